@@ -1,0 +1,90 @@
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { install } from './install.js';
+import { licenceNotices } from './licences.js';
+import { root } from './run.js';
+import { whenStale } from './stamp.js';
+import { runTool } from './tools.js';
+
+const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
+
+/** What the package ships, beside the page. */
+const PRODUCT = {
+  flybridge: 'apps/bridge/src/cli/main.ts',
+  'store-worker': 'apps/bridge/src/store/worker.ts',
+  'demo-agent': 'packages/demo-agent/src/tour/main.ts',
+};
+
+/** What only tests and benchmarks run. */
+const TEST_AGENTS = {
+  'scenario-agent': 'packages/demo-agent/src/scenarios/main.ts',
+  'load-agent': 'packages/demo-agent/src/load/main.ts',
+};
+
+/**
+ * Installs and builds whatever is missing or stale.
+ * @returns {Promise<void>}
+ */
+export async function build() {
+  await install();
+  await whenStale(
+    {
+      stamp: 'build/bridge.stamp',
+      inputs: [...SHARED_INPUTS, 'apps/bridge', 'packages/acp', 'packages/demo-agent'],
+      outputs: Object.keys(PRODUCT).map((name) => `dist/${name}.js`),
+    },
+    buildBridge,
+  );
+  await whenStale(
+    { stamp: 'build/web.stamp', inputs: [...SHARED_INPUTS, 'apps/web'], outputs: ['dist/web/index.html'] },
+    () => {
+      console.error('Building the page…');
+      runTool('vite', ['build', '--logLevel', 'warn'], { cwd: 'apps/web', quiet: true });
+    },
+  );
+}
+
+/** @returns {Promise<void>} */
+async function buildBridge() {
+  console.error('Building the bridge…');
+  const inputs = await bundle(PRODUCT, 'dist');
+  await bundle(TEST_AGENTS, 'build');
+  chmodSync(join(root, 'dist/flybridge.js'), 0o755);
+  writeFileSync(join(root, 'dist/licences.md'), licenceNotices(inputs));
+  rmSync(join(root, 'dist/sample-project'), { recursive: true, force: true });
+  cpSync(join(root, 'packages/demo-agent/sample-project'), join(root, 'dist/sample-project'), { recursive: true });
+}
+
+/**
+ * Bundles all but the native modules, which are the package's only dependencies, and returns the files that went in.
+ * @param {Record<string, string>} entryPoints
+ * @param {string} outdir
+ * @returns {Promise<string[]>}
+ */
+async function bundle(entryPoints, outdir) {
+  const esbuild = await import('esbuild');
+  const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const { metafile } = await esbuild.build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    // jsonc-parser's `main` is a UMD build, whose imports can't be bundled.
+    mainFields: ['module', 'main'],
+    external: Object.keys(dependencies),
+    metafile: true,
+    banner: {
+      // CommonJS dependencies expect these two.
+      js: [
+        '#!/usr/bin/env node',
+        "import { createRequire as makeRequire } from 'node:module';",
+        'const require = makeRequire(import.meta.url);',
+        "const __filename = require('node:url').fileURLToPath(import.meta.url);",
+      ].join('\n'),
+    },
+  });
+  return Object.keys(metafile.inputs);
+}

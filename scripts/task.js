@@ -1,0 +1,49 @@
+import { ensureBrowser } from './browser.js';
+import { build } from './build.js';
+import { install } from './install.js';
+import { fail } from './run.js';
+import { runTool } from './tools.js';
+
+/** `node scripts/task.js TASK [ARGS]`, for the scripts in package.json. Each installs and builds what it needs. */
+
+const TYPESCRIPT_PROJECTS = ['packages/protocol', '.', 'apps/web', 'e2e'];
+const [task, ...args] = process.argv.slice(2);
+
+switch (task) {
+  case 'build':
+    await build();
+    break;
+  case 'format':
+    await install();
+    runTool('biome', ['check', '--write', ...args]);
+    break;
+  case 'test':
+    await build();
+    runTool('biome', ['ci', '--error-on-warnings']);
+    for (const project of TYPESCRIPT_PROJECTS) runTool('tsc', ['--project', project]);
+    runTool('vitest', ['run']);
+    runTool('playwright', ['test', '--project=page', '--project=package'], { cwd: 'e2e', env: ensureBrowser() });
+    break;
+  case 'unit':
+    await build();
+    runTool('vitest', ['run', ...args]);
+    break;
+  case 'page':
+    await build();
+    runTool('playwright', ['test', '--project=page', ...args], { cwd: 'e2e', env: ensureBrowser() });
+    break;
+  case 'agents':
+    await build();
+    runTool('tsx', ['agents/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
+    break;
+  case 'bench':
+    await build();
+    runTool('tsx', ['bench/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
+    break;
+  case 'screenshot':
+    await build();
+    runTool('tsx', ['demos/screenshot.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
+    break;
+  default:
+    fail(`There is no task named ${task}.`);
+}

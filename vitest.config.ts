@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['{apps,packages}/*/src/**/*.test.ts'],
+    // Many tests run real processes. These limits only keep a broken test from hanging on a busy machine.
+    testTimeout: 90_000,
+    hookTimeout: 30_000,
+    expect: { poll: { timeout: 20_000, interval: 25 } },
+  },
+});
