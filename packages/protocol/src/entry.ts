@@ -1,0 +1,123 @@
+/** The conversation model. Every agent's updates become these entries, whichever version of ACP it speaks. */
+
+/** An entry's position in its session. It counts up from 1, and is never reused. */
+export type EntryId = number;
+
+interface EntryBase {
+  id: EntryId;
+  /** When the entry began, in milliseconds since the epoch. */
+  at: number;
+}
+
+/**
+ * A message, or one part of a long one. Parts keep every row, window and write small however much an agent says;
+ * their texts, joined in order, are exactly what was said.
+ */
+export interface MessageEntry extends EntryBase {
+  kind: 'message';
+  role: 'user' | 'agent' | 'thought';
+  text: string;
+  /** On every part but the first: the id of the first. */
+  partOf?: EntryId;
+  /** The Markdown that a part cut from inside a block must be read after: a fence's opening, or a table's head. */
+  lead?: string;
+}
+
+export const TOOL_KINDS = [
+  'read',
+  'edit',
+  'delete',
+  'move',
+  'search',
+  'execute',
+  'think',
+  'fetch',
+  'switch_mode',
+  'other',
+] as const;
+export type ToolKind = (typeof TOOL_KINDS)[number];
+
+/** `unfinished` is ours: the turn or the agent was stopped before the agent reported an end. */
+export type ToolStatus = 'pending' | 'in_progress' | 'completed' | 'failed' | 'unfinished';
+
+export interface Diff {
+  type: 'diff';
+  path: string;
+  /** Null for a new file. Either side may be a whole file or a snippet. */
+  oldText: string | null;
+  newText: string;
+}
+
+export type ToolContent = { type: 'text'; text: string } | Diff | { type: 'terminal'; terminalId: string };
+
+/** The part of a tool call that can be large. */
+export interface ToolBody {
+  /** The whole command, where the call's input names one. */
+  command?: string;
+  content: ToolContent[];
+  /** As JSON text, so that nothing downstream has to walk a value of unknown depth. */
+  rawInput?: string;
+  rawOutput?: string;
+}
+
+export interface ExitStatus {
+  exitCode: number | null;
+  signal: string | null;
+}
+
+export interface LineCounts {
+  added: number;
+  removed: number;
+}
+
+export interface Decision {
+  /** The chosen option's name, as it was shown. */
+  name: string;
+  allowed: boolean;
+}
+
+export interface ToolEntry extends EntryBase {
+  kind: 'tool';
+  /** Counts this call's changes, so that a fetched body can be told from a stale one. */
+  revision: number;
+  title: string;
+  toolKind: ToolKind;
+  status: ToolStatus;
+  locations: { path: string; line?: number }[];
+  /** When the work began. Time spent waiting for the user's answer is left out. */
+  startedAt: number;
+  endedAt?: number;
+  exit?: ExitStatus;
+  /** Summed over the call's diffs, if it has any. */
+  lines?: LineCounts;
+  decision?: Decision;
+  /** A page gets a large body only by asking for it, with `entry.get`. */
+  body?: ToolBody;
+}
+
+export type WholeToolEntry = ToolEntry & { body: ToolBody };
+
+export interface PlanItem {
+  text: string;
+  status: 'pending' | 'in_progress' | 'completed';
+  priority: 'high' | 'medium' | 'low';
+}
+
+export interface PlanEntry extends EntryBase {
+  kind: 'plan';
+  items: PlanItem[];
+}
+
+/** Something that the bridge has to say at this point: why a turn ended early, or that context was lost. */
+export interface MarkerEntry extends EntryBase {
+  kind: 'marker';
+  tone: 'info' | 'warning' | 'error';
+  text: string;
+  detail?: string;
+}
+
+export type Entry = MessageEntry | ToolEntry | PlanEntry | MarkerEntry;
+
+export function isOpenCall(entry: Entry): entry is ToolEntry & { status: 'pending' | 'in_progress' } {
+  return entry.kind === 'tool' && (entry.status === 'pending' || entry.status === 'in_progress');
+}

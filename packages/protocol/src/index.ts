@@ -1,0 +1,10 @@
+export * from './change.ts';
+export * from './coalesce.ts';
+export * from './entry.ts';
+export * from './limits.ts';
+export * from './messages.ts';
+export type { DraftSpec, Method, PageMessage, Params } from './methods.ts';
+export * from './reducer.ts';
+export * from './session.ts';
+export * from './terminal-frame.ts';
+export * from './terminal-text.ts';

@@ -1,0 +1,10 @@
+/** Limits that both sides need to know. */
+
+/** About 250,000 tokens: more than a pasted log needs, and little enough to be stored and sent in one piece. */
+export const MAX_PROMPT_CHARACTERS = 1_000_000;
+
+/** Room for the longest prompt at six bytes a character, the worst that JSON makes of text. */
+export const MAX_PAGE_MESSAGE_BYTES = 8 * 1024 * 1024;
+
+/** Under the 30 to 60 s after which proxies drop an idle socket. */
+export const HEARTBEAT_MS = 25_000;

@@ -1,0 +1,82 @@
+import type { Batch, EntryWindow, SessionView } from './change.ts';
+import type { Entry, MessageEntry } from './entry.ts';
+import type { Method } from './methods.ts';
+import type { SessionSummary } from './session.ts';
+
+/** What the bridge sends a page. */
+
+export interface BridgeInfo {
+  version: string;
+  home: string;
+  configFile: string;
+  /** The folder that the bridge was started in. */
+  folder: string;
+  /** The agent that `--agent` named. */
+  agentId: string | null;
+}
+
+export interface AgentInfo {
+  id: string;
+  name: string;
+  description?: string;
+  /** Whether its command was found. */
+  installed: boolean;
+  /** It works in a scratch copy of a sample, whichever folder is chosen. */
+  scratch: boolean;
+}
+
+export interface FolderListing {
+  /** The folder that was listed: the path itself, or its parent if the path is only the start of a name. */
+  path: string;
+  parent: string | null;
+  folders: { name: string; path: string }[];
+  /** There are more folders than were sent. */
+  more: boolean;
+}
+
+interface MethodResults {
+  'bridge.info': BridgeInfo;
+  'agents.list': AgentInfo[];
+  'folders.list': string[];
+  'folders.browse': FolderListing;
+  'folders.open': string;
+  'sessions.list': SessionSummary[];
+  'entries.window': EntryWindow & { seq: number };
+  'entry.get': Entry;
+  'message.parts': MessageEntry[];
+}
+
+export type Result<M extends Method> = M extends keyof MethodResults ? MethodResults[M] : null;
+
+export type ErrorCode = 'invalid' | 'not-found' | 'conflict' | 'internal';
+
+/** A refusal whose message is written for the user. */
+export class Refusal extends Error {
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export type SessionEvent =
+  | { type: 'view'; sessionId: string; view: SessionView }
+  | { type: 'batch'; sessionId: string; batch: Batch }
+  /** The page fell too far behind and was detached. It attaches again when it has caught up with this. */
+  | { type: 'lagged'; sessionId: string };
+
+export type BridgeMessage =
+  | SessionEvent
+  | { type: 'result'; id: string; result: unknown }
+  | { type: 'error'; id: string; code: ErrorCode; message: string }
+  /** The answer to this method has changed. */
+  | { type: 'stale'; method: Method }
+  /** Why the bridge can't store anything at present, or null once it can again. */
+  | { type: 'storage'; problem: string | null }
+  | { type: 'heartbeat' };
+
+/** A page's key travels in this header, and for the socket as a second subprotocol with this prefix. */
+export const KEY_HEADER = 'x-flybridge-key';
+export const SOCKET_PROTOCOL = 'flybridge';
+export const KEY_PROTOCOL_PREFIX = 'key.';
