@@ -1,0 +1,15 @@
+export type { AgentCapabilities, AuthMethod, ClientCapabilities, McpServer } from '@agentclientprotocol/sdk';
+export * from './agent-connection.ts';
+export type * from './model/sink.ts';
+export type { ToolPatch } from './model/tool-patch.ts';
+export * from './model/transcript.ts';
+export * from './rpc/errors.ts';
+export * from './rpc/framer.ts';
+export * from './rpc/handler-chain.ts';
+export * from './rpc/match.ts';
+export { isRecord } from './rpc/message.ts';
+export * from './rpc/peer.ts';
+export * from './shell-line.ts';
+export * from './v1/adapter.ts';
+export * from './v1/client-methods.ts';
+export { jsonText } from './v1/tool-call.ts';
