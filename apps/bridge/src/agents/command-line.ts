@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { Refusal } from '@flybridge/protocol';
+import { split } from 'shlex';
+import { messageOf } from '../errors.ts';
+import { expandHome } from '../workspace/folders.ts';
+import type { AgentDefinition } from './definition.ts';
+
+/** Programs that only run another, which then makes the better name. */
+const RUNNERS = /^(node|npx|bun|bunx|deno|tsx|pnpx|python3?|uv|uvx|sh|bash|env)(\.exe)?$/;
+
+/** The agent for `--agent "COMMAND ARGS"`, typed in the folder `cwd`. No shell is involved. */
+export function agentFromCommandLine(line: string, cwd: string): AgentDefinition {
+  // The agent starts in the session's folder, where a path that was relative to `cwd` would lead nowhere.
+  const words = splitWords(line).map((word) => {
+    const path = resolve(cwd, expandHome(word));
+    return /[./\\]/.test(word) && isFile(path) ? path : word;
+  });
+  const [command, ...args] = words;
+  if (!command) throw new Refusal('invalid', "--agent needs an agent's id or a command line.");
+  const program = words.find((word) => !RUNNERS.test(basename(word)) && !/^-|=/.test(word)) ?? command;
+  return {
+    id: `command-${createHash('sha256').update(JSON.stringify(words)).digest('hex').slice(0, 12)}`,
+    name: basename(program).replace(/\.([cm]?[jt]s|py|sh|exe|cmd)$/, ''),
+    command,
+    args,
+    env: {},
+  };
+}
+
+function splitWords(line: string): string[] {
+  try {
+    return split(process.platform === 'win32' ? line.replaceAll('\\', '\\\\') : line);
+  } catch (error) {
+    throw new Refusal('invalid', `Can't read the command line given to --agent: ${messageOf(error)}.`);
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,89 @@
+import { randomBytes } from 'node:crypto';
+import { chmodSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { z } from 'zod';
+import { codeOf, messageOf, UserError } from '../errors.ts';
+import { type Lock, tryLock } from '../store/lock.ts';
+
+const PRIVATE_FILE = 0o600;
+/** 256 bits, as hexadecimal. */
+const SECRET_BYTES = 32;
+
+const address = z.object({ url: z.string(), localUrl: z.string() });
+export type Address = z.infer<typeof address>;
+
+/** The folder in which one bridge keeps everything. Only its user can enter it. */
+export class DataFolder {
+  readonly path: string;
+  readonly storeFile: string;
+  readonly scratchFolder: string;
+  readonly #secretFile: string;
+  readonly #addressFile: string;
+
+  constructor(path: string) {
+    this.path = path;
+    this.storeFile = join(path, 'flybridge.db');
+    this.scratchFolder = join(path, 'scratch');
+    this.#secretFile = join(path, 'secret');
+    this.#addressFile = join(path, 'address.json');
+  }
+
+  /** Makes the folder this process's own, or returns undefined if a bridge is running on it. */
+  claim(): Lock | undefined {
+    try {
+      mkdirSync(this.path, { recursive: true, mode: 0o700 });
+      const lock = tryLock(join(this.path, 'lock'));
+      // One that a killed bridge left could send the secret to whoever has that port now.
+      if (lock) this.withdrawAddress();
+      return lock;
+    } catch (error) {
+      throw new UserError(
+        `Can't use the data folder ${this.path}: ${messageOf(error)}. Choose another with --data-dir.`,
+      );
+    }
+  }
+
+  /** The secret, made on first use. Only the holder of the lock may call this. */
+  ensureSecret(): string {
+    const stored = this.secret();
+    if (stored) {
+      chmodSync(this.#secretFile, PRIVATE_FILE);
+      return stored;
+    }
+    const secret = randomBytes(SECRET_BYTES).toString('hex');
+    writeFileAtomic.sync(this.#secretFile, `${secret}\n`, { mode: PRIVATE_FILE });
+    return secret;
+  }
+
+  secret(): string | undefined {
+    const secret = readIfThere(this.#secretFile)?.trim();
+    if (!secret || /^[\w-]{32,}$/.test(secret)) return secret || undefined;
+    throw new UserError(
+      `${this.#secretFile} is not a secret of at least 32 letters and digits. Delete it to get a new one.`,
+    );
+  }
+
+  /** Where the bridge that runs on this folder listens. */
+  address(): Address | undefined {
+    const text = readIfThere(this.#addressFile);
+    return text === undefined ? undefined : address.parse(JSON.parse(text));
+  }
+
+  publishAddress(value: Address): void {
+    writeFileAtomic.sync(this.#addressFile, JSON.stringify(value), { mode: PRIVATE_FILE });
+  }
+
+  withdrawAddress(): void {
+    rmSync(this.#addressFile, { force: true });
+  }
+}
+
+function readIfThere(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw new UserError(`Can't read ${file}: ${messageOf(error)}.`);
+  }
+}

@@ -1,0 +1,85 @@
+import { Bridge } from '../bridge.ts';
+import { loadConfig } from '../config/config.ts';
+import { UserError } from '../errors.ts';
+import { log } from '../log.ts';
+import { startServer } from '../server/server.ts';
+import { isLoopback, Site } from '../server/site.ts';
+import { existingFolder } from '../workspace/folders.ts';
+import { DataFolder } from './data-folder.ts';
+import { DEFAULT_CONFIG_FILE, type Flags, fullPath } from './flags.ts';
+import { findRunning, openIn } from './running-bridge.ts';
+import { offerLink, signInLink } from './sign-in-link.ts';
+
+/** `flybridge [PROJECT_DIR]`. `serverFlags` are those that were given and that only a new bridge can take. */
+export async function serve(projectDir: string, flags: Flags, serverFlags: string[]): Promise<void> {
+  const { host, port, publicUrl, agent } = flags;
+  if (!isLoopback(host) && publicUrl?.protocol !== 'https:') {
+    throw new UserError(
+      `--host ${host} would send the secret over the network unencrypted. Forward the port with SSH, or put an HTTPS proxy in front and give its address as --public-url.`,
+    );
+  }
+  const folder = await existingFolder(fullPath(projectDir));
+  const cwd = process.cwd();
+  const configFile = flags.config ?? DEFAULT_CONFIG_FILE;
+  const config = await loadConfig(configFile, { required: flags.config !== undefined });
+  for (const warning of config.warnings) log.warn(warning);
+
+  const data = new DataFolder(flags.dataDir);
+  const found = await findRunning(data);
+  if (!('lock' in found)) {
+    if (serverFlags.length > 0)
+      log.warn(
+        `The running bridge keeps its own ${serverFlags.join(', ')}. For a separate bridge, use another --data-dir.`,
+      );
+    const link = signInLink(found.url, found.secret, await openIn(found, { folder, agent, cwd }));
+    await offerLink(`Flybridge is already running, and has opened ${folder}.`, link, flags);
+    return;
+  }
+
+  const secret = data.ensureSecret();
+  const site = new Site(host, publicUrl);
+  const { storeFile, scratchFolder } = data;
+  const bridge = await Bridge.start({
+    config,
+    configFile,
+    storeFile,
+    scratchFolder,
+    traceFolder: flags.traceDir,
+    folder,
+    agent,
+    cwd,
+  });
+  const server = await startServer(bridge, { host, port, site, secret });
+  const url = site.url(server.port);
+  data.publishAddress({ url, localUrl: site.localUrl(server.port) });
+
+  onShutdown(async () => {
+    data.withdrawAddress();
+    server.close();
+    await bridge.close();
+    found.lock.release();
+  });
+  await offerLink('Flybridge is running.', signInLink(url, secret), flags);
+}
+
+function onShutdown(close: () => Promise<void>): void {
+  // One session's failure must not end the others, and with them their agents.
+  process.on('unhandledRejection', (error) => log.error('Unexpected failure', error));
+  // A log that nobody reads any more is no reason to stop either.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  let closing = false;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    // A second signal doesn't cut the shutdown short: npm passes on the Ctrl+C that the terminal has already sent.
+    process.on(signal, () => {
+      if (closing) return;
+      closing = true;
+      close().then(
+        () => process.exit(0),
+        (error: unknown) => {
+          log.error("Can't shut down cleanly", error);
+          process.exit(1);
+        },
+      );
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import open from 'open';
+import { messageOf } from '../errors.ts';
+import { log } from '../log.ts';
+import type { Flags } from './flags.ts';
+
+/** The secret travels in the fragment, which a browser sends to no server and no proxy. */
+export function signInLink(url: string, secret: string, query: Record<string, string> = {}): string {
+  const search = new URLSearchParams(query).toString();
+  return `${url}${search && `?${search}`}#token=${secret}`;
+}
+
+/** Prints the link and opens it, as the flags allow. */
+export async function offerLink(heading: string, link: string, flags: Flags): Promise<void> {
+  const where = flags.printLink
+    ? `Sign in with this link:\n\n  ${link}\n`
+    : '`flybridge link` prints the sign-in link.';
+  process.stdout.write(`${heading} ${where}\n`);
+  if (!flags.open) return;
+  try {
+    (await open(link)).on('error', (error) => log.warn(`Can't open a browser: ${error.message}`));
+  } catch (error) {
+    log.warn(`Can't open a browser: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import manifest from '../../../package.json' with { type: 'json' };
+
+/** Where the built files are. The bridge runs as one bundle, and the others stand beside it. */
+
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+export const installation = {
+  version: manifest.version,
+  page: beside('web'),
+  storeWorker: beside('store-worker.js'),
+  demoAgent: beside('demo-agent.js'),
+  sampleProject: beside('sample-project'),
+};

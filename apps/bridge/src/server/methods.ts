@@ -1,0 +1,92 @@
+import { type Method, type Params, Refusal, type Result } from '@flybridge/protocol';
+import { methodParams } from '@flybridge/protocol/methods';
+import type { Bridge } from '../bridge.ts';
+import { browseFolders } from '../workspace/folders.ts';
+import { shortenForDisplay } from './shorten.ts';
+import type { Subscriptions } from './subscriptions.ts';
+
+/** A page resends only what was unanswered when its socket dropped, so the last few commands are plenty. */
+const REMEMBERED_COMMANDS = 1_000;
+
+interface Caller {
+  /** The request's id, which is the same when it is sent again. */
+  id: string;
+  subscriptions: Subscriptions;
+}
+
+type Handlers = { [M in Method]: (params: Params<M>, caller: Caller) => Result<M> | Promise<Result<M>> };
+
+/** The methods that would act twice if they were carried out twice. */
+const COMMANDS: ReadonlySet<Method> = new Set([
+  'session.prompt',
+  'session.cancel',
+  'session.restart',
+  'question.answer',
+]);
+
+function handlersFor(bridge: Bridge): Handlers {
+  const { sessions, store, agents } = bridge;
+  return {
+    'bridge.info': () => bridge.info,
+    'agents.list': () => agents.list(),
+    'folders.list': () => bridge.folders(),
+    'folders.browse': ({ path }) => browseFolders(path),
+    'folders.open': ({ path }) => bridge.openFolder(path),
+    'sessions.list': () => sessions.list(),
+
+    'session.attach': (params, { subscriptions }) => subscriptions.attachSession(params),
+    'session.detach': ({ sessionId }, { subscriptions }) => subscriptions.detachSession(sessionId),
+    'terminal.attach': (params, { subscriptions }) => subscriptions.attachTerminal(params),
+    'terminal.detach': ({ stream }, { subscriptions }) => subscriptions.detachTerminal(stream),
+
+    'session.prompt': ({ sessionId, draft, text }, { id }) =>
+      sessions.command(sessionId, draft, (session) => session.prompt(id, text)),
+    'session.cancel': ({ sessionId }) => sessions.command(sessionId, undefined, (session) => session.cancel()),
+    'session.restart': ({ sessionId, afresh }) =>
+      sessions.command(sessionId, undefined, (session) => session.start(afresh)),
+    'question.answer': (answer) =>
+      sessions.command(answer.sessionId, undefined, (session) => session.questions.answer(answer)),
+
+    'entries.window': async ({ sessionId, place }) => {
+      const { seq, entries, hasOlder, hasNewer } = found(await store.view(sessionId, place), 'session');
+      return { seq, entries, hasOlder, hasNewer };
+    },
+    'entry.get': async ({ sessionId, entryId }) =>
+      shortenForDisplay(found(await store.entry(sessionId, entryId), 'entry')),
+    'message.parts': async ({ sessionId, entryId }) =>
+      (await store.messageParts(sessionId, entryId)).filter((entry) => entry.kind === 'message'),
+  };
+}
+
+/** All that a page can ask for. Every request is validated here before a handler sees it. */
+export class MethodTable {
+  readonly #handlers: Handlers;
+  readonly #outcomes = new Map<string, unknown>();
+
+  constructor(bridge: Bridge) {
+    this.#handlers = handlersFor(bridge);
+  }
+
+  call(name: string, params: unknown, caller: Caller): unknown {
+    if (!Object.hasOwn(methodParams, name))
+      throw new Refusal('invalid', `There is no method ${name}. Reload the page.`);
+    const method = name as Method;
+    const parsed = methodParams[method].safeParse(params);
+    if (!parsed.success) {
+      const problems = parsed.error.issues.map(({ path, message }) => `${path.join('.') || 'params'}: ${message}`);
+      throw new Refusal('invalid', `Invalid ${method} request (${problems.join('; ')}).`);
+    }
+    const run = (): unknown => this.#handlers[method](parsed.data as never, caller);
+    if (!COMMANDS.has(method)) return run();
+
+    if (!this.#outcomes.has(caller.id)) this.#outcomes.set(caller.id, run());
+    const [oldest] = this.#outcomes.keys();
+    if (oldest && this.#outcomes.size > REMEMBERED_COMMANDS) this.#outcomes.delete(oldest);
+    return this.#outcomes.get(caller.id);
+  }
+}
+
+function found<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new Refusal('not-found', `There is no such ${what} on this bridge.`);
+  return value;
+}

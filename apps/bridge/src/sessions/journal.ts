@@ -1,0 +1,161 @@
+import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ConversationSink } from '@flybridge/acp';
+import { type Change, ChangeSet, type Entry, type EntryId, patchSession, type SessionState } from '@flybridge/protocol';
+import { messageOf } from '../errors.ts';
+import { type Commit, encodeChanges, type TerminalOutput } from '../store/commit.ts';
+import type { StoredSession } from '../store/database.ts';
+import type { Store } from '../store/store.ts';
+import type { OutputStore } from '../terminals/agent-terminals.ts';
+import { type EncodedBatch, RecentBatches } from './recent-batches.ts';
+
+/** One commit a frame: pages can show no more, and the store pays by the commit. */
+const COMMIT_INTERVAL_MS = 16;
+const RETRY_MS = 1_000;
+
+interface JournalEvents {
+  batch: [EncodedBatch];
+  /** More of this terminal's output is in the store. */
+  output: [terminalId: string];
+  state: [SessionState];
+  /** Why commits fail, or null once one has succeeded again. */
+  problem: [string | null];
+}
+
+/**
+ * A session's changes on their way out: coalesced, numbered, committed, and only then announced.
+ * Every event of this emitter speaks of what is in the store.
+ */
+export class Journal extends EventEmitter<JournalEvents> implements ConversationSink, OutputStore {
+  readonly recent: RecentBatches;
+  readonly #store: Store;
+  readonly #changes = new ChangeSet();
+  #sealed: EntryId[] = [];
+  #output = new Map<string, { offset: number; pieces: Uint8Array[] }>();
+  #state: SessionState;
+  #lastEntryId: EntryId;
+  /** The last commit that was begun or planned. They run one after another. */
+  #tail: Promise<void> = Promise.resolve();
+  #planned = false;
+  #timer: NodeJS.Timeout | undefined;
+  #lastCommitAt = 0;
+  #closed = false;
+
+  constructor(store: Store, stored: StoredSession) {
+    super();
+    // Every page that shows the session listens, and so does each of its terminals on each page.
+    this.setMaxListeners(0);
+    this.#store = store;
+    this.#state = stored.state;
+    this.#lastEntryId = stored.lastEntryId;
+    this.recent = new RecentBatches(stored.state.id, stored.seq);
+  }
+
+  /** The state with every change so far, committed or not. */
+  get state(): SessionState {
+    return this.#state;
+  }
+
+  nextEntryId(): EntryId {
+    return ++this.#lastEntryId;
+  }
+
+  change(change: Change): void {
+    if (change.op === 'patch') this.#state = patchSession(this.#state, change.session);
+    this.#changes.add(change);
+    this.#schedule();
+  }
+
+  patch(session: Partial<SessionState>): void {
+    this.change({ op: 'patch', session });
+  }
+
+  seal(id: EntryId): void {
+    this.#sealed.push(id);
+    this.#schedule();
+  }
+
+  async load(id: EntryId): Promise<Entry | undefined> {
+    await this.stored();
+    return this.#store.entry(this.#state.id, id);
+  }
+
+  writeOutput({ terminalId, offset, bytes }: TerminalOutput): void {
+    const pending = this.#output.get(terminalId) ?? { offset, pieces: [] };
+    pending.pieces.push(bytes);
+    this.#output.set(terminalId, pending);
+    this.#schedule();
+  }
+
+  async readOutput(terminalId: string, offset: number, maxBytes: number): Promise<TerminalOutput> {
+    await this.stored();
+    return this.#store.output(this.#state.id, terminalId, offset, maxBytes);
+  }
+
+  /** Commits without waiting for the next frame, and resolves when all that came before is in the store. */
+  stored(): Promise<void> {
+    if (!this.#planned) {
+      this.#planned = true;
+      this.#tail = this.#tail.then(() => this.#commit());
+    }
+    return this.#tail;
+  }
+
+  /** Makes a last attempt to commit what is pending. Later changes go nowhere. */
+  close(): Promise<void> {
+    this.#closed = true;
+    return this.stored();
+  }
+
+  #schedule(): void {
+    if (this.#timer || this.#planned || this.#closed) return;
+    const wait = this.#lastCommitAt + COMMIT_INTERVAL_MS - performance.now();
+    this.#timer = setTimeout(() => void this.stored(), Math.max(0, wait));
+  }
+
+  async #commit(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#planned = false;
+    if (this.#changes.size + this.#sealed.length + this.#output.size === 0) return;
+    this.#lastCommitAt = performance.now();
+
+    const { writes, forPages } = encodeChanges(this.#changes.take());
+    const state = forPages.some((change) => change.op === 'patch') ? this.#state : undefined;
+    const commit: Commit = {
+      sessionId: this.#state.id,
+      seq: this.recent.seq + forPages.length,
+      lastEntryId: this.#lastEntryId,
+      state: state ? JSON.stringify(state) : null,
+      writes,
+      sealed: this.#sealed,
+      output: [...this.#output].map(([terminalId, { offset, pieces }]) => ({
+        terminalId,
+        offset,
+        bytes: Buffer.concat(pieces),
+      })),
+    };
+    this.#sealed = [];
+    this.#output = new Map();
+    if (!(await this.#write(commit))) return;
+
+    if (forPages.length > 0) this.emit('batch', this.recent.add({ seq: commit.seq, changes: forPages }));
+    for (const { terminalId } of commit.output) this.emit('output', terminalId);
+    if (state) this.emit('state', state);
+  }
+
+  /** Tries until it succeeds or the journal closes. Meanwhile, whoever awaits `stored` is held back. */
+  async #write(commit: Commit): Promise<boolean> {
+    for (let failed = false; ; failed = true) {
+      try {
+        await this.#store.commit(commit);
+        if (failed) this.emit('problem', null);
+        return true;
+      } catch (error) {
+        if (!failed) this.emit('problem', messageOf(error));
+        if (this.#closed) return false;
+        await sleep(RETRY_MS);
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import type { Failure, Phase } from '@flybridge/protocol';
+
+export type PhaseEvent =
+  | { type: 'starting' }
+  | { type: 'slow'; log: string }
+  | { type: 'ready' }
+  | { type: 'prompted' }
+  | { type: 'stopping' }
+  | { type: 'turn-ended' }
+  | { type: 'stopped' }
+  | { type: 'failed'; failure: Failure };
+
+/** A session's state machine. An event that has no meaning in a phase leaves it as it is. */
+export function nextPhase(phase: Phase, event: PhaseEvent, now: number): Phase {
+  switch (event.type) {
+    case 'starting':
+      return { name: 'starting', since: now };
+    case 'slow':
+      return phase.name === 'starting' && phase.log !== event.log ? { ...phase, log: event.log } : phase;
+    case 'ready':
+      return phase.name === 'starting' ? { name: 'idle' } : phase;
+    case 'prompted':
+      // An agent that answered the last prompt with an error is still there for the next.
+      return phase.name === 'idle' || phase.name === 'failed' ? { name: 'working', since: now } : phase;
+    case 'stopping':
+      return phase.name === 'working' && !phase.stoppingSince ? { ...phase, stoppingSince: now } : phase;
+    case 'turn-ended':
+      return phase.name === 'working' ? { name: 'idle' } : phase;
+    case 'stopped':
+      return phase.name === 'failed' || phase.name === 'stopped' ? phase : { name: 'stopped' };
+    case 'failed':
+      return { name: 'failed', failure: event.failure };
+  }
+}

@@ -1,0 +1,93 @@
+import type { Entry, EntryId, SessionState, SessionView, WindowPlace } from '@flybridge/protocol';
+import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import type { Commit, TerminalOutput } from './commit.ts';
+import { EntryTable } from './entry-table.ts';
+import { inTransaction, migrate } from './migrations.ts';
+import { OutputTable } from './output-table.ts';
+import { Sql } from './sql.ts';
+
+export interface StoredSession {
+  state: SessionState;
+  seq: number;
+  lastEntryId: EntryId;
+}
+
+/** The store's operations. They run in a worker, one at a time and in the order in which they were asked for. */
+export class Database {
+  readonly #db: DatabaseSyncInstance;
+  readonly #sql: Sql;
+  readonly #entries: EntryTable;
+  readonly #output: OutputTable;
+
+  constructor(file: string) {
+    this.#db = new DatabaseSync(file, { enableForeignKeyConstraints: true });
+    migrate(this.#db);
+    // With these a commit survives the bridge's death at no wait for the disk. A power cut can lose the last few.
+    this.#db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+    this.#sql = new Sql(this.#db);
+    this.#entries = new EntryTable(this.#sql);
+    this.#output = new OutputTable(this.#sql);
+  }
+
+  createSession(state: SessionState): void {
+    this.#sql.run('INSERT INTO sessions VALUES (?, 0, 0, ?)', state.id, JSON.stringify(state));
+  }
+
+  deleteSession(id: string): void {
+    this.#sql.run('DELETE FROM sessions WHERE id = ?', id);
+  }
+
+  session(id: string): StoredSession | undefined {
+    const sql = 'SELECT state, seq, last_entry_id FROM sessions WHERE id = ?';
+    const row = this.#sql.get<{ state: string; seq: number; last_entry_id: number }>(sql, id);
+    return row && { state: JSON.parse(row.state), seq: row.seq, lastEntryId: row.last_entry_id };
+  }
+
+  sessions(): SessionState[] {
+    return this.#sql.all<{ state: string }>('SELECT state FROM sessions').map((row) => JSON.parse(row.state));
+  }
+
+  commit({ sessionId, seq, lastEntryId, state, writes, sealed, output }: Commit): void {
+    inTransaction(this.#db, () => {
+      const sql = 'UPDATE sessions SET seq = ?, last_entry_id = ?, state = coalesce(?, state) WHERE id = ?';
+      this.#sql.run(sql, seq, lastEntryId, state, sessionId);
+      for (const write of writes) this.#entries.write(sessionId, seq, write);
+      for (const id of sealed) this.#entries.compact(sessionId, id);
+      for (const stretch of output) this.#output.append(sessionId, stretch);
+    });
+  }
+
+  view(sessionId: string, place: WindowPlace): SessionView | undefined {
+    const stored = this.session(sessionId);
+    return stored && { seq: stored.seq, session: stored.state, ...this.#entries.window(sessionId, place) };
+  }
+
+  entry(sessionId: string, id: EntryId): Entry | undefined {
+    return this.#entries.get(sessionId, id);
+  }
+
+  openCalls(sessionId: string): Entry[] {
+    return this.#entries.open(sessionId);
+  }
+
+  messageParts(sessionId: string, id: EntryId): Entry[] {
+    return this.#entries.parts(sessionId, id);
+  }
+
+  output(sessionId: string, terminalId: string, offset: number, maxBytes: number): TerminalOutput {
+    return this.#output.read(sessionId, terminalId, offset, maxBytes);
+  }
+
+  remember(key: string, value: unknown): void {
+    this.#sql.run('INSERT OR REPLACE INTO remembered VALUES (?, ?)', JSON.stringify(key), JSON.stringify(value));
+  }
+
+  recall(key: string): unknown {
+    const row = this.#sql.get<{ value: string }>('SELECT value FROM remembered WHERE key = ?', JSON.stringify(key));
+    return row && JSON.parse(row.value);
+  }
+
+  close(): void {
+    this.#db.close();
+  }
+}

@@ -1,0 +1,49 @@
+import type { TerminalOutput } from './commit.ts';
+import type { Sql } from './sql.ts';
+
+/** The newest output that is kept of each terminal: about 25,000 lines, and twice what an agent can ask for. */
+export const KEPT_OUTPUT_BYTES = 2 * 1024 * 1024;
+
+/** Terminal output as it was written, in the stretches in which it was committed. */
+export class OutputTable {
+  readonly #sql: Sql;
+
+  constructor(sql: Sql) {
+    this.#sql = sql;
+  }
+
+  append(sessionId: string, { terminalId, offset, bytes }: TerminalOutput): void {
+    const end = offset + bytes.length;
+    const kept = bytes.subarray(Math.max(0, bytes.length - KEPT_OUTPUT_BYTES));
+    const prune = 'DELETE FROM terminal_output WHERE session_id = ? AND terminal_id = ? AND end_offset <= ?';
+    this.#sql.run(prune, sessionId, terminalId, end - KEPT_OUTPUT_BYTES);
+    this.#sql.run('INSERT INTO terminal_output VALUES (?, ?, ?, ?)', sessionId, terminalId, end, kept);
+  }
+
+  /** Up to `maxBytes` from `offset` on, or from the oldest byte that is kept if that is later. */
+  read(sessionId: string, terminalId: string, offset: number, maxBytes: number): TerminalOutput {
+    const where = 'FROM terminal_output WHERE session_id = ? AND terminal_id = ? AND end_offset > ?';
+    const rows = this.#sql.all<{ end_offset: number; size: number }>(
+      `SELECT end_offset, length(bytes) AS size ${where} ORDER BY end_offset`,
+      sessionId,
+      terminalId,
+      offset,
+    );
+    const first = rows[0];
+    if (!first) return { terminalId, offset, bytes: new Uint8Array() };
+    const firstOffset = first.end_offset - first.size;
+    const start = Math.max(offset, firstOffset);
+    const lastEnd = rows.find((row) => row.end_offset >= start + maxBytes)?.end_offset ?? Number.MAX_SAFE_INTEGER;
+    const stretches = this.#sql.all<{ bytes: Uint8Array }>(
+      `SELECT bytes ${where} AND end_offset <= ? ORDER BY end_offset`,
+      sessionId,
+      terminalId,
+      offset,
+      lastEnd,
+    );
+    const joined = Buffer.concat(stretches.map((row) => row.bytes));
+    // A copy, since a view would take the whole buffer behind it across to the main thread.
+    const bytes = new Uint8Array(joined.subarray(start - firstOffset, start - firstOffset + maxBytes));
+    return { terminalId, offset: start, bytes };
+  }
+}

@@ -1,0 +1,53 @@
+import { closeSync, openSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import { messageOf, UserError } from '../errors.ts';
+import { installation } from '../installation.ts';
+import type { Database } from './database.ts';
+
+/** `Database`, as the main thread sees it. Calls are carried out, and their promises settled, in order. */
+export type Store = {
+  readonly [M in keyof Database]: (...args: Parameters<Database[M]>) => Promise<ReturnType<Database[M]>>;
+};
+
+export interface StoreCall {
+  method: keyof Database;
+  args: unknown[];
+}
+
+export type StoreReply = { value: unknown } | { error: string };
+
+export async function openStore(file: string): Promise<Store> {
+  // SQLite gives its journal files the database's mode.
+  closeSync(openSync(file, 'a', 0o600));
+  const worker = new Worker(installation.storeWorker, { workerData: file });
+  const waiting: { resolve(value: unknown): void; reject(error: Error): void }[] = [];
+  let ended: Error | undefined;
+  const nextReply = (): Promise<unknown> =>
+    new Promise((resolve, reject) => (ended ? reject(ended) : waiting.push({ resolve, reject })));
+
+  worker.on('message', (reply: StoreReply) => {
+    const caller = waiting.shift();
+    if ('error' in reply) caller?.reject(new Error(reply.error));
+    else caller?.resolve(reply.value);
+  });
+  worker.on('error', (error) => {
+    ended = error;
+  });
+  worker.on('exit', () => {
+    ended ??= new Error('The store is closed');
+    for (const caller of waiting.splice(0)) caller.reject(ended);
+  });
+
+  await nextReply().catch((error: unknown) => {
+    throw new UserError(`Can't open the store ${file}: ${messageOf(error)}.`);
+  });
+  const call = (method: keyof Database, args: unknown[]): Promise<unknown> => {
+    worker.postMessage({ method, args } satisfies StoreCall);
+    return nextReply();
+  };
+  return new Proxy({} as Store, {
+    // Without the exception for `then`, awaiting the store would call it as a promise.
+    get: (_, method: keyof Database | 'then') =>
+      method === 'then' ? undefined : (...args: unknown[]) => call(method, args),
+  });
+}

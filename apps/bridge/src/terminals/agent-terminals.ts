@@ -1,0 +1,168 @@
+import {
+  type ClientParams,
+  type ClientResult,
+  ErrorCode,
+  ProtocolError,
+  shellLine,
+  type TerminalSink,
+  type Transcript,
+} from '@flybridge/acp';
+import type { EntryId } from '@flybridge/protocol';
+import type { ProcessTree } from '../agents/process-tree.ts';
+import type { TerminalOutput } from '../store/commit.ts';
+import { KEPT_OUTPUT_BYTES } from '../store/output-table.ts';
+import { outputTail } from './output-tail.ts';
+import { resolveCommand } from './resolve-command.ts';
+import { RunningCommand } from './running-command.ts';
+import { TerminalLog } from './terminal-log.ts';
+
+/** Far more commands than an agent runs side by side, and far fewer than the system has PTYs. */
+const MAX_RUNNING_COMMANDS = 64;
+/** Agents put a new terminal into a tool call at once. A command that runs this long without one gets its own. */
+const UNSHOWN_MS = 1_000;
+
+export interface OutputStore {
+  writeOutput(output: TerminalOutput): void;
+  /** Sees all that was written before the call. */
+  readOutput(terminalId: string, offset: number, maxBytes: number): Promise<TerminalOutput>;
+  stored(): Promise<void>;
+}
+
+export interface AgentTerminalsOptions {
+  folder: string;
+  owner: ProcessTree;
+  output: OutputStore;
+  transcript: Transcript;
+}
+
+interface Created {
+  command: RunningCommand;
+  line: string;
+  startedAt: number;
+  byteLimit: number | undefined;
+  /** Whether a tool call of the agent's shows it, or the entry that the bridge added for want of one. */
+  shownBy: 'nothing' | 'agent' | EntryId;
+}
+
+type Ref = { terminalId: string };
+
+/** The `terminal/*` methods for one agent, and the terminals whose output that agent reports itself. */
+export class AgentTerminals implements TerminalSink {
+  readonly #options: AgentTerminalsOptions;
+  /** By the agent's id for them. A log outlives its release, since a tool call may name it later. */
+  readonly #logs = new Map<string, TerminalLog>();
+  readonly #created = new Map<string, Created>();
+  #closed = false;
+
+  constructor(options: AgentTerminalsOptions) {
+    this.#options = options;
+  }
+
+  show(agentTerminalId: string): TerminalLog {
+    const created = this.#created.get(agentTerminalId);
+    if (created) {
+      if (typeof created.shownBy === 'number') this.#options.transcript.calls.remove(created.shownBy);
+      created.shownBy = 'agent';
+    }
+    const log = this.#logs.get(agentTerminalId) ?? this.#newLog();
+    this.#logs.set(agentTerminalId, log);
+    return log;
+  }
+
+  async create(request: ClientParams<'terminal/create'>): Promise<ClientResult<'terminal/create'>> {
+    const { folder, owner, output } = this.#options;
+    const launch = await resolveCommand(request, folder);
+    if (this.#closed) throw new ProtocolError(ErrorCode.cancelled, 'The session has ended');
+    if (this.#running().length >= MAX_RUNNING_COMMANDS) {
+      throw new ProtocolError(ErrorCode.internal, `A session can run at most ${MAX_RUNNING_COMMANDS} commands at once`);
+    }
+    const log = this.#newLog();
+    const created: Created = {
+      command: new RunningCommand(launch, owner, log, () => output.stored()),
+      line: request.args?.length ? shellLine([request.command, ...request.args]) : request.command,
+      startedAt: Date.now(),
+      byteLimit: request.outputByteLimit ?? undefined,
+      shownBy: 'nothing',
+    };
+    this.#logs.set(log.id, log);
+    this.#created.set(log.id, created);
+    setTimeout(() => this.#closed || this.#ensureShown(created), UNSHOWN_MS).unref();
+    return { terminalId: log.id };
+  }
+
+  async output(ref: Ref): Promise<ClientResult<'terminal/output'>> {
+    const { command, byteLimit } = this.#get(ref);
+    // Taken first, so that an exit status never comes with less than all of the output.
+    const { id, exit, length } = command.log;
+    const kept = await this.#options.output.readOutput(id, Math.max(0, length - KEPT_OUTPUT_BYTES), KEPT_OUTPUT_BYTES);
+    return { ...outputTail(kept, byteLimit), exitStatus: exit };
+  }
+
+  waitForExit(ref: Ref, signal: AbortSignal): Promise<ClientResult<'terminal/wait_for_exit'>> {
+    const { command } = this.#get(ref);
+    return new Promise((resolve, reject) => {
+      signal.addEventListener('abort', () => reject(signal.reason));
+      void command.exited.then(resolve);
+    });
+  }
+
+  async kill(ref: Ref): Promise<ClientResult<'terminal/kill'>> {
+    await this.#get(ref).command.kill();
+    return {};
+  }
+
+  async release(ref: Ref): Promise<ClientResult<'terminal/release'>> {
+    const created = this.#get(ref);
+    this.#ensureShown(created);
+    this.#created.delete(ref.terminalId);
+    await created.command.kill();
+    return {};
+  }
+
+  /** Ends the commands that were started at `since` or later. The agent can still read their output. */
+  async killSince(since: number): Promise<void> {
+    const recent = this.#running().filter(({ startedAt }) => startedAt >= since);
+    await Promise.all(recent.map(({ command }) => command.kill()));
+  }
+
+  close(): Promise<void> {
+    this.#closed = true;
+    for (const created of this.#created.values()) this.#ensureShown(created);
+    return this.killSince(0);
+  }
+
+  /** No command runs unseen. */
+  #ensureShown(created: Created): void {
+    if (created.shownBy !== 'nothing') return;
+    const { transcript } = this.#options;
+    const { line, startedAt, command } = created;
+    const terminalId = command.log.id;
+    const id = transcript.clientCall({
+      title: line,
+      command: line,
+      toolKind: 'execute',
+      status: 'in_progress',
+      startedAt,
+      terminalId,
+    });
+    created.shownBy = id;
+    command.log.onExit((exit) => {
+      if (created.shownBy === id)
+        transcript.calls.patch(id, { exit, status: exit.exitCode === 0 ? 'completed' : 'failed' });
+    });
+  }
+
+  #running(): Created[] {
+    return [...this.#created.values()].filter(({ command }) => !command.log.exit);
+  }
+
+  #newLog(): TerminalLog {
+    return new TerminalLog((output) => this.#options.output.writeOutput(output));
+  }
+
+  #get({ terminalId }: Ref): Created {
+    const created = this.#created.get(terminalId);
+    if (!created) throw new ProtocolError(ErrorCode.resourceNotFound, `Unknown or released terminal: ${terminalId}`);
+    return created;
+  }
+}

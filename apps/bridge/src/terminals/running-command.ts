@@ -1,0 +1,45 @@
+import type { ExitStatus } from '@flybridge/protocol';
+import { ProcessTree } from '../agents/process-tree.ts';
+import { type Pty, type PtyOptions, spawnPty } from './pty.ts';
+import type { TerminalLog } from './terminal-log.ts';
+
+/** Flow control: with this much output not yet stored, the command waits. */
+const MAX_UNSTORED_BYTES = 512 * 1024;
+
+/** A command on a PTY, whose output goes into a log. */
+export class RunningCommand {
+  readonly log: TerminalLog;
+  readonly exited: Promise<ExitStatus>;
+  readonly #tree: ProcessTree;
+  readonly #pty: Pty;
+  #unstored = 0;
+
+  constructor(launch: Omit<PtyOptions, 'onOutput'>, owner: ProcessTree, log: TerminalLog, stored: () => Promise<void>) {
+    this.log = log;
+    this.#tree = new ProcessTree(owner);
+    this.#pty = spawnPty({
+      ...launch,
+      env: { ...launch.env, ...this.#tree.environment },
+      onOutput: (bytes) => {
+        log.write(bytes);
+        this.#unstored += bytes.length;
+        if (this.#unstored < MAX_UNSTORED_BYTES) return;
+        this.#unstored = 0;
+        this.#pty.pause();
+        void stored().then(() => this.#pty.resume());
+      },
+    });
+    this.#tree.plant(this.#pty.pid);
+    this.exited = this.#pty.exited.then((status) => {
+      log.reportExit(status);
+      return status;
+    });
+  }
+
+  /** Ends the command and all that it started. What a finished command left running stays until its session ends. */
+  async kill(): Promise<void> {
+    if (this.log.exit) return;
+    await this.#tree.end();
+    await this.exited;
+  }
+}

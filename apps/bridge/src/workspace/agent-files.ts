@@ -1,0 +1,88 @@
+import { type ClientParams, type ClientResult, ErrorCode, ProtocolError } from '@flybridge/acp';
+import type { Diff } from '@flybridge/protocol';
+import { messageOf } from '../errors.ts';
+import { isWithin, realLocation } from './confinement.ts';
+import { readTextFile, sliceLines, writeTextFile } from './text-files.ts';
+
+export interface OutsideAccess {
+  access: 'read' | 'write';
+  /** As the agent gave it. */
+  path: string;
+  realPath: string;
+  diff?: Diff;
+}
+
+export interface AgentFilesOptions {
+  folder: string;
+  /** Does `work` if the user agrees to the access, and throws otherwise. */
+  withConsent<T>(access: OutsideAccess, signal: AbortSignal, work: () => Promise<T>): Promise<T>;
+  missingFileIsEmpty(): boolean;
+}
+
+/** The `fs/*` methods for one session. */
+export class AgentFiles {
+  readonly #options: AgentFilesOptions;
+  /** Files are read and written in the order of the requests. Waiting for consent happens outside this queue. */
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(options: AgentFilesOptions) {
+    this.#options = options;
+  }
+
+  async read(
+    { path, line, limit }: ClientParams<'fs/read_text_file'>,
+    signal: AbortSignal,
+  ): Promise<ClientResult<'fs/read_text_file'>> {
+    const file = await this.#confined(path, undefined, signal, readTextFile);
+    if (file) return { content: sliceLines(file.text, line, limit) };
+    if (this.#options.missingFileIsEmpty()) return { content: '' };
+    throw new ProtocolError(ErrorCode.resourceNotFound, `Resource not found: ${path}`, { uri: path });
+  }
+
+  async write(
+    { path, content }: ClientParams<'fs/write_text_file'>,
+    signal: AbortSignal,
+  ): Promise<ClientResult<'fs/write_text_file'>> {
+    await this.#confined(path, content, signal, (realPath) => writeTextFile(realPath, content));
+    return {};
+  }
+
+  /** Does `work` on the path's real location: at once inside the session's folder, and outside it with consent. */
+  async #confined<T>(
+    path: string,
+    newText: string | undefined,
+    signal: AbortSignal,
+    work: (realPath: string) => Promise<T>,
+  ): Promise<T> {
+    const { folder, withConsent } = this.#options;
+    const access = newText === undefined ? 'read' : 'write';
+    try {
+      const inside = await this.#inOrder(async () => {
+        const realPath = await realLocation(folder, path);
+        return isWithin(await realLocation(folder, folder), realPath) ? { result: await work(realPath) } : { realPath };
+      });
+      if (inside.realPath === undefined) return inside.result;
+      const { realPath } = inside;
+      const diff = newText === undefined ? undefined : await diffFor(realPath, newText);
+      return await withConsent({ access, path, realPath, diff }, signal, () =>
+        this.#inOrder(async () => {
+          if ((await realLocation(folder, realPath)) !== realPath) throw new Error('it moved while the user was asked');
+          return work(realPath);
+        }),
+      );
+    } catch (error) {
+      if (error instanceof ProtocolError) throw error;
+      throw new ProtocolError(ErrorCode.internal, `Can't ${access} ${path}: ${messageOf(error)}`);
+    }
+  }
+
+  #inOrder<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(work);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+}
+
+async function diffFor(path: string, newText: string): Promise<Diff> {
+  return { type: 'diff', path, oldText: (await readTextFile(path))?.text ?? null, newText };
+}

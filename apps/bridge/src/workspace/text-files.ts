@@ -1,0 +1,61 @@
+import type { Stats } from 'node:fs';
+import { access, constants, mkdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import { codeOf } from '../errors.ts';
+import { decodeText, encodeText, PLAIN_UTF8, type TextFormat } from './text-encoding.ts';
+
+/** Far more than any model's context holds, and little enough to keep in memory several times over. */
+const MAX_FILE_BYTES = 32 * 1024 * 1024;
+
+interface TextFile {
+  text: string;
+  format: TextFormat;
+  bytes: Buffer;
+  stats: Stats;
+}
+
+/** Undefined if there is no such file. Errors give the cause as a clause, for the caller to name the file. */
+export async function readTextFile(path: string): Promise<TextFile | undefined> {
+  const stats = await stat(path).catch((error: unknown) => {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  });
+  if (!stats) return undefined;
+  // Opening a pipe or a device could block for ever.
+  if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+  if (stats.size > MAX_FILE_BYTES) throw new Error(`it has ${stats.size} bytes, and the limit is ${MAX_FILE_BYTES}`);
+  const bytes = await readFile(path);
+  const decoded = decodeText(bytes);
+  if (!decoded) throw new Error('it is not a text file');
+  return { ...decoded, bytes, stats };
+}
+
+/** Creates the file and its parents, or replaces its text and keeps its encoding, line ends, mode and owner. */
+export async function writeTextFile(path: string, text: string): Promise<void> {
+  const earlier = await readTextFile(path);
+  const bytes = encodeText(text, earlier?.format ?? PLAIN_UTF8);
+  if (!earlier) {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, bytes);
+    return;
+  }
+  if (bytes.equals(earlier.bytes)) return;
+  await access(path, constants.W_OK);
+  // Replacing the file can't leave half of it behind, but would part it from its other hard links.
+  if (earlier.stats.nlink > 1) await writeFile(path, bytes);
+  else await writeFileAtomic(path, bytes);
+}
+
+/** `limit` lines from line `line` on, counted from 1, each with its line end. */
+export function sliceLines(text: string, line?: number | null, limit?: number | null): string {
+  const skip = (from: number, lines: number): number => {
+    let position = from;
+    for (let left = lines; left > 0 && position < text.length; left--) {
+      position = text.indexOf('\n', position) + 1 || text.length;
+    }
+    return position;
+  };
+  const start = skip(0, (line ?? 1) - 1);
+  return text.slice(start, typeof limit === 'number' ? skip(start, limit) : undefined);
+}
