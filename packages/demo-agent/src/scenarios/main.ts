@@ -1,0 +1,105 @@
+import { spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { encode, listen, type Received, request, write } from '../stdio.ts';
+import type { Scenario, Step } from './scenario.ts';
+
+/** The agent that the tests talk to: `scenario-agent SCENARIO_FILE`. */
+
+const FILE_POLL_MS = 10;
+const readScenario = (): Scenario => JSON.parse(readFileSync(process.argv[2] ?? '', 'utf8'));
+const cancels = new EventEmitter();
+const values = { CWD: process.cwd(), SESSION: `session-${process.pid}`, TERMINAL: '' };
+
+interface Call {
+  id: Received['id'];
+  replied: boolean;
+  cancelled: Promise<unknown>;
+  emit(text: string): Promise<void> | void;
+}
+
+function fill<T>(value: T): T {
+  const json = JSON.stringify(value).replace(
+    /\$(CWD|SESSION|TERMINAL)|\$ENV\{(\w+)\}/g,
+    (_, key?: keyof typeof values, name = '') =>
+      JSON.stringify(key ? values[key] : (process.env[name] ?? '(unset)')).slice(1, -1),
+  );
+  return JSON.parse(json);
+}
+
+async function perform(steps: Step[], call: Call): Promise<void> {
+  for (const step of steps) {
+    if ('repeat' in step) for (let round = 0; round < step.repeat; round++) await perform(step.steps, call);
+    else await performStep(fill(step), call);
+  }
+}
+
+async function performStep(step: Step, call: Call): Promise<unknown> {
+  const sessionId = values.SESSION;
+  const update = (value: object) =>
+    call.emit(encode({ method: 'session/update', params: { sessionId, update: value } }));
+  if ('say' in step) {
+    return update({
+      sessionUpdate: 'agent_message_chunk',
+      content: { type: 'text', text: step.say.repeat(step.times ?? 1) },
+    });
+  }
+  if ('update' in step) return update(step.update);
+  if ('notify' in step) return call.emit(encode({ method: step.notify, params: step.params }));
+  if ('raw' in step) return call.emit(step.raw.repeat(step.times ?? 1));
+  if ('stderr' in step) return process.stderr.write(`${step.stderr}\n`);
+  if ('sleep' in step) return sleep(step.sleep);
+  if ('until' in step) return step.until === 'cancel' ? call.cancelled : new Promise(() => {});
+  if ('detach' in step) return spawn('sh', ['-c', step.detach], { detached: true, stdio: 'ignore' }).unref();
+  if ('exit' in step) return new Promise(() => process.stdout.write('', () => process.exit(step.exit)));
+  if ('untilFile' in step) {
+    while (!existsSync(step.untilFile)) await sleep(FILE_POLL_MS);
+  } else if ('request' in step) {
+    const reply = request(step.request, { sessionId, ...step.params });
+    if (!step.background) values.TERMINAL = (await reply).result?.terminalId ?? values.TERMINAL;
+  } else if ('together' in step) {
+    const pieces: string[] = [];
+    const batch = { ...call, emit: (text: string) => void pieces.push(text) };
+    await perform(step.together, batch);
+    call.replied = batch.replied;
+    await call.emit(pieces.join(''));
+  } else if ('reply' in step || 'error' in step) {
+    call.replied = true;
+    await call.emit(encode({ id: call.id, ...('reply' in step ? { result: step.reply } : { error: step.error }) }));
+  }
+  return undefined;
+}
+
+function plainReply(method: string, scenario: Scenario, cancelled: boolean): object {
+  if (method === 'initialize')
+    return { protocolVersion: 1, agentInfo: { name: 'scenario', version: '1' }, ...scenario.initialize };
+  if (method === 'session/new') return { sessionId: values.SESSION };
+  return method === 'session/prompt' ? { stopReason: cancelled ? 'cancelled' : 'end_turn' } : {};
+}
+
+listen(async ({ id, method, params }) => {
+  if (method === 'session/cancel') cancels.emit('cancel');
+  if (id === undefined) return;
+  values.SESSION = params?.sessionId ?? values.SESSION;
+  const scenario = readScenario();
+  const text = params?.prompt?.map((block) => block.text ?? '').join('');
+  const steps = scenario.on?.[text ?? method] ?? scenario.on?.[method] ?? (text ? [{ say: `Echo: ${text}` }] : []);
+  const finished = new AbortController();
+  let cancelled = false;
+  const onCancel = once(cancels, 'cancel', { signal: finished.signal }).then(
+    () => (cancelled = true),
+    () => {},
+  );
+  const call: Call = { id, replied: false, cancelled: onCancel, emit: write };
+  await perform(steps, call);
+  finished.abort();
+  if (!call.replied) await performStep({ reply: plainReply(method, scenario, cancelled) }, call);
+});
+
+if (readScenario().stubborn) {
+  process.on('SIGTERM', () => {});
+  setInterval(() => {}, 60_000);
+} else {
+  process.stdin.on('end', () => process.exit(0));
+}
