@@ -1,0 +1,36 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { useLocation, useRoute } from 'wouter';
+import { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
+import { socket } from '../bridge/socket.ts';
+import { SignIn } from '../features/connection/SignIn.tsx';
+import { Crashed } from './Crashed.tsx';
+import { NewSessionScreen } from './NewSessionScreen.tsx';
+import { SessionScreen } from './SessionScreen.tsx';
+import { Shell } from './Shell.tsx';
+import './app.css';
+
+export function App(): ReactElement {
+  const connection = useSelected(socket.connection, (value) => value);
+  return connection.state === 'signed-out' ? <SignIn linkRefused={connection.linkRefused} /> : <Routes />;
+}
+
+function Routes(): ReactElement {
+  const sessionId = useRoute('/sessions/:id')[1]?.id;
+  const [, navigate] = useLocation();
+  // A draft gets its own URL with its first prompt, and is the same live session there.
+  const [begun, setBegun] = useState<LiveSession>();
+  const live = useMemo(
+    () => (!sessionId ? undefined : begun?.id === sessionId ? begun : new LiveSession(sessionId)),
+    [sessionId, begun],
+  );
+  const onBegun = (draft: LiveSession): void => {
+    setBegun(draft);
+    navigate(`/sessions/${draft.id}`);
+  };
+  return (
+    <Shell sessionId={sessionId}>
+      <Crashed key={sessionId}>{live ? <SessionScreen live={live} /> : <NewSessionScreen onBegun={onBegun} />}</Crashed>
+    </Shell>
+  );
+}

@@ -1,0 +1,68 @@
+import { type ReactElement, type ReactNode, useEffect } from 'react';
+import { useStatus } from '../bridge/live-hooks.ts';
+import type { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
+import { useBridgeQuery } from '../bridge/queries.ts';
+import { AgentNotice } from '../features/agents/AgentNotice.tsx';
+import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
+import { Conversation } from '../features/conversation/Conversation.tsx';
+import { PlanBar } from '../features/conversation/PlanBar.tsx';
+import { PermissionDialog } from '../features/permissions/PermissionDialog.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { fromHome } from '../ui/paths.ts';
+import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
+
+interface ScreenFrameProps {
+  live: LiveSession;
+  /** False while the session must not be started. */
+  active?: boolean;
+  title: string;
+  place: { folder: string; scratch: boolean } | undefined;
+  empty?: ReactNode;
+  /** The composer, and anything that belongs directly above it. */
+  children: ReactNode;
+}
+
+/** A session on screen: its header, its conversation, and all that docks below. */
+export function ScreenFrame({ live, active = true, title, place, empty, children }: ScreenFrameProps): ReactElement {
+  const status = useStatus(live);
+  const error = useSelected(live.state, (state) => state.error);
+  const home = useBridgeQuery('bridge.info', {}).data?.home;
+  useEffect(() => (active ? live.retain() : undefined), [live, active]);
+  useEffect(() => {
+    document.title = `${status === 'waiting' ? '● ' : ''}${title} · Flybridge`;
+  }, [title, status]);
+
+  return (
+    <>
+      <header className="screen-header">
+        <h1 className="clip">{title}</h1>
+        {place && (
+          <p className="screen-place clip" title={place.scratch ? undefined : place.folder}>
+            {place.scratch ? 'Scratch copy of a sample project' : fromHome(home, place.folder)}
+          </p>
+        )}
+        <p className="screen-status" role="status" hidden={!active}>
+          <StatusIcon status={status} />
+          {STATUS[status].word}
+          {status === 'waiting' && <span className="unseen">: a permission request is open</span>}
+        </p>
+      </header>
+      <Conversation key={live.id} live={live} empty={empty} />
+      <div className="dock column">
+        <ConnectionNotice />
+        {error && (
+          <Notice
+            tone="error"
+            title={error}
+            advice="Pick a session from the list, or start a new one with another agent or folder."
+          />
+        )}
+        <AgentNotice live={live} />
+        <PermissionDialog live={live} />
+        <PlanBar live={live} />
+        {children}
+      </div>
+    </>
+  );
+}

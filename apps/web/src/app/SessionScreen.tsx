@@ -1,0 +1,22 @@
+import { Bot } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useSession } from '../bridge/live-hooks.ts';
+import type { LiveSession } from '../bridge/live-session.ts';
+import { Composer } from '../features/composer/Composer.tsx';
+import { ScreenFrame } from './ScreenFrame.tsx';
+
+export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
+  const session = useSession(live);
+  return (
+    <ScreenFrame live={live} title={session?.title ?? 'Session'} place={session}>
+      <Composer live={live} draftKey={live.id} placeholder="Reply…">
+        {session && (
+          <span className="agent-label">
+            <Bot />
+            <span className="clip">{session.agentName}</span>
+          </span>
+        )}
+      </Composer>
+    </ScreenFrame>
+  );
+}

@@ -1,0 +1,46 @@
+import {
+  type Entry,
+  type EntryId,
+  positionOf,
+  type SessionState,
+  type SessionStatus,
+  statusOf,
+} from '@flybridge/protocol';
+import type { LiveSession, LiveState } from './live-session.ts';
+import { useSelected } from './observable.ts';
+import { socket } from './socket.ts';
+
+export function entryIn({ view }: LiveState, id: EntryId): Entry | undefined {
+  const entry = view?.entries[positionOf(view.entries, id)];
+  return entry?.id === id ? entry : undefined;
+}
+
+export function useEntry(live: LiveSession, id: EntryId): Entry | undefined {
+  return useSelected(live.state, (state) => entryIn(state, id));
+}
+
+export function useSession(live: LiveSession): SessionState | undefined {
+  return useSelected(live.state, (state) => state.view?.session);
+}
+
+/** The status as the user experiences it: a prompt that is on its way already counts as work. */
+export function useStatus(live: LiveSession): SessionStatus {
+  return useSelected(live.state, ({ view, error, unsent }) => {
+    if (!view) return error ? 'failed' : 'starting';
+    const status = statusOf(view.session);
+    return unsent && status !== 'starting' && status !== 'waiting' ? 'working' : status;
+  });
+}
+
+/** Whether there is a turn, or a prompt that waits to become one. */
+export function useBusy(live: LiveSession): boolean {
+  return useSelected(live.state, ({ view, unsent }) => {
+    const session = view?.session;
+    const starting = session?.phase.name === 'starting' && session.heldPrompt !== null;
+    return unsent !== undefined || starting || session?.phase.name === 'working';
+  });
+}
+
+export function useOnline(): boolean {
+  return useSelected(socket.connection, ({ state }) => state === 'online');
+}

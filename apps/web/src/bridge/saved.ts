@@ -1,0 +1,32 @@
+/** A value in the browser's storage, kept apart from those of another bridge on this origin. */
+export interface Saved<T> {
+  get(): T | undefined;
+  set(value: T | undefined): void;
+}
+
+/** Storage can be full or forbidden. A value that it refuses then lasts as long as the page. */
+const unsaved = new Map<string, unknown>();
+
+export function saved<T>(scope: 'browser' | 'tab', name: string): Saved<T> {
+  const key = `flybridge:${new URL(document.baseURI).pathname}:${name}`;
+  const storage = (): Storage => (scope === 'browser' ? localStorage : sessionStorage);
+  return {
+    get() {
+      if (unsaved.has(key)) return unsaved.get(key) as T | undefined;
+      try {
+        return JSON.parse(storage().getItem(key) ?? 'null') ?? undefined;
+      } catch {
+        return undefined;
+      }
+    },
+    set(value) {
+      unsaved.delete(key);
+      try {
+        if (value === undefined) storage().removeItem(key);
+        else storage().setItem(key, JSON.stringify(value));
+      } catch {
+        unsaved.set(key, value);
+      }
+    },
+  };
+}

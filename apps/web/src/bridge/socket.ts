@@ -1,0 +1,164 @@
+import {
+  type BridgeMessage,
+  decodeTerminalFrame,
+  HEARTBEAT_MS,
+  KEY_PROTOCOL_PREFIX,
+  type Method,
+  type PageMessage,
+  type Params,
+  Refusal,
+  type Result,
+  SOCKET_PROTOCOL,
+  type TerminalFrame,
+} from '@flybridge/protocol';
+import { isSignedOut, pageKey, signInIfOffered, takeTokenFromAddress } from './credentials.ts';
+import { newId } from './ids.ts';
+import { Observable } from './observable.ts';
+
+/** The waits between attempts to reconnect. The last is repeated. */
+const RETRY_MS = [100, 400, 1_000, 2_000];
+/** Two missed heartbeats: the link is dead even though the browser has not noticed. */
+const SILENCE_MS = 2 * HEARTBEAT_MS + 5_000;
+
+export type Connection = { state: 'connecting' | 'online' | 'offline' } | { state: 'signed-out'; linkRefused: boolean };
+
+export type SocketEvent = BridgeMessage | { type: 'open' } | ({ type: 'output' } & TerminalFrame);
+
+interface Pending {
+  message: PageMessage;
+  /** Whether it is sent again on a new socket. One that isn't is forgotten, and never settles. */
+  durable: boolean;
+  resolve(result: unknown): void;
+  reject(error: Refusal): void;
+}
+
+/** The page's one link to the bridge. It signs in, reconnects, and resends what was not answered. */
+class BridgeSocket {
+  readonly connection = new Observable<Connection>({ state: 'connecting' });
+  readonly #listeners = new Set<(event: SocketEvent) => void>();
+  readonly #pending = new Map<string, Pending>();
+  #socket: WebSocket | undefined;
+  /** Aborts when the present attempt to be connected is given up. */
+  #attempt = new AbortController();
+  #failures = 0;
+  /** For the next retry, or for giving up on a silent socket. */
+  #timer: number | undefined;
+
+  start(): void {
+    takeTokenFromAddress();
+    window.addEventListener('hashchange', () => takeTokenFromAddress() && this.reconnect());
+    // Another tab may have signed in meanwhile, or the network may be back.
+    for (const type of ['online', 'storage']) {
+      window.addEventListener(
+        type,
+        () => ['offline', 'signed-out'].includes(this.connection.value.state) && this.reconnect(),
+      );
+    }
+    this.reconnect();
+  }
+
+  reconnect(): void {
+    const signal = this.#abandon();
+    this.#connect(signal).catch(() => signal.aborted || this.#retry());
+  }
+
+  listen(listener: (event: SocketEvent) => void, signal?: AbortSignal): void {
+    this.#listeners.add(listener);
+    signal?.addEventListener('abort', () => this.#listeners.delete(listener));
+  }
+
+  /** Waits for a connection if there is none. The bridge acts once on an id, however often it is sent. */
+  request<M extends Method>(method: M, params: Params<M>, id = newId()): Promise<Result<M>> {
+    return this.#request({ type: 'request', id, method, params }, true) as Promise<Result<M>>;
+  }
+
+  /** For what holds only as long as this socket does. The caller asks again on the next `open`. */
+  async subscription<M extends `${string}.${'attach' | 'detach'}` & Method>(
+    method: M,
+    params: Params<M>,
+  ): Promise<void> {
+    if (this.#socket) await this.#request({ type: 'request', id: newId(), method, params }, false);
+  }
+
+  send(message: PageMessage): void {
+    this.#socket?.send(JSON.stringify(message));
+  }
+
+  #request(message: PageMessage & { type: 'request' }, durable: boolean): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#pending.set(message.id, { message, durable, resolve, reject });
+      this.send(message);
+    });
+  }
+
+  async #connect(signal: AbortSignal): Promise<void> {
+    const linkRefused = (await signInIfOffered()) === 'refused';
+    signal.throwIfAborted();
+    const key = pageKey.get();
+    if (!key) return this.connection.set({ state: 'signed-out', linkRefused });
+
+    const url = new URL('api/socket', document.baseURI).href.replace(/^http/, 'ws');
+    const socket = new WebSocket(url, [SOCKET_PROTOCOL, KEY_PROTOCOL_PREFIX + key]);
+    socket.binaryType = 'arraybuffer';
+    signal.addEventListener('abort', () => socket.close());
+    socket.addEventListener('open', () => this.#opened(socket), { signal });
+    socket.addEventListener('message', ({ data }) => this.#receive(data), { signal });
+    this.#expectLife();
+    await new Promise((resolve) => socket.addEventListener('close', resolve));
+    const refused = !signal.aborted && !this.#socket && (await isSignedOut());
+    signal.throwIfAborted();
+    if (!refused) return this.#retry();
+    this.#abandon();
+    this.connection.set({ state: 'signed-out', linkRefused });
+  }
+
+  #opened(socket: WebSocket): void {
+    this.#socket = socket;
+    this.#failures = 0;
+    const unanswered = [...this.#pending.values()];
+    this.connection.set({ state: 'online' });
+    this.#emit({ type: 'open' });
+    for (const { message } of unanswered) this.send(message);
+  }
+
+  #receive(data: string | ArrayBuffer): void {
+    this.#expectLife();
+    const event: SocketEvent =
+      typeof data === 'string' ? JSON.parse(data) : { type: 'output', ...decodeTerminalFrame(new Uint8Array(data)) };
+    if (event.type !== 'result' && event.type !== 'error') {
+      this.#emit(event);
+      return;
+    }
+    const pending = this.#pending.get(event.id);
+    this.#pending.delete(event.id);
+    if (event.type === 'result') pending?.resolve(event.result);
+    else pending?.reject(new Refusal(event.code, event.message));
+  }
+
+  #expectLife(): void {
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#retry(), SILENCE_MS);
+  }
+
+  #retry(): void {
+    this.#abandon();
+    this.connection.set({ state: 'offline' });
+    this.#timer = window.setTimeout(() => this.reconnect(), RETRY_MS[Math.min(this.#failures++, RETRY_MS.length - 1)]);
+  }
+
+  /** Ends the present attempt, and returns the signal for the next. */
+  #abandon(): AbortSignal {
+    clearTimeout(this.#timer);
+    this.#attempt.abort();
+    this.#attempt = new AbortController();
+    this.#socket = undefined;
+    for (const [id, { durable }] of this.#pending) if (!durable) this.#pending.delete(id);
+    return this.#attempt.signal;
+  }
+
+  #emit(event: SocketEvent): void {
+    for (const listener of [...this.#listeners]) listener(event);
+  }
+}
+
+export const socket = new BridgeSocket();

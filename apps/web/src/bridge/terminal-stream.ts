@@ -1,0 +1,26 @@
+import type { OutputSource } from '../ui/terminal/output-source.ts';
+import { socket } from './socket.ts';
+
+let lastStream = 0;
+
+/** A terminal's stored and live output. After a reconnect it goes on from the byte at which it stopped. */
+export function terminalStream(sessionId: string, terminalId: string): OutputSource {
+  return (screen, signal) => {
+    const stream = ++lastStream;
+    let offset = 0;
+    // A session that has gone says so in its own place.
+    const ignore = (): void => {};
+    const attach = (): void =>
+      void socket.subscription('terminal.attach', { sessionId, terminalId, stream, offset }).catch(ignore);
+    socket.listen((event) => {
+      if (event.type === 'open') attach();
+      if (event.type !== 'output' || event.stream !== stream) return;
+      if (event.offset !== offset) screen.skipped();
+      const end = event.offset + event.bytes.length;
+      offset = end;
+      screen.write(event.bytes, () => socket.send({ type: 'drawn', stream, offset: end }));
+    }, signal);
+    signal.addEventListener('abort', () => void socket.subscription('terminal.detach', { stream }).catch(ignore));
+    attach();
+  };
+}

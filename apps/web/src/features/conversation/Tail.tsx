@@ -1,0 +1,39 @@
+import type { Phase } from '@flybridge/protocol';
+import { LoaderCircle } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useOnline, useSession } from '../../bridge/live-hooks.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { formatElapsed, useNow } from '../../ui/time.ts';
+import { useConversation } from './context.ts';
+
+/** What stands below the last entry: a prompt on its way, and what the agent is doing. */
+export function Tail(): ReactElement {
+  const { live } = useConversation();
+  const session = useSession(live);
+  const unsent = useSelected(live.state, (state) => state.unsent);
+  const online = useOnline();
+  const busy =
+    session && !session.draft && session.questions.length === 0 && 'since' in session.phase ? session.phase : undefined;
+  return (
+    <div className="tail">
+      {unsent && (
+        <div className="message" data-role="user" data-next="none">
+          <p className="prompt">{unsent.text}</p>
+        </div>
+      )}
+      {unsent && !online && <p className="activity">Not sent yet. It will go when the bridge is back.</p>}
+      {busy && online && <Activity phase={busy} agentName={session?.agentName ?? ''} />}
+    </div>
+  );
+}
+
+function Activity({ phase, agentName }: { phase: Extract<Phase, { since: number }>; agentName: string }): ReactElement {
+  const now = useNow(1_000);
+  const doing = phase.name === 'starting' ? `Starting ${agentName}` : phase.stoppingSince ? 'Stopping' : 'Working';
+  return (
+    <p className="activity">
+      <LoaderCircle className="spin" />
+      {doing} · {formatElapsed(now - phase.since)}
+    </p>
+  );
+}

@@ -1,0 +1,115 @@
+import { isOpenCall, type ToolEntry, type ToolKind } from '@flybridge/protocol';
+import {
+  Brain,
+  CircleSlash,
+  CircleX,
+  Clock,
+  FileInput,
+  FileText,
+  Globe,
+  Hand,
+  LoaderCircle,
+  type LucideIcon,
+  Pencil,
+  Search,
+  SquareTerminal,
+  ToggleRight,
+  Trash2,
+  Wrench,
+} from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { useSelected } from '../../bridge/observable.ts';
+import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
+import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
+import { formatDuration } from '../../ui/time.ts';
+import { useConversation, useFold } from './context.ts';
+import { FoldLine } from './FoldLine.tsx';
+import { FoldedOutput, ToolDetails } from './ToolDetails.tsx';
+import './tool-call.css';
+
+const KINDS: Record<ToolKind, { icon: LucideIcon; word: string }> = {
+  read: { icon: FileText, word: 'Read' },
+  edit: { icon: Pencil, word: 'Edit' },
+  delete: { icon: Trash2, word: 'Delete' },
+  move: { icon: FileInput, word: 'Move' },
+  search: { icon: Search, word: 'Search' },
+  execute: { icon: SquareTerminal, word: 'Command' },
+  think: { icon: Brain, word: 'Think' },
+  fetch: { icon: Globe, word: 'Fetch' },
+  switch_mode: { icon: ToggleRight, word: 'Change of mode' },
+  other: { icon: Wrench, word: 'Tool call' },
+};
+
+/** More than one line shows. The unfolded call has the whole title. */
+const TITLE_CHARACTERS = 300;
+
+export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
+  const { live } = useConversation();
+  const folder = useSelected(live.state, ({ view }) => view?.session.folder ?? '');
+  const asked = useSelected(
+    live.state,
+    ({ view }) => view?.session.questions.some(({ entryId }) => entryId === entry.id) ?? false,
+  );
+  const { id, toolKind, status, locations, lines } = entry;
+  const { icon: Icon, word } = KINDS[toolKind];
+  const notable =
+    toolKind === 'execute' ||
+    status === 'failed' ||
+    lines !== undefined ||
+    entry.body?.content.some(({ type }) => type === 'terminal');
+  // While it is asked about, the dialog shows all of it.
+  const fold = useFold(`tool:${id}`, Boolean(notable) && !asked);
+  const title = shortenPaths(folder, entry.title.slice(0, TITLE_CHARACTERS)) || word;
+  const path = toolKind === 'execute' ? undefined : locations[0]?.path;
+
+  const aside = (
+    <>
+      {lines && <LineCountBadge {...lines} />}
+      <Outcome entry={entry} asked={asked} />
+    </>
+  );
+  return (
+    <div className="tool-call" data-kind={toolKind} data-status={status} data-open={fold.open || undefined}>
+      <FoldLine fold={fold} icon={<Icon role="img" aria-label={word} />} aside={aside}>
+        <span className="tool-title clip">{title}</span>
+        {path && !title.includes(baseName(path)) && <span className="clip soft">{relativeTo(folder, path)}</span>}
+      </FoldLine>
+      {fold.open ? <ToolDetails entry={entry} folder={folder} /> : <FoldedOutput entry={entry} />}
+    </div>
+  );
+}
+
+function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactNode {
+  const working = useSelected(useConversation().live.state, ({ view }) => view?.session.phase.name === 'working');
+  const { status, exit, decision, startedAt, endedAt } = entry;
+  if (asked) return <Verdict tone="attention" icon={<Hand />} text="Needs you" />;
+  if (decision && !decision.allowed) return <Verdict icon={<CircleSlash />} text="Rejected" />;
+  if (status === 'unfinished') return <Verdict icon={<CircleSlash />} text="Not finished" />;
+  if (isOpenCall(entry)) {
+    return working ? (
+      <LoaderCircle className="spin" role="img" aria-label="Running" />
+    ) : (
+      <Verdict icon={<Clock />} text="No result yet" />
+    );
+  }
+  const ending = exit?.signal ?? (typeof exit?.exitCode === 'number' ? `exit ${exit.exitCode}` : undefined);
+  const duration = formatDuration((endedAt ?? startedAt) - startedAt);
+  if (status === 'failed' || exit?.exitCode || exit?.signal) {
+    return <Verdict tone="danger" icon={<CircleX />} text={`${ending ?? 'Failed'} · ${duration}`} />;
+  }
+  return (
+    <span>
+      <span className="unseen">Completed, </span>
+      {[ending, duration].filter(Boolean).join(' · ')}
+    </span>
+  );
+}
+
+function Verdict({ tone, icon, text }: { tone?: 'attention' | 'danger'; icon: ReactNode; text: string }): ReactElement {
+  return (
+    <span className="tool-verdict" data-tone={tone}>
+      {icon}
+      {text}
+    </span>
+  );
+}

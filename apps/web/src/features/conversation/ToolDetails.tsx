@@ -1,0 +1,112 @@
+import { isOpenCall, type ToolBody, type ToolContent, type ToolEntry, terminalText } from '@flybridge/protocol';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { useWholeCall } from '../../bridge/queries.ts';
+import { terminalStream } from '../../bridge/terminal-stream.ts';
+import { Command } from '../../ui/Command.tsx';
+import { DiffView } from '../../ui/diff/DiffView.tsx';
+import { PlainText } from '../../ui/PlainText.tsx';
+import { baseName, relativeTo } from '../../ui/paths.ts';
+import { textSource } from '../../ui/terminal/output-source.ts';
+import { TerminalView } from '../../ui/terminal/TerminalView.tsx';
+import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
+import { useConversation, useFold } from './context.ts';
+import { FoldLine } from './FoldLine.tsx';
+
+/** A title up to this long fits its line, even on a phone. */
+const SHORT_TITLE_CHARACTERS = 24;
+/** And one up to this long fits on a desktop. */
+const LINE_CHARACTERS = 70;
+
+/** A folded call's output stays in the document, for tests and tools that read it. */
+export function FoldedOutput({ entry }: { entry: ToolEntry }): ReactNode {
+  const text = entry.body?.content.map((item) => (item.type === 'text' ? item.text : '')).join('\n');
+  return text ? <pre hidden>{text}</pre> : null;
+}
+
+export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: string }): ReactElement {
+  const { live } = useConversation();
+  const fetched = useWholeCall(live.id, entry.id, entry.revision, !entry.body);
+  const body = entry.body ?? fetched.data?.body;
+  if (!body) return <p className="tool-note">{fetched.error?.message ?? 'Loading…'}</p>;
+
+  const { title, toolKind } = entry;
+  const command = body.command ?? (toolKind === 'execute' ? title : undefined);
+  const needsWidth = command === title && !title.includes('\n') && title.length <= LINE_CHARACTERS;
+  const diffs = body.content.filter((item) => item.type === 'diff');
+  const named = (path: string): boolean =>
+    diffs.length === 1 && (title.includes(baseName(path)) || entry.locations[0]?.path === path);
+  return (
+    <div className="tool-details">
+      {command && !(needsWidth && command.length <= SHORT_TITLE_CHARACTERS) && (
+        <div className={needsWidth ? 'narrow-only' : undefined}>
+          <Command line={command} />
+        </div>
+      )}
+      {body.content.map((item, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
+        <div key={index}>
+          {item.type === 'diff' && !named(item.path) && (
+            <p className="tool-note clip">{relativeTo(folder, item.path)}</p>
+          )}
+          <Content item={item} entry={entry} id={`${live.id}:${entry.id}:${index}`} />
+        </div>
+      ))}
+      <Particulars entry={entry} body={body} folder={folder} />
+    </div>
+  );
+}
+
+function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id: string }): ReactNode {
+  const { live } = useConversation();
+  const terminalId = item.type === 'terminal' ? item.terminalId : undefined;
+  // Most agents run commands themselves, and several report the output only as text.
+  const isOutput = item.type === 'text' && entry.toolKind === 'execute' && entry.status !== 'pending';
+  const output = isOutput ? unfenced(item.text) : undefined;
+  const source = useMemo(() => {
+    if (terminalId !== undefined) return terminalStream(live.id, terminalId);
+    return output === undefined ? undefined : textSource(output);
+  }, [live, terminalId, output]);
+
+  if (source)
+    return <TerminalView id={id} source={source} emptyText={isOpenCall(entry) ? 'No output yet' : 'No output'} />;
+  if (item.type === 'diff') return <DiffView diff={item} />;
+  return item.type === 'text' && <PlainText text={terminalText(unfenced(item.text))} />;
+}
+
+/** All else that is known about a call. It is open when there is nothing better to show. */
+function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody; folder: string }): ReactElement {
+  const fold = useFold(
+    `raw:${entry.id}`,
+    body.content.length === 0 && !isOpenCall(entry) && entry.toolKind !== 'execute',
+  );
+  const { title, locations, decision } = entry;
+  const places = locations.map(({ path, line }) => relativeTo(folder, path) + (line ? `:${line}` : ''));
+  const facts = fold.open && {
+    Title: title,
+    Locations: places.join('\n'),
+    'Raw input': hasContent(body.rawInput) && readableJson(body.rawInput),
+    'Raw output': hasContent(body.rawOutput) && readableJson(body.rawOutput),
+  };
+  return (
+    <div className="tool-particulars">
+      <FoldLine fold={fold} aside={decision && <span className="clip">You chose “{decision.name}”</span>}>
+        Details
+      </FoldLine>
+      {facts && (
+        <dl>
+          {Object.entries(facts).map(
+            ([name, text]) =>
+              text && (
+                <div key={name}>
+                  <dt>{name}</dt>
+                  <dd>
+                    <PlainText text={text} />
+                  </dd>
+                </div>
+              ),
+          )}
+        </dl>
+      )}
+    </div>
+  );
+}

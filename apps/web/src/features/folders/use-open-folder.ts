@@ -1,0 +1,15 @@
+import { type UseMutationResult, useMutation } from '@tanstack/react-query';
+import { queryClient } from '../../bridge/queries.ts';
+import { socket } from '../../bridge/socket.ts';
+
+/** Makes a folder one that sessions can be started in, and passes on its real path. */
+export function useOpenFolder(onOpened: (folder: string) => void): UseMutationResult<string, Error, string> {
+  return useMutation({
+    mutationFn: (path: string) => socket.request('folders.open', { path }),
+    onSuccess(folder) {
+      // Ahead of the refetch, so that the folder is never chosen and unknown at once.
+      queryClient.setQueryData<string[]>(['folders.list', {}], (known = []) => [...new Set([folder, ...known])]);
+      onOpened(folder);
+    },
+  });
+}

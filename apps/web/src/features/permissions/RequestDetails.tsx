@@ -1,0 +1,45 @@
+import type { WholeToolEntry } from '@flybridge/protocol';
+import type { ReactElement } from 'react';
+import { Command } from '../../ui/Command.tsx';
+import { DiffView } from '../../ui/diff/DiffView.tsx';
+import { PlainText } from '../../ui/PlainText.tsx';
+import { relativeTo } from '../../ui/paths.ts';
+import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
+
+/** All that is known about what a call would do. Nothing in it is shortened. */
+export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder: string }): ReactElement {
+  const { title, toolKind, locations, body } = call;
+  // Some agents give a command only as the title.
+  const command = body.command ?? (toolKind === 'execute' && title ? title : undefined);
+  const shown = body.content.filter((item) => item.type !== 'terminal');
+  const hasDiff = shown.some((item) => item.type === 'diff');
+  const input = hasContent(body.rawInput) ? readableJson(body.rawInput) : undefined;
+  const places = hasDiff || command ? [] : locations.map(({ path }) => relativeTo(folder, path));
+  const bare = !body.command && shown.length === 0 && !input && places.length === 0;
+
+  return (
+    <>
+      {command && <Command line={command} />}
+      {shown.map((item, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
+        <div key={index}>
+          {item.type === 'diff' && (
+            <p className="permission-note">
+              {relativeTo(folder, item.path)}
+              {!item.oldText && ' (new file)'}
+            </p>
+          )}
+          {item.type === 'diff' ? <DiffView diff={item} /> : <PlainText text={unfenced(item.text)} />}
+        </div>
+      ))}
+      {places.length > 0 && <PlainText text={places.join('\n')} />}
+      {input && (
+        <details open={!hasDiff && !body.command}>
+          <summary className="permission-note">Raw input</summary>
+          <PlainText text={input} />
+        </details>
+      )}
+      {bare && <p className="permission-note">The agent has given no further details of what this would do.</p>}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import type { Diff } from '@flybridge/protocol';
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { PlainText } from '../PlainText.tsx';
+import { codeFontLoaded } from '../theme.ts';
+import { useNearScreen } from '../use-near-screen.ts';
+import { estimateHeight, sidesOf } from './geometry.ts';
+import './diff.css';
+
+/** A Monaco diff that exists only while it is near the screen. Its space is reserved all along. */
+export function DiffView({ diff: { path, oldText, newText } }: { diff: Diff }): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const near = useNearScreen(frame);
+  const { before, after } = useMemo(() => sidesOf(oldText, newText), [oldText, newText]);
+  const estimate = useMemo(() => estimateHeight(before, after), [before, after]);
+  const [measured, setMeasured] = useState<number>();
+  const [state, setState] = useState<'loading' | 'shown' | 'failed'>('loading');
+
+  useEffect(() => {
+    const element = frame.current;
+    if (!near || !element) return;
+    const mounted = new AbortController();
+    const onHeight = (height: number): void => {
+      setMeasured(height);
+      setState('shown');
+    };
+    Promise.all([import('./monaco-diff.ts'), codeFontLoaded()])
+      .then(([{ mountDiff }]) => mountDiff(element, { path, before, after, onHeight }, mounted.signal))
+      .catch(() => setState('failed'));
+    return () => {
+      mounted.abort();
+      setState((now) => (now === 'shown' ? 'loading' : now));
+    };
+  }, [near, path, before, after]);
+
+  if (state === 'failed') {
+    return (
+      <PlainText
+        text={`The diff viewer could not be loaded. Reload the page to try again.\n\nBefore:\n${before}\n\nAfter:\n${after}`}
+      />
+    );
+  }
+  return (
+    <div
+      ref={frame}
+      className="diff"
+      data-state={state}
+      data-new={before === '' || undefined}
+      style={{ height: measured ?? estimate }}
+    />
+  );
+}

@@ -1,0 +1,29 @@
+import { Lexer, type MarkedToken } from 'marked';
+
+/** The blocks of some Markdown. `lead` is what a message's part must be read after. */
+export function lexBlocks(text: string, lead = ''): MarkedToken[] {
+  // A fence that was opened inside a list is indented, and here there is no list around it.
+  const indent = /^ */.exec(lead)?.[0].length ?? 0;
+  const source = indent > 0 ? (lead + text).replace(new RegExp(`^ {1,${indent}}`, 'gm'), '') : lead + text;
+  try {
+    return (new Lexer({ gfm: true }).lex(source) as MarkedToken[]).filter(
+      ({ type }) => type !== 'space' && type !== 'def',
+    );
+  } catch {
+    // Nested too deeply for the lexer's recursion.
+    return [{ type: 'code', raw: text, text }];
+  }
+}
+
+export function opensFence(lead: string | undefined): boolean {
+  return /^\s*(```|~~~)/.test(lead ?? '');
+}
+
+/** Joins a code block that a long message's parts have cut up. `parts` begin with the one in which it opens. */
+export function joinCode(parts: readonly { text: string; lead?: string }[]): string {
+  const end = parts.findIndex((part, index) => index > 0 && !opensFence(part.lead));
+  const [first, ...rest] = parts.slice(0, end === -1 ? undefined : end);
+  const position = lexBlocks(first?.text ?? '', first?.lead).length - 1;
+  const block = lexBlocks([first, ...rest].map((part) => part?.text).join(''), first?.lead)[position];
+  return block?.type === 'code' ? block.text : '';
+}

@@ -1,0 +1,21 @@
+export interface Screen {
+  /** `onDrawn` is called once the output has been parsed. */
+  write(output: Uint8Array | string, onDrawn?: () => void): void;
+  /** Says that output is missing at this point, because it is no longer kept. */
+  skipped(): void;
+}
+
+/** Writes a terminal's output to a screen, from its start and until `signal` aborts. */
+export type OutputSource = (screen: Screen, signal: AbortSignal) => void;
+
+/** Output that an agent reports as text, whole each time. */
+export function textSource(text: string): OutputSource {
+  // Some agents pad each line to their own terminal's width.
+  return (screen) =>
+    screen.write(
+      text
+        .split('\n')
+        .map((line) => line.trimEnd())
+        .join('\n'),
+    );
+}

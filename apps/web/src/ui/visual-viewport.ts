@@ -1,0 +1,13 @@
+/** Sizes the layout to what is visible, so that a phone's keyboard never covers the composer. */
+export function followVisualViewport(): void {
+  const viewport = window.visualViewport;
+  if (!viewport) return;
+  const update = (): void => {
+    // Pinching shrinks the visual viewport too, and the layout must stay put for that.
+    if (viewport.scale > 1) return;
+    document.documentElement.style.setProperty('--viewport-height', `${viewport.height}px`);
+    document.documentElement.style.setProperty('--viewport-top', `${viewport.offsetTop}px`);
+  };
+  viewport.addEventListener('resize', update);
+  viewport.addEventListener('scroll', update);
+}

@@ -1,0 +1,19 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // The bridge may be served under any path, and sets the document's <base> to it.
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    // The content security policy allows no data: URLs.
+    assetsInlineLimit: 0,
+    // Monaco is large, and is loaded with the first diff.
+    chunkSizeWarningLimit: 4_000,
+    reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
+  },
+});
