@@ -1,0 +1,55 @@
+import { homedir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import type { Sandbox, StartOptions } from '@flybridge/driver';
+import listed from './real-agents.json' with { type: 'json' };
+
+interface Settings {
+  env?: Record<string, string | undefined>;
+  /** Under the agent's home: JSON, or a list of lines. `$MODEL_URL` stands for the model server's address. */
+  files?: Record<string, unknown>;
+}
+
+/** A published agent, and the settings that point it at the scripted model. `id` is its id in the catalogue. */
+export interface RealAgent extends Settings {
+  id: string;
+  name: string;
+  package: string;
+  version: string;
+  minNode: number;
+  withoutCredentials: Settings;
+}
+
+export const REAL_AGENTS: RealAgent[] = listed;
+
+/** Outside the workspace, so that no agent can resolve one of its packages. */
+export const AGENTS_FOLDER = process.env.FLYBRIDGE_AGENTS_DIR ?? join(homedir(), '.cache', 'flybridge-test-agents');
+
+export function installFolder({ id, version }: RealAgent): string {
+  return join(AGENTS_FOLDER, `${id}-${version}`);
+}
+
+/** The Node that runs an agent, or undefined if there is none that is new enough. */
+export function nodeFor(agent: RealAgent): string | undefined {
+  return Number.parseInt(process.versions.node, 10) >= agent.minNode
+    ? process.execPath
+    : process.env.FLYBRIDGE_NEWER_NODE;
+}
+
+/** Writes an agent's settings into the sandbox's home, and says how to start a bridge that finds it on PATH. */
+export function prepare(sandbox: Sandbox, agent: RealAgent, modelUrl: string, overrides: Settings = {}): StartOptions {
+  const fill = (text: string): string => text.replaceAll('$MODEL_URL', modelUrl);
+  const { env, files = {} } = { ...agent, ...overrides };
+  for (const [file, content] of Object.entries(files)) {
+    sandbox.write(
+      join(sandbox.home, file),
+      `${fill(Array.isArray(content) ? content.join('\n') : JSON.stringify(content))}\n`,
+    );
+  }
+  const folders = [
+    join(installFolder(agent), 'node_modules/.bin'),
+    dirname(nodeFor(agent) ?? process.execPath),
+    '/usr/bin',
+    '/bin',
+  ];
+  return { agent: agent.id, env: { ...JSON.parse(fill(JSON.stringify(env))), PATH: folders.join(delimiter) } };
+}

@@ -1,0 +1,100 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import which from 'which';
+import { fail } from '../../scripts/run.js';
+import { toolScript } from '../../scripts/tools.js';
+import { AGENTS_FOLDER, installFolder, nodeFor, REAL_AGENTS, type RealAgent } from './real-agents.ts';
+
+/** `npm run test:agents`: installs the real agents, and runs their specs where only loopback can be reached. */
+
+function succeeds([program = '', ...args]: string[], options: { cwd?: string; env?: NodeJS.ProcessEnv } = {}): boolean {
+  return spawnSync(program, args, { stdio: ['ignore', 'inherit', 'inherit'], ...options }).status === 0;
+}
+
+/** The words to put before a command so that it runs in a network namespace of its own. */
+function isolation(): string[] {
+  const asRoot = process.getuid?.() === 0 ? [] : ['--map-root-user'];
+  const prefix = [
+    'unshare',
+    '--net',
+    ...asRoot,
+    'sh',
+    '-c',
+    'PATH="$PATH:/usr/sbin:/sbin" ip link set lo up && exec "$@"',
+    'sh',
+  ];
+  if (succeeds([...prefix, 'true'])) return prefix;
+  if (process.env.FLYBRIDGE_AGENTS_UNCONFINED === '1') return [];
+  return fail(
+    "Can't make a network namespace, which needs Linux with unshare and ip. " +
+      'To run the agents with access to the network instead, set FLYBRIDGE_AGENTS_UNCONFINED=1.',
+  );
+}
+
+function findNewerNode(): string | undefined {
+  const folder = join(AGENTS_FOLDER, 'node');
+  const node = join(folder, 'bin', 'node');
+  if (!existsSync(node) && which.sync('micromamba', { nothrow: true })) {
+    console.log('Installing a newer Node from conda-forge…');
+    succeeds([
+      'micromamba',
+      'create',
+      '--yes',
+      '--quiet',
+      '--prefix',
+      folder,
+      '--override-channels',
+      '--channel',
+      'conda-forge',
+      'nodejs>=22',
+    ]);
+  }
+  return existsSync(node) ? node : undefined;
+}
+
+function install(agent: RealAgent, isolated: string[]): void {
+  const cwd = installFolder(agent);
+  const stamp = join(cwd, 'installed');
+  if (existsSync(stamp)) return;
+  console.log(`Installing ${agent.package} ${agent.version}…`);
+  mkdirSync(cwd, { recursive: true });
+  writeFileSync(
+    join(cwd, 'package.json'),
+    JSON.stringify({ private: true, dependencies: { [agent.package]: agent.version } }),
+  );
+  // Install scripts are the agent's code too, so they run apart from the download: offline, and with nothing of the user's.
+  const home = mkdtempSync(join(tmpdir(), 'flybridge-install-'));
+  const installed =
+    succeeds(['npm', 'install', '--prefix', cwd, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
+      cwd,
+    }) &&
+    succeeds([...isolated, 'npm', 'rebuild', '--loglevel=error', agent.package], {
+      cwd,
+      env: { PATH: process.env.PATH, HOME: home },
+    });
+  rmSync(home, { recursive: true, force: true });
+  if (!installed) fail(`Can't install ${agent.package} into ${cwd}.`);
+  writeFileSync(stamp, '');
+}
+
+const isolated = isolation();
+const newerNode = REAL_AGENTS.every(nodeFor) ? undefined : findNewerNode();
+if (newerNode) process.env.FLYBRIDGE_NEWER_NODE = newerNode;
+for (const agent of REAL_AGENTS) {
+  if (nodeFor(agent)) install(agent, isolated);
+  else
+    console.log(
+      `${agent.name} is skipped: it needs Node ${agent.minNode} or later. Install micromamba, or set FLYBRIDGE_NEWER_NODE to such a node.`,
+    );
+}
+const passed = succeeds([
+  ...isolated,
+  process.execPath,
+  toolScript('playwright'),
+  'test',
+  '--project=agents',
+  ...process.argv.slice(2),
+]);
+process.exitCode = passed ? 0 : 1;

@@ -1,0 +1,61 @@
+import type { SessionStatus } from '@flybridge/protocol';
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** The page, by the roles and names that are part of its public interface. */
+export class FlybridgePage {
+  readonly page: Page;
+  readonly message: Locator;
+  readonly log: Locator;
+  readonly sessions: Locator;
+  readonly agentPicker: Locator;
+  readonly permission: Locator;
+  readonly alert: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.message = page.getByRole('textbox', { name: 'Message' });
+    this.log = page.getByRole('log', { name: 'Conversation' });
+    this.sessions = page.getByRole('navigation', { name: 'Sessions' });
+    this.agentPicker = page.getByRole('combobox', { name: 'Agent' });
+    this.permission = page.getByRole('dialog', { name: 'Permission request' });
+    this.alert = page.getByRole('alert').filter({ hasText: /\S/ });
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  /** The Monaco diffs in the conversation, or in `scope`. */
+  diffs(scope = this.log): Locator {
+    return scope.locator('.diff[data-state="shown"] .monaco-diff-editor');
+  }
+
+  /** The visible rows of each xterm in the conversation. */
+  get terminals(): Locator {
+    return this.log.locator('.xterm-rows');
+  }
+
+  async pickAgent(name: string): Promise<void> {
+    await this.agentPicker.click();
+    await this.page.getByRole('option', { name, exact: true }).click();
+  }
+
+  async prompt(text: string): Promise<void> {
+    await this.message.fill(text);
+    await this.message.press('Enter');
+  }
+
+  /** Sends a prompt, and waits for its turn's end. */
+  async turn(text: string): Promise<void> {
+    await this.prompt(text);
+    await this.expectState('idle');
+  }
+
+  async expectState(state: SessionStatus, timeout?: number): Promise<void> {
+    await expect(this.log).toHaveAttribute('data-state', state, { timeout });
+  }
+
+  async answer(option: string | RegExp): Promise<void> {
+    await this.permission.getByRole('button', { name: option, exact: true }).click();
+  }
+}

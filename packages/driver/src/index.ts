@@ -1,0 +1,4 @@
+export * from './browser.ts';
+export * from './fixtures.ts';
+export * from './flybridge-page.ts';
+export * from './node.ts';

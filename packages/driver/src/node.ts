@@ -1,0 +1,9 @@
+/** All of the driver that needs no browser. */
+
+export * from './bridge-process.ts';
+export * from './programs.ts';
+export * from './sandbox.ts';
+export * from './socket-client.ts';
+export * from './socket-session.ts';
+export * from './steps.ts';
+export * from './wire-schema.ts';

@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url';
+
+export const repository = fileURLToPath(new URL('../../../', import.meta.url));
+
+/** The built programs that tests run. */
+export const programs = {
+  flybridge: `${repository}dist/flybridge.js`,
+  demoAgent: `${repository}dist/demo-agent.js`,
+  scenarioAgent: `${repository}build/scenario-agent.js`,
+  loadAgent: `${repository}build/load-agent.js`,
+};
+
+/** A value for `--agent` that runs a script with this Node. */
+export function nodeCommand(...args: string[]): string {
+  return [process.execPath, ...args].map((word) => `'${word}'`).join(' ');
+}

@@ -1,0 +1,170 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import type { Scenario } from '@flybridge/demo-agent/scenario';
+import { BridgeProcess } from './bridge-process.ts';
+import { nodeCommand, programs } from './programs.ts';
+import { schemaViolations, type TraceLine, type WireMessage } from './wire-schema.ts';
+
+export interface StartOptions {
+  /** For the scenario agent, which is then the selected agent. */
+  scenario?: Scenario;
+  /** The value of `--agent`. */
+  agent?: string;
+  /** Written to the config file. */
+  config?: object;
+  args?: string[];
+  env?: NodeJS.ProcessEnv;
+  /** In place of the built `flybridge`. */
+  command?: string[];
+}
+
+/**
+ * A scratch project, home and data folder, and the real bridge running on them. Every message to an agent is
+ * recorded, and `close` fails if one breaks the schema.
+ */
+export class Sandbox {
+  readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'flybridge-')));
+  readonly home = join(this.root, 'home');
+  readonly project = join(this.home, 'project');
+  readonly dataDir = join(this.root, 'data');
+  readonly configFile = join(this.home, '.config/flybridge/config.json');
+  readonly #traceDir = join(this.root, 'traces');
+  readonly #scenarioFile = join(this.root, 'scenario.json');
+  readonly #processes: BridgeProcess[] = [];
+  #running: { process: BridgeProcess; link: string; options: StartOptions } | undefined;
+
+  constructor() {
+    mkdirSync(this.project, { recursive: true });
+  }
+
+  get link(): string {
+    return this.#bridge.link;
+  }
+
+  get process(): BridgeProcess {
+    return this.#bridge.process;
+  }
+
+  get #bridge(): { process: BridgeProcess; link: string; options: StartOptions } {
+    if (!this.#running) throw new Error('The bridge has not been started');
+    return this.#running;
+  }
+
+  /** Runs `flybridge ARGS` in the project, with an environment that has nothing of the user's. */
+  run(args: string[], { env, command = [process.execPath, programs.flybridge] }: StartOptions = {}): BridgeProcess {
+    const flags = ['--no-open', '--data-dir', this.dataDir];
+    const child = new BridgeProcess([...command, ...flags, ...args], {
+      cwd: this.project,
+      env: { HOME: this.home, PATH: '/usr/bin:/bin', LANG: 'C.UTF-8', ...env },
+    });
+    this.#processes.push(child);
+    return child;
+  }
+
+  async start(options: StartOptions = {}, port = '0'): Promise<void> {
+    const { scenario, config, args = [] } = options;
+    if (scenario) this.setScenario(scenario);
+    if (config) this.write(this.configFile, JSON.stringify(config));
+    const agent = options.agent ?? (scenario && nodeCommand(programs.scenarioAgent, this.#scenarioFile));
+    const flags = ['--port', port, '--trace-dir', this.#traceDir, ...(agent ? ['--agent', agent] : [])];
+    const child = this.run([...flags, ...(config ? ['--config', this.configFile] : []), ...args], options);
+    this.#running = { process: child, link: await child.link(), options };
+  }
+
+  /** Stops the bridge, and starts it again on the same port and data. */
+  async restart(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
+    const { process: child, link, options } = this.#bridge;
+    await child.stop(signal);
+    const agent = options.agent ?? (options.scenario && nodeCommand(programs.scenarioAgent, this.#scenarioFile));
+    await this.start({ ...options, agent, scenario: undefined }, new URL(link).port);
+  }
+
+  setScenario(scenario: Scenario): void {
+    // The agent may be reading it, and must not find half a file.
+    writeFileSync(`${this.#scenarioFile}.new`, JSON.stringify(scenario));
+    renameSync(`${this.#scenarioFile}.new`, this.#scenarioFile);
+  }
+
+  /** Writes a file and its parents. A relative path starts at the project. Returns the full path. */
+  write(path: string, content: string | Uint8Array = '', mode?: number): string {
+    const file = resolve(this.project, path);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content, { mode });
+    return file;
+  }
+
+  read(path: string): string {
+    return readFileSync(resolve(this.project, path), 'utf8');
+  }
+
+  /** What has been sent to agents for one method: our requests and notifications. */
+  sent(method: string): WireMessage[] {
+    return this.#traces().flatMap((trace) =>
+      trace.flatMap(({ from, msg }) =>
+        from === 'client' && typeof msg !== 'string' && msg.method === method ? msg : [],
+      ),
+    );
+  }
+
+  /** Our answers to the agents' requests for one method, in the order of the requests. */
+  answers(method: string): Pick<WireMessage, 'result' | 'error'>[] {
+    return this.#traces().flatMap((trace) =>
+      trace.flatMap(({ from, msg }, index) => {
+        if (from !== 'agent' || typeof msg === 'string' || msg.method !== method) return [];
+        const reply = trace
+          .slice(index)
+          .find(
+            (line) =>
+              line.from === 'client' && typeof line.msg !== 'string' && !line.msg.method && line.msg.id === msg.id,
+          )?.msg;
+        return typeof reply !== 'object' ? [] : reply.error ? { error: reply.error } : { result: reply.result };
+      }),
+    );
+  }
+
+  /** The live processes that were started with this sandbox's home, by their command lines. */
+  liveProcesses(): string[] {
+    return readdirSync('/proc').flatMap((pid) => {
+      try {
+        const ours = readFileSync(`/proc/${pid}/environ`, 'latin1').split('\0').includes(`HOME=${this.home}`);
+        return ours && pid !== String(this.#running?.process.pid)
+          ? readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ').trim()
+          : [];
+      } catch {
+        return [];
+      }
+    });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#processes.map((child) => child.stop()));
+    const problems = [
+      ...this.#traces().flatMap(schemaViolations),
+      ...this.#processes.flatMap(({ stderr }) => stderr.match(/^\S+Z error .*/gm) ?? []),
+    ];
+    rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
+    if (problems.length > 0) throw new Error(`The bridge broke the schema or logged an error:\n${problems.join('\n')}`);
+  }
+
+  #traces(): TraceLine[][] {
+    const files = existsSync(this.#traceDir) ? readdirSync(this.#traceDir) : [];
+    // What follows the last line feed is still being written.
+    return files.map((file) =>
+      readFileSync(join(this.#traceDir, file), 'utf8')
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line)),
+    );
+  }
+}

@@ -1,0 +1,102 @@
+import { randomBytes } from 'node:crypto';
+import { EventEmitter, once } from 'node:events';
+import {
+  applyBatch,
+  type BridgeMessage,
+  decodeTerminalFrame,
+  follows,
+  KEY_PROTOCOL_PREFIX,
+  type Method,
+  type PageMessage,
+  type Params,
+  Refusal,
+  type Result,
+  type SessionView,
+  SOCKET_PROTOCOL,
+  type TerminalFrame,
+} from '@flybridge/protocol';
+import { WebSocket } from 'ws';
+
+export const newId = (): string => randomBytes(8).toString('hex');
+
+/** Exchanges a sign-in link for credentials, as the page does. */
+export async function signIn(link: string): Promise<{ cookie: string; key: string; setCookie: string }> {
+  const token = new URL(link).hash.replace('#token=', '');
+  const response = await fetch(new URL('api/sign-in', link), {
+    method: 'POST',
+    headers: { Authorization: `Bearer ${token}` },
+  });
+  const setCookie = response.headers.get('set-cookie') ?? '';
+  return { cookie: setCookie.replace(/;.*/, ''), key: ((await response.json()) as { key: string }).key, setCookie };
+}
+
+/** A page without a browser: it speaks the socket protocol, and keeps each attached session's view. */
+export class SocketClient {
+  readonly socket: WebSocket;
+  readonly received: BridgeMessage[] = [];
+  readonly frames: TerminalFrame[] = [];
+  readonly views = new Map<string, SessionView>();
+  /** Turn it off to be a page that has stopped keeping up. */
+  acknowledges = true;
+  readonly #events = new EventEmitter();
+
+  private constructor(socket: WebSocket) {
+    this.socket = socket;
+    socket.on('message', (data: Buffer, binary) => {
+      if (binary) this.#receiveFrame(decodeTerminalFrame(data));
+      else this.#receive(JSON.parse(data.toString()));
+      this.#events.emit('message');
+    });
+  }
+
+  static async connect(link: string): Promise<SocketClient> {
+    const { cookie, key } = await signIn(link);
+    const client = new SocketClient(
+      new WebSocket(new URL('api/socket', link), [SOCKET_PROTOCOL, KEY_PROTOCOL_PREFIX + key], { headers: { cookie } }),
+    );
+    await once(client.socket, 'open');
+    return client;
+  }
+
+  async request<M extends Method>(method: M, params: Params<M>, id = newId()): Promise<Result<M>> {
+    const answered = once(this.#events, id);
+    this.#send({ type: 'request', id, method, params });
+    const [answer]: BridgeMessage[] = await answered;
+    if (answer?.type === 'error') throw new Refusal(answer.code, answer.message);
+    return (answer as { result: unknown }).result as Result<M>;
+  }
+
+  /** Waits until `test` holds for a session's view. */
+  async until(sessionId: string, test: (view: SessionView) => unknown): Promise<SessionView> {
+    for (;;) {
+      const view = this.views.get(sessionId);
+      if (view && test(view)) return view;
+      await once(this.#events, 'message');
+    }
+  }
+
+  #receive(message: BridgeMessage): void {
+    this.received.push(message);
+    if (message.type === 'result' || message.type === 'error') this.#events.emit(message.id, message);
+    if (message.type === 'view') this.views.set(message.sessionId, message.view);
+    if (message.type === 'lagged' && this.acknowledges) {
+      void this.request('session.attach', { sessionId: message.sessionId, place: { at: 'end' } });
+    }
+    if (message.type !== 'batch') return;
+    const { sessionId, batch } = message;
+    const view = this.views.get(sessionId);
+    if (!view || !follows(view, batch)) throw new Error(`Batch ${batch.seq} does not follow change ${view?.seq}`);
+    this.views.set(sessionId, applyBatch(view, batch));
+    if (this.acknowledges) this.#send({ type: 'applied', sessionId, seq: batch.seq });
+  }
+
+  #receiveFrame(frame: TerminalFrame): void {
+    this.frames.push(frame);
+    if (this.acknowledges)
+      this.#send({ type: 'drawn', stream: frame.stream, offset: frame.offset + frame.bytes.length });
+  }
+
+  #send(message: PageMessage): void {
+    this.socket.send(JSON.stringify(message));
+  }
+}

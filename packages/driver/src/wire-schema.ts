@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+
+export interface WireMessage {
+  jsonrpc?: string;
+  id?: string | number;
+  method?: string;
+  params?: Record<string, unknown>;
+  result?: unknown;
+  error?: { code: number; message: string; data?: unknown };
+}
+
+export interface TraceLine {
+  t: number;
+  from: 'agent' | 'client' | 'stderr';
+  msg: WireMessage | string;
+}
+
+const schema: { $defs: Record<string, { 'x-method'?: string; 'x-side'?: string }> } = JSON.parse(
+  readFileSync(createRequire(import.meta.url).resolve('@agentclientprotocol/sdk/schema/v1/schema.json'), 'utf8'),
+);
+const ajv = new Ajv2020({ strict: false, validateFormats: false }).addSchema({ $id: 'acp', $defs: schema.$defs });
+
+/**
+ * The schema's root accepts any params as an extension, so each message is checked against the definition for its
+ * own method. `side` is the side that handles the method.
+ */
+function definitionFor(method: string | undefined, sides: string[], kind: RegExp): string | undefined {
+  return Object.entries(schema.$defs).find(
+    ([name, definition]) =>
+      definition['x-method'] === method && sides.includes(definition['x-side'] ?? '') && kind.test(name),
+  )?.[0];
+}
+
+function problemWith(message: WireMessage, answered: string | undefined): string | undefined {
+  if (message.jsonrpc !== '2.0') return 'it is not JSON-RPC 2.0';
+  if (!message.method && !answered) return 'it answers no open request';
+  const [definition, value] = message.method
+    ? [
+        definitionFor(message.method, ['agent', 'protocol'], message.id === undefined ? /Notification$/ : /Request$/),
+        message.params,
+      ]
+    : message.error
+      ? ['Error', message.error]
+      : [definitionFor(answered, ['client'], /Response$/), message.result];
+  if (!definition) return 'the schema has no such method';
+  return ajv.validate(`acp#/$defs/${definition}`, value) ? undefined : `${definition}: ${ajv.errorsText()}`;
+}
+
+/** What is wrong with the messages that the client sent in a trace, by the SDK's JSON schema. */
+export function schemaViolations(trace: readonly TraceLine[]): string[] {
+  const open = new Map<unknown, string>();
+  return trace.flatMap(({ from, msg }) => {
+    if (typeof msg === 'string') return [];
+    if (from === 'agent' && msg.method && msg.id !== undefined) open.set(msg.id, msg.method);
+    if (from !== 'client') return [];
+    const problem = problemWith(msg, open.get(msg.id));
+    if (!msg.method) open.delete(msg.id);
+    return problem ? `${JSON.stringify(msg).slice(0, 300)}: ${problem}` : [];
+  });
+}
