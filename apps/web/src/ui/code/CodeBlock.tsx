@@ -18,9 +18,10 @@ export const CodeBlock = memo(function CodeBlock({
   continued,
   wholeCode,
 }: CodeBlockProps): ReactElement {
+  const spans = useHighlight(code, language.toLowerCase());
   const pieces: ReactNode[] = [];
   let position = 0;
-  for (const { start, end, color } of useHighlight(code, language.toLowerCase())) {
+  for (const { start, end, color } of spans) {
     pieces.push(
       code.slice(position, start),
       <span key={start} style={{ color }}>

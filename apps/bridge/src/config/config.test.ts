@@ -1,0 +1,66 @@
+import { homedir } from 'node:os';
+import { newSandbox } from '@flybridge/driver/vitest';
+import { expect, test } from 'vitest';
+import { loadConfig, parseConfig } from './config.ts';
+
+const parse = (text) => parseConfig('/etc/fb/config.json', text);
+const SAMPLE =
+  '// Mine\n{\n  "agents": {\n    "mine": { "name": "Zoë’s", "command": "my-agent", "args": ["acp",], "env": { "PORT": 80 } }, /* end */\n  },\n}\n';
+
+test.each([
+  ['UTF-8', Buffer.from(SAMPLE)],
+  ['a BOM and CRLF', Buffer.from(`\ufeff${SAMPLE.replaceAll('\n', '\r\n')}`)],
+  ['UTF-16', Buffer.from(`\ufeff${SAMPLE}`, 'utf16le')],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${SAMPLE}`, 'utf16le').swap16()],
+  ['UTF-16 without a BOM', Buffer.from(SAMPLE, 'utf16le')],
+])('a config saved as %s is read', async (_, bytes) => {
+  const { agents, warnings } = await loadConfig(newSandbox().write('config.json', bytes), { required: true });
+  expect(agents).toEqual([{ id: 'mine', name: 'Zoë’s', command: 'my-agent', args: ['acp'], env: { PORT: '80' } }]);
+  expect(warnings).toEqual([]);
+});
+
+test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
+  expect(parse(text)).toEqual({ agents: [], mcpServers: [], startTimeoutSeconds: 120, warnings: [] });
+});
+
+test("Zed's agent_servers is read like agents, and an entry for a known agent needs no command", () => {
+  const { agents } = parse(
+    '{"agent_servers": {"z": {"type": "custom", "command": "z"}, "gemini": {"env": {"KEY": "k"}}}}',
+  );
+  expect(agents).toMatchObject([
+    { id: 'z', name: 'z', args: [] },
+    { name: 'Gemini CLI', command: 'gemini', args: ['--acp'], env: { KEY: 'k' } },
+  ]);
+});
+
+test('a path starts at the home folder or at the config file', () => {
+  const { agents } = parse('{"agents": {"a": {"command": "~/bin/a", "args": ["~/x", "~y"]}, "b": {"command": "./b"}}}');
+  expect(agents).toMatchObject([
+    { command: `${homedir()}/bin/a`, args: [`${homedir()}/x`, '~y'] },
+    { command: '/etc/fb/b' },
+  ]);
+});
+
+test('an unknown key gets a warning with the nearest known one', () => {
+  const { agents, warnings } = parse('{"agents": {"a": {"command": "a",\n "arg": []}}, "mcpservers": {}}');
+  expect(agents).toHaveLength(1);
+  expect(warnings).toEqual([
+    expect.stringMatching(/line 2, column 2: .*"arg".*"args"/),
+    expect.stringMatching(/"mcpservers".*"mcpServers"/),
+  ]);
+});
+
+test.each([
+  ['{\r\n  agents: {}\r\n}', 'line 2, column 3: unexpected text'],
+  ['{"agents": {\n"a": {"command": "C:\\dir"}}}', 'line 2, column 18: a backslash'],
+  [
+    '{"agents": {"a": {\n  "command": "a", "args": "acp"}}}',
+    'line 2, column 27: agents.a.args: expected array, received string',
+  ],
+  ['{"agents": {\n  "a": {"name": "A"}}}', 'line 2, column 8: agents.a: an agent needs a "command"'],
+  ['{"mcpServers": {"m": {}}}', 'line 1, column 22: mcpServers.m: an MCP server needs'],
+  ['{"startTimeoutSeconds": 0}', 'line 1, column 25: startTimeoutSeconds'],
+  ['[]', 'line 1, column 1: the file: expected object'],
+])('%j is refused at its line and column', (text, message) => {
+  expect(() => parse(text)).toThrow(`/etc/fb/config.json, ${message}`);
+});
