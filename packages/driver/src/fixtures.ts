@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { FlybridgePage } from './flybridge-page.ts';
 import { Sandbox, type StartOptions } from './sandbox.ts';
+import { TestProxy } from './test-proxy.ts';
 
 interface Fixtures {
   sandbox: Sandbox;
@@ -8,11 +9,13 @@ interface Fixtures {
   app: FlybridgePage;
   /** Starts the bridge, and opens its sign-in link. */
   open(options?: StartOptions): Promise<void>;
+  /** The same through a proxy that the test can cut, with the bridge under the path `/tools/acp/`. */
+  openBehindProxy(options?: StartOptions): Promise<TestProxy>;
 }
 
 /** What Chromium itself logs while a bridge is down or refuses us. The page can't prevent these. */
 const NETWORK_NOISE =
-  /^WebSocket connection to .* failed|^Failed to load resource: (net::ERR_(CONNECTION|EMPTY)|.* 401 )/;
+  /^WebSocket connection to .* failed|^Failed to load resource: (net::ERR_(CONNECTION|EMPTY|SOCKET)|.* 401 )/;
 
 export const test = base.extend<Fixtures>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -35,6 +38,17 @@ export const test = base.extend<Fixtures>({
       await sandbox.start(options);
       await app.page.goto(sandbox.link);
     }),
+  openBehindProxy: async ({ sandbox, app }, use) => {
+    const proxy = new TestProxy();
+    const publicUrl = `http://127.0.0.1:${await proxy.listen()}/tools/acp/`;
+    await use(async (options) => {
+      await sandbox.start({ ...options, args: ['--public-url', publicUrl] });
+      proxy.target = sandbox.port;
+      await app.page.goto(sandbox.link);
+      return proxy;
+    });
+    proxy.close();
+  },
 });
 
 export { expect };

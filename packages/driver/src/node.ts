@@ -6,4 +6,5 @@ export * from './sandbox.ts';
 export * from './socket-client.ts';
 export * from './socket-session.ts';
 export * from './steps.ts';
+export * from './test-proxy.ts';
 export * from './wire-schema.ts';

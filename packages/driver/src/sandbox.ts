@@ -52,6 +52,11 @@ export class Sandbox {
     return this.#bridge.link;
   }
 
+  /** The port that the bridge itself listens on, which behind a proxy is not the link's. */
+  get port(): number {
+    return Number(new URL(JSON.parse(this.read(join(this.dataDir, 'address.json'))).localUrl).port);
+  }
+
   get process(): BridgeProcess {
     return this.#bridge.process;
   }
@@ -72,22 +77,23 @@ export class Sandbox {
     return child;
   }
 
-  async start(options: StartOptions = {}, port = '0'): Promise<void> {
+  async start(options: StartOptions = {}, port = 0): Promise<void> {
     const { scenario, config, args = [] } = options;
     if (scenario) this.setScenario(scenario);
     if (config) this.write(this.configFile, JSON.stringify(config));
     const agent = options.agent ?? (scenario && nodeCommand(programs.scenarioAgent, this.#scenarioFile));
-    const flags = ['--port', port, '--trace-dir', this.#traceDir, ...(agent ? ['--agent', agent] : [])];
+    const flags = ['--port', String(port), '--trace-dir', this.#traceDir, ...(agent ? ['--agent', agent] : [])];
     const child = this.run([...flags, ...(config ? ['--config', this.configFile] : []), ...args], options);
     this.#running = { process: child, link: await child.link(), options };
   }
 
   /** Stops the bridge, and starts it again on the same port and data. */
   async restart(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
-    const { process: child, link, options } = this.#bridge;
+    const { process: child, options } = this.#bridge;
+    const { port } = this;
     await child.stop(signal);
     const agent = options.agent ?? (options.scenario && nodeCommand(programs.scenarioAgent, this.#scenarioFile));
-    await this.start({ ...options, agent, scenario: undefined }, new URL(link).port);
+    await this.start({ ...options, agent, scenario: undefined }, port);
   }
 
   setScenario(scenario: Scenario): void {

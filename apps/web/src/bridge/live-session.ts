@@ -8,6 +8,7 @@ import {
   trimView,
   type WindowPlace,
 } from '@flybridge/protocol';
+import { FramePacer } from './frame-pacer.ts';
 import { newId } from './ids.ts';
 import { Observable } from './observable.ts';
 import { type Saved, saved } from './saved.ts';
@@ -42,8 +43,8 @@ export class LiveSession {
   readonly #draft: DraftSpec | undefined;
   /** Survives a reload, after which the prompt is sent again under the same id. */
   readonly #outbox: Saved<UnsentPrompt>;
+  readonly #pacer = new FramePacer(() => this.state.set(this.#next));
   #next: LiveState = {};
-  #frame: number | undefined;
   #paging = false;
   #screens = 0;
   #following: AbortController | undefined;
@@ -87,7 +88,7 @@ export class LiveSession {
     this.#outbox.set(unsent);
     void this.#deliver(unsent);
     // At once, so that nothing looks idle between Enter and the next frame.
-    this.#publish();
+    this.state.set(this.#next);
   }
 
   forgetRefusal(): void {
@@ -167,12 +168,6 @@ export class LiveSession {
 
   #update(patch: LiveState): void {
     this.#next = { ...this.#next, ...patch };
-    this.#frame ??= requestAnimationFrame(() => this.#publish());
-  }
-
-  #publish(): void {
-    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
-    this.#frame = undefined;
-    this.state.set(this.#next);
+    this.#pacer.request();
   }
 }

@@ -1,6 +1,5 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown } from 'lucide-react';
-import { type ReactElement, type ReactNode, useCallback, useEffect, useMemo, useRef } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { useStatus } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
@@ -10,12 +9,9 @@ import { RowView } from './RowView.tsx';
 import { buildRows, type Row } from './rows.ts';
 import { Tail } from './Tail.tsx';
 import { useFollow } from './use-follow.ts';
+import { useRowWindow } from './use-row-window.ts';
 import './conversation.css';
 
-const ESTIMATED_ROW_PX = 64;
-/** Rows are drawn this far past the screen's edges, but never more than so many of them. */
-const OVERSCAN_PX = 1_600;
-const OVERSCAN_ROWS = 24;
 /** More entries are fetched when the reader is this near the window's end. */
 const PAGE_AHEAD_ROWS = 20;
 
@@ -28,26 +24,10 @@ export function Conversation({ live, empty }: { live: LiveSession; empty: ReactN
   const hasNewer = useSelected(live.state, ({ view }) => view?.hasNewer ?? false);
   const unsentId = useSelected(live.state, ({ unsent }) => unsent?.id);
 
-  const list = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    getItemKey: useCallback((index: number) => rows[index]?.ids[0] ?? 0, [rows]),
-    estimateSize: () => ESTIMATED_ROW_PX,
-    overscan: OVERSCAN_ROWS,
-    anchorTo: 'end',
-    // Following the end is useFollow's decision, so the list's own test for being there must never pass.
-    scrollEndThreshold: -1,
-    paddingStart: 16,
-  });
-  const { following, away, follow, hold } = useFollow(scroller, rows, !hasNewer);
+  const end = useFollow(scroller, !hasNewer);
+  const { following, away, follow, hold } = end;
+  const { items, height, startIndex, endIndex, measure } = useRowWindow(scroller, rows, end);
   const scope = useMemo(() => ({ live, folds: new Map<string, boolean>(), onUnfold: hold }), [live, hold]);
-
-  const top = list.scrollOffset ?? 0;
-  const bottom = top + (list.scrollRect?.height ?? 0);
-  const items = list
-    .getVirtualItems()
-    .filter(({ start, end }) => end > top - OVERSCAN_PX && start < bottom + OVERSCAN_PX);
-  const { startIndex = 0, endIndex = 0 } = list.range ?? {};
 
   useEffect(() => {
     live.anchor = following ? undefined : rows[startIndex]?.ids[0];
@@ -75,15 +55,9 @@ export function Conversation({ live, empty }: { live: LiveSession; empty: ReactN
           data-scroller
           tabIndex={0}
         >
-          <div className="conversation-rows" style={{ height: list.getTotalSize() }}>
+          <div className="conversation-rows" style={{ height }}>
             {items.map(({ key, index, start }) => (
-              <div
-                key={key}
-                className="conversation-row"
-                data-index={index}
-                ref={list.measureElement}
-                style={{ top: start }}
-              >
+              <div key={key} className="conversation-row" data-index={index} ref={measure} style={{ top: start }}>
                 {rows[index] && <RowView row={rows[index]} />}
               </div>
             ))}

@@ -1,4 +1,4 @@
-import { type RefObject, useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type RefObject, useCallback, useEffect, useRef, useState } from 'react';
 
 /** This near the end counts as being at it. */
 const END_PX = 8;
@@ -8,15 +8,19 @@ export interface Follow {
   following: boolean;
   /** The reader has left the end, and there is something below to jump to. */
   away: boolean;
+  /** The same as `following`, for code that runs between two renders. */
+  isFollowing(): boolean;
   follow(): void;
   hold(): void;
+  /** To be called when the content's height has changed. */
+  keep(): void;
 }
 
 /**
  * Keeps a list at its end until the reader scrolls up or selects text. `atTail` is false while newer entries exist
- * that are not loaded, and `rows` changes whenever rows come or go.
+ * that are not loaded.
  */
-export function useFollow(scroller: RefObject<HTMLElement | null>, rows: unknown, atTail: boolean): Follow {
+export function useFollow(scroller: RefObject<HTMLElement | null>, atTail: boolean): Follow {
   const [following, setFollowing] = useState(true);
   const [atEnd, setAtEnd] = useState(true);
   const now = useRef({ following, atTail, top: 0 });
@@ -33,9 +37,6 @@ export function useFollow(scroller: RefObject<HTMLElement | null>, rows: unknown
     now.current.top = element.scrollTop;
     setAtEnd(distanceFromEnd(element) <= END_PX);
   }, [scroller]);
-
-  // biome-ignore lint/correctness/useExhaustiveDependencies: new rows are the reason to run
-  useLayoutEffect(keep, [keep, rows]);
 
   useEffect(() => {
     const element = scroller.current;
@@ -74,7 +75,14 @@ export function useFollow(scroller: RefObject<HTMLElement | null>, rows: unknown
     keep();
   }, [set, keep]);
   const hold = useCallback(() => set(false), [set]);
-  return { following, away: !following && !(atEnd && atTail), follow, hold };
+  return {
+    following,
+    away: !following && !(atEnd && atTail),
+    isFollowing: () => now.current.following,
+    follow,
+    hold,
+    keep,
+  };
 }
 
 function distanceFromEnd({ scrollHeight, scrollTop, clientHeight }: HTMLElement): number {

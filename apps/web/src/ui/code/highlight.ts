@@ -14,6 +14,9 @@ export interface Span {
 /** Several screens of code blocks, so that scrolling back shows them coloured at once. */
 const CACHED_BLOCKS = 200;
 
+/** A block that flies past, in a flood or a fast scroll, is gone before this and costs nothing. */
+const SETTLE_MS = 120;
+
 const cache = new Map<string, Span[]>();
 /** One job at a time goes to the worker, so that a block which has gone or grown meanwhile costs nothing. */
 const waiting = new Map<HighlightJob, (spans: Span[]) => void>();
@@ -43,7 +46,12 @@ function runNext(): void {
 export function useHighlight(code: string, language: string): Span[] {
   const [last, setLast] = useState<{ code: string; spans: Span[] }>();
   const cached = cache.get(keyOf({ code, language }));
-  const needed = language !== '' && !cached && last?.code !== code;
+  const [settled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  const needed = settled && language !== '' && !cached && last?.code !== code;
   useEffect(() => {
     if (!needed) return;
     const job = { code, language };

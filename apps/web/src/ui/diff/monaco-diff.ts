@@ -57,8 +57,6 @@ export async function mountDiff(
     fontSize: CODE_FONT_SIZE,
     lineHeight: LINE_HEIGHT,
     padding: { top: PADDING, bottom: PADDING },
-    originalAriaLabel: `${path}, before`,
-    modifiedAriaLabel: `${path}, after`,
     tabFocusMode: true,
     scrollBeyondLastLine: false,
     scrollbar: { alwaysConsumeMouseWheel: false, verticalScrollbarSize: 8, useShadows: false },
@@ -73,6 +71,11 @@ export async function mountDiff(
     folding: false,
     contextmenu: false,
   });
+  // The labels that are given at creation are dropped by the editor's first update of its options.
+  widget.updateOptions({
+    originalAriaLabel: `${path}, before`,
+    modifiedAriaLabel: `${path}, after`,
+  } as editor.IDiffEditorOptions);
   const viewModel = widget.createViewModel(models);
   const modified = widget.getModifiedEditor();
   const report = (): void => {

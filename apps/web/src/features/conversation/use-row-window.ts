@@ -1,0 +1,64 @@
+import {
+  defaultRangeExtractor,
+  elementScroll,
+  type Range,
+  useVirtualizer,
+  type VirtualItem,
+} from '@tanstack/react-virtual';
+import { type RefObject, useCallback, useLayoutEffect } from 'react';
+import type { Row } from './rows.ts';
+import type { Follow } from './use-follow.ts';
+
+const ESTIMATED_ROW_PX = 64;
+/** Rows are drawn this far past the screen's edges, but never more than so many of them. */
+const OVERSCAN_PX = 1_600;
+const OVERSCAN_ROWS = 24;
+/** No row is lower than this, so a screen holds no more rows than its height divided by it. */
+const LOWEST_ROW_PX = 32;
+
+export interface RowWindow {
+  items: VirtualItem[];
+  height: number;
+  /** The first and last row on screen. */
+  startIndex: number;
+  endIndex: number;
+  measure(row: HTMLElement | null): void;
+}
+
+/** Which rows to draw, and where. The reader's row stays put when rows above it come, go or change their height. */
+export function useRowWindow(scroller: RefObject<HTMLElement | null>, rows: readonly Row[], follow: Follow): RowWindow {
+  const { following, isFollowing, keep } = follow;
+  const list = useVirtualizer<HTMLElement, HTMLElement>({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: useCallback((index: number) => rows[index]?.ids[0] ?? 0, [rows]),
+    estimateSize: () => ESTIMATED_ROW_PX,
+    overscan: OVERSCAN_ROWS,
+    anchorTo: 'end',
+    // Following the end is useFollow's decision, so the list's own test for being there must never pass.
+    scrollEndThreshold: -1,
+    paddingStart: 16,
+    // The list learns its offset a frame late. In a fast stream it would scroll back to that, and draw the rows there.
+    scrollToFn: (offset, options, instance) => (isFollowing() ? keep() : elementScroll(offset, options, instance)),
+    rangeExtractor: useCallback(
+      (range: Range) => {
+        const last = range.count - 1;
+        const onScreen = Math.ceil(innerHeight / LOWEST_ROW_PX);
+        return defaultRangeExtractor(
+          following ? { ...range, startIndex: Math.max(0, last - onScreen), endIndex: last } : range,
+        );
+      },
+      [following],
+    ),
+  });
+  const height = list.getTotalSize();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new height is the reason to run
+  useLayoutEffect(keep, [keep, height]);
+
+  const screen = list.scrollRect?.height ?? 0;
+  const top = following ? height - screen : (list.scrollOffset ?? 0);
+  const items = list
+    .getVirtualItems()
+    .filter(({ start, end }) => end > top - OVERSCAN_PX && start < top + screen + OVERSCAN_PX);
+  return { items, height, startIndex: 0, endIndex: 0, ...list.range, measure: list.measureElement };
+}

@@ -1,0 +1,66 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, test } from '@flybridge/driver';
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(
+    serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
+  ).toEqual([]);
+}
+
+for (const [colorScheme, background] of [
+  ['light', 'rgb(248, 249, 250)'],
+  ['dark', 'rgb(19, 20, 23)'],
+]) {
+  test(`axe finds nothing serious in the ${colorScheme} theme, which Monaco and xterm follow`, async ({
+    app,
+    open,
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme: colorScheme === 'light' ? 'dark' : 'light' });
+    await open();
+    await app.prompt('go');
+    await expect(app.diffs(app.permission)).toBeVisible();
+    await page.emulateMedia({ colorScheme });
+    await expect(app.diffs(app.permission).locator('.modified .monaco-editor-background')).toHaveCSS(
+      'background-color',
+      background,
+    );
+    await expect(app.log.locator('.xterm-scrollable-element')).toHaveCSS('background-color', background);
+    await expectAccessible(page);
+    await app.answer('Allow');
+    await app.expectState('idle');
+    await expectAccessible(page);
+    await app.button('New session').click();
+    await app.pickAgent('Codex');
+    await expect(app.alert).toBeVisible();
+    await expectAccessible(page);
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
+
+  test('approving stays in reach above the keyboard, and the list is a sheet', async ({ app, open, page }) => {
+    await open();
+    await app.prompt('go');
+    await expect(app.diffs(app.permission)).toBeVisible();
+    await page.evaluate(() => {
+      Object.defineProperty(visualViewport, 'height', { value: 444 });
+      visualViewport.dispatchEvent(new Event('resize'));
+    });
+    for (const name of ['Allow', 'Reject', 'Stop', 'Send']) {
+      await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+      const { y, height } = await app.button(name).boundingBox();
+      expect(height).toBeGreaterThanOrEqual(44);
+      expect(y + height).toBeLessThanOrEqual(444);
+    }
+    await app.button('Allow').tap();
+    await app.expectState('idle');
+    await expect(app.sessions).toBeHidden();
+    await app.button('Show sessions').tap();
+    await app.sessions.getByRole('link').tap();
+    await expect(app.sessions).toBeHidden();
+  });
+});

@@ -1,0 +1,131 @@
+import { join } from 'node:path';
+import { ask, call, callUpdate, expect, FlybridgePage, test } from '@flybridge/driver';
+
+const doing = (...steps) => ({ scenario: { on: { go: steps } } });
+const outcomes = (sandbox) =>
+  expect.poll(() =>
+    sandbox.answers('session/request_permission').map(({ result }) => result.outcome.optionId ?? 'cancelled'),
+  );
+
+test("the dialog has the agent's options, and the diff from the earlier tool call", async ({ app, open, sandbox }) => {
+  const options = [
+    { optionId: 'always', name: "Yes, and don't ask again", kind: 'allow_always' },
+    { optionId: 'once', name: 'Yes, proceed', kind: 'allow_once' },
+    { optionId: 'no', name: 'No', kind: 'reject_once' },
+  ];
+  await open(
+    doing(
+      call('t1', {
+        kind: 'edit',
+        content: [{ type: 'diff', path: '$CWD/src/a.ts', oldText: 'hello', newText: 'goodbye' }],
+      }),
+      {
+        request: 'session/request_permission',
+        params: { toolCall: { toolCallId: 't1', title: 'Edit files' }, options },
+      },
+    ),
+  );
+  await app.prompt('go');
+  await expect(app.permission.getByRole('button')).toHaveText(options.map(({ name }) => name));
+  await expect(app.permission).toContainText('src/a.ts');
+  await expect(app.diffs(app.permission)).toContainText('goodbye');
+  await app.answer("Yes, and don't ask again");
+  await outcomes(sandbox).toEqual(['always']);
+  await expect(app.permission).toBeHidden();
+  await expect(app.log).toContainText("You chose “Yes, and don't ask again”");
+});
+
+test('it says when details are missing, and shows the whole command once it comes', async ({ app, open, sandbox }) => {
+  const command = `echo start${'\necho filler'.repeat(2000)}\nrm \u202eend`;
+  await open(
+    doing(
+      ask({ toolCallId: 't1', rawInput: {} }, true),
+      { untilFile: '$CWD/more' },
+      callUpdate('t1', { rawInput: { command } }),
+      { until: 'cancel' },
+    ),
+  );
+  await app.prompt('go');
+  await expect(app.permission).toContainText('no further details');
+  sandbox.write('more');
+  await expect(app.permission.locator('code')).toHaveText(command.replace('\u202e', 'U+202E'));
+  await expect(app.permission.getByRole('button', { name: 'Allow' })).toBeInViewport();
+  await app.answer('Allow');
+  await outcomes(sandbox).toEqual(['yes']);
+});
+
+test('it takes no focus and no keystroke, and its shortcut needs a chord', async ({ app, open, page, sandbox }) => {
+  await open(doing({ untilFile: '$CWD/typing' }, ask({ toolCallId: 't1', title: 'Do it' })));
+  await app.prompt('go');
+  await page.keyboard.type('a');
+  sandbox.write('typing');
+  await expect(app.permission).toContainText('Do it');
+  await page.keyboard.type(' 1 y b');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('The agent is still working')).toBeVisible();
+  await expect(app.message).toBeFocused();
+  await expect(app.message).toHaveValue('a 1 y b');
+  await app.expectState('waiting');
+  await page.keyboard.press('Control+Alt+y');
+  await outcomes(sandbox).toEqual(['yes']);
+  await expect(app.message).toHaveValue('a 1 y b');
+});
+
+test('it outlives a reload, and an answer on one page clears it on all', async ({
+  app,
+  open,
+  page,
+  context,
+  sandbox,
+}) => {
+  await open(doing(ask({ toolCallId: 't1', title: 'Do it' })));
+  await app.prompt('go');
+  await expect(app.permission).toBeVisible();
+  await page.reload();
+  const other = new FlybridgePage(await context.newPage());
+  await other.page.goto(page.url());
+  await expect(app.permission).toContainText('Do it');
+  await other.answer('Reject');
+  await expect(app.permission).toBeHidden();
+  await outcomes(sandbox).toEqual(['no']);
+});
+
+test('an answer that is lost on the way is shown as unsent, and reaches the agent once', async ({
+  app,
+  openBehindProxy,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy(doing(ask({ toolCallId: 't1', title: 'Do it' })));
+  await app.prompt('go');
+  await expect(app.permission).toContainText('Do it');
+  proxy.swallow();
+  await app.answer('Allow');
+  proxy.cut();
+  await expect(app.permission).toContainText('not sent yet');
+  proxy.restore();
+  await app.expectState('idle');
+  await outcomes(sandbox).toEqual(['yes']);
+});
+
+test('Stop cancels the open requests, and marks what did not finish', async ({ app, open, sandbox }) => {
+  await open(doing(ask({ toolCallId: 'a', title: 'First' }, true), ask({ toolCallId: 'b', title: 'Second' })));
+  await app.prompt('go');
+  await expect(app.permission).toContainText('1 of 2');
+  await app.button('Stop').click();
+  await app.expectState('idle');
+  await expect(app.permission).toBeHidden();
+  await expect(app.log.getByText('Not finished')).toHaveCount(2);
+  await outcomes(sandbox).toEqual(['cancelled', 'cancelled']);
+});
+
+test('a write outside the folder asks, with the real path and the diff', async ({ app, open, sandbox }) => {
+  const outside = sandbox.write(join(sandbox.home, 'notes.txt'), 'mine');
+  await open(doing({ request: 'fs/write_text_file', params: { path: '$CWD/../notes.txt', content: 'theirs' } }));
+  await app.prompt('go');
+  await expect(app.permission).toContainText(`leads to ${outside}, which lies outside`);
+  await expect(app.diffs(app.permission)).toContainText('theirs');
+  expect(sandbox.read(outside)).toBe('mine');
+  await app.answer('Allow once');
+  await app.expectState('idle');
+  expect(sandbox.read(outside)).toBe('theirs');
+});
