@@ -5,6 +5,11 @@ import type {
   AgentRequestParamsByMethod,
   AgentRequestResponsesByMethod,
 } from '@agentclientprotocol/sdk';
+import type {
+  ArchiveSessionRequest,
+  SetSessionTitleRequest,
+  UnarchiveSessionRequest,
+} from '@agentclientprotocol/sdk/unstable';
 import { type ConnectionError, ErrorCode, ProtocolError } from './rpc/errors.ts';
 import { DECLINED, type Handler, type Incoming, type Verdict } from './rpc/handler-chain.ts';
 import { isRecord } from './rpc/message.ts';
@@ -12,6 +17,14 @@ import { Peer, type PeerOptions } from './rpc/peer.ts';
 
 /** The SDK's type for a reply, with nothing taken for granted: agents leave out even what the schema requires. */
 export type Reply<M extends AgentRequestMethod> = Partial<AgentRequestResponsesByMethod[M]>;
+
+/** The methods that we send from outside the stable schema. `session/set_model` is older than it, and the rest are unstable. */
+export interface OtherRequests {
+  'session/set_model': { sessionId: string; modelId: string };
+  'session/set_title': SetSessionTitleRequest;
+  'session/archive': ArchiveSessionRequest;
+  'session/unarchive': UnarchiveSessionRequest;
+}
 
 /** A client's connection to one agent: typed requests, and a handler for each session. */
 export class AgentConnection {
@@ -39,6 +52,10 @@ export class AgentConnection {
     const result = await this.#peer.request(method, params, signal);
     // Some agents answer null where they have nothing to say.
     return (isRecord(result) ? result : {}) as Reply<M>;
+  }
+
+  async requestOther<M extends keyof OtherRequests>(method: M, params: OtherRequests[M]): Promise<void> {
+    await this.#peer.request(method, params);
   }
 
   notify<M extends AgentNotificationMethod>(method: M, params: AgentNotificationParamsByMethod[M]): void {

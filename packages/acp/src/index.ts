@@ -1,4 +1,4 @@
-export type { AgentCapabilities, AuthMethod, ClientCapabilities, McpServer } from '@agentclientprotocol/sdk';
+export type { ClientCapabilities, ContentBlock, McpServer, NewSessionRequest } from '@agentclientprotocol/sdk';
 export * from './agent-connection.ts';
 export type * from './model/sink.ts';
 export type { ToolPatch } from './model/tool-patch.ts';
@@ -12,4 +12,8 @@ export * from './rpc/peer.ts';
 export * from './shell-line.ts';
 export * from './v1/adapter.ts';
 export * from './v1/client-methods.ts';
+export * from './v1/elicitation.ts';
+export * from './v1/handshake.ts';
+export * from './v1/options.ts';
+export * from './v1/session-list.ts';
 export { jsonText } from './v1/tool-call.ts';

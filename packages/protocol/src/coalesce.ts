@@ -1,5 +1,5 @@
 import type { Change } from './change.ts';
-import type { EntryId } from './entry.ts';
+import { type EntryId, hasText } from './entry.ts';
 
 /** Collects changes into the fewest that have the same effect: at most one for each entry, and one patch. */
 export class ChangeSet {
@@ -30,7 +30,7 @@ function merge(earlier: Change, later: Change): Change {
   }
   if (later.op !== 'append') return later;
   if (earlier.op === 'append') return { ...earlier, text: earlier.text + later.text };
-  if (earlier.op === 'put' && earlier.entry.kind === 'message') {
+  if (earlier.op === 'put' && hasText(earlier.entry)) {
     return { op: 'put', entry: { ...earlier.entry, text: earlier.entry.text + later.text } };
   }
   return earlier;

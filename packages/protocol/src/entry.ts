@@ -7,6 +7,20 @@ interface EntryBase {
   id: EntryId;
   /** When the entry began, in milliseconds since the epoch. */
   at: number;
+  /** The subagent whose work this is. */
+  parent?: EntryId;
+}
+
+/** Content other than plain text. Its bytes are a blob in the store, which a page fetches when it shows them. */
+export interface Attachment {
+  /** `text` and `file` are embedded resources. A `link` only names one. */
+  kind: 'image' | 'audio' | 'text' | 'file' | 'link';
+  name: string;
+  description?: string;
+  mimeType?: string;
+  uri?: string;
+  size?: number;
+  blobId?: string;
 }
 
 /**
@@ -21,6 +35,8 @@ export interface MessageEntry extends EntryBase {
   partOf?: EntryId;
   /** The Markdown that a part cut from inside a block must be read after: a fence's opening, or a table's head. */
   lead?: string;
+  /** They follow the text. */
+  attachments?: Attachment[];
 }
 
 export const TOOL_KINDS = [
@@ -48,10 +64,18 @@ export interface Diff {
   newText: string;
 }
 
-export type ToolContent = { type: 'text'; text: string } | Diff | { type: 'terminal'; terminalId: string };
+export type ToolContent =
+  | { type: 'text'; text: string }
+  | Diff
+  | { type: 'terminal'; terminalId: string }
+  | { type: 'attachment'; attachment: Attachment }
+  /** Another session that the call acts on, by its title. */
+  | { type: 'session'; title: string };
 
 /** The part of a tool call that can be large. */
 export interface ToolBody {
+  /** The whole title, where the entry has only the start of a very long one. */
+  title?: string;
   /** The whole command, where the call's input names one. */
   command?: string;
   content: ToolContent[];
@@ -116,8 +140,35 @@ export interface MarkerEntry extends EntryBase {
   detail?: string;
 }
 
-export type Entry = MessageEntry | ToolEntry | PlanEntry | MarkerEntry;
+/** A titled piece of Markdown beside the dialogue. `relay` is a message from one of the agent's sessions to another. */
+export interface NoteEntry extends EntryBase {
+  kind: 'note';
+  subject: 'plan' | 'compaction' | 'relay';
+  title: string;
+  text: string;
+  attachments?: Attachment[];
+  status?: ToolStatus;
+}
 
-export function isOpenCall(entry: Entry): entry is ToolEntry & { status: 'pending' | 'in_progress' } {
-  return entry.kind === 'tool' && (entry.status === 'pending' || entry.status === 'in_progress');
+/** The head of a subagent's work in one turn. Its entries name this one as their parent. */
+export interface SubagentEntry extends EntryBase {
+  kind: 'subagent';
+  title: string;
+  description?: string;
+  /** `pending` while it needs something, and absent while the agent does not say. */
+  status?: ToolStatus;
+  error?: string;
+  canCancel: boolean;
+}
+
+export type Entry = MessageEntry | ToolEntry | PlanEntry | MarkerEntry | NoteEntry | SubagentEntry;
+
+/** Whether an entry stands for work that has not ended. */
+export function isOpen(entry: Entry): boolean {
+  return 'status' in entry && (entry.status === 'pending' || entry.status === 'in_progress');
+}
+
+/** Whether text can be appended to an entry. */
+export function hasText(entry: Entry | undefined): entry is MessageEntry | NoteEntry {
+  return entry?.kind === 'message' || entry?.kind === 'note';
 }

@@ -1,10 +1,14 @@
 export * from './change.ts';
 export * from './coalesce.ts';
 export * from './entry.ts';
+export * from './form.ts';
 export * from './limits.ts';
 export * from './messages.ts';
-export type { DraftSpec, Method, PageMessage, Params } from './methods.ts';
+export type { DraftSpec, Method, PageMessage, Params, Upload } from './methods.ts';
+export * from './options.ts';
 export * from './reducer.ts';
+export * from './registry.ts';
 export * from './session.ts';
+export * from './settings.ts';
 export * from './terminal-frame.ts';
 export * from './terminal-text.ts';

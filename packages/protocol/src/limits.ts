@@ -8,3 +8,7 @@ export const MAX_PAGE_MESSAGE_BYTES = 8 * 1024 * 1024;
 
 /** Under the 30 to 60 s after which proxies drop an idle socket. */
 export const HEARTBEAT_MS = 25_000;
+
+/** More than any model's API takes for one image or file. */
+export const MAX_ATTACHMENT_BYTES = 20 * 1024 * 1024;
+export const MAX_ATTACHMENTS = 20;

@@ -1,7 +1,9 @@
 import type { Batch, EntryWindow, SessionView } from './change.ts';
 import type { Entry, MessageEntry } from './entry.ts';
 import type { Method } from './methods.ts';
-import type { SessionSummary } from './session.ts';
+import type { Installation, RegistryListing } from './registry.ts';
+import type { AgentSession, SessionSummary } from './session.ts';
+import type { CheckResult, Settings } from './settings.ts';
 
 /** What the bridge sends a page. */
 
@@ -23,6 +25,8 @@ export interface AgentInfo {
   installed: boolean;
   /** It works in a scratch copy of a sample, whichever folder is chosen. */
   scratch: boolean;
+  /** The config file can have settings for it. */
+  configurable: boolean;
 }
 
 export interface FolderListing {
@@ -40,7 +44,24 @@ interface MethodResults {
   'folders.list': string[];
   'folders.browse': FolderListing;
   'folders.open': string;
+  /** Relative to the session's folder. A folder's ends in a slash. */
+  'files.search': string[];
+  'settings.get': Settings;
+  /** The agent's id. */
+  'settings.saveAgent': string;
+  'settings.findCommand': CheckResult;
+  'settings.tryAgent': CheckResult;
+  'registry.list': RegistryListing;
+  /** SVG. */
+  'registry.icon': string | null;
+  'registry.installations': Installation[];
   'sessions.list': SessionSummary[];
+  /** With the id of our own session, for those that are here already. */
+  'sessions.ofAgent': (AgentSession & { sessionId: string | null })[];
+  /** The new session's id. */
+  'sessions.import': string;
+  /** What the agent said, if it could not delete its own copy. */
+  'session.delete': string | null;
   'entries.window': EntryWindow & { seq: number };
   'entry.get': Entry;
   'message.parts': MessageEntry[];
@@ -64,7 +85,8 @@ export type SessionEvent =
   | { type: 'view'; sessionId: string; view: SessionView }
   | { type: 'batch'; sessionId: string; batch: Batch }
   /** The page fell too far behind and was detached. It attaches again when it has caught up with this. */
-  | { type: 'lagged'; sessionId: string };
+  | { type: 'lagged'; sessionId: string }
+  | { type: 'deleted'; sessionId: string };
 
 export type BridgeMessage =
   | SessionEvent

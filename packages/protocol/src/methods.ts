@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_PROMPT_CHARACTERS } from './limits.ts';
+import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS } from './limits.ts';
 
 /** What a page may ask of the bridge. This is a separate entry point so that the page's bundle holds no validator. */
 
@@ -17,22 +17,100 @@ const place = z.union([
 /** Creates the session if it doesn't exist, so that a page can repeat the request after any interruption. */
 const draft = z.strictObject({ agentId: z.string().min(1).max(200), folder: path });
 
+const name = z.string().min(1).max(200);
+const words = z.array(z.string().max(100_000)).max(1_000);
+/** A value of null keeps the one that is in the file, which the page has never seen. */
+const secrets = z.array(z.strictObject({ name, value: z.string().max(100_000).nullable() })).max(1_000);
+const command = { command: z.string().max(4096), args: words };
+
+const agentEdit = z.strictObject({
+  /** Null for a new agent. */
+  id: name.nullable(),
+  name,
+  ...command,
+  env: secrets,
+  additionalDirectories: z.array(path).max(100),
+  systemPrompt: z.string().max(100_000),
+});
+const mcpServerKey = z.strictObject({ name, agentId: name.nullable() });
+const mcpServerEdit = z.strictObject({
+  /** Null for a new server. */
+  was: mcpServerKey.nullable(),
+  ...mcpServerKey.shape,
+  type: z.enum(['stdio', 'http', 'sse']),
+  ...command,
+  url: z.string().max(4096),
+  secrets,
+});
+
+/** A file that was uploaded before, by the id that the upload gave it. */
+const upload = z.strictObject({
+  blobId: z.string().regex(/^[\da-f]{64}$/),
+  name: z.string().min(1).max(255),
+  mimeType: z.string().max(255),
+});
+const inSession = z.strictObject({ sessionId: id });
+/** A command may arrive long after it was given. It counts only if no other prompt has come since. */
+const inTurn = inSession.extend({ lastPromptId: id.nullable() });
+
 export const methodParams = {
   'bridge.info': z.strictObject({}),
   'agents.list': z.strictObject({}),
   'folders.list': z.strictObject({}),
   'folders.browse': z.strictObject({ path }),
   'folders.open': z.strictObject({ path }),
+  'files.search': z.strictObject({ sessionId: id, query: z.string().max(200) }),
+  'settings.get': z.strictObject({}),
+  'settings.saveAgent': agentEdit,
+  'settings.removeAgent': z.strictObject({ id: name }),
+  'settings.findCommand': z.strictObject({ command: path }),
+  'settings.tryAgent': agentEdit,
+  'settings.saveMcpServer': mcpServerEdit,
+  'settings.removeMcpServer': mcpServerKey,
+  'settings.saveDirectories': z.strictObject({ directories: z.array(path).max(100) }),
+  'registry.list': z.strictObject({}),
+  'registry.icon': z.strictObject({ id: name }),
+  'registry.installations': z.strictObject({}),
+  'registry.install': z.strictObject({ id: name, digest: name }),
+  'registry.cancel': z.strictObject({ id: name }),
+  'registry.remove': z.strictObject({ id: name }),
   'sessions.list': z.strictObject({}),
   'session.attach': z.strictObject({ sessionId: id, draft: draft.optional(), seq: count.optional(), place }),
-  'session.detach': z.strictObject({ sessionId: id }),
+  'session.detach': inSession,
   'session.prompt': z.strictObject({
     sessionId: id,
     draft: draft.optional(),
-    text: z.string().min(1).max(MAX_PROMPT_CHARACTERS, `A prompt can have at most ${MAX_PROMPT_CHARACTERS} characters`),
+    text: z.string().max(MAX_PROMPT_CHARACTERS, `A prompt can have at most ${MAX_PROMPT_CHARACTERS} characters`),
+    uploads: z.array(upload).max(MAX_ATTACHMENTS).optional(),
+    /** Files and folders that the text names with `@`, relative to the session's folder. */
+    mentions: z.array(path).max(200).optional(),
   }),
-  'session.cancel': z.strictObject({ sessionId: id }),
-  'session.restart': z.strictObject({ sessionId: id, afresh: z.boolean() }),
+  'session.cancel': inTurn,
+  'session.restart': inTurn.extend({ context: z.enum(['restore', 'transcript', 'none']) }),
+  'session.setOption': inSession.extend({ optionId: z.string(), value: z.union([z.string(), z.boolean()]) }),
+  'session.attachTranscript': inSession.extend({ attach: z.boolean() }),
+  'session.dismissNotice': inSession.extend({ title: z.string() }),
+  'session.signIn': inSession.extend({ methodId: z.string() }),
+  'session.signOut': inSession,
+  'session.rename': inSession.extend({ title: z.string().trim().min(1).max(200) }),
+  'session.archive': inSession.extend({ archived: z.boolean() }),
+  'session.close': inSession,
+  'session.delete': inSession,
+  'sessions.ofAgent': draft,
+  'sessions.import': draft.extend({ agentSessionId: z.string(), title: z.string().max(200).nullable() }),
+  'subagent.cancel': inSession.extend({ entryId }),
+  'question.reply': inSession.extend({
+    questionId: id,
+    action: z.enum(['accept', 'decline', 'cancel']),
+    values: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.array(z.string())])).optional(),
+  }),
+  'terminal.kill': inSession.extend({ terminalId: id }),
+  'terminal.input': inSession.extend({ terminalId: id, data: z.string().max(100_000) }),
+  'terminal.resize': inSession.extend({
+    terminalId: id,
+    columns: z.int().min(2).max(1_000),
+    rows: z.int().min(1).max(1_000),
+  }),
   'question.answer': z.strictObject({ sessionId: id, questionId: id, revision: count, optionId: z.string() }),
   'entries.window': z.strictObject({ sessionId: id, place }),
   'entry.get': z.strictObject({ sessionId: id, entryId }),
@@ -53,3 +131,4 @@ export type Method = keyof typeof methodParams;
 export type Params<M extends Method> = z.infer<(typeof methodParams)[M]>;
 export type PageMessage = z.infer<typeof pageMessage>;
 export type DraftSpec = z.infer<typeof draft>;
+export type Upload = z.infer<typeof upload>;

@@ -1,5 +1,5 @@
 import type { Batch, Change, EntryWindow, SessionView } from './change.ts';
-import type { Entry, EntryId } from './entry.ts';
+import { type Entry, type EntryId, hasText } from './entry.ts';
 import type { SessionState } from './session.ts';
 
 /** The position of `id` among entries in order, or where it would go. */
@@ -50,7 +50,7 @@ function changeEntries(entries: Entry[], window: EntryWindow, change: Exclude<Ch
       return;
     }
     case 'append':
-      if (loaded?.kind === 'message') entries[position] = { ...loaded, text: loaded.text + change.text };
+      if (hasText(loaded)) entries[position] = { ...loaded, text: loaded.text + change.text };
       return;
     case 'remove':
       if (loaded) entries.splice(position, 1);

@@ -1,4 +1,6 @@
 import type { EntryId, PlanItem } from './entry.ts';
+import type { FormField } from './form.ts';
+import type { SessionOption } from './options.ts';
 
 export interface Failure {
   /** Decides what the page offers next. */
@@ -18,6 +20,8 @@ export type Phase =
   | { name: 'stopped' }
   /** `log` is the end of the agent's standard error. It is set once the start has become slow. */
   | { name: 'starting'; since: number; log?: string }
+  /** A terminal method runs in `terminalId`. For any other, `log` is what the agent has printed. */
+  | { name: 'signing-in'; method: string; terminalId?: string; log?: string }
   | { name: 'idle' }
   | { name: 'working'; since: number; stoppingSince?: number }
   | { name: 'failed'; failure: Failure };
@@ -41,7 +45,54 @@ export interface PermissionQuestion {
   reason?: string;
 }
 
-export type Question = PermissionQuestion;
+/** The agent asks for a form to be filled in, or for a web page to be visited. */
+export type Elicitation = { message: string } & ({ kind: 'form'; fields: FormField[] } | { kind: 'url'; url: string });
+
+export type Question = PermissionQuestion | (Elicitation & { id: string });
+
+/** What the agent said it can do when it last ran. Nothing else is offered to the user. */
+export interface Abilities {
+  image: boolean;
+  audio: boolean;
+  embeddedContext: boolean;
+  /** It can give a session its context back, and with `load` also replay its history. */
+  restore: boolean;
+  load: boolean;
+  list: boolean;
+  close: boolean;
+  delete: boolean;
+  rename: boolean;
+  archive: boolean;
+  signOut: boolean;
+}
+
+export interface SignInMethod {
+  id: string;
+  name: string;
+  description?: string;
+  /** Set for a method that runs the agent's own command in a terminal, with these arguments and variables added. */
+  terminal?: { args: string[]; env: Record<string, string> };
+}
+
+export interface SlashCommand {
+  name: string;
+  description: string;
+  hint?: string;
+}
+
+export interface Usage {
+  /** Tokens in the context, and how many fit. */
+  used: number;
+  size: number;
+  cost?: { amount: number; currency: string };
+}
+
+/** Something to know now. It is no part of the history, and goes when it is dismissed or the agent starts again. */
+export interface Notice {
+  severity: 'info' | 'warning' | 'error';
+  title: string;
+  description?: string;
+}
 
 /** All of a session but its entries. A field that can be cleared is null when it is, and never absent. */
 export interface SessionState {
@@ -65,15 +116,70 @@ export interface SessionState {
   phase: Phase;
   questions: Question[];
   plan: PlanItem[] | null;
+  /** The user has named it, so the agent's titles no longer count. */
+  renamed: boolean;
+  archived: boolean;
+  /** It was begun outside Flybridge, and the agent has not yet replayed its history. */
+  importing: boolean;
+  /** After the agent has lost its context: whether the transcript is on offer, or goes with the next prompt. */
+  transcript: 'offered' | 'accepted' | null;
+  can: Abilities | null;
+  signInMethods: SignInMethod[];
+  /** While no agent runs, these are the values that the next one is given. */
+  options: SessionOption[];
+  commands: SlashCommand[];
+  usage: Usage | null;
+  notices: Notice[];
+  /** The terminals whose commands the bridge is running, which the user can type into or end. */
+  running: string[];
 }
 
-export type SessionStatus = Phase['name'] | 'waiting';
+export function newSessionState(
+  start: Pick<SessionState, 'id' | 'agentId' | 'agentName' | 'folder' | 'updatedAt'>,
+): SessionState {
+  return {
+    ...start,
+    agentSessionId: null,
+    scratch: false,
+    draft: true,
+    title: null,
+    lastPromptId: null,
+    heldPrompt: null,
+    phase: { name: 'stopped' },
+    questions: [],
+    plan: null,
+    renamed: false,
+    archived: false,
+    importing: false,
+    transcript: null,
+    can: null,
+    signInMethods: [],
+    options: [],
+    commands: [],
+    usage: null,
+    notices: [],
+    running: [],
+  };
+}
+
+export type SessionStatus = Exclude<Phase['name'], 'signing-in'> | 'waiting';
 
 export function statusOf({ phase, questions }: Pick<SessionState, 'phase' | 'questions'>): SessionStatus {
-  return questions.length > 0 ? 'waiting' : phase.name;
+  return questions.length > 0 || phase.name === 'signing-in' ? 'waiting' : phase.name;
 }
 
 export interface SessionSummary
-  extends Pick<SessionState, 'id' | 'agentId' | 'agentName' | 'folder' | 'scratch' | 'title' | 'updatedAt'> {
+  extends Pick<
+    SessionState,
+    'id' | 'agentId' | 'agentName' | 'folder' | 'scratch' | 'title' | 'updatedAt' | 'archived'
+  > {
   status: SessionStatus;
+}
+
+/** A session in the agent's own history. */
+export interface AgentSession {
+  agentSessionId: string;
+  folder: string;
+  title: string | null;
+  updatedAt: number | null;
 }

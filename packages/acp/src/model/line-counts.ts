@@ -22,7 +22,7 @@ function countDiff({ oldText, newText }: Diff): LineCounts {
 }
 
 function linesOf(text: string): string[] {
-  const lines = text.split(/\r?\n/);
+  const lines = text.split('\n');
   if (lines.at(-1) === '') lines.pop();
   return lines;
 }

@@ -1,11 +1,15 @@
-import type { Change, Entry, EntryId, ExitStatus } from '@flybridge/protocol';
+import type { Change, Entry, EntryId, ExitStatus, SessionState } from '@flybridge/protocol';
 
 /** Where a conversation's changes go. The bridge numbers and stores them; this package knows neither. */
 export interface ConversationSink {
+  /** With every change so far. */
+  readonly state: SessionState;
   nextEntryId(): EntryId;
   change(change: Change): void;
   /** Says that no more text will be appended to a message. */
   seal(id: EntryId): void;
+  /** Stores an attachment's bytes with the changes that come next, and returns their id. */
+  keepBlob(bytes: Uint8Array): string;
   /** An entry as it was last put, for the rare update to a call that is no longer in memory. */
   load(id: EntryId): Promise<Entry | undefined>;
 }
@@ -21,6 +25,9 @@ export interface ShownTerminal {
 }
 
 export interface TerminalSink {
-  /** The terminal that the agent knows by this id. One that the client didn't create is made on first sight. */
-  show(agentTerminalId: string): ShownTerminal;
+  /**
+   * The terminal that the agent knows by this id. One that the client didn't create is made on first sight, and belongs to
+   * that call alone, since agents name such terminals by call ids, which they may use again.
+   */
+  show(agentTerminalId: string, call: EntryId): ShownTerminal;
 }

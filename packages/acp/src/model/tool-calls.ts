@@ -1,9 +1,10 @@
-import { type EntryId, isOpenCall, type WholeToolEntry } from '@flybridge/protocol';
+import { type EntryId, isOpen, type WholeToolEntry } from '@flybridge/protocol';
 import type { ConversationSink } from './sink.ts';
-import { blankCall, patchCall, type ToolPatch } from './tool-patch.ts';
+import { blankCall, changesCall, patchCall, type ToolPatch, weightOf } from './tool-patch.ts';
 
 /** Updates nearly always concern one of the last few calls. An older one is read back from the sink. */
 const CALLS_IN_MEMORY = 64;
+const CHARACTERS_IN_MEMORY = 8_000_000;
 
 /** The tool calls of one connection, each merged from every message that mentions it. */
 export class ToolCalls {
@@ -13,6 +14,7 @@ export class ToolCalls {
   readonly #recent = new Map<EntryId, WholeToolEntry>();
   /** Patches that wait, in order, for their call to be read back. */
   readonly #waiting = new Map<EntryId, ToolPatch[]>();
+  #weight = 0;
   readonly #open = new Set<EntryId>();
   readonly #watchers = new Set<(call: WholeToolEntry) => void>();
 
@@ -22,6 +24,15 @@ export class ToolCalls {
 
   idOf(key: string): EntryId | undefined {
     return this.#ids.get(key);
+  }
+
+  /** For when a new agent process takes over, whose ids mean nothing of the earlier one's. */
+  forgetIds(): void {
+    this.#ids.clear();
+  }
+
+  get anyOpen(): boolean {
+    return this.#open.size > 0;
   }
 
   isOpen(id: EntryId): boolean {
@@ -39,13 +50,15 @@ export class ToolCalls {
   patch(id: EntryId, patch: ToolPatch): void {
     const call = this.#recent.get(id);
     const waiting = this.#waiting.get(id);
+    if (patch.status) this.#noteOpen(id, patch.status === 'pending' || patch.status === 'in_progress');
+    if (call && !changesCall(call, patch)) return;
     if (call) this.#apply(call, patch);
     else if (waiting) waiting.push(patch);
     else void this.#readBack(id, patch);
   }
 
   remove(id: EntryId): void {
-    this.#recent.delete(id);
+    this.#evict(id);
     this.#open.delete(id);
     this.#waiting.delete(id);
     this.#sink.change({ op: 'remove', id });
@@ -56,13 +69,14 @@ export class ToolCalls {
     for (const id of [...this.#open]) this.patch(id, { status: 'unfinished' });
   }
 
-  /** Calls back with the call as it is, if it is in memory, and then after each change until `signal` aborts. */
+  /** Calls back with the call as it is, and then after each change until `signal` aborts. */
   watch(id: EntryId, listener: (call: WholeToolEntry) => void, signal: AbortSignal): void {
     const watcher = (call: WholeToolEntry) => call.id === id && listener(call);
     this.#watchers.add(watcher);
     signal.addEventListener('abort', () => this.#watchers.delete(watcher));
     const call = this.#recent.get(id);
     if (call) listener(call);
+    else this.patch(id, {});
   }
 
   async #readBack(id: EntryId, first: ToolPatch): Promise<void> {
@@ -76,16 +90,27 @@ export class ToolCalls {
     for (const patch of patches) call = this.#apply(call, patch);
   }
 
+  #noteOpen(id: EntryId, open: boolean): void {
+    if (open) this.#open.add(id);
+    else this.#open.delete(id);
+  }
+
+  #evict(id: EntryId): void {
+    const call = this.#recent.get(id);
+    this.#weight -= call ? weightOf(call) : 0;
+    this.#recent.delete(id);
+  }
+
   #apply(earlier: WholeToolEntry, patch: ToolPatch): WholeToolEntry {
     const call = patchCall(earlier, patch, Date.now());
-    if (isOpenCall(call)) this.#open.add(call.id);
-    else this.#open.delete(call.id);
-    this.#recent.delete(call.id);
-    this.#recent.set(call.id, call);
+    this.#noteOpen(call.id, isOpen(call));
+    this.#evict(call.id);
     for (const oldest of this.#recent.keys()) {
-      if (this.#recent.size <= CALLS_IN_MEMORY) break;
-      this.#recent.delete(oldest);
+      if (this.#recent.size < CALLS_IN_MEMORY && this.#weight < CHARACTERS_IN_MEMORY) break;
+      this.#evict(oldest);
     }
+    this.#recent.set(call.id, call);
+    this.#weight += weightOf(call);
     this.#sink.change({ op: 'put', entry: call });
     for (const watcher of this.#watchers) watcher(call);
     return call;

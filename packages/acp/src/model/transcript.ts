@@ -1,14 +1,15 @@
-import type { EntryId, MarkerEntry, MessageEntry, PlanItem, SessionState } from '@flybridge/protocol';
+import type { Attachment, EntryId, MarkerEntry, MessageEntry, Notice, SessionState } from '@flybridge/protocol';
+import { KeyedEntries } from './keyed-entries.ts';
 import { MessageWriter } from './message-writer.ts';
 import type { ConversationSink } from './sink.ts';
+import { Subagents } from './subagents.ts';
 import { ToolCalls } from './tool-calls.ts';
 import type { ToolPatch } from './tool-patch.ts';
 
-interface OpenMessage {
-  writer: MessageWriter;
-  source: string;
-  messageId: string | undefined;
-}
+/** More would push the conversation off the screen. */
+const MAX_NOTICES = 3;
+/** Stands for the session itself, whatever id its agent has given it. */
+const ROOT = '';
 
 /**
  * Turns what agents say into the model's changes. It knows no version of ACP: an adapter calls it.
@@ -16,99 +17,135 @@ interface OpenMessage {
  */
 export class Transcript {
   readonly calls: ToolCalls;
+  readonly keyed: KeyedEntries;
+  readonly subagents: Subagents;
   readonly #sink: ConversationSink;
-  #message: OpenMessage | undefined;
-  #plan: { id: EntryId; at: number } | undefined;
-  #lastId: EntryId = 0;
-  #lastIdBeforeTurn: EntryId = 0;
+  /** The message that each session is in the middle of. */
+  readonly #messages = new Map<string, { writer: MessageWriter; messageId: string | undefined }>();
+  #turnStart: EntryId = 0;
 
   constructor(sink: ConversationSink) {
-    this.#sink = {
-      change: (change) => sink.change(change),
-      seal: (id) => sink.seal(id),
-      load: (id) => sink.load(id),
-      nextEntryId: () => {
-        this.#lastId = sink.nextEntryId();
-        return this.#lastId;
-      },
-    };
-    this.calls = new ToolCalls(this.#sink);
+    this.#sink = sink;
+    this.calls = new ToolCalls(sink);
+    this.keyed = new KeyedEntries(sink, (source) => {
+      const parent = this.#makeRoom(source);
+      return { id: sink.nextEntryId(), at: Date.now(), parent };
+    });
+    this.subagents = new Subagents(sink, (source) => this.#endMessage(source));
   }
 
-  /** Adds the user's prompt, which begins a turn. */
-  prompt(text: string): EntryId {
-    this.endMessage();
-    this.#plan = undefined;
-    this.#lastIdBeforeTurn = this.#lastId;
+  get state(): SessionState {
+    return this.#sink.state;
+  }
+
+  /** Whether an entry was added since the last prompt. */
+  isInTurn(id: EntryId): boolean {
+    return id >= this.#turnStart;
+  }
+
+  /** Adds the user's prompt, which begins a turn. It must have text or attachments. */
+  prompt(text: string, attachments: Attachment[]): EntryId {
+    this.endMessages();
     const writer = new MessageWriter(this.#sink, 'user');
-    writer.write(text);
+    writer.write(text, attachments.length > 0 ? attachments : undefined);
     writer.end();
-    return writer.id ?? this.#lastId;
+    this.#beginTurn(writer);
+    return this.#turnStart;
   }
 
-  chunk(source: string, role: MessageEntry['role'], text: string, messageId?: string): void {
-    let message = this.#message;
+  chunk(source: string, role: MessageEntry['role'], content: string | Attachment, messageId?: string): void {
+    let message = this.#messages.get(this.#lane(source));
     const sameId = messageId === undefined || message?.messageId === undefined || message.messageId === messageId;
-    if (message?.writer.role !== role || message.source !== source || !sameId) {
+    if (message?.writer.role !== role || !sameId) {
       // Models often emit a line break between two calls. Alone, it would be an empty row.
-      if (text.trim() === '') return;
-      this.endMessage();
-      message = { writer: new MessageWriter(this.#sink, role), source, messageId };
-      this.#message = message;
+      if (typeof content === 'string' && content.trim() === '') return;
+      message = { writer: new MessageWriter(this.#sink, role, this.#makeRoom(source)), messageId };
+      this.#messages.set(this.#lane(source), message);
     }
-    message.writer.write(text);
+    const { writer } = message;
+    if (typeof content === 'string') {
+      writer.write(content);
+    } else {
+      writer.write('', [content]);
+      writer.end();
+    }
+    // In a replayed history, the user's messages are all that tells one turn from the next.
+    if (role === 'user' && this.#lane(source) === ROOT) this.#beginTurn(writer);
   }
 
-  endMessage(): void {
-    this.#message?.writer.end();
-    this.#message = undefined;
+  endMessages(): void {
+    for (const lane of [...this.#messages.keys()]) this.#endMessage(lane);
   }
 
   /**
-   * Merges what a message says into a call, creating the call on first sight of its id. Some agents number their
-   * calls afresh in each turn, so a message that `announces` a call that ended in an earlier turn starts a new one.
+   * The entry of a call, which is created on first sight of its id. Some agents number their calls afresh in each turn,
+   * so a message that `announces` a call that ended in an earlier turn starts a new one.
    */
-  toolCall(source: string, callId: string, patch: ToolPatch, announces = false): EntryId {
+  callFor(source: string, callId: string, announces: boolean): EntryId {
     const key = JSON.stringify([source, callId]);
     const id = this.calls.idOf(key);
-    if (id === undefined || (announces && id <= this.#lastIdBeforeTurn && !this.calls.isOpen(id))) {
-      this.endMessage();
-      return this.calls.create(key, patch);
-    }
-    this.calls.patch(id, patch);
-    return id;
+    if (id !== undefined && (!announces || this.isInTurn(id) || this.calls.isOpen(id))) return id;
+    return this.calls.create(key, { parent: this.#makeRoom(source) });
   }
 
   /** Adds a call for something that the agent asked the client to do without announcing it. */
   clientCall(patch: ToolPatch): EntryId {
-    this.endMessage();
+    this.#endMessage(ROOT);
     return this.calls.create(undefined, patch);
   }
 
-  /** A turn has one plan entry, which each update replaces where it stands. */
-  plan(items: PlanItem[]): void {
-    this.patch({ plan: items.length > 0 ? items : null });
-    if (items.length === 0) {
-      if (this.#plan) this.#sink.change({ op: 'remove', id: this.#plan.id });
-      this.#plan = undefined;
-      return;
-    }
-    if (!this.#plan) {
-      this.endMessage();
-      this.#plan = { id: this.#sink.nextEntryId(), at: Date.now() };
-    }
-    this.#sink.change({ op: 'put', entry: { kind: 'plan', ...this.#plan, items } });
-  }
-
   marker(marker: Pick<MarkerEntry, 'tone' | 'text' | 'detail'>): void {
-    this.endMessage();
+    this.#endMessage(ROOT);
     this.#sink.change({
       op: 'put',
       entry: { kind: 'marker', id: this.#sink.nextEntryId(), at: Date.now(), ...marker },
     });
   }
 
+  /** A notice replaces an earlier one with the same title. */
+  notice(notice: Notice): void {
+    const others = this.state.notices.filter(({ title }) => title !== notice.title);
+    this.patch({ notices: [...others, notice].slice(-MAX_NOTICES) });
+  }
+
   patch(session: Partial<SessionState>): void {
     this.#sink.change({ op: 'patch', session });
+  }
+
+  keepBlob(bytes: Uint8Array): string {
+    return this.#sink.keepBlob(bytes);
+  }
+
+  /** Marks all work that the agent has not ended. A late update can still end it. */
+  abandonOpen(): void {
+    this.endMessages();
+    for (const entries of [this.calls, this.keyed, this.subagents]) entries.abandonOpen();
+  }
+
+  /** For when a new agent process takes over, whose ids mean nothing of the earlier one's. */
+  forgetIds(): void {
+    this.calls.forgetIds();
+    this.subagents.forget();
+  }
+
+  #beginTurn({ id }: MessageWriter): void {
+    if (id === undefined || id === this.#turnStart) return;
+    this.#turnStart = id;
+    this.subagents.beginTurn();
+  }
+
+  /** Ends a session's message before its next entry, and returns that entry's parent. */
+  #makeRoom(source: string): EntryId | undefined {
+    this.#endMessage(source);
+    return this.subagents.headOf(source);
+  }
+
+  #endMessage(source: string): void {
+    this.#messages.get(this.#lane(source))?.writer.end();
+    this.#messages.delete(this.#lane(source));
+  }
+
+  #lane(source: string): string {
+    return this.subagents.has(source) ? source : ROOT;
   }
 }

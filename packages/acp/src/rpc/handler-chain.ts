@@ -6,6 +6,8 @@ export interface IncomingRequest {
   id: RequestId;
   method: string;
   params: unknown;
+  /** The length of its line. */
+  size?: number;
   /** Aborts when the other side withdraws the request, or the connection ends. */
   signal: AbortSignal;
   /** Only the first call of `respond` or `fail` counts. */
@@ -17,6 +19,7 @@ export interface IncomingNotification {
   kind: 'notification';
   method: string;
   params: unknown;
+  size?: number;
 }
 
 export type Incoming = IncomingRequest | IncomingNotification;
@@ -43,6 +46,7 @@ export interface ChainOptions {
 
 /** Far more than agents send before a session's reply, and a bound on one that never replies. */
 const MAX_HELD_MESSAGES = 10_000;
+const MAX_HELD_CHARACTERS = 64 * 1024 * 1024;
 
 /** Offers each message to the caller's handlers, then to those added since, then to the fallback. */
 export class HandlerChain {
@@ -50,6 +54,7 @@ export class HandlerChain {
   #added: readonly Handler[] = [];
   #order: readonly Handler[] = [];
   #held: Incoming[] = [];
+  #heldCharacters = 0;
 
   constructor(options: ChainOptions) {
     this.#options = options;
@@ -68,6 +73,7 @@ export class HandlerChain {
   retryHeld(): void {
     const held = this.#held;
     this.#held = [];
+    this.#heldCharacters = 0;
     for (const message of held) this.dispatch(message);
   }
 
@@ -86,8 +92,12 @@ export class HandlerChain {
       return;
     }
     // The original is held, so that a handler which rewrites messages doesn't meet its own work on the retry.
-    if (retry && this.#held.length < MAX_HELD_MESSAGES) this.#held.push(original);
-    else this.#refuse(message);
+    if (retry && this.#held.length < MAX_HELD_MESSAGES && this.#heldCharacters < MAX_HELD_CHARACTERS) {
+      this.#held.push(original);
+      this.#heldCharacters += original.size ?? 0;
+    } else {
+      this.#refuse(message);
+    }
   }
 
   #refuse(message: Incoming, cause?: unknown): void {

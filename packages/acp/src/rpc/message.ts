@@ -3,8 +3,8 @@ import { ErrorCode, ProtocolError } from './errors.ts';
 export type RequestId = string | number;
 
 export type Message =
-  | { kind: 'request'; id: RequestId; method: string; params: unknown }
-  | { kind: 'notification'; method: string; params: unknown }
+  | { kind: 'request'; id: RequestId; method: string; params: unknown; size: number }
+  | { kind: 'notification'; method: string; params: unknown; size: number }
   | { kind: 'reply'; id: RequestId; result: unknown; error?: ProtocolError };
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -23,7 +23,8 @@ export function parseMessage(line: string): Message | undefined {
   const { id, method, params, result, error } = value;
   const hasId = typeof id === 'string' || typeof id === 'number';
   if (typeof method === 'string') {
-    return hasId ? { kind: 'request', id, method, params } : { kind: 'notification', method, params };
+    const call = { method, params, size: line.length };
+    return hasId ? { kind: 'request', id, ...call } : { kind: 'notification', ...call };
   }
   if (!hasId) return undefined;
   if (error !== undefined && error !== null) return { kind: 'reply', id, result, error: readError(error) };

@@ -25,6 +25,8 @@ export interface PeerOptions {
 
 /** Several of the largest replies. A peer with this much unread has stopped reading. */
 const MAX_UNSENT_BYTES = 256 * 1024 * 1024;
+/** Many times the commands and questions that a session can have open. */
+const MAX_UNANSWERED_REQUESTS = 1_024;
 const CANCEL_REQUEST = '$/cancel_request';
 
 interface Pending {
@@ -133,7 +135,12 @@ export class Peer {
   #receive(message: Message): void {
     switch (message.kind) {
       case 'request':
-        this.chain.dispatch(this.#open(message));
+        if (this.#unanswered.size < MAX_UNANSWERED_REQUESTS) this.chain.dispatch(this.#open(message));
+        else
+          this.#sendError(
+            message.id,
+            new ProtocolError(ErrorCode.internal, `More than ${MAX_UNANSWERED_REQUESTS} requests are open`),
+          );
         return;
       case 'notification':
         if (message.method !== CANCEL_REQUEST) this.chain.dispatch(message);

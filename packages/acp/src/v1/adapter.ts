@@ -1,88 +1,110 @@
-import type { EntryId, MessageEntry, PlanItem } from '@flybridge/protocol';
+import type { Attachment, EntryId, MessageEntry } from '@flybridge/protocol';
 import { z } from 'zod';
 import type { ShownTerminal, TerminalSink } from '../model/sink.ts';
 import type { Transcript } from '../model/transcript.ts';
-import { contentText } from './content.ts';
-import { listOf, maybe } from './lenient.ts';
+import { type Content, contentBlock, keepContent } from './content.ts';
+import { maybe } from './lenient.ts';
+import { NOTE_UPDATES } from './note-updates.ts';
+import { V1Options } from './options.ts';
+import { STATE_UPDATES } from './state-updates.ts';
+import { readSubagentUpdate } from './subagent-update.ts';
 import { readToolCall, type ToolCallUpdate, toolCallUpdate } from './tool-call.ts';
 
-const chunk = z.object({ content: contentText, messageId: maybe(z.string()) });
-
-const planItem = z
-  .object({
-    content: z.string(),
-    status: z.enum(['pending', 'in_progress', 'completed']).catch('pending'),
-    priority: z.enum(['high', 'medium', 'low']).catch('medium'),
-  })
-  .transform(({ content, ...rest }): PlanItem => ({ text: content, ...rest }));
-const plan = z.object({ entries: listOf(planItem) });
-
-/** Here null clears the title, and absence keeps it. */
-const sessionInfo = z.object({ title: z.string().nullish().catch(undefined) });
-
-/** A title is shown on one line of a list. */
-const MAX_TITLE_CHARACTERS = 200;
+const chunk = z.object({ content: contentBlock, messageId: maybe(z.string()) });
 
 /** Writes the updates of ACP v1 into a transcript. */
 export class V1Adapter {
+  readonly options: V1Options;
   /** True while `session/load` replays a history that the conversation already has. */
   replaying = false;
   /** True while a turn runs, when a user message from the agent is an echo of the prompt. */
   prompting = false;
   readonly #transcript: Transcript;
   readonly #terminals: TerminalSink;
+  readonly #onChild: (sessionId: string) => void;
   readonly #watched = new WeakSet<ShownTerminal>();
+  /** Every session that has been announced or has spoken, with the folder that it was said to work in. */
+  readonly #sessions = new Map<string, { parent?: string; cwd?: string }>();
 
-  constructor(transcript: Transcript, terminals: TerminalSink) {
+  readonly #entryUpdates: Record<string, (update: unknown, source: string) => void> = {
+    agent_message_chunk: (update, source) => this.#chunk(source, 'agent', update),
+    agent_thought_chunk: (update, source) => this.#chunk(source, 'thought', update),
+    user_message_chunk: (update, source) => {
+      if (!this.prompting || this.#transcript.subagents.has(source)) this.#chunk(source, 'user', update);
+    },
+    tool_call: (update, source) => this.toolCall(source, toolCallUpdate.parse(update), true),
+    tool_call_update: (update, source) => this.toolCall(source, toolCallUpdate.parse(update), false),
+    subagent_update: (update, source) => this.#subagent(source, update),
+  };
+
+  /** `onChild` must have the messages of the new child session routed here. */
+  constructor(transcript: Transcript, terminals: TerminalSink, onChild: (sessionId: string) => void) {
     this.#transcript = transcript;
     this.#terminals = terminals;
+    this.#onChild = onChild;
+    this.options = new V1Options((options) => transcript.patch({ options }));
   }
 
-  /** Ignores a kind of update that it doesn't know, and throws on a known one that is malformed. */
-  update(sessionId: string, update: { sessionUpdate: string }): void {
-    if (update.sessionUpdate === 'session_info_update') {
-      const { title } = sessionInfo.parse(update);
-      if (title !== undefined) this.#transcript.patch({ title: title?.trim().slice(0, MAX_TITLE_CHARACTERS) || null });
-    } else if (!this.replaying) {
-      this.#updateEntries(sessionId, update);
+  /** Tells whether it knows this kind of update. Throws on a known one that is malformed. */
+  update(source: string, update: { sessionUpdate: string }): boolean {
+    const kind = update.sessionUpdate;
+    const transcript = this.#transcript;
+    if (Object.hasOwn(STATE_UPDATES, kind)) {
+      // A child's title, usage and options are not the session's.
+      if (kind === 'notice' || !transcript.subagents.has(source))
+        STATE_UPDATES[kind]?.(update, transcript, this.options);
+    } else if (Object.hasOwn(NOTE_UPDATES, kind)) {
+      if (!this.replaying) NOTE_UPDATES[kind]?.(update, transcript, source);
+    } else if (Object.hasOwn(this.#entryUpdates, kind)) {
+      if (!this.replaying) this.#entryUpdates[kind]?.(update, source);
+    } else {
+      return false;
     }
+    return true;
   }
 
   /** Merges a call from any message that carries one, and returns its entry. */
-  toolCall(sessionId: string, update: ToolCallUpdate, announces = false): EntryId {
-    const { patch, shown } = readToolCall(update, this.#terminals);
-    const id = this.#transcript.toolCall(sessionId, update.toolCallId, patch, announces);
-    for (const terminal of shown) {
-      if (this.#watched.has(terminal)) continue;
+  toolCall(source: string, update: ToolCallUpdate, announces: boolean): EntryId {
+    const { calls, subagents } = this.#transcript;
+    const id = this.#transcript.callFor(source, update.toolCallId, announces);
+    const unwatched: ShownTerminal[] = [];
+    const show = (agentTerminalId: string): ShownTerminal => {
+      const terminal = this.#terminals.show(agentTerminalId, id);
+      if (!this.#watched.has(terminal)) unwatched.push(terminal);
       this.#watched.add(terminal);
-      terminal.onExit((exit) => this.#transcript.calls.patch(id, { exit }));
-    }
+      return terminal;
+    };
+    const titleOf = (sessionId: string): string => subagents.titleOf(sessionId) ?? 'The main agent';
+    calls.patch(id, readToolCall(update, { show, titleOf, keep: (block) => this.#keep(block) }));
+    for (const terminal of unwatched) terminal.onExit((exit) => calls.patch(id, { exit }));
     return id;
   }
 
-  #updateEntries(sessionId: string, update: { sessionUpdate: string }): void {
-    switch (update.sessionUpdate) {
-      case 'agent_message_chunk':
-        this.#chunk(sessionId, 'agent', update);
-        return;
-      case 'agent_thought_chunk':
-        this.#chunk(sessionId, 'thought', update);
-        return;
-      case 'user_message_chunk':
-        if (!this.prompting) this.#chunk(sessionId, 'user', update);
-        return;
-      case 'tool_call':
-      case 'tool_call_update':
-        this.toolCall(sessionId, toolCallUpdate.parse(update), update.sessionUpdate === 'tool_call');
-        return;
-      case 'plan':
-        this.#transcript.plan(plan.parse(update).entries);
-        return;
-    }
+  /** The folder in which a child session works, if it is not the session's own. */
+  folderOf(source: string): string | undefined {
+    const { cwd, parent } = this.#sessions.get(source) ?? {};
+    return cwd ?? (parent === undefined ? undefined : this.folderOf(parent));
   }
 
-  #chunk(sessionId: string, role: MessageEntry['role'], update: unknown): void {
+  #subagent(source: string, update: unknown): void {
+    const { sessionId, cwd, patch } = readSubagentUpdate(update);
+    if (!this.#sessions.has(source)) this.#sessions.set(source, {});
+    const known = this.#sessions.get(sessionId);
+    if (known && known.parent === undefined) throw new Error("A session can't be its own subagent");
+    this.#transcript.subagents.update(source, sessionId, patch);
+    this.#sessions.set(sessionId, {
+      parent: known?.parent ?? source,
+      cwd: cwd === undefined ? known?.cwd : (cwd ?? undefined),
+    });
+    if (!known) this.#onChild(sessionId);
+  }
+
+  #chunk(source: string, role: MessageEntry['role'], update: unknown): void {
     const { content, messageId } = chunk.parse(update);
-    this.#transcript.chunk(sessionId, role, content, messageId);
+    this.#transcript.chunk(source, role, this.#keep(content), messageId);
+  }
+
+  #keep(block: Content): string | Attachment {
+    return keepContent(block, (bytes) => this.#transcript.keepBlob(bytes));
   }
 }

@@ -3,7 +3,7 @@ import type { PermissionOption } from '@flybridge/protocol';
 import { z } from 'zod';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { firstOf, onNotification, onRequest } from '../rpc/match.ts';
-import { listOf } from './lenient.ts';
+import { listOf, shortText } from './lenient.ts';
 import { toolCallUpdate } from './tool-call.ts';
 
 const count = z.number().nonnegative().transform(Math.floor).nullish();
@@ -12,7 +12,7 @@ const terminal = z.object({ terminalId: z.string() });
 const permissionOption = z
   .object({
     optionId: z.string(),
-    name: z.string(),
+    name: shortText(500),
     // An option of a kind that we don't know is offered, but never styled or bound to a key as the one that allows.
     kind: z.enum(['allow_once', 'allow_always', 'reject_once', 'reject_always']).catch('reject_always'),
   })
@@ -22,7 +22,7 @@ const permissionOption = z
 const requestParams = {
   'session/request_permission': z.object({
     toolCall: toolCallUpdate,
-    options: listOf(permissionOption).refine((options) => options.length > 0, 'There is no option to choose'),
+    options: listOf(permissionOption, 50).refine((options) => options.length > 0, 'There is no option to choose'),
   }),
   'fs/read_text_file': z.object({ path: z.string(), line: count, limit: count }),
   'fs/write_text_file': z.object({ path: z.string(), content: z.string() }),
@@ -54,7 +54,10 @@ const notification = z.object({
 });
 
 /** The handler for one session's messages. */
-export function sessionHandler(onUpdate: (update: { sessionUpdate: string }) => void, methods: ClientMethods): Handler {
+export function sessionHandler(
+  onUpdate: (update: { sessionUpdate: string }) => unknown,
+  methods: ClientMethods,
+): Handler {
   const handlerFor = <M extends ClientMethod>(method: M) =>
     onRequest(method, requestParams[method] as z.ZodType as z.ZodType<ClientParams<M>>, (params, { signal }) =>
       methods[method](params, signal),

@@ -10,7 +10,12 @@ export function maybe<T>(schema: z.ZodType<T>): z.ZodType<T | undefined> {
     .transform((value) => value ?? undefined);
 }
 
-/** A list without the items that don't fit. */
-export function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
-  return z.array(maybe(item)).transform((items) => items.filter((value) => value !== undefined));
+/** Text that is cut to a length, because it becomes part of a session's state. */
+export function shortText(length: number): z.ZodType<string> {
+  return z.string().transform((text) => text.slice(0, length));
+}
+
+/** A list without the items that don't fit, and no longer than `most`. */
+export function listOf<T>(item: z.ZodType<T>, most?: number): z.ZodType<T[]> {
+  return z.array(maybe(item)).transform((items) => items.filter((value) => value !== undefined).slice(0, most));
 }

@@ -1,14 +1,15 @@
-import { type ExitStatus, TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
+import { type Attachment, type ExitStatus, TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
 import { z } from 'zod';
-import type { ShownTerminal, TerminalSink } from '../model/sink.ts';
+import type { ShownTerminal } from '../model/sink.ts';
 import type { ToolPatch } from '../model/tool-patch.ts';
 import { isRecord } from '../rpc/message.ts';
 import { shellLine } from '../shell-line.ts';
-import { contentText } from './content.ts';
+import { type Content, contentBlock } from './content.ts';
 import { listOf, maybe } from './lenient.ts';
 
 const toolContent = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('content'), content: contentText }),
+  z.object({ type: z.literal('content'), content: contentBlock }),
+  z.object({ type: z.literal('session'), sessionId: z.string() }),
   z.object({ type: z.literal('diff'), path: z.string(), oldText: maybe(z.string()), newText: z.string() }),
   z.object({ type: z.literal('terminal'), terminalId: z.string() }),
 ]);
@@ -38,23 +39,22 @@ export const toolCallUpdate = z.object({
 });
 export type ToolCallUpdate = z.infer<typeof toolCallUpdate>;
 
-/** Reads a v1 tool call, and passes on any terminal output in it. Also returns the terminals that it names. */
-export function readToolCall(
-  update: ToolCallUpdate,
-  terminals: TerminalSink,
-): { patch: ToolPatch; shown: ShownTerminal[] } {
-  const shown: ShownTerminal[] = [];
-  const show = (id: string) => {
-    const terminal = terminals.show(id);
-    shown.push(terminal);
-    return terminal;
-  };
+export interface ToolCallContext {
+  show(agentTerminalId: string): ShownTerminal;
+  keep(content: Content): string | Attachment;
+  titleOf(sessionId: string): string;
+}
+
+/** Reads a v1 tool call, and passes on any terminal output in it. */
+export function readToolCall(update: ToolCallUpdate, { show, keep, titleOf }: ToolCallContext): ToolPatch {
   const content = update.content?.map((item): ToolContent => {
-    if (item.type === 'content') return { type: 'text', text: item.content };
     if (item.type === 'diff') return { ...item, oldText: item.oldText ?? null };
-    return { type: 'terminal', terminalId: show(item.terminalId).id };
+    if (item.type === 'terminal') return { type: 'terminal', terminalId: show(item.terminalId).id };
+    if (item.type === 'session') return { type: 'session', title: titleOf(item.sessionId) };
+    const kept = keep(item.content);
+    return typeof kept === 'string' ? { type: 'text', text: kept } : { type: 'attachment', attachment: kept };
   });
-  const patch: ToolPatch = {
+  return {
     title: update.title,
     toolKind: update.kind,
     status: update.status,
@@ -66,12 +66,11 @@ export function readToolCall(
     exit: exitIn(update.rawOutput),
     terminalId: passOnReport(update, show)?.id,
   };
-  return { patch, shown };
 }
 
 function passOnReport(
   { _meta: meta, toolCallId }: ToolCallUpdate,
-  show: TerminalSink['show'],
+  show: ToolCallContext['show'],
 ): ShownTerminal | undefined {
   const output = meta?.terminal_output ?? meta?.terminal_output_delta;
   const exit = meta?.terminal_exit;

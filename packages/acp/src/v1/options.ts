@@ -1,0 +1,148 @@
+import type { OptionChoice, OptionValue, SessionOption } from '@flybridge/protocol';
+import { z } from 'zod';
+import type { AgentConnection } from '../agent-connection.ts';
+import { listOf, maybe, shortText } from './lenient.ts';
+
+/** Gateways list a few hundred models. */
+const MAX_CHOICES = 2_000;
+const MAX_OPTIONS = 50;
+/** The ids under which the older `modes` and `models` appear among the options. No agent's own id has a space first. */
+const [MODE, MODEL] = [' mode', ' model'];
+
+const about = { name: shortText(200), description: maybe(shortText(500)) };
+const choice = z.object({ value: z.string(), ...about });
+const group = z
+  .object({ name: shortText(200), options: listOf(choice) })
+  .transform(({ name, options }) => options.map((one) => ({ ...one, group: name })));
+const base = { id: z.string(), category: maybe(z.string()), ...about };
+
+/** An option of an unknown type fails this, and so is skipped. */
+const configOption = z.union([
+  z
+    .object({ type: z.literal('boolean'), currentValue: z.boolean(), ...base })
+    .transform(({ currentValue, ...rest }): SessionOption => ({ ...rest, value: currentValue })),
+  z
+    .object({ type: z.literal('select'), currentValue: z.string(), options: listOf(z.union([group, choice])), ...base })
+    .transform(
+      ({ currentValue, options, ...rest }): SessionOption => ({
+        ...rest,
+        value: currentValue,
+        choices: options.flat().slice(0, MAX_CHOICES),
+      }),
+    ),
+]);
+
+const select = (id: string, name: string, value: string, choices: OptionChoice[]): SessionOption => ({
+  type: 'select',
+  id,
+  name,
+  category: id.trim(),
+  value,
+  choices,
+});
+
+/** Replies to the session methods, and the updates of options, all have some of these fields. */
+const carrier = z.object({
+  configOptions: maybe(listOf(configOption, MAX_OPTIONS)),
+  modes: maybe(
+    z
+      .object({
+        currentModeId: z.string(),
+        availableModes: listOf(z.object({ id: z.string(), ...about }), MAX_CHOICES),
+      })
+      .transform(({ currentModeId, availableModes }) =>
+        select(
+          MODE,
+          'Mode',
+          currentModeId,
+          availableModes.map(({ id, ...rest }) => ({ value: id, ...rest })),
+        ),
+      ),
+  ),
+  models: maybe(
+    z
+      .object({
+        currentModelId: z.string(),
+        availableModels: listOf(z.object({ modelId: z.string(), ...about }), MAX_CHOICES),
+      })
+      .transform(({ currentModelId, availableModels }) =>
+        select(
+          MODEL,
+          'Model',
+          currentModelId,
+          availableModels.map(({ modelId, ...rest }) => ({ value: modelId, ...rest })),
+        ),
+      ),
+  ),
+});
+
+/** A session's settings as one list, whichever of ACP's three ways the agent offers them in. */
+export class V1Options {
+  readonly #onChange: (options: SessionOption[]) => void;
+  #config: SessionOption[] = [];
+  #modes: SessionOption | undefined;
+  #models: SessionOption | undefined;
+
+  constructor(onChange: (options: SessionOption[]) => void) {
+    this.#onChange = onChange;
+  }
+
+  /** Config options supersede the older forms, which are listed only for a setting that no config option covers. */
+  get list(): SessionOption[] {
+    const older = [this.#modes, this.#models].flatMap((option) => (option && !this.#covering(option) ? option : []));
+    return [...older, ...this.#config].filter((option) => option.type === 'boolean' || option.choices.length > 0);
+  }
+
+  /** Whatever a message carries replaces all that was known of its kind. */
+  take(message: unknown): void {
+    const { configOptions, modes, models } = carrier.parse(message);
+    this.#config = configOptions ?? this.#config;
+    this.#modes = modes ?? this.#modes;
+    this.#models = models ?? this.#models;
+    this.#onChange(this.list);
+  }
+
+  takeMode(modeId: string): void {
+    const covering = this.#covering(this.#modes ?? select(MODE, 'Mode', modeId, []));
+    if (covering?.type === 'select' && covering.choices.some(({ value }) => value === modeId))
+      this.#assume(covering.id, modeId);
+    this.#assume(MODE, modeId);
+  }
+
+  async set(connection: AgentConnection, sessionId: string, id: string, value: OptionValue): Promise<void> {
+    if (id === MODE) {
+      await connection.request('session/set_mode', { sessionId, modeId: String(value) });
+    } else if (id === MODEL) {
+      await connection.requestOther('session/set_model', { sessionId, modelId: String(value) });
+    } else {
+      const setting = typeof value === 'boolean' ? { type: 'boolean' as const, value } : { value };
+      const reply = await connection.request('session/set_config_option', { sessionId, configId: id, ...setting });
+      if (Array.isArray(reply.configOptions)) return this.take(reply);
+    }
+    this.#assume(id, value);
+  }
+
+  #assume(id: string, value: OptionValue): void {
+    const change = <O extends SessionOption | undefined>(option: O): O =>
+      option?.id === id ? { ...option, value } : option;
+    [this.#config, this.#modes, this.#models] = [this.#config.map(change), change(this.#modes), change(this.#models)];
+    this.#onChange(this.list);
+  }
+
+  /** The config option that is the same setting as an older one. Categories are optional, so its id or its values may tell. */
+  #covering(older: SessionOption): SessionOption | undefined {
+    const values = (option: SessionOption): string =>
+      option.type === 'select'
+        ? option.choices
+            .map(({ value }) => value)
+            .sort()
+            .join('\n')
+        : '';
+    return (
+      this.#config.find(({ category }) => category === older.category) ??
+      this.#config.find(
+        (option) => option.id === older.category || (option.type === 'select' && values(option) === values(older)),
+      )
+    );
+  }
+}

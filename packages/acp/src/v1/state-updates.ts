@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import type { Transcript } from '../model/transcript.ts';
+import { listOf, maybe, shortText } from './lenient.ts';
+import type { V1Options } from './options.ts';
+
+/** The updates that change a session's state, and add nothing to its history. */
+
+const command = z
+  .object({
+    name: shortText(200),
+    description: shortText(300).catch(''),
+    input: maybe(z.object({ hint: shortText(200) })),
+  })
+  .transform(({ name, description, input }) => ({ name: name.replace(/^\//, ''), description, hint: input?.hint }));
+const commands = z.object({ availableCommands: listOf(command, 1_000) });
+/** Here null clears the title, and absence keeps it. */
+const sessionInfo = z.object({ title: shortText(200).nullish().catch(undefined) });
+const usage = z.object({
+  used: z.number(),
+  size: z.number(),
+  cost: maybe(z.object({ amount: z.number(), currency: shortText(10) })),
+});
+const mode = z.object({ currentModeId: maybe(z.string()), modeId: maybe(z.string()) });
+const notice = z.object({
+  severity: z.enum(['info', 'warning', 'error']).catch('info'),
+  title: shortText(300),
+  description: maybe(shortText(2_000)),
+});
+
+type StateUpdate = (update: unknown, transcript: Transcript, options: V1Options) => void;
+
+export const STATE_UPDATES: Record<string, StateUpdate> = {
+  available_commands_update: (update, transcript) =>
+    transcript.patch({ commands: commands.parse(update).availableCommands }),
+  config_option_update: (update, _, options) => options.take(update),
+  // As the first draft of config options spelled it.
+  config_options_update: (update, _, options) => options.take(update),
+  current_mode_update(update, _, options) {
+    const { modeId, currentModeId = modeId } = mode.parse(update);
+    if (currentModeId !== undefined) options.takeMode(currentModeId);
+  },
+  session_info_update(update, transcript) {
+    const { title } = sessionInfo.parse(update);
+    if (title !== undefined && !transcript.state.renamed) transcript.patch({ title: title?.trim() || null });
+  },
+  usage_update(update, transcript) {
+    const reported = usage.parse(update);
+    // Cost is a running total, which agents report only now and then.
+    transcript.patch({ usage: { ...reported, cost: reported.cost ?? transcript.state.usage?.cost } });
+  },
+  notice: (update, transcript) => transcript.notice(notice.parse(update)),
+};
