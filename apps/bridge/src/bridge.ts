@@ -1,19 +1,24 @@
 import { EventEmitter } from 'node:events';
 import { homedir } from 'node:os';
 import type { BridgeInfo, Method } from '@flybridge/protocol';
-import { Agents } from './agents/agents.ts';
-import type { Config } from './config/config.ts';
+import { Agents, knownAgents } from './agents/agents.ts';
+import { errandsEnded } from './agents/probe.ts';
+import type { DataFolder } from './cli/data-folder.ts';
+import type { LiveConfig } from './config/live-config.ts';
+import { newId } from './ids.ts';
 import { installation } from './installation.ts';
 import { log } from './log.ts';
+import { InstalledAgents } from './registry/installed-agents.ts';
+import { Registry } from './registry/registry.ts';
+import { type SessionContext, traceFileFor } from './sessions/context.ts';
 import { Sessions } from './sessions/sessions.ts';
 import { openStore, type Store } from './store/store.ts';
+import { FileSearch } from './workspace/file-search.ts';
 import { existingFolder } from './workspace/folders.ts';
 
 export interface BridgeOptions {
-  config: Config;
-  configFile: string;
-  storeFile: string;
-  scratchFolder: string;
+  config: LiveConfig;
+  data: DataFolder;
   traceFolder: string | undefined;
   /** PROJECT_DIR and `--agent`, and the folder in which they were typed. */
   folder: string;
@@ -30,24 +35,51 @@ interface BridgeEvents {
 /** Everything behind the server, put together. */
 export class Bridge extends EventEmitter<BridgeEvents> {
   readonly store: Store;
+  readonly config: LiveConfig;
+  readonly installed: InstalledAgents;
   readonly agents: Agents;
+  readonly registry: Registry;
+  readonly context: SessionContext;
   readonly sessions: Sessions;
+  readonly fileSearch = new FileSearch();
   readonly info: BridgeInfo;
   storageProblem: string | null = null;
+  readonly #closing = new AbortController();
   /** Folders that the user chose since the bridge started, the latest first. */
   #opened: string[];
 
-  private constructor(store: Store, agents: Agents, sessions: Sessions, info: BridgeInfo) {
+  private constructor({ config, data, traceFolder, folder }: BridgeOptions, store: Store, installed: InstalledAgents) {
     super();
     // Every page listens.
     this.setMaxListeners(0);
     this.store = store;
-    this.agents = agents;
-    this.sessions = sessions;
-    this.info = info;
-    this.#opened = [info.folder];
-    sessions.on('listChanged', () => this.emit('stale', 'sessions.list'));
-    sessions.on('problem', (problem) => {
+    this.config = config;
+    this.installed = installed;
+    this.agents = new Agents(() => knownAgents(config.current.agents, installed.definitions()), store);
+    this.registry = new Registry(() => config.current.registryUrl, store);
+    const { scratchFolder, attachmentsFolder } = data;
+    this.context = {
+      store,
+      agents: this.agents,
+      config: () => config.current,
+      scratchFolder,
+      attachmentsFolder,
+      traceFolder,
+      closing: this.closing,
+    };
+    this.sessions = new Sessions(this.context);
+    this.info = { version: installation.version, home: homedir(), configFile: config.file, folder, agentId: null };
+    this.#opened = [folder];
+
+    const stale =
+      (...methods: Method[]) =>
+      (): void =>
+        methods.forEach((method) => void this.emit('stale', method));
+    config.on('change', stale('settings.get', 'agents.list')).watch(this.closing);
+    installed
+      .on('progress', stale('registry.installations'))
+      .on('change', stale('agents.list', 'registry.installations'));
+    this.sessions.on('listChanged', stale('sessions.list')).on('problem', (problem) => {
       if (problem) log.warn(`Can't write to the store: ${problem}`);
       this.storageProblem = problem;
       this.emit('storage', problem);
@@ -55,18 +87,21 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   }
 
   static async start(options: BridgeOptions): Promise<Bridge> {
-    const { config, configFile, folder, agent, cwd, scratchFolder, traceFolder } = options;
-    const store = await openStore(options.storeFile);
-    const agents = new Agents(() => config.agents, store);
-    const agentId = agent === undefined ? null : await agents.select(agent, cwd);
-    const sessions = await Sessions.open({ store, agents, config: () => config, scratchFolder, traceFolder });
-    return new Bridge(store, agents, sessions, {
-      version: installation.version,
-      home: homedir(),
-      configFile,
-      folder,
-      agentId,
-    });
+    const { data, agent, cwd } = options;
+    const installed = await InstalledAgents.load(data.agentsFolder);
+    const bridge = new Bridge(options, await openStore(data.storeFile), installed);
+    if (agent !== undefined) bridge.info.agentId = await bridge.agents.select(agent, cwd);
+    await Promise.all([bridge.sessions.load(), installed.sweep()]);
+    return bridge;
+  }
+
+  /** Aborts when the bridge shuts down. */
+  get closing(): AbortSignal {
+    return this.#closing.signal;
+  }
+
+  errandTraceFile(): string | undefined {
+    return traceFileFor(this.context, `errand-${newId()}`);
   }
 
   /** The folders that the user has chosen or has sessions in. A link can preselect only one of these. */
@@ -94,7 +129,8 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   }
 
   async close(): Promise<void> {
-    await this.sessions.close();
+    this.#closing.abort();
+    await Promise.all([this.sessions.close(), this.installed.close(), errandsEnded()]);
     await this.store.close();
   }
 }

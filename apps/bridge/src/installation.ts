@@ -7,6 +7,7 @@ const beside = (name: string): string => fileURLToPath(new URL(name, import.meta
 
 export const installation = {
   version: manifest.version,
+  oldestNode: manifest.engines.node.replace('>=', ''),
   page: beside('web'),
   storeWorker: beside('store-worker.js'),
   demoAgent: beside('demo-agent.js'),

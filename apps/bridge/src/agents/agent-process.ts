@@ -54,6 +54,7 @@ export class AgentProcess {
     });
     this.connection = new AgentConnection({
       ...options,
+      throttle: (bytes) => this.#unlessExited(options.throttle?.(bytes)),
       input: this.#child.stdout,
       output: this.#child.stdin,
       onTraffic: trace && ((direction, line) => trace.record(direction === 'in' ? 'agent' : 'client', line)),
@@ -97,6 +98,17 @@ export class AgentProcess {
     this.connection.close(new ConnectionError('The agent exited'));
     // A promise that has settled wins the race against one that is made here.
     return Promise.race([this.#exited, Promise.resolve({ error: messageOf(closed.reason) })]);
+  }
+
+  /** What an agent wrote before it exited is no more than a pipe holds, and must be read before its end is declared. */
+  #unlessExited(wait: Promise<void> | undefined): Promise<void> | undefined {
+    if (!wait || this.#child.exitCode !== null || this.#child.signalCode !== null) return undefined;
+    const waited = new AbortController();
+    const exited = once(this.#child, 'exit', { signal: waited.signal }).then(
+      () => {},
+      () => {},
+    );
+    return Promise.race([wait, exited]).finally(() => waited.abort());
   }
 
   #note(diagnostic: Diagnostic): void {

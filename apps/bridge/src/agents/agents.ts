@@ -3,23 +3,53 @@ import type { AgentInfo } from '@flybridge/protocol';
 import type { Store } from '../store/store.ts';
 import { CATALOGUE } from './catalogue.ts';
 import { agentFromCommandLine } from './command-line.ts';
-import type { AgentDefinition } from './definition.ts';
+import { type AgentDefinition, applyConfig, type ConfiguredAgent } from './definition.ts';
 import { childEnvironment, findCommand } from './environment.ts';
 
-/** The agents that the bridge knows: those from `--agent`, then the config file's, then the catalogue's. */
+/** The config's agents, then those installed from the registry, then the catalogue's. The first with an id wins. */
+export function knownAgents(
+  configured: readonly ConfiguredAgent[],
+  installed: readonly AgentDefinition[],
+): AgentDefinition[] {
+  const bases = [...installed, ...CATALOGUE];
+  const all = [
+    ...configured.map((agent) =>
+      applyConfig(
+        bases.find(({ id }) => id === agent.id),
+        agent,
+      ),
+    ),
+    ...bases,
+  ];
+  return all.filter((agent, index) => all.findIndex(({ id }) => id === agent.id) === index);
+}
+
+/** The program that would be run for an agent, if it is there. */
+export async function findProgram({
+  command,
+  env,
+}: Pick<AgentDefinition, 'command' | 'env'>): Promise<string | undefined> {
+  return command ? findCommand(command, childEnvironment(env), homedir()) : undefined;
+}
+
+/** The agents of a running bridge: those that `--agent` has named, and the known ones. */
 export class Agents {
-  readonly #configured: () => readonly AgentDefinition[];
+  readonly #known: () => AgentDefinition[];
   readonly #store: Store;
   readonly #fromCommandLine = new Map<string, AgentDefinition>();
 
-  constructor(configured: () => readonly AgentDefinition[], store: Store) {
-    this.#configured = configured;
+  constructor(known: () => AgentDefinition[], store: Store) {
+    this.#known = known;
     this.#store = store;
+  }
+
+  all(): AgentDefinition[] {
+    return [...this.#fromCommandLine.values(), ...this.#known()];
   }
 
   /** Takes the value of `--agent`, and returns the id of the agent that it names or defines. */
   async select(idOrCommandLine: string, cwd: string): Promise<string> {
-    if (this.#all().some(({ id }) => id === idOrCommandLine)) return idOrCommandLine;
+    if (this.all().some(({ id }) => id === idOrCommandLine)) return idOrCommandLine;
     const agent = agentFromCommandLine(idOrCommandLine, cwd);
     this.#fromCommandLine.set(agent.id, agent);
     // Its sessions can then go on after a restart without the flag.
@@ -29,24 +59,20 @@ export class Agents {
 
   async get(id: string): Promise<AgentDefinition | undefined> {
     return (
-      this.#all().find((agent) => agent.id === id) ?? ((await this.#store.recall(`agent:${id}`)) as AgentDefinition)
+      this.all().find((agent) => agent.id === id) ?? ((await this.#store.recall(`agent:${id}`)) as AgentDefinition)
     );
   }
 
   list(): Promise<AgentInfo[]> {
     return Promise.all(
-      this.#all().map(async ({ id, name, description, command, env, sample }) => ({
-        id,
-        name,
-        description,
-        installed: (await findCommand(command, childEnvironment(env), homedir())) !== undefined,
-        scratch: sample !== undefined,
+      this.all().map(async (agent) => ({
+        id: agent.id,
+        name: agent.name,
+        description: agent.description,
+        installed: (await findProgram(agent)) !== undefined,
+        scratch: agent.sample !== undefined,
+        configurable: !this.#fromCommandLine.has(agent.id) && agent.sample === undefined,
       })),
     );
-  }
-
-  #all(): AgentDefinition[] {
-    const all = [...this.#fromCommandLine.values(), ...this.#configured(), ...CATALOGUE];
-    return all.filter((agent, index) => all.findIndex(({ id }) => id === agent.id) === index);
   }
 }

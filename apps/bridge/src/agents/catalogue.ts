@@ -6,7 +6,7 @@ function known(id: string, name: string, line: string, install: AgentDefinition[
   return { id, name, command, args, env: {}, install };
 }
 
-const npm = (name: string): { command: string } => ({ command: `npm install -g ${name}` });
+const npm = (name: string): { npm: string } => ({ npm: name });
 
 /** Agents that are offered without any configuration when their command is on PATH. */
 export const CATALOGUE: readonly AgentDefinition[] = [
@@ -23,7 +23,8 @@ export const CATALOGUE: readonly AgentDefinition[] = [
   {
     id: 'demo',
     name: 'Demo agent (scripted)',
-    description: 'Follows a script, with no model. It fixes a bug in a scratch copy of a sample project.',
+    description:
+      'The demo agent follows a script, with no model. It fixes a bug in a scratch copy of a sample project.',
     command: process.execPath,
     args: [installation.demoAgent],
     env: {},

@@ -1,3 +1,12 @@
+import type { McpServer } from '@flybridge/acp';
+
+/** What a session is given beside its folder, as far as its agent can take it. */
+export interface SessionExtras {
+  mcpServers: McpServer[];
+  additionalDirectories: string[];
+  systemPrompt?: { mode: 'append' | 'override'; text: string };
+}
+
 /** How to start an agent. */
 export interface AgentDefinition {
   id: string;
@@ -6,10 +15,26 @@ export interface AgentDefinition {
   command: string;
   args: string[];
   env: Record<string, string>;
+  /** Added to what the config gives every agent. */
+  extras?: SessionExtras;
   /** How to get the command if it is missing. */
-  install?: { command: string } | { url: string };
+  install?: { npm: string } | { url: string };
   /** Each session gets a scratch copy of this folder to work in, and never the user's project. */
   sample?: string;
   /** Why this agent must not be started as it is defined. */
   unusable?: string;
+}
+
+/** An agent's entry in the config. One without a command adds to the agent of its id from the registry or catalogue. */
+export type ConfiguredAgent = Pick<AgentDefinition, 'id' | 'env' | 'extras' | 'unusable'> &
+  Partial<Pick<AgentDefinition, 'name' | 'command' | 'args'>>;
+
+export function applyConfig(
+  base: AgentDefinition | undefined,
+  { id, name, command, args, env, extras, unusable }: ConfiguredAgent,
+): AgentDefinition {
+  const named = { id, name: name ?? base?.name ?? id, extras, unusable };
+  if (command) return { ...named, command, args: args ?? [], env };
+  if (base) return { ...base, ...named, args: args ?? base.args, env: { ...base.env, ...env } };
+  return { ...named, command: '', args: [], env, unusable: 'it is not installed from the registry' };
 }

@@ -1,8 +1,8 @@
-import { type AuthMethod, ErrorCode, jsonText, ProtocolError, shellLine } from '@flybridge/acp';
-import type { Failure } from '@flybridge/protocol';
-import type { AgentEnd } from '../agents/agent-process.ts';
-import type { AgentDefinition } from '../agents/definition.ts';
+import { ErrorCode, jsonText, ProtocolError, shellLine } from '@flybridge/acp';
+import type { ExitStatus, Failure } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
+import type { AgentEnd } from './agent-process.ts';
+import type { AgentDefinition } from './definition.ts';
 
 /** The words for each way in which an agent can fail. */
 
@@ -26,7 +26,7 @@ export function cannotStart(message: string, advice: string, detail?: string): A
 export function missingCommand({ name, command, install }: AgentDefinition): AgentFailure {
   const where = /[/\\]/.test(command) ? 'does not exist or is not executable' : 'was not found on PATH';
   const advice = !install
-    ? 'Install it, or correct the command in the config file or in --agent.'
+    ? 'Install it, or correct its command in Settings or in --agent.'
     : 'url' in install
       ? `Install it as ${install.url} describes, then try again.`
       : 'Install it with this command, then try again.';
@@ -34,17 +34,12 @@ export function missingCommand({ name, command, install }: AgentDefinition): Age
     kind: 'missing-command',
     message: `${name} is not installed: the command “${command}” ${where}.`,
     advice,
-    command: install && 'command' in install ? install.command : undefined,
+    command: install && 'npm' in install ? `npm install -g ${install.npm}` : undefined,
   });
 }
 
 export function agentEnded(agent: AgentDefinition, end: AgentEnd, log: string, starting: boolean): Failure {
-  const how =
-    'error' in end
-      ? `stopped answering (${end.error})`
-      : end.signal
-        ? `was ended by ${end.signal}`
-        : `exited with code ${end.exitCode}`;
+  const how = 'error' in end ? `stopped answering (${end.error})` : howItEnded(end);
   return {
     kind: starting ? 'start' : 'crash',
     message: `${agent.name} ${how}${starting ? ' while starting' : ''}.`,
@@ -56,34 +51,51 @@ export function agentEnded(agent: AgentDefinition, end: AgentEnd, log: string, s
   };
 }
 
+export function noAnswer(agentName: string, seconds: number, log: string): AgentFailure {
+  const advice = 'Check that the command speaks ACP. If it is only slow, raise startTimeoutSeconds in the config file.';
+  return cannotStart(`${agentName} did not answer within ${seconds} s.`, advice, log);
+}
+
+export function signInNeeded(message: string, detail?: string): Failure {
+  return {
+    kind: 'sign-in',
+    message,
+    advice: 'Choose a way to sign in, or give the agent a key in Settings and restart it.',
+    detail,
+  };
+}
+
+export function signInFailed(agentName: string, status: ExitStatus, output: string): Failure {
+  return signInNeeded(`The sign-in to ${agentName} ${howItEnded(status)}.`, output.trim() || undefined);
+}
+
 const REFUSALS = {
   start: { did: "couldn't start a session", advice: 'Mend what it reports, then restart.' },
   restore: {
-    did: "couldn't restore its memory of this conversation",
-    advice: 'Try again, or start afresh: the conversation stays here, but the agent will not remember it.',
+    did: "has lost its context: it couldn't restore this conversation",
+    advice: 'Try again, or go on without it. The conversation stays here.',
   },
   prompt: { did: "couldn't finish the turn", advice: 'Send a message to go on, or restart the agent.' },
 } as const;
 
+export type Step = keyof typeof REFUSALS | 'sign-in';
+
 /** For an error in answer to one of our requests. */
-export function requestFailed(
-  agentName: string,
-  during: keyof typeof REFUSALS,
-  error: unknown,
-  authMethods: readonly AuthMethod[],
-): Failure {
+export function requestFailed(agentName: string, during: Step, error: unknown): Failure {
   const said = messageOf(error).slice(0, MAX_DETAIL_CHARACTERS);
   const { code, data } = ProtocolError.from(error);
   const detail = (typeof data === 'string' ? data : jsonText(data))?.slice(0, MAX_DETAIL_CHARACTERS);
-  if (code === ErrorCode.authRequired) {
-    const ways = authMethods.map(({ name, description }) => (description ? `${name}: ${description}` : name));
-    return {
-      kind: 'sign-in',
-      message: `${agentName} needs you to sign in: ${said}`,
-      advice: "Sign in with the agent's own command in a terminal, or give it a key in the config file, then restart.",
-      detail: [detail, ...ways].filter(Boolean).join('\n') || undefined,
-    };
-  }
+  if (during === 'sign-in') return signInNeeded(`${agentName} couldn't sign in: ${said}`, detail);
+  if (code === ErrorCode.authRequired) return signInNeeded(`${agentName} needs you to sign in: ${said}`, detail);
   const { did, advice } = REFUSALS[during];
   return { kind: during, message: `${agentName} ${did}: ${said}`, advice, detail };
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof AgentFailure) return error.failure;
+  return cannotStart(`The agent could not be started: ${messageOf(error)}`, 'Check its command, then restart.').failure;
+}
+
+function howItEnded({ exitCode, signal }: ExitStatus): string {
+  return signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
 }

@@ -1,31 +1,16 @@
-import { join } from 'node:path';
-import type { SessionState } from '@flybridge/protocol';
-import type { Launch } from '../agents/agent-process.ts';
-import type { AgentDefinition } from '../agents/definition.ts';
-import { childEnvironment, findCommand } from '../agents/environment.ts';
 import { isFolder } from '../workspace/folders.ts';
-import type { SessionContext } from './context.ts';
+import type { Launch } from './agent-process.ts';
+import type { AgentDefinition } from './definition.ts';
+import { childEnvironment, findCommand } from './environment.ts';
 import { cannotStart, missingCommand } from './failures.ts';
 
 /** Checks all that can be known before a spawn, and says what to spawn. Throws an AgentFailure. */
-export async function planLaunch(
-  { agents, traceFolder }: SessionContext,
-  { id, agentId, agentName, folder }: SessionState,
-): Promise<{ agent: AgentDefinition; launch: Launch }> {
-  const agent = await agents.get(agentId);
-  if (!agent) {
-    throw cannotStart(
-      `${agentName} is no longer in the config file.`,
-      `Add an agent with the id “${agentId}” again, then restart.`,
-    );
-  }
+export async function planLaunch(agent: AgentDefinition, cwd: string): Promise<Launch> {
   if (agent.unusable)
-    throw cannotStart(`${agent.name} can't be started: ${agent.unusable}.`, 'Correct the config file, then restart.');
-  if (!(await isFolder(folder)))
-    throw cannotStart(`The folder ${folder} no longer exists.`, 'Put it back, then restart.');
+    throw cannotStart(`${agent.name} can't be started: ${agent.unusable}.`, 'Correct that, then restart.');
+  if (!(await isFolder(cwd))) throw cannotStart(`The folder ${cwd} no longer exists.`, 'Put it back, then restart.');
   const env = childEnvironment(agent.env);
-  const program = await findCommand(agent.command, env, folder);
+  const program = await findCommand(agent.command, env, cwd);
   if (!program) throw missingCommand(agent);
-  const traceFile = traceFolder && join(traceFolder, `${id}.jsonl`);
-  return { agent, launch: { program, args: agent.args, env, cwd: folder, traceFile } };
+  return { program, args: agent.args, env, cwd };
 }

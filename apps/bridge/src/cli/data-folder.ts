@@ -18,6 +18,8 @@ export class DataFolder {
   readonly path: string;
   readonly storeFile: string;
   readonly scratchFolder: string;
+  readonly attachmentsFolder: string;
+  readonly agentsFolder: string;
   readonly #secretFile: string;
   readonly #addressFile: string;
 
@@ -25,6 +27,8 @@ export class DataFolder {
     this.path = path;
     this.storeFile = join(path, 'flybridge.db');
     this.scratchFolder = join(path, 'scratch');
+    this.attachmentsFolder = join(path, 'attachments');
+    this.agentsFolder = join(path, 'agents');
     this.#secretFile = join(path, 'secret');
     this.#addressFile = join(path, 'address.json');
   }

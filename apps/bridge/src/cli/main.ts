@@ -2,6 +2,7 @@ import { Refusal } from '@flybridge/protocol';
 import { Command } from 'commander';
 import { UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
+import { doctor } from './doctor.ts';
 import { addFlags, type Flags } from './flags.ts';
 import { link } from './link.ts';
 import { serve } from './serve.ts';
@@ -24,6 +25,13 @@ program
   .description('print the sign-in link of the bridge that is running')
   .configureHelp({ showGlobalOptions: true })
   .action(() => link(program.opts<Flags>()));
+
+program
+  .command('doctor')
+  .description('check the set-up, or one agent, and say what to mend')
+  .argument('[AGENT]', 'an id from the config or catalogue, or a command line')
+  .configureHelp({ showGlobalOptions: true })
+  .action((agent?: string) => doctor(agent ?? program.opts<Flags>().agent, program.opts<Flags>()));
 
 try {
   await program.parseAsync();

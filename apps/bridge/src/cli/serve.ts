@@ -1,5 +1,5 @@
 import { Bridge } from '../bridge.ts';
-import { loadConfig } from '../config/config.ts';
+import { LiveConfig } from '../config/live-config.ts';
 import { UserError } from '../errors.ts';
 import { log } from '../log.ts';
 import { startServer } from '../server/server.ts';
@@ -9,6 +9,9 @@ import { DataFolder } from './data-folder.ts';
 import { DEFAULT_CONFIG_FILE, type Flags, fullPath } from './flags.ts';
 import { findRunning, openIn } from './running-bridge.ts';
 import { offerLink, signInLink } from './sign-in-link.ts';
+
+/** Twice what it takes to end an agent that ignores every signal but the last. */
+const SHUTDOWN_MS = 15_000;
 
 /** `flybridge [PROJECT_DIR]`. `serverFlags` are those that were given and that only a new bridge can take. */
 export async function serve(projectDir: string, flags: Flags, serverFlags: string[]): Promise<void> {
@@ -21,8 +24,8 @@ export async function serve(projectDir: string, flags: Flags, serverFlags: strin
   const folder = await existingFolder(fullPath(projectDir));
   const cwd = process.cwd();
   const configFile = flags.config ?? DEFAULT_CONFIG_FILE;
-  const config = await loadConfig(configFile, { required: flags.config !== undefined });
-  for (const warning of config.warnings) log.warn(warning);
+  const config = await LiveConfig.load(configFile, { required: flags.config !== undefined });
+  for (const warning of config.current.warnings) log.warn(warning);
 
   const data = new DataFolder(flags.dataDir);
   const found = await findRunning(data);
@@ -38,17 +41,7 @@ export async function serve(projectDir: string, flags: Flags, serverFlags: strin
 
   const secret = data.ensureSecret();
   const site = new Site(host, publicUrl);
-  const { storeFile, scratchFolder } = data;
-  const bridge = await Bridge.start({
-    config,
-    configFile,
-    storeFile,
-    scratchFolder,
-    traceFolder: flags.traceDir,
-    folder,
-    agent,
-    cwd,
-  });
+  const bridge = await Bridge.start({ config, data, traceFolder: flags.traceDir, folder, agent, cwd });
   const server = await startServer(bridge, { host, port, site, secret });
   const url = site.url(server.port);
   data.publishAddress({ url, localUrl: site.localUrl(server.port) });
@@ -73,6 +66,10 @@ function onShutdown(close: () => Promise<void>): void {
     process.on(signal, () => {
       if (closing) return;
       closing = true;
+      setTimeout(() => {
+        log.warn('Some process could not be ended in time, and is left running.');
+        process.exit(1);
+      }, SHUTDOWN_MS);
       close().then(
         () => process.exit(0),
         (error: unknown) => {

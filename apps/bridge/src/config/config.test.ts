@@ -1,9 +1,12 @@
 import { homedir } from 'node:os';
 import { newSandbox } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
-import { loadConfig, parseConfig } from './config.ts';
+import { knownAgents } from '../agents/agents.ts';
+import { parseConfig } from './config.ts';
+import { LiveConfig } from './live-config.ts';
 
 const parse = (text) => parseConfig('/etc/fb/config.json', text);
+const NO_EXTRAS = { mcpServers: [], additionalDirectories: [] };
 const SAMPLE =
   '// Mine\n{\n  "agents": {\n    "mine": { "name": "Zoë’s", "command": "my-agent", "args": ["acp",], "env": { "PORT": 80 } }, /* end */\n  },\n}\n';
 
@@ -14,20 +17,30 @@ test.each([
   ['big-endian UTF-16', Buffer.from(`\ufeff${SAMPLE}`, 'utf16le').swap16()],
   ['UTF-16 without a BOM', Buffer.from(SAMPLE, 'utf16le')],
 ])('a config saved as %s is read', async (_, bytes) => {
-  const { agents, warnings } = await loadConfig(newSandbox().write('config.json', bytes), { required: true });
-  expect(agents).toEqual([{ id: 'mine', name: 'Zoë’s', command: 'my-agent', args: ['acp'], env: { PORT: '80' } }]);
+  const { agents, warnings } = (await LiveConfig.load(newSandbox().write('config.json', bytes), { required: true }))
+    .current;
+  expect(agents).toEqual([
+    { id: 'mine', name: 'Zoë’s', command: 'my-agent', args: ['acp'], env: { PORT: '80' }, extras: NO_EXTRAS },
+  ]);
   expect(warnings).toEqual([]);
 });
 
 test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
-  expect(parse(text)).toEqual({ agents: [], mcpServers: [], startTimeoutSeconds: 120, warnings: [] });
+  expect(parse(text)).toEqual({
+    agents: [],
+    extras: NO_EXTRAS,
+    registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',
+    startTimeoutSeconds: 120,
+    warnings: [],
+    written: {},
+  });
 });
 
 test("Zed's agent_servers is read like agents, and an entry for a known agent needs no command", () => {
   const { agents } = parse(
     '{"agent_servers": {"z": {"type": "custom", "command": "z"}, "gemini": {"env": {"KEY": "k"}}}}',
   );
-  expect(agents).toMatchObject([
+  expect(knownAgents(agents, []).slice(0, 2)).toMatchObject([
     { id: 'z', name: 'z', args: [] },
     { name: 'Gemini CLI', command: 'gemini', args: ['--acp'], env: { KEY: 'k' } },
   ]);
@@ -63,4 +76,10 @@ test.each([
   ['[]', 'line 1, column 1: the file: expected object'],
 ])('%j is refused at its line and column', (text, message) => {
   expect(() => parse(text)).toThrow(`/etc/fb/config.json, ${message}`);
+});
+
+test('an error that a misspelt key causes names the key that was meant', () => {
+  expect(() => parse('{"agents": {"a": {"comand": "a"}}}')).toThrow(
+    /needs a "command".\n.*"comand".*nearest known key is "command"/,
+  );
 });

@@ -1,65 +1,70 @@
 import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { McpServer } from '@flybridge/acp';
 import { CATALOGUE } from '../agents/catalogue.ts';
-import type { AgentDefinition } from '../agents/definition.ts';
-import { messageOf, UserError } from '../errors.ts';
+import type { ConfiguredAgent, SessionExtras } from '../agents/definition.ts';
 import { expandHome } from '../workspace/folders.ts';
-import { readTextFile } from '../workspace/text-files.ts';
 import { ConfigDocument } from './document.ts';
-import type { AgentEntry, McpServerEntry } from './schema.ts';
+import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry } from './schema.ts';
 
 /** A first `npx` run downloads the agent, which can take a minute or two. */
 const DEFAULT_START_TIMEOUT_SECONDS = 120;
+const DEFAULT_REGISTRY_URL = 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json';
 
 export interface Config {
-  agents: AgentDefinition[];
-  mcpServers: McpServer[];
+  agents: ConfiguredAgent[];
+  extras: SessionExtras;
+  registryUrl: string;
   startTimeoutSeconds: number;
   warnings: string[];
+  /** As it is in the file, with no path resolved. */
+  written: ConfigFile;
 }
 
-/** Reads the config file. A missing one is an error only if the user named it. */
-export async function loadConfig(file: string, { required }: { required: boolean }): Promise<Config> {
-  const read = await readTextFile(file).catch((error: unknown) => {
-    throw new UserError(`Can't read the config file ${file}: ${messageOf(error)}.`);
-  });
-  if (!read && required) throw new UserError(`There is no config file ${file}.`);
-  return parseConfig(file, read?.text ?? '');
-}
-
+/** Throws a UserError that names the line and column. */
 export function parseConfig(file: string, text: string): Config {
   const document = new ConfigDocument(file, text);
   const { value } = document;
   const folder = dirname(file);
-  const agents = (['agents', 'agent_servers'] as const).flatMap((key) =>
-    Object.entries(value[key] ?? {}).map(([id, entry]) => {
-      const agent = readAgent(id, entry, folder);
-      if (!agent) throw document.error([key, id], 'an agent needs a "command"');
-      return agent;
-    }),
-  );
-  const mcpServers = Object.entries(value.mcpServers ?? {}).map(([name, entry]) => {
-    const server = readMcpServer(name, entry, folder);
-    if (!server) throw document.error(['mcpServers', name], 'an MCP server needs a "command" or a "url"');
-    return server;
-  });
-  const startTimeoutSeconds = value.startTimeoutSeconds ?? DEFAULT_START_TIMEOUT_SECONDS;
-  return { agents, mcpServers, startTimeoutSeconds, warnings: document.warnings };
-}
 
-function readAgent(id: string, entry: AgentEntry, folder: string): AgentDefinition | undefined {
-  const known = CATALOGUE.find((agent) => agent.id === id);
-  const base = entry.command
-    ? { id, name: known?.name ?? id, command: program(entry.command, folder), args: [] }
-    : known;
-  if (!base) return undefined;
+  const readExtras = (path: string[], entry: AgentEntry): SessionExtras => ({
+    mcpServers: Object.entries(entry.mcpServers ?? {}).map(([name, written]) => {
+      const server = readMcpServer(name, written, folder);
+      if (!server) throw document.error([...path, 'mcpServers', name], 'an MCP server needs a "command" or a "url"');
+      return server;
+    }),
+    additionalDirectories: (entry.additionalDirectories ?? []).map((directory) =>
+      resolve(folder, expandHome(directory)),
+    ),
+    systemPrompt: entry.systemPrompt
+      ? { mode: entry.systemPromptMode ?? 'append', text: entry.systemPrompt }
+      : undefined,
+  });
+  const agents = agentEntries(value).map(({ id, path, entry }): ConfiguredAgent => {
+    if (!entry.command && entry.type !== 'registry' && !CATALOGUE.some((known) => known.id === id)) {
+      throw document.error(path, 'an agent needs a "command"');
+    }
+    return {
+      id,
+      name: entry.name,
+      command: entry.command && programPath(entry.command, folder),
+      args: entry.args?.map(expandHome),
+      env: expandValues(entry.env),
+      extras: readExtras(path, entry),
+      // A proxy may be there to restrain the agent, so running without it would be wrong.
+      unusable: entry.proxies?.length ? 'it has "proxies", which this version of Flybridge does not run' : undefined,
+    };
+  });
+  const registry = value.registryUrl ?? DEFAULT_REGISTRY_URL;
+  const isUrl = /^(https?|file):/i.test(registry);
+  if (isUrl && !URL.canParse(registry)) throw document.error(['registryUrl'], 'expected a URL or a path');
   return {
-    ...base,
-    name: entry.name ?? base.name,
-    args: entry.args?.map(expandHome) ?? base.args,
-    env: entry.env ?? {},
-    // A proxy may be there to restrain the agent, so running without it would be wrong.
-    unusable: entry.proxies?.length ? 'it has "proxies", which this version of Flybridge does not run' : undefined,
+    agents,
+    extras: readExtras([], value),
+    registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
+    startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULT_START_TIMEOUT_SECONDS,
+    warnings: document.warnings,
+    written: value,
   };
 }
 
@@ -71,14 +76,19 @@ function readMcpServer(name: string, entry: McpServerEntry, folder: string): Mcp
   if (!entry.command) return undefined;
   return {
     name,
-    command: program(entry.command, folder),
+    command: programPath(entry.command, folder),
     args: entry.args?.map(expandHome) ?? [],
-    env: pairs(entry.env),
+    env: pairs(expandValues(entry.env)),
   };
 }
 
+/** As a shell does for `NAME=~/path`. */
+function expandValues(env: Record<string, string> = {}): Record<string, string> {
+  return Object.fromEntries(Object.entries(env).map(([name, value]) => [name, expandHome(value)]));
+}
+
 /** A bare name is looked up on PATH. A relative path starts at the config file, so a project can't supply the program. */
-function program(command: string, folder: string): string {
+export function programPath(command: string, folder: string): string {
   const expanded = expandHome(command);
   return /[/\\]/.test(expanded) ? resolve(folder, expanded) : expanded;
 }

@@ -49,7 +49,10 @@ export class ConfigDocument {
   /** An error about the value at `path`. */
   error(path: readonly PropertyKey[], problem: string): UserError {
     const name = path.length > 0 ? path.join('.') : 'the file';
-    return new UserError(`${this.#place(this.#nodeAt(path)?.offset ?? 0)}: ${name}: ${problem}.`);
+    // A misspelt key is often the cause.
+    return new UserError(
+      [`${this.#place(this.#nodeAt(path)?.offset ?? 0)}: ${name}: ${problem}.`, ...this.warnings].join('\n'),
+    );
   }
 
   #check(raw: unknown): ConfigFile {

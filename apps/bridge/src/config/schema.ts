@@ -10,32 +10,40 @@ const variables = z.record(
   z.union([z.string(), z.number(), z.boolean()], 'Invalid input: expected string').transform(String),
 );
 
-const agent = z.strictObject({
-  name: z.string().min(1).optional(),
-  /** May be left out for an id that the catalogue has. */
-  command: command.optional(),
-  args: args.optional(),
-  env: variables.optional(),
-  proxies: z.array(z.unknown()).optional(),
-  /** Zed writes this beside each agent. */
-  type: z.string().optional(),
-});
-
 const mcpServer = z.strictObject({
   type: z.enum(['stdio', 'http', 'sse']).optional(),
   command: command.optional(),
   args: args.optional(),
   env: variables.optional(),
-  url: z.url().optional(),
+  url: z.url({ protocol: /^https?$/, error: 'expected a URL that starts with http:// or https://' }).optional(),
   headers: variables.optional(),
+});
+
+/** What the file gives every agent, and what one agent's entry adds to that. */
+const sessionExtras = {
+  mcpServers: z.record(z.string(), mcpServer).optional(),
+  additionalDirectories: z.array(z.string().min(1)).optional(),
+};
+
+const agent = z.strictObject({
+  name: z.string().min(1).optional(),
+  /** May be left out for an id that the catalogue has, or with the type "registry". */
+  command: command.optional(),
+  args: args.optional(),
+  env: variables.optional(),
+  ...sessionExtras,
+  systemPrompt: z.string().optional(),
+  systemPromptMode: z.enum(['append', 'override']).optional(),
+  proxies: z.array(z.unknown()).optional(),
+  type: z.string().optional(),
 });
 
 export const configFile = z.strictObject({
   $schema: z.string().optional(),
   agents: z.record(z.string(), agent).optional(),
   agent_servers: z.record(z.string(), agent).optional(),
-  mcpServers: z.record(z.string(), mcpServer).optional(),
-  registryUrl: z.string().optional(),
+  ...sessionExtras,
+  registryUrl: z.string().min(1).optional(),
   startTimeoutSeconds: z.number().positive().max(86_400).optional(),
 });
 
@@ -46,5 +54,14 @@ export type McpServerEntry = z.infer<typeof mcpServer>;
 /** The keys that are known in the object at `path`. */
 export function knownKeys(path: readonly PropertyKey[]): string[] {
   if (path.length === 0) return Object.keys(configFile.shape);
-  return Object.keys(path[0] === 'mcpServers' ? mcpServer.shape : agent.shape);
+  return Object.keys(path.at(-2) === 'mcpServers' ? mcpServer.shape : agent.shape);
+}
+
+/** Each agent's entry, with the path to it. Zed's spelling is read like ours, and ours wins. */
+export function agentEntries(file: ConfigFile): { id: string; path: string[]; entry: AgentEntry }[] {
+  return (['agents', 'agent_servers'] as const).flatMap((key) =>
+    Object.entries(file[key] ?? {})
+      .filter(([id]) => key === 'agents' || !Object.hasOwn(file.agents ?? {}, id))
+      .map(([id, entry]) => ({ id, path: [key, id], entry })),
+  );
 }

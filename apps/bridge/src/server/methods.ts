@@ -1,52 +1,29 @@
-import { type Method, type Params, Refusal, type Result } from '@flybridge/protocol';
+import { type Method, Refusal } from '@flybridge/protocol';
 import { methodParams } from '@flybridge/protocol/methods';
 import type { Bridge } from '../bridge.ts';
 import { browseFolders } from '../workspace/folders.ts';
+import type { Caller, Handlers } from './handlers.ts';
+import { sessionMethods } from './session-methods.ts';
+import { settingsMethods } from './settings-methods.ts';
 import { shortenForDisplay } from './shorten.ts';
-import type { Subscriptions } from './subscriptions.ts';
 
 /** A page resends only what was unanswered when its socket dropped, so the last few commands are plenty. */
 const REMEMBERED_COMMANDS = 1_000;
 
-interface Caller {
-  /** The request's id, which is the same when it is sent again. */
-  id: string;
-  subscriptions: Subscriptions;
-}
-
-type Handlers = { [M in Method]: (params: Params<M>, caller: Caller) => Result<M> | Promise<Result<M>> };
-
-/** The methods that would act twice if they were carried out twice. */
-const COMMANDS: ReadonlySet<Method> = new Set([
-  'session.prompt',
-  'session.cancel',
-  'session.restart',
-  'question.answer',
-]);
+/** The methods that only read, or that hold only for one socket. Any other would act twice if it were carried out twice. */
+const REPEATABLE =
+  /\.(info|list|get|browse|search|window|parts|icon|installations|findCommand|ofAgent|attach|detach|resize)$/;
 
 function handlersFor(bridge: Bridge): Handlers {
-  const { sessions, store, agents } = bridge;
+  const { store, agents } = bridge;
   return {
+    ...sessionMethods(bridge),
+    ...settingsMethods(bridge),
     'bridge.info': () => bridge.info,
     'agents.list': () => agents.list(),
     'folders.list': () => bridge.folders(),
     'folders.browse': ({ path }) => browseFolders(path),
     'folders.open': ({ path }) => bridge.openFolder(path),
-    'sessions.list': () => sessions.list(),
-
-    'session.attach': (params, { subscriptions }) => subscriptions.attachSession(params),
-    'session.detach': ({ sessionId }, { subscriptions }) => subscriptions.detachSession(sessionId),
-    'terminal.attach': (params, { subscriptions }) => subscriptions.attachTerminal(params),
-    'terminal.detach': ({ stream }, { subscriptions }) => subscriptions.detachTerminal(stream),
-
-    'session.prompt': ({ sessionId, draft, text }, { id }) =>
-      sessions.command(sessionId, draft, (session) => session.prompt(id, text)),
-    'session.cancel': ({ sessionId }) => sessions.command(sessionId, undefined, (session) => session.cancel()),
-    'session.restart': ({ sessionId, afresh }) =>
-      sessions.command(sessionId, undefined, (session) => session.start(afresh)),
-    'question.answer': (answer) =>
-      sessions.command(answer.sessionId, undefined, (session) => session.questions.answer(answer)),
-
     'entries.window': async ({ sessionId, place }) => {
       const { seq, entries, hasOlder, hasNewer } = found(await store.view(sessionId, place), 'session');
       return { seq, entries, hasOlder, hasNewer };
@@ -77,7 +54,7 @@ export class MethodTable {
       throw new Refusal('invalid', `Invalid ${method} request (${problems.join('; ')}).`);
     }
     const run = (): unknown => this.#handlers[method](parsed.data as never, caller);
-    if (!COMMANDS.has(method)) return run();
+    if (REPEATABLE.test(method)) return run();
 
     if (!this.#outcomes.has(caller.id)) this.#outcomes.set(caller.id, run());
     const [oldest] = this.#outcomes.keys();

@@ -71,7 +71,7 @@ export class PageConnection {
   async #answer({ id, method, params }: PageMessage & { type: 'request' }): Promise<void> {
     try {
       const result = await this.#methods.call(method, params, { id, subscriptions: this.#subscriptions });
-      this.#send({ type: 'result', id, result });
+      this.#send({ type: 'result', id, result: result ?? null });
     } catch (error) {
       if (!(error instanceof Refusal)) log.error(`${method} failed`, error);
       this.#send({

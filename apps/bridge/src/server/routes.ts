@@ -1,4 +1,4 @@
-import { KEY_HEADER, Refusal } from '@flybridge/protocol';
+import { KEY_HEADER, MAX_ATTACHMENT_BYTES, Refusal } from '@flybridge/protocol';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { getCookie, setCookie } from 'hono/cookie';
@@ -17,7 +17,8 @@ const CONTENT_SECURITY_POLICY = [
   "connect-src 'self'",
   "worker-src 'self'",
   "font-src 'self'",
-  "img-src 'self'",
+  "img-src 'self' blob:",
+  'media-src blob:',
   "style-src 'self' 'unsafe-inline'",
   "base-uri 'self'",
   "form-action 'none'",
@@ -47,11 +48,8 @@ export function createRoutes(bridge: Bridge, site: Site, credentials: Credential
     const refusal = site.refusal(c.req.header('Host'), c.req.header('Origin'));
     return refusal ? c.text(refusal, 403) : next();
   });
-  app.use(
-    '/api/*',
-    bodyLimit({ maxSize: MAX_BODY_BYTES, onError: (c) => c.json({ error: 'The request is too large.' }, 413) }),
-  );
-
+  const limit = (maxSize: number) =>
+    bodyLimit({ maxSize, onError: (c) => c.json({ error: `The limit is ${maxSize} bytes.` }, 413) });
   const bearer = (header: string | undefined): string | undefined => /^Bearer (.+)$/.exec(header ?? '')?.[1];
 
   app.post('/api/sign-in', (c) => {
@@ -68,7 +66,7 @@ export function createRoutes(bridge: Bridge, site: Site, credentials: Credential
   });
 
   // For `flybridge` run in a second project. It has read the secret from the data folder.
-  app.post('/api/open', async (c) => {
+  app.post('/api/open', limit(MAX_BODY_BYTES), async (c) => {
     if (!credentials.isSecret(bearer(c.req.header('Authorization')))) return c.json(signedOut, 401);
     const request = openRequest.safeParse(await c.req.json().catch(() => undefined));
     if (!request.success) return c.json({ error: z.prettifyError(request.error) }, 400);
@@ -83,9 +81,17 @@ export function createRoutes(bridge: Bridge, site: Site, credentials: Credential
   );
   // A browser doesn't tell a page why its socket was refused, so the page asks here.
   app.get('/api/signed-in', (c) => c.body(null, 204));
+  app.post('/api/blobs', limit(MAX_ATTACHMENT_BYTES), async (c) =>
+    c.json({ blobId: await bridge.store.addBlob(new Uint8Array(await c.req.arrayBuffer())) }),
+  );
+  app.get('/api/blobs/:id', async (c) => {
+    const bytes = await bridge.store.blob(c.req.param('id'));
+    // Never a type that a browser would render. The page decides what it is.
+    return bytes ? c.body(new Uint8Array(bytes), 200, { 'Content-Type': 'application/octet-stream' }) : c.notFound();
+  });
 
   app.get('/assets/:name', (c) => assets.asset(c, c.req.param('name')));
-  app.on('GET', ['/', '/sessions/:id'], (c) => assets.document(c));
+  app.on('GET', ['/', '/sessions/:id', '/settings'], (c) => assets.document(c));
 
   app.onError((error, c) => {
     if (error instanceof Refusal) return c.json({ error: error.message }, 400);

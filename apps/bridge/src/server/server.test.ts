@@ -106,7 +106,9 @@ test('what a page sends is validated before use', async () => {
   const client = await SocketClient.connect((await start()).link);
   await expect(client.request('constructor', {})).rejects.toThrow(/no method/);
   await expect(client.request('session.cancel', { sessionId: '../../etc' })).rejects.toThrow(/sessionId/);
-  await expect(client.request('session.cancel', { sessionId: 'doesnotexist' })).rejects.toThrow(/no such session/);
+  await expect(client.request('session.cancel', { sessionId: 'doesnotexist', lastPromptId: null })).rejects.toThrow(
+    /no such session/,
+  );
   await expect(
     client.request('session.prompt', { sessionId: 'abcdefgh', text: 'x'.repeat(1_000_001) }),
   ).rejects.toThrow(/at most 1000000/);

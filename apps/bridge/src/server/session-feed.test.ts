@@ -76,7 +76,7 @@ test('a change is stored before any page sees it, and is not lost while the stor
     scenario: { on: { go: [{ untilFile: '$CWD/blocked' }, { say: 'Held back' }] } },
   });
   await session.prompt('go');
-  await session.untilStatus('working');
+  await expect.poll(() => sandbox.sent('session/prompt')).toHaveLength(1);
   const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'));
   db.exec('BEGIN IMMEDIATE');
   sandbox.write('blocked');
@@ -87,4 +87,35 @@ test('a change is stored before any page sees it, and is not lost while the stor
   await session.untilStatus('idle');
   expect(session.lines).toEqual(['go', 'Held back']);
   expect(problem()).toBeNull();
+});
+
+test('a prompt reaches the agent only once it is stored, so its resend after a crash acts once', async () => {
+  const { session, sandbox } = await startSession({ scenario: {} });
+  await session.turn('one');
+  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'));
+  db.exec('BEGIN IMMEDIATE');
+  void session.prompt('two', 'promptid2');
+  await expect.poll(() => session.client.received.some(({ problem }) => problem)).toBe(true);
+  await sandbox.process.stop('SIGKILL');
+  db.close();
+  await sandbox.start();
+  const later = await session.again(sandbox);
+  await later.prompt('two', 'promptid2');
+  await later.untilStatus('idle');
+  expect(sandbox.sent('session/prompt').map(({ params }) => params.prompt[0].text)).toEqual(['one', 'two']);
+});
+
+test('the last words of an agent that exits while it is held back are kept', async () => {
+  const go = [{ untilFile: '$CWD/blocked' }, { say: 'x'.repeat(1000), times: 1080 }, { say: ' LAST' }, { exit: 1 }];
+  const { session, sandbox } = await startSession({ scenario: { on: { go } } });
+  await session.prompt('go');
+  await expect.poll(() => sandbox.sent('session/prompt')).toHaveLength(1);
+  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'));
+  db.exec('BEGIN IMMEDIATE');
+  sandbox.write('blocked');
+  // The trace has each message as it is read.
+  await expect.poll(() => sandbox.read(`../../traces/${session.sessionId}.jsonl`).includes(' LAST')).toBe(true);
+  db.close();
+  await session.untilStatus('failed');
+  expect(session.lines.at(-2)).toMatch(/x LAST$/);
 });

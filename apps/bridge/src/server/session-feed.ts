@@ -32,8 +32,9 @@ export class SessionFeed {
       missed = this.#journal.recent.since(view.seq);
     }
     for (const batch of missed) this.#onBatch(batch);
-    this.#journal.on('batch', this.#onBatch);
-    this.#signal.addEventListener('abort', () => this.#journal.off('batch', this.#onBatch));
+    const onDeleted = (): void => this.#sendEvent({ type: 'deleted', sessionId });
+    this.#journal.on('batch', this.#onBatch).on('deleted', onDeleted);
+    this.#signal.addEventListener('abort', () => this.#journal.off('batch', this.#onBatch).off('deleted', onDeleted));
   }
 
   applied(seq: number): void {

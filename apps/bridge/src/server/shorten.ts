@@ -1,4 +1,4 @@
-import { type Entry, isOpenCall } from '@flybridge/protocol';
+import { type Entry, isOpen } from '@flybridge/protocol';
 
 /** Thousands of lines, and about what a browser lays out without a noticeable pause. */
 const MAX_SHOWN_CHARACTERS = 200_000;
@@ -15,7 +15,7 @@ export function shortenForDisplay(entry: Entry): Entry {
     body: {
       ...body,
       content: body.content.map((item) => (item.type === 'text' ? { ...item, text: shorten(item.text) } : item)),
-      rawInput: isOpenCall(entry) ? body.rawInput : body.rawInput && shorten(body.rawInput),
+      rawInput: isOpen(entry) ? body.rawInput : body.rawInput && shorten(body.rawInput),
       rawOutput: body.rawOutput && shorten(body.rawOutput),
     },
   };

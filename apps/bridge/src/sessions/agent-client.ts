@@ -1,6 +1,6 @@
 import {
-  type ClientCapabilities,
   type ClientMethods,
+  elicitationHandler,
   type Handler,
   sessionHandler,
   type Transcript,
@@ -14,13 +14,6 @@ import type { Journal } from './journal.ts';
 import { OutsideConsent } from './outside-consent.ts';
 import type { Questions } from './questions.ts';
 
-export const CLIENT_CAPABILITIES: ClientCapabilities = {
-  fs: { readTextFile: true, writeTextFile: true },
-  terminal: true,
-  // Asks agents that run commands themselves to report the output as a terminal's, not as Markdown.
-  _meta: { terminal_output: true },
-};
-
 /** The parts of a session that an agent acts on. They outlive each of its processes. */
 export interface Conversation {
   journal: Journal;
@@ -32,41 +25,86 @@ export interface Conversation {
 export class AgentClient {
   readonly adapter: V1Adapter;
   readonly terminals: AgentTerminals;
+  /** For the requests that may name no session. */
+  readonly connectionHandler: Handler;
   exceptions: Exceptions = {};
-  /** From a cancel until the turn's end. A question that crosses the cancel on the wire is cancelled too. */
+  /** Beside the session's own folder, those in which the agent may read and write without asking. */
+  otherFolders: string[] = [];
+  /** From a cancel until the turn's end. A question or command that crosses the cancel on the wire is cancelled too. */
   cancelling = false;
-  readonly #questions: Questions;
+  readonly #conversation: Conversation;
   readonly #files: AgentFiles;
+  /** Each open permission request's way of being cancelled, with the session that made it. */
+  readonly #asking = new Map<AbortController, string>();
 
-  constructor({ journal, transcript, questions }: Conversation, owner: ProcessTree) {
+  constructor(conversation: Conversation, owner: ProcessTree, attach: (sessionId: string, handler: Handler) => void) {
+    const { journal, transcript, questions } = conversation;
     const { folder } = journal.state;
     const consent = new OutsideConsent(transcript, questions);
-    this.#questions = questions;
-    this.terminals = new AgentTerminals({ folder, owner, output: journal, transcript });
-    this.adapter = new V1Adapter(transcript, this.terminals);
+    this.#conversation = conversation;
+    this.terminals = new AgentTerminals({
+      folder,
+      owner,
+      output: journal,
+      transcript,
+      isCancelling: () => this.cancelling,
+    });
+    this.adapter = new V1Adapter(transcript, this.terminals, (child) => attach(child, this.handlerFor(child)));
     this.#files = new AgentFiles({
       folder,
+      otherFolders: () => this.otherFolders,
       withConsent: (access, signal, work) => consent.run(access, this.#unlessCancelling(signal), work),
       missingFileIsEmpty: () => this.exceptions.missingFileIsEmpty === true,
+      onWritten(diff) {
+        // A write belongs to the call that is under way. Without one it would leave no trace.
+        if (transcript.calls.anyOpen) return;
+        transcript.clientCall({
+          title: `Write ${diff.path}`,
+          toolKind: 'edit',
+          status: 'completed',
+          locations: [{ path: diff.path }],
+          content: [diff],
+        });
+      },
+    });
+    this.connectionHandler = elicitationHandler({
+      ask: (elicitation, elicitationId, signal) =>
+        questions.elicit(elicitation, elicitationId, this.#unlessCancelling(signal)),
+      complete: (elicitationId) => questions.complete(elicitationId),
     });
   }
 
   handlerFor(sessionId: string): Handler {
+    const { questions, transcript } = this.#conversation;
     const methods: ClientMethods = {
       'session/request_permission': async ({ toolCall, options }, signal) => {
-        const entryId = this.adapter.toolCall(sessionId, toolCall);
-        const option = await this.#questions.askPermission({ entryId, options }, this.#unlessCancelling(signal));
+        const entryId = this.adapter.toolCall(sessionId, toolCall, true);
+        const subagent = transcript.subagents.titleOf(sessionId);
+        const reason = subagent && `The subagent “${subagent}” asks.`;
+        const withdrawn = new AbortController();
+        this.#asking.set(withdrawn, sessionId);
+        const option = await questions
+          .askPermission(
+            { entryId, options, reason },
+            AbortSignal.any([this.#unlessCancelling(signal), withdrawn.signal]),
+          )
+          .finally(() => this.#asking.delete(withdrawn));
         return { outcome: option ? { outcome: 'selected', optionId: option.id } : { outcome: 'cancelled' } };
       },
       'fs/read_text_file': (params, signal) => this.#files.read(params, signal),
       'fs/write_text_file': (params, signal) => this.#files.write(params, signal),
-      'terminal/create': (params) => this.terminals.create(params),
+      'terminal/create': (params) =>
+        this.terminals.create({ ...params, cwd: params.cwd ?? this.adapter.folderOf(sessionId) }),
       'terminal/output': (params) => this.terminals.output(params),
       'terminal/wait_for_exit': (params, signal) => this.terminals.waitForExit(params, signal),
       'terminal/kill': (params) => this.terminals.kill(params),
       'terminal/release': (params) => this.terminals.release(params),
     };
     return sessionHandler((update) => this.adapter.update(sessionId, update), methods);
+  }
+
+  withdrawQuestionsOf(sessionId: string): void {
+    for (const [request, asker] of this.#asking) if (asker === sessionId) request.abort();
   }
 
   #unlessCancelling(signal: AbortSignal): AbortSignal {

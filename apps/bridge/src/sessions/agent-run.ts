@@ -1,53 +1,76 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
-  type AgentCapabilities,
-  type AuthMethod,
+  type AgentConnection,
   ConnectionError,
+  type ContentBlock,
   type Diagnostic,
-  type McpServer,
+  type Handshake,
+  type NewSessionRequest,
 } from '@flybridge/acp';
-import type { Failure } from '@flybridge/protocol';
+import type { Failure, OptionValue } from '@flybridge/protocol';
 import { AgentProcess, type Launch } from '../agents/agent-process.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { exceptionsFor } from '../agents/exceptions.ts';
+import { AgentFailure, agentEnded, requestFailed, type Step } from '../agents/failures.ts';
+import { initialize } from '../agents/probe.ts';
 import { messageOf } from '../errors.ts';
-import { installation } from '../installation.ts';
 import { log } from '../log.ts';
-import { AgentClient, CLIENT_CAPABILITIES, type Conversation } from './agent-client.ts';
-import { AgentFailure, agentEnded, cannotStart, requestFailed } from './failures.ts';
+import type { AgentTerminals } from '../terminals/agent-terminals.ts';
+import { AgentClient, type Conversation } from './agent-client.ts';
 import { oversizeMarker } from './markers.ts';
 
-const PROTOCOL_VERSION = 1;
 /** An agent that is this far ahead of the store is not read until the store has caught up. */
 const MAX_UNSTORED_BYTES = 1024 * 1024;
-/** How long an agent has to forget a session that was never used. */
-const FORGET_MS = 2_000;
+/** How long an agent has to close or delete its session before it is stopped anyway. */
+const FAREWELL_MS = 2_000;
 
-/** One agent process with its ACP session, from the handshake to the stop. Its methods throw AgentFailures. */
+/** One agent process with its ACP session, from the handshake to the stop. Its steps throw AgentFailures. */
 export class AgentRun {
   readonly #agent: AgentDefinition;
   readonly #conversation: Conversation;
   readonly #process: AgentProcess;
   readonly #client: AgentClient;
-  readonly #cwd: string;
-  #capabilities: AgentCapabilities = {};
-  #authMethods: AuthMethod[] = [];
+  readonly #filesFolder: string;
+  #handshake: Handshake | undefined;
   #sessionId: string | undefined;
   #unstored = 0;
 
-  constructor(agent: AgentDefinition, launch: Launch, conversation: Conversation) {
+  /** `filesFolder` is where the agent is given the user's attachments. */
+  constructor(agent: AgentDefinition, launch: Launch, conversation: Conversation, filesFolder: string) {
     this.#agent = agent;
     this.#conversation = conversation;
-    this.#cwd = launch.cwd;
+    this.#filesFolder = filesFolder;
+    conversation.transcript.forgetIds();
     this.#process = new AgentProcess(launch, {
+      handlers: [(message) => this.#client.connectionHandler(message)],
       throttle: (bytes) => this.#throttle(bytes),
       onDiagnostic: (diagnostic) => this.#report(diagnostic),
     });
-    this.#client = new AgentClient(conversation, this.#process.tree);
+    this.#client = new AgentClient(conversation, this.#process.tree, (sessionId, handler) =>
+      this.connection.attachSession(sessionId, handler),
+    );
+  }
+
+  get connection(): AgentConnection {
+    return this.#process.connection;
+  }
+
+  get terminals(): AgentTerminals {
+    return this.#client.terminals;
   }
 
   get log(): string {
     return this.#process.log;
+  }
+
+  /** The agent's id for the session, once it is open. */
+  get sessionId(): string | undefined {
+    return this.#sessionId;
+  }
+
+  get handshake(): Handshake {
+    if (!this.#handshake) throw new Error('The agent has not been initialized');
+    return this.#handshake;
   }
 
   /** Resolves when the process has gone, with the words for it in case nobody asked it to. */
@@ -56,100 +79,106 @@ export class AgentRun {
     return agentEnded(this.#agent, end, this.log, this.#sessionId === undefined);
   }
 
-  async initialize(): Promise<void> {
-    const reply = await this.#during('start', () =>
-      this.#process.connection.request('initialize', {
-        protocolVersion: PROTOCOL_VERSION,
-        clientInfo: { name: 'flybridge', title: 'Flybridge', version: installation.version },
-        clientCapabilities: CLIENT_CAPABILITIES,
+  async initialize(): Promise<Handshake> {
+    this.#handshake = await this.#during('start', () => initialize(this.connection, this.#agent.name));
+    this.#client.exceptions = exceptionsFor(this.#handshake.name);
+    return this.#handshake;
+  }
+
+  async authenticate(methodId: string): Promise<void> {
+    await this.#during('sign-in', () => this.connection.request('authenticate', { methodId }));
+  }
+
+  async newSession(params: NewSessionRequest): Promise<void> {
+    this.#allowFolders(params);
+    this.#sessionId = await this.#during('start', () =>
+      this.connection.newSession(params, (sessionId, reply) => {
+        // Updates that were held come after this. An agent sends one only for a change since it made its reply.
+        this.#client.adapter.options.take(reply);
+        return this.#client.handlerFor(sessionId);
       }),
     );
-    if (reply.protocolVersion !== PROTOCOL_VERSION) {
-      throw cannotStart(
-        `${this.#agent.name} speaks version ${reply.protocolVersion} of ACP, and Flybridge speaks version ${PROTOCOL_VERSION}.`,
-        'Update whichever is older, then restart.',
-      );
-    }
-    this.#capabilities = reply.agentCapabilities ?? {};
-    this.#authMethods = Array.isArray(reply.authMethods) ? reply.authMethods : [];
-    this.#client.exceptions = exceptionsFor(reply.agentInfo?.name);
   }
 
-  get canRestore(): boolean {
-    return Boolean(this.#capabilities.sessionCapabilities?.resume || this.#capabilities.loadSession);
-  }
-
-  /** Returns the agent's id for the new session. */
-  async newSession(mcpServers: McpServer[]): Promise<string> {
-    const params = { cwd: this.#cwd, mcpServers: this.#supported(mcpServers) };
-    this.#sessionId = await this.#during('start', () =>
-      this.#process.connection.newSession(params, (sessionId) => this.#client.handlerFor(sessionId)),
+  /** Gives the agent its context back. Unless its replay is kept, as for an import, our own history stands. */
+  async restoreSession(sessionId: string, params: NewSessionRequest, keepReplay: boolean): Promise<void> {
+    const { adapter } = this.#client;
+    const method =
+      this.handshake.capabilities.sessionCapabilities?.resume && !keepReplay ? 'session/resume' : 'session/load';
+    this.#allowFolders(params);
+    this.connection.attachSession(sessionId, this.#client.handlerFor(sessionId));
+    adapter.replaying = !keepReplay;
+    adapter.options.take(
+      await this.#during('restore', () => this.connection.request(method, { ...params, sessionId })),
     );
-    return this.#sessionId;
-  }
-
-  /** Gives the agent its context back. Our own history stands, so whatever it replays is dropped. */
-  async restoreSession(sessionId: string, mcpServers: McpServer[]): Promise<void> {
-    const { connection } = this.#process;
-    const method = this.#capabilities.sessionCapabilities?.resume ? 'session/resume' : 'session/load';
-    const params = { sessionId, cwd: this.#cwd, mcpServers: this.#supported(mcpServers) };
-    connection.attachSession(sessionId, this.#client.handlerFor(sessionId));
-    this.#client.adapter.replaying = true;
-    await this.#during('restore', () => connection.request(method, params));
-    this.#client.adapter.replaying = false;
+    adapter.replaying = false;
     this.#sessionId = sessionId;
   }
 
-  /** Resolves with the stop reason. */
-  async prompt(text: string): Promise<string | undefined> {
-    const params = { sessionId: this.#sessionId ?? '', prompt: [{ type: 'text' as const, text }] };
-    this.#client.adapter.prompting = true;
+  setOption(id: string, value: OptionValue): Promise<void> {
+    return this.#client.adapter.options.set(this.connection, this.#sessionId ?? '', id, value);
+  }
+
+  /** Resolves with the stop reason. A cancel that comes while `compose` is at work keeps the prompt from being sent. */
+  async prompt(compose: () => Promise<ContentBlock[]>): Promise<string | undefined> {
+    const client = this.#client;
     try {
-      return (await this.#during('prompt', () => this.#process.connection.request('session/prompt', params)))
-        .stopReason;
+      const { stopReason } = await this.#during('prompt', async () => {
+        const prompt = await compose();
+        if (client.cancelling) return { stopReason: 'cancelled' };
+        client.adapter.prompting = true;
+        return this.connection.request('session/prompt', { sessionId: this.#sessionId ?? '', prompt });
+      });
+      return stopReason;
     } finally {
-      this.#client.adapter.prompting = false;
-      this.#client.cancelling = false;
+      client.adapter.prompting = false;
+      client.cancelling = false;
     }
   }
 
   /** Asks the agent to end its turn, and ends the commands that we have run for it since `turnStart`. */
   cancel(turnStart: number): void {
-    if (this.#sessionId === undefined) return;
     this.#client.cancelling = true;
-    this.#process.connection.notify('session/cancel', { sessionId: this.#sessionId });
+    if (this.#client.adapter.prompting) this.connection.notify('session/cancel', { sessionId: this.#sessionId ?? '' });
     this.#conversation.questions.cancelAll();
-    this.#client.terminals.killSince(turnStart).catch((error: unknown) => log.error("Can't end a command", error));
+    this.terminals.killSince(turnStart).catch((error: unknown) => log.error("Can't end a command", error));
   }
 
-  /** Removes the session from the agent's own history, where the agent can do that. */
-  async forgetSession(): Promise<void> {
-    const can = this.#capabilities.sessionCapabilities;
-    const method = can?.delete ? 'session/delete' : can?.close ? 'session/close' : undefined;
-    if (!method || this.#sessionId === undefined) return;
+  cancelChild(sessionId: string): void {
+    this.connection.notify('session/cancel', { sessionId });
+    this.#client.withdrawQuestionsOf(sessionId);
+  }
+
+  /** Tells the agent that we are done with its session. With `unused`, it is removed from the agent's history too. */
+  async leaveSession({ unused }: { unused: boolean }): Promise<void> {
+    if (this.#sessionId === undefined) return;
+    const { can } = this.handshake;
+    const method = unused && can.delete ? 'session/delete' : can.close && 'session/close';
     // Most agents store nothing before the first prompt, and then answer that there is nothing to delete.
-    const forgotten = this.#process.connection.request(method, { sessionId: this.#sessionId }).catch(() => {});
-    await Promise.race([forgotten, sleep(FORGET_MS, undefined, { ref: false })]);
+    const left = method && this.connection.request(method, { sessionId: this.#sessionId }).catch(() => {});
+    await Promise.race([left, sleep(FAREWELL_MS, undefined, { ref: false })]);
   }
 
   async stop(): Promise<void> {
-    if (this.#client.adapter.prompting) this.cancel(0);
+    this.cancel(0);
     // The answers to cancelled questions go out before the connection closes.
     await new Promise(setImmediate);
-    await Promise.all([this.#client.terminals.close(), this.#process.stop({ patient: this.#sessionId !== undefined })]);
+    await Promise.all([this.terminals.close(), this.#process.stop({ patient: this.#sessionId !== undefined })]);
   }
 
-  async #during<T>(step: 'start' | 'restore' | 'prompt', request: () => Promise<T>): Promise<T> {
+  #allowFolders({ additionalDirectories = [] }: NewSessionRequest): void {
+    this.#client.otherFolders = [...additionalDirectories, this.#filesFolder];
+  }
+
+  async #during<T>(step: Step, request: () => Promise<T>): Promise<T> {
     try {
       return await request();
     } catch (error) {
-      if (error instanceof ConnectionError) throw new AgentFailure(await this.ended());
-      throw new AgentFailure(requestFailed(this.#agent.name, step, error, this.#authMethods));
+      if (error instanceof AgentFailure) throw error;
+      throw new AgentFailure(
+        error instanceof ConnectionError ? await this.ended() : requestFailed(this.#agent.name, step, error),
+      );
     }
-  }
-
-  #supported(servers: McpServer[]): McpServer[] {
-    return servers.filter((server) => !('type' in server) || this.#capabilities.mcpCapabilities?.[server.type]);
   }
 
   #throttle(bytes: number): Promise<void> | undefined {
@@ -163,9 +192,8 @@ export class AgentRun {
     if (diagnostic.type === 'oversize')
       this.#conversation.transcript.marker(oversizeMarker(diagnostic.bytes, diagnostic.head));
     if (diagnostic.type === 'dropped' && diagnostic.cause) {
-      log.warn(
-        `Ignored a ${JSON.stringify(diagnostic.method)} from ${this.#agent.name}: ${messageOf(diagnostic.cause).replace(/\s+/g, ' ').slice(0, 300)}`,
-      );
+      const cause = messageOf(diagnostic.cause).replace(/\s+/g, ' ').slice(0, 300);
+      log.warn(`Ignored a ${JSON.stringify(diagnostic.method)} from ${this.#agent.name}: ${cause}`);
     }
   }
 }

@@ -1,4 +1,8 @@
+import { join } from 'node:path';
+import type { SessionState } from '@flybridge/protocol';
 import type { Agents } from '../agents/agents.ts';
+import type { AgentDefinition } from '../agents/definition.ts';
+import { cannotStart } from '../agents/failures.ts';
 import type { Config } from '../config/config.ts';
 import type { Store } from '../store/store.ts';
 
@@ -9,6 +13,23 @@ export interface SessionContext {
   config(): Config;
   /** Holds a folder for each session that works on a copy of a sample. */
   scratchFolder: string;
+  /** Holds a folder for each session whose agent is given attachments as files. */
+  attachmentsFolder: string;
   /** Where to record each agent's messages, if anywhere. */
   traceFolder: string | undefined;
+  /** Aborts when the bridge shuts down. */
+  closing: AbortSignal;
+}
+
+export function traceFileFor({ traceFolder }: SessionContext, name: string): string | undefined {
+  return traceFolder && join(traceFolder, `${name}.jsonl`);
+}
+
+export async function agentOf(
+  { agents }: SessionContext,
+  { agentId, agentName }: Pick<SessionState, 'agentId' | 'agentName'>,
+): Promise<AgentDefinition> {
+  const agent = await agents.get(agentId);
+  if (agent) return agent;
+  throw cannotStart(`${agentName} has been removed.`, `Add an agent with the id “${agentId}” again, then restart.`);
 }

@@ -3,10 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConversationSink } from '@flybridge/acp';
 import { type Change, ChangeSet, type Entry, type EntryId, patchSession, type SessionState } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
+import { blobIdOf } from '../store/blob-table.ts';
 import { type Commit, encodeChanges, type TerminalOutput } from '../store/commit.ts';
 import type { StoredSession } from '../store/database.ts';
 import type { Store } from '../store/store.ts';
-import type { OutputStore } from '../terminals/agent-terminals.ts';
+import type { OutputStore } from '../terminals/terminal-log.ts';
 import { type EncodedBatch, RecentBatches } from './recent-batches.ts';
 
 /** One commit a frame: pages can show no more, and the store pays by the commit. */
@@ -20,6 +21,7 @@ interface JournalEvents {
   state: [SessionState];
   /** Why commits fail, or null once one has succeeded again. */
   problem: [string | null];
+  deleted: [];
 }
 
 /**
@@ -31,6 +33,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   readonly #store: Store;
   readonly #changes = new ChangeSet();
   #sealed: EntryId[] = [];
+  #blobs: Commit['blobs'] = [];
   #output = new Map<string, { offset: number; pieces: Uint8Array[] }>();
   #state: SessionState;
   #lastEntryId: EntryId;
@@ -68,6 +71,22 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
 
   patch(session: Partial<SessionState>): void {
     this.change({ op: 'patch', session });
+  }
+
+  keepBlob(bytes: Uint8Array): string {
+    const id = blobIdOf(bytes);
+    // A copy, since a small Buffer is a view of a pool, all of which would cross to the store's thread.
+    this.#blobs.push({ id, bytes: new Uint8Array(bytes) });
+    return id;
+  }
+
+  /** Makes an upload part of this session, with the changes that come next. */
+  useBlob(id: string): void {
+    this.#blobs.push({ id });
+  }
+
+  removeAllEntries(): void {
+    for (let id = 1; id <= this.#lastEntryId; id++) this.change({ op: 'remove', id });
   }
 
   seal(id: EntryId): void {
@@ -129,6 +148,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
       state: state ? JSON.stringify(state) : null,
       writes,
       sealed: this.#sealed,
+      blobs: this.#blobs.splice(0),
       output: [...this.#output].map(([terminalId, { offset, pieces }]) => ({
         terminalId,
         offset,

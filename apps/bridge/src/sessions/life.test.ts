@@ -209,11 +209,7 @@ describe('the end of an agent', () => {
     const { session, sandbox } = await startSession({
       scenario: {
         on: {
-          go: [
-            { untilFile: '$CWD/closed' },
-            { say: 'Done alone' },
-            { request: 'fs/write_text_file', params: { path: '$CWD/done', content: '' } },
-          ],
+          go: [{ untilFile: '$CWD/closed' }, { say: 'Done alone' }, { touch: '$CWD/done' }],
         },
       },
     });
@@ -281,7 +277,7 @@ describe('after a restart of the bridge', () => {
     await session.prompt('two');
     expect(await failureOf(session)).toMatchObject({ kind: 'restore', message: expect.stringContaining('Lost it') });
     expect(session.view.session.agentSessionId).toBe(agentSessionId);
-    await session.restart(true);
+    await session.restart('none');
     await session.untilStatus('idle');
     expect(session.lines).toEqual([
       'one',

@@ -1,15 +1,16 @@
-import type { MarkerEntry } from '@flybridge/protocol';
+import type { Elicitation, FormValue, MarkerEntry } from '@flybridge/protocol';
 
 /** What the bridge writes into a conversation. */
 
 type Marker = Pick<MarkerEntry, 'tone' | 'text' | 'detail'>;
 
-export const MARKERS = {
+export const MARKERS: Record<'stopped' | 'notSent' | 'restarted' | 'interrupted' | 'noHistory', Marker> = {
+  noHistory: { tone: 'info', text: 'The agent remembers this session, but can’t show what was said in it.' },
   stopped: { tone: 'info', text: 'Stopped.' },
   notSent: { tone: 'warning', text: 'This message did not reach the agent.' },
   restarted: { tone: 'warning', text: 'The agent was restarted before it finished this turn.' },
   interrupted: { tone: 'warning', text: 'Flybridge stopped before the agent finished this turn.' },
-} satisfies Record<string, Marker>;
+};
 
 export function stopReasonMarker(reason: string | undefined): Marker | undefined {
   switch (reason) {
@@ -47,4 +48,16 @@ export function oversizeMarker(bytes: number, head: string): Marker {
     text: `The agent sent a message of ${size} MiB, which is too long to read. It was skipped.`,
     detail: head,
   };
+}
+
+export function elicitationMarker(asked: Elicitation, action: string, values: Record<string, FormValue>): Marker {
+  const did =
+    action !== 'accept' ? 'declined' : asked.kind === 'url' ? `opened ${new URL(asked.url).host} for` : 'answered';
+  const answers = (asked.kind === 'form' ? asked.fields : []).flatMap((field) => {
+    if (!Object.hasOwn(values, field.key)) return [];
+    const nameOf = (value: unknown): unknown =>
+      ('choices' in field && field.choices.find((choice) => choice.value === value)?.name) || value;
+    return `${field.title}: ${[values[field.key]].flat().map(nameOf).join(', ')}`.slice(0, 2_000);
+  });
+  return { tone: 'info', text: `You ${did} “${asked.message.slice(0, 500)}”`, detail: answers.join('\n') || undefined };
 }

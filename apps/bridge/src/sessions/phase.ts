@@ -2,7 +2,9 @@ import type { Failure, Phase } from '@flybridge/protocol';
 
 export type PhaseEvent =
   | { type: 'starting' }
-  | { type: 'slow'; log: string }
+  | { type: 'signing-in'; method: string; terminalId?: string }
+  /** What the agent has printed, during a start that has become slow or during a sign-in. */
+  | { type: 'logged'; log: string }
   | { type: 'ready' }
   | { type: 'prompted' }
   | { type: 'stopping' }
@@ -15,8 +17,12 @@ export function nextPhase(phase: Phase, event: PhaseEvent, now: number): Phase {
   switch (event.type) {
     case 'starting':
       return { name: 'starting', since: now };
-    case 'slow':
-      return phase.name === 'starting' && phase.log !== event.log ? { ...phase, log: event.log } : phase;
+    case 'signing-in':
+      return { name: 'signing-in', method: event.method, terminalId: event.terminalId };
+    case 'logged':
+      return (phase.name === 'starting' || phase.name === 'signing-in') && phase.log !== event.log
+        ? { ...phase, log: event.log }
+        : phase;
     case 'ready':
       return phase.name === 'starting' ? { name: 'idle' } : phase;
     case 'prompted':

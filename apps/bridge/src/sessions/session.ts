@@ -1,57 +1,47 @@
+import { join } from 'node:path';
 import { Transcript } from '@flybridge/acp';
-import { type Failure, Refusal, type SessionState } from '@flybridge/protocol';
+import {
+  type Attachment,
+  acceptsValue,
+  type Failure,
+  type OptionValue,
+  Refusal,
+  type SessionState,
+  type SignInMethod,
+} from '@flybridge/protocol';
+import { failureOf, signInNeeded } from '../agents/failures.ts';
 import { messageOf } from '../errors.ts';
-import { log } from '../log.ts';
 import type { StoredSession } from '../store/database.ts';
+import type { RunningCommand } from '../terminals/running-command.ts';
 import type { Conversation } from './agent-client.ts';
-import { AgentRun } from './agent-run.ts';
+import { AgentLink } from './agent-link.ts';
+import type { AgentRun } from './agent-run.ts';
 import type { SessionContext } from './context.ts';
-import { AgentFailure, cannotStart } from './failures.ts';
 import { Journal } from './journal.ts';
-import { planLaunch } from './launch.ts';
-import { lostContextMarker, MARKERS, stopReasonMarker } from './markers.ts';
+import { MARKERS, stopReasonMarker } from './markers.ts';
+import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
+import { promptBlocks } from './prompt-blocks.ts';
 import { Questions } from './questions.ts';
-import { recover } from './recovery.ts';
-import { watchStart } from './start-watch.ts';
 
 /** Until the agent gives a title, the start of the first prompt is one. */
 const TITLE_CHARACTERS = 100;
 
-/** One attempt to have an agent. Whatever was begun for it checks `owner` after each wait. */
-interface Link {
-  owner: AbortController;
-  run?: AgentRun;
-  /** Of a session that this agent created, as opposed to one that it restored. */
-  agentSessionId?: string;
-}
-
-/** One session's life: starting its agent, its turns, and what happens when either fails. */
+/** One session's life: its turns, the agent that it has for them, and what happens when either fails. */
 export class Session implements Conversation {
   readonly journal: Journal;
   readonly transcript: Transcript;
   readonly questions: Questions;
   readonly #context: SessionContext;
-  #link: Link | undefined;
+  #link: AgentLink | undefined;
   /** Resolves when every earlier agent of this session has gone. */
   #released: Promise<unknown> = Promise.resolve();
-  /** The text of `state.heldPrompt`. */
-  #heldText = '';
 
-  private constructor(context: SessionContext, stored: StoredSession) {
+  constructor(context: SessionContext, stored: StoredSession) {
     this.#context = context;
     this.journal = new Journal(context.store, stored);
     this.transcript = new Transcript(this.journal);
     this.questions = new Questions(this.transcript);
-  }
-
-  static async open(context: SessionContext, stored: StoredSession): Promise<Session> {
-    const session = new Session(context, stored);
-    await recover(session, context.store);
-    const { id, heldPrompt } = session.state;
-    const parts = heldPrompt === null ? [] : await context.store.messageParts(id, heldPrompt);
-    session.#heldText = parts.map((part) => (part.kind === 'message' ? part.text : '')).join('');
-    return session;
   }
 
   get state(): SessionState {
@@ -62,137 +52,167 @@ export class Session implements Conversation {
     return this.#link !== undefined;
   }
 
+  /** The agent, if it runs and its session is open. */
+  get run(): AgentRun | undefined {
+    return this.#link?.ready;
+  }
+
+  /** A command of this session's that the user can type into. */
+  command(terminalId: string): RunningCommand {
+    const signIn = this.#link?.signInCommand;
+    const command = signIn?.log.id === terminalId ? signIn : this.run?.terminals.command(terminalId);
+    if (!command || command.log.exit) throw new Refusal('conflict', 'That command has ended.');
+    return command;
+  }
+
   /** Puts the prompt into the conversation, and sends it as soon as the agent is ready. */
-  prompt(commandId: string, text: string): void {
-    const { phase, heldPrompt, lastPromptId, title } = this.state;
+  prompt(commandId: string, text: string, attachments: Attachment[]): void {
+    const { phase, heldPrompt, lastPromptId, title, importing } = this.state;
     if (commandId === lastPromptId) return;
-    if (phase.name === 'working' || (phase.name === 'starting' && heldPrompt !== null)) {
+    if (!text.trim() && attachments.length === 0) throw new Refusal('invalid', 'The message is empty.');
+    if (importing) throw new Refusal('conflict', 'The history of this session has not been loaded yet.');
+    const connecting = phase.name === 'starting' || phase.name === 'signing-in';
+    if (phase.name === 'working' || (connecting && heldPrompt !== null)) {
       throw new Refusal('conflict', 'The agent is still busy with the last message. Wait for it, or press Stop.');
     }
     this.#dropHeldPrompt();
-    this.#heldText = text;
+    for (const { blobId } of attachments) if (blobId) this.journal.useBlob(blobId);
+    const opening = (text.trim() || (attachments[0]?.name ?? '')).slice(0, TITLE_CHARACTERS * 4);
     this.journal.patch({
-      heldPrompt: this.transcript.prompt(text),
+      heldPrompt: this.transcript.prompt(text, attachments),
       lastPromptId: commandId,
       draft: false,
-      title:
-        title ??
-        (text
-          .slice(0, TITLE_CHARACTERS * 4)
-          .replace(/\s+/g, ' ')
-          .trim()
-          .slice(0, TITLE_CHARACTERS) ||
-          null),
+      archived: false,
+      title: title ?? opening.replace(/\s+/g, ' ').slice(0, TITLE_CHARACTERS),
       plan: null,
       updatedAt: Date.now(),
     });
     if (!this.#link) this.start();
-    else if (phase.name !== 'starting') void this.#runHeldPrompt(this.#link);
+    else if (!connecting) void this.#runHeldPrompt(this.#link);
   }
 
-  /** Stops the turn, or the agent's start. */
+  /** Stops the turn, the agent's start, or a sign-in. */
   cancel(): void {
-    const { phase } = this.state;
-    if (phase.name === 'starting') {
-      this.#release();
-      this.#dropHeldPrompt();
-      this.#advance({ type: 'stopped' });
-    } else if (phase.name === 'working') {
+    const { phase, agentName } = this.state;
+    if (phase.name === 'working') {
       this.#advance({ type: 'stopping' });
-      this.#link?.run?.cancel(phase.since);
+      this.run?.cancel(phase.since);
+    } else if (phase.name === 'signing-in') {
+      this.#lose(signInNeeded(`The sign-in to ${agentName} was cancelled.`));
+    } else if (phase.name === 'starting') {
+      // The prompt stays held, for the user to send again or to replace.
+      this.#release();
+      this.#advance({ type: 'stopped' });
     } else {
       this.questions.cancelAll();
     }
   }
 
   /** Starts an agent in place of any that runs. With `afresh` it is not asked to restore its context. */
-  start(afresh = false): void {
+  start(how: { afresh?: boolean; signIn?: SignInMethod } = {}): void {
     if (this.state.phase.name === 'working') this.transcript.marker(MARKERS.restarted);
     this.#release();
-    const link: Link = { owner: new AbortController() };
+    const link = new AgentLink({
+      context: this.#context,
+      conversation: this,
+      after: this.#released,
+      onEvent: (event) => this.#advance(event),
+      onLost: (failure) => this.#lose(failure),
+    });
     this.#link = link;
+    this.journal.patch({ notices: [] });
     this.#advance({ type: 'starting' });
-    this.#connect(link, afresh).catch((error: unknown) => this.#lose(link, failureOf(error)));
+    void link.connect(how).then((ready) => (ready ? this.#runHeldPrompt(link) : undefined));
+  }
+
+  /** Signs in, and then sends the prompt that is waiting for it. */
+  signIn(methodId: string): void {
+    const method = this.state.signInMethods.find(({ id }) => id === methodId);
+    if (!method) throw new Refusal('invalid', 'The agent does not offer that way to sign in.');
+    this.#refuseWhileBusy();
+    const link = this.#link;
+    // What a terminal method stores is read only by an agent that starts after it.
+    if (!link?.ready || method.terminal) this.start({ signIn: method });
+    else void link.signInInPlace(link.ready, method).then((ready) => (ready ? this.#runHeldPrompt(link) : undefined));
+  }
+
+  /** With no agent running, the value is kept for the next one. */
+  async setOption(optionId: string, value: OptionValue): Promise<void> {
+    const { options, agentId, agentName } = this.state;
+    const option = options.find(({ id }) => id === optionId);
+    if (!option || !acceptsValue(option, value))
+      throw new Refusal('invalid', `${agentName} does not offer that any more.`);
+    if (this.run) {
+      await this.run.setOption(optionId, value).catch((error: unknown) => {
+        throw new Refusal('conflict', `${agentName} couldn't change ${option.name}: ${messageOf(error)}`);
+      });
+    } else {
+      this.#refuseWhileBusy();
+      this.journal.patch({
+        options: options.map((other) => (other === option ? ({ ...option, value } as typeof option) : other)),
+      });
+    }
+    await rememberOptions(this.#context.store, agentId, option, this.state.options);
+  }
+
+  /** Stops the agent. The next prompt starts another. */
+  async stop(marker = MARKERS.stopped): Promise<void> {
+    const { phase } = this.state;
+    this.#release();
+    if (phase.name === 'working') this.transcript.marker(marker);
+    this.#advance({ type: 'stopped' });
+    await this.#released;
   }
 
   /** Stops the agent and stores what is pending. A draft is also removed from the agent's own history. */
   async close(): Promise<void> {
-    const { draft, phase } = this.state;
-    if (draft) await this.#link?.run?.forgetSession();
-    if (phase.name === 'working') this.transcript.marker(MARKERS.interrupted);
-    if (phase.name === 'starting') this.#dropHeldPrompt();
-    this.#release();
-    this.#advance({ type: 'stopped' });
-    await this.#released;
+    if (this.state.draft) await this.run?.leaveSession({ unused: true });
+    await this.stop(MARKERS.interrupted);
     await this.journal.close();
   }
 
-  async #connect(link: Link, afresh: boolean): Promise<void> {
-    const { signal } = link.owner;
-    const { startTimeoutSeconds: seconds, mcpServers } = this.#context.config();
-    const endWatch = watchStart(
-      {
-        timeoutMs: seconds * 1000,
-        onSlow: () => this.#advance({ type: 'slow', log: link.run?.log ?? '' }),
-        onTimeout: () => {
-          const advice =
-            'Check that the command speaks ACP. If it is only slow, raise startTimeoutSeconds in the config file.';
-          this.#lose(
-            link,
-            cannotStart(`${this.state.agentName} did not answer within ${seconds} s.`, advice, link.run?.log).failure,
-          );
-        },
-      },
-      signal,
-    );
-    await this.#released;
-    const { agent, launch } = await planLaunch(this.#context, this.state);
-    signal.throwIfAborted();
-    const run = new AgentRun(agent, launch, this);
-    link.run = run;
-    void run.ended().then((failure) => this.#lose(link, failure));
-
-    await run.initialize();
-    const earlier = this.state.agentSessionId;
-    if (earlier !== null && !afresh && run.canRestore) {
-      await run.restoreSession(earlier, mcpServers);
-      signal.throwIfAborted();
-    } else {
-      link.agentSessionId = await run.newSession(mcpServers);
-      signal.throwIfAborted();
-      if (earlier !== null) this.transcript.marker(lostContextMarker(earlier));
-      this.journal.patch({ agentSessionId: null });
-    }
-    endWatch();
-    this.#advance({ type: 'ready' });
-    void this.#runHeldPrompt(link);
-  }
-
-  async #runHeldPrompt(link: Link): Promise<void> {
-    const { run, owner } = link;
-    if (!run || this.state.heldPrompt === null) return;
-    // An agent has nothing to restore before its first prompt, and many would refuse to try.
-    this.journal.patch({ heldPrompt: null, agentSessionId: link.agentSessionId });
+  async #runHeldPrompt(link: AgentLink): Promise<void> {
+    const run = link.ready;
+    const { id: sessionId, heldPrompt: entryId, agentSessionId, transcript, folder } = this.state;
+    if (!run || link.released || entryId === null) return;
+    // The agent's id is kept only from the first prompt on. Before it there is nothing to restore, and many would refuse to try.
+    this.journal.patch({
+      heldPrompt: null,
+      agentSessionId: run.sessionId,
+      transcript: transcript === 'accepted' ? null : transcript,
+    });
     this.#advance({ type: 'prompted' });
-    const text = this.#heldText;
-    this.#heldText = '';
+    const { store, attachmentsFolder } = this.#context;
     try {
-      const stopReason = await run.prompt(text);
-      if (!owner.signal.aborted) this.#endTurn(stopReason);
+      const stopReason = await run.prompt(async () => {
+        // Stored first, so that a page's resend after a crash of the bridge finds it, and it never acts twice.
+        await this.journal.stored();
+        const filesFolder = join(attachmentsFolder, sessionId);
+        return promptBlocks({
+          store,
+          sessionId,
+          entryId,
+          folder,
+          filesFolder,
+          can: run.handshake.can,
+          withTranscript: transcript === 'accepted',
+        });
+      });
+      if (!link.released) this.#endTurn(stopReason);
     } catch (error) {
-      if (owner.signal.aborted) return;
+      if (link.released) return;
       const failure = failureOf(error);
+      if (failure.kind === 'sign-in') this.journal.patch({ heldPrompt: entryId, agentSessionId, transcript });
+      if (failure.kind !== 'prompt' && failure.kind !== 'sign-in') this.#lose(failure);
       // Some agents answer a cancelled prompt with an error.
-      if (failure.kind === 'prompt' && this.#isStopping()) this.#endTurn('cancelled');
-      else if (failure.kind === 'prompt') this.#fail(failure);
-      else this.#lose(link, failure);
+      else if (failure.kind === 'prompt' && this.#isStopping()) this.#endTurn('cancelled');
+      else this.#fail(failure);
     }
   }
 
   #endTurn(stopReason: string | undefined): void {
-    const reason = this.#isStopping() ? 'cancelled' : stopReason;
-    const marker = stopReasonMarker(reason);
-    this.transcript.endMessage();
+    const marker = stopReasonMarker(this.#isStopping() ? 'cancelled' : stopReason);
+    this.transcript.endMessages();
     if (marker) {
       this.#abandonWork();
       this.transcript.marker(marker);
@@ -201,9 +221,7 @@ export class Session implements Conversation {
     this.#advance({ type: 'turn-ended' });
   }
 
-  /** The agent of this link is of no more use. */
-  #lose(link: Link, failure: Failure): void {
-    if (link.owner.signal.aborted) return;
+  #lose(failure: Failure): void {
     this.#release();
     this.#fail(failure);
   }
@@ -211,7 +229,9 @@ export class Session implements Conversation {
   #fail(failure: Failure): void {
     this.#abandonWork();
     // The alert goes when the user moves on. The conversation keeps the reason why this turn has no end.
-    if (this.state.phase.name === 'working') this.transcript.marker({ tone: 'error', text: failure.message });
+    if (this.state.phase.name === 'working' && failure.kind !== 'sign-in') {
+      this.transcript.marker({ tone: 'error', text: failure.message, detail: failure.detail });
+    }
     this.#advance({ type: 'failed', failure });
   }
 
@@ -219,22 +239,25 @@ export class Session implements Conversation {
     const link = this.#link;
     if (!link) return;
     this.#link = undefined;
-    link.owner.abort();
-    const stopped = link.run?.stop().catch((error: unknown) => log.error("Can't stop an agent", error));
-    this.#released = Promise.all([this.#released, stopped]);
+    this.#released = Promise.all([this.#released, link.release()]);
     this.#abandonWork();
   }
 
   #abandonWork(): void {
     this.questions.cancelAll();
-    this.transcript.endMessage();
-    this.transcript.calls.abandonOpen();
+    this.transcript.abandonOpen();
   }
 
   #dropHeldPrompt(): void {
     if (this.state.heldPrompt === null) return;
     this.transcript.marker(MARKERS.notSent);
     this.journal.patch({ heldPrompt: null });
+  }
+
+  #refuseWhileBusy(): void {
+    const { phase, agentName } = this.state;
+    if (['starting', 'signing-in', 'working'].includes(phase.name))
+      throw new Refusal('conflict', `${agentName} is busy. Wait for it, or stop it.`);
   }
 
   #isStopping(): boolean {
@@ -246,9 +269,4 @@ export class Session implements Conversation {
     const phase = nextPhase(this.state.phase, event, Date.now());
     if (phase !== this.state.phase) this.journal.patch({ phase });
   }
-}
-
-function failureOf(error: unknown): Failure {
-  if (error instanceof AgentFailure) return error.failure;
-  return cannotStart(`The agent could not be started: ${messageOf(error)}`, 'Check its command, then restart.').failure;
 }

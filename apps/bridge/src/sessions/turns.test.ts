@@ -212,7 +212,51 @@ describe('tool calls', () => {
   });
 });
 
+describe('a cancel', () => {
+  test('that was given for an earlier turn leaves a later one alone', async () => {
+    const { session, sandbox } = await start([{ say: 'Busy' }, { until: 'cancel' }]);
+    const { lastPromptId } = (await session.turn('first')).session;
+    await session.prompt('go');
+    await session.until(() => session.lines.includes('Busy'));
+    await session.request('session.cancel', { lastPromptId });
+    expect(sandbox.sent('session/cancel')).toEqual([]);
+  });
+
+  test('does not undo the end of a call that arrives with its reply, nor start a command that crosses it', async () => {
+    const others = Array.from({ length: 100 }, (_, index) => call(`other-${index}`, { status: 'completed' }));
+    const ending = { together: [callUpdate('t1', { status: 'completed' }), { reply: { stopReason: 'cancelled' } }] };
+    const { session, sandbox } = await start([
+      call('t1'),
+      ...others,
+      { until: 'cancel' },
+      { request: 'terminal/create', params: { command: 'sleep 600' } },
+      ending,
+    ]);
+    await session.prompt('go');
+    await session.until(({ entries }) => entries.length > 101);
+    await session.cancel();
+    await session.untilStatus('idle');
+    await session.until(() => session.entries('tool')[0].status !== 'pending');
+    expect(session.entries('tool')[0].status).toBe('completed');
+    expect(sandbox.answers('terminal/create')[0].error.code).toBe(-32800);
+  });
+});
+
 describe('permissions', () => {
+  test("a request that uses an earlier turn's id again shows nothing of that call", async () => {
+    const on = {
+      one: [call('call_0', { status: 'completed', rawInput: { command: 'ls' } })],
+      two: [ask({ toolCallId: 'call_0', title: 'rm -r build' })],
+    };
+    const { session } = await startSession({ scenario: { on } });
+    await session.turn('one');
+    await session.turn('two');
+    expect(session.entries('tool').map(({ title, body }) => [title, body.command])).toEqual([
+      ['call_0', 'ls'],
+      ['rm -r build', undefined],
+    ]);
+  });
+
   const selected = (optionId) => ({ result: { outcome: { outcome: 'selected', optionId } } });
   const cancelled = { result: { outcome: { outcome: 'cancelled' } } };
 

@@ -1,5 +1,5 @@
 import type { Change, EntryId } from '@flybridge/protocol';
-import { isOpenCall } from '@flybridge/protocol';
+import { isOpen } from '@flybridge/protocol';
 
 /** A tool call's body travels with its entry up to this size: a screenful of output, or a small diff. */
 const INLINE_BODY_CHARACTERS = 8_000;
@@ -27,6 +27,8 @@ export interface Commit {
   /** Messages that have ended, whose appended text can now be joined. */
   sealed: EntryId[];
   output: TerminalOutput[];
+  /** Attachments that the session now has. One without bytes was uploaded before. */
+  blobs: { id: string; bytes?: Uint8Array }[];
 }
 
 /** What is written for some changes, and the same changes as pages get them: without large bodies. */
@@ -48,7 +50,7 @@ export function encodeChanges(changes: Change[]): { writes: EntryWrite[]; forPag
     writes.push({
       op: 'put',
       id: entry.id,
-      isOpen: isOpenCall(entry),
+      isOpen: isOpen(entry),
       partOf,
       entry: JSON.stringify(entry),
       largeBody,

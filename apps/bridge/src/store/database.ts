@@ -1,5 +1,6 @@
 import type { Entry, EntryId, SessionState, SessionView, WindowPlace } from '@flybridge/protocol';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import { BlobTable, blobIdOf } from './blob-table.ts';
 import type { Commit, TerminalOutput } from './commit.ts';
 import { EntryTable } from './entry-table.ts';
 import { inTransaction, migrate } from './migrations.ts';
@@ -18,6 +19,7 @@ export class Database {
   readonly #sql: Sql;
   readonly #entries: EntryTable;
   readonly #output: OutputTable;
+  readonly #blobs: BlobTable;
 
   constructor(file: string) {
     this.#db = new DatabaseSync(file, { enableForeignKeyConstraints: true });
@@ -27,6 +29,7 @@ export class Database {
     this.#sql = new Sql(this.#db);
     this.#entries = new EntryTable(this.#sql);
     this.#output = new OutputTable(this.#sql);
+    this.#blobs = new BlobTable(this.#sql);
   }
 
   createSession(state: SessionState): void {
@@ -34,7 +37,10 @@ export class Database {
   }
 
   deleteSession(id: string): void {
-    this.#sql.run('DELETE FROM sessions WHERE id = ?', id);
+    inTransaction(this.#db, () => {
+      this.#blobs.release(id);
+      this.#sql.run('DELETE FROM sessions WHERE id = ?', id);
+    });
   }
 
   session(id: string): StoredSession | undefined {
@@ -43,16 +49,22 @@ export class Database {
     return row && { state: JSON.parse(row.state), seq: row.seq, lastEntryId: row.last_entry_id };
   }
 
-  sessions(): SessionState[] {
-    return this.#sql.all<{ state: string }>('SELECT state FROM sessions').map((row) => JSON.parse(row.state));
+  /** Without the long lists that only an open session needs. */
+  sessions(): Omit<SessionState, 'options' | 'commands'>[] {
+    const sql = "SELECT json_remove(state, '$.options', '$.commands') AS state FROM sessions";
+    return this.#sql.all<{ state: string }>(sql).map((row) => JSON.parse(row.state));
   }
 
-  commit({ sessionId, seq, lastEntryId, state, writes, sealed, output }: Commit): void {
+  commit({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs }: Commit): void {
     inTransaction(this.#db, () => {
       const sql = 'UPDATE sessions SET seq = ?, last_entry_id = ?, state = coalesce(?, state) WHERE id = ?';
       this.#sql.run(sql, seq, lastEntryId, state, sessionId);
       for (const write of writes) this.#entries.write(sessionId, seq, write);
       for (const id of sealed) this.#entries.compact(sessionId, id);
+      for (const { id, bytes } of blobs) {
+        if (bytes) this.#blobs.add(id, bytes);
+        this.#blobs.use(sessionId, id);
+      }
       for (const stretch of output) this.#output.append(sessionId, stretch);
     });
   }
@@ -66,7 +78,7 @@ export class Database {
     return this.#entries.get(sessionId, id);
   }
 
-  openCalls(sessionId: string): Entry[] {
+  openEntries(sessionId: string): Entry[] {
     return this.#entries.open(sessionId);
   }
 
@@ -76,6 +88,21 @@ export class Database {
 
   output(sessionId: string, terminalId: string, offset: number, maxBytes: number): TerminalOutput {
     return this.#output.read(sessionId, terminalId, offset, maxBytes);
+  }
+
+  dropOutput(sessionId: string, terminalId: string): void {
+    this.#output.drop(sessionId, terminalId);
+  }
+
+  /** Keeps an upload, and returns its id. */
+  addBlob(bytes: Uint8Array): string {
+    const id = blobIdOf(bytes);
+    this.#blobs.add(id, bytes);
+    return id;
+  }
+
+  blob(id: string): Uint8Array | undefined {
+    return this.#blobs.get(id);
   }
 
   remember(key: string, value: unknown): void {

@@ -1,4 +1,4 @@
-import type { Entry, EntryId, EntryWindow, WindowPlace } from '@flybridge/protocol';
+import { type Entry, type EntryId, type EntryWindow, hasText, type WindowPlace } from '@flybridge/protocol';
 import type { EntryWrite } from './commit.ts';
 import type { Sql } from './sql.ts';
 
@@ -98,7 +98,7 @@ export class EntryTable {
   #read(sessionId: string, row: Row): Entry {
     const entry: Entry = JSON.parse(row.entry);
     if (entry.kind === 'tool' && row.large_body) entry.body = JSON.parse(row.large_body);
-    if (entry.kind === 'message') {
+    if (hasText(entry)) {
       const sql = 'SELECT text FROM appends WHERE session_id = ? AND entry_id = ? ORDER BY seq';
       for (const { text } of this.#sql.all<{ text: string }>(sql, sessionId, entry.id)) entry.text += JSON.parse(text);
     }

@@ -20,6 +20,10 @@ export class OutputTable {
     this.#sql.run('INSERT INTO terminal_output VALUES (?, ?, ?, ?)', sessionId, terminalId, end, kept);
   }
 
+  drop(sessionId: string, terminalId: string): void {
+    this.#sql.run('DELETE FROM terminal_output WHERE session_id = ? AND terminal_id = ?', sessionId, terminalId);
+  }
+
   /** Up to `maxBytes` from `offset` on, or from the oldest byte that is kept if that is later. */
   read(sessionId: string, terminalId: string, offset: number, maxBytes: number): TerminalOutput {
     const where = 'FROM terminal_output WHERE session_id = ? AND terminal_id = ? AND end_offset > ?';

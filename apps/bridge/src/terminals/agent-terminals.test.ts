@@ -167,3 +167,26 @@ test('a page that does not draw gets a bounded amount, slows nothing, and then s
   await expect.poll(() => arrived().endsWith('xlast\r\n')).toBe(true);
   expect(arrived().length).toBeLessThan(4_000_000);
 });
+
+test("reported output changes no call's revision, and an id that is used again gets a terminal of its own", async () => {
+  const chunk = callUpdate('call_0', { _meta: { terminal_output: { terminal_id: 'call_0', data: 'x' } } });
+  const turn = (repeat) => [call('call_0'), { repeat, steps: [chunk] }, callUpdate('call_0', { status: 'completed' })];
+  const { session } = await startSession({ scenario: { on: { one: turn(1), many: turn(50) } } });
+  await session.turn('one');
+  await session.turn('many');
+  const [first, second] = session.entries('tool');
+  expect(second.revision).toBe(first.revision);
+  await expect.poll(await watch(session, first)).toBe('x');
+  await expect.poll(await watch(session, second)).toBe('x'.repeat(50));
+});
+
+test('a write or a failed command outside any tool call gets one of its own', async () => {
+  const { session, sandbox } = await run([
+    { request: 'fs/write_text_file', params: { path: 'a', content: 'x' } },
+    create({ command: 'missing', args: ['-v'] }),
+  ]);
+  expect(session.entries('tool')).toMatchObject([
+    { title: `Write ${sandbox.project}/a`, status: 'completed', lines: { added: 1, removed: 0 } },
+    { title: 'missing -v', status: 'failed', body: { content: [{ text: 'Command not found: missing' }] } },
+  ]);
+});

@@ -9,30 +9,22 @@ import {
 } from '@flybridge/acp';
 import type { EntryId } from '@flybridge/protocol';
 import type { ProcessTree } from '../agents/process-tree.ts';
-import type { TerminalOutput } from '../store/commit.ts';
-import { KEPT_OUTPUT_BYTES } from '../store/output-table.ts';
-import { outputTail } from './output-tail.ts';
+import { messageOf } from '../errors.ts';
 import { resolveCommand } from './resolve-command.ts';
 import { RunningCommand } from './running-command.ts';
-import { TerminalLog } from './terminal-log.ts';
+import { type OutputStore, TerminalLog } from './terminal-log.ts';
 
 /** Far more commands than an agent runs side by side, and far fewer than the system has PTYs. */
 const MAX_RUNNING_COMMANDS = 64;
 /** Agents put a new terminal into a tool call at once. A command that runs this long without one gets its own. */
 const UNSHOWN_MS = 1_000;
 
-export interface OutputStore {
-  writeOutput(output: TerminalOutput): void;
-  /** Sees all that was written before the call. */
-  readOutput(terminalId: string, offset: number, maxBytes: number): Promise<TerminalOutput>;
-  stored(): Promise<void>;
-}
-
 export interface AgentTerminalsOptions {
   folder: string;
   owner: ProcessTree;
   output: OutputStore;
   transcript: Transcript;
+  isCancelling(): boolean;
 }
 
 interface Created {
@@ -40,6 +32,8 @@ interface Created {
   line: string;
   startedAt: number;
   byteLimit: number | undefined;
+  /** The last answer to `terminal/output`, which holds until the command prints more. */
+  tail?: { length: number; text: ReturnType<TerminalLog['plainTail']> };
   /** Whether a tool call of the agent's shows it, or the entry that the bridge added for want of one. */
   shownBy: 'nothing' | 'agent' | EntryId;
 }
@@ -52,50 +46,70 @@ export class AgentTerminals implements TerminalSink {
   /** By the agent's id for them. A log outlives its release, since a tool call may name it later. */
   readonly #logs = new Map<string, TerminalLog>();
   readonly #created = new Map<string, Created>();
+  /** Turning output into text is work for the main thread, so one agent gets it done for one request at a time. */
+  #reading: Promise<unknown> = Promise.resolve();
   #closed = false;
 
   constructor(options: AgentTerminalsOptions) {
     this.#options = options;
   }
 
-  show(agentTerminalId: string): TerminalLog {
+  show(agentTerminalId: string, call: EntryId): TerminalLog {
     const created = this.#created.get(agentTerminalId);
     if (created) {
       if (typeof created.shownBy === 'number') this.#options.transcript.calls.remove(created.shownBy);
       created.shownBy = 'agent';
     }
-    const log = this.#logs.get(agentTerminalId) ?? this.#newLog();
-    this.#logs.set(agentTerminalId, log);
+    const key = this.#logs.has(agentTerminalId) ? agentTerminalId : `${call} ${agentTerminalId}`;
+    const log = this.#logs.get(key) ?? this.#newLog();
+    this.#logs.set(key, log);
     return log;
   }
 
+  command(terminalId: string): RunningCommand | undefined {
+    return this.#created.get(terminalId)?.command;
+  }
+
   async create(request: ClientParams<'terminal/create'>): Promise<ClientResult<'terminal/create'>> {
-    const { folder, owner, output } = this.#options;
-    const launch = await resolveCommand(request, folder);
-    if (this.#closed) throw new ProtocolError(ErrorCode.cancelled, 'The session has ended');
+    const { folder, owner, output, transcript, isCancelling } = this.#options;
+    const line = request.args?.length ? shellLine([request.command, ...request.args]) : request.command;
+    const launch = await resolveCommand(request, folder).catch((error: unknown) => {
+      const content = [{ type: 'text' as const, text: messageOf(error) }];
+      if (!transcript.calls.anyOpen)
+        transcript.clientCall({ title: line, toolKind: 'execute', status: 'failed', content });
+      throw error;
+    });
+    if (this.#closed || isCancelling()) throw new ProtocolError(ErrorCode.cancelled, 'The turn was cancelled');
     if (this.#running().length >= MAX_RUNNING_COMMANDS) {
       throw new ProtocolError(ErrorCode.internal, `A session can run at most ${MAX_RUNNING_COMMANDS} commands at once`);
     }
     const log = this.#newLog();
     const created: Created = {
       command: new RunningCommand(launch, owner, log, () => output.stored()),
-      line: request.args?.length ? shellLine([request.command, ...request.args]) : request.command,
+      line,
       startedAt: Date.now(),
       byteLimit: request.outputByteLimit ?? undefined,
       shownBy: 'nothing',
     };
     this.#logs.set(log.id, log);
     this.#created.set(log.id, created);
+    const publish = (): void => transcript.patch({ running: this.#running().map(({ command }) => command.log.id) });
+    publish();
+    log.onExit(publish);
     setTimeout(() => this.#closed || this.#ensureShown(created), UNSHOWN_MS).unref();
     return { terminalId: log.id };
   }
 
   async output(ref: Ref): Promise<ClientResult<'terminal/output'>> {
-    const { command, byteLimit } = this.#get(ref);
+    const created = this.#get(ref);
+    const { log } = created.command;
     // Taken first, so that an exit status never comes with less than all of the output.
-    const { id, exit, length } = command.log;
-    const kept = await this.#options.output.readOutput(id, Math.max(0, length - KEPT_OUTPUT_BYTES), KEPT_OUTPUT_BYTES);
-    return { ...outputTail(kept, byteLimit), exitStatus: exit };
+    const { exit, length } = log;
+    if (created.tail?.length !== length) {
+      created.tail = { length, text: this.#reading.then(() => log.plainTail(this.#options.output, created.byteLimit)) };
+      this.#reading = created.tail.text.catch(() => {});
+    }
+    return { ...(await created.tail.text), exitStatus: exit };
   }
 
   waitForExit(ref: Ref, signal: AbortSignal): Promise<ClientResult<'terminal/wait_for_exit'>> {

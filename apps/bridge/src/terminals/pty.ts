@@ -20,7 +20,7 @@ export interface PtyOptions {
   onOutput(bytes: Buffer): void;
 }
 
-export interface Pty extends Pick<IPty, 'pid' | 'pause' | 'resume'> {
+export interface Pty extends Pick<IPty, 'pid' | 'pause' | 'resume' | 'write' | 'resize'> {
   /** Resolves after the last of the output has been delivered. */
   exited: Promise<ExitStatus>;
 }
@@ -33,6 +33,8 @@ export function spawnPty({ program, args, cwd, env, onOutput }: PtyOptions): Pty
     pid: pty.pid,
     pause: () => pty.pause(),
     resume: () => pty.resume(),
+    write: (data) => pty.write(data),
+    resize: (columns, rows) => pty.resize(columns, rows),
     exited: new Promise((resolve) => {
       pty.onExit(({ exitCode, signal }) =>
         resolve(signal ? { exitCode: null, signal: signalName(signal) } : { exitCode, signal: null }),

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ExitStatus } from '@flybridge/protocol';
 import { ProcessTree } from '../agents/process-tree.ts';
 import { type Pty, type PtyOptions, spawnPty } from './pty.ts';
@@ -5,6 +6,9 @@ import type { TerminalLog } from './terminal-log.ts';
 
 /** Flow control: with this much output not yet stored, the command waits. */
 const MAX_UNSTORED_BYTES = 512 * 1024;
+
+/** A process that belongs to another user, or is stuck in the kernel, survives every signal of ours. */
+const EXIT_PATIENCE_MS = 2_000;
 
 /** A command on a PTY, whose output goes into a log. */
 export class RunningCommand {
@@ -40,6 +44,14 @@ export class RunningCommand {
   async kill(): Promise<void> {
     if (this.log.exit) return;
     await this.#tree.end();
-    await this.exited;
+    await Promise.race([this.exited, sleep(EXIT_PATIENCE_MS, undefined, { ref: false })]);
+  }
+
+  type(text: string): void {
+    this.#pty.write(text);
+  }
+
+  resize(columns: number, rows: number): void {
+    this.#pty.resize(columns, rows);
   }
 }

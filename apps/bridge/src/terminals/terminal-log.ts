@@ -2,6 +2,21 @@ import type { ShownTerminal } from '@flybridge/acp';
 import type { ExitStatus } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import type { TerminalOutput } from '../store/commit.ts';
+import { KEPT_OUTPUT_BYTES } from '../store/output-table.ts';
+import { outputTail } from './output-tail.ts';
+
+/** Colours and redrawn lines make raw output longer than its text: seldom this many times, or by more than the slack. */
+const RAW_BYTES_PER_BYTE = 16;
+const RAW_SLACK_BYTES = 64 * 1024;
+
+export interface OutputStore {
+  writeOutput(output: TerminalOutput): void;
+  /** Sees all that was written before the call. */
+  readOutput(terminalId: string, offset: number, maxBytes: number): Promise<TerminalOutput>;
+  stored(): Promise<void>;
+}
+
+type Tail = ReturnType<typeof outputTail>;
 
 /** One terminal's output on its way to the store, from which pages and the agent read it. */
 export class TerminalLog implements ShownTerminal {
@@ -13,6 +28,15 @@ export class TerminalLog implements ShownTerminal {
 
   constructor(store: (output: TerminalOutput) => void) {
     this.#store = store;
+  }
+
+  /** The newest output as plain text, of at most `limit` bytes. */
+  async plainTail(output: OutputStore, limit: number | undefined): Promise<Tail> {
+    const bytes = Math.min(
+      KEPT_OUTPUT_BYTES,
+      (limit ?? Number.POSITIVE_INFINITY) * RAW_BYTES_PER_BYTE + RAW_SLACK_BYTES,
+    );
+    return outputTail(await output.readOutput(this.id, Math.max(0, this.#length - bytes), bytes), limit);
   }
 
   /** All bytes ever written, kept or not. */

@@ -14,6 +14,10 @@ export interface OutsideAccess {
 
 export interface AgentFilesOptions {
   folder: string;
+  /** The session's further folders, in which nothing needs consent either. */
+  otherFolders(): string[];
+  /** Told of each write that changed a file without the user being asked. */
+  onWritten(diff: Diff): void;
   /** Does `work` if the user agrees to the access, and throws otherwise. */
   withConsent<T>(access: OutsideAccess, signal: AbortSignal, work: () => Promise<T>): Promise<T>;
   missingFileIsEmpty(): boolean;
@@ -43,23 +47,28 @@ export class AgentFiles {
     { path, content }: ClientParams<'fs/write_text_file'>,
     signal: AbortSignal,
   ): Promise<ClientResult<'fs/write_text_file'>> {
-    await this.#confined(path, content, signal, (realPath) => writeTextFile(realPath, content));
+    await this.#confined(path, content, signal, async (realPath, asked) => {
+      const oldText = await writeTextFile(realPath, content);
+      if (!asked && oldText !== content)
+        this.#options.onWritten({ type: 'diff', path: realPath, oldText, newText: content });
+    });
     return {};
   }
 
-  /** Does `work` on the path's real location: at once inside the session's folder, and outside it with consent. */
+  /** Does `work` on the path's real location: at once inside the session's folders, and outside them with consent. */
   async #confined<T>(
     path: string,
     newText: string | undefined,
     signal: AbortSignal,
-    work: (realPath: string) => Promise<T>,
+    work: (realPath: string, asked: boolean) => Promise<T>,
   ): Promise<T> {
-    const { folder, withConsent } = this.#options;
+    const { folder, otherFolders, withConsent } = this.#options;
     const access = newText === undefined ? 'read' : 'write';
     try {
       const inside = await this.#inOrder(async () => {
         const realPath = await realLocation(folder, path);
-        return isWithin(await realLocation(folder, folder), realPath) ? { result: await work(realPath) } : { realPath };
+        const roots = await Promise.all([folder, ...otherFolders()].map((root) => realLocation(root, root)));
+        return roots.some((root) => isWithin(root, realPath)) ? { result: await work(realPath, false) } : { realPath };
       });
       if (inside.realPath === undefined) return inside.result;
       const { realPath } = inside;
@@ -67,7 +76,7 @@ export class AgentFiles {
       return await withConsent({ access, path, realPath, diff }, signal, () =>
         this.#inOrder(async () => {
           if ((await realLocation(folder, realPath)) !== realPath) throw new Error('it moved while the user was asked');
-          return work(realPath);
+          return work(realPath, true);
         }),
       );
     } catch (error) {

@@ -31,20 +31,22 @@ export async function readTextFile(path: string): Promise<TextFile | undefined> 
   return { ...decoded, bytes, stats };
 }
 
-/** Creates the file and its parents, or replaces its text and keeps its encoding, line ends, mode and owner. */
-export async function writeTextFile(path: string, text: string): Promise<void> {
+/** Creates the file and its parents, or replaces its text and keeps its encoding, line ends, mode and owner.
+ * Returns the earlier text, which is null for a new file. */
+export async function writeTextFile(path: string, text: string, newFileMode?: number): Promise<string | null> {
   const earlier = await readTextFile(path);
   const bytes = encodeText(text, earlier?.format ?? PLAIN_UTF8);
   if (!earlier) {
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, bytes);
-    return;
+    await writeFile(path, bytes, { mode: newFileMode });
+    return null;
   }
-  if (bytes.equals(earlier.bytes)) return;
+  if (bytes.equals(earlier.bytes)) return earlier.text;
   await access(path, constants.W_OK);
   // Replacing the file can't leave half of it behind, but would part it from its other hard links.
   if (earlier.stats.nlink > 1) await writeFile(path, bytes);
   else await writeFileAtomic(path, bytes);
+  return earlier.text;
 }
 
 /** `limit` lines from line `line` on, counted from 1, each with its line end. */

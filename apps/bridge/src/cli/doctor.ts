@@ -1,0 +1,132 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import type { CheckResult } from '@flybridge/protocol';
+import { findProgram, knownAgents } from '../agents/agents.ts';
+import { agentFromCommandLine } from '../agents/command-line.ts';
+import type { AgentDefinition } from '../agents/definition.ts';
+import { childEnvironment } from '../agents/environment.ts';
+import { checkAgent } from '../agents/probe.ts';
+import { type Config, parseConfig } from '../config/config.ts';
+import { LiveConfig } from '../config/live-config.ts';
+import { messageOf } from '../errors.ts';
+import { installation } from '../installation.ts';
+import { InstalledAgents } from '../registry/installed-agents.ts';
+import { spawnPty } from '../terminals/pty.ts';
+import { DataFolder } from './data-folder.ts';
+import { DEFAULT_CONFIG_FILE, type Flags } from './flags.ts';
+
+/** A warning is something to know that stops nothing from working. */
+type Finding = CheckResult & { warning?: boolean };
+
+/** `flybridge doctor [AGENT]`: checks the set-up, or one agent, and says what to mend. It exits with 1 if anything needs it. */
+export async function doctor(agentName: string | undefined, flags: Flags): Promise<void> {
+  const interrupted = new AbortController();
+  process.once('SIGINT', () => interrupted.abort()).once('SIGTERM', () => interrupted.abort());
+  const report = ({ ok, warning, message, detail }: Finding): void => {
+    if (!ok) process.exitCode = 1;
+    const lines = detail?.split('\n').map((line) => `        ${line}\n`) ?? [];
+    process.stdout.write(`${!ok ? 'FAIL' : warning ? 'warn' : 'ok  '}  ${message}\n${lines.join('')}`);
+  };
+
+  if (agentName === undefined) for (const check of [checkNode, checkGit, checkPty]) report(await check());
+  const config = await checkConfig(flags, report);
+  const known = knownAgents(
+    config.agents,
+    (await InstalledAgents.load(new DataFolder(flags.dataDir).agentsFolder)).definitions(),
+  );
+  const agents =
+    agentName === undefined
+      ? await inUse(known, config, report)
+      : [known.find(({ id }) => id === agentName) ?? agentFromCommandLine(agentName, process.cwd())];
+  for (const agent of agents) {
+    if (interrupted.signal.aborted) return;
+    const traceFile = flags.traceDir && join(flags.traceDir, 'doctor.jsonl');
+    report(
+      await checkAgent(agent, {
+        cwd: process.cwd(),
+        timeoutSeconds: config.startTimeoutSeconds,
+        traceFile,
+        signal: interrupted.signal,
+      }),
+    );
+  }
+}
+
+function checkNode(): Finding {
+  const ok = process.versions.node.localeCompare(installation.oldestNode, 'en', { numeric: true }) >= 0;
+  return {
+    ok,
+    message: `Node ${process.versions.node}${ok ? '' : ` is too old. Install ${installation.oldestNode} or later.`}`,
+  };
+}
+
+async function checkGit(): Promise<Finding> {
+  try {
+    return { ok: true, message: (await promisify(execFile)('git', ['--version'])).stdout.trim() };
+  } catch {
+    return {
+      ok: true,
+      warning: true,
+      message: 'git was not found on PATH. Most agents use it: install it from https://git-scm.com.',
+    };
+  }
+}
+
+async function checkPty(): Promise<Finding> {
+  let output = '';
+  try {
+    const onOutput = (bytes: Buffer): void => {
+      output += bytes.toString();
+    };
+    const args = ['--print', '"terminal=" + process.stdout.isTTY'];
+    await spawnPty({ program: process.execPath, args, cwd: process.cwd(), env: childEnvironment({}), onOutput }).exited;
+    if (!output.includes('terminal=true')) throw new Error(`a test command printed “${output.trim()}”`);
+    return { ok: true, message: 'A command runs on a PTY.' };
+  } catch (error) {
+    return {
+      ok: false,
+      message: `Commands can't run on a PTY: ${messageOf(error)}. Install Flybridge again on this machine, so that node-pty matches it.`,
+    };
+  }
+}
+
+/** With a broken config, the agents that need none are still checked. */
+async function checkConfig(flags: Flags, report: (finding: Finding) => void): Promise<Config> {
+  const file = flags.config ?? DEFAULT_CONFIG_FILE;
+  try {
+    const { current } = await LiveConfig.load(file, { required: flags.config !== undefined });
+    report({
+      ok: true,
+      message:
+        Object.keys(current.written).length > 0
+          ? `The config file ${file} is valid.`
+          : `There are no settings in ${file}, and none are needed.`,
+    });
+    for (const message of current.warnings) report({ ok: true, warning: true, message });
+    return current;
+  } catch (error) {
+    report({ ok: false, message: messageOf(error) });
+    return parseConfig(file, '');
+  }
+}
+
+/** The agents that are configured or installed. One of the catalogue's that the user never asked for is no fault. */
+async function inUse(
+  known: AgentDefinition[],
+  config: Config,
+  report: (finding: Finding) => void,
+): Promise<AgentDefinition[]> {
+  const used: AgentDefinition[] = [];
+  for (const agent of known) {
+    if (!agent.install || config.agents.some(({ id }) => id === agent.id) || (await findProgram(agent)))
+      used.push(agent);
+  }
+  if (used.every(({ sample }) => sample))
+    report({
+      ok: true,
+      warning: true,
+      message: 'No coding agent is installed. Press “Add agent” in the page to get one.',
+    });
+  return used;
+}

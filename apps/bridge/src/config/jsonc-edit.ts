@@ -1,0 +1,80 @@
+import {
+  applyEdits,
+  createScanner,
+  findNodeAtLocation,
+  getNodeValue,
+  modify,
+  type Node,
+  parseTree,
+} from 'jsonc-parser';
+
+/**
+ * Sets the value at `path` in a JSONC text, or removes it if it is undefined. An object is changed key by key, so the
+ * comments inside it stay, and so does whatever is already right.
+ */
+export function setValue(text: string, path: string[], value: unknown): string {
+  const source = treeOf(text) ? text : `${text}${text && !text.endsWith('\n') ? '\n' : ''}{}\n`;
+  const node = nodeAt(source, path);
+  if (value === undefined) return node?.parent ? removeProperty(source, node.parent) : text;
+  if (node?.type === 'object' && isObject(value)) {
+    const keys = new Set([...Object.keys(getNodeValue(node)), ...Object.keys(value)]);
+    return [...keys].reduce(
+      (edited, key) => setValue(edited, [...path, key], Object.hasOwn(value, key) ? value[key] : undefined),
+      source,
+    );
+  }
+  if (node && JSON.stringify(getNodeValue(node)) === JSON.stringify(value)) return source;
+  const indent = /^[ \t]+(?=")/m.exec(source)?.[0] ?? '  ';
+  const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
+  // A new key goes first. After the last, it would come between that one and the comment at its line's end.
+  return applyEdits(
+    source,
+    modify(source, path, value, {
+      formattingOptions,
+      getInsertionIndex: (keys) => (endsInComment(source, path) ? 0 : keys.length),
+    }),
+  );
+}
+
+function treeOf(text: string): Node | undefined {
+  return parseTree(text, [], { allowTrailingComma: true, allowEmptyContent: true });
+}
+
+function nodeAt(text: string, path: string[]): Node | undefined {
+  const tree = treeOf(text);
+  return tree && findNodeAtLocation(tree, path);
+}
+
+/** Whether a comment follows the last key of the deepest object on the way to `path`. */
+function endsInComment(text: string, path: string[]): boolean {
+  const parent = path.slice(0, -1);
+  const object = nodeAt(text, parent);
+  if (!object) return parent.length > 0 && endsInComment(text, parent);
+  const last = object.children?.at(-1);
+  return last !== undefined && text.slice(last.offset + last.length, object.offset + object.length).includes('/');
+}
+
+/** The library's own removal takes the comments between a key and its neighbour with it. */
+function removeProperty(text: string, property: Node): string {
+  const end = property.offset + property.length;
+  const previous = property.parent?.children?.findLast(({ offset }) => offset < property.offset);
+  const comma = commaAfter(text, end) ?? (previous && commaAfter(text, previous.offset + previous.length));
+  const cut = (from: number, to: number): string =>
+    comma === undefined || comma < from || comma >= to
+      ? text.slice(from, to)
+      : text.slice(from, comma) + text.slice(comma + 1, to);
+  const [before, after] = [cut(0, property.offset), cut(end, text.length)];
+  const ownLine = /\n[ \t]*$/.test(before) && /^[ \t]*\r?\n/.test(after);
+  return ownLine ? before.replace(/[ \t]*$/, '') + after.replace(/^[ \t]*\r?\n/, '') : before + after;
+}
+
+function commaAfter(text: string, offset: number): number | undefined {
+  const scanner = createScanner(text, true);
+  scanner.setPosition(offset);
+  scanner.scan();
+  return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined;
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,81 @@
+import { EventEmitter } from 'node:events';
+import { unwatchFile, watchFile } from 'node:fs';
+import { Refusal } from '@flybridge/protocol';
+import { messageOf, UserError } from '../errors.ts';
+import { log } from '../log.ts';
+import { realLocation } from '../workspace/confinement.ts';
+import { readTextFile, writeTextFile } from '../workspace/text-files.ts';
+import { type Config, parseConfig } from './config.ts';
+
+/** Polling sees what events miss: a file that is replaced, created later, or on a network drive. */
+const POLL_MS = 500;
+/** The file holds keys. */
+const NEW_FILE_MODE = 0o600;
+
+/** The config file, followed as it changes. While it is broken, the last good config stays in force. */
+export class LiveConfig extends EventEmitter<{ change: [] }> {
+  readonly file: string;
+  current: Config;
+  problem: string | null = null;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(file: string, config: Config) {
+    super();
+    this.file = file;
+    this.current = config;
+  }
+
+  /** A missing file is an error only if the user named it. */
+  static async load(file: string, { required }: { required: boolean }): Promise<LiveConfig> {
+    const text = await read(file);
+    if (text === undefined && required) throw new UserError(`There is no config file ${file}.`);
+    return new LiveConfig(file, parseConfig(file, text ?? ''));
+  }
+
+  /** Applies outside edits until `signal` aborts. */
+  watch(signal: AbortSignal): void {
+    const reload = (): void => void this.#inOrder(() => this.#reload());
+    watchFile(this.file, { interval: POLL_MS, persistent: false }, reload);
+    signal.addEventListener('abort', () => unwatchFile(this.file, reload));
+  }
+
+  /** Changes the file as it is on disk now. Nothing is written unless it is valid both before and after. */
+  edit(change: (text: string, config: Config) => string): Promise<void> {
+    return this.#inOrder(async () => {
+      try {
+        const text = (await read(this.file)) ?? '';
+        const edited = change(text, parseConfig(this.file, text));
+        parseConfig(this.file, edited);
+        await writeTextFile(await realLocation('/', this.file), edited, NEW_FILE_MODE);
+      } catch (error) {
+        throw error instanceof Refusal ? error : new Refusal('invalid', `Nothing was saved. ${messageOf(error)}`);
+      }
+      await this.#reload();
+    });
+  }
+
+  async #reload(): Promise<void> {
+    try {
+      this.current = parseConfig(this.file, (await read(this.file)) ?? '');
+      this.problem = null;
+    } catch (error) {
+      this.problem = messageOf(error);
+      log.warn(`${this.problem} The earlier settings stay in force.`);
+    }
+    this.emit('change');
+  }
+
+  #inOrder(work: () => Promise<void>): Promise<void> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => {});
+    return done;
+  }
+}
+
+async function read(file: string): Promise<string | undefined> {
+  try {
+    return (await readTextFile(file))?.text;
+  } catch (error) {
+    throw new UserError(`Can't read the config file ${file}: ${messageOf(error)}.`);
+  }
+}

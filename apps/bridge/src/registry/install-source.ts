@@ -1,0 +1,118 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { createWriteStream } from 'node:fs';
+import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { terminalText } from '@flybridge/protocol';
+import spawn from 'cross-spawn';
+import { childEnvironment, type Environment, findCommand } from '../agents/environment.ts';
+import { ProcessTree } from '../agents/process-tree.ts';
+import { messageOf } from '../errors.ts';
+import { openUrl } from './download.ts';
+import { installCommand, type Source } from './manifest.ts';
+import { inside, unpack } from './unpack.ts';
+
+/** Several times the largest agent seen. */
+const MAX_ARCHIVE_BYTES = 1024 * 1024 * 1024;
+/** Enough of a package manager's output to say why it failed. */
+const KEPT_OUTPUT_CHARACTERS = 2_000;
+
+export interface InstallJob {
+  /** A new, empty folder, by its real path. */
+  folder: string;
+  signal: AbortSignal;
+  onProgress(step: string, fraction?: number): void;
+}
+
+/** Installs an agent into the job's folder. Returns its program and, where the package tells, its exact version. */
+export async function installSource(source: Source, job: InstallJob): Promise<{ program: string; version?: string }> {
+  if (source.kind === 'binary') return { program: await installArchive(source, job) };
+  const { folder } = job;
+  const shortName = basename(source.name);
+  if (source.kind === 'uvx') {
+    const bin = join(folder, 'bin');
+    await runInstaller(installCommand(source), { UV_TOOL_DIR: join(folder, 'tools'), UV_TOOL_BIN_DIR: bin }, job);
+    return { program: join(bin, chooseProgram(await readdir(bin), shortName)) };
+  }
+  await writeFile(join(folder, 'package.json'), '{ "private": true }\n');
+  await runInstaller(installCommand(source), {}, job);
+  const { bin, version } = JSON.parse(
+    await readFile(join(folder, 'node_modules', source.name, 'package.json'), 'utf8'),
+  );
+  const names = typeof bin === 'string' ? [shortName] : Object.keys(bin ?? {});
+  return { program: join(folder, 'node_modules', '.bin', basename(chooseProgram(names, shortName))), version };
+}
+
+/** As npx and uvx choose: the program named like the package, or its only one. */
+function chooseProgram(names: string[], packageName: string): string {
+  const name = names.find((other) => other.replace(/\.exe$/, '') === packageName) ?? names[0];
+  if (!name) throw new Error('the package has no program');
+  return name;
+}
+
+async function installArchive(
+  source: Source & { kind: 'binary' },
+  { folder, signal, onProgress }: InstallJob,
+): Promise<string> {
+  const file = join(folder, '.download');
+  const hash = createHash('sha256');
+  try {
+    const { size, chunks } = await openUrl(source.archive, MAX_ARCHIVE_BYTES, signal);
+    let bytes = 0;
+    const counted = async function* (): AsyncGenerator<Uint8Array> {
+      for await (const chunk of chunks) {
+        hash.update(chunk);
+        bytes += chunk.length;
+        onProgress(`Downloading, ${(bytes / 1e6).toFixed(1)} MB`, size && Math.min(1, bytes / size));
+        yield chunk;
+      }
+    };
+    await pipeline(counted, createWriteStream(file), { signal });
+  } catch (error) {
+    throw new Error(`${source.archive} can't be downloaded: ${messageOf(error)}`);
+  }
+  const digest = hash.digest('hex');
+  if (source.sha256 && digest !== source.sha256)
+    throw new Error(`the download's SHA-256 is ${digest}, and the registry says ${source.sha256}`);
+  onProgress('Unpacking');
+  await unpack(file, folder, source.cmd, signal);
+  await rm(file);
+  const program = await inside(folder, source.cmd);
+  await chmod(program, 0o755).catch(() => {
+    throw new Error(`the archive has no ${source.cmd}`);
+  });
+  return program;
+}
+
+async function runInstaller(
+  [command = '', ...args]: string[],
+  variables: Environment,
+  { folder, signal, onProgress }: InstallJob,
+): Promise<void> {
+  const tree = new ProcessTree();
+  const env = childEnvironment({ ...variables, ...tree.environment });
+  const program = await findCommand(command, env, folder);
+  if (!program) throw new Error(`it needs ${command}, which is not on PATH`);
+  onProgress(`Installing with ${command}`);
+  const child = spawn(program, args, {
+    cwd: folder,
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    detached: process.platform !== 'win32',
+    windowsHide: true,
+  });
+  tree.plant(child.pid);
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream?.setEncoding('utf8').on('data', (text: string) => {
+      output = (output + text).slice(-KEPT_OUTPUT_CHARACTERS);
+    });
+  }
+  try {
+    const [code] = await once(child, 'close', { signal });
+    if (code !== 0) throw new Error(`${command} exited with code ${code}.\n${terminalText(output).trim()}`);
+  } finally {
+    await tree.end();
+  }
+}

@@ -1,0 +1,17 @@
+import type { Method, Params, Result } from '@flybridge/protocol';
+import type { Subscriptions } from './subscriptions.ts';
+
+export interface Caller {
+  /** The request's id, which is the same when it is sent again. */
+  id: string;
+  subscriptions: Subscriptions;
+}
+
+/** A method whose result is null need not return it. */
+// biome-ignore lint/suspicious/noConfusingVoidType: it lets a handler end with a call that returns nothing
+type Outcome<M extends Method> = Result<M> extends null ? void | null : Result<M>;
+
+/** The handlers of the methods whose names match `Name`. */
+export type Handlers<Name = Method> = {
+  [M in Extract<Method, Name>]: (params: Params<M>, caller: Caller) => Outcome<M> | Promise<Outcome<M>>;
+};

@@ -1,0 +1,159 @@
+import { join } from 'node:path';
+import type { Failure, SignInMethod } from '@flybridge/protocol';
+import { AgentFailure, failureOf, noAnswer, signInFailed } from '../agents/failures.ts';
+import { planLaunch } from '../agents/launch.ts';
+import { ProcessTree } from '../agents/process-tree.ts';
+import { log } from '../log.ts';
+import { RunningCommand } from '../terminals/running-command.ts';
+import { TerminalLog } from '../terminals/terminal-log.ts';
+import type { Conversation } from './agent-client.ts';
+import { AgentRun } from './agent-run.ts';
+import { agentOf, type SessionContext, traceFileFor } from './context.ts';
+import { openSession } from './open-session.ts';
+import type { PhaseEvent } from './phase.ts';
+import { watchStart } from './start-watch.ts';
+
+/** How often the page is shown what an agent prints while it signs in, which may be a link or a code. */
+const SIGN_IN_LOG_MS = 300;
+
+export interface LinkOptions {
+  context: SessionContext;
+  conversation: Conversation;
+  /** Resolves when the session's earlier agents have gone. */
+  after: Promise<unknown>;
+  onEvent(event: PhaseEvent): void;
+  /** The link is of no more use. It is never called after `release`. */
+  onLost(failure: Failure): void;
+}
+
+/** One attempt of a session's to have an agent: signing in if asked to, starting it, and opening its session. */
+export class AgentLink {
+  /** Set once the agent's session is open. */
+  ready: AgentRun | undefined;
+  /** The terminal in which the user is signing in. */
+  signInCommand: RunningCommand | undefined;
+  readonly #options: LinkOptions;
+  readonly #owner = new AbortController();
+  readonly #tree = new ProcessTree();
+  #run: AgentRun | undefined;
+
+  constructor(options: LinkOptions) {
+    this.#options = options;
+  }
+
+  /** Whatever was begun for this link checks this after each wait. */
+  get released(): boolean {
+    return this.#owner.signal.aborted;
+  }
+
+  /** Tells whether the agent is ready. If it is not, and nobody released the link, `onLost` has been called. */
+  async connect(how: { afresh?: boolean; signIn?: SignInMethod }): Promise<boolean> {
+    return this.#attempt(async () => {
+      const { context, conversation, after, onEvent } = this.#options;
+      const { signal } = this.#owner;
+      const { state } = conversation.journal;
+      await after;
+      const agent = await agentOf(context, state);
+      const launch = { ...(await planLaunch(agent, state.folder)), traceFile: traceFileFor(context, state.id) };
+      signal.throwIfAborted();
+      if (how.signIn?.terminal) {
+        const { args, env } = how.signIn.terminal;
+        await this.#signInByTerminal(how.signIn, {
+          ...launch,
+          args: [...launch.args, ...args],
+          env: { ...launch.env, ...env },
+        });
+      }
+
+      const run = new AgentRun(agent, launch, conversation, join(context.attachmentsFolder, state.id));
+      this.#run = run;
+      void run.ended().then((failure) => this.#lose(failure));
+      const { can, signInMethods } = await this.#timed(run, () => run.initialize());
+      conversation.journal.patch({ can, signInMethods });
+      if (how.signIn && !how.signIn.terminal) await this.#authenticate(run, how.signIn);
+      await this.#timed(run, () =>
+        openSession({ context, conversation, agent, run, afresh: how.afresh ?? false, signal }),
+      );
+      this.ready = run;
+      onEvent({ type: 'ready' });
+    });
+  }
+
+  /** Signs in the agent that is running, which so keeps its context. */
+  signInInPlace(run: AgentRun, method: SignInMethod): Promise<boolean> {
+    return this.#attempt(async () => {
+      await this.#authenticate(run, method);
+      this.#options.onEvent({ type: 'ready' });
+    });
+  }
+
+  /** Resolves when all that this link started has gone. */
+  async release(): Promise<void> {
+    this.#owner.abort();
+    await Promise.all([this.#run?.stop(), this.signInCommand?.kill()]).catch((error: unknown) =>
+      log.error("Can't stop an agent", error),
+    );
+    // A sign-in may have left a helper behind, such as a server for its redirect.
+    if (this.signInCommand) await this.#tree.end();
+  }
+
+  async #attempt(work: () => Promise<void>): Promise<boolean> {
+    try {
+      await work();
+      return !this.released;
+    } catch (error) {
+      this.#lose(failureOf(error));
+      return false;
+    }
+  }
+
+  #lose(failure: Failure): void {
+    if (!this.released) this.#options.onLost(failure);
+  }
+
+  /** Signing in takes as long as the user does. Every other step has the start's time limit. */
+  async #timed<T>(run: AgentRun, step: () => Promise<T>): Promise<T> {
+    const { context, conversation, onEvent } = this.#options;
+    const { phase, agentName } = conversation.journal.state;
+    const seconds = context.config().startTimeoutSeconds;
+    const endWatch = watchStart(
+      {
+        since: phase.name === 'starting' ? phase.since : Date.now(),
+        timeoutMs: seconds * 1000,
+        onSlow: () => onEvent({ type: 'logged', log: run.log }),
+        onTimeout: () => this.#lose(noAnswer(agentName, seconds, run.log).failure),
+      },
+      this.#owner.signal,
+    );
+    const result = await step().finally(endWatch);
+    this.#owner.signal.throwIfAborted();
+    return result;
+  }
+
+  async #authenticate(run: AgentRun, method: SignInMethod): Promise<void> {
+    const { onEvent } = this.#options;
+    onEvent({ type: 'signing-in', method: method.name });
+    const ticker = setInterval(() => this.released || onEvent({ type: 'logged', log: run.log }), SIGN_IN_LOG_MS);
+    await run.authenticate(method.id).finally(() => clearInterval(ticker));
+    this.#owner.signal.throwIfAborted();
+    onEvent({ type: 'starting' });
+  }
+
+  async #signInByTerminal(
+    method: SignInMethod,
+    launch: ConstructorParameters<typeof RunningCommand>[0],
+  ): Promise<void> {
+    const { context, conversation, onEvent } = this.#options;
+    const { journal } = conversation;
+    const output = new TerminalLog((bytes) => journal.writeOutput(bytes));
+    this.signInCommand = new RunningCommand(launch, this.#tree, output, () => journal.stored());
+    onEvent({ type: 'signing-in', method: method.name, terminalId: output.id });
+    const status = await this.signInCommand.exited;
+    const printed = await output.plainTail(journal, 2_000);
+    // It may have echoed a key or a code.
+    await context.store.dropOutput(journal.state.id, output.id);
+    this.#owner.signal.throwIfAborted();
+    if (status.exitCode !== 0) throw new AgentFailure(signInFailed(journal.state.agentName, status, printed.output));
+    onEvent({ type: 'starting' });
+  }
+}

@@ -1,0 +1,48 @@
+import type { AgentDefinition } from '../agents/definition.ts';
+import type { Conversation } from './agent-client.ts';
+import type { AgentRun } from './agent-run.ts';
+import type { SessionContext } from './context.ts';
+import { lostContextMarker, MARKERS } from './markers.ts';
+import { applyOptions, recallOptions, valuesOf } from './option-memory.ts';
+import { sessionSetup } from './session-setup.ts';
+
+export interface Opening {
+  context: SessionContext;
+  conversation: Conversation;
+  agent: AgentDefinition;
+  run: AgentRun;
+  /** Don't ask the agent to restore its context. */
+  afresh: boolean;
+  signal: AbortSignal;
+}
+
+/** Gives an initialized agent its session: a new one, or its earlier one back, with the settings that it had. */
+export async function openSession({ context, conversation, agent, run, afresh, signal }: Opening): Promise<void> {
+  const { journal, transcript } = conversation;
+  const { agentSessionId: earlier, importing, options, folder, agentId } = journal.state;
+  const { can } = run.handshake;
+  const { params, leftOut } = await sessionSetup(folder, run.handshake, context.config().extras, agent.extras);
+  const wanted =
+    options.length > 0 || earlier !== null ? valuesOf(options) : await recallOptions(context.store, agentId);
+  signal.throwIfAborted();
+
+  if (earlier !== null && can.restore && !afresh) {
+    // An import that broke off has left part of the history, which is about to come again.
+    if (importing) journal.removeAllEntries();
+    await run.restoreSession(earlier, params, importing && can.load);
+    signal.throwIfAborted();
+    if (importing) transcript.abandonOpen();
+    if (importing && !can.load) transcript.marker(MARKERS.noHistory);
+  } else {
+    await run.newSession(params);
+    signal.throwIfAborted();
+    if (earlier !== null) {
+      transcript.marker(lostContextMarker(earlier));
+      journal.patch({ agentSessionId: null, usage: null, transcript: journal.state.transcript ?? 'offered' });
+    }
+  }
+  journal.patch({ importing: false });
+  if (leftOut) transcript.notice(leftOut);
+  await applyOptions(run, wanted, transcript);
+  signal.throwIfAborted();
+}

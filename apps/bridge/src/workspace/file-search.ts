@@ -1,0 +1,82 @@
+import fuzzysort from 'fuzzysort';
+import { listFiles } from './file-list.ts';
+
+const RESULTS = 30;
+/** Scoring costs far more than filtering, so only this many of the matches are scored: the least scattered, and the shallowest. */
+const SCORED = 2_000;
+/** A list this old is made again, since the agent is creating files all the time. */
+const FRESH_MS = 2_000;
+/** A search waits this long for the new list, and then answers from the old one. */
+const PATIENCE_MS = 100;
+/** A list is dropped when no one has searched it for this long. */
+const KEPT_MS = 120_000;
+
+interface Index {
+  paths: Promise<string[]>;
+  /** Undefined while a new list is being made. */
+  listedAt: number | undefined;
+  newest: Promise<string[]>;
+  expiry: NodeJS.Timeout;
+}
+
+/** Finds a project's files and folders by fuzzy match. */
+export class FileSearch {
+  readonly #indexes = new Map<string, Index>();
+
+  async search(folder: string, query: string): Promise<string[]> {
+    const index = this.#indexes.get(folder) ?? this.#create(folder);
+    index.expiry.refresh();
+    if (index.listedAt !== undefined && Date.now() - index.listedAt > FRESH_MS) this.#relist(folder, index);
+    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
+    return rank(await Promise.race([index.newest, patience.then(() => index.paths)]), query);
+  }
+
+  #create(folder: string): Index {
+    const none = Promise.resolve([]);
+    const index: Index = {
+      paths: none,
+      newest: none,
+      listedAt: undefined,
+      expiry: setTimeout(() => this.#indexes.delete(folder), KEPT_MS).unref(),
+    };
+    this.#relist(folder, index);
+    index.paths = index.newest;
+    this.#indexes.set(folder, index);
+    return index;
+  }
+
+  #relist(folder: string, index: Index): void {
+    index.listedAt = undefined;
+    index.newest = listFiles(folder).finally(() => Object.assign(index, { paths: index.newest, listedAt: Date.now() }));
+  }
+}
+
+/** The best matches among `paths`, which are ordered from shallow to deep. */
+export function rank(paths: readonly string[], query: string): string[] {
+  if (!query) return paths.slice(0, RESULTS);
+  const characters = [...query].map((character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+  // Anchored, and each step takes the first place where its character stands, so a path is read once.
+  const inOrder = new RegExp(`^${characters.map((character) => `[^${character}]*${character}`).join('')}`, 'iu');
+  const verbatim = new RegExp(characters.join(''), 'iu');
+  const start = new RegExp(characters.slice(0, 3).join(''), 'iu');
+  const tiers: [string[], string[], string[]] = [[], [], []];
+  for (const path of paths) {
+    if (!inOrder.test(path)) continue;
+    const name = nameOf(path);
+    tiers[verbatim.test(query.includes('/') ? path : name) ? 0 : inOrder.test(name) || start.test(path) ? 1 : 2].push(
+      path,
+    );
+    if (tiers[0].length === SCORED) break;
+  }
+  const candidates = tiers
+    .flatMap((tier) => tier.slice(0, SCORED))
+    .slice(0, SCORED)
+    .map((path) => ({ path, name: nameOf(path) }));
+  const found = fuzzysort.go(query, candidates, { keys: ['name', 'path'], limit: RESULTS, threshold: 0 });
+  fuzzysort.cleanup();
+  return found.map(({ obj }) => obj.path);
+}
+
+function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/', path.length - 2) + 1);
+}
