@@ -7,6 +7,7 @@ import { SignIn } from '../features/connection/SignIn.tsx';
 import { Crashed } from './Crashed.tsx';
 import { NewSessionScreen } from './NewSessionScreen.tsx';
 import { SessionScreen } from './SessionScreen.tsx';
+import { SettingsScreen } from './SettingsScreen.tsx';
 import { Shell } from './Shell.tsx';
 import './app.css';
 
@@ -17,7 +18,7 @@ export function App(): ReactElement {
 
 function Routes(): ReactElement {
   const sessionId = useRoute('/sessions/:id')[1]?.id;
-  const [, navigate] = useLocation();
+  const [path, navigate] = useLocation();
   // A draft gets its own URL with its first prompt, and is the same live session there.
   const [begun, setBegun] = useState<LiveSession>();
   const live = useMemo(
@@ -30,7 +31,15 @@ function Routes(): ReactElement {
   };
   return (
     <Shell sessionId={sessionId}>
-      <Crashed key={sessionId}>{live ? <SessionScreen live={live} /> : <NewSessionScreen onBegun={onBegun} />}</Crashed>
+      <Crashed key={path}>
+        {live ? (
+          <SessionScreen live={live} />
+        ) : path === '/settings' ? (
+          <SettingsScreen />
+        ) : (
+          <NewSessionScreen onBegun={onBegun} />
+        )}
+      </Crashed>
     </Shell>
   );
 }

@@ -1,11 +1,13 @@
 import { type ReactElement, useMemo } from 'react';
 import { newId } from '../bridge/ids.ts';
 import { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
 import { AgentPicker } from '../features/agents/AgentPicker.tsx';
 import { Composer } from '../features/composer/Composer.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { FolderPicker } from '../features/folders/FolderPicker.tsx';
 import { UnknownFolder } from '../features/folders/UnknownFolder.tsx';
+import { OptionBar } from '../features/options/OptionBar.tsx';
 import { ScreenFrame } from './ScreenFrame.tsx';
 import { type Choice, useChoice } from './use-choice.ts';
 import { Welcome } from './Welcome.tsx';
@@ -27,12 +29,18 @@ export function NewSessionScreen({ onBegun }: NewSessionProps): ReactElement {
 /** The agent starts as soon as this is shown, so that it is ready by the time the user has typed. */
 function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): ReactElement {
   const { agents, agent, folder, setAgent, setFolder } = choice;
-  const { id: agentId, scratch } = agent;
-  const live = useMemo(() => new LiveSession(newId(), { agentId, folder }), [agentId, folder]);
+  const { id: agentId, scratch, installed } = agent;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: an agent that has just been installed needs another try
+  const live = useMemo(() => new LiveSession(newId(), { agentId, folder }), [agentId, folder, installed]);
+  // The text stays in the box, for whichever agent is picked instead.
+  const missing = useSelected(
+    live.state,
+    ({ view }) => view?.session.phase.name === 'failed' && view.session.phase.failure.kind === 'missing-command',
+  );
   const allowed = scratch || choice.folderKnown;
   const begin = (): void => onBegun(live);
   const runDemo = (): void => {
-    live.prompt('Fix the failing test.');
+    live.prompt({ text: 'Fix the failing test.', uploads: [] });
     begin();
   };
   return (
@@ -41,18 +49,25 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
       active={allowed}
       title="New session"
       place={{ folder, scratch }}
-      empty={<Welcome choice={choice} onRunDemo={runDemo} />}
+      empty={<Welcome live={live} choice={choice} onRunDemo={runDemo} />}
     >
       {!allowed && <UnknownFolder key={folder} folder={folder} onOpened={setFolder} />}
       <Composer
         live={live}
         draftKey="new"
         placeholder="Describe a task…"
-        blocked={allowed ? undefined : 'Choose a folder first.'}
+        blocked={
+          !allowed
+            ? 'Choose a folder first.'
+            : missing
+              ? `Install ${agent.name} first, or pick another agent.`
+              : undefined
+        }
         onSent={begin}
       >
         <AgentPicker agents={agents} value={agentId} onChange={setAgent} />
         {!scratch && <FolderPicker value={folder} onChange={setFolder} />}
+        <OptionBar key={live.id} live={live} />
       </Composer>
     </ScreenFrame>
   );

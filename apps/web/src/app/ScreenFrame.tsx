@@ -1,13 +1,17 @@
 import { type ReactElement, type ReactNode, useEffect } from 'react';
-import { useStatus } from '../bridge/live-hooks.ts';
+import { useSession, useStatus } from '../bridge/live-hooks.ts';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
 import { useBridgeQuery } from '../bridge/queries.ts';
 import { AgentNotice } from '../features/agents/AgentNotice.tsx';
+import { SessionNotices } from '../features/agents/SessionNotices.tsx';
+import { SignInMethods } from '../features/agents/SignIn.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
+import { ElicitationDialog } from '../features/elicitation/ElicitationDialog.tsx';
 import { PermissionDialog } from '../features/permissions/PermissionDialog.tsx';
+import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { fromHome } from '../ui/paths.ts';
 import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
@@ -18,6 +22,7 @@ interface ScreenFrameProps {
   active?: boolean;
   title: string;
   place: { folder: string; scratch: boolean } | undefined;
+  /** Shown while the session has no entries. */
   empty?: ReactNode;
   /** The composer, and anything that belongs directly above it. */
   children: ReactNode;
@@ -26,6 +31,9 @@ interface ScreenFrameProps {
 /** A session on screen: its header, its conversation, and all that docks below. */
 export function ScreenFrame({ live, active = true, title, place, empty, children }: ScreenFrameProps): ReactElement {
   const status = useStatus(live);
+  const session = useSession(live);
+  const question = session?.questions[0];
+  const isEmpty = useSelected(live.state, ({ view, unsent }) => !view?.entries.length && !unsent);
   const error = useSelected(live.state, (state) => state.error);
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
@@ -45,10 +53,23 @@ export function ScreenFrame({ live, active = true, title, place, empty, children
         <p className="screen-status" role="status" hidden={!active}>
           <StatusIcon status={status} />
           {STATUS[status].word}
-          {status === 'waiting' && <span className="unseen">: a permission request is open</span>}
+          {question && (
+            <span className="unseen">
+              : {question.kind === 'permission' ? 'a permission request' : 'a question'} is open
+            </span>
+          )}
         </p>
+        {session && (
+          <SessionMenu
+            session={session}
+            renderSignIn={(onChosen) => <SignInMethods session={session} onChosen={onChosen} />}
+          />
+        )}
       </header>
-      <Conversation key={live.id} live={live} empty={empty} />
+      <div className="screen-middle">
+        <Conversation key={live.id} live={live} />
+        {isEmpty && empty}
+      </div>
       <div className="dock column">
         <ConnectionNotice />
         {error && (
@@ -58,8 +79,15 @@ export function ScreenFrame({ live, active = true, title, place, empty, children
             advice="Pick a session from the list, or start a new one with another agent or folder."
           />
         )}
+        <SessionNotices live={live} />
         <AgentNotice live={live} />
-        <PermissionDialog live={live} />
+        {session &&
+          question &&
+          (question.kind === 'permission' ? (
+            <PermissionDialog key={question.id} session={session} question={question} />
+          ) : (
+            <ElicitationDialog key={question.id} session={session} question={question} />
+          ))}
         <PlanBar live={live} />
         {children}
       </div>

@@ -1,10 +1,11 @@
-import { Menu, Plus } from 'lucide-react';
+import { Menu, Plus, Settings } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { useLocation } from 'wouter';
+import { Link, useLocation } from 'wouter';
 import { useBridgeQuery } from '../bridge/queries.ts';
 import { SessionList } from '../features/sessions/SessionList.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { focusComposer } from '../ui/composer-focus.ts';
 import logo from '../ui/logo.svg';
 
 /** The frame around every screen. On a narrow one, the sidebar is a sheet. */
@@ -34,15 +35,15 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
 }
 
 function Sidebar({ sessionId, onNavigate }: { sessionId: string | undefined; onNavigate(): void }): ReactElement {
-  const [, navigate] = useLocation();
+  const [path, navigate] = useLocation();
   const current = useBridgeQuery('sessions.list', {}).data?.find(({ id }) => id === sessionId);
   const newSession = (): void => {
     onNavigate();
     // More work in the same project, with the same agent, is the likeliest next thing.
     const query =
       current && !current.scratch ? `?${new URLSearchParams({ folder: current.folder, agent: current.agentId })}` : '';
-    if (sessionId) navigate(`/${query}`);
-    else document.querySelector<HTMLElement>('.composer textarea')?.focus();
+    if (path !== '/') navigate(`/${query}`);
+    else focusComposer();
   };
   return (
     <>
@@ -55,6 +56,15 @@ function Sidebar({ sessionId, onNavigate }: { sessionId: string | undefined; onN
         New session
       </Button>
       <SessionList currentId={sessionId} onNavigate={onNavigate} />
+      <Link
+        href="/settings"
+        className="settings-link"
+        aria-current={path === '/settings' ? 'page' : undefined}
+        onClick={onNavigate}
+      >
+        <Settings />
+        Settings
+      </Link>
     </>
   );
 }

@@ -1,41 +1,59 @@
-import { Play } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { useBridgeQuery } from '../bridge/queries.ts';
+import { History, Play } from 'lucide-react';
+import { lazy, type ReactElement, useState } from 'react';
+import type { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
 import { Button } from '../ui/Button.tsx';
+import { focusComposer } from '../ui/composer-focus.ts';
 import logo from '../ui/logo.svg';
-import { baseName, fromHome } from '../ui/paths.ts';
+import { Modal } from '../ui/Modal.tsx';
+import { baseName } from '../ui/paths.ts';
+import { AddAgentButton } from './AddAgentButton.tsx';
 import type { Choice } from './use-choice.ts';
 
-/** What a new session shows before its first prompt. */
-export function Welcome({
-  choice: { agents, agent, folder },
-  onRunDemo,
-}: {
+const ImportSessions = lazy(() => import('../features/sessions/ImportSessions.tsx'));
+
+interface WelcomeProps {
+  live: LiveSession;
   choice: Choice;
   onRunDemo(): void;
-}): ReactElement {
-  const info = useBridgeQuery('bridge.info', {}).data;
+}
+
+/** What a new session shows before its first prompt. */
+export function Welcome({ live, choice: { agents, agent, folder, setAgent }, onRunDemo }: WelcomeProps): ReactElement {
+  const canList = useSelected(live.state, ({ view }) => view?.session.can?.list ?? false);
+  const [importing, setImporting] = useState(false);
   const hasRealAgent = agents.some(({ installed, scratch }) => installed && !scratch);
   return (
     <div className="welcome">
       <img src={logo} alt="" width={40} height={40} />
       <h2>{agent.scratch ? 'See how it works' : `What should we do in ${baseName(folder)}?`}</h2>
-      {agent.scratch ? (
-        <>
-          <p>{agent.description} Your own files are not touched.</p>
+      <p>
+        {agent.scratch
+          ? `${agent.description} Your own files are not touched.`
+          : 'Type @ for a file and / for a command. Paste or drop anything that would help.'}
+      </p>
+      <div className="actions">
+        {agent.scratch && (
           <Button onClick={onRunDemo}>
             <Play />
             Run the demo
           </Button>
-        </>
-      ) : (
-        <p>Enter sends, and Shift+Enter breaks the line.</p>
+        )}
+        <AddAgentButton onUse={setAgent} onAdded={setAgent} afterClose={focusComposer} />
+        {canList && (
+          <Button onClick={() => setImporting(true)}>
+            <History />
+            Import a session
+          </Button>
+        )}
+      </div>
+      {!hasRealAgent && (
+        <p className="small">No coding agent was found on PATH. Add one to work on your own project.</p>
       )}
-      {!hasRealAgent && info && (
-        <p className="small">
-          No coding agent was found on PATH. Pick one below to see how to install it, or add your own to{' '}
-          <code>{fromHome(info.home, info.configFile)}</code>.
-        </p>
+      {importing && (
+        <Modal title={`${agent.name}’s sessions in ${baseName(folder)}`} onClose={() => setImporting(false)}>
+          <ImportSessions spec={{ agentId: agent.id, folder }} />
+        </Modal>
       )}
     </div>
   );

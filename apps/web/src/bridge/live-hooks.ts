@@ -36,7 +36,8 @@ export function useStatus(live: LiveSession): SessionStatus {
 export function useBusy(live: LiveSession): boolean {
   return useSelected(live.state, ({ view, unsent }) => {
     const session = view?.session;
-    const starting = session?.phase.name === 'starting' && session.heldPrompt !== null;
+    const starting =
+      (session?.phase.name === 'starting' || session?.phase.name === 'signing-in') && session.heldPrompt !== null;
     return unsent !== undefined || starting || session?.phase.name === 'working';
   });
 }

@@ -6,6 +6,7 @@ import {
   follows,
   type SessionView,
   trimView,
+  type Upload,
   type WindowPlace,
 } from '@flybridge/protocol';
 import { FramePacer } from './frame-pacer.ts';
@@ -17,9 +18,16 @@ import { type SocketEvent, socket } from './socket.ts';
 /** Four of the bridge's windows: the reader can page both ways before anything near them is dropped. */
 const MAX_LOADED_ENTRIES = 600;
 
-interface UnsentPrompt {
-  id: string;
+export interface PromptDraft {
   text: string;
+  uploads: Upload[];
+}
+
+interface UnsentPrompt extends PromptDraft {
+  id: string;
+  mentions: string[];
+  /** Why the bridge turned it down. */
+  refusal?: string;
   draft: DraftSpec | undefined;
 }
 
@@ -30,7 +38,7 @@ export interface LiveState {
   /** A prompt that the bridge has not acknowledged yet. */
   unsent?: UnsentPrompt;
   /** A prompt that the bridge turned down, until the composer has taken it back. */
-  refused?: { text: string; reason: string };
+  refused?: UnsentPrompt;
 }
 
 /** A page's copy of one session: its state and a window of its entries, kept current over the socket. */
@@ -79,12 +87,22 @@ export class LiveSession {
     );
     this.#attach();
     const unsent = this.#outbox.get();
-    if (unsent) void this.#deliver(unsent);
+    if (unsent?.refusal) this.#update({ refused: unsent });
+    else if (unsent) void this.#deliver(unsent);
     return following;
   }
 
-  prompt(text: string): void {
-    const unsent = { id: newId(), text, draft: this.#draft };
+  /** Stops the turn that this page knows of, and never a later one. */
+  cancel(): void {
+    const { unsent, view } = this.#next;
+    const lastPromptId = unsent?.id ?? view?.session.lastPromptId ?? null;
+    socket
+      .request('session.cancel', { sessionId: this.id, lastPromptId })
+      .catch((error: Error) => this.#update({ error: error.message }));
+  }
+
+  prompt(prompt: PromptDraft, mentions: string[] = []): void {
+    const unsent = { id: newId(), ...prompt, mentions, draft: this.#draft };
     this.#outbox.set(unsent);
     void this.#deliver(unsent);
     // At once, so that nothing looks idle between Enter and the next frame.
@@ -92,6 +110,7 @@ export class LiveSession {
   }
 
   forgetRefusal(): void {
+    this.#outbox.set(undefined);
     this.#update({ refused: undefined });
   }
 
@@ -110,6 +129,12 @@ export class LiveSession {
     // What was read at another moment than the view's could miss a change, or have one twice.
     if (more.seq === view.seq && edgeOf(view) === id) this.#show(extendView(view, side, more));
     else if (side === 'before' ? view.hasOlder : view.hasNewer) requestAnimationFrame(() => void this.page(side));
+  }
+
+  /** Moves the window to the session's first entries. */
+  showFirst(): void {
+    this.anchor = 1;
+    if (this.#next.view?.hasOlder) this.#attach({ fresh: true });
   }
 
   showLatest(): void {
@@ -133,6 +158,8 @@ export class LiveSession {
     const { view } = this.#next;
     if (event.type === 'view') {
       this.#show(event.view);
+    } else if (event.type === 'deleted') {
+      this.#update({ error: 'This session has been deleted.' });
     } else if (event.type === 'lagged') {
       this.#attach();
     } else if (view && follows(view, event.batch)) {
@@ -142,16 +169,20 @@ export class LiveSession {
   }
 
   async #deliver(unsent: UnsentPrompt): Promise<void> {
-    const { id, text, draft } = unsent;
+    const { id, ...prompt } = unsent;
     this.#update({ unsent });
     try {
-      await socket.request('session.prompt', { sessionId: this.id, draft, text }, id);
-      // The attach may have failed for a reason that has since been mended.
-      if (this.#next.error) this.#attach();
+      await socket.request('session.prompt', { sessionId: this.id, ...prompt }, id);
     } catch (error) {
-      this.#update({ unsent: undefined, refused: { text, reason: (error as Error).message } });
+      // It stays in the outbox until a composer has it, since the user may be looking at another session by now.
+      const refused = { ...unsent, refusal: (error as Error).message };
+      this.#outbox.set(refused);
+      this.#update({ unsent: undefined, refused });
+      return;
     }
     this.#outbox.set(undefined);
+    // The attach may have failed for a reason that has since been mended.
+    if (this.#next.error) this.#attach();
     // Until the view has the prompt, it stays in the list as unsent, so that it never vanishes for a moment.
     if (this.#next.view && !this.#next.view.session.draft) this.#update({ unsent: undefined });
   }

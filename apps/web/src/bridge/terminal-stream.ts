@@ -1,4 +1,4 @@
-import type { OutputSource } from '../ui/terminal/output-source.ts';
+import type { OutputSource, TerminalInput } from '../ui/terminal/output-source.ts';
 import { socket } from './socket.ts';
 
 let lastStream = 0;
@@ -22,5 +22,15 @@ export function terminalStream(sessionId: string, terminalId: string): OutputSou
     }, signal);
     signal.addEventListener('abort', () => void socket.subscription('terminal.detach', { stream }).catch(ignore));
     attach();
+  };
+}
+
+export function terminalInput(sessionId: string, terminalId: string): TerminalInput {
+  // The only refusal is that the command has ended, which the page is about to show anyway.
+  const ignore = (): void => {};
+  return {
+    type: (data) => void socket.request('terminal.input', { sessionId, terminalId, data }).catch(ignore),
+    resize: (columns, rows) =>
+      void socket.request('terminal.resize', { sessionId, terminalId, columns, rows }).catch(ignore),
   };
 }

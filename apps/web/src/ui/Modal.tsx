@@ -1,30 +1,48 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, Suspense, useState } from 'react';
 import { IconButton } from './Button.tsx';
 
 interface ModalProps {
   title: string;
-  trigger: ReactElement;
-  open: boolean;
-  onOpenChange(open: boolean): void;
+  wide?: boolean;
+  onClose(): void;
+  /** Where the focus goes afterwards, if not back to where it came from. */
+  afterClose?(): void;
   children: ReactNode;
 }
 
-export function Modal({ title, trigger, children, ...state }: ModalProps): ReactElement {
+/** It is open for as long as it is rendered. */
+export function Modal({ title, wide, onClose, afterClose, children }: ModalProps): ReactElement {
+  const [opener] = useState(document.activeElement);
+  const onCloseAutoFocus = (event: Event): void => {
+    event.preventDefault();
+    if (opener instanceof HTMLElement) opener.focus();
+    afterClose?.();
+  };
+  const onOpenAutoFocus = (event: Event): void => {
+    event.preventDefault();
+    const content = event.currentTarget as HTMLElement;
+    (content.querySelector('input') ?? content).focus();
+  };
   return (
-    <Dialog.Root {...state}>
-      <Dialog.Trigger asChild>{trigger}</Dialog.Trigger>
+    <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
         <Dialog.Overlay className="overlay" />
-        <Dialog.Content className="modal" aria-describedby={undefined}>
+        <Dialog.Content
+          className="modal"
+          data-wide={wide}
+          aria-describedby={undefined}
+          onOpenAutoFocus={onOpenAutoFocus}
+          onCloseAutoFocus={onCloseAutoFocus}
+        >
           <header>
             <Dialog.Title>{title}</Dialog.Title>
             <Dialog.Close asChild>
               <IconButton icon={X} label="Close" />
             </Dialog.Close>
           </header>
-          {children}
+          <Suspense fallback={<p className="soft">Loading…</p>}>{children}</Suspense>
         </Dialog.Content>
       </Dialog.Portal>
     </Dialog.Root>

@@ -1,5 +1,6 @@
-import { CircleAlert, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
+import { CircleAlert, Info, LoaderCircle, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { IconButton } from './Button.tsx';
 
 const ICONS = {
   info: <Info />,
@@ -12,13 +13,23 @@ interface NoticeProps {
   tone: keyof typeof ICONS;
   title: string;
   advice?: ReactNode;
+  /** It stands in the user's way. An error always does. */
+  alert?: boolean;
+  onDismiss?(): void;
   children?: ReactNode;
 }
 
 /** Says what is going on, and what to do next. A failure is an alert. */
-export function Notice({ tone, title, advice, children }: NoticeProps): ReactElement {
+export function Notice({
+  tone,
+  title,
+  advice,
+  alert = tone === 'error',
+  onDismiss,
+  children,
+}: NoticeProps): ReactElement {
   return (
-    <div className="notice" data-tone={tone} role={tone === 'error' ? 'alert' : 'status'}>
+    <div className="notice" data-tone={tone} role={alert ? 'alert' : 'status'}>
       {ICONS[tone]}
       <div>
         <p>
@@ -26,6 +37,7 @@ export function Notice({ tone, title, advice, children }: NoticeProps): ReactEle
         </p>
         {children}
       </div>
+      {onDismiss && <IconButton icon={X} label="Dismiss" onClick={onDismiss} />}
     </div>
   );
 }

@@ -1,13 +1,13 @@
 import type { SessionStatus } from '@flybridge/protocol';
-import { Circle, CircleDashed, CircleX, Hand, LoaderCircle, type LucideIcon } from 'lucide-react';
+import { CircleDot, CirclePause, CircleX, Hand, LoaderCircle, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 
 export const STATUS: Record<SessionStatus, { word: string; icon: LucideIcon }> = {
   starting: { word: 'Starting', icon: LoaderCircle },
-  idle: { word: 'Ready', icon: Circle },
+  idle: { word: 'Ready', icon: CircleDot },
   working: { word: 'Working', icon: LoaderCircle },
   waiting: { word: 'Needs you', icon: Hand },
-  stopped: { word: 'Not running', icon: CircleDashed },
+  stopped: { word: 'Not running', icon: CirclePause },
   failed: { word: 'Failed', icon: CircleX },
 };
 

@@ -1,4 +1,4 @@
-import type { Failure, SessionState } from '@flybridge/protocol';
+import type { Failure, Params, SessionState } from '@flybridge/protocol';
 import { RotateCw } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useSession } from '../../bridge/live-hooks.ts';
@@ -9,6 +9,8 @@ import { Command } from '../../ui/Command.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { formatElapsed, useNow } from '../../ui/time.ts';
+import { readableJson } from '../../ui/tool-text.ts';
+import { SignInMethods, SigningIn } from './SignIn.tsx';
 
 /** Agents end a cancelled turn within a second or two. One that takes this long may never. */
 const STOP_GRACE_MS = 5_000;
@@ -17,33 +19,48 @@ const STOP_GRACE_MS = 5_000;
 export function AgentNotice({ live }: { live: LiveSession }): ReactNode {
   const session = useSession(live);
   if (!session) return null;
-  const { phase } = session;
+  const { phase, heldPrompt, importing } = session;
   if (phase.name === 'failed') return <Failed session={session} failure={phase.failure} />;
+  if (phase.name === 'signing-in') return <SigningIn session={session} phase={phase} />;
   if (phase.name === 'starting' && phase.log !== undefined)
     return <SlowStart session={session} since={phase.since} log={phase.log} />;
   if (phase.name === 'working' && phase.stoppingSince)
     return <SlowStop session={session} since={phase.stoppingSince} />;
-  return null;
+  if (phase.name !== 'stopped' || (heldPrompt === null && !importing)) return null;
+  return (
+    <Notice
+      tone="warning"
+      title={
+        importing ? 'The history of this session has not been loaded.' : 'Your last message has not reached the agent.'
+      }
+    >
+      <div className="actions">
+        <RestartButton session={session}>{importing ? 'Load it' : 'Try again'}</RestartButton>
+      </div>
+    </Notice>
+  );
+}
+
+interface RestartProps {
+  session: SessionState;
+  context?: Params<'session.restart'>['context'];
+  children: string;
 }
 
 function RestartButton({
-  sessionId,
-  afresh = false,
+  session: { id: sessionId, lastPromptId },
+  context = 'restore',
   children,
-}: {
-  sessionId: string;
-  afresh?: boolean;
-  children: string;
-}): ReactElement {
+}: RestartProps): ReactElement {
   const restart = useBridgeCommand('session.restart');
   const onClick = (): void => {
-    restart.mutate({ sessionId, afresh });
+    restart.mutate({ sessionId, lastPromptId, context });
     // The user may have installed it meanwhile.
     void queryClient.invalidateQueries({ queryKey: ['agents.list'] });
   };
   return (
     <Button disabled={restart.isPending} onClick={onClick}>
-      {!afresh && <RotateCw />}
+      {context === 'restore' && <RotateCw />}
       {children}
     </Button>
   );
@@ -52,20 +69,32 @@ function RestartButton({
 function Failed({ session, failure }: { session: SessionState; failure: Failure }): ReactElement {
   const { kind, message, advice, command, detail } = failure;
   return (
-    <Notice tone="error" title={message} advice={advice}>
+    // Needing to sign in, or to install, is a step on the way and no fault.
+    <Notice
+      tone={kind === 'sign-in' || kind === 'missing-command' ? 'warning' : 'error'}
+      alert
+      title={message}
+      advice={advice}
+    >
       {command && <Command line={command} />}
-      {detail && <PlainText text={detail} fromEnd />}
+      {detail && <PlainText text={readableJson(detail)} fromEnd />}
+      {kind === 'sign-in' && <SignInMethods session={session} />}
       <div className="actions">
-        <RestartButton sessionId={session.id}>
+        <RestartButton session={session}>
           {kind === 'missing-command' || kind === 'restore' ? 'Try again' : 'Restart'}
         </RestartButton>
         {kind === 'restore' && (
-          <RestartButton sessionId={session.id} afresh>
-            Start afresh
-          </RestartButton>
+          <>
+            <RestartButton session={session} context="transcript">
+              Go on with the transcript attached
+            </RestartButton>
+            <RestartButton session={session} context="none">
+              Start afresh
+            </RestartButton>
+          </>
         )}
         {session.heldPrompt !== null && (
-          <span className="soft small">Your message is kept, and is sent once the agent has started.</span>
+          <span className="soft small">Your message is kept, and is sent once the agent is ready.</span>
         )}
       </div>
     </Notice>
@@ -80,7 +109,9 @@ function SlowStart({ session, since, log }: { session: SessionState; since: numb
     <Notice tone="busy" title={`${session.agentName} is still starting, and has not answered yet.`} advice={advice}>
       {log && <PlainText text={log} fromEnd />}
       <div className="actions">
-        <Button onClick={() => cancel.mutate({ sessionId: session.id })}>Cancel</Button>
+        <Button onClick={() => cancel.mutate({ sessionId: session.id, lastPromptId: session.lastPromptId })}>
+          Cancel
+        </Button>
         <span className="soft small" aria-live="off">
           Waiting for {formatElapsed(now - since)}
         </span>
@@ -98,7 +129,7 @@ function SlowStop({ session, since }: { session: SessionState; since: number }):
       advice="Restarting ends it and its commands. The conversation is kept."
     >
       <div className="actions">
-        <RestartButton sessionId={session.id}>Restart</RestartButton>
+        <RestartButton session={session}>Restart</RestartButton>
       </div>
     </Notice>
   );

@@ -1,6 +1,7 @@
 import { MAX_PROMPT_CHARACTERS } from '@flybridge/protocol';
-import { ArrowUp, Square } from 'lucide-react';
+import { ArrowUp, Paperclip, Square } from 'lucide-react';
 import {
+  type ClipboardEvent,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
@@ -9,16 +10,23 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useBusy, useStatus } from '../../bridge/live-hooks.ts';
+import { useBusy } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
-import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { useDraftText } from './use-draft-text.ts';
+import { focusComposer } from '../../ui/composer-focus.ts';
+import { mentionsIn } from './mentions.ts';
+import { RecordButton } from './RecordButton.tsx';
+import { UploadChips } from './UploadChips.tsx';
+import { useCompletions } from './use-completions.tsx';
+import { EMPTY_DRAFT, useDraft } from './use-draft.ts';
+import { rememberPrompt, useRecall } from './use-recall.ts';
+import { useUploads } from './use-uploads.ts';
 import './composer.css';
 
 /** Safari reports the Enter that ends a composition as not composing, but with this code. */
 const IME_KEY_CODE = 229;
+const STILL_WORKING = 'The agent is still working. Send this when it has finished, or press Stop.';
 
 interface ComposerProps {
   live: LiveSession;
@@ -28,94 +36,155 @@ interface ComposerProps {
   /** Why nothing can be sent at present. */
   blocked?: string;
   onSent?(): void;
+  /** Stands beside the buttons. */
+  aside?: ReactNode;
   /** The controls below the text. */
   children: ReactNode;
 }
 
-export function Composer({ live, draftKey, placeholder, blocked, onSent, children }: ComposerProps): ReactElement {
-  const [text, setText] = useDraftText(draftKey);
-  const [problem, setProblem] = useState<{ text: string; whileBusy?: boolean }>();
+export function Composer({
+  live,
+  draftKey,
+  placeholder,
+  blocked,
+  onSent,
+  aside,
+  children,
+}: ComposerProps): ReactElement {
+  const [{ text, uploads }, setDraft] = useDraft(draftKey);
+  const [problem, setProblem] = useState<string>();
+  const [caret, setCaret] = useState(0);
   const box = useRef<HTMLTextAreaElement>(null);
+  const filePicker = useRef<HTMLInputElement>(null);
   const busy = useBusy(live);
-  const waiting = useStatus(live) === 'waiting';
+  const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
+  const can = useSelected(live.state, ({ view }) => view?.session.can);
   const refused = useSelected(live.state, (state) => state.refused);
-  const cancel = useBridgeCommand('session.cancel');
 
-  // On a phone this would raise the keyboard over a conversation that one came to read.
-  useLayoutEffect(() => void (matchMedia('(pointer: coarse)').matches || box.current?.focus()), []);
+  const setText = (next: string, nextCaret = next.length): void => {
+    setDraft((draft) => ({ ...draft, text: next }));
+    setCaret(nextCaret);
+    setProblem(undefined);
+  };
+  const replaceText = (next: string, nextCaret = next.length): void => {
+    // The box first, so that React finds nothing to write and the caret stays where it is put.
+    if (box.current) box.current.value = next;
+    box.current?.setSelectionRange(nextCaret, nextCaret);
+    setText(next, nextCaret);
+  };
+  const completions = useCompletions(live, text, caret, replaceText);
+  const recall = useRecall(live, text, replaceText);
+  const { pending, dragging, add } = useUploads(uploads.length, setDraft, setProblem);
 
+  useLayoutEffect(focusComposer, []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the height follows the text
   useLayoutEffect(() => {
     if (!box.current || CSS.supports('field-sizing', 'content')) return;
     box.current.style.height = 'auto';
     box.current.style.height = `${box.current.scrollHeight}px`;
   }, [text]);
-
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each refusal
   useEffect(() => {
     if (!refused) return;
-    setText([refused.text, text].filter(Boolean).join('\n\n'));
-    setProblem({ text: `Not sent: ${refused.reason}` });
+    setDraft((draft) => ({
+      text: [refused.text, draft.text].filter(Boolean).join('\n\n'),
+      uploads: [...refused.uploads, ...draft.uploads],
+    }));
+    setProblem(`Not sent: ${refused.refusal}`);
     live.forgetRefusal();
   }, [refused]);
 
+  const empty = !text.trim() && uploads.length === 0;
   const send = (): void => {
-    if (!text.trim()) return;
-    if (blocked) {
-      setProblem({ text: blocked });
-    } else if (busy) {
-      setProblem({
-        text: 'The agent is still working. Send this when it has finished, or press Stop.',
-        whileBusy: true,
-      });
-    } else if (text.length > MAX_PROMPT_CHARACTERS) {
-      setProblem({
-        text: `This has ${text.length.toLocaleString('en')} characters, and the limit is ${MAX_PROMPT_CHARACTERS.toLocaleString('en')}. Put it in a file, and name the file.`,
-      });
-    } else {
-      live.prompt(text);
-      setText('');
-      setProblem(undefined);
-      onSent?.();
-    }
+    const obstacle =
+      blocked ?? (busy ? STILL_WORKING : pending > 0 ? 'An attachment is still on its way.' : tooLong(text));
+    if (empty) return;
+    setProblem(obstacle);
+    if (obstacle) return;
+    live.prompt({ text, uploads }, mentionsIn(text));
+    rememberPrompt(text);
+    setDraft(() => EMPTY_DRAFT);
+    onSent?.();
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE)
+  const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
+    if (
+      event.nativeEvent.isComposing ||
+      event.keyCode === IME_KEY_CODE ||
+      recall(event) ||
+      completions.onKeyDown(event)
+    )
       return;
+    if (event.key !== 'Enter' || event.shiftKey) return;
     event.preventDefault();
     send();
   };
+  const onPaste = (event: ClipboardEvent): void => {
+    const { files, types } = event.clipboardData;
+    // Office programs put a picture of the copied text beside the text itself.
+    if (files.length === 0 || (types.includes('text/plain') && types.includes('text/html'))) return;
+    event.preventDefault();
+    add(files);
+  };
 
   return (
-    <div className="composer">
-      <textarea
-        ref={box}
-        aria-label="Message"
-        placeholder={placeholder}
-        rows={1}
-        enterKeyHint="send"
-        value={text}
-        onChange={(event) => {
-          setText(event.target.value);
-          setProblem(undefined);
-        }}
-        onKeyDown={onKeyDown}
+    <div className="composer" data-dragging={dragging || undefined}>
+      <UploadChips
+        uploads={uploads}
+        pending={pending}
+        can={can}
+        onRemove={(index) => setDraft((draft) => ({ ...draft, uploads: draft.uploads.toSpliced(index, 1) }))}
       />
-      {problem && (busy || !problem.whileBusy) && (
-        <p className="composer-problem" role={problem.whileBusy ? 'status' : 'alert'}>
-          {problem.text}
+      <div className="composer-text">
+        <textarea
+          ref={box}
+          aria-label="Message"
+          placeholder={dragging ? 'Drop to attach' : placeholder}
+          rows={1}
+          dir="auto"
+          enterKeyHint="send"
+          value={text}
+          onChange={({ target }) => setText(target.value, target.selectionStart)}
+          onSelect={({ currentTarget }) => setCaret(currentTarget.selectionStart)}
+          onKeyDown={onKeyDown}
+          onPaste={onPaste}
+          {...completions.aria}
+        />
+        {completions.popup}
+      </div>
+      {problem && (busy || problem !== STILL_WORKING) && (
+        <p className="composer-problem" role={problem === STILL_WORKING || problem === blocked ? 'status' : 'alert'}>
+          {problem}
         </p>
       )}
       <div className="composer-controls">
         <div className="composer-settings">{children}</div>
-        {(busy || waiting) && (
-          <Button onClick={() => cancel.mutate({ sessionId: live.id })}>
+        {aside}
+        <input
+          ref={filePicker}
+          type="file"
+          multiple
+          hidden
+          onChange={({ target }) => {
+            add(target.files ?? []);
+            target.value = '';
+            focusComposer();
+          }}
+        />
+        <IconButton icon={Paperclip} label="Attach files" onClick={() => filePicker.current?.click()} />
+        {can?.audio && <RecordButton onRecorded={(file) => add([file])} onProblem={setProblem} />}
+        {(busy || asking) && (
+          <Button onClick={() => live.cancel()}>
             <Square className="stop-icon" />
             Stop
           </Button>
         )}
-        <IconButton icon={ArrowUp} label="Send" look="primary" disabled={busy || !text.trim()} onClick={send} />
+        <IconButton icon={ArrowUp} label="Send" look="primary" disabled={busy || empty || pending > 0} onClick={send} />
       </div>
     </div>
   );
+}
+
+function tooLong({ length }: string): string | undefined {
+  if (length <= MAX_PROMPT_CHARACTERS) return undefined;
+  return `This has ${length.toLocaleString('en')} characters, and the limit is ${MAX_PROMPT_CHARACTERS.toLocaleString('en')}. Attach it as a file.`;
 }

@@ -1,5 +1,6 @@
+import type { EntryId } from '@flybridge/protocol';
 import { ArrowDown } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useStatus } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
@@ -15,11 +16,13 @@ import './conversation.css';
 /** More entries are fetched when the reader is this near the window's end. */
 const PAGE_AHEAD_ROWS = 20;
 
-/** The windowed list of a session's entries. `empty` is shown while it has none. */
-export function Conversation({ live, empty }: { live: LiveSession; empty: ReactNode }): ReactElement {
+/** The windowed list of a session's entries. */
+export function Conversation({ live }: { live: LiveSession }): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const status = useStatus(live);
-  const rows = useRows(live);
+  const [closedSubagents, setClosedSubagents] = useState<ReadonlySet<EntryId>>(new Set());
+  const [folds] = useState(() => new Map<string, boolean>());
+  const rows = useRows(live, closedSubagents);
   const hasOlder = useSelected(live.state, ({ view }) => view?.hasOlder ?? false);
   const hasNewer = useSelected(live.state, ({ view }) => view?.hasNewer ?? false);
   const unsentId = useSelected(live.state, ({ unsent }) => unsent?.id);
@@ -27,16 +30,40 @@ export function Conversation({ live, empty }: { live: LiveSession; empty: ReactN
   const end = useFollow(scroller, !hasNewer);
   const { following, away, follow, hold } = end;
   const { items, height, startIndex, endIndex, measure } = useRowWindow(scroller, rows, end);
-  const scope = useMemo(() => ({ live, folds: new Map<string, boolean>(), onUnfold: hold }), [live, hold]);
+  const scope = useMemo(() => {
+    const toggleSubagent = (id: EntryId): void => {
+      const next = new Set(closedSubagents);
+      if (!next.delete(id)) next.add(id);
+      setClosedSubagents(next);
+    };
+    return { live, folds, onUnfold: hold, closedSubagents, toggleSubagent };
+  }, [live, folds, hold, closedSubagents]);
+
+  // The browser's own Home and End know only the rows that are loaded.
+  const [toStart, setToStart] = useState(false);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.target !== scroller.current || (event.key !== 'Home' && event.key !== 'End')) return;
+    event.preventDefault();
+    setToStart(event.key === 'Home');
+    if (event.key === 'End') follow();
+    else hold();
+  };
+  useLayoutEffect(() => {
+    if (!toStart) return;
+    if (hasOlder) return live.showFirst();
+    scroller.current?.scrollTo({ top: 0 });
+    setToStart(false);
+  }, [toStart, hasOlder, live]);
 
   useEffect(() => {
+    if (toStart) return;
     live.anchor = following ? undefined : rows[startIndex]?.ids[0];
     // While the end is followed, older entries are needed only to fill the screen.
     const nearStart = following ? scroller.current?.scrollTop === 0 : startIndex < PAGE_AHEAD_ROWS;
     if (hasNewer && following) live.showLatest();
     else if (hasOlder && nearStart) void live.page('before');
     else if (hasNewer && endIndex >= rows.length - PAGE_AHEAD_ROWS) void live.page('after');
-  }, [live, following, rows, startIndex, endIndex, hasOlder, hasNewer]);
+  }, [live, toStart, following, rows, startIndex, endIndex, hasOlder, hasNewer]);
 
   useEffect(() => {
     if (unsentId) follow();
@@ -54,6 +81,7 @@ export function Conversation({ live, empty }: { live: LiveSession; empty: ReactN
           data-state={status}
           data-scroller
           tabIndex={0}
+          onKeyDown={onKeyDown}
         >
           <div className="conversation-rows" style={{ height }}>
             {items.map(({ key, index, start }) => (
@@ -63,7 +91,6 @@ export function Conversation({ live, empty }: { live: LiveSession; empty: ReactN
             ))}
           </div>
           <div className="column">{!hasNewer && <Tail />}</div>
-          {rows.length === 0 && !unsentId && empty}
         </div>
         {away && (
           <Button className="jump" onClick={follow}>
@@ -76,11 +103,12 @@ export function Conversation({ live, empty }: { live: LiveSession; empty: ReactN
   );
 }
 
-function useRows(live: LiveSession): readonly Row[] {
-  const built = useRef<{ from: unknown; rows: readonly Row[] }>({ from: undefined, rows: [] });
+function useRows(live: LiveSession, closed: ReadonlySet<EntryId>): readonly Row[] {
+  const built = useRef<{ entries?: unknown; closed?: unknown; rows: readonly Row[] }>({ rows: [] });
   return useSelected(live.state, ({ view }) => {
-    if (view?.entries !== built.current.from) {
-      built.current = { from: view?.entries, rows: buildRows(view?.entries ?? [], built.current.rows) };
+    const { current } = built;
+    if (view?.entries !== current.entries || closed !== current.closed) {
+      built.current = { entries: view?.entries, closed, rows: buildRows(view?.entries ?? [], closed, current.rows) };
     }
     return built.current.rows;
   });

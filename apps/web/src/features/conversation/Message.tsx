@@ -1,42 +1,50 @@
-import type { MessageEntry } from '@flybridge/protocol';
+import { type MessageEntry, positionOf } from '@flybridge/protocol';
 import { type ReactElement, useCallback } from 'react';
-import { entryIn } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { socket } from '../../bridge/socket.ts';
+import { Attachments } from '../../ui/Attachments.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { joinCode, opensFence } from '../../ui/markdown/lex.ts';
 import { Markdown } from '../../ui/markdown/Markdown.tsx';
 import { useConversation } from './context.ts';
 
-/** A message, or one part of a long one. */
+/** Subagents' entries may stand between two parts of a message, but seldom this many. */
+const LOOK_AHEAD = 50;
+
+/** The text of a message, given its last part. Its other parts may not be loaded. */
+export function wholeMessage(sessionId: string, { partOf, text }: MessageEntry): string | Promise<string> {
+  return partOf
+    ? socket
+        .request('message.parts', { sessionId, entryId: partOf })
+        .then((parts) => parts.map((part) => part.text).join(''))
+    : text;
+}
+
+/** An agent's message, or one part of a long one. */
 export function Message({ entry }: { entry: MessageEntry }): ReactElement {
   const { live } = useConversation();
-  const { id, role, text, lead, partOf } = entry;
+  const { id, role, text, lead, partOf, attachments } = entry;
   const first = partOf ?? id;
-  const next = useSelected(live.state, (state) => {
-    const following = entryIn(state, id + 1);
-    if (following?.kind !== 'message' || following.partOf !== first) return 'none';
+  const next = useSelected(live.state, ({ view }) => {
+    const from = positionOf(view?.entries ?? [], id + 1);
+    const following = view?.entries
+      .slice(from, from + LOOK_AHEAD)
+      .find((other) => other.kind === 'message' && other.partOf === first);
+    if (following?.kind !== 'message') return 'none';
     return opensFence(following.lead) ? 'more code' : 'more text';
   });
-  const parts = useCallback(
-    () => socket.request('message.parts', { sessionId: live.id, entryId: first }),
-    [live, first],
-  );
-  const wholeCode = useCallback(async () => joinCode((await parts()).filter((part) => part.id >= id)), [parts, id]);
-  const wholeText = (): string | Promise<string> =>
-    partOf ? parts().then((all) => all.map((part) => part.text).join('')) : text;
+  const wholeCode = useCallback(async () => {
+    const parts = await socket.request('message.parts', { sessionId: live.id, entryId: first });
+    return joinCode(parts.filter((part) => part.id >= id));
+  }, [live, first, id]);
 
   return (
     <div className="message" data-role={role} data-continues={partOf ? '' : undefined} data-next={next}>
-      {role === 'user' ? (
-        <p className="prompt">
-          {!partOf && <span className="unseen">You: </span>}
-          {text}
-        </p>
-      ) : (
-        <Markdown text={text} lead={lead} wholeCode={next === 'more code' ? wholeCode : undefined} />
+      <Markdown text={text} lead={lead} wholeCode={next === 'more code' ? wholeCode : undefined} />
+      <Attachments attachments={attachments} />
+      {next === 'none' && (text || partOf) && (
+        <CopyButton label="Copy message" text={() => wholeMessage(live.id, entry)} />
       )}
-      {next === 'none' && <CopyButton label="Copy message" text={wholeText} />}
     </div>
   );
 }

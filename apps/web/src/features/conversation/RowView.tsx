@@ -1,32 +1,39 @@
 import type { EntryId, MarkerEntry, PlanEntry } from '@flybridge/protocol';
-import { Brain, CircleAlert, CircleStop, FileSearch, ListChecks, TriangleAlert } from 'lucide-react';
+import { Brain, CircleAlert, FileSearch, Info, ListChecks, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { entryIn, useEntry } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
+import { PlainText } from '../../ui/PlainText.tsx';
+import { readableJson } from '../../ui/tool-text.ts';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 import { Message } from './Message.tsx';
+import { Note } from './Note.tsx';
 import { PlanList, planProgress } from './PlanList.tsx';
+import { Prompt } from './Prompt.tsx';
 import { describeLookups, type Row, sameRow } from './rows.ts';
+import { Subagent } from './Subagent.tsx';
 import { ToolCall } from './ToolCall.tsx';
 
+/** Deeper work is indented no further, or nothing would be left of a phone's column. */
+const MAX_INDENT = 4;
+
 export const RowView = memo(
-  function RowView({ row: { kind, ids } }: { row: Row }): ReactElement {
-    const entries = ids.map((id) => <EntryView key={id} id={id} />);
-    return (
-      <div className="column">
-        {kind === 'thought' ? (
-          <Thought ids={ids}>{entries}</Thought>
-        ) : ids.length > 1 ? (
-          <Lookups ids={ids}>{entries}</Lookups>
-        ) : (
-          entries
-        )}
-      </div>
-    );
+  function RowView({ row }: { row: Row }): ReactElement {
+    let content = contentOf(row);
+    for (let level = Math.min(row.depth, MAX_INDENT); level > 0; level--)
+      content = <div className="nested">{content}</div>;
+    return <div className="column">{content}</div>;
   },
   (a, b) => sameRow(a.row, b.row),
 );
+
+function contentOf({ kind, ids }: Row): ReactNode {
+  if (kind === 'prompt') return <Prompt ids={ids} />;
+  const entries = ids.map((id) => <EntryView key={id} id={id} />);
+  if (kind === 'thought') return <Thought ids={ids}>{entries}</Thought>;
+  return ids.length > 1 ? <Lookups ids={ids}>{entries}</Lookups> : entries;
+}
 
 function EntryView({ id }: { id: EntryId }): ReactNode {
   const entry = useEntry(useConversation().live, id);
@@ -39,6 +46,10 @@ function EntryView({ id }: { id: EntryId }): ReactNode {
       return <Plan entry={entry} />;
     case 'marker':
       return <Marker entry={entry} />;
+    case 'note':
+      return <Note entry={entry} />;
+    case 'subagent':
+      return <Subagent entry={entry} />;
     case undefined:
       return null;
   }
@@ -102,15 +113,18 @@ function Plan({ entry: { id, items } }: { entry: PlanEntry }): ReactElement {
   );
 }
 
-const MARKER_ICONS = { info: <CircleStop />, warning: <TriangleAlert />, error: <CircleAlert /> };
+const MARKER_ICONS = { info: <Info />, warning: <TriangleAlert />, error: <CircleAlert /> };
 
-function Marker({ entry: { tone, text, detail } }: { entry: MarkerEntry }): ReactElement {
+function Marker({ entry: { id, tone, text, detail } }: { entry: MarkerEntry }): ReactElement {
+  const fold = useFold(`marker:${id}`, false);
   return (
     <div className="marker" data-tone={tone}>
       {MARKER_ICONS[tone]}
       <div>
         <p>{text}</p>
-        {detail && <p className="soft small">{detail}</p>}
+        {detail && tone !== 'error' && <p className="soft small">{detail}</p>}
+        {detail && tone === 'error' && <FoldLine fold={fold}>Details</FoldLine>}
+        {detail && fold.open && <PlainText text={readableJson(detail)} fromEnd />}
       </div>
     </div>
   );

@@ -11,17 +11,28 @@ export function Tail(): ReactElement {
   const { live } = useConversation();
   const session = useSession(live);
   const unsent = useSelected(live.state, (state) => state.unsent);
+  const unanswered = useSelected(live.state, ({ view, unsent: next }) => {
+    const last = view?.entries.at(-1);
+    return (
+      !next &&
+      view?.session.phase.name === 'idle' &&
+      view.session.lastPromptId !== null &&
+      last?.kind === 'message' &&
+      last.role === 'user'
+    );
+  });
   const online = useOnline();
   const busy =
     session && !session.draft && session.questions.length === 0 && 'since' in session.phase ? session.phase : undefined;
   return (
     <div className="tail">
       {unsent && (
-        <div className="message" data-role="user" data-next="none">
-          <p className="prompt">{unsent.text}</p>
+        <div className="message" data-role="user">
+          <p className="prompt">{unsent.text || unsent.uploads.map(({ name }) => name).join(', ')}</p>
         </div>
       )}
       {unsent && !online && <p className="activity">Not sent yet. It will go when the bridge is back.</p>}
+      {unanswered && <p className="activity">The agent ended its turn without an answer.</p>}
       {busy && online && <Activity phase={busy} agentName={session?.agentName ?? ''} />}
     </div>
   );

@@ -1,4 +1,4 @@
-import { isOpenCall, type ToolEntry, type ToolKind } from '@flybridge/protocol';
+import { isOpen, type ToolEntry, type ToolKind } from '@flybridge/protocol';
 import {
   Brain,
   CircleSlash,
@@ -48,7 +48,9 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
   const folder = useSelected(live.state, ({ view }) => view?.session.folder ?? '');
   const asked = useSelected(
     live.state,
-    ({ view }) => view?.session.questions.some(({ entryId }) => entryId === entry.id) ?? false,
+    ({ view }) =>
+      view?.session.questions.some((question) => question.kind === 'permission' && question.entryId === entry.id) ??
+      false,
   );
   const { id, toolKind, status, locations, lines } = entry;
   const { icon: Icon, word } = KINDS[toolKind];
@@ -56,7 +58,7 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
     toolKind === 'execute' ||
     status === 'failed' ||
     lines !== undefined ||
-    entry.body?.content.some(({ type }) => type === 'terminal');
+    entry.body?.content.some(({ type }) => type !== 'text');
   // While it is asked about, the dialog shows all of it.
   const fold = useFold(`tool:${id}`, Boolean(notable) && !asked);
   const title = shortenPaths(folder, entry.title.slice(0, TITLE_CHARACTERS)) || word;
@@ -80,12 +82,17 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
 }
 
 function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactNode {
-  const working = useSelected(useConversation().live.state, ({ view }) => view?.session.phase.name === 'working');
+  const working = useSelected(
+    useConversation().live.state,
+    ({ view }) =>
+      view?.session.phase.name === 'working' ||
+      entry.body?.content.some((item) => item.type === 'terminal' && view?.session.running.includes(item.terminalId)),
+  );
   const { status, exit, decision, startedAt, endedAt } = entry;
   if (asked) return <Verdict tone="attention" icon={<Hand />} text="Needs you" />;
   if (decision && !decision.allowed) return <Verdict icon={<CircleSlash />} text="Rejected" />;
   if (status === 'unfinished') return <Verdict icon={<CircleSlash />} text="Not finished" />;
-  if (isOpenCall(entry)) {
+  if (isOpen(entry)) {
     return working ? (
       <LoaderCircle className="spin" role="img" aria-label="Running" />
     ) : (
@@ -93,9 +100,12 @@ function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactN
     );
   }
   const ending = exit?.signal ?? (typeof exit?.exitCode === 'number' ? `exit ${exit.exitCode}` : undefined);
-  const duration = formatDuration((endedAt ?? startedAt) - startedAt);
+  // A call that was reported only once it had ended has no duration that we know.
+  const duration = endedAt !== undefined && endedAt > startedAt && formatDuration(endedAt - startedAt);
   if (status === 'failed' || exit?.exitCode || exit?.signal) {
-    return <Verdict tone="danger" icon={<CircleX />} text={`${ending ?? 'Failed'} · ${duration}`} />;
+    return (
+      <Verdict tone="danger" icon={<CircleX />} text={[ending ?? 'Failed', duration].filter(Boolean).join(' · ')} />
+    );
   }
   return (
     <span>

@@ -1,7 +1,10 @@
-import { isOpenCall, type ToolBody, type ToolContent, type ToolEntry, terminalText } from '@flybridge/protocol';
+import { isOpen, type ToolBody, type ToolContent, type ToolEntry, terminalText } from '@flybridge/protocol';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { useOnline } from '../../bridge/live-hooks.ts';
+import { useSelected } from '../../bridge/observable.ts';
 import { useWholeCall } from '../../bridge/queries.ts';
 import { terminalStream } from '../../bridge/terminal-stream.ts';
+import { Attachments } from '../../ui/Attachments.tsx';
 import { Command } from '../../ui/Command.tsx';
 import { DiffView } from '../../ui/diff/DiffView.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
@@ -9,6 +12,7 @@ import { baseName, relativeTo } from '../../ui/paths.ts';
 import { textSource } from '../../ui/terminal/output-source.ts';
 import { TerminalView } from '../../ui/terminal/TerminalView.tsx';
 import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
+import { CommandInput } from './CommandInput.tsx';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 
@@ -29,7 +33,8 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
   const body = entry.body ?? fetched.data?.body;
   if (!body) return <p className="tool-note">{fetched.error?.message ?? 'Loading…'}</p>;
 
-  const { title, toolKind } = entry;
+  const { toolKind } = entry;
+  const title = body.title ?? entry.title;
   const command = body.command ?? (toolKind === 'execute' ? title : undefined);
   const needsWidth = command === title && !title.includes('\n') && title.length <= LINE_CHARACTERS;
   const diffs = body.content.filter((item) => item.type === 'diff');
@@ -58,6 +63,11 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
 
 function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id: string }): ReactNode {
   const { live } = useConversation();
+  const online = useOnline();
+  const running = useSelected(
+    live.state,
+    ({ view }) => item.type === 'terminal' && view?.session.running.includes(item.terminalId),
+  );
   const terminalId = item.type === 'terminal' ? item.terminalId : undefined;
   // Most agents run commands themselves, and several report the output only as text.
   const isOutput = item.type === 'text' && entry.toolKind === 'execute' && entry.status !== 'pending';
@@ -67,22 +77,33 @@ function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id:
     return output === undefined ? undefined : textSource(output);
   }, [live, terminalId, output]);
 
-  if (source)
-    return <TerminalView id={id} source={source} emptyText={isOpenCall(entry) ? 'No output yet' : 'No output'} />;
+  if (source) {
+    const emptyText =
+      terminalId && !online
+        ? 'The output will be shown when the bridge is back.'
+        : isOpen(entry)
+          ? 'No output yet'
+          : 'No output';
+    return (
+      <>
+        <TerminalView id={id} source={source} emptyText={emptyText} />
+        {terminalId && running && <CommandInput sessionId={live.id} terminalId={terminalId} />}
+      </>
+    );
+  }
+  if (item.type === 'attachment') return <Attachments attachments={[item.attachment]} />;
+  if (item.type === 'session') return <p className="tool-note">Session: {item.title}</p>;
   if (item.type === 'diff') return <DiffView diff={item} />;
   return item.type === 'text' && <PlainText text={terminalText(unfenced(item.text))} />;
 }
 
 /** All else that is known about a call. It is open when there is nothing better to show. */
 function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody; folder: string }): ReactElement {
-  const fold = useFold(
-    `raw:${entry.id}`,
-    body.content.length === 0 && !isOpenCall(entry) && entry.toolKind !== 'execute',
-  );
+  const fold = useFold(`raw:${entry.id}`, body.content.length === 0 && !isOpen(entry) && entry.toolKind !== 'execute');
   const { title, locations, decision } = entry;
   const places = locations.map(({ path, line }) => relativeTo(folder, path) + (line ? `:${line}` : ''));
   const facts = fold.open && {
-    Title: title,
+    Title: body.title ?? title,
     Locations: places.join('\n'),
     'Raw input': hasContent(body.rawInput) && readableJson(body.rawInput),
     'Raw output': hasContent(body.rawOutput) && readableJson(body.rawOutput),

@@ -1,3 +1,4 @@
+import type { EntryId } from '@flybridge/protocol';
 import { createContext, useContext, useState } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
 
@@ -7,6 +8,9 @@ export interface ConversationScope {
   folds: Map<string, boolean>;
   /** Called when the reader opens something, which must then not be scrolled away from under them. */
   onUnfold(): void;
+  /** A subagent's work is rows of the list, so its fold is the list's own state. */
+  closedSubagents: ReadonlySet<EntryId>;
+  toggleSubagent(id: EntryId): void;
 }
 
 export const ConversationContext = createContext<ConversationScope | undefined>(undefined);

@@ -1,35 +1,63 @@
 import type { Entry, EntryId } from '@flybridge/protocol';
 
-/** One item of the list: an entry, or several that fold into one line. */
+/** One item of the list: an entry, or several that fold together. */
 export interface Row {
-  kind: 'entry' | 'thought' | 'lookups';
+  kind: 'entry' | 'thought' | 'lookups' | 'prompt';
   ids: EntryId[];
+  /** How many subagents it lies within. */
+  depth: number;
 }
 
 /** An unfolded run is not windowed, so it must stay small. */
 const MAX_FOLDED_ENTRIES = 40;
 
 function kindOf(entry: Entry): Row['kind'] {
-  if (entry.kind === 'message' && entry.role === 'thought') return 'thought';
+  if (entry.kind === 'message' && entry.role !== 'agent') return entry.role === 'user' ? 'prompt' : 'thought';
   if (entry.kind !== 'tool' || (entry.toolKind !== 'read' && entry.toolKind !== 'search')) return 'entry';
   // What went wrong, or was the user's to decide, is not tucked away.
   return entry.status === 'failed' || entry.status === 'unfinished' || entry.decision ? 'entry' : 'lookups';
 }
 
-/** Returns `previous` itself if the rows are the same, as they are for every chunk that only extends a message. */
-export function buildRows(entries: readonly Entry[], previous: readonly Row[]): readonly Row[] {
-  const rows: Row[] = [];
+/**
+ * Entries in order, but with each subagent's work directly below its head, and left out if that is `closed`.
+ * Returns `previous` itself if the rows are the same, as they are for every chunk that only extends a message.
+ */
+export function buildRows(
+  entries: readonly Entry[],
+  closed: ReadonlySet<EntryId>,
+  previous: readonly Row[],
+): readonly Row[] {
+  const children = new Map<EntryId | undefined, Entry[]>([[undefined, []]]);
   for (const entry of entries) {
-    const kind = kindOf(entry);
-    const last = rows.at(-1);
-    if (kind !== 'entry' && last?.kind === kind && last.ids.length < MAX_FOLDED_ENTRIES) last.ids.push(entry.id);
-    else rows.push({ kind, ids: [entry.id] });
+    if (entry.kind === 'subagent') children.set(entry.id, []);
+    // Work whose head lies outside the window stands where it happened.
+    (children.get(entry.parent) ?? children.get(undefined))?.push(entry);
   }
+
+  const rows: Row[] = [];
+  const add = (parent: EntryId | undefined, level: number): void => {
+    for (const entry of children.get(parent) ?? []) {
+      const kind = kindOf(entry);
+      const depth = entry.parent === parent ? level : level + 1;
+      const last = rows.at(-1);
+      const continues = kind === 'prompt' ? entry.kind === 'message' && entry.partOf !== undefined : kind !== 'entry';
+      if (continues && last?.kind === kind && last.depth === depth && last.ids.length < MAX_FOLDED_ENTRIES)
+        last.ids.push(entry.id);
+      else rows.push({ kind, ids: [entry.id], depth });
+      if (entry.kind === 'subagent' && !closed.has(entry.id)) add(entry.id, depth + 1);
+    }
+  };
+  add(undefined, 0);
   return rows.length === previous.length && rows.every((row, index) => sameRow(row, previous[index])) ? previous : rows;
 }
 
 export function sameRow(a: Row, b: Row | undefined): boolean {
-  return a.kind === b?.kind && a.ids.length === b.ids.length && a.ids.every((id, index) => id === b.ids[index]);
+  return (
+    a.kind === b?.kind &&
+    a.depth === b.depth &&
+    a.ids.length === b.ids.length &&
+    a.ids.every((id, index) => id === b.ids[index])
+  );
 }
 
 /** "Read 4 files · searched twice" */

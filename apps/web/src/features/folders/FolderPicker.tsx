@@ -1,8 +1,10 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { ChevronDown, CornerLeftUp, Folder, History } from 'lucide-react';
-import { type FormEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { type FormEvent, type ReactElement, useRef, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
+import { focusComposer } from '../../ui/composer-focus.ts';
+import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { baseName, fromHome } from '../../ui/paths.ts';
 import { useOpenFolder } from './use-open-folder.ts';
@@ -18,21 +20,30 @@ interface FolderPickerProps {
 /** Chooses a folder on the bridge's machine, which the browser's own picker can't do. */
 export function FolderPicker({ value, onChange }: FolderPickerProps): ReactElement {
   const [open, setOpen] = useState(false);
-  const trigger = (
-    <Button look="quiet" aria-label={`Project folder: ${baseName(value)}`} title={value}>
-      <Folder />
-      <span className="clip">{baseName(value)}</span>
-      <ChevronDown />
-    </Button>
-  );
   const choose = (folder: string): void => {
     setOpen(false);
     onChange(folder);
   };
   return (
-    <Modal title="Project folder" trigger={trigger} open={open} onOpenChange={setOpen}>
-      <FolderBrowser value={value} onChange={choose} />
-    </Modal>
+    <>
+      <Button
+        look="quiet"
+        className="picker"
+        aria-label={`Project folder: ${baseName(value)}`}
+        aria-haspopup="dialog"
+        title={value}
+        onClick={() => setOpen(true)}
+      >
+        <Folder />
+        <span className="clip">{baseName(value)}</span>
+        <ChevronDown />
+      </Button>
+      {open && (
+        <Modal title="Project folder" onClose={() => setOpen(false)} afterClose={focusComposer}>
+          <FolderBrowser value={value} onChange={choose} />
+        </Modal>
+      )}
+    </>
   );
 }
 
@@ -51,7 +62,6 @@ function FolderBrowser({ value, onChange }: FolderPickerProps): ReactElement {
   const { parent, folders = [], more } = listing.data ?? {};
   const problem = openFolder.error ?? listing.error;
 
-  useEffect(() => field.current?.focus(), []);
   const go = (next: string): void => {
     openFolder.reset();
     setPath(next);
@@ -66,7 +76,7 @@ function FolderBrowser({ value, onChange }: FolderPickerProps): ReactElement {
     <form className="folder-browser" onSubmit={submit}>
       <input
         ref={field}
-        className="field"
+        className="field code"
         aria-label="Path"
         spellCheck={false}
         autoCapitalize="off"
@@ -96,12 +106,11 @@ function FolderBrowser({ value, onChange }: FolderPickerProps): ReactElement {
         ))}
         {more && <p className="menu-heading">There are more. Type the start of a name.</p>}
       </div>
-      <footer>
-        {problem && <p role="alert">{problem.message}</p>}
+      <FormFooter problem={problem?.message}>
         <Button type="submit" look="primary">
           Use this folder
         </Button>
-      </footer>
+      </FormFooter>
     </form>
   );
 }

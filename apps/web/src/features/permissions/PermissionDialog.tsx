@@ -1,49 +1,51 @@
-import type { PermissionOption, PermissionQuestion } from '@flybridge/protocol';
-import { Hand } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
-import { useOnline, useSession } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
+import type { PermissionOption, PermissionQuestion, SessionState } from '@flybridge/protocol';
+import { Maximize2, Minimize2 } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
 import { useBridgeCommand, useWholeCall } from '../../bridge/queries.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { shortenPaths } from '../../ui/paths.ts';
+import { RequestCard } from '../../ui/RequestCard.tsx';
 import { RequestDetails } from './RequestDetails.tsx';
 import { shortcutFor } from './shortcuts.ts';
 import './permissions.css';
 
-/** The oldest open request, docked above the composer. It never takes the focus. */
-export function PermissionDialog({ live }: { live: LiveSession }): ReactElement | null {
-  const session = useSession(live);
-  const question = session?.questions[0];
-  if (!session || !question) return null;
-  return (
-    <Request
-      key={question.id}
-      sessionId={live.id}
-      folder={session.folder}
-      question={question}
-      count={session.questions.length}
-    />
-  );
-}
+/** A second press this soon after an answer was meant for that request, not for the one that has taken its place. */
+const SETTLE_MS = 600;
+/** A request with more lines than this may not fit the dialog at its usual size. */
+const LONG_LINES = 10;
 
-interface RequestProps {
-  sessionId: string;
-  folder: string;
+let lastAnswerAt = Number.NEGATIVE_INFINITY;
+
+/** Give it the question's id as its key. */
+export function PermissionDialog({
+  session,
+  question,
+}: {
+  session: SessionState;
   question: PermissionQuestion;
-  count: number;
-}
-
-function Request({ sessionId, folder, question, count }: RequestProps): ReactElement {
+}): ReactElement {
+  const { id: sessionId, folder, questions } = session;
   const { id: questionId, entryId, revision, options, reason } = question;
   const { data: call, isPlaceholderData, error } = useWholeCall(sessionId, entryId, revision);
   const answer = useBridgeCommand('question.answer');
-  const online = useOnline();
+  const [large, setLarge] = useState(false);
+  const [settled, setSettled] = useState(() => performance.now() - lastAnswerAt > SETTLE_MS);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), lastAnswerAt + SETTLE_MS - performance.now());
+    return () => clearTimeout(timer);
+  }, []);
+
   // Nothing can be allowed before it is on screen.
   const canChoose = ({ kind }: PermissionOption): boolean =>
-    !answer.isPending && !answer.isSuccess && (kind.startsWith('reject') || (call !== undefined && !isPlaceholderData));
+    settled &&
+    !answer.isPending &&
+    !answer.isSuccess &&
+    (kind.startsWith('reject') || (call !== undefined && !isPlaceholderData));
   const choose = (option: PermissionOption): void => {
-    if (canChoose(option)) answer.mutate({ sessionId, questionId, revision, optionId: option.id });
+    if (!canChoose(option)) return;
+    lastAnswerAt = performance.now();
+    answer.mutate({ sessionId, questionId, revision, optionId: option.id });
   };
 
   useEffect(() => {
@@ -57,51 +59,56 @@ function Request({ sessionId, folder, question, count }: RequestProps): ReactEle
     return () => window.removeEventListener('keydown', onKeyDown);
   });
 
-  const isCommand = call?.toolKind === 'execute' && (call.body.command ?? call.title) === call.title;
+  const title = call?.body.title ?? call?.title ?? '';
+  const isCommand = call?.toolKind === 'execute' && (call.body.command ?? title) === title;
   const primary = options.find(({ kind }) => kind === 'allow_once');
-  const problem = answer.error ?? error;
+  const { added = 0, removed = 0 } = call?.lines ?? {};
+  const texts = [
+    call?.body.command ?? title,
+    ...(call?.body.content ?? []).map((item) => (item.type === 'text' ? item.text : '')),
+  ];
+  const isLong = added + removed + texts.join('\n').split('\n', LONG_LINES + 1).length > LONG_LINES;
   return (
-    <section
+    <RequestCard
       className="permission"
-      role="dialog"
-      aria-label="Permission request"
-      aria-describedby={`title-${questionId}`}
+      data-large={large || undefined}
+      label="Permission request"
+      title={isCommand ? 'Run this command?' : shortenPaths(folder, title) || 'Permission request'}
+      aside={
+        <>
+          {call?.lines && <LineCountBadge {...call.lines} />}
+          {isLong && (
+            <IconButton
+              icon={large ? Minimize2 : Maximize2}
+              label={large ? 'Make smaller' : 'Enlarge'}
+              onClick={() => setLarge(!large)}
+            />
+          )}
+        </>
+      }
+      count={questions.length}
+      sending={answer.isPending}
+      problem={(answer.error ?? error)?.message}
+      actions={options.map((option) => {
+        const shortcut = shortcutFor(option, options);
+        return (
+          <Button
+            key={option.id}
+            look={option === primary ? 'primary' : 'plain'}
+            disabled={!canChoose(option)}
+            aria-keyshortcuts={shortcut?.aria}
+            data-shortcut={shortcut?.label}
+            onClick={() => choose(option)}
+          >
+            {option.name}
+          </Button>
+        );
+      })}
     >
-      <header>
-        <Hand />
-        <h2 id={`title-${questionId}`}>
-          {isCommand ? 'Run this command?' : shortenPaths(folder, call?.title ?? '') || 'Permission request'}
-        </h2>
-        {call?.lines && <LineCountBadge {...call.lines} />}
-        {count > 1 && <span className="soft small">1 of {count}</span>}
-      </header>
       {reason && <p className="permission-reason">{reason}</p>}
       <div className="permission-details" data-scroller>
         {call && <RequestDetails call={call} folder={folder} />}
       </div>
-      <footer className="actions">
-        {options.map((option) => {
-          const shortcut = shortcutFor(option, options);
-          return (
-            <Button
-              key={option.id}
-              look={option === primary ? 'primary' : 'plain'}
-              disabled={!canChoose(option)}
-              aria-keyshortcuts={shortcut?.aria}
-              data-shortcut={shortcut?.label}
-              // The second half of a double click would answer the request that comes next.
-              onClick={({ detail }) => detail > 1 || choose(option)}
-            >
-              {option.name}
-            </Button>
-          );
-        })}
-        <p className="permission-state" role="status">
-          {answer.isPending &&
-            (online ? 'Sending…' : 'Your answer is not sent yet. It will go when the bridge is back.')}
-          {problem?.message}
-        </p>
-      </footer>
-    </section>
+    </RequestCard>
   );
 }

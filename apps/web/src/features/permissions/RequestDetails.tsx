@@ -1,14 +1,20 @@
 import type { WholeToolEntry } from '@flybridge/protocol';
+import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Attachments } from '../../ui/Attachments.tsx';
 import { Command } from '../../ui/Command.tsx';
 import { DiffView } from '../../ui/diff/DiffView.tsx';
+import { Markdown } from '../../ui/markdown/Markdown.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { relativeTo } from '../../ui/paths.ts';
 import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
 
 /** All that is known about what a call would do. Nothing in it is shortened. */
 export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder: string }): ReactElement {
-  const { title, toolKind, locations, body } = call;
+  const { toolKind, locations, body } = call;
+  const title = body.title ?? call.title;
+  // A change of mode comes with a plan to approve, which is prose. Any other text may be the very thing that would run.
+  const isPlan = toolKind === 'switch_mode';
   // Some agents give a command only as the title.
   const command = body.command ?? (toolKind === 'execute' && title ? title : undefined);
   const shown = body.content.filter((item) => item.type !== 'terminal');
@@ -29,13 +35,19 @@ export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder:
               {!item.oldText && ' (new file)'}
             </p>
           )}
-          {item.type === 'diff' ? <DiffView diff={item} /> : <PlainText text={unfenced(item.text)} />}
+          {item.type === 'diff' && <DiffView diff={item} />}
+          {item.type === 'text' && (isPlan ? <Markdown text={item.text} /> : <PlainText text={unfenced(item.text)} />)}
+          {item.type === 'attachment' && <Attachments attachments={[item.attachment]} />}
+          {item.type === 'session' && <p className="permission-note">Session: {item.title}</p>}
         </div>
       ))}
       {places.length > 0 && <PlainText text={places.join('\n')} />}
       {input && (
-        <details open={!hasDiff && !body.command}>
-          <summary className="permission-note">Raw input</summary>
+        <details open={!hasDiff && !body.command && !(isPlan && shown.length > 0)}>
+          <summary className="permission-note">
+            Raw input
+            <ChevronRight />
+          </summary>
           <PlainText text={input} />
         </details>
       )}

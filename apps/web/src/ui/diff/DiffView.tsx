@@ -3,8 +3,11 @@ import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { PlainText } from '../PlainText.tsx';
 import { codeFontLoaded } from '../theme.ts';
 import { useNearScreen } from '../use-near-screen.ts';
-import { estimateHeight, sidesOf } from './geometry.ts';
+import { estimateHeight, lineEndNote, sidesOf } from './geometry.ts';
 import './diff.css';
+
+/** On a touch screen, a diff up to this tall is drawn whole and scrolled by the browser. See diff.css. */
+const MAX_WHOLE_PX = 4_000;
 
 /** A Monaco diff that exists only while it is near the screen. Its space is reserved all along. */
 export function DiffView({ diff: { path, oldText, newText } }: { diff: Diff }): ReactElement {
@@ -12,6 +15,7 @@ export function DiffView({ diff: { path, oldText, newText } }: { diff: Diff }): 
   const near = useNearScreen(frame);
   const { before, after } = useMemo(() => sidesOf(oldText, newText), [oldText, newText]);
   const estimate = useMemo(() => estimateHeight(before, after), [before, after]);
+  const note = useMemo(() => lineEndNote(oldText, newText), [oldText, newText]);
   const [measured, setMeasured] = useState<number>();
   const [state, setState] = useState<'loading' | 'shown' | 'failed'>('loading');
 
@@ -39,13 +43,13 @@ export function DiffView({ diff: { path, oldText, newText } }: { diff: Diff }): 
       />
     );
   }
+  const height = measured ?? estimate;
   return (
-    <div
-      ref={frame}
-      className="diff"
-      data-state={state}
-      data-new={before === '' || undefined}
-      style={{ height: measured ?? estimate }}
-    />
+    <>
+      {note && <p className="diff-note">{note}</p>}
+      <div className="diff-frame" data-whole={height <= MAX_WHOLE_PX || undefined}>
+        <div ref={frame} className="diff" data-state={state} style={{ height }} />
+      </div>
+    </>
   );
 }

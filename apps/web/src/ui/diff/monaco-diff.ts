@@ -5,7 +5,7 @@ import 'monaco-editor/languages/definitions/register.all';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import { baseName } from '../paths.ts';
 import { CODE_FONT_SIZE, onSchemeChange, token } from '../theme.ts';
-import { CONTEXT_LINES, LINE_HEIGHT, MIN_FOLDED_LINES, PADDING } from './geometry.ts';
+import { BLANK, CONTEXT_LINES, LINE_HEIGHT, MIN_FOLDED_LINES, PADDING } from './geometry.ts';
 import { applyTheme } from './monaco-theme.ts';
 
 /** Everything that needs Monaco. It is loaded with the first diff. */
@@ -48,9 +48,9 @@ export async function mountDiff(
     ignoreTrimWhitespace: false,
     hideUnchangedRegions: { enabled: true, contextLineCount: CONTEXT_LINES, minimumLineCount: MIN_FOLDED_LINES },
     // Many agents send snippets, and don't say so or where they start. Only a new file's numbers are sure.
-    lineNumbers: before === '' ? 'on' : 'off',
+    lineNumbers: before === BLANK ? (line) => (line < models.modified.getLineCount() ? `${line} ` : '') : 'off',
     lineNumbersMinChars: 3,
-    lineDecorationsWidth: 20,
+    lineDecorationsWidth: 24,
     wordWrap: 'on',
     stopRenderingLineAfter: -1,
     fontFamily: token('font-code'),

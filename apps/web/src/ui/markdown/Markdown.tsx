@@ -44,7 +44,7 @@ function renderBlock({ token, depth, continued, wholeCode }: BlockProps): ReactN
   if (depth > MAX_DEPTH) return <p>{token.raw}</p>;
   switch (token.type) {
     case 'paragraph':
-      return <p>{renderInline(token.tokens, depth)}</p>;
+      return <p dir="auto">{renderInline(token.tokens, depth)}</p>;
     case 'heading': {
       // The session's title is the page's h1.
       const Heading = `h${Math.min(token.depth + 1, 6)}` as 'h2';

@@ -46,7 +46,12 @@ function renderToken(token: MarkedToken, depth: number): ReactNode {
 }
 
 function link(href: string, children: ReactNode): ReactNode {
-  if (!SAFE_LINK.test(href)) return <span title={href}>{children}</span>;
+  if (!SAFE_LINK.test(href))
+    return (
+      <span className="markdown-reference" title={href}>
+        {children}
+      </span>
+    );
   return (
     <a href={href} title={href} target="_blank" rel="noopener noreferrer">
       {children}

@@ -1,8 +1,8 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { codeFontLoaded } from '../theme.ts';
+import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { CopyButton } from '../CopyButton.tsx';
 import { useNearScreen } from '../use-near-screen.ts';
-import type { OutputSource } from './output-source.ts';
-import type { XtermScreen } from './xterm-screen.ts';
+import { type OutputSource, TERMINAL_ROWS } from './output-source.ts';
+import { useScreen } from './use-screen.ts';
 import './terminal.css';
 
 /** Several screens of terminals. A row that comes back then has its height before its output has arrived. */
@@ -17,18 +17,13 @@ interface TerminalViewProps {
   emptyText: string;
 }
 
-/** An xterm that exists only while it is near the screen, and is as tall as its output. */
+/** A read-only xterm that exists only while it is near the screen, and is as tall as its output. */
 export function TerminalView({ id, source, emptyText }: TerminalViewProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const near = useNearScreen(host);
-  const [screen, setScreen] = useState<XtermScreen | 'failed'>();
   const [height, setHeight] = useState(heights.get(id));
   const [text, setText] = useState<string>();
-
-  useEffect(() => {
-    const element = host.current;
-    if (!near || !element) return;
-    const mounted = new AbortController();
+  const options = useMemo(() => {
     const onHeight = (measured: number): void => {
       if (measured === 0) return;
       heights.set(id, measured);
@@ -36,25 +31,10 @@ export function TerminalView({ id, source, emptyText }: TerminalViewProps): Reac
       if (heights.size > REMEMBERED_HEIGHTS) heights.delete(oldest);
       setHeight(measured);
     };
-    Promise.all([import('./xterm-screen.ts'), codeFontLoaded()])
-      .then(
-        ([{ mountScreen }]) =>
-          mounted.signal.aborted || setScreen(mountScreen(element, { onHeight, onText: setText }, mounted.signal)),
-      )
-      .catch(() => setScreen('failed'));
-    return () => {
-      mounted.abort();
-      setScreen(undefined);
-    };
-  }, [near, id]);
-
-  useEffect(() => {
-    if (typeof screen !== 'object') return;
-    const attached = new AbortController();
-    screen.clear();
-    source(screen, attached.signal);
-    return () => attached.abort();
-  }, [screen, source]);
+    return { onHeight, onText: setText };
+  }, [id]);
+  const screen = useScreen(host, source, near ? options : undefined);
+  const lines = useMemo(() => text?.split('\n').length ?? 0, [text]);
 
   return (
     <div className="terminal-view">
@@ -63,6 +43,12 @@ export function TerminalView({ id, source, emptyText }: TerminalViewProps): Reac
         <p className="terminal-note">The terminal could not be loaded. Reload the page to try again.</p>
       )}
       {text === '' && height === undefined && <p className="terminal-note">{emptyText}</p>}
+      {text && (
+        <div className="terminal-tools" data-long={lines > TERMINAL_ROWS || undefined}>
+          <span>{lines > TERMINAL_ROWS && `${lines.toLocaleString('en')} lines`}</span>
+          <CopyButton label="Copy output" text={() => text} />
+        </div>
+      )}
       {/* xterm draws only the rows in view, and hides them from screen readers. */}
       <pre className="unseen">{text}</pre>
     </div>

@@ -19,3 +19,11 @@ export function textSource(text: string): OutputSource {
         .join('\n'),
     );
 }
+
+export const TERMINAL_ROWS = 16;
+
+/** Where an interactive terminal's keys and its size go. */
+export interface TerminalInput {
+  type(data: string): void;
+  resize(columns: number, rows: number): void;
+}

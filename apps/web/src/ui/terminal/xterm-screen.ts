@@ -2,11 +2,10 @@ import { FitAddon } from '@xterm/addon-fit';
 import { type ITheme, Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
 import { CODE_FONT_SIZE, onSchemeChange, token } from '../theme.ts';
-import type { Screen } from './output-source.ts';
+import { TERMINAL_ROWS as ROWS, type Screen, type TerminalInput } from './output-source.ts';
 
 /** Everything that needs xterm. It is loaded with the first terminal. */
 
-const ROWS = 16;
 const SCROLLBACK_LINES = 10_000;
 /** Reading the buffer out is linear in its length, so it is done a few times a second at most. */
 const TEXT_INTERVAL_MS = 200;
@@ -17,25 +16,27 @@ export interface XtermScreen extends Screen {
   clear(): void;
 }
 
-export interface ScreenListener {
+export interface ScreenOptions {
+  /** Without it, the terminal is read-only. */
+  input?: TerminalInput;
   /** The height of the rows that have anything in them. */
-  onHeight(height: number): void;
+  onHeight?(height: number): void;
   /** All that the terminal holds, as plain text. */
   onText(text: string): void;
 }
 
-/** Shows a read-only terminal in `element` until `signal` aborts. */
+/** Shows a terminal in `element` until `signal` aborts. */
 export function mountScreen(
   element: HTMLElement,
-  { onHeight, onText }: ScreenListener,
+  { input, onHeight, onText }: ScreenOptions,
   signal: AbortSignal,
 ): XtermScreen {
   const terminal = new Terminal({
     rows: ROWS,
     scrollback: SCROLLBACK_LINES,
-    disableStdin: true,
+    disableStdin: !input,
     // Output that agents report themselves has not been through a PTY, and has bare line feeds.
-    convertEol: true,
+    convertEol: !input,
     cursorInactiveStyle: 'none',
     fontFamily: token('font-code'),
     fontSize: CODE_FONT_SIZE,
@@ -46,15 +47,21 @@ export function mountScreen(
   const fit = new FitAddon();
   terminal.loadAddon(fit);
   terminal.open(element);
-  // It takes no input, so keys keep their meaning in the page, and it is no stop for Tab.
-  terminal.attachCustomKeyEventHandler(() => false);
-  terminal.textarea?.setAttribute('tabindex', '-1');
-  terminal.write(HIDE_CURSOR);
+  scrollByTouch(element, terminal, signal);
+  if (input) {
+    terminal.onData(input.type);
+    terminal.onResize(({ cols, rows }) => input.resize(cols, rows));
+    terminal.focus();
+  } else {
+    // Keys keep their meaning in the page, and it is no stop for Tab.
+    terminal.attachCustomKeyEventHandler(() => false);
+    terminal.textarea?.setAttribute('tabindex', '-1');
+  }
 
   let textTimer: number | undefined;
   const report = (): void => {
     const rowHeight = (element.querySelector<HTMLElement>('.xterm-screen')?.offsetHeight ?? 0) / ROWS;
-    onHeight(Math.min(ROWS, usedLines(terminal)) * rowHeight);
+    onHeight?.(Math.min(ROWS, usedLines(terminal)) * rowHeight);
     textTimer ??= window.setTimeout(() => {
       textTimer = undefined;
       onText(plainText(terminal));
@@ -76,7 +83,7 @@ export function mountScreen(
     terminal.dispose();
   });
 
-  const clear = (): void => terminal.write(FULL_RESET + HIDE_CURSOR);
+  const clear = (): void => terminal.write(input ? FULL_RESET : FULL_RESET + HIDE_CURSOR);
   return {
     clear,
     write: (output, onDrawn) => terminal.write(output, onDrawn),
@@ -85,6 +92,33 @@ export function mountScreen(
       terminal.write('\x1b[2m… earlier output is no longer kept …\x1b[0m\r\n');
     },
   };
+}
+
+/** xterm itself scrolls only by wheel. At either end of its buffer, a swipe goes on to the page. */
+function scrollByTouch(element: HTMLElement, terminal: Terminal, signal: AbortSignal): void {
+  let lastY = 0;
+  const onTouch = (event: TouchEvent): void => {
+    const y = event.touches[0]?.clientY ?? lastY;
+    if (event.type === 'touchstart') lastY = y;
+    const { viewportY, baseY } = terminal.buffer.active;
+    if (y === lastY || !event.cancelable || viewportY === (y > lastY ? 0 : baseY)) return;
+    event.preventDefault();
+    const lines = Math.trunc((lastY - y) / CODE_FONT_SIZE);
+    if (lines !== 0) lastY = y;
+    terminal.scrollLines(lines);
+  };
+  // A row that is redrawn leaves the document, and takes the events of a touch that began on it along.
+  element.addEventListener(
+    'touchstart',
+    (start) => {
+      onTouch(start);
+      const ended = new AbortController();
+      start.target?.addEventListener('touchmove', onTouch as EventListener, { passive: false, signal: ended.signal });
+      for (const type of ['touchend', 'touchcancel'])
+        start.target?.addEventListener(type, () => ended.abort(), { signal: ended.signal });
+    },
+    { signal, passive: false },
+  );
 }
 
 function usedLines({ buffer: { active } }: Terminal): number {
@@ -125,6 +159,8 @@ function theme(): ITheme {
     ...Object.fromEntries(palette),
     background: token('sunken'),
     foreground: token('text'),
+    cursor: token('text'),
+    cursorAccent: token('sunken'),
     brightBlack: token('text-soft'),
     selectionBackground: token('selection'),
     scrollbarSliderBackground: token('line-strong'),

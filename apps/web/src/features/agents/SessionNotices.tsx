@@ -1,0 +1,50 @@
+import type { SessionState } from '@flybridge/protocol';
+import type { ReactElement } from 'react';
+import { useSession } from '../../bridge/live-hooks.ts';
+import type { LiveSession } from '../../bridge/live-session.ts';
+import { useBridgeCommand } from '../../bridge/queries.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+
+/** What the agent or the bridge wants the user to know, none of which is in the way of going on. */
+export function SessionNotices({ live }: { live: LiveSession }): ReactElement | null {
+  const session = useSession(live);
+  const dismiss = useBridgeCommand('session.dismissNotice');
+  if (!session) return null;
+  return (
+    <>
+      {session.notices.map(({ severity, title, description }) => (
+        <Notice
+          key={title}
+          tone={severity}
+          title={title}
+          advice={description}
+          onDismiss={() => dismiss.mutate({ sessionId: live.id, title })}
+        />
+      ))}
+      <TranscriptOffer session={session} />
+    </>
+  );
+}
+
+function TranscriptOffer({ session }: { session: SessionState }): ReactElement | null {
+  const { id: sessionId, agentName, agentSessionId, phase, can, transcript } = session;
+  const choose = useBridgeCommand('session.attachTranscript');
+  const willLose = phase.name === 'stopped' && agentSessionId !== null && can?.restore === false;
+  if (!willLose && (transcript === null || phase.name !== 'idle')) return null;
+  const attach = transcript === 'accepted';
+  return (
+    <Notice
+      tone="info"
+      title={`${agentName} has lost its context, and does not remember this conversation.`}
+      advice={attach && 'The transcript will go with your next message.'}
+      onDismiss={willLose ? undefined : () => choose.mutate({ sessionId, attach: false })}
+    >
+      <div className="actions">
+        <Button onClick={() => choose.mutate({ sessionId, attach: !attach })}>
+          {attach ? 'Leave the transcript out' : 'Go on with the transcript attached'}
+        </Button>
+      </div>
+    </Notice>
+  );
+}

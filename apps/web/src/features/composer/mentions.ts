@@ -1,0 +1,33 @@
+/** The words of a prompt that complete: a `/command` at its start, and an `@path` anywhere. */
+
+export interface Trigger {
+  kind: 'command' | 'file';
+  query: string;
+  /** The stretch of the text that a completion replaces. */
+  start: number;
+  end: number;
+}
+
+/** No path is longer, and a pasted megabyte need not be searched on each key. */
+const LONGEST_WORD = 200;
+
+export function triggerAt(text: string, caret: number): Trigger | undefined {
+  const from = Math.max(0, caret - LONGEST_WORD);
+  const before = text.slice(from, caret);
+  const end = caret + (/^\S*/.exec(text.slice(caret, caret + LONGEST_WORD))?.[0].length ?? 0);
+  if (from === 0 && /^\/[^\s/]*$/.test(before)) return { kind: 'command', query: before.slice(1), start: 0, end };
+  const query = /(?:^|[\s(])@([^\s"]*)$/.exec(before)?.[1];
+  return query === undefined ? undefined : { kind: 'file', query, start: caret - query.length - 1, end };
+}
+
+export function mentionOf(path: string): string {
+  return /[\s"]/.test(path) ? `@${JSON.stringify(path)}` : `@${path}`;
+}
+
+/** Every path that the text may name. Punctuation after one may or may not be part of it, so the bridge gets both. */
+export function mentionsIn(text: string): string[] {
+  const paths = [...text.matchAll(/(?:^|[\s(])@(?:"((?:[^"\\\n]|\\["\\]){1,1000})"|(\S{1,1000}))/g)].flatMap(
+    ([, quoted, bare = '']) => (quoted ? [quoted.replace(/\\(.)/g, '$1')] : [bare, bare.replace(/[.,;:!?)]+$/, '')]),
+  );
+  return [...new Set(paths)].filter(Boolean).slice(0, 200);
+}

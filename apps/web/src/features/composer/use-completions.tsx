@@ -1,0 +1,133 @@
+import { keepPreviousData } from '@tanstack/react-query';
+import { File, Folder } from 'lucide-react';
+import { type AriaAttributes, type KeyboardEvent, type ReactNode, useState } from 'react';
+import type { LiveSession } from '../../bridge/live-session.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { useBridgeQuery } from '../../bridge/queries.ts';
+import { ListOption } from '../../ui/ListOption.tsx';
+import { useActiveOption } from '../../ui/use-active-option.ts';
+import { mentionOf, triggerAt } from './mentions.ts';
+
+const MAX_COMMANDS = 100;
+
+export interface Completions {
+  /** The list, or the hint of the command that has been chosen. */
+  popup: ReactNode;
+  aria: AriaAttributes;
+  /** Tells whether the key was meant for the list. */
+  onKeyDown(event: KeyboardEvent): boolean;
+}
+
+/** Completes the word at the caret. `replace` puts in the new text, and the caret after the completion. */
+export function useCompletions(
+  live: LiveSession,
+  text: string,
+  caret: number,
+  replace: (text: string, caret: number) => void,
+): Completions {
+  const commands = useSelected(live.state, ({ view }) => view?.session.commands) ?? [];
+  const attached = useSelected(live.state, ({ view }) => view !== undefined);
+  const [dismissed, setDismissed] = useState<string>();
+  const trigger = dismissed === text ? undefined : triggerAt(text, caret);
+  const query = trigger?.query ?? '';
+  const options = {
+    enabled: attached && trigger?.kind === 'file',
+    placeholderData: keepPreviousData,
+    staleTime: 0,
+    gcTime: 0,
+  };
+  const files = useBridgeQuery('files.search', { sessionId: live.id, query }, options);
+
+  const position = (name: string): number => name.toLowerCase().indexOf(query.toLowerCase());
+  const items: { label: string; insert: string; content: ReactNode }[] = !trigger
+    ? []
+    : trigger.kind === 'file'
+      ? (files.data ?? []).map((path) => ({
+          label: path,
+          insert: mentionOf(path),
+          content: [
+            path.endsWith('/') ? <Folder key="icon" /> : <File key="icon" />,
+            <span key="path" className="clip">
+              {path}
+            </span>,
+          ],
+        }))
+      : commands
+          .filter(({ name }) => position(name) !== -1)
+          .sort(
+            (a, b) =>
+              Number(b.name === query) - Number(a.name === query) ||
+              Math.sign(position(a.name)) - Math.sign(position(b.name)),
+          )
+          .slice(0, MAX_COMMANDS)
+          .map(({ name, description, hint }) => ({
+            label: `/${name}`,
+            insert: `/${name}`,
+            content: [
+              <code key="name">/{name}</code>,
+              <span key="about" className="soft clip">
+                {[hint, description].filter(Boolean).join(' · ')}
+              </span>,
+            ],
+          }));
+  const active = useActiveOption(items.length);
+  const [listedFor, setListedFor] = useState(query);
+  if (listedFor !== query) {
+    setListedFor(query);
+    active.setIndex(0);
+  }
+
+  const pick = (insert: string): void => {
+    if (!trigger) return;
+    replace(
+      `${text.slice(0, trigger.start)}${insert} ${text.slice(trigger.end).replace(/^ /, '')}`,
+      trigger.start + insert.length + 1,
+    );
+  };
+  const hint = commands.find(({ name }) => text === `/${name} `)?.hint;
+  const open = items.length > 0;
+  return {
+    aria: open
+      ? {
+          'aria-autocomplete': 'list',
+          'aria-controls': active.listId,
+          'aria-activedescendant': active.optionId(active.index),
+        }
+      : {},
+    popup: open ? (
+      <div
+        id={active.listId}
+        className="menu completions"
+        role="listbox"
+        aria-label={trigger?.kind === 'file' ? 'Files' : 'Commands'}
+      >
+        {items.map(({ label, insert, content }, index) => (
+          <ListOption key={label} active={active} index={index} label={label} onPick={() => pick(insert)}>
+            {content}
+          </ListOption>
+        ))}
+      </div>
+    ) : (
+      hint && (
+        <p className="command-hint" role="status">
+          <span aria-hidden>{text}</span>
+          {hint}
+        </p>
+      )
+    ),
+    onKeyDown(event) {
+      const item = items[active.index];
+      if (!trigger || !item || event.shiftKey) return false;
+      if (active.move(event)) return true;
+      // Enter on a word that is already whole sends it.
+      const completes =
+        event.key === 'Tab' || (event.key === 'Enter' && item.insert !== text.slice(trigger.start, trigger.end));
+      if (event.key === 'Escape') setDismissed(text);
+      else if (!completes) return false;
+      // A list that is still that of an earlier letter would give the wrong file.
+      else if (trigger.kind !== 'file' || !files.isPlaceholderData) pick(item.insert);
+      event.preventDefault();
+      return true;
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import type { EntryId } from '@flybridge/protocol';
+import type { ReactElement } from 'react';
+import { entryIn } from '../../bridge/live-hooks.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { Attachments } from '../../ui/Attachments.tsx';
+import { CopyButton } from '../../ui/CopyButton.tsx';
+import { useConversation, useFold } from './context.ts';
+import { FoldLine } from './FoldLine.tsx';
+import { wholeMessage } from './Message.tsx';
+
+/** A longer prompt is mostly something pasted, and is folded to its start. */
+const SHOWN_LINES = 16;
+const SHOWN_CHARACTERS = 1_600;
+
+/** What the user wrote, exactly as they wrote it. `ids` are consecutive parts of one message. */
+export function Prompt({ ids }: { ids: EntryId[] }): ReactElement {
+  const { live } = useConversation();
+  const fold = useFold(`prompt:${ids[0]}`, false);
+  // Of a message's parts, only the last one changes.
+  const last = useSelected(live.state, (state) => entryIn(state, ids.at(-1) ?? 0));
+  const parts = ids.map((id) => entryIn(live.state.value, id)).filter((entry) => entry?.kind === 'message');
+  const text = parts.map((part) => part.text).join('');
+  const start = text.slice(0, SHOWN_CHARACTERS).split('\n', SHOWN_LINES).join('\n');
+  const isLong = start.length < text.trimEnd().length;
+  return (
+    <div className="message" data-role="user">
+      <div className="prompt">
+        <p dir="auto">
+          <span className="unseen">{last?.parent === undefined ? 'You: ' : 'Task: '}</span>
+          {isLong && !fold.open ? `${start}…` : text}
+        </p>
+        {isLong && (
+          <FoldLine fold={fold}>
+            {fold.open ? 'Show less' : `Show all ${text.length.toLocaleString('en')} characters`}
+          </FoldLine>
+        )}
+        <Attachments attachments={parts.flatMap((part) => part.attachments ?? [])} />
+      </div>
+      {text && last?.kind === 'message' && <CopyButton label="Copy message" text={() => wholeMessage(live.id, last)} />}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import type { Usage } from '@flybridge/protocol';
+import type { CSSProperties, ReactElement } from 'react';
+import type { LiveSession } from '../../bridge/live-session.ts';
+import { useSelected } from '../../bridge/observable.ts';
+
+/** From here on most agents are about to compact the conversation. */
+const NEARLY_FULL_PERCENT = 85;
+
+/** How much of the context is used, and what the session has cost. */
+export function UsageMeter({ live }: { live: LiveSession }): ReactElement | null {
+  const usage = useSelected(live.state, ({ view }) => view?.session.usage);
+  if (!usage) return null;
+  const { used, size, cost } = usage;
+  const percent = size > 0 ? Math.max(0, Math.min(100, Math.round((used / size) * 100))) : 0;
+  const tokens = `${used.toLocaleString('en')} of ${size.toLocaleString('en')} tokens in the context`;
+  return (
+    <span
+      className="usage"
+      title={tokens}
+      data-full={percent >= NEARLY_FULL_PERCENT || undefined}
+      style={{ '--used': `${percent}%` } as CSSProperties}
+    >
+      <meter className="unseen" aria-label="Context" aria-valuetext={tokens} max={100} value={percent} />
+      {percent}%{cost && ` · ${formatCost(cost)}`}
+    </span>
+  );
+}
+
+function formatCost({ amount, currency }: NonNullable<Usage['cost']>): string {
+  try {
+    return amount.toLocaleString('en', {
+      style: 'currency',
+      currency,
+      maximumFractionDigits: amount > 0 && amount < 0.01 ? 4 : 2,
+    });
+  } catch {
+    // Not an ISO currency, as with an agent that counts in credits.
+    return `${amount.toLocaleString('en')} ${currency}`;
+  }
+}

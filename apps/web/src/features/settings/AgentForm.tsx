@@ -1,0 +1,92 @@
+import type { AgentSettings, Params } from '@flybridge/protocol';
+import { type FormEvent, type ReactElement, useState } from 'react';
+import { useBridgeCommand } from '../../bridge/queries.ts';
+import { Button } from '../../ui/Button.tsx';
+import { FormFooter } from '../../ui/FormFooter.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { PlainText } from '../../ui/PlainText.tsx';
+import { ArgumentsField } from './ArgumentsField.tsx';
+import { CommandField, filledSecrets, linesOf, SecretsField, storedSecrets, TextField } from './fields.tsx';
+import './settings.css';
+
+interface AgentFormProps {
+  /** Left out for a new agent. One from the catalogue or the registry may have nothing in the file yet. */
+  agent?: Pick<AgentSettings, 'id' | 'name'> & Partial<AgentSettings>;
+  onSaved(id: string): void;
+}
+
+export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElement {
+  const [name, setName] = useState(agent?.name ?? '');
+  const [command, setCommand] = useState(agent?.command ?? '');
+  const [args, setArgs] = useState<string[] | undefined>(agent?.args ?? []);
+  const [env, setEnv] = useState(storedSecrets(agent?.env));
+  const [directories, setDirectories] = useState(agent?.additionalDirectories?.join('\n') ?? '');
+  const [systemPrompt, setSystemPrompt] = useState(agent?.systemPrompt ?? '');
+  const save = useBridgeCommand('settings.saveAgent');
+  const trial = useBridgeCommand('settings.tryAgent');
+
+  const hasOwnCommand = !agent || Boolean(agent.command);
+  const complete = name.trim() !== '' && args !== undefined && (command.trim() !== '' || !hasOwnCommand);
+  const edit = (): Params<'settings.saveAgent'> => ({
+    id: agent?.id ?? null,
+    name: name.trim(),
+    command: command.trim(),
+    args: args ?? [],
+    env: filledSecrets(env),
+    additionalDirectories: linesOf(directories),
+    systemPrompt,
+  });
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    if (complete) save.mutate(edit(), { onSuccess: onSaved });
+  };
+
+  return (
+    <form className="form modal-form" onSubmit={submit}>
+      <div className="form">
+        <TextField label="Name" required value={name} onChange={setName} />
+        <CommandField
+          required={hasOwnCommand}
+          hint={
+            hasOwnCommand
+              ? 'A program that speaks ACP on standard input and output.'
+              : 'Leave it empty for the usual one.'
+          }
+          value={command}
+          onChange={setCommand}
+        />
+        <ArgumentsField initial={agent?.args ?? []} onChange={setArgs} />
+        <SecretsField label="Environment" noun="variable" secrets={env} stored={agent?.env ?? []} onChange={setEnv} />
+        <TextField
+          label="Additional directories"
+          hint="One a line. This agent may work in them beside the project."
+          code
+          lines
+          value={directories}
+          onChange={setDirectories}
+        />
+        <TextField
+          label="System prompt"
+          hint="Added to the agent’s own instructions, if it supports that."
+          lines
+          value={systemPrompt}
+          onChange={setSystemPrompt}
+        />
+      </div>
+      {trial.isPending && <Notice tone="busy" title="Starting the agent…" />}
+      {trial.data && (
+        <Notice tone={trial.data.ok ? 'info' : 'error'} title={trial.data.message}>
+          {trial.data.detail && <PlainText text={trial.data.detail} fromEnd />}
+        </Notice>
+      )}
+      <FormFooter problem={(save.error ?? trial.error)?.message}>
+        <Button disabled={!complete || trial.isPending} onClick={() => trial.mutate(edit())}>
+          Test
+        </Button>
+        <Button type="submit" look="primary" disabled={!complete || save.isPending}>
+          Save
+        </Button>
+      </FormFooter>
+    </form>
+  );
+}

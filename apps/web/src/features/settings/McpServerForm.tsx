@@ -1,0 +1,101 @@
+import type { AgentInfo, McpServerSettings } from '@flybridge/protocol';
+import { type FormEvent, type ReactElement, useState } from 'react';
+import { useBridgeCommand } from '../../bridge/queries.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Field } from '../../ui/Field.tsx';
+import { FormFooter } from '../../ui/FormFooter.tsx';
+import { ArgumentsField } from './ArgumentsField.tsx';
+import { CommandField, filledSecrets, SecretsField, storedSecrets, TextField } from './fields.tsx';
+
+export const TRANSPORTS = { stdio: 'stdio', http: 'HTTP', sse: 'SSE' };
+
+interface McpServerFormProps {
+  /** Left out for a new server. */
+  server?: McpServerSettings;
+  agents: readonly AgentInfo[];
+  onSaved(): void;
+}
+
+export function McpServerForm({ server, agents, onSaved }: McpServerFormProps): ReactElement {
+  const [name, setName] = useState(server?.name ?? '');
+  const [agentId, setAgentId] = useState(server?.agentId ?? '');
+  const [type, setType] = useState(server?.type ?? 'stdio');
+  const [command, setCommand] = useState(server?.command ?? '');
+  const [args, setArgs] = useState<string[] | undefined>(server?.args ?? []);
+  const [url, setUrl] = useState(server?.url ?? '');
+  const [secrets, setSecrets] = useState(storedSecrets(server?.secrets));
+  const save = useBridgeCommand('settings.saveMcpServer');
+  const isLocal = type === 'stdio';
+
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    const was = server ? { name: server.name, agentId: server.agentId } : null;
+    const edit = {
+      was,
+      name: name.trim(),
+      agentId: agentId || null,
+      type,
+      command: command.trim(),
+      args: args ?? [],
+      url: url.trim(),
+      secrets: filledSecrets(secrets),
+    };
+    save.mutate(edit, { onSuccess: onSaved });
+  };
+  return (
+    <form className="form modal-form" onSubmit={submit}>
+      <div className="form">
+        <TextField label="Name" required value={name} onChange={setName} />
+        <Field label="For">
+          {(control) => (
+            <select {...control} className="field" value={agentId} onChange={({ target }) => setAgentId(target.value)}>
+              <option value="">All agents</option>
+              {agents.map((agent) => (
+                <option key={agent.id} value={agent.id}>
+                  {agent.name}
+                </option>
+              ))}
+            </select>
+          )}
+        </Field>
+        <Field
+          label="Transport"
+          hint={!isLocal && 'Not every agent supports this. A session says so when it leaves the server out.'}
+        >
+          {(control) => (
+            <select
+              {...control}
+              className="field"
+              value={type}
+              onChange={({ target }) => setType(target.value as typeof type)}
+            >
+              {Object.entries(TRANSPORTS).map(([value, label]) => (
+                <option key={value} value={value}>
+                  {label}
+                </option>
+              ))}
+            </select>
+          )}
+        </Field>
+        {isLocal && <CommandField required value={command} onChange={setCommand} />}
+        {isLocal ? (
+          <ArgumentsField initial={args ?? []} onChange={setArgs} />
+        ) : (
+          <TextField label="URL" required code value={url} onChange={setUrl} />
+        )}
+        <SecretsField
+          label={isLocal ? 'Environment' : 'Headers'}
+          noun={isLocal ? 'variable' : 'header'}
+          secrets={secrets}
+          stored={server?.secrets ?? []}
+          onChange={setSecrets}
+        />
+      </div>
+      <FormFooter problem={save.error?.message}>
+        <Button type="submit" look="primary" disabled={!name.trim() || (isLocal && !args) || save.isPending}>
+          Save
+        </Button>
+      </FormFooter>
+    </form>
+  );
+}

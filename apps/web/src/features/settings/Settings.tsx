@@ -1,0 +1,212 @@
+import type { AgentInfo, Settings as SettingsData } from '@flybridge/protocol';
+import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Confirm } from '../../ui/Confirm.tsx';
+import { FormFooter } from '../../ui/FormFooter.tsx';
+import { Modal } from '../../ui/Modal.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import AgentForm from './AgentForm.tsx';
+import { linesOf, TextField } from './fields.tsx';
+import { McpServerForm, TRANSPORTS } from './McpServerForm.tsx';
+import { joinWords } from './words.ts';
+import './settings.css';
+
+/** The config file, as forms. `addAgent` is the button that gets another agent. */
+export default function Settings({ addAgent }: { addAgent: ReactNode }): ReactNode {
+  const settings = useBridgeQuery('settings.get', {}).data;
+  const all = useBridgeQuery('agents.list', {}).data;
+  if (!settings || !all) return null;
+  const agents = all.filter(
+    ({ id, configurable, installed }) =>
+      configurable && (installed || settings.agents.some((agent) => agent.id === id)),
+  );
+  return (
+    <div className="settings column">
+      <p className="soft">
+        These are kept in <code>{settings.file}</code>, which you can also edit by hand. A change applies to every agent
+        that starts after it.
+      </p>
+      {settings.problem && (
+        <Notice
+          tone="error"
+          title={settings.problem}
+          advice="The earlier settings stay in force until the file is mended."
+        />
+      )}
+      {settings.warnings.map((warning) => (
+        <Notice key={warning} tone="warning" title={warning} />
+      ))}
+      <Agents settings={settings} agents={agents} addAgent={addAgent} />
+      <McpServers settings={settings} agents={agents} />
+      <Directories key={settings.additionalDirectories.join('\n')} stored={settings.additionalDirectories} />
+    </div>
+  );
+}
+
+interface SectionProps {
+  settings: SettingsData;
+  agents: AgentInfo[];
+}
+
+function Section({
+  title,
+  action,
+  empty,
+  children,
+}: {
+  title: string;
+  action: ReactNode;
+  empty: string;
+  children: ReactElement[];
+}): ReactElement {
+  return (
+    <section aria-label={title}>
+      <header>
+        <h2>{title}</h2>
+        {action}
+      </header>
+      {children.length > 0 ? <ul className="items">{children}</ul> : <p className="soft">{empty}</p>}
+    </section>
+  );
+}
+
+interface ItemProps {
+  name: string;
+  note: string;
+  /** A command or a URL. */
+  detail: string;
+  onEdit(): void;
+  onRemove?(): void;
+}
+
+function Item({ name, note, detail, onEdit, onRemove }: ItemProps): ReactElement {
+  return (
+    <li>
+      <div>
+        <strong>{name}</strong> <span className="soft small">{note}</span>
+        {detail && <code className="soft clip">{detail}</code>}
+      </div>
+      {onRemove && <IconButton icon={Trash2} label={`Remove ${name}`} onClick={onRemove} />}
+      <IconButton icon={Pencil} label={`Edit ${name}`} onClick={onEdit} />
+    </li>
+  );
+}
+
+function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: ReactNode }): ReactElement {
+  const [open, setOpen] = useState<{ does: 'edit' | 'remove'; agent: AgentInfo }>();
+  const remove = useBridgeCommand('settings.removeAgent');
+  const onClose = (): void => setOpen(undefined);
+  const entryOf = ({ id }: AgentInfo) => settings.agents.find((agent) => agent.id === id);
+  return (
+    <>
+      <Section title="Agents" action={addAgent} empty="No agent is installed yet.">
+        {agents.map((agent) => {
+          const entry = entryOf(agent);
+          const note = [!agent.installed && 'Its command was not found', entry?.env.join(', ')]
+            .filter(Boolean)
+            .join(' · ');
+          const detail = entry?.command ? joinWords([entry.command, ...entry.args]) : '';
+          return (
+            <Item
+              key={agent.id}
+              name={agent.name}
+              note={note}
+              detail={detail}
+              onEdit={() => setOpen({ does: 'edit', agent })}
+              onRemove={entry && (() => setOpen({ does: 'remove', agent }))}
+            />
+          );
+        })}
+      </Section>
+      {open?.does === 'edit' && (
+        <Modal title={`Edit ${open.agent.name}`} onClose={onClose}>
+          <AgentForm agent={{ ...entryOf(open.agent), id: open.agent.id, name: open.agent.name }} onSaved={onClose} />
+        </Modal>
+      )}
+      {open?.does === 'remove' && (
+        <Confirm
+          title={`Remove ${open.agent.name}?`}
+          action="Remove"
+          problem={remove.error?.message}
+          onClose={onClose}
+          onConfirm={() => remove.mutate({ id: open.agent.id }, { onSuccess: onClose })}
+        >
+          Its entry goes from the config file, with its variables and its own MCP servers. Its sessions are kept.
+        </Confirm>
+      )}
+    </>
+  );
+}
+
+function McpServers({ settings, agents }: SectionProps): ReactElement {
+  const [open, setOpen] = useState<{ does: 'edit' | 'remove'; server?: SettingsData['mcpServers'][number] }>();
+  const remove = useBridgeCommand('settings.removeMcpServer');
+  const onClose = (): void => setOpen(undefined);
+  const doomed = open?.does === 'remove' ? open.server : undefined;
+  const add = (
+    <Button onClick={() => setOpen({ does: 'edit' })}>
+      <Plus />
+      Add MCP server
+    </Button>
+  );
+  return (
+    <>
+      <Section title="MCP servers" action={add} empty="An MCP server gives agents further tools.">
+        {settings.mcpServers.map((server) => (
+          <Item
+            key={`${server.agentId} ${server.name}`}
+            name={server.name}
+            note={`${TRANSPORTS[server.type]} · ${agents.find(({ id }) => id === server.agentId)?.name ?? 'All agents'}`}
+            detail={server.url || joinWords([server.command, ...server.args])}
+            onEdit={() => setOpen({ does: 'edit', server })}
+            onRemove={() => setOpen({ does: 'remove', server })}
+          />
+        ))}
+      </Section>
+      {open?.does === 'edit' && (
+        <Modal title={open.server ? `Edit ${open.server.name}` : 'Add MCP server'} onClose={onClose}>
+          <McpServerForm server={open.server} agents={agents} onSaved={onClose} />
+        </Modal>
+      )}
+      {doomed && (
+        <Confirm
+          title={`Remove ${doomed.name}?`}
+          action="Remove"
+          problem={remove.error?.message}
+          onClose={onClose}
+          onConfirm={() => remove.mutate({ name: doomed.name, agentId: doomed.agentId }, { onSuccess: onClose })}
+        >
+          It goes from the config file, with its variables or headers.
+        </Confirm>
+      )}
+    </>
+  );
+}
+
+function Directories({ stored }: { stored: string[] }): ReactElement {
+  const [text, setText] = useState(stored.join('\n'));
+  const save = useBridgeCommand('settings.saveDirectories');
+  const directories = linesOf(text);
+  return (
+    <section className="form" aria-label="Additional directories">
+      <header>
+        <h2>Additional directories</h2>
+      </header>
+      <TextField
+        label="For all agents"
+        hint="One a line. An agent that supports them may read and write there without asking."
+        code
+        lines
+        value={text}
+        onChange={setText}
+      />
+      <FormFooter problem={save.error?.message}>
+        <Button disabled={directories.join('\n') === stored.join('\n')} onClick={() => save.mutate({ directories })}>
+          Save directories
+        </Button>
+      </FormFooter>
+    </section>
+  );
+}
