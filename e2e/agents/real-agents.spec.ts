@@ -1,6 +1,10 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { readFileSync, realpathSync, rmSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { test as base, expect } from '@flybridge/driver';
 import { startModelServer } from './model-server/server.ts';
-import { nodeFor, prepare, REAL_AGENTS } from './real-agents.ts';
+import { installFolder, NPM_CACHE, nodeFor, prepare, REAL_AGENTS } from './real-agents.ts';
 
 const GREETING = 'one\ntwo\nthree\nfour\nfive\nhello\nsix\nseven\neight\nnine\nten\n';
 
@@ -12,6 +16,14 @@ const test = base.extend({
     model.close();
   },
 });
+
+/** Another mode and another model, as each agent names them. */
+const SWITCHES = {
+  gemini: { Mode: 'Auto Edit', Model: 'gemini-2.5-pro' },
+  opencode: { 'Session Mode': 'plan', Model: 'Scripted/Other model' },
+  claude: { Mode: 'Accept edits', Model: 'Sonnet 5.5' },
+  codex: { Mode: 'Workspace access', Model: '6 Sol' },
+};
 
 const ALLOW = '[data-look="primary"]';
 const REJECT = '[aria-keyshortcuts$="+N"]';
@@ -100,5 +112,132 @@ for (const agent of REAL_AGENTS) {
       await app.expectState('idle');
       await expect(app.log).toContainText(/tick\s*Stopped\./);
     });
+
+    test('switches its mode and model, and has both again after a restart of the bridge', async ({
+      app,
+      open,
+      page,
+      sandbox,
+      model,
+    }, info) => {
+      await open(prepare(sandbox, agent, model.url));
+      await app.turn('RECALL');
+      const modelsAsked = () => new Set(model.requests.splice(0).map((request) => request.model));
+      const before = modelsAsked();
+      for (const [option, choice] of Object.entries(SWITCHES[agent.id])) {
+        await app.pick(option, choice);
+        await expect(app.option(option)).toHaveText(choice);
+      }
+      await page.screenshot({ path: info.outputPath('options.png') });
+      await sandbox.restart();
+      await app.expectState('stopped');
+      await app.turn('RECALL');
+      await expect(app.log).toContainText('User messages: 2');
+      for (const [option, choice] of Object.entries(SWITCHES[agent.id]))
+        await expect(app.option(option)).toHaveText(choice);
+      expect([...modelsAsked()].filter((name) => name && !before.has(name))).toHaveLength(1);
+    });
+
+    if (agent.id !== 'opencode') {
+      test('asks to sign in when it has no credentials', async ({ app, open, page, sandbox, model }, info) => {
+        await open(prepare(sandbox, agent, model.url, agent.withoutCredentials));
+        await app.prompt('Hello.');
+        await expect(app.alert).toContainText(`${agent.name} needs you to sign in`);
+        await expect(
+          app.alert.getByRole('button', { name: /Google|Claude Subscription|ChatGPT/ }).first(),
+        ).toBeVisible();
+        await page.screenshot({ path: info.outputPath('sign-in.png') });
+      });
+    }
+
+    // Gemini CLI has no session/list.
+    if (agent.id !== 'gemini') {
+      test('imports a session that was begun without this bridge, and goes on with it', async ({
+        app,
+        open,
+        page,
+        sandbox,
+        model,
+      }) => {
+        const options = prepare(sandbox, agent, model.url);
+        await open(options);
+        await app.turn('RECALL');
+        await sandbox.process.stop();
+        rmSync(sandbox.dataDir, { recursive: true });
+        await open(options);
+        await app.button('Import a session').click();
+        await page.getByRole('button', { name: 'Import', exact: true }).first().click();
+        await expect(app.log).toContainText(/RECALL.*User messages: 1/);
+        await app.expectState('idle');
+        await app.turn('RECALL');
+        await expect(app.log).toContainText('User messages: 2');
+      });
+    }
+
+    if (agent.id !== 'codex') {
+      test('reaches a real MCP server from the config', async ({ app, open, sandbox, model }) => {
+        const words = {
+          command: process.execPath,
+          args: [join(import.meta.dirname, 'mcp-server.js')],
+          env: { WORD: 'marmalade' },
+        };
+        await open({ ...prepare(sandbox, agent, model.url), config: { mcpServers: { words } } });
+        await app.prompt('Use the MCP tool.');
+        await allowToTheEnd(app);
+        await expect(app.log).toContainText('The secret word is marmalade.');
+      });
+    }
   });
 }
+
+test.describe('from a local registry file', () => {
+  const DISTRIBUTIONS = {
+    codex: (agent) => ({ npx: { package: `${agent.package}@${agent.version}` } }),
+    opencode(agent, sandbox) {
+      const program = realpathSync(join(installFolder(agent), 'node_modules/.bin/opencode'));
+      const archive = join(sandbox.root, 'opencode.tar');
+      execFileSync('tar', ['-cf', archive, '-C', dirname(program), basename(program)]);
+      const sha256 = createHash('sha256').update(readFileSync(archive)).digest('hex');
+      const target = { archive: 'opencode.tar', cmd: basename(program), args: ['acp'], sha256 };
+      return { binary: { 'linux-x86_64': target, 'linux-aarch64': target } };
+    },
+  };
+
+  for (const agent of REAL_AGENTS.filter(({ id }) => id in DISTRIBUTIONS)) {
+    test(`${agent.name} is installed through the page, and runs the main job`, async ({
+      app,
+      open,
+      page,
+      sandbox,
+      model,
+    }) => {
+      sandbox.write('greeting.txt', GREETING);
+      const entry = {
+        id: 'real',
+        name: 'The real one',
+        version: agent.version,
+        description: '',
+        distribution: DISTRIBUTIONS[agent.id](agent, sandbox),
+      };
+      const registryUrl = sandbox.write(join(sandbox.root, 'registry.json'), JSON.stringify({ agents: [entry] }));
+      const npm = {
+        npm_config_cache: NPM_CACHE,
+        npm_config_offline: 'true',
+        npm_config_registry: execFileSync('npm', ['config', 'get', 'registry'], { encoding: 'utf8' }).trim(),
+      };
+      await open({
+        config: { registryUrl },
+        env: { ...prepare(sandbox, agent, model.url).env, ...npm, PATH: '/usr/bin:/bin' },
+      });
+      await app.button('Add agent').click();
+      for (const name of ['Install', 'Install', 'Use'])
+        await page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
+      await expect(app.agentPicker).toHaveText('The real one');
+      await app.prompt('Change the greeting to goodbye.');
+      await allowToTheEnd(app);
+      await expect(app.diffs()).toContainText('goodbye');
+      await expect(app.terminals).toContainText('goodbye');
+      expect(sandbox.read('greeting.txt')).toBe(GREETING.replace('hello', 'goodbye'));
+    });
+  }
+});

@@ -24,6 +24,9 @@ export const REAL_AGENTS: RealAgent[] = listed;
 /** Outside the workspace, so that no agent can resolve one of its packages. */
 export const AGENTS_FOLDER = process.env.FLYBRIDGE_AGENTS_DIR ?? join(homedir(), '.cache', 'flybridge-test-agents');
 
+/** The agents are downloaded into this, from which a test can install one again without the network. */
+export const NPM_CACHE = join(AGENTS_FOLDER, 'npm-cache');
+
 export function installFolder({ id, version }: RealAgent): string {
   return join(AGENTS_FOLDER, `${id}-${version}`);
 }

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import which from 'which';
 import { fail } from '../../scripts/run.js';
 import { toolScript } from '../../scripts/tools.js';
-import { AGENTS_FOLDER, installFolder, nodeFor, REAL_AGENTS, type RealAgent } from './real-agents.ts';
+import { AGENTS_FOLDER, installFolder, NPM_CACHE, nodeFor, REAL_AGENTS, type RealAgent } from './real-agents.ts';
 
 /** `npm run test:agents`: installs the real agents, and runs their specs where only loopback can be reached. */
 
@@ -57,7 +57,8 @@ function findNewerNode(): string | undefined {
 function install(agent: RealAgent, isolated: string[]): void {
   const cwd = installFolder(agent);
   const stamp = join(cwd, 'installed');
-  if (existsSync(stamp)) return;
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === NPM_CACHE) return;
+  rmSync(cwd, { recursive: true, force: true });
   console.log(`Installing ${agent.package} ${agent.version}…`);
   mkdirSync(cwd, { recursive: true });
   writeFileSync(
@@ -67,16 +68,30 @@ function install(agent: RealAgent, isolated: string[]): void {
   // Install scripts are the agent's code too, so they run apart from the download: offline, and with nothing of the user's.
   const home = mkdtempSync(join(tmpdir(), 'flybridge-install-'));
   const installed =
-    succeeds(['npm', 'install', '--prefix', cwd, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'], {
-      cwd,
-    }) &&
+    succeeds(
+      [
+        'npm',
+        'install',
+        '--prefix',
+        cwd,
+        '--cache',
+        NPM_CACHE,
+        '--ignore-scripts',
+        '--no-audit',
+        '--no-fund',
+        '--loglevel=error',
+      ],
+      {
+        cwd,
+      },
+    ) &&
     succeeds([...isolated, 'npm', 'rebuild', '--loglevel=error', agent.package], {
       cwd,
       env: { PATH: process.env.PATH, HOME: home },
     });
   rmSync(home, { recursive: true, force: true });
   if (!installed) fail(`Can't install ${agent.package} into ${cwd}.`);
-  writeFileSync(stamp, '');
+  writeFileSync(stamp, NPM_CACHE);
 }
 
 const isolated = isolation();

@@ -2,10 +2,11 @@ import { cpus, platform, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { BridgeProcess, nodeCommand, programs, Sandbox } from '@flybridge/driver';
 import { type Browser, launchBrowser } from './cdp.ts';
+import { benchFileSearch } from './file-search.ts';
+import { RUNS, summarise } from './summary.ts';
 
 /** `npm run bench [-- LOAD…]`: the time from Enter to the last chunk on screen, beside the floor's in the same run. */
 
-const RUNS = 5;
 const LOADS = process.argv.length > 2 ? process.argv.slice(2) : ['stream 20000', 'tools 5000'];
 
 /** In the page: resolves in the first frame in which `test` holds for the log, or rejects after a minute. */
@@ -39,12 +40,6 @@ async function measure(browser: Browser, url: string, load: string): Promise<num
   return milliseconds / 1000;
 }
 
-function summarise(times: number[]): { median: number; text: string } {
-  const sorted = times.toSorted((a, b) => a - b);
-  const median = sorted[Math.floor(sorted.length / 2)] ?? Number.NaN;
-  return { median, text: `${median.toFixed(2)} s (${sorted[0]?.toFixed(2)}–${sorted.at(-1)?.toFixed(2)})` };
-}
-
 const sandbox = new Sandbox();
 const browser = await launchBrowser();
 const floorScript = fileURLToPath(new URL('floor.ts', import.meta.url));
@@ -71,6 +66,7 @@ try {
     const [ours, theirs] = [summarise(times.bridge), summarise(times.floor)];
     console.log(`| \`${load}\` | ${ours.text} | ${theirs.text} | ${(ours.median / theirs.median).toFixed(1)}× |`);
   }
+  if (process.argv.length === 2) await benchFileSearch();
 } finally {
   await Promise.all([browser.close(), floor.stop(), sandbox.close()]);
 }

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@flybridge/driver';
 
@@ -34,7 +34,7 @@ test('a socket that is cut in mid-stream catches up with no gap and no repeat', 
   sandbox,
 }) => {
   const chunks = (...numbers) => numbers.flatMap((number) => [{ say: `${number} ` }, { sleep: 20 }]);
-  const reached = { request: 'fs/write_text_file', params: { path: '$CWD/reached', content: '' } };
+  const reached = { touch: '$CWD/reached' };
   const proxy = await openBehindProxy({
     scenario: {
       on: {
@@ -54,7 +54,7 @@ test('a socket that is cut in mid-stream catches up with no gap and no repeat', 
   proxy.cut();
   sandbox.write('cut');
   await expect(page.getByText('Offline')).toBeVisible();
-  await expect.poll(() => sandbox.answers('fs/write_text_file')).toHaveLength(1);
+  await expect.poll(() => existsSync(join(sandbox.project, 'reached'))).toBe(true);
   proxy.restore();
   await expect(app.log).toContainText('4 5');
   sandbox.write('back');

@@ -6,6 +6,9 @@ test('a missing agent says how to install it', async ({ app, open }) => {
   await expect(app.alert).toContainText('Qwen Code is not installed');
   await expect(app.alert).toContainText('npm install -g @qwen-code/qwen-code');
   await app.expectState('failed');
+  await app.prompt('Keep this');
+  await expect(app.page.getByText('Install Qwen Code first')).toBeVisible();
+  await expect(app.message).toHaveValue('Keep this');
 });
 
 test('a slow start is shown with its output, and can be cancelled or waited for', async ({
@@ -21,13 +24,13 @@ test('a slow start is shown with its output, and can be cancelled or waited for'
   await expect(notice).toContainText('Downloading 40%');
   await notice.getByRole('button', { name: 'Cancel' }).click();
   await app.expectState('stopped');
-  await expect(app.log).toContainText('did not reach the agent');
+  await expect(page.getByText('Your last message has not reached the agent')).toBeVisible();
   await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
 
   await app.prompt('again');
   await app.expectState('starting');
   sandbox.write('downloaded');
-  await expect(app.log).toContainText('Echo: again');
+  await expect(app.log).toContainText(/did not reach the agent.*Echo: again/);
   expect(sandbox.sent('session/prompt')).toHaveLength(1);
 });
 

@@ -78,3 +78,12 @@ for (const [name, more] of [
     await expect(app.log.getByText('The end')).toBeInViewport();
   });
 }
+
+test('Home and End reach the ends of the whole session, not of what is loaded', async ({ app, open }) => {
+  await open(LOAD);
+  await app.turn('tools 1000');
+  await app.log.press('Home');
+  await expect(app.log.getByText('Looking at module 1 next.')).toBeInViewport();
+  await app.log.press('End');
+  await expect(app.log.getByText('END-OF-STREAM 1')).toBeInViewport();
+});

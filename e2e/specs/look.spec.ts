@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from '@flybridge/driver';
+import { call, expect, runCommand, test } from '@flybridge/driver';
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -62,5 +62,34 @@ test.describe('on a phone', () => {
     await app.button('Show sessions').tap();
     await app.sessions.getByRole('link').tap();
     await expect(app.sessions).toBeHidden();
+  });
+
+  test('a swipe scrolls a long terminal, and goes through a diff to the conversation', async ({ app, open, page }) => {
+    const diff = { type: 'diff', path: '$CWD/a.ts', oldText: 'a\nb\nc\nd', newText: 'e\nf\ng\nh' };
+    const steps = [
+      { say: 'Text.\n\n', times: 40 },
+      ...runCommand({ command: 'seq 1 300' }),
+      call('edit', { status: 'completed', content: [diff] }),
+    ];
+    await open({ scenario: { on: { go: steps } } });
+    await app.turn('go');
+    const cdp = await page.context().newCDPSession(page);
+    const swipeDown = async (locator) => {
+      const { x, y, width } = await locator.boundingBox();
+      for (let step = 0; step <= 10; step++) {
+        await cdp.send('Input.dispatchTouchEvent', {
+          type: step ? 'touchMove' : 'touchStart',
+          touchPoints: [{ x: x + width / 2, y: y + 60 + step * 15 }],
+        });
+      }
+      await cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    await expect(app.terminals).toContainText('300');
+    await expect(app.diffs()).toBeVisible();
+    await swipeDown(app.terminals);
+    await expect(app.terminals).not.toContainText('300');
+    await expect(app.button('Jump to latest')).toBeHidden();
+    await swipeDown(app.diffs());
+    await expect(app.button('Jump to latest')).toBeVisible();
   });
 });

@@ -67,6 +67,7 @@ test('the user picks an agent and a folder, and keeps what they have typed', asy
   await app.message.fill('Where are you?');
   await app.pickAgent('Demo agent (scripted)');
   await app.pickAgent('scenario-agent');
+  await expect(app.message).toBeFocused();
 
   await app.button('Project folder: project').click();
   const picker = page.getByRole('dialog', { name: 'Project folder' });
@@ -78,6 +79,7 @@ test('the user picks an agent and a folder, and keeps what they have typed', asy
   await app.button('Use this folder').click();
   await expect(app.button('Project folder: other project')).toBeVisible();
 
+  await expect(app.message).toBeFocused();
   await app.button('Send').click();
   await expect(app.log).toContainText(`I am in ${other}`);
   await expect(app.log).toContainText('Where are you?');
@@ -120,7 +122,7 @@ test("a second project's link opens its folder, and any other link must be confi
 
   await page.goto(new URL(`?folder=${unknown}`, sandbox.link).href);
   await app.prompt('Where?');
-  await expect(app.alert).toHaveText('Choose a folder first.');
+  await expect(page.getByText('Choose a folder first.')).toBeVisible();
   expect(sandbox.sent('session/new').map(({ params }) => params.cwd)).not.toContain(unknown);
   await app.button('Use this folder').click();
   await app.expectState('idle');

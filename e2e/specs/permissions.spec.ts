@@ -129,3 +129,21 @@ test('a write outside the folder asks, with the real path and the diff', async (
   await app.expectState('idle');
   expect(sandbox.read(outside)).toBe('theirs');
 });
+
+test('a second press that was meant for one request does not answer the next', async ({ app, open, page, sandbox }) => {
+  await page.clock.install();
+  await open(doing(ask({ toolCallId: 'a', title: 'First' }, true), ask({ toolCallId: 'b', title: 'Second' })));
+  await app.prompt('go');
+  await expect(app.permission).toContainText('1 of 2');
+  await expect(app.button('Allow')).toBeEnabled();
+  await page.clock.pauseAt(Date.now() + 5_000);
+  await page.keyboard.press('Control+Alt+y');
+  await outcomes(sandbox).toEqual(['yes']);
+  await expect
+    .poll(() => page.clock.runFor(20).then(() => app.permission.textContent()), { intervals: [200] })
+    .toContain('Second');
+  await page.keyboard.press('Control+Alt+y');
+  await page.clock.resume();
+  await app.answer('Reject');
+  await outcomes(sandbox).toEqual(['yes', 'no']);
+});

@@ -133,3 +133,28 @@ test('a flood of output ends on its last line', async ({ app, open, page }) => {
   await page.reload();
   await expect(app.terminals).toContainText('1500000');
 });
+
+test('a new file has no removed line, and a change of line ends alone is named', async ({ app, open }) => {
+  await open(doing(edit('new', null, 'fresh'), edit('ends', 'a\r\nb\r\n', 'a\nb\n')));
+  await app.turn('go');
+  await expect(app.diffs().first().locator('.line-insert').first()).toBeVisible();
+  await expect(app.diffs().first().locator('.line-delete')).toHaveCount(0);
+  await expect(app.log).toContainText('Line ends change from CRLF to LF.');
+});
+
+test('a command that asks something can be answered, and one that will not end can be ended', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
+  await open(doing(runCommand({ command: 'read -p "Proceed? " answer; echo "Got $answer"; sleep 600' })));
+  await app.prompt('go');
+  await expect(app.terminals).toContainText('Proceed?');
+  await page.getByLabel('Input for the command').fill('yes');
+  await page.keyboard.press('Enter');
+  await expect(app.terminals).toContainText('Got yes');
+  await app.button('End command').click();
+  await app.expectState('idle');
+  expect(sandbox.answers('terminal/wait_for_exit')[0].result.signal).toBe('SIGTERM');
+});

@@ -9,6 +9,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
  *   SLOW     stream text for 30 s
  *   RECALL   say how many user messages the history holds, this one included
  *   CREATE   create new.txt, say "… DONE"
+ *   MCP      call the MCP tool secret_word, say "… DONE"
  *   SLEEP    run a command that prints two lines 1 s apart and waits 20 s, say "… DONE"
  */
 
@@ -42,7 +43,8 @@ interface Tools {
   run(command: string): Call;
 }
 
-const SCRIPTS: Record<string, ((tools: Tools) => Call)[]> = {
+const SCRIPTS: Record<string, ((tools: Tools, names: Question['toolNames']) => Call)[]> = {
+  MCP: [(_, names) => [names.find((name) => name?.includes('secret_word')) ?? 'secret_word', {}]],
   default: [
     (t) => t.read('greeting.txt'),
     (t) => t.edit('greeting.txt', 'hello', 'goodbye'),
@@ -111,14 +113,14 @@ export function decide({ history, toolNames, json }: Question, rawRequest: strin
 
   const items = history.filter((item) => item.result || (item.user?.trim() && !INJECTED.test(item.user)));
   const last = items.findLastIndex((item) => item.user);
-  const keyword = items[last]?.user?.match(/SLOW|RECALL|CREATE|SLEEP/g)?.at(-1);
+  const keyword = items[last]?.user?.match(/SLOW|RECALL|CREATE|SLEEP|\bMCP\b/g)?.at(-1);
   if (keyword === 'SLOW') return { text: 'tick '.repeat(60), delay: 500 };
   if (keyword === 'RECALL') return { text: `User messages: ${items.filter((item) => item.user).length}` };
 
   const resultsSincePrompt = items.length - 1 - last;
   const next = SCRIPTS[keyword ?? 'default']?.[resultsSincePrompt];
   if (!next) return { text: 'That was the last step. DONE' };
-  const [name, input] = next(tools);
+  const [name, input] = next(tools, toolNames);
   return {
     text: resultsSincePrompt === 0 ? 'I will start with the file.' : '',
     call: { id: newId('call'), name, input },

@@ -11,8 +11,8 @@ import { decide } from './script.ts';
 
 export interface ModelServer {
   url: string;
-  /** The body of every request so far. */
-  requests: string[];
+  /** Every request so far. */
+  requests: { model: string | undefined; body: string }[];
   close(): void;
 }
 
@@ -25,11 +25,14 @@ const ROUTES: [RegExp, Api<unknown>][] = [
 
 /** A scripted stand-in for a language model, on loopback, so that real agents run offline. */
 export async function startModelServer(): Promise<ModelServer> {
-  const requests: string[] = [];
+  const requests: ModelServer['requests'] = [];
   const server = createServer(async (request, response) => {
     try {
       const raw = await text(request);
-      requests.push(raw);
+      requests.push({
+        model: /models\/([^:]+):/.exec(request.url ?? '')?.[1] ?? (raw ? JSON.parse(raw).model : undefined),
+        body: raw,
+      });
       await answer(request, raw, response);
     } catch (error) {
       if (response.headersSent) response.destroy();

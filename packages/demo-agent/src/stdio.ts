@@ -6,7 +6,14 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 export interface Received {
   id?: string | number;
   method?: string;
-  params?: { sessionId?: string; cwd?: string; prompt?: { text?: string }[] };
+  params?: {
+    sessionId?: string;
+    cwd?: string;
+    cursor?: string;
+    value?: unknown;
+    methodId?: string;
+    prompt?: { text?: string }[];
+  };
   result?: { terminalId?: string; outcome?: { optionId?: string } };
   error?: unknown;
 }

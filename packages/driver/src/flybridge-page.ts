@@ -16,7 +16,7 @@ export class FlybridgePage {
     this.message = page.getByRole('textbox', { name: 'Message' });
     this.log = page.getByRole('log', { name: 'Conversation' });
     this.sessions = page.getByRole('navigation', { name: 'Sessions' });
-    this.agentPicker = page.getByRole('combobox', { name: 'Agent' });
+    this.agentPicker = page.getByRole('combobox', { name: 'Agent', exact: true });
     this.permission = page.getByRole('dialog', { name: 'Permission request' });
     this.alert = page.getByRole('alert').filter({ hasText: /\S/ });
   }
@@ -35,9 +35,23 @@ export class FlybridgePage {
     return this.log.locator('.xterm-rows');
   }
 
-  async pickAgent(name: string): Promise<void> {
-    await this.agentPicker.click();
-    await this.page.getByRole('option', { name, exact: true }).click();
+  /** The picker of a config option. */
+  option(name: string): Locator {
+    return this.page.getByRole('combobox', { name, exact: true });
+  }
+
+  async pick(option: string, choice: string): Promise<void> {
+    await this.option(option).click();
+    await this.page.getByRole('option', { name: choice, exact: true }).click();
+  }
+
+  pickAgent(name: string): Promise<void> {
+    return this.pick('Agent', name);
+  }
+
+  async sessionAction(name: string): Promise<void> {
+    await this.button('Session actions').click();
+    await this.page.getByRole('menuitem', { name, exact: true }).click();
   }
 
   async prompt(text: string): Promise<void> {

@@ -7,4 +7,5 @@ export * from './socket-client.ts';
 export * from './socket-session.ts';
 export * from './steps.ts';
 export * from './test-proxy.ts';
+export * from './test-registry.ts';
 export * from './wire-schema.ts';

@@ -96,6 +96,12 @@ export class Sandbox {
     await this.start({ ...options, agent, scenario: undefined }, port);
   }
 
+  /** An entry for the config file, of an agent that plays this scenario. */
+  scenarioAgent(scenario: Scenario): { command: string; args: string[] } {
+    this.setScenario(scenario);
+    return { command: process.execPath, args: [programs.scenarioAgent, this.#scenarioFile] };
+  }
+
   setScenario(scenario: Scenario): void {
     // The agent may be reading it, and must not find half a file.
     writeFileSync(`${this.#scenarioFile}.new`, JSON.stringify(scenario));

@@ -1,4 +1,12 @@
-import { type Entry, type SessionStatus, type SessionView, statusOf } from '@flybridge/protocol';
+import {
+  type Entry,
+  type Method,
+  type Params,
+  type Result,
+  type SessionStatus,
+  type SessionView,
+  statusOf,
+} from '@flybridge/protocol';
 import type { Sandbox } from './sandbox.ts';
 import { newId, SocketClient } from './socket-client.ts';
 
@@ -41,7 +49,7 @@ export class SocketSession {
   /** The text of the messages and markers, and the titles of the tool calls. */
   get lines(): string[] {
     return this.view.entries.map((entry) =>
-      entry.kind === 'tool' ? entry.title : entry.kind === 'plan' ? 'plan' : entry.text,
+      'title' in entry ? entry.title : entry.kind === 'plan' ? 'plan' : entry.text,
     );
   }
 
@@ -66,7 +74,7 @@ export class SocketSession {
 
   /** Answers the oldest question, once there is one, with the option of this name. */
   async answer(name: string): Promise<void> {
-    const [question] = (await this.untilStatus('waiting')).session.questions;
+    const question = (await this.untilStatus('waiting')).session.questions.find((open) => open.kind === 'permission');
     const optionId = question?.options.find((option) => option.name === name)?.id;
     if (!question || optionId === undefined) throw new Error(`There is no option named ${name}`);
     await this.client.request('question.answer', {
@@ -78,10 +86,22 @@ export class SocketSession {
   }
 
   async cancel(): Promise<void> {
-    await this.client.request('session.cancel', { sessionId: this.sessionId });
+    await this.client.request('session.cancel', {
+      sessionId: this.sessionId,
+      lastPromptId: this.view.session.lastPromptId,
+    });
   }
 
-  async restart(afresh = false): Promise<void> {
-    await this.client.request('session.restart', { sessionId: this.sessionId, afresh });
+  async restart(context: Params<'session.restart'>['context'] = 'restore'): Promise<void> {
+    await this.client.request('session.restart', {
+      sessionId: this.sessionId,
+      lastPromptId: this.view.session.lastPromptId,
+      context,
+    });
+  }
+
+  /** Any other method of this session's. */
+  request<M extends Method>(method: M, params: Omit<Params<M>, 'sessionId'>): Promise<Result<M>> {
+    return this.client.request(method, { sessionId: this.sessionId, ...params } as Params<M>);
   }
 }

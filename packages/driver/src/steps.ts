@@ -44,3 +44,29 @@ export const runCommand = (params: { command: string }): Step[] => [
   terminal('release'),
   callUpdate('$TERMINAL', { status: 'completed' }),
 ];
+
+export const update = (sessionUpdate: string, fields: object, session?: string): Step => ({
+  update: { sessionUpdate, ...fields },
+  session,
+});
+
+/** A config option whose values are named by their capitals. */
+export const selectOption = (
+  id: string,
+  category: string | undefined,
+  currentValue: string,
+  values: string[],
+): object => ({
+  type: 'select',
+  id,
+  name: id.charAt(0).toUpperCase() + id.slice(1),
+  category,
+  currentValue,
+  options: values.map((value) => ({ value, name: value.toUpperCase() })),
+});
+
+/** Fails the request with "authentication required" until the project has a file `signed-in`. */
+export const needsSignIn: Step = {
+  unlessFile: '$CWD/signed-in',
+  steps: [{ error: { code: -32000, message: 'Authentication required' } }, { until: 'forever' }],
+};

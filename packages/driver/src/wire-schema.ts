@@ -17,20 +17,43 @@ export interface TraceLine {
   msg: WireMessage | string;
 }
 
-const schema: { $defs: Record<string, { 'x-method'?: string; 'x-side'?: string }> } = JSON.parse(
-  readFileSync(createRequire(import.meta.url).resolve('@agentclientprotocol/sdk/schema/v1/schema.json'), 'utf8'),
+type Definitions = Record<string, { 'x-method'?: string; 'x-side'?: string; [keyword: string]: unknown }>;
+
+export function schemaDefinitions(file: 'schema' | 'schema.unstable'): Definitions {
+  return JSON.parse(
+    readFileSync(createRequire(import.meta.url).resolve(`@agentclientprotocol/sdk/schema/v1/${file}.json`), 'utf8'),
+  ).$defs;
+}
+
+/** A method is checked against the first of these that has it. The last has those that are older than the SDK's schemas. */
+const SCHEMAS: Record<string, Definitions> = {
+  stable: schemaDefinitions('schema'),
+  unstable: schemaDefinitions('schema.unstable'),
+  older: {
+    SetModelRequest: {
+      'x-method': 'session/set_model',
+      'x-side': 'agent',
+      required: ['sessionId', 'modelId'],
+      properties: { sessionId: { type: 'string' }, modelId: { type: 'string' } },
+    },
+  },
+};
+const ajv = new Ajv2020({ strict: false, validateFormats: false }).addSchema(
+  Object.entries(SCHEMAS).map(([$id, $defs]) => ({ $id, $defs })),
 );
-const ajv = new Ajv2020({ strict: false, validateFormats: false }).addSchema({ $id: 'acp', $defs: schema.$defs });
 
 /**
  * The schema's root accepts any params as an extension, so each message is checked against the definition for its
  * own method. `side` is the side that handles the method.
  */
 function definitionFor(method: string | undefined, sides: string[], kind: RegExp): string | undefined {
-  return Object.entries(schema.$defs).find(
-    ([name, definition]) =>
-      definition['x-method'] === method && sides.includes(definition['x-side'] ?? '') && kind.test(name),
-  )?.[0];
+  for (const [id, definitions] of Object.entries(SCHEMAS)) {
+    for (const [name, definition] of Object.entries(definitions)) {
+      if (definition['x-method'] === method && sides.includes(definition['x-side'] ?? '') && kind.test(name))
+        return `${id}#/$defs/${name}`;
+    }
+  }
+  return undefined;
 }
 
 function problemWith(message: WireMessage, answered: string | undefined): string | undefined {
@@ -42,10 +65,10 @@ function problemWith(message: WireMessage, answered: string | undefined): string
         message.params,
       ]
     : message.error
-      ? ['Error', message.error]
+      ? ['stable#/$defs/Error', message.error]
       : [definitionFor(answered, ['client'], /Response$/), message.result];
   if (!definition) return 'the schema has no such method';
-  return ajv.validate(`acp#/$defs/${definition}`, value) ? undefined : `${definition}: ${ajv.errorsText()}`;
+  return ajv.validate(definition, value) ? undefined : `${definition}: ${ajv.errorsText()}`;
 }
 
 /** What is wrong with the messages that the client sent in a trace, by the SDK's JSON schema. */

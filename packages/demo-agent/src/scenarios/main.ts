@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createInterface } from 'node:readline/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { encode, listen, type Received, request, write } from '../stdio.ts';
 import type { Scenario, Step } from './scenario.ts';
 
-/** The agent that the tests talk to: `scenario-agent SCENARIO_FILE`. */
+/** The agent that the tests talk to: `scenario-agent SCENARIO_FILE`. With `--login FILE` it is a terminal sign-in. */
 
 const FILE_POLL_MS = 10;
 const readScenario = (): Scenario => JSON.parse(readFileSync(process.argv[2] ?? '', 'utf8'));
@@ -31,12 +32,13 @@ function fill<T>(value: T): T {
 async function perform(steps: Step[], call: Call): Promise<void> {
   for (const step of steps) {
     if ('repeat' in step) for (let round = 0; round < step.repeat; round++) await perform(step.steps, call);
+    else if ('unlessFile' in step) await perform(existsSync(fill(step.unlessFile)) ? [] : step.steps, call);
     else await performStep(fill(step), call);
   }
 }
 
 async function performStep(step: Step, call: Call): Promise<unknown> {
-  const sessionId = values.SESSION;
+  const sessionId = ('session' in step && step.session) || values.SESSION;
   const update = (value: object) =>
     call.emit(encode({ method: 'session/update', params: { sessionId, update: value } }));
   if ('say' in step) {
@@ -49,6 +51,7 @@ async function performStep(step: Step, call: Call): Promise<unknown> {
   if ('notify' in step) return call.emit(encode({ method: step.notify, params: step.params }));
   if ('raw' in step) return call.emit(step.raw.repeat(step.times ?? 1));
   if ('stderr' in step) return process.stderr.write(`${step.stderr}\n`);
+  if ('touch' in step) return writeFileSync(step.touch, '');
   if ('sleep' in step) return sleep(step.sleep);
   if ('until' in step) return step.until === 'cancel' ? call.cancelled : new Promise(() => {});
   if ('detach' in step) return spawn('sh', ['-c', step.detach], { detached: true, stdio: 'ignore' }).unref();
@@ -78,13 +81,22 @@ function plainReply(method: string, scenario: Scenario, cancelled: boolean): obj
   return method === 'session/prompt' ? { stopReason: cancelled ? 'cancelled' : 'end_turn' } : {};
 }
 
+if (process.argv[3] === '--login') {
+  const terminal = createInterface({ input: process.stdin, output: process.stdout });
+  const code = await terminal.question(`Get a code at https://login.example/${process.env.REALM}\nCode: `);
+  if (code === '1234') writeFileSync(process.argv[4] ?? '', '');
+  else console.log('That is the wrong code.');
+  process.exit(code === '1234' ? 0 : 1);
+}
+
 listen(async ({ id, method, params }) => {
-  if (method === 'session/cancel') cancels.emit('cancel');
+  if (method === 'session/cancel' && params?.sessionId === values.SESSION) cancels.emit('cancel');
   if (id === undefined) return;
   values.SESSION = params?.sessionId ?? values.SESSION;
   const scenario = readScenario();
-  const text = params?.prompt?.map((block) => block.text ?? '').join('');
-  const steps = scenario.on?.[text ?? method] ?? scenario.on?.[method] ?? (text ? [{ say: `Echo: ${text}` }] : []);
+  const text = params?.prompt?.findLast((block) => block.text)?.text;
+  const detailed = `${method} ${params?.cursor ?? params?.value ?? params?.methodId}`;
+  const steps = scenario.on?.[text ?? detailed] ?? scenario.on?.[method] ?? (text ? [{ say: `Echo: ${text}` }] : []);
   const finished = new AbortController();
   let cancelled = false;
   const onCancel = once(cancels, 'cancel', { signal: finished.signal }).then(

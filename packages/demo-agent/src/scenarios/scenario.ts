@@ -5,7 +5,10 @@
 export interface Scenario {
   /** Merged into the reply to `initialize`. */
   initialize?: object;
-  /** The steps for a method, or for a prompt with exactly this text. Unless they reply, a plain reply follows them. */
+  /**
+   * The steps for a prompt with exactly this text, for `METHOD VALUE` (a cursor, an option's value or a sign-in method),
+   * or for a method. Unless they reply, a plain reply follows them.
+   */
   on?: Record<string, Step[]>;
   /** Stay after standard input closes, and ignore SIGTERM. */
   stubborn?: boolean;
@@ -14,7 +17,8 @@ export interface Scenario {
 export type Step =
   /** `times` repeats the text within one chunk. */
   | { say: string; times?: number }
-  | { update: object }
+  /** `session` names a child session in place of the session itself. */
+  | { update: object; session?: string }
   /** Waits for the answer, unless `background` is set. */
   | { request: string; params?: object; background?: boolean }
   | { notify: string; params?: object }
@@ -25,6 +29,8 @@ export type Step =
   /** The output of these steps leaves in one write. */
   | { together: Step[] }
   | { repeat: number; steps: Step[] }
+  | { unlessFile: string; steps: Step[] }
+  | { touch: string }
   | { stderr: string }
   | { sleep: number }
   | { until: 'cancel' | 'forever' }
