@@ -1,4 +1,4 @@
-import { call, callUpdate, expect, runCommand, test, textContent } from '@flybridge/driver';
+import { call, callUpdate, expect, runCommand, terminal, test, textContent } from '@flybridge/driver';
 
 const doing = (...steps) => ({ scenario: { on: { go: steps.flat() } } });
 const numbered = (count) => Array.from({ length: count }, (_, line) => `line ${line}\n`).join('');
@@ -157,4 +157,18 @@ test('a command that asks something can be answered, and one that will not end c
   await app.button('End command').click();
   await app.expectState('idle');
   expect(sandbox.answers('terminal/wait_for_exit')[0].result.signal).toBe('SIGTERM');
+});
+
+test('a command that its agent kills keeps its output, and shows the signal', async ({ app, open }) => {
+  await open(
+    doing(
+      { request: 'terminal/create', params: { command: 'echo sta""rted; touch ready; sleep 600' } },
+      { untilFile: '$CWD/ready' },
+      terminal('kill'),
+      terminal('release'),
+    ),
+  );
+  await app.turn('go');
+  await expect(app.terminals).toContainText('started');
+  await expect(app.log).toContainText('SIGTERM');
 });
