@@ -132,7 +132,8 @@ for (const agent of REAL_AGENTS) {
       await sandbox.restart();
       await app.expectState('stopped');
       await app.turn('RECALL');
-      await expect(app.log).toContainText('User messages: 2');
+      // Codex compacts its restored context for the new model.
+      await expect(app.log).toContainText(agent.id === 'codex' ? 'Context compacted' : 'User messages: 2');
       for (const [option, choice] of Object.entries(SWITCHES[agent.id]))
         await expect(app.option(option)).toHaveText(choice);
       expect([...modelsAsked()].filter((name) => name && !before.has(name))).toHaveLength(1);
@@ -174,14 +175,16 @@ for (const agent of REAL_AGENTS) {
       });
     }
 
-    if (agent.id !== 'codex') {
+    if (agent.id !== 'XX') {
       test('reaches a real MCP server from the config', async ({ app, open, sandbox, model }) => {
         const words = {
           command: process.execPath,
           args: [join(import.meta.dirname, 'mcp-server.js')],
           env: { WORD: 'marmalade' },
         };
-        await open({ ...prepare(sandbox, agent, model.url), config: { mcpServers: { words } } });
+        // Claude would otherwise begin its turn while the server is still connecting.
+        const env = { ...agent.env, MCP_CONNECTION_NONBLOCKING: '0' };
+        await open({ ...prepare(sandbox, agent, model.url, { env }), config: { mcpServers: { words } } });
         await app.prompt('Use the MCP tool.');
         await allowToTheEnd(app);
         await expect(app.log).toContainText('The secret word is marmalade.');

@@ -66,6 +66,7 @@ test('a terminal method runs in an xterm on the page, and is never passed to aut
   };
   await signInWith('0000');
   await expect(app.alert).toContainText(/exited with code 1.*wrong code/s);
+  await expect(app.alert).not.toContainText('0000');
   await signInWith('1234');
   await expect(app.log).toContainText('Echo: hello');
   expect(sandbox.sent('authenticate')).toEqual([]);

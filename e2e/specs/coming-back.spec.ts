@@ -33,6 +33,18 @@ test.describe('an agent that has lost its context', () => {
     await expect(page.getByText('has lost its context')).toBeHidden();
   });
 
+  test('is given the transcript again if the turn that had it failed', async ({ app, open, page, sandbox }) => {
+    await comeBack(
+      { app, open, page, sandbox },
+      able({}, { fail: [{ error: { code: -32603, message: 'Rate limit' } }] }),
+    );
+    await app.button('Go on with the transcript attached').click();
+    await app.prompt('fail');
+    await expect(app.alert).toContainText('Rate limit');
+    await app.turn('Which number?');
+    expect(sandbox.sent('session/prompt').at(-1).params.prompt[0].text).toContain('Remember 42');
+  });
+
   test('because its load failed keeps the prompt, and offers the same', async ({ app, open, page, sandbox }) => {
     const on = { 'session/load': [{ error: { code: -32603, message: 'No such file' } }] };
     await comeBack(

@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from '@flybridge/driver';
+import { expect, selectOption, test } from '@flybridge/driver';
 
 test('without the secret there is only the sign-in screen, and the link signs in', async ({ app, page, sandbox }) => {
   await sandbox.start({ scenario: {} });
@@ -96,4 +96,28 @@ test("under a public URL's path, everything stays under that path", async ({ app
   await expect(app.terminals.last()).toContainText('4 of 4');
   expect(paths).toEqual(expect.arrayContaining(['/tools/acp/api/socket', expect.stringContaining('editor.worker')]));
   expect(paths.filter((path) => !path.startsWith('/tools/acp/'))).toEqual([]);
+});
+
+test('a mode that is picked before the first prompt lasts through a reload and a lost connection, and no longer', async ({
+  app,
+  openBehindProxy,
+  page,
+  sandbox,
+}) => {
+  const configOptions = [selectOption('mode', 'mode', 'code', ['code', 'plan'])];
+  const proxy = await openBehindProxy({
+    scenario: { on: { 'session/new': [{ reply: { sessionId: '$SESSION', configOptions } }] } },
+  });
+  await app.pick('Mode', 'PLAN');
+  await expect(app.option('Mode')).toHaveText('PLAN');
+  await page.reload();
+  await expect(app.option('Mode')).toHaveText('PLAN');
+  proxy.cut();
+  await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
+  await app.prompt('go');
+  proxy.restore();
+  await expect(app.log).toContainText('Echo: go');
+  await expect(app.option('Mode')).toHaveText('PLAN');
+  await app.button('New session').click();
+  await expect(app.option('Mode')).toHaveText('CODE');
 });

@@ -103,6 +103,9 @@ test('audio is recorded, and sent as WAV', async ({ app, open, sandbox }) => {
   await open(taking({ audio: true }));
   await app.button('Record audio').click();
   await expect(app.button('Finish recording')).toHaveText('1 s');
+  await app.prompt('Listen');
+  await expect(app.alert).toHaveText('Finish the recording first.');
+  await app.message.clear();
   await app.button('Finish recording').click();
   await expect(app.button('Remove recording.wav')).toBeVisible();
   await app.button('Send').click();
@@ -186,4 +189,27 @@ test('Up recalls earlier prompts, and never replaces what is being typed', async
     await app.message.press(key);
     await expect(app.message).toHaveValue(text);
   }
+});
+
+test('an upload that ends after the user was elsewhere joins what they have typed since', async ({
+  app,
+  open,
+  page,
+}) => {
+  await open(taking({}));
+  await app.turn('first');
+  const held = [];
+  await page.route('**/api/blobs', (route) => held.push(route));
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
+  await expect.poll(() => held).toHaveLength(1);
+  await page.getByRole('link', { name: 'Settings' }).click();
+  await app.sessions.getByRole('link', { name: /first/ }).click();
+  await app.message.fill('typed later');
+  await held[0].continue();
+  await expect(app.button('Remove a.txt')).toBeVisible();
+  await page.reload();
+  await expect(app.button('Remove a.txt')).toBeVisible();
+  await expect(app.message).toHaveValue('typed later');
 });

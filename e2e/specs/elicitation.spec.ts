@@ -54,6 +54,7 @@ test('a form is built from the schema, validated, and kept in the conversation',
   await dialog.getByRole('checkbox', { name: 'x', exact: true }).uncheck();
   await dialog.getByLabel('Rebase').check();
   await dialog.getByLabel('Day').selectOption('7');
+  await page.reload();
   await app.button('Submit').click();
   await answers(sandbox).toEqual([
     {

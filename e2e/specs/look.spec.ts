@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { call, expect, runCommand, test } from '@flybridge/driver';
+import { call, expect, needsSignIn, runCommand, selectOption, test, update } from '@flybridge/driver';
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -36,6 +36,60 @@ for (const [colorScheme, background] of [
     await app.pickAgent('Codex');
     await expect(app.alert).toBeVisible();
     await expectAccessible(page);
+  });
+
+  test(`nor in ${colorScheme} pickers, forms, sign-in, settings and the registry`, async ({
+    app,
+    open,
+    page,
+    sandbox,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    const agents = [{ id: 'one', name: 'One', version: '1.0.0', distribution: { npx: { package: 'one' } } }];
+    const configOptions = [selectOption('model', 'model', 'large', ['large', 'small'])];
+    const requestedSchema = { properties: { branch: { type: 'string' }, force: { type: 'boolean' } } };
+    await open({
+      config: { registryUrl: sandbox.write('../registry.json', JSON.stringify({ agents })) },
+      scenario: {
+        initialize: { authMethods: [{ id: 'key', name: 'API key' }] },
+        on: {
+          'session/new': [{ reply: { sessionId: '$SESSION', configOptions } }],
+          go: [
+            update('usage_update', { used: 60, size: 200 }),
+            update('notice', { severity: 'warning', title: 'Near your limit' }),
+            { request: 'elicitation/create', params: { mode: 'form', message: 'Where to?', requestedSchema } },
+          ],
+          again: [needsSignIn],
+        },
+      },
+    });
+    const expectShown = async (locator) => {
+      await expect(locator).toBeVisible();
+      await page.evaluate(() =>
+        Promise.allSettled(
+          document
+            .getAnimations()
+            .filter((one) => one.effect.getTiming().iterations !== Infinity)
+            .map((one) => one.finished),
+        ),
+      );
+      await expectAccessible(page);
+    };
+    await app.option('Model').click();
+    await expectShown(page.getByRole('option', { name: 'small' }));
+    await page.keyboard.press('Escape');
+    await app.prompt('go');
+    await expectShown(app.button('Decline'));
+    await app.button('Decline').click();
+    await app.expectState('idle');
+    await app.prompt('again');
+    await expectShown(app.button('API key'));
+    await page.getByRole('link', { name: 'Settings' }).click();
+    await expectShown(app.button('Add agent'));
+    await app.button('Add agent').click();
+    await expectShown(page.getByRole('button', { name: 'Install', exact: true }));
+    await app.button('Use a command of your own').click();
+    await expectShown(page.getByRole('dialog').getByLabel('Command'));
   });
 }
 

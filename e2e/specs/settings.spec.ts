@@ -114,6 +114,20 @@ test('an outside edit applies without a restart, and its faults are shown', asyn
   await expect(app.button('Edit mine')).toBeVisible();
 });
 
+test('saving a form keeps what was changed outside while it was open', async ({ app, open, page, sandbox }) => {
+  await open({ config: { agents: { mine: { command: 'sh', args: ['old'], env: { A: '1' } } } } });
+  await page.getByRole('link', { name: 'Settings' }).click();
+  await app.button('Edit mine').click();
+  const form = page.getByRole('dialog');
+  await form.getByLabel('Name', { exact: true }).fill('Renamed');
+  const mine = { command: 'sh', args: ['new'], env: { A: '1', B: '2' } };
+  sandbox.write(sandbox.configFile, JSON.stringify({ agents: { mine } }));
+  await expect(form.getByLabel('Arguments')).toHaveValue('new');
+  await app.button('Save').click();
+  await expect(app.button('Edit Renamed')).toBeVisible();
+  expect(JSON.parse(sandbox.read(sandbox.configFile))).toEqual({ agents: { mine: { ...mine, name: 'Renamed' } } });
+});
+
 test('the registry is searched, and an agent is installed after its plan is shown, cancelled, used, updated and removed', async ({
   app,
   open,

@@ -21,10 +21,10 @@ export class SocketSession {
   }
 
   /** A new session with the selected agent in the project, as the first page has it. */
-  static async draft(sandbox: Sandbox): Promise<SocketSession> {
+  static async draft(sandbox: Sandbox, otherAgentId?: string): Promise<SocketSession> {
     const session = new SocketSession(await SocketClient.connect(sandbox.link), newId());
     const { agentId, folder } = await session.client.request('bridge.info', {});
-    const draft = { agentId: agentId ?? 'demo', folder };
+    const draft = { agentId: otherAgentId ?? agentId ?? 'demo', folder };
     await session.client.request('session.attach', { sessionId: session.sessionId, draft, place: { at: 'end' } });
     return session;
   }

@@ -14,8 +14,15 @@ const place = z.union([
   z.strictObject({ at: z.enum(['before', 'after', 'around']), id: entryId }),
 ]);
 
+const optionValue = z.union([z.string(), z.boolean()]);
+const agentInFolder = z.strictObject({ agentId: z.string().min(1).max(200), folder: path });
 /** Creates the session if it doesn't exist, so that a page can repeat the request after any interruption. */
-const draft = z.strictObject({ agentId: z.string().min(1).max(200), folder: path });
+const draft = agentInFolder.extend({
+  options: z
+    .array(z.tuple([z.string(), optionValue]))
+    .max(100)
+    .optional(),
+});
 
 const name = z.string().min(1).max(200);
 const words = z.array(z.string().max(100_000)).max(1_000);
@@ -87,7 +94,7 @@ export const methodParams = {
   }),
   'session.cancel': inTurn,
   'session.restart': inTurn.extend({ context: z.enum(['restore', 'transcript', 'none']) }),
-  'session.setOption': inSession.extend({ optionId: z.string(), value: z.union([z.string(), z.boolean()]) }),
+  'session.setOption': inSession.extend({ optionId: z.string(), value: optionValue }),
   'session.attachTranscript': inSession.extend({ attach: z.boolean() }),
   'session.dismissNotice': inSession.extend({ title: z.string() }),
   'session.signIn': inSession.extend({ methodId: z.string() }),
@@ -96,8 +103,8 @@ export const methodParams = {
   'session.archive': inSession.extend({ archived: z.boolean() }),
   'session.close': inSession,
   'session.delete': inSession,
-  'sessions.ofAgent': draft,
-  'sessions.import': draft.extend({ agentSessionId: z.string(), title: z.string().max(200).nullable() }),
+  'sessions.ofAgent': agentInFolder,
+  'sessions.import': agentInFolder.extend({ agentSessionId: z.string(), title: z.string().max(200).nullable() }),
   'subagent.cancel': inSession.extend({ entryId }),
   'question.reply': inSession.extend({
     questionId: id,

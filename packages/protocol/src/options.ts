@@ -19,3 +19,11 @@ export function acceptsValue(option: SessionOption, value: OptionValue): boolean
     ? typeof value === 'boolean'
     : option.choices.some((choice) => choice.value === value);
 }
+
+export type OptionValues = [id: string, value: OptionValue][];
+
+/** The model comes first, since it decides which values the other options have. */
+export function valuesOf(options: readonly SessionOption[]): OptionValues {
+  const models = options.filter(({ category }) => category === 'model');
+  return [...new Set([...models, ...options])].map(({ id, value }) => [id, value]);
+}

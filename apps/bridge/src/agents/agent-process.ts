@@ -6,6 +6,7 @@ import { type ExitStatus, terminalText } from '@flybridge/protocol';
 import spawn from 'cross-spawn';
 import { messageOf } from '../errors.ts';
 import type { Environment } from './environment.ts';
+import { secretsIn } from './environment.ts';
 import { ProcessTree } from './process-tree.ts';
 import { Trace } from './trace.ts';
 
@@ -34,11 +35,13 @@ export class AgentProcess {
   /** Resolves when the agent can no longer be talked to, once its last words have been read. */
   readonly ended: Promise<AgentEnd>;
   readonly #child: ChildProcessWithoutNullStreams;
+  readonly #secrets: string[];
   readonly #exited: Promise<AgentEnd>;
   readonly #trace: Trace | undefined;
   #log = '';
 
   constructor(launch: Launch, options: Pick<PeerOptions, 'handlers' | 'throttle' | 'onDiagnostic'>) {
+    this.#secrets = secretsIn(launch.env);
     this.#child = spawn(launch.program, launch.args, {
       cwd: launch.cwd,
       env: { ...launch.env, PWD: launch.cwd, ...this.tree.environment },
@@ -70,9 +73,9 @@ export class AgentProcess {
     this.ended = this.#awaitEnd();
   }
 
-  /** The end of its standard error, and of the lines on its standard output that were not messages. */
+  /** The end of its standard error, and of the lines on its standard output that were not messages, with its keys masked. */
   get log(): string {
-    return terminalText(this.#log).trim();
+    return this.#secrets.reduce((text, secret) => text.replaceAll(secret, '••••'), terminalText(this.#log).trim());
   }
 
   /** Closes its input, which ends an idle agent cleanly, and then ends whatever is left of its tree. */

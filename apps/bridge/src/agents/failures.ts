@@ -26,7 +26,7 @@ export function cannotStart(message: string, advice: string, detail?: string): A
 export function missingCommand({ name, command, install }: AgentDefinition): AgentFailure {
   const where = /[/\\]/.test(command) ? 'does not exist or is not executable' : 'was not found on PATH';
   const advice = !install
-    ? 'Install it, or correct its command in Settings or in --agent.'
+    ? `Install it, or correct its command in Settings or in --agent.${command.includes(' ') ? ' Arguments go into “args”, apart from the command.' : ''}`
     : 'url' in install
       ? `Install it as ${install.url} describes, then try again.`
       : 'Install it with this command, then try again.';
@@ -65,8 +65,11 @@ export function signInNeeded(message: string, detail?: string): Failure {
   };
 }
 
-export function signInFailed(agentName: string, status: ExitStatus, output: string): Failure {
-  return signInNeeded(`The sign-in to ${agentName} ${howItEnded(status)}.`, output.trim() || undefined);
+/** A failure is stored, so the words that the user typed, which may be a key, are masked in it. */
+export function signInFailed(agentName: string, status: ExitStatus, output: string, typed: string): Failure {
+  const words = typed.replace(/\[20[01]~/g, ' ').match(/[^\s\p{Cc}]{4,}/gu) ?? [];
+  const masked = words.reduce((text, word) => text.replaceAll(word, '••••'), output);
+  return signInNeeded(`The sign-in to ${agentName} ${howItEnded(status)}.`, masked.trim() || undefined);
 }
 
 const REFUSALS = {

@@ -28,11 +28,21 @@ test('a sound set-up passes every check', async () => {
 test('it says what to mend in each agent, and checks one alone when asked', async () => {
   const sandbox = newSandbox();
   const agents = {
-    dies: { command: 'sh', args: ['-c', 'echo No licence >&2; exit 3'] },
+    dies: { command: 'sh', args: ['-c', 'echo No licence for $API_KEY >&2; exit 3'], env: { API_KEY: 'sk-123456789' } },
+    joined: { command: 'node agent.js' },
     silent: { command: 'sleep', args: ['600'] },
     codex: {},
   };
-  sandbox.write(sandbox.configFile, JSON.stringify({ agents, startTimeoutSecond: 0, startTimeoutSeconds: 2 }));
+  sandbox.write(
+    sandbox.configFile,
+    JSON.stringify({
+      agents,
+      mcpServers: { docs: { command: 'no-such-mcp' } },
+      additionalDirectories: ['/no/such'],
+      startTimeoutSecond: 0,
+      startTimeoutSeconds: 2,
+    }),
+  );
   const { code, lines } = await doctor(sandbox);
   expect(code).toBe(1);
   expect(lines).toEqual(
@@ -40,7 +50,10 @@ test('it says what to mend in each agent, and checks one alone when asked', asyn
       matching(
         /^warn .*nearest known key/,
         /^FAIL +dies exited with code 3/,
-        /^ +No licence$/,
+        /^ +No licence for ••••$/,
+        /Arguments go into “args”/,
+        /^warn .*“no-such-mcp” of the MCP server “docs”/,
+        /^warn .*directory \/no\/such does not exist/,
         /^FAIL +silent did not answer within 2 s/,
         /^ +npm install -g @agentclientprotocol\/codex-acp$/,
       ),

@@ -4,8 +4,8 @@ import { promisify } from 'node:util';
 import type { CheckResult } from '@flybridge/protocol';
 import { findProgram, knownAgents } from '../agents/agents.ts';
 import { agentFromCommandLine } from '../agents/command-line.ts';
-import type { AgentDefinition } from '../agents/definition.ts';
-import { childEnvironment } from '../agents/environment.ts';
+import type { AgentDefinition, SessionExtras } from '../agents/definition.ts';
+import { childEnvironment, findCommand } from '../agents/environment.ts';
 import { checkAgent } from '../agents/probe.ts';
 import { type Config, parseConfig } from '../config/config.ts';
 import { LiveConfig } from '../config/live-config.ts';
@@ -13,8 +13,11 @@ import { messageOf } from '../errors.ts';
 import { installation } from '../installation.ts';
 import { InstalledAgents } from '../registry/installed-agents.ts';
 import { spawnPty } from '../terminals/pty.ts';
+import { isFolder } from '../workspace/folders.ts';
 import { DataFolder } from './data-folder.ts';
 import { DEFAULT_CONFIG_FILE, type Flags } from './flags.ts';
+
+const SLOW_MS = 3_000;
 
 /** A warning is something to know that stops nothing from working. */
 type Finding = CheckResult & { warning?: boolean };
@@ -39,18 +42,36 @@ export async function doctor(agentName: string | undefined, flags: Flags): Promi
     agentName === undefined
       ? await inUse(known, config, report)
       : [known.find(({ id }) => id === agentName) ?? agentFromCommandLine(agentName, process.cwd())];
+  for (const message of await missingExtras([config.extras, ...agents.flatMap(({ extras }) => extras ?? [])]))
+    report({ ok: true, warning: true, message });
   for (const agent of agents) {
     if (interrupted.signal.aborted) return;
     const traceFile = flags.traceDir && join(flags.traceDir, 'doctor.jsonl');
-    report(
-      await checkAgent(agent, {
-        cwd: process.cwd(),
-        timeoutSeconds: config.startTimeoutSeconds,
-        traceFile,
-        signal: interrupted.signal,
-      }),
+    const timeoutSeconds = config.startTimeoutSeconds;
+    const slow = setTimeout(
+      () => process.stderr.write(`Waiting up to ${timeoutSeconds} s for ${agent.name}…\n`),
+      SLOW_MS,
     );
+    const result = await checkAgent(agent, {
+      cwd: process.cwd(),
+      timeoutSeconds,
+      traceFile,
+      signal: interrupted.signal,
+    });
+    clearTimeout(slow);
+    report(interrupted.signal.aborted ? { ok: false, message: `The check of ${agent.name} was interrupted.` } : result);
   }
+}
+
+async function missingExtras(all: SessionExtras[]): Promise<string[]> {
+  const missing: string[] = [];
+  for (const server of all.flatMap(({ mcpServers }) => mcpServers)) {
+    if ('command' in server && !(await findCommand(server.command, childEnvironment({}), process.cwd())))
+      missing.push(`The command “${server.command}” of the MCP server “${server.name}” was not found.`);
+  }
+  for (const folder of all.flatMap(({ additionalDirectories }) => additionalDirectories))
+    if (!(await isFolder(folder))) missing.push(`The additional directory ${folder} does not exist.`);
+  return missing;
 }
 
 function checkNode(): Finding {

@@ -31,6 +31,17 @@ test.each(Object.entries(TEXTS))(
   },
 );
 
+test.each([[['a', 'b', 'c', 'd']], [['d', 'a', 'c']], [['c', 'b', 'a', 'a']], [['b']], [[]]])(
+  'a list becomes %j, and keeps its comments',
+  (list) => {
+    const text = '{\n  "list": [\n    // first\n    "a", // after a\n    "b",\n    "c" // after c\n  ]\n}';
+    const edited = setValue(text, ['list'], list);
+    const errors = [];
+    expect([parse(edited, errors), errors]).toEqual([{ list }, []]);
+    expect(commentsOf(edited)).toEqual(commentsOf(text));
+  },
+);
+
 test('a comment stays on the line that it is about', () => {
   expect(setValue(TEXTS['comments everywhere'], ['b', 'z'], 3)).toContain('"y": 2 // after y\n');
 });

@@ -1,6 +1,7 @@
 import {
   applyEdits,
   createScanner,
+  type FormattingOptions,
   findNodeAtLocation,
   getNodeValue,
   modify,
@@ -9,13 +10,13 @@ import {
 } from 'jsonc-parser';
 
 /**
- * Sets the value at `path` in a JSONC text, or removes it if it is undefined. An object is changed key by key, so the
- * comments inside it stay, and so does whatever is already right.
+ * Sets the value at `path` in a JSONC text, or removes it if it is undefined. An object or a list is changed item by item,
+ * so the comments inside it stay, and so does whatever is already right.
  */
 export function setValue(text: string, path: string[], value: unknown): string {
   const source = treeOf(text) ? text : `${text}${text && !text.endsWith('\n') ? '\n' : ''}{}\n`;
   const node = nodeAt(source, path);
-  if (value === undefined) return node?.parent ? removeProperty(source, node.parent) : text;
+  if (value === undefined) return node?.parent ? removeItem(source, node.parent) : text;
   if (node?.type === 'object' && isObject(value)) {
     const keys = new Set([...Object.keys(getNodeValue(node)), ...Object.keys(value)]);
     return [...keys].reduce(
@@ -24,16 +25,45 @@ export function setValue(text: string, path: string[], value: unknown): string {
     );
   }
   if (node && JSON.stringify(getNodeValue(node)) === JSON.stringify(value)) return source;
-  const indent = /^[ \t]+(?=")/m.exec(source)?.[0] ?? '  ';
-  const formattingOptions = { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
+  if (node?.type === 'array' && Array.isArray(value)) return setItems(source, path, value);
   // A new key goes first. After the last, it would come between that one and the comment at its line's end.
   return applyEdits(
     source,
     modify(source, path, value, {
-      formattingOptions,
+      formattingOptions: formattingOf(source),
       getInsertionIndex: (keys) => (endsInComment(source, path) ? 0 : keys.length),
     }),
   );
+}
+
+/** Renames the last key of `path` where it stands. */
+export function renameKey(text: string, path: string[], name: string): string {
+  const key = nodeAt(text, path)?.parent?.children?.[0];
+  return key ? applyEdits(text, [{ offset: key.offset, length: key.length, content: JSON.stringify(name) }]) : text;
+}
+
+function setItems(source: string, path: string[], items: unknown[]): string {
+  const wanted = items.map((item) => JSON.stringify(item));
+  let text = source;
+  for (let at = 0; ; ) {
+    const node = nodeAt(text, path)?.children?.[at];
+    const found = node && JSON.stringify(getNodeValue(node));
+    if (!node && at === items.length) return text;
+    if (node && found !== undefined && !wanted.includes(found, at)) {
+      text = removeItem(text, node);
+      continue;
+    }
+    if (found !== wanted[at]) {
+      const options = { formattingOptions: formattingOf(text), isArrayInsertion: true };
+      text = applyEdits(text, modify(text, [...path, at], items[at], options));
+    }
+    at++;
+  }
+}
+
+function formattingOf(text: string): FormattingOptions {
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  return { insertSpaces: !indent.includes('\t'), tabSize: indent.length };
 }
 
 function treeOf(text: string): Node | undefined {
@@ -54,16 +84,16 @@ function endsInComment(text: string, path: string[]): boolean {
   return last !== undefined && text.slice(last.offset + last.length, object.offset + object.length).includes('/');
 }
 
-/** The library's own removal takes the comments between a key and its neighbour with it. */
-function removeProperty(text: string, property: Node): string {
-  const end = property.offset + property.length;
-  const previous = property.parent?.children?.findLast(({ offset }) => offset < property.offset);
+/** The library's own removal takes the comments between an item and its neighbour with it. */
+function removeItem(text: string, item: Node): string {
+  const end = item.offset + item.length;
+  const previous = item.parent?.children?.findLast(({ offset }) => offset < item.offset);
   const comma = commaAfter(text, end) ?? (previous && commaAfter(text, previous.offset + previous.length));
   const cut = (from: number, to: number): string =>
     comma === undefined || comma < from || comma >= to
       ? text.slice(from, to)
       : text.slice(from, comma) + text.slice(comma + 1, to);
-  const [before, after] = [cut(0, property.offset), cut(end, text.length)];
+  const [before, after] = [cut(0, item.offset), cut(end, text.length)];
   const ownLine = /\n[ \t]*$/.test(before) && /^[ \t]*\r?\n/.test(after);
   return ownLine ? before.replace(/[ \t]*$/, '') + after.replace(/^[ \t]*\r?\n/, '') : before + after;
 }

@@ -1,6 +1,6 @@
 import { type Params, Refusal } from '@flybridge/protocol';
 import { CATALOGUE } from '../agents/catalogue.ts';
-import { setValue } from './jsonc-edit.ts';
+import { renameKey, setValue } from './jsonc-edit.ts';
 import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry } from './schema.ts';
 
 /** The changes that a page can make, each from the file's text to its new text. Keys that a form lacks are left alone. */
@@ -24,7 +24,7 @@ export function saveAgent(text: string, file: ConfigFile, id: string, edit: Para
   const { path, entry } = agentPlace(file, id);
   if (edit.id === null && !edit.command) throw new Refusal('invalid', 'An agent needs a command.');
   return setFields(edit.command ? text : ensureAgent(text, file, id), path, {
-    name: edit.name,
+    name: edit.name === id ? entry?.name && id : edit.name,
     command: edit.command || undefined,
     args: nonEmpty(edit.args),
     env: mergeSecrets(edit.env, entry?.env),
@@ -49,7 +49,7 @@ export function saveMcpServer(text: string, file: ConfigFile, edit: Params<'sett
     );
   }
   const earlier = was ? serverPlace(file, was).entry : undefined;
-  const secrets = mergeSecrets(edit.secrets, earlier?.url ? earlier.headers : earlier?.env);
+  const secrets = mergeSecrets(edit.secrets, type === 'stdio' ? earlier?.env : earlier?.headers);
   const blank = {
     type: undefined,
     command: undefined,
@@ -62,7 +62,9 @@ export function saveMcpServer(text: string, file: ConfigFile, edit: Params<'sett
     type === 'stdio'
       ? { command: edit.command, args: nonEmpty(edit.args), env: secrets }
       : { type, url: edit.url, headers: secrets };
-  const moved = was && !inPlace ? removeMcpServer(text, file, was) : text;
+  let moved = text;
+  if (was?.agentId === edit.agentId) moved = renameKey(text, serverPlace(file, was).path, edit.name);
+  else if (was) moved = removeMcpServer(text, file, was);
   return setFields(edit.agentId === null ? moved : ensureAgent(moved, file, edit.agentId), path, {
     ...blank,
     ...fields,

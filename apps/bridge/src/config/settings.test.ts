@@ -72,6 +72,17 @@ test('secret values are kept through an edit, and never sent to a page', async (
   expect(JSON.stringify(client.received)).not.toContain('SECRET');
 });
 
+test('a renamed server keeps its comments, and its variables never become headers', async () => {
+  const { client, sandbox, written } = await start(
+    '{ "mcpServers": { "old": {\n// Ours\n"command": "docs", "env": { "KEY": "SECRET" } } } }',
+  );
+  const edit = { ...SERVER, was: { name: 'old', agentId: null }, secrets: [{ name: 'KEY', value: null }] };
+  await expect(client.request('settings.saveMcpServer', edit)).rejects.toThrow(/KEY has no value/);
+  await client.request('settings.saveMcpServer', { ...edit, type: 'stdio', command: 'docs' });
+  expect(written()).toEqual({ mcpServers: { docs: { command: 'docs', env: { KEY: 'SECRET' } } } });
+  expect(sandbox.read(sandbox.configFile)).toContain('// Ours');
+});
+
 test('a file that is a link, in UTF-16 with CRLF, stays so', async () => {
   const sandbox = newSandbox();
   const real = sandbox.write('../dotfiles/flybridge.json', Buffer.from('\ufeff{\r\n  // Mine\r\n}\r\n', 'utf16le'));

@@ -1,13 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { newSandbox, SocketClient, TestRegistry } from '@flybridge/driver/vitest';
+import { delimiter, dirname, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { newSandbox, SocketClient, SocketSession, TestRegistry } from '@flybridge/driver/vitest';
 import { expect, onTestFinished, test } from 'vitest';
+import which from 'which';
+import { ZipFile } from 'yazl';
 
-async function start() {
+async function start(options) {
   const sandbox = newSandbox();
   const registry = await TestRegistry.start();
   onTestFinished(() => registry.close());
-  await sandbox.start({ config: { registryUrl: registry.url } });
+  await sandbox.start({ config: { registryUrl: registry.url }, ...options?.(sandbox) });
   const client = await SocketClient.connect(sandbox.link);
   const install = async (id) => {
     const { plan } = (await client.request('registry.list', {})).agents.find((agent) => agent.id === id);
@@ -75,6 +78,15 @@ test('what is installed is what was shown', async () => {
   await expect(client.request('registry.install', { id: 'one', digest: plan.digest })).rejects.toThrow(/has changed/);
 });
 
+test("an agent that the config's own would hide is not installed", async () => {
+  const { registry, client, install, sandbox, folders } = await start();
+  registry.publish({ id: 'one', script: '' });
+  sandbox.write(sandbox.configFile, JSON.stringify({ registryUrl: registry.url, agents: { one: { command: 'sh' } } }));
+  await expect.poll(async () => (await client.request('settings.get', {})).agents).toHaveLength(1);
+  await expect(install('one')).rejects.toThrow(/has the same id/);
+  expect(folders()).toEqual([]);
+});
+
 test('an install that a crash cut off leaves nothing after the next start', async () => {
   const { sandbox, registry, install, folders, installations } = await start();
   registry.publish({ id: 'one', script: '' });
@@ -84,4 +96,39 @@ test('an install that a crash cut off leaves nothing after the next start', asyn
   expect(folders()).toHaveLength(1);
   await sandbox.restart('SIGKILL');
   expect(folders()).toEqual([]);
+});
+
+const uv = which.sync('uv', { nothrow: true });
+
+test.skipIf(!uv)('a Python agent is installed by uv at its pinned version, and runs', async () => {
+  const { sandbox, registry, install, installations } = await start(({ project }) => ({
+    env: { PATH: [dirname(uv), '/usr/bin', '/bin'].join(delimiter), UV_OFFLINE: '1', UV_FIND_LINKS: project },
+  }));
+  const { command, args } = sandbox.scenarioAgent({ on: { go: [{ say: 'Version $ENV{VERSION}' }] } });
+  for (const version of ['1.0.0', '2.0.0']) {
+    const info = `snake_acp-${version}.dist-info`;
+    const run = `os.execve(${JSON.stringify(command)}, ${JSON.stringify([command, ...args])}, {**os.environ, "VERSION": "${version}"})`;
+    const wheel = new ZipFile();
+    for (const [name, text] of Object.entries({
+      'snake_acp.py': `import os\ndef main(): ${run}\n`,
+      [`${info}/METADATA`]: `Metadata-Version: 2.1\nName: snake-acp\nVersion: ${version}\n`,
+      [`${info}/WHEEL`]: 'Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n',
+      [`${info}/entry_points.txt`]: '[console_scripts]\nsnake-acp = snake_acp:main\n',
+      [`${info}/RECORD`]: '',
+    }))
+      wheel.addBuffer(Buffer.from(text), name);
+    wheel.end();
+    sandbox.write(`snake_acp-${version}-py3-none-any.whl`, await buffer(wheel.outputStream));
+  }
+  registry.agents.push({
+    id: 'snake',
+    name: 'Snake',
+    version: '1.0.0',
+    distribution: { uvx: { package: 'snake-acp' } },
+  });
+  await install('snake');
+  await installations().toMatchObject([{ state: 'installed', version: '1.0.0' }]);
+  const session = await SocketSession.draft(sandbox, 'snake');
+  await session.turn('go');
+  expect(session.lines).toContainEqual(expect.stringContaining('Version 1.0.0'));
 });

@@ -9,12 +9,15 @@ type Name = `${'session' | 'sessions' | 'question' | 'subagent' | 'terminal' | '
 
 /** The methods that act on a session. */
 export function sessionMethods({ sessions, store, context, fileSearch }: Bridge): Handlers<Name> {
+  /** A prompt whose attachments are being looked up. A Stop that follows it at once must not overtake it. */
+  const arriving = new WeakMap<Session, Promise<unknown>>();
   const on =
     <P extends { sessionId: string; lastPromptId?: string | null }>(act: (session: Session, params: P) => unknown) =>
     (params: P): Promise<void> =>
-      sessions.command(params.sessionId, undefined, (session) => {
-        const stale = params.lastPromptId !== undefined && params.lastPromptId !== session.state.lastPromptId;
-        return stale ? undefined : act(session, params);
+      sessions.command(params.sessionId, undefined, async (session) => {
+        if (params.lastPromptId === undefined) return act(session, params);
+        await Promise.allSettled([arriving.get(session)]);
+        return params.lastPromptId === session.state.lastPromptId ? act(session, params) : undefined;
       });
 
   return {
@@ -29,13 +32,12 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
     'session.attach': (params, { subscriptions }) => subscriptions.attachSession(params),
     'session.detach': ({ sessionId }, { subscriptions }) => subscriptions.detachSession(sessionId),
     'session.prompt': (params, { id }) =>
-      sessions.command(params.sessionId, params.draft, async (session) => {
-        // Without attachments there is no wait, so a Stop that follows at once can't overtake the prompt.
-        const attachments =
-          params.uploads?.length || params.mentions?.length
-            ? await promptAttachments(store, session.state.folder, params)
-            : [];
-        session.prompt(id, params.text, attachments);
+      sessions.command(params.sessionId, params.draft, (session) => {
+        const prompted = promptAttachments(store, session.state.folder, params).then((attachments) =>
+          session.prompt(id, params.text, attachments),
+        );
+        arriving.set(session, prompted);
+        return prompted;
       }),
     'session.cancel': on((session) => session.cancel()),
     'session.restart': on((session, { context: memory }) => {

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { dirname } from 'node:path';
-import type { Params } from '@flybridge/protocol';
+import { type Params, Refusal } from '@flybridge/protocol';
 import { findProgram, knownAgents } from '../agents/agents.ts';
 import { checkAgent } from '../agents/probe.ts';
 import type { Bridge } from '../bridge.ts';
@@ -68,6 +68,12 @@ export function settingsMethods(bridge: Bridge): Handlers<`${'settings' | 'regis
     'registry.installations': () => installed.list(),
     'registry.install'({ id, digest }) {
       const { manifest, source } = registry.agreed(id, digest);
+      if (config.current.agents.some((agent) => agent.id === id && agent.command)) {
+        throw new Refusal(
+          'conflict',
+          `Your agent “${id}” has the same id, and would run in its place. Remove that one, or change its id in the config file.`,
+        );
+      }
       installed.install(manifest, source);
       bridge.emit('stale', 'registry.installations');
     },

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Failure, SignInMethod } from '@flybridge/protocol';
+import type { Failure, OptionValues, SignInMethod } from '@flybridge/protocol';
 import { AgentFailure, failureOf, noAnswer, signInFailed } from '../agents/failures.ts';
 import { planLaunch } from '../agents/launch.ts';
 import { ProcessTree } from '../agents/process-tree.ts';
@@ -47,7 +47,7 @@ export class AgentLink {
   }
 
   /** Tells whether the agent is ready. If it is not, and nobody released the link, `onLost` has been called. */
-  async connect(how: { afresh?: boolean; signIn?: SignInMethod }): Promise<boolean> {
+  async connect(how: { afresh?: boolean; signIn?: SignInMethod; picked?: OptionValues }): Promise<boolean> {
     return this.#attempt(async () => {
       const { context, conversation, after, onEvent } = this.#options;
       const { signal } = this.#owner;
@@ -72,7 +72,7 @@ export class AgentLink {
       conversation.journal.patch({ can, signInMethods });
       if (how.signIn && !how.signIn.terminal) await this.#authenticate(run, how.signIn);
       await this.#timed(run, () =>
-        openSession({ context, conversation, agent, run, afresh: how.afresh ?? false, signal }),
+        openSession({ context, conversation, agent, run, afresh: how.afresh ?? false, picked: how.picked, signal }),
       );
       this.ready = run;
       onEvent({ type: 'ready' });
@@ -153,7 +153,8 @@ export class AgentLink {
     // It may have echoed a key or a code.
     await context.store.dropOutput(journal.state.id, output.id);
     this.#owner.signal.throwIfAborted();
-    if (status.exitCode !== 0) throw new AgentFailure(signInFailed(journal.state.agentName, status, printed.output));
+    if (status.exitCode !== 0)
+      throw new AgentFailure(signInFailed(journal.state.agentName, status, printed.output, this.signInCommand.typed));
     onEvent({ type: 'starting' });
   }
 }

@@ -59,6 +59,10 @@ export class AgentRun {
     return this.#client.terminals;
   }
 
+  get options(): AgentClient['adapter']['options'] {
+    return this.#client.adapter.options;
+  }
+
   get log(): string {
     return this.#process.log;
   }

@@ -88,3 +88,24 @@ test('a blob needs credentials, is never served as a document, and has a limit',
   expect((await ask('', { method: 'POST', body: 'x', headers: {} })).status).toBe(401);
   expect((await ask('', { method: 'POST', body: Buffer.alloc(20 * 1024 * 1024 + 1) })).status).toBe(413);
 });
+
+test('a file that is attached again to an unsent prompt outlives the session that had it first', async () => {
+  const { sandbox, session } = await startSession({ scenario: {} });
+  const { ask, upload } = await blobsOf(sandbox);
+  await session.request('session.prompt', { text: '', uploads: [await upload('a.txt', 'text/plain', 'same')] });
+  const again = await upload('a.txt', 'text/plain', 'same');
+  await session.request('session.delete', {});
+  expect((await ask(`/${again.blobId}`)).status).toBe(200);
+});
+
+test('a Stop right behind a prompt with attachments stops it', async () => {
+  const { sandbox, session } = await startSession({ scenario: { on: { go: [{ until: 'cancel' }] } } });
+  const uploads = [await (await blobsOf(sandbox)).upload('a.txt', 'text/plain', 'text')];
+  await session.untilStatus('idle');
+  const { client, sessionId } = session;
+  await Promise.all([
+    client.request('session.prompt', { sessionId, text: 'go', uploads }, 'prompt-0000000001'),
+    client.request('session.cancel', { sessionId, lastPromptId: 'prompt-0000000001' }),
+  ]);
+  await expect.poll(() => session.lines.at(-1)).toContain('Stopped.');
+});

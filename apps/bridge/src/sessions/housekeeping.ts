@@ -55,7 +55,8 @@ export async function signOut(context: SessionContext, session: Session): Promis
   await (run ? logout(run.connection) : ask(context, state, logout)).catch((error: unknown) => {
     throw new Refusal('conflict', `${state.agentName} couldn't sign out: ${messageOf(error)}`);
   });
-  session.start();
+  // Unless a prompt has begun a turn meanwhile.
+  if (session.state.lastPromptId === state.lastPromptId) session.start();
   session.transcript.notice({ severity: 'info', title: `You have signed out of ${state.agentName}.` });
 }
 

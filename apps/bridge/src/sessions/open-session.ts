@@ -1,9 +1,10 @@
+import { type OptionValues, valuesOf } from '@flybridge/protocol';
 import type { AgentDefinition } from '../agents/definition.ts';
 import type { Conversation } from './agent-client.ts';
 import type { AgentRun } from './agent-run.ts';
 import type { SessionContext } from './context.ts';
 import { lostContextMarker, MARKERS } from './markers.ts';
-import { applyOptions, recallOptions, valuesOf } from './option-memory.ts';
+import { applyOptions, recallOptions } from './option-memory.ts';
 import { sessionSetup } from './session-setup.ts';
 
 export interface Opening {
@@ -13,18 +14,32 @@ export interface Opening {
   run: AgentRun;
   /** Don't ask the agent to restore its context. */
   afresh: boolean;
+  /** What the user had picked in a draft that this one replaces. */
+  picked: OptionValues | undefined;
   signal: AbortSignal;
 }
 
 /** Gives an initialized agent its session: a new one, or its earlier one back, with the settings that it had. */
-export async function openSession({ context, conversation, agent, run, afresh, signal }: Opening): Promise<void> {
+export async function openSession({
+  context,
+  conversation,
+  agent,
+  run,
+  afresh,
+  picked,
+  signal,
+}: Opening): Promise<void> {
   const { journal, transcript } = conversation;
   const { agentSessionId: earlier, importing, options, folder, agentId } = journal.state;
   const { can } = run.handshake;
   const { params, leftOut } = await sessionSetup(folder, run.handshake, context.config().extras, agent.extras);
   const wanted =
-    options.length > 0 || earlier !== null ? valuesOf(options) : await recallOptions(context.store, agentId);
+    options.length > 0 || earlier !== null
+      ? valuesOf(options)
+      : (picked ?? (await recallOptions(context.store, agentId)));
   signal.throwIfAborted();
+  // The stored options are the only record of the user's choices, so the agent's defaults must not replace them.
+  run.options.hold();
 
   if (earlier !== null && can.restore && !afresh) {
     // An import that broke off has left part of the history, which is about to come again.

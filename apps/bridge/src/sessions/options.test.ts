@@ -99,3 +99,64 @@ test('a restored session is given its mode and model again before its prompt, wi
   expect([resume.id, setModel.id, setMode.id, prompt.id]).toEqual([1, 2, 3, 4]);
   expect([setModel.params.modelId, setMode.params.modeId]).toEqual(['b', 'yolo']);
 });
+
+/** A session in a mode other than the agent's default, after a restart of the bridge. */
+async function leftInMode(on) {
+  const { session, sandbox } = await start({ modes }, on, {
+    agentCapabilities: { sessionCapabilities: { resume: {} } },
+  });
+  await session.request('session.setOption', { optionId: session.view.session.options[0].id, value: 'yolo' });
+  await session.turn('one');
+  await sandbox.restart();
+  return { session: await session.again(sandbox), sandbox };
+}
+const modesSet = (sandbox) => sandbox.sent('session/set_mode').map(({ params }) => params.modeId);
+
+test('the mode is set again for an agent that does not tell its options when it restores', async () => {
+  const { session, sandbox } = await leftInMode({ 'session/resume': [{ reply: {} }] });
+  await session.turn('two');
+  expect([valuesOf(session), modesSet(sandbox)]).toEqual([{ Mode: 'yolo' }, ['yolo', 'yolo']]);
+});
+
+test('a restore that breaks off does not lose the mode', async () => {
+  const { session, sandbox } = await leftInMode({
+    'session/resume': [
+      update('current_mode_update', { currentModeId: 'ask' }),
+      { unlessFile: '$CWD/crashed', steps: [{ touch: '$CWD/crashed' }, { exit: 1 }] },
+      { reply: { modes } },
+    ],
+  });
+  await session.prompt('two');
+  await session.untilStatus('failed');
+  await session.restart();
+  await session.untilStatus('idle');
+  expect([valuesOf(session), modesSet(sandbox)]).toEqual([{ Mode: 'yolo' }, ['yolo', 'yolo']]);
+});
+
+test('a prompt waits for the user if its mode is gone', async () => {
+  const { session, sandbox } = await leftInMode({
+    'session/resume': [{ reply: { modes: { ...modes, availableModes: modes.availableModes.slice(0, 1) } } }],
+  });
+  await session.prompt('two');
+  await session.untilStatus('failed');
+  expect(session.view.session.phase.failure.message).toBe('Mode could not be set to “yolo” again.');
+  expect([valuesOf(session), sandbox.sent('session/prompt').length]).toEqual([{ Mode: 'ask' }, 1]);
+  await session.restart();
+  await expect.poll(() => session.lines.at(-1)).toContain('Echo: two');
+});
+
+test('a session that is deleted while it signs out starts no agent, and stays deleted', async () => {
+  const { session, sandbox } = await start(
+    {},
+    { logout: [{ untilFile: '$CWD/deleted' }] },
+    { agentCapabilities: { auth: { logout: {} } } },
+  );
+  await session.turn('one');
+  await session.request('session.close', {});
+  const signingOut = session.request('session.signOut', {});
+  await expect.poll(() => sandbox.sent('logout')).toHaveLength(1);
+  await session.request('session.delete', {});
+  sandbox.write('deleted');
+  await expect(signingOut).rejects.toThrow('has been closed');
+  expect(await session.client.request('sessions.list', {})).toEqual([]);
+});

@@ -5,6 +5,7 @@ import {
   acceptsValue,
   type Failure,
   type OptionValue,
+  type OptionValues,
   Refusal,
   type SessionState,
   type SignInMethod,
@@ -33,11 +34,15 @@ export class Session implements Conversation {
   readonly transcript: Transcript;
   readonly questions: Questions;
   readonly #context: SessionContext;
+  readonly #picked: OptionValues | undefined;
   #link: AgentLink | undefined;
+  #closed = false;
   /** Resolves when every earlier agent of this session has gone. */
   #released: Promise<unknown> = Promise.resolve();
 
-  constructor(context: SessionContext, stored: StoredSession) {
+  /** `picked` are the options of an earlier draft with this id, which went when its page lost the connection. */
+  constructor(context: SessionContext, stored: StoredSession, picked?: OptionValues) {
+    this.#picked = picked;
     this.#context = context;
     this.journal = new Journal(context.store, stored);
     this.transcript = new Transcript(this.journal);
@@ -110,6 +115,7 @@ export class Session implements Conversation {
 
   /** Starts an agent in place of any that runs. With `afresh` it is not asked to restore its context. */
   start(how: { afresh?: boolean; signIn?: SignInMethod } = {}): void {
+    if (this.#closed) throw new Refusal('not-found', 'This session has been closed.');
     if (this.state.phase.name === 'working') this.transcript.marker(MARKERS.restarted);
     this.#release();
     const link = new AgentLink({
@@ -122,7 +128,9 @@ export class Session implements Conversation {
     this.#link = link;
     this.journal.patch({ notices: [] });
     this.#advance({ type: 'starting' });
-    void link.connect(how).then((ready) => (ready ? this.#runHeldPrompt(link) : undefined));
+    void link
+      .connect({ ...how, picked: this.#picked })
+      .then((ready) => (ready ? this.#runHeldPrompt(link) : undefined));
   }
 
   /** Signs in, and then sends the prompt that is waiting for it. */
@@ -166,6 +174,7 @@ export class Session implements Conversation {
 
   /** Stops the agent and stores what is pending. A draft is also removed from the agent's own history. */
   async close(): Promise<void> {
+    this.#closed = true;
     if (this.state.draft) await this.run?.leaveSession({ unused: true });
     await this.stop(MARKERS.interrupted);
     await this.journal.close();
@@ -183,6 +192,10 @@ export class Session implements Conversation {
     });
     this.#advance({ type: 'prompted' });
     const { store, attachmentsFolder } = this.#context;
+    // A turn that fails or is stopped may not have put the transcript into the agent's context.
+    const keepTranscript = (): void => {
+      if (transcript === 'accepted') this.journal.patch({ transcript });
+    };
     try {
       const stopReason = await run.prompt(async () => {
         // Stored first, so that a page's resend after a crash of the bridge finds it, and it never acts twice.
@@ -198,11 +211,13 @@ export class Session implements Conversation {
           withTranscript: transcript === 'accepted',
         });
       });
+      if (stopReason === 'cancelled') keepTranscript();
       if (!link.released) this.#endTurn(stopReason);
     } catch (error) {
+      keepTranscript();
       if (link.released) return;
       const failure = failureOf(error);
-      if (failure.kind === 'sign-in') this.journal.patch({ heldPrompt: entryId, agentSessionId, transcript });
+      if (failure.kind === 'sign-in') this.journal.patch({ heldPrompt: entryId, agentSessionId });
       if (failure.kind !== 'prompt' && failure.kind !== 'sign-in') this.#lose(failure);
       // Some agents answer a cancelled prompt with an error.
       else if (failure.kind === 'prompt' && this.#isStopping()) this.#endTurn('cancelled');

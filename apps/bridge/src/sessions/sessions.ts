@@ -145,7 +145,7 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     await this.#closing.get(id);
     const stored = (await this.#context.store.session(id)) ?? (draft && (await this.#create(id, draft)));
     if (!stored) throw new Refusal('not-found', 'There is no such session on this bridge.');
-    const session = new Session(this.#context, stored);
+    const session = new Session(this.#context, stored, draft?.options);
     await recover(session, this.#context.store);
     session.journal.on('problem', (problem) => this.emit('problem', problem));
     session.journal.on('state', (state) => {
@@ -187,7 +187,11 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     this.#loaded.delete(id);
     const closing = session
       .close()
-      .then(() => (erase ? this.#erase(id) : undefined))
+      .then(() => {
+        // A command that was under way may still commit, which would bring an erased session back into the list.
+        session.journal.removeAllListeners('state');
+        return erase ? this.#erase(id) : undefined;
+      })
       .catch((error: unknown) => log.error(`Can't close session ${id}`, error))
       .finally(() => this.#closing.delete(id));
     this.#closing.set(id, closing);

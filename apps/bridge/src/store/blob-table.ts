@@ -19,12 +19,13 @@ export class BlobTable {
   add(id: string, bytes: Uint8Array): void {
     // The driver binds an empty array as NULL.
     const sql =
-      "INSERT INTO blobs VALUES (?, ?, coalesce(?, x'')) ON CONFLICT DO UPDATE SET added_at = excluded.added_at";
+      "INSERT INTO blobs VALUES (?, ?, coalesce(?, x'')) ON CONFLICT DO UPDATE SET unsent_since = excluded.unsent_since";
     this.#sql.run(sql, id, Date.now(), bytes);
   }
 
   use(sessionId: string, id: string): void {
     this.#sql.run('INSERT OR IGNORE INTO blob_uses VALUES (?, ?)', sessionId, id);
+    this.#sql.run('UPDATE blobs SET unsent_since = 0 WHERE id = ? AND unsent_since != 0', id);
   }
 
   get(id: string): Uint8Array | undefined {
@@ -32,13 +33,12 @@ export class BlobTable {
     return row && (row.bytes ?? new Uint8Array());
   }
 
-  /** Deletes the blobs that only this session has, and old uploads that none has. */
+  /** Deletes the blobs that no other session has, unless they were uploaded lately for a prompt that is not sent yet. */
   release(sessionId: string): void {
     this.#sql.run(
-      `DELETE FROM blobs WHERE (added_at < ? OR id IN (SELECT blob_id FROM blob_uses WHERE session_id = ?))
+      `DELETE FROM blobs WHERE unsent_since < ?
          AND NOT EXISTS (SELECT 1 FROM blob_uses WHERE blob_id = blobs.id AND session_id != ?)`,
       Date.now() - UNUSED_KEPT_MS,
-      sessionId,
       sessionId,
     );
   }

@@ -41,7 +41,7 @@ const MIGRATIONS: readonly string[] = [
     UNIQUE (session_id, terminal_id, end_offset)
   ) STRICT;
 
-  CREATE TABLE blobs (id TEXT PRIMARY KEY, added_at INTEGER NOT NULL, bytes BLOB NOT NULL) STRICT;
+  CREATE TABLE blobs (id TEXT PRIMARY KEY, unsent_since INTEGER NOT NULL, bytes BLOB NOT NULL) STRICT;
   CREATE TABLE blob_uses (
     session_id TEXT NOT NULL REFERENCES sessions ON DELETE CASCADE,
     blob_id TEXT NOT NULL,

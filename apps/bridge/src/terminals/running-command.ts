@@ -9,11 +9,14 @@ const MAX_UNSTORED_BYTES = 512 * 1024;
 
 /** A process that belongs to another user, or is stuck in the kernel, survives every signal of ours. */
 const EXIT_PATIENCE_MS = 2_000;
+const KEPT_INPUT_CHARACTERS = 16_000;
 
 /** A command on a PTY, whose output goes into a log. */
 export class RunningCommand {
   readonly log: TerminalLog;
   readonly exited: Promise<ExitStatus>;
+  /** The end of what the user has typed into it. */
+  typed = '';
   readonly #tree: ProcessTree;
   readonly #pty: Pty;
   #unstored = 0;
@@ -48,6 +51,7 @@ export class RunningCommand {
   }
 
   type(text: string): void {
+    this.typed = (this.typed + text).slice(-KEPT_INPUT_CHARACTERS);
     this.#pty.write(text);
   }
 

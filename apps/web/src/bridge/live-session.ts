@@ -4,9 +4,11 @@ import {
   type EntryId,
   extendView,
   follows,
+  type OptionValues,
   type SessionView,
   trimView,
   type Upload,
+  valuesOf,
   type WindowPlace,
 } from '@flybridge/protocol';
 import { FramePacer } from './frame-pacer.ts';
@@ -48,11 +50,15 @@ export class LiveSession {
   readonly state = new Observable<LiveState>({});
   /** The entry that the reader is at, or undefined while they follow the end. */
   anchor: EntryId | undefined;
-  readonly #draft: DraftSpec | undefined;
+  /** With the options as they were last shown, which a draft that is made anew is given. */
+  #draft: DraftSpec | undefined;
+  /** The options of a draft in which the user has changed one. Like its text, they last until it is sent. */
+  readonly #picked: Saved<OptionValues> | undefined;
   /** Survives a reload, after which the prompt is sent again under the same id. */
   readonly #outbox: Saved<UnsentPrompt>;
   readonly #pacer = new FramePacer(() => this.state.set(this.#next));
   #next: LiveState = {};
+  #keepsOptions = false;
   #paging = false;
   #screens = 0;
   #following: AbortController | undefined;
@@ -60,7 +66,8 @@ export class LiveSession {
   constructor(id: string, draft?: DraftSpec) {
     this.id = id;
     this.#outbox = saved('tab', `unsent:${id}`);
-    this.#draft = draft ?? this.#outbox.get()?.draft;
+    this.#picked = draft && saved('tab', `picked:${draft.agentId}:${draft.folder}`);
+    this.#draft = this.#outbox.get()?.draft ?? (draft && { ...draft, options: this.#picked?.get() });
   }
 
   /** Follows the session until the returned function is called. One screen can hand it to the next without a gap. */
@@ -104,9 +111,15 @@ export class LiveSession {
   prompt(prompt: PromptDraft, mentions: string[] = []): void {
     const unsent = { id: newId(), ...prompt, mentions, draft: this.#draft };
     this.#outbox.set(unsent);
+    if (this.#next.view?.session.draft !== false) this.#picked?.set(undefined);
     void this.#deliver(unsent);
     // At once, so that nothing looks idle between Enter and the next frame.
     this.state.set(this.#next);
+  }
+
+  /** The user is changing an option, so those of a draft are from now on worth keeping. */
+  keepOptions(): void {
+    this.#keepsOptions = true;
   }
 
   forgetRefusal(): void {
@@ -189,6 +202,11 @@ export class LiveSession {
 
   #show(view: SessionView): void {
     const { unsent } = this.#next;
+    const { draft, options } = view.session;
+    if (this.#draft && draft && options.length > 0) {
+      this.#draft = { ...this.#draft, options: valuesOf(options) };
+      if (this.#keepsOptions && !unsent) this.#picked?.set(this.#draft.options);
+    }
     const arrived = unsent?.id === view.session.lastPromptId;
     this.#update({
       view: trimView(view, MAX_LOADED_ENTRIES, this.anchor),

@@ -80,9 +80,9 @@ export function Picker({
 
 function Choices({ label, choices, value, onChange }: PickerProps): ReactElement {
   const [query, setQuery] = useState('');
-  const words = query.toLowerCase().split(/\s+/);
+  const words = query.split(/\s+/).map(plain);
   const shown = choices.filter(({ name, group = '', value: id }) =>
-    words.every((word) => `${name} ${group} ${id}`.toLowerCase().includes(word)),
+    words.every((word) => plain(`${name} ${group} ${id}`).includes(word)),
   );
   const active = useActiveOption(
     shown.length,
@@ -132,4 +132,12 @@ function Choices({ label, choices, value, onChange }: PickerProps): ReactElement
       {shown.length === 0 && <p className="menu-heading">Nothing matches.</p>}
     </>
   );
+}
+
+/** Without case, accents and hyphens, so that "gpt5" finds "GPT-5". */
+function plain(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/[\p{M}_-]/gu, '')
+    .toLowerCase();
 }

@@ -82,6 +82,7 @@ export class V1Options {
   #config: SessionOption[] = [];
   #modes: SessionOption | undefined;
   #models: SessionOption | undefined;
+  #held = false;
 
   constructor(onChange: (options: SessionOption[]) => void) {
     this.#onChange = onChange;
@@ -93,13 +94,30 @@ export class V1Options {
     return [...older, ...this.#config].filter((option) => option.type === 'boolean' || option.choices.length > 0);
   }
 
+  /** Reports no change until `release`. */
+  hold(): void {
+    this.#held = true;
+  }
+
+  release(): void {
+    this.#held = false;
+    this.#changed();
+  }
+
+  /** Takes up an earlier `list`, for an agent that does not tell its options again when it restores a session. */
+  adopt(options: readonly SessionOption[]): void {
+    this.#config = options.filter(({ id }) => id !== MODE && id !== MODEL);
+    this.#modes = options.find(({ id }) => id === MODE);
+    this.#models = options.find(({ id }) => id === MODEL);
+  }
+
   /** Whatever a message carries replaces all that was known of its kind. */
   take(message: unknown): void {
     const { configOptions, modes, models } = carrier.parse(message);
     this.#config = configOptions ?? this.#config;
     this.#modes = modes ?? this.#modes;
     this.#models = models ?? this.#models;
-    this.#onChange(this.list);
+    this.#changed();
   }
 
   takeMode(modeId: string): void {
@@ -122,11 +140,15 @@ export class V1Options {
     this.#assume(id, value);
   }
 
+  #changed(): void {
+    if (!this.#held) this.#onChange(this.list);
+  }
+
   #assume(id: string, value: OptionValue): void {
     const change = <O extends SessionOption | undefined>(option: O): O =>
       option?.id === id ? { ...option, value } : option;
     [this.#config, this.#modes, this.#models] = [this.#config.map(change), change(this.#modes), change(this.#models)];
-    this.#onChange(this.list);
+    this.#changed();
   }
 
   /** The config option that is the same setting as an older one. Categories are optional, so its id or its values may tell. */

@@ -51,7 +51,8 @@ export function Composer({
   aside,
   children,
 }: ComposerProps): ReactElement {
-  const [{ text, uploads }, setDraft] = useDraft(draftKey);
+  const [{ text, uploads }, kept] = useDraft(draftKey);
+  const [recording, setRecording] = useState(false);
   const [problem, setProblem] = useState<string>();
   const [caret, setCaret] = useState(0);
   const box = useRef<HTMLTextAreaElement>(null);
@@ -62,7 +63,7 @@ export function Composer({
   const refused = useSelected(live.state, (state) => state.refused);
 
   const setText = (next: string, nextCaret = next.length): void => {
-    setDraft((draft) => ({ ...draft, text: next }));
+    kept.change((draft) => ({ ...draft, text: next }));
     setCaret(nextCaret);
     setProblem(undefined);
   };
@@ -74,7 +75,7 @@ export function Composer({
   };
   const completions = useCompletions(live, text, caret, replaceText);
   const recall = useRecall(live, text, replaceText);
-  const { pending, dragging, add } = useUploads(uploads.length, setDraft, setProblem);
+  const { pending, dragging, add } = useUploads(kept, setProblem);
 
   useLayoutEffect(focusComposer, []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the height follows the text
@@ -86,7 +87,7 @@ export function Composer({
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each refusal
   useEffect(() => {
     if (!refused) return;
-    setDraft((draft) => ({
+    kept.change((draft) => ({
       text: [refused.text, draft.text].filter(Boolean).join('\n\n'),
       uploads: [...refused.uploads, ...draft.uploads],
     }));
@@ -96,14 +97,14 @@ export function Composer({
 
   const empty = !text.trim() && uploads.length === 0;
   const send = (): void => {
-    const obstacle =
-      blocked ?? (busy ? STILL_WORKING : pending > 0 ? 'An attachment is still on its way.' : tooLong(text));
+    const unfinished = recording ? 'Finish the recording first.' : pending > 0 && 'An attachment is still on its way.';
+    const obstacle = blocked ?? (busy ? STILL_WORKING : unfinished || tooLong(text));
     if (empty) return;
     setProblem(obstacle);
     if (obstacle) return;
     live.prompt({ text, uploads }, mentionsIn(text));
     rememberPrompt(text);
-    setDraft(() => EMPTY_DRAFT);
+    kept.change(() => EMPTY_DRAFT);
     onSent?.();
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
@@ -132,7 +133,7 @@ export function Composer({
         uploads={uploads}
         pending={pending}
         can={can}
-        onRemove={(index) => setDraft((draft) => ({ ...draft, uploads: draft.uploads.toSpliced(index, 1) }))}
+        onRemove={(index) => kept.change((draft) => ({ ...draft, uploads: draft.uploads.toSpliced(index, 1) }))}
       />
       <div className="composer-text">
         <textarea
@@ -171,7 +172,9 @@ export function Composer({
           }}
         />
         <IconButton icon={Paperclip} label="Attach files" onClick={() => filePicker.current?.click()} />
-        {can?.audio && <RecordButton onRecorded={(file) => add([file])} onProblem={setProblem} />}
+        {can?.audio && (
+          <RecordButton onRecording={setRecording} onRecorded={(file) => add([file])} onProblem={setProblem} />
+        )}
         {(busy || asking) && (
           <Button onClick={() => live.cancel()}>
             <Square className="stop-icon" />

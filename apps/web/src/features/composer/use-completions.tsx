@@ -1,6 +1,6 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { File, Folder } from 'lucide-react';
-import { type AriaAttributes, type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type AriaAttributes, type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
@@ -84,6 +84,12 @@ export function useCompletions(
       trigger.start + insert.length + 1,
     );
   };
+  const [awaitedFor, setAwaitedFor] = useState<string>();
+  useEffect(() => {
+    if (awaitedFor === undefined || (awaitedFor === text && files.isPlaceholderData)) return;
+    setAwaitedFor(undefined);
+    if (awaitedFor === text && items[0]) pick(items[0].insert);
+  });
   const hint = commands.find(({ name }) => text === `/${name} `)?.hint;
   const open = items.length > 0;
   return {
@@ -124,8 +130,9 @@ export function useCompletions(
         event.key === 'Tab' || (event.key === 'Enter' && item.insert !== text.slice(trigger.start, trigger.end));
       if (event.key === 'Escape') setDismissed(text);
       else if (!completes) return false;
-      // A list that is still that of an earlier letter would give the wrong file.
-      else if (trigger.kind !== 'file' || !files.isPlaceholderData) pick(item.insert);
+      // A list that is still that of an earlier letter would give the wrong file, so the next one is waited for.
+      else if (trigger.kind === 'file' && files.isPlaceholderData) setAwaitedFor(text);
+      else pick(item.insert);
       event.preventDefault();
       return true;
     },

@@ -1,35 +1,40 @@
 import { MAX_ATTACHMENTS } from '@flybridge/protocol';
 import { useEffect, useRef, useState } from 'react';
 import { upload } from '../../bridge/blobs.ts';
-import type { SetDraft } from './use-draft.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import type { Draft } from './use-draft.ts';
 
 export interface Uploads {
   /** How many are still on their way to the bridge. */
   pending: number;
   /** Files are being dragged over the page. */
   dragging: boolean;
-  add(files: Iterable<File>): void;
+  /** A file that is still being made counts as on its way. */
+  add(files: Iterable<File | Promise<File>>): void;
 }
 
 /** Uploads files into the draft, those that are dropped anywhere on the page too. */
-export function useUploads(count: number, setDraft: SetDraft, onProblem: (text: string) => void): Uploads {
-  const [pending, setPending] = useState(0);
+export function useUploads(draft: Draft, onProblem: (text: string) => void): Uploads {
+  const pending = useSelected(draft.pending, (count) => count);
   const [dragging, setDragging] = useState(false);
-  const add = (files: Iterable<File>): void => {
+  const attach = async (file: File): Promise<void> => {
+    await upload(file).then(
+      (done) => draft.change((content) => ({ ...content, uploads: [...content.uploads, done] })),
+      (error: Error) => onProblem(`${file.name} was not attached: ${error.message}.`),
+    );
+  };
+  const add: Uploads['add'] = (files) => {
     const all = [...files];
-    if (count + pending + all.length > MAX_ATTACHMENTS) {
+    if (draft.content.value.uploads.length + draft.pending.value + all.length > MAX_ATTACHMENTS) {
       onProblem(`A message can have at most ${MAX_ATTACHMENTS} attachments.`);
       return;
     }
-    setPending((now) => now + all.length);
+    draft.pending.set(draft.pending.value + all.length);
     // One after another, so that they stand in the order in which they were given.
-    void all.reduce(async (earlier, file) => {
+    void all.reduce(async (earlier: Promise<void>, file) => {
       await earlier;
-      await upload(file).then(
-        (done) => setDraft((draft) => ({ ...draft, uploads: [...draft.uploads, done] })),
-        (error: Error) => onProblem(`${file.name} was not attached: ${error.message}.`),
-      );
-      setPending((now) => now - 1);
+      await Promise.resolve(file).then(attach, (error: Error) => onProblem(error.message));
+      draft.pending.set(draft.pending.value - 1);
     }, Promise.resolve());
   };
 

@@ -2,10 +2,11 @@ import type { Elicitation, FormField, FormValue, Params, SessionState } from '@f
 import { ExternalLink } from 'lucide-react';
 import { type FormEvent, type ReactElement, useId, useState } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
+import { type Saved, saved } from '../../bridge/saved.ts';
 import { Button } from '../../ui/Button.tsx';
 import { RequestCard } from '../../ui/RequestCard.tsx';
 import { FormControl } from './FormControl.tsx';
-import { initialEntry, problemWith, sentValue } from './form-values.ts';
+import { type Entered, initialEntry, problemWith, sentValue } from './form-values.ts';
 import './elicitation.css';
 
 interface ElicitationProps {
@@ -17,9 +18,12 @@ interface ElicitationProps {
 export function ElicitationDialog({ session, question }: ElicitationProps): ReactElement {
   const formId = useId();
   const reply = useBridgeCommand('question.reply');
+  const typed = saved<Entered[]>('tab', `form:${question.id}`);
   const disabled = reply.isPending || reply.isSuccess;
-  const send = (action: Params<'question.reply'>['action'], values?: Record<string, FormValue>): void =>
+  const send = (action: Params<'question.reply'>['action'], values?: Record<string, FormValue>): void => {
+    typed.set(undefined);
     reply.mutate({ sessionId: session.id, questionId: question.id, action, values });
+  };
   const open = (url: string): void => {
     window.open(url, '_blank', 'noopener,noreferrer');
     send('accept');
@@ -53,7 +57,7 @@ export function ElicitationDialog({ session, question }: ElicitationProps): Reac
       }
     >
       {question.kind === 'form' ? (
-        <Form id={formId} fields={question.fields} onSubmit={(values) => send('accept', values)} />
+        <Form id={formId} fields={question.fields} typed={typed} onSubmit={(values) => send('accept', values)} />
       ) : (
         <Destination url={new URL(question.url)} />
       )}
@@ -64,13 +68,20 @@ export function ElicitationDialog({ session, question }: ElicitationProps): Reac
 function Form({
   id,
   fields,
+  typed,
   onSubmit,
 }: {
   id: string;
   fields: FormField[];
+  /** Keeps the entries through a reload, or a visit to another session. */
+  typed: Saved<Entered[]>;
   onSubmit(values: Record<string, FormValue>): void;
 }): ReactElement {
-  const [entries, setEntries] = useState(() => fields.map(initialEntry));
+  const [entries, setEntries] = useState(() => typed.get() ?? fields.map(initialEntry));
+  const change = (next: Entered[]): void => {
+    setEntries(next);
+    typed.set(next);
+  };
   const [tried, setTried] = useState(false);
   const rows = fields.map((field, index) => {
     const entered = entries[index] ?? '';
@@ -95,7 +106,7 @@ function Form({
           field={field}
           entered={entered}
           problem={tried ? problemWith(field, value) : undefined}
-          onChange={(next) => setEntries(entries.with(index, next))}
+          onChange={(next) => change(entries.with(index, next))}
         />
       ))}
     </form>

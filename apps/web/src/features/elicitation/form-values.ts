@@ -11,7 +11,9 @@ export function initialEntry(field: FormField): Entered {
     // The control takes local time, without a zone.
     return Number.isNaN(time.getTime())
       ? ''
-      : new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+      : new Date(time.getTime() - time.getTimezoneOffset() * 60_000)
+          .toISOString()
+          .slice(0, time.getSeconds() ? 19 : 16);
   }
   return String(field.initial ?? '');
 }

@@ -31,7 +31,10 @@ export function OptionBar({ live }: { live: LiveSession }): ReactElement {
           key={option.id}
           option={option}
           disabled={starting}
-          onChange={(value) => set.mutate({ sessionId: live.id, optionId: option.id, value })}
+          onChange={(value) => {
+            live.keepOptions();
+            set.mutate({ sessionId: live.id, optionId: option.id, value });
+          }}
         />
       ))}
       {set.error && (

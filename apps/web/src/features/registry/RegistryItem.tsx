@@ -22,6 +22,7 @@ export function RegistryItem({ agent, installed, job, onUse }: Standing & { onUs
   const remove = useBridgeCommand('registry.remove');
   const onSuccess = (): void => setAsking(undefined);
   const outdated = installed && plan && version !== 'latest' && installed.version !== version;
+  const older = outdated && release(version).localeCompare(release(installed.version), 'en', { numeric: true }) < 0;
   const problem = job?.state === 'failed' ? job.error : (install.error ?? remove.error)?.message;
   const back = <Button onClick={onSuccess}>Cancel</Button>;
 
@@ -40,7 +41,7 @@ export function RegistryItem({ agent, installed, job, onUse }: Standing & { onUs
         <Button look="quiet" onClick={() => setAsking('remove')}>
           Remove
         </Button>
-        {outdated && <Button onClick={() => setAsking('install')}>Update</Button>}
+        {outdated && <Button onClick={() => setAsking('install')}>{older ? 'Downgrade' : 'Update'}</Button>}
         <Button look="primary" onClick={onUse}>
           Use
         </Button>
@@ -132,4 +133,8 @@ function Icon({ agent: { id, hasIcon } }: { agent: RegistryAgent }): ReactElemen
   // As an image, an SVG runs no script and fetches nothing.
   const url = useObjectUrl(useBridgeQuery('registry.icon', { id }, { enabled: hasIcon }).data, 'image/svg+xml');
   return <span className="registry-icon">{url ? <img src={url} alt="" /> : <Bot />}</span>;
+}
+
+function release(version: string): string {
+  return version.replace(/[-+].*/, '');
 }

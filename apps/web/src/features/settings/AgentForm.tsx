@@ -1,12 +1,13 @@
 import type { AgentSettings, Params } from '@flybridge/protocol';
-import { type FormEvent, type ReactElement, useState } from 'react';
+import type { FormEvent, ReactElement } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { ArgumentsField } from './ArgumentsField.tsx';
-import { CommandField, filledSecrets, linesOf, SecretsField, storedSecrets, TextField } from './fields.tsx';
+import { CommandField, filledSecrets, linesOf, SecretsField, TextField } from './fields.tsx';
+import { useEdited, useSecrets } from './use-edited.ts';
 import './settings.css';
 
 interface AgentFormProps {
@@ -16,12 +17,12 @@ interface AgentFormProps {
 }
 
 export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElement {
-  const [name, setName] = useState(agent?.name ?? '');
-  const [command, setCommand] = useState(agent?.command ?? '');
-  const [args, setArgs] = useState<string[] | undefined>(agent?.args ?? []);
-  const [env, setEnv] = useState(storedSecrets(agent?.env));
-  const [directories, setDirectories] = useState(agent?.additionalDirectories?.join('\n') ?? '');
-  const [systemPrompt, setSystemPrompt] = useState(agent?.systemPrompt ?? '');
+  const [name, setName] = useEdited(agent?.name ?? '');
+  const [command, setCommand] = useEdited(agent?.command ?? '');
+  const [args, setArgs] = useEdited<string[] | undefined>(agent?.args ?? []);
+  const [env, setEnv] = useSecrets(agent?.env);
+  const [directories, setDirectories] = useEdited(agent?.additionalDirectories?.join('\n') ?? '');
+  const [systemPrompt, setSystemPrompt] = useEdited(agent?.systemPrompt ?? '');
   const save = useBridgeCommand('settings.saveAgent');
   const trial = useBridgeCommand('settings.tryAgent');
 
@@ -50,12 +51,12 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
           hint={
             hasOwnCommand
               ? 'A program that speaks ACP on standard input and output.'
-              : 'Leave it empty for the usual one.'
+              : 'Leave it empty for the usual one. Arguments are then added to its own.'
           }
           value={command}
           onChange={setCommand}
         />
-        <ArgumentsField initial={agent?.args ?? []} onChange={setArgs} />
+        <ArgumentsField inFile={agent?.args ?? []} onChange={setArgs} />
         <SecretsField label="Environment" noun="variable" secrets={env} stored={agent?.env ?? []} onChange={setEnv} />
         <TextField
           label="Additional directories"

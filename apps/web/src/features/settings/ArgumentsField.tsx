@@ -1,16 +1,17 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { Field } from '../../ui/Field.tsx';
+import { useEdited } from './use-edited.ts';
 import { joinWords, splitWords } from './words.ts';
 
 /** `onChange` gets undefined while the line can't be read. */
 export function ArgumentsField({
-  initial,
+  inFile,
   onChange,
 }: {
-  initial: readonly string[];
+  inFile: readonly string[];
   onChange(args: string[] | undefined): void;
 }): ReactElement {
-  const [line, setLine] = useState(() => joinWords(initial));
+  const [line, setLine] = useEdited(joinWords(inFile));
   const change = (next: string): void => {
     setLine(next);
     onChange(splitWords(next));

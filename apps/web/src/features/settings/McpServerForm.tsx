@@ -1,11 +1,12 @@
 import type { AgentInfo, McpServerSettings } from '@flybridge/protocol';
-import { type FormEvent, type ReactElement, useState } from 'react';
+import type { FormEvent, ReactElement } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { ArgumentsField } from './ArgumentsField.tsx';
-import { CommandField, filledSecrets, SecretsField, storedSecrets, TextField } from './fields.tsx';
+import { CommandField, filledSecrets, SecretsField, TextField } from './fields.tsx';
+import { useEdited, useSecrets } from './use-edited.ts';
 
 export const TRANSPORTS = { stdio: 'stdio', http: 'HTTP', sse: 'SSE' };
 
@@ -17,15 +18,18 @@ interface McpServerFormProps {
 }
 
 export function McpServerForm({ server, agents, onSaved }: McpServerFormProps): ReactElement {
-  const [name, setName] = useState(server?.name ?? '');
-  const [agentId, setAgentId] = useState(server?.agentId ?? '');
-  const [type, setType] = useState(server?.type ?? 'stdio');
-  const [command, setCommand] = useState(server?.command ?? '');
-  const [args, setArgs] = useState<string[] | undefined>(server?.args ?? []);
-  const [url, setUrl] = useState(server?.url ?? '');
-  const [secrets, setSecrets] = useState(storedSecrets(server?.secrets));
+  const [name, setName] = useEdited(server?.name ?? '');
+  const [agentId, setAgentId] = useEdited(server?.agentId ?? '');
+  const [type, setType] = useEdited(server?.type ?? 'stdio');
+  const [command, setCommand] = useEdited(server?.command ?? '');
+  const [args, setArgs] = useEdited<string[] | undefined>(server?.args ?? []);
+  const [url, setUrl] = useEdited(server?.url ?? '');
+  const wasLocal = server?.type === 'stdio';
+  const [env, setEnv] = useSecrets(wasLocal ? server.secrets : []);
+  const [headers, setHeaders] = useSecrets(wasLocal ? [] : server?.secrets);
   const save = useBridgeCommand('settings.saveMcpServer');
   const isLocal = type === 'stdio';
+  const [secrets, setSecrets] = isLocal ? [env, setEnv] : [headers, setHeaders];
 
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -79,7 +83,7 @@ export function McpServerForm({ server, agents, onSaved }: McpServerFormProps): 
         </Field>
         {isLocal && <CommandField required value={command} onChange={setCommand} />}
         {isLocal ? (
-          <ArgumentsField initial={args ?? []} onChange={setArgs} />
+          <ArgumentsField inFile={args ?? []} onChange={setArgs} />
         ) : (
           <TextField label="URL" required code value={url} onChange={setUrl} />
         )}
@@ -87,7 +91,7 @@ export function McpServerForm({ server, agents, onSaved }: McpServerFormProps): 
           label={isLocal ? 'Environment' : 'Headers'}
           noun={isLocal ? 'variable' : 'header'}
           secrets={secrets}
-          stored={server?.secrets ?? []}
+          stored={isLocal === wasLocal ? (server?.secrets ?? []) : []}
           onChange={setSecrets}
         />
       </div>

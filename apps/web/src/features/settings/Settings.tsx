@@ -122,7 +122,14 @@ function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: React
       </Section>
       {open?.does === 'edit' && (
         <Modal title={`Edit ${open.agent.name}`} onClose={onClose}>
-          <AgentForm agent={{ ...entryOf(open.agent), id: open.agent.id, name: open.agent.name }} onSaved={onClose} />
+          <AgentForm
+            agent={{
+              ...entryOf(open.agent),
+              id: open.agent.id,
+              name: (agents.find(({ id }) => id === open.agent.id) ?? open.agent).name,
+            }}
+            onSaved={onClose}
+          />
         </Modal>
       )}
       {open?.does === 'remove' && (
@@ -145,6 +152,9 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
   const remove = useBridgeCommand('settings.removeMcpServer');
   const onClose = (): void => setOpen(undefined);
   const doomed = open?.does === 'remove' ? open.server : undefined;
+  const current = settings.mcpServers.find(
+    ({ name, agentId }) => name === open?.server?.name && agentId === open.server.agentId,
+  );
   const add = (
     <Button onClick={() => setOpen({ does: 'edit' })}>
       <Plus />
@@ -167,7 +177,7 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
       </Section>
       {open?.does === 'edit' && (
         <Modal title={open.server ? `Edit ${open.server.name}` : 'Add MCP server'} onClose={onClose}>
-          <McpServerForm server={open.server} agents={agents} onSaved={onClose} />
+          <McpServerForm server={current ?? open.server} agents={agents} onSaved={onClose} />
         </Modal>
       )}
       {doomed && (

@@ -1,10 +1,10 @@
-import type { Params } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useDeferredValue } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Field } from '../../ui/Field.tsx';
+import type { Secrets } from './use-edited.ts';
 
 /** The fields that the forms for agents and MCP servers share. */
 
@@ -76,10 +76,7 @@ export function linesOf(text: string): string[] {
     .filter(Boolean);
 }
 
-export type Secrets = Params<'settings.saveAgent'>['env'];
-
 /** The names of stored values, none of which the page knows. */
-export const storedSecrets = (names: readonly string[] = []): Secrets => names.map((name) => ({ name, value: null }));
 export const filledSecrets = (secrets: Secrets): Secrets =>
   secrets.map(({ name, value }) => ({ name: name.trim(), value })).filter(({ name }) => name);
 

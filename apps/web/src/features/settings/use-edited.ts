@@ -1,0 +1,23 @@
+import type { Params } from '@flybridge/protocol';
+import { useState } from 'react';
+
+/** A form's fields follow the file until the user changes them, so that saving undoes no edit that was made outside. */
+
+export type Secrets = Params<'settings.saveAgent'>['env'];
+
+export function useEdited<T>(inFile: T): [T, (value: T) => void] {
+  const [edited, setEdited] = useState<{ value: T }>();
+  return [edited ? edited.value : inFile, (value) => setEdited({ value })];
+}
+
+/** Names that come into the file later join the list even after the user has changed it. */
+export function useSecrets(inFile: readonly string[] = []): [Secrets, (secrets: Secrets) => void] {
+  const [edited, setEdited] = useState<{ secrets: Secrets; seen: readonly string[] }>({ secrets: [], seen: [] });
+  const added = inFile.filter(
+    (name) => !edited.seen.includes(name) && !edited.secrets.some((one) => one.name === name),
+  );
+  return [
+    [...edited.secrets, ...added.map((name) => ({ name, value: null }))],
+    (secrets) => setEdited({ secrets, seen: inFile }),
+  ];
+}
