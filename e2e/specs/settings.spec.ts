@@ -140,7 +140,7 @@ test('the registry is searched, and an agent is installed after its plan is show
     registry.publish({
       id: 'one',
       version,
-      script: `VERSION=${version} exec ${nodeCommand(...args)}`,
+      script: `touch started-${version}; VERSION=${version} exec ${nodeCommand(...args)}`,
       target: { args: ['acp'] },
     });
   publish('1.0.0');
@@ -182,6 +182,7 @@ test('the registry is searched, and an agent is installed after its plan is show
   for (const name of ['Update', 'Install']) await press(name);
   await expect(dialog).toContainText('1.1.0 installed');
   await press('Use');
+  await expect.poll(() => readdirSync(sandbox.project)).toContain('started-1.1.0');
   await app.turn('version');
   await expect(app.log).toContainText('Version 1.1.0');
 

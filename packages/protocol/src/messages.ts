@@ -21,6 +21,7 @@ export interface AgentInfo {
   id: string;
   name: string;
   description?: string;
+  command: string;
   /** Whether its command was found. */
   installed: boolean;
   /** It works in a scratch copy of a sample, whichever folder is chosen. */

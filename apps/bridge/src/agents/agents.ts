@@ -69,6 +69,7 @@ export class Agents {
         id: agent.id,
         name: agent.name,
         description: agent.description,
+        command: agent.command,
         installed: (await findProgram(agent)) !== undefined,
         scratch: agent.sample !== undefined,
         configurable: !this.#fromCommandLine.has(agent.id) && agent.sample === undefined,

@@ -104,8 +104,8 @@ test('a Stop right behind a prompt with attachments stops it', async () => {
   await session.untilStatus('idle');
   const { client, sessionId } = session;
   await Promise.all([
-    client.request('session.prompt', { sessionId, text: 'go', uploads }, 'prompt-0000000001'),
-    client.request('session.cancel', { sessionId, lastPromptId: 'prompt-0000000001' }),
+    client.request('session.prompt', { sessionId, text: 'go', uploads }, 'prompt0001'),
+    client.request('session.cancel', { sessionId, lastPromptId: 'prompt0001' }),
   ]);
   await expect.poll(() => session.lines.at(-1)).toContain('Stopped.');
 });

@@ -68,10 +68,14 @@ export function rank(paths: readonly string[], query: string): string[] {
     );
     if (tiers[0].length === SCORED) break;
   }
-  const candidates = tiers
-    .flatMap((tier) => tier.slice(0, SCORED))
-    .slice(0, SCORED)
-    .map((path) => ({ path, name: nameOf(path) }));
+  const close = [...tiers[0], ...tiers[1]].slice(0, SCORED);
+  const found = bestOf(close, query);
+  // The library rates single letters at the starts of folders highly, so the scattered matches only fill the list up.
+  return found.length < RESULTS ? [...found, ...bestOf(tiers[2].slice(0, SCORED), query)].slice(0, RESULTS) : found;
+}
+
+function bestOf(paths: string[], query: string): string[] {
+  const candidates = paths.map((path) => ({ path, name: nameOf(path) }));
   const found = fuzzysort.go(query, candidates, { keys: ['name', 'path'], limit: RESULTS, threshold: 0 });
   fuzzysort.cleanup();
   return found.map(({ obj }) => obj.path);

@@ -29,9 +29,9 @@ export function NewSessionScreen({ onBegun }: NewSessionProps): ReactElement {
 /** The agent starts as soon as this is shown, so that it is ready by the time the user has typed. */
 function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): ReactElement {
   const { agents, agent, folder, setAgent, setFolder } = choice;
-  const { id: agentId, scratch, installed } = agent;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: an agent that has just been installed needs another try
-  const live = useMemo(() => new LiveSession(newId(), { agentId, folder }), [agentId, folder, installed]);
+  const { id: agentId, scratch, installed, command } = agent;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: an agent that has just been installed or updated is started anew
+  const live = useMemo(() => new LiveSession(newId(), { agentId, folder }), [agentId, folder, installed, command]);
   // The text stays in the box, for whichever agent is picked instead.
   const missing = useSelected(
     live.state,

@@ -27,9 +27,10 @@ export function Conversation({ live }: { live: LiveSession }): ReactElement {
   const hasNewer = useSelected(live.state, ({ view }) => view?.hasNewer ?? false);
   const unsentId = useSelected(live.state, ({ unsent }) => unsent?.id);
 
+  const [toStart, setToStart] = useState(false);
   const end = useFollow(scroller, !hasNewer);
   const { following, away, follow, hold } = end;
-  const { items, height, startIndex, endIndex, measure } = useRowWindow(scroller, rows, end);
+  const { items, height, startIndex, endIndex, measure } = useRowWindow(scroller, rows, end, toStart);
   const scope = useMemo(() => {
     const toggleSubagent = (id: EntryId): void => {
       const next = new Set(closedSubagents);
@@ -40,7 +41,6 @@ export function Conversation({ live }: { live: LiveSession }): ReactElement {
   }, [live, folds, hold, closedSubagents]);
 
   // The browser's own Home and End know only the rows that are loaded.
-  const [toStart, setToStart] = useState(false);
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== scroller.current || (event.key !== 'Home' && event.key !== 'End')) return;
     event.preventDefault();
@@ -49,11 +49,14 @@ export function Conversation({ live }: { live: LiveSession }): ReactElement {
     else hold();
   };
   useLayoutEffect(() => {
-    if (!toStart) return;
-    if (hasOlder) return live.showFirst();
-    scroller.current?.scrollTo({ top: 0 });
-    setToStart(false);
+    if (toStart && hasOlder) live.showFirst();
   }, [toStart, hasOlder, live]);
+  useLayoutEffect(() => {
+    if (!toStart || hasOlder) return;
+    scroller.current?.scrollTo({ top: 0 });
+    // Until the list has learnt its new offset, it would scroll back to the old one.
+    if (startIndex === 0) setToStart(false);
+  }, [toStart, hasOlder, startIndex]);
 
   useEffect(() => {
     if (toStart) return;

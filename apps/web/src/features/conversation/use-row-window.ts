@@ -25,8 +25,16 @@ export interface RowWindow {
   measure(row: HTMLElement | null): void;
 }
 
-/** Which rows to draw, and where. The reader's row stays put when rows above it come, go or change their height. */
-export function useRowWindow(scroller: RefObject<HTMLElement | null>, rows: readonly Row[], follow: Follow): RowWindow {
+/**
+ * Which rows to draw, and where. The reader's row stays put when rows above it come, go or change their height, unless
+ * they are on their way `toStart`.
+ */
+export function useRowWindow(
+  scroller: RefObject<HTMLElement | null>,
+  rows: readonly Row[],
+  follow: Follow,
+  toStart: boolean,
+): RowWindow {
   const { following, isFollowing, keep } = follow;
   const list = useVirtualizer<HTMLElement, HTMLElement>({
     count: rows.length,
@@ -39,7 +47,10 @@ export function useRowWindow(scroller: RefObject<HTMLElement | null>, rows: read
     scrollEndThreshold: -1,
     paddingStart: 16,
     // The list learns its offset a frame late. In a fast stream it would scroll back to that, and draw the rows there.
-    scrollToFn: (offset, options, instance) => (isFollowing() ? keep() : elementScroll(offset, options, instance)),
+    scrollToFn: (offset, options, instance) => {
+      if (isFollowing()) keep();
+      else if (!toStart) elementScroll(offset, options, instance);
+    },
     rangeExtractor: useCallback(
       (range: Range) => {
         const last = range.count - 1;
