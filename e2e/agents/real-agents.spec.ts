@@ -175,15 +175,16 @@ for (const agent of REAL_AGENTS) {
       });
     }
 
-    if (agent.id !== 'XX') {
+    // Codex does not list an MCP tool by name in its requests, so the scripted model can't call it.
+    if (agent.id !== 'codex') {
       test('reaches a real MCP server from the config', async ({ app, open, sandbox, model }) => {
         const words = {
           command: process.execPath,
           args: [join(import.meta.dirname, 'mcp-server.js')],
           env: { WORD: 'marmalade' },
         };
-        // Claude would otherwise begin its turn while the server is still connecting.
-        const env = { ...agent.env, MCP_CONNECTION_NONBLOCKING: '0' };
+        // Claude would otherwise begin its turn while the server is still connecting, and hide the tool behind a search.
+        const env = { ...agent.env, MCP_CONNECTION_NONBLOCKING: '0', ENABLE_TOOL_SEARCH: 'false' };
         await open({ ...prepare(sandbox, agent, model.url, { env }), config: { mcpServers: { words } } });
         await app.prompt('Use the MCP tool.');
         await allowToTheEnd(app);
