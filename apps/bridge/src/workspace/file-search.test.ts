@@ -68,3 +68,12 @@ test('a file that is made later is found', async () => {
   sandbox.write('later.ts');
   await expect.poll(() => search.search(sandbox.project, 'later')).toEqual(['later.ts']);
 });
+
+test.each(['cafe', 'café', 'cafe\u0301'])('%s finds a name with an accent, however that is encoded', (query) => {
+  const wanted = ['a/café.txt', 'b/cafe\u0301.txt'];
+  expect(rank([...wanted, 'other.txt'], query).sort()).toEqual(wanted);
+});
+
+test.each(['設定', '설정', 'ガイド', 'йод', 'हिंदी'])('%s finds its file', (name) => {
+  expect(rank(['other.txt', `${name}.md`], name)).toEqual([`${name}.md`]);
+});

@@ -54,17 +54,18 @@ export class FileSearch {
 /** The best matches among `paths`, which are ordered from shallow to deep. */
 export function rank(paths: readonly string[], query: string): string[] {
   if (!query) return paths.slice(0, RESULTS);
-  const characters = [...query].map((character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+  const characters = [...unaccented(query)].map((character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
   // Anchored, and each step takes the first place where its character stands, so a path is read once.
   const inOrder = new RegExp(`^${characters.map((character) => `[^${character}]*${character}`).join('')}`, 'iu');
   const verbatim = new RegExp(characters.join(''), 'iu');
   const start = new RegExp(characters.slice(0, 3).join(''), 'iu');
   const tiers: [string[], string[], string[]] = [[], [], []];
-  for (const path of paths) {
+  for (const written of paths) {
+    const path = unaccented(written);
     if (!inOrder.test(path)) continue;
     const name = nameOf(path);
     tiers[verbatim.test(query.includes('/') ? path : name) ? 0 : inOrder.test(name) || start.test(path) ? 1 : 2].push(
-      path,
+      written,
     );
     if (tiers[0].length === SCORED) break;
   }
@@ -75,10 +76,18 @@ export function rank(paths: readonly string[], query: string): string[] {
 }
 
 function bestOf(paths: string[], query: string): string[] {
-  const candidates = paths.map((path) => ({ path, name: nameOf(path) }));
-  const found = fuzzysort.go(query, candidates, { keys: ['name', 'path'], limit: RESULTS, threshold: 0 });
+  const candidates = paths.map((written) => ({
+    written,
+    path: unaccented(written),
+    name: unaccented(nameOf(written)),
+  }));
+  const found = fuzzysort.go(unaccented(query), candidates, { keys: ['name', 'path'], limit: RESULTS, threshold: 0 });
   fuzzysort.cleanup();
-  return found.map(({ obj }) => obj.path);
+  return found.map(({ obj }) => obj.written);
+}
+
+function unaccented(text: string): string {
+  return /[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text;
 }
 
 function nameOf(path: string): string {
