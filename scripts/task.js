@@ -44,6 +44,10 @@ switch (task) {
     await build();
     runTool('tsx', ['demos/screenshot.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
     break;
+  case 'sample-store':
+    await build();
+    runTool('tsx', ['samples/make-sample-store.ts'], { cwd: 'e2e' });
+    break;
   default:
     fail(`There is no task named ${task}.`);
 }
