@@ -5,9 +5,9 @@ import { AgentConnection, ConnectionError, type Diagnostic, type PeerOptions } f
 import { type ExitStatus, terminalText } from '@flybridge/protocol';
 import spawn from 'cross-spawn';
 import { messageOf } from '../errors.ts';
+import { ProcessTree } from '../processes/process-tree.ts';
 import type { Environment } from './environment.ts';
-import { secretsIn } from './environment.ts';
-import { ProcessTree } from './process-tree.ts';
+import { mask, secretsIn } from './masking.ts';
 import { Trace } from './trace.ts';
 
 /** A stack trace and what led to it. */
@@ -75,7 +75,7 @@ export class AgentProcess {
 
   /** The end of its standard error, and of the lines on its standard output that were not messages, with its keys masked. */
   get log(): string {
-    return this.#secrets.reduce((text, secret) => text.replaceAll(secret, '••••'), terminalText(this.#log).trim());
+    return mask(terminalText(this.#log).trim(), this.#secrets);
   }
 
   /** Closes its input, which ends an idle agent cleanly, and then ends whatever is left of its tree. */

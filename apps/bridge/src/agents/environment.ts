@@ -32,10 +32,3 @@ function pathKey(env: Environment): string {
   if (process.platform !== 'win32') return 'PATH';
   return Object.keys(env).findLast((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
 }
-
-/** The values that are keys, to judge by their names. A short one would match ordinary words. */
-export function secretsIn(env: Environment): string[] {
-  return Object.entries(env).flatMap(([name, value = '']) =>
-    /KEY|TOKEN|SECRET|PASSWORD/i.test(name) && value.length >= 8 ? [value] : [],
-  );
-}

@@ -3,6 +3,7 @@ import type { ExitStatus, Failure } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
 import type { AgentEnd } from './agent-process.ts';
 import type { AgentDefinition } from './definition.ts';
+import { mask } from './masking.ts';
 
 /** The words for each way in which an agent can fail. */
 
@@ -68,8 +69,7 @@ export function signInNeeded(message: string, detail?: string): Failure {
 /** A failure is stored, so the words that the user typed, which may be a key, are masked in it. */
 export function signInFailed(agentName: string, status: ExitStatus, output: string, typed: string): Failure {
   const words = typed.replace(/\[20[01]~/g, ' ').match(/[^\s\p{Cc}]{4,}/gu) ?? [];
-  const masked = words.reduce((text, word) => text.replaceAll(word, '••••'), output);
-  return signInNeeded(`The sign-in to ${agentName} ${howItEnded(status)}.`, masked.trim() || undefined);
+  return signInNeeded(`The sign-in to ${agentName} ${howItEnded(status)}.`, mask(output, words).trim() || undefined);
 }
 
 const REFUSALS = {

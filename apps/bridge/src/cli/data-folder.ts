@@ -20,6 +20,7 @@ export class DataFolder {
   readonly scratchFolder: string;
   readonly attachmentsFolder: string;
   readonly agentsFolder: string;
+  readonly processesFile: string;
   readonly #secretFile: string;
   readonly #addressFile: string;
 
@@ -29,6 +30,7 @@ export class DataFolder {
     this.scratchFolder = join(path, 'scratch');
     this.attachmentsFolder = join(path, 'attachments');
     this.agentsFolder = join(path, 'agents');
+    this.processesFile = join(path, 'processes.json');
     this.#secretFile = join(path, 'secret');
     this.#addressFile = join(path, 'address.json');
   }
@@ -56,7 +58,7 @@ export class DataFolder {
       return stored;
     }
     const secret = randomBytes(SECRET_BYTES).toString('hex');
-    writeFileAtomic.sync(this.#secretFile, `${secret}\n`, { mode: PRIVATE_FILE });
+    writePrivately(this.#secretFile, `${secret}\n`);
     return secret;
   }
 
@@ -75,7 +77,7 @@ export class DataFolder {
   }
 
   publishAddress(value: Address): void {
-    writeFileAtomic.sync(this.#addressFile, JSON.stringify(value), { mode: PRIVATE_FILE });
+    writePrivately(this.#addressFile, JSON.stringify(value));
   }
 
   withdrawAddress(): void {
@@ -89,5 +91,13 @@ function readIfThere(file: string): string | undefined {
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return undefined;
     throw new UserError(`Can't read ${file}: ${messageOf(error)}.`);
+  }
+}
+
+function writePrivately(file: string, text: string): void {
+  try {
+    writeFileAtomic.sync(file, text, { mode: PRIVATE_FILE });
+  } catch (error) {
+    throw new UserError(`Can't write ${file}: ${messageOf(error)}.`);
   }
 }

@@ -2,6 +2,7 @@ import { Bridge } from '../bridge.ts';
 import { LiveConfig } from '../config/live-config.ts';
 import { UserError } from '../errors.ts';
 import { log } from '../log.ts';
+import { ProcessRecord } from '../processes/process-record.ts';
 import { startServer } from '../server/server.ts';
 import { isLoopback, Site } from '../server/site.ts';
 import { existingFolder } from '../workspace/folders.ts';
@@ -41,6 +42,7 @@ export async function serve(projectDir: string, flags: Flags, serverFlags: strin
 
   const secret = data.ensureSecret();
   const site = new Site(host, publicUrl);
+  const processes = await ProcessRecord.open(data.processesFile);
   const bridge = await Bridge.start({ config, data, traceFolder: flags.traceDir, folder, agent, cwd });
   const server = await startServer(bridge, { host, port, site, secret });
   const url = site.url(server.port);
@@ -50,6 +52,7 @@ export async function serve(projectDir: string, flags: Flags, serverFlags: strin
     data.withdrawAddress();
     server.close();
     await bridge.close();
+    await processes.close();
     found.lock.release();
   });
   await offerLink('Flybridge is running.', signInLink(url, secret), flags);

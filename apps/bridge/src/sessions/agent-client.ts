@@ -7,7 +7,7 @@ import {
   V1Adapter,
 } from '@flybridge/acp';
 import type { Exceptions } from '../agents/exceptions.ts';
-import type { ProcessTree } from '../agents/process-tree.ts';
+import type { ProcessTree } from '../processes/process-tree.ts';
 import { AgentTerminals } from '../terminals/agent-terminals.ts';
 import { AgentFiles } from '../workspace/agent-files.ts';
 import type { Journal } from './journal.ts';

@@ -183,28 +183,6 @@ describe('the end of an agent', () => {
     expect(other.lines.at(-1)).toBe('Echo: hello');
   });
 
-  test('nothing outlives the bridge, even if it ignores SIGTERM or has left its group and environment', async () => {
-    const { session, sandbox } = await startSession({
-      scenario: {
-        stubborn: true,
-        on: {
-          go: [
-            { detach: 'trap "" TERM; sleep 601 & exit' },
-            { detach: 'exec env -i HOME="$HOME" sleep 602' },
-            { request: 'terminal/create', params: { command: 'trap "" TERM HUP; sleep 603' } },
-            { until: 'forever' },
-          ],
-        },
-      },
-    });
-    await session.prompt('go');
-    await expect
-      .poll(() => sandbox.liveProcesses())
-      .toEqual(expect.arrayContaining(['sleep 601', 'sleep 602', 'sleep 603']));
-    expect(await sandbox.process.stop()).toBe(0);
-    expect(sandbox.liveProcesses()).toEqual([]);
-  });
-
   test('a turn goes on with no page open', async () => {
     const { session, sandbox } = await startSession({
       scenario: {

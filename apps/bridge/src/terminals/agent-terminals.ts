@@ -8,8 +8,8 @@ import {
   type Transcript,
 } from '@flybridge/acp';
 import type { EntryId } from '@flybridge/protocol';
-import type { ProcessTree } from '../agents/process-tree.ts';
 import { messageOf } from '../errors.ts';
+import type { ProcessTree } from '../processes/process-tree.ts';
 import { resolveCommand } from './resolve-command.ts';
 import { RunningCommand } from './running-command.ts';
 import { type OutputStore, TerminalLog } from './terminal-log.ts';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ExitStatus } from '@flybridge/protocol';
-import { ProcessTree } from '../agents/process-tree.ts';
+import { ProcessTree } from '../processes/process-tree.ts';
 import { type Pty, type PtyOptions, spawnPty } from './pty.ts';
 import type { TerminalLog } from './terminal-log.ts';
 
