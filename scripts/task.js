@@ -32,6 +32,13 @@ switch (task) {
     await build();
     runTool('playwright', ['test', '--project=page', ...args], { cwd: 'e2e', env: ensureBrowser() });
     break;
+  case 'faults':
+    await build();
+    runTool('playwright', ['test', '--project=page', 'faults', ...args], {
+      cwd: 'e2e',
+      env: { FLYBRIDGE_ROUNDS: '200', ...process.env, ...ensureBrowser() },
+    });
+    break;
   case 'agents':
     await build();
     runTool('tsx', ['agents/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });

@@ -47,6 +47,11 @@ try {
   await session.untilStatus('idle');
   await session.prompt('And the till');
   await session.until(() => session.lines.includes('Half said'));
+  await session.enqueue('Then the receipt');
+  await session.client.request('rules.save', {
+    id: null,
+    rule: { effect: 'deny', scope: { in: 'everywhere' }, path: '.env' },
+  });
 
   const archived = await SocketSession.draft(sandbox);
   await archived.turn('Hello');

@@ -8,6 +8,7 @@ import type { LiveConfig } from './config/live-config.ts';
 import { newId } from './ids.ts';
 import { installation } from './installation.ts';
 import { log } from './log.ts';
+import { Rules } from './permissions/rules.ts';
 import { InstalledAgents } from './registry/installed-agents.ts';
 import { Registry } from './registry/registry.ts';
 import { type SessionContext, traceFileFor } from './sessions/context.ts';
@@ -39,6 +40,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   readonly installed: InstalledAgents;
   readonly agents: Agents;
   readonly registry: Registry;
+  readonly rules: Rules;
   readonly context: SessionContext;
   readonly sessions: Sessions;
   readonly fileSearch = new FileSearch();
@@ -57,10 +59,12 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     this.installed = installed;
     this.agents = new Agents(() => knownAgents(config.current.agents, installed.definitions()), store);
     this.registry = new Registry(() => config.current.registryUrl, store);
+    this.rules = new Rules(store, [config.file, data.path]);
     const { scratchFolder, attachmentsFolder } = data;
     this.context = {
       store,
       agents: this.agents,
+      rules: this.rules,
       config: () => config.current,
       scratchFolder,
       attachmentsFolder,
@@ -79,7 +83,9 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     installed
       .on('progress', stale('registry.installations'))
       .on('change', stale('agents.list', 'registry.installations'));
-    this.sessions.on('listChanged', stale('sessions.list')).on('problem', (problem) => {
+    this.rules.on('change', stale('rules.list'));
+    this.sessions.list.on('change', stale('sessions.list'));
+    this.sessions.on('problem', (problem) => {
       if (problem) log.warn(`Can't write to the store: ${problem}`);
       this.storageProblem = problem;
       this.emit('storage', problem);
@@ -91,7 +97,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     const installed = await InstalledAgents.load(data.agentsFolder);
     const bridge = new Bridge(options, await openStore(data.storeFile), installed);
     if (agent !== undefined) bridge.info.agentId = await bridge.agents.select(agent, cwd);
-    await Promise.all([bridge.sessions.load(), installed.sweep()]);
+    await Promise.all([bridge.rules.load(), bridge.sessions.load(), installed.sweep()]);
     return bridge;
   }
 
@@ -106,7 +112,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
 
   /** The folders that the user has chosen or has sessions in. A link can preselect only one of these. */
   folders(): string[] {
-    const used = this.sessions.list().filter((session) => !session.scratch);
+    const used = this.sessions.list.all().filter((session) => !session.scratch);
     return [...new Set([...this.#opened, ...used.map((session) => session.folder)])];
   }
 

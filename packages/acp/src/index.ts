@@ -1,13 +1,14 @@
 export type { ClientCapabilities, ContentBlock, McpServer, NewSessionRequest } from '@agentclientprotocol/sdk';
 export * from './agent-connection.ts';
 export type * from './model/sink.ts';
-export type { ToolPatch } from './model/tool-patch.ts';
+export { MAX_LOCATIONS, type ToolPatch } from './model/tool-patch.ts';
 export * from './model/transcript.ts';
 export * from './rpc/errors.ts';
 export * from './rpc/framer.ts';
 export * from './rpc/handler-chain.ts';
 export * from './rpc/match.ts';
 export { isRecord } from './rpc/message.ts';
+export * from './rpc/nesting.ts';
 export * from './rpc/peer.ts';
 export * from './shell-line.ts';
 export * from './v1/adapter.ts';

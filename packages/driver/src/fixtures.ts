@@ -1,4 +1,4 @@
-import { test as base, expect } from '@playwright/test';
+import { test as base, expect, type Page } from '@playwright/test';
 import { FlybridgePage } from './flybridge-page.ts';
 import { Sandbox, type StartOptions } from './sandbox.ts';
 import { TestProxy } from './test-proxy.ts';
@@ -7,6 +7,8 @@ interface Fixtures {
   sandbox: Sandbox;
   /** Fails the test if the page throws or logs an error, which includes a breach of its content security policy. */
   app: FlybridgePage;
+  /** Another device: a page in a browser context of its own, whose console is checked too. */
+  otherDevice(): Promise<FlybridgePage>;
   /** Starts the bridge, and opens its sign-in link. */
   open(options?: StartOptions): Promise<void>;
   /** The same through a proxy that the test can cut, with the bridge under the path `/tools/acp/`. */
@@ -15,7 +17,15 @@ interface Fixtures {
 
 /** What Chromium itself logs while a bridge is down or refuses us. The page can't prevent these. */
 const NETWORK_NOISE =
-  /^WebSocket connection to .* failed|^Failed to load resource: (net::ERR_(CONNECTION|EMPTY|SOCKET)|.* 401 )/;
+  /^WebSocket connection to .* failed|^Failed to load resource: (net::ERR_(CONNECTION|EMPTY|SOCKET)|.* 40[01] )/;
+
+function watched(page: Page, errors: string[]): FlybridgePage {
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  page.on('console', (message) => {
+    if (message.type() === 'error' && !NETWORK_NOISE.test(message.text())) errors.push(message.text());
+  });
+  return new FlybridgePage(page);
+}
 
 export const test = base.extend<Fixtures>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -26,12 +36,19 @@ export const test = base.extend<Fixtures>({
   },
   app: async ({ page }, use) => {
     const errors: string[] = [];
-    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
-    page.on('console', (message) => {
-      if (message.type() === 'error' && !NETWORK_NOISE.test(message.text())) errors.push(message.text());
-    });
-    await use(new FlybridgePage(page));
+    await use(watched(page, errors));
     expect(errors, "the page's console").toEqual([]);
+  },
+  otherDevice: async ({ browser }, use) => {
+    const errors: string[] = [];
+    const pages: Page[] = [];
+    await use(async () => {
+      const page = await browser.newPage();
+      pages.push(page);
+      return watched(page, errors);
+    });
+    for (const page of pages) await page.close();
+    expect(errors, "the other pages' consoles").toEqual([]);
   },
   open: ({ sandbox, app }, use) =>
     use(async (options) => {

@@ -10,6 +10,9 @@ export class FlybridgePage {
   readonly agentPicker: Locator;
   readonly permission: Locator;
   readonly alert: Locator;
+  /** The prompts that wait, in order. */
+  readonly queued: Locator;
+  readonly palette: Locator;
 
   constructor(page: Page) {
     this.page = page;
@@ -18,6 +21,8 @@ export class FlybridgePage {
     this.sessions = page.getByRole('navigation', { name: 'Sessions' });
     this.agentPicker = page.getByRole('combobox', { name: 'Agent', exact: true });
     this.permission = page.getByRole('dialog', { name: 'Permission request' });
+    this.queued = page.getByRole('region', { name: 'Queued messages' }).getByRole('listitem');
+    this.palette = page.getByRole('dialog', { name: 'Command palette' });
     this.alert = page.getByRole('alert').filter({ hasText: /\S/ });
   }
 
@@ -52,6 +57,13 @@ export class FlybridgePage {
   async sessionAction(name: string): Promise<void> {
     await this.button('Session actions').click();
     await this.page.getByRole('menuitem', { name, exact: true }).click();
+  }
+
+  /** Opens the command palette, types, and picks the first result whose name has `name` in it. */
+  async command(query: string, name: string | RegExp = query): Promise<void> {
+    await this.page.keyboard.press('ControlOrMeta+K');
+    await this.palette.getByRole('combobox').fill(query);
+    await this.palette.getByRole('option', { name }).first().click();
   }
 
   async prompt(text: string): Promise<void> {

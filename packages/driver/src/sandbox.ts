@@ -88,10 +88,11 @@ export class Sandbox {
   }
 
   /** Stops the bridge, and starts it again on the same port and data. */
-  async restart(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
+  async restart(signal: NodeJS.Signals = 'SIGTERM', whileDown?: () => unknown): Promise<void> {
     const { process: child, options } = this.#bridge;
     const { port } = this;
     await child.stop(signal);
+    await whileDown?.();
     const agent = options.agent ?? (options.scenario && nodeCommand(programs.scenarioAgent, this.#scenarioFile));
     await this.start({ ...options, agent, scenario: undefined }, port);
   }
@@ -129,6 +130,13 @@ export class Sandbox {
     );
   }
 
+  /** The text of each prompt that has reached an agent. */
+  prompts(): string[] {
+    return this.sent('session/prompt').map(
+      ({ params }) => Object(params).prompt.findLast((block: object) => 'text' in block)?.text,
+    );
+  }
+
   /** Our answers to the agents' requests for one method, in the order of the requests. */
   answers(method: string): Pick<WireMessage, 'result' | 'error'>[] {
     return this.#traces().flatMap((trace) =>
@@ -147,11 +155,20 @@ export class Sandbox {
 
   /** The live processes that were started with this sandbox's home, by their command lines. */
   liveProcesses(): string[] {
+    return this.#ownProcesses().map(({ line }) => line);
+  }
+
+  /** Kills those of them whose command line has `text` in it. */
+  kill(text: string): void {
+    for (const { pid, line } of this.#ownProcesses()) if (line.includes(text)) process.kill(pid, 'SIGKILL');
+  }
+
+  #ownProcesses(): { pid: number; line: string }[] {
     return readdirSync('/proc').flatMap((pid) => {
       try {
         const ours = readFileSync(`/proc/${pid}/environ`, 'latin1').split('\0').includes(`HOME=${this.home}`);
         return ours && pid !== String(this.#running?.process.pid)
-          ? readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ').trim()
+          ? { pid: Number(pid), line: readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ').trim() }
           : [];
       } catch {
         return [];

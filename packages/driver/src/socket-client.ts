@@ -5,6 +5,7 @@ import {
   type BridgeMessage,
   decodeTerminalFrame,
   follows,
+  KEY_HEADER,
   KEY_PROTOCOL_PREFIX,
   type Method,
   type PageMessage,
@@ -30,6 +31,12 @@ export async function signIn(link: string): Promise<{ cookie: string; key: strin
   return { cookie: setCookie.replace(/;.*/, ''), key: ((await response.json()) as { key: string }).key, setCookie };
 }
 
+/** Asks one of the bridge's HTTP routes as a signed-in page does. */
+export async function fetchSignedIn(link: string, path: string, init?: RequestInit): Promise<Response> {
+  const { cookie, key } = await signIn(link);
+  return fetch(new URL(path, link), { ...init, headers: { cookie, [KEY_HEADER]: key, ...init?.headers } });
+}
+
 /** A page without a browser: it speaks the socket protocol, and keeps each attached session's view. */
 export class SocketClient {
   readonly socket: WebSocket;
@@ -38,7 +45,7 @@ export class SocketClient {
   readonly views = new Map<string, SessionView>();
   /** Turn it off to be a page that has stopped keeping up. */
   acknowledges = true;
-  readonly #events = new EventEmitter();
+  readonly #events = new EventEmitter().setMaxListeners(0);
 
   private constructor(socket: WebSocket) {
     this.socket = socket;

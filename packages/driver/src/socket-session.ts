@@ -21,19 +21,28 @@ export class SocketSession {
   }
 
   /** A new session with the selected agent in the project, as the first page has it. */
-  static async draft(sandbox: Sandbox, otherAgentId?: string): Promise<SocketSession> {
+  static async draft(
+    sandbox: Pick<Sandbox, 'link'>,
+    otherAgentId?: string,
+    otherFolder?: string,
+  ): Promise<SocketSession> {
     const session = new SocketSession(await SocketClient.connect(sandbox.link), newId());
     const { agentId, folder } = await session.client.request('bridge.info', {});
-    const draft = { agentId: otherAgentId ?? agentId ?? 'demo', folder };
+    const draft = { agentId: otherAgentId ?? agentId ?? 'demo', folder: otherFolder ?? folder };
     await session.client.request('session.attach', { sessionId: session.sessionId, draft, place: { at: 'end' } });
     return session;
   }
 
-  /** The same session on another page. */
-  async again(sandbox: Sandbox): Promise<SocketSession> {
-    const session = new SocketSession(await SocketClient.connect(sandbox.link), this.sessionId);
-    await session.client.request('session.attach', { sessionId: this.sessionId, place: { at: 'end' } });
+  /** A session that exists, on a page of its own. */
+  static async attach(sandbox: Pick<Sandbox, 'link'>, sessionId: string): Promise<SocketSession> {
+    const session = new SocketSession(await SocketClient.connect(sandbox.link), sessionId);
+    await session.client.request('session.attach', { sessionId, place: { at: 'end' } });
     return session;
+  }
+
+  /** The same session on another page. */
+  again(sandbox: Pick<Sandbox, 'link'>): Promise<SocketSession> {
+    return SocketSession.attach(sandbox, this.sessionId);
   }
 
   get view(): SessionView {
@@ -64,6 +73,12 @@ export class SocketSession {
   async prompt(text: string, id = newId()): Promise<void> {
     await this.client.request('session.prompt', { sessionId: this.sessionId, text }, id);
     await this.until(({ session }) => session.lastPromptId === id);
+  }
+
+  /** Sends a prompt during a turn, and returns its id in the queue. */
+  async enqueue(text: string, id = newId()): Promise<string> {
+    await this.client.request('session.prompt', { sessionId: this.sessionId, text }, id);
+    return id;
   }
 
   /** Sends a prompt, and waits until its turn has ended or needs the user. */

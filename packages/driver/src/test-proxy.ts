@@ -23,6 +23,14 @@ export class TestProxy {
     return (this.#server.address() as AddressInfo).port;
   }
 
+  /** A sign-in link that leads through this proxy, once it listens. */
+  linkTo(link: string): string {
+    const url = new URL(link);
+    this.target = Number(url.port);
+    url.port = String((this.#server.address() as AddressInfo).port);
+    return url.href;
+  }
+
   /** Keeps connections open and drops their bytes, as a dead network does. */
   swallow(): void {
     this.#state = 'swallowing';
@@ -34,8 +42,14 @@ export class TestProxy {
     for (const socket of this.#sockets) socket.destroy();
   }
 
+  /** Keeps connections open and their bytes waiting, as a reader does that has stopped reading. */
+  stall(): void {
+    for (const socket of this.#sockets) socket.pause();
+  }
+
   restore(): void {
     this.#state = 'open';
+    for (const socket of this.#sockets) socket.resume();
   }
 
   close(): void {

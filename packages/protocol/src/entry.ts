@@ -1,5 +1,7 @@
 /** The conversation model. Every agent's updates become these entries, whichever version of ACP it speaks. */
 
+import type { RuleSpec } from './rules.ts';
+
 /** An entry's position in its session. It counts up from 1, and is never reused. */
 export type EntryId = number;
 
@@ -98,6 +100,9 @@ export interface Decision {
   /** The chosen option's name, as it was shown. */
   name: string;
   allowed: boolean;
+  at: number;
+  /** A rule is kept as it was then, so that the record outlasts it. */
+  by: { kind: 'user'; device?: string } | { kind: 'rule'; rule: RuleSpec };
 }
 
 export interface ToolEntry extends EntryBase {
@@ -114,7 +119,8 @@ export interface ToolEntry extends EntryBase {
   exit?: ExitStatus;
   /** Summed over the call's diffs, if it has any. */
   lines?: LineCounts;
-  decision?: Decision;
+  /** An agent can ask about one call several times. The latest is last. */
+  decisions?: Decision[];
   /** A page gets a large body only by asking for it, with `entry.get`. */
   body?: ToolBody;
 }

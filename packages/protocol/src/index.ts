@@ -1,5 +1,6 @@
 export * from './change.ts';
 export * from './coalesce.ts';
+export * from './decision.ts';
 export * from './entry.ts';
 export * from './form.ts';
 export * from './limits.ts';
@@ -8,6 +9,8 @@ export type { DraftSpec, Method, PageMessage, Params, Upload } from './methods.t
 export * from './options.ts';
 export * from './reducer.ts';
 export * from './registry.ts';
+export * from './rules.ts';
+export * from './search.ts';
 export * from './session.ts';
 export * from './settings.ts';
 export * from './terminal-frame.ts';

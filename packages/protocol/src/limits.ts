@@ -12,3 +12,12 @@ export const HEARTBEAT_MS = 25_000;
 /** More than any model's API takes for one image or file. */
 export const MAX_ATTACHMENT_BYTES = 20 * 1024 * 1024;
 export const MAX_ATTACHMENTS = 20;
+
+/** Several times what anyone plans ahead. The texts of a session's queue are kept in memory. */
+export const MAX_QUEUED_PROMPTS = 50;
+
+/** An imported session is read in one piece, and V8 holds no string of twice this size. */
+export const MAX_IMPORT_BYTES = 256 * 1024 * 1024;
+
+/** A search is for a few words or a line. */
+export const MAX_QUERY_CHARACTERS = 200;

@@ -2,7 +2,9 @@ import type { Batch, EntryWindow, SessionView } from './change.ts';
 import type { Entry, MessageEntry } from './entry.ts';
 import type { Method } from './methods.ts';
 import type { Installation, RegistryListing } from './registry.ts';
-import type { AgentSession, SessionSummary } from './session.ts';
+import type { Rule, RuleSuggestion } from './rules.ts';
+import type { SearchResult } from './search.ts';
+import type { AgentSession, Failure, SessionSummary } from './session.ts';
 import type { CheckResult, Settings } from './settings.ts';
 
 /** What the bridge sends a page. */
@@ -63,12 +65,26 @@ interface MethodResults {
   'sessions.import': string;
   /** What the agent said, if it could not delete its own copy. */
   'session.delete': string | null;
+  'sessions.search': SearchResult;
+  /** A hit for each occurrence. */
+  'session.find': SearchResult;
+  /** The prompt's whole text. */
+  'queue.edit': { text: string; revision: number };
+  'rules.list': Rule[];
+  'question.suggestRule': RuleSuggestion;
   'entries.window': EntryWindow & { seq: number };
   'entry.get': Entry;
   'message.parts': MessageEntry[];
 }
 
 export type Result<M extends Method> = M extends keyof MethodResults ? MethodResults[M] : null;
+
+/** Whether a method only reads, holds only for one socket, or does the same however often it is called. Any other is a command. */
+export function isRepeatable(method: Method): boolean {
+  return /\.(info|ping|list|get|browse|search|find|edit|markRead|suggestRule|window|parts|icon|installations|findCommand|ofAgent|attach|detach|resize)$/.test(
+    method,
+  );
+}
 
 export type ErrorCode = 'invalid' | 'not-found' | 'conflict' | 'internal';
 
@@ -87,6 +103,8 @@ export type SessionEvent =
   | { type: 'batch'; sessionId: string; batch: Batch }
   /** The page fell too far behind and was detached. It attaches again when it has caught up with this. */
   | { type: 'lagged'; sessionId: string }
+  /** The turn has been stopped, but the store can't take that. Null once it has, and the session's state says so. */
+  | { type: 'halted'; sessionId: string; failure: Failure | null }
   | { type: 'deleted'; sessionId: string };
 
 export type BridgeMessage =

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS } from './limits.ts';
+import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_QUERY_CHARACTERS } from './limits.ts';
+import { RULE_EFFECTS, RULE_KINDS } from './rules.ts';
 
 /** What a page may ask of the bridge. This is a separate entry point so that the page's bundle holds no validator. */
 
@@ -15,7 +16,7 @@ const place = z.union([
 ]);
 
 const optionValue = z.union([z.string(), z.boolean()]);
-const agentInFolder = z.strictObject({ agentId: z.string().min(1).max(200), folder: path });
+export const agentInFolder = z.strictObject({ agentId: z.string().min(1).max(200), folder: path });
 /** Creates the session if it doesn't exist, so that a page can repeat the request after any interruption. */
 const draft = agentInFolder.extend({
   options: z
@@ -60,13 +61,34 @@ const inSession = z.strictObject({ sessionId: id });
 /** A command may arrive long after it was given. It counts only if no other prompt has come since. */
 const inTurn = inSession.extend({ lastPromptId: id.nullable() });
 
+const inQueue = inSession.extend({ promptId: id });
+const promptText = {
+  text: z.string().max(MAX_PROMPT_CHARACTERS, `A prompt can have at most ${MAX_PROMPT_CHARACTERS} characters`),
+  /** Files and folders that the text names with `@`, relative to the session's folder. */
+  mentions: z.array(path).max(200).optional(),
+};
+const query = z.string().max(MAX_QUERY_CHARACTERS);
+
+export const ruleSpec = z.strictObject({
+  effect: z.enum(RULE_EFFECTS),
+  scope: z.discriminatedUnion('in', [
+    z.strictObject({ in: z.literal('session'), sessionId: id }),
+    z.strictObject({ in: z.literal('project'), folder: path }),
+    z.strictObject({ in: z.literal('everywhere') }),
+  ]),
+  toolKind: z.enum(RULE_KINDS).optional(),
+  path: z.string().trim().min(1).max(4096).optional(),
+  command: z.string().trim().min(1).max(4096).optional(),
+});
+
 export const methodParams = {
+  'bridge.ping': z.strictObject({}),
   'bridge.info': z.strictObject({}),
   'agents.list': z.strictObject({}),
   'folders.list': z.strictObject({}),
   'folders.browse': z.strictObject({ path }),
   'folders.open': z.strictObject({ path }),
-  'files.search': z.strictObject({ sessionId: id, query: z.string().max(200) }),
+  'files.search': z.strictObject({ sessionId: id, query }),
   'settings.get': z.strictObject({}),
   'settings.saveAgent': agentEdit,
   'settings.removeAgent': z.strictObject({ id: name }),
@@ -87,11 +109,27 @@ export const methodParams = {
   'session.prompt': z.strictObject({
     sessionId: id,
     draft: draft.optional(),
-    text: z.string().max(MAX_PROMPT_CHARACTERS, `A prompt can have at most ${MAX_PROMPT_CHARACTERS} characters`),
+    ...promptText,
     uploads: z.array(upload).max(MAX_ATTACHMENTS).optional(),
-    /** Files and folders that the text names with `@`, relative to the session's folder. */
-    mentions: z.array(path).max(200).optional(),
   }),
+  'session.markRead': inSession.extend({ at: count }),
+  'session.find': inSession.extend({ query }),
+  'sessions.search': z.strictObject({ query }),
+  'queue.edit': inQueue,
+  /** Ends an edit. Without `edit`, the prompt stays as it was. */
+  'queue.save': inQueue.extend({ edit: z.strictObject({ revision: count, ...promptText }).optional() }),
+  /** Null is the end of the queue. */
+  'queue.move': inQueue.extend({ before: id.nullable() }),
+  'queue.remove': inQueue,
+  'queue.sendNow': inQueue,
+  'queue.resume': inSession,
+  'rules.list': z.strictObject({}),
+  /** Null for a new rule. */
+  'rules.save': z.strictObject({ id: id.nullable(), rule: ruleSpec }),
+  'rules.remove': z.strictObject({ id }),
+  'question.suggestRule': inSession.extend({ questionId: id }),
+  /** Saves a rule, if it answers the request. */
+  'question.answerByRule': inSession.extend({ questionId: id, revision: count, rule: ruleSpec }),
   'session.cancel': inTurn,
   'session.restart': inTurn.extend({ context: z.enum(['restore', 'transcript', 'none']) }),
   'session.setOption': inSession.extend({ optionId: z.string(), value: optionValue }),

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ChangeSet } from './coalesce.ts';
 import { applyBatch, extendView, follows, trimView } from './reducer.ts';
@@ -95,4 +96,62 @@ test('coalesced changes have the effect of the changes themselves', () => {
   expect(coalesced).toHaveLength(4);
   expect({ ...apply(viewOf([1]), ...coalesced), seq: 0 }).toEqual({ ...apply(viewOf([1]), ...changes), seq: 0 });
   expect(set.size).toBe(0);
+});
+
+describe('for any changes', () => {
+  const id = fc.integer({ min: 1, max: 12 });
+  const change = fc.oneof(
+    fc.tuple(id, fc.string()).map(([at, text]) => put(at, text)),
+    fc.record({ op: fc.constant('append'), id, text: fc.string() }),
+    fc.record({ op: fc.constant('remove'), id }),
+    fc.record({
+      op: fc.constant('patch'),
+      session: fc.record(
+        { title: fc.constantFrom('a', 'b', null, undefined), plan: fc.constantFrom([], null) },
+        { requiredKeys: [] },
+      ),
+    }),
+  );
+  const batches = fc.array(fc.array(change), { minLength: 1 });
+  const coalesce = (changes) => {
+    const set = new ChangeSet();
+    for (const one of changes) set.add(one);
+    return set.take();
+  };
+  /** What the changes mean, said without the reducer. */
+  function meaningOf(changes) {
+    const entries = new Map();
+    const session = { ...viewOf([]).session };
+    for (const { op, id: at, entry, text, session: patch } of changes) {
+      if (op === 'put') entries.set(entry.id, entry);
+      if (op === 'remove') entries.delete(at);
+      if (op === 'append' && entries.has(at)) entries.set(at, message(at, entries.get(at).text + text));
+      for (const [key, value] of Object.entries(patch ?? {})) if (value !== undefined) session[key] = value;
+    }
+    return { session, entries: [...entries.values()].sort((a, b) => a.id - b.id) };
+  }
+  const overTheWire = (value) => JSON.parse(JSON.stringify(value));
+
+  test('a snapshot and the later changes, coalesced in any batches, equal all the changes', () => {
+    fc.assert(
+      fc.property(batches, ([earlier, ...later]) => {
+        const snapshot = overTheWire(apply(viewOf([]), ...earlier));
+        const { session, entries } = later.reduce((view, all) => apply(view, ...overTheWire(coalesce(all))), snapshot);
+        expect({ session, entries }).toEqual(meaningOf([...earlier, ...later.flat()]));
+      }),
+    );
+  });
+
+  test('a window of the snapshot stays an unbroken stretch of the whole', () => {
+    fc.assert(
+      fc.property(batches, id, id, ([earlier, ...later], size, anchor) => {
+        const snapshot = trimView(apply(viewOf([]), ...earlier), size, anchor);
+        const { entries, hasOlder, hasNewer } = later.reduce((view, all) => apply(view, ...all), snapshot);
+        const whole = meaningOf([...earlier, ...later.flat()]).entries;
+        const from = hasOlder ? (entries[0]?.id ?? Number.POSITIVE_INFINITY) : 0;
+        const to = hasNewer ? (entries.at(-1)?.id ?? 0) : Number.POSITIVE_INFINITY;
+        expect(entries).toEqual(whole.filter((entry) => entry.id >= from && entry.id <= to));
+      }),
+    );
+  });
 });

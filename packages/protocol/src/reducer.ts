@@ -14,6 +14,11 @@ export function positionOf(entries: readonly Entry[], id: EntryId): number {
   return low;
 }
 
+/** Whether an entry with this id would be in the window, if there is one. */
+export function spans({ entries, hasOlder, hasNewer }: EntryWindow, id: EntryId): boolean {
+  return (!hasOlder || id >= (entries[0]?.id ?? id + 1)) && (!hasNewer || id <= (entries.at(-1)?.id ?? 0));
+}
+
 export function patchSession(session: SessionState, patch: Partial<SessionState>): SessionState {
   const given = Object.entries(patch).filter(([, value]) => value !== undefined);
   return { ...session, ...Object.fromEntries(given) };

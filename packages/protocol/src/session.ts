@@ -1,10 +1,10 @@
-import type { EntryId, PlanItem } from './entry.ts';
+import type { Attachment, EntryId, PlanItem } from './entry.ts';
 import type { FormField } from './form.ts';
 import type { SessionOption } from './options.ts';
 
 export interface Failure {
   /** Decides what the page offers next. */
-  kind: 'missing-command' | 'start' | 'crash' | 'sign-in' | 'restore' | 'prompt';
+  kind: 'missing-command' | 'start' | 'crash' | 'sign-in' | 'restore' | 'prompt' | 'storage';
   /** What happened, to what. */
   message: string;
   /** What to do next. */
@@ -94,6 +94,26 @@ export interface Notice {
   description?: string;
 }
 
+/** A prompt that waits on the bridge for its turn. */
+export interface QueuedPrompt {
+  /** The id of the command that brought it. */
+  id: string;
+  /** The start of its text. The state is written often, so the whole is kept apart. */
+  preview: string;
+  attachments: Attachment[];
+  /** Counts its edits. */
+  revision: number;
+  /** The queue waits at a prompt that is being edited. One that is `next` goes when the turn has stopped, whatever else holds. */
+  step?: 'editing' | 'next';
+}
+
+/** The end of a turn that nobody has looked at yet. */
+export interface Unread {
+  at: number;
+  /** False if it failed, or was cut off. */
+  finished: boolean;
+}
+
 /** All of a session but its entries. A field that can be cleared is null when it is, and never absent. */
 export interface SessionState {
   id: string;
@@ -132,6 +152,10 @@ export interface SessionState {
   notices: Notice[];
   /** The terminals whose commands the bridge is running, which the user can type into or end. */
   running: string[];
+  queue: QueuedPrompt[];
+  /** A turn was stopped or went wrong, so what was to follow it waits for the user's word. */
+  queueHeld: boolean;
+  unread: Unread | null;
 }
 
 export function newSessionState(
@@ -159,6 +183,9 @@ export function newSessionState(
     usage: null,
     notices: [],
     running: [],
+    queue: [],
+    queueHeld: false,
+    unread: null,
   };
 }
 
@@ -168,12 +195,21 @@ export function statusOf({ phase, questions }: Pick<SessionState, 'phase' | 'que
   return questions.length > 0 || phase.name === 'signing-in' ? 'waiting' : phase.name;
 }
 
+/** Whether there is a turn, or a prompt that waits to become one. A further prompt is then queued. */
+export function isBusy({ phase, heldPrompt }: Pick<SessionState, 'phase' | 'heldPrompt'>): boolean {
+  return (
+    phase.name === 'working' || ((phase.name === 'starting' || phase.name === 'signing-in') && heldPrompt !== null)
+  );
+}
+
 export interface SessionSummary
   extends Pick<
     SessionState,
-    'id' | 'agentId' | 'agentName' | 'folder' | 'scratch' | 'title' | 'updatedAt' | 'archived'
+    'id' | 'agentId' | 'agentName' | 'folder' | 'scratch' | 'title' | 'updatedAt' | 'archived' | 'unread'
   > {
   status: SessionStatus;
+  /** How many prompts wait. */
+  queued: number;
 }
 
 /** A session in the agent's own history. */

@@ -35,8 +35,8 @@ export function applyConfig(
 ): AgentDefinition {
   const named = { id, name: name ?? base?.name ?? id, extras, unusable };
   if (command) return { ...named, command, args: args ?? [], env };
+  if (!base) return { ...named, command: '', args: [], env, unusable: 'it is not installed from the registry' };
   // The usual arguments are what makes it speak ACP, so they stay. An entry may repeat them.
-  const usual = base?.args.every((word, at) => word === args?.[at]) ? [] : (base?.args ?? []);
-  if (base) return { ...base, ...named, args: [...usual, ...(args ?? [])], env: { ...base.env, ...env } };
-  return { ...named, command: '', args: [], env, unusable: 'it is not installed from the registry' };
+  const usual = base.args.every((word, at) => word === args?.[at]) ? [] : base.args;
+  return { ...base, ...named, args: [...usual, ...(args ?? [])], env: { ...base.env, ...env } };
 }

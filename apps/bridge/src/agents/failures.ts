@@ -57,6 +57,14 @@ export function noAnswer(agentName: string, seconds: number, log: string): Agent
   return cannotStart(`${agentName} did not answer within ${seconds} s.`, advice, log);
 }
 
+export function cannotSave(reason: string): Failure {
+  return {
+    kind: 'storage',
+    message: `The turn was stopped because the bridge can’t save: ${reason}.`,
+    advice: 'Nothing is lost. Free some space on that disk, then go on.',
+  };
+}
+
 export function signInNeeded(message: string, detail?: string): Failure {
   return {
     kind: 'sign-in',

@@ -40,6 +40,8 @@ export async function serve(projectDir: string, flags: Flags, serverFlags: strin
     return;
   }
 
+  // A file at its size limit is then an error like a full disk, and not the bridge's end.
+  if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
   const secret = data.ensureSecret();
   const site = new Site(host, publicUrl);
   const processes = await ProcessRecord.open(data.processesFile);

@@ -29,6 +29,7 @@ test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
   expect(parse(text)).toEqual({
     agents: [],
     extras: NO_EXTRAS,
+    idleStopMinutes: 30,
     registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',
     startTimeoutSeconds: 120,
     warnings: [],

@@ -9,6 +9,8 @@ import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry } f
 
 /** A first `npx` run downloads the agent, which can take a minute or two. */
 const DEFAULT_START_TIMEOUT_SECONDS = 120;
+/** Longer than a break. An agent takes seconds to come back, and some hundred megabytes while it runs. */
+const DEFAULT_IDLE_STOP_MINUTES = 30;
 const DEFAULT_REGISTRY_URL = 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json';
 
 export interface Config {
@@ -16,6 +18,8 @@ export interface Config {
   extras: SessionExtras;
   registryUrl: string;
   startTimeoutSeconds: number;
+  /** 0 is never. */
+  idleStopMinutes: number;
   warnings: string[];
   /** As it is in the file, with no path resolved. */
   written: ConfigFile;
@@ -63,6 +67,7 @@ export function parseConfig(file: string, text: string): Config {
     extras: readExtras([], value),
     registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
     startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULT_START_TIMEOUT_SECONDS,
+    idleStopMinutes: value.idleStopMinutes ?? DEFAULT_IDLE_STOP_MINUTES,
     warnings: document.warnings,
     written: value,
   };

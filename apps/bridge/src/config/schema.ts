@@ -44,6 +44,7 @@ export const configFile = z.strictObject({
   agent_servers: z.record(z.string(), agent).optional(),
   ...sessionExtras,
   registryUrl: z.string().min(1).optional(),
+  idleStopMinutes: z.number().nonnegative().optional(),
   startTimeoutSeconds: z.number().positive().max(86_400).optional(),
 });
 

@@ -4,6 +4,8 @@ import type { Subscriptions } from './subscriptions.ts';
 export interface Caller {
   /** The request's id, which is the same when it is sent again. */
   id: string;
+  /** The browser and the system, as people name them. */
+  device: string | undefined;
   subscriptions: Subscriptions;
 }
 

@@ -1,8 +1,9 @@
-import { type Method, Refusal } from '@flybridge/protocol';
+import { isRepeatable, type Method, Refusal } from '@flybridge/protocol';
 import { methodParams } from '@flybridge/protocol/methods';
 import type { Bridge } from '../bridge.ts';
 import { browseFolders } from '../workspace/folders.ts';
 import type { Caller, Handlers } from './handlers.ts';
+import { permissionMethods } from './permission-methods.ts';
 import { sessionMethods } from './session-methods.ts';
 import { settingsMethods } from './settings-methods.ts';
 import { shortenForDisplay } from './shorten.ts';
@@ -10,15 +11,13 @@ import { shortenForDisplay } from './shorten.ts';
 /** A page resends only what was unanswered when its socket dropped, so the last few commands are plenty. */
 const REMEMBERED_COMMANDS = 1_000;
 
-/** The methods that only read, or that hold only for one socket. Any other would act twice if it were carried out twice. */
-const REPEATABLE =
-  /\.(info|list|get|browse|search|window|parts|icon|installations|findCommand|ofAgent|attach|detach|resize)$/;
-
 function handlersFor(bridge: Bridge): Handlers {
   const { store, agents } = bridge;
   return {
     ...sessionMethods(bridge),
     ...settingsMethods(bridge),
+    ...permissionMethods(bridge),
+    'bridge.ping': () => null,
     'bridge.info': () => bridge.info,
     'agents.list': () => agents.list(),
     'folders.list': () => bridge.folders(),
@@ -54,7 +53,7 @@ export class MethodTable {
       throw new Refusal('invalid', `Invalid ${method} request (${problems.join('; ')}).`);
     }
     const run = (): unknown => this.#handlers[method](parsed.data as never, caller);
-    if (REPEATABLE.test(method)) return run();
+    if (isRepeatable(method)) return run();
 
     if (!this.#outcomes.has(caller.id)) this.#outcomes.set(caller.id, run());
     const [oldest] = this.#outcomes.keys();

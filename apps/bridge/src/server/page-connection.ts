@@ -15,10 +15,12 @@ const POLICY_VIOLATION = 1008;
 /** One signed-in page's socket. */
 export class PageConnection {
   readonly #socket: WebSocket;
+  readonly #device: string | undefined;
   readonly #methods: MethodTable;
   readonly #subscriptions: Subscriptions;
 
-  constructor(socket: WebSocket, bridge: Bridge, methods: MethodTable) {
+  constructor(socket: WebSocket, device: string | undefined, bridge: Bridge, methods: MethodTable) {
+    this.#device = device;
     this.#socket = socket;
     this.#methods = methods;
     this.#subscriptions = new Subscriptions(bridge, (message) => this.#sendRaw(message));
@@ -70,7 +72,11 @@ export class PageConnection {
 
   async #answer({ id, method, params }: PageMessage & { type: 'request' }): Promise<void> {
     try {
-      const result = await this.#methods.call(method, params, { id, subscriptions: this.#subscriptions });
+      const result = await this.#methods.call(method, params, {
+        id,
+        device: this.#device,
+        subscriptions: this.#subscriptions,
+      });
       this.#send({ type: 'result', id, result: result ?? null });
     } catch (error) {
       if (!(error instanceof Refusal)) log.error(`${method} failed`, error);

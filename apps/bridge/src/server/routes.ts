@@ -1,6 +1,5 @@
 import { KEY_HEADER, MAX_ATTACHMENT_BYTES, Refusal } from '@flybridge/protocol';
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { getCookie, setCookie } from 'hono/cookie';
 import { z } from 'zod';
 import type { Bridge } from '../bridge.ts';
@@ -8,7 +7,9 @@ import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { Assets } from './assets.ts';
 import type { Credentials } from './credentials.ts';
+import { limitBody } from './limit-body.ts';
 import type { Site } from './site.ts';
+import { transferRoutes } from './transfer-routes.ts';
 
 /** Monaco and xterm write style elements, so inline styles are allowed. Nothing may come from another origin. */
 const CONTENT_SECURITY_POLICY = [
@@ -17,7 +18,8 @@ const CONTENT_SECURITY_POLICY = [
   "connect-src 'self'",
   "worker-src 'self'",
   "font-src 'self'",
-  "img-src 'self' blob:",
+  // The tab's icon is drawn in the page.
+  "img-src 'self' blob: data:",
   'media-src blob:',
   "style-src 'self' 'unsafe-inline'",
   "base-uri 'self'",
@@ -48,8 +50,6 @@ export function createRoutes(bridge: Bridge, site: Site, credentials: Credential
     const refusal = site.refusal(c.req.header('Host'), c.req.header('Origin'));
     return refusal ? c.text(refusal, 403) : next();
   });
-  const limit = (maxSize: number) =>
-    bodyLimit({ maxSize, onError: (c) => c.json({ error: `The limit is ${maxSize} bytes.` }, 413) });
   const bearer = (header: string | undefined): string | undefined => /^Bearer (.+)$/.exec(header ?? '')?.[1];
 
   app.post('/api/sign-in', (c) => {
@@ -66,7 +66,7 @@ export function createRoutes(bridge: Bridge, site: Site, credentials: Credential
   });
 
   // For `flybridge` run in a second project. It has read the secret from the data folder.
-  app.post('/api/open', limit(MAX_BODY_BYTES), async (c) => {
+  app.post('/api/open', limitBody(MAX_BODY_BYTES), async (c) => {
     if (!credentials.isSecret(bearer(c.req.header('Authorization')))) return c.json(signedOut, 401);
     const request = openRequest.safeParse(await c.req.json().catch(() => undefined));
     if (!request.success) return c.json({ error: z.prettifyError(request.error) }, 400);
@@ -81,7 +81,7 @@ export function createRoutes(bridge: Bridge, site: Site, credentials: Credential
   );
   // A browser doesn't tell a page why its socket was refused, so the page asks here.
   app.get('/api/signed-in', (c) => c.body(null, 204));
-  app.post('/api/blobs', limit(MAX_ATTACHMENT_BYTES), async (c) =>
+  app.post('/api/blobs', limitBody(MAX_ATTACHMENT_BYTES), async (c) =>
     c.json({ blobId: await bridge.store.addBlob(new Uint8Array(await c.req.arrayBuffer())) }),
   );
   app.get('/api/blobs/:id', async (c) => {
@@ -89,6 +89,8 @@ export function createRoutes(bridge: Bridge, site: Site, credentials: Credential
     // Never a type that a browser would render. The page decides what it is.
     return bytes ? c.body(new Uint8Array(bytes), 200, { 'Content-Type': 'application/octet-stream' }) : c.notFound();
   });
+
+  app.route('/api/sessions', transferRoutes(bridge));
 
   app.get('/assets/:name', (c) => assets.asset(c, c.req.param('name')));
   app.on('GET', ['/', '/sessions/:id', '/settings'], (c) => assets.document(c));

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readdirSync, statSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
-import { newSandbox, SocketClient, signIn } from '@flybridge/driver/vitest';
+import { newSandbox, SocketClient, signIn, startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 
@@ -115,4 +115,13 @@ test('what a page sends is validated before use', async () => {
   await expect(client.request('folders.open', { path: 'relative' })).rejects.toThrow(/not a full path/);
   client.socket.send('not json');
   expect((await once(client.socket, 'close'))[0]).toBe(1008);
+});
+
+test('an idle socket gets a heartbeat that proxies and pages can both see', async () => {
+  const { session } = await startSession({ scenario: {} });
+  const pinged = new Promise((resolve) => session.client.socket.once('ping', resolve));
+  await session.until(() => session.client.received.some(({ type }) => type === 'heartbeat'));
+  await pinged;
+  await session.turn('hello');
+  expect(session.lines).toEqual(['hello', 'Echo: hello']);
 });

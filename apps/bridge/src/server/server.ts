@@ -4,10 +4,11 @@ import type { AddressInfo } from 'node:net';
 import { KEY_PROTOCOL_PREFIX, MAX_PAGE_MESSAGE_BYTES, SOCKET_PROTOCOL } from '@flybridge/protocol';
 import { getRequestListener } from '@hono/node-server';
 import { parse as parseCookies } from 'hono/utils/cookie';
-import { WebSocketServer } from 'ws';
+import { type WebSocket, WebSocketServer } from 'ws';
 import type { Bridge } from '../bridge.ts';
 import { codeOf, messageOf, UserError } from '../errors.ts';
 import { Credentials } from './credentials.ts';
+import { deviceOf } from './device.ts';
 import { MethodTable } from './methods.ts';
 import { PageConnection } from './page-connection.ts';
 import { createRoutes } from './routes.ts';
@@ -49,9 +50,11 @@ export async function startServer(bridge: Bridge, { host, port, site, secret }: 
   http.on('upgrade', (request, socket, head) => {
     socket.on('error', () => socket.destroy());
     const status = refusal(request);
+    const connect = (page: WebSocket): PageConnection =>
+      new PageConnection(page, deviceOf(request.headers['user-agent']), bridge, methods);
     if (status)
       socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
-    else sockets.handleUpgrade(request, socket, head, (page) => new PageConnection(page, bridge, methods));
+    else sockets.handleUpgrade(request, socket, head, connect);
   });
 
   await once(http.listen(port, host), 'listening').catch((error: unknown) => {

@@ -77,7 +77,7 @@ test('a change is stored before any page sees it, and is not lost while the stor
   });
   await session.prompt('go');
   await expect.poll(() => sandbox.sent('session/prompt')).toHaveLength(1);
-  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'));
+  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'), { timeout: 20_000 });
   db.exec('BEGIN IMMEDIATE');
   sandbox.write('blocked');
   const problem = () => session.client.received.findLast(({ type }) => type === 'storage').problem;
@@ -92,7 +92,7 @@ test('a change is stored before any page sees it, and is not lost while the stor
 test('a prompt reaches the agent only once it is stored, so its resend after a crash acts once', async () => {
   const { session, sandbox } = await startSession({ scenario: {} });
   await session.turn('one');
-  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'));
+  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'), { timeout: 20_000 });
   db.exec('BEGIN IMMEDIATE');
   void session.prompt('two', 'promptid2');
   await expect.poll(() => session.client.received.some(({ problem }) => problem)).toBe(true);
@@ -110,7 +110,7 @@ test('the last words of an agent that exits while it is held back are kept', asy
   const { session, sandbox } = await startSession({ scenario: { on: { go } } });
   await session.prompt('go');
   await expect.poll(() => sandbox.sent('session/prompt')).toHaveLength(1);
-  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'));
+  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'), { timeout: 20_000 });
   db.exec('BEGIN IMMEDIATE');
   sandbox.write('blocked');
   // The trace has each message as it is read.

@@ -1,4 +1,4 @@
-import type { Params, SessionEvent } from '@flybridge/protocol';
+import type { Failure, Params, SessionEvent } from '@flybridge/protocol';
 import type { Journal } from '../sessions/journal.ts';
 import type { EncodedBatch } from '../sessions/recent-batches.ts';
 import { WINDOW_CHARACTERS } from '../store/entry-table.ts';
@@ -33,8 +33,12 @@ export class SessionFeed {
     }
     for (const batch of missed) this.#onBatch(batch);
     const onDeleted = (): void => this.#sendEvent({ type: 'deleted', sessionId });
-    this.#journal.on('batch', this.#onBatch).on('deleted', onDeleted);
-    this.#signal.addEventListener('abort', () => this.#journal.off('batch', this.#onBatch).off('deleted', onDeleted));
+    const onHalted = (failure: Failure | null): void => this.#sendEvent({ type: 'halted', sessionId, failure });
+    if (this.#journal.halted) onHalted(this.#journal.halted);
+    this.#journal.on('batch', this.#onBatch).on('deleted', onDeleted).on('halted', onHalted);
+    this.#signal.addEventListener('abort', () =>
+      this.#journal.off('batch', this.#onBatch).off('deleted', onDeleted).off('halted', onHalted),
+    );
   }
 
   applied(seq: number): void {

@@ -1,46 +1,62 @@
-import { Refusal } from '@flybridge/protocol';
+import { type DraftSpec, Refusal } from '@flybridge/protocol';
 import type { Bridge } from '../bridge.ts';
 import { archive, close, deleteAtAgent, rename, sessionsOfAgent, signOut } from '../sessions/housekeeping.ts';
 import { promptAttachments } from '../sessions/prompt-attachments.ts';
 import type { Session } from '../sessions/session.ts';
-import type { Handlers } from './handlers.ts';
+import { findInSession, searchSessions } from '../store/search.ts';
+import type { Caller, Handlers } from './handlers.ts';
 
-type Name = `${'session' | 'sessions' | 'question' | 'subagent' | 'terminal' | 'files'}.${string}`;
+type Name = `${'session' | 'sessions' | 'queue' | 'subagent' | 'terminal' | 'files'}.${string}`;
 
 /** The methods that act on a session. */
 export function sessionMethods({ sessions, store, context, fileSearch }: Bridge): Handlers<Name> {
-  /** A prompt whose attachments are being looked up. A Stop that follows it at once must not overtake it. */
   const arriving = new WeakMap<Session, Promise<unknown>>();
   const on =
-    <P extends { sessionId: string; lastPromptId?: string | null }>(act: (session: Session, params: P) => unknown) =>
-    (params: P): Promise<void> =>
-      sessions.command(params.sessionId, undefined, async (session) => {
-        if (params.lastPromptId === undefined) return act(session, params);
-        await Promise.allSettled([arriving.get(session)]);
-        return params.lastPromptId === session.state.lastPromptId ? act(session, params) : undefined;
+    <P extends { sessionId: string }, T>(act: (session: Session, params: P) => T) =>
+    (params: P): Promise<Awaited<T>> =>
+      sessions.command(params.sessionId, undefined, (session) => act(session, params));
+  /** A prompt takes a moment to look up its attachments. The next prompt, or a Stop, must not overtake it. */
+  const inOrder =
+    <P extends { sessionId: string; draft?: DraftSpec }, T>(act: (session: Session, params: P, id: string) => T) =>
+    (params: P, { id }: Caller): Promise<Awaited<T>> =>
+      sessions.command(params.sessionId, params.draft, (session) => {
+        const done = Promise.allSettled([arriving.get(session)]).then(() => act(session, params, id));
+        arriving.set(session, done);
+        return done;
       });
 
   return {
-    'sessions.list': () => sessions.list(),
+    'sessions.list': () => sessions.list.all(),
+    'sessions.search': ({ query }) => searchSessions(store, query),
     async 'sessions.ofAgent'(spec) {
       const found = await sessionsOfAgent(context, spec);
       const listed = found.filter(({ agentSessionId }) => !sessions.isDraftAt(spec.agentId, agentSessionId));
-      return listed.map((session) => ({ ...session, sessionId: sessions.idAt(spec.agentId, session.agentSessionId) }));
+      return listed.map((session) => ({
+        ...session,
+        sessionId: sessions.list.idAt(spec.agentId, session.agentSessionId),
+      }));
     },
     'sessions.import': (params) => sessions.import(params),
 
     'session.attach': (params, { subscriptions }) => subscriptions.attachSession(params),
     'session.detach': ({ sessionId }, { subscriptions }) => subscriptions.detachSession(sessionId),
-    'session.prompt': (params, { id }) =>
-      sessions.command(params.sessionId, params.draft, (session) => {
-        const prompted = promptAttachments(store, session.state.folder, params).then((attachments) =>
-          session.prompt(id, params.text, attachments),
-        );
-        arriving.set(session, prompted);
-        return prompted;
-      }),
-    'session.cancel': on((session) => session.cancel()),
-    'session.restart': on((session, { context: memory }) => {
+    'session.find': ({ sessionId, query }) => findInSession(store, sessionId, query),
+    'session.markRead': on(({ journal }, { at }) => {
+      if (journal.state.unread?.at === at) journal.patch({ unread: null });
+    }),
+    'session.prompt': inOrder(async (session, params, id) => {
+      if (await store.hasPrompt(id)) return;
+      session.prompt({
+        id,
+        text: params.text,
+        attachments: await promptAttachments(store, session.state.folder, params),
+      });
+    }),
+    'session.cancel': inOrder((session, { lastPromptId }) => {
+      if (lastPromptId === session.state.lastPromptId) session.cancel();
+    }),
+    'session.restart': inOrder((session, { lastPromptId, context: memory }) => {
+      if (lastPromptId !== session.state.lastPromptId) return;
       if (memory === 'transcript') session.journal.patch({ transcript: 'accepted' });
       session.start({ afresh: memory !== 'restore' });
     }),
@@ -58,8 +74,18 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
     'session.close': on(close),
     'session.delete': async ({ sessionId }) => deleteAtAgent(context, await sessions.delete(sessionId)),
 
-    'question.answer': on(({ questions }, answer) => questions.answer(answer)),
-    'question.reply': on(({ questions }, reply) => questions.reply(reply)),
+    'queue.edit': inOrder((session, { promptId }) => session.queue.beginEdit(promptId)),
+    'queue.save': inOrder(async (session, { promptId, edit }) => {
+      const mentioned = await promptAttachments(store, session.state.folder, edit ?? {});
+      session.changeQueue((queue) => queue.endEdit(promptId, edit && { ...edit, mentioned }));
+    }),
+    'queue.move': inOrder((session, { promptId, before }) =>
+      session.changeQueue((queue) => queue.move(promptId, before)),
+    ),
+    'queue.remove': inOrder((session, { promptId }) => session.changeQueue((queue) => queue.remove(promptId))),
+    'queue.sendNow': inOrder((session, { promptId }) => session.sendNow(promptId)),
+    'queue.resume': inOrder((session) => session.resumeQueue()),
+
     'subagent.cancel': on(({ transcript, run }, { entryId }) => {
       const sessionId = transcript.subagents.cancellable(entryId);
       if (sessionId === undefined || !run) throw new Refusal('conflict', "This subagent can't be stopped by itself.");
@@ -74,9 +100,9 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
     ),
     'terminal.kill': on((session, { terminalId }) => session.command(terminalId).kill()),
 
-    async 'files.search'({ sessionId, query }) {
-      const stored = await store.session(sessionId);
-      return stored ? fileSearch.search(stored.state.folder, query) : [];
+    'files.search'({ sessionId, query }) {
+      const folder = sessions.folderOf(sessionId);
+      return folder === undefined ? [] : fileSearch.search(folder, query);
     },
   };
 }

@@ -75,7 +75,7 @@ export class AgentClient {
   }
 
   handlerFor(sessionId: string): Handler {
-    const { questions, transcript } = this.#conversation;
+    const { journal, questions, transcript } = this.#conversation;
     const methods: ClientMethods = {
       'session/request_permission': async ({ toolCall, options }, signal) => {
         const entryId = this.adapter.toolCall(sessionId, toolCall, true);
@@ -85,11 +85,15 @@ export class AgentClient {
         this.#asking.set(withdrawn, sessionId);
         const option = await questions
           .askPermission(
-            { entryId, options, reason },
+            { entryId, options, reason, cwd: this.adapter.folderOf(sessionId) },
             AbortSignal.any([this.#unlessCancelling(signal), withdrawn.signal]),
           )
           .finally(() => this.#asking.delete(withdrawn));
-        return { outcome: option ? { outcome: 'selected', optionId: option.id } : { outcome: 'cancelled' } };
+        // The agent acts on no decision that a crash could erase from the record.
+        if (option) await journal.stored();
+        return {
+          outcome: option && !this.cancelling ? { outcome: 'selected', optionId: option.id } : { outcome: 'cancelled' },
+        };
       },
       'fs/read_text_file': (params, signal) => this.#files.read(params, signal),
       'fs/write_text_file': (params, signal) => this.#files.write(params, signal),

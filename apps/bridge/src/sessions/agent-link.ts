@@ -9,6 +9,7 @@ import { TerminalLog } from '../terminals/terminal-log.ts';
 import type { Conversation } from './agent-client.ts';
 import { AgentRun } from './agent-run.ts';
 import { agentOf, type SessionContext, traceFileFor } from './context.ts';
+import { watchIdle } from './idle-watch.ts';
 import { openSession } from './open-session.ts';
 import type { PhaseEvent } from './phase.ts';
 import { watchStart } from './start-watch.ts';
@@ -22,6 +23,8 @@ export interface LinkOptions {
   /** Resolves when the session's earlier agents have gone. */
   after: Promise<unknown>;
   onEvent(event: PhaseEvent): void;
+  /** The agent could be stopped now, and brought back with nothing lost. */
+  onIdle(): void;
   /** The link is of no more use. It is never called after `release`. */
   onLost(failure: Failure): void;
 }
@@ -49,7 +52,7 @@ export class AgentLink {
   /** Tells whether the agent is ready. If it is not, and nobody released the link, `onLost` has been called. */
   async connect(how: { afresh?: boolean; signIn?: SignInMethod; picked?: OptionValues }): Promise<boolean> {
     return this.#attempt(async () => {
-      const { context, conversation, after, onEvent } = this.#options;
+      const { context, conversation, after, onEvent, onIdle } = this.#options;
       const { signal } = this.#owner;
       const { state } = conversation.journal;
       await after;
@@ -75,6 +78,7 @@ export class AgentLink {
         openSession({ context, conversation, agent, run, afresh: how.afresh ?? false, picked: how.picked, signal }),
       );
       this.ready = run;
+      watchIdle({ context, conversation, run, onIdle }, signal);
       onEvent({ type: 'ready' });
     });
   }

@@ -17,7 +17,7 @@ import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
 import type { AgentTerminals } from '../terminals/agent-terminals.ts';
 import { AgentClient, type Conversation } from './agent-client.ts';
-import { oversizeMarker } from './markers.ts';
+import { refusedMarker } from './markers.ts';
 
 /** An agent that is this far ahead of the store is not read until the store has caught up. */
 const MAX_UNSTORED_BYTES = 1024 * 1024;
@@ -34,6 +34,8 @@ export class AgentRun {
   #handshake: Handshake | undefined;
   #sessionId: string | undefined;
   #unstored = 0;
+  /** The processes that the agent had before its first prompt: its launcher, its MCP servers. */
+  #ownParts: Set<string> | undefined;
 
   /** `filesFolder` is where the agent is given the user's attachments. */
   constructor(agent: AgentDefinition, launch: Launch, conversation: Conversation, filesFolder: string) {
@@ -119,8 +121,11 @@ export class AgentRun {
     this.#sessionId = sessionId;
   }
 
-  setOption(id: string, value: OptionValue): Promise<void> {
-    return this.#client.adapter.options.set(this.connection, this.#sessionId ?? '', id, value);
+  /** Throws the agent's refusal as it is, and an AgentFailure only if the agent has gone. */
+  async setOption(id: string, value: OptionValue): Promise<void> {
+    await this.options.set(this.connection, this.#sessionId ?? '', id, value).catch(async (error: unknown) => {
+      throw error instanceof ConnectionError ? new AgentFailure(await this.ended()) : error;
+    });
   }
 
   /** Resolves with the stop reason. A cancel that comes while `compose` is at work keeps the prompt from being sent. */
@@ -128,6 +133,7 @@ export class AgentRun {
     const client = this.#client;
     try {
       const { stopReason } = await this.#during('prompt', async () => {
+        this.#ownParts ??= new Set(await this.#processes());
         const prompt = await compose();
         if (client.cancelling) return { stopReason: 'cancelled' };
         client.adapter.prompting = true;
@@ -138,6 +144,12 @@ export class AgentRun {
       client.adapter.prompting = false;
       client.cancelling = false;
     }
+  }
+
+  /** Whether anything runs that the agent may have started for a prompt. Only its processes tell, since most agents don't. */
+  async hasCommands(): Promise<boolean> {
+    const ownParts = this.#ownParts;
+    return ownParts !== undefined && (await this.#processes()).some((identity) => !ownParts.has(identity));
   }
 
   /** Asks the agent to end its turn, and ends the commands that we have run for it since `turnStart`. */
@@ -170,6 +182,10 @@ export class AgentRun {
     await Promise.all([this.terminals.close(), this.#process.stop({ patient: this.#sessionId !== undefined })]);
   }
 
+  async #processes(): Promise<string[]> {
+    return (await this.#process.tree.scan()).map(({ identity }) => identity);
+  }
+
   #allowFolders({ additionalDirectories = [] }: NewSessionRequest): void {
     this.#client.otherFolders = [...additionalDirectories, this.#filesFolder];
   }
@@ -193,8 +209,8 @@ export class AgentRun {
   }
 
   #report(diagnostic: Diagnostic): void {
-    if (diagnostic.type === 'oversize')
-      this.#conversation.transcript.marker(oversizeMarker(diagnostic.bytes, diagnostic.head));
+    if (diagnostic.type === 'refused')
+      this.#conversation.transcript.marker(refusedMarker(diagnostic.problem, diagnostic.head));
     if (diagnostic.type === 'dropped' && diagnostic.cause) {
       const cause = messageOf(diagnostic.cause).replace(/\s+/g, ' ').slice(0, 300);
       log.warn(`Ignored a ${JSON.stringify(diagnostic.method)} from ${this.#agent.name}: ${cause}`);

@@ -4,12 +4,14 @@ import type { Agents } from '../agents/agents.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { cannotStart } from '../agents/failures.ts';
 import type { Config } from '../config/config.ts';
+import type { Rules } from '../permissions/rules.ts';
 import type { Store } from '../store/store.ts';
 
 /** What every session needs from the bridge. */
 export interface SessionContext {
   store: Store;
   agents: Agents;
+  rules: Rules;
   config(): Config;
   /** Holds a folder for each session that works on a copy of a sample. */
   scratchFolder: string;

@@ -1,12 +1,19 @@
 import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ConversationSink } from '@flybridge/acp';
-import { type Change, ChangeSet, type Entry, type EntryId, patchSession, type SessionState } from '@flybridge/protocol';
-import { messageOf } from '../errors.ts';
+import {
+  type Change,
+  ChangeSet,
+  type Entry,
+  type EntryId,
+  type Failure,
+  patchSession,
+  type SessionState,
+} from '@flybridge/protocol';
 import { blobIdOf } from '../store/blob-table.ts';
 import { type Commit, encodeChanges, type TerminalOutput } from '../store/commit.ts';
 import type { StoredSession } from '../store/database.ts';
-import type { Store } from '../store/store.ts';
+import { DiskError, type Store } from '../store/store.ts';
 import type { OutputStore } from '../terminals/terminal-log.ts';
 import { type EncodedBatch, RecentBatches } from './recent-batches.ts';
 
@@ -19,21 +26,29 @@ interface JournalEvents {
   /** More of this terminal's output is in the store. */
   output: [terminalId: string];
   state: [SessionState];
-  /** Why commits fail, or null once one has succeeded again. */
-  problem: [string | null];
+  /** Why commits fail, or undefined once one has succeeded again. */
+  problem: [Error | undefined];
+  /** Why the turn was stopped while commits fail, or null once that is in the store. */
+  halted: [Failure | null];
   deleted: [];
 }
 
 /**
  * A session's changes on their way out: coalesced, numbered, committed, and only then announced.
- * Every event of this emitter speaks of what is in the store.
+ * Every event of this emitter speaks of what is in the store, or of why nothing gets there.
  */
 export class Journal extends EventEmitter<JournalEvents> implements ConversationSink, OutputStore {
   readonly recent: RecentBatches;
+  /** Why commits fail at present. */
+  problem: Error | undefined;
+  /** When an entry or a terminal's output last changed. */
+  activeAt = Date.now();
+  #halted: Failure | null = null;
   readonly #store: Store;
   readonly #changes = new ChangeSet();
   #sealed: EntryId[] = [];
   #blobs: Commit['blobs'] = [];
+  #prompts: Commit['prompts'] = [];
   #output = new Map<string, { offset: number; pieces: Uint8Array[] }>();
   #state: SessionState;
   #lastEntryId: EntryId;
@@ -43,6 +58,8 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   #timer: NodeJS.Timeout | undefined;
   #lastCommitAt = 0;
   #closed = false;
+  /** A commit was given up, so a later one would leave a gap. */
+  #abandoned = false;
 
   constructor(store: Store, stored: StoredSession) {
     super();
@@ -59,12 +76,18 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     return this.#state;
   }
 
+  /** Why the turn was stopped, for as long as the store can't be told. */
+  get halted(): Failure | null {
+    return this.#halted;
+  }
+
   nextEntryId(): EntryId {
     return ++this.#lastEntryId;
   }
 
   change(change: Change): void {
     if (change.op === 'patch') this.#state = patchSession(this.#state, change.session);
+    else this.activeAt = Date.now();
     this.#changes.add(change);
     this.#schedule();
   }
@@ -85,6 +108,26 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     this.#blobs.push({ id });
   }
 
+  /** Records a prompt as taken, with the changes that come next. */
+  keepPrompt(id: string, queuedText: string | null): void {
+    this.#prompts.push({ id, queuedText });
+  }
+
+  /** For work that would go unrecorded. */
+  refuseIfDiskIsFull(): void {
+    if (this.problem instanceof DiskError) throw this.problem;
+  }
+
+  /** Tells pages of a failure ahead of the changes that hold it, which can't be committed at present. */
+  announceHalt(failure: Failure): void {
+    const set = (halted: Failure | null): void => {
+      this.#halted = halted;
+      this.emit('halted', halted);
+    };
+    set(failure);
+    void this.stored().then(() => set(null));
+  }
+
   removeAllEntries(): void {
     for (let id = 1; id <= this.#lastEntryId; id++) this.change({ op: 'remove', id });
   }
@@ -102,6 +145,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   writeOutput({ terminalId, offset, bytes }: TerminalOutput): void {
     const pending = this.#output.get(terminalId) ?? { offset, pieces: [] };
     pending.pieces.push(bytes);
+    this.activeAt = Date.now();
     this.#output.set(terminalId, pending);
     this.#schedule();
   }
@@ -136,7 +180,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#planned = false;
-    if (this.#changes.size + this.#sealed.length + this.#output.size === 0) return;
+    if (this.#abandoned || this.#changes.size + this.#sealed.length + this.#output.size === 0) return;
     this.#lastCommitAt = performance.now();
 
     const { writes, forPages } = encodeChanges(this.#changes.take());
@@ -149,6 +193,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
       writes,
       sealed: this.#sealed,
       blobs: this.#blobs.splice(0),
+      prompts: this.#prompts.splice(0),
       output: [...this.#output].map(([terminalId, { offset, pieces }]) => ({
         terminalId,
         offset,
@@ -157,7 +202,8 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     };
     this.#sealed = [];
     this.#output = new Map();
-    if (!(await this.#write(commit))) return;
+    this.#abandoned = !(await this.#write(commit));
+    if (this.#abandoned) return;
 
     if (forPages.length > 0) this.emit('batch', this.recent.add({ seq: commit.seq, changes: forPages }));
     for (const { terminalId } of commit.output) this.emit('output', terminalId);
@@ -166,16 +212,17 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
 
   /** Tries until it succeeds or the journal closes. Meanwhile, whoever awaits `stored` is held back. */
   async #write(commit: Commit): Promise<boolean> {
-    for (let failed = false; ; failed = true) {
-      try {
-        await this.#store.commit(commit);
-        if (failed) this.emit('problem', null);
-        return true;
-      } catch (error) {
-        if (!failed) this.emit('problem', messageOf(error));
-        if (this.#closed) return false;
-        await sleep(RETRY_MS);
+    for (;;) {
+      const problem = await this.#store.commit(commit).then(
+        () => undefined,
+        (error: Error) => error,
+      );
+      if (problem?.message !== this.problem?.message) {
+        this.problem = problem;
+        this.emit('problem', problem);
       }
+      if (!problem || this.#closed) return !problem;
+      await sleep(RETRY_MS);
     }
   }
 }

@@ -41,12 +41,15 @@ export function lostContextMarker(agentSessionId: string): Marker {
   };
 }
 
-export function oversizeMarker(bytes: number, head: string): Marker {
-  const size = Math.round(bytes / 1024 / 1024);
+export function refusedMarker(problem: string, head: string): Marker {
+  return { tone: 'warning', text: `The agent sent a message that ${problem}. It was skipped.`, detail: head };
+}
+
+export function importedMarker({ agentName, folder }: { agentName: string; folder: string }): Marker {
   return {
-    tone: 'warning',
-    text: `The agent sent a message of ${size} MiB, which is too long to read. It was skipped.`,
-    detail: head,
+    tone: 'info',
+    text: 'Imported from a file.',
+    detail: `The turns above were with ${agentName} in ${folder}.`,
   };
 }
 

@@ -1,4 +1,4 @@
-import { ConnectionError, type Transcript } from '@flybridge/acp';
+import type { Transcript } from '@flybridge/acp';
 import { acceptsValue, type OptionValues, type SessionOption, valuesOf } from '@flybridge/protocol';
 import { AgentFailure, cannotStart } from '../agents/failures.ts';
 import { messageOf } from '../errors.ts';
@@ -40,7 +40,7 @@ export async function applyOptions(run: AgentRun, wanted: OptionValues, transcri
       await run.setOption(id, value);
     } catch (error) {
       // The agent has gone, and the next one is given the same values.
-      if (error instanceof ConnectionError) throw new AgentFailure(await run.ended());
+      if (error instanceof AgentFailure) throw error;
       const title = `${option.name} could not be set to “${value}” again.`;
       transcript.notice({ severity: 'warning', title, description: messageOf(error) });
       if (option.category === 'mode') lostMode = title;

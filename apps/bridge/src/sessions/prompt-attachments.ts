@@ -13,7 +13,7 @@ const IMAGE = /^image\/(png|jpeg|gif|webp)$/;
 export async function promptAttachments(
   store: Store,
   folder: string,
-  { uploads = [], mentions = [] }: Params<'session.prompt'>,
+  { uploads = [], mentions = [] }: Pick<Params<'session.prompt'>, 'uploads' | 'mentions'>,
 ): Promise<Attachment[]> {
   const attachments: Attachment[] = [];
   for (const { blobId, name, mimeType } of uploads) {

@@ -1,5 +1,6 @@
 import { type ElicitationReply, ErrorCode, ProtocolError, type Transcript } from '@flybridge/acp';
 import {
+  type Decision,
   type Elicitation,
   type EntryId,
   fieldProblem,
@@ -7,46 +8,63 @@ import {
   type PermissionOption,
   type Question,
   Refusal,
+  type RuleSuggestion,
   type WholeToolEntry,
 } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
+import { log } from '../log.ts';
+import { answerByRules, type Request, refuseUnlessAnswered, suggestionFor } from '../permissions/request-rules.ts';
+import type { Rules } from '../permissions/rules.ts';
 import { elicitationMarker } from './markers.ts';
 
 /** Far more than parallel tool calls raise at once. */
 const MAX_OPEN_QUESTIONS = 64;
 
-type Answer = { option?: PermissionOption; reply?: Pick<Params<'question.reply'>, 'action' | 'values'> };
+const CHANGED = 'The agent changed its request before your answer arrived. Read it again.';
+
+interface Answer {
+  option?: PermissionOption;
+  by?: Decision['by'];
+  reply?: Pick<Params<'question.reply'>, 'action' | 'values'>;
+}
 
 interface Open {
   question: Question;
   elicitationId?: string;
+  cwd?: string;
+  /** A permission request as the rules see it. Each change to it, or to them, makes a new object. */
+  request?: Request;
+  /** True until the rules have been found to have no answer. */
+  hidden?: boolean;
   /** Without an option or a reply, it is cancelled. */
   settle(answer: Answer): void;
 }
 
-/** The questions of one session that wait for the user. The first answer to each wins. */
+/** The questions of one session that wait for an answer. The first answer to each wins, be it a user's or a rule's. */
 export class Questions {
   readonly #transcript: Transcript;
+  readonly #rules: Rules;
   readonly #open = new Map<string, Open>();
   /** The pages that the user went to, until the agent says that they have done their job. */
   readonly #visits = new Map<string, string>();
 
-  constructor(transcript: Transcript) {
+  constructor(transcript: Transcript, rules: Rules) {
+    this.#rules = rules;
     this.#transcript = transcript;
   }
 
   /** Resolves with the chosen option, or with undefined if the question is cancelled or `signal` withdraws it. */
   async askPermission(
-    asked: { entryId: EntryId; options: PermissionOption[]; reason?: string },
+    { cwd, ...asked }: { entryId: EntryId; options: PermissionOption[]; reason?: string; cwd?: string },
     signal: AbortSignal,
   ): Promise<PermissionOption | undefined> {
-    const { option } = await this.#ask(
-      { question: { kind: 'permission', id: newId(), revision: 0, ...asked } },
-      signal,
-    );
-    if (option) {
-      const decision = { name: option.name, allowed: option.kind.startsWith('allow') };
-      this.#transcript.calls.patch(asked.entryId, { decision, startedAt: Date.now() });
+    const question: Question = { kind: 'permission', id: newId(), revision: 0, ...asked };
+    const hidden = this.#rules.of(this.#transcript.state).length > 0;
+    const { option, by } = await this.#ask({ question, cwd, hidden }, signal);
+    if (by) {
+      const at = Date.now();
+      const decision = { name: option?.name ?? 'Cancel', allowed: option?.kind.startsWith('allow') ?? false, at, by };
+      this.#transcript.calls.patch(asked.entryId, { decision, startedAt: at });
     }
     return option;
   }
@@ -78,15 +96,32 @@ export class Questions {
   }
 
   /** An answer to a question that is no longer open is no error: another page was quicker. */
-  answer({ questionId, revision, optionId }: Params<'question.answer'>): void {
+  answer({ questionId, revision, optionId }: Params<'question.answer'>, device: string | undefined): void {
     const open = this.#open.get(questionId);
     if (open?.question.kind !== 'permission') return;
     const option = open.question.options.find(({ id }) => id === optionId);
     if (!option) throw new Refusal('invalid', 'The agent did not offer that option.');
-    if (revision !== open.question.revision && option.kind.startsWith('allow')) {
-      throw new Refusal('conflict', 'The agent changed its request before your answer arrived. Read it again.');
-    }
-    open.settle({ option });
+    if (revision !== open.question.revision && option.kind.startsWith('allow')) throw new Refusal('conflict', CHANGED);
+    open.settle({ option, by: { kind: 'user', device } });
+  }
+
+  async suggestRule(questionId: string): Promise<RuleSuggestion> {
+    const request = this.#open.get(questionId)?.request;
+    return request ? suggestionFor(request) : { canAllow: false, note: 'This request has been answered.' };
+  }
+
+  /** Saves the rule, which then answers this request and any other that it matches. */
+  async answerByRule({ questionId, revision, rule }: Params<'question.answerByRule'>): Promise<void> {
+    const { question, request } = this.#open.get(questionId) ?? {};
+    if (question?.kind !== 'permission' || !request) return;
+    if (revision !== question.revision) throw new Refusal('conflict', CHANGED);
+    await refuseUnlessAnswered(this.#rules, request, rule);
+    await this.#rules.save(null, rule);
+  }
+
+  /** Holds the open requests against the rules as they are now. */
+  applyRules(): void {
+    for (const open of this.#open.values()) if (open.request) this.#judge(open, { ...open.request });
   }
 
   reply({ questionId, action, values = {} }: Params<'question.reply'>): void {
@@ -133,17 +168,44 @@ export class Questions {
     const { question } = open;
     if (question.kind !== 'permission') return;
     let subject: string | undefined;
-    const onChange = ({ title, locations, revision, body }: WholeToolEntry): void => {
-      const next = JSON.stringify([body.title ?? title, locations, body.command, body.content, body.rawInput]);
+    const onChange = (call: WholeToolEntry): void => {
+      const { title, toolKind, locations, revision, body } = call;
+      const next = JSON.stringify([
+        body.title ?? title,
+        toolKind,
+        locations,
+        body.command,
+        body.content,
+        body.rawInput,
+      ]);
       if (next === subject) return;
       subject = next;
       open.question = { ...question, revision };
       this.#publish();
+      this.#judge(open, { session: this.#transcript.state, call, options: question.options, cwd: open.cwd });
     };
     this.#transcript.calls.watch(question.entryId, onChange, until);
   }
 
+  /** Following paths takes a moment. An answer counts only if nothing has changed meanwhile. */
+  #judge(open: Open, request: Request): void {
+    open.request = request;
+    if (!open.hidden && this.#rules.of(request.session).length === 0) return;
+    void answerByRules(this.#rules, request)
+      .catch((error: unknown) => log.error("Can't apply the rules to a request", error))
+      .then((answer) => {
+        if (open.request !== request || !this.#open.has(open.question.id)) return;
+        open.hidden = false;
+        if (answer) open.settle({ option: answer.option, by: { kind: 'rule', rule: answer.rule } });
+        else this.#publish();
+      });
+  }
+
+  /** None is shown ahead of an earlier one, which would then take its place under the user's finger. */
   #publish(): void {
-    this.#transcript.patch({ questions: [...this.#open.values()].map((open) => open.question) });
+    const all = [...this.#open.values()];
+    const firstHidden = all.findIndex(({ hidden }) => hidden);
+    const shown = firstHidden === -1 ? all : all.slice(0, firstHidden);
+    this.#transcript.patch({ questions: shown.map((open) => open.question) });
   }
 }

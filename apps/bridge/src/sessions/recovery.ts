@@ -1,22 +1,29 @@
-import type { Entry } from '@flybridge/protocol';
+import { type Entry, isBusy } from '@flybridge/protocol';
 import type { Store } from '../store/store.ts';
-import type { Conversation } from './agent-client.ts';
 import { MARKERS } from './markers.ts';
+import type { Session } from './session.ts';
 
 /** Brings a stored session into line with the fact that no agent of its runs, however the last bridge ended. */
-export async function recover({ journal, transcript }: Conversation, store: Store): Promise<void> {
+export async function recover({ journal, transcript, queue }: Session, store: Store): Promise<void> {
   const { id, phase, questions, running } = journal.state;
-  for (const open of await store.openEntries(id)) {
-    const entry = {
-      ...open,
-      status: 'unfinished',
-      ...(open.kind === 'tool' && { revision: open.revision + 1 }),
-    } as Entry;
-    journal.change({ op: 'put', entry });
-  }
+  const [openEntries, queuedTexts] = await Promise.all([store.openEntries(id), store.queuedTexts(id)]);
+  // It may have echoed a key or a code.
+  if (phase.name === 'signing-in' && phase.terminalId) await store.dropOutput(id, phase.terminalId);
+  queue.restore(queuedTexts);
+
+  // Nothing is awaited from here on, so that all of it is in one commit.
+  for (const open of openEntries) journal.change({ op: 'put', entry: unfinished(open) });
   if (questions.length > 0 || running.length > 0) journal.patch({ questions: [], running: [] });
   if (phase.name === 'failed' || phase.name === 'stopped') return;
   if (phase.name === 'working') transcript.marker(MARKERS.interrupted);
-  if (phase.name === 'signing-in' && phase.terminalId) await store.dropOutput(id, phase.terminalId);
+  if (isBusy(journal.state)) {
+    queue.hold();
+    journal.patch({ unread: { at: Date.now(), finished: false } });
+  }
   journal.patch({ phase: { name: 'stopped' } });
+}
+
+/** An entry for work that was open when its agent went. */
+export function unfinished(open: Entry): Entry {
+  return { ...open, status: 'unfinished', ...(open.kind === 'tool' && { revision: open.revision + 1 }) } as Entry;
 }

@@ -1,18 +1,19 @@
 import { join } from 'node:path';
 import { Transcript } from '@flybridge/acp';
 import {
-  type Attachment,
   acceptsValue,
   type Failure,
+  isBusy,
   type OptionValue,
   type OptionValues,
   Refusal,
   type SessionState,
   type SignInMethod,
 } from '@flybridge/protocol';
-import { failureOf, signInNeeded } from '../agents/failures.ts';
+import { cannotSave, failureOf, signInNeeded } from '../agents/failures.ts';
 import { messageOf } from '../errors.ts';
 import type { StoredSession } from '../store/database.ts';
+import { DiskError } from '../store/store.ts';
 import type { RunningCommand } from '../terminals/running-command.ts';
 import type { Conversation } from './agent-client.ts';
 import { AgentLink } from './agent-link.ts';
@@ -23,6 +24,7 @@ import { MARKERS, stopReasonMarker } from './markers.ts';
 import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
 import { promptBlocks } from './prompt-blocks.ts';
+import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
 import { Questions } from './questions.ts';
 
 /** Until the agent gives a title, the start of the first prompt is one. */
@@ -33,10 +35,13 @@ export class Session implements Conversation {
   readonly journal: Journal;
   readonly transcript: Transcript;
   readonly questions: Questions;
+  readonly queue: PromptQueue;
   readonly #context: SessionContext;
   readonly #picked: OptionValues | undefined;
   #link: AgentLink | undefined;
   #closed = false;
+  /** From a turn's start until its prompt has left: what puts that prompt back, should the agent go first. */
+  #putBack: Partial<SessionState> | undefined;
   /** Resolves when every earlier agent of this session has gone. */
   #released: Promise<unknown> = Promise.resolve();
 
@@ -46,7 +51,9 @@ export class Session implements Conversation {
     this.#context = context;
     this.journal = new Journal(context.store, stored);
     this.transcript = new Transcript(this.journal);
-    this.questions = new Questions(this.transcript);
+    this.questions = new Questions(this.transcript, context.rules);
+    this.queue = new PromptQueue(this.journal);
+    this.journal.on('problem', (problem) => problem instanceof DiskError && this.#halt(problem));
   }
 
   get state(): SessionState {
@@ -70,34 +77,52 @@ export class Session implements Conversation {
     return command;
   }
 
-  /** Puts the prompt into the conversation, and sends it as soon as the agent is ready. */
-  prompt(commandId: string, text: string, attachments: Attachment[]): void {
-    const { phase, heldPrompt, lastPromptId, title, importing } = this.state;
-    if (commandId === lastPromptId) return;
-    if (!text.trim() && attachments.length === 0) throw new Refusal('invalid', 'The message is empty.');
-    if (importing) throw new Refusal('conflict', 'The history of this session has not been loaded yet.');
-    const connecting = phase.name === 'starting' || phase.name === 'signing-in';
-    if (phase.name === 'working' || (connecting && heldPrompt !== null)) {
-      throw new Refusal('conflict', 'The agent is still busy with the last message. Wait for it, or press Stop.');
+  /** Begins a turn with the prompt or, during one, queues it. */
+  prompt(prompt: Prompt): void {
+    if (prompt.id === this.state.lastPromptId || this.queue.has(prompt.id)) return;
+    refuseIfEmpty(prompt);
+    if (this.state.importing) throw new Refusal('conflict', 'The history of this session has not been loaded yet.');
+    this.#refuseUnlessUsable();
+    if (!isBusy(this.state)) {
+      this.#begin(prompt);
+    } else {
+      this.queue.add(prompt);
+      // What is sent right after Stop is meant to follow it, like what is sent once the turn has ended.
+      if (this.#isStopping() && !this.queue.hasNext) this.queue.putNext(prompt.id);
     }
-    this.#dropHeldPrompt();
-    for (const { blobId } of attachments) if (blobId) this.journal.useBlob(blobId);
-    const opening = (text.trim() || (attachments[0]?.name ?? '')).slice(0, TITLE_CHARACTERS * 4);
-    this.journal.patch({
-      heldPrompt: this.transcript.prompt(text, attachments),
-      lastPromptId: commandId,
-      draft: false,
-      archived: false,
-      title: title ?? opening.replace(/\s+/g, ' ').slice(0, TITLE_CHARACTERS),
-      plan: null,
-      updatedAt: Date.now(),
-    });
-    if (!this.#link) this.start();
-    else if (!connecting) void this.#runHeldPrompt(this.#link);
+    for (const { blobId } of prompt.attachments) if (blobId) this.journal.useBlob(blobId);
   }
 
-  /** Stops the turn, the agent's start, or a sign-in. */
+  /** Changes the queue, and sends what that makes due. */
+  changeQueue(change: (queue: PromptQueue) => void): void {
+    this.#refuseUnlessUsable();
+    change(this.queue);
+    this.#sendQueued();
+  }
+
+  /** Lets a held queue go on, after any prompt that had not reached the agent. */
+  resumeQueue(): void {
+    this.changeQueue((queue) => queue.resume());
+    if (!isBusy(this.state) && this.state.heldPrompt !== null) this.start();
+  }
+
+  /** Stops the turn, if there is one, for this queued prompt. */
+  sendNow(promptId: string): void {
+    this.changeQueue((queue) => {
+      if (!queue.has(promptId)) return;
+      queue.putNext(promptId);
+      if (this.state.phase.name === 'working') this.#interrupt();
+      else this.#dropHeldPrompt();
+    });
+  }
+
+  /** Stops the turn, the agent's start, or a sign-in. What was to follow is held. */
   cancel(): void {
+    if (isBusy(this.state)) this.queue.hold();
+    this.#interrupt();
+  }
+
+  #interrupt(): void {
     const { phase, agentName } = this.state;
     if (phase.name === 'working') {
       this.#advance({ type: 'stopping' });
@@ -115,14 +140,18 @@ export class Session implements Conversation {
 
   /** Starts an agent in place of any that runs. With `afresh` it is not asked to restore its context. */
   start(how: { afresh?: boolean; signIn?: SignInMethod } = {}): void {
-    if (this.#closed) throw new Refusal('not-found', 'This session has been closed.');
-    if (this.state.phase.name === 'working') this.transcript.marker(MARKERS.restarted);
+    this.#refuseUnlessUsable();
+    if (this.state.phase.name === 'working') {
+      this.transcript.marker(MARKERS.restarted);
+      if (!this.#isStopping()) this.queue.hold();
+    }
     this.#release();
     const link = new AgentLink({
       context: this.#context,
       conversation: this,
       after: this.#released,
       onEvent: (event) => this.#advance(event),
+      onIdle: () => void this.stop(),
       onLost: (failure) => this.#lose(failure),
     });
     this.#link = link;
@@ -131,6 +160,7 @@ export class Session implements Conversation {
     void link
       .connect({ ...how, picked: this.#picked })
       .then((ready) => (ready ? this.#runHeldPrompt(link) : undefined));
+    this.#sendQueued();
   }
 
   /** Signs in, and then sends the prompt that is waiting for it. */
@@ -166,6 +196,7 @@ export class Session implements Conversation {
   /** Stops the agent. The next prompt starts another. */
   async stop(marker = MARKERS.stopped): Promise<void> {
     const { phase } = this.state;
+    if (isBusy(this.state)) this.queue.hold();
     this.#release();
     if (phase.name === 'working') this.transcript.marker(marker);
     this.#advance({ type: 'stopped' });
@@ -176,8 +207,37 @@ export class Session implements Conversation {
   async close(): Promise<void> {
     this.#closed = true;
     if (this.state.draft) await this.run?.leaveSession({ unused: true });
+    if (isBusy(this.state)) this.#leaveUnread({ finished: false });
     await this.stop(MARKERS.interrupted);
     await this.journal.close();
+  }
+
+  /** Puts the prompt into the conversation, and sends it as soon as the agent is ready. */
+  #begin({ id, text, attachments }: Prompt): void {
+    const { phase, title } = this.state;
+    this.#dropHeldPrompt();
+    const opening = (text.trim() || (attachments[0]?.name ?? '')).slice(0, TITLE_CHARACTERS * 4);
+    this.journal.keepPrompt(id, null);
+    this.journal.patch({
+      heldPrompt: this.transcript.prompt(text, attachments),
+      lastPromptId: id,
+      draft: false,
+      archived: false,
+      unread: null,
+      title: title ?? opening.replace(/\s+/g, ' ').slice(0, TITLE_CHARACTERS),
+      plan: null,
+      updatedAt: Date.now(),
+    });
+    if (!this.#link) this.start();
+    else if (phase.name !== 'starting' && phase.name !== 'signing-in') void this.#runHeldPrompt(this.#link);
+  }
+
+  /** A prompt that has not reached the agent comes before any in the queue. */
+  #sendQueued(): void {
+    const { heldPrompt } = this.state;
+    if (isBusy(this.state) || heldPrompt !== null || this.#closed) return;
+    const prompt = this.queue.take();
+    if (prompt) this.#begin(prompt);
   }
 
   async #runHeldPrompt(link: AgentLink): Promise<void> {
@@ -191,6 +251,8 @@ export class Session implements Conversation {
       transcript: transcript === 'accepted' ? null : transcript,
     });
     this.#advance({ type: 'prompted' });
+    const putBack = { heldPrompt: entryId, agentSessionId, transcript };
+    this.#putBack = putBack;
     const { store, attachmentsFolder } = this.#context;
     // A turn that fails or is stopped may not have put the transcript into the agent's context.
     const keepTranscript = (): void => {
@@ -201,7 +263,7 @@ export class Session implements Conversation {
         // Stored first, so that a page's resend after a crash of the bridge finds it, and it never acts twice.
         await this.journal.stored();
         const filesFolder = join(attachmentsFolder, sessionId);
-        return promptBlocks({
+        const blocks = await promptBlocks({
           store,
           sessionId,
           entryId,
@@ -210,14 +272,17 @@ export class Session implements Conversation {
           can: run.handshake.can,
           withTranscript: transcript === 'accepted',
         });
+        if (!link.released) this.#putBack = undefined;
+        return blocks;
       });
       if (stopReason === 'cancelled') keepTranscript();
       if (!link.released) this.#endTurn(stopReason);
     } catch (error) {
       keepTranscript();
       if (link.released) return;
+      this.#putBack = undefined;
       const failure = failureOf(error);
-      if (failure.kind === 'sign-in') this.journal.patch({ heldPrompt: entryId, agentSessionId });
+      if (failure.kind === 'sign-in') this.journal.patch(putBack);
       if (failure.kind !== 'prompt' && failure.kind !== 'sign-in') this.#lose(failure);
       // Some agents answer a cancelled prompt with an error.
       else if (failure.kind === 'prompt' && this.#isStopping()) this.#endTurn('cancelled');
@@ -226,14 +291,28 @@ export class Session implements Conversation {
   }
 
   #endTurn(stopReason: string | undefined): void {
-    const marker = stopReasonMarker(this.#isStopping() ? 'cancelled' : stopReason);
+    const stoppedByUser = this.#isStopping();
+    const marker = stopReasonMarker(stoppedByUser ? 'cancelled' : stopReason);
     this.transcript.endMessages();
     if (marker) {
       this.#abandonWork();
       this.transcript.marker(marker);
     }
+    if (!stoppedByUser) {
+      if (marker) this.queue.hold();
+      this.#leaveUnread({ finished: !marker });
+    }
     this.journal.patch({ updatedAt: Date.now() });
     this.#advance({ type: 'turn-ended' });
+    this.#sendQueued();
+  }
+
+  /** An agent must not go on with work of which nothing is recorded. */
+  #halt({ reason }: DiskError): void {
+    if (!isBusy(this.state)) return;
+    const failure = cannotSave(reason);
+    this.#lose(failure);
+    this.journal.announceHalt(failure);
   }
 
   #lose(failure: Failure): void {
@@ -247,13 +326,21 @@ export class Session implements Conversation {
     if (this.state.phase.name === 'working' && failure.kind !== 'sign-in') {
       this.transcript.marker({ tone: 'error', text: failure.message, detail: failure.detail });
     }
+    this.queue.hold();
+    if (!this.state.draft) this.#leaveUnread({ finished: false });
     this.#advance({ type: 'failed', failure });
+  }
+
+  #leaveUnread({ finished }: { finished: boolean }): void {
+    this.journal.patch({ unread: { at: Date.now(), finished } });
   }
 
   #release(): void {
     const link = this.#link;
     if (!link) return;
     this.#link = undefined;
+    if (this.#putBack && !this.#isStopping()) this.journal.patch(this.#putBack);
+    this.#putBack = undefined;
     this.#released = Promise.all([this.#released, link.release()]);
     this.#abandonWork();
   }
@@ -267,6 +354,11 @@ export class Session implements Conversation {
     if (this.state.heldPrompt === null) return;
     this.transcript.marker(MARKERS.notSent);
     this.journal.patch({ heldPrompt: null });
+  }
+
+  #refuseUnlessUsable(): void {
+    if (this.#closed) throw new Refusal('not-found', 'This session has been closed.');
+    this.journal.refuseIfDiskIsFull();
   }
 
   #refuseWhileBusy(): void {

@@ -1,22 +1,16 @@
 import { EventEmitter, once } from 'node:events';
 import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import {
-  type DraftSpec,
-  newSessionState,
-  type Params,
-  Refusal,
-  type SessionState,
-  type SessionSummary,
-  statusOf,
-} from '@flybridge/protocol';
+import { type DraftSpec, isBusy, newSessionState, type Params, Refusal, type SessionState } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import { log } from '../log.ts';
 import type { StoredSession } from '../store/database.ts';
+import { DiskError } from '../store/store.ts';
 import { existingFolder } from '../workspace/folders.ts';
 import type { SessionContext } from './context.ts';
 import { recover } from './recovery.ts';
 import { Session } from './session.ts';
+import { SessionList } from './session-list.ts';
 
 interface Loaded {
   opening: Promise<Session>;
@@ -25,25 +19,25 @@ interface Loaded {
 }
 
 interface SessionsEvents {
-  /** The answer of `list` has changed. */
-  listChanged: [];
+  /** Why some session's changes can't be stored, or null once all can. */
   problem: [string | null];
 }
 
 /** All sessions. One is in memory while a page uses it or its agent runs; a draft exists only for as long as a page does. */
 export class Sessions extends EventEmitter<SessionsEvents> {
+  readonly list = new SessionList();
   readonly #context: SessionContext;
-  readonly #summaries = new Map<string, SessionSummary>();
-  readonly #agentSessionIds = new Map<string, string | null>();
   readonly #loaded = new Map<string, Loaded>();
   readonly #closing = new Map<string, Promise<void>>();
+  readonly #problems = new Map<string, Error>();
   #closed = false;
 
   constructor(context: SessionContext) {
     super();
-    // Every page listens.
-    this.setMaxListeners(0);
     this.#context = context;
+    context.rules.on('change', () => {
+      for (const { session } of this.#loaded.values()) session?.questions.applyRules();
+    });
   }
 
   /** Reads the list from the store. */
@@ -51,18 +45,15 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     for (const state of await this.#context.store.sessions()) {
       // Only a bridge that was killed leaves a draft, or a phase that speaks of a running agent.
       const phase = state.phase.name === 'failed' ? state.phase : ({ name: 'stopped' } as const);
-      if (state.draft) await this.#erase(state.id);
-      else this.#summarise({ ...state, phase, questions: [] });
+      if (state.draft) await this.#erase(state.id).catch((error: Error) => log.warn(error.message));
+      else this.list.put({ ...state, phase, questions: [] });
+      if (!state.draft && isBusy(state)) await this.#recoverNow(state.id);
     }
   }
 
-  /** Our id for the session that an agent knows by this one. */
-  idAt(agentId: string, agentSessionId: string): string | null {
-    return (
-      [...this.#agentSessionIds].find(
-        ([id, theirs]) => theirs === agentSessionId && this.#summaries.get(id)?.agentId === agentId,
-      )?.[0] ?? null
-    );
+  /** Without opening it. */
+  folderOf(id: string): string | undefined {
+    return (this.list.get(id) ?? this.#loaded.get(id)?.session?.state)?.folder;
   }
 
   isDraftAt(agentId: string, agentSessionId: string): boolean {
@@ -74,12 +65,27 @@ export class Sessions extends EventEmitter<SessionsEvents> {
 
   /** Takes over a session from the agent's own history, and starts the agent to have it replayed. */
   async import({ agentSessionId, title, ...spec }: Params<'sessions.import'>): Promise<string> {
-    const known = this.idAt(spec.agentId, agentSessionId);
+    const known = this.list.idAt(spec.agentId, agentSessionId);
     if (known) return known;
     const { state } = await this.#create(newId(), spec, { agentSessionId, title, draft: false, importing: true });
-    this.#summarise(state);
+    this.list.put(state);
     await this.command(state.id, undefined, (session) => session.start());
     return state.id;
+  }
+
+  /**
+   * Makes a session from one that was exported. `fill` stores its entries, and the state that makes it more than a draft. So
+   * an import that breaks off leaves nothing.
+   */
+  async adopt(spec: DraftSpec, fill: (draft: SessionState) => Promise<SessionState>): Promise<string> {
+    const id = newId();
+    try {
+      this.list.put(await fill((await this.#create(id, spec)).state));
+    } catch (error) {
+      await this.#erase(id).catch(() => {});
+      throw error;
+    }
+    return id;
   }
 
   /** Stops the session's agent and erases all that we have of it. Returns its last state. */
@@ -89,15 +95,10 @@ export class Sessions extends EventEmitter<SessionsEvents> {
       held.abort();
       throw error;
     });
-    this.#unload(id, session, { erase: true });
+    const erased = this.#unload(id, session, { erase: true });
     session.journal.emit('deleted');
-    await this.#closing.get(id);
+    await erased;
     return session.state;
-  }
-
-  /** The most recently active first. */
-  list(): SessionSummary[] {
-    return [...this.#summaries.values()].sort((a, b) => b.updatedAt - a.updatedAt);
   }
 
   /** The session, kept in memory until `signal` aborts. With `draft`, one that doesn't exist is created and started. */
@@ -123,12 +124,13 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   }
 
   /** Acts on a session, and resolves when what that changed is stored. */
-  async command(id: string, draft: DraftSpec | undefined, act: (session: Session) => unknown): Promise<void> {
+  async command<T>(id: string, draft: DraftSpec | undefined, act: (session: Session) => T): Promise<Awaited<T>> {
     const held = new AbortController();
     try {
       const session = await this.hold(id, draft, held.signal);
-      await act(session);
+      const result = await act(session);
       await session.journal.stored();
+      return result;
     } finally {
       held.abort();
     }
@@ -141,17 +143,32 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     await Promise.all(this.#closing.values());
   }
 
+  /** A turn that was cut off is marked before anyone opens its session, since the list has to say so. */
+  async #recoverNow(id: string): Promise<void> {
+    const held = new AbortController();
+    await this.hold(id, undefined, held.signal).catch((error) => log.error(`Can't recover session ${id}`, error));
+    held.abort();
+  }
+
   async #load(id: string, draft: DraftSpec | undefined): Promise<Session> {
     await this.#closing.get(id);
     const stored = (await this.#context.store.session(id)) ?? (draft && (await this.#create(id, draft)));
     if (!stored) throw new Refusal('not-found', 'There is no such session on this bridge.');
     const session = new Session(this.#context, stored, draft?.options);
     await recover(session, this.#context.store);
-    session.journal.on('problem', (problem) => this.emit('problem', problem));
-    session.journal.on('state', (state) => {
-      if (!state.draft) this.#summarise(state);
+    const { journal } = session;
+    const settle = (): void => {
       const loaded = this.#loaded.get(id);
       if (loaded) this.#unloadIfUnused(id, loaded);
+    };
+    journal.on('problem', (problem) => {
+      this.#noteProblem(id, problem);
+      if (!problem) settle();
+    });
+    journal.on('halted', (failure) => failure && this.list.put(journal.state));
+    journal.on('state', (state) => {
+      if (!state.draft) this.list.put(state);
+      settle();
     });
     if (stored.state.draft) session.start();
     // No page should see the state as it was stored, from before the recovery or the start.
@@ -180,38 +197,42 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   #unloadIfUnused(id: string, loaded: Loaded): void {
     const { session, users } = loaded;
     if (!session || users > 0 || this.#loaded.get(id) !== loaded) return;
-    if (session.state.draft || !session.hasAgent) this.#unload(id, session);
+    // What the store has not taken yet exists only here.
+    if (session.state.draft || !(session.hasAgent || session.journal.problem)) this.#unload(id, session);
   }
 
-  #unload(id: string, session: Session, { erase } = { erase: session.state.draft }): void {
+  /** The promise is for a caller who wants to hear of a failure. Others may ignore it. */
+  #unload(id: string, session: Session, { erase } = { erase: session.state.draft }): Promise<void> {
     this.#loaded.delete(id);
-    const closing = session
-      .close()
-      .then(() => {
-        // A command that was under way may still commit, which would bring an erased session back into the list.
-        session.journal.removeAllListeners('state');
-        return erase ? this.#erase(id) : undefined;
-      })
-      .catch((error: unknown) => log.error(`Can't close session ${id}`, error))
-      .finally(() => this.#closing.delete(id));
-    this.#closing.set(id, closing);
+    const closed = session.close().then(() => {
+      // A command that was under way may still commit, which would bring an erased session back into the list.
+      session.journal.removeAllListeners('state').removeAllListeners('problem');
+      this.#noteProblem(id, undefined);
+      return erase ? this.#erase(id) : undefined;
+    });
+    const report = (error: unknown): void =>
+      error instanceof DiskError ? log.warn(error.message) : log.error(`Can't close session ${id}`, error);
+    this.#closing.set(
+      id,
+      closed.catch(report).finally(() => this.#closing.delete(id)),
+    );
+    return closed;
   }
 
   async #erase(id: string): Promise<void> {
-    const { store, scratchFolder, attachmentsFolder } = this.#context;
+    const { store, rules, scratchFolder, attachmentsFolder } = this.#context;
+    // The files go first: a crash in between then leaves something that can be deleted again.
     for (const folder of [scratchFolder, attachmentsFolder])
       await rm(join(folder, id), { recursive: true, force: true });
     await store.deleteSession(id);
-    this.#agentSessionIds.delete(id);
-    if (this.#summaries.delete(id)) this.emit('listChanged');
+    this.list.remove(id);
+    rules.forgetSession(id);
   }
 
-  #summarise(state: Omit<SessionState, 'options' | 'commands'>): void {
-    const { id, agentId, agentName, folder, scratch, title, updatedAt, archived } = state;
-    this.#agentSessionIds.set(id, state.agentSessionId);
-    const summary = { id, agentId, agentName, folder, scratch, title, updatedAt, archived, status: statusOf(state) };
-    if (JSON.stringify(summary) === JSON.stringify(this.#summaries.get(id))) return;
-    this.#summaries.set(id, summary);
-    this.emit('listChanged');
+  #noteProblem(id: string, problem: Error | undefined): void {
+    if (problem) this.#problems.set(id, problem);
+    else if (!this.#problems.delete(id)) return;
+    const [first] = this.#problems.values();
+    this.emit('problem', first instanceof DiskError ? first.reason : (first?.message ?? null));
   }
 }

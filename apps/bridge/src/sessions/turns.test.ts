@@ -71,12 +71,12 @@ describe('a turn', () => {
     expect(sandbox.sent('initialize')).toHaveLength(1);
   });
 
-  test('a second prompt is refused while it runs, and a resend of the first acts once', async () => {
+  test('a resend of its prompt acts once, even after a restart', async () => {
     const { session, sandbox } = await start([{ until: 'cancel' }]);
     const id = newId();
     await session.prompt('go', id);
     await session.prompt('go', id);
-    await expect(session.prompt('other')).rejects.toThrow(/still busy/);
+    expect(session.view.session.queue).toEqual([]);
     await sandbox.restart();
     const later = await session.again(sandbox);
     await later.prompt('go', id);
@@ -102,8 +102,8 @@ describe('a turn', () => {
       { say: 'Still here' },
     ]);
     await session.turn('go');
-    expect(session.lines).toEqual(['go', 'deep', 'odd', 'Still here']);
-    expect(session.entries('tool')[1]).toMatchObject({
+    expect(session.lines).toEqual(['go', expect.stringContaining('nested more than 1000 levels'), 'odd', 'Still here']);
+    expect(session.entries('tool')[0]).toMatchObject({
       toolKind: 'other',
       status: 'pending',
       body: { content: [{ text: 'kept' }] },
@@ -118,7 +118,7 @@ describe('a turn', () => {
     const line = (times) => [{ raw: head }, { raw: 'x', times }, { raw: 'END"}}]}}}\n' }];
     const { session } = await start([...line(30_000_000), ...line(68_000_000), { say: 'After' }]);
     await session.turn('go');
-    expect(session.lines).toEqual(['go', 'big', expect.stringContaining('65 MiB, which is too long'), 'After']);
+    expect(session.lines).toEqual(['go', 'big', expect.stringContaining('65 MiB, where the limit is 64 MiB'), 'After']);
     const [big] = session.entries('tool');
     expect(big.body).toBeUndefined();
     const { text } = (await session.client.request('entry.get', { sessionId: session.sessionId, entryId: big.id })).body
@@ -277,7 +277,7 @@ describe('permissions', () => {
     await session.untilStatus('idle');
     expect(sandbox.answers('session/request_permission')).toEqual([selected('no')]);
     expect(session.entries('tool')).toMatchObject([
-      { title: 'Look up', status: 'completed', decision: { name: 'Reject', allowed: false } },
+      { title: 'Look up', status: 'completed', decisions: [{ name: 'Reject', allowed: false, by: { kind: 'user' } }] },
     ]);
   });
 

@@ -29,6 +29,8 @@ export interface Commit {
   output: TerminalOutput[];
   /** Attachments that the session now has. One without bytes was uploaded before. */
   blobs: { id: string; bytes?: Uint8Array }[];
+  /** Prompts that have been taken, each with its text for as long as it is queued. */
+  prompts: { id: string; queuedText: string | null }[];
 }
 
 /** What is written for some changes, and the same changes as pages get them: without large bodies. */

@@ -1,10 +1,14 @@
-import type { Entry, EntryId, SessionState, SessionView, WindowPlace } from '@flybridge/protocol';
-import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import type { Entry, EntryId, Rule, SessionState, SessionView, WindowPlace } from '@flybridge/protocol';
+import type { DatabaseSyncInstance } from '@photostructure/sqlite';
 import { BlobTable, blobIdOf } from './blob-table.ts';
 import type { Commit, TerminalOutput } from './commit.ts';
 import { EntryTable } from './entry-table.ts';
-import { inTransaction, migrate } from './migrations.ts';
+import { inTransaction } from './migrations.ts';
+import { openDatabase } from './open-database.ts';
 import { OutputTable } from './output-table.ts';
+import { PromptTable } from './prompt-table.ts';
+import { type SearchStep, SearchTable } from './search-table.ts';
+import { SEARCHED_CHARACTERS, searchText } from './search-text.ts';
 import { Sql } from './sql.ts';
 
 export interface StoredSession {
@@ -20,16 +24,21 @@ export class Database {
   readonly #entries: EntryTable;
   readonly #output: OutputTable;
   readonly #blobs: BlobTable;
+  readonly #prompts: PromptTable;
+  readonly #search: SearchTable;
 
   constructor(file: string) {
-    this.#db = new DatabaseSync(file, { enableForeignKeyConstraints: true });
-    migrate(this.#db);
-    // With these a commit survives the bridge's death at no wait for the disk. A power cut can lose the last few.
-    this.#db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+    this.#db = openDatabase(file);
     this.#sql = new Sql(this.#db);
     this.#entries = new EntryTable(this.#sql);
     this.#output = new OutputTable(this.#sql);
     this.#blobs = new BlobTable(this.#sql);
+    this.#prompts = new PromptTable(this.#sql);
+    this.#search = new SearchTable(this.#sql, (sessionId, id) => {
+      const entry = this.#entries.get(sessionId, id);
+      const outputOf = (terminalId: string): string => this.#output.text(sessionId, terminalId, SEARCHED_CHARACTERS);
+      return entry && { entry, text: searchText(entry, outputOf) };
+    });
   }
 
   createSession(state: SessionState): void {
@@ -39,6 +48,7 @@ export class Database {
   deleteSession(id: string): void {
     inTransaction(this.#db, () => {
       this.#blobs.release(id);
+      this.#search.forget(id);
       this.#sql.run('DELETE FROM sessions WHERE id = ?', id);
     });
   }
@@ -55,11 +65,15 @@ export class Database {
     return this.#sql.all<{ state: string }>(sql).map((row) => JSON.parse(row.state));
   }
 
-  commit({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs }: Commit): void {
+  commit({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs, prompts }: Commit): void {
     inTransaction(this.#db, () => {
       const sql = 'UPDATE sessions SET seq = ?, last_entry_id = ?, state = coalesce(?, state) WHERE id = ?';
       this.#sql.run(sql, seq, lastEntryId, state, sessionId);
-      for (const write of writes) this.#entries.write(sessionId, seq, write);
+      for (const write of writes) {
+        this.#entries.write(sessionId, seq, write);
+        this.#search.changed(sessionId, write.id);
+      }
+      for (const prompt of prompts) this.#prompts.write(sessionId, prompt);
       for (const id of sealed) this.#entries.compact(sessionId, id);
       for (const { id, bytes } of blobs) {
         if (bytes) this.#blobs.add(id, bytes);
@@ -78,6 +92,11 @@ export class Database {
     return this.#entries.get(sessionId, id);
   }
 
+  /** The next few entries with their whole bodies, or none at the session's end. */
+  entriesAfter(sessionId: string, id: EntryId): Entry[] {
+    return this.#entries.wholeAfter(sessionId, id);
+  }
+
   openEntries(sessionId: string): Entry[] {
     return this.#entries.open(sessionId);
   }
@@ -88,6 +107,11 @@ export class Database {
 
   output(sessionId: string, terminalId: string, offset: number, maxBytes: number): TerminalOutput {
     return this.#output.read(sessionId, terminalId, offset, maxBytes);
+  }
+
+  /** The end of a terminal's output, as a reader would see it. */
+  outputText(sessionId: string, terminalId: string): string {
+    return this.#output.text(sessionId, terminalId);
   }
 
   dropOutput(sessionId: string, terminalId: string): void {
@@ -103,6 +127,38 @@ export class Database {
 
   blob(id: string): Uint8Array | undefined {
     return this.#blobs.get(id);
+  }
+
+  hasPrompt(id: string): boolean {
+    return this.#prompts.has(id);
+  }
+
+  queuedTexts(sessionId: string): Map<string, string> {
+    return this.#prompts.queued(sessionId);
+  }
+
+  /** In the order in which they were made. */
+  rules(): Rule[] {
+    return this.#sql.all<{ rule: string }>('SELECT rule FROM rules ORDER BY rowid').map((row) => JSON.parse(row.rule));
+  }
+
+  saveRule(rule: Rule): void {
+    const sql =
+      'INSERT INTO rules VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET session_id = excluded.session_id, rule = excluded.rule';
+    this.#sql.run(sql, rule.id, rule.scope.in === 'session' ? rule.scope.sessionId : null, JSON.stringify(rule));
+  }
+
+  removeRule(id: string): void {
+    this.#sql.run('DELETE FROM rules WHERE id = ?', id);
+  }
+
+  searchStep(step: SearchStep): ReturnType<SearchTable['step']> {
+    return this.#search.step(step);
+  }
+
+  /** Tells whether more is left to index. */
+  indexSome(): boolean {
+    return inTransaction(this.#db, () => this.#search.indexSome());
   }
 
   remember(key: string, value: unknown): void {

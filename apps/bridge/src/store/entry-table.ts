@@ -57,6 +57,17 @@ export class EntryTable {
     return this.#sql.all<Row>(sql, sessionId).map((row) => this.#read(sessionId, row));
   }
 
+  wholeAfter(sessionId: string, id: EntryId): Entry[] {
+    const sql = `SELECT id, octet_length(entry) + coalesce(octet_length(large_body), 0) AS size FROM entries
+      WHERE session_id = ? AND id > ? ORDER BY id LIMIT ${WINDOW_ENTRIES}`;
+    let size = 0;
+    return this.#sql.all<{ id: EntryId; size: number }>(sql, sessionId, id).flatMap((row) => {
+      if (size > WINDOW_CHARACTERS) return [];
+      size += row.size;
+      return this.get(sessionId, row.id) ?? [];
+    });
+  }
+
   /** The parts of the message that begins with entry `id`. */
   parts(sessionId: string, id: EntryId): Entry[] {
     const first = this.get(sessionId, id);

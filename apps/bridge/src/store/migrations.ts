@@ -50,26 +50,69 @@ const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE remembered (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   `,
+  `
+  UPDATE sessions SET state = json_set(state, '$.queue', json('[]'), '$.queueHeld', json('false'), '$.unread', NULL);
+
+  UPDATE entries SET entry = json_remove(
+    json_set(entry, '$.decisions', json_array(
+      json_set(entry -> '$.decision', '$.at', entry -> '$.startedAt', '$.by', json('{"kind":"user"}'))
+    )),
+    '$.decision'
+  ) WHERE instr(entry, '"decision":') AND json_type(entry, '$.decision') = 'object';
+
+  CREATE TABLE prompt_ids (id TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+  INSERT OR IGNORE INTO prompt_ids SELECT state ->> '$.lastPromptId' AS prompt FROM sessions WHERE prompt IS NOT NULL;
+
+  CREATE TABLE queued_prompts (
+    session_id TEXT NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    id TEXT NOT NULL,
+    text TEXT NOT NULL,
+    UNIQUE (session_id, id)
+  ) STRICT;
+
+  CREATE TABLE rules (
+    id TEXT PRIMARY KEY,
+    session_id TEXT REFERENCES sessions ON DELETE CASCADE,
+    rule TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE search_keys (
+    key INTEGER PRIMARY KEY,
+    session_id TEXT NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    entry_id INTEGER NOT NULL,
+    stale INTEGER NOT NULL,
+    UNIQUE (session_id, entry_id)
+  ) STRICT;
+  CREATE INDEX stale_keys ON search_keys (key) WHERE stale;
+  INSERT INTO search_keys (session_id, entry_id, stale)
+    SELECT session_id, entries.id, 1 FROM entries JOIN sessions ON sessions.id = session_id
+    ORDER BY sessions.rowid, entries.id;
+  CREATE VIRTUAL TABLE search_index USING fts5(
+    text, content = '', contentless_delete = 1, detail = none, tokenize = 'trigram case_sensitive 1'
+  );
+  `,
 ];
 
-/** Brings a store up to the current format, one transaction a step. A newer store is refused untouched. */
+export const FORMAT_VERSION = MIGRATIONS.length;
+
+export function formatVersionOf(db: DatabaseSyncInstance): number {
+  return (db.prepare('PRAGMA user_version').get() as { user_version: number }).user_version;
+}
+
+/** Brings a store up to the current format, one transaction a step. */
 export function migrate(db: DatabaseSyncInstance, migrations = MIGRATIONS): void {
-  const { user_version: version } = db.prepare('PRAGMA user_version').get() as { user_version: number };
-  if (version > migrations.length) {
-    throw new Error(
-      `it has format version ${version}, and this Flybridge knows only up to ${migrations.length}. Update Flybridge`,
-    );
-  }
+  const version = formatVersionOf(db);
   for (const [from, sql] of migrations.entries()) {
     if (from >= version) inTransaction(db, () => db.exec(`${sql}; PRAGMA user_version = ${from + 1}`));
   }
 }
 
-export function inTransaction(db: DatabaseSyncInstance, work: () => void): void {
+export function inTransaction<T>(db: DatabaseSyncInstance, work: () => T): T {
   db.exec('BEGIN IMMEDIATE');
   try {
-    work();
+    const result = work();
     db.exec('COMMIT');
+    return result;
   } catch (error) {
     // After some errors, a full disk among them, SQLite has rolled back already.
     if (db.isTransaction) db.exec('ROLLBACK');

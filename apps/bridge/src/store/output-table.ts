@@ -1,3 +1,5 @@
+import { terminalText } from '@flybridge/protocol';
+import { modesOf } from '../terminals/terminal-modes.ts';
 import type { TerminalOutput } from './commit.ts';
 import type { Sql } from './sql.ts';
 
@@ -12,12 +14,31 @@ export class OutputTable {
     this.#sql = sql;
   }
 
+  /** What is dropped for room is replaced by the few bytes that set the modes which it had set. */
   append(sessionId: string, { terminalId, offset, bytes }: TerminalOutput): void {
     const end = offset + bytes.length;
-    const kept = bytes.subarray(Math.max(0, bytes.length - KEPT_OUTPUT_BYTES));
-    const prune = 'DELETE FROM terminal_output WHERE session_id = ? AND terminal_id = ? AND end_offset <= ?';
-    this.#sql.run(prune, sessionId, terminalId, end - KEPT_OUTPUT_BYTES);
-    this.#sql.run('INSERT INTO terminal_output VALUES (?, ?, ?, ?)', sessionId, terminalId, end, kept);
+    const cut = Math.max(0, bytes.length - KEPT_OUTPUT_BYTES);
+    const dropped = this.#sql
+      .all<{ end_offset: number; bytes: Uint8Array }>(
+        'DELETE FROM terminal_output WHERE session_id = ? AND terminal_id = ? AND end_offset <= ? RETURNING end_offset, bytes',
+        sessionId,
+        terminalId,
+        end - KEPT_OUTPUT_BYTES,
+      )
+      .sort((a, b) => a.end_offset - b.end_offset);
+    if (cut > 0) dropped.push({ end_offset: offset + cut, bytes: bytes.subarray(0, cut) });
+    const insert = 'INSERT INTO terminal_output VALUES (?, ?, ?, ?)';
+    const modes = modesOf(Buffer.concat(dropped.map((row) => row.bytes)));
+    if (modes.length > 0) this.#sql.run(insert, sessionId, terminalId, dropped.at(-1)?.end_offset ?? 0, modes);
+    this.#sql.run(insert, sessionId, terminalId, end, bytes.subarray(cut));
+  }
+
+  /** The last `maxBytes` of it, as a reader would see them. */
+  text(sessionId: string, terminalId: string, maxBytes = KEPT_OUTPUT_BYTES): string {
+    const sql = 'SELECT max(end_offset) AS end FROM terminal_output WHERE session_id = ? AND terminal_id = ?';
+    const end = this.#sql.get<{ end: number | null }>(sql, sessionId, terminalId)?.end ?? 0;
+    const { bytes } = this.read(sessionId, terminalId, Math.max(0, end - maxBytes), maxBytes);
+    return terminalText(Buffer.from(bytes).toString());
   }
 
   drop(sessionId: string, terminalId: string): void {

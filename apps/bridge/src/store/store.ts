@@ -1,5 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
+import { Refusal } from '@flybridge/protocol';
 import { messageOf, UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
 import type { Database } from './database.ts';
@@ -14,7 +15,28 @@ export interface StoreCall {
   args: unknown[];
 }
 
-export type StoreReply = { value: unknown } | { error: string };
+type StoreFailure = { error: string; code: number | undefined };
+export type StoreReply = { value: unknown } | StoreFailure;
+
+/** SQLite's result codes for a disk that takes no more. A quota, or a limit on a file's size, is an I/O error. */
+const DISK_CODES = { ioError: 10, full: 13 };
+
+/** The disk did not take a write. The store is as it was before it. */
+export class DiskError extends Refusal {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    super('conflict', `The bridge can’t save: ${reason}. Free some space on its disk, then try again.`);
+    this.reason = reason;
+  }
+}
+
+function errorOf({ error, code = 0 }: StoreFailure): Error {
+  // The low byte of an extended code is its primary one.
+  const primary = code & 0xff;
+  if (primary === DISK_CODES.full) return new DiskError('its disk is full');
+  return primary === DISK_CODES.ioError ? new DiskError('its disk is full or failing') : new Error(error);
+}
 
 export async function openStore(file: string): Promise<Store> {
   // SQLite gives its journal files the database's mode.
@@ -27,7 +49,7 @@ export async function openStore(file: string): Promise<Store> {
 
   worker.on('message', (reply: StoreReply) => {
     const caller = waiting.shift();
-    if ('error' in reply) caller?.reject(new Error(reply.error));
+    if ('error' in reply) caller?.reject(errorOf(reply));
     else caller?.resolve(reply.value);
   });
   worker.on('error', (error) => {

@@ -4,15 +4,41 @@ import { Database } from './database.ts';
 import type { StoreCall, StoreReply } from './store.ts';
 
 /** The store's thread. An error in opening the database ends it, and `openStore` reports that. */
+
+/** Indexing waits this long after a commit, and so takes only a few percent of the thread while an agent streams. */
+const INDEX_DELAY_MS = 500;
+
 const database = new Database(workerData);
 const reply = (message: StoreReply): void => parentPort?.postMessage(message);
+let indexing: NodeJS.Timeout | undefined;
+let committed = false;
+
+function index(delay: number): void {
+  indexing ??= setTimeout(() => {
+    indexing = undefined;
+    const rest = committed ? INDEX_DELAY_MS : 0;
+    committed = false;
+    try {
+      if (database.indexSome()) index(rest);
+    } catch {
+      // The store can't be written to at present. Search does not depend on the index, and the next commit tries again.
+    }
+  }, delay);
+}
 
 parentPort?.on('message', ({ method, args }: StoreCall) => {
   try {
     reply({ value: Reflect.apply(database[method], database, args) });
   } catch (error) {
-    reply({ error: messageOf(error) });
+    reply({ error: messageOf(error), code: Object(error).errcode });
   }
-  if (method === 'close') parentPort?.close();
+  if (method === 'commit') {
+    committed = true;
+    index(INDEX_DELAY_MS);
+  } else if (method === 'close') {
+    clearTimeout(indexing);
+    parentPort?.close();
+  }
 });
 reply({ value: 'open' });
+index(INDEX_DELAY_MS);

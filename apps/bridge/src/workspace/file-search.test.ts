@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { newSandbox } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 import { listFiles } from './file-list.ts';
-import { FileSearch, rank } from './file-search.ts';
+import { candidatesOf, FileSearch, rank as rankCandidates } from './file-search.ts';
+
+const rank = (paths, query) => rankCandidates(candidatesOf(paths), query);
 
 test('the list honours ignore files at every level, those above the folder too', async () => {
   const sandbox = newSandbox();

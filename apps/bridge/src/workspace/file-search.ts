@@ -1,3 +1,4 @@
+import { unaccented } from '@flybridge/protocol';
 import fuzzysort from 'fuzzysort';
 import { listFiles } from './file-list.ts';
 
@@ -11,11 +12,17 @@ const PATIENCE_MS = 100;
 /** A list is dropped when no one has searched it for this long. */
 const KEPT_MS = 120_000;
 
+/** A path as it is written, and as it is matched. */
+interface Candidate {
+  written: string;
+  path: string;
+}
+
 interface Index {
-  paths: Promise<string[]>;
+  paths: Promise<Candidate[]>;
   /** Undefined while a new list is being made. */
   listedAt: number | undefined;
-  newest: Promise<string[]>;
+  newest: Promise<Candidate[]>;
   expiry: NodeJS.Timeout;
 }
 
@@ -47,47 +54,44 @@ export class FileSearch {
 
   #relist(folder: string, index: Index): void {
     index.listedAt = undefined;
-    index.newest = listFiles(folder).finally(() => Object.assign(index, { paths: index.newest, listedAt: Date.now() }));
+    index.newest = listFiles(folder)
+      .then(candidatesOf)
+      .finally(() => Object.assign(index, { paths: index.newest, listedAt: Date.now() }));
   }
 }
 
+export function candidatesOf(paths: readonly string[]): Candidate[] {
+  return paths.map((written) => ({ written, path: unaccented(written) }));
+}
+
 /** The best matches among `paths`, which are ordered from shallow to deep. */
-export function rank(paths: readonly string[], query: string): string[] {
-  if (!query) return paths.slice(0, RESULTS);
+export function rank(paths: readonly Candidate[], query: string): string[] {
+  if (!query) return paths.slice(0, RESULTS).map(({ written }) => written);
   const characters = [...unaccented(query)].map((character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
   // Anchored, and each step takes the first place where its character stands, so a path is read once.
   const inOrder = new RegExp(`^${characters.map((character) => `[^${character}]*${character}`).join('')}`, 'iu');
   const verbatim = new RegExp(characters.join(''), 'iu');
   const start = new RegExp(characters.slice(0, 3).join(''), 'iu');
-  const tiers: [string[], string[], string[]] = [[], [], []];
-  for (const written of paths) {
-    const path = unaccented(written);
+  const [exact, near, scattered]: [Candidate[], Candidate[], Candidate[]] = [[], [], []];
+  for (const candidate of paths) {
+    const { path } = candidate;
     if (!inOrder.test(path)) continue;
     const name = nameOf(path);
-    tiers[verbatim.test(query.includes('/') ? path : name) ? 0 : inOrder.test(name) || start.test(path) ? 1 : 2].push(
-      written,
-    );
-    if (tiers[0].length === SCORED) break;
+    if (verbatim.test(query.includes('/') ? path : name)) exact.push(candidate);
+    else if (inOrder.test(name) || start.test(path)) near.push(candidate);
+    else scattered.push(candidate);
+    if (exact.length === SCORED) break;
   }
-  const close = [...tiers[0], ...tiers[1]].slice(0, SCORED);
-  const found = bestOf(close, query);
+  const found = bestOf([...exact, ...near].slice(0, SCORED), query);
   // The library rates single letters at the starts of folders highly, so the scattered matches only fill the list up.
-  return found.length < RESULTS ? [...found, ...bestOf(tiers[2].slice(0, SCORED), query)].slice(0, RESULTS) : found;
+  return found.length < RESULTS ? [...found, ...bestOf(scattered.slice(0, SCORED), query)].slice(0, RESULTS) : found;
 }
 
-function bestOf(paths: string[], query: string): string[] {
-  const candidates = paths.map((written) => ({
-    written,
-    path: unaccented(written),
-    name: unaccented(nameOf(written)),
-  }));
+function bestOf(paths: Candidate[], query: string): string[] {
+  const candidates = paths.map((candidate) => ({ ...candidate, name: nameOf(candidate.path) }));
   const found = fuzzysort.go(unaccented(query), candidates, { keys: ['name', 'path'], limit: RESULTS, threshold: 0 });
   fuzzysort.cleanup();
   return found.map(({ obj }) => obj.written);
-}
-
-function unaccented(text: string): string {
-  return /[^ -~]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text;
 }
 
 function nameOf(path: string): string {

@@ -30,6 +30,10 @@ export class Subagents {
     return this.#children.has(source);
   }
 
+  get anyOpen(): boolean {
+    return [...this.#children.values()].some(({ entry }) => isOpen(entry));
+  }
+
   titleOf(source: string): string | undefined {
     return this.#children.get(source)?.entry.title;
   }

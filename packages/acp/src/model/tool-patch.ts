@@ -1,19 +1,19 @@
-import { isOpen, type ToolBody, type ToolEntry, type WholeToolEntry } from '@flybridge/protocol';
+import { type Decision, isOpen, type ToolBody, type ToolEntry, type WholeToolEntry } from '@flybridge/protocol';
 import { countLines } from './line-counts.ts';
 
 /** What one message says about a tool call. An undefined field keeps its value, and an array replaces the old one. */
 export interface ToolPatch
-  extends Partial<
-      Pick<ToolEntry, 'title' | 'toolKind' | 'status' | 'locations' | 'exit' | 'decision' | 'startedAt' | 'parent'>
-    >,
+  extends Partial<Pick<ToolEntry, 'title' | 'toolKind' | 'status' | 'locations' | 'exit' | 'startedAt' | 'parent'>>,
     Partial<Omit<ToolBody, 'title'>> {
   /** A terminal to show even if `content` doesn't name it. */
   terminalId?: string;
+  /** It is added to the earlier ones. */
+  decision?: Decision;
 }
 
 /** A title travels with every copy of its entry. A longer one, such as a whole script, is kept in the body. */
 const MAX_TITLE_CHARACTERS = 1_000;
-const MAX_LOCATIONS = 100;
+export const MAX_LOCATIONS = 100;
 
 /** Whether a patch says anything new. Those that only carry a terminal's output do not. */
 export function changesCall({ body }: WholeToolEntry, { terminalId, ...fields }: ToolPatch): boolean {
@@ -60,7 +60,7 @@ export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): 
     locations: patch.locations?.slice(0, MAX_LOCATIONS) ?? call.locations,
     startedAt: patch.startedAt ?? call.startedAt,
     exit: patch.exit ?? call.exit,
-    decision: patch.decision ?? call.decision,
+    decisions: patch.decision ? [...(call.decisions ?? []), patch.decision] : call.decisions,
     lines: patch.content ? countLines(patch.content) : call.lines,
     body: {
       title: title.length > MAX_TITLE_CHARACTERS ? title : undefined,

@@ -1,11 +1,11 @@
 /** Well above the largest real message seen (a 30 MB tool result), and well below what V8 can hold in a string. */
 export const MAX_LINE_BYTES = 64 * 1024 * 1024;
 
-/** Enough of an oversize line to show what it was, and to find its id. */
-const HEAD_BYTES = 256;
+/** Enough of each end of a refused line to show what it was, and to find its id. */
+export const END_BYTES = 256;
 const LINE_FEED = 0x0a;
 
-export type Frame = { type: 'line'; text: string } | { type: 'oversize'; head: string; bytes: number };
+export type Frame = { type: 'line'; text: string } | { type: 'oversize'; head: string; tail: string; bytes: number };
 
 /** Splits a byte stream at 0x0A and nowhere else, in time linear in its length. */
 export class Framer {
@@ -37,12 +37,12 @@ export class Framer {
 
   #keep(piece: Buffer): void {
     this.#bytes += piece.length;
-    if (this.#oversizeHead !== undefined) return;
     this.#pieces.push(piece);
-    if (this.#bytes > this.#maxBytes) {
-      this.#oversizeHead = Buffer.concat(this.#pieces, Math.min(HEAD_BYTES, this.#bytes)).toString();
-      this.#pieces = [];
-    }
+    if (this.#bytes <= this.#maxBytes) return;
+    this.#oversizeHead ??= Buffer.concat(this.#pieces, Math.min(END_BYTES, this.#bytes)).toString();
+    // No piece is empty but a line's last, so these hold the tail.
+    const ends = this.#pieces.slice(-END_BYTES - 1).map((kept) => kept.subarray(-END_BYTES));
+    this.#pieces = [Buffer.concat(ends).subarray(-END_BYTES)];
   }
 
   #take(): Frame {
@@ -50,7 +50,7 @@ export class Framer {
     const frame: Frame =
       this.#oversizeHead === undefined
         ? { type: 'line', text: whole.toString() }
-        : { type: 'oversize', head: this.#oversizeHead, bytes: this.#bytes };
+        : { type: 'oversize', head: this.#oversizeHead, tail: whole.toString(), bytes: this.#bytes };
     this.#pieces = [];
     this.#bytes = 0;
     this.#oversizeHead = undefined;

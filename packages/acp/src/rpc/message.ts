@@ -40,9 +40,12 @@ function readError(error: unknown): ProtocolError {
   );
 }
 
-/** Tells from the start of a line that is too long to read whether someone waits on it, and under which id. */
-export function identifyHead(head: string): { kind: 'request' | 'reply'; id: RequestId } | undefined {
-  const [envelope = '', payload] = head.split(/"(params|result|error)"\s*:/);
+/** Tells from the ends of a line that can't be read whether someone waits on it, and under which id. */
+export function identifyLine(head: string, tail: string): { kind: 'request' | 'reply'; id: RequestId } | undefined {
+  const [before = '', payload] = head.split(/"(params|result|error)"\s*:/);
+  // The members of the outermost object that follow the payload.
+  const after = /(?:,\s*"\w+"\s*:\s*(?:-?\d+|"[^"\\]*")\s*)*\}\s*$/.exec(tail)?.[0] ?? '';
+  const envelope = before + after;
   const match = /"id"\s*:\s*(?:(-?\d+)|"([^"\\]*)")/.exec(envelope);
   if (!match) return undefined;
   const id = match[2] ?? Number(match[1]);

@@ -108,10 +108,27 @@ test('whoever waits on an oversize line gets an error, and the connection goes o
     { id: 0, result: long },
     { id: 1, result: 'fine' },
   );
-  await expect(first).rejects.toThrow(/too long to read/);
+  await expect(first).rejects.toThrow(/not read, because it has 1 MiB/);
   expect(await second).toBe('fine');
   await nextSent();
   await nextSent();
+  expect(await nextSent()).toMatchObject({ id: 'theirs', error: { code: -32600 } });
+});
+
+test('so does one whose id stands at the end of a line that is nested too deeply', async () => {
+  const { peer, arrive, nextSent } = connect();
+  const nested = (depth) => JSON.parse('['.repeat(depth) + ']'.repeat(depth));
+  const [first, second, third] = ['a', 'b', 'c'].map((method) => peer.request(method, {}));
+  arrive(
+    { result: nested(1_000), jsonrpc: '2.0', id: 0 },
+    { result: nested(999), id: 1 },
+    { id: 2, result: `\\"${'['.repeat(5_000)}` },
+    { params: nested(1_000), method: 'write', id: 'theirs' },
+  );
+  await expect(first).rejects.toThrow('is nested more than 1000 levels deep');
+  expect(JSON.stringify(await second)).toHaveLength(1_998);
+  expect(await third).toHaveLength(5_002);
+  for (const _ of [first, second, third]) await nextSent();
   expect(await nextSent()).toMatchObject({ id: 'theirs', error: { code: -32600 } });
 });
 

@@ -1,13 +1,15 @@
 import type { Readable, Writable } from 'node:stream';
 import { ConnectionError, ErrorCode, ProtocolError } from './errors.ts';
-import { type Frame, Framer } from './framer.ts';
+import { END_BYTES, type Frame, Framer, MAX_LINE_BYTES } from './framer.ts';
 import { type Handler, HandlerChain, type IncomingRequest } from './handler-chain.ts';
-import { identifyHead, isRecord, type Message, parseMessage, type RequestId } from './message.ts';
+import { identifyLine, isRecord, type Message, parseMessage, type RequestId } from './message.ts';
+import { MAX_JSON_DEPTH, nestsTooDeeply } from './nesting.ts';
 
 /** Something arrived that could not be used. None of these ends the connection. */
 export type Diagnostic =
   | { type: 'noise'; text: string }
-  | { type: 'oversize'; head: string; bytes: number }
+  /** It was past a limit. `problem` says which, as a clause. */
+  | { type: 'refused'; problem: string; head: string }
   | { type: 'dropped'; method: string; cause?: unknown };
 
 export interface PeerOptions {
@@ -108,25 +110,34 @@ export class Peer {
   async #receiveAll(frames: Frame[]): Promise<void> {
     for (const frame of frames) {
       if (this.closed.aborted) return;
-      const message = frame.type === 'line' ? this.#parse(frame.text) : this.#refuseOversize(frame);
+      const message = frame.type === 'line' ? this.#parse(frame.text) : this.#refuse(this.#tooLong(frame.bytes), frame);
       if (message) this.#receive(message);
       if (message?.kind === 'reply') await new Promise(setImmediate);
     }
   }
 
   #parse(line: string): Message | undefined {
+    if (nestsTooDeeply(line)) {
+      const ends = { head: line.slice(0, END_BYTES), tail: line.slice(-END_BYTES) };
+      return this.#refuse(`is nested more than ${MAX_JSON_DEPTH} levels deep`, ends);
+    }
     const message = parseMessage(line);
     if (message) this.#options.onTraffic?.('in', line);
     else if (line.trim()) this.#options.onDiagnostic?.({ type: 'noise', text: line });
     return message;
   }
 
-  /** Whoever waits on a line that was too long gets an error in its place. */
-  #refuseOversize(frame: Frame & { type: 'oversize' }): Message | undefined {
-    this.#options.onDiagnostic?.(frame);
-    const waiting = identifyHead(frame.head);
+  #tooLong(bytes: number): string {
+    const mebibytes = (count: number): number => Math.ceil(count / 1024 / 1024);
+    return `has ${mebibytes(bytes)} MiB, where the limit is ${mebibytes(this.#options.maxLineBytes ?? MAX_LINE_BYTES)} MiB`;
+  }
+
+  /** Whoever waits on a line that is not read gets an error in its place. */
+  #refuse(problem: string, { head, tail }: { head: string; tail: string }): Message | undefined {
+    this.#options.onDiagnostic?.({ type: 'refused', problem, head });
+    const waiting = identifyLine(head, tail);
     if (!waiting) return undefined;
-    const error = new ProtocolError(ErrorCode.invalidRequest, `A message of ${frame.bytes} bytes is too long to read`);
+    const error = new ProtocolError(ErrorCode.invalidRequest, `A message was not read, because it ${problem}`);
     if (waiting.kind === 'reply') return { kind: 'reply', id: waiting.id, result: undefined, error };
     this.#sendError(waiting.id, error);
     return undefined;

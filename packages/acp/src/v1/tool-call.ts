@@ -101,12 +101,6 @@ function exitIn(output: unknown): ExitStatus | undefined {
   return typeof code === 'number' ? { exitCode: code, signal: null } : undefined;
 }
 
-/** JSON text for any value that came off the wire, which may be nested too deeply to be written again. */
 export function jsonText(value: unknown): string | undefined {
-  if (value === undefined || value === null) return undefined;
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return '"(nested too deeply to show)"';
-  }
+  return value === undefined || value === null ? undefined : JSON.stringify(value);
 }

@@ -11,7 +11,8 @@ import type { Scenario, Step } from './scenario.ts';
 const FILE_POLL_MS = 10;
 const readScenario = (): Scenario => JSON.parse(readFileSync(process.argv[2] ?? '', 'utf8'));
 const cancels = new EventEmitter();
-const values = { CWD: process.cwd(), SESSION: `session-${process.pid}`, TERMINAL: '' };
+const values = { CWD: process.cwd(), SESSION: `session-${process.pid}`, TERMINAL: '', PROMPT: '' };
+let count = 0;
 
 interface Call {
   id: Received['id'];
@@ -21,11 +22,11 @@ interface Call {
 }
 
 function fill<T>(value: T): T {
-  const json = JSON.stringify(value).replace(
-    /\$(CWD|SESSION|TERMINAL)|\$ENV\{(\w+)\}/g,
-    (_, key?: keyof typeof values, name = '') =>
+  const json = JSON.stringify(value)
+    .replace(/\$COUNT/g, () => String(++count))
+    .replace(/\$(CWD|SESSION|TERMINAL|PROMPT)|\$ENV\{(\w+)\}/g, (_, key?: keyof typeof values, name = '') =>
       JSON.stringify(key ? values[key] : (process.env[name] ?? '(unset)')).slice(1, -1),
-  );
+    );
   return JSON.parse(json);
 }
 
@@ -95,6 +96,7 @@ listen(async ({ id, method, params }) => {
   values.SESSION = params?.sessionId ?? values.SESSION;
   const scenario = readScenario();
   const text = params?.prompt?.findLast((block) => block.text)?.text;
+  if (text !== undefined) [values.PROMPT, count] = [text, 0];
   const detailed = `${method} ${params?.cursor ?? params?.value ?? params?.methodId}`;
   const steps = scenario.on?.[text ?? detailed] ?? scenario.on?.[method] ?? (text ? [{ say: `Echo: ${text}` }] : []);
   const finished = new AbortController();

@@ -1,6 +1,7 @@
 /**
  * What the scenario agent does, as a JSON file that it reads again for each request.
- * In any string, `$CWD`, `$SESSION`, `$TERMINAL` (the last one created) and `$ENV{NAME}` stand for their values.
+ * In any string, `$CWD`, `$SESSION`, `$TERMINAL` (the last one created), `$PROMPT` and `$ENV{NAME}` stand for their values.
+ * Each `$COUNT` of a turn stands for the next number, from 1 on.
  */
 export interface Scenario {
   /** Merged into the reply to `initialize`. */

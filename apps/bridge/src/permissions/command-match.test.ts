@@ -1,0 +1,111 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { isOnly, prefixWords, readShellLine, runs } from './command-match.ts';
+
+const allowed = (line, prefix = 'npm test') => isOnly(readShellLine(line), prefixWords(prefix));
+
+test.each([
+  'npm test',
+  '  npm   test \n',
+  'npm test -- --grep "a; b | c" \'$(not run)\'',
+  '"npm" te\\st',
+  'npm test src/*.test.ts',
+  'npm test a\\;b',
+])('%j starts with npm test', (line) => {
+  expect(allowed(line)).toBe(true);
+});
+
+test.each([
+  'npm',
+  'npm tests',
+  'npm test-evil',
+  'NPM test',
+  './npm test',
+  '"npm test"',
+  'npm t*',
+  'npm test; rm x',
+  'npm test && rm x',
+  'npm test || rm x',
+  'npm test | sh',
+  'npm test &',
+  'npm test\nrm x',
+  'npm test\rrm x',
+  'npm test > ~/.bashrc',
+  'npm test 2>&1',
+  'npm test <<< x',
+  'npm test $(rm x)',
+  'npm test "$(rm x)"',
+  'npm test `rm x`',
+  'npm test <(rm x)',
+  'npm test $HOME',
+  'npm test [$(rm x)]',
+  "npm test $'\\x3b'",
+  'npm test {a,b}',
+  'npm test *(e:rm:)',
+  'npm test # ; rm x',
+  'npm test "unclosed',
+  "npm test '\\'' ; rm x ; '\\''",
+  'NODE_OPTIONS=--require=./x npm test',
+  '(npm test)',
+  '! npm test',
+  'bash -c "npm test"',
+  `npm test ${'$('.repeat(20_000)}`,
+])('%j is not allowed by npm test', (line) => {
+  expect(allowed(line)).toBe(false);
+});
+
+test.each([
+  ['git push', 'yes'],
+  ['/usr/bin/git push --force', 'yes'],
+  ['cd app && "git" pu\\sh', 'yes'],
+  ['echo "$(git push)"', 'yes'],
+  ['if true; then X=1 git push > log; fi', 'yes'],
+  ['sudo git push', 'maybe'],
+  ['git -C app push', 'maybe'],
+  ["bash -c 'git push'", 'maybe'],
+  ['git $ACTION', 'maybe'],
+  ['$GIT status', 'maybe'],
+  ['echo "unclosed', 'maybe'],
+  ['git status && ls $HOME', 'no'],
+  ['git pushed', 'no'],
+])('whether %j runs git push: %s', (line, answer) => {
+  expect(runs(readShellLine(line), ['git', 'push'])).toBe(answer);
+});
+
+test('bash agrees: an allowed line runs that one command alone, and a line that runs a denied one is never cleared', () => {
+  const cwd = mkdtempSync(join(tmpdir(), 'flybridge-shell-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  // With no PATH nothing real can run, and each attempt reports itself.
+  const prelude = 'PATH=/nonexistent; command_not_found_handle() { printf "%s\\0" "$1 $2" >&3; }; eval "$0"; wait';
+  const token = fc.constantFrom(
+    ...[' ', ' ', ' ', ' ', 'x', 'bad', ' bad ', ' x ', "'", '"', '\\', ';', '&', '|', '\n', '#', '*', '=', '!', '\t'],
+    ...['$', '$(', '(', ')', '`', '{', '}', '[', ']', '>x', '<(', '$(bad)', '`bad`', '"; bad"', "'$(bad)'", '\\\n'],
+  );
+  const seen = { allowed: 0, denied: 0 };
+  fc.assert(
+    fc.property(fc.array(token, { maxLength: 6 }), (tokens) => {
+      const line = `safe sub${tokens.join('')}`;
+      const { output } = spawnSync('bash', ['-c', prelude, line], {
+        cwd,
+        stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+      });
+      const ran = output[3].toString().split('\0').slice(0, -1);
+      const written = readdirSync(cwd);
+      for (const file of written) rmSync(join(cwd, file));
+      if (allowed(line, 'safe sub')) {
+        seen.allowed++;
+        expect({ ran, written }).toEqual({ ran: ['safe sub'], written: [] });
+      }
+      if (ran.some((command) => command.startsWith('bad '))) {
+        seen.denied++;
+        expect(runs(readShellLine(line), ['bad'])).not.toBe('no');
+      }
+    }),
+    { numRuns: 2_000 },
+  );
+  expect(Math.min(seen.allowed, seen.denied)).toBeGreaterThan(50);
+});

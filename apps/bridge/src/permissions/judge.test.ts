@@ -1,0 +1,196 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll, describe, expect, test } from 'vitest';
+import { judge } from './judge.ts';
+import { subjectOf } from './subject.ts';
+import { suggestRule } from './suggestion.ts';
+
+const root = realpathSync(mkdtempSync(join(tmpdir(), 'flybridge-rules-')));
+const folder = join(root, '.work (old)/[shop]');
+const outside = join(root, 'outside');
+for (const made of [join(folder, 'src'), join(folder, 'secrets'), outside]) mkdirSync(made, { recursive: true });
+symlinkSync(outside, join(folder, 'src/out'));
+symlinkSync(outside, join(folder, 'docs'));
+symlinkSync('../secrets', join(folder, 'src/keys'));
+symlinkSync(join(outside, 'not yet'), join(folder, 'src/dangling'));
+symlinkSync('loop', join(folder, 'src/loop'));
+afterAll(() => rmSync(root, { recursive: true }));
+
+const callOf = (toolKind, { paths = [], input, content = [], title = '' } = {}) => ({
+  toolKind,
+  title,
+  locations: paths.map((path) => ({ path })),
+  body: { content, rawInput: JSON.stringify(input), command: input?.command },
+});
+const edit = (...paths) => callOf('edit', { paths });
+const run = (command, more) => callOf('execute', { input: { command, ...more } });
+const [allow, ask, deny] = ['allow', 'ask', 'deny'].map((effect) => (condition) => ({ effect, ...condition }));
+
+async function outcome(rules, call) {
+  const subject = await subjectOf(call, folder, folder);
+  const ruling = subject && (await judge(rules, subject, { folder, guarded: [join(folder, 'flybridge.json')] }));
+  return ruling?.rule?.effect ?? 'ask';
+}
+
+describe('a path', () => {
+  test.each([
+    ['src/**', 'src/a/b.ts', 'allow'],
+    ['src', join(folder, 'src/a.ts'), 'allow'],
+    ['./src/', 'src/a.ts', 'allow'],
+    ['*.{md,txt}', 'src/notes.md', 'allow'],
+    ['app/(shop)/*.tsx', 'app/(shop)/page.tsx', 'allow'],
+    ['.github/**', '.github/ci.yml', 'allow'],
+    [`${outside}/**`, 'src/out/a', 'allow'],
+    ['src/*.ts', 'src/a/b.ts', 'ask'],
+    ['src/**', 'src2/a.ts', 'ask'],
+    ['src/**', 'src/../package.json', 'ask'],
+    ['src/**', 'src/out/a.ts', 'ask'],
+    ['src/**', 'src/out/../a.ts', 'ask'],
+    ['src/**', 'src/dangling', 'ask'],
+    ['src/**', 'src/loop/a', 'ask'],
+    ['docs/**', 'docs/a.md', 'ask'],
+    ['*.md', join(outside, 'a.md'), 'ask'],
+    ['**', '~/a', 'ask'],
+    ['**', 'file:///etc/passwd', 'ask'],
+    ['**', '.git/hooks/pre-commit', 'ask'],
+    ['**', 'src/.claude/settings.json', 'ask'],
+    ['**', 'flybridge.json', 'ask'],
+  ])('allow %s, for %s: %s', async (path, asked, expected) => {
+    expect(await outcome([allow({ path })], edit(asked))).toBe(expected);
+  });
+
+  test.each([
+    ['.env', 'src/.env', 'deny'],
+    ['.env', join(outside, '.ENV'), 'deny'],
+    ['*.pem', '.hidden/a\nb.pem', 'deny'],
+    ['secrets', 'secrets/deep/.key', 'deny'],
+    ['secrets/**', 'src/keys/a', 'deny'],
+    ['docs/**', join(outside, 'a'), 'deny'],
+    ['café/**', 'cafe\u0301/a', 'deny'],
+    ['secrets/**', 'src/a.ts', 'allow'],
+    ['.work*', 'src/a.ts', 'allow'],
+  ])('deny %s, for %j: %s', async (path, asked, expected) => {
+    expect(await outcome([allow({ toolKind: 'edit' }), deny({ path })], edit(asked))).toBe(expected);
+  });
+});
+
+test.each([
+  ['a kind alone covers the session’s folder', [allow({ toolKind: 'edit' })], edit('a'), 'allow'],
+  ['and nothing beyond it', [allow({ toolKind: 'edit' })], edit('../a'), 'ask'],
+  ['nor a request that names no file', [allow({ toolKind: 'edit' })], edit(), 'ask'],
+  ['nor another kind', [allow({ toolKind: 'read' })], edit('a'), 'ask'],
+  ['every file must be allowed', [allow({ path: 'src' })], edit('src/a', 'b'), 'ask'],
+  [
+    'those of a diff too',
+    [allow({ path: 'src' })],
+    callOf('edit', { paths: ['src/a'], content: [{ type: 'diff', path: 'b' }] }),
+    'ask',
+  ],
+  [
+    'and of the raw input',
+    [allow({ path: 'src' })],
+    callOf('move', { paths: ['src/a'], input: { newPath: 'b' } }),
+    'ask',
+  ],
+  ['a title is never a path', [allow({ path: 'src' })], callOf('edit', { title: 'src/a' }), 'ask'],
+  ['nor a command', [allow({ command: 'ls' })], callOf('execute', { title: 'ls' }), 'ask'],
+  [
+    'a command is not allowed by its files',
+    [allow({ path: 'src' })],
+    { ...run('rm x'), locations: [{ path: 'src/a' }] },
+    'ask',
+  ],
+  [
+    'nor as a read',
+    [allow({ toolKind: 'read' })],
+    callOf('read', { paths: ['a'], input: { command: 'cat a; rm a' } }),
+    'ask',
+  ],
+  ['nor in another folder', [allow({ command: 'ls' })], run('ls', { cwd: 'docs' }), 'ask'],
+  ['nor with variables', [allow({ command: 'ls' })], run('ls', { env: { LD_PRELOAD: 'x' } }), 'ask'],
+  ['nor out of the sandbox', [allow({ command: 'ls' })], run('ls', { dangerouslyDisableSandbox: true }), 'ask'],
+  [
+    'but in its own folder',
+    [allow({ command: 'ls' })],
+    run('ls', { cwd: folder, env: [], description: 'List' }),
+    'allow',
+  ],
+  ['all commands are all', [allow({ toolKind: 'execute' })], run('ls | wc'), 'allow'],
+  ['less a denied part', [allow({ toolKind: 'execute' }), deny({ command: 'rm' })], run('ls; rm x'), 'deny'],
+  ['or one that may be denied', [allow({ toolKind: 'execute' }), deny({ command: 'rm' })], callOf('execute'), 'ask'],
+  ['or that names a denied file', [allow({ command: 'cat' }), deny({ path: '.env' })], run('cat src/.env'), 'ask'],
+  ['ask wins over allow', [allow({ command: 'git' }), ask({ command: 'git push' })], run('git push'), 'ask'],
+  ['and deny over ask', [ask({ toolKind: 'edit' }), deny({ path: 'a' })], edit('a'), 'deny'],
+  ['a change of mode is the user’s', [deny({ path: '**' })], callOf('switch_mode', { paths: ['a'] }), 'ask'],
+  [
+    'as is a plan of any kind',
+    [allow({ path: '**' })],
+    callOf('edit', { paths: ['a'], input: { plan: 'Do it' } }),
+    'ask',
+  ],
+])('%s', async (_, rules, call, expected) => {
+  expect(await outcome(rules, call)).toBe(expected);
+});
+
+test.each([
+  [run('npm test -- -u'), { command: 'npm test' }],
+  [run('npm run build --watch'), { command: 'npm run build' }],
+  [run('rm -rf "my build"'), { command: "rm -rf 'my build'" }],
+  [edit('src/a/b.ts', 'src/c.ts'), { toolKind: 'edit', path: './src/**' }],
+  [edit('a.ts'), { toolKind: 'edit', path: './**' }],
+  [edit('pages/[id]/a.ts'), { toolKind: 'edit', path: './pages/\\[id\\]/**' }],
+  [edit('.env'), { toolKind: 'edit', path: './.env' }],
+  [edit('docs/a.md'), { toolKind: 'edit', path: join(outside, 'a.md') }],
+])('the suggested rule answers its request: %#', async (call, expected) => {
+  const { condition } = suggestRule(await subjectOf(call, folder, folder), folder);
+  expect(condition).toEqual(expected);
+  expect([await outcome([allow(condition)], call), await outcome([deny(condition)], call)]).toEqual(['allow', 'deny']);
+});
+
+describe('for any rules and any request', () => {
+  const name = fc.constantFrom('src', 'src', 'out', 'keys', 'docs', 'secrets', '..', '.env', 'a.ts', 'dangling');
+  const path = fc.array(name, { minLength: 1, maxLength: 3 }).map((names) => names.join('/'));
+  const command = fc.constantFrom('ls', 'ls -l', 'git push', 'git status', 'ls; git push', 'cat .env', 'ls $(rm x)');
+  const request = fc.oneof(
+    fc.array(path, { maxLength: 2 }).map((paths) => edit(...paths)),
+    command.map((line) => run(line)),
+  );
+  const condition = fc.oneof(
+    fc.record({ toolKind: fc.constantFrom('edit', 'read', 'execute') }),
+    fc.record({ path: fc.constantFrom('**', 'src/**', '*.ts', '.env', 'secrets', 'docs/**') }),
+    fc.record({ command: fc.constantFrom('ls', 'git', 'git push', 'cat', 'rm') }),
+  );
+  const rules = fc.array(
+    fc.tuple(fc.constantFrom(allow, allow, ask, deny), condition).map(([as, one]) => as(one)),
+    { maxLength: 5 },
+  );
+  const holds = (...args) => fc.assert(fc.asyncProperty(...args));
+
+  test('a rule that denies it alone denies it among any others, in any order', () =>
+    holds(rules, request, async (all, call) => {
+      const alone = await Promise.all(all.map((rule) => outcome([rule], call)));
+      const together = await outcome(all, call);
+      expect(together === 'deny').toBe(alone.includes('deny'));
+      expect(await outcome(all.toReversed(), call)).toBe(together);
+      if (together === 'allow') expect(alone).toContain('allow');
+    }));
+
+  test('what a condition allows, it also denies', () =>
+    holds(condition, request, async (one, call) => {
+      if ((await outcome([allow(one)], call)) !== 'allow') return;
+      expect(await outcome([allow(one), deny(one)], call)).toBe('deny');
+      expect(await outcome([allow(one), ask(one)], call)).toBe('ask');
+    }));
+
+  test('its title changes nothing', () =>
+    holds(rules, request, fc.oneof(path, command), async (all, call, title) => {
+      expect(await outcome(all, { ...call, title })).toBe(await outcome(all, call));
+    }));
+
+  test('no rule within the project allows a file that really lies outside it', () =>
+    holds(rules, fc.constantFrom('docs', 'src/out', 'src/dangling', '..', 'src/keys/../..'), async (all, way) => {
+      expect(await outcome(all, edit(`${way}/a.ts`))).not.toBe('allow');
+    }));
+});

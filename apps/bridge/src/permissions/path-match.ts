@@ -1,0 +1,75 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import { isWithin, realLocation } from '../workspace/confinement.ts';
+import { expandHome } from '../workspace/folders.ts';
+
+/**
+ * A glob that starts with `/` or `~` is a full path. Any other with a slash in it starts at the session's folder, and one
+ * without is a name at any depth. A glob that names a folder covers all that is in it.
+ */
+
+/** A path as the agent wrote it, made full, and where it really leads. That is unknown if it can't be followed. */
+export interface Place {
+  written: string;
+  real: string | undefined;
+}
+
+export async function placeOf(cwd: string, path: string): Promise<Place> {
+  // Some agents expand `~`, and a URL is no path of ours.
+  const expanded = expandHome(path);
+  const real = /^\w{2,}:\/\//.test(path) ? undefined : await realLocation(cwd, expanded).catch(() => undefined);
+  return { written: resolve(cwd, expanded), real };
+}
+
+/**
+ * For a rule that allows. Only the real path counts, and no link in the glob is followed, so no link in a project extends
+ * the rule. A wildcard does not stand for a leading dot: such files hold keys, hooks and agents' own settings.
+ */
+export function covers(glob: string, folder: string, { real }: Place): boolean {
+  if (real === undefined) return false;
+  const { base, rest } = split(glob, folder);
+  return matches(base, rest, real, { dot: false });
+}
+
+/** For a rule that restricts. Either form of the path counts, in any case of letters, and so does where the glob leads. */
+export async function touches(glob: string, folder: string, { written, real }: Place): Promise<boolean> {
+  const { base, rest, isName } = split(glob, folder);
+  const bases = isName ? [resolve(written, '/')] : [base, await realLocation(folder, base).catch(() => base)];
+  const paths = real === undefined ? [written] : [written, real];
+  const found = (from: string, path: string): boolean =>
+    matches(from.toLowerCase(), rest, path.toLowerCase(), { dot: true, nocase: true });
+  // The names of the folders above the session's own say nothing of a file in it.
+  return paths.some((path) => (isName && isWithin(folder, path) ? [folder] : bases).some((from) => found(from, path)));
+}
+
+/** The folder at which a glob's wildcards begin, and the glob from there on. */
+function split(glob: string, folder: string): { base: string; rest: string; isName: boolean } {
+  const whole = toSlashes(expandHome(glob)).replace(/(?<=.)\/+$/, '');
+  if (!whole.includes('/') && !isAbsolute(whole) && !/^\.\.?$/.test(whole))
+    return { base: folder, rest: `**/${whole}`, isName: true };
+  const names = whole.split('/');
+  const wild = names.findIndex((name) => /[*?[{\\]/.test(name));
+  const fixed = wild === -1 ? names.length : wild;
+  const base = resolve(folder, names.slice(0, fixed).join('/') || (isAbsolute(whole) ? '/' : '.'));
+  return { base, rest: names.slice(fixed).join('/') || '**', isName: false };
+}
+
+function matches(base: string, rest: string, path: string, options: { dot: boolean; nocase?: boolean }): boolean {
+  if (!isWithin(base.normalize(), path.normalize())) return false;
+  // No wildcard of the library's stands for a line break.
+  const way = toSlashes(relative(base.normalize(), path.normalize())).replace(/[\n\r\u2028\u2029]/g, '_');
+  if (way === '') return rest === '**' || rest === '**/**';
+  // Brackets are common in the names of routes, and would be a group.
+  const pattern = rest.normalize().replace(/(?<!\\)[()|]/g, '\\$&');
+  return picomatch.isMatch(way, [pattern, `${pattern}/**`], { ...options, nonegate: true, noextglob: true });
+}
+
+function toSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+/** A glob for exactly this path. */
+export function globFor(folder: string, path: string): string {
+  const way = isWithin(folder, path) ? `./${relative(folder, path)}` : path;
+  return toSlashes(way).replace(/[*?[\]{}\\]/g, '\\$&');
+}

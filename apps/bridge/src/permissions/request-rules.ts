@@ -1,0 +1,63 @@
+import {
+  describeRule,
+  type PermissionOption,
+  Refusal,
+  type RuleSpec,
+  type RuleSuggestion,
+  type SessionState,
+  type WholeToolEntry,
+} from '@flybridge/protocol';
+import { checked, type Rules } from './rules.ts';
+import { type Subject, subjectOf } from './subject.ts';
+import { suggestRule } from './suggestion.ts';
+
+/** A permission request as it stands at one moment. */
+export interface Request {
+  session: Pick<SessionState, 'id' | 'folder'>;
+  call: WholeToolEntry;
+  options: PermissionOption[];
+  /** Where a subagent that asks works, if not in the session's folder. */
+  cwd: string | undefined;
+}
+
+export interface RuleAnswer {
+  rule: RuleSpec;
+  /** Absent when a rule denies and the agent offers no way to reject just once. The request is then cancelled. */
+  option: PermissionOption | undefined;
+}
+
+/** The rules' answer, if they have one. It is never an "always", which the agent would remember beyond the rule. */
+export async function answerByRules(rules: Rules, request: Request): Promise<RuleAnswer | undefined> {
+  const subject = await subjectIn(request);
+  const rule = subject && (await rules.judge(request.session, subject)).rule;
+  return rule && answerWith(rule, request.options);
+}
+
+export async function suggestionFor(request: Request): Promise<RuleSuggestion> {
+  return suggestRule(await subjectIn(request), request.session.folder);
+}
+
+/** Says why, if a new rule would leave the request as open as it is. */
+export async function refuseUnlessAnswered(rules: Rules, request: Request, written: RuleSpec): Promise<void> {
+  const [subject, rule] = await Promise.all([subjectIn(request), checked(written)]);
+  const ruling = subject ? await rules.judge(request.session, subject, rule) : {};
+  if (ruling.rule?.effect === rule.effect && answerWith(rule, request.options)) return;
+  const other = ruling.because === rule ? undefined : ruling.because;
+  const why =
+    (ruling.rule && 'The agent does not offer one way to allow it just once.') ??
+    (rule.effect === 'allow' && other ? `The rule “${describeRule(other)}” comes first.` : undefined) ??
+    suggestRule(subject, request.session.folder).note ??
+    'It does not match.';
+  throw new Refusal('conflict', `That rule would not answer this request, so it was not saved. ${why}`);
+}
+
+function subjectIn({ session: { folder }, call, cwd = folder }: Request): Promise<Subject | undefined> {
+  return subjectOf(call, folder, cwd);
+}
+
+function answerWith(rule: RuleSpec, options: PermissionOption[]): RuleAnswer | undefined {
+  if (rule.effect === 'deny') return { rule, option: options.find(({ kind }) => kind === 'reject_once') };
+  // Among several ways to say yes, there is a choice to be made.
+  const [option, another] = options.filter(({ kind }) => kind === 'allow_once');
+  return option && !another ? { rule, option } : undefined;
+}

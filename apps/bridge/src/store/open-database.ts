@@ -1,0 +1,45 @@
+import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import { messageOf } from '../errors.ts';
+import { FORMAT_VERSION, formatVersionOf, migrate } from './migrations.ts';
+
+/** Opens the store in the current format. An older one is copied first, and a newer one is refused untouched. */
+export function openDatabase(file: string): DatabaseSyncInstance {
+  // A connection that may write would fold a killed bridge's log into the file when it closes.
+  const reader = new DatabaseSync(file, { readOnly: true });
+  try {
+    const version = formatVersionOf(reader);
+    if (version > FORMAT_VERSION) {
+      throw new Error(
+        `it has format version ${version}, and this Flybridge knows only up to ${FORMAT_VERSION}. Update Flybridge`,
+      );
+    }
+    if (version > 0 && version < FORMAT_VERSION) backUp(reader, `${file}.format-${version}.backup`);
+  } finally {
+    reader.close();
+  }
+  const db = new DatabaseSync(file, { enableForeignKeyConstraints: true });
+  // With these a commit survives the bridge's death at no wait for the disk. A power cut can lose the last few.
+  db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+  migrate(db);
+  return db;
+}
+
+function backUp(db: DatabaseSyncInstance, backup: string): void {
+  const partial = `${backup}.partial`;
+  try {
+    const descriptor = openSync(partial, 'w', 0o600);
+    try {
+      db.prepare('VACUUM INTO ?').run(partial);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(partial, backup);
+  } catch (error) {
+    rmSync(partial, { force: true });
+    throw new Error(
+      `it needs a migration, and the backup ${backup} could not be made first (${messageOf(error)}). The store is unchanged`,
+    );
+  }
+}

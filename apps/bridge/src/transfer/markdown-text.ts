@@ -1,0 +1,31 @@
+/** Ways to put text into Markdown so that it neither changes nor breaks what follows it. */
+
+/** On one line, with nothing in it read as markup. */
+export function inline(text: string): string {
+  return text
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/[\\`*[\]<>&|~#]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+=]/gu, '\\$&')
+    .replace(/^(\d+)([.)] )/, '$1\\$2');
+}
+
+/** Empty for text that is. */
+export function fenced(text: string, language = 'text'): string {
+  const longest = [...text.matchAll(/`{3,}/g)].reduce((length, [run]) => Math.max(length, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return text.trim() && `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+export function quoted(markdown: string): string {
+  return markdown.trimEnd().replace(/^/gm, '> ');
+}
+
+/** A message that was cut off inside a code block would swallow the rest of the document. */
+export function closeFence(markdown: string): string {
+  let open: string | undefined;
+  for (const [, fence = '', rest = ''] of markdown.matchAll(/^ {0,3}(`{3,}|~{3,})(.*)$/gm)) {
+    if (open === undefined) open = fence.startsWith('`') && rest.includes('`') ? undefined : fence;
+    else if (fence.startsWith(open) && !rest.trim()) open = undefined;
+  }
+  return open === undefined ? markdown : `${markdown.trimEnd()}\n${open}`;
+}
