@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readFileSync, realpathSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { test as base, expect } from '@flybridge/driver';
+import { test as base, expect, SocketClient } from '@flybridge/driver';
 import { startModelServer } from './model-server/server.ts';
 import { installFolder, NPM_CACHE, nodeFor, prepare, REAL_AGENTS } from './real-agents.ts';
 
@@ -111,6 +111,44 @@ for (const agent of REAL_AGENTS) {
       await app.button('Stop').click();
       await app.expectState('idle');
       await expect(app.log).toContainText(/tick\s*Stopped\./);
+    });
+
+    test('is answered by rules, takes a queue, is stopped when idle, and leaves nothing after kill -9', async ({
+      app,
+      open,
+      sandbox,
+      model,
+    }) => {
+      sandbox.write('greeting.txt', GREETING);
+      await open({ ...prepare(sandbox, agent, model.url), config: { idleStopMinutes: 0.05 } });
+      const client = await SocketClient.connect(sandbox.link);
+      const save = (rule) => client.request('rules.save', { id: null, rule: { scope: { in: 'everywhere' }, ...rule } });
+      await save({ effect: 'allow', toolKind: 'edit', path: '*.txt' });
+      await save({ effect: 'allow', command: 'cat' });
+      await app.prompt('Change the greeting to goodbye.');
+      await app.prompt('RECALL');
+      await expect(app.log).toContainText('User messages: 2');
+      expect(sandbox.read('greeting.txt')).toBe(GREETING.replace('hello', 'goodbye'));
+      // Gemini CLI runs `cat` without asking.
+      await expect(app.log.getByRole('img', { name: 'Allowed by a rule' })).toHaveCount(agent.id === 'gemini' ? 1 : 2);
+
+      await app.expectState('stopped');
+      await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
+      await app.prompt('RECALL');
+      await expect(app.log).toContainText('User messages: 3');
+
+      await save({ effect: 'deny', path: 'new.txt' });
+      await app.prompt('CREATE a file.');
+      await expect(app.log).toContainText('Denied by a rule');
+      await app.expectState('stopped');
+      expect(existsSync(join(sandbox.project, 'new.txt'))).toBe(false);
+
+      await app.prompt('SLEEP a while.');
+      await answer(app, ALLOW);
+      await expect.poll(() => sandbox.liveProcesses()).toContainEqual(expect.stringMatching(/sleep (1|20)$/));
+      await sandbox.restart('SIGKILL');
+      expect(sandbox.liveProcesses()).toEqual([]);
+      await expect(app.log).toContainText('Flybridge stopped before the agent finished this turn.');
     });
 
     test('switches its mode and model, and has both again after a restart of the bridge', async ({

@@ -1,5 +1,15 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { call, expect, needsSignIn, runCommand, selectOption, test, update } from '@flybridge/driver';
+import {
+  ask,
+  call,
+  expect,
+  needsSignIn,
+  runCommand,
+  SocketSession,
+  selectOption,
+  test,
+  update,
+} from '@flybridge/driver';
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
@@ -35,6 +45,29 @@ for (const [colorScheme, background] of [
     await app.button('New session').click();
     await app.pickAgent('Codex');
     await expect(app.alert).toBeVisible();
+    await expectAccessible(page);
+  });
+
+  test(`nor in the ${colorScheme} inbox, queue, rules, find bar and palette`, async ({ app, open, page, sandbox }) => {
+    await page.emulateMedia({ colorScheme });
+    const go = [{ say: 'A needle' }, ask({ toolCallId: 't', kind: 'execute', rawInput: { command: 'npm test' } })];
+    await open({ scenario: { on: { go, crash: [{ exit: 1 }] } } });
+    for (const prompt of ['done', 'crash']) await (await SocketSession.draft(sandbox)).turn(prompt);
+    for (const prompt of ['go', 'one', 'two']) await app.prompt(prompt);
+    await app.queued.first().getByRole('button', { name: 'Edit' }).click();
+    await app.button('Find in this session').click();
+    await page.keyboard.type('needle');
+    await expect(page.getByRole('search')).toContainText('1 of 1');
+    await app.button('Make a rule').click();
+    await expect(page.getByRole('menuitem', { name: 'Deny everywhere' })).toBeVisible();
+    await expectAccessible(page);
+    await page.getByRole('menuitem', { name: 'Another rule…' }).click();
+    await expect(app.button('Save and answer')).toBeVisible();
+    await expectAccessible(page);
+    await page.keyboard.press('Escape');
+    await app.button('Search').click();
+    await page.keyboard.type('nee');
+    await expect(app.palette.getByRole('option', { name: 'A needle' })).toBeVisible();
     await expectAccessible(page);
   });
 

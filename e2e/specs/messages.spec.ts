@@ -120,3 +120,27 @@ test('sending and Copy work without the APIs of a secure context', async ({ app,
   await app.button('Copy message').last().click();
   await expect.poll(() => page.evaluate(() => window.realClipboard.readText())).toBe('Echo: plain http');
 });
+
+test('Markdown that is nested past the limit is shown as its source, and the session goes on', async ({
+  app,
+  open,
+}) => {
+  const nestings = {
+    quotes: '> '.repeat(15_000),
+    lists: '- '.repeat(15_000),
+    indents: Array.from({ length: 170 }, (_, depth) => `${'  '.repeat(depth)}- `).join('x\n'),
+    links: '[!['.repeat(10_000),
+    stars: '*a **a '.repeat(4_000),
+  };
+  const on = Object.fromEntries(
+    Object.entries(nestings).map(([name, text]) => [name, [{ say: `${text}deepest-${name}` }]]),
+  );
+  await open({ scenario: { on } });
+  for (const name of Object.keys(nestings)) {
+    await app.turn(name);
+    await expect(app.log).toContainText(`deepest-${name}`);
+    expect(await app.log.locator(Array(26).fill(':is(blockquote, ul, em, strong)').join(' ')).count()).toBe(0);
+  }
+  await app.turn('hello');
+  await expect(app.log).toContainText('Echo: hello');
+});

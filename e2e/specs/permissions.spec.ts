@@ -26,7 +26,7 @@ test("the dialog has the agent's options, and the diff from the earlier tool cal
     ),
   );
   await app.prompt('go');
-  await expect(app.permission.getByRole('button')).toHaveText(options.map(({ name }) => name));
+  await expect(app.permission.getByRole('button')).toHaveText([...options.map(({ name }) => name), 'Make a rule']);
   await expect(app.permission).toContainText('src/a.ts');
   await expect(app.diffs(app.permission)).toContainText('goodbye');
   await app.answer("Yes, and don't ask again");
@@ -62,13 +62,13 @@ test('it takes no focus and no keystroke, and its shortcut needs a chord', async
   await expect(app.permission).toContainText('Do it');
   await page.keyboard.type(' 1 y b');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('The agent is still working')).toBeVisible();
+  await expect(app.queued).toHaveText([/^a 1 y b/]);
+  await page.keyboard.type('n');
   await expect(app.message).toBeFocused();
-  await expect(app.message).toHaveValue('a 1 y b');
   await app.expectState('waiting');
   await page.keyboard.press('Control+Alt+y');
   await outcomes(sandbox).toEqual(['yes']);
-  await expect(app.message).toHaveValue('a 1 y b');
+  await expect(app.message).toHaveValue('n');
 });
 
 test('it outlives a reload, and an answer on one page clears it on all', async ({

@@ -8,11 +8,13 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
 import { App } from './app/App.tsx';
+import { deliverAll } from './bridge/outbox.ts';
 import { queryClient } from './bridge/queries.ts';
 import { socket } from './bridge/socket.ts';
 import { followVisualViewport } from './ui/visual-viewport.ts';
 
 socket.start();
+deliverAll();
 followVisualViewport();
 
 const root = document.getElementById('root');

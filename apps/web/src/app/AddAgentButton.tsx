@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { lazy, type ReactElement, useState } from 'react';
+import { useActions } from '../ui/actions.ts';
 import { Button } from '../ui/Button.tsx';
 import { FormFooter } from '../ui/FormFooter.tsx';
 import { Modal } from '../ui/Modal.tsx';
@@ -18,6 +19,7 @@ interface AddAgentProps {
 /** Gets another agent: from the registry, or by a command of the user's own. */
 export function AddAgentButton({ onUse, onAdded, afterClose }: AddAgentProps): ReactElement {
   const [shown, setShown] = useState<'registry' | 'command'>();
+  useActions([{ name: 'Add agent', icon: Plus, run: () => setShown('registry') }]);
   const closeWith = (then?: (agentId: string) => void) => (agentId: string) => {
     setShown(undefined);
     then?.(agentId);

@@ -6,15 +6,20 @@ import { useBridgeQuery } from '../bridge/queries.ts';
 import { AgentNotice } from '../features/agents/AgentNotice.tsx';
 import { SessionNotices } from '../features/agents/SessionNotices.tsx';
 import { SignInMethods } from '../features/agents/SignIn.tsx';
+import { PromptQueue } from '../features/composer/PromptQueue.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
+import { FIND } from '../features/conversation/use-finding.ts';
 import { ElicitationDialog } from '../features/elicitation/ElicitationDialog.tsx';
 import { PermissionDialog } from '../features/permissions/PermissionDialog.tsx';
 import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
+import { runAction } from '../ui/actions.ts';
+import { IconButton } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { fromHome } from '../ui/paths.ts';
 import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
+import { useTabTitle } from '../ui/tab.ts';
 
 interface ScreenFrameProps {
   live: LiveSession;
@@ -37,9 +42,7 @@ export function ScreenFrame({ live, active = true, title, place, empty, children
   const error = useSelected(live.state, (state) => state.error);
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
-  useEffect(() => {
-    document.title = `${status === 'waiting' ? '● ' : ''}${title} · Flybridge`;
-  }, [title, status]);
+  useTabTitle(title);
 
   return (
     <>
@@ -59,6 +62,7 @@ export function ScreenFrame({ live, active = true, title, place, empty, children
             </span>
           )}
         </p>
+        {!isEmpty && <IconButton icon={FIND.icon} label={FIND.name} onClick={() => runAction(FIND)} />}
         {session && (
           <SessionMenu
             session={session}
@@ -71,7 +75,7 @@ export function ScreenFrame({ live, active = true, title, place, empty, children
         {isEmpty && empty}
       </div>
       <div className="dock column">
-        <ConnectionNotice />
+        <ConnectionNotice storageTold={session?.phase.name === 'failed' && session.phase.failure.kind === 'storage'} />
         {error && (
           <Notice
             tone="error"
@@ -89,6 +93,7 @@ export function ScreenFrame({ live, active = true, title, place, empty, children
             <ElicitationDialog key={question.id} session={session} question={question} />
           ))}
         <PlanBar live={live} />
+        <PromptQueue key={live.id} live={live} />
         {children}
       </div>
     </>

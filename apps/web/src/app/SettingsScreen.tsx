@@ -1,15 +1,15 @@
-import { lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { useLocation } from 'wouter';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
+import { useTabTitle } from '../ui/tab.ts';
 import { AddAgentButton } from './AddAgentButton.tsx';
 
 const Settings = lazy(() => import('../features/settings/Settings.tsx'));
+const RuleSettings = lazy(() => import('../features/permissions/RuleSettings.tsx'));
 
 export function SettingsScreen(): ReactElement {
   const [, navigate] = useLocation();
-  useEffect(() => {
-    document.title = 'Settings · Flybridge';
-  }, []);
+  useTabTitle('Settings');
   return (
     <>
       <header className="screen-header">
@@ -17,7 +17,10 @@ export function SettingsScreen(): ReactElement {
       </header>
       <div className="screen-body">
         <Suspense>
-          <Settings addAgent={<AddAgentButton onUse={(agent) => navigate(`/?${new URLSearchParams({ agent })}`)} />} />
+          <Settings
+            addAgent={<AddAgentButton onUse={(agent) => navigate(`/?${new URLSearchParams({ agent })}`)} />}
+            rules={<RuleSettings />}
+          />
         </Suspense>
       </div>
       <div className="dock column">

@@ -1,24 +1,71 @@
 import { Menu, Plus, Settings } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { type ReactElement, type ReactNode, useState } from 'react';
-import { Link, useLocation } from 'wouter';
-import { useBridgeQuery } from '../bridge/queries.ts';
-import { SessionList } from '../features/sessions/SessionList.tsx';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { type ReactElement, type ReactNode, useCallback, useState } from 'react';
+import { useLocation } from 'wouter';
+import { OPEN_PALETTE, Palette } from '../features/palette/Palette.tsx';
+import { ImportFile } from '../features/sessions/ImportFile.tsx';
+import { useNotifications } from '../features/sessions/notifications.ts';
+import { wantsAttention } from '../features/sessions/standing.ts';
+import { useInbox } from '../features/sessions/use-inbox.ts';
+import { useListActions } from '../features/sessions/use-list-actions.ts';
+import { type Action, useActions } from '../ui/actions.ts';
+import { Button } from '../ui/Button.tsx';
 import { focusComposer } from '../ui/composer-focus.ts';
-import logo from '../ui/logo.svg';
+import { chord } from '../ui/shortcut.ts';
+import { useTabCount } from '../ui/tab.ts';
+import { Sidebar } from './Sidebar.tsx';
+import { useChoice } from './use-choice.ts';
+
+const KEYS = { newSession: chord('O', 'Mod', 'Shift'), settings: chord(',', 'Mod') };
 
 /** The frame around every screen. On a narrow one, the sidebar is a sheet. */
 export function Shell({ sessionId, children }: { sessionId: string | undefined; children: ReactNode }): ReactElement {
+  const [path, navigate] = useLocation();
   const [sheetOpen, setSheetOpen] = useState(false);
-  const sidebar = <Sidebar sessionId={sessionId} onNavigate={() => setSheetOpen(false)} />;
+  const [paletteOpen, setPaletteOpen] = useState(false);
+  const closeSheet = useCallback(() => setSheetOpen(false), []);
+  const choice = useChoice();
+  const sessions = useInbox(sessionId);
+  const wanting = sessions?.filter(wantsAttention) ?? [];
+  const elsewhere = wanting.filter(({ id }) => id !== sessionId).length;
+  useTabCount(
+    wanting.length,
+    wanting.some(({ status, unread }) => status === 'waiting' || !unread?.finished),
+  );
+  useNotifications(sessions);
+  useListActions(sessions, sessionId);
+
+  const newSession: Action = {
+    name: 'New session',
+    icon: Plus,
+    shortcut: KEYS.newSession,
+    run() {
+      // More work in the same project, with the same agent, is the likeliest next thing.
+      const current = sessions?.find(({ id, scratch }) => id === sessionId && !scratch);
+      if (path === '/') focusComposer();
+      else navigate(current ? `/?${new URLSearchParams({ folder: current.folder, agent: current.agentId })}` : '/');
+    },
+  };
+  const search: Action = { ...OPEN_PALETTE, run: () => setPaletteOpen(true) };
+  const settings: Action = {
+    name: 'Settings',
+    icon: Settings,
+    shortcut: KEYS.settings,
+    run: () => navigate('/settings'),
+  };
+  useActions([newSession, search, settings]);
+
+  const sidebar = <Sidebar {...{ sessions, sessionId, newSession, search }} onNavigate={closeSheet} />;
   return (
     <div className="shell">
       <aside className="sidebar">{sidebar}</aside>
       <main className="screen">
         <Dialog.Root open={sheetOpen} onOpenChange={setSheetOpen}>
           <Dialog.Trigger asChild>
-            <IconButton className="sheet-button" icon={Menu} label="Show sessions" />
+            <Button className="sheet-button" look="quiet" aria-label="Show sessions" data-icon-only>
+              <Menu />
+              {elsewhere > 0 && <span className="count">{elsewhere}</span>}
+            </Button>
           </Dialog.Trigger>
           <Dialog.Portal>
             <Dialog.Overlay className="overlay" />
@@ -30,41 +77,8 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
         </Dialog.Root>
         {children}
       </main>
+      {paletteOpen && <Palette onClose={() => setPaletteOpen(false)} />}
+      {choice?.folderKnown && <ImportFile chosen={{ agentId: choice.agent.id, folder: choice.folder }} />}
     </div>
-  );
-}
-
-function Sidebar({ sessionId, onNavigate }: { sessionId: string | undefined; onNavigate(): void }): ReactElement {
-  const [path, navigate] = useLocation();
-  const current = useBridgeQuery('sessions.list', {}).data?.find(({ id }) => id === sessionId);
-  const newSession = (): void => {
-    onNavigate();
-    // More work in the same project, with the same agent, is the likeliest next thing.
-    const query =
-      current && !current.scratch ? `?${new URLSearchParams({ folder: current.folder, agent: current.agentId })}` : '';
-    if (path !== '/') navigate(`/${query}`);
-    else focusComposer();
-  };
-  return (
-    <>
-      <p className="brand">
-        <img src={logo} alt="" width={20} height={20} />
-        Flybridge
-      </p>
-      <Button className="new-session" onClick={newSession}>
-        <Plus />
-        New session
-      </Button>
-      <SessionList currentId={sessionId} onNavigate={onNavigate} />
-      <Link
-        href="/settings"
-        className="settings-link"
-        aria-current={path === '/settings' ? 'page' : undefined}
-        onClick={onNavigate}
-      >
-        <Settings />
-        Settings
-      </Link>
-    </>
   );
 }

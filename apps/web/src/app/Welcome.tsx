@@ -2,6 +2,8 @@ import { History, Play } from 'lucide-react';
 import { lazy, type ReactElement, useState } from 'react';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
+import { IMPORT_FILE } from '../features/sessions/ImportFile.tsx';
+import { runAction, useActions } from '../ui/actions.ts';
 import { Button } from '../ui/Button.tsx';
 import { focusComposer } from '../ui/composer-focus.ts';
 import logo from '../ui/logo.svg';
@@ -22,6 +24,9 @@ interface WelcomeProps {
 export function Welcome({ live, choice: { agents, agent, folder, setAgent }, onRunDemo }: WelcomeProps): ReactElement {
   const canList = useSelected(live.state, ({ view }) => view?.session.can?.list ?? false);
   const [importing, setImporting] = useState(false);
+  useActions([
+    canList && { name: `Import a session from ${agent.name}`, icon: History, run: () => setImporting(true) },
+  ]);
   const hasRealAgent = agents.some(({ installed, scratch }) => installed && !scratch);
   return (
     <div className="welcome">
@@ -46,6 +51,10 @@ export function Welcome({ live, choice: { agents, agent, folder, setAgent }, onR
             Import a session
           </Button>
         )}
+        <Button onClick={() => runAction(IMPORT_FILE)}>
+          <IMPORT_FILE.icon />
+          Import a file
+        </Button>
       </div>
       {!hasRealAgent && (
         <p className="small">No coding agent was found on PATH. Add one to work on your own project.</p>

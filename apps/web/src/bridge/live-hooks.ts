@@ -1,6 +1,7 @@
 import {
   type Entry,
   type EntryId,
+  isBusy,
   positionOf,
   type SessionState,
   type SessionStatus,
@@ -34,12 +35,7 @@ export function useStatus(live: LiveSession): SessionStatus {
 
 /** Whether there is a turn, or a prompt that waits to become one. */
 export function useBusy(live: LiveSession): boolean {
-  return useSelected(live.state, ({ view, unsent }) => {
-    const session = view?.session;
-    const starting =
-      (session?.phase.name === 'starting' || session?.phase.name === 'signing-in') && session.heldPrompt !== null;
-    return unsent !== undefined || starting || session?.phase.name === 'working';
-  });
+  return useSelected(live.state, ({ view, unsent }) => unsent !== undefined || (view ? isBusy(view.session) : false));
 }
 
 export function useOnline(): boolean {

@@ -3,61 +3,76 @@ import {
   type DraftSpec,
   type EntryId,
   extendView,
+  type Failure,
   follows,
+  isBusy,
   type OptionValues,
   type SessionView,
+  spans,
   trimView,
-  type Upload,
   valuesOf,
   type WindowPlace,
 } from '@flybridge/protocol';
 import { FramePacer } from './frame-pacer.ts';
 import { newId } from './ids.ts';
 import { Observable } from './observable.ts';
+import { deliver, forgetPrompt, type PromptDraft, type UnsentPrompt, unsentPrompts } from './outbox.ts';
 import { type Saved, saved } from './saved.ts';
 import { type SocketEvent, socket } from './socket.ts';
 
 /** Four of the bridge's windows: the reader can page both ways before anything near them is dropped. */
 const MAX_LOADED_ENTRIES = 600;
 
-export interface PromptDraft {
-  text: string;
-  uploads: Upload[];
-}
-
-interface UnsentPrompt extends PromptDraft {
-  id: string;
-  mentions: string[];
-  /** Why the bridge turned it down. */
-  refusal?: string;
-  draft: DraftSpec | undefined;
-}
-
 export interface LiveState {
   view?: SessionView;
   /** Why the session can't be shown. */
   error?: string;
-  /** A prompt that the bridge has not acknowledged yet. */
+  /** A prompt that the bridge has not acknowledged yet, and that will begin a turn. */
   unsent?: UnsentPrompt;
+  /** Those that will be queued. */
+  unqueued: readonly UnsentPrompt[];
   /** A prompt that the bridge turned down, until the composer has taken it back. */
   refused?: UnsentPrompt;
+}
+
+/** What the page knows, from which its state is made. */
+interface Known extends Pick<LiveState, 'view' | 'error'> {
+  unsent: readonly UnsentPrompt[];
+  refused: readonly UnsentPrompt[];
+  /** A failure that the bridge can't store, and that the view so does not have. */
+  halted?: Failure | null;
+}
+
+const NONE: readonly UnsentPrompt[] = [];
+
+function stateOf({ view, error, unsent, refused, halted }: Known): LiveState {
+  const waits = (view !== undefined && isBusy(view.session)) || Boolean(halted);
+  const unqueued = waits ? unsent : unsent.slice(1);
+  const stopped = halted && { phase: { name: 'failed', failure: halted } as const, questions: [], running: [] };
+  return {
+    view: view && stopped ? { ...view, session: { ...view.session, ...stopped } } : view,
+    error,
+    unsent: waits ? undefined : unsent[0],
+    unqueued: unqueued.length > 0 ? unqueued : NONE,
+    refused: refused[0],
+  };
 }
 
 /** A page's copy of one session: its state and a window of its entries, kept current over the socket. */
 export class LiveSession {
   readonly id: string;
   /** Changes at most once a frame. */
-  readonly state = new Observable<LiveState>({});
+  readonly state = new Observable<LiveState>({ unqueued: NONE });
   /** The entry that the reader is at, or undefined while they follow the end. */
   anchor: EntryId | undefined;
   /** With the options as they were last shown, which a draft that is made anew is given. */
   #draft: DraftSpec | undefined;
   /** The options of a draft in which the user has changed one. Like its text, they last until it is sent. */
   readonly #picked: Saved<OptionValues> | undefined;
-  /** Survives a reload, after which the prompt is sent again under the same id. */
-  readonly #outbox: Saved<UnsentPrompt>;
-  readonly #pacer = new FramePacer(() => this.state.set(this.#next));
-  #next: LiveState = {};
+  readonly #pacer = new FramePacer(() => this.#publish());
+  #next: Known = { unsent: NONE, refused: NONE };
+  /** Prompts that the bridge acknowledged before this page had a view to show them in. */
+  readonly #taken = new Set<string>();
   #keepsOptions = false;
   #paging = false;
   #screens = 0;
@@ -65,9 +80,9 @@ export class LiveSession {
 
   constructor(id: string, draft?: DraftSpec) {
     this.id = id;
-    this.#outbox = saved('tab', `unsent:${id}`);
     this.#picked = draft && saved('tab', `picked:${draft.agentId}:${draft.folder}`);
-    this.#draft = this.#outbox.get()?.draft ?? (draft && { ...draft, options: this.#picked?.get() });
+    const first = unsentPrompts().find(({ sessionId }) => sessionId === id);
+    this.#draft = first?.draft ?? (draft && { ...draft, options: this.#picked?.get() });
   }
 
   /** Follows the session until the returned function is called. One screen can hand it to the next without a gap. */
@@ -93,15 +108,16 @@ export class LiveSession {
       () => void socket.subscription('session.detach', { sessionId: this.id }).catch(() => {}),
     );
     this.#attach();
-    const unsent = this.#outbox.get();
-    if (unsent?.refusal) this.#update({ refused: unsent });
-    else if (unsent) void this.#deliver(unsent);
+    const isNew = !this.#next.view && this.#picked !== undefined;
+    const own = unsentPrompts().filter(({ sessionId, orphaned }) => sessionId === this.id || (orphaned && isNew));
+    this.#update({ unsent: NONE, refused: own.filter(({ refusal }) => refusal) });
+    for (const prompt of own) if (!prompt.refusal) void this.#deliver(prompt);
     return following;
   }
 
   /** Stops the turn that this page knows of, and never a later one. */
   cancel(): void {
-    const { unsent, view } = this.#next;
+    const { unsent, view } = stateOf(this.#next);
     const lastPromptId = unsent?.id ?? view?.session.lastPromptId ?? null;
     socket
       .request('session.cancel', { sessionId: this.id, lastPromptId })
@@ -109,12 +125,10 @@ export class LiveSession {
   }
 
   prompt(prompt: PromptDraft, mentions: string[] = []): void {
-    const unsent = { id: newId(), ...prompt, mentions, draft: this.#draft };
-    this.#outbox.set(unsent);
     if (this.#next.view?.session.draft !== false) this.#picked?.set(undefined);
-    void this.#deliver(unsent);
+    void this.#deliver({ id: newId(), sessionId: this.id, ...prompt, mentions, draft: this.#draft });
     // At once, so that nothing looks idle between Enter and the next frame.
-    this.state.set(this.#next);
+    this.#publish();
   }
 
   /** The user is changing an option, so those of a draft are from now on worth keeping. */
@@ -122,9 +136,9 @@ export class LiveSession {
     this.#keepsOptions = true;
   }
 
-  forgetRefusal(): void {
-    this.#outbox.set(undefined);
-    this.#update({ refused: undefined });
+  forgetRefusal({ id }: UnsentPrompt): void {
+    forgetPrompt(id);
+    this.#update({ refused: this.#next.refused.filter((prompt) => prompt.id !== id) });
   }
 
   /** Loads the entries next to one end of the window. */
@@ -144,10 +158,10 @@ export class LiveSession {
     else if (side === 'before' ? view.hasOlder : view.hasNewer) requestAnimationFrame(() => void this.page(side));
   }
 
-  /** Moves the window to the session's first entries. */
-  showFirst(): void {
-    this.anchor = 1;
-    if (this.#next.view?.hasOlder) this.#attach({ fresh: true });
+  /** Moves the window to an entry, unless it is there. */
+  showAround(id: EntryId): void {
+    this.anchor = id;
+    if (this.#next.view && !spans(this.#next.view, id)) this.#attach({ fresh: true });
   }
 
   showLatest(): void {
@@ -166,13 +180,18 @@ export class LiveSession {
   }
 
   #receive(event: SocketEvent): void {
-    if (event.type === 'open') this.#attach();
+    if (event.type === 'open') {
+      this.#update({ halted: null });
+      this.#attach();
+    }
     if (!('sessionId' in event) || event.sessionId !== this.id) return;
     const { view } = this.#next;
     if (event.type === 'view') {
       this.#show(event.view);
     } else if (event.type === 'deleted') {
       this.#update({ error: 'This session has been deleted.' });
+    } else if (event.type === 'halted') {
+      this.#update({ halted: event.failure });
     } else if (event.type === 'lagged') {
       this.#attach();
     } else if (view && follows(view, event.batch)) {
@@ -181,41 +200,40 @@ export class LiveSession {
     }
   }
 
-  async #deliver(unsent: UnsentPrompt): Promise<void> {
-    const { id, ...prompt } = unsent;
-    this.#update({ unsent });
-    try {
-      await socket.request('session.prompt', { sessionId: this.id, ...prompt }, id);
-    } catch (error) {
-      // It stays in the outbox until a composer has it, since the user may be looking at another session by now.
-      const refused = { ...unsent, refusal: (error as Error).message };
-      this.#outbox.set(refused);
-      this.#update({ unsent: undefined, refused });
-      return;
-    }
-    this.#outbox.set(undefined);
+  async #deliver(prompt: UnsentPrompt): Promise<void> {
+    const others = (all: readonly UnsentPrompt[]): UnsentPrompt[] => all.filter(({ id }) => id !== prompt.id);
+    this.#update({ unsent: [...others(this.#next.unsent), prompt] });
+    const refused = await deliver(prompt);
+    const { view, unsent, error } = this.#next;
+    if (refused) return this.#update({ unsent: others(unsent), refused: [...others(this.#next.refused), refused] });
     // The attach may have failed for a reason that has since been mended.
-    if (this.#next.error) this.#attach();
-    // Until the view has the prompt, it stays in the list as unsent, so that it never vanishes for a moment.
-    if (this.#next.view && !this.#next.view.session.draft) this.#update({ unsent: undefined });
+    if (error) this.#attach();
+    // Until there is a view that has the prompt, it stays on screen as unsent, so that it never vanishes for a moment.
+    if (view && !view.session.draft) this.#update({ unsent: others(unsent) });
+    else this.#taken.add(prompt.id);
   }
 
   #show(view: SessionView): void {
     const { unsent } = this.#next;
-    const { draft, options } = view.session;
+    const { draft, options, lastPromptId, queue } = view.session;
     if (this.#draft && draft && options.length > 0) {
       this.#draft = { ...this.#draft, options: valuesOf(options) };
-      if (this.#keepsOptions && !unsent) this.#picked?.set(this.#draft.options);
+      if (this.#keepsOptions && unsent.length === 0) this.#picked?.set(this.#draft.options);
     }
-    const arrived = unsent?.id === view.session.lastPromptId;
+    const arrived = ({ id }: UnsentPrompt): boolean =>
+      id === lastPromptId || queue.some((prompt) => prompt.id === id) || (!draft && this.#taken.has(id));
     this.#update({
       view: trimView(view, MAX_LOADED_ENTRIES, this.anchor),
       error: undefined,
-      unsent: arrived ? undefined : unsent,
+      unsent: unsent.some(arrived) ? unsent.filter((prompt) => !arrived(prompt)) : unsent,
     });
   }
 
-  #update(patch: LiveState): void {
+  #publish(): void {
+    this.state.set(stateOf(this.#next));
+  }
+
+  #update(patch: Partial<Known>): void {
     this.#next = { ...this.#next, ...patch };
     this.#pacer.request();
   }

@@ -2,7 +2,9 @@ import {
   type BridgeMessage,
   decodeTerminalFrame,
   HEARTBEAT_MS,
+  isRepeatable,
   KEY_PROTOCOL_PREFIX,
+  MAX_PAGE_MESSAGE_BYTES,
   type Method,
   type PageMessage,
   type Params,
@@ -20,12 +22,16 @@ const RETRY_MS = [100, 400, 1_000, 2_000];
 /** Two missed heartbeats: the link is dead even though the browser has not noticed. */
 const SILENCE_MS = 2 * HEARTBEAT_MS + 5_000;
 
+/** How long the bridge has to show life when the link is in doubt. It doubles after each miss, for a link that is only slow. */
+const PROBE_MS = 5_000;
+
 export type Connection = { state: 'connecting' | 'online' | 'offline' } | { state: 'signed-out'; linkRefused: boolean };
 
 export type SocketEvent = BridgeMessage | { type: 'open' } | ({ type: 'output' } & TerminalFrame);
 
 interface Pending {
-  message: PageMessage;
+  method: Method;
+  message: string;
   /** Whether it is sent again on a new socket. One that isn't is forgotten, and never settles. */
   durable: boolean;
   resolve(result: unknown): void;
@@ -35,12 +41,15 @@ interface Pending {
 /** The page's one link to the bridge. It signs in, reconnects, and resends what was not answered. */
 class BridgeSocket {
   readonly connection = new Observable<Connection>({ state: 'connecting' });
+  /** The commands that the bridge has not acknowledged. */
+  readonly unanswered = new Observable<Method[]>([]);
   readonly #listeners = new Set<(event: SocketEvent) => void>();
   readonly #pending = new Map<string, Pending>();
   #socket: WebSocket | undefined;
   /** Aborts when the present attempt to be connected is given up. */
   #attempt = new AbortController();
   #failures = 0;
+  #probes = { open: false, missed: 0 };
   /** For the next retry, or for giving up on a silent socket. */
   #timer: number | undefined;
 
@@ -54,6 +63,9 @@ class BridgeSocket {
         () => ['offline', 'signed-out'].includes(this.connection.value.state) && this.reconnect(),
       );
     }
+    // After a sleep or a change of network, a socket can look open and lead nowhere.
+    for (const type of ['online', 'offline', 'focus']) window.addEventListener(type, () => this.#probe());
+    document.addEventListener('visibilitychange', () => document.hidden || this.#probe());
     this.reconnect();
   }
 
@@ -69,7 +81,8 @@ class BridgeSocket {
 
   /** Waits for a connection if there is none. The bridge acts once on an id, however often it is sent. */
   request<M extends Method>(method: M, params: Params<M>, id = newId()): Promise<Result<M>> {
-    return this.#request({ type: 'request', id, method, params }, true) as Promise<Result<M>>;
+    if (!isRepeatable(method)) this.#probe();
+    return this.#request({ id, method, params }, true) as Promise<Result<M>>;
   }
 
   /** For what holds only as long as this socket does. The caller asks again on the next `open`. */
@@ -77,18 +90,42 @@ class BridgeSocket {
     method: M,
     params: Params<M>,
   ): Promise<void> {
-    if (this.#socket) await this.#request({ type: 'request', id: newId(), method, params }, false);
+    if (this.#socket) await this.#request({ id: newId(), method, params }, false);
   }
 
   send(message: PageMessage): void {
     this.#socket?.send(JSON.stringify(message));
   }
 
-  #request(message: PageMessage & { type: 'request' }, durable: boolean): Promise<unknown> {
+  #request(request: { id: string; method: Method; params: unknown }, durable: boolean): Promise<unknown> {
+    const message = JSON.stringify({ type: 'request', ...request } satisfies PageMessage);
+    // The bridge would close the socket, and get the same message again on the next. No character takes more than three bytes.
+    if (message.length * 3 > MAX_PAGE_MESSAGE_BYTES && new Blob([message]).size > MAX_PAGE_MESSAGE_BYTES) {
+      const limit = MAX_PAGE_MESSAGE_BYTES / 1024 / 1024;
+      return Promise.reject(new Refusal('invalid', `This is too large to send. The limit is ${limit} MiB.`));
+    }
     return new Promise((resolve, reject) => {
-      this.#pending.set(message.id, { message, durable, resolve, reject });
-      this.send(message);
+      this.#pending.set(request.id, { method: request.method, message, durable, resolve, reject });
+      this.#countUnanswered();
+      this.#socket?.send(message);
     });
+  }
+
+  #countUnanswered(): void {
+    const commands = [...this.#pending.values()].map(({ method }) => method).filter((method) => !isRepeatable(method));
+    if (commands.length !== this.unanswered.value.length) this.unanswered.set(commands);
+  }
+
+  /** Gives the link up soon, unless anything comes from the bridge. */
+  #probe(): void {
+    if (!this.#socket || this.#probes.open) return;
+    const { missed } = this.#probes;
+    this.#probes = { open: true, missed: missed + 1 };
+    this.#expectLife(Math.min(SILENCE_MS, PROBE_MS * 2 ** missed));
+    const answered = (): void => {
+      this.#probes = { open: false, missed: 0 };
+    };
+    this.#request({ id: newId(), method: 'bridge.ping', params: {} }, false).then(answered, answered);
   }
 
   async #connect(signal: AbortSignal): Promise<void> {
@@ -118,7 +155,7 @@ class BridgeSocket {
     const unanswered = [...this.#pending.values()];
     this.connection.set({ state: 'online' });
     this.#emit({ type: 'open' });
-    for (const { message } of unanswered) this.send(message);
+    for (const { message } of unanswered) socket.send(message);
   }
 
   #receive(data: string | ArrayBuffer): void {
@@ -131,13 +168,14 @@ class BridgeSocket {
     }
     const pending = this.#pending.get(event.id);
     this.#pending.delete(event.id);
+    this.#countUnanswered();
     if (event.type === 'result') pending?.resolve(event.result);
     else pending?.reject(new Refusal(event.code, event.message));
   }
 
-  #expectLife(): void {
+  #expectLife(within = SILENCE_MS): void {
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#retry(), SILENCE_MS);
+    this.#timer = window.setTimeout(() => this.#retry(), within);
   }
 
   #retry(): void {
@@ -152,6 +190,7 @@ class BridgeSocket {
     this.#attempt.abort();
     this.#attempt = new AbortController();
     this.#socket = undefined;
+    this.#probes.open = false;
     for (const [id, { durable }] of this.#pending) if (!durable) this.#pending.delete(id);
     return this.#attempt.signal;
   }

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { ChevronRight, Download, ExternalLink, File as FileIcon, FileText, Folder } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { fetchBlob, useBlob } from '../bridge/blobs.ts';
+import { download } from './download.ts';
 import { PlainText } from './PlainText.tsx';
 import { useObjectUrl } from './use-object-url.ts';
 import './attachments.css';
@@ -114,11 +115,7 @@ function Link(attachment: Attachment): ReactElement {
 
 function Downloadable(attachment: Attachment): ReactElement {
   const [failed, setFailed] = useState(false);
-  const save = async (): Promise<void> => {
-    const href = URL.createObjectURL(await fetchBlob(attachment.blobId ?? ''));
-    Object.assign(document.createElement('a'), { href, download: attachment.name }).click();
-    URL.revokeObjectURL(href);
-  };
+  const save = async (): Promise<void> => download(await fetchBlob(attachment.blobId ?? ''), attachment.name);
   return (
     <button
       type="button"

@@ -6,6 +6,8 @@ import { IconButton } from './Button.tsx';
 interface ModalProps {
   title: string;
   wide?: boolean;
+  /** Its content is all there is to see: no heading, and no padding. */
+  bare?: boolean;
   onClose(): void;
   /** Where the focus goes afterwards, if not back to where it came from. */
   afterClose?(): void;
@@ -13,7 +15,7 @@ interface ModalProps {
 }
 
 /** It is open for as long as it is rendered. */
-export function Modal({ title, wide, onClose, afterClose, children }: ModalProps): ReactElement {
+export function Modal({ title, wide, bare, onClose, afterClose, children }: ModalProps): ReactElement {
   const [opener] = useState(document.activeElement);
   const onCloseAutoFocus = (event: Event): void => {
     event.preventDefault();
@@ -32,14 +34,15 @@ export function Modal({ title, wide, onClose, afterClose, children }: ModalProps
         <Dialog.Content
           className="modal"
           data-wide={wide}
+          data-bare={bare}
           aria-describedby={undefined}
           onOpenAutoFocus={onOpenAutoFocus}
           onCloseAutoFocus={onCloseAutoFocus}
         >
-          <header>
+          <header className={bare ? 'unseen' : undefined}>
             <Dialog.Title>{title}</Dialog.Title>
             <Dialog.Close asChild>
-              <IconButton icon={X} label="Close" />
+              <IconButton icon={X} label="Close" tabIndex={bare ? -1 : undefined} />
             </Dialog.Close>
           </header>
           <Suspense fallback={<p className="soft">Loading…</p>}>{children}</Suspense>

@@ -1,7 +1,8 @@
-import type { OptionChoice } from '@flybridge/protocol';
-import { Check, ChevronDown } from 'lucide-react';
+import { type OptionChoice, unaccented } from '@flybridge/protocol';
+import { Check, ChevronDown, SlidersHorizontal } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { Fragment, type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { useActions } from './actions.ts';
 import { Button } from './Button.tsx';
 import { focusComposer } from './composer-focus.ts';
 import { ListOption } from './ListOption.tsx';
@@ -32,6 +33,9 @@ export function Picker({
 }: PickerProps): ReactElement {
   const [open, setOpen] = useState(false);
   const picked = useRef(false);
+  useActions([
+    !disabled && { name: `Change ${label.toLowerCase()}`, icon: SlidersHorizontal, run: () => setOpen(true) },
+  ]);
   const pick = (next: string): void => {
     picked.current = true;
     setOpen(false);
@@ -136,8 +140,5 @@ function Choices({ label, choices, value, onChange }: PickerProps): ReactElement
 
 /** Without case, accents and hyphens, so that "gpt5" finds "GPT-5". */
 function plain(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[\p{M}_-]/gu, '')
-    .toLowerCase();
+  return unaccented(text).replace(/[_-]/g, '').toLowerCase();
 }

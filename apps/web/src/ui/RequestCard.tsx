@@ -15,6 +15,8 @@ interface RequestCardProps extends Omit<ComponentProps<'section'>, 'title'> {
   sending: boolean;
   problem: string | undefined;
   actions: ReactNode;
+  /** Stands at the far end of the actions. */
+  more?: ReactNode;
 }
 
 /** The frame of a question. It never takes the focus, and hands it to the composer if it goes while it has it. */
@@ -26,6 +28,7 @@ export function RequestCard({
   sending,
   problem,
   actions,
+  more,
   children,
   className = '',
   ...rest
@@ -59,6 +62,7 @@ export function RequestCard({
       {children}
       <footer className="actions">
         {actions}
+        {more}
         <p className="request-state" role="status">
           {sending && (online ? 'Sending…' : 'Your answer is not sent yet. It will go when the bridge is back.')}
           {problem}

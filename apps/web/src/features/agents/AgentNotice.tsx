@@ -59,10 +59,13 @@ function RestartButton({
     void queryClient.invalidateQueries({ queryKey: ['agents.list'] });
   };
   return (
-    <Button disabled={restart.isPending} onClick={onClick}>
-      {context === 'restore' && <RotateCw />}
-      {children}
-    </Button>
+    <>
+      <Button disabled={restart.isPending} onClick={onClick}>
+        {context === 'restore' && <RotateCw />}
+        {children}
+      </Button>
+      {restart.error && <span className="problem">{restart.error.message}</span>}
+    </>
   );
 }
 

@@ -31,12 +31,12 @@ function TranscriptOffer({ session }: { session: SessionState }): ReactElement |
   const { id: sessionId, agentName, agentSessionId, phase, can, transcript } = session;
   const choose = useBridgeCommand('session.attachTranscript');
   const willLose = phase.name === 'stopped' && agentSessionId !== null && can?.restore === false;
-  if (!willLose && (transcript === null || phase.name !== 'idle')) return null;
+  if (!willLose && (transcript === null || (phase.name !== 'idle' && phase.name !== 'stopped'))) return null;
   const attach = transcript === 'accepted';
   return (
     <Notice
       tone="info"
-      title={`${agentName} has lost its context, and does not remember this conversation.`}
+      title={`${agentName} ${can ? 'has lost its context, and ' : ''}does not remember this conversation.`}
       advice={attach && 'The transcript will go with your next message.'}
       onDismiss={willLose ? undefined : () => choose.mutate({ sessionId, attach: false })}
     >

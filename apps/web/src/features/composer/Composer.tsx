@@ -13,8 +13,11 @@ import {
 import { useBusy } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
+import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
+import { isComposing } from '../../ui/keys.ts';
+import { chord } from '../../ui/shortcut.ts';
 import { mentionsIn } from './mentions.ts';
 import { RecordButton } from './RecordButton.tsx';
 import { UploadChips } from './UploadChips.tsx';
@@ -24,9 +27,7 @@ import { rememberPrompt, useRecall } from './use-recall.ts';
 import { useUploads } from './use-uploads.ts';
 import './composer.css';
 
-/** Safari reports the Enter that ends a composition as not composing, but with this code. */
-const IME_KEY_CODE = 229;
-const STILL_WORKING = 'The agent is still working. Send this when it has finished, or press Stop.';
+const STOP_KEYS = chord('.', 'Mod');
 
 interface ComposerProps {
   live: LiveSession;
@@ -92,13 +93,19 @@ export function Composer({
       uploads: [...refused.uploads, ...draft.uploads],
     }));
     setProblem(`Not sent: ${refused.refusal}`);
-    live.forgetRefusal();
+    live.forgetRefusal(refused);
   }, [refused]);
+
+  const attach = (): void => filePicker.current?.click();
+  useActions([
+    (busy || asking) && { name: 'Stop the turn', icon: Square, shortcut: STOP_KEYS, run: () => live.cancel() },
+    { name: 'Attach files', icon: Paperclip, run: attach },
+  ]);
 
   const empty = !text.trim() && uploads.length === 0;
   const send = (): void => {
     const unfinished = recording ? 'Finish the recording first.' : pending > 0 && 'An attachment is still on its way.';
-    const obstacle = blocked ?? (busy ? STILL_WORKING : unfinished || tooLong(text));
+    const obstacle = blocked ?? (unfinished || tooLong(text));
     if (empty) return;
     setProblem(obstacle);
     if (obstacle) return;
@@ -108,13 +115,7 @@ export function Composer({
     onSent?.();
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
-    if (
-      event.nativeEvent.isComposing ||
-      event.keyCode === IME_KEY_CODE ||
-      recall(event) ||
-      completions.onKeyDown(event)
-    )
-      return;
+    if (isComposing(event) || recall(event) || completions.onKeyDown(event)) return;
     if (event.key !== 'Enter' || event.shiftKey) return;
     event.preventDefault();
     send();
@@ -139,7 +140,7 @@ export function Composer({
         <textarea
           ref={box}
           aria-label="Message"
-          placeholder={dragging ? 'Drop to attach' : placeholder}
+          placeholder={dragging ? 'Drop to attach' : busy ? 'Queue a message…' : placeholder}
           rows={1}
           dir="auto"
           enterKeyHint="send"
@@ -152,8 +153,8 @@ export function Composer({
         />
         {completions.popup}
       </div>
-      {problem && (busy || problem !== STILL_WORKING) && (
-        <p className="composer-problem" role={problem === STILL_WORKING || problem === blocked ? 'status' : 'alert'}>
+      {problem && (
+        <p className="composer-problem" role={problem === blocked ? 'status' : 'alert'}>
           {problem}
         </p>
       )}
@@ -171,17 +172,17 @@ export function Composer({
             focusComposer();
           }}
         />
-        <IconButton icon={Paperclip} label="Attach files" onClick={() => filePicker.current?.click()} />
+        <IconButton icon={Paperclip} label="Attach files" onClick={attach} />
         {can?.audio && (
           <RecordButton onRecording={setRecording} onRecorded={(file) => add([file])} onProblem={setProblem} />
         )}
         {(busy || asking) && (
-          <Button onClick={() => live.cancel()}>
+          <Button aria-keyshortcuts={STOP_KEYS.aria} onClick={() => live.cancel()}>
             <Square className="stop-icon" />
             Stop
           </Button>
         )}
-        <IconButton icon={ArrowUp} label="Send" look="primary" disabled={busy || empty || pending > 0} onClick={send} />
+        <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || pending > 0} onClick={send} />
       </div>
     </div>
   );

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
-import type { PromptDraft } from '../../bridge/live-session.ts';
 import { Observable, useSelected } from '../../bridge/observable.ts';
+import type { PromptDraft } from '../../bridge/outbox.ts';
 import { type Saved, saved } from '../../bridge/saved.ts';
 
 /** Saving on each key would write a long paste again and again. */

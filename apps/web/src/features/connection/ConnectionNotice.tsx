@@ -1,7 +1,9 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import type { Method } from '@flybridge/protocol';
+import type { ReactNode } from 'react';
 import { Observable, useSelected } from '../../bridge/observable.ts';
 import { socket } from '../../bridge/socket.ts';
 import { Notice } from '../../ui/Notice.tsx';
+import { useSettled } from '../../ui/use-settled.ts';
 
 /** A drop that is mended sooner than this is not worth a notice. */
 const QUIET_MS = 500;
@@ -9,27 +11,25 @@ const QUIET_MS = 500;
 const storageProblem = new Observable<string | null>(null);
 socket.listen((event) => event.type === 'storage' && storageProblem.set(event.problem));
 
-/** Says when the bridge is out of reach, or can't store anything. */
-export function ConnectionNotice(): ReactNode {
+/** Says when the bridge is out of reach and what waits for it, or that it can't store anything, unless that is told elsewhere. */
+export function ConnectionNotice({ storageTold = false }: { storageTold?: boolean }): ReactNode {
   const offline = useSelected(socket.connection, ({ state }) => state === 'offline');
+  const lasting = useSettled(offline, QUIET_MS);
+  const unsent = useSelected(socket.unanswered, describeUnsent);
   const problem = useSelected(storageProblem, (value) => value);
-  const [lasting, setLasting] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setLasting(offline), offline ? QUIET_MS : 0);
-    return () => clearTimeout(timer);
-  }, [offline]);
 
   if (offline && lasting) {
     return (
       <Notice
         tone="busy"
         title="Offline. Reconnecting to the bridge…"
-        advice="If it is not running, start it again. What you type is kept."
+        advice={`${unsent ? `Waiting to be sent: ${unsent}.` : 'What you type is kept.'} If the bridge is not running, start it again.`}
       />
     );
   }
   return (
-    problem && (
+    problem &&
+    !storageTold && (
       <Notice
         tone="error"
         title={`The bridge can’t save: ${problem}.`}
@@ -37,4 +37,17 @@ export function ConnectionNotice(): ReactNode {
       />
     )
   );
+}
+
+/** "2 messages, 1 answer" */
+function describeUnsent(methods: Method[]): string {
+  const counts = new Map<string, number>();
+  for (const noun of methods.map(nounFor)) counts.set(noun, (counts.get(noun) ?? 0) + 1);
+  return [...counts].map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`).join(', ');
+}
+
+function nounFor(method: Method): string {
+  if (method === 'session.prompt') return 'message';
+  if (method === 'session.cancel') return 'stop request';
+  return method.startsWith('question.') ? 'answer' : 'change';
 }

@@ -1,20 +1,38 @@
-import type { EntryId } from '@flybridge/protocol';
+import { type EntryId, fold } from '@flybridge/protocol';
 import { ArrowDown } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { useStatus } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
+import { useActions } from '../../ui/actions.ts';
 import { Button } from '../../ui/Button.tsx';
-import { ConversationContext } from './context.ts';
+import { focusComposer } from '../../ui/composer-focus.ts';
+import { ConversationContext, type Target } from './context.ts';
+import { FindBar } from './FindBar.tsx';
+import { useMarks } from './matches.ts';
 import { RowView } from './RowView.tsx';
 import { buildRows, type Row } from './rows.ts';
 import { Tail } from './Tail.tsx';
+import { useFinding } from './use-finding.ts';
 import { useFollow } from './use-follow.ts';
 import { useRowWindow } from './use-row-window.ts';
+import { useSeek } from './use-seek.ts';
 import './conversation.css';
 
 /** More entries are fetched when the reader is this near the window's end. */
 const PAGE_AHEAD_ROWS = 20;
+
+/** Where the reader left each session, if not at its end. */
+const leftAt = new Map<string, EntryId>();
 
 /** The windowed list of a session's entries. */
 export function Conversation({ live }: { live: LiveSession }): ReactElement {
@@ -30,26 +48,47 @@ export function Conversation({ live }: { live: LiveSession }): ReactElement {
   const [toStart, setToStart] = useState(false);
   const end = useFollow(scroller, !hasNewer);
   const { following, away, follow, hold } = end;
-  const { items, height, startIndex, endIndex, measure } = useRowWindow(scroller, rows, end, toStart);
+  const [finding, closeFind] = useFinding(rows.length > 0);
+  const [query, setQuery] = useState('');
+  const needle = finding ? fold(query) : '';
+  const [target, setTarget] = useState<Target | undefined>(() => {
+    const entryId = leftAt.get(live.id);
+    return entryId === undefined ? undefined : { entryId };
+  });
+  const [reached, setReached] = useState<Target>();
+  const sought = target === reached ? undefined : target;
+  const underWay = toStart || sought !== undefined;
+  const { items, height, startIndex, endIndex, measure, offsetOf } = useRowWindow(scroller, rows, end, underWay);
+  useSeek({ live, scroller, rows, target: sought, needle, offsetOf, hold, onArrived: () => setReached(target) });
+  useMarks(scroller, needle, target);
+  useLayoutEffect(() => {
+    if (target) setClosedSubagents(new Set());
+  }, [target]);
+  const toLatest = useCallback(() => {
+    setReached(target);
+    follow();
+  }, [target, follow]);
+  useActions([away && { name: 'Jump to latest', icon: ArrowDown, run: toLatest }]);
+
   const scope = useMemo(() => {
     const toggleSubagent = (id: EntryId): void => {
       const next = new Set(closedSubagents);
       if (!next.delete(id)) next.add(id);
       setClosedSubagents(next);
     };
-    return { live, folds, onUnfold: hold, closedSubagents, toggleSubagent };
-  }, [live, folds, hold, closedSubagents]);
+    return { live, folds, onUnfold: hold, closedSubagents, toggleSubagent, target };
+  }, [live, folds, hold, closedSubagents, target]);
 
   // The browser's own Home and End know only the rows that are loaded.
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== scroller.current || (event.key !== 'Home' && event.key !== 'End')) return;
     event.preventDefault();
     setToStart(event.key === 'Home');
-    if (event.key === 'End') follow();
+    if (event.key === 'End') toLatest();
     else hold();
   };
   useLayoutEffect(() => {
-    if (toStart && hasOlder) live.showFirst();
+    if (toStart && hasOlder) live.showAround(1);
   }, [toStart, hasOlder, live]);
   useLayoutEffect(() => {
     if (!toStart || hasOlder) return;
@@ -59,18 +98,21 @@ export function Conversation({ live }: { live: LiveSession }): ReactElement {
   }, [toStart, hasOlder, startIndex]);
 
   useEffect(() => {
-    if (toStart) return;
+    if (underWay) return;
     live.anchor = following ? undefined : rows[startIndex]?.ids[0];
+    if (away && live.anchor !== undefined) leftAt.set(live.id, live.anchor);
+    else leftAt.delete(live.id);
     // While the end is followed, older entries are needed only to fill the screen.
     const nearStart = following ? scroller.current?.scrollTop === 0 : startIndex < PAGE_AHEAD_ROWS;
     if (hasNewer && following) live.showLatest();
     else if (hasOlder && nearStart) void live.page('before');
     else if (hasNewer && endIndex >= rows.length - PAGE_AHEAD_ROWS) void live.page('after');
-  }, [live, toStart, following, rows, startIndex, endIndex, hasOlder, hasNewer]);
+  }, [live, underWay, following, away, rows, startIndex, endIndex, hasOlder, hasNewer]);
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each prompt
   useEffect(() => {
-    if (unsentId) follow();
-  }, [unsentId, follow]);
+    if (unsentId) toLatest();
+  }, [unsentId]);
 
   return (
     <ConversationContext value={scope}>
@@ -88,15 +130,34 @@ export function Conversation({ live }: { live: LiveSession }): ReactElement {
         >
           <div className="conversation-rows" style={{ height }}>
             {items.map(({ key, index, start }) => (
-              <div key={key} className="conversation-row" data-index={index} ref={measure} style={{ top: start }}>
+              <div
+                key={key}
+                className="conversation-row"
+                data-index={index}
+                data-entries={rows[index]?.ids.join(' ')}
+                ref={measure}
+                style={{ top: start }}
+              >
                 {rows[index] && <RowView row={rows[index]} />}
               </div>
             ))}
           </div>
           <div className="column">{!hasNewer && <Tail />}</div>
         </div>
+        {finding && (
+          <FindBar
+            {...{ live, finding, target }}
+            onQuery={setQuery}
+            onTarget={setTarget}
+            onClose={() => {
+              closeFind();
+              setTarget(undefined);
+              focusComposer();
+            }}
+          />
+        )}
         {away && (
-          <Button className="jump" onClick={follow}>
+          <Button className="jump" onClick={toLatest}>
             <ArrowDown />
             Jump to latest
           </Button>

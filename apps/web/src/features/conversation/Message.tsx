@@ -39,7 +39,7 @@ export function Message({ entry }: { entry: MessageEntry }): ReactElement {
   }, [live, first, id]);
 
   return (
-    <div className="message" data-role={role} data-continues={partOf ? '' : undefined} data-next={next}>
+    <div className="message" data-entry={id} data-role={role} data-continues={partOf ? '' : undefined} data-next={next}>
       <Markdown text={text} lead={lead} wholeCode={next === 'more code' ? wholeCode : undefined} />
       <Attachments attachments={attachments} />
       {next === 'none' && (text || partOf) && (

@@ -18,7 +18,7 @@ const COMPACTION: Record<ToolStatus, string> = {
 
 /** A plan in prose, a compaction with its summary, or a message between two of the agent's sessions. */
 export function Note({ entry: { id, subject, title, text, attachments, status } }: { entry: NoteEntry }): ReactElement {
-  const fold = useFold(`note:${id}`, subject !== 'compaction');
+  const fold = useFold(`note:${id}`, subject !== 'compaction', [id]);
   const heading =
     subject === 'compaction' ? [status ? COMPACTION[status] : 'Compaction', title].filter(Boolean).join(': ') : title;
   if (!text && !attachments?.length) {

@@ -15,7 +15,7 @@ const SHOWN_CHARACTERS = 1_600;
 /** What the user wrote, exactly as they wrote it. `ids` are consecutive parts of one message. */
 export function Prompt({ ids }: { ids: EntryId[] }): ReactElement {
   const { live } = useConversation();
-  const fold = useFold(`prompt:${ids[0]}`, false);
+  const fold = useFold(`prompt:${ids[0]}`, false, ids);
   // Of a message's parts, only the last one changes.
   const last = useSelected(live.state, (state) => entryIn(state, ids.at(-1) ?? 0));
   const parts = ids.map((id) => entryIn(live.state.value, id)).filter((entry) => entry?.kind === 'message');

@@ -63,8 +63,9 @@ interface FoldedProps {
 /** Enough of a thought to fill its line. */
 const PREVIEW_CHARACTERS = 200;
 
-function Thought({ ids: [first = 0], children }: FoldedProps): ReactElement {
-  const fold = useFold(`thought:${first}`, false);
+function Thought({ ids, children }: FoldedProps): ReactElement {
+  const [first = 0] = ids;
+  const fold = useFold(`thought:${first}`, false, ids);
   const preview = useSelected(useConversation().live.state, (state) => {
     const entry = entryIn(state, first);
     return entry?.kind === 'message' ? entry.text.slice(0, PREVIEW_CHARACTERS).replace(/[*#`]/g, '') : '';
@@ -81,7 +82,7 @@ function Thought({ ids: [first = 0], children }: FoldedProps): ReactElement {
 }
 
 function Lookups({ ids, children }: FoldedProps): ReactElement {
-  const fold = useFold(`lookups:${ids[0]}`, false);
+  const fold = useFold(`lookups:${ids[0]}`, false, ids);
   const summary = useSelected(useConversation().live.state, (state) =>
     describeLookups(ids.map((id) => entryIn(state, id))),
   );
@@ -98,7 +99,7 @@ function Lookups({ ids, children }: FoldedProps): ReactElement {
 }
 
 function Plan({ entry: { id, items } }: { entry: PlanEntry }): ReactElement {
-  const fold = useFold(`plan:${id}`, true);
+  const fold = useFold(`plan:${id}`, true, [id]);
   return (
     <div className="folded">
       <FoldLine fold={fold} icon={<ListChecks />}>
@@ -116,7 +117,7 @@ function Plan({ entry: { id, items } }: { entry: PlanEntry }): ReactElement {
 const MARKER_ICONS = { info: <Info />, warning: <TriangleAlert />, error: <CircleAlert /> };
 
 function Marker({ entry: { id, tone, text, detail } }: { entry: MarkerEntry }): ReactElement {
-  const fold = useFold(`marker:${id}`, false);
+  const fold = useFold(`marker:${id}`, false, tone === 'error' ? [id] : []);
   return (
     <div className="marker" data-tone={tone}>
       {MARKER_ICONS[tone]}

@@ -1,4 +1,4 @@
-import { isOpen, type ToolEntry, type ToolKind } from '@flybridge/protocol';
+import { describeDecision, isOpen, type ToolEntry, type ToolKind } from '@flybridge/protocol';
 import {
   Brain,
   CircleSlash,
@@ -12,6 +12,7 @@ import {
   type LucideIcon,
   Pencil,
   Search,
+  ShieldCheck,
   SquareTerminal,
   ToggleRight,
   Trash2,
@@ -53,6 +54,7 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
       false,
   );
   const { id, toolKind, status, locations, lines } = entry;
+  const decision = entry.decisions?.at(-1);
   const { icon: Icon, word } = KINDS[toolKind];
   const notable =
     toolKind === 'execute' ||
@@ -60,18 +62,29 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
     lines !== undefined ||
     entry.body?.content.some(({ type }) => type !== 'text');
   // While it is asked about, the dialog shows all of it.
-  const fold = useFold(`tool:${id}`, Boolean(notable) && !asked);
+  const fold = useFold(`tool:${id}`, Boolean(notable) && !asked, [id]);
   const title = shortenPaths(folder, entry.title.slice(0, TITLE_CHARACTERS)) || word;
   const path = toolKind === 'execute' ? undefined : locations[0]?.path;
 
   const aside = (
     <>
       {lines && <LineCountBadge {...lines} />}
+      {decision?.allowed && decision.by.kind === 'rule' && (
+        <span className="tool-verdict" title={describeDecision(decision)}>
+          <ShieldCheck role="img" aria-label="Allowed by a rule" />
+        </span>
+      )}
       <Outcome entry={entry} asked={asked} />
     </>
   );
   return (
-    <div className="tool-call" data-kind={toolKind} data-status={status} data-open={fold.open || undefined}>
+    <div
+      className="tool-call"
+      data-entry={id}
+      data-kind={toolKind}
+      data-status={status}
+      data-open={fold.open || undefined}
+    >
       <FoldLine fold={fold} icon={<Icon role="img" aria-label={word} />} aside={aside}>
         <span className="tool-title clip">{title}</span>
         {path && !title.includes(baseName(path)) && <span className="clip soft">{relativeTo(folder, path)}</span>}
@@ -88,9 +101,11 @@ function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactN
       view?.session.phase.name === 'working' ||
       entry.body?.content.some((item) => item.type === 'terminal' && view?.session.running.includes(item.terminalId)),
   );
-  const { status, exit, decision, startedAt, endedAt } = entry;
+  const { status, exit, decisions, startedAt, endedAt } = entry;
+  const decision = decisions?.at(-1);
   if (asked) return <Verdict tone="attention" icon={<Hand />} text="Needs you" />;
-  if (decision && !decision.allowed) return <Verdict icon={<CircleSlash />} text="Rejected" />;
+  if (decision && !decision.allowed)
+    return <Verdict icon={<CircleSlash />} text={decision.by.kind === 'rule' ? 'Denied by a rule' : 'Rejected'} />;
   if (status === 'unfinished') return <Verdict icon={<CircleSlash />} text="Not finished" />;
   if (isOpen(entry)) {
     return working ? (

@@ -1,4 +1,11 @@
-import { isOpen, type ToolBody, type ToolContent, type ToolEntry, terminalText } from '@flybridge/protocol';
+import {
+  describeDecision,
+  isOpen,
+  type ToolBody,
+  type ToolContent,
+  type ToolEntry,
+  terminalText,
+} from '@flybridge/protocol';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
@@ -100,17 +107,20 @@ function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id:
 /** All else that is known about a call. It is open when there is nothing better to show. */
 function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody; folder: string }): ReactElement {
   const fold = useFold(`raw:${entry.id}`, body.content.length === 0 && !isOpen(entry) && entry.toolKind !== 'execute');
-  const { title, locations, decision } = entry;
+  const { title, locations, decisions = [] } = entry;
+  const decision = decisions.at(-1);
+  const decided = decisions.map((one) => `${new Date(one.at).toLocaleString()}: ${describeDecision(one)}`);
   const places = locations.map(({ path, line }) => relativeTo(folder, path) + (line ? `:${line}` : ''));
   const facts = fold.open && {
     Title: body.title ?? title,
     Locations: places.join('\n'),
+    Decisions: decided.join('\n'),
     'Raw input': hasContent(body.rawInput) && readableJson(body.rawInput),
     'Raw output': hasContent(body.rawOutput) && readableJson(body.rawOutput),
   };
   return (
     <div className="tool-particulars">
-      <FoldLine fold={fold} aside={decision && <span className="clip">You chose “{decision.name}”</span>}>
+      <FoldLine fold={fold} aside={decision && <span className="clip">{describeDecision(decision)}</span>}>
         Details
       </FoldLine>
       {facts && (

@@ -1,6 +1,13 @@
 import type { EntryId } from '@flybridge/protocol';
-import { createContext, useContext, useState } from 'react';
+import { createContext, useContext, useLayoutEffect, useState } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
+
+/** A place that the reader is taken to. Each new object takes them there again. */
+export interface Target {
+  entryId: EntryId;
+  /** Which of the entry's matches it is, counted from 0. Without it, the entry is put at the top as it is. */
+  match?: number;
+}
 
 export interface ConversationScope {
   live: LiveSession;
@@ -11,6 +18,7 @@ export interface ConversationScope {
   /** A subagent's work is rows of the list, so its fold is the list's own state. */
   closedSubagents: ReadonlySet<EntryId>;
   toggleSubagent(id: EntryId): void;
+  target: Target | undefined;
 }
 
 export const ConversationContext = createContext<ConversationScope | undefined>(undefined);
@@ -26,9 +34,16 @@ export interface Fold {
   toggle(): void;
 }
 
-export function useFold(key: string, openByDefault: boolean): Fold {
-  const { folds, onUnfold } = useConversation();
+/** It opens by itself for a match in one of the entries that it `holds`. */
+export function useFold(key: string, openByDefault: boolean, holds: readonly EntryId[] = []): Fold {
+  const { folds, onUnfold, target } = useConversation();
   const [chosen, setChosen] = useState(folds.get(key));
+  const found = target?.match !== undefined && holds.includes(target.entryId) ? target : undefined;
+  useLayoutEffect(() => {
+    if (!found) return;
+    folds.set(key, true);
+    setChosen(true);
+  }, [found, folds, key]);
   const open = chosen ?? openByDefault;
   return {
     open,

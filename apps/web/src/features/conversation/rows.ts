@@ -15,7 +15,8 @@ function kindOf(entry: Entry): Row['kind'] {
   if (entry.kind === 'message' && entry.role !== 'agent') return entry.role === 'user' ? 'prompt' : 'thought';
   if (entry.kind !== 'tool' || (entry.toolKind !== 'read' && entry.toolKind !== 'search')) return 'entry';
   // What went wrong, or was the user's to decide, is not tucked away.
-  return entry.status === 'failed' || entry.status === 'unfinished' || entry.decision ? 'entry' : 'lookups';
+  const decided = entry.decisions?.some(({ allowed, by }) => !allowed || by.kind === 'user');
+  return entry.status === 'failed' || entry.status === 'unfinished' || decided ? 'entry' : 'lookups';
 }
 
 /**

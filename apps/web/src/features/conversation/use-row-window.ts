@@ -23,17 +23,19 @@ export interface RowWindow {
   startIndex: number;
   endIndex: number;
   measure(row: HTMLElement | null): void;
+  /** Where a row starts, by estimate if it has not been drawn. */
+  offsetOf(index: number): number;
 }
 
 /**
  * Which rows to draw, and where. The reader's row stays put when rows above it come, go or change their height, unless
- * they are on their way `toStart`.
+ * they are `underWay` to somewhere else.
  */
 export function useRowWindow(
   scroller: RefObject<HTMLElement | null>,
   rows: readonly Row[],
   follow: Follow,
-  toStart: boolean,
+  underWay: boolean,
 ): RowWindow {
   const { following, isFollowing, keep } = follow;
   const list = useVirtualizer<HTMLElement, HTMLElement>({
@@ -49,7 +51,7 @@ export function useRowWindow(
     // The list learns its offset a frame late. In a fast stream it would scroll back to that, and draw the rows there.
     scrollToFn: (offset, options, instance) => {
       if (isFollowing()) keep();
-      else if (!toStart) elementScroll(offset, options, instance);
+      else if (!underWay) elementScroll(offset, options, instance);
     },
     rangeExtractor: useCallback(
       (range: Range) => {
@@ -71,5 +73,6 @@ export function useRowWindow(
   const items = list
     .getVirtualItems()
     .filter(({ start, end }) => end > top - OVERSCAN_PX && start < top + screen + OVERSCAN_PX);
-  return { items, height, startIndex: 0, endIndex: 0, ...list.range, measure: list.measureElement };
+  const offsetOf = useCallback((index: number) => list.getOffsetForIndex(index, 'start')?.[0] ?? 0, [list]);
+  return { items, height, startIndex: 0, endIndex: 0, ...list.range, measure: list.measureElement, offsetOf };
 }

@@ -1,12 +1,14 @@
-import type { PermissionOption, PermissionQuestion, SessionState } from '@flybridge/protocol';
-import { Maximize2, Minimize2 } from 'lucide-react';
+import type { PermissionOption, PermissionQuestion, RuleSpec, SessionState } from '@flybridge/protocol';
+import { Hand, Maximize2, Minimize2 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { useBridgeCommand, useWholeCall } from '../../bridge/queries.ts';
+import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { shortenPaths } from '../../ui/paths.ts';
 import { RequestCard } from '../../ui/RequestCard.tsx';
 import { RequestDetails } from './RequestDetails.tsx';
+import { RuleMenu } from './RuleMenu.tsx';
 import { shortcutFor } from './shortcuts.ts';
 import './permissions.css';
 
@@ -29,6 +31,7 @@ export function PermissionDialog({
   const { id: questionId, entryId, revision, options, reason } = question;
   const { data: call, isPlaceholderData, error } = useWholeCall(sessionId, entryId, revision);
   const answer = useBridgeCommand('question.answer');
+  const byRule = useBridgeCommand('question.answerByRule');
   const [large, setLarge] = useState(false);
   const [settled, setSettled] = useState(() => performance.now() - lastAnswerAt > SETTLE_MS);
   useEffect(() => {
@@ -36,28 +39,29 @@ export function PermissionDialog({
     return () => clearTimeout(timer);
   }, []);
 
+  const sending = answer.isPending || byRule.isPending;
+  const open = settled && !sending && !answer.isSuccess;
   // Nothing can be allowed before it is on screen.
-  const canChoose = ({ kind }: PermissionOption): boolean =>
-    settled &&
-    !answer.isPending &&
-    !answer.isSuccess &&
-    (kind.startsWith('reject') || (call !== undefined && !isPlaceholderData));
+  const shown = call !== undefined && !isPlaceholderData;
+  const canChoose = ({ kind }: PermissionOption): boolean => open && (shown || kind.startsWith('reject'));
   const choose = (option: PermissionOption): void => {
     if (!canChoose(option)) return;
     lastAnswerAt = performance.now();
     answer.mutate({ sessionId, questionId, revision, optionId: option.id });
   };
-
-  useEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      const option = options.find((candidate) => shortcutFor(candidate, options)?.matches(event));
-      if (!option) return;
-      event.preventDefault();
-      choose(option);
-    };
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
-  });
+  const makeRule = (rule: RuleSpec): void => {
+    lastAnswerAt = performance.now();
+    byRule.mutate({ sessionId, questionId, revision, rule });
+  };
+  useActions(
+    options.map((option) => ({
+      name: `Answer: ${option.name}`,
+      subject: `${questionId} ${revision} ${option.id}`,
+      icon: Hand,
+      shortcut: shortcutFor(option, options),
+      run: () => choose(option),
+    })),
+  );
 
   const title = call?.body.title ?? call?.title ?? '';
   const isCommand = call?.toolKind === 'execute' && (call.body.command ?? title) === title;
@@ -87,8 +91,18 @@ export function PermissionDialog({
         </>
       }
       count={questions.length}
-      sending={answer.isPending}
-      problem={(answer.error ?? error)?.message}
+      sending={sending}
+      problem={(answer.error ?? byRule.error ?? error)?.message}
+      more={
+        <RuleMenu
+          key={revision}
+          session={session}
+          question={question}
+          disabled={!open || !shown}
+          problem={byRule.error?.message}
+          onRule={makeRule}
+        />
+      }
       actions={options.map((option) => {
         const shortcut = shortcutFor(option, options);
         return (

@@ -1,75 +1,145 @@
 import type { SessionSummary } from '@flybridge/protocol';
-import { ChevronRight } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import {
+  Check,
+  ChevronRight,
+  Circle,
+  CircleAlert,
+  CircleX,
+  Hand,
+  ListEnd,
+  LoaderCircle,
+  type LucideIcon,
+} from 'lucide-react';
+import { memo, type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
-import { useBridgeQuery } from '../../bridge/queries.ts';
-import { baseName } from '../../ui/paths.ts';
-import { STATUS, StatusIcon } from '../../ui/StatusIcon.tsx';
+import { saved } from '../../bridge/saved.ts';
 import { formatAge, useNow } from '../../ui/time.ts';
+import { projectsOf } from './projects.ts';
+import { STANDING_WORDS, type Standing, standingOf, wantsAttention } from './standing.ts';
 import './sessions.css';
 
-interface SessionListProps {
+/** Of one project. Older ones are a click or a search away. */
+const SHOWN_SESSIONS = 30;
+const ARCHIVED = 'archived';
+
+const ICONS: Record<Standing, LucideIcon> = {
+  waiting: Hand,
+  failed: CircleX,
+  'cut-off': CircleAlert,
+  unread: Circle,
+  working: LoaderCircle,
+  read: Check,
+};
+
+const foldedProjects = saved<string[]>('browser', 'folded projects');
+
+interface ListProps {
+  sessions: SessionSummary[];
   currentId: string | undefined;
   onNavigate(): void;
 }
 
 /** Sessions by project, the most recently active first. Archived ones are folded away at the end. */
-export function SessionList(props: SessionListProps): ReactElement {
-  const sessions = useBridgeQuery('sessions.list', {}).data;
-  const [showArchived, setShowArchived] = useState(false);
+export function SessionList({ sessions, ...links }: Omit<ListProps, 'sessions'> & Partial<ListProps>): ReactElement {
+  const [folded, setFolded] = useState(() => [ARCHIVED, ...(foldedProjects.get() ?? [])]);
+  const foldOf = (key: string): Pick<GroupProps, 'open' | 'onToggle'> => ({
+    open: !folded.includes(key),
+    onToggle() {
+      const next = folded.includes(key) ? folded.filter((other) => other !== key) : [...folded, key];
+      setFolded(next);
+      foldedProjects.set(next.filter((other) => other !== ARCHIVED));
+    },
+  });
   const archived = sessions?.filter((session) => session.archived) ?? [];
-  const projects = new Map<string, SessionSummary[]>();
-  for (const session of sessions ?? []) {
-    const key = session.scratch ? '' : session.folder;
-    if (!session.archived)
-      projects
-        .set(key, projects.get(key) ?? [])
-        .get(key)
-        ?.push(session);
-  }
-
   return (
     <nav className="session-list" aria-label="Sessions">
       {sessions?.length === 0 && <p className="soft small">Your sessions will be listed here.</p>}
-      {[...projects].map(([folder, members]) => (
-        <div key={folder}>
-          <h2 className="clip" title={folder}>
-            {folder ? baseName(folder) : 'Sample project'}
-          </h2>
-          <Links sessions={members} {...props} />
-        </div>
+      {projectsOf(sessions ?? []).map((project) => (
+        <Group key={project.folder} {...project} {...foldOf(project.folder)} {...links} />
       ))}
       {archived.length > 0 && (
-        <h2>
-          <button type="button" aria-expanded={showArchived} onClick={() => setShowArchived(!showArchived)}>
-            Archived ({archived.length})
-            <ChevronRight />
-          </button>
-        </h2>
+        <Group name={`Archived (${archived.length})`} sessions={archived} {...foldOf(ARCHIVED)} {...links} />
       )}
-      {showArchived && <Links sessions={archived} {...props} />}
     </nav>
   );
 }
 
-function Links({ sessions, currentId, onNavigate }: SessionListProps & { sessions: SessionSummary[] }): ReactElement {
+interface GroupProps extends ListProps {
+  name: string;
+  folder?: string;
+  open: boolean;
+  onToggle(): void;
+}
+
+/** A session that is at work or wants the user is never out of sight, however old it is or folded its project. */
+function Group({ name, folder, sessions, open, onToggle, currentId, onNavigate }: GroupProps): ReactElement {
   const now = useNow(30_000);
+  const [limit, setLimit] = useState(SHOWN_SESSIONS);
+  const shown = sessions.filter(
+    (session, index) => (open && index < limit) || wantsAttention(session) || standingOf(session) === 'working',
+  );
   return (
-    <ul>
-      {sessions.map(({ id, title, status, agentName, updatedAt }) => (
-        <li key={id}>
-          <Link
-            href={`/sessions/${id}`}
-            aria-current={id === currentId ? 'page' : undefined}
-            title={`${agentName} · ${STATUS[status].word}`}
-            onClick={onNavigate}
-          >
-            <StatusIcon status={status} />
-            <span className="clip">{title ?? 'Untitled session'}</span>
-            <span className="soft small">{formatAge(now - updatedAt)}</span>
-          </Link>
-        </li>
-      ))}
-    </ul>
+    <div>
+      <h2>
+        <button type="button" title={folder} aria-expanded={open} onClick={onToggle}>
+          <span className="clip">{name}</span>
+          <ChevronRight />
+        </button>
+      </h2>
+      <ul>
+        {shown.map((session) => (
+          <li key={session.id}>
+            <Row
+              session={session}
+              age={formatAge(now - session.updatedAt)}
+              current={session.id === currentId}
+              onNavigate={onNavigate}
+            />
+          </li>
+        ))}
+      </ul>
+      {open && shown.length < sessions.length && (
+        <button type="button" className="session-more" onClick={() => setLimit(limit + SHOWN_SESSIONS)}>
+          Show older ({sessions.length - shown.length})
+        </button>
+      )}
+    </div>
   );
 }
+
+interface RowProps {
+  session: SessionSummary;
+  age: string;
+  current: boolean;
+  onNavigate(): void;
+}
+
+const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): ReactElement {
+  const { id, title, agentName, queued } = session;
+  const standing = standingOf(session);
+  const word = standing === 'unread' ? 'Finished, unread' : STANDING_WORDS[standing];
+  const Icon = ICONS[standing];
+  const inWords = standing === 'waiting' || standing === 'failed' || standing === 'cut-off';
+  return (
+    <Link
+      href={`/sessions/${id}`}
+      aria-current={current ? 'page' : undefined}
+      data-standing={standing}
+      data-new={wantsAttention(session) || undefined}
+      title={[title, agentName, word].filter(Boolean).join(' · ')}
+      onClick={onNavigate}
+    >
+      <Icon className={standing === 'working' ? 'spin' : undefined} />
+      <span className="clip">{title ?? 'Untitled session'}</span>
+      {!inWords && standing !== 'read' && <span className="unseen">{word}</span>}
+      {queued > 0 && (
+        <span className="session-queued">
+          <ListEnd />
+          {queued}
+          <span className="unseen"> queued</span>
+        </span>
+      )}
+      <span className="session-aside">{inWords ? word : age}</span>
+    </Link>
+  );
+});

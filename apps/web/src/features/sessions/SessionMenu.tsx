@@ -1,23 +1,29 @@
 import type { SessionState } from '@flybridge/protocol';
+import { useMutation } from '@tanstack/react-query';
 import {
   Archive,
   ArchiveRestore,
   Ellipsis,
+  FileDown,
+  FileJson,
   KeyRound,
   LogOut,
-  type LucideIcon,
   Pencil,
   Power,
+  RotateCw,
   Trash2,
 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { type FormEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useBridgeCommand } from '../../bridge/queries.ts';
+import { type Offered, useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
+import { Problem } from '../../ui/Problem.tsx';
+import { type ExportFormat, exportSession } from './transfer.ts';
 
 interface SessionMenuProps {
   session: SessionState;
@@ -27,27 +33,38 @@ interface SessionMenuProps {
 
 /** What can be done to a session as a whole. */
 export function SessionMenu({ session, renderSignIn }: SessionMenuProps): ReactNode {
-  const { id: sessionId, draft, archived, phase, can, agentName, signInMethods } = session;
+  const { id: sessionId, draft, archived, phase, can, agentName, signInMethods, lastPromptId } = session;
   const [dialog, setDialog] = useState<'rename' | 'delete' | 'sign-in'>();
   const archive = useBridgeCommand('session.archive');
   const close = useBridgeCommand('session.close');
   const signOut = useBridgeCommand('session.signOut');
+  const restart = useBridgeCommand('session.restart');
+  const save = useMutation({ mutationFn: (format: ExportFormat) => exportSession(session, format) });
   const onClose = (): void => setDialog(undefined);
-  const failed = [archive, close, signOut].find(({ error }) => error);
+  const failed = [archive, close, signOut, restart, save].find(({ error }) => error);
 
-  const items: (false | undefined | [LucideIcon, string, () => void])[] = [
-    !draft && [Pencil, 'Rename', () => setDialog('rename')],
-    !draft && [
-      archived ? ArchiveRestore : Archive,
-      archived ? 'Unarchive' : 'Archive',
-      () => archive.mutate({ sessionId, archived: !archived }),
-    ],
-    !draft && phase.name !== 'stopped' && [Power, 'Close agent', () => close.mutate({ sessionId })],
-    signInMethods.length > 0 && [KeyRound, `Sign in to ${agentName}`, () => setDialog('sign-in')],
-    can?.signOut && [LogOut, `Sign out of ${agentName}`, () => signOut.mutate({ sessionId })],
-    !draft && [Trash2, 'Delete', () => setDialog('delete')],
+  const running = !draft && phase.name !== 'stopped';
+  const actions: Offered = [
+    !draft && { icon: Pencil, name: 'Rename', run: () => setDialog('rename') },
+    !draft && {
+      icon: archived ? ArchiveRestore : Archive,
+      name: archived ? 'Unarchive' : 'Archive',
+      run: () => archive.mutate({ sessionId, archived: !archived }),
+    },
+    !draft && { icon: FileDown, name: 'Export as Markdown', run: () => save.mutate('markdown') },
+    !draft && { icon: FileJson, name: 'Export as JSON', run: () => save.mutate('json') },
+    running && {
+      icon: RotateCw,
+      name: 'Restart agent',
+      run: () => restart.mutate({ sessionId, lastPromptId, context: 'restore' }),
+    },
+    running && { icon: Power, name: 'Close agent', run: () => close.mutate({ sessionId }) },
+    signInMethods.length > 0 && { icon: KeyRound, name: `Sign in to ${agentName}`, run: () => setDialog('sign-in') },
+    can?.signOut && { icon: LogOut, name: `Sign out of ${agentName}`, run: () => signOut.mutate({ sessionId }) },
+    !draft && { icon: Trash2, name: 'Delete', run: () => setDialog('delete') },
   ];
-  const offered = items.filter((item) => Array.isArray(item));
+  useActions(actions);
+  const offered = actions.filter((action) => !!action);
   if (offered.length === 0) return null;
   return (
     <>
@@ -57,10 +74,10 @@ export function SessionMenu({ session, renderSignIn }: SessionMenuProps): ReactN
         </DropdownMenu.Trigger>
         <DropdownMenu.Portal>
           <DropdownMenu.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
-            {offered.map(([Icon, label, act]) => (
-              <DropdownMenu.Item key={label} className="menu-item" onSelect={act}>
+            {offered.map(({ icon: Icon, name, run }) => (
+              <DropdownMenu.Item key={name} className="menu-item" onSelect={run}>
                 <Icon className="soft" />
-                {label}
+                {name}
               </DropdownMenu.Item>
             ))}
           </DropdownMenu.Content>
@@ -73,11 +90,7 @@ export function SessionMenu({ session, renderSignIn }: SessionMenuProps): ReactN
           {renderSignIn(onClose)}
         </Modal>
       )}
-      {failed && (
-        <Modal title="That did not work" onClose={failed.reset}>
-          <p role="alert">{failed.error?.message}</p>
-        </Modal>
-      )}
+      {failed?.error && <Problem text={failed.error.message} onClose={failed.reset} />}
     </>
   );
 }

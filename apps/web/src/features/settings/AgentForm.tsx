@@ -5,8 +5,9 @@ import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
+import { TextField } from '../../ui/TextField.tsx';
 import { ArgumentsField } from './ArgumentsField.tsx';
-import { CommandField, filledSecrets, linesOf, SecretsField, TextField } from './fields.tsx';
+import { CommandField, filledSecrets, linesOf, SecretsField } from './fields.tsx';
 import { useEdited, useSecrets } from './use-edited.ts';
 import './settings.css';
 

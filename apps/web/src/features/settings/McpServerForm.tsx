@@ -2,10 +2,11 @@ import type { AgentInfo, McpServerSettings } from '@flybridge/protocol';
 import type { FormEvent, ReactElement } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Field } from '../../ui/Field.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
+import { SelectField } from '../../ui/SelectField.tsx';
+import { TextField } from '../../ui/TextField.tsx';
 import { ArgumentsField } from './ArgumentsField.tsx';
-import { CommandField, filledSecrets, SecretsField, TextField } from './fields.tsx';
+import { CommandField, filledSecrets, SecretsField } from './fields.tsx';
 import { useEdited, useSecrets } from './use-edited.ts';
 
 export const TRANSPORTS = { stdio: 'stdio', http: 'HTTP', sse: 'SSE' };
@@ -50,37 +51,19 @@ export function McpServerForm({ server, agents, onSaved }: McpServerFormProps): 
     <form className="form modal-form" onSubmit={submit}>
       <div className="form">
         <TextField label="Name" required value={name} onChange={setName} />
-        <Field label="For">
-          {(control) => (
-            <select {...control} className="field" value={agentId} onChange={({ target }) => setAgentId(target.value)}>
-              <option value="">All agents</option>
-              {agents.map((agent) => (
-                <option key={agent.id} value={agent.id}>
-                  {agent.name}
-                </option>
-              ))}
-            </select>
-          )}
-        </Field>
-        <Field
+        <SelectField
+          label="For"
+          value={agentId}
+          choices={[['', 'All agents'], ...agents.map(({ id, name: agentName }) => [id, agentName] as const)]}
+          onChange={setAgentId}
+        />
+        <SelectField
           label="Transport"
           hint={!isLocal && 'Not every agent supports this. A session says so when it leaves the server out.'}
-        >
-          {(control) => (
-            <select
-              {...control}
-              className="field"
-              value={type}
-              onChange={({ target }) => setType(target.value as typeof type)}
-            >
-              {Object.entries(TRANSPORTS).map(([value, label]) => (
-                <option key={value} value={value}>
-                  {label}
-                </option>
-              ))}
-            </select>
-          )}
-        </Field>
+          value={type}
+          choices={Object.entries(TRANSPORTS) as [typeof type, string][]}
+          onChange={setType}
+        />
         {isLocal && <CommandField required value={command} onChange={setCommand} />}
         {isLocal ? (
           <ArgumentsField inFile={args ?? []} onChange={setArgs} />

@@ -1,20 +1,22 @@
 import type { AgentInfo, Settings as SettingsData } from '@flybridge/protocol';
-import { Pencil, Plus, Trash2 } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
+import { ListItem, ListSection } from '../../ui/ListSection.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { TextField } from '../../ui/TextField.tsx';
 import AgentForm from './AgentForm.tsx';
-import { linesOf, TextField } from './fields.tsx';
+import { linesOf } from './fields.tsx';
 import { McpServerForm, TRANSPORTS } from './McpServerForm.tsx';
 import { joinWords } from './words.ts';
 import './settings.css';
 
-/** The config file, as forms. `addAgent` is the button that gets another agent. */
-export default function Settings({ addAgent }: { addAgent: ReactNode }): ReactNode {
+/** The config file, as forms. `addAgent` is the button that gets another agent, and `rules` a further section. */
+export default function Settings({ addAgent, rules }: { addAgent: ReactNode; rules: ReactNode }): ReactNode {
   const settings = useBridgeQuery('settings.get', {}).data;
   const all = useBridgeQuery('agents.list', {}).data;
   if (!settings || !all) return null;
@@ -25,8 +27,8 @@ export default function Settings({ addAgent }: { addAgent: ReactNode }): ReactNo
   return (
     <div className="settings column">
       <p className="soft">
-        These are kept in <code>{settings.file}</code>, which you can also edit by hand. A change applies to every agent
-        that starts after it.
+        Agents, servers and directories are kept in <code>{settings.file}</code>, which you can also edit by hand. A
+        change applies to every agent that starts after it.
       </p>
       {settings.problem && (
         <Notice
@@ -41,6 +43,7 @@ export default function Settings({ addAgent }: { addAgent: ReactNode }): ReactNo
       <Agents settings={settings} agents={agents} addAgent={addAgent} />
       <McpServers settings={settings} agents={agents} />
       <Directories key={settings.additionalDirectories.join('\n')} stored={settings.additionalDirectories} />
+      {rules}
     </div>
   );
 }
@@ -50,50 +53,6 @@ interface SectionProps {
   agents: AgentInfo[];
 }
 
-function Section({
-  title,
-  action,
-  empty,
-  children,
-}: {
-  title: string;
-  action: ReactNode;
-  empty: string;
-  children: ReactElement[];
-}): ReactElement {
-  return (
-    <section aria-label={title}>
-      <header>
-        <h2>{title}</h2>
-        {action}
-      </header>
-      {children.length > 0 ? <ul className="items">{children}</ul> : <p className="soft">{empty}</p>}
-    </section>
-  );
-}
-
-interface ItemProps {
-  name: string;
-  note: string;
-  /** A command or a URL. */
-  detail: string;
-  onEdit(): void;
-  onRemove?(): void;
-}
-
-function Item({ name, note, detail, onEdit, onRemove }: ItemProps): ReactElement {
-  return (
-    <li>
-      <div>
-        <strong>{name}</strong> <span className="soft small">{note}</span>
-        {detail && <code className="soft clip">{detail}</code>}
-      </div>
-      {onRemove && <IconButton icon={Trash2} label={`Remove ${name}`} onClick={onRemove} />}
-      <IconButton icon={Pencil} label={`Edit ${name}`} onClick={onEdit} />
-    </li>
-  );
-}
-
 function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: ReactNode }): ReactElement {
   const [open, setOpen] = useState<{ does: 'edit' | 'remove'; agent: AgentInfo }>();
   const remove = useBridgeCommand('settings.removeAgent');
@@ -101,7 +60,7 @@ function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: React
   const entryOf = ({ id }: AgentInfo) => settings.agents.find((agent) => agent.id === id);
   return (
     <>
-      <Section title="Agents" action={addAgent} empty="No agent is installed yet.">
+      <ListSection title="Agents" action={addAgent} empty="No agent is installed yet.">
         {agents.map((agent) => {
           const entry = entryOf(agent);
           const note = [!agent.installed && 'Its command was not found', entry?.env.join(', ')]
@@ -109,7 +68,7 @@ function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: React
             .join(' · ');
           const detail = entry?.command ? joinWords([entry.command, ...entry.args]) : '';
           return (
-            <Item
+            <ListItem
               key={agent.id}
               name={agent.name}
               note={note}
@@ -119,7 +78,7 @@ function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: React
             />
           );
         })}
-      </Section>
+      </ListSection>
       {open?.does === 'edit' && (
         <Modal title={`Edit ${open.agent.name}`} onClose={onClose}>
           <AgentForm
@@ -163,9 +122,9 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
   );
   return (
     <>
-      <Section title="MCP servers" action={add} empty="An MCP server gives agents further tools.">
+      <ListSection title="MCP servers" action={add} empty="An MCP server gives agents further tools.">
         {settings.mcpServers.map((server) => (
-          <Item
+          <ListItem
             key={`${server.agentId} ${server.name}`}
             name={server.name}
             note={`${TRANSPORTS[server.type]} · ${agents.find(({ id }) => id === server.agentId)?.name ?? 'All agents'}`}
@@ -174,7 +133,7 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
             onRemove={() => setOpen({ does: 'remove', server })}
           />
         ))}
-      </Section>
+      </ListSection>
       {open?.does === 'edit' && (
         <Modal title={open.server ? `Edit ${open.server.name}` : 'Add MCP server'} onClose={onClose}>
           <McpServerForm server={current ?? open.server} agents={agents} onSaved={onClose} />

@@ -4,45 +4,10 @@ import { type ReactElement, useDeferredValue } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Field } from '../../ui/Field.tsx';
+import { type TextProps, VERBATIM } from '../../ui/TextField.tsx';
 import type { Secrets } from './use-edited.ts';
 
 /** The fields that the forms for agents and MCP servers share. */
-
-interface TextProps {
-  label: string;
-  hint?: string;
-  value: string;
-  required?: boolean;
-  onChange(value: string): void;
-}
-
-const VERBATIM = { spellCheck: false, autoCapitalize: 'off', autoComplete: 'off' };
-
-export function TextField({
-  label,
-  hint,
-  value,
-  required,
-  code,
-  lines,
-  onChange,
-}: TextProps & { code?: boolean; lines?: boolean }): ReactElement {
-  const Control = lines ? 'textarea' : 'input';
-  return (
-    <Field label={label} hint={hint}>
-      {(control) => (
-        <Control
-          {...control}
-          {...(code && VERBATIM)}
-          className={code ? 'field code' : 'field'}
-          required={required}
-          value={value}
-          onChange={({ target }) => onChange(target.value)}
-        />
-      )}
-    </Field>
-  );
-}
 
 /** Says as you type whether the bridge can find the command. */
 export function CommandField({ hint, value, required, onChange }: Omit<TextProps, 'label'>): ReactElement {

@@ -1,0 +1,181 @@
+import type { Method, Params, QueuedPrompt } from '@flybridge/protocol';
+import { ArrowDown, ArrowUp, ChevronRight, ListEnd, Paperclip, Pencil, Play, X } from 'lucide-react';
+import { type DragEvent, type ReactElement, type ReactNode, useState } from 'react';
+import { useBusy, useOnline } from '../../bridge/live-hooks.ts';
+import type { LiveSession } from '../../bridge/live-session.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { socket } from '../../bridge/socket.ts';
+import { useActions } from '../../ui/actions.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { focusComposer } from '../../ui/composer-focus.ts';
+import { QueueEditor, useQueueEdit } from './QueueEditor.tsx';
+import './queue.css';
+
+const NONE: QueuedPrompt[] = [];
+/** Marks a drag as one of a row, and holds its id. */
+const DRAG_TYPE = 'application/x-flybridge-queued';
+
+type QueueMethod = Extract<Method, `queue.${string}`>;
+type Ask = <M extends QueueMethod>(method: M, params: Omit<Params<M>, 'sessionId'>) => void;
+
+/** The prompts that wait for the turn to end, and those that are on their way there. Give it the session's id as its key. */
+export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
+  const queue = useSelected(live.state, ({ view }) => view?.session.queue ?? NONE);
+  const held = useSelected(live.state, ({ view }) => view?.session.queueHeld ?? false);
+  const loaded = useSelected(live.state, ({ view }) => view !== undefined);
+  const unqueued = useSelected(live.state, (state) => state.unqueued);
+  const busy = useBusy(live);
+  const online = useOnline();
+  const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
+  const [chosen, setChosen] = useState<boolean>();
+  const [problem, setProblem] = useState<string>();
+  const [edit, setEdit] = useQueueEdit(live.id);
+
+  const report = (error: Error): void => setProblem(error.message);
+  const ask: Ask = (method, params) => {
+    setProblem(undefined);
+    socket.request(method, { sessionId: live.id, ...params } as Params<typeof method>).catch(report);
+  };
+  const beginEdit = (promptId: string): void =>
+    void socket
+      .request('queue.edit', { sessionId: live.id, promptId })
+      .then((whole) => setEdit({ promptId, ...whole }), report);
+  const [first] = queue;
+  const stuck = held || (first?.step === 'editing' && !busy && edit?.promptId !== first.id);
+  const resume = (): void => ask('queue.resume', {});
+  useActions([
+    stuck && { name: 'Resume the queue', icon: Play, run: resume },
+    first && {
+      name: 'Send the next queued message now',
+      subject: first.id,
+      icon: ListEnd,
+      run: () => ask('queue.sendNow', { promptId: first.id }),
+    },
+  ]);
+
+  // A phone has no room for both a question and the queue.
+  const open = chosen ?? (edit !== undefined || !asking || !matchMedia('(max-width: 760px)').matches);
+  const count = queue.length + unqueued.length;
+  if (!loaded || (count === 0 && !edit)) return null;
+  const editor = edit && (
+    <QueueEditor
+      key={edit.promptId}
+      live={live}
+      edit={edit}
+      onChange={setEdit}
+      gone={!queue.some(({ id }) => id === edit.promptId)}
+    />
+  );
+  return (
+    <section className="queue" aria-label="Queued messages" data-held={stuck || undefined}>
+      <header>
+        <button type="button" aria-expanded={open} onClick={() => setChosen(!open)}>
+          <ListEnd />
+          <span className="clip" aria-live="polite">
+            {count} queued{stuck && ' · held until you resume'}
+          </span>
+          <ChevronRight />
+        </button>
+        {stuck && (
+          <Button onClick={resume}>
+            <Play />
+            Resume
+          </Button>
+        )}
+      </header>
+      <ol hidden={!open}>
+        {queue.map((prompt, index) =>
+          prompt.id === edit?.promptId ? (
+            editor
+          ) : (
+            <Row key={prompt.id} {...{ prompt, queue, index, ask }} onEdit={online && !edit ? beginEdit : undefined} />
+          ),
+        )}
+        {!queue.some(({ id }) => id === edit?.promptId) && editor}
+        {unqueued.map(({ id, text, uploads }) => (
+          <li key={id}>
+            <p className="clip soft">{text.slice(0, 300) || uploads[0]?.name}</p>
+            <span className="queue-step">{online ? 'Sending…' : 'Not sent yet'}</span>
+          </li>
+        ))}
+      </ol>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </section>
+  );
+}
+
+interface RowProps {
+  prompt: QueuedPrompt;
+  queue: QueuedPrompt[];
+  index: number;
+  ask: Ask;
+  onEdit: ((promptId: string) => void) | undefined;
+}
+
+function Row({
+  prompt: { id: promptId, preview, attachments, step },
+  queue,
+  index,
+  ask,
+  onEdit,
+}: RowProps): ReactElement {
+  const moveBefore = (position: number, moved = promptId): void =>
+    ask('queue.move', { promptId: moved, before: queue[position]?.id ?? null });
+  const onDrop = (event: DragEvent): void => {
+    const moved = event.dataTransfer.getData(DRAG_TYPE);
+    const from = queue.findIndex(({ id }) => id === moved);
+    if (from !== -1) moveBefore(from < index ? index + 1 : index, moved);
+  };
+  const leave = (method: 'queue.sendNow' | 'queue.remove'): void => {
+    ask(method, { promptId });
+    focusComposer();
+  };
+  const names = attachments.map(({ name }) => name).join(', ');
+  return (
+    <li
+      draggable
+      onDragStart={({ dataTransfer }) => dataTransfer.setData(DRAG_TYPE, promptId)}
+      onDragOver={(event) => event.dataTransfer.types.includes(DRAG_TYPE) && event.preventDefault()}
+      onDrop={onDrop}
+    >
+      <p className="clip" dir="auto" title={preview}>
+        {preview || names}
+      </p>
+      {names && <Paperclip className="soft" role="img" aria-label={`Attached: ${names}`} />}
+      {step && <span className="queue-step">{step === 'next' ? 'Next, once the agent stops' : 'Being edited'}</span>}
+      <div className="queue-buttons">
+        {/* These stay enabled at the ends, so that the focus is not lost with the last step. */}
+        {queue.length > 1 && (
+          <>
+            <IconButton
+              icon={ArrowUp}
+              label="Move up"
+              aria-disabled={index === 0}
+              onClick={() => index > 0 && moveBefore(index - 1)}
+            />
+            <IconButton
+              icon={ArrowDown}
+              label="Move down"
+              aria-disabled={index === queue.length - 1}
+              onClick={() => moveBefore(index + 2)}
+            />
+          </>
+        )}
+        <IconButton icon={Pencil} label="Edit" disabled={!onEdit} onClick={() => onEdit?.(promptId)} />
+        <IconButton icon={X} label="Remove" onClick={() => leave('queue.remove')} />
+        <Button
+          look="quiet"
+          title="Stop the turn, then send this"
+          disabled={step === 'next'}
+          onClick={() => leave('queue.sendNow')}
+        >
+          Send now
+        </Button>
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,183 @@
+import { fold, MAX_QUERY_CHARACTERS, type SearchHit } from '@flybridge/protocol';
+import { keepPreviousData } from '@tanstack/react-query';
+import { MessageSquare, Search, TextSearch } from 'lucide-react';
+import { Fragment, type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { useLocation } from 'wouter';
+import { useOnline } from '../../bridge/live-hooks.ts';
+import { useBridgeQuery } from '../../bridge/queries.ts';
+import { type Action, currentActions, runAction } from '../../ui/actions.ts';
+import { ExcerptText } from '../../ui/ExcerptText.tsx';
+import { isComposing } from '../../ui/keys.ts';
+import { ListOption } from '../../ui/ListOption.tsx';
+import { Modal } from '../../ui/Modal.tsx';
+import { baseName } from '../../ui/paths.ts';
+import { chord } from '../../ui/shortcut.ts';
+import { formatAge } from '../../ui/time.ts';
+import { useActiveOption } from '../../ui/use-active-option.ts';
+import { useSettled } from '../../ui/use-settled.ts';
+import './palette.css';
+
+/** Between two keys of fast typing. */
+const TYPING_MS = 120;
+const SHOWN_SESSIONS = 5;
+
+const SOURCES: Record<SearchHit['source'], string> = {
+  user: 'You',
+  agent: 'Agent',
+  thought: 'Thought',
+  tool: 'Tool call',
+  plan: 'Plan',
+  marker: 'Note',
+  note: 'Note',
+  subagent: 'Subagent',
+};
+
+export const OPEN_PALETTE = { name: 'Search', icon: Search, shortcut: chord('K', 'Mod') };
+
+interface Item {
+  group: string;
+  key: string;
+  label: string;
+  content: ReactNode;
+  pick(): void;
+}
+
+/** Every action, every session by its title, and all that was said in any of them. */
+export function Palette({ onClose }: { onClose(): void }): ReactElement {
+  const [query, setQuery] = useState('');
+  const { items, note } = useItems(query);
+  const active = useActiveOption(items.length);
+  const picked = useRef<Item>(undefined);
+  const pick = (item: Item): void => {
+    picked.current = item;
+    onClose();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const item = items[active.index];
+    if (isComposing(event) || active.move(event) || event.key !== 'Enter' || !item) return;
+    event.preventDefault();
+    pick(item);
+  };
+  return (
+    // What is picked may take the focus, so it runs once the dialog has given that back.
+    <Modal title="Command palette" bare wide onClose={onClose} afterClose={() => picked.current?.pick()}>
+      <label className="palette-field">
+        <Search />
+        <input
+          role="combobox"
+          aria-label="Search sessions and actions"
+          placeholder="Search all sessions, or type an action"
+          aria-expanded={items.length > 0}
+          aria-controls={active.listId}
+          aria-activedescendant={items.length > 0 ? active.optionId(active.index) : undefined}
+          maxLength={MAX_QUERY_CHARACTERS}
+          autoComplete="off"
+          spellCheck={false}
+          value={query}
+          onChange={({ target }) => {
+            setQuery(target.value);
+            active.setIndex(0);
+          }}
+          onKeyDown={onKeyDown}
+        />
+      </label>
+      <div id={active.listId} className="palette-list" role="listbox" aria-label="Results" hidden={items.length === 0}>
+        {items.map((item, index) => (
+          <Fragment key={item.key}>
+            {item.group !== items[index - 1]?.group && (
+              <p className="menu-heading" aria-hidden>
+                {item.group}
+              </p>
+            )}
+            <ListOption active={active} index={index} label={item.label} onPick={() => pick(item)}>
+              {item.content}
+            </ListOption>
+          </Fragment>
+        ))}
+      </div>
+      <p className="palette-note" role="status">
+        {note}
+      </p>
+    </Modal>
+  );
+}
+
+function useItems(query: string): { items: Item[]; note: string | undefined } {
+  const [, navigate] = useLocation();
+  const online = useOnline();
+  // The list holds still while it is read.
+  const [actions] = useState(currentActions);
+  const sessions = useBridgeQuery('sessions.list', {}).data ?? [];
+  const wanted = query.trim();
+  const settled = useSettled(wanted, TYPING_MS);
+  const search = useBridgeQuery(
+    'sessions.search',
+    { query: settled },
+    { enabled: settled !== '', gcTime: 0, placeholderData: keepPreviousData },
+  );
+  const words = fold(wanted).replace(/["“”]/g, '').split(' ');
+  const has = (text: string): boolean => words.every((word) => fold(text).includes(word));
+
+  const named = sessions
+    .filter(({ title, folder, archived }) => (wanted || !archived) && has(`${title} ${baseName(folder)}`))
+    .slice(0, SHOWN_SESSIONS)
+    .map(({ id, title, folder, scratch, updatedAt, archived }): Item => {
+      const aside = [archived && 'Archived', !scratch && baseName(folder), formatAge(Date.now() - updatedAt)];
+      return {
+        group: wanted ? 'Sessions' : 'Recent sessions',
+        key: id,
+        label: title ?? 'Untitled session',
+        content: (
+          <>
+            <MessageSquare />
+            <span className="clip">{title ?? 'Untitled session'}</span>
+            <span className="keys">{aside.filter(Boolean).join(' · ')}</span>
+          </>
+        ),
+        pick: () => navigate(`/sessions/${id}`),
+      };
+    });
+  const found = ((wanted && search.data?.hits) || []).flatMap(({ sessionId, entryId, source, excerpt }): Item[] => {
+    const session = sessions.find(({ id }) => id === sessionId);
+    if (!session) return [];
+    const place = new URLSearchParams({ entry: String(entryId), find: excerpt.match });
+    const content = (
+      <>
+        <TextSearch />
+        <div className="palette-hit">
+          <p>
+            <span className="clip">{session.title}</span>
+            <span className="keys">
+              {SOURCES[source]} · {formatAge(Date.now() - session.updatedAt)}
+            </span>
+          </p>
+          <ExcerptText {...excerpt} />
+        </div>
+      </>
+    );
+    const label = `${session.title}: ${excerpt.before}${excerpt.match}${excerpt.after}`;
+    const pick = (): void => navigate(`/sessions/${sessionId}?${place}`);
+    return [{ group: 'In conversations', key: `${sessionId} ${entryId}`, label, content, pick }];
+  });
+  const doable = actions.filter(({ name }) => name !== OPEN_PALETTE.name && has(name)).map(itemOf);
+  const items = wanted ? [...doable, ...named, ...found] : [...named, ...doable];
+
+  if (!wanted) return { items, note: undefined };
+  if (!online) return { items, note: 'Conversations are searched when the bridge is back.' };
+  if (search.error) return { items, note: search.error.message };
+  if (settled !== wanted || search.isFetching) return { items, note: found.length === 0 ? 'Searching…' : undefined };
+  if (search.data?.more) return { items, note: 'There may be more. Add a word to narrow it down.' };
+  return { items, note: items.length === 0 ? 'Nothing matches.' : undefined };
+}
+
+function itemOf(action: Action): Item {
+  const { name, icon: Icon, shortcut } = action;
+  const content = (
+    <>
+      <Icon />
+      <span className="clip">{name}</span>
+      {shortcut && <kbd className="keys">{shortcut.label}</kbd>}
+    </>
+  );
+  return { group: 'Actions', key: `action ${name}`, label: name, content, pick: () => runAction(action) };
+}

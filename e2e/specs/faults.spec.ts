@@ -1,0 +1,210 @@
+import { join } from 'node:path';
+import { call, expect, SocketSession, TestProxy, test } from '@flybridge/driver';
+import { DatabaseSync } from '@photostructure/sqlite';
+
+/**
+ * Two browsers and a bare socket follow a session while its sockets are cut, its readers stall, and its agent and its
+ * bridge are killed. The agent numbers all that it says, so anything lost, doubled or out of order shows.
+ */
+
+const ROUNDS = Number(process.env.FLYBRIDGE_ROUNDS ?? 12);
+const SEED = Number(process.env.FLYBRIDGE_SEED ?? 1);
+
+/** Each turn says `pPROMPTnNUMBER` this many times: in chunks of messages, and as the titles of calls. */
+const WORDS = 100;
+const word = '$PROMPTn$COUNT';
+/** Together the calls are more than a page may fall behind by. */
+const heavyCall = call('', { title: `${word}.`, status: 'completed', rawOutput: 'x'.repeat(7_000) });
+const chunk = [{ say: `${word} ` }, { sleep: 8 }];
+const wordsIn = (text) => text.match(/p\d+n\d+/g) ?? [];
+const wordsOf = (entries) => wordsIn(entries.map((entry) => entry.title ?? entry.text).join(' '));
+
+function scenarioFor(round, heavy) {
+  const callAt = (at) => ({ update: { ...heavyCall.update, toolCallId: `${round}-${at}` } });
+  const steps = Array.from({ length: WORDS }, (_, at) =>
+    (heavy ? at >= 10 : at % 20 === 19) ? [callAt(at), { sleep: 2 }] : chunk,
+  );
+  return { initialize: { agentCapabilities: { loadSession: true } }, on: { 'session/prompt': steps.flat() } };
+}
+
+/** Park and Miller's minimal standard generator. */
+function seeded(seed) {
+  let state = (seed * 7919) % 2147483647 || 1;
+  return (below) => {
+    state = (state * 48271) % 2147483647;
+    return state % below;
+  };
+}
+
+/** What is on disk after entry `after`, read without any of the bridge's code. */
+function stored(sandbox, sessionId, after) {
+  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'), { readOnly: true, timeout: 20_000 });
+  db.exec('BEGIN');
+  const entries = db
+    .prepare('SELECT entry FROM entries WHERE session_id = ? AND id > ? ORDER BY id')
+    .all(sessionId, after)
+    .map(({ entry }) => JSON.parse(entry));
+  for (const { entry_id, text } of db
+    .prepare('SELECT * FROM appends WHERE session_id = ? ORDER BY seq')
+    .all(sessionId)) {
+    const entry = entries.find(({ id }) => id === entry_id);
+    if (entry) entry.text += JSON.parse(text);
+  }
+  db.close();
+  return entries;
+}
+
+/** In the page: notes each word that is ever drawn, and each time that one does not follow the one before it. */
+function watchLog() {
+  window.seen = { words: new Set(), disorders: [] };
+  window.wordsOnScreen = () => document.querySelector('.conversation-rows')?.textContent.match(/p\d+n\d+(?=\D)/g) ?? [];
+  new MutationObserver(() => {
+    window.wordsOnScreen().reduce((last, next) => {
+      const [[lastPrompt, lastNumber], [prompt, number]] = [last, next].map((one) => one.match(/\d+/g).map(Number));
+      const follows = prompt === lastPrompt ? number === lastNumber + 1 : prompt > lastPrompt && number === 1;
+      if (!follows && last !== 'p0n0') window.seen.disorders.push(`${last} ${next}`);
+      window.seen.words.add(next);
+      return next;
+    }, 'p0n0');
+  }).observe(document, { subtree: true, childList: true, characterData: true });
+}
+
+test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, with seed ${SEED}`, async ({
+  app,
+  sandbox,
+  otherDevice,
+}) => {
+  test.setTimeout(60_000 + ROUNDS * 30_000);
+  const random = seeded(SEED);
+  await sandbox.start({ scenario: scenarioFor(0, false) });
+  let witness = await SocketSession.draft(sandbox);
+  const { sessionId } = witness;
+  await witness.turn('p1');
+
+  const pages = [];
+  for (const device of [app, await otherDevice()]) {
+    const proxy = new TestProxy();
+    await proxy.listen();
+    await device.page.addInitScript(watchLog);
+    await device.page.goto(proxy.linkTo(sandbox.link).replace('/#', `/sessions/${sessionId}#`));
+    await device.expectState('idle');
+    pages.push({ device, proxy });
+  }
+  const prompts = ['p1'];
+  const send = ({ device }) => device.prompt(prompts[prompts.push(`p${prompts.length + 1}`) - 1]);
+  const witnessed = (prompt, number) =>
+    witness.until(({ entries }) => wordsOf(entries).includes(`${prompt}n${number}`));
+  const counts = { cut: 0, stall: 0, agent: 0, bridge: 0, cutShort: 0, lagged: 0 };
+  let checked = witness.view.entries.at(-1).id;
+
+  async function expectShownToBeStored() {
+    const shown = await Promise.all(pages.map(({ device }) => device.page.evaluate(() => [...window.seen.words])));
+    const onDisk = new Set([...old, ...wordsOf(stored(sandbox, sessionId, checked))]);
+    expect([...shown.flat(), ...wordsOf(witness.view.entries)].filter((one) => !onDisk.has(one))).toEqual([]);
+  }
+  const old = new Set(wordsOf(witness.view.entries));
+
+  const FAULTS = {
+    async cut({ proxy }, prompt, meanwhile) {
+      // What is sent into a dead link, or answered into it, is lost on the way.
+      if (random(2)) proxy.swallow();
+      await meanwhile();
+      proxy.cut();
+      await witness.until(
+        ({ entries, session }) => session.phase.name === 'idle' || wordsOf(entries).includes(`${prompt}n70`),
+      );
+      proxy.restore();
+    },
+    async stall({ proxy }, _, meanwhile) {
+      await meanwhile();
+      await witness.untilStatus('idle');
+      proxy.restore();
+    },
+    async agent(_, __, meanwhile) {
+      await Promise.all([meanwhile(), sandbox.kill('scenario-agent')]);
+    },
+    async bridge(_, __, meanwhile) {
+      await Promise.all([meanwhile(), sandbox.restart('SIGKILL', expectShownToBeStored)]);
+      witness = await witness.again(sandbox);
+    },
+  };
+
+  let deck = [];
+  for (let round = 1; round <= ROUNDS; round++) {
+    if (deck.length === 0) deck = Object.keys(FAULTS);
+    const [fault] = deck.splice(random(deck.length), 1);
+    const [victim, sender] = [pages[random(2)], pages[random(2)]];
+    const first = prompts.length;
+    await test.step(`round ${round}: ${fault}`, async () => {
+      sandbox.setScenario(scenarioFor(round, fault === 'stall'));
+      const slow = fault === 'stall' && (await witness.again(sandbox));
+      if (slow) slow.client.acknowledges = false;
+      await send(sender);
+      const prompt = prompts.at(-1);
+      await witnessed(prompt, 1 + random(slow ? 3 : 40));
+      if (slow) victim.proxy.stall();
+      const second = random(2) === 1;
+      await FAULTS[fault](victim, prompt, () => second && send(victim));
+      counts[fault]++;
+
+      // What a fault has left waiting for the user is let go, as the user would.
+      await expect
+        .poll(
+          async () => {
+            const { queueHeld, heldPrompt, phase, queue } = witness.view.session;
+            const resting = ['idle', 'stopped', 'failed'].includes(phase.name);
+            if (resting && (queueHeld || heldPrompt !== null)) await witness.request('queue.resume', {});
+            return resting && heldPrompt === null && queue.length === 0 && witness.lines.includes(prompts.at(-1));
+          },
+          { intervals: [25] },
+        )
+        .toBe(true);
+      if (slow) {
+        counts.lagged += slow.client.received.filter(({ type }) => type === 'lagged').length;
+        slow.client.socket.terminate();
+      }
+
+      const entries = stored(sandbox, sessionId, checked);
+      const starts = entries.flatMap((entry, at) => (entry.role === 'user' ? [at] : []));
+      expect(starts.map((at) => entries[at].text)).toEqual(prompts.slice(first));
+      for (const [index, start] of starts.entries()) {
+        const turn = entries.slice(start, starts[index + 1]);
+        const words = wordsOf(turn);
+        expect(words).toEqual(words.map((_, at) => `${turn[0].text}n${at + 1}`));
+        const marked = turn.at(-1).kind === 'marker';
+        if (!marked || fault === 'cut' || fault === 'stall') expect([words.length, marked]).toEqual([WORDS, false]);
+        if (words.length < WORDS) counts.cutShort++;
+      }
+
+      const windowed = witness.view.entries.filter(({ id }) => id > checked);
+      expect(windowed).toEqual(entries.slice(-windowed.length));
+      for (const { device } of pages) {
+        await device.expectState(witness.view.session.phase.name);
+        await expect(device.log.locator('.conversation-row').last()).toHaveAttribute(
+          'data-entries',
+          `${entries.at(-1).id}`,
+        );
+        await expect
+          .poll(() => device.page.evaluate(() => window.wordsOnScreen().at(-1)), { intervals: [25] })
+          .toBe(wordsOf(entries).at(-1));
+        await expect(device.queued).toHaveCount(0);
+        expect(await device.page.evaluate(() => window.seen.disorders)).toEqual([]);
+      }
+      await expectShownToBeStored();
+      for (const one of wordsOf(entries)) old.add(one);
+      for (const { device } of pages) await device.page.evaluate(() => window.seen.words.clear());
+      checked = entries.at(-1).id;
+    });
+  }
+
+  // A prompt that a kill cut off may not have left. None reaches an agent twice.
+  const received = sandbox.prompts();
+  expect(received).toEqual(prompts.filter((prompt) => received.includes(prompt)));
+  const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'), { readOnly: true });
+  expect(db.prepare('PRAGMA integrity_check').all()).toEqual([{ integrity_check: 'ok' }]);
+  db.close();
+  for (const { proxy } of pages) proxy.close();
+  console.log(`Faults: ${JSON.stringify(counts)}, with ${prompts.length} prompts.`);
+  // The faults did fall into running turns.
+  expect(Math.min(...Object.values(counts))).toBeGreaterThan(0);
+});

@@ -1,0 +1,117 @@
+import { execFileSync } from 'node:child_process';
+import { expect, FlybridgePage, nodeCommand, test } from '@flybridge/driver';
+
+const scenario = {
+  on: { go: [{ say: 'At work' }, { untilFile: '$CWD/finish' }], wait: [{ say: 'At work' }, { until: 'cancel' }] },
+};
+
+test('the page says what is unsent, and the next tab sends it, once and in order', async ({
+  app,
+  context,
+  openBehindProxy,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  await app.turn('first');
+  proxy.cut();
+  for (const text of ['one', 'two', 'three']) await app.prompt(text);
+  await expect(page.getByText('Waiting to be sent: 3 messages.')).toBeVisible();
+  await expect(app.log).toContainText(/one\s*Not sent yet/);
+  await expect(app.queued).toHaveText([/two\s*Not sent yet/, /three\s*Not sent yet/]);
+  await page.close();
+
+  proxy.restore();
+  const tabs = await Promise.all([context.newPage(), context.newPage()]);
+  await Promise.all(tabs.map((tab) => tab.goto(sandbox.link)));
+  const later = new FlybridgePage(tabs[0]);
+  await later.sessions.getByRole('link').click();
+  await expect(later.log).toContainText('Echo: three');
+  expect(sandbox.prompts()).toEqual(['first', 'one', 'two', 'three']);
+});
+
+test('a link that has died without closing is noticed by the first command, and Stop gets through', async ({
+  app,
+  openBehindProxy,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  await app.prompt('wait');
+  await expect(app.log).toContainText('At work');
+  proxy.swallow();
+  await app.prompt('later');
+  await app.button('Stop').click();
+  await expect(page.getByText('Waiting to be sent: 1 message, 1 stop request.')).toBeVisible();
+  proxy.cut();
+  proxy.restore();
+  await app.expectState('idle');
+  await expect(app.queued).toHaveText([/^later/]);
+  expect(sandbox.prompts()).toEqual(['wait']);
+});
+
+test('a prompt for a session that was deleted meanwhile comes back in the box for a new one', async ({
+  app,
+  openBehindProxy,
+  otherDevice,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  await app.turn('first');
+  await page.reload();
+  await app.expectState('idle');
+  proxy.cut();
+  await app.prompt('Worth keeping');
+  await app.button('New session').click();
+  const phone = await otherDevice();
+  await phone.page.goto(sandbox.link.replace(/:\d+/, `:${sandbox.port}`));
+  await phone.sessions.getByRole('link').click();
+  await phone.sessionAction('Delete');
+  await phone.button('Delete').click();
+  await expect(phone.sessions.getByRole('link')).toHaveCount(0);
+  proxy.restore();
+  await expect(app.sessions.getByRole('link')).toHaveCount(0);
+  await page.reload();
+  await expect(app.message).toHaveValue('Worth keeping');
+});
+
+test('a message past the socket’s limit is refused by the page, which stays online', async ({ app, open, page }) => {
+  await open({ scenario });
+  await page.getByRole('link', { name: 'Settings' }).click();
+  await page.getByRole('textbox', { name: 'For all agents' }).evaluate((box) => {
+    box.hidden = true;
+    Object.getOwnPropertyDescriptor(HTMLTextAreaElement.prototype, 'value').set.call(box, '語'.repeat(3_000_000));
+    box.dispatchEvent(new Event('input', { bubbles: true }));
+  });
+  await app.button('Save directories').click();
+  await expect(app.alert).toHaveText('This is too large to send. The limit is 8 MiB.');
+  await app.button('New session').click();
+  await app.turn('hello');
+});
+
+test('a full disk stops the turn with one alert, and the session goes on once there is room', async ({
+  app,
+  page,
+  sandbox,
+}) => {
+  const go = [{ say: 'Before. ' }, { untilFile: '$CWD/full' }, { say: 'After.' }, { until: 'forever' }];
+  // Without a trace, which could not be written either.
+  const bridge = sandbox.run(['--port', '0', '--agent', nodeCommand(...sandbox.scenarioAgent({ on: { go } }).args)]);
+  const limit = (size) => execFileSync('prlimit', ['--pid', `${bridge.pid}`, `--fsize=${size}:`]);
+  await page.goto(await bridge.link());
+  await app.prompt('go');
+  await expect(app.log).toContainText('Before.');
+  limit(1);
+  sandbox.write('full');
+  await app.expectState('failed');
+  await expect(app.alert).toContainText(/The turn was stopped because the bridge can’t save.*Free some space/);
+  await app.prompt('again');
+  await expect(page.getByText('Not sent: The bridge can’t save')).toBeVisible();
+  await expect(app.message).toHaveValue('again');
+
+  limit('unlimited');
+  await expect(app.log).toContainText(/Before\. After\..*The turn was stopped/);
+  await app.turn('again');
+  await expect(app.log).toContainText('Echo: again');
+});

@@ -1,0 +1,83 @@
+import { expect, test } from '@flybridge/driver';
+
+const scenario = {
+  on: { go: [{ say: 'At work' }, { untilFile: '$CWD/finish' }], wait: [{ say: 'At work' }, { until: 'cancel' }] },
+};
+const press = (row, name) => row.getByRole('button', { name, exact: true }).click();
+const inOrder = (...texts) => texts.map((text) => new RegExp(`^${text}`));
+
+test('prompts typed during a turn wait, on every page, and are edited, reordered and removed', async ({
+  app,
+  open,
+  sandbox,
+  otherDevice,
+}) => {
+  await open({ scenario });
+  await app.prompt('go');
+  for (const text of ['one', 'two', 'three', 'four']) await app.prompt(text);
+  await expect(app.message).toHaveValue('');
+  const phone = await otherDevice();
+  await phone.page.goto(sandbox.link);
+  await expect(phone.sessions.getByRole('link')).toContainText('4 queued');
+  await phone.sessions.getByRole('link').click();
+
+  await press(phone.queued.nth(2), 'Remove');
+  await expect(app.queued).toHaveText(inOrder('one', 'two', 'four'));
+  await press(app.queued.nth(2), 'Move up');
+  await expect(app.queued).toHaveText(inOrder('one', 'four', 'two'));
+  await app.page.keyboard.press('Enter');
+  await expect(app.queued).toHaveText(inOrder('four', 'one', 'two'));
+  await app.queued.nth(0).locator('p').dragTo(app.queued.nth(2).locator('p'));
+  await expect(phone.queued).toHaveText(inOrder('one', 'two', 'four'));
+
+  await press(app.queued.nth(0), 'Edit');
+  await app.page.getByRole('textbox', { name: 'Queued text' }).pressSequentially(' more');
+  await expect(phone.queued.first()).toContainText('Being edited');
+  sandbox.write('finish');
+  await app.expectState('idle');
+  await app.page.reload();
+  await app.page.getByRole('textbox', { name: 'Queued text' }).press('Enter');
+  await expect(phone.log).toContainText('Echo: four');
+  expect(sandbox.prompts()).toEqual(['go', 'one more', 'two', 'four']);
+  await expect(app.queued).toHaveCount(0);
+});
+
+test('Stop and a crash hold the queue, "Send now" goes ahead of it, and Resume lets it go', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
+  await open({ scenario });
+  for (const text of ['wait', 'one', 'wait', 'two']) await app.prompt(text);
+  await expect(app.log).toContainText('At work');
+  await press(app.queued.nth(1), 'Send now');
+  await expect(app.log).toContainText(/Stopped\..*wait.*At work/);
+  await page.keyboard.press('Control+.');
+  await app.expectState('idle');
+  await expect(page.getByText('2 queued · held until you resume')).toBeVisible();
+  await sandbox.restart('SIGKILL');
+  await app.expectState('stopped');
+  await app.button('Resume').click();
+  await expect(app.log).toContainText('Echo: two');
+  expect(sandbox.prompts()).toEqual(['wait', 'wait', 'one', 'two']);
+});
+
+test('an edit of a prompt that another page has removed is not lost', async ({
+  app,
+  open,
+  page,
+  sandbox,
+  otherDevice,
+}) => {
+  await open({ scenario });
+  for (const text of ['go', 'one']) await app.prompt(text);
+  await press(app.queued.first(), 'Edit');
+  await page.getByRole('textbox', { name: 'Queued text' }).fill('much better');
+  const phone = await otherDevice();
+  await phone.page.goto(page.url() + new URL(sandbox.link).hash);
+  await press(phone.queued.first(), 'Remove');
+  await expect(app.alert).toHaveText('This message has already been sent or removed.');
+  await app.button('Send as a new message').click();
+  await expect(phone.queued).toHaveText(inOrder('much better'));
+});
