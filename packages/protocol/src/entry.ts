@@ -102,7 +102,7 @@ export interface Decision {
   allowed: boolean;
   at: number;
   /** A rule is kept as it was then, so that the record outlasts it. */
-  by: { kind: 'user'; device?: string } | { kind: 'rule'; rule: RuleSpec };
+  by: { kind: 'user'; device?: string } | { kind: 'rule'; rule: RuleSpec } | { kind: 'nobody' };
 }
 
 export interface ToolEntry extends EntryBase {

@@ -10,11 +10,12 @@ import { suggestRule } from './suggestion.ts';
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'flybridge-rules-')));
 const folder = join(root, '.work (old)/[shop]');
 const outside = join(root, 'outside');
-for (const made of [join(folder, 'src'), join(folder, 'secrets'), outside]) mkdirSync(made, { recursive: true });
+for (const made of [join(folder, 'src/deep'), join(folder, 'secrets'), outside]) mkdirSync(made, { recursive: true });
 symlinkSync(outside, join(folder, 'src/out'));
 symlinkSync(outside, join(folder, 'docs'));
 symlinkSync('../secrets', join(folder, 'src/keys'));
 symlinkSync(join(outside, 'not yet'), join(folder, 'src/dangling'));
+symlinkSync('src/deep', join(folder, 'deep'));
 symlinkSync('loop', join(folder, 'src/loop'));
 afterAll(() => rmSync(root, { recursive: true }));
 
@@ -48,6 +49,7 @@ describe('a path', () => {
     ['src/**', 'src/../package.json', 'ask'],
     ['src/**', 'src/out/a.ts', 'ask'],
     ['src/**', 'src/out/../a.ts', 'ask'],
+    ['src/**', 'deep/../a.ts', 'ask'],
     ['src/**', 'src/dangling', 'ask'],
     ['src/**', 'src/loop/a', 'ask'],
     ['docs/**', 'docs/a.md', 'ask'],
@@ -121,6 +123,47 @@ test.each([
   ['less a denied part', [allow({ toolKind: 'execute' }), deny({ command: 'rm' })], run('ls; rm x'), 'deny'],
   ['or one that may be denied', [allow({ toolKind: 'execute' }), deny({ command: 'rm' })], callOf('execute'), 'ask'],
   ['or that names a denied file', [allow({ command: 'cat' }), deny({ path: '.env' })], run('cat src/.env'), 'ask'],
+  ...['cat .en*', 'cat "my secrets"', `cat ${Array.from({ length: 200 }, (_, at) => at).join(' ')} .env`].map(
+    (line) => [
+      `or that may name one: ${line.slice(0, 20)}`,
+      [allow({ command: 'cat' }), deny({ path: '.env' }), deny({ path: 'my secrets' })],
+      run(line),
+      'ask',
+    ],
+  ),
+  ...[{ shell: './sh' }, { workingDirectory: '/' }, { cwd: '.', workdir: '/' }, { cwd: { path: '/' } }].map((more) => [
+    `no command is allowed with ${JSON.stringify(more)}`,
+    [allow({ command: 'ls' })],
+    run('ls', more),
+    'ask',
+  ]),
+  [
+    'nor files that are given as objects',
+    [allow({ path: 'src' })],
+    callOf('edit', { paths: ['src/a'], input: { files: [{ path: '/b' }] } }),
+    'ask',
+  ],
+  ...['delete', 'move', 'search'].flatMap((kind) => [
+    [
+      `a ${kind} of a folder that holds a denied path`,
+      [allow({ toolKind: kind }), deny({ path: 'src/deep/a' })],
+      callOf(kind, { paths: ['src'] }),
+      'ask',
+    ],
+    [
+      `a ${kind} of one that does not`,
+      [allow({ toolKind: kind }), deny({ path: 'secrets/a' })],
+      callOf(kind, { paths: ['src'] }),
+      'allow',
+    ],
+    [`a ${kind} of one that holds the bridge’s files`, [allow({ path: root })], callOf(kind, { paths: [root] }), 'ask'],
+  ]),
+  [
+    'a search of no place is of the whole folder',
+    [allow({ toolKind: 'search' }), deny({ path: '.env' })],
+    callOf('search'),
+    'ask',
+  ],
   ['ask wins over allow', [allow({ command: 'git' }), ask({ command: 'git push' })], run('git push'), 'ask'],
   ['and deny over ask', [ask({ toolKind: 'edit' }), deny({ path: 'a' })], edit('a'), 'deny'],
   ['a change of mode is the user’s', [deny({ path: '**' })], callOf('switch_mode', { paths: ['a'] }), 'ask'],
@@ -147,6 +190,26 @@ test.each([
   const { condition } = suggestRule(await subjectOf(call, folder, folder), folder);
   expect(condition).toEqual(expected);
   expect([await outcome([allow(condition)], call), await outcome([deny(condition)], call)]).toEqual(['allow', 'deny']);
+});
+
+test('in a folder within the data folder, rules open that folder and no more, and never delete it', async () => {
+  const ruled = async (call) =>
+    (
+      await judge([allow({ path: root }), allow({ path: './' })], await subjectOf(call, folder, folder), {
+        folder,
+        guarded: [root],
+      })
+    ).rule?.effect;
+  const calls = [edit('a'), callOf('search'), edit(join(outside, 'a')), callOf('delete', { paths: ['.'] })];
+  expect(await Promise.all(calls.map(ruled))).toEqual(['allow', 'allow', undefined, undefined]);
+});
+
+test.each([
+  ['rm *.log', false],
+  ['npm run *', false],
+  ['git add *.ts', true],
+])('whether a rule that allows is suggested for %s', async (line, canAllow) => {
+  expect(suggestRule(await subjectOf(run(line), folder, folder), folder)).toMatchObject({ canAllow });
 });
 
 describe('for any rules and any request', () => {

@@ -1,7 +1,7 @@
 import { FILE_KINDS, type RuleSpec } from '@flybridge/protocol';
 import { isWithin } from '../workspace/confinement.ts';
 import { isOnly, prefixWords, runs } from './command-match.ts';
-import { covers, touches } from './path-match.ts';
+import { covers, mayHold, type Place, touches } from './path-match.ts';
 import type { Subject } from './subject.ts';
 
 export interface Grounds {
@@ -42,11 +42,15 @@ function allows({ toolKind, path, command }: RuleSpec, subject: Subject, { folde
     return prefix !== undefined && subject.command !== undefined && isOnly(subject.command, prefix);
   }
   if (!isAboutFiles(subject)) return path === undefined;
-  // The demo's folder lies within the data folder.
-  const isGuarded = (real = ''): boolean => guarded.some((own) => isWithin(own, real) && !isWithin(own, folder));
-  // A search that names no place is of the session's folder.
-  const judged = places.length === 0 && kind === 'search' ? [{ written: folder, real: folder }] : places;
-  return judged.length > 0 && judged.every((place) => covers(path ?? './', folder, place) && !isGuarded(place.real));
+  const takesWhole = kind === 'delete' || kind === 'move';
+  // The folders of the demo and of worktrees lie within the data folder.
+  const isGuarded = (real: string): boolean =>
+    guarded.some((own) =>
+      isWithin(own, real) ? !(own !== folder && isWithin(own, folder) && isWithin(folder, real)) : isWithin(real, own),
+    );
+  const isAllowed = (place: Place): boolean =>
+    covers(path ?? './', folder, place) && !isGuarded(place.real ?? '') && !(takesWhole && place.real === folder);
+  return places.length > 0 && places.every(isAllowed);
 }
 
 async function restricts(
@@ -62,8 +66,9 @@ async function restricts(
   }
   if ((toolKind ?? kind) !== kind) return 'no';
   if (path === undefined) return 'yes';
-  const anyOf = async (some: Subject['places']): Promise<boolean> =>
-    (await Promise.all(some.map((place) => touches(path, folder, place)))).includes(true);
-  if (await anyOf(places)) return 'yes';
-  return (await anyOf(subject.arguments)) ? 'maybe' : 'no';
+  const anyOf = async (some: Place[], test: typeof touches): Promise<boolean> =>
+    (await Promise.all(some.map((place) => test(path, folder, place)))).includes(true);
+  if (await anyOf(places, touches)) return 'yes';
+  if (subject.unknownArguments || (await anyOf(subject.arguments, touches))) return 'maybe';
+  return isAboutFiles(subject) && (await anyOf(places, mayHold)) ? 'maybe' : 'no';
 }

@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { isWithin, realLocation } from '../workspace/confinement.ts';
-import { expandHome } from '../workspace/folders.ts';
+import { expandHome, isFolder } from '../workspace/folders.ts';
 
 /**
  * A glob that starts with `/` or `~` is a full path. Any other with a slash in it starts at the session's folder, and one
@@ -12,34 +12,58 @@ import { expandHome } from '../workspace/folders.ts';
 export interface Place {
   written: string;
   real: string | undefined;
+  /** Where it leads for an agent that cancels `..` against the name before it, and only then follows links. */
+  tidied: string | undefined;
+  isFolder: boolean;
 }
 
 export async function placeOf(cwd: string, path: string): Promise<Place> {
   // Some agents expand `~`, and a URL is no path of ours.
   const expanded = expandHome(path);
-  const real = /^\w{2,}:\/\//.test(path) ? undefined : await realLocation(cwd, expanded).catch(() => undefined);
-  return { written: resolve(cwd, expanded), real };
+  const written = resolve(cwd, expanded);
+  if (/^\w{2,}:\/\//.test(path)) return { written, real: undefined, tidied: undefined, isFolder: false };
+  const [real, tidied] = await Promise.all(
+    [expanded, written].map((form) => realLocation(cwd, form).catch(() => undefined)),
+  );
+  return { written, real, tidied, isFolder: await isFolder(real ?? written) };
 }
 
 /**
  * For a rule that allows. Only the real path counts, and no link in the glob is followed, so no link in a project extends
  * the rule. A wildcard does not stand for a leading dot: such files hold keys, hooks and agents' own settings.
  */
-export function covers(glob: string, folder: string, { real }: Place): boolean {
-  if (real === undefined) return false;
+export function covers(glob: string, folder: string, { real, tidied }: Place): boolean {
+  if (real === undefined || real !== tidied) return false;
   const { base, rest } = split(glob, folder);
   return matches(base, rest, real, { dot: false });
 }
 
-/** For a rule that restricts. Either form of the path counts, in any case of letters, and so does where the glob leads. */
-export async function touches(glob: string, folder: string, { written, real }: Place): Promise<boolean> {
+/** For a rule that restricts. Every form of the path counts, in any case of letters, and so does where the glob leads. */
+export async function touches(glob: string, folder: string, place: Place): Promise<boolean> {
   const { base, rest, isName } = split(glob, folder);
-  const bases = isName ? [resolve(written, '/')] : [base, await realLocation(folder, base).catch(() => base)];
-  const paths = real === undefined ? [written] : [written, real];
+  const bases = isName ? [resolve(place.written, '/')] : await formsOfBase(folder, base);
+  const paths = formsOf(place);
   const found = (from: string, path: string): boolean =>
     matches(from.toLowerCase(), rest, path.toLowerCase(), { dot: true, nocase: true });
   // The names of the folders above the session's own say nothing of a file in it.
   return paths.some((path) => (isName && isWithin(folder, path) ? [folder] : bases).some((from) => found(from, path)));
+}
+
+/** For a rule that restricts: whether the place is a folder in which a match could lie. */
+export async function mayHold(glob: string, folder: string, place: Place): Promise<boolean> {
+  if (!place.isFolder) return false;
+  const { base, isName } = split(glob, folder);
+  const bases = (await formsOfBase(folder, base)).map((form) => form.toLowerCase());
+  const overlaps = (path: string): boolean => bases.some((from) => isWithin(path, from) || isWithin(from, path));
+  return isName || formsOf(place).some((path) => overlaps(path.toLowerCase()));
+}
+
+function formsOf({ written, real, tidied }: Place): string[] {
+  return [written, real, tidied].filter((path) => path !== undefined);
+}
+
+async function formsOfBase(folder: string, base: string): Promise<string[]> {
+  return [base, await realLocation(folder, base).catch(() => base)];
 }
 
 /** The folder at which a glob's wildcards begin, and the glob from there on. */

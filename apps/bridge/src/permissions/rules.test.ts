@@ -165,3 +165,11 @@ test('a rule that could never match is refused with the reason', async () => {
     await expect(save(session, { effect: 'deny', ...rule })).rejects.toThrow(reason);
   expect(await session.client.request('rules.list', {})).toEqual([]);
 });
+
+test('a request that Stop cancels is recorded as having had no answer', async () => {
+  const { session } = await startSession({ scenario: { on: { go: [run('a', 'ls')] } } });
+  await session.turn('go');
+  await session.cancel();
+  await session.untilStatus('idle');
+  expect(session.entries('tool')).toMatchObject([{ decisions: [{ allowed: false, by: { kind: 'nobody' } }] }]);
+});

@@ -24,10 +24,13 @@ export function suggestRule(subject: Subject | undefined, folder: string): RuleS
         note: 'The agent gives this command only as a title, which no rule reads. A rule can only be about all commands.',
       };
     }
-    const prefix = prefixOf(command.simple ?? command.commands[0] ?? []);
+    const { prefix, cutShort } = prefixOf(command.simple ?? command.commands[0] ?? []);
     const condition = prefix ? { command: prefix } : { toolKind: kind };
-    if (command.simple) return { condition, ...standing };
-    const note = 'This is more than one plain command. Its first words can deny it, but not allow it.';
+    if (command.simple && !cutShort) return { condition, ...standing };
+    const what = command.simple
+      ? 'has a wildcard, and what comes before it says too little'
+      : 'is more than one plain command';
+    const note = `This ${what}. Its first words can deny it, but not allow it.`;
     return { condition, canAllow: false, note };
   }
   if (!isAboutFiles(subject)) return { condition: { toolKind: kind }, ...standing };
@@ -35,9 +38,9 @@ export function suggestRule(subject: Subject | undefined, folder: string): RuleS
   const [first] = paths;
   if (first === undefined) {
     const note = 'The agent does not say which file this is about. A rule can deny it, but not allow it.';
-    return { condition: { toolKind: kind }, ...(kind === 'search' ? standing : { canAllow: false, note }) };
+    return { condition: { toolKind: kind }, canAllow: false, note };
   }
-  let common = dirname(first);
+  let common = places[0]?.isFolder ? first : dirname(first);
   while (!paths.every((path) => isWithin(common, path)) && dirname(common) !== common) common = dirname(common);
   const whole = `${globFor(folder, common).replace(/\/$/, '')}/**`;
   const fits = isWithin(folder, common) && places.every((place) => covers(whole, folder, place));
@@ -45,9 +48,13 @@ export function suggestRule(subject: Subject | undefined, folder: string): RuleS
 }
 
 /** `npm test` of `npm test -- -u`. Where the second word is no subcommand it takes all, since `python` or `rm` alone says too little. */
-function prefixOf(words: (string | undefined)[]): string {
+function prefixOf(words: (string | undefined)[]): { prefix: string; cutShort: boolean } {
   const known = words.slice(0, words.includes(undefined) ? words.indexOf(undefined) : undefined) as string[];
   const [, second = ''] = known;
   const count = RUNNERS.includes(second) ? 3 : 2;
-  return shellLine(known.slice(1, count).every((word) => SUBCOMMAND.test(word)) ? known.slice(0, count) : known);
+  const hasSubcommand = known.length >= count && known.slice(1, count).every((word) => SUBCOMMAND.test(word));
+  return {
+    prefix: shellLine(hasSubcommand ? known.slice(0, count) : known),
+    cutShort: !hasSubcommand && known.length < words.length,
+  };
 }

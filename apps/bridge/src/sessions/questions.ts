@@ -9,12 +9,11 @@ import {
   type Question,
   Refusal,
   type RuleSuggestion,
-  type WholeToolEntry,
 } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
-import { log } from '../log.ts';
-import { answerByRules, type Request, refuseUnlessAnswered, suggestionFor } from '../permissions/request-rules.ts';
+import { refuseUnlessAnswered, suggestionFor } from '../permissions/request-rules.ts';
 import type { Rules } from '../permissions/rules.ts';
+import { JudgedRequest } from './judged-request.ts';
 import { elicitationMarker } from './markers.ts';
 
 /** Far more than parallel tool calls raise at once. */
@@ -31,11 +30,8 @@ interface Answer {
 interface Open {
   question: Question;
   elicitationId?: string;
-  cwd?: string;
-  /** A permission request as the rules see it. Each change to it, or to them, makes a new object. */
-  request?: Request;
-  /** True until the rules have been found to have no answer. */
-  hidden?: boolean;
+  /** Set for a permission request. */
+  judged?: JudgedRequest;
   /** Without an option or a reply, it is cancelled. */
   settle(answer: Answer): void;
 }
@@ -59,13 +55,10 @@ export class Questions {
     signal: AbortSignal,
   ): Promise<PermissionOption | undefined> {
     const question: Question = { kind: 'permission', id: newId(), revision: 0, ...asked };
-    const hidden = this.#rules.of(this.#transcript.state).length > 0;
-    const { option, by } = await this.#ask({ question, cwd, hidden }, signal);
-    if (by) {
-      const at = Date.now();
-      const decision = { name: option?.name ?? 'Cancel', allowed: option?.kind.startsWith('allow') ?? false, at, by };
-      this.#transcript.calls.patch(asked.entryId, { decision, startedAt: at });
-    }
+    const { option, by = { kind: 'nobody' } as const } = await this.#ask({ question }, signal, cwd);
+    const at = Date.now();
+    const decision = { name: option?.name ?? 'Cancel', allowed: option?.kind.startsWith('allow') ?? false, at, by };
+    this.#transcript.calls.patch(asked.entryId, { decision, startedAt: at });
     return option;
   }
 
@@ -97,23 +90,24 @@ export class Questions {
 
   /** An answer to a question that is no longer open is no error: another page was quicker. */
   answer({ questionId, revision, optionId }: Params<'question.answer'>, device: string | undefined): void {
-    const open = this.#open.get(questionId);
-    if (open?.question.kind !== 'permission') return;
-    const option = open.question.options.find(({ id }) => id === optionId);
+    const { judged, settle } = this.#open.get(questionId) ?? {};
+    if (!judged || !settle) return;
+    const option = judged.question.options.find(({ id }) => id === optionId);
     if (!option) throw new Refusal('invalid', 'The agent did not offer that option.');
-    if (revision !== open.question.revision && option.kind.startsWith('allow')) throw new Refusal('conflict', CHANGED);
-    open.settle({ option, by: { kind: 'user', device } });
+    if (revision !== judged.question.revision && option.kind.startsWith('allow'))
+      throw new Refusal('conflict', CHANGED);
+    settle({ option, by: { kind: 'user', device } });
   }
 
   async suggestRule(questionId: string): Promise<RuleSuggestion> {
-    const request = this.#open.get(questionId)?.request;
+    const request = this.#open.get(questionId)?.judged?.request;
     return request ? suggestionFor(request) : { canAllow: false, note: 'This request has been answered.' };
   }
 
   /** Saves the rule, which then answers this request and any other that it matches. */
   async answerByRule({ questionId, revision, rule }: Params<'question.answerByRule'>): Promise<void> {
-    const { question, request } = this.#open.get(questionId) ?? {};
-    if (question?.kind !== 'permission' || !request) return;
+    const { question, request } = this.#open.get(questionId)?.judged ?? {};
+    if (!question || !request) return;
     if (revision !== question.revision) throw new Refusal('conflict', CHANGED);
     await refuseUnlessAnswered(this.#rules, request, rule);
     await this.#rules.save(null, rule);
@@ -121,7 +115,7 @@ export class Questions {
 
   /** Holds the open requests against the rules as they are now. */
   applyRules(): void {
-    for (const open of this.#open.values()) if (open.request) this.#judge(open, { ...open.request });
+    for (const { judged } of this.#open.values()) judged?.judgeAgain();
   }
 
   reply({ questionId, action, values = {} }: Params<'question.reply'>): void {
@@ -140,7 +134,7 @@ export class Questions {
     for (const open of [...this.#open.values()]) open.settle({});
   }
 
-  #ask(asked: Omit<Open, 'settle'>, signal: AbortSignal): Promise<Answer> {
+  #ask(asked: Omit<Open, 'settle'>, signal: AbortSignal, cwd?: string): Promise<Answer> {
     if (signal.aborted) return Promise.resolve({});
     if (this.#open.size >= MAX_OPEN_QUESTIONS) {
       throw new ProtocolError(ErrorCode.internal, `A session can have at most ${MAX_OPEN_QUESTIONS} open questions`);
@@ -158,54 +152,27 @@ export class Questions {
       };
       this.#open.set(asked.question.id, open);
       signal.addEventListener('abort', () => open.settle({}), { signal: settled.signal });
-      this.#follow(open, settled.signal);
+      if (asked.question.kind === 'permission') {
+        open.judged = new JudgedRequest({
+          transcript: this.#transcript,
+          rules: this.#rules,
+          question: asked.question,
+          cwd,
+          onChange: () => this.#publish(),
+          onRuled: ({ option, rule }) => open.settle({ option, by: { kind: 'rule', rule } }),
+          signal: settled.signal,
+        });
+        open.judged.follow();
+      }
       this.#publish();
     });
-  }
-
-  /** Keeps a permission's revision at the last change to what its call would do. */
-  #follow(open: Open, until: AbortSignal): void {
-    const { question } = open;
-    if (question.kind !== 'permission') return;
-    let subject: string | undefined;
-    const onChange = (call: WholeToolEntry): void => {
-      const { title, toolKind, locations, revision, body } = call;
-      const next = JSON.stringify([
-        body.title ?? title,
-        toolKind,
-        locations,
-        body.command,
-        body.content,
-        body.rawInput,
-      ]);
-      if (next === subject) return;
-      subject = next;
-      open.question = { ...question, revision };
-      this.#publish();
-      this.#judge(open, { session: this.#transcript.state, call, options: question.options, cwd: open.cwd });
-    };
-    this.#transcript.calls.watch(question.entryId, onChange, until);
-  }
-
-  /** Following paths takes a moment. An answer counts only if nothing has changed meanwhile. */
-  #judge(open: Open, request: Request): void {
-    open.request = request;
-    if (!open.hidden && this.#rules.of(request.session).length === 0) return;
-    void answerByRules(this.#rules, request)
-      .catch((error: unknown) => log.error("Can't apply the rules to a request", error))
-      .then((answer) => {
-        if (open.request !== request || !this.#open.has(open.question.id)) return;
-        open.hidden = false;
-        if (answer) open.settle({ option: answer.option, by: { kind: 'rule', rule: answer.rule } });
-        else this.#publish();
-      });
   }
 
   /** None is shown ahead of an earlier one, which would then take its place under the user's finger. */
   #publish(): void {
     const all = [...this.#open.values()];
-    const firstHidden = all.findIndex(({ hidden }) => hidden);
+    const firstHidden = all.findIndex(({ judged }) => judged?.hidden);
     const shown = firstHidden === -1 ? all : all.slice(0, firstHidden);
-    this.#transcript.patch({ questions: shown.map((open) => open.question) });
+    this.#transcript.patch({ questions: shown.map((open) => (open.judged ?? open).question) });
   }
 }

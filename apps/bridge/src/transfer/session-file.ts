@@ -61,6 +61,7 @@ const decision = z.object({
   at: time,
   by: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('user'), device: text.optional() }),
+    z.object({ kind: z.literal('nobody') }),
     z.object({ kind: z.literal('rule'), rule: ruleSpec }),
   ]),
 });

@@ -104,7 +104,7 @@ function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactN
   const { status, exit, decisions, startedAt, endedAt } = entry;
   const decision = decisions?.at(-1);
   if (asked) return <Verdict tone="attention" icon={<Hand />} text="Needs you" />;
-  if (decision && !decision.allowed)
+  if (decision && !decision.allowed && decision.by.kind !== 'nobody')
     return <Verdict icon={<CircleSlash />} text={decision.by.kind === 'rule' ? 'Denied by a rule' : 'Rejected'} />;
   if (status === 'unfinished') return <Verdict icon={<CircleSlash />} text="Not finished" />;
   if (isOpen(entry)) {
