@@ -49,7 +49,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   #sealed: EntryId[] = [];
   #blobs: Commit['blobs'] = [];
   #prompts: Commit['prompts'] = [];
-  #output = new Map<string, { offset: number; pieces: Uint8Array[] }>();
+  #output = new Map<string, Omit<TerminalOutput, 'bytes'> & { pieces: Uint8Array[] }>();
   #state: SessionState;
   #lastEntryId: EntryId;
   /** The last commit that was begun or planned. They run one after another. */
@@ -142,11 +142,11 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     return this.#store.entry(this.#state.id, id);
   }
 
-  writeOutput({ terminalId, offset, bytes }: TerminalOutput): void {
-    const pending = this.#output.get(terminalId) ?? { offset, pieces: [] };
+  writeOutput({ bytes, ...stretch }: TerminalOutput): void {
+    const pending = this.#output.get(stretch.terminalId) ?? { ...stretch, pieces: [] };
     pending.pieces.push(bytes);
     this.activeAt = Date.now();
-    this.#output.set(terminalId, pending);
+    this.#output.set(stretch.terminalId, pending);
     this.#schedule();
   }
 
@@ -194,9 +194,8 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
       sealed: this.#sealed,
       blobs: this.#blobs.splice(0),
       prompts: this.#prompts.splice(0),
-      output: [...this.#output].map(([terminalId, { offset, pieces }]) => ({
-        terminalId,
-        offset,
+      output: [...this.#output.values()].map(({ pieces, ...stretch }) => ({
+        ...stretch,
         bytes: Buffer.concat(pieces),
       })),
     };

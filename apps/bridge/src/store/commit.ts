@@ -14,6 +14,8 @@ export interface TerminalOutput {
   /** Of the first byte, counted from the terminal's start. */
   offset: number;
   bytes: Uint8Array;
+  /** The calls that show it, by which it is found. */
+  shownIn?: readonly EntryId[];
 }
 
 /** One transaction. Entries are JSON text already, which crosses to the worker far faster than objects do. */

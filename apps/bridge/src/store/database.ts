@@ -79,7 +79,10 @@ export class Database {
         if (bytes) this.#blobs.add(id, bytes);
         this.#blobs.use(sessionId, id);
       }
-      for (const stretch of output) this.#output.append(sessionId, stretch);
+      for (const stretch of output) {
+        this.#output.append(sessionId, stretch);
+        for (const id of stretch.shownIn ?? []) this.#search.changed(sessionId, id);
+      }
     });
   }
 

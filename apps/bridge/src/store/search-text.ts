@@ -25,7 +25,8 @@ function piecesOf(entry: Entry, outputOf: (terminalId: string) => string): (stri
       return [entry.title, entry.description, entry.error];
     case 'tool': {
       const { title = entry.title, command, content = [], rawOutput } = entry.body ?? {};
-      const paths = entry.locations.map(({ path }) => path);
+      const diffs = content.filter((item) => item.type === 'diff');
+      const paths = [...new Set([...entry.locations, ...diffs].map(({ path }) => path))];
       return [
         title,
         command === title ? undefined : command,

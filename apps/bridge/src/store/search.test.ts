@@ -10,7 +10,7 @@ const everything = [
   call('big', { status: 'completed', content: textContent(`${'filler '.repeat(5_000)}buried`) }),
   call('edit', {
     status: 'completed',
-    content: [{ type: 'diff', path: '/a', oldText: 'same\nwasHere', newText: 'same\nisHere' }],
+    content: [{ type: 'diff', path: '/till.ts', oldText: 'same\nwasHere', newText: 'same\nisHere' }],
   }),
   ...runCommand({ command: String.raw`printf '\033[31mEADDR\033[0m%s\n' INUSE` }),
 ];
@@ -41,6 +41,7 @@ test('all that a reader sees is found, before it is indexed and after', async ()
     'quotes"': 'agent quotes"',
     planned: 'plan Planned',
     buried: 'tool buried',
+    'till.ts': 'tool till.ts',
     washere: 'tool wasHere',
     eaddrinuse: 'tool EADDRINUSE',
     same: '',
@@ -110,4 +111,15 @@ test('a long session hides no other, and within it every occurrence is found', a
     hits: { length: 1_000 },
     more: true,
   });
+});
+
+test('output that comes after its call has ended is found', async () => {
+  const command = "until [ -e indexed ]; do sleep 0.05; done; printf 'late%s' comer";
+  const [create, show] = runCommand({ command });
+  const go = [create, show, update('tool_call_update', { toolCallId: '$TERMINAL', status: 'completed' })];
+  const { session, sandbox } = await startSession({ scenario: { on: { go } } });
+  await session.turn('go');
+  await untilIndexed(sandbox);
+  sandbox.write('indexed');
+  await expect.poll(() => search(session, 'latecomer')).toHaveLength(1);
 });

@@ -63,6 +63,7 @@ export class AgentTerminals implements TerminalSink {
     const key = this.#logs.has(agentTerminalId) ? agentTerminalId : `${call} ${agentTerminalId}`;
     const log = this.#logs.get(key) ?? this.#newLog();
     this.#logs.set(key, log);
+    if (!log.shownIn.includes(call)) log.shownIn.push(call);
     return log;
   }
 

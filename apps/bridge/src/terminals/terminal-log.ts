@@ -1,5 +1,5 @@
 import type { ShownTerminal } from '@flybridge/acp';
-import type { ExitStatus } from '@flybridge/protocol';
+import type { EntryId, ExitStatus } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import type { TerminalOutput } from '../store/commit.ts';
 import { KEPT_OUTPUT_BYTES } from '../store/output-table.ts';
@@ -21,6 +21,8 @@ type Tail = ReturnType<typeof outputTail>;
 /** One terminal's output on its way to the store, from which pages and the agent read it. */
 export class TerminalLog implements ShownTerminal {
   readonly id = newId();
+  /** The calls that show it. */
+  readonly shownIn: EntryId[] = [];
   readonly #store: (output: TerminalOutput) => void;
   #length = 0;
   #exit: ExitStatus | undefined;
@@ -50,7 +52,7 @@ export class TerminalLog implements ShownTerminal {
 
   write(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    this.#store({ terminalId: this.id, offset: this.#length, bytes });
+    this.#store({ terminalId: this.id, offset: this.#length, bytes, shownIn: this.shownIn });
     this.#length += bytes.length;
   }
 
