@@ -12,6 +12,7 @@ const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'pa
 const PRODUCT = {
   flybridge: 'apps/bridge/src/cli/main.ts',
   'store-worker': 'apps/bridge/src/store/worker.ts',
+  'import-worker': 'apps/bridge/src/transfer/import-worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
 };
 

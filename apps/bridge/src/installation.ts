@@ -10,6 +10,7 @@ export const installation = {
   oldestNode: manifest.engines.node.replace('>=', ''),
   page: beside('web'),
   storeWorker: beside('store-worker.js'),
+  importWorker: beside('import-worker.js'),
   demoAgent: beside('demo-agent.js'),
   sampleProject: beside('sample-project'),
 };

@@ -5,7 +5,6 @@ import type { Bridge } from '../bridge.ts';
 import { exportJson } from '../transfer/export-json.ts';
 import { exportMarkdown } from '../transfer/export-markdown.ts';
 import { importSession } from '../transfer/import-session.ts';
-import { readSessionFile } from '../transfer/session-file.ts';
 import { limitBody } from './limit-body.ts';
 
 const EXPORTS = {
@@ -31,8 +30,7 @@ export function transferRoutes(bridge: Bridge): Hono {
     const chosen = agentInFolder.safeParse(c.req.query());
     if (!chosen.success)
       throw new Refusal('invalid', 'An import needs an agentId and a folder, for where its own are missing.');
-    const file = readSessionFile(Buffer.from(await c.req.arrayBuffer()));
-    return c.json({ sessionId: await importSession(bridge, file, chosen.data) });
+    return c.json({ sessionId: await importSession(bridge, await c.req.arrayBuffer(), chosen.data) });
   });
   return routes;
 }

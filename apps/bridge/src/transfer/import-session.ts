@@ -1,23 +1,20 @@
-import { type Change, type DraftSpec, isOpen, type SessionState } from '@flybridge/protocol';
+import { on } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { type DraftSpec, Refusal, type SessionState } from '@flybridge/protocol';
 import { findProgram } from '../agents/agents.ts';
 import type { Bridge } from '../bridge.ts';
-import { importedMarker } from '../sessions/markers.ts';
-import { unfinished } from '../sessions/recovery.ts';
-import { type Commit, encodeChanges } from '../store/commit.ts';
-import type { Store } from '../store/store.ts';
+import { installation } from '../installation.ts';
+import type { Commit } from '../store/commit.ts';
 import { isFolder } from '../workspace/folders.ts';
-import type { SessionFile } from './session-file.ts';
-
-/** Other sessions' commits get their turn between two of these. */
-const ENTRIES_A_COMMIT = 200;
+import type { ImportHead, ImportMessage } from './import-worker.ts';
 
 /**
  * Makes a new session of an exported one, and returns its id. A file decides nothing that could run: it gets its own
  * agent only if that is installed, and its own folder only if the user has worked there. Otherwise it gets the `chosen` ones.
  */
-export async function importSession(bridge: Bridge, file: SessionFile, chosen: DraftSpec): Promise<string> {
+export async function importSession(bridge: Bridge, file: ArrayBuffer, chosen: DraftSpec): Promise<string> {
   const { sessions, store, agents } = bridge;
-  const { session: head } = file;
+  const { head, parts } = await readInWorker(file);
   const agent = agents.all().find(({ id }) => id === head.agentId);
   const agentId = agent && (await findProgram(agent)) ? agent.id : chosen.agentId;
   const folder = bridge.folders().includes(head.folder) && (await isFolder(head.folder)) ? head.folder : chosen.folder;
@@ -37,25 +34,21 @@ export async function importSession(bridge: Bridge, file: SessionFile, chosen: D
       agentSessionId: restorable ? theirs : null,
       transcript: restorable ? null : 'accepted',
     };
-    await fill(store, state, file);
+    const base = { sessionId: state.id, seq: head.count, lastEntryId: head.lastEntryId, state: null };
+    for (const part of [...parts, { state: JSON.stringify(state) }])
+      await store.commit({ ...base, writes: [], sealed: [], output: [], blobs: [], prompts: [], ...part });
     return state;
   });
 }
 
-async function fill(store: Store, state: SessionState, file: SessionFile): Promise<void> {
-  const lastEntryId = (file.entries.at(-1)?.id ?? 0) + 1;
-  const marker = { kind: 'marker', id: lastEntryId, at: Date.now(), ...importedMarker(file.session) } as const;
-  const changes = [...file.entries, marker].map(
-    (entry): Change => ({ op: 'put', entry: isOpen(entry) ? unfinished(entry) : entry }),
-  );
-  const empty = { writes: [], sealed: [], output: [], blobs: [], prompts: [], state: null };
-  const commit = (part: Partial<Commit>): Promise<void> =>
-    store.commit({ sessionId: state.id, seq: changes.length, lastEntryId, ...empty, ...part });
-
-  for (const [id, bytes] of Object.entries(file.attachments)) await commit({ blobs: [{ id, bytes }] });
-  for (const [terminalId, kept] of Object.entries(file.terminals))
-    if (kept.bytes.length > 0) await commit({ output: [{ terminalId, ...kept }] });
-  for (let start = 0; start < changes.length; start += ENTRIES_A_COMMIT)
-    await commit({ writes: encodeChanges(changes.slice(start, start + ENTRIES_A_COMMIT)).writes });
-  await commit({ state: JSON.stringify(state) });
+/** Reading a large file takes seconds, for which no session should stand still. */
+async function readInWorker(file: ArrayBuffer): Promise<{ head: ImportHead; parts: Partial<Commit>[] }> {
+  const worker = new Worker(installation.importWorker, { workerData: file, transferList: [file] });
+  const parts: Partial<Commit>[] = [];
+  for await (const [message] of on(worker, 'message') as AsyncIterable<[ImportMessage]>) {
+    if ('refusal' in message) throw new Refusal('invalid', message.refusal);
+    if ('head' in message) return { head: message.head, parts };
+    parts.push(message.part);
+  }
+  throw new Error('The file’s reader ended without a result');
 }
