@@ -149,3 +149,118 @@ test('a session is exported as Markdown and as JSON, and the JSON is imported', 
   await app.turn('More');
   expect(JSON.stringify(sandbox.sent('session/prompt'))).toContain('It is **fixed**.');
 });
+
+/** The marked text and the drawn line that it is in, if the reader really sees it at its place. */
+const markedLine = (page) =>
+  page.evaluate(() => {
+    const ranges = [...(CSS.highlights.get('found-current') ?? [])];
+    const line = ranges[0]?.startContainer.parentElement.closest('.view-line, .xterm-rows > div, p, .tool-title');
+    if (!line) return 'none';
+    const { x, y, width, height } = ranges[0].getClientRects()[0] ?? {};
+    const frame = line.closest('.diff-frame, .terminal-rows') ?? line;
+    if (!width || !frame.contains(document.elementFromPoint(x + width / 2, y + height / 2))) return 'hidden';
+    return `${ranges.join('')} in ${line.textContent.trim()}`.replace(/\s/g, ' ');
+  });
+
+const numbered = (word, marked) =>
+  Array.from({ length: 300 }, (_, at) => `${word} ${at}${marked.includes(at) ? ' okapi' : ''}`).join('\n');
+const viewers = [
+  call('Change it', {
+    kind: 'edit',
+    status: 'completed',
+    locations: [{ path: '$CWD/src/okapi/a.txt' }],
+    content: [
+      {
+        type: 'diff',
+        path: '$CWD/src/okapi/a.txt',
+        oldText: `gone\n${numbered('same', [])}\n${numbered('old', [150])}`,
+        newText: `${numbered('same', [])}\n${numbered('new', [40, 260])}`,
+      },
+    ],
+  }),
+  ...filler(0),
+  ...runCommand({ command: `seq 3000 | sed -E 's/^(70|1500)$/& okapi/'` }),
+  ...filler(300),
+];
+
+for (const width of [1440, 390]) {
+  test(`find reveals and marks each match in a terminal and on both sides of a diff, at ${width} px`, async ({
+    app,
+    open,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height: 844 });
+    await open({ scenario: { on: { go: viewers } } });
+    await app.turn('go');
+    await page.keyboard.press('Control+F');
+    await page.keyboard.type(' okapi');
+    for (const line of ['1500', '70', /seq 3000/, 'new 260', 'new 40', 'old 150']) {
+      if (typeof line === 'string') await expect.poll(() => markedLine(page)).toBe(` okapi in ${line} okapi`);
+      else await expect(page.getByRole('search')).toContainText(line);
+      await page.keyboard.press('Enter');
+    }
+  });
+}
+
+test('a search opens at a match in a diff, a terminal or a path, which it shows as the conversation does', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
+  await open({ scenario: { on: { go: viewers } } });
+  await (await SocketSession.draft(sandbox)).turn('go');
+  await app.command('"new 260"', /new 260/);
+  await expect.poll(() => markedLine(page)).toBe('new 260 in new 260 okapi');
+  await app.command('"1500 okapi"', /1500 okapi/);
+  await expect.poll(() => markedLine(page)).toBe('1500 okapi in 1500 okapi');
+  await app.command('okapi/a.txt', /^go: src\/okapi\/a\.txt/);
+  await expect(page.getByRole('search').locator('.excerpt')).toHaveText(/^src\/okapi\/a\.txt/);
+  await expect(app.log.getByText('src/okapi/a.txt').last()).toBeInViewport();
+  await expect
+    .poll(() => page.evaluate(() => [...(CSS.highlights.get('found-current') ?? [])].join('')))
+    .toBe('okapi/a.txt');
+});
+
+test.describe('on a touch screen', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('find reaches matches in wrapped lines, in later hunks and in later diffs of one call', async ({
+    app,
+    open,
+    page,
+  }) => {
+    const same = Array.from({ length: 30 }, (_, at) => `same ${at}`).join('\n');
+    const wrapped = (word) => `\t${'padding '.repeat(150)}${word}-okapi`;
+    const diff = (path, oldText, newText) => ({ type: 'diff', path: `$CWD/${path}`, oldText, newText });
+    const content = [
+      diff('a.ts', `a\n${same}\n${wrapped('removed')}\n`, `b\n${same}\n${wrapped('added')}\n`),
+      ...[1, 2, 3, 4, 5].map((at) => diff(`${at}.txt`, null, numbered('line', at === 5 ? [200] : []))),
+    ];
+    const output = textContent(`${wrapped('printed')}\n${same}`);
+    const go = [
+      call('Change them', { kind: 'edit', status: 'completed', content }),
+      call('Run it', { kind: 'execute', status: 'completed', content: output }),
+    ];
+    await open({ scenario: { on: { go } } });
+    await app.turn('go');
+    await app.button('Find in this session').click();
+    await page.getByRole('textbox', { name: 'Find' }).fill('okapi');
+    const isIn = (selector) =>
+      page.evaluate((wanted) => {
+        const [range] = CSS.highlights.get('found-current') ?? [];
+        return Boolean(range?.startContainer.parentElement.closest(wanted));
+      }, selector);
+    for (const [line, viewer] of [
+      ['printed-', '.xterm-rows'],
+      ['line 200 ', '.tool-details > :nth-child(6) .view-lines'],
+      ['added-', '.tool-details > :first-child .view-lines:not(.line-delete)'],
+      ['removed-', '.line-delete'],
+    ]) {
+      await expect(page.getByRole('search')).toContainText(`${line}okapi`);
+      await expect.poll(() => isIn(viewer)).toBe(true);
+      await expect.poll(() => markedLine(page)).toMatch(/^okapi in /);
+      await app.button('Earlier match').click();
+    }
+  });
+});

@@ -18,6 +18,7 @@ import { useBridgeQuery } from '../../bridge/queries.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ExcerptText } from '../../ui/ExcerptText.tsx';
 import { isComposing } from '../../ui/keys.ts';
+import { shownExcerpt } from '../../ui/paths.ts';
 import { useSettled } from '../../ui/use-settled.ts';
 import type { Target } from './context.ts';
 import type { Finding } from './use-finding.ts';
@@ -43,6 +44,7 @@ export function FindBar({ live, finding, target, onQuery, onTarget, onClose }: F
   const [text, setText] = useState(finding.text ?? '');
   const query = useSettled(text, TYPING_MS);
   const working = useSelected(live.state, ({ view }) => view?.session.phase.name === 'working');
+  const folder = useSelected(live.state, ({ view }) => view?.session.folder ?? '');
   const { data, error, isPlaceholderData, refetch } = useBridgeQuery(
     'session.find',
     { sessionId: live.id, query },
@@ -62,8 +64,11 @@ export function FindBar({ live, finding, target, onQuery, onTarget, onClose }: F
   useLayoutEffect(() => onAsked(finding), [finding]);
   useLayoutEffect(() => onQuery(text), [text, onQuery]);
   useEffect(() => {
-    if (fresh && !target) onTarget(matches.at(-1));
-  }, [fresh, target, matches, onTarget]);
+    if (!fresh) return;
+    if (!target) onTarget(matches.at(-1));
+    // A search of all sessions names only the entry.
+    else if (!target.around && matches[index]?.around) onTarget(matches[index]);
+  }, [fresh, target, matches, index, onTarget]);
   useEffect(() => (working ? () => void refetch() : undefined), [working, refetch]);
 
   const move = (step: 1 | -1): void => {
@@ -81,7 +86,7 @@ export function FindBar({ live, finding, target, onQuery, onTarget, onClose }: F
   };
   const total = `${matches.length.toLocaleString('en')}${data?.more ? '+' : ''}`;
   const count = matches.length === 0 ? 'No matches' : index === -1 ? total : `${index + 1} of ${total}`;
-  const excerpt = matches[index]?.excerpt;
+  const hit = matches[index];
   return (
     <search className="find-bar" aria-label="Find in this session" onKeyDown={onKeyDown}>
       <div>
@@ -106,7 +111,7 @@ export function FindBar({ live, finding, target, onQuery, onTarget, onClose }: F
         <IconButton icon={X} label="Close find" onClick={onClose} />
       </div>
       {error && <p className="problem">{error.message}</p>}
-      {excerpt && <ExcerptText {...excerpt} />}
+      {hit && <ExcerptText {...shownExcerpt(folder, hit)} />}
     </search>
   );
 }
@@ -116,6 +121,6 @@ function inReadingOrder(hits: SearchHit[]): (SearchHit & Target)[] {
   return hits.toReversed().map((hit) => {
     const match = counts.get(hit.entryId) ?? 0;
     counts.set(hit.entryId, match + 1);
-    return { ...hit, match };
+    return { ...hit, match, around: hit.source === 'tool' ? hit.excerpt : undefined };
   });
 }

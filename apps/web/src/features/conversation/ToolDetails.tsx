@@ -1,5 +1,6 @@
 import {
   describeDecision,
+  fold as folded,
   isOpen,
   type ToolBody,
   type ToolContent,
@@ -15,7 +16,7 @@ import { Attachments } from '../../ui/Attachments.tsx';
 import { Command } from '../../ui/Command.tsx';
 import { DiffView } from '../../ui/diff/DiffView.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
-import { baseName, relativeTo } from '../../ui/paths.ts';
+import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
 import { textSource } from '../../ui/terminal/output-source.ts';
 import { TerminalView } from '../../ui/terminal/TerminalView.tsx';
 import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
@@ -35,10 +36,15 @@ export function FoldedOutput({ entry }: { entry: ToolEntry }): ReactNode {
 }
 
 export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: string }): ReactElement {
-  const { live } = useConversation();
+  const { live, target } = useConversation();
   const fetched = useWholeCall(live.id, entry.id, entry.revision, !entry.body);
   const body = entry.body ?? fetched.data?.body;
-  if (!body) return <p className="tool-note">{fetched.error?.message ?? 'Loading…'}</p>;
+  if (!body)
+    return (
+      <p className="tool-note" data-loading={!fetched.error || undefined}>
+        {fetched.error?.message ?? 'Loading…'}
+      </p>
+    );
 
   const { toolKind } = entry;
   const title = body.title ?? entry.title;
@@ -47,6 +53,15 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
   const diffs = body.content.filter((item) => item.type === 'diff');
   const named = (path: string): boolean =>
     diffs.length === 1 && (title.includes(baseName(path)) || entry.locations[0]?.path === path);
+  const sought = target?.entryId === entry.id ? target.around?.match : undefined;
+  const isSought = (text: string): boolean => sought !== undefined && folded(text).includes(folded(sought));
+  // A path that find has led to is shown, and as much of it as has the match.
+  const caption = (path: string): ReactNode => {
+    const found = isSought(path) && !isSought(shortenPaths(folder, title));
+    const relative = relativeTo(folder, path);
+    if (!found) return !named(path) && <p className="tool-note clip">{relative}</p>;
+    return <p className="tool-note found-path">{isSought(relative) ? relative : path}</p>;
+  };
   return (
     <div className="tool-details">
       {command && !(needsWidth && command.length <= SHORT_TITLE_CHARACTERS) && (
@@ -57,9 +72,7 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
       {body.content.map((item, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
         <div key={index}>
-          {item.type === 'diff' && !named(item.path) && (
-            <p className="tool-note clip">{relativeTo(folder, item.path)}</p>
-          )}
+          {item.type === 'diff' && caption(item.path)}
           <Content item={item} entry={entry} id={`${live.id}:${entry.id}:${index}`} />
         </div>
       ))}
@@ -69,7 +82,8 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
 }
 
 function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id: string }): ReactNode {
-  const { live } = useConversation();
+  const { live, target } = useConversation();
+  const sought = target?.entryId === entry.id && target.match !== undefined;
   const online = useOnline();
   const running = useSelected(
     live.state,
@@ -93,7 +107,7 @@ function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id:
           : 'No output';
     return (
       <>
-        <TerminalView id={id} source={source} emptyText={emptyText} />
+        <TerminalView id={id} source={source} emptyText={emptyText} sought={sought} />
         {terminalId && running && <CommandInput sessionId={live.id} terminalId={terminalId} />}
       </>
     );

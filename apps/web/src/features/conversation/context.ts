@@ -1,4 +1,4 @@
-import type { EntryId } from '@flybridge/protocol';
+import type { EntryId, Excerpt } from '@flybridge/protocol';
 import { createContext, useContext, useLayoutEffect, useState } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
 
@@ -7,6 +7,8 @@ export interface Target {
   entryId: EntryId;
   /** Which of the entry's matches it is, counted from 0. Without it, the entry is put at the top as it is. */
   match?: number;
+  /** What stands around a match in a tool call, which is not drawn in the order that the bridge counts in. */
+  around?: Excerpt;
 }
 
 export interface ConversationScope {

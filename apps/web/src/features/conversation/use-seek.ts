@@ -3,13 +3,15 @@ import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import type { Target } from './context.ts';
-import { elementOf, rangeOf } from './matches.ts';
+import { elementOf, matchOf } from './matches.ts';
 import type { Row } from './rows.ts';
 
 /** Rows get their real heights, and folds their content, over the first few frames. */
 const STEADY_FRAMES = 6;
-/** A match that has not been drawn by then is one that never will be, such as in a terminal's scrollback. */
+/** A match that has not been drawn by then is one that never will be, such as in a link's address. */
 const MAX_FRAMES = 90;
+/** Frames don't count while a viewer or its content loads, for up to this long. */
+const LOADING_MS = 20_000;
 const LINE_PX = 24;
 /** A match this far from the top is clear of the find bar. */
 const MARGIN_PX = 104;
@@ -45,23 +47,26 @@ export function useSeek(seek: Seek): void {
     live.anchor = target.entryId;
     const done = new AbortController();
     let [frames, steady] = [0, 0];
+    const patientUntil = performance.now() + LOADING_MS;
     const step = (): void => {
       if (done.signal.aborted) return;
       hold();
-      steady = approach(log, target, latest.current) ? steady + 1 : 0;
-      if (steady < STEADY_FRAMES && ++frames < MAX_FRAMES) requestAnimationFrame(step);
+      const progress = approach(log, target, latest.current);
+      steady = progress === 'there' ? steady + 1 : 0;
+      if (progress !== 'loading' || performance.now() > patientUntil) frames++;
+      if (steady < STEADY_FRAMES && frames < MAX_FRAMES) requestAnimationFrame(step);
       else latest.current.onArrived();
     };
     // A reader who scrolls has taken over.
-    for (const type of ['wheel', 'touchstart', 'pointerdown'])
+    for (const type of ['wheel', 'touchstart', 'pointerdown', 'keydown'])
       log.addEventListener(type, () => latest.current.onArrived(), { signal: done.signal, passive: true });
     step();
     return () => done.abort();
   }, [live, target, loaded, hold]);
 }
 
-/** Tells whether the target was in its place already. */
-function approach(log: HTMLElement, target: Target, { rows, needle, offsetOf }: Seek): boolean {
+/** It is `there` if the target was in its place already. */
+function approach(log: HTMLElement, target: Target, { rows, needle, offsetOf }: Seek): 'there' | 'moving' | 'loading' {
   const element = elementOf(log, target);
   const before = log.scrollTop;
   if (!element) {
@@ -69,18 +74,20 @@ function approach(log: HTMLElement, target: Target, { rows, needle, offsetOf }: 
     // An entry that has been removed leaves its neighbour.
     const index = exact === -1 ? rows.findLastIndex(({ ids: [first = 0] }) => first < target.entryId) : exact;
     log.scrollTop = offsetOf(Math.max(0, index));
-    return exact === -1 && log.scrollTop === before;
+    return exact === -1 && log.scrollTop === before ? 'there' : 'moving';
   }
   if (target.match === undefined) {
     log.scrollTop += element.getBoundingClientRect().top - log.getBoundingClientRect().top;
-    return Math.abs(log.scrollTop - before) < 1;
+    return Math.abs(log.scrollTop - before) < 1 ? 'there' : 'moving';
   }
-  const range = rangeOf(element, needle, target);
+  const { ranges, host, loading } = matchOf(element, needle, target, true);
+  const [range] = ranges;
   for (let box = range?.startContainer.parentElement; range && box && box !== log; box = box.parentElement) {
     if (box.scrollHeight > box.clientHeight && getComputedStyle(box).overflowY === 'auto') reveal(box, range, 0);
   }
-  reveal(log, range ?? element, MARGIN_PX);
-  return range !== undefined && Math.abs(log.scrollTop - before) < 1;
+  reveal(log, range ?? host ?? element, MARGIN_PX);
+  if (loading) return 'loading';
+  return range && Math.abs(log.scrollTop - before) < 1 ? 'there' : 'moving';
 }
 
 function reveal(box: Element, wanted: Range | Element, margin: number): void {

@@ -10,7 +10,7 @@ import { ExcerptText } from '../../ui/ExcerptText.tsx';
 import { isComposing } from '../../ui/keys.ts';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
-import { baseName } from '../../ui/paths.ts';
+import { baseName, shownExcerpt } from '../../ui/paths.ts';
 import { chord } from '../../ui/shortcut.ts';
 import { formatAge } from '../../ui/time.ts';
 import { useActiveOption } from '../../ui/use-active-option.ts';
@@ -137,9 +137,11 @@ function useItems(query: string): { items: Item[]; note: string | undefined } {
         pick: () => navigate(`/sessions/${id}`),
       };
     });
-  const found = ((wanted && search.data?.hits) || []).flatMap(({ sessionId, entryId, source, excerpt }): Item[] => {
+  const found = ((wanted && search.data?.hits) || []).flatMap((hit): Item[] => {
+    const { sessionId, entryId, source } = hit;
     const session = sessions.find(({ id }) => id === sessionId);
     if (!session) return [];
+    const excerpt = shownExcerpt(session.folder, hit);
     const place = new URLSearchParams({ entry: String(entryId), find: excerpt.match });
     const content = (
       <>

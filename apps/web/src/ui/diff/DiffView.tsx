@@ -1,9 +1,12 @@
 import type { Diff } from '@flybridge/protocol';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { type Findable, useFindable } from '../findable.ts';
 import { PlainText } from '../PlainText.tsx';
 import { codeFontLoaded } from '../theme.ts';
 import { useNearScreen } from '../use-near-screen.ts';
+import { type ChangedText, changedText } from './changed-text.ts';
 import { estimateHeight, lineEndNote, sidesOf } from './geometry.ts';
+import type { DiffPlaces } from './monaco-places.ts';
 import './diff.css';
 
 /** On a touch screen, a diff up to this tall is drawn whole and scrolled by the browser. See diff.css. */
@@ -18,6 +21,27 @@ export function DiffView({ diff: { path, oldText, newText } }: { diff: Diff }): 
   const note = useMemo(() => lineEndNote(oldText, newText), [oldText, newText]);
   const [measured, setMeasured] = useState<number>();
   const [state, setState] = useState<'loading' | 'shown' | 'failed'>('loading');
+  const places = useRef<DiffPlaces>(undefined);
+  const findable = useMemo((): Findable => {
+    let kept: ChangedText | undefined;
+    const changed = (): ChangedText => {
+      kept ??= changedText(before, after);
+      return kept;
+    };
+    return {
+      text: () => changed().text,
+      loading: () => state === 'loading',
+      reveal(stretch) {
+        const place = changed().placeOf(stretch);
+        if (place && state === 'shown') places.current?.reveal(place);
+      },
+      ranges(stretch) {
+        const place = changed().placeOf(stretch);
+        return (place && state === 'shown' && places.current?.ranges(place)) || [];
+      },
+    };
+  }, [before, after, state]);
+  useFindable(frame, findable);
 
   useEffect(() => {
     const element = frame.current;
@@ -29,9 +53,13 @@ export function DiffView({ diff: { path, oldText, newText } }: { diff: Diff }): 
     };
     Promise.all([import('./monaco-diff.ts'), codeFontLoaded()])
       .then(([{ mountDiff }]) => mountDiff(element, { path, before, after, onHeight }, mounted.signal))
+      .then((mountedPlaces) => {
+        if (!mounted.signal.aborted) places.current = mountedPlaces;
+      })
       .catch(() => setState('failed'));
     return () => {
       mounted.abort();
+      places.current = undefined;
       setState((now) => (now === 'shown' ? 'loading' : now));
     };
   }, [near, path, before, after]);

@@ -6,6 +6,7 @@ import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import { baseName } from '../paths.ts';
 import { CODE_FONT_SIZE, onSchemeChange, token } from '../theme.ts';
 import { BLANK, CONTEXT_LINES, LINE_HEIGHT, MIN_FOLDED_LINES, PADDING } from './geometry.ts';
+import { type DiffPlaces, placesIn } from './monaco-places.ts';
 import { applyTheme } from './monaco-theme.ts';
 
 /** Everything that needs Monaco. It is loaded with the first diff. */
@@ -31,11 +32,11 @@ export async function mountDiff(
   element: HTMLElement,
   { path, before, after, onHeight }: DiffMount,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<DiffPlaces | undefined> {
   const language = languageOf(path);
   // Loads the language's grammar.
   await editor.colorize('', language, {});
-  if (signal.aborted) return;
+  if (signal.aborted) return undefined;
   const models = { original: editor.createModel(before, language), modified: editor.createModel(after, language) };
   // Removed lines are drawn once, with whatever colours the original has by then.
   editor.colorizeModelLine(models.original, Math.min(models.original.getLineCount(), EAGERLY_COLOURED_LINES));
@@ -95,6 +96,7 @@ export async function mountDiff(
       models.modified.dispose();
     });
   });
+  return placesIn(widget);
 }
 
 function languageOf(path: string): string {

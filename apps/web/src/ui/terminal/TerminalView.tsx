@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { CopyButton } from '../CopyButton.tsx';
+import { type Findable, useFindable } from '../findable.ts';
 import { useNearScreen } from '../use-near-screen.ts';
 import { type OutputSource, TERMINAL_ROWS } from './output-source.ts';
 import { useScreen } from './use-screen.ts';
@@ -9,16 +10,21 @@ import './terminal.css';
 const REMEMBERED_HEIGHTS = 500;
 const heights = new Map<string, number>();
 
+const NOT_MOUNTED: Findable = { text: () => '', loading: () => true, reveal() {}, ranges: () => [] };
+const FAILED: Findable = { ...NOT_MOUNTED, loading: () => false };
+
 interface TerminalViewProps {
   /** The same for as long as it is the same terminal. */
   id: string;
   source: OutputSource;
   /** What to say while there is no output. */
   emptyText: string;
+  /** Find is looking into it, so it must exist wherever it is. */
+  sought?: boolean;
 }
 
 /** A read-only xterm that exists only while it is near the screen, and is as tall as its output. */
-export function TerminalView({ id, source, emptyText }: TerminalViewProps): ReactElement {
+export function TerminalView({ id, source, emptyText, sought }: TerminalViewProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const near = useNearScreen(host);
   const [height, setHeight] = useState(heights.get(id));
@@ -33,7 +39,8 @@ export function TerminalView({ id, source, emptyText }: TerminalViewProps): Reac
     };
     return { onHeight, onText: setText };
   }, [id]);
-  const screen = useScreen(host, source, near ? options : undefined);
+  const screen = useScreen(host, source, near || sought ? options : undefined);
+  useFindable(host, screen === 'failed' ? FAILED : (screen ?? NOT_MOUNTED));
   const lines = useMemo(() => text?.split('\n').length ?? 0, [text]);
 
   return (

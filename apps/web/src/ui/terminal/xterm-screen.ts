@@ -1,18 +1,22 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { type ITheme, Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
+import type { Findable } from '../findable.ts';
 import { CODE_FONT_SIZE, onSchemeChange, token } from '../theme.ts';
 import { TERMINAL_ROWS as ROWS, type Screen, type TerminalInput } from './output-source.ts';
+import { textOf, usedLines } from './xterm-text.ts';
 
 /** Everything that needs xterm. It is loaded with the first terminal. */
 
 const SCROLLBACK_LINES = 10_000;
 /** Reading the buffer out is linear in its length, so it is done a few times a second at most. */
 const TEXT_INTERVAL_MS = 200;
+/** Nothing says that stored output is complete. It counts as such after this long without more, or without any. */
+const QUIET_MS = { more: 300, any: 2_000 };
 const FULL_RESET = '\x1bc';
 const HIDE_CURSOR = '\x1b[?25l';
 
-export interface XtermScreen extends Screen {
+export interface XtermScreen extends Screen, Findable {
   clear(): void;
 }
 
@@ -58,13 +62,15 @@ export function mountScreen(
     terminal.textarea?.setAttribute('tabindex', '-1');
   }
 
+  const content = textOf(terminal);
+  let quietAt = performance.now() + QUIET_MS.any;
   let textTimer: number | undefined;
   const report = (): void => {
     const rowHeight = (element.querySelector<HTMLElement>('.xterm-screen')?.offsetHeight ?? 0) / ROWS;
     onHeight?.(Math.min(ROWS, usedLines(terminal)) * rowHeight);
     textTimer ??= window.setTimeout(() => {
       textTimer = undefined;
-      onText(plainText(terminal));
+      onText(content.text());
     }, TEXT_INTERVAL_MS);
   };
   const fitWidth = (): void => {
@@ -86,7 +92,14 @@ export function mountScreen(
   const clear = (): void => terminal.write(input ? FULL_RESET : FULL_RESET + HIDE_CURSOR);
   return {
     clear,
-    write: (output, onDrawn) => terminal.write(output, onDrawn),
+    ...content,
+    loading: () => performance.now() < quietAt,
+    write(output, onDrawn) {
+      terminal.write(output, () => {
+        quietAt = performance.now() + QUIET_MS.more;
+        onDrawn?.();
+      });
+    },
     skipped() {
       clear();
       terminal.write('\x1b[2m… earlier output is no longer kept …\x1b[0m\r\n');
@@ -119,27 +132,6 @@ function scrollByTouch(element: HTMLElement, terminal: Terminal, signal: AbortSi
     },
     { signal, passive: false },
   );
-}
-
-function usedLines({ buffer: { active } }: Terminal): number {
-  let lines = active.length;
-  while (
-    lines > 0 &&
-    !active
-      .getLine(lines - 1)
-      ?.translateToString(true)
-      .trim()
-  )
-    lines--;
-  return lines;
-}
-
-function plainText(terminal: Terminal): string {
-  const { active } = terminal.buffer;
-  return Array.from({ length: usedLines(terminal) }, (_, index) => {
-    const line = active.getLine(index);
-    return (index === 0 || line?.isWrapped ? '' : '\n') + line?.translateToString(true);
-  }).join('');
 }
 
 function theme(): ITheme {
