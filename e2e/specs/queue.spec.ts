@@ -81,3 +81,49 @@ test('an edit of a prompt that another page has removed is not lost', async ({
   await app.button('Send as a new message').click();
   await expect(phone.queued).toHaveText(inOrder('much better'));
 });
+
+test('Edit takes keys at once, however slow the bridge is, and a long prompt loses nothing', async ({
+  app,
+  openBehindProxy,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  const long = `${'word '.repeat(100)}end`;
+  for (const text of ['go', 'one', long]) await app.prompt(text);
+  const box = page.getByRole('textbox', { name: 'Queued text' });
+  for (const index of [0, 1]) {
+    await expect(app.queued.nth(index).getByRole('button', { name: 'Send now' })).toBeVisible();
+    proxy.stall();
+    await press(app.queued.nth(index), 'Edit');
+    await page.keyboard.type(' more');
+    await expect(box).toHaveValue(/ more$/);
+    await page.keyboard.press('Enter');
+    proxy.restore();
+    await expect(box).toBeHidden();
+  }
+  sandbox.write('finish');
+  await expect.poll(() => sandbox.prompts()).toEqual(['go', 'one more', `${long} more`]);
+});
+
+test('"Send as a new message" closes the editor at once, so that it can’t be pressed twice', async ({
+  app,
+  openBehindProxy,
+  otherDevice,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  for (const text of ['go', 'one']) await app.prompt(text);
+  await press(app.queued.first(), 'Edit');
+  await page.keyboard.type(' more');
+  const phone = await otherDevice();
+  await phone.page.goto(page.url() + new URL(sandbox.link).hash);
+  await press(phone.queued.first(), 'Remove');
+  await expect(app.alert).toContainText('already been sent or removed');
+  proxy.cut();
+  await app.button('Send as a new message').click();
+  await expect(page.getByRole('textbox', { name: 'Queued text' })).toBeHidden();
+  proxy.restore();
+  await expect(phone.queued).toHaveText(inOrder('one more'));
+});

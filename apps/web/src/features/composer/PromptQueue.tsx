@@ -36,10 +36,8 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
     setProblem(undefined);
     socket.request(method, { sessionId: live.id, ...params } as Params<typeof method>).catch(report);
   };
-  const beginEdit = (promptId: string): void =>
-    void socket
-      .request('queue.edit', { sessionId: live.id, promptId })
-      .then((whole) => setEdit({ promptId, ...whole }), report);
+  const beginEdit = ({ id, revision, preview }: QueuedPrompt): void =>
+    setEdit({ promptId: id, revision, text: preview, preview });
   const [first] = queue;
   const stuck = held || (first?.step === 'editing' && !busy && edit?.promptId !== first.id);
   const resume = (): void => ask('queue.resume', {});
@@ -113,16 +111,11 @@ interface RowProps {
   queue: QueuedPrompt[];
   index: number;
   ask: Ask;
-  onEdit: ((promptId: string) => void) | undefined;
+  onEdit: ((prompt: QueuedPrompt) => void) | undefined;
 }
 
-function Row({
-  prompt: { id: promptId, preview, attachments, step },
-  queue,
-  index,
-  ask,
-  onEdit,
-}: RowProps): ReactElement {
+function Row({ prompt, queue, index, ask, onEdit }: RowProps): ReactElement {
+  const { id: promptId, preview, attachments, step } = prompt;
   const moveBefore = (position: number, moved = promptId): void =>
     ask('queue.move', { promptId: moved, before: queue[position]?.id ?? null });
   const onDrop = (event: DragEvent): void => {
@@ -165,7 +158,7 @@ function Row({
             />
           </>
         )}
-        <IconButton icon={Pencil} label="Edit" disabled={!onEdit} onClick={() => onEdit?.(promptId)} />
+        <IconButton icon={Pencil} label="Edit" disabled={!onEdit} onClick={() => onEdit?.(prompt)} />
         <IconButton icon={X} label="Remove" onClick={() => leave('queue.remove')} />
         <Button
           look="quiet"

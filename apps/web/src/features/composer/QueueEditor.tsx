@@ -1,11 +1,23 @@
-import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import type { Result } from '@flybridge/protocol';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
+import { socket } from '../../bridge/socket.ts';
 import { Button } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { isComposing } from '../../ui/keys.ts';
+import { carryOver } from './early-edit.ts';
 import { mentionsIn } from './mentions.ts';
 
 interface Edit {
@@ -13,6 +25,8 @@ interface Edit {
   /** That of the text which the edit began with. */
   revision: number;
   text: string;
+  /** The preview that the box opened with, until the bridge has given the whole text. */
+  preview?: string;
 }
 
 /** The edit that is open in this tab. It outlasts a reload, and a look at another session. */
@@ -37,11 +51,15 @@ interface EditorProps {
 }
 
 export function QueueEditor({ live, edit, gone, onChange }: EditorProps): ReactElement {
-  const { promptId, revision, text } = edit;
+  const { promptId, revision, text, preview } = edit;
   const box = useRef<HTMLTextAreaElement>(null);
   const save = useBridgeCommand('queue.save');
   const changed = { revision, text, mentions: mentionsIn(text) };
-  useEffect(() => {
+  const partial = preview !== undefined;
+  const [refusal, setRefusal] = useState<string>();
+  /** Save was pressed before the whole text had come. */
+  const [saveWanted, setSaveWanted] = useState(false);
+  useLayoutEffect(() => {
     box.current?.focus();
     box.current?.setSelectionRange(box.current.value.length, box.current.value.length);
   }, []);
@@ -53,16 +71,50 @@ export function QueueEditor({ live, edit, gone, onChange }: EditorProps): ReactE
   // The row may be gone by the time of the answer, since saving can be what sends it.
   const end = (kept?: typeof changed): void =>
     void save.mutateAsync({ sessionId: live.id, promptId, edit: kept }).then(close, () => {});
-  const sendAsNew = (): void => {
-    live.prompt({ text, uploads: [] }, changed.mentions);
+  const submit = (): void => (partial ? setSaveWanted(true) : end(changed));
+  const cancel = (): void => {
+    setSaveWanted(false);
     end();
   };
+  const sendAsNew = (): void => {
+    close();
+    live.prompt({ text, uploads: [] }, changed.mentions);
+    // The only refusal is that the session has gone, which the new prompt will say.
+    socket.request('queue.save', { sessionId: live.id, promptId }).catch(() => {});
+  };
+
+  const onWhole = useEffectEvent((whole: Result<'queue.edit'>) => {
+    const merged = carryOver(preview ?? '', text, whole.text);
+    // What was typed into an outdated preview keeps its revision, so that saving it is refused.
+    const next = { revision: text === preview ? whole.revision : revision, text: merged };
+    if (box.current && merged !== text) {
+      const { selectionStart, selectionEnd } = box.current;
+      const moved = (offset: number): number => (offset === text.length ? merged.length : offset);
+      // The box first, so that React finds nothing to write and the selection stays where it is put.
+      box.current.value = merged;
+      box.current.setSelectionRange(moved(selectionStart), moved(selectionEnd));
+    }
+    onChange({ promptId, ...next });
+    if (saveWanted) end({ ...next, mentions: mentionsIn(merged) });
+    setSaveWanted(false);
+  });
+  useEffect(() => {
+    if (!partial) return;
+    const open = new AbortController();
+    socket.request('queue.edit', { sessionId: live.id, promptId }).then(
+      (whole) => open.signal.aborted || onWhole(whole),
+      (error: Error) => setRefusal(error.message),
+    );
+    return () => open.abort();
+  }, [live, promptId, partial]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event) || !(event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey))) return;
     event.preventDefault();
-    end(event.key === 'Enter' ? changed : undefined);
+    if (event.key === 'Enter') submit();
+    else cancel();
   };
-  const problem = gone ? 'This message has already been sent or removed.' : save.error?.message;
+  const problem = gone ? 'This message has already been sent or removed.' : (refusal ?? save.error?.message);
   return (
     <li className="queue-editor">
       <textarea
@@ -75,9 +127,9 @@ export function QueueEditor({ live, edit, gone, onChange }: EditorProps): ReactE
         onKeyDown={onKeyDown}
       />
       <FormFooter problem={problem}>
-        <Button onClick={() => end()}>Cancel</Button>
+        <Button onClick={cancel}>Cancel</Button>
         {problem && text.trim() && <Button onClick={sendAsNew}>Send as a new message</Button>}
-        <Button look="primary" disabled={gone || save.isPending} onClick={() => end(changed)}>
+        <Button look="primary" disabled={gone || saveWanted || save.isPending} onClick={submit}>
           Save
         </Button>
       </FormFooter>
