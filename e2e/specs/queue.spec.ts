@@ -1,4 +1,4 @@
-import { expect, test } from '@flybridge/driver';
+import { ask, expect, test } from '@flybridge/driver';
 
 const scenario = {
   on: { go: [{ say: 'At work' }, { untilFile: '$CWD/finish' }], wait: [{ say: 'At work' }, { until: 'cancel' }] },
@@ -126,4 +126,19 @@ test('"Send as a new message" closes the editor at once, so that it can’t be p
   await expect(page.getByRole('textbox', { name: 'Queued text' })).toBeHidden();
   proxy.restore();
   await expect(phone.queued).toHaveText(inOrder('one more'));
+});
+
+test('the queue makes room for a question when the window becomes as narrow as a phone', async ({
+  app,
+  open,
+  page,
+}) => {
+  await open({ scenario: { on: { go: [ask({ toolCallId: 't', title: 'Do it' })] } } });
+  for (const text of ['go', 'one']) await app.prompt(text);
+  await expect(app.permission).toBeVisible();
+  await expect(app.queued.getByRole('button', { name: 'Send now' })).toBeVisible();
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(app.button('1 queued')).toHaveAttribute('aria-expanded', 'false');
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await expect(app.queued).toHaveText(inOrder('one'));
 });

@@ -8,6 +8,7 @@ import { socket } from '../../bridge/socket.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
+import { useNarrow } from '../../ui/use-narrow.ts';
 import { QueueEditor, useQueueEdit } from './QueueEditor.tsx';
 import './queue.css';
 
@@ -26,6 +27,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   const unqueued = useSelected(live.state, (state) => state.unqueued);
   const busy = useBusy(live);
   const online = useOnline();
+  const narrow = useNarrow();
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [chosen, setChosen] = useState<boolean>();
   const [problem, setProblem] = useState<string>();
@@ -52,7 +54,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   ]);
 
   // A phone has no room for both a question and the queue.
-  const open = chosen ?? (edit !== undefined || !asking || !matchMedia('(max-width: 760px)').matches);
+  const open = chosen ?? (edit !== undefined || !asking || !narrow);
   const count = queue.length + unqueued.length;
   if (!loaded || (count === 0 && !edit)) return null;
   const editor = edit && (
