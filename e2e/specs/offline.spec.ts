@@ -115,3 +115,79 @@ test('a full disk stops the turn with one alert, and the session goes on once th
   await app.turn('again');
   await expect(app.log).toContainText('Echo: again');
 });
+
+const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
+
+test('a prompt that has never been sent can be removed or taken back, and one that may have arrived can’t', async ({
+  app,
+  openBehindProxy,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  await app.turn('first');
+  proxy.cut();
+  await expect(page.getByText('Offline.')).toBeVisible();
+  for (const text of ['one', 'two', 'three', 'four']) await app.prompt(text);
+  await expect(app.queued).toHaveCount(3);
+  await press(app.queued.nth(1), 'Remove');
+  await press(app.log, 'Edit');
+  await expect(app.message).toHaveValue('one');
+  await expect(page.getByText('Waiting to be sent: 2 messages.')).toBeVisible();
+  proxy.restore();
+  await expect(app.log).toContainText('Echo: four');
+  await app.expectState('idle');
+
+  proxy.swallow();
+  await app.prompt('five');
+  proxy.cut();
+  await expect(app.log).toContainText(/five\s*Not sent yet/);
+  await expect(app.button('Remove')).toHaveCount(0);
+  proxy.restore();
+  await expect(app.log).toContainText('Echo: five');
+  expect(sandbox.prompts()).toEqual(['first', 'two', 'four', 'five']);
+});
+
+test('the first prompt of a new session can be taken back too, and sent again', async ({
+  app,
+  openBehindProxy,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  await app.expectState('idle');
+  proxy.cut();
+  await expect(page.getByText('Offline.')).toBeVisible();
+  await app.prompt('hasty');
+  await press(app.log, 'Edit');
+  await expect(app.message).toHaveValue('hasty');
+  proxy.restore();
+  await expect(page.getByText('Offline.')).toBeHidden();
+  await app.prompt('considered');
+  await expect(app.log).toContainText('Echo: considered');
+  expect(sandbox.prompts()).toEqual(['considered']);
+});
+
+test('a prompt that one tab has removed is not sent by another', async ({
+  app,
+  context,
+  openBehindProxy,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  await app.turn('first');
+  const other = new FlybridgePage(await context.newPage());
+  await other.page.goto(sandbox.link);
+  await expect(other.sessions.getByRole('link')).toBeVisible();
+  proxy.cut();
+  for (const tab of [page, other.page]) await expect(tab.getByText('Offline.')).toBeVisible();
+  await app.prompt('regretted');
+  await other.sessions.getByRole('link').click();
+  await press(other.log, 'Remove');
+  await expect(app.log).not.toContainText('regretted');
+  proxy.restore();
+  await app.prompt('last');
+  await expect(other.log).toContainText('Echo: last');
+  expect(sandbox.prompts()).toEqual(['first', 'last']);
+});

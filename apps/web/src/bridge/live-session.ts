@@ -16,7 +16,7 @@ import {
 import { FramePacer } from './frame-pacer.ts';
 import { newId } from './ids.ts';
 import { Observable } from './observable.ts';
-import { deliver, forgetPrompt, type PromptDraft, type UnsentPrompt, unsentPrompts } from './outbox.ts';
+import { deliver, forgetPrompt, type PromptDraft, type UnsentPrompt, unsentPrompts, withdraw } from './outbox.ts';
 import { type Saved, saved } from './saved.ts';
 import { type SocketEvent, socket } from './socket.ts';
 
@@ -31,7 +31,7 @@ export interface LiveState {
   unsent?: UnsentPrompt;
   /** Those that will be queued. */
   unqueued: readonly UnsentPrompt[];
-  /** A prompt that the bridge turned down, until the composer has taken it back. */
+  /** A prompt that the bridge turned down or the user wants back, until the composer has taken it back. */
   refused?: UnsentPrompt;
 }
 
@@ -136,6 +136,11 @@ export class LiveSession {
     this.#keepsOptions = true;
   }
 
+  /** Keeps a prompt that has never been sent from being sent. To `edit` it, the composer gets it back. */
+  withdraw(prompt: UnsentPrompt, purpose: 'edit' | 'remove'): void {
+    if (withdraw(prompt.id) && purpose === 'edit') this.#update({ refused: [...this.#next.refused, prompt] });
+  }
+
   forgetRefusal({ id }: UnsentPrompt): void {
     forgetPrompt(id);
     this.#update({ refused: this.#next.refused.filter((prompt) => prompt.id !== id) });
@@ -203,9 +208,11 @@ export class LiveSession {
   async #deliver(prompt: UnsentPrompt): Promise<void> {
     const others = (all: readonly UnsentPrompt[]): UnsentPrompt[] => all.filter(({ id }) => id !== prompt.id);
     this.#update({ unsent: [...others(this.#next.unsent), prompt] });
-    const refused = await deliver(prompt);
+    const outcome = await deliver(prompt);
     const { view, unsent, error } = this.#next;
-    if (refused) return this.#update({ unsent: others(unsent), refused: [...others(this.#next.refused), refused] });
+    if (outcome === 'withdrawn') return this.#update({ unsent: others(unsent) });
+    if (outcome !== 'delivered')
+      return this.#update({ unsent: others(unsent), refused: [...others(this.#next.refused), outcome] });
     // The attach may have failed for a reason that has since been mended.
     if (error) this.#attach();
     // Until there is a view that has the prompt, it stays on screen as unsent, so that it never vanishes for a moment.

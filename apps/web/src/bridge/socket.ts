@@ -29,6 +29,8 @@ export type Connection = { state: 'connecting' | 'online' | 'offline' } | { stat
 
 export type SocketEvent = BridgeMessage | { type: 'open' } | ({ type: 'output' } & TerminalFrame);
 
+export const WITHDRAWN = new Refusal('conflict', 'This was taken back before it was sent.');
+
 interface Pending {
   method: Method;
   message: string;
@@ -83,6 +85,13 @@ class BridgeSocket {
   request<M extends Method>(method: M, params: Params<M>, id = newId()): Promise<Result<M>> {
     if (!isRepeatable(method)) this.#probe();
     return this.#request({ id, method, params }, true) as Promise<Result<M>>;
+  }
+
+  /** Forgets a request that waits for a connection. It is rejected with `WITHDRAWN`. */
+  withdraw(id: string): void {
+    this.#pending.get(id)?.reject(WITHDRAWN);
+    this.#pending.delete(id);
+    this.#countUnanswered();
   }
 
   /** For what holds only as long as this socket does. The caller asks again on the next `open`. */
@@ -152,10 +161,11 @@ class BridgeSocket {
   #opened(socket: WebSocket): void {
     this.#socket = socket;
     this.#failures = 0;
-    const unanswered = [...this.#pending.values()];
+    const unanswered = [...this.#pending];
     this.connection.set({ state: 'online' });
     this.#emit({ type: 'open' });
-    for (const { message } of unanswered) socket.send(message);
+    // A listener may have withdrawn one.
+    for (const [id, { message }] of unanswered) if (this.#pending.has(id)) socket.send(message);
   }
 
   #receive(data: string | ArrayBuffer): void {

@@ -92,7 +92,7 @@ export function Composer({
       text: [refused.text, draft.text].filter(Boolean).join('\n\n'),
       uploads: [...refused.uploads, ...draft.uploads],
     }));
-    setProblem(`Not sent: ${refused.refusal}`);
+    setProblem(refused.refusal && `Not sent: ${refused.refusal}`);
     live.forgetRefusal(refused);
   }, [refused]);
 

@@ -9,6 +9,7 @@ import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
 import { useNarrow } from '../../ui/use-narrow.ts';
+import { WithdrawButtons } from '../../ui/WithdrawButtons.tsx';
 import { QueueEditor, useQueueEdit } from './QueueEditor.tsx';
 import './queue.css';
 
@@ -56,8 +57,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   // A phone has no room for both a question and the queue.
   const open = chosen ?? (edit !== undefined || !asking || !narrow);
   const count = queue.length + unqueued.length;
-  if (!loaded || (count === 0 && !edit)) return null;
-  const editor = edit && (
+  const editor = loaded && edit && (
     <QueueEditor
       key={edit.promptId}
       live={live}
@@ -66,6 +66,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
       gone={!queue.some(({ id }) => id === edit.promptId)}
     />
   );
+  if (count === 0 && !editor) return null;
   return (
     <section className="queue" aria-label="Queued messages" data-held={stuck || undefined}>
       <header>
@@ -92,10 +93,11 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
           ),
         )}
         {!queue.some(({ id }) => id === edit?.promptId) && editor}
-        {unqueued.map(({ id, text, uploads }) => (
-          <li key={id}>
-            <p className="clip soft">{text.slice(0, 300) || uploads[0]?.name}</p>
+        {unqueued.map((prompt) => (
+          <li key={prompt.id}>
+            <p className="clip soft">{prompt.text.slice(0, 300) || prompt.uploads[0]?.name}</p>
             <span className="queue-step">{online ? 'Sending…' : 'Not sent yet'}</span>
+            <WithdrawButtons live={live} prompt={prompt} />
           </li>
         ))}
       </ol>

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { useOnline, useSession } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { formatElapsed, useNow } from '../../ui/time.ts';
+import { WithdrawButtons } from '../../ui/WithdrawButtons.tsx';
 import { useConversation } from './context.ts';
 
 /** What stands below the last entry: a prompt on its way, and what the agent is doing. */
@@ -31,7 +32,12 @@ export function Tail(): ReactElement {
           <p className="prompt">{unsent.text || unsent.uploads.map(({ name }) => name).join(', ')}</p>
         </div>
       )}
-      {unsent && !online && <p className="activity">Not sent yet. It will go when the bridge is back.</p>}
+      {unsent && !online && (
+        <p className="activity">
+          Not sent yet. It will go when the bridge is back.
+          <WithdrawButtons live={live} prompt={unsent} />
+        </p>
+      )}
       {unanswered && <p className="activity">The agent ended its turn without an answer.</p>}
       {busy && online && <Activity phase={busy} agentName={session?.agentName ?? ''} />}
     </div>
