@@ -191,3 +191,15 @@ test('a prompt that one tab has removed is not sent by another', async ({
   await expect(other.log).toContainText('Echo: last');
   expect(sandbox.prompts()).toEqual(['first', 'last']);
 });
+
+test('a change to the queue that waits for the bridge is marked on its row', async ({ app, openBehindProxy }) => {
+  const proxy = await openBehindProxy({ scenario });
+  for (const text of ['go', 'one', 'two', 'three']) await app.prompt(text);
+  await expect(app.button('Send now')).toHaveCount(3);
+  proxy.cut();
+  await press(app.queued.nth(0), 'Remove');
+  await press(app.queued.nth(2), 'Move up');
+  await expect(app.queued).toHaveText([/^one\s*To be removed once online/, /^two\s*Send now/, /^three\s*To be moved/]);
+  proxy.restore();
+  await expect(app.queued).toHaveText([/^three\s*Send now/, /^two\s*Send now/]);
+});

@@ -10,12 +10,15 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
 import { useNarrow } from '../../ui/use-narrow.ts';
 import { WithdrawButtons } from '../../ui/WithdrawButtons.tsx';
+import { offlineWords, pendingChanges, trackChange } from './pending-changes.ts';
 import { QueueEditor, useQueueEdit } from './QueueEditor.tsx';
 import './queue.css';
 
 const NONE: QueuedPrompt[] = [];
 /** Marks a drag as one of a row, and holds its id. */
 const DRAG_TYPE = 'application/x-flybridge-queued';
+
+const STEP_WORDS = { next: 'Next, once the agent stops', editing: 'Being edited' };
 
 type QueueMethod = Extract<Method, `queue.${string}`>;
 type Ask = <M extends QueueMethod>(method: M, params: Omit<Params<M>, 'sessionId'>) => void;
@@ -30,6 +33,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   const online = useOnline();
   const narrow = useNarrow();
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
+  const resuming = useSelected(pendingChanges, (changes) => !online && offlineWords(changes, live.id));
   const [chosen, setChosen] = useState<boolean>();
   const [problem, setProblem] = useState<string>();
   const [edit, setEdit] = useQueueEdit(live.id);
@@ -37,7 +41,8 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   const report = (error: Error): void => setProblem(error.message);
   const ask: Ask = (method, params) => {
     setProblem(undefined);
-    socket.request(method, { sessionId: live.id, ...params } as Params<typeof method>).catch(report);
+    const request = socket.request(method, { sessionId: live.id, ...params } as Params<typeof method>);
+    trackChange({ method, subject: 'promptId' in params ? String(params.promptId) : live.id }, request).catch(report);
   };
   const beginEdit = ({ id, revision, preview }: QueuedPrompt): void =>
     setEdit({ promptId: id, revision, text: preview, preview });
@@ -77,7 +82,8 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
           </span>
           <ChevronRight />
         </button>
-        {stuck && (
+        {resuming && <span className="queue-step">{resuming}</span>}
+        {stuck && !resuming && (
           <Button onClick={resume}>
             <Play />
             Resume
@@ -120,6 +126,12 @@ interface RowProps {
 
 function Row({ prompt, queue, index, ask, onEdit }: RowProps): ReactElement {
   const { id: promptId, preview, attachments, step } = prompt;
+  const online = useOnline();
+  const removing = useSelected(pendingChanges, (changes) =>
+    changes.some(({ method, subject }) => method === 'queue.remove' && subject === promptId),
+  );
+  const waiting = useSelected(pendingChanges, (changes) => !online && offlineWords(changes, promptId));
+  const note = waiting || (removing ? 'Removing…' : step && STEP_WORDS[step]);
   const moveBefore = (position: number, moved = promptId): void =>
     ask('queue.move', { promptId: moved, before: queue[position]?.id ?? null });
   const onDrop = (event: DragEvent): void => {
@@ -134,7 +146,8 @@ function Row({ prompt, queue, index, ask, onEdit }: RowProps): ReactElement {
   const names = attachments.map(({ name }) => name).join(', ');
   return (
     <li
-      draggable
+      draggable={!removing}
+      data-removing={removing || undefined}
       onDragStart={({ dataTransfer }) => dataTransfer.setData(DRAG_TYPE, promptId)}
       onDragOver={(event) => event.dataTransfer.types.includes(DRAG_TYPE) && event.preventDefault()}
       onDrop={onDrop}
@@ -143,8 +156,8 @@ function Row({ prompt, queue, index, ask, onEdit }: RowProps): ReactElement {
         {preview || names}
       </p>
       {names && <Paperclip className="soft" role="img" aria-label={`Attached: ${names}`} />}
-      {step && <span className="queue-step">{step === 'next' ? 'Next, once the agent stops' : 'Being edited'}</span>}
-      <div className="queue-buttons">
+      {note && <span className="queue-step">{note}</span>}
+      <div className="queue-buttons" inert={removing}>
         {/* These stay enabled at the ends, so that the focus is not lost with the last step. */}
         {queue.length > 1 && (
           <>
