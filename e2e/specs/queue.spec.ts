@@ -142,3 +142,29 @@ test('the queue makes room for a question when the window becomes as narrow as a
   await page.setViewportSize({ width: 1440, height: 900 });
   await expect(app.queued).toHaveText(inOrder('one'));
 });
+
+test('an edit that was left on a closed page shows in the list, and another page releases it', async ({
+  app,
+  open,
+  otherDevice,
+  page,
+  sandbox,
+}) => {
+  await open({ scenario });
+  for (const text of ['go', 'one', 'two']) await app.prompt(text);
+  const phone = await otherDevice();
+  await phone.page.goto(page.url() + new URL(sandbox.link).hash);
+  await press(phone.queued.first(), 'Edit');
+  await phone.page.keyboard.type(' unsaved');
+  await expect(app.queued.first()).toContainText('Being edited');
+  await phone.page.close();
+  await expect(app.sessions.getByRole('link')).toContainText('Working');
+  sandbox.write('finish');
+  await expect(app.sessions.getByRole('link')).toContainText('Queue held');
+  await expect(page).toHaveTitle(/^\(1\) /);
+  await expect(page.getByText('2 queued · held by an open edit')).toBeVisible();
+  await press(app.queued.first(), 'Release');
+  await expect(app.log).toContainText('Echo: two');
+  expect(sandbox.prompts()).toEqual(['go', 'one', 'two']);
+  await expect(app.sessions.getByRole('link')).not.toContainText('Queue held');
+});

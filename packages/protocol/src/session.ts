@@ -202,6 +202,11 @@ export function isBusy({ phase, heldPrompt }: Pick<SessionState, 'phase' | 'held
   );
 }
 
+/** Whether the queue would go on now, but for a hold or an open edit that only a user can end. */
+export function isQueueStuck(state: Pick<SessionState, 'phase' | 'heldPrompt' | 'queue' | 'queueHeld'>): boolean {
+  return !isBusy(state) && (state.queueHeld || state.queue[0]?.step === 'editing');
+}
+
 export interface SessionSummary
   extends Pick<
     SessionState,
@@ -210,6 +215,8 @@ export interface SessionSummary
   status: SessionStatus;
   /** How many prompts wait. */
   queued: number;
+  /** They wait for the user, and not for a turn. */
+  queueStuck: boolean;
 }
 
 /** A session in the agent's own history. */

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { type SessionState, type SessionSummary, statusOf } from '@flybridge/protocol';
+import { isQueueStuck, type SessionState, type SessionSummary, statusOf } from '@flybridge/protocol';
 
 /** What is known of every session without opening it. */
 export class SessionList extends EventEmitter<{ change: [] }> {
@@ -25,7 +25,17 @@ export class SessionList extends EventEmitter<{ change: [] }> {
   put(state: Omit<SessionState, 'options' | 'commands'>): void {
     const { id, agentId, agentName, folder, scratch, title, updatedAt, archived, unread, agentSessionId } = state;
     const standing = { archived, unread, status: statusOf(state), queued: state.queue.length };
-    const summary = { id, agentId, agentName, folder, scratch, title, updatedAt, ...standing };
+    const summary = {
+      id,
+      agentId,
+      agentName,
+      folder,
+      scratch,
+      title,
+      updatedAt,
+      ...standing,
+      queueStuck: isQueueStuck(state),
+    };
     const changed = JSON.stringify(summary) !== JSON.stringify(this.get(id));
     this.#items.set(id, { summary, agentSessionId });
     if (changed) this.emit('change');

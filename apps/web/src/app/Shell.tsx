@@ -30,7 +30,7 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
   const elsewhere = wanting.filter(({ id }) => id !== sessionId).length;
   useTabCount(
     wanting.length,
-    wanting.some(({ status, unread }) => status === 'waiting' || !unread?.finished),
+    wanting.some(({ status, unread, queueStuck }) => status === 'waiting' || queueStuck || !unread?.finished),
   );
   useNotifications(sessions);
   useListActions(sessions, sessionId);

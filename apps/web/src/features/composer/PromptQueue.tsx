@@ -78,7 +78,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
         <button type="button" aria-expanded={open} onClick={() => setChosen(!open)}>
           <ListEnd />
           <span className="clip" aria-live="polite">
-            {count} queued{stuck && ' · held until you resume'}
+            {count} queued{stuck && (held ? ' · held until you resume' : ' · held by an open edit')}
           </span>
           <ChevronRight />
         </button>
@@ -157,6 +157,18 @@ function Row({ prompt, queue, index, ask, onEdit }: RowProps): ReactElement {
       </p>
       {names && <Paperclip className="soft" role="img" aria-label={`Attached: ${names}`} />}
       {note && <span className="queue-step">{note}</span>}
+      {step === 'editing' && !removing && !waiting && (
+        <Button
+          look="quiet"
+          title="End the edit that another page began, and let this be sent as it is"
+          onClick={() => {
+            ask('queue.save', { promptId });
+            focusComposer();
+          }}
+        >
+          Release
+        </Button>
+      )}
       <div className="queue-buttons" inert={removing}>
         {/* These stay enabled at the ends, so that the focus is not lost with the last step. */}
         {queue.length > 1 && (

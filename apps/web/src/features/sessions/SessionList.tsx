@@ -4,6 +4,7 @@ import {
   ChevronRight,
   Circle,
   CircleAlert,
+  CirclePause,
   CircleX,
   Hand,
   ListEnd,
@@ -26,6 +27,7 @@ const ICONS: Record<Standing, LucideIcon> = {
   waiting: Hand,
   failed: CircleX,
   'cut-off': CircleAlert,
+  held: CirclePause,
   unread: Circle,
   working: LoaderCircle,
   read: Check,
@@ -119,7 +121,7 @@ const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): 
   const standing = standingOf(session);
   const word = standing === 'unread' ? 'Finished, unread' : STANDING_WORDS[standing];
   const Icon = ICONS[standing];
-  const inWords = standing === 'waiting' || standing === 'failed' || standing === 'cut-off';
+  const inWords = standing === 'waiting' || standing === 'failed' || standing === 'cut-off' || standing === 'held';
   return (
     <Link
       href={`/sessions/${id}`}

@@ -47,7 +47,7 @@ export function useNotifications(sessions: SessionSummary[] | undefined): void {
     const earlier = known.calls;
     const calls = sessions.filter(wantsAttention).map((session): [string, Call] => {
       const standing = standingOf(session);
-      const reason = standing === 'waiting' ? standing : `${session.unread?.at}`;
+      const reason = standing === 'waiting' ? standing : session.queueStuck ? 'held' : `${session.unread?.at}`;
       const same = earlier?.get(session.id);
       if (same?.reason === reason) return [session.id, same];
       // What was so when the page opened is no news.
