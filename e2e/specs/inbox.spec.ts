@@ -129,3 +129,24 @@ test('notifications come once they are allowed, open their session, and go when 
   await page.reload();
   await expect(app.button('Turn on notifications')).toBeVisible();
 });
+
+test('a title keeps its line beside a state and a queue, and the phone’s sheet names no keys', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
+  const title = 'Mend the login redirect';
+  await open({ scenario: { on: { [title]: scenario.on.Asking } } });
+  await begin(sandbox, 'Done');
+  for (const text of [title, 'next']) await app.prompt(text);
+  await expect(app.sessions.getByRole('link', { name: title })).toContainText(/1 queued\s*Needs you/);
+  const hidden = await app.sessions.getByText(title).evaluate((text) => text.scrollWidth - text.clientWidth);
+  expect(hidden).toBe(0);
+
+  const hint = () => app.button('Search').evaluate((button) => getComputedStyle(button, '::after').content);
+  expect(await hint()).toContain('Ctrl+K');
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.button('Show sessions').click();
+  expect(await hint()).toBe('none');
+});

@@ -127,6 +127,7 @@ const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): 
       href={`/sessions/${id}`}
       aria-current={current ? 'page' : undefined}
       data-standing={standing}
+      data-two-lines={inWords || queued > 0 || undefined}
       data-new={wantsAttention(session) || undefined}
       title={[title, agentName, word].filter(Boolean).join(' · ')}
       onClick={onNavigate}
