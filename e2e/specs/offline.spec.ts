@@ -203,3 +203,22 @@ test('a change to the queue that waits for the bridge is marked on its row', asy
   proxy.restore();
   await expect(app.queued).toHaveText([/^three\s*Send now/, /^two\s*Send now/]);
 });
+
+test('a session that is opened offline has the title and the state that the list has', async ({
+  app,
+  openBehindProxy,
+  page,
+}) => {
+  const proxy = await openBehindProxy({ scenario });
+  await app.turn('Mend the cart');
+  await app.button('New session').click();
+  await page.reload();
+  await expect(app.sessions.getByRole('link')).toContainText('Mend the cart');
+  proxy.cut();
+  await app.sessions.getByRole('link').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Mend the cart');
+  await expect(page.locator('.screen-status')).toHaveText('Ready');
+  await expect(page.getByText('The conversation will be shown when the bridge is back.')).toBeVisible();
+  proxy.restore();
+  await expect(app.log).toContainText('Echo: Mend the cart');
+});

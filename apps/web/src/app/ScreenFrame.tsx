@@ -1,3 +1,4 @@
+import type { SessionStatus } from '@flybridge/protocol';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useSession, useStatus } from '../bridge/live-hooks.ts';
 import type { LiveSession } from '../bridge/live-session.ts';
@@ -27,6 +28,8 @@ interface ScreenFrameProps {
   active?: boolean;
   title: string;
   place: { folder: string; scratch: boolean } | undefined;
+  /** What the list says, for as long as the session itself has not come. */
+  listedStatus?: SessionStatus;
   /** Shown while the session has no entries. */
   empty?: ReactNode;
   /** The composer, and anything that belongs directly above it. */
@@ -34,12 +37,21 @@ interface ScreenFrameProps {
 }
 
 /** A session on screen: its header, its conversation, and all that docks below. */
-export function ScreenFrame({ live, active = true, title, place, empty, children }: ScreenFrameProps): ReactElement {
-  const status = useStatus(live);
+export function ScreenFrame({
+  live,
+  active = true,
+  title,
+  place,
+  listedStatus,
+  empty,
+  children,
+}: ScreenFrameProps): ReactElement {
+  const liveStatus = useStatus(live);
   const session = useSession(live);
   const question = session?.questions[0];
   const isEmpty = useSelected(live.state, ({ view, unsent }) => !view?.entries.length && !unsent);
   const error = useSelected(live.state, (state) => state.error);
+  const status = session || error ? liveStatus : (listedStatus ?? liveStatus);
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
   useTabTitle(title);

@@ -1,7 +1,8 @@
 import { Bot } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useSession } from '../bridge/live-hooks.ts';
+import { useOnline, useSession } from '../bridge/live-hooks.ts';
 import type { LiveSession } from '../bridge/live-session.ts';
+import { useBridgeQuery } from '../bridge/queries.ts';
 import { Composer } from '../features/composer/Composer.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
@@ -10,14 +11,27 @@ import { ScreenFrame } from './ScreenFrame.tsx';
 
 export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
   const session = useSession(live);
+  const listed = useBridgeQuery('sessions.list', {}).data?.find(({ id }) => id === live.id);
+  // The list stands in until the session has come, which offline is not soon.
+  const known = session ?? listed;
+  const online = useOnline();
   useMarkRead(live);
+  const empty = !session && !online && (
+    <p className="screen-absent soft">The conversation will be shown when the bridge is back.</p>
+  );
   return (
-    <ScreenFrame live={live} title={session?.title ?? 'Session'} place={session}>
+    <ScreenFrame
+      live={live}
+      title={known?.title ?? 'Session'}
+      place={known}
+      listedStatus={listed?.status}
+      empty={empty}
+    >
       <Composer live={live} draftKey={live.id} placeholder="Reply…" aside={<UsageMeter live={live} />}>
-        {session && (
+        {known && (
           <span className="agent-label">
             <Bot />
-            <span className="clip">{session.agentName}</span>
+            <span className="clip">{known.agentName}</span>
           </span>
         )}
         <OptionBar live={live} />
