@@ -147,3 +147,42 @@ test('a second press that was meant for one request does not answer the next', a
   await app.answer('Reject');
   await outcomes(sandbox).toEqual(['yes', 'no']);
 });
+
+for (const change of ['is changed by the agent', 'is answered on another page']) {
+  test(`a press that was meant for a request which ${change} answers nothing`, async ({
+    app,
+    open,
+    otherDevice,
+    page,
+    sandbox,
+  }) => {
+    await page.clock.install();
+    await open(
+      doing(
+        ask({ toolCallId: 'a', title: 'First' }, true),
+        ask({ toolCallId: 'b', title: 'Second' }, true),
+        { untilFile: '$CWD/change' },
+        callUpdate('a', { title: 'Changed' }),
+        { until: 'cancel' },
+      ),
+    );
+    await app.prompt('go');
+    await expect(app.permission).toContainText('1 of 2');
+    await expect(app.button('Allow')).toBeEnabled();
+    const phone = await otherDevice();
+    await phone.page.goto(page.url() + new URL(sandbox.link).hash);
+    await expect(phone.permission).toContainText('First');
+    await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 2_000);
+    const elsewhere = change.includes('another page');
+    if (elsewhere) await phone.answer('Reject');
+    else sandbox.write('change');
+    await expect
+      .poll(() => page.clock.runFor(20).then(() => app.permission.textContent()), { intervals: [200] })
+      .toContain(elsewhere ? 'Second' : 'Changed');
+    await expect(app.button('Allow')).toBeDisabled();
+    await page.keyboard.press('Control+Alt+y');
+    await page.clock.resume();
+    await app.answer('Reject');
+    await outcomes(sandbox).toEqual(elsewhere ? ['no', 'no'] : ['no']);
+  });
+}

@@ -5,6 +5,7 @@ import { useBridgeCommand } from '../../bridge/queries.ts';
 import { type Saved, saved } from '../../bridge/saved.ts';
 import { Button } from '../../ui/Button.tsx';
 import { RequestCard } from '../../ui/RequestCard.tsx';
+import { useSteadyQuestion } from '../../ui/use-steady-question.ts';
 import { FormControl } from './FormControl.tsx';
 import { type Entered, initialEntry, problemWith, sentValue } from './form-values.ts';
 import './elicitation.css';
@@ -19,7 +20,8 @@ export function ElicitationDialog({ session, question }: ElicitationProps): Reac
   const formId = useId();
   const reply = useBridgeCommand('question.reply');
   const typed = saved<Entered[]>('tab', `form:${question.id}`);
-  const disabled = reply.isPending || reply.isSuccess;
+  const settled = useSteadyQuestion(question.id);
+  const disabled = !settled || reply.isPending || reply.isSuccess;
   const send = (action: Params<'question.reply'>['action'], values?: Record<string, FormValue>): void => {
     typed.set(undefined);
     reply.mutate({ sessionId: session.id, questionId: question.id, action, values });

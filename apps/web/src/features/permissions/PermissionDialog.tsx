@@ -1,23 +1,20 @@
 import type { PermissionOption, PermissionQuestion, RuleSpec, SessionState } from '@flybridge/protocol';
 import { Hand, Maximize2, Minimize2 } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { useBridgeCommand, useWholeCall } from '../../bridge/queries.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { shortenPaths } from '../../ui/paths.ts';
 import { RequestCard } from '../../ui/RequestCard.tsx';
+import { useSteadyQuestion } from '../../ui/use-steady-question.ts';
 import { RequestDetails } from './RequestDetails.tsx';
 import { RuleMenu } from './RuleMenu.tsx';
 import { shortcutFor } from './shortcuts.ts';
 import './permissions.css';
 
-/** A second press this soon after an answer was meant for that request, not for the one that has taken its place. */
-const SETTLE_MS = 600;
 /** A request with more lines than this may not fit the dialog at its usual size. */
 const LONG_LINES = 10;
-
-let lastAnswerAt = Number.NEGATIVE_INFINITY;
 
 /** Give it the question's id as its key. */
 export function PermissionDialog({
@@ -33,11 +30,7 @@ export function PermissionDialog({
   const answer = useBridgeCommand('question.answer');
   const byRule = useBridgeCommand('question.answerByRule');
   const [large, setLarge] = useState(false);
-  const [settled, setSettled] = useState(() => performance.now() - lastAnswerAt > SETTLE_MS);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(true), lastAnswerAt + SETTLE_MS - performance.now());
-    return () => clearTimeout(timer);
-  }, []);
+  const settled = useSteadyQuestion(`${questionId} ${revision}`);
 
   const sending = answer.isPending || byRule.isPending;
   const open = settled && !sending && !answer.isSuccess;
@@ -46,11 +39,9 @@ export function PermissionDialog({
   const canChoose = ({ kind }: PermissionOption): boolean => open && (shown || kind.startsWith('reject'));
   const choose = (option: PermissionOption): void => {
     if (!canChoose(option)) return;
-    lastAnswerAt = performance.now();
     answer.mutate({ sessionId, questionId, revision, optionId: option.id });
   };
   const makeRule = (rule: RuleSpec): void => {
-    lastAnswerAt = performance.now();
     byRule.mutate({ sessionId, questionId, revision, rule });
   };
   useActions(
