@@ -186,3 +186,28 @@ for (const change of ['is changed by the agent', 'is answered on another page'])
     await outcomes(sandbox).toEqual(elsewhere ? ['no', 'no'] : ['no']);
   });
 }
+
+test('the page whose answer comes second is told so, and the first is not', async ({
+  app,
+  openBehindProxy,
+  otherDevice,
+  page,
+  sandbox,
+}) => {
+  const proxy = await openBehindProxy(doing(ask({ toolCallId: 't1', title: 'Do it' })));
+  await app.prompt('go');
+  await expect(app.button('Allow')).toBeEnabled();
+  const phone = await otherDevice();
+  await phone.page.goto(sandbox.link.replace(/:\d+/, `:${sandbox.port}`));
+  await phone.sessions.getByRole('link').click();
+  proxy.cut();
+  await app.answer('Allow');
+  await phone.answer('Reject');
+  await outcomes(sandbox).toEqual(['no']);
+  proxy.restore();
+  const notice = page.getByText('Already answered on another page: “Reject”. Your answer was not used.');
+  await expect(notice).toBeVisible();
+  await expect(phone.page.getByText('Your answer was not used')).toHaveCount(0);
+  await app.button('Dismiss').click();
+  await expect(notice).toBeHidden();
+});

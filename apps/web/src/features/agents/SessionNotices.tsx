@@ -1,7 +1,9 @@
 import type { SessionState } from '@flybridge/protocol';
 import type { ReactElement } from 'react';
+import { lateAnswer } from '../../bridge/late-answer.ts';
 import { useSession } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
+import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -10,6 +12,7 @@ import { Notice } from '../../ui/Notice.tsx';
 export function SessionNotices({ live }: { live: LiveSession }): ReactElement | null {
   const session = useSession(live);
   const dismiss = useBridgeCommand('session.dismissNotice');
+  const late = useSelected(lateAnswer, (answer) => answer?.sessionId === live.id && answer.reason);
   if (!session) return null;
   return (
     <>
@@ -22,6 +25,14 @@ export function SessionNotices({ live }: { live: LiveSession }): ReactElement | 
           onDismiss={() => dismiss.mutate({ sessionId: live.id, title })}
         />
       ))}
+      {late && (
+        <Notice
+          tone="warning"
+          title={late}
+          advice="Your answer was not used."
+          onDismiss={() => lateAnswer.set(undefined)}
+        />
+      )}
       <TranscriptOffer session={session} />
     </>
   );

@@ -1,6 +1,7 @@
 import type { Elicitation, FormField, FormValue, Params, SessionState } from '@flybridge/protocol';
 import { ExternalLink } from 'lucide-react';
 import { type FormEvent, type ReactElement, useId, useState } from 'react';
+import { watchAnswer } from '../../bridge/late-answer.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { type Saved, saved } from '../../bridge/saved.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -24,7 +25,7 @@ export function ElicitationDialog({ session, question }: ElicitationProps): Reac
   const disabled = !settled || reply.isPending || reply.isSuccess;
   const send = (action: Params<'question.reply'>['action'], values?: Record<string, FormValue>): void => {
     typed.set(undefined);
-    reply.mutate({ sessionId: session.id, questionId: question.id, action, values });
+    watchAnswer(session.id, reply.mutateAsync({ sessionId: session.id, questionId: question.id, action, values }));
   };
   const open = (url: string): void => {
     window.open(url, '_blank', 'noopener,noreferrer');

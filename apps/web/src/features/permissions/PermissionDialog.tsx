@@ -1,6 +1,7 @@
 import type { PermissionOption, PermissionQuestion, RuleSpec, SessionState } from '@flybridge/protocol';
 import { Hand, Maximize2, Minimize2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { watchAnswer } from '../../bridge/late-answer.ts';
 import { useBridgeCommand, useWholeCall } from '../../bridge/queries.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -11,6 +12,7 @@ import { useSteadyQuestion } from '../../ui/use-steady-question.ts';
 import { RequestDetails } from './RequestDetails.tsx';
 import { RuleMenu } from './RuleMenu.tsx';
 import { shortcutFor } from './shortcuts.ts';
+import { verdictOn } from './verdict.ts';
 import './permissions.css';
 
 /** A request with more lines than this may not fit the dialog at its usual size. */
@@ -39,10 +41,12 @@ export function PermissionDialog({
   const canChoose = ({ kind }: PermissionOption): boolean => open && (shown || kind.startsWith('reject'));
   const choose = (option: PermissionOption): void => {
     if (!canChoose(option)) return;
-    answer.mutate({ sessionId, questionId, revision, optionId: option.id });
+    const sent = answer.mutateAsync({ sessionId, questionId, revision, optionId: option.id });
+    watchAnswer(sessionId, sent, () => verdictOn(sessionId, entryId, call, option.name));
   };
   const makeRule = (rule: RuleSpec): void => {
-    byRule.mutate({ sessionId, questionId, revision, rule });
+    const sent = byRule.mutateAsync({ sessionId, questionId, revision, rule });
+    watchAnswer(sessionId, sent, () => verdictOn(sessionId, entryId, call));
   };
   useActions(
     options.map((option) => ({
