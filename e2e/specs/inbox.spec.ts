@@ -110,6 +110,7 @@ test('notifications come once they are allowed, open their session, and go when 
     page.evaluate(() => window.shown.map(({ title, body, withdrawn }) => [title, body, Boolean(withdrawn)]));
   await open({ scenario });
   await begin(sandbox, 'Old news');
+  await expect(app.sessions.getByRole('link')).toContainText('Old news');
   await context.grantPermissions(['notifications']);
   await page.reload();
   await expect(app.button('Turn off notifications')).toBeVisible();
