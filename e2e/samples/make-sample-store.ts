@@ -19,6 +19,7 @@ const first = [
   update('agent_thought_chunk', { content: { type: 'text', text: 'Thinking about the café.' } }),
   update('plan', { entries: [{ content: 'Mend the cart', priority: 'high', status: 'in_progress' }] }),
   ask({ toolCallId: 'edit', title: 'Edit cart.js', kind: 'edit', content: [diff] }),
+  { request: 'fs/write_text_file', params: { path: `${FOLDER}/cart.js`, content: diff.newText } },
   callUpdate('edit', { status: 'completed' }),
   call('read', { title: 'Read the log', kind: 'read', status: 'completed', rawOutput: 'large '.repeat(2_000) }),
   ...runCommand({ command: 'echo all tests pass' }),

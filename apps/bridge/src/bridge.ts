@@ -1,8 +1,11 @@
 import { EventEmitter } from 'node:events';
+import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import type { BridgeInfo, Method } from '@flybridge/protocol';
+import { projectOf } from '@flybridge/protocol';
 import { Agents, knownAgents } from './agents/agents.ts';
 import { errandsEnded } from './agents/probe.ts';
+import { Checkpoints } from './checkpoints/checkpoints.ts';
 import type { DataFolder } from './cli/data-folder.ts';
 import type { LiveConfig } from './config/live-config.ts';
 import { newId } from './ids.ts';
@@ -11,11 +14,13 @@ import { log } from './log.ts';
 import { Rules } from './permissions/rules.ts';
 import { InstalledAgents } from './registry/installed-agents.ts';
 import { Registry } from './registry/registry.ts';
+import { Reviews } from './review/reviews.ts';
 import { type SessionContext, traceFileFor } from './sessions/context.ts';
 import { Sessions } from './sessions/sessions.ts';
 import { openStore, type Store } from './store/store.ts';
 import { FileSearch } from './workspace/file-search.ts';
 import { existingFolder } from './workspace/folders.ts';
+import { Worktrees } from './worktrees/worktrees.ts';
 
 export interface BridgeOptions {
   config: LiveConfig;
@@ -65,6 +70,13 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       store,
       agents: this.agents,
       rules: this.rules,
+      reviews: new Reviews(new Checkpoints(data.checkpointsFolder, realpathSync(data.path))),
+      worktrees: new Worktrees({
+        folder: data.worktreesFolder,
+        store,
+        config: () => config.current,
+        closing: this.closing,
+      }),
       config: () => config.current,
       scratchFolder,
       attachmentsFolder,
@@ -98,6 +110,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     const bridge = new Bridge(options, await openStore(data.storeFile), installed);
     if (agent !== undefined) bridge.info.agentId = await bridge.agents.select(agent, cwd);
     await Promise.all([bridge.rules.load(), bridge.sessions.load(), installed.sweep()]);
+    await bridge.context.reviews.checkpoints.sweep(bridge.sessions.list.all(), options.folder);
     return bridge;
   }
 
@@ -113,7 +126,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   /** The folders that the user has chosen or has sessions in. A link can preselect only one of these. */
   folders(): string[] {
     const used = this.sessions.list.all().filter((session) => !session.scratch);
-    return [...new Set([...this.#opened, ...used.map((session) => session.folder)])];
+    return [...new Set([...this.#opened, ...used.map(projectOf)])];
   }
 
   async openFolder(path: string): Promise<string> {
@@ -137,6 +150,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   async close(): Promise<void> {
     this.#closing.abort();
     await Promise.all([this.sessions.close(), this.installed.close(), errandsEnded()]);
+    await this.context.reviews.checkpoints.close();
     await this.store.close();
   }
 }

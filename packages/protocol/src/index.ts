@@ -9,9 +9,13 @@ export type { DraftSpec, Method, PageMessage, Params, Upload } from './methods.t
 export * from './options.ts';
 export * from './reducer.ts';
 export * from './registry.ts';
+export * from './review.ts';
+export type { Choice, Selection, WorktreeSpec } from './review-methods.ts';
 export * from './rules.ts';
 export * from './search.ts';
 export * from './session.ts';
 export * from './settings.ts';
 export * from './terminal-frame.ts';
 export * from './terminal-text.ts';
+export * from './words.ts';
+export * from './worktree.ts';

@@ -2,10 +2,12 @@ import type { Batch, EntryWindow, SessionView } from './change.ts';
 import type { Entry, MessageEntry } from './entry.ts';
 import type { Method } from './methods.ts';
 import type { Installation, RegistryListing } from './registry.ts';
+import type { ChangeList, Comparison, RestoreOutcome, RewindPlan, StepSummary } from './review.ts';
 import type { Rule, RuleSuggestion } from './rules.ts';
 import type { SearchResult } from './search.ts';
 import type { AgentSession, Failure, SessionSummary } from './session.ts';
 import type { CheckResult, Settings } from './settings.ts';
+import type { Differences, WorktreeOptions, WorktreeStatus } from './worktree.ts';
 
 /** What the bridge sends a page. */
 
@@ -75,15 +77,63 @@ interface MethodResults {
   'entries.window': EntryWindow & { seq: number };
   'entry.get': Entry;
   'message.parts': MessageEntry[];
+  'changes.list': ChangeList;
+  'changes.compare': Comparison;
+  'changes.keep': StepSummary;
+  'changes.revert': RestoreOutcome;
+  'changes.undo': RestoreOutcome;
+  'rewind.plan': RewindPlan;
+  'rewind.files': RestoreOutcome;
+  /** The new session's id. */
+  'rewind.branch': string;
+  'worktree.options': WorktreeOptions;
+  'worktree.status': WorktreeStatus;
+  'worktree.differences': Differences;
+  /** The commit's short id. */
+  'worktree.commit': string;
+  'worktree.apply': RestoreOutcome;
 }
 
 export type Result<M extends Method> = M extends keyof MethodResults ? MethodResults[M] : null;
 
+const REPEATABLE: ReadonlySet<Method> = new Set([
+  'bridge.ping',
+  'bridge.info',
+  'agents.list',
+  'folders.list',
+  'folders.browse',
+  'files.search',
+  'settings.get',
+  'settings.findCommand',
+  'registry.list',
+  'registry.icon',
+  'registry.installations',
+  'sessions.list',
+  'sessions.search',
+  'sessions.ofAgent',
+  'session.attach',
+  'session.detach',
+  'session.markRead',
+  'session.find',
+  'rules.list',
+  'question.suggestRule',
+  'entries.window',
+  'entry.get',
+  'message.parts',
+  'terminal.attach',
+  'terminal.detach',
+  'terminal.resize',
+  'changes.list',
+  'changes.compare',
+  'rewind.plan',
+  'worktree.options',
+  'worktree.status',
+  'worktree.differences',
+] as const);
+
 /** Whether a method only reads, holds only for one socket, or does the same however often it is called. Any other is a command. */
 export function isRepeatable(method: Method): boolean {
-  return /\.(info|ping|list|get|browse|search|find|edit|markRead|suggestRule|window|parts|icon|installations|findCommand|ofAgent|attach|detach|resize)$/.test(
-    method,
-  );
+  return REPEATABLE.has(method);
 }
 
 export type ErrorCode = 'invalid' | 'not-found' | 'conflict' | 'internal';

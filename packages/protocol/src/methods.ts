@@ -1,14 +1,10 @@
 import { z } from 'zod';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_QUERY_CHARACTERS } from './limits.ts';
+import { count, entryId, id, inSession, path } from './params.ts';
+import { reviewParams, worktreeSpec } from './review-methods.ts';
 import { RULE_EFFECTS, RULE_KINDS } from './rules.ts';
 
 /** What a page may ask of the bridge. This is a separate entry point so that the page's bundle holds no validator. */
-
-/** Ids end up in URLs and folder names, so they keep to an alphabet that is safe in both. */
-const id = z.string().regex(/^[a-z0-9]{8,40}$/);
-const path = z.string().min(1).max(4096);
-const entryId = z.int().positive();
-const count = z.int().nonnegative();
 
 const place = z.union([
   z.strictObject({ at: z.literal('end') }),
@@ -23,6 +19,7 @@ const draft = agentInFolder.extend({
     .array(z.tuple([z.string(), optionValue]))
     .max(100)
     .optional(),
+  worktree: worktreeSpec.optional(),
 });
 
 const name = z.string().min(1).max(200);
@@ -57,7 +54,6 @@ const upload = z.strictObject({
   name: z.string().min(1).max(255),
   mimeType: z.string().max(255),
 });
-const inSession = z.strictObject({ sessionId: id });
 /** A command may arrive long after it was given. It counts only if no other prompt has come since. */
 const inTurn = inSession.extend({ lastPromptId: id.nullable() });
 
@@ -82,6 +78,7 @@ export const ruleSpec = z.strictObject({
 });
 
 export const methodParams = {
+  ...reviewParams,
   'bridge.ping': z.strictObject({}),
   'bridge.info': z.strictObject({}),
   'agents.list': z.strictObject({}),
@@ -121,7 +118,7 @@ export const methodParams = {
   /** Null is the end of the queue. */
   'queue.move': inQueue.extend({ before: id.nullable() }),
   'queue.remove': inQueue,
-  'queue.sendNow': inQueue,
+  'queue.sendNow': inQueue.extend(inTurn.shape),
   'queue.resume': inSession,
   'rules.list': z.strictObject({}),
   /** Null for a new rule. */
@@ -140,7 +137,8 @@ export const methodParams = {
   'session.rename': inSession.extend({ title: z.string().trim().min(1).max(200) }),
   'session.archive': inSession.extend({ archived: z.boolean() }),
   'session.close': inSession,
-  'session.delete': inSession,
+  /** Without `discardWork`, a session whose worktree has work that would be lost is not deleted. */
+  'session.delete': inSession.extend({ discardWork: z.boolean().optional() }),
   'sessions.ofAgent': agentInFolder,
   'sessions.import': agentInFolder.extend({ agentSessionId: z.string(), title: z.string().max(200).nullable() }),
   'subagent.cancel': inSession.extend({ entryId }),

@@ -1,6 +1,8 @@
 import type { Attachment, EntryId, PlanItem } from './entry.ts';
 import type { FormField } from './form.ts';
 import type { SessionOption } from './options.ts';
+import type { ChangesState } from './review.ts';
+import type { Check, Worktree } from './worktree.ts';
 
 export interface Failure {
   /** Decides what the page offers next. */
@@ -156,6 +158,19 @@ export interface SessionState {
   /** A turn was stopped or went wrong, so what was to follow it waits for the user's word. */
   queueHeld: boolean;
   unread: Unread | null;
+  /** What it has changed on disk that the user has neither kept nor reverted. */
+  changes: ChangesState;
+  worktree: Worktree | null;
+  check: Check | null;
+  /** The length of the turns that have ended. */
+  workedMs: number;
+  /** Where in another session of the agent's this one is to begin. */
+  fork: ForkPoint | null;
+}
+
+export interface ForkPoint {
+  agentSessionId: string;
+  cursorId: string;
 }
 
 export function newSessionState(
@@ -186,6 +201,11 @@ export function newSessionState(
     queue: [],
     queueHeld: false,
     unread: null,
+    changes: { files: 0, added: 0, removed: 0, revision: 0, problem: null },
+    worktree: null,
+    check: null,
+    workedMs: 0,
+    fork: null,
   };
 }
 
@@ -210,7 +230,7 @@ export function isQueueStuck(state: Pick<SessionState, 'phase' | 'heldPrompt' | 
 export interface SessionSummary
   extends Pick<
     SessionState,
-    'id' | 'agentId' | 'agentName' | 'folder' | 'scratch' | 'title' | 'updatedAt' | 'archived' | 'unread'
+    'id' | 'agentId' | 'agentName' | 'folder' | 'scratch' | 'title' | 'updatedAt' | 'archived' | 'unread' | 'worktree'
   > {
   status: SessionStatus;
   /** How many prompts wait. */

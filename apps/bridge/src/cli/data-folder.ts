@@ -20,6 +20,8 @@ export class DataFolder {
   readonly scratchFolder: string;
   readonly attachmentsFolder: string;
   readonly agentsFolder: string;
+  readonly checkpointsFolder: string;
+  readonly worktreesFolder: string;
   readonly processesFile: string;
   readonly #secretFile: string;
   readonly #addressFile: string;
@@ -30,6 +32,8 @@ export class DataFolder {
     this.scratchFolder = join(path, 'scratch');
     this.attachmentsFolder = join(path, 'attachments');
     this.agentsFolder = join(path, 'agents');
+    this.checkpointsFolder = join(path, 'checkpoints');
+    this.worktreesFolder = join(path, 'worktrees');
     this.processesFile = join(path, 'processes.json');
     this.#secretFile = join(path, 'secret');
     this.#addressFile = join(path, 'address.json');

@@ -5,7 +5,7 @@ import { CATALOGUE } from '../agents/catalogue.ts';
 import type { ConfiguredAgent, SessionExtras } from '../agents/definition.ts';
 import { expandHome } from '../workspace/folders.ts';
 import { ConfigDocument } from './document.ts';
-import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry } from './schema.ts';
+import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry, type WorktreeEntry } from './schema.ts';
 
 /** A first `npx` run downloads the agent, which can take a minute or two. */
 const DEFAULT_START_TIMEOUT_SECONDS = 120;
@@ -16,6 +16,7 @@ const DEFAULT_REGISTRY_URL = 'https://cdn.agentclientprotocol.com/registry/v1/la
 export interface Config {
   agents: ConfiguredAgent[];
   extras: SessionExtras;
+  worktrees: WorktreeEntry & { projects: (WorktreeEntry & { folder: string })[] };
   registryUrl: string;
   startTimeoutSeconds: number;
   /** 0 is never. */
@@ -65,6 +66,13 @@ export function parseConfig(file: string, text: string): Config {
   return {
     agents,
     extras: readExtras([], value),
+    worktrees: {
+      ...value.worktrees,
+      projects: Object.entries(value.worktrees?.projects ?? {}).map(([path, entry]) => ({
+        ...entry,
+        folder: resolve(folder, expandHome(path)),
+      })),
+    },
     registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
     startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULT_START_TIMEOUT_SECONDS,
     idleStopMinutes: value.idleStopMinutes ?? DEFAULT_IDLE_STOP_MINUTES,

@@ -38,11 +38,19 @@ const agent = z.strictObject({
   type: z.string().optional(),
 });
 
+const worktree = z.strictObject({
+  copy: z.array(z.string().min(1)).optional(),
+  setup: z.string().optional(),
+  check: z.string().optional(),
+});
+const worktrees = worktree.extend({ projects: z.record(z.string(), worktree).optional() });
+
 export const configFile = z.strictObject({
   $schema: z.string().optional(),
   agents: z.record(z.string(), agent).optional(),
   agent_servers: z.record(z.string(), agent).optional(),
   ...sessionExtras,
+  worktrees: worktrees.optional(),
   registryUrl: z.string().min(1).optional(),
   idleStopMinutes: z.number().nonnegative().optional(),
   startTimeoutSeconds: z.number().positive().max(86_400).optional(),
@@ -50,11 +58,13 @@ export const configFile = z.strictObject({
 
 export type ConfigFile = z.infer<typeof configFile>;
 export type AgentEntry = z.infer<typeof agent>;
+export type WorktreeEntry = z.infer<typeof worktree>;
 export type McpServerEntry = z.infer<typeof mcpServer>;
 
 /** The keys that are known in the object at `path`. */
 export function knownKeys(path: readonly PropertyKey[]): string[] {
   if (path.length === 0) return Object.keys(configFile.shape);
+  if (path[0] === 'worktrees') return Object.keys((path.length === 1 ? worktrees : worktree).shape);
   return Object.keys(path.at(-2) === 'mcpServers' ? mcpServer.shape : agent.shape);
 }
 

@@ -13,7 +13,7 @@ import { suggestRule } from './suggestion.ts';
 
 /** A permission request as it stands at one moment. */
 export interface Request {
-  session: Pick<SessionState, 'id' | 'folder'>;
+  session: Pick<SessionState, 'id' | 'folder' | 'worktree'>;
   call: WholeToolEntry;
   options: PermissionOption[];
   /** Where a subagent that asks works, if not in the session's folder. */

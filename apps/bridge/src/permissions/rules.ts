@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { FILE_KINDS, Refusal, type Rule, type RuleSpec, type SessionState } from '@flybridge/protocol';
+import { FILE_KINDS, projectOf, Refusal, type Rule, type RuleSpec, type SessionState } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import type { Store } from '../store/store.ts';
 import { realLocation } from '../workspace/confinement.ts';
@@ -11,7 +11,7 @@ import type { Subject } from './subject.ts';
 /** Each request is held against them all. */
 const MAX_RULES = 1_000;
 
-type Asker = Pick<SessionState, 'id' | 'folder'>;
+type Asker = Pick<SessionState, 'id' | 'folder' | 'worktree'>;
 
 /** The user's permission rules. They are kept in the store and nowhere else, so no file in a project can add one. */
 export class Rules extends EventEmitter<{ change: [] }> {
@@ -71,12 +71,12 @@ export class Rules extends EventEmitter<{ change: [] }> {
   }
 }
 
-function holdsIn({ scope }: RuleSpec, { id, folder }: Asker): boolean {
+function holdsIn({ scope }: RuleSpec, session: Asker): boolean {
   switch (scope.in) {
     case 'session':
-      return scope.sessionId === id;
+      return scope.sessionId === session.id;
     case 'project':
-      return scope.folder === folder;
+      return scope.folder === projectOf(session) || scope.folder === session.folder;
     case 'everywhere':
       return true;
   }

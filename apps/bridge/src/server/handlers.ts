@@ -1,4 +1,6 @@
 import type { Method, Params, Result } from '@flybridge/protocol';
+import type { Session } from '../sessions/session.ts';
+import type { Sessions } from '../sessions/sessions.ts';
 import type { Subscriptions } from './subscriptions.ts';
 
 export interface Caller {
@@ -17,3 +19,10 @@ type Outcome<M extends Method> = Result<M> extends null ? void | null : Result<M
 export type Handlers<Name = Method> = {
   [M in Extract<Method, Name>]: (params: Params<M>, caller: Caller) => Outcome<M> | Promise<Outcome<M>>;
 };
+
+/** Makes handlers that act on the session which their parameters name. */
+export function onSession(
+  sessions: Sessions,
+): <P extends { sessionId: string }, T>(act: (session: Session, params: P) => T) => (params: P) => Promise<Awaited<T>> {
+  return (act) => (params) => sessions.command(params.sessionId, undefined, (session) => act(session, params));
+}

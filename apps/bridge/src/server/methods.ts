@@ -4,6 +4,7 @@ import type { Bridge } from '../bridge.ts';
 import { browseFolders } from '../workspace/folders.ts';
 import type { Caller, Handlers } from './handlers.ts';
 import { permissionMethods } from './permission-methods.ts';
+import { reviewMethods } from './review-methods.ts';
 import { sessionMethods } from './session-methods.ts';
 import { settingsMethods } from './settings-methods.ts';
 import { shortenForDisplay } from './shorten.ts';
@@ -15,6 +16,7 @@ function handlersFor(bridge: Bridge): Handlers {
   const { store, agents } = bridge;
   return {
     ...sessionMethods(bridge),
+    ...reviewMethods(bridge),
     ...settingsMethods(bridge),
     ...permissionMethods(bridge),
     'bridge.ping': () => null,

@@ -93,7 +93,7 @@ export function createRoutes(bridge: Bridge, site: Site, credentials: Credential
   app.route('/api/sessions', transferRoutes(bridge));
 
   app.get('/assets/:name', (c) => assets.asset(c, c.req.param('name')));
-  app.on('GET', ['/', '/sessions/:id', '/settings'], (c) => assets.document(c));
+  app.on('GET', ['/', '/sessions/:id', '/races/:id', '/settings'], (c) => assets.document(c));
 
   app.onError((error, c) => {
     if (error instanceof Refusal) return c.json({ error: error.message }, 400);

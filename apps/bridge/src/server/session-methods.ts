@@ -4,17 +4,15 @@ import { archive, close, deleteAtAgent, rename, sessionsOfAgent, signOut } from 
 import { promptAttachments } from '../sessions/prompt-attachments.ts';
 import type { Session } from '../sessions/session.ts';
 import { findInSession, searchSessions } from '../store/search.ts';
-import type { Caller, Handlers } from './handlers.ts';
+import { refuseIfWorkIsUnsaved } from '../worktrees/landing.ts';
+import { type Caller, type Handlers, onSession } from './handlers.ts';
 
 type Name = `${'session' | 'sessions' | 'queue' | 'subagent' | 'terminal' | 'files'}.${string}`;
 
 /** The methods that act on a session. */
 export function sessionMethods({ sessions, store, context, fileSearch }: Bridge): Handlers<Name> {
   const arriving = new WeakMap<Session, Promise<unknown>>();
-  const on =
-    <P extends { sessionId: string }, T>(act: (session: Session, params: P) => T) =>
-    (params: P): Promise<Awaited<T>> =>
-      sessions.command(params.sessionId, undefined, (session) => act(session, params));
+  const on = onSession(sessions);
   /** A prompt takes a moment to look up its attachments. The next prompt, or a Stop, must not overtake it. */
   const inOrder =
     <P extends { sessionId: string; draft?: DraftSpec }, T>(act: (session: Session, params: P, id: string) => T) =>
@@ -72,7 +70,14 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
     'session.rename': on((session, { title }) => rename(context, session, title)),
     'session.archive': on((session, { archived }) => archive(context, session, archived)),
     'session.close': on(close),
-    'session.delete': async ({ sessionId }) => deleteAtAgent(context, await sessions.delete(sessionId)),
+    async 'session.delete'({ sessionId, discardWork }) {
+      const { root } = sessions.list.get(sessionId)?.worktree ?? {};
+      const isLastUser =
+        root && sessions.list.all().every(({ id, worktree }) => id === sessionId || worktree?.root !== root);
+      if (isLastUser && !discardWork)
+        await sessions.command(sessionId, undefined, (session) => refuseIfWorkIsUnsaved(context, session));
+      return deleteAtAgent(context, await sessions.delete(sessionId));
+    },
 
     'queue.edit': inOrder((session, { promptId }) => session.queue.beginEdit(promptId)),
     'queue.save': inOrder(async (session, { promptId, edit }) => {
@@ -83,7 +88,7 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
       session.changeQueue((queue) => queue.move(promptId, before)),
     ),
     'queue.remove': inOrder((session, { promptId }) => session.changeQueue((queue) => queue.remove(promptId))),
-    'queue.sendNow': inOrder((session, { promptId }) => session.sendNow(promptId)),
+    'queue.sendNow': inOrder((session, { promptId, lastPromptId }) => session.sendNow(promptId, lastPromptId)),
     'queue.resume': inOrder((session) => session.resumeQueue()),
 
     'subagent.cancel': on(({ transcript, run }, { entryId }) => {

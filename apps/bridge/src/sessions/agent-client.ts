@@ -8,6 +8,7 @@ import {
 } from '@flybridge/acp';
 import type { Exceptions } from '../agents/exceptions.ts';
 import type { ProcessTree } from '../processes/process-tree.ts';
+import type { Review } from '../review/review.ts';
 import { AgentTerminals } from '../terminals/agent-terminals.ts';
 import { AgentFiles } from '../workspace/agent-files.ts';
 import type { Journal } from './journal.ts';
@@ -19,6 +20,7 @@ export interface Conversation {
   journal: Journal;
   transcript: Transcript;
   questions: Questions;
+  review: Review;
 }
 
 /** The client's side of ACP for one agent process: it takes the agent's updates, and serves its requests. */
@@ -56,6 +58,7 @@ export class AgentClient {
       withConsent: (access, signal, work) => consent.run(access, this.#unlessCancelling(signal), work),
       missingFileIsEmpty: () => this.exceptions.missingFileIsEmpty === true,
       onWritten(diff) {
+        conversation.review.noteWrite(diff.path);
         // A write belongs to the call that is under way. Without one it would leave no trace.
         if (transcript.calls.anyOpen) return;
         transcript.clientCall({

@@ -24,6 +24,12 @@ const MAX_UNSTORED_BYTES = 1024 * 1024;
 /** How long an agent has to close or delete its session before it is stopped anyway. */
 const FAREWELL_MS = 2_000;
 
+export interface PromptWork {
+  compose(): Promise<ContentBlock[]>;
+  /** The last part of the turn, however it ended. */
+  settle(): Promise<void>;
+}
+
 /** One agent process with its ACP session, from the handshake to the stop. Its steps throw AgentFailures. */
 export class AgentRun {
   readonly #agent: AgentDefinition;
@@ -129,7 +135,7 @@ export class AgentRun {
   }
 
   /** Resolves with the stop reason. A cancel that comes while `compose` is at work keeps the prompt from being sent. */
-  async prompt(compose: () => Promise<ContentBlock[]>): Promise<string | undefined> {
+  async prompt({ compose, settle }: PromptWork): Promise<string | undefined> {
     const client = this.#client;
     try {
       const { stopReason } = await this.#during('prompt', async () => {
@@ -142,12 +148,15 @@ export class AgentRun {
       return stopReason;
     } finally {
       client.adapter.prompting = false;
+      await settle();
       client.cancelling = false;
     }
   }
 
   /** Whether anything runs that the agent may have started for a prompt. Only its processes tell, since most agents don't. */
   async hasCommands(): Promise<boolean> {
+    // Where processes can't be listed, one may always be running.
+    if (process.platform === 'win32') return true;
     const ownParts = this.#ownParts;
     return ownParts !== undefined && (await this.#processes()).some((identity) => !ownParts.has(identity));
   }

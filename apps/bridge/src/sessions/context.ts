@@ -5,13 +5,17 @@ import type { AgentDefinition } from '../agents/definition.ts';
 import { cannotStart } from '../agents/failures.ts';
 import type { Config } from '../config/config.ts';
 import type { Rules } from '../permissions/rules.ts';
+import type { Reviews } from '../review/reviews.ts';
 import type { Store } from '../store/store.ts';
+import type { Worktrees } from '../worktrees/worktrees.ts';
 
 /** What every session needs from the bridge. */
 export interface SessionContext {
   store: Store;
   agents: Agents;
   rules: Rules;
+  reviews: Reviews;
+  worktrees: Worktrees;
   config(): Config;
   /** Holds a folder for each session that works on a copy of a sample. */
   scratchFolder: string;

@@ -49,6 +49,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   #sealed: EntryId[] = [];
   #blobs: Commit['blobs'] = [];
   #prompts: Commit['prompts'] = [];
+  #records: Commit['records'] = [];
   #output = new Map<string, Omit<TerminalOutput, 'bytes'> & { pieces: Uint8Array[] }>();
   #state: SessionState;
   #lastEntryId: EntryId;
@@ -111,6 +112,17 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   /** Records a prompt as taken, with the changes that come next. */
   keepPrompt(id: string, queuedText: string | null): void {
     this.#prompts.push({ id, queuedText });
+  }
+
+  /** Without a value, the record is deleted. */
+  keepRecord(list: string, key: string, value: unknown): void {
+    this.#records.push({ list, key, value: JSON.stringify(value) ?? null });
+    this.#schedule();
+  }
+
+  async loadRecords(list: string): Promise<[key: string, value: unknown][]> {
+    await this.stored();
+    return this.#store.records(this.#state.id, list);
   }
 
   /** For work that would go unrecorded. */
@@ -180,7 +192,8 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     clearTimeout(this.#timer);
     this.#timer = undefined;
     this.#planned = false;
-    if (this.#abandoned || this.#changes.size + this.#sealed.length + this.#output.size === 0) return;
+    const pending = this.#changes.size + this.#sealed.length + this.#output.size + this.#records.length;
+    if (this.#abandoned || pending === 0) return;
     this.#lastCommitAt = performance.now();
 
     const { writes, forPages } = encodeChanges(this.#changes.take());
@@ -194,6 +207,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
       sealed: this.#sealed,
       blobs: this.#blobs.splice(0),
       prompts: this.#prompts.splice(0),
+      records: this.#records.splice(0),
       output: [...this.#output.values()].map(({ pieces, ...stretch }) => ({
         ...stretch,
         bytes: Buffer.concat(pieces),

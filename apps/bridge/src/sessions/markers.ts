@@ -64,3 +64,19 @@ export function elicitationMarker(asked: Elicitation, action: string, values: Re
   });
   return { tone: 'info', text: `You ${did} “${asked.message.slice(0, 500)}”`, detail: answers.join('\n') || undefined };
 }
+
+export interface Branching {
+  /** The earlier agent's name, if it is another. */
+  from: string | undefined;
+  to: string;
+  memory: 'fork' | 'transcript' | 'none';
+}
+
+export function branchMarker({ from, to, memory }: Branching): Marker {
+  const how = {
+    fork: `${to} remembers the conversation up to here.`,
+    transcript: `${to} ${from ? 'is' : 'can’t forget later turns, so it starts afresh and is'} given a transcript of the conversation up to here.`,
+    none: '',
+  }[memory];
+  return { tone: 'info', text: `${from ? `Handed over from ${from}` : 'Rewound'}, in a new session. ${how}`.trim() };
+}

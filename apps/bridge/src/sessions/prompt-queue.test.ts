@@ -68,16 +68,28 @@ test('one that is being edited is not sent until the edit ends', async () => {
 test('"send now" cancels the turn, sends that prompt once it has ended, and the rest follow', async () => {
   const { session, sandbox, drained } = await inTurn([{ until: 'cancel' }, { say: 'Stopping' }]);
   const [, promptId] = await Promise.all([session.enqueue('one'), session.enqueue('urgent')]);
-  await session.request('queue.sendNow', { promptId });
+  await session.request('queue.sendNow', { promptId, lastPromptId: session.view.session.lastPromptId });
   await drained();
   expect(session.lines).toEqual(['go', 'Stopping', 'Stopped.', 'urgent', 'Echo: urgent', 'one', 'Echo: one']);
   expect(sandbox.sent('session/cancel')).toHaveLength(1);
 });
 
+test('a "send now" that was meant for an earlier turn stops nothing', async () => {
+  const { session, sandbox, drained, finish } = await inTurn([{ untilFile: '$CWD/finish' }]);
+  const [, promptId] = await Promise.all([session.enqueue('one'), session.enqueue('urgent')]);
+  await session.request('queue.sendNow', { promptId, lastPromptId: 'anearlierprompt' });
+  finish();
+  await drained();
+  expect([sandbox.prompts(), sandbox.sent('session/cancel')]).toEqual([['go', 'urgent', 'one'], []]);
+});
+
 test('if the agent ignores the cancel, that prompt goes after a forced restart', async () => {
   const initialize = { agentCapabilities: { loadSession: true } };
   const { session, sandbox, drained } = await inTurn([{ until: 'forever' }], { initialize, stubborn: true });
-  await session.request('queue.sendNow', { promptId: await session.enqueue('urgent') });
+  await session.request('queue.sendNow', {
+    promptId: await session.enqueue('urgent'),
+    lastPromptId: session.view.session.lastPromptId,
+  });
   await session.restart();
   await drained();
   expect(session.lines).toEqual(['go', expect.stringContaining('was restarted'), 'urgent', 'Echo: urgent']);

@@ -4,16 +4,18 @@ import { MARKERS } from './markers.ts';
 import type { Session } from './session.ts';
 
 /** Brings a stored session into line with the fact that no agent of its runs, however the last bridge ended. */
-export async function recover({ journal, transcript, queue }: Session, store: Store): Promise<void> {
-  const { id, phase, questions, running } = journal.state;
+export async function recover({ journal, transcript, queue, review }: Session, store: Store): Promise<void> {
+  const { id, phase, questions, running, check } = journal.state;
   const [openEntries, queuedTexts] = await Promise.all([store.openEntries(id), store.queuedTexts(id)]);
   // It may have echoed a key or a code.
   if (phase.name === 'signing-in' && phase.terminalId) await store.dropOutput(id, phase.terminalId);
   queue.restore(queuedTexts);
+  if (phase.name === 'working') await review.recover();
 
   // Nothing is awaited from here on, so that all of it is in one commit.
   for (const open of openEntries) journal.change({ op: 'put', entry: unfinished(open) });
   if (questions.length > 0 || running.length > 0) journal.patch({ questions: [], running: [] });
+  if (check?.exit === null) journal.patch({ check: null });
   if (phase.name === 'failed' || phase.name === 'stopped') return;
   if (phase.name === 'working') transcript.marker(MARKERS.interrupted);
   if (isBusy(journal.state)) {

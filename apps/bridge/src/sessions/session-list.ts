@@ -23,18 +23,21 @@ export class SessionList extends EventEmitter<{ change: [] }> {
   }
 
   put(state: Omit<SessionState, 'options' | 'commands'>): void {
-    const { id, agentId, agentName, folder, scratch, title, updatedAt, archived, unread, agentSessionId } = state;
-    const standing = { archived, unread, status: statusOf(state), queued: state.queue.length };
+    const { id, agentId, agentName, folder, scratch, worktree, title, updatedAt, archived, unread, agentSessionId } =
+      state;
+    const standing = { status: statusOf(state), queued: state.queue.length, queueStuck: isQueueStuck(state) };
     const summary = {
       id,
       agentId,
       agentName,
       folder,
       scratch,
+      worktree,
       title,
       updatedAt,
+      archived,
+      unread,
       ...standing,
-      queueStuck: isQueueStuck(state),
     };
     const changed = JSON.stringify(summary) !== JSON.stringify(this.get(id));
     this.#items.set(id, { summary, agentSessionId });

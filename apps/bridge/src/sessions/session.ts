@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { Transcript } from '@flybridge/acp';
 import {
   acceptsValue,
@@ -12,18 +11,20 @@ import {
 } from '@flybridge/protocol';
 import { cannotSave, failureOf, signInNeeded } from '../agents/failures.ts';
 import { messageOf } from '../errors.ts';
+import type { Review } from '../review/review.ts';
 import type { StoredSession } from '../store/database.ts';
 import { DiskError } from '../store/store.ts';
 import type { RunningCommand } from '../terminals/running-command.ts';
+import { WorktreeCommands } from '../worktrees/worktree-commands.ts';
 import type { Conversation } from './agent-client.ts';
 import { AgentLink } from './agent-link.ts';
 import type { AgentRun } from './agent-run.ts';
 import type { SessionContext } from './context.ts';
+import { Delivery } from './delivery.ts';
 import { Journal } from './journal.ts';
 import { MARKERS, stopReasonMarker } from './markers.ts';
 import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
-import { promptBlocks } from './prompt-blocks.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
 import { Questions } from './questions.ts';
 
@@ -36,6 +37,8 @@ export class Session implements Conversation {
   readonly transcript: Transcript;
   readonly questions: Questions;
   readonly queue: PromptQueue;
+  readonly review: Review;
+  readonly worktreeCommands: WorktreeCommands;
   readonly #context: SessionContext;
   readonly #picked: OptionValues | undefined;
   #link: AgentLink | undefined;
@@ -53,6 +56,8 @@ export class Session implements Conversation {
     this.transcript = new Transcript(this.journal);
     this.questions = new Questions(this.transcript, context.rules);
     this.queue = new PromptQueue(this.journal);
+    this.review = context.reviews.open(this.journal, this.transcript);
+    this.worktreeCommands = new WorktreeCommands(this.journal, this.transcript, context.reviews.checkpoints);
     this.journal.on('problem', (problem) => problem instanceof DiskError && this.#halt(problem));
   }
 
@@ -106,11 +111,12 @@ export class Session implements Conversation {
     if (!isBusy(this.state) && this.state.heldPrompt !== null) this.start();
   }
 
-  /** Stops the turn, if there is one, for this queued prompt. */
-  sendNow(promptId: string): void {
+  /** Stops the turn of `lastPromptId` for this queued prompt. If another has begun since, the prompt only comes next. */
+  sendNow(promptId: string, lastPromptId: string | null): void {
     this.changeQueue((queue) => {
       if (!queue.has(promptId)) return;
       queue.putNext(promptId);
+      if (lastPromptId !== this.state.lastPromptId) return;
       if (this.state.phase.name === 'working') this.#interrupt();
       else this.#dropHeldPrompt();
     });
@@ -126,6 +132,7 @@ export class Session implements Conversation {
     const { phase, agentName } = this.state;
     if (phase.name === 'working') {
       this.#advance({ type: 'stopping' });
+      this.worktreeCommands.stop();
       this.run?.cancel(phase.since);
     } else if (phase.name === 'signing-in') {
       this.#lose(signInNeeded(`The sign-in to ${agentName} was cancelled.`));
@@ -209,6 +216,7 @@ export class Session implements Conversation {
     if (this.state.draft) await this.run?.leaveSession({ unused: true });
     if (isBusy(this.state)) this.#leaveUnread({ finished: false });
     await this.stop(MARKERS.interrupted);
+    await Promise.all([this.worktreeCommands.close(), this.review.close()]);
     await this.journal.close();
   }
 
@@ -242,7 +250,7 @@ export class Session implements Conversation {
 
   async #runHeldPrompt(link: AgentLink): Promise<void> {
     const run = link.ready;
-    const { id: sessionId, heldPrompt: entryId, agentSessionId, transcript, folder } = this.state;
+    const { heldPrompt: entryId, agentSessionId, transcript } = this.state;
     if (!run || link.released || entryId === null) return;
     // The agent's id is kept only from the first prompt on. Before it there is nothing to restore, and many would refuse to try.
     this.journal.patch({
@@ -253,32 +261,28 @@ export class Session implements Conversation {
     this.#advance({ type: 'prompted' });
     const putBack = { heldPrompt: entryId, agentSessionId, transcript };
     this.#putBack = putBack;
-    const { store, attachmentsFolder } = this.#context;
+    const delivery = new Delivery({
+      context: this.#context,
+      session: this,
+      entryId,
+      can: run.handshake.can,
+      withTranscript: transcript === 'accepted',
+      isWanted: () => !link.released && !this.#isStopping(),
+      onComposed: () => {
+        if (!link.released) this.#putBack = undefined;
+      },
+    });
     // A turn that fails or is stopped may not have put the transcript into the agent's context.
     const keepTranscript = (): void => {
       if (transcript === 'accepted') this.journal.patch({ transcript });
     };
     try {
-      const stopReason = await run.prompt(async () => {
-        // Stored first, so that a page's resend after a crash of the bridge finds it, and it never acts twice.
-        await this.journal.stored();
-        const filesFolder = join(attachmentsFolder, sessionId);
-        const blocks = await promptBlocks({
-          store,
-          sessionId,
-          entryId,
-          folder,
-          filesFolder,
-          can: run.handshake.can,
-          withTranscript: transcript === 'accepted',
-        });
-        if (!link.released) this.#putBack = undefined;
-        return blocks;
-      });
+      const stopReason = await run.prompt(delivery);
       if (stopReason === 'cancelled') keepTranscript();
       if (!link.released) this.#endTurn(stopReason);
     } catch (error) {
       keepTranscript();
+      delivery.failed();
       if (link.released) return;
       this.#putBack = undefined;
       const failure = failureOf(error);
@@ -305,6 +309,7 @@ export class Session implements Conversation {
     this.journal.patch({ updatedAt: Date.now() });
     this.#advance({ type: 'turn-ended' });
     this.#sendQueued();
+    if (!marker && !isBusy(this.state)) this.worktreeCommands.afterTurn();
   }
 
   /** An agent must not go on with work of which nothing is recorded. */
@@ -339,6 +344,7 @@ export class Session implements Conversation {
     const link = this.#link;
     if (!link) return;
     this.#link = undefined;
+    if (this.#putBack) this.worktreeCommands.stop();
     if (this.#putBack && !this.#isStopping()) this.journal.patch(this.#putBack);
     this.#putBack = undefined;
     this.#released = Promise.all([this.#released, link.release()]);
@@ -373,7 +379,10 @@ export class Session implements Conversation {
   }
 
   #advance(event: PhaseEvent): void {
-    const phase = nextPhase(this.state.phase, event, Date.now());
-    if (phase !== this.state.phase) this.journal.patch({ phase });
+    const { phase: earlier, workedMs } = this.state;
+    const phase = nextPhase(earlier, event, Date.now());
+    if (phase !== earlier) this.journal.patch({ phase });
+    if (earlier.name === 'working' && phase.name !== 'working')
+      this.journal.patch({ workedMs: workedMs + Date.now() - earlier.since });
   }
 }

@@ -1,15 +1,13 @@
 import { EventEmitter, once } from 'node:events';
-import { cp, rm } from 'node:fs/promises';
-import { join } from 'node:path';
-import { type DraftSpec, isBusy, newSessionState, type Params, Refusal, type SessionState } from '@flybridge/protocol';
+import { type DraftSpec, isBusy, type Params, Refusal, type SessionState } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import { log } from '../log.ts';
 import type { StoredSession } from '../store/database.ts';
 import { DiskError } from '../store/store.ts';
-import { existingFolder } from '../workspace/folders.ts';
 import type { SessionContext } from './context.ts';
 import { recover } from './recovery.ts';
 import { Session } from './session.ts';
+import { type Erased, eraseFiles, prepareDraft } from './session-files.ts';
 import { SessionList } from './session-list.ts';
 
 interface Loaded {
@@ -42,13 +40,15 @@ export class Sessions extends EventEmitter<SessionsEvents> {
 
   /** Reads the list from the store. */
   async load(): Promise<void> {
+    const drafts: Erased[] = [];
     for (const state of await this.#context.store.sessions()) {
       // Only a bridge that was killed leaves a draft, or a phase that speaks of a running agent.
       const phase = state.phase.name === 'failed' ? state.phase : ({ name: 'stopped' } as const);
-      if (state.draft) await this.#erase(state.id).catch((error: Error) => log.warn(error.message));
+      if (state.draft) drafts.push(state);
       else this.list.put({ ...state, phase, questions: [] });
       if (!state.draft && isBusy(state)) await this.#recoverNow(state.id);
     }
+    for (const draft of drafts) await this.#erase(draft).catch((error: Error) => log.warn(error.message));
   }
 
   /** Without opening it. */
@@ -67,25 +67,31 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   async import({ agentSessionId, title, ...spec }: Params<'sessions.import'>): Promise<string> {
     const known = this.list.idAt(spec.agentId, agentSessionId);
     if (known) return known;
-    const { state } = await this.#create(newId(), spec, { agentSessionId, title, draft: false, importing: true });
+    const { state } = await this.#create({
+      ...(await prepareDraft(this.#context, newId(), spec)),
+      agentSessionId,
+      title,
+      draft: false,
+      importing: true,
+    });
     this.list.put(state);
     await this.command(state.id, undefined, (session) => session.start());
     return state.id;
   }
 
   /**
-   * Makes a session from one that was exported. `fill` stores its entries, and the state that makes it more than a draft. So
-   * an import that breaks off leaves nothing.
+   * Makes a session that has a history. `fill` stores its entries, and returns the state that makes it more than a draft. So
+   * an attempt that breaks off leaves nothing.
    */
-  async adopt(spec: DraftSpec, fill: (draft: SessionState) => Promise<SessionState>): Promise<string> {
-    const id = newId();
+  async adopt(draft: SessionState, fill: () => Promise<SessionState>): Promise<string> {
     try {
-      this.list.put(await fill((await this.#create(id, spec)).state));
+      await this.#create(draft);
+      this.list.put(await fill());
     } catch (error) {
-      await this.#erase(id).catch(() => {});
+      await this.#erase(draft).catch(() => {});
       throw error;
     }
-    return id;
+    return draft.id;
   }
 
   /** Stops the session's agent and erases all that we have of it. Returns its last state. */
@@ -152,7 +158,9 @@ export class Sessions extends EventEmitter<SessionsEvents> {
 
   async #load(id: string, draft: DraftSpec | undefined): Promise<Session> {
     await this.#closing.get(id);
-    const stored = (await this.#context.store.session(id)) ?? (draft && (await this.#create(id, draft)));
+    const stored =
+      (await this.#context.store.session(id)) ??
+      (draft && (await this.#create(await prepareDraft(this.#context, id, draft))));
     if (!stored) throw new Refusal('not-found', 'There is no such session on this bridge.');
     const session = new Session(this.#context, stored, draft?.options);
     await recover(session, this.#context.store);
@@ -171,26 +179,14 @@ export class Sessions extends EventEmitter<SessionsEvents> {
       settle();
     });
     if (stored.state.draft) session.start();
+    if (stored.state.draft && !stored.state.scratch && !stored.state.worktree) session.review.warm();
     // No page should see the state as it was stored, from before the recovery or the start.
     await Promise.race([session.journal.stored(), once(session.journal, 'problem')]);
     return session;
   }
 
-  async #create(id: string, draft: DraftSpec, fields: Partial<SessionState> = {}): Promise<StoredSession> {
-    const { agents, store, scratchFolder } = this.#context;
-    const agent = await agents.get(draft.agentId);
-    if (!agent) throw new Refusal('not-found', `There is no agent with the id “${draft.agentId}”.`);
-    const folder = agent.sample ? join(scratchFolder, id) : draft.folder;
-    if (agent.sample) await cp(agent.sample, folder, { recursive: true });
-    const start = {
-      id,
-      agentId: agent.id,
-      agentName: agent.name,
-      folder: await existingFolder(folder),
-      updatedAt: Date.now(),
-    };
-    const state = { ...newSessionState(start), scratch: agent.sample !== undefined, ...fields };
-    await store.createSession(state);
+  async #create(state: SessionState): Promise<StoredSession> {
+    await this.#context.store.createSession(state);
     return { state, seq: 0, lastEntryId: 0 };
   }
 
@@ -198,7 +194,8 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     const { session, users } = loaded;
     if (!session || users > 0 || this.#loaded.get(id) !== loaded) return;
     // What the store has not taken yet exists only here.
-    if (session.state.draft || !(session.hasAgent || session.journal.problem)) this.#unload(id, session);
+    if (session.state.draft || !(session.hasAgent || session.state.check?.exit === null || session.journal.problem))
+      this.#unload(id, session);
   }
 
   /** The promise is for a caller who wants to hear of a failure. Others may ignore it. */
@@ -208,7 +205,7 @@ export class Sessions extends EventEmitter<SessionsEvents> {
       // A command that was under way may still commit, which would bring an erased session back into the list.
       session.journal.removeAllListeners('state').removeAllListeners('problem');
       this.#noteProblem(id, undefined);
-      return erase ? this.#erase(id) : undefined;
+      return erase ? this.#erase(session.state) : undefined;
     });
     const report = (error: unknown): void =>
       error instanceof DiskError ? log.warn(error.message) : log.error(`Can't close session ${id}`, error);
@@ -219,11 +216,16 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     return closed;
   }
 
-  async #erase(id: string): Promise<void> {
-    const { store, rules, scratchFolder, attachmentsFolder } = this.#context;
+  async #erase(session: Erased): Promise<void> {
+    const { store, rules } = this.#context;
+    const { id } = session;
+    const others = [...this.list.all(), ...[...this.#loaded.values()].flatMap((loaded) => loaded.session?.state ?? [])];
     // The files go first: a crash in between then leaves something that can be deleted again.
-    for (const folder of [scratchFolder, attachmentsFolder])
-      await rm(join(folder, id), { recursive: true, force: true });
+    await eraseFiles(
+      this.#context,
+      session,
+      others.filter((other) => other.id !== id),
+    );
     await store.deleteSession(id);
     this.list.remove(id);
     rules.forgetSession(id);

@@ -33,6 +33,8 @@ export interface Commit {
   blobs: { id: string; bytes?: Uint8Array }[];
   /** Prompts that have been taken, each with its text for as long as it is queued. */
   prompts: { id: string; queuedText: string | null }[];
+  /** As JSON. Null deletes one. */
+  records: { list: string; key: string; value: string | null }[];
 }
 
 /** What is written for some changes, and the same changes as pages get them: without large bodies. */
@@ -63,3 +65,14 @@ export function encodeChanges(changes: Change[]): { writes: EntryWrite[]; forPag
   });
   return { writes, forPages };
 }
+
+/** For a commit that has only a few kinds of thing in it. */
+export const NOTHING_TO_COMMIT = {
+  state: null,
+  writes: [],
+  sealed: [],
+  output: [],
+  blobs: [],
+  prompts: [],
+  records: [],
+};

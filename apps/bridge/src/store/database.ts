@@ -2,11 +2,13 @@ import type { Entry, EntryId, Rule, SessionState, SessionView, WindowPlace } fro
 import type { DatabaseSyncInstance } from '@photostructure/sqlite';
 import { BlobTable, blobIdOf } from './blob-table.ts';
 import type { Commit, TerminalOutput } from './commit.ts';
+import { copySession, type SessionCopy } from './copy-session.ts';
 import { EntryTable } from './entry-table.ts';
 import { inTransaction } from './migrations.ts';
 import { openDatabase } from './open-database.ts';
 import { OutputTable } from './output-table.ts';
 import { PromptTable } from './prompt-table.ts';
+import { RecordTable } from './record-table.ts';
 import { type SearchStep, SearchTable } from './search-table.ts';
 import { SEARCHED_CHARACTERS, searchText } from './search-text.ts';
 import { Sql } from './sql.ts';
@@ -25,6 +27,7 @@ export class Database {
   readonly #output: OutputTable;
   readonly #blobs: BlobTable;
   readonly #prompts: PromptTable;
+  readonly #records: RecordTable;
   readonly #search: SearchTable;
 
   constructor(file: string) {
@@ -34,6 +37,7 @@ export class Database {
     this.#output = new OutputTable(this.#sql);
     this.#blobs = new BlobTable(this.#sql);
     this.#prompts = new PromptTable(this.#sql);
+    this.#records = new RecordTable(this.#sql);
     this.#search = new SearchTable(this.#sql, (sessionId, id) => {
       const entry = this.#entries.get(sessionId, id);
       const outputOf = (terminalId: string): string => this.#output.text(sessionId, terminalId, SEARCHED_CHARACTERS);
@@ -43,6 +47,10 @@ export class Database {
 
   createSession(state: SessionState): void {
     this.#sql.run('INSERT INTO sessions VALUES (?, 0, 0, ?)', state.id, JSON.stringify(state));
+  }
+
+  copySession(copy: SessionCopy): void {
+    inTransaction(this.#db, () => copySession(this.#sql, copy));
   }
 
   deleteSession(id: string): void {
@@ -65,7 +73,7 @@ export class Database {
     return this.#sql.all<{ state: string }>(sql).map((row) => JSON.parse(row.state));
   }
 
-  commit({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs, prompts }: Commit): void {
+  commit({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs, prompts, records }: Commit): void {
     inTransaction(this.#db, () => {
       const sql = 'UPDATE sessions SET seq = ?, last_entry_id = ?, state = coalesce(?, state) WHERE id = ?';
       this.#sql.run(sql, seq, lastEntryId, state, sessionId);
@@ -74,6 +82,7 @@ export class Database {
         this.#search.changed(sessionId, write.id);
       }
       for (const prompt of prompts) this.#prompts.write(sessionId, prompt);
+      for (const record of records) this.#records.write(sessionId, record);
       for (const id of sealed) this.#entries.compact(sessionId, id);
       for (const { id, bytes } of blobs) {
         if (bytes) this.#blobs.add(id, bytes);
@@ -130,6 +139,10 @@ export class Database {
 
   blob(id: string): Uint8Array | undefined {
     return this.#blobs.get(id);
+  }
+
+  records(sessionId: string, list: string): [key: string, value: unknown][] {
+    return this.#records.read(sessionId, list);
   }
 
   hasPrompt(id: string): boolean {

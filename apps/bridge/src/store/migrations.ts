@@ -91,6 +91,20 @@ const MIGRATIONS: readonly string[] = [
     text, content = '', contentless_delete = 1, detail = none, tokenize = 'trigram case_sensitive 1'
   );
   `,
+  `
+  UPDATE sessions SET state = json_set(
+    state, '$.changes', json('{"files":0,"added":0,"removed":0,"revision":0,"problem":null}'),
+    '$.worktree', NULL, '$.check', NULL, '$.workedMs', 0, '$.fork', NULL
+  );
+
+  CREATE TABLE records (
+    session_id TEXT NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    list TEXT NOT NULL,
+    key TEXT NOT NULL,
+    value TEXT NOT NULL,
+    UNIQUE (session_id, list, key)
+  ) STRICT;
+  `,
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length;

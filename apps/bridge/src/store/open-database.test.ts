@@ -73,6 +73,11 @@ test.each(VERSIONS)('the sample of format version %i opens whole, and its sessio
   expect(await client.request('rules.list', {})).toMatchObject([{ effect: 'deny', path: '.env' }]);
   await session.request('queue.resume', {});
   await expect.poll(() => sandbox.prompts()).toEqual(['More', 'Then the receipt']);
+
+  if (version < 3) return;
+  expect((await session.request('changes.list', { scope: 'session' })).listed).toMatchObject([
+    { path: 'cart.js', before: null },
+  ]);
 });
 
 test('a migration makes a private backup first, and a store that needs none gets none', async () => {

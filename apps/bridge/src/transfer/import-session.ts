@@ -3,8 +3,10 @@ import { Worker } from 'node:worker_threads';
 import { type DraftSpec, Refusal, type SessionState } from '@flybridge/protocol';
 import { findProgram } from '../agents/agents.ts';
 import type { Bridge } from '../bridge.ts';
+import { newId } from '../ids.ts';
 import { installation } from '../installation.ts';
-import type { Commit } from '../store/commit.ts';
+import { prepareDraft } from '../sessions/session-files.ts';
+import { type Commit, NOTHING_TO_COMMIT } from '../store/commit.ts';
 import { isFolder } from '../workspace/folders.ts';
 import type { ImportHead, ImportMessage } from './import-worker.ts';
 
@@ -19,7 +21,8 @@ export async function importSession(bridge: Bridge, file: ArrayBuffer, chosen: D
   const agentId = agent && (await findProgram(agent)) ? agent.id : chosen.agentId;
   const folder = bridge.folders().includes(head.folder) && (await isFolder(head.folder)) ? head.folder : chosen.folder;
 
-  return sessions.adopt({ agentId, folder }, async (draft) => {
+  const draft = await prepareDraft(bridge.context, newId(), { agentId, folder });
+  return sessions.adopt(draft, async () => {
     const { agentSessionId: theirs } = head;
     // Two sessions that shared one of the agent's would each find the other's turns in its context.
     const restorable =
@@ -34,9 +37,9 @@ export async function importSession(bridge: Bridge, file: ArrayBuffer, chosen: D
       agentSessionId: restorable ? theirs : null,
       transcript: restorable ? null : 'accepted',
     };
-    const base = { sessionId: state.id, seq: head.count, lastEntryId: head.lastEntryId, state: null };
+    const base = { sessionId: state.id, seq: head.count, lastEntryId: head.lastEntryId };
     for (const part of [...parts, { state: JSON.stringify(state) }])
-      await store.commit({ ...base, writes: [], sealed: [], output: [], blobs: [], prompts: [], ...part });
+      await store.commit({ ...base, ...NOTHING_TO_COMMIT, ...part });
     return state;
   });
 }

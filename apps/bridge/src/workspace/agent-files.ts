@@ -1,6 +1,7 @@
 import { type ClientParams, type ClientResult, ErrorCode, ProtocolError } from '@flybridge/acp';
 import type { Diff } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
+import { Serial } from '../serial.ts';
 import { isWithin, realLocation } from './confinement.ts';
 import { readTextFile, sliceLines, writeTextFile } from './text-files.ts';
 
@@ -27,7 +28,7 @@ export interface AgentFilesOptions {
 export class AgentFiles {
   readonly #options: AgentFilesOptions;
   /** Files are read and written in the order of the requests. Waiting for consent happens outside this queue. */
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new Serial();
 
   constructor(options: AgentFilesOptions) {
     this.#options = options;
@@ -65,7 +66,7 @@ export class AgentFiles {
     const { folder, otherFolders, withConsent } = this.#options;
     const access = newText === undefined ? 'read' : 'write';
     try {
-      const inside = await this.#inOrder(async () => {
+      const inside = await this.#queue.run(async () => {
         const realPath = await realLocation(folder, path);
         const roots = await Promise.all([folder, ...otherFolders()].map((root) => realLocation(root, root)));
         return roots.some((root) => isWithin(root, realPath)) ? { result: await work(realPath, false) } : { realPath };
@@ -74,7 +75,7 @@ export class AgentFiles {
       const { realPath } = inside;
       const diff = newText === undefined ? undefined : await diffFor(realPath, newText);
       return await withConsent({ access, path, realPath, diff }, signal, () =>
-        this.#inOrder(async () => {
+        this.#queue.run(async () => {
           if ((await realLocation(folder, realPath)) !== realPath) throw new Error('it moved while the user was asked');
           return work(realPath, true);
         }),
@@ -83,12 +84,6 @@ export class AgentFiles {
       if (error instanceof ProtocolError) throw error;
       throw new ProtocolError(ErrorCode.internal, `Can't ${access} ${path}: ${messageOf(error)}`);
     }
-  }
-
-  #inOrder<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(() => {});
-    return result;
   }
 }
 

@@ -71,12 +71,16 @@ export class ToolCalls {
 
   /** Calls back with the call as it is, and then after each change until `signal` aborts. */
   watch(id: EntryId, listener: (call: WholeToolEntry) => void, signal: AbortSignal): void {
-    const watcher = (call: WholeToolEntry) => call.id === id && listener(call);
-    this.#watchers.add(watcher);
-    signal.addEventListener('abort', () => this.#watchers.delete(watcher));
+    this.watchAll((call) => call.id === id && listener(call), signal);
     const call = this.#recent.get(id);
     if (call) listener(call);
     else this.patch(id, {});
+  }
+
+  /** Calls back after each change to any call, until `signal` aborts. */
+  watchAll(listener: (call: WholeToolEntry) => void, signal: AbortSignal): void {
+    this.#watchers.add(listener);
+    signal.addEventListener('abort', () => this.#watchers.delete(listener));
   }
 
   async #readBack(id: EntryId, first: ToolPatch): Promise<void> {

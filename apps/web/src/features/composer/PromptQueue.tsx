@@ -21,7 +21,7 @@ const DRAG_TYPE = 'application/x-flybridge-queued';
 const STEP_WORDS = { next: 'Next, once the agent stops', editing: 'Being edited' };
 
 type QueueMethod = Extract<Method, `queue.${string}`>;
-type Ask = <M extends QueueMethod>(method: M, params: Omit<Params<M>, 'sessionId'>) => void;
+type Ask = <M extends QueueMethod>(method: M, params: Omit<Params<M>, 'sessionId' | 'lastPromptId'>) => void;
 
 /** The prompts that wait for the turn to end, and those that are on their way there. Give it the session's id as its key. */
 export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
@@ -41,7 +41,8 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   const report = (error: Error): void => setProblem(error.message);
   const ask: Ask = (method, params) => {
     setProblem(undefined);
-    const request = socket.request(method, { sessionId: live.id, ...params } as Params<typeof method>);
+    const turn = method === 'queue.sendNow' && { lastPromptId: live.state.value.view?.session.lastPromptId ?? null };
+    const request = socket.request(method, { sessionId: live.id, ...turn, ...params } as Params<typeof method>);
     trackChange({ method, subject: 'promptId' in params ? String(params.promptId) : live.id }, request).catch(report);
   };
   const beginEdit = ({ id, revision, preview }: QueuedPrompt): void =>

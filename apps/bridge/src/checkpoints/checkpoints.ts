@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import { readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { projectOf, type SessionSummary } from '@flybridge/protocol';
+import { ObjectStore } from './object-store.ts';
+import { Scanner } from './scanner.ts';
+
+type Place = Pick<SessionSummary, 'id' | 'folder' | 'worktree'>;
+
+function keyOf(folder: string): string {
+  return createHash('sha256').update(folder).digest('hex').slice(0, 20);
+}
+
+/** The checkpoint store of each project, which its worktrees share, and the scanner of each folder. */
+export class Checkpoints {
+  readonly #path: string;
+  readonly #dataFolder: string;
+  readonly #closing = new AbortController();
+  readonly #stores = new Map<string, ObjectStore>();
+  readonly #scanners = new Map<string, Scanner>();
+
+  constructor(path: string, dataFolder: string) {
+    this.#path = path;
+    this.#dataFolder = dataFolder;
+    // Each git that runs listens.
+    setMaxListeners(0, this.#closing.signal);
+  }
+
+  get closed(): boolean {
+    return this.#closing.signal.aborted;
+  }
+
+  storeOf(session: Place): ObjectStore {
+    const key = keyOf(projectOf(session));
+    const store = this.#stores.get(key) ?? new ObjectStore(join(this.#path, key), this.#closing.signal);
+    this.#stores.set(key, store);
+    return store;
+  }
+
+  scannerOf(session: Place): Scanner {
+    const { folder } = session;
+    const store = this.storeOf(session);
+    const key = keyOf(folder);
+    const scanner =
+      this.#scanners.get(store.path + key) ??
+      new Scanner({ store, folder, key, dataFolder: this.#dataFolder, signal: this.#closing.signal });
+    this.#scanners.set(store.path + key, scanner);
+    return scanner;
+  }
+
+  /** Frees what only a deleted session kept. `others` are the sessions that remain, drafts included. */
+  async release(session: Place, others: readonly Place[]): Promise<void> {
+    const store = this.storeOf(session);
+    for (const folder of new Set([session.folder, session.worktree?.root ?? session.folder])) {
+      if (others.some((other) => other.folder === folder || other.worktree?.root === folder)) continue;
+      await this.scannerOf({ ...session, folder }).forget();
+      this.#scanners.delete(store.path + keyOf(folder));
+    }
+    await store.release(`sessions/${session.id}`);
+    if (!others.some((other) => projectOf(other) === projectOf(session))) await store.remove();
+  }
+
+  /** Deletes the stores of projects that have no session, which a draft may have made. Call it before any is used. */
+  async sweep(sessions: readonly Place[], keptFolder: string): Promise<void> {
+    const wanted = new Set([keptFolder, ...sessions.map(projectOf)].map(keyOf));
+    for (const key of await readdir(this.#path).catch(() => []))
+      if (!wanted.has(key)) await rm(join(this.#path, key), { recursive: true, force: true });
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await Promise.all([...this.#stores.values()].map((store) => store.settled()));
+  }
+}

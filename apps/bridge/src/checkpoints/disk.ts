@@ -1,0 +1,109 @@
+import type { Stats } from 'node:fs';
+import {
+  chmod,
+  chown,
+  lstat,
+  mkdir,
+  open,
+  readdir,
+  readFile,
+  readlink,
+  rename,
+  rm,
+  rmdir,
+  symlink,
+  writeFile,
+} from 'node:fs/promises';
+import { type Known, LINK_MODE, Refusal } from '@flybridge/protocol';
+import { codeOf } from '../errors.ts';
+import { decodePath, foldersAbove, pathIn } from '../git/path-bytes.ts';
+import { newId } from '../ids.ts';
+import type { ObjectStore } from './object-store.ts';
+
+/** Single files between the disk and the checkpoint store. No link is followed, so nothing outside the folder is touched. */
+
+/** A file is in memory while it is copied. */
+const MAX_COPIED_BYTES = 256 * 1024 * 1024;
+
+function statOf(folder: string, path: string): Promise<Stats | undefined> {
+  return lstat(pathIn(folder, path)).catch((error: unknown) => {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+    throw error;
+  });
+}
+
+/** A file or link that stands where one of a path's folders would be. */
+export async function obstacleAbove(folder: string, path: string): Promise<string | undefined> {
+  for (const parent of foldersAbove(path).map((above) => above.slice(0, -1))) {
+    const stats = await statOf(folder, parent).catch(() => undefined);
+    if (!stats?.isDirectory()) return stats && parent;
+  }
+  return undefined;
+}
+
+/** Copies what is at a path into the store. A folder is no file, so it counts as nothing. */
+export async function readFromDisk(store: ObjectStore, folder: string, path: string): Promise<Known> {
+  const stats = (await obstacleAbove(folder, path)) ? undefined : await statOf(folder, path);
+  if (!stats || stats.isDirectory()) return null;
+  if (stats.isSymbolicLink())
+    return { oid: await store.put(await readlink(pathIn(folder, path), 'buffer')), mode: LINK_MODE };
+  if (!stats.isFile()) throw new Refusal('conflict', `${path} is not a regular file.`);
+  if (stats.size > MAX_COPIED_BYTES)
+    throw new Refusal(
+      'conflict',
+      `${path} is too large to keep a copy of for Undo. The limit is ${MAX_COPIED_BYTES / 1024 / 1024} MiB.`,
+    );
+  return { oid: await store.put(await readFile(pathIn(folder, path))), mode: stats.mode };
+}
+
+/** Deletes a file, and the folders above it that are then empty and were made after `since`. */
+export async function removeFromDisk(folder: string, path: string, since: number): Promise<void> {
+  await rm(pathIn(folder, path), { force: true });
+  for (const parent of foldersAbove(path).reverse()) {
+    const stats = await statOf(folder, parent);
+    if (!stats || stats.birthtimeMs < since) return;
+    await rmdir(pathIn(folder, parent)).catch(() => {});
+  }
+}
+
+/** Errors give the cause as a clause, for the caller to name the file. */
+export async function writeToDisk(folder: string, path: string, bytes: Buffer, mode: number): Promise<void> {
+  const obstacle = await obstacleAbove(folder, path);
+  if (obstacle) throw new Error(`${obstacle} is no longer a folder`);
+  const file = pathIn(folder, path);
+  const parent = foldersAbove(path).at(-1) ?? '';
+  const stats = await statOf(folder, path);
+  if (stats?.isDirectory() && !(await removeIfEmpty(folder, path)))
+    throw new Error('a folder with files in it has its name');
+  // Replacing the file can't leave half of it behind, but would part it from its other hard links.
+  if (stats?.isFile() && stats.nlink > 1 && mode !== LINK_MODE) {
+    await writeFile(file, bytes);
+    return chmod(file, mode);
+  }
+  await mkdir(pathIn(folder, parent), { recursive: true });
+  const draft = pathIn(folder, `${parent}.flybridge-${newId()}`);
+  try {
+    if (mode === LINK_MODE) {
+      await symlink(bytes, draft);
+    } else {
+      const handle = await open(draft, 'wx', 0o600);
+      await handle
+        .writeFile(bytes)
+        .then(() => handle.sync())
+        .finally(() => handle.close());
+      if (stats?.isFile()) await chown(draft, stats.uid, stats.gid).catch(() => {});
+      await chmod(draft, mode);
+    }
+    await rename(draft, file);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+async function removeIfEmpty(folder: string, path: string): Promise<boolean> {
+  if (!(await statOf(folder, path))?.isDirectory()) return false;
+  for (const name of await readdir(pathIn(folder, path), 'buffer'))
+    if (!(await removeIfEmpty(folder, `${path}/${decodePath(name)}`))) return false;
+  await rmdir(pathIn(folder, path));
+  return true;
+}

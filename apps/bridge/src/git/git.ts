@@ -1,0 +1,99 @@
+import { spawn } from 'node:child_process';
+import { Refusal } from '@flybridge/protocol';
+import { childEnvironment, type Environment } from '../agents/environment.ts';
+import { codeOf } from '../errors.ts';
+import { ProcessTree } from '../processes/process-tree.ts';
+import { isFolder } from '../workspace/folders.ts';
+
+/** Enough of a hook's complaint to act on. */
+const KEPT_ERROR_CHARACTERS = 4_000;
+/** What a bridge inherits from a hook or an alias, and what would point git at another repository. */
+const REPOSITORY_VARIABLE =
+  /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|NAMESPACE|PREFIX|EXTERNAL_DIFF|DIFF_OPTS|CONFIG_PARAMETERS)$/;
+
+export class GitError extends Refusal {
+  readonly exitCode: number | null;
+  readonly output: Buffer;
+
+  constructor(message: string, exitCode: number | null, output: Buffer) {
+    super('conflict', message);
+    this.exitCode = exitCode;
+    this.output = output;
+  }
+}
+
+export class GitMissing extends Refusal {
+  constructor() {
+    super('conflict', 'Git is not installed on the bridge’s machine.');
+  }
+}
+
+export interface GitOptions {
+  cwd: string;
+  env?: Environment;
+  input?: Buffer | string;
+  signal?: AbortSignal;
+  /** It may run the user's hooks, whose processes must be ended with it. */
+  hooks?: boolean;
+}
+
+/** Runs git, and resolves with its output once it has gone. Throws a Refusal with git's own words if it fails. */
+export async function git(args: string[], { cwd, env, input, signal, hooks }: GitOptions): Promise<Buffer> {
+  signal?.throwIfAborted();
+  const tree = new ProcessTree();
+  const inherited = Object.entries(childEnvironment({})).filter(([name]) => !REPOSITORY_VARIABLE.test(name));
+  // A monitor is a command from the repository's config, or a daemon that would outlive the bridge.
+  const child = spawn('git', ['-c', 'core.fsmonitor=false', ...args], {
+    cwd,
+    env: { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', ...env, ...tree.environment },
+    detached: hooks && process.platform !== 'win32',
+    windowsHide: true,
+  });
+  if (hooks) tree.plant(child.pid);
+  const stop = (): unknown => (hooks ? tree.end() : child.kill());
+  signal?.addEventListener('abort', stop);
+  const pieces: Buffer[] = [];
+  let complaint = '';
+  child.stdout.on('data', (piece: Buffer) => pieces.push(piece));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => {
+    complaint = (complaint + text).slice(-KEPT_ERROR_CHARACTERS);
+  });
+  // One that fails early does not read its input.
+  child.stdin.on('error', () => {}).end(input);
+  // What a hook left in the background would keep the pipes open.
+  if (hooks) child.on('exit', () => void tree.end());
+  try {
+    const exitCode = await new Promise<number | null>((resolve, reject) =>
+      child.on('close', resolve).on('error', reject),
+    );
+    signal?.throwIfAborted();
+    const output = Buffer.concat(pieces);
+    if (exitCode === 0) return output;
+    const words = complaint.trim() || output.toString().trim().slice(-KEPT_ERROR_CHARACTERS);
+    throw new GitError(
+      `git ${args.find((word) => /^[a-z-]+$/.test(word) && word[0] !== '-')} failed: ${words}`,
+      exitCode,
+      output,
+    );
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+    throw (await isFolder(cwd)) ? new GitMissing() : new Refusal('not-found', `The folder ${cwd} is gone.`);
+  } finally {
+    signal?.removeEventListener('abort', stop);
+  }
+}
+
+export type Git = (args: string[], options?: Partial<GitOptions>) => Promise<Buffer>;
+
+/** The output of a command that prints one line. */
+export async function lineOf(output: Promise<Buffer>): Promise<string> {
+  return (await output).toString().replace(/\n$/, '');
+}
+
+/** For a question that git answers by failing. */
+export function orNothing<T>(asked: Promise<T>): Promise<T | undefined> {
+  return asked.catch((error: unknown) => {
+    if (error instanceof GitError) return undefined;
+    throw error;
+  });
+}

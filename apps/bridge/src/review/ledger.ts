@@ -1,0 +1,141 @@
+import {
+  type EntryId,
+  isStored,
+  type Known,
+  REVIEW_SCOPES,
+  type ReviewScope,
+  type StepSummary,
+  type Version,
+} from '@flybridge/protocol';
+import type { ObjectStore } from '../checkpoints/object-store.ts';
+import type { Journal } from '../sessions/journal.ts';
+import { Records } from '../sessions/records.ts';
+import type { Commit } from '../store/commit.ts';
+import { isEmpty, type Span } from './span.ts';
+
+/** `applied` is what has gone from a worktree to the main checkout. */
+export type SpanList = ReviewScope | 'applied';
+
+export interface Write {
+  path: string;
+  before: Known;
+  after: Known;
+}
+
+/** A span that is not in its list stands here as an empty one. */
+export interface SpanEdit {
+  list: SpanList;
+  path: string;
+  before: Span;
+  after: Span;
+}
+
+/** Something that the user did, with all that it takes to undo it. */
+export interface Step extends StepSummary {
+  /** Where its files were written. */
+  folder: string;
+  /** The prompt of the last turn at the time. */
+  turn: EntryId | null;
+  writes: Write[];
+  edits: SpanEdit[];
+}
+
+export interface Standing {
+  /** The tree of the checkpoint up to which all changes have been sorted into the session's and others'. */
+  checkpoint: string | null;
+  /** The last turn. `late` says that its prompt left before its checkpoint was taken. */
+  turn: { prompt: EntryId; since: number; open: boolean; late: boolean } | null;
+  /** The prompts whose turns changed files. */
+  history: EntryId[];
+  /** What the agent is told with the next prompt. */
+  untold: { stepId: string; lines: string[]; rewoundTo?: EntryId }[];
+}
+
+const NOTHING_YET: Standing = { checkpoint: null, turn: null, history: [], untold: [] };
+
+/** All that is recorded of one session's changes. The bytes are in the checkpoint store. */
+export class Ledger {
+  readonly spans: Record<SpanList, Records<Span>>;
+  readonly steps: Records<Step>;
+  readonly #journal: Journal;
+  readonly #store: ObjectStore;
+  readonly #standing: Records<Standing>;
+
+  private constructor(
+    journal: Journal,
+    store: ObjectStore,
+    lists: Pick<Ledger, 'spans' | 'steps'>,
+    standing: Records<Standing>,
+  ) {
+    this.#journal = journal;
+    this.#store = store;
+    this.spans = lists.spans;
+    this.steps = lists.steps;
+    this.#standing = standing;
+  }
+
+  static async load(journal: Journal, store: ObjectStore): Promise<Ledger> {
+    const [session, turn, applied, steps, standing] = await Promise.all([
+      Records.load<Span>(journal, 'session'),
+      Records.load<Span>(journal, 'turn'),
+      Records.load<Span>(journal, 'applied'),
+      Records.load<Step>(journal, 'steps'),
+      Records.load<Standing>(journal, 'review'),
+    ]);
+    return new Ledger(journal, store, { spans: { session, turn, applied }, steps }, standing);
+  }
+
+  get standing(): Standing {
+    return this.#standing.get('standing') ?? NOTHING_YET;
+  }
+
+  update(patch: Partial<Standing>): void {
+    this.#standing.set('standing', { ...this.standing, ...patch });
+  }
+
+  /** The standing for a copy of the session whose agent knows nothing from this prompt on, and so needs no word of its rewind. */
+  recordWithout(prompt: EntryId): Commit['records'][number] {
+    const untold = this.standing.untold.filter(({ rewoundTo }) => rewoundTo !== prompt);
+    return { list: 'review', key: 'standing', value: JSON.stringify({ ...this.standing, untold }) };
+  }
+
+  /** For a worktree that has gone. Only what was applied to the main checkout can still be undone. */
+  forgetChanges(): void {
+    for (const scope of REVIEW_SCOPES) this.spans[scope].clear();
+    for (const { id, folder } of [...this.steps.all.values()])
+      if (folder === this.#journal.state.folder) this.steps.set(id, undefined);
+    this.update({ checkpoint: null, turn: null, history: [], untold: [] });
+  }
+
+  /** What one turn did, whatever the user has kept or reverted since. */
+  historyOf(prompt: EntryId): Promise<Records<Span>> {
+    return Records.load(this.#journal, `history:${prompt}`);
+  }
+
+  apply(edits: readonly Pick<SpanEdit, 'list' | 'path' | 'after'>[]): void {
+    for (const { list, path, after } of edits) putSpan(this.spans[list], path, after);
+  }
+
+  /** Keeps an object, or a whole checkpoint, for as long as the session. */
+  pin(oid: string, name?: string): Promise<void> {
+    return this.#store.pin(`sessions/${this.#journal.state.id}`, oid, name);
+  }
+
+  /** Keeps the versions that are `made`, unless they are among those that are `kept` already. */
+  async pinVersions(made: readonly Version[], kept: readonly Version[]): Promise<void> {
+    const oidsOf = (versions: readonly Version[]): Set<string> =>
+      new Set(versions.filter(isStored).map(({ oid }) => oid));
+    const known = oidsOf(kept);
+    for (const oid of oidsOf(made)) if (!known.has(oid)) await this.pin(oid);
+  }
+
+  /** Resolves when all that was recorded so far is in the store. */
+  stored(): Promise<void> {
+    this.#journal.refuseIfDiskIsFull();
+    return this.#journal.stored();
+  }
+}
+
+export function putSpan(list: Records<Span>, path: string, span: Span): void {
+  list.set(path, isEmpty(span) ? undefined : span);
+}

@@ -1,0 +1,50 @@
+import { basename, dirname, join } from 'node:path';
+import type { EntryId, WholeToolEntry } from '@flybridge/protocol';
+import { realLocation } from '../workspace/confinement.ts';
+
+const CHANGING_KINDS = ['edit', 'delete', 'move'];
+
+/** The files that one turn's tool calls say they change. */
+export class NamedFiles {
+  readonly #folder: string;
+  readonly #byCall = new Map<EntryId | string, { paths: string[]; done: boolean }>();
+  readonly #locations = new Map<string, Promise<string[]>>();
+  /** Whether the turn has ended. */
+  ended = false;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  takeCall({ id, toolKind, status, locations, body, decisions }: WholeToolEntry): void {
+    const named = [
+      ...(CHANGING_KINDS.includes(toolKind) ? locations : []),
+      ...body.content.filter((item) => item.type === 'diff'),
+    ];
+    const wasStopped = status === 'failed' || decisions?.at(-1)?.allowed === false;
+    if (wasStopped || named.length === 0) this.#byCall.delete(id);
+    else this.#byCall.set(id, { paths: named.map(({ path }) => path), done: status === 'completed' });
+  }
+
+  takeWrite(path: string): void {
+    this.#byCall.set(path, { paths: [path], done: true });
+  }
+
+  /** As full paths. A link counts both as itself and as where it leads. With `onlyDone`, without those of calls still under way. */
+  async paths({ onlyDone = false } = {}): Promise<Set<string>> {
+    const calls = [...this.#byCall.values()].filter(({ done }) => done || !onlyDone);
+    const found = await Promise.all(calls.flatMap(({ paths }) => paths).map((path) => this.#locate(path)));
+    return new Set(found.flat());
+  }
+
+  #locate(path: string): Promise<string[]> {
+    const located =
+      this.#locations.get(path) ??
+      Promise.all([
+        realLocation(this.#folder, dirname(path)).then((parent) => join(parent, basename(path))),
+        realLocation(this.#folder, path),
+      ]).catch(() => []);
+    this.#locations.set(path, located);
+    return located;
+  }
+}

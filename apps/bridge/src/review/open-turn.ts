@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { type Doubt, type EntryId, REVIEW_SCOPES } from '@flybridge/protocol';
+import type { PathChange } from '../checkpoints/compare.ts';
+import type { ObjectStore } from '../checkpoints/object-store.ts';
+import { foldersAbove } from '../git/path-bytes.ts';
+import type { Records } from '../sessions/records.ts';
+import { type Ledger, putSpan } from './ledger.ts';
+import type { NamedFiles } from './named-files.ts';
+import { extend, type Span } from './span.ts';
+
+export interface OpenTurnOptions {
+  ledger: Ledger;
+  store: ObjectStore;
+  folder: string;
+  prompt: EntryId;
+  since: number;
+  history: Records<Span>;
+  named: NamedFiles;
+  /** The turns of other sessions that have run in the same files since the last checkpoint. */
+  rivals: Set<NamedFiles>;
+}
+
+/** Writes what changes on disk during a turn into the ledger, with every reason to doubt that the agent did it. */
+export class OpenTurn {
+  readonly #options: OpenTurnOptions;
+  /** Where this turn has marked a file as unnamed. Some agents report an edit only after they have made it. */
+  readonly #unnamed = new Map<string, Set<Records<Span>>>();
+
+  constructor(options: OpenTurnOptions) {
+    this.#options = options;
+  }
+
+  get named(): NamedFiles {
+    return this.#options.named;
+  }
+
+  /** Returns the changes that are another session's, and whether the ledger has changed. `always` is a doubt about them all. */
+  async take(changes: readonly PathChange[], always: Doubt[]): Promise<{ others: PathChange[]; changed: boolean }> {
+    const { ledger, folder, named, rivals, prompt } = this.#options;
+    const [ours, ...theirs] = await Promise.all([named, ...rivals].map((files) => files.paths()));
+    const names = (paths: Set<string> | undefined, path: string): boolean =>
+      [path, ...foldersAbove(path).map((above) => above.slice(0, -1))].some((one) => paths?.has(join(folder, one)));
+    const others: PathChange[] = [];
+    for (const change of changes) {
+      const [isOurs, isTheirs] = [names(ours, change.path), theirs.some((paths) => names(paths, change.path))];
+      const overlaps = isOurs ? isTheirs : theirs.length > 0;
+      if (isTheirs && !isOurs) others.push(change);
+      else await this.#add(change, overlaps ? [...always, 'overlap'] : always, isOurs);
+    }
+    const nowNamed = [...this.#unnamed].filter(([path]) => names(ours, path));
+    for (const [path, lists] of nowNamed) {
+      for (const list of lists) {
+        const span = list.get(path);
+        if (span) list.set(path, { ...span, doubts: span.doubts.filter((doubt) => doubt !== 'unnamed') });
+      }
+      this.#unnamed.delete(path);
+    }
+    const took = others.length < changes.length;
+    if (took) ledger.update({ history: [...new Set([...ledger.standing.history, prompt])] });
+    return { others, changed: took || nowNamed.length > 0 };
+  }
+
+  async #add(change: PathChange, doubts: Doubt[], isNamed: boolean): Promise<void> {
+    const { ledger, store, history, since } = this.#options;
+    const { path } = change;
+    for (const list of [...REVIEW_SCOPES.map((scope) => ledger.spans[scope]), history]) {
+      const earlier = list.get(path);
+      if (!isNamed && !earlier?.doubts.includes('unnamed'))
+        this.#unnamed.set(path, (this.#unnamed.get(path) ?? new Set()).add(list));
+      const span = await extend(store, earlier, change, { doubts: isNamed ? doubts : [...doubts, 'unnamed'], since });
+      await ledger.pinVersions([span.base], [change.before, earlier?.base ?? null]);
+      putSpan(list, path, span);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import { type Params, type RestoreOutcome, sameVersion } from '@flybridge/protocol';
+import { withHunks } from './hunks.ts';
+import type { SpanEdit } from './ledger.ts';
+import type { Wanted } from './restore.ts';
+import type { Desk } from './review.ts';
+import { select } from './selection.ts';
+import { carry, type Span } from './span.ts';
+import { nameFiles, restore, type Written } from './steps.ts';
+
+/** Puts files, or one hunk, back as they were before the session or before its last turn. */
+export async function revert(
+  desk: Desk,
+  wrote: (file: string) => void,
+  { scope, selection, choices }: Params<'changes.revert'>,
+): Promise<RestoreOutcome> {
+  const { ledger, store, folder } = desk;
+  const { spans, part } = await select(desk, scope, selection);
+  const wanted = spans.map(([path, span]) => toBase(path, span));
+  const partOf = part && ledger.spans[scope].get(part.file.path);
+  if (part && partOf)
+    wanted.push({
+      ...toBase(part.file.path, partOf),
+      target: await withHunks(store, part.sides, 'after', [part.hunk]),
+    });
+  const [start, end] = part?.hunk.after ?? [0, 0];
+  const lines = end - start > 1 ? `lines ${start + 1}–${end}` : `line ${start + 1}`;
+
+  async function editsFor({ path, wanted: { expected, target, since } }: Written): Promise<SpanEdit[]> {
+    // Reverting a turn that took an earlier change back brings that change back.
+    const session = ledger.spans.session.get(path) ?? { base: expected, head: expected, doubts: [], since };
+    const edits: SpanEdit[] = [{ list: 'session', path, before: session, after: { ...session, head: target } }];
+    const turn = ledger.spans.turn.get(path);
+    if (!turn) return edits;
+    // The revert may reach into earlier turns, which must not show as something that the last one did.
+    const wholly = { ...turn, base: target, head: target };
+    const after =
+      scope === 'turn' ? { ...turn, head: target } : part ? (await carry(store, turn, target, 'edit')).span : wholly;
+    return [...edits, { list: 'turn', path, before: turn, after }];
+  }
+
+  return restore(desk, wrote, {
+    folder,
+    wanted,
+    choices,
+    describe: (paths) =>
+      `Reverted ${part ? `a hunk of ${part.file.path}` : nameFiles('path' in selection ? [selection.path] : paths)}`,
+    editsFor,
+    tell: (write) =>
+      part
+        ? `${JSON.stringify(write.path)}: your change at ${lines} was reverted`
+        : tellRevert(write, scope === 'turn' ? 'your last turn' : 'your changes'),
+  });
+}
+
+export function toBase(path: string, { base, head, doubts, since }: Span): Wanted {
+  return { path, expected: head, target: base, doubts, since };
+}
+
+export function tellRevert({ path, after, wanted }: Written, before: string): string {
+  const edits = sameVersion(after, wanted.target) ? '' : ', with the user’s later edits';
+  return `${JSON.stringify(path)}: ${after ? `back as it was before ${before}${edits}` : 'deleted'}`;
+}

@@ -1,0 +1,53 @@
+import {
+  type ChangedFile,
+  differenceId,
+  type Hunk,
+  isPlainFile,
+  Refusal,
+  type ReviewScope,
+  type Selection,
+  type Stored,
+} from '@flybridge/protocol';
+import { hunksBetween, sameHunk } from './hunks.ts';
+import type { Desk } from './review.ts';
+import type { Span } from './span.ts';
+
+export interface Selected {
+  /** The spans of whole files, by path. A renamed file has two. */
+  spans: [path: string, span: Span][];
+  /** Set instead if one hunk was selected. */
+  part?: { file: ChangedFile; hunk: Hunk; sides: Record<keyof Hunk, Stored> };
+}
+
+/** What a command means. It is refused unless that is still what its page showed. */
+export async function select(desk: Desk, scope: ReviewScope, selection: Selection): Promise<Selected> {
+  const spansOf = (files: ChangedFile[]): Selected['spans'] =>
+    files
+      .flatMap(({ path, from }) => (from === undefined ? path : [from, path]))
+      .flatMap((path) => {
+        const span = desk.ledger.spans[scope].get(path);
+        return span ? [[path, span]] : [];
+      });
+  const files = await desk.files(scope);
+  if ('revision' in selection) {
+    if (selection.revision !== desk.revision)
+      throw new Refusal('conflict', 'The changes are no longer those that were shown. Look at them again.');
+    return { spans: spansOf(files) };
+  }
+  const { path, hunk } = selection;
+  const file = files.find((listed) => listed.path === path && differenceId(listed) === selection.differenceId);
+  if (!file) throw new Refusal('conflict', `${path} has changed since it was shown. Look at it again.`);
+  if (!hunk) return { spans: spansOf([file]) };
+  const { before, after } = file;
+  if (
+    !isPlainFile(before) ||
+    !isPlainFile(after) ||
+    !(await hunksBetween(desk.store, before, after)).some((one) => sameHunk(one, hunk))
+  )
+    throw new Refusal('invalid', `${path} has no such hunk.`);
+  return { spans: [], part: { file, hunk, sides: { before, after } } };
+}
+
+export function otherScope(scope: ReviewScope): ReviewScope {
+  return scope === 'session' ? 'turn' : 'session';
+}

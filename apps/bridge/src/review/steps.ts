@@ -1,0 +1,102 @@
+import {
+  type Choice,
+  countOf,
+  type EntryId,
+  type RestoreOutcome,
+  type StepSummary,
+  sameVersion,
+} from '@flybridge/protocol';
+import { newId } from '../ids.ts';
+import type { SpanEdit, Step } from './ledger.ts';
+import { performWrites, planRestore, type RestorePlan, type Wanted } from './restore.ts';
+import type { Desk } from './review.ts';
+import { withDisk } from './span.ts';
+
+export type Written = RestorePlan['writes'][number];
+
+export interface Restoration {
+  folder: string;
+  wanted: Wanted[];
+  choices: Choice[] | undefined;
+  labels?: Parameters<typeof planRestore>[3];
+  /** The step's text, given its files. */
+  describe(paths: string[]): string;
+  /** What the lists have for a file once it is written. */
+  editsFor(write: Written): Promise<SpanEdit[]> | SpanEdit[];
+  /** What the agent is told of a file, if anything. */
+  tell?(write: Written): string;
+  rewoundTo?: EntryId;
+}
+
+/** "a.ts", "3 files" */
+export function nameFiles(paths: readonly string[]): string {
+  return paths.length === 1 ? String(paths[0]) : countOf(paths.length, 'file');
+}
+
+export function newStep({ ledger, folder }: Desk, text: string): Step {
+  return {
+    id: newId(),
+    at: Date.now(),
+    text,
+    folder,
+    turn: ledger.standing.turn?.prompt ?? null,
+    writes: [],
+    edits: [],
+  };
+}
+
+export function summaryOf({ id, at, text }: Step): StepSummary {
+  return { id, at, text };
+}
+
+/** Makes a step's edits, and keeps the step. */
+export async function recordStep({ ledger }: Desk, step: Step): Promise<void> {
+  const sidesOf = (side: 'before' | 'after') => step.edits.flatMap((edit) => [edit[side].base, edit[side].head]);
+  await ledger.pinVersions(sidesOf('after'), sidesOf('before'));
+  ledger.apply(step.edits);
+  ledger.steps.set(step.id, step);
+}
+
+/** Writes files as one step that can be undone, or writes nothing if the user has to be asked first. */
+export async function restore(desk: Desk, wrote: (file: string) => void, job: Restoration): Promise<RestoreOutcome> {
+  const { ledger, store } = desk;
+  const place = { store, folder: job.folder };
+  const { questions, unknown, writes } = await planRestore(place, job.wanted, job.choices, job.labels);
+  if (questions.length > 0 || writes.length === 0) return { questions, unknown, failures: [], step: null };
+
+  const edits = new Map<string, SpanEdit[]>();
+  for (const write of writes) edits.set(write.path, await job.editsFor(write));
+  const begun = { ...newStep(desk, ''), folder: job.folder };
+  const stepOf = (done: Written[]): Step => ({
+    ...begun,
+    text: job.describe(done.map(({ path }) => path)),
+    writes: done.map(({ path, before, after }) => ({ path, before, after })),
+  });
+  // What is overwritten is safe before the first file is touched, whenever the bridge may die.
+  await ledger.pinVersions(
+    writes.flatMap(({ before, after }) => [before, after]),
+    writes.flatMap(({ wanted }) => [wanted.expected, wanted.target]),
+  );
+  await ledger.stored();
+  ledger.steps.set(begun.id, stepOf(writes));
+  await ledger.stored();
+
+  const failed = await performWrites(place, writes, wrote);
+  const failures = [...failed.values()];
+  const done = writes.filter(({ path }) => !failed.has(path));
+  if (done.length === 0) {
+    ledger.steps.set(begun.id, undefined);
+    return { questions, unknown, failures, step: null };
+  }
+  const noteDisk = (edit: SpanEdit, { after }: Written): SpanEdit =>
+    job.folder === desk.folder ? { ...edit, after: withDisk(edit.after, after) } : edit;
+  const step = {
+    ...stepOf(done),
+    edits: done.flatMap((write) => edits.get(write.path)?.map((edit) => noteDisk(edit, write)) ?? []),
+  };
+  await recordStep(desk, step);
+  const lines = done.flatMap((write) => (job.tell && !sameVersion(write.before, write.after) ? job.tell(write) : []));
+  if (lines.length > 0)
+    ledger.update({ untold: [...ledger.standing.untold, { stepId: step.id, lines, rewoundTo: job.rewoundTo }] });
+  return { questions, unknown, failures, step: summaryOf(step) };
+}

@@ -1,0 +1,156 @@
+import { join, relative, sep } from 'node:path';
+import { type Doubt, type EntryId, REVIEW_SCOPES } from '@flybridge/protocol';
+import { changedSince, compare, openCheckpoint, type PathChange } from '../checkpoints/compare.ts';
+import type { Checkpoint } from '../checkpoints/notes.ts';
+import type { ObjectStore } from '../checkpoints/object-store.ts';
+import type { Scanner } from '../checkpoints/scanner.ts';
+import { orNothing } from '../git/git.ts';
+import { isWithin } from '../workspace/confinement.ts';
+import type { Ledger } from './ledger.ts';
+import { NamedFiles } from './named-files.ts';
+import { OpenTurn } from './open-turn.ts';
+import { withDisk } from './span.ts';
+
+/** A file's times come from a clock that lags ours by up to a tick. */
+const CLOCK_TICK_MS = 20;
+
+export interface TurnStart {
+  prompt: EntryId;
+  named: NamedFiles;
+  rivals: Set<NamedFiles>;
+  /** When the prompt left, if it could not wait for its checkpoint. */
+  leftAt: number | undefined;
+}
+
+/**
+ * Goes from checkpoint to checkpoint, and sorts what changed: during a turn it is the session's, and otherwise it is not.
+ * Its methods run one at a time, and tell whether the ledger's lists have changed.
+ */
+export class Tracker {
+  readonly #ledger: Ledger;
+  readonly #store: ObjectStore;
+  readonly #scanner: Scanner;
+  readonly #folder: string;
+  #last: Checkpoint | undefined;
+  #open: { turn: OpenTurn; rivals: Set<NamedFiles> } | undefined;
+
+  constructor(ledger: Ledger, store: ObjectStore, scanner: Scanner, folder: string) {
+    this.#ledger = ledger;
+    this.#store = store;
+    this.#scanner = scanner;
+    this.#folder = folder;
+  }
+
+  get inTurn(): boolean {
+    return this.#open !== undefined;
+  }
+
+  /** The folders that the last checkpoint left out for their size. */
+  get leftOut(): string[] {
+    const unseen = [...(this.#last?.notes.unseen ?? [])];
+    return unseen.flatMap(([path, { unknown }]) => (unknown === 'large' && path.endsWith('/') ? path : []));
+  }
+
+  async begin(start: TurnStart): Promise<boolean> {
+    const ledger = this.#ledger;
+    const since = Date.now() - CLOCK_TICK_MS;
+    const hadChanges = ledger.spans.turn.all.size > 0;
+    let changed = await this.look();
+    ledger.spans.turn.clear();
+    const turn = await this.#openTurn(start.prompt, since, start.named, start.rivals);
+    const { leftAt } = start;
+    ledger.update({ turn: { prompt: start.prompt, since, open: true, late: leftAt !== undefined } });
+    if (leftAt !== undefined && this.#last) {
+      await ledger.pin(this.#last.tree);
+      await turn.take(await changedSince(this.#store, this.#folder, this.#last, leftAt - CLOCK_TICK_MS), []);
+      changed = true;
+    }
+    return changed || hadChanges;
+  }
+
+  /** If no checkpoint can be taken now, the turn stays open in the ledger, and the next look ends it as interrupted. */
+  async end(): Promise<boolean> {
+    if (!this.#open) return false;
+    const changed = await this.#advance([]).finally(() => (this.#open = undefined));
+    this.#closeTurn();
+    return changed;
+  }
+
+  /** Takes a checkpoint. The files in `notOurs`, by their full paths, were written by the bridge for the user. */
+  async look({ maxAgeMs = 0, notOurs = new Set<string>() } = {}): Promise<boolean> {
+    const { turn } = this.#ledger.standing;
+    if (this.#open || !turn?.open) return this.#advance([], maxAgeMs, notOurs);
+    await this.#openTurn(turn.prompt, turn.since, new NamedFiles(this.#folder), new Set());
+    const changed = await this.#advance(['interrupted']).finally(() => (this.#open = undefined));
+    this.#closeTurn();
+    return changed;
+  }
+
+  async #openTurn(prompt: EntryId, since: number, named: NamedFiles, rivals: Set<NamedFiles>): Promise<OpenTurn> {
+    const history = await this.#ledger.historyOf(prompt);
+    const turn = new OpenTurn({
+      ledger: this.#ledger,
+      store: this.#store,
+      folder: this.#folder,
+      prompt,
+      since,
+      history,
+      named,
+      rivals,
+    });
+    this.#open = { turn, rivals };
+    return turn;
+  }
+
+  #closeTurn(): void {
+    const { turn } = this.#ledger.standing;
+    this.#ledger.update({ turn: turn && { ...turn, open: false } });
+  }
+
+  async #advance(doubts: Doubt[], maxAgeMs = 0, notOurs = new Set<string>()): Promise<boolean> {
+    const [ledger, open] = [this.#ledger, this.#open];
+    const { checkpoint: tree, turn } = ledger.standing;
+    const endedRivals = [...(open?.rivals ?? [])].filter(({ ended }) => ended);
+    const from = this.#last ?? (tree === null ? undefined : await orNothing(openCheckpoint(this.#store, tree)));
+    const to = await this.#scanner.scan({ maxAgeMs: open ? 0 : maxAgeMs, wanted: await this.#namedInFolder() });
+    const changes = from ? await compare(this.#store, from, to) : [];
+    const isOurs = ({ path }: PathChange): boolean => open !== undefined && !notOurs.has(join(this.#folder, path));
+    // What a late checkpoint lacks, the agent may have deleted before it was taken.
+    const ours = changes
+      .filter(isOurs)
+      .map((change) =>
+        turn?.late && !change.before && !ledger.spans.turn.get(change.path)
+          ? { ...change, before: { unknown: 'late' as const } }
+          : change,
+      );
+    if (from && ours.length > 0) await Promise.all([ledger.pin(from.tree), ledger.pin(to.tree)]);
+    if (to.tree !== tree) await ledger.pin(to.tree, 'last');
+    const { others = [], changed = false } = (await open?.turn.take(ours, doubts)) ?? {};
+    const noted = this.#noteOthers([...others, ...changes.filter((change) => !isOurs(change))]);
+    for (const rival of endedRivals) open?.rivals.delete(rival);
+    if (to.tree !== tree) ledger.update({ checkpoint: to.tree });
+    this.#last = to;
+    return changed || noted;
+  }
+
+  /** An edit in an ignored folder is worth showing too. */
+  async #namedInFolder(): Promise<string[]> {
+    const paths = [...((await this.#open?.turn.named.paths({ onlyDone: true })) ?? [])];
+    const inside = paths.filter((path) => path !== this.#folder && isWithin(this.#folder, path));
+    return inside
+      .map((path) => relative(this.#folder, path).replaceAll(sep, '/'))
+      .filter((path) => !/(^|\/)\.git(\/|$)/i.test(path));
+  }
+
+  #noteOthers(changes: readonly PathChange[]): boolean {
+    let noted = false;
+    for (const list of REVIEW_SCOPES.map((scope) => this.#ledger.spans[scope])) {
+      for (const { path, after } of changes) {
+        const span = list.get(path);
+        if (span) list.set(path, withDisk(span, after));
+        noted ||= span !== undefined;
+      }
+    }
+    return noted;
+  }
+}

@@ -1,0 +1,79 @@
+import { Refusal } from '@flybridge/protocol';
+import type { Bridge } from '../bridge.ts';
+import { comparisonOf } from '../review/comparison.ts';
+import { summarise } from '../review/describe.ts';
+import { keep } from '../review/keep.ts';
+import { listSpans } from '../review/listing.ts';
+import { revert } from '../review/revert.ts';
+import { rewindFiles, spansSince } from '../review/rewind.ts';
+import { stepOf, undo } from '../review/undo.ts';
+import { refuseDuringTurn } from '../sessions/at-rest.ts';
+import { branchSession, requirePrompt } from '../sessions/branch.ts';
+import { forkPointBefore } from '../sessions/fork-points.ts';
+import { differencesOf, statusOf, worktreeOf } from '../worktrees/differences.ts';
+import { applyWorktree, commitWorktree, refuseIfWorkIsUnsaved } from '../worktrees/landing.ts';
+import { rememberCommands } from '../worktrees/settings.ts';
+import { type Handlers, onSession } from './handlers.ts';
+
+/** The methods for what a session has done to files. */
+export function reviewMethods({
+  sessions,
+  context,
+  store,
+}: Bridge): Handlers<`${'changes' | 'rewind' | 'worktree'}.${string}`> {
+  const on = onSession(sessions);
+  return {
+    'changes.list': on(({ review }, { scope }) => review.list(scope)),
+    'changes.compare': on(({ review: { store: objects } }, { path, before, after }) =>
+      objects.use(() => comparisonOf(objects, path, before, after)),
+    ),
+    'changes.keep': on(({ review }, { scope, selection }) => review.change((desk) => keep(desk, scope, selection))),
+    'changes.revert': on(({ review }, params) => review.change((desk, wrote) => revert(desk, wrote, params))),
+    'changes.undo': on(async ({ review }, params) => {
+      const { folder } = await review.read(({ ledger }) => stepOf(ledger, params.stepId));
+      return review.change((desk, wrote) => undo(desk, wrote, params), folder);
+    }),
+
+    'rewind.plan': on(async (session, { entryId }) => {
+      await requirePrompt(session, entryId);
+      const spans = await session.review.read(async (desk) => listSpans(desk.store, await spansSince(desk, entryId)));
+      const { files, listed } = summarise(spans);
+      return { files, listed, canFork: (await forkPointBefore(session.journal, entryId)) !== null };
+    }),
+    'rewind.files': on(async (session, params) => {
+      await requirePrompt(session, params.entryId);
+      return session.review.change((desk, wrote) => rewindFiles(desk, wrote, params));
+    }),
+    'rewind.branch': on((session, params) => branchSession(context, sessions, session, params)),
+
+    'worktree.options': ({ folder }) => context.worktrees.optionsFor(folder),
+    'worktree.status': on((session) => statusOf(context, session)),
+    'worktree.differences': on(({ state }, { against }) => {
+      const other = against === null ? undefined : sessions.list.get(against);
+      if (against !== null && !other) throw new Refusal('not-found', 'There is no such session on this bridge.');
+      return differencesOf(context.reviews.checkpoints, state, other);
+    }),
+    'worktree.commit': on((session, { message }) => commitWorktree(context, session, message)),
+    'worktree.apply': on((session, { choices }) => applyWorktree(context, session, choices)),
+    'worktree.check': on(async ({ state, worktreeCommands }, { command }) => {
+      refuseDuringTurn(state);
+      worktreeCommands.check(command);
+      await rememberCommands(store, worktreeOf(state).project, { check: command });
+    }),
+    'worktree.stopCheck': on(({ state, worktreeCommands }) => {
+      if (state.check?.exit === null) worktreeCommands.stop();
+    }),
+    'worktree.remove': on(async (session, { discardWork }) => {
+      const worktree = worktreeOf(session.state);
+      if (!discardWork) await refuseIfWorkIsUnsaved(context, session);
+      const users = sessions.list.all().filter((other) => other.worktree?.root === worktree.root);
+      for (const { id } of users)
+        await sessions.command(id, undefined, (user) => Promise.all([user.stop(), user.worktreeCommands.close()]));
+      await context.worktrees.remove(worktree);
+      for (const { id } of users)
+        await sessions.command(id, undefined, (user) =>
+          user.review.change(async ({ ledger }) => ledger.forgetChanges()),
+        );
+    }),
+  };
+}

@@ -1,0 +1,97 @@
+import {
+  type EntryId,
+  type ForkPoint,
+  type MarkerEntry,
+  newSessionState,
+  type Params,
+  Refusal,
+  type SessionState,
+} from '@flybridge/protocol';
+import { newId } from '../ids.ts';
+import { encodeChanges, NOTHING_TO_COMMIT } from '../store/commit.ts';
+import { isFolder } from '../workspace/folders.ts';
+import { refuseDuringTurn } from './at-rest.ts';
+import type { SessionContext } from './context.ts';
+import { forkPointBefore } from './fork-points.ts';
+import { branchMarker } from './markers.ts';
+import type { Session } from './session.ts';
+import type { Sessions } from './sessions.ts';
+
+/** Refuses anything but the first entry of a prompt of a session that is at rest. */
+export async function requirePrompt({ journal }: Session, entryId: EntryId | null): Promise<void> {
+  refuseDuringTurn(journal.state);
+  if (entryId === null) return;
+  const entry = await journal.load(entryId);
+  if (entry?.kind !== 'message' || entry.role !== 'user' || entry.partOf || entry.parent)
+    throw new Refusal('invalid', 'That is not one of this session’s prompts.');
+}
+
+/**
+ * Makes a session that goes on from before one of this one's prompts, or from its end, with the same agent or another. It has
+ * the conversation up to there, and the changes as they stand. This session stays as it is. Returns the new one's id.
+ */
+export async function branchSession(
+  context: SessionContext,
+  sessions: Sessions,
+  session: Session,
+  { entryId, agentId }: Params<'rewind.branch'>,
+): Promise<string> {
+  const { store, agents } = context;
+  const { journal, review } = session;
+  await requirePrompt(session, entryId);
+  const agent = await agents.get(agentId);
+  if (!agent) throw new Refusal('not-found', `There is no agent with the id “${agentId}”.`);
+  if (agent.sample && !journal.state.scratch)
+    throw new Refusal('invalid', `${agent.name} works only in its own sample project.`);
+  const isSameAgent = agent.id === journal.state.agentId;
+  const fork: ForkPoint | null = isSameAgent && entryId !== null ? await forkPointBefore(journal, entryId) : null;
+  const { scratch, title, worktree, folder, options, agentName } = journal.state;
+  // A worktree that has been removed leaves its project to go on in.
+  const home =
+    worktree && !(await isFolder(folder))
+      ? { folder: worktree.project, worktree: null }
+      : { folder, worktree: worktree && { ...worktree, raceId: null } };
+  const keepsChanges = home.folder === folder;
+  const draft = {
+    ...newSessionState({ id: newId(), agentId, agentName: agent.name, folder, updatedAt: Date.now() }),
+    ...home,
+    scratch,
+  };
+
+  return review.read(({ store: objects, ledger }) =>
+    sessions.adopt(draft, async () => {
+      await journal.stored();
+      // Ids are not used again, since the record of changes names turns by them.
+      const { seq = 0, lastEntryId: lastOwn = 0 } = (await store.session(journal.state.id)) ?? {};
+      const lastEntryId = lastOwn + 1;
+      const before = entryId ?? lastEntryId;
+      const hasPast = (await store.view(journal.state.id, { at: 'before', id: before }))?.entries.length !== 0;
+      await store.copySession({ from: journal.state.id, to: draft.id, before, withRecords: keepsChanges });
+      await objects.sharePins(`sessions/${journal.state.id}`, `sessions/${draft.id}`);
+      const memory = fork ? 'fork' : hasPast ? 'transcript' : 'none';
+      const state: SessionState = {
+        ...draft,
+        draft: false,
+        title,
+        fork,
+        transcript: memory === 'transcript' ? 'accepted' : null,
+        ...(keepsChanges && { changes: journal.state.changes }),
+        ...(isSameAgent && { options, can: journal.state.can, commands: journal.state.commands }),
+      };
+      const marker = branchMarker({ from: isSameAgent ? undefined : agentName, to: agent.name, memory });
+      const entry: MarkerEntry = { kind: 'marker', id: lastEntryId, at: Date.now(), ...marker };
+      const { writes } = encodeChanges([{ op: 'put', entry }]);
+      const records = keepsChanges && entryId !== null ? [ledger.recordWithout(entryId)] : [];
+      await store.commit({
+        ...NOTHING_TO_COMMIT,
+        sessionId: draft.id,
+        seq,
+        lastEntryId,
+        writes,
+        records,
+        state: JSON.stringify(state),
+      });
+      return state;
+    }),
+  );
+}

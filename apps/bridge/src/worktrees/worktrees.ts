@@ -1,0 +1,160 @@
+import { constants } from 'node:fs';
+import { cp, lstat, mkdir, realpath, rm } from 'node:fs/promises';
+import { basename, dirname, join, relative } from 'node:path';
+import { Refusal, type Worktree, type WorktreeOptions, type WorktreeSpec } from '@flybridge/protocol';
+import type { Config } from '../config/config.ts';
+import { messageOf } from '../errors.ts';
+import { type Git, orNothing } from '../git/git.ts';
+import { fieldsOf } from '../git/path-bytes.ts';
+import { Serial } from '../serial.ts';
+import type { Store } from '../store/store.ts';
+import { isWithin } from '../workspace/confinement.ts';
+import { existingFolder, isFolder } from '../workspace/folders.ts';
+import { parseRules } from '../workspace/ignore-rules.ts';
+import { branchesOf, checkoutOf, commitOf, commitWorkingTree, gitIn, unmergedCommits } from './repository.ts';
+import { rememberCommands, settingsFor } from './settings.ts';
+
+const NAME_CHARACTERS = 40;
+
+export interface WorktreesOptions {
+  /** Holds a folder for each worktree. */
+  folder: string;
+  store: Store;
+  config(): Config;
+  closing: AbortSignal;
+}
+
+/** Makes and removes worktrees, one at a time, since git takes locks on the repository for both. */
+export class Worktrees {
+  readonly #options: WorktreesOptions;
+  readonly #serial = new Serial();
+  /** All who race start from one commit, whatever happens to the working tree while their worktrees are made. */
+  #lastRace: { key: string; start: string } | undefined;
+
+  constructor(options: WorktreesOptions) {
+    this.#options = options;
+  }
+
+  async optionsFor(folder: string): Promise<WorktreeOptions> {
+    const { config, store, closing } = this.#options;
+    const project = await existingFolder(folder);
+    const { setup, check } = await settingsFor(config(), store, project);
+    try {
+      return {
+        problem: null,
+        setup,
+        check,
+        branches: await branchesOf(gitIn(await checkoutOf(project, closing), closing)),
+      };
+    } catch (error) {
+      return { problem: messageOf(error), setup, check, branches: [] };
+    }
+  }
+
+  /** `folder` is the project's counterpart in the worktree. */
+  create(sessionId: string, project: string, spec: WorktreeSpec): Promise<{ worktree: Worktree; folder: string }> {
+    return this.#serial.run(async () => {
+      const { folder: all, config, store, closing } = this.#options;
+      const checkout = await checkoutOf(project, closing);
+      const repository = gitIn(checkout, closing);
+      const settings = await settingsFor(config(), store, project);
+      const start = await this.#startOf(repository, checkout, spec);
+      const holder = join(all, sessionId);
+      // A bridge that was killed at this point has left one.
+      await rm(holder, { recursive: true, force: true });
+      await mkdir(holder, { recursive: true });
+      const root = join(await realpath(holder), basename(checkout));
+      const worktree: Worktree = {
+        project,
+        checkout,
+        root,
+        branch: `flybridge/${slugOf(spec.name)}-${sessionId.slice(-6)}`,
+        start,
+        origin: null,
+        setup: (spec.setup ?? settings.setup) || null,
+        check: (spec.check ?? settings.check) || null,
+        raceId: spec.raceId,
+      };
+      try {
+        await repository(['worktree', 'add', '--quiet', '--force', '-B', worktree.branch, root, start], {
+          hooks: true,
+        });
+        await copyIgnored(repository, worktree, settings.copy);
+        await rememberCommands(store, project, spec);
+        const folder = join(root, relative(checkout, project));
+        await mkdir(folder, { recursive: true });
+        return { worktree, folder };
+      } catch (error) {
+        await this.#remove(worktree).catch(() => {});
+        throw error instanceof Refusal
+          ? error
+          : new Refusal('conflict', `The worktree could not be made: ${messageOf(error)}`);
+      }
+    });
+  }
+
+  /** Its branch stays if it has commits that no other has. */
+  remove(worktree: Worktree): Promise<void> {
+    return this.#serial.run(() => this.#remove(worktree));
+  }
+
+  async #remove({ checkout, root, branch, start }: Worktree): Promise<void> {
+    // A draft's worktree is removed while the bridge shuts down.
+    const repository = gitIn(checkout, new AbortController().signal);
+    const hasRepository = await isFolder(checkout);
+    if (hasRepository && (await isFolder(root))) {
+      const head = await commitOf(gitIn(root, new AbortController().signal), 'HEAD');
+      if (head && (await unmergedCommits(repository, head, start, '-')) > 0)
+        await repository(['branch', `${branch}-detached`, head]);
+    }
+    await rm(dirname(root), { recursive: true, force: true });
+    if (!hasRepository) return;
+    await orNothing(repository(['worktree', 'remove', '--force', '--force', root]));
+    if ((await unmergedCommits(repository, `refs/heads/${branch}`, start, branch)) === 0)
+      await orNothing(repository(['branch', '-D', branch]));
+  }
+
+  async #startOf(repository: Git, checkout: string, { from, raceId }: WorktreeSpec): Promise<string> {
+    const key = JSON.stringify([raceId, checkout, from]);
+    if (this.#lastRace?.key === key) return this.#lastRace.start;
+    const start = from === null ? await commitWorkingTree(repository, checkout) : await commitOf(repository, from);
+    if (!start) throw new Refusal('not-found', `There is no branch “${from}” in ${checkout}.`);
+    if (raceId !== null) this.#lastRace = { key, start };
+    return start;
+  }
+}
+
+function slugOf(name: string): string {
+  const words =
+    name
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? [];
+  const slug = words.reduce(
+    (all, word) => (all.length > NAME_CHARACTERS ? all : `${all}${word.slice(0, NAME_CHARACTERS)}-`),
+    '',
+  );
+  return slug.slice(0, -1) || 'session';
+}
+
+/** An ignored folder is not searched, so what lies in one is copied only if a pattern is its whole path. */
+async function copyIgnored(repository: Git, { checkout, root }: Worktree, patterns: string[]): Promise<void> {
+  const wanted = parseRules(patterns.join('\n'));
+  const ignored = fieldsOf(
+    await repository(['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']),
+  );
+  const deep = patterns
+    .map((pattern) => pattern.replace(/^\//, ''))
+    .filter((path) => ignored.some((folder) => folder.endsWith('/') && path.startsWith(folder)));
+  for (const path of [...ignored.filter((one) => wanted.ignores(one)), ...deep]) {
+    const from = join(checkout, path);
+    if (!isWithin(checkout, from) || isWithin(from, root) || !(await lstat(from).catch(() => false))) continue;
+    await cp(from, join(root, path), {
+      recursive: true,
+      force: false,
+      verbatimSymlinks: true,
+      mode: constants.COPYFILE_FICLONE,
+    });
+  }
+}

@@ -1,0 +1,77 @@
+import type { EntryId, ExitStatus } from './entry.ts';
+import type { ChangeTotals, FileDifference } from './review.ts';
+import { countOf } from './words.ts';
+
+/** A checkout and a branch that were made for a session. */
+export interface Worktree {
+  /** The folder that the user chose. The session's own folder is its counterpart in the worktree. */
+  project: string;
+  /** The top of the checkout that holds the project. */
+  checkout: string;
+  /** The top of the worktree. */
+  root: string;
+  branch: string;
+  /** The commit at which the branch began. */
+  start: string;
+  /** The checkpoint after its set-up, from which the difference is taken. Null until then. */
+  origin: string | null;
+  /** Shell lines. */
+  setup: string | null;
+  check: string | null;
+  /** Shared by the sessions that were given the same prompt. */
+  raceId: string | null;
+}
+
+/** The last run of a worktree's check command. */
+export interface Check {
+  entryId: EntryId;
+  terminalId: string;
+  /** Null while it runs. */
+  exit: ExitStatus | null;
+}
+
+export const RACE_SIZE = { min: 2, max: 4 };
+
+/** What the form for a worktree offers. */
+export interface WorktreeOptions {
+  /** Why this folder can't have one, if so. */
+  problem: string | null;
+  branches: string[];
+  setup: string;
+  check: string;
+}
+
+export interface Differences extends ChangeTotals {
+  /** The first of them, if there are very many. */
+  listed: FileDifference[];
+}
+
+export interface WorktreeStatus {
+  /** False once it has been removed. */
+  exists: boolean;
+  /** Files that differ from its last commit. */
+  uncommitted: number;
+  /** Commits of its own that no other branch has. */
+  unmerged: number;
+  /** What "Apply" would bring to the main checkout. Paths start at the top of the checkout. */
+  pending: Differences;
+  /** Some of its work has been applied. */
+  applied: boolean;
+}
+
+/** The folder by which a session is grouped, and for which its project's rules hold. */
+export function projectOf({
+  folder,
+  worktree,
+}: {
+  folder: string;
+  worktree: Pick<Worktree, 'project'> | null;
+}): string {
+  return worktree?.project ?? folder;
+}
+
+/** What would be lost with a worktree, as the end of a sentence. Commits stay on its branch. */
+export function unsavedWork({ uncommitted, pending }: WorktreeStatus): string | undefined {
+  if (uncommitted === 0 || pending.files === 0) return undefined;
+  return `changes to ${countOf(pending.files, 'file')} that have not been applied, and are not all committed`;
+}
