@@ -46,6 +46,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
   return (
     <ScreenFrame
       live={live}
+      draftKey="new"
       active={allowed}
       title="New session"
       place={{ folder, scratch }}
@@ -63,7 +64,10 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
               ? `Install ${agent.name} first, or pick another agent.`
               : undefined
         }
-        onSent={begin}
+        onSend={(prompt, mentions) => {
+          live.prompt(prompt, mentions);
+          begin();
+        }}
       >
         <AgentPicker agents={agents} value={agentId} onChange={setAgent} />
         {!scratch && <FolderPicker value={folder} onChange={setFolder} />}

@@ -21,9 +21,12 @@ import { Notice } from '../ui/Notice.tsx';
 import { fromHome } from '../ui/paths.ts';
 import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
 import { useTabTitle } from '../ui/tab.ts';
+import { Workbench } from './Workbench.tsx';
 
 interface ScreenFrameProps {
   live: LiveSession;
+  /** The name under which its composer's text is kept. */
+  draftKey: string;
   /** False while the session must not be started. */
   active?: boolean;
   title: string;
@@ -39,6 +42,7 @@ interface ScreenFrameProps {
 /** A session on screen: its header, its conversation, and all that docks below. */
 export function ScreenFrame({
   live,
+  draftKey,
   active = true,
   title,
   place,
@@ -56,32 +60,35 @@ export function ScreenFrame({
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
   useTabTitle(title);
 
-  return (
+  const header = (
     <>
-      <header className="screen-header">
-        <h1 className="clip">{title}</h1>
-        {place && (
-          <p className="screen-place clip" title={place.scratch ? undefined : place.folder}>
-            {place.scratch ? 'Scratch copy of a sample project' : fromHome(home, place.folder)}
-          </p>
-        )}
-        <p className="screen-status" role="status" hidden={!active}>
-          <StatusIcon status={status} />
-          {STATUS[status].word}
-          {question && (
-            <span className="unseen">
-              : {question.kind === 'permission' ? 'a permission request' : 'a question'} is open
-            </span>
-          )}
+      <h1 className="clip">{title}</h1>
+      {place && (
+        <p className="screen-place clip" title={place.scratch ? undefined : place.folder}>
+          {place.scratch ? 'Scratch copy of a sample project' : fromHome(home, place.folder)}
         </p>
-        {!isEmpty && <IconButton icon={FIND.icon} label={FIND.name} onClick={() => runAction(FIND)} />}
-        {session && (
-          <SessionMenu
-            session={session}
-            renderSignIn={(onChosen) => <SignInMethods session={session} onChosen={onChosen} />}
-          />
+      )}
+      <p className="screen-status" role="status" hidden={!active}>
+        <StatusIcon status={status} />
+        {STATUS[status].word}
+        {question && (
+          <span className="unseen">
+            : {question.kind === 'permission' ? 'a permission request' : 'a question'} is open
+          </span>
         )}
-      </header>
+      </p>
+      {!isEmpty && <IconButton icon={FIND.icon} label={FIND.name} onClick={() => runAction(FIND)} />}
+      {session && (
+        <SessionMenu
+          session={session}
+          renderSignIn={(onChosen) => <SignInMethods session={session} onChosen={onChosen} />}
+        />
+      )}
+    </>
+  );
+
+  return (
+    <Workbench live={live} draftKey={draftKey} active={active} header={header}>
       <div className="screen-middle">
         <Conversation key={live.id} live={live} />
         {isEmpty && empty}
@@ -108,6 +115,6 @@ export function ScreenFrame({
         <PromptQueue key={live.id} live={live} />
         {children}
       </div>
-    </>
+    </Workbench>
   );
 }

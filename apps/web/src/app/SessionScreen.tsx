@@ -22,6 +22,7 @@ export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
   return (
     <ScreenFrame
       live={live}
+      draftKey={live.id}
       title={known?.title ?? 'Session'}
       place={known}
       listedStatus={listed?.status}

@@ -1,3 +1,4 @@
+import { projectOf } from '@flybridge/protocol';
 import { Menu, Plus, Settings } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, useCallback, useState } from 'react';
@@ -43,7 +44,7 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
       // More work in the same project, with the same agent, is the likeliest next thing.
       const current = sessions?.find(({ id, scratch }) => id === sessionId && !scratch);
       if (path === '/') focusComposer();
-      else navigate(current ? `/?${new URLSearchParams({ folder: current.folder, agent: current.agentId })}` : '/');
+      else navigate(current ? `/?${new URLSearchParams({ folder: projectOf(current), agent: current.agentId })}` : '/');
     },
   };
   const search: Action = { ...OPEN_PALETTE, run: () => setPaletteOpen(true) };

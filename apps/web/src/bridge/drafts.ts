@@ -1,34 +1,65 @@
 import { useEffect } from 'react';
-import { Observable, useSelected } from '../../bridge/observable.ts';
-import type { PromptDraft } from '../../bridge/outbox.ts';
-import { type Saved, saved } from '../../bridge/saved.ts';
+import { Observable, useSelected } from './observable.ts';
+import type { PromptDraft } from './outbox.ts';
+import { type Saved, saved } from './saved.ts';
 
 /** Saving on each key would write a long paste again and again. */
 const SAVE_DELAY_MS = 300;
 
-export const EMPTY_DRAFT: PromptDraft = { text: '', uploads: [] };
+/** Lines of a file or a terminal that go with the next prompt. */
+export interface Quote {
+  id: string;
+  /** Relative to the session's folder. Absent for a terminal. */
+  path?: string;
+  /** The first and the last, from 1. */
+  lines?: [number, number];
+  /** The lines are of the file as it was before the changes. */
+  removed?: boolean;
+  code: string;
+  comment: string;
+}
+
+export interface DraftContent extends PromptDraft {
+  quotes: Quote[];
+}
+
+export const EMPTY_DRAFT: DraftContent = { text: '', uploads: [], quotes: [] };
 
 /** The prompt that is being written. It outlives a reload, and its composer too, since an upload may end later. */
 export class Draft {
-  readonly content: Observable<PromptDraft>;
+  readonly content: Observable<DraftContent>;
   /** How many attachments are still on their way to the bridge. */
   readonly pending = new Observable(0);
-  readonly #store: Saved<PromptDraft>;
+  readonly #store: Saved<Partial<DraftContent>>;
   #timer: number | undefined;
 
   constructor(key: string) {
     this.#store = saved('browser', `draft:${key}`);
-    this.content = new Observable(this.#store.get() ?? EMPTY_DRAFT);
+    this.content = new Observable({ ...EMPTY_DRAFT, ...this.#store.get() });
   }
 
-  change(next: (draft: PromptDraft) => PromptDraft): void {
-    this.content.set(next(this.content.value));
+  change(next: (draft: DraftContent) => Partial<DraftContent>): void {
+    this.content.set({ ...this.content.value, ...next(this.content.value) });
     this.#timer ??= window.setTimeout(() => this.save(), SAVE_DELAY_MS);
+  }
+
+  /** Adds a quote, or replaces the one that has its id. */
+  putQuote(quote: Quote): void {
+    this.change(({ quotes }) => ({
+      quotes: quotes.some(({ id }) => id === quote.id)
+        ? quotes.map((one) => (one.id === quote.id ? quote : one))
+        : [...quotes, quote],
+    }));
+  }
+
+  removeQuote(quoteId: string): void {
+    this.change(({ quotes }) => ({ quotes: quotes.filter(({ id }) => id !== quoteId) }));
   }
 
   save(): void {
     const draft = this.content.value;
-    if (this.#timer !== undefined) this.#store.set(draft.text || draft.uploads.length > 0 ? draft : undefined);
+    if (this.#timer !== undefined)
+      this.#store.set(draft.text || draft.uploads.length + draft.quotes.length > 0 ? draft : undefined);
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
@@ -39,9 +70,14 @@ window.addEventListener('pagehide', () => {
   for (const draft of drafts.values()) draft.save();
 });
 
-export function useDraft(key: string): [PromptDraft, Draft] {
+export function draftFor(key: string): Draft {
   const draft = drafts.get(key) ?? new Draft(key);
   drafts.set(key, draft);
+  return draft;
+}
+
+export function useDraft(key: string): [DraftContent, Draft] {
+  const draft = draftFor(key);
   useEffect(() => () => draft.save(), [draft]);
   return [useSelected(draft.content, (content) => content), draft];
 }

@@ -10,19 +10,23 @@ import {
   useRef,
   useState,
 } from 'react';
+import { EMPTY_DRAFT, useDraft } from '../../bridge/drafts.ts';
 import { useBusy } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
+import type { PromptDraft } from '../../bridge/outbox.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
 import { isComposing } from '../../ui/keys.ts';
+import { SEND_QUOTES } from '../../ui/panel.ts';
 import { chord } from '../../ui/shortcut.ts';
 import { mentionsIn } from './mentions.ts';
+import { QuoteChips } from './QuoteChips.tsx';
+import { withQuotes } from './quotes.ts';
 import { RecordButton } from './RecordButton.tsx';
 import { UploadChips } from './UploadChips.tsx';
 import { useCompletions } from './use-completions.tsx';
-import { EMPTY_DRAFT, useDraft } from './use-draft.ts';
 import { rememberPrompt, useRecall } from './use-recall.ts';
 import { useUploads } from './use-uploads.ts';
 import './composer.css';
@@ -36,7 +40,8 @@ interface ComposerProps {
   placeholder: string;
   /** Why nothing can be sent at present. */
   blocked?: string;
-  onSent?(): void;
+  /** In place of prompting `live`. */
+  onSend?(prompt: PromptDraft, mentions: string[]): void;
   /** Stands beside the buttons. */
   aside?: ReactNode;
   /** The controls below the text. */
@@ -48,11 +53,11 @@ export function Composer({
   draftKey,
   placeholder,
   blocked,
-  onSent,
+  onSend = (prompt, mentions) => live.prompt(prompt, mentions),
   aside,
   children,
 }: ComposerProps): ReactElement {
-  const [{ text, uploads }, kept] = useDraft(draftKey);
+  const [{ text, uploads, quotes }, kept] = useDraft(draftKey);
   const [recording, setRecording] = useState(false);
   const [problem, setProblem] = useState<string>();
   const [caret, setCaret] = useState(0);
@@ -99,20 +104,21 @@ export function Composer({
   const attach = (): void => filePicker.current?.click();
   useActions([
     (busy || asking) && { name: 'Stop the turn', icon: Square, shortcut: STOP_KEYS, run: () => live.cancel() },
+    quotes.length > 0 && { ...SEND_QUOTES, run: () => send() },
     { name: 'Attach files', icon: Paperclip, run: attach },
   ]);
 
-  const empty = !text.trim() && uploads.length === 0;
+  const empty = !text.trim() && uploads.length + quotes.length === 0;
   const send = (): void => {
     const unfinished = recording ? 'Finish the recording first.' : pending > 0 && 'An attachment is still on its way.';
-    const obstacle = blocked ?? (unfinished || tooLong(text));
+    const whole = withQuotes(text, quotes);
+    const obstacle = blocked ?? (unfinished || tooLong(whole));
     if (empty) return;
     setProblem(obstacle);
     if (obstacle) return;
-    live.prompt({ text, uploads }, mentionsIn(text));
-    rememberPrompt(text);
+    onSend({ text: whole, uploads }, mentionsIn(text));
+    if (text.trim()) rememberPrompt(text);
     kept.change(() => EMPTY_DRAFT);
-    onSent?.();
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     if (isComposing(event) || recall(event) || completions.onKeyDown(event)) return;
@@ -130,6 +136,7 @@ export function Composer({
 
   return (
     <div className="composer" data-dragging={dragging || undefined}>
+      <QuoteChips quotes={quotes} onRemove={(id) => kept.removeQuote(id)} />
       <UploadChips
         uploads={uploads}
         pending={pending}

@@ -1,8 +1,8 @@
 import { MAX_ATTACHMENTS } from '@flybridge/protocol';
 import { useEffect, useRef, useState } from 'react';
 import { upload } from '../../bridge/blobs.ts';
+import type { Draft } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
-import type { Draft } from './use-draft.ts';
 
 export interface Uploads {
   /** How many are still on their way to the bridge. */

@@ -1,4 +1,4 @@
-import type { SessionSummary } from '@flybridge/protocol';
+import { projectOf, type SessionSummary } from '@flybridge/protocol';
 
 export interface Project {
   /** Empty for the demo's scratch copies, which count as one. */
@@ -11,7 +11,7 @@ export interface Project {
 export function projectsOf(sessions: readonly SessionSummary[]): Project[] {
   const byFolder = new Map<string, SessionSummary[]>();
   for (const session of sessions.filter(({ archived }) => !archived)) {
-    const folder = session.scratch ? '' : session.folder;
+    const folder = session.scratch ? '' : projectOf(session);
     const members = byFolder.get(folder) ?? [];
     members.push(session);
     byFolder.set(folder, members);

@@ -1,0 +1,174 @@
+import { FileDiff, FolderTree, type LucideIcon, PanelRight, SquareTerminal, X } from 'lucide-react';
+import {
+  type ComponentType,
+  type CSSProperties,
+  type KeyboardEvent,
+  lazy,
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import type { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
+import { useActions } from '../ui/actions.ts';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { type PanelTab, panel, panelIsSheet, setPanel, showTab, type TabProps } from '../ui/panel.ts';
+import { chord } from '../ui/shortcut.ts';
+import { Crashed } from './Crashed.tsx';
+import { PanelDivider, usePanelWidth } from './PanelDivider.tsx';
+import './panel.css';
+
+const TABS: { id: PanelTab; name: string; icon: LucideIcon; key: string; Content: ComponentType<TabProps> }[] = [
+  {
+    id: 'changes',
+    name: 'Changes',
+    icon: FileDiff,
+    key: 'C',
+    Content: lazy(() => import('../features/changes/ChangesTab.tsx')),
+  },
+  {
+    id: 'files',
+    name: 'Files',
+    icon: FolderTree,
+    key: 'E',
+    Content: lazy(() => import('../features/files/FilesTab.tsx')),
+  },
+  {
+    id: 'terminal',
+    name: 'Terminal',
+    icon: SquareTerminal,
+    key: 'J',
+    Content: lazy(() => import('../features/terminal/TerminalTab.tsx')),
+  },
+];
+const CLOSE_KEYS = chord('B', 'Mod', 'Alt');
+
+interface WorkbenchProps {
+  live: LiveSession;
+  draftKey: string;
+  /** False while the session must not be started, and so has no files to show. */
+  active: boolean;
+  header: ReactNode;
+  children: ReactNode;
+}
+
+function onSheetChange(listener: () => void): () => void {
+  panelIsSheet.addEventListener('change', listener);
+  return () => panelIsSheet.removeEventListener('change', listener);
+}
+
+/** A session's screen with the side panel. The panel's tabs stay in the top row while it is closed. */
+export function Workbench({ live, draftKey, active, header, children }: WorkbenchProps): ReactElement {
+  const { open: wanted, tab } = useSelected(panel, (state) => state);
+  const open = wanted && active;
+  const isSheet = useSyncExternalStore(onSheetChange, () => panelIsSheet.matches);
+  const changed = useSelected(live.state, ({ view }) => view?.session.changes.files ?? 0);
+  const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
+  const [width, setWidth] = usePanelWidth();
+  const close = (): void => setPanel({ open: false });
+  const focusTab = (id: PanelTab): void => {
+    showTab(id);
+    requestAnimationFrame(() => document.getElementById(`tab-${id}`)?.focus());
+  };
+  useActions([
+    ...TABS.map(
+      ({ id, name, icon, key }) =>
+        active && {
+          name: `Show ${name.toLowerCase()}`,
+          icon,
+          shortcut: chord(key, 'Mod', 'Alt'),
+          run: () => showTab(id),
+        },
+    ),
+    active && {
+      name: `${open ? 'Close' : 'Open'} the side panel`,
+      icon: PanelRight,
+      shortcut: CLOSE_KEYS,
+      run: () => setPanel({ open: !open }),
+    },
+  ]);
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    const next = step && TABS.at((TABS.findIndex(({ id }) => id === tab) + step) % TABS.length);
+    if (next) focusTab(next.id);
+  };
+
+  return (
+    <div
+      className="workbench"
+      data-open={open || undefined}
+      style={{ '--panel-width': width && `${width}px` } as CSSProperties}
+    >
+      <header className="screen-header" inert={open && isSheet}>
+        {header}
+        {active && (
+          <Button
+            className="panel-opener"
+            look="quiet"
+            aria-label="Show changes, files and terminal"
+            data-icon-only
+            onClick={() => focusTab(tab)}
+          >
+            <PanelRight />
+          </Button>
+        )}
+      </header>
+      <div className="workbench-main" inert={open && isSheet}>
+        {children}
+      </div>
+      <div className="panel-header" hidden={!active}>
+        <div role="tablist" aria-label="Side panel" onKeyDown={onKeyDown}>
+          {TABS.map(({ id, name }) => (
+            <button
+              key={id}
+              id={`tab-${id}`}
+              type="button"
+              role="tab"
+              aria-selected={open && id === tab}
+              aria-controls="panel"
+              tabIndex={id === tab ? 0 : -1}
+              onClick={() => showTab(id)}
+            >
+              {name} {id === 'changes' && changed > 0 && <span className="count">{changed}</span>}
+            </button>
+          ))}
+        </div>
+        {open && isSheet && asking && (
+          <Button className="panel-asking" onClick={close}>
+            Needs you
+          </Button>
+        )}
+        {open && (
+          <IconButton icon={X} label="Close the side panel" aria-keyshortcuts={CLOSE_KEYS.aria} onClick={close} />
+        )}
+      </div>
+      <div id="panel" className="panel" role="tabpanel" aria-labelledby={`tab-${tab}`} hidden={!open}>
+        {active &&
+          TABS.map(({ id, Content }) => (
+            <TabContent key={`${id} ${live.id}`} {...{ live, draftKey, Content }} visible={open && id === tab} />
+          ))}
+        <PanelDivider width={width} onChange={setWidth} />
+      </div>
+    </div>
+  );
+}
+
+/** Nothing is loaded or started for a tab until it is first shown. */
+function TabContent({ Content, ...props }: TabProps & { Content: ComponentType<TabProps> }): ReactNode {
+  const loaded = useSelected(props.live.state, ({ view }) => view !== undefined);
+  const [seen, setSeen] = useState(false);
+  if (props.visible && loaded && !seen) setSeen(true);
+  return (
+    seen && (
+      <div className="panel-content" hidden={!props.visible}>
+        <Crashed>
+          <Suspense>
+            <Content {...props} />
+          </Suspense>
+        </Crashed>
+      </div>
+    )
+  );
+}

@@ -1,0 +1,19 @@
+import type { Quote } from '../../bridge/drafts.ts';
+
+/** "src/cart.ts:12-14" */
+export function placeOf({ path, lines }: Quote): string {
+  if (path === undefined) return 'Terminal';
+  return lines ? `${path}:${[...new Set(lines)].join('-')}` : path;
+}
+
+/** The prompt that is sent: what was typed, and then each quote with its place, its code and its comment. */
+export function withQuotes(text: string, quotes: readonly Quote[]): string {
+  if (quotes.length === 0) return text;
+  const blocks = quotes.map((quote) => {
+    const longest = (quote.code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const fence = '`'.repeat(longest + 1);
+    const head = `${placeOf(quote)}${quote.removed ? ' (as it was before your changes)' : ''}`;
+    return [head, fence, quote.code, fence, quote.comment.trim()].join('\n').trimEnd();
+  });
+  return [text.trim(), ...blocks].filter(Boolean).join('\n\n');
+}

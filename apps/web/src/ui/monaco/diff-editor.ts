@@ -1,0 +1,74 @@
+import { editor } from 'monaco-editor/editor';
+import 'monaco-editor/features/diffEditor/register';
+import { CONTEXT_LINES, MIN_FOLDED_LINES } from '../diff/geometry.ts';
+import { commonOptions, loadLanguage } from './setup.ts';
+
+/** Colouring this many lines takes a few milliseconds. */
+const EAGERLY_COLOURED_LINES = 500;
+
+export interface DiffSpec {
+  path: string;
+  before: string;
+  after: string;
+  options: editor.IDiffEditorOptions;
+  /** Called once the diff has been computed, and whenever the height that it needs changes. */
+  onHeight(height: number): void;
+}
+
+/** A read-only diff editor in `element`, until `signal` aborts. */
+export async function createDiff(
+  element: HTMLElement,
+  { path, before, after, options, onHeight }: DiffSpec,
+  signal: AbortSignal,
+): Promise<editor.IStandaloneDiffEditor | undefined> {
+  const language = await loadLanguage(path);
+  if (signal.aborted) return undefined;
+  const models = { original: editor.createModel(before, language), modified: editor.createModel(after, language) };
+  // Removed lines are drawn once, with whatever colours the original has by then.
+  editor.colorizeModelLine(models.original, Math.min(models.original.getLineCount(), EAGERLY_COLOURED_LINES));
+  const widget = editor.createDiffEditor(element, {
+    ...commonOptions(),
+    readOnly: true,
+    domReadOnly: true,
+    renderSideBySide: false,
+    // Otherwise a change of indentation alone would be approved unseen.
+    ignoreTrimWhitespace: false,
+    hideUnchangedRegions: { enabled: true, contextLineCount: CONTEXT_LINES, minimumLineCount: MIN_FOLDED_LINES },
+    lineDecorationsWidth: 24,
+    wordWrap: 'on',
+    tabFocusMode: true,
+    guides: { indentation: false },
+    matchBrackets: 'never',
+    renderLineHighlight: 'none',
+    renderOverviewRuler: false,
+    renderGutterMenu: false,
+    renderMarginRevertIcon: false,
+    folding: false,
+    ...options,
+  });
+  // The labels that are given at creation are dropped by the editor's first update of its options.
+  widget.updateOptions({
+    originalAriaLabel: `${path}, before`,
+    modifiedAriaLabel: `${path}, after`,
+  } as editor.IDiffEditorOptions);
+  const viewModel = widget.createViewModel(models);
+  const modified = widget.getModifiedEditor();
+  const report = (): void => {
+    if (!signal.aborted && widget.getLineChanges()) onHeight(modified.getContentHeight());
+  };
+  widget.onDidUpdateDiff(report);
+  modified.onDidContentSizeChange(report);
+  widget.setModel(viewModel);
+
+  signal.addEventListener('abort', () => {
+    widget.setModel(null);
+    widget.dispose();
+    // The worker fails a diff whose models go while it is still at work.
+    void viewModel.waitForDiff().finally(() => {
+      viewModel.dispose();
+      models.original.dispose();
+      models.modified.dispose();
+    });
+  });
+  return widget;
+}

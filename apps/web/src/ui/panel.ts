@@ -1,0 +1,66 @@
+import { Send } from 'lucide-react';
+import { draftFor, type Quote } from '../bridge/drafts.ts';
+import { newId } from '../bridge/ids.ts';
+import type { LiveSession } from '../bridge/live-session.ts';
+import { Observable } from '../bridge/observable.ts';
+import { saved } from '../bridge/saved.ts';
+import { focusComposer } from './composer-focus.ts';
+
+/** The side panel, as far as the features around it and in it need to know it. */
+
+export type PanelTab = 'changes' | 'files' | 'terminal';
+
+/** What each tab's component is given. It is made anew for each session, and stays mounted behind another tab. */
+export interface TabProps {
+  live: LiveSession;
+  /** The session's composer. */
+  draftKey: string;
+  visible: boolean;
+}
+
+export interface PanelState {
+  open: boolean;
+  tab: PanelTab;
+}
+
+export interface FileRequest {
+  sessionId: string;
+  /** Relative to the session's folder, or a full path. */
+  path: string;
+  line?: number;
+}
+
+export const SEND_QUOTES = { name: 'Send the comments', icon: Send };
+
+/** Below this, the panel is a sheet over the conversation. See panel.css. */
+export const panelIsSheet = matchMedia('(max-width: 1099px)');
+/** From here on there is room for it beside a conversation of a good width. */
+const ROOMY = '(min-width: 1400px)';
+
+const stored = saved<PanelState>('browser', 'panel');
+const { open = matchMedia(ROOMY).matches, tab = 'changes' } = stored.get() ?? {};
+
+export const panel = new Observable<PanelState>({ open: open && !panelIsSheet.matches, tab });
+/** The Files tab takes it, and sets it to undefined. */
+export const fileRequest = new Observable<FileRequest | undefined>(undefined);
+
+export function setPanel(change: Partial<PanelState>): void {
+  panel.set({ ...panel.value, ...change });
+  if (!panelIsSheet.matches) stored.set(panel.value);
+}
+
+export function showTab(shown: PanelTab): void {
+  setPanel({ open: true, tab: shown });
+}
+
+export function openFile(request: FileRequest): void {
+  fileRequest.set(request);
+  showTab('files');
+}
+
+/** Puts selected text into the composer, and takes the user there. */
+export function quoteInComposer(draftKey: string, quote: Omit<Quote, 'id' | 'comment'>): void {
+  draftFor(draftKey).putQuote({ id: newId(), comment: '', ...quote });
+  if (panelIsSheet.matches) setPanel({ open: false });
+  requestAnimationFrame(focusComposer);
+}
