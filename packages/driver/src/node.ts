@@ -4,6 +4,7 @@ export * from './bridge-process.ts';
 export * from './programs.ts';
 export * from './sandbox.ts';
 export * from './socket-client.ts';
+export * from './socket-review.ts';
 export * from './socket-session.ts';
 export * from './steps.ts';
 export * from './test-proxy.ts';

@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process';
 import {
   existsSync,
   mkdirSync,
@@ -119,6 +120,22 @@ export class Sandbox {
 
   read(path: string): string {
     return readFileSync(resolve(this.project, path), 'utf8');
+  }
+
+  /** Runs a shell line in the project, as its user would, and returns what it printed. */
+  shell(line: string, cwd = this.project): string {
+    const env = { HOME: this.home, PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' };
+    return execSync(line, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+  }
+
+  /** Makes the project a repository, with one commit of these files and whatever else is there. */
+  commit(files: Record<string, string> = {}): void {
+    this.write(
+      join(this.home, '.gitconfig'),
+      '[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n',
+    );
+    for (const [path, content] of Object.entries(files)) this.write(path, content);
+    this.shell('git init -q && git add -A && git commit -q --allow-empty -m Start');
   }
 
   /** What has been sent to agents for one method: our requests and notifications. */

@@ -1,3 +1,4 @@
+import type { WorktreeSpec } from '@flybridge/protocol';
 import {
   type Entry,
   type Method,
@@ -25,12 +26,22 @@ export class SocketSession {
     sandbox: Pick<Sandbox, 'link'>,
     otherAgentId?: string,
     otherFolder?: string,
+    worktree?: WorktreeSpec,
   ): Promise<SocketSession> {
     const session = new SocketSession(await SocketClient.connect(sandbox.link), newId());
     const { agentId, folder } = await session.client.request('bridge.info', {});
-    const draft = { agentId: otherAgentId ?? agentId ?? 'demo', folder: otherFolder ?? folder };
+    const draft = { agentId: otherAgentId ?? agentId ?? 'demo', folder: otherFolder ?? folder, worktree };
     await session.client.request('session.attach', { sessionId: session.sessionId, draft, place: { at: 'end' } });
     return session;
+  }
+
+  /** A new session in a worktree of the project. */
+  static async inWorktree(
+    sandbox: Pick<Sandbox, 'link'>,
+    spec: Partial<WorktreeSpec> = {},
+    folder?: string,
+  ): Promise<SocketSession> {
+    return SocketSession.draft(sandbox, undefined, folder, { from: null, name: 'Try it', raceId: null, ...spec });
   }
 
   /** A session that exists, on a page of its own. */

@@ -70,3 +70,10 @@ export const needsSignIn: Step = {
   unlessFile: '$CWD/signed-in',
   steps: [{ error: { code: -32000, message: 'Authentication required' } }, { until: 'forever' }],
 };
+
+/** The agent changes files by itself with a shell line, in a call that names them. */
+export const editing = (shell: string, ...paths: string[]): Step[] => [
+  call('edit', { title: shell, kind: 'edit', status: 'in_progress', locations: paths.map((path) => ({ path })) }),
+  { shell },
+  callUpdate('edit', { status: 'completed' }),
+];

@@ -85,6 +85,11 @@ export class Ledger {
     return new Ledger(journal, store, { spans: { session, turn, applied }, steps }, standing);
   }
 
+  /** Goes up whenever something changes that a page lists. */
+  get edition(): number {
+    return [...Object.values(this.spans), this.steps].reduce((sum, { changes }) => sum + changes, 0);
+  }
+
   get standing(): Standing {
     return this.#standing.get('standing') ?? NOTHING_YET;
   }

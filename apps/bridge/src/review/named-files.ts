@@ -22,8 +22,10 @@ export class NamedFiles {
       ...body.content.filter((item) => item.type === 'diff'),
     ];
     const wasStopped = status === 'failed' || decisions?.at(-1)?.allowed === false;
-    if (wasStopped || named.length === 0) this.#byCall.delete(id);
-    else this.#byCall.set(id, { paths: named.map(({ path }) => path), done: status === 'completed' });
+    const earlier = this.#byCall.get(id);
+    const paths = [...new Set([...(earlier?.paths ?? []), ...named.map(({ path }) => path)])];
+    if (wasStopped || paths.length === 0) this.#byCall.delete(id);
+    else this.#byCall.set(id, { paths, done: status === 'completed' });
   }
 
   takeWrite(path: string): void {

@@ -34,8 +34,8 @@ export class OpenTurn {
     return this.#options.named;
   }
 
-  /** Returns the changes that are another session's, and whether the ledger has changed. `always` is a doubt about them all. */
-  async take(changes: readonly PathChange[], always: Doubt[]): Promise<{ others: PathChange[]; changed: boolean }> {
+  /** Returns the changes that are another session's. `always` is a doubt about them all. */
+  async take(changes: readonly PathChange[], always: Doubt[]): Promise<PathChange[]> {
     const { ledger, folder, named, rivals, prompt } = this.#options;
     const [ours, ...theirs] = await Promise.all([named, ...rivals].map((files) => files.paths()));
     const names = (paths: Set<string> | undefined, path: string): boolean =>
@@ -55,9 +55,8 @@ export class OpenTurn {
       }
       this.#unnamed.delete(path);
     }
-    const took = others.length < changes.length;
-    if (took) ledger.update({ history: [...new Set([...ledger.standing.history, prompt])] });
-    return { others, changed: took || nowNamed.length > 0 };
+    if (others.length < changes.length) ledger.update({ history: [...new Set([...ledger.standing.history, prompt])] });
+    return others;
   }
 
   async #add(change: PathChange, doubts: Doubt[], isNamed: boolean): Promise<void> {

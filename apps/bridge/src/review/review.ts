@@ -35,6 +35,8 @@ export interface Desk {
 interface Loaded {
   ledger: Ledger;
   tracker: Tracker;
+  /** The ledger's edition of which pages were last told, and the lists that have been made of it. */
+  edition: number;
   lists: Partial<Record<ReviewScope, ChangedFile[]>>;
 }
 
@@ -173,8 +175,8 @@ export class Review {
     turn.start.named.ended = true;
     await patiently(
       this.#follow(async (tracker) => {
-        const began = !tracker.inTurn && (await tracker.begin(turn.start));
-        return (await tracker.end()) || began;
+        if (!tracker.inTurn) await tracker.begin(turn.start);
+        await tracker.end();
       }),
     );
   }
@@ -194,21 +196,20 @@ export class Review {
     return this.#serial.run(() => this.store.use(async () => work(await this.#load())));
   }
 
-  #follow(step: (tracker: Tracker) => Promise<boolean>): Promise<void> {
+  #follow(step: (tracker: Tracker) => Promise<void>): Promise<void> {
     return this.#serial.run(() => this.#followNow(step));
   }
 
-  async #followNow(step: (tracker: Tracker) => Promise<boolean>): Promise<void> {
+  async #followNow(step: (tracker: Tracker) => Promise<void>): Promise<void> {
     let problem: string | null = null;
     try {
       await this.store.use(async () => {
         const loaded = await this.#load();
-        if (await step(loaded.tracker)) await this.#publish(loaded);
+        await step(loaded.tracker).finally(() => this.#publish(loaded));
       });
     } catch (error) {
       if (this.#reviews.checkpoints.closed) return;
       problem = error instanceof Refusal ? error.message : `The checkpoint failed: ${messageOf(error)}.`;
-      if (this.#loaded) this.#loaded.lists = {};
     }
     const { changes } = this.#journal.state;
     if (problem !== changes.problem) this.#journal.patch({ changes: { ...changes, problem } });
@@ -216,7 +217,12 @@ export class Review {
 
   #load(): Promise<Loaded> {
     this.#loading ??= Ledger.load(this.#journal, this.store).then((ledger) => {
-      this.#loaded = { ledger, tracker: new Tracker(ledger, this.store, this.#scanner, this.folder), lists: {} };
+      this.#loaded = {
+        ledger,
+        tracker: new Tracker(ledger, this.store, this.#scanner, this.folder),
+        edition: 0,
+        lists: {},
+      };
       return this.#loaded;
     });
     return this.#loading;
@@ -228,7 +234,8 @@ export class Review {
   }
 
   async #publish(loaded: Loaded): Promise<void> {
-    loaded.lists = {};
+    if (loaded.edition === loaded.ledger.edition) return;
+    [loaded.edition, loaded.lists] = [loaded.ledger.edition, {}];
     const { files, added, removed } = summarise(await this.#files(loaded, 'session'));
     const { changes } = this.#journal.state;
     this.#journal.patch({ changes: { ...changes, files, added, removed, revision: changes.revision + 1 } });

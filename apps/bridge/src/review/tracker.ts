@@ -1,5 +1,5 @@
 import { join, relative, sep } from 'node:path';
-import { type Doubt, type EntryId, REVIEW_SCOPES } from '@flybridge/protocol';
+import { type Doubt, type EntryId, REVIEW_SCOPES, sameVersion } from '@flybridge/protocol';
 import { changedSince, compare, openCheckpoint, type PathChange } from '../checkpoints/compare.ts';
 import type { Checkpoint } from '../checkpoints/notes.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
@@ -24,7 +24,7 @@ export interface TurnStart {
 
 /**
  * Goes from checkpoint to checkpoint, and sorts what changed: during a turn it is the session's, and otherwise it is not.
- * Its methods run one at a time, and tell whether the ledger's lists have changed.
+ * Its methods run one at a time.
  */
 export class Tracker {
   readonly #ledger: Ledger;
@@ -51,11 +51,10 @@ export class Tracker {
     return unseen.flatMap(([path, { unknown }]) => (unknown === 'large' && path.endsWith('/') ? path : []));
   }
 
-  async begin(start: TurnStart): Promise<boolean> {
+  async begin(start: TurnStart): Promise<void> {
     const ledger = this.#ledger;
     const since = Date.now() - CLOCK_TICK_MS;
-    const hadChanges = ledger.spans.turn.all.size > 0;
-    let changed = await this.look();
+    await this.look();
     ledger.spans.turn.clear();
     const turn = await this.#openTurn(start.prompt, since, start.named, start.rivals);
     const { leftAt } = start;
@@ -63,27 +62,22 @@ export class Tracker {
     if (leftAt !== undefined && this.#last) {
       await ledger.pin(this.#last.tree);
       await turn.take(await changedSince(this.#store, this.#folder, this.#last, leftAt - CLOCK_TICK_MS), []);
-      changed = true;
     }
-    return changed || hadChanges;
   }
 
   /** If no checkpoint can be taken now, the turn stays open in the ledger, and the next look ends it as interrupted. */
-  async end(): Promise<boolean> {
-    if (!this.#open) return false;
-    const changed = await this.#advance([]).finally(() => (this.#open = undefined));
+  async end(): Promise<void> {
+    await this.#advance([]).finally(() => (this.#open = undefined));
     this.#closeTurn();
-    return changed;
   }
 
   /** Takes a checkpoint. The files in `notOurs`, by their full paths, were written by the bridge for the user. */
-  async look({ maxAgeMs = 0, notOurs = new Set<string>() } = {}): Promise<boolean> {
+  async look({ maxAgeMs = 0, notOurs = new Set<string>() } = {}): Promise<void> {
     const { turn } = this.#ledger.standing;
     if (this.#open || !turn?.open) return this.#advance([], maxAgeMs, notOurs);
     await this.#openTurn(turn.prompt, turn.since, new NamedFiles(this.#folder), new Set());
-    const changed = await this.#advance(['interrupted']).finally(() => (this.#open = undefined));
+    await this.#advance(['interrupted']).finally(() => (this.#open = undefined));
     this.#closeTurn();
-    return changed;
   }
 
   async #openTurn(prompt: EntryId, since: number, named: NamedFiles, rivals: Set<NamedFiles>): Promise<OpenTurn> {
@@ -107,7 +101,7 @@ export class Tracker {
     this.#ledger.update({ turn: turn && { ...turn, open: false } });
   }
 
-  async #advance(doubts: Doubt[], maxAgeMs = 0, notOurs = new Set<string>()): Promise<boolean> {
+  async #advance(doubts: Doubt[], maxAgeMs = 0, notOurs = new Set<string>()): Promise<void> {
     const [ledger, open] = [this.#ledger, this.#open];
     const { checkpoint: tree, turn } = ledger.standing;
     const endedRivals = [...(open?.rivals ?? [])].filter(({ ended }) => ended);
@@ -125,12 +119,11 @@ export class Tracker {
       );
     if (from && ours.length > 0) await Promise.all([ledger.pin(from.tree), ledger.pin(to.tree)]);
     if (to.tree !== tree) await ledger.pin(to.tree, 'last');
-    const { others = [], changed = false } = (await open?.turn.take(ours, doubts)) ?? {};
-    const noted = this.#noteOthers([...others, ...changes.filter((change) => !isOurs(change))]);
+    const others = (await open?.turn.take(ours, doubts)) ?? [];
+    this.#noteOthers([...others, ...changes.filter((change) => !isOurs(change))]);
     for (const rival of endedRivals) open?.rivals.delete(rival);
     if (to.tree !== tree) ledger.update({ checkpoint: to.tree });
     this.#last = to;
-    return changed || noted;
   }
 
   /** An edit in an ignored folder is worth showing too. */
@@ -142,15 +135,13 @@ export class Tracker {
       .filter((path) => !/(^|\/)\.git(\/|$)/i.test(path));
   }
 
-  #noteOthers(changes: readonly PathChange[]): boolean {
-    let noted = false;
+  #noteOthers(changes: readonly PathChange[]): void {
     for (const list of REVIEW_SCOPES.map((scope) => this.#ledger.spans[scope])) {
       for (const { path, after } of changes) {
         const span = list.get(path);
-        if (span) list.set(path, withDisk(span, after));
-        noted ||= span !== undefined;
+        if (span && !sameVersion(span.disk === undefined ? span.head : span.disk, after))
+          list.set(path, withDisk(span, after));
       }
     }
-    return noted;
   }
 }

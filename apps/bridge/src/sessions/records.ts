@@ -2,6 +2,8 @@ import type { Journal } from './journal.ts';
 
 /** One list of a session's records, in memory. A change to it is committed with the session's next changes. */
 export class Records<T> {
+  /** Counts the changes since it was loaded. */
+  changes = 0;
   readonly #journal: Journal;
   readonly #list: string;
   readonly #values: Map<string, T>;
@@ -27,6 +29,7 @@ export class Records<T> {
   set(key: string, value: T | undefined): void {
     if (value !== undefined) this.#values.set(key, value);
     else if (!this.#values.delete(key)) return;
+    this.changes++;
     this.#journal.keepRecord(this.#list, key, value);
   }
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Transcript } from '@flybridge/acp';
 import {
   acceptsValue,
@@ -86,6 +87,11 @@ export class Session implements Conversation {
   prompt(prompt: Prompt): void {
     if (prompt.id === this.state.lastPromptId || this.queue.has(prompt.id)) return;
     refuseIfEmpty(prompt);
+    if (this.state.worktree && !existsSync(this.state.worktree.root))
+      throw new Refusal(
+        'conflict',
+        'This session’s worktree has been removed. Hand the conversation over to go on in the project.',
+      );
     if (this.state.importing) throw new Refusal('conflict', 'The history of this session has not been loaded yet.');
     this.#refuseUnlessUsable();
     if (!isBusy(this.state)) {

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execSync, spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline/promises';
@@ -56,6 +56,7 @@ async function performStep(step: Step, call: Call): Promise<unknown> {
   if ('sleep' in step) return sleep(step.sleep);
   if ('until' in step) return step.until === 'cancel' ? call.cancelled : new Promise(() => {});
   if ('detach' in step) return spawn('sh', ['-c', step.detach], { detached: true, stdio: 'ignore' }).unref();
+  if ('shell' in step) return execSync(step.shell, { stdio: 'ignore' });
   if ('exit' in step) return new Promise(() => process.stdout.write('', () => process.exit(step.exit)));
   if ('untilFile' in step) {
     while (!existsSync(step.untilFile)) await sleep(FILE_POLL_MS);

@@ -39,4 +39,6 @@ export type Step =
   | { untilFile: string }
   /** Runs a shell line in a session of its own, and leaves it running. */
   | { detach: string }
+  /** Runs a shell line to its end, as an agent does that has its own tools. */
+  | { shell: string }
   | { exit: number };

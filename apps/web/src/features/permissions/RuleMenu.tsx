@@ -2,6 +2,7 @@ import {
   describeRule,
   EFFECT_NAMES,
   type PermissionQuestion,
+  projectOf,
   type RuleCondition,
   type RuleScope,
   type RuleSpec,
@@ -30,7 +31,8 @@ interface RuleMenuProps {
 
 /** Answers a request by making a rule of it. Give it the question's revision as its key, so that it closes if the request changes. */
 export function RuleMenu({ session, question, disabled, problem, onRule }: RuleMenuProps): ReactElement {
-  const { id: sessionId, folder, scratch } = session;
+  const { id: sessionId, scratch } = session;
+  const folder = projectOf(session);
   const [open, setOpen] = useState(false);
   const [custom, setCustom] = useState<RuleCondition>();
   const { data: suggestion, error } = useBridgeQuery(

@@ -1,0 +1,358 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  answering,
+  call,
+  editing,
+  newSandbox,
+  SocketReview,
+  SocketSession,
+  startSession,
+} from '@flybridge/driver/vitest';
+import { differenceId } from '@flybridge/protocol';
+import { describe, expect, test } from 'vitest';
+
+const TEN = Array.from({ length: 10 }, (_, at) => `line ${at + 1}\n`).join('');
+const ten = (changed) => TEN.replace(/line (\d+)/g, (line, at) => changed[at] ?? line);
+const setLines = (changed, path = 'a') =>
+  editing(
+    `sed -i '${Object.entries(changed)
+      .map(([at, text]) => `${at}s/.*/${text}/`)
+      .join(';')}' ${path}`,
+    path,
+  );
+const pause = (name) => [{ say: `Until ${name}` }, { untilFile: `$ENV{HOME}/${name}` }];
+
+async function start(on, files = { a: TEN }) {
+  const sandbox = newSandbox();
+  for (const [path, content] of Object.entries(files)) sandbox.write(path, content);
+  const { session } = await startSession({ scenario: { on } }, sandbox);
+  const paused = async (prompt, name, other = session) => {
+    await other.prompt(prompt);
+    await other.until(() => other.lines.some((line) => line.endsWith(`Until ${name}`)));
+    return async () => {
+      sandbox.write(`../${name}`);
+      await other.untilStatus('idle');
+    };
+  };
+  return { sandbox, session, paused, all: new SocketReview(session), turn: new SocketReview(session, 'turn') };
+}
+
+describe('the lists', () => {
+  test('have added, deleted, renamed and binary files, for the session and for its last turn, through a restart', async () => {
+    const { sandbox, session, all, turn } = await start(
+      {
+        one: editing('echo new > new; rm gone; printf "\\0\\1" > bin', 'new', 'gone', 'bin'),
+        two: editing('mv a moved; echo 11 >> moved; echo more >> new', 'a', 'moved', 'new'),
+      },
+      { a: TEN, gone: 'x\ny\n' },
+    );
+    await session.turn('one');
+    await session.turn('two');
+    const whole = ['bin', 'gone +0 -2', 'a -> moved +1 -0', 'new +2 -0'];
+    expect([await all.lines(), await turn.lines()]).toEqual([whole, ['a -> moved +1 -0', 'new +1 -0']]);
+    expect(session.view.session.changes).toMatchObject({ files: 4, added: 3, removed: 2 });
+    await sandbox.restart();
+    const again = new SocketReview(await session.again(sandbox));
+    expect(await again.lines()).toEqual(whole);
+    await again.revert('moved');
+    expect([sandbox.read('a'), existsSync(join(sandbox.project, 'moved'))]).toEqual([TEN, false]);
+  });
+
+  test('are live during a turn, and a file counts as named even if its call comes after the edit', async () => {
+    const { session, paused, all } = await start({
+      go: [
+        { shell: 'echo x >> a' },
+        ...pause('on'),
+        call('late', { kind: 'edit', status: 'completed', locations: [{ path: '$CWD/a' }] }),
+      ],
+    });
+    const finish = await paused('go', 'on');
+    await session.until((view) => view.session.changes.files === 1);
+    expect(await all.lines()).toEqual(['a +1 -0 unnamed']);
+    await finish();
+    expect(await all.lines()).toEqual(['a +1 -0']);
+  });
+
+  test('keep what a killed bridge had not seen, and ask about it', async () => {
+    const { sandbox, session, paused } = await start({ go: pause('on') });
+    await paused('go', 'on');
+    await sandbox.restart('SIGKILL', () => sandbox.write('a', 'changed\n'));
+    const review = new SocketReview(await session.again(sandbox));
+    expect((await review.revert('a')).questions).toMatchObject([{ doubts: ['interrupted', 'unnamed'] }]);
+  });
+});
+
+describe('keeping and reverting', () => {
+  test('go by hunk, in either list, and each step can be undone', async () => {
+    const { sandbox, session, all, turn } = await start({
+      one: setLines({ 1: 'A' }),
+      two: setLines({ 5: 'B', 9: 'C' }),
+    });
+    await session.turn('one');
+    await session.turn('two');
+    const kept = await turn.keep('a', 0);
+    expect([await all.lines(), await turn.lines()]).toEqual([['a +2 -2'], ['a +1 -1']]);
+    const { step } = await all.revert('a', 0);
+    expect([sandbox.read('a'), await all.lines(), await turn.lines()]).toEqual([
+      ten({ 5: 'B', 9: 'C' }),
+      ['a +1 -1'],
+      ['a +1 -1'],
+    ]);
+    const last = await turn.revert();
+    expect([sandbox.read('a'), await all.lines(), await turn.lines()]).toEqual([ten({ 5: 'B' }), [], []]);
+    for (const done of [last.step, step, kept]) await all.undo(done);
+    expect([sandbox.read('a'), await all.lines(), await turn.lines()]).toEqual([
+      ten({ 1: 'A', 5: 'B', 9: 'C' }),
+      ['a +3 -3'],
+      ['a +2 -2'],
+    ]);
+  });
+
+  test('a file with a BOM and CRLF that the bridge wrote for the agent comes back byte for byte', async () => {
+    const { sandbox, session, all } = await start(
+      { go: [{ request: 'fs/write_text_file', params: { path: '$CWD/a', content: 'a\nc\n' } }] },
+      { a: '\ufeffa\r\nb\r\n' },
+    );
+    await session.turn('go');
+    expect(await all.lines()).toEqual(['a +1 -1']);
+    await all.revert('a');
+    expect(sandbox.read('a')).toBe('\ufeffa\r\nb\r\n');
+  });
+
+  test('count only for what was shown', async () => {
+    const { sandbox, session, all } = await start({ one: setLines({ 1: 'A' }), two: setLines({ 5: 'B' }) });
+    await session.turn('one');
+    const {
+      revision,
+      listed: [file],
+    } = await session.request('changes.list', { scope: 'session' });
+    await session.turn('two');
+    for (const method of ['changes.keep', 'changes.revert'])
+      for (const selection of [{ revision }, { path: 'a', differenceId: differenceId(file) }])
+        await expect(session.request(method, { scope: 'session', selection })).rejects.toThrow(/shown/);
+    expect([sandbox.read('a'), await all.lines()]).toEqual([ten({ 1: 'A', 5: 'B' }), ['a +2 -2']]);
+  });
+
+  test('a missing snapshot is an error, and nothing is deleted', async () => {
+    const { sandbox, session, all } = await start({ go: editing('echo x > a; echo new > b', 'a', 'b') });
+    await session.turn('go');
+    const [
+      {
+        before: { oid },
+      },
+    ] = await all.files();
+    sandbox.shell(`rm ${sandbox.dataDir}/checkpoints/*/objects/${oid.slice(0, 2)}/${oid.slice(2)}`);
+    await expect(all.revert()).rejects.toThrow(/saved copy of a is missing/);
+    expect(sandbox.shell('cat a b')).toBe('x\nnew\n');
+  });
+
+  test('no revert writes through a link that has taken a folder’s place', async () => {
+    const { sandbox, session, all } = await start(
+      { go: editing('rm -r src; mkdir ../out; ln -s ../out src', 'src') },
+      { 'src/a': 'a\n' },
+    );
+    await session.turn('go');
+    expect((await all.revert('src/a')).failures).toEqual(['src/a was left as it is: src is no longer a folder.']);
+    await all.revert();
+    expect(sandbox.shell('ls ../out; cat src/a')).toBe('a\n');
+  });
+
+  test('the agent is told once, with the next prompt that is no command, and not of what was undone', async () => {
+    const { sandbox, session, all } = await start({ go: editing('echo x > a; echo x > b; echo x > c', 'a', 'b', 'c') });
+    await session.turn('go');
+    await all.revert('a');
+    await all.revert('b');
+    await all.undo((await all.revert('c')).step);
+    for (const prompt of ['/compact', 'next', 'last']) await session.turn(prompt);
+    const [, command, next, last] = sandbox.sent('session/prompt').map(({ params }) => params.prompt);
+    expect([command.length, next.length, last.length]).toEqual([1, 2, 1]);
+    expect(next[0].text.split('\n').slice(2, -3)).toEqual([
+      '- "a": back as it was before your changes',
+      '- "b": deleted',
+    ]);
+  });
+});
+
+describe('the user’s own edits', () => {
+  test('between turns are not the session’s, and outlast a revert', async () => {
+    const { sandbox, session, all } = await start({ one: setLines({ 1: 'A' }), two: setLines({ 9: 'C' }) });
+    await session.turn('one');
+    sandbox.write('a', ten({ 1: 'A', 5: 'mine' }));
+    sandbox.write('mine', 'mine');
+    await session.turn('two');
+    expect(await all.lines()).toEqual(['a +2 -2']);
+    await all.revert();
+    expect([sandbox.read('a'), sandbox.read('mine')]).toEqual([ten({ 5: 'mine' }), 'mine']);
+  });
+
+  test('on the agent’s own lines stay too, and a revert asks', async () => {
+    const { sandbox, session, all } = await start({ one: setLines({ 1: 'A' }), two: setLines({ 9: 'C' }) });
+    await session.turn('one');
+    sandbox.write('a', ten({ 1: 'A, but mine' }));
+    await session.turn('two');
+    expect((await all.revert()).questions).toMatchObject([{ doubts: ['mixed'] }]);
+    await all.revert('a', undefined, 'exact');
+    expect(sandbox.read('a')).toBe(ten({ 1: 'A, but mine' }));
+  });
+
+  test('after the turn make a revert ask, and can be merged, or overwritten and brought back', async () => {
+    const { sandbox, session, all } = await start({ go: setLines({ 1: 'A' }) });
+    await session.turn('go');
+    const mine = sandbox.read(sandbox.write('a', ten({ 1: 'A', 5: 'mine' })));
+    await expect.poll(() => all.lines()).toEqual(['a +1 -1 changed-since']);
+    expect(await all.revert('a')).toMatchObject({ step: null, questions: [{ doubts: ['changed-since'] }] });
+    for (const [choice, expected] of [
+      ['merged', ten({ 5: 'mine' })],
+      ['exact', TEN],
+    ]) {
+      const { step } = await all.revert('a', undefined, choice);
+      expect(sandbox.read('a')).toBe(expected);
+      await all.undo(step);
+      expect(sandbox.read('a')).toBe(mine);
+    }
+  });
+
+  test('that come between a question and its answer are asked about again', async () => {
+    const { sandbox, session, all } = await start({ go: setLines({ 1: 'A' }) });
+    await session.turn('go');
+    const selection = { path: 'a', differenceId: differenceId((await all.files())[0]) };
+    let edits = 0;
+    const outcome = await answering('exact', (choices) => {
+      sandbox.write('a', `edit ${++edits}`);
+      return session.request('changes.revert', { scope: 'session', selection, choices });
+    });
+    expect([outcome.questions.length, sandbox.read('a')]).toEqual([1, 'edit 2']);
+  });
+
+  test('after a revert make its undo ask, and what that overwrites can be brought back too', async () => {
+    const { sandbox, session, all } = await start({ go: setLines({ 1: 'A' }) });
+    await session.turn('go');
+    const { step } = await all.revert();
+    sandbox.write('a', 'mine\n');
+    expect((await all.undo(step)).questions).toHaveLength(1);
+    const undone = await all.undo(step, 'exact');
+    expect(sandbox.read('a')).toBe(ten({ 1: 'A' }));
+    await all.undo(undone.step);
+    expect(sandbox.read('a')).toBe('mine\n');
+  });
+
+  test('during a turn are marked, and a revert asks before it takes them', async () => {
+    const { sandbox, paused, all } = await start({ go: [...setLines({ 1: 'A' }), ...pause('on')] });
+    const finish = await paused('go', 'on');
+    sandbox.write('notes', 'mine\n');
+    await finish();
+    expect(await all.lines()).toEqual(['a +1 -1', 'notes +1 -0 unnamed']);
+    expect([(await all.revert()).questions.length, sandbox.read('a')]).toEqual([1, ten({ 1: 'A' })]);
+    await all.revert(undefined, undefined, 'skip');
+    expect(sandbox.shell('cat a notes')).toBe(`${TEN}mine\n`);
+  });
+
+  test('and a revert during a turn are not taken for the agent’s', async () => {
+    const { session, paused, all, turn } = await start({ one: setLines({ 1: 'A' }), two: pause('on') });
+    await session.turn('one');
+    const finish = await paused('two', 'on');
+    await all.revert('a');
+    await finish();
+    expect([await all.lines(), await turn.lines()]).toEqual([[], []]);
+  });
+});
+
+test('of two sessions at once, each has the files that it named, and both are asked about the rest', async () => {
+  const { sandbox, paused, all } = await start({
+    first: [...pause('one'), ...editing('echo 1 > first; echo 1 >> both', 'first', 'both')],
+    second: [
+      ...editing('echo 2 > second; echo 2 >> both', 'second', 'both'),
+      { shell: 'echo 2 > stray' },
+      ...pause('two'),
+    ],
+  });
+  const other = await SocketSession.draft(sandbox);
+  const finishFirst = await paused('first', 'one');
+  const finishSecond = await paused('second', 'two', other);
+  await finishFirst();
+  await finishSecond();
+  const summary = async (review) =>
+    (await review.files()).map(({ path, doubts }) => [path, doubts.includes('overlap')]);
+  expect(await summary(all)).toEqual([
+    ['both', true],
+    ['first', false],
+    ['stray', true],
+  ]);
+  expect(await summary(new SocketReview(other))).toEqual([
+    ['both', true],
+    ['second', false],
+    ['stray', true],
+  ]);
+});
+
+describe('rewinding', () => {
+  const on = {
+    one: setLines({ 1: 'A' }),
+    two: [...setLines({ 5: 'B' }), ...editing('echo b > b', 'b')],
+    three: setLines({ 5: 'C' }),
+  };
+  const promptOf = (session, text) => session.entries('message').find((entry) => entry.text === text).id;
+
+  test('lists the files first, takes back kept changes too, spares the user’s, and can be undone', async () => {
+    const { sandbox, session, all } = await start(on);
+    await session.turn('one');
+    await session.turn('two');
+    await all.keep('b');
+    sandbox.write('a', ten({ 1: 'A', 5: 'B', 9: 'mine' }));
+    await session.turn('three');
+    const entryId = promptOf(session, 'two');
+    expect(await session.request('rewind.plan', { entryId })).toMatchObject({
+      files: 2,
+      listed: [{ path: 'a' }, { path: 'b', before: null }],
+      canFork: false,
+    });
+    const { step } = await session.request('rewind.files', { entryId });
+    expect([sandbox.shell('ls; cat a'), await all.lines()]).toEqual([`a\n${ten({ 1: 'A', 9: 'mine' })}`, ['a +1 -1']]);
+    await all.undo(step);
+    expect(sandbox.shell('ls; cat a')).toBe(`a\nb\n${ten({ 1: 'A', 5: 'C', 9: 'mine' })}`);
+  });
+
+  test('goes on in a new session that is given the transcript, and has the changes, and outlasts the old one', async () => {
+    const { sandbox, session } = await start({ ...on, two: [...on.two, { say: 'Forget me' }] });
+    await session.turn('one');
+    await session.turn('two');
+    const entryId = promptOf(session, 'two');
+    await session.request('rewind.files', { entryId });
+    const id = await session.request('rewind.branch', { entryId, agentId: session.view.session.agentId });
+    expect(session.lines.at(-1)).toBe('Forget me');
+    await session.request('session.delete', {});
+    const next = await SocketSession.attach(sandbox, id);
+    await next.turn('three');
+    expect(next.lines).toEqual([
+      'one',
+      expect.stringContaining('sed'),
+      expect.stringMatching(/can’t forget later turns.*transcript/),
+      'three',
+      expect.stringContaining('sed'),
+    ]);
+    const [transcript, ...rest] = sandbox
+      .sent('session/prompt')
+      .find(({ params }) => params.prompt.at(-1).text === 'three').params.prompt;
+    expect([transcript.text.match(/one|two|Forget/g), rest.length]).toEqual([['one'], 1]);
+    expect((await next.request('rewind.files', { entryId: promptOf(next, 'one') })).questions).toEqual([]);
+    expect(sandbox.read('a')).toBe(TEN);
+  });
+
+  test('hands a whole conversation to another agent', async () => {
+    const sandbox = newSandbox();
+    const agent = sandbox.scenarioAgent({});
+    const { session } = await startSession({ agent: 'one', config: { agents: { one: agent, two: agent } } }, sandbox);
+    await session.turn('hello');
+    const next = await SocketSession.attach(
+      sandbox,
+      await session.request('rewind.branch', { entryId: null, agentId: 'two' }),
+    );
+    await next.turn('go on');
+    expect([next.view.session.agentId, next.lines[2]]).toEqual(['two', expect.stringMatching(/^Handed over from one/)]);
+    expect(JSON.stringify(sandbox.sent('session/prompt'))).toContain('## Agent\\n\\nEcho: hello');
+    await expect(session.request('rewind.branch', { entryId: 2, agentId: 'two' })).rejects.toThrow(
+      /not one of this session’s prompts/,
+    );
+  });
+});
