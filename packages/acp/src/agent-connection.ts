@@ -7,6 +7,7 @@ import type {
 } from '@agentclientprotocol/sdk';
 import type {
   ArchiveSessionRequest,
+  ForkSessionRequest,
   SetSessionTitleRequest,
   UnarchiveSessionRequest,
 } from '@agentclientprotocol/sdk/unstable';
@@ -70,18 +71,20 @@ export class AgentConnection {
   }
 
   /**
-   * Creates a session. What the agent sent for it before the reply told us its id reaches the session's handler, in
+   * Creates a session, or forks the one that `params` names. What the agent sent for it before the reply told us its id reaches the session's handler, in
    * order, before this resolves.
    */
   async newSession(
-    params: AgentRequestParamsByMethod['session/new'],
+    params: AgentRequestParamsByMethod['session/new'] | ForkSessionRequest,
     handlerFor: (sessionId: string, reply: Reply<'session/new'>) => Handler,
   ): Promise<string> {
     this.#opening++;
     try {
-      const reply = await this.request('session/new', params);
+      const method = 'sessionId' in params ? 'session/fork' : 'session/new';
+      const result = await this.#peer.request(method, params);
+      const reply: Reply<'session/new'> = isRecord(result) ? result : {};
       if (typeof reply.sessionId !== 'string') {
-        throw new ProtocolError(ErrorCode.internal, 'The reply to session/new has no sessionId');
+        throw new ProtocolError(ErrorCode.internal, `The reply to ${method} has no sessionId`);
       }
       this.attachSession(reply.sessionId, handlerFor(reply.sessionId, reply));
       return reply.sessionId;

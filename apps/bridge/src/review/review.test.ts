@@ -339,6 +339,41 @@ describe('rewinding', () => {
     expect(sandbox.read('a')).toBe(TEN);
   });
 
+  describe('with an agent that announces cursors', () => {
+    const cursor = (fields) => ({ update: { sessionUpdate: 'cursor_update', cursorId: 'c2', ...fields } });
+    const two = [
+      { update: { sessionUpdate: 'user_message_chunk', messageId: 'm2', content: { type: 'text', text: 'two' } } },
+      cursor({ anchor: { type: 'user_message', messageId: 'm2', position: 'before' }, capabilities: { fork: {} } }),
+    ];
+    async function rewound(steps, ...more) {
+      const { sandbox, session } = await start({ two, ...steps });
+      for (const prompt of ['one', 'two', ...more]) await session.turn(prompt);
+      const entryId = promptOf(session, 'two');
+      const { canFork } = await session.request('rewind.plan', { entryId });
+      const id = await session.request('rewind.branch', { entryId, agentId: session.view.session.agentId });
+      const next = await SocketSession.attach(sandbox, id);
+      await next.turn('again');
+      const last = sandbox.sent('session/prompt').find(({ params }) => params.prompt.at(-1).text === 'again').params;
+      return { canFork, next, last, forks: sandbox.sent('session/fork').map(({ params }) => params.cursorId) };
+    }
+
+    test('forks the agent’s session, and sends no transcript', async () => {
+      const { canFork, forks, last } = await rewound({ 'session/fork': [{ reply: { sessionId: 'forked' } }] });
+      expect([canFork, forks, last.sessionId, last.prompt.length]).toEqual([true, ['c2'], 'forked', 1]);
+    });
+
+    test('falls back to the transcript, and says so, if the fork is refused', async () => {
+      const { next, last } = await rewound({ 'session/fork': [{ error: { code: -32602, message: 'Too old' } }] });
+      expect(next.lines).toContainEqual(expect.stringContaining('could not go back to that point'));
+      expect(last.prompt[0].text).toContain('Echo: one');
+    });
+
+    test('does not use a cursor that has been taken back', async () => {
+      const { canFork, forks, last } = await rewound({ three: [cursor({ capabilities: null })] }, 'three');
+      expect([canFork, forks, last.prompt.length]).toEqual([false, [], 2]);
+    });
+  });
+
   test('hands a whole conversation to another agent', async () => {
     const sandbox = newSandbox();
     const agent = sandbox.scenarioAgent({});

@@ -7,7 +7,7 @@ import {
   type Handshake,
   type NewSessionRequest,
 } from '@flybridge/acp';
-import type { Failure, OptionValue } from '@flybridge/protocol';
+import type { Failure, ForkPoint, OptionValue } from '@flybridge/protocol';
 import { AgentProcess, type Launch } from '../agents/agent-process.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { exceptionsFor } from '../agents/exceptions.ts';
@@ -28,6 +28,8 @@ export interface PromptWork {
   compose(): Promise<ContentBlock[]>;
   /** The last part of the turn, however it ended. */
   settle(): Promise<void>;
+  /** Where the agent can fork its session so as to forget this prompt. It may say so, or take it back, at any time. */
+  onForkPoint(point: ForkPoint | undefined): void;
 }
 
 /** One agent process with its ACP session, from the handshake to the stop. Its steps throw AgentFailures. */
@@ -101,10 +103,11 @@ export class AgentRun {
     await this.#during('sign-in', () => this.connection.request('authenticate', { methodId }));
   }
 
-  async newSession(params: NewSessionRequest): Promise<void> {
+  async newSession(params: NewSessionRequest, fork?: ForkPoint): Promise<void> {
+    const from = fork && { sessionId: fork.agentSessionId, cursorId: fork.cursorId };
     this.#allowFolders(params);
     this.#sessionId = await this.#during('start', () =>
-      this.connection.newSession(params, (sessionId, reply) => {
+      this.connection.newSession({ ...params, ...from }, (sessionId, reply) => {
         // Updates that were held come after this. An agent sends one only for a change since it made its reply.
         this.#client.adapter.options.take(reply);
         return this.#client.handlerFor(sessionId);
@@ -135,15 +138,19 @@ export class AgentRun {
   }
 
   /** Resolves with the stop reason. A cancel that comes while `compose` is at work keeps the prompt from being sent. */
-  async prompt({ compose, settle }: PromptWork): Promise<string | undefined> {
+  async prompt({ compose, settle, onForkPoint }: PromptWork): Promise<string | undefined> {
     const client = this.#client;
     try {
       const { stopReason } = await this.#during('prompt', async () => {
         this.#ownParts ??= new Set(await this.#processes());
         const prompt = await compose();
         if (client.cancelling) return { stopReason: 'cancelled' };
+        const agentSessionId = this.#sessionId ?? '';
+        client.adapter.cursors.beginTurn((cursorId) =>
+          onForkPoint(cursorId === undefined ? undefined : { agentSessionId, cursorId }),
+        );
         client.adapter.prompting = true;
-        return this.connection.request('session/prompt', { sessionId: this.#sessionId ?? '', prompt });
+        return this.connection.request('session/prompt', { sessionId: agentSessionId, prompt });
       });
       return stopReason;
     } finally {

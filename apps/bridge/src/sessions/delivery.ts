@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import type { ContentBlock } from '@flybridge/acp';
-import type { Abilities, EntryId } from '@flybridge/protocol';
+import type { Abilities, EntryId, ForkPoint } from '@flybridge/protocol';
 import type { News } from '../review/telling.ts';
 import type { PromptWork } from './agent-run.ts';
 import type { SessionContext } from './context.ts';
+import { keepForkPoint } from './fork-points.ts';
 import { promptBlocks } from './prompt-blocks.ts';
 import type { Session } from './session.ts';
 
@@ -56,6 +57,9 @@ export class Delivery implements PromptWork {
   };
 
   readonly settle = async (): Promise<void> => this.#endTurn?.();
+
+  readonly onForkPoint = (point: ForkPoint | undefined): void =>
+    keepForkPoint(this.#options.session.journal, this.#options.entryId, point);
 
   /** A turn that fails may have put nothing into the agent's context. */
   failed(): void {

@@ -5,10 +5,19 @@ import type { Journal } from './journal.ts';
 
 const LIST = 'fork points';
 
+/** A session that was handed over has the points of its earlier agent too. */
+interface Kept extends ForkPoint {
+  agentId: string;
+}
+
 export function keepForkPoint(journal: Journal, prompt: EntryId, point: ForkPoint | undefined): void {
-  journal.keepRecord(LIST, String(prompt), point);
+  const kept: Kept | undefined = point && { ...point, agentId: journal.state.agentId };
+  journal.keepRecord(LIST, String(prompt), kept);
 }
 
 export async function forkPointBefore(journal: Journal, prompt: EntryId): Promise<ForkPoint | null> {
-  return (new Map(await journal.loadRecords(LIST)).get(String(prompt)) as ForkPoint | undefined) ?? null;
+  const kept = new Map(await journal.loadRecords(LIST)).get(String(prompt)) as Kept | undefined;
+  return kept?.agentId === journal.state.agentId
+    ? { agentSessionId: kept.agentSessionId, cursorId: kept.cursorId }
+    : null;
 }

@@ -41,6 +41,14 @@ export function lostContextMarker(agentSessionId: string): Marker {
   };
 }
 
+export function forkRefusedMarker(detail: string): Marker {
+  return {
+    tone: 'warning',
+    text: 'The agent could not go back to that point, so it starts afresh and is given a transcript instead.',
+    detail,
+  };
+}
+
 export function refusedMarker(problem: string, head: string): Marker {
   return { tone: 'warning', text: `The agent sent a message that ${problem}. It was skipped.`, detail: head };
 }

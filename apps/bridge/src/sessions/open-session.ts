@@ -1,9 +1,10 @@
 import { type OptionValues, valuesOf } from '@flybridge/protocol';
 import type { AgentDefinition } from '../agents/definition.ts';
+import { failureOf } from '../agents/failures.ts';
 import type { Conversation } from './agent-client.ts';
 import type { AgentRun } from './agent-run.ts';
 import type { SessionContext } from './context.ts';
-import { lostContextMarker, MARKERS } from './markers.ts';
+import { forkRefusedMarker, lostContextMarker, MARKERS } from './markers.ts';
 import { applyOptions, recallOptions } from './option-memory.ts';
 import { sessionSetup } from './session-setup.ts';
 
@@ -30,7 +31,7 @@ export async function openSession({
   signal,
 }: Opening): Promise<void> {
   const { journal, transcript } = conversation;
-  const { agentSessionId: earlier, importing, options, folder, agentId } = journal.state;
+  const { agentSessionId: earlier, importing, options, folder, agentId, fork } = journal.state;
   const { can } = run.handshake;
   const { params, leftOut } = await sessionSetup(folder, run.handshake, context.config().extras, agent.extras);
   const wanted =
@@ -48,12 +49,26 @@ export async function openSession({
     signal.throwIfAborted();
     if (importing) transcript.abandonOpen();
     if (importing && !can.load) transcript.marker(MARKERS.noHistory);
+  } else if (earlier === null && fork && !afresh) {
+    await run.newSession(params, fork).catch(async (error: unknown) => {
+      if (failureOf(error).kind !== 'start' || run.connection.closed.aborted) throw error;
+      await run.newSession(params);
+      transcript.marker(forkRefusedMarker(failureOf(error).message));
+      journal.patch({ fork: null, transcript: 'accepted' });
+    });
+    signal.throwIfAborted();
   } else {
     await run.newSession(params);
     signal.throwIfAborted();
-    if (earlier !== null) {
-      transcript.marker(lostContextMarker(earlier));
-      journal.patch({ agentSessionId: null, usage: null, transcript: journal.state.transcript ?? 'offered' });
+    const lost = earlier ?? fork?.agentSessionId;
+    if (lost !== undefined) {
+      transcript.marker(lostContextMarker(lost));
+      journal.patch({
+        agentSessionId: null,
+        fork: null,
+        usage: null,
+        transcript: journal.state.transcript ?? 'offered',
+      });
     }
   }
   journal.patch({ importing: false });

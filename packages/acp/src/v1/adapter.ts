@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { ShownTerminal, TerminalSink } from '../model/sink.ts';
 import type { Transcript } from '../model/transcript.ts';
 import { type Content, contentBlock, keepContent } from './content.ts';
+import { V1Cursors } from './cursors.ts';
 import { maybe } from './lenient.ts';
 import { NOTE_UPDATES } from './note-updates.ts';
 import { V1Options } from './options.ts';
@@ -15,6 +16,7 @@ const chunk = z.object({ content: contentBlock, messageId: maybe(z.string()) });
 /** Writes the updates of ACP v1 into a transcript. */
 export class V1Adapter {
   readonly options: V1Options;
+  readonly cursors = new V1Cursors();
   /** True while `session/load` replays a history that the conversation already has. */
   replaying = false;
   /** True while a turn runs, when a user message from the agent is an echo of the prompt. */
@@ -31,7 +33,9 @@ export class V1Adapter {
     agent_thought_chunk: (update, source) => this.#chunk(source, 'thought', update),
     user_message_chunk: (update, source) => {
       if (!this.prompting || this.#transcript.subagents.has(source)) this.#chunk(source, 'user', update);
+      else this.cursors.takeEcho(chunk.safeParse(update).data?.messageId);
     },
+    cursor_update: (update) => this.cursors.update(update),
     tool_call: (update, source) => this.toolCall(source, toolCallUpdate.parse(update), true),
     tool_call_update: (update, source) => this.toolCall(source, toolCallUpdate.parse(update), false),
     subagent_update: (update, source) => this.#subagent(source, update),

@@ -1,5 +1,4 @@
-import type { ClientCapabilities } from '@agentclientprotocol/sdk';
-import type { AgentCapabilities } from '@agentclientprotocol/sdk/unstable';
+import type { AgentCapabilities, ClientCapabilities } from '@agentclientprotocol/sdk/unstable';
 import type { Abilities, SignInMethod } from '@flybridge/protocol';
 import { z } from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
@@ -12,7 +11,7 @@ export const CLIENT_CAPABILITIES: ClientCapabilities = {
   terminal: true,
   auth: { terminal: true },
   elicitation: { form: {}, url: {} },
-  session: { compaction: {}, notices: {}, configOptions: { boolean: {} } },
+  session: { compaction: {}, notices: {}, cursors: {}, configOptions: { boolean: {} } },
   subagents: {},
   plan: {},
   // Asks agents that run commands themselves to report the output as a terminal's, not as Markdown.
