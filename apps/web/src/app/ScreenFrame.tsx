@@ -7,6 +7,7 @@ import { useBridgeQuery } from '../bridge/queries.ts';
 import { AgentNotice } from '../features/agents/AgentNotice.tsx';
 import { SessionNotices } from '../features/agents/SessionNotices.tsx';
 import { SignInMethods } from '../features/agents/SignIn.tsx';
+import { ChangesBar } from '../features/changes/ChangesBar.tsx';
 import { PromptQueue } from '../features/composer/PromptQueue.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Conversation } from '../features/conversation/Conversation.tsx';
@@ -112,6 +113,7 @@ export function ScreenFrame({
             <ElicitationDialog key={question.id} session={session} question={question} />
           ))}
         <PlanBar live={live} />
+        <ChangesBar live={live} />
         <PromptQueue key={live.id} live={live} />
         {children}
       </div>

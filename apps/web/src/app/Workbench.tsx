@@ -79,7 +79,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
           name: `Show ${name.toLowerCase()}`,
           icon,
           shortcut: chord(key, 'Mod', 'Alt'),
-          run: () => showTab(id),
+          run: () => (id === 'changes' ? focusTab(id) : showTab(id)),
         },
     ),
     active && {
@@ -93,6 +93,9 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
     const next = step && TABS.at((TABS.findIndex(({ id }) => id === tab) + step) % TABS.length);
     if (next) focusTab(next.id);
+    // From its tab, J goes straight into the list of changes.
+    else if (key === 'j' && open && tab === 'changes')
+      document.querySelector<HTMLElement>('#panel [data-stop]')?.focus();
   };
 
   return (

@@ -1,6 +1,179 @@
-import type { ReactNode } from 'react';
-import type { TabProps } from '../../ui/panel.ts';
+import { type ChangeList, countOf, type ReviewScope } from '@flybridge/protocol';
+import { keepPreviousData } from '@tanstack/react-query';
+import { CheckCheck, FileDiff, Undo2 } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, useState } from 'react';
+import { draftFor } from '../../bridge/drafts.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { useBridgeQuery } from '../../bridge/queries.ts';
+import { runAction, useActions } from '../../ui/actions.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { panelIsSheet, SEND_QUOTES, setPanel, type TabProps } from '../../ui/panel.ts';
+import { FilePages } from '../../ui/review/FileSection.tsx';
+import { LayoutButton, useDiffLayout } from '../../ui/review/LayoutButton.tsx';
+import { ChangedFileView } from './ChangedFileView.tsx';
+import { Steps } from './Steps.tsx';
+import { stepFrom, takeKey } from './stops.ts';
+import { useReviewCommands, type Verdict } from './use-review-commands.ts';
+import './changes.css';
 
-export default function ChangesTab(_: TabProps): ReactNode {
-  return null;
+const SCOPES: [ReviewScope, string][] = [
+  ['session', 'Session'],
+  ['turn', 'Last turn'],
+];
+const KEYS = [
+  ['J K', 'move'],
+  ['Y', 'keep'],
+  ['X', 'revert'],
+  ['C', 'comment'],
+  ['O', 'open'],
+  ['U', 'undo'],
+];
+
+/** All that the session has changed on disk and the user has not yet kept or reverted. */
+export default function ChangesTab({ live, draftKey, visible }: TabProps): ReactElement {
+  const sessionId = live.id;
+  const [scope, setScope] = useState<ReviewScope>('session');
+  const changes = useSelected(live.state, ({ view }) => view?.session.changes);
+  const isDraft = useSelected(live.state, ({ view }) => view?.session.draft ?? true);
+  const comments = useSelected(
+    draftFor(draftKey).content,
+    ({ quotes }) => quotes.filter(({ comment }) => comment).length,
+  );
+  const layout = useDiffLayout();
+  const commands = useReviewCommands(sessionId, scope);
+  // The user may have edited a listed file in another window.
+  const {
+    data: list,
+    error,
+    isPlaceholderData,
+  } = useBridgeQuery(
+    'changes.list',
+    { sessionId, scope, revision: changes?.revision },
+    {
+      enabled: visible && !isDraft,
+      placeholderData: keepPreviousData,
+      staleTime: 0,
+      gcTime: 0,
+      refetchOnWindowFocus: true,
+    },
+  );
+  const [listedScope, setListedScope] = useState(scope);
+  if (list && !isPlaceholderData && listedScope !== scope) setListedScope(scope);
+
+  const some = list && list.files > 0 && listedScope === scope ? list : undefined;
+  const decideAll = (verdict: Verdict): void => void (some && commands.decide(verdict, { revision: some.revision }));
+  const lastStep = list?.steps[0];
+  const undoLast = (): void => void (lastStep && commands.undo(lastStep.id));
+  useActions([
+    visible && some && { name: 'Keep all changes', icon: CheckCheck, run: () => decideAll('keep') },
+    visible && some && { name: 'Revert all changes', icon: Undo2, run: () => decideAll('revert') },
+    visible && lastStep && { name: `Undo: ${lastStep.text}`, icon: Undo2, run: undoLast },
+  ]);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const key = takeKey(event, ['j', 'k', 'u']);
+    if (key === 'u') undoLast();
+    else if (key) stepFrom(event.target as Element, key === 'j' ? 1 : -1);
+  };
+  const sendComments = (): void => {
+    runAction(SEND_QUOTES);
+    if (panelIsSheet.matches) setPanel({ open: false });
+  };
+
+  const problem = changes?.problem ?? error?.message;
+  return (
+    <>
+      <div className="panel-toolbar changes-toolbar">
+        <div className="segments">
+          {SCOPES.map(([value, name]) => (
+            <button key={value} type="button" aria-pressed={scope === value} onClick={() => setScope(value)}>
+              {name}
+            </button>
+          ))}
+        </div>
+        <LayoutButton />
+        <Button look="quiet" disabled={!some} onClick={() => decideAll('revert')}>
+          Revert all
+        </Button>
+        <Button disabled={!some} onClick={() => decideAll('keep')}>
+          Keep all
+        </Button>
+      </div>
+      <div className="changes-notices">
+        {commands.problem && (
+          <Notice
+            tone="error"
+            title="That was not done in full."
+            advice={commands.problem}
+            onDismiss={commands.dismiss}
+          />
+        )}
+        {problem && <Notice tone="warning" title="Changes can’t be followed." advice={problem} />}
+        {list && <Gaps list={list} />}
+      </div>
+      <section className="changes-list" aria-label="Changed files" data-scroller tabIndex={0} onKeyDown={onKeyDown}>
+        {list && list.files > 0 ? (
+          <FilePages listed={list.listed} files={list.files}>
+            {(file) => <ChangedFileView key={file.path} {...{ sessionId, draftKey, file, layout, commands }} />}
+          </FilePages>
+        ) : (
+          (list || isDraft) &&
+          !problem && (
+            <div className="panel-empty">
+              {lastStep ? <CheckCheck /> : <FileDiff />}
+              <strong>
+                {lastStep
+                  ? 'Nothing left to review'
+                  : scope === 'turn' && !isDraft
+                    ? 'The last turn changed nothing'
+                    : 'No changes yet'}
+              </strong>
+              <p>Whatever the agent changes on disk shows here, to keep, revert or comment on.</p>
+            </div>
+          )
+        )}
+      </section>
+      {some && (
+        <p className="changes-keys" aria-hidden>
+          {KEYS.map(([keys, word]) => (
+            <span key={word}>
+              <kbd>{keys}</kbd> {word}
+            </span>
+          ))}
+        </p>
+      )}
+      {comments > 0 && (
+        <footer className="changes-footer">
+          <p className="clip">Comments go to the agent as one prompt.</p>
+          <Button look="primary" onClick={sendComments}>
+            Send {countOf(comments, 'comment')}
+          </Button>
+        </footer>
+      )}
+      <Steps steps={list?.steps ?? []} onUndo={commands.undo} />
+      {commands.dialog}
+    </>
+  );
+}
+
+/** What the checkpoints have missed. */
+function Gaps({ list: { late, leftOut } }: { list: ChangeList }): ReactElement {
+  return (
+    <>
+      {late && (
+        <Notice
+          tone="info"
+          title="The prompt left before the folder had been scanned."
+          advice="Files that changed in that time have an unknown earlier state."
+        />
+      )}
+      {leftOut.length > 0 && (
+        <Notice
+          tone="info"
+          title="Some folders are too large to follow."
+          advice={`Changes are not listed in: ${leftOut.join(', ')}`}
+        />
+      )}
+    </>
+  );
 }

@@ -1,0 +1,50 @@
+import type { Hunk } from '@flybridge/protocol';
+import type { Quote } from '../../bridge/drafts.ts';
+import type { LineRange } from '../../ui/review/review-editor.ts';
+
+/** Where line comments stand in a diff. */
+
+type Texts = Record<LineRange['side'], string>;
+
+function linesOf(text: string): string[] {
+  return text.split(/\r?\n/);
+}
+
+export function quoteOf(path: string, texts: Texts, { side, lines }: LineRange): Omit<Quote, 'id' | 'comment'> {
+  const code = linesOf(texts[side])
+    .slice(lines[0] - 1, lines[1])
+    .join('\n');
+  return { path, lines, code, removed: side === 'before' || undefined };
+}
+
+/** The lines that a hunk adds, or those that it removes if it adds none. */
+export function rangeOf({ before, after }: Hunk): LineRange {
+  const side = after[1] > after[0] ? 'after' : 'before';
+  const [start, end] = { before, after }[side];
+  return { side, lines: [start + 1, end] };
+}
+
+/** The quoted code may have moved, so the nearest place that has it counts. Undefined if it is gone. */
+export function locate({ lines, code, removed }: Quote, texts: Texts): LineRange | undefined {
+  const side = removed ? 'before' : 'after';
+  const [all, sought] = [linesOf(texts[side]), code.split('\n')];
+  const from = (lines?.[0] ?? 1) - 1;
+  const isAt = (start: number): boolean => sought.every((line, at) => all[start + at] === line);
+  for (let distance = 0; distance <= Math.max(from, all.length); distance++) {
+    const start = [from - distance, from + distance].find(isAt);
+    if (start !== undefined) return { side, lines: [start + 1, start + sought.length] };
+  }
+  return undefined;
+}
+
+/** The line of the new version below which a comment on this range stands. */
+export function anchorOf({ side, lines: [, last] }: LineRange, hunks: readonly Hunk[], afterLines: number): number {
+  if (side === 'after') return last;
+  if (hunks.length === 0) return afterLines;
+  const hunk = hunks.findLast(({ before }) => before[0] < last);
+  return hunk ? hunk.after[1] + Math.max(0, last - hunk.before[1]) : last;
+}
+
+export function nameLines({ side, lines: [first, last] }: LineRange): string {
+  return `${side === 'before' ? 'removed ' : ''}${first === last ? `line ${first}` : `lines ${first}–${last}`}`;
+}

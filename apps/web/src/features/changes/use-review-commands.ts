@@ -1,0 +1,55 @@
+import type { RestoreOutcome, ReviewScope, Selection } from '@flybridge/protocol';
+import { type ReactNode, useRef, useState } from 'react';
+import { queryClient } from '../../bridge/queries.ts';
+import { socket } from '../../bridge/socket.ts';
+import { leftUndone, useRestore } from '../../ui/review/use-restore.tsx';
+
+export type Verdict = 'keep' | 'revert';
+
+export interface ReviewCommands {
+  /** Resolves with whether anything was done. */
+  decide(verdict: Verdict, selection: Selection): Promise<boolean>;
+  undo(stepId: string): Promise<boolean>;
+  problem: string | undefined;
+  dismiss(): void;
+  dialog: ReactNode;
+}
+
+/** One command at a time, so that a second press of a key never acts on what has moved into the first one's place. */
+export function useReviewCommands(sessionId: string, scope: ReviewScope): ReviewCommands {
+  const restore = useRestore(sessionId);
+  const [problem, setProblem] = useState<string>();
+  const busy = useRef(false);
+  const attempt = async (command: () => Promise<boolean>): Promise<boolean> => {
+    if (busy.current) return false;
+    busy.current = true;
+    setProblem(undefined);
+    const done = await command().catch((error: Error) => void setProblem(error.message));
+    await queryClient.invalidateQueries({ queryKey: ['changes.list'] });
+    busy.current = false;
+    return done ?? false;
+  };
+  const settle = (outcome: RestoreOutcome | undefined): boolean => {
+    setProblem(outcome && leftUndone(outcome));
+    return Boolean(outcome?.step);
+  };
+  return {
+    problem,
+    dismiss: () => setProblem(undefined),
+    dialog: restore.dialog,
+    decide: (verdict, selection) =>
+      attempt(async () =>
+        verdict === 'keep'
+          ? Boolean(await socket.request('changes.keep', { sessionId, scope, selection }))
+          : settle(
+              await restore.run('Revert', (choices) =>
+                socket.request('changes.revert', { sessionId, scope, selection, choices }),
+              ),
+            ),
+      ),
+    undo: (stepId) =>
+      attempt(async () =>
+        settle(await restore.run('Undo', (choices) => socket.request('changes.undo', { sessionId, stepId, choices }))),
+      ),
+  };
+}
