@@ -2,6 +2,7 @@ export * from './change.ts';
 export * from './coalesce.ts';
 export * from './decision.ts';
 export * from './entry.ts';
+export * from './files.ts';
 export * from './form.ts';
 export * from './limits.ts';
 export * from './messages.ts';

@@ -1,5 +1,6 @@
 import type { Batch, EntryWindow, SessionView } from './change.ts';
 import type { Entry, MessageEntry } from './entry.ts';
+import type { FileResults } from './files.ts';
 import type { Method } from './methods.ts';
 import type { Installation, RegistryListing } from './registry.ts';
 import type { ChangeList, Comparison, RestoreOutcome, RewindPlan, StepSummary } from './review.ts';
@@ -43,7 +44,7 @@ export interface FolderListing {
   more: boolean;
 }
 
-interface MethodResults {
+interface MethodResults extends FileResults {
   'bridge.info': BridgeInfo;
   'agents.list': AgentInfo[];
   'folders.list': string[];
@@ -103,6 +104,9 @@ const REPEATABLE: ReadonlySet<Method> = new Set([
   'folders.list',
   'folders.browse',
   'files.search',
+  'file.list',
+  'file.stat',
+  'file.read',
   'settings.get',
   'settings.findCommand',
   'registry.list',

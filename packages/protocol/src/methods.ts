@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fileParams } from './file-methods.ts';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_QUERY_CHARACTERS } from './limits.ts';
 import { count, entryId, id, inSession, path } from './params.ts';
 import { reviewParams, worktreeSpec } from './review-methods.ts';
@@ -78,6 +79,7 @@ export const ruleSpec = z.strictObject({
 });
 
 export const methodParams = {
+  ...fileParams,
   ...reviewParams,
   'bridge.ping': z.strictObject({}),
   'bridge.info': z.strictObject({}),

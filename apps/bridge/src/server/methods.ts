@@ -2,6 +2,7 @@ import { isRepeatable, type Method, Refusal } from '@flybridge/protocol';
 import { methodParams } from '@flybridge/protocol/methods';
 import type { Bridge } from '../bridge.ts';
 import { browseFolders } from '../workspace/folders.ts';
+import { fileMethods } from './file-methods.ts';
 import type { Caller, Handlers } from './handlers.ts';
 import { permissionMethods } from './permission-methods.ts';
 import { reviewMethods } from './review-methods.ts';
@@ -18,6 +19,7 @@ function handlersFor(bridge: Bridge): Handlers {
     ...sessionMethods(bridge),
     ...reviewMethods(bridge),
     ...settingsMethods(bridge),
+    ...fileMethods(bridge),
     ...permissionMethods(bridge),
     'bridge.ping': () => null,
     'bridge.info': () => bridge.info,

@@ -1,13 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-
-/** How a text file was saved, so that it can be saved the same way again. */
-export interface TextFormat {
-  /** `latin1` stands for any one-byte encoding: every byte survives a round trip through it. */
-  encoding: 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
-  bom: boolean;
-  /** Every line ends in CR LF. */
-  crlf: boolean;
-}
+import type { TextFormat } from '@flybridge/protocol';
 
 export const PLAIN_UTF8: TextFormat = { encoding: 'utf8', bom: false, crlf: false };
 

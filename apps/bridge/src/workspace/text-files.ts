@@ -1,9 +1,10 @@
 import type { Stats } from 'node:fs';
 import { access, constants, mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import type { TextFormat } from '@flybridge/protocol';
 import writeFileAtomic from 'write-file-atomic';
 import { codeOf } from '../errors.ts';
-import { decodeText, encodeText, PLAIN_UTF8, type TextFormat } from './text-encoding.ts';
+import { decodeText, encodeText, PLAIN_UTF8 } from './text-encoding.ts';
 
 /** Far more than any model's context holds, and little enough to keep in memory several times over. */
 const MAX_FILE_BYTES = 32 * 1024 * 1024;

@@ -1,0 +1,79 @@
+/** A session's folder, as the Files tab sees it. Paths are relative, with slashes. */
+
+/** Several times the folders that anyone keeps open, or the paths on one screen of a conversation. */
+export const MAX_STAT_PATHS = 500;
+
+export const TEXT_ENCODINGS = ['utf8', 'utf16le', 'utf16be', 'latin1'] as const;
+
+/** How a text file was saved, so that it can be saved the same way again. */
+export interface TextFormat {
+  /** `latin1` stands for any one-byte encoding: every byte survives a round trip through it. */
+  encoding: (typeof TEXT_ENCODINGS)[number];
+  bom: boolean;
+  /** Every line ends in CR LF. */
+  crlf: boolean;
+}
+
+export function encodingName({ encoding, bom }: TextFormat): string {
+  const name = { utf8: 'UTF-8', utf16le: 'UTF-16 LE', utf16be: 'UTF-16 BE', latin1: 'Latin-1' }[encoding];
+  return bom ? `${name} with BOM` : name;
+}
+
+export interface FolderItem {
+  name: string;
+  /** A link counts as a folder if it leads to one inside the session's folder. */
+  kind: 'file' | 'folder';
+  link?: true;
+  /** By git's rules. */
+  ignored?: true;
+}
+
+export interface FolderItems {
+  stamp: string;
+  /** Folders first, then by name. */
+  items: FolderItem[];
+  /** How many more there are, past the limit. */
+  leftOut: number;
+}
+
+export interface FileStat {
+  path: string;
+  kind: FolderItem['kind'];
+  /** Changes whenever the file or the folder's list does, and costs no reading. */
+  stamp: string;
+}
+
+export interface TextBody {
+  kind: 'text';
+  /** Its lines end in LF, whatever they end in on disk. */
+  text: string;
+  format: TextFormat;
+  lineEnds: 'LF' | 'CRLF' | 'CR' | 'mixed';
+  writable: boolean;
+}
+
+export type FileBody =
+  | TextBody
+  | { kind: 'image'; mimeType: string; base64: string; size: number }
+  | { kind: 'binary'; size: number }
+  | { kind: 'large'; size: number; limit: number }
+  /** `special` is a pipe, a socket or a device. */
+  | { kind: 'missing' | 'folder' | 'special' };
+
+/** What is at a path. `stamp` and `version` are null if nothing is. */
+export interface DiskFile {
+  stamp: string | null;
+  /** Changes only when the bytes do. */
+  version: string | null;
+  body: FileBody;
+}
+
+/** The results of the methods in file-methods.ts. */
+export interface FileResults {
+  'file.list': FolderItems;
+  /** Null for a path that leads nowhere, or out of the folder. */
+  'file.stat': (FileStat | null)[];
+  'file.read': DiskFile;
+  /** The new version. */
+  'file.save': string;
+}
