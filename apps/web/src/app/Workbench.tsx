@@ -12,6 +12,7 @@ import {
 } from 'react';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
+import { useQuickOpen } from '../features/files/use-quick-open.tsx';
 import { useActions } from '../ui/actions.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { type PanelTab, panel, panelIsSheet, setPanel, showTab, type TabProps } from '../ui/panel.ts';
@@ -67,6 +68,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
   const changed = useSelected(live.state, ({ view }) => view?.session.changes.files ?? 0);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [width, setWidth] = usePanelWidth();
+  const quickOpen = useQuickOpen(live, active);
   const close = (): void => setPanel({ open: false });
   const focusTab = (id: PanelTab): void => {
     showTab(id);
@@ -154,6 +156,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
           ))}
         <PanelDivider width={width} onChange={setWidth} />
       </div>
+      {quickOpen}
     </div>
   );
 }

@@ -28,6 +28,9 @@ export interface FileRequest {
   /** Relative to the session's folder, or a full path. */
   path: string;
   line?: number;
+  column?: number;
+  /** Without a line, the file opens where this tool call's diff changes it. */
+  entryId?: number;
 }
 
 export const SEND_QUOTES = { name: 'Send the comments', icon: Send };

@@ -6,6 +6,7 @@ import { Attachments } from '../../ui/Attachments.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { joinCode, opensFence } from '../../ui/markdown/lex.ts';
 import { Markdown } from '../../ui/markdown/Markdown.tsx';
+import { MentionedIn } from '../../ui/markdown/Mention.tsx';
 import { useConversation } from './context.ts';
 
 /** Subagents' entries may stand between two parts of a message, but seldom this many. */
@@ -40,7 +41,9 @@ export function Message({ entry }: { entry: MessageEntry }): ReactElement {
 
   return (
     <div className="message" data-entry={id} data-role={role} data-continues={partOf ? '' : undefined} data-next={next}>
-      <Markdown text={text} lead={lead} wholeCode={next === 'more code' ? wholeCode : undefined} />
+      <MentionedIn value={live}>
+        <Markdown text={text} lead={lead} wholeCode={next === 'more code' ? wholeCode : undefined} />
+      </MentionedIn>
       <Attachments attachments={attachments} />
       {next === 'none' && (text || partOf) && (
         <CopyButton label="Copy message" text={() => wholeMessage(live.id, entry)} />

@@ -25,6 +25,7 @@ import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
 import { formatDuration } from '../../ui/time.ts';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
+import { PathLink } from './PathLink.tsx';
 import { FoldedOutput, ToolDetails } from './ToolDetails.tsx';
 import './tool-call.css';
 
@@ -64,7 +65,18 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
   // While it is asked about, the dialog shows all of it.
   const fold = useFold(`tool:${id}`, Boolean(notable) && !asked, [id]);
   const title = shortenPaths(folder, entry.title.slice(0, TITLE_CHARACTERS)) || word;
-  const path = toolKind === 'execute' ? undefined : locations[0]?.path;
+  const path =
+    toolKind === 'execute'
+      ? undefined
+      : (locations[0] ?? entry.body?.content.find((item) => item.type === 'diff'))?.path;
+  const named = path && [relativeTo(folder, path), baseName(path)].find((name) => name !== '.' && title.includes(name));
+  const linked = (text: string): ReactNode =>
+    path && (
+      <PathLink inButton {...{ entry, folder, path }}>
+        {text}
+      </PathLink>
+    );
+  const start = named ? title.lastIndexOf(named) : 0;
 
   const aside = (
     <>
@@ -86,8 +98,18 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
       data-open={fold.open || undefined}
     >
       <FoldLine fold={fold} icon={<Icon role="img" aria-label={word} />} aside={aside}>
-        <span className="tool-title clip">{title}</span>
-        {path && !title.includes(baseName(path)) && <span className="clip soft">{relativeTo(folder, path)}</span>}
+        <span className="tool-title clip">
+          {named ? (
+            <>
+              {title.slice(0, start)}
+              {linked(named)}
+              {title.slice(start + named.length)}
+            </>
+          ) : (
+            title
+          )}
+        </span>
+        {path && !named && locations[0] && <span className="clip soft">{linked(relativeTo(folder, path))}</span>}
       </FoldLine>
       {fold.open ? <ToolDetails entry={entry} folder={folder} /> : <FoldedOutput entry={entry} />}
     </div>

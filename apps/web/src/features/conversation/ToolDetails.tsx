@@ -7,7 +7,7 @@ import {
   type ToolEntry,
   terminalText,
 } from '@flybridge/protocol';
-import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useMemo } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { useWholeCall } from '../../bridge/queries.ts';
@@ -23,6 +23,7 @@ import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
 import { CommandInput } from './CommandInput.tsx';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
+import { PathLink } from './PathLink.tsx';
 
 /** A title up to this long fits its line, even on a phone. */
 const SHORT_TITLE_CHARACTERS = 24;
@@ -59,8 +60,8 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
   const caption = (path: string): ReactNode => {
     const found = isSought(path) && !isSought(shortenPaths(folder, title));
     const relative = relativeTo(folder, path);
-    if (!found) return !named(path) && <p className="tool-note clip">{relative}</p>;
-    return <p className="tool-note found-path">{isSought(relative) ? relative : path}</p>;
+    const link = <PathLink {...{ entry, folder, path }}>{found && !isSought(relative) ? path : relative}</PathLink>;
+    return (found || !named(path)) && <p className={`tool-note ${found ? 'found-path' : 'clip'}`}>{link}</p>;
   };
   return (
     <div className="tool-details">
@@ -124,10 +125,19 @@ function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody
   const { title, locations, decisions = [] } = entry;
   const decision = decisions.at(-1);
   const decided = decisions.map((one) => `${new Date(one.at).toLocaleString()}: ${describeDecision(one)}`);
-  const places = locations.map(({ path, line }) => relativeTo(folder, path) + (line ? `:${line}` : ''));
+  const diffs = body.content.filter((item) => item.type === 'diff');
+  const places = (locations.length > 0 ? locations : diffs).map(
+    ({ path, line }: ToolEntry['locations'][number], index) => (
+      // biome-ignore lint/suspicious/noArrayIndexKey: a call can name one place twice
+      <Fragment key={index}>
+        {index > 0 && '\n'}
+        <PathLink {...{ entry, folder, path, line }}>{relativeTo(folder, path) + (line ? `:${line}` : '')}</PathLink>
+      </Fragment>
+    ),
+  );
   const facts = fold.open && {
     Title: body.title ?? title,
-    Locations: places.join('\n'),
+    Locations: places.length > 0 && places,
     Decisions: decided.join('\n'),
     'Raw input': hasContent(body.rawInput) && readableJson(body.rawInput),
     'Raw output': hasContent(body.rawOutput) && readableJson(body.rawOutput),
@@ -145,7 +155,7 @@ function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody
                 <div key={name}>
                   <dt>{name}</dt>
                   <dd>
-                    <PlainText text={text} />
+                    {typeof text === 'string' ? <PlainText text={text} /> : <pre className="plain-text">{text}</pre>}
                   </dd>
                 </div>
               ),

@@ -1,5 +1,6 @@
 import type { MarkedToken, Token } from 'marked';
 import { Fragment, type ReactNode } from 'react';
+import { Mention, MentionedIn } from './Mention.tsx';
 import { SteadyText } from './SteadyText.tsx';
 
 /** Deeper than any real document, and far from overflowing the stack. What lies below is shown as its source. */
@@ -7,7 +8,7 @@ export const MAX_DEPTH = 24;
 
 const SAFE_LINK = /^(https?:\/\/|mailto:)/i;
 
-/** An agent's text is data: HTML stays text, an image is never fetched, and a link leads only to the web or to mail. */
+/** An agent's text is data: HTML stays text, an image is never fetched, and a link leads only to the web, to mail or to a file of the project. */
 export function renderInline(tokens: Token[], depth: number): ReactNode {
   return (tokens as MarkedToken[]).map((token, index) => (
     // biome-ignore lint/suspicious/noArrayIndexKey: streamed text only grows at its end
@@ -28,7 +29,7 @@ function renderToken(token: MarkedToken, depth: number): ReactNode {
     case 'del':
       return <del>{renderInline(token.tokens, depth)}</del>;
     case 'codespan':
-      return <code>{token.text}</code>;
+      return <Mention text={token.text}>{token.text}</Mention>;
     case 'br':
       return <br />;
     case 'checkbox':
@@ -48,13 +49,13 @@ function renderToken(token: MarkedToken, depth: number): ReactNode {
 function link(href: string, children: ReactNode): ReactNode {
   if (!SAFE_LINK.test(href))
     return (
-      <span className="markdown-reference" title={href}>
+      <Mention isLink text={href}>
         {children}
-      </span>
+      </Mention>
     );
   return (
     <a href={href} title={href} target="_blank" rel="noopener noreferrer">
-      {children}
+      <MentionedIn value={undefined}>{children}</MentionedIn>
     </a>
   );
 }

@@ -1,0 +1,167 @@
+import { MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { Search } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { useOnline } from '../../bridge/live-hooks.ts';
+import type { LiveSession } from '../../bridge/live-session.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { socket } from '../../bridge/socket.ts';
+import { splitPlace } from '../../ui/file-place.ts';
+import { isComposing } from '../../ui/keys.ts';
+import { ListOption } from '../../ui/ListOption.tsx';
+import { Modal } from '../../ui/Modal.tsx';
+import { openFile } from '../../ui/panel.ts';
+import { useActiveOption } from '../../ui/use-active-option.ts';
+import { FileIcon } from './FileIcon.tsx';
+import { workspaceFor } from './workspace.ts';
+import './quick-open.css';
+
+interface QuickOpenProps {
+  live: LiveSession;
+  /** The keys that were pressed before the field was there. They are collected until `release` is called. */
+  early: string[];
+  release(): void;
+  onClose(): void;
+}
+
+/** Finds a file by a few letters of its path. `name:12` opens it at that line, and `:12` the current file. */
+export function QuickOpen({ live, early, release, onClose }: QuickOpenProps): ReactElement {
+  const [typed, setTyped] = useState('');
+  // Enter may come before the results of what was typed, and is meant for those.
+  const [entered, setEntered] = useState(false);
+  const { path: query, line, column } = splitPlace(typed.trim().replace(/:$/, ''));
+  const { paths, settled, note } = useMatches(live, query, line !== undefined);
+  const active = useActiveOption(paths.length);
+  const picked = useRef<string>(undefined);
+  const pick = (path: string): void => {
+    picked.current = path;
+    onClose();
+  };
+  useEffect(() => release, [release]);
+  useEffect(() => {
+    if (!entered || !settled) return;
+    const path = paths[active.index];
+    if (path === undefined) setEntered(false);
+    else pick(path);
+  });
+
+  const takeEarlyKeys = (): void => {
+    release();
+    for (const key of early.splice(0)) {
+      if (key === 'Escape') onClose();
+      else if (key === 'Enter') setEntered(true);
+      else if (key === 'Backspace') setTyped((text) => text.slice(0, -1));
+      else if (key.length === 1) setTyped((text) => text + key);
+    }
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    // A second Ctrl+P would print the page.
+    if ((event.ctrlKey || event.metaKey) && event.key === 'p') event.preventDefault();
+    if (isComposing(event) || active.move(event) || event.key !== 'Enter') return;
+    event.preventDefault();
+    setEntered(true);
+  };
+  // The editor takes the focus, so the file is opened once the dialog has given that back.
+  const afterClose = (): void => {
+    if (picked.current !== undefined) openFile({ sessionId: live.id, path: picked.current, line, column });
+  };
+
+  return (
+    <Modal title="Go to file" bare onClose={onClose} afterClose={afterClose}>
+      <label className="palette-field">
+        <Search />
+        <input
+          role="combobox"
+          aria-label="File name"
+          placeholder="Go to a file, or to name:line"
+          aria-expanded={paths.length > 0}
+          aria-controls={active.listId}
+          aria-activedescendant={paths.length > 0 ? active.optionId(active.index) : undefined}
+          maxLength={MAX_QUERY_CHARACTERS}
+          autoComplete="off"
+          autoCapitalize="off"
+          spellCheck={false}
+          value={typed}
+          onFocus={takeEarlyKeys}
+          onChange={({ target }) => {
+            setTyped(target.value);
+            setEntered(false);
+            active.setIndex(0);
+          }}
+          onKeyDown={onKeyDown}
+        />
+      </label>
+      <div
+        id={active.listId}
+        className="palette-list quick-open"
+        role="listbox"
+        aria-label="Files"
+        hidden={paths.length === 0}
+      >
+        {paths.map((path, index) => {
+          const cut = path.lastIndexOf('/');
+          return (
+            <ListOption key={path} active={active} index={index} label={path} onPick={() => pick(path)}>
+              <FileIcon path={path} />
+              <Name name={path.slice(cut + 1)} sought={query.slice(query.lastIndexOf('/') + 1)} />
+              <span className="clip soft small">{path.slice(0, Math.max(cut, 0))}</span>
+              {line !== undefined && index === active.index && <span className="keys">Line {line}</span>}
+            </ListOption>
+          );
+        })}
+      </div>
+      <p className="palette-note" role="status">
+        {note}
+      </p>
+    </Modal>
+  );
+}
+
+function Name({ name, sought }: { name: string; sought: string }): ReactElement {
+  const start = sought ? name.toLowerCase().indexOf(sought.toLowerCase()) : -1;
+  if (start < 0) return <span className="clip">{name}</span>;
+  return (
+    <span className="clip">
+      {name.slice(0, start)}
+      <mark>{name.slice(start, start + sought.length)}</mark>
+      {name.slice(start + sought.length)}
+    </span>
+  );
+}
+
+function useMatches(
+  live: LiveSession,
+  query: string,
+  hasLine: boolean,
+): { paths: string[]; settled: boolean; note?: string } {
+  const online = useOnline();
+  const folder = useSelected(live.state, ({ view }) => view?.session.folder);
+  const { data, error, isFetching } = useQuery({
+    queryKey: ['quick-open', live.id, query],
+    queryFn: () => search(live.id, query),
+    enabled: folder !== undefined,
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  const layout = folder === undefined ? undefined : workspaceFor(folder, live.id).layout.value;
+  if (!query && hasLine) {
+    const path = layout?.current?.path;
+    return path ? { paths: [path], settled: true } : { paths: [], settled: true, note: 'Type a name before the line.' };
+  }
+  const open = query ? [] : (layout?.files.map(({ path }) => path).reverse() ?? []);
+  const paths = [...new Set([...open, ...(data ?? [])])];
+  const settled = folder !== undefined && !isFetching;
+  if (!online) return { paths, settled, note: 'Files are searched when the bridge is back.' };
+  if (error || paths.length > 0) return { paths, settled, note: error?.message };
+  const nothing = query ? 'No file matches. One that git ignores needs its whole path.' : 'Type a part of a name.';
+  return { paths, settled, note: settled ? nothing : 'Searching…' };
+}
+
+/** A path that is typed in full comes first, and is found even if it is ignored. */
+async function search(sessionId: string, query: string): Promise<string[]> {
+  const [[exact], matches] = await Promise.all([
+    socket.request('file.stat', { sessionId, paths: query ? [query] : [] }),
+    socket.request('files.search', { sessionId, query }),
+  ]);
+  return [...(exact?.kind === 'file' ? [exact.path] : []), ...matches.filter((path) => !path.endsWith('/'))];
+}

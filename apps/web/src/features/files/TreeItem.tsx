@@ -1,0 +1,73 @@
+import { ChevronRight, LoaderCircle } from 'lucide-react';
+import type { CSSProperties, ReactElement } from 'react';
+import { FileIcon } from './FileIcon.tsx';
+import type { TreeRow } from './tree-rows.ts';
+import type { ChangeMark } from './use-change-marks.ts';
+
+const MARKS: Record<ChangeMark, { sign: string; words: string }> = {
+  added: { sign: 'A', words: 'Added by this session' },
+  modified: { sign: 'M', words: 'Modified by this session' },
+  renamed: { sign: 'R', words: 'Renamed by this session' },
+  within: { sign: '•', words: 'Has changes of this session' },
+};
+
+interface TreeItemProps {
+  id: string;
+  row: TreeRow;
+  mark: ChangeMark | undefined;
+  selected: boolean;
+  atCursor: boolean;
+  top: number;
+  height: number;
+  /** `focus` asks for the editor to take the keys. */
+  onActivate(focus: boolean): void;
+}
+
+export function TreeItem({ id, row, mark, selected, atCursor, top, height, onActivate }: TreeItemProps): ReactElement {
+  const shared = {
+    id,
+    className: 'tree-item',
+    role: 'treeitem',
+    'aria-level': row.depth + 1,
+    'data-cursor': atCursor || undefined,
+    style: { top, height, '--depth': row.depth } as CSSProperties,
+  };
+  if ('note' in row) {
+    return (
+      <div {...shared} aria-disabled title={row.note}>
+        <span className="clip">{row.note}</span>
+      </div>
+    );
+  }
+  const { path, item, position, siblings, expanded, loading } = row;
+  const isFolder = item.kind === 'folder';
+  const chevron = loading ? <LoaderCircle className="spin" /> : <ChevronRight className="tree-chevron" />;
+  const state = {
+    'aria-label': item.name,
+    'aria-posinset': position,
+    'aria-setsize': siblings,
+    'aria-expanded': isFolder ? expanded : undefined,
+    'aria-selected': selected,
+    onClick: () => onActivate(false),
+    onDoubleClick: () => isFolder || onActivate(true),
+  };
+  return (
+    <div
+      {...shared}
+      {...state}
+      title={[path, item.link && 'A link', item.ignored && 'Ignored by git', mark && MARKS[mark].words]
+        .filter(Boolean)
+        .join(' · ')}
+      data-mark={mark}
+      data-ignored={item.ignored}
+    >
+      {isFolder ? chevron : <FileIcon path={path} link={item.link} />}
+      <span className="clip">{item.name}</span>
+      {mark && (
+        <span className="tree-mark" aria-hidden>
+          {MARKS[mark].sign}
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import { Search } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { LiveSession } from '../../bridge/live-session.ts';
+import { useActions } from '../../ui/actions.ts';
+import { showTab } from '../../ui/panel.ts';
+import { chord } from '../../ui/shortcut.ts';
+
+export const GO_TO_FILE = { name: 'Go to file', icon: Search, shortcut: chord('P', 'Mod') };
+
+/** Offers quick open, and returns its dialog while that is open. This is all of the feature that the first load has. */
+export function useQuickOpen(live: LiveSession, offered: boolean): ReactNode {
+  const [dialog, setDialog] = useState<ReactNode>();
+  const run = (): void => {
+    // What is typed while the dialog loads is meant for it, and not for the message or the file that has the focus.
+    const early: string[] = [];
+    const hold = (event: KeyboardEvent): void => {
+      if (event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      event.stopPropagation();
+      early.push(event.key);
+    };
+    const release = (): void => removeEventListener('keydown', hold, true);
+    addEventListener('keydown', hold, true);
+    import('./QuickOpen.tsx').then(
+      ({ QuickOpen }) => setDialog(<QuickOpen {...{ live, early, release }} onClose={() => setDialog(undefined)} />),
+      () => {
+        release();
+        showTab('files');
+      },
+    );
+  };
+  useActions([offered && { ...GO_TO_FILE, run }]);
+  return dialog;
+}

@@ -1,0 +1,114 @@
+import { Observable } from '../../bridge/observable.ts';
+import { type Saved, saved } from '../../bridge/saved.ts';
+import { keptEdits } from './kept-edits.ts';
+import { type Access, OpenFile } from './open-file.ts';
+import { foldersAbove } from './tree-rows.ts';
+
+/** Each holds its text, and more don't fit the strip. Past it, the oldest that has no edits is closed. */
+const MAX_OPEN_FILES = 12;
+
+export interface Layout {
+  files: readonly OpenFile[];
+  current: OpenFile | undefined;
+  expanded: ReadonlySet<string>;
+}
+
+interface StoredLayout {
+  paths: string[];
+  current?: string;
+  expanded: string[];
+}
+
+/** What is open in one folder. All its sessions share it, as they share the files. */
+export class Workspace implements Access {
+  readonly folder: string;
+  /** The session that was last shown. */
+  sessionId: string;
+  readonly layout: Observable<Layout>;
+  /** Resolves when the edits of an earlier page are back. No file is read before, so none is edited twice. */
+  readonly restored: Promise<void>;
+  readonly #stored: Saved<StoredLayout>;
+
+  constructor(folder: string, sessionId: string) {
+    this.folder = folder;
+    this.sessionId = sessionId;
+    this.#stored = saved('tab', `files:${folder}`);
+    const { paths = [], current, expanded = [] } = this.#stored.get() ?? {};
+    const files = paths.map((path) => new OpenFile(this, path));
+    this.layout = new Observable<Layout>({
+      files,
+      current: files.find(({ path }) => path === current),
+      expanded: new Set(expanded),
+    });
+    this.restored = keptEdits(folder).then((edits) => {
+      for (const { path, edit } of edits) this.#add(path).apply({ type: 'restored', edit });
+    });
+  }
+
+  get hasEdits(): boolean {
+    return this.layout.value.files.some(({ state }) => state.value.edit);
+  }
+
+  open(path: string): OpenFile {
+    const current = this.#add(path);
+    this.#change({ current });
+    this.expand(foldersAbove(path));
+    const { files } = this.layout.value;
+    const spare = files.find((file) => file !== current && !file.state.value.edit);
+    if (spare && files.length > MAX_OPEN_FILES) this.close(spare);
+    return current;
+  }
+
+  close(file: OpenFile): void {
+    const { files, current } = this.layout.value;
+    const index = files.indexOf(file);
+    this.#change({
+      files: files.filter((other) => other !== file),
+      current: current === file ? (files[index + 1] ?? files[index - 1]) : current,
+    });
+    file.close();
+  }
+
+  expand(folders: readonly string[]): void {
+    const { expanded } = this.layout.value;
+    if (folders.some((folder) => !expanded.has(folder))) this.#change({ expanded: new Set([...expanded, ...folders]) });
+  }
+
+  /** Without a folder, all of them. */
+  collapse(folder?: string): void {
+    const rest = [...this.layout.value.expanded].filter((other) => folder !== undefined && other !== folder);
+    this.#change({ expanded: new Set(rest) });
+  }
+
+  #add(path: string): OpenFile {
+    const { files, current } = this.layout.value;
+    const known = files.find((file) => file.path === path);
+    const file = known ?? new OpenFile(this, path);
+    if (!known) this.#change({ files: [...files, file], current: current ?? file });
+    return file;
+  }
+
+  #change(change: Partial<Layout>): void {
+    this.layout.set({ ...this.layout.value, ...change });
+    const { files, current, expanded } = this.layout.value;
+    this.#stored.set({ paths: files.map(({ path }) => path), current: current?.path, expanded: [...expanded] });
+  }
+}
+
+const workspaces = new Map<string, Workspace>();
+
+export function workspaceFor(folder: string, sessionId: string): Workspace {
+  const workspace = workspaces.get(folder) ?? new Workspace(folder, sessionId);
+  workspaces.set(folder, workspace);
+  workspace.sessionId = sessionId;
+  return workspace;
+}
+
+/** Frees the texts of every other folder that has no edits. What was open there comes back from the browser's storage. */
+export function releaseOthers(shown: Workspace): void {
+  for (const [folder, workspace] of workspaces) {
+    if (workspace === shown || workspace.hasEdits) continue;
+    for (const file of workspace.layout.value.files) file.close();
+    workspaces.delete(folder);
+  }
+}

@@ -1,0 +1,17 @@
+import type { HTMLAttributes, SyntheticEvent } from 'react';
+import { type FileRequest, openFile } from './panel.ts';
+
+/** Makes an element open a file in the Files tab. It has no address, and it stays text that can be selected. */
+export function fileLink(request: FileRequest): HTMLAttributes<HTMLElement> {
+  const open = (event: SyntheticEvent): void => {
+    event.stopPropagation();
+    openFile(request);
+  };
+  return {
+    className: 'file-link',
+    role: 'link',
+    tabIndex: 0,
+    onClick: open,
+    onKeyDown: (event) => event.key === 'Enter' && open(event),
+  };
+}
