@@ -37,7 +37,6 @@ export function QuickOpen({ live, early, release, onClose }: QuickOpenProps): Re
     picked.current = path;
     onClose();
   };
-  useEffect(() => release, [release]);
   useEffect(() => {
     if (!entered || !settled) return;
     const path = paths[active.index];

@@ -5,6 +5,9 @@ import { useActions } from '../../ui/actions.ts';
 import { showTab } from '../../ui/panel.ts';
 import { chord } from '../../ui/shortcut.ts';
 
+/** Enough for a slow link. A dialog that never comes must not keep the keyboard. */
+const HOLD_MS = 3_000;
+
 export const GO_TO_FILE = { name: 'Go to file', icon: Search, shortcut: chord('P', 'Mod') };
 
 /** Offers quick open, and returns its dialog while that is open. This is all of the feature that the first load has. */
@@ -14,13 +17,12 @@ export function useQuickOpen(live: LiveSession, offered: boolean): ReactNode {
     // What is typed while the dialog loads is meant for it, and not for the message or the file that has the focus.
     const early: string[] = [];
     const hold = (event: KeyboardEvent): void => {
-      if (event.ctrlKey || event.metaKey) return;
       event.preventDefault();
       event.stopPropagation();
-      early.push(event.key);
+      if (!event.ctrlKey && !event.metaKey) early.push(event.key);
     };
     const release = (): void => removeEventListener('keydown', hold, true);
-    addEventListener('keydown', hold, true);
+    addEventListener('keydown', hold, { capture: true, signal: AbortSignal.timeout(HOLD_MS) });
     import('./QuickOpen.tsx').then(
       ({ QuickOpen }) => setDialog(<QuickOpen {...{ live, early, release }} onClose={() => setDialog(undefined)} />),
       () => {
