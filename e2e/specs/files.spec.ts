@@ -21,10 +21,17 @@ async function goTo(page, typed, path = typed) {
 
 test.use({ viewport: { width: 1440, height: 900 } });
 
-test('the tree is worked by keyboard, follows the disk, marks changes and copes with a huge folder', async ({ app, open, page, sandbox }) => {
+test('the tree is worked by keyboard, follows the disk, marks changes and copes with a huge folder', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   sandbox.commit({ '.gitignore': 'many/\n', 'src/cart.ts': 'cart\n', 'src/tax.ts': 'tax\n' });
   sandbox.shell('mkdir many; cd many; seq 5000 | xargs touch');
-  await open({ scenario: { on: { go: editing('echo more >> src/cart.ts; echo new > src/new.ts', 'src/cart.ts', 'src/new.ts') } } });
+  await open({
+    scenario: { on: { go: editing('echo more >> src/cart.ts; echo new > src/new.ts', 'src/cart.ts', 'src/new.ts') } },
+  });
   await showFiles(page);
   const tree = page.getByRole('tree', { name: 'Files' });
   const expectCursor = async (name) =>
@@ -50,7 +57,12 @@ test('the tree is worked by keyboard, follows the disk, marks changes and copes 
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 });
 
-test('a save changes only what was typed, and a character that does not fit loses nothing', async ({ app, open, page, sandbox }) => {
+test('a save waits for the bridge and changes only what was typed, and a character that does not fit loses nothing', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   const mixed = sandbox.write('src/mixed.txt', '\ufeffone\r\ntwo\nthree');
   const latin = sandbox.write('latin.txt', Buffer.from('café\n', 'latin1'));
   await open({ scenario: {} });
@@ -58,7 +70,10 @@ test('a save changes only what was typed, and a character that does not fit lose
   await goTo(page, 'mixd:2', 'src/mixed.txt');
   await expect(app.message).toHaveValue('');
   await page.keyboard.type('2 ');
-  await page.keyboard.press('ControlOrMeta+S');
+  await sandbox.restart('SIGTERM', async () => {
+    await page.keyboard.press('ControlOrMeta+S');
+    await expect(status(page)).toContainText('Saves when the bridge is back');
+  });
   await expect.poll(() => readFileSync(mixed, 'utf8')).toBe('\ufeffone\r\n2 two\nthree');
   await expect(status(page)).toHaveText(/txtLn 2, Col 3UTF-8 with BOMMixed line ends/);
 
@@ -74,7 +89,12 @@ test('a save changes only what was typed, and a character that does not fit lose
   await expect(app.alert).toBeHidden();
 });
 
-test('edits to a file that changes underneath are compared, and then written or dropped', async ({ app, open, page, sandbox }) => {
+test('edits to a file that changes underneath are compared, and then written or dropped', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   sandbox.write('a.txt', 'first\n');
   await open({ scenario: {} });
   await app.message.click();
@@ -93,7 +113,10 @@ test('edits to a file that changes underneath are compared, and then written or 
   await code(page).click();
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(code(page)).toHaveText('mine-first');
+  sandbox.write('a.txt', 'passing\n');
+  await expect(app.alert).toContainText('has changed on disk.');
   sandbox.write('a.txt', 'third\n');
+  await expect(app.alert).toContainText('has changed on disk again.');
   await app.button('Compare').click();
   await expect(page.getByRole('region', { name: 'Comparison with the disk' })).toContainText(/third/);
   await app.button('Overwrite').click();
@@ -107,7 +130,12 @@ test('edits to a file that changes underneath are compared, and then written or 
   expect(sandbox.read('a.txt')).toBe('mine-first\nlast');
 });
 
-test('unsaved edits outlive another file, another session and a reload, until they are discarded', async ({ app, open, page, sandbox }) => {
+test('unsaved edits outlive another file, another session and a reload, until they are discarded', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   sandbox.write('a.txt', 'a');
   sandbox.write('b.txt', 'b');
   await open({ scenario: {} });
@@ -133,13 +161,25 @@ test('unsaved edits outlive another file, another session and a reload, until th
   await expect(code(page)).toHaveText('a');
 });
 
-test('paths in the conversation open at their line, and a selection goes into the prompt', async ({ app, open, page, sandbox }) => {
+test('paths in the conversation open at their line, and a selection goes into the prompt', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   const path = sandbox.write('src/long.ts', LONG);
-  const diff = { type: 'diff', path, oldText: 'const line249 = 249;\nold\n', newText: 'const line249 = 249;\nconst line250' };
+  const diff = {
+    type: 'diff',
+    path,
+    oldText: 'const line249 = 249;\nold\n',
+    newText: 'const line249 = 249;\nconst line250',
+  };
   const go = [
     call('read', { title: `Look at ${path}`, status: 'completed', locations: [{ path, line: 200 }] }),
     call('edit', { title: 'Mend it', kind: 'edit', status: 'completed', content: [diff] }),
-    { say: 'See `src/long.ts:120`, [the start](src/long.ts#L3), `src/absent.ts`, `console.log` and `later.txt`.' },
+    {
+      say: 'See `src/long.ts:120`, [the start](src/long.ts#L3), `long.ts:60`, `src/absent.ts`, `console.log` and `later.txt`.',
+    },
   ];
   await open({ scenario: { on: { go, make: editing('touch later.txt', 'later.txt') } } });
   await app.turn('go');
@@ -147,6 +187,7 @@ test('paths in the conversation open at their line, and a selection goes into th
     [app.log.getByRole('button', { name: 'Look at' }).getByText('src/long.ts', { exact: true }), 200],
     [app.log.getByRole('link', { name: 'src/long.ts', exact: true }), 250],
     [app.log.getByRole('link', { name: 'src/long.ts:120' }), 120],
+    [app.log.getByRole('link', { name: 'long.ts:60' }), 60],
     [app.log.getByRole('link', { name: 'the start' }), 3],
   ]) {
     await link.click();
@@ -159,7 +200,9 @@ test('paths in the conversation open at their line, and a selection goes into th
   await app.button('Add to message').click();
   await expect(app.message).toBeFocused();
   await app.turn('Why?');
-  await expect.poll(() => sandbox.prompts().at(-1)).toBe('Why?\n\nsrc/long.ts:3-4\n```\nconst line3 = 3;\nconst line4 = 4;\n```');
+  await expect
+    .poll(() => sandbox.prompts().at(-1))
+    .toBe('Why?\n\nsrc/long.ts:3-4\n```\nconst line3 = 3;\nconst line4 = 4;\n```');
   await app.turn('make');
   await expect(app.log.getByRole('link', { name: 'later.txt' })).toBeVisible();
 });

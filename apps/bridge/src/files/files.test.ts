@@ -60,6 +60,7 @@ test('a save keeps the encoding, the mark, the line ends, the mode and the links
   const encoders: Record<string, (text: string) => Buffer> = {
     plain: (text) => Buffer.from(text),
     marked: (text) => Buffer.from(`\ufeff${text}`),
+    twice: (text) => Buffer.from(`\ufeff\ufeff${text}`),
     little: (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
     big: (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
     latin: (text) => Buffer.from(text, 'latin1'),

@@ -38,7 +38,8 @@ export function saveFile(
 
 function encode(text: string, format: TextFormat): Buffer {
   const foreign = format.encoding === 'latin1' && /[^\0-\xff]/u.exec(text);
-  if (!foreign) return encodeText(text, { ...format, crlf: false });
+  // The mark is put on here, because the text may begin with a second one.
+  if (!foreign) return encodeText(format.bom ? `\ufeff${text}` : text, { ...format, crlf: false });
   const line = withLineFeeds(text.slice(0, foreign.index)).split('\n').length;
   throw new Error(
     `its encoding, Latin-1, has no "${foreign[0]}" (line ${line}). Remove that character, or save the file as UTF-8`,

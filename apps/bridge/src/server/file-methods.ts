@@ -20,8 +20,10 @@ export function fileMethods({ sessions, context }: Bridge): Handlers<`file.${str
       const folder = folderOf(sessionId);
       return Promise.all(paths.map((path) => statFile(folder, path)));
     },
-    'file.save'({ sessionId, ...save }) {
-      const folder = folderOf(sessionId);
+    async 'file.save'({ sessionId, ...save }) {
+      // A save that waited for the connection may come while its draft session is still being made again.
+      const folder =
+        sessions.folderOf(sessionId) ?? (await sessions.command(sessionId, undefined, ({ state }) => state.folder));
       return context.reviews.edit(folder, (wrote) => saveFile(folder, save, wrote));
     },
   };

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -18,13 +18,18 @@ export function FileNotices({ file, comparing, onCompare }: FileNoticesProps): R
   const conflict = inConflict(state);
   const deleted = disk?.body.kind === 'missing';
   const isText = diskText(state) !== undefined;
+  // The version that the user was told of or has compared. Overwriting a later one must not look like the same choice.
+  const [seen, setSeen] = useState<string | null>();
+  const known = !conflict ? undefined : comparing || seen === undefined ? disk?.version : seen;
+  if (known !== seen) setSeen(known);
+  const changed = `This file has changed on disk${known === disk?.version ? '' : ' again'}.`;
   return (
     <div className="file-notices">
       {conflict && (
         <Notice
           alert
           tone="warning"
-          title={deleted ? 'This file was deleted on disk.' : 'This file has changed on disk.'}
+          title={deleted ? 'This file was deleted on disk.' : changed}
           advice={`Your edits are not saved.${deleted || isText ? '' : ' What is there now is not text that can be compared.'}`}
         >
           <div className="actions">

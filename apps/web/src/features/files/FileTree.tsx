@@ -55,9 +55,12 @@ export function FileTree({ workspace, rows, marks, current, sought, onOpen }: Fi
     if (index < 0) return;
     reached.current = sought;
     setCursorPath(sought?.path);
-    // The tree may just have given room to the editor, which the list learns with the next frame.
-    requestAnimationFrame(() => requestAnimationFrame(() => list.scrollToIndex(index)));
-  }, [sought, rows, list]);
+    // The tree may just have given room to the editor, so the list's own idea of its height is not to be trusted.
+    const { scrollTop = 0, clientHeight = 0 } = scroller.current ?? {};
+    const top = PADDING_PX + index * rowHeight;
+    if (top + rowHeight <= scrollTop || top >= scrollTop + clientHeight)
+      scroller.current?.scrollTo({ top: top - (clientHeight - rowHeight) / 2 });
+  }, [sought, rows, rowHeight]);
 
   const moveTo = (row: TreeRow | undefined): void => {
     if (!row) return;

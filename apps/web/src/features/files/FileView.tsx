@@ -18,7 +18,7 @@ import { lineOfChange } from './text-change.ts';
 import type { Visit } from './use-visits.ts';
 
 const SAVE = { name: 'Save the file', icon: Save, shortcut: chord('S', 'Mod') };
-const QUOTE = { name: 'Add the selection to the message', icon: MessageSquarePlus, shortcut: chord('L', 'Mod', 'Alt') };
+const QUOTE = { name: 'Add the selection to the message', icon: MessageSquarePlus, shortcut: chord('A', 'Mod', 'Alt') };
 
 interface FileViewProps {
   file: OpenFile;
@@ -58,13 +58,14 @@ export function FileView({
   useEffect(() => editor?.setOptions({ readOnly, wrap }), [editor, readOnly, wrap]);
   useEffect(() => {
     if (!visit || !visible) return;
+    if (comparing) return setComparing(false);
     // Otherwise the editor would take the focus whenever the file became text.
     if (!editor) return void (text === undefined && (disk || readProblem) && onArrived());
     const line = (visit.diff && lineOfChange(text ?? '', visit.diff)) ?? visit.line;
     if (line) editor.goTo(line, visit.column);
     if (visit.focus) editor.focus();
     onArrived();
-  }, [visit, visible, editor, text, disk, readProblem, onArrived]);
+  }, [visit, visible, comparing, editor, text, disk, readProblem, onArrived]);
 
   // A save that can't be made shows what is in its way.
   const save = (): void => (conflict ? setComparing(comparable) : void file.save());

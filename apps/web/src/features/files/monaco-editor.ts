@@ -20,8 +20,10 @@ import { spliceBetween } from './text-change.ts';
 /** Drawing a longer line, as a minified file has, makes every key slow. A click shows the rest. */
 const DRAWN_LINE_CHARACTERS = 10_000;
 
-// Monaco would take these for the start of a chord, or for a command that the page has another use for.
-editor.addKeybindingRules([{ keybinding: KeyMod.CtrlCmd | KeyCode.KeyK, command: null }]);
+/** The palette's keys begin a chord in Monaco, and on a Mac those of the Changes tab are an option of its find bar. */
+const KEYS_OF_THE_PAGE = [KeyMod.CtrlCmd | KeyCode.KeyK, KeyMod.CtrlCmd | KeyMod.Alt | KeyCode.KeyC];
+
+editor.addKeybindingRules(KEYS_OF_THE_PAGE.map((keybinding) => ({ keybinding, command: null })));
 
 export interface Cursor {
   line: number;

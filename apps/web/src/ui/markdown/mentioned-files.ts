@@ -4,6 +4,7 @@ import { queryClient } from '../../bridge/queries.ts';
 import { socket } from '../../bridge/socket.ts';
 import { placeOfLink, splitPlace } from '../file-place.ts';
 import type { FileRequest } from '../panel.ts';
+import { relativeTo } from '../paths.ts';
 
 /** Finds out which of the things that a message names are files. It is loaded with the first that might be. */
 
@@ -34,14 +35,18 @@ export function followMention(
     const revision = live.state.value.view?.session.changes.revision;
     if (revision === askedAt) return;
     askedAt = revision;
-    const found = await queryClient
-      .fetchQuery({
-        queryKey: ['mention', live.id, place.path, revision],
-        queryFn: () => stat(live.id, place.path),
-        staleTime: FRESH_MS,
-        gcTime: FRESH_MS,
-      })
-      .catch(() => null);
+    const paths = [place.path, ...touchedPathEndingIn(live, place.path)];
+    const stats = paths.map((path) =>
+      queryClient
+        .fetchQuery({
+          queryKey: ['mention', live.id, path, revision],
+          queryFn: () => stat(live.id, path),
+          staleTime: FRESH_MS,
+          gcTime: FRESH_MS,
+        })
+        .catch(() => null),
+    );
+    const found = (await Promise.all(stats)).find(Boolean);
     if (!found || signal.aborted) return;
     unsubscribe();
     onFound({ ...place, sessionId: live.id, path: found.path });
@@ -49,6 +54,15 @@ export function followMention(
   const unsubscribe = live.state.subscribe(look);
   signal.addEventListener('abort', unsubscribe);
   void look();
+}
+
+/** Agents often call a file that they have worked on by its name alone. If that fits several, none is meant for sure. */
+function touchedPathEndingIn(live: LiveSession, end: string): string[] {
+  const { entries = [], session } = live.state.value.view ?? {};
+  const touched = entries.flatMap((entry) => (entry.kind === 'tool' ? entry.locations : []));
+  const fitting = touched.filter(({ path }) => path.endsWith(`/${end}`));
+  const paths = [...new Set(fitting.map(({ path }) => relativeTo(session?.folder ?? '', path)))];
+  return paths.length === 1 ? paths.filter((path) => path.length <= MAX_PATH_CHARACTERS) : [];
 }
 
 /** The paths of the rows that are drawn together go in one request. */
