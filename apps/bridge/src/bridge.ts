@@ -17,6 +17,7 @@ import { Registry } from './registry/registry.ts';
 import { Reviews } from './review/reviews.ts';
 import { type SessionContext, traceFileFor } from './sessions/context.ts';
 import { Sessions } from './sessions/sessions.ts';
+import { Shells } from './shells/shells.ts';
 import { openStore, type Store } from './store/store.ts';
 import { FileSearch } from './workspace/file-search.ts';
 import { existingFolder } from './workspace/folders.ts';
@@ -70,6 +71,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       store,
       agents: this.agents,
       rules: this.rules,
+      shells: new Shells(),
       reviews: new Reviews(new Checkpoints(data.checkpointsFolder, realpathSync(data.path))),
       worktrees: new Worktrees({
         folder: data.worktreesFolder,
@@ -95,6 +97,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     installed
       .on('progress', stale('registry.installations'))
       .on('change', stale('agents.list', 'registry.installations'));
+    this.context.shells.on('change', stale('shell.list'));
     this.rules.on('change', stale('rules.list'));
     this.sessions.list.on('change', stale('sessions.list'));
     this.sessions.on('problem', (problem) => {
@@ -149,7 +152,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
 
   async close(): Promise<void> {
     this.#closing.abort();
-    await Promise.all([this.sessions.close(), this.installed.close(), errandsEnded()]);
+    await Promise.all([this.sessions.close(), this.context.shells.close(), this.installed.close(), errandsEnded()]);
     await this.context.reviews.checkpoints.close();
     await this.store.close();
   }

@@ -16,6 +16,8 @@ export * from './rules.ts';
 export * from './search.ts';
 export * from './session.ts';
 export * from './settings.ts';
+export * from './shell.ts';
+export type { ShellDisplay } from './shell-methods.ts';
 export * from './terminal-frame.ts';
 export * from './terminal-text.ts';
 export * from './words.ts';

@@ -8,6 +8,7 @@ import type { Rule, RuleSuggestion } from './rules.ts';
 import type { SearchResult } from './search.ts';
 import type { AgentSession, Failure, SessionSummary } from './session.ts';
 import type { CheckResult, Settings } from './settings.ts';
+import type { ShellInfo } from './shell.ts';
 import type { Differences, WorktreeOptions, WorktreeStatus } from './worktree.ts';
 
 /** What the bridge sends a page. */
@@ -73,6 +74,9 @@ interface MethodResults extends FileResults {
   'session.find': SearchResult;
   /** The prompt's whole text. */
   'queue.edit': { text: string; revision: number };
+  'shell.list': ShellInfo[];
+  /** The shell's id. */
+  'shell.open': string;
   'rules.list': Rule[];
   'question.suggestRule': RuleSuggestion;
   'entries.window': EntryWindow & { seq: number };
@@ -124,6 +128,10 @@ const REPEATABLE: ReadonlySet<Method> = new Set([
   'entries.window',
   'entry.get',
   'message.parts',
+  'shell.list',
+  'shell.attach',
+  'shell.display',
+  'shell.input',
   'terminal.attach',
   'terminal.detach',
   'terminal.resize',

@@ -4,6 +4,7 @@ import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_QUERY_CHARACTERS } from './
 import { count, entryId, id, inSession, path } from './params.ts';
 import { reviewParams, worktreeSpec } from './review-methods.ts';
 import { RULE_EFFECTS, RULE_KINDS } from './rules.ts';
+import { shellParams } from './shell-methods.ts';
 
 /** What a page may ask of the bridge. This is a separate entry point so that the page's bundle holds no validator. */
 
@@ -162,6 +163,7 @@ export const methodParams = {
   'message.parts': z.strictObject({ sessionId: id, entryId }),
   'terminal.attach': z.strictObject({ sessionId: id, terminalId: id, stream: z.uint32(), offset: count }),
   'terminal.detach': z.strictObject({ stream: z.uint32() }),
+  ...shellParams,
 };
 
 export const pageMessage = z.discriminatedUnion('type', [

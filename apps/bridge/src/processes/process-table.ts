@@ -4,6 +4,8 @@ import { promisify } from 'node:util';
 
 /** Set for every process that the bridge starts. Children inherit it, even those that detach themselves. */
 export const OWNER_VARIABLE = 'FLYBRIDGE_OWNER';
+/** The same for the user's own shells, whose environment has no FLYBRIDGE_ variable. */
+export const SHELL_OWNER_VARIABLE = 'SHELL_TREE_MARK';
 
 export interface ProcessInfo {
   pid: number;
@@ -58,8 +60,10 @@ async function readProcess(pid: string): Promise<ProcessInfo | undefined> {
 /** An environment reads as empty for a moment while a program is loaded, which says nothing about its mark. */
 function markIn(environment: string): string | undefined {
   if (!environment) return undefined;
-  const pair = environment.split('\0').find((candidate) => candidate.startsWith(`${OWNER_VARIABLE}=`));
-  return pair?.slice(OWNER_VARIABLE.length + 1) ?? '';
+  const pairs = environment.split('\0');
+  const valueFor = (name: string): string | undefined =>
+    pairs.find((pair) => pair.startsWith(`${name}=`))?.slice(name.length + 1);
+  return valueFor(OWNER_VARIABLE) ?? valueFor(SHELL_OWNER_VARIABLE) ?? '';
 }
 
 async function listFromPs(): Promise<ProcessInfo[]> {

@@ -41,6 +41,10 @@ export class ProcessTree {
     return tree;
   }
 
+  get mark(): string {
+    return this.#mark;
+  }
+
   /** To be added to the root's environment. */
   get environment(): Record<string, string> {
     return { [OWNER_VARIABLE]: this.#mark };

@@ -8,6 +8,7 @@ import { permissionMethods } from './permission-methods.ts';
 import { reviewMethods } from './review-methods.ts';
 import { sessionMethods } from './session-methods.ts';
 import { settingsMethods } from './settings-methods.ts';
+import { shellMethods } from './shell-methods.ts';
 import { shortenForDisplay } from './shorten.ts';
 
 /** A page resends only what was unanswered when its socket dropped, so the last few commands are plenty. */
@@ -21,6 +22,7 @@ function handlersFor(bridge: Bridge): Handlers {
     ...settingsMethods(bridge),
     ...fileMethods(bridge),
     ...permissionMethods(bridge),
+    ...shellMethods(bridge),
     'bridge.ping': () => null,
     'bridge.info': () => bridge.info,
     'agents.list': () => agents.list(),

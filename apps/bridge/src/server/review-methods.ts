@@ -68,7 +68,9 @@ export function reviewMethods({
       if (!discardWork) await refuseIfWorkIsUnsaved(context, session);
       const users = sessions.list.all().filter((other) => other.worktree?.root === worktree.root);
       for (const { id } of users)
-        await sessions.command(id, undefined, (user) => Promise.all([user.stop(), user.worktreeCommands.close()]));
+        await sessions.command(id, undefined, (user) =>
+          Promise.all([user.stop(), user.worktreeCommands.close(), context.shells.endWith(user.state)]),
+        );
       await context.worktrees.remove(worktree);
       for (const { id } of users)
         await sessions.command(id, undefined, (user) =>

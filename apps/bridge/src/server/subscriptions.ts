@@ -1,5 +1,6 @@
 import { type Params, Refusal } from '@flybridge/protocol';
 import type { Bridge } from '../bridge.ts';
+import type { Shell, ShellViewer } from '../shells/shell.ts';
 import { SessionFeed } from './session-feed.ts';
 import { TerminalFeed } from './terminal-feed.ts';
 
@@ -16,7 +17,7 @@ export class Subscriptions {
   readonly #bridge: Bridge;
   readonly #send: (message: string | Uint8Array) => void;
   readonly #sessions = new Map<string, Subscription<SessionFeed>>();
-  readonly #terminals = new Map<number, Subscription<TerminalFeed>>();
+  readonly #terminals = new Map<number, Subscription<TerminalFeed | ShellViewer>>();
 
   constructor(bridge: Bridge, send: (message: string | Uint8Array) => void) {
     this.#bridge = bridge;
@@ -36,6 +37,19 @@ export class Subscriptions {
       const { journal } = await this.#bridge.sessions.hold(params.sessionId, undefined, signal);
       subscription.feed = new TerminalFeed({ ...params, store: this.#bridge.store, journal, send: this.#send, signal });
     });
+  }
+
+  attachShell(shell: Shell, stream: number): Promise<null> {
+    return this.#subscribe(this.#terminals, stream, async (subscription, signal) => {
+      subscription.feed = shell.attach(stream, this.#send, signal);
+    });
+  }
+
+  shell(stream: number): ShellViewer {
+    const feed = this.#terminals.get(stream)?.feed;
+    if (!feed || feed instanceof TerminalFeed)
+      throw new Refusal('not-found', 'This shell has been closed. Open a new one.');
+    return feed;
   }
 
   detachSession(sessionId: string): null {

@@ -6,6 +6,7 @@ import { cannotStart } from '../agents/failures.ts';
 import type { Config } from '../config/config.ts';
 import type { Rules } from '../permissions/rules.ts';
 import type { Reviews } from '../review/reviews.ts';
+import type { Shells } from '../shells/shells.ts';
 import type { Store } from '../store/store.ts';
 import type { Worktrees } from '../worktrees/worktrees.ts';
 
@@ -14,6 +15,7 @@ export interface SessionContext {
   store: Store;
   agents: Agents;
   rules: Rules;
+  shells: Shells;
   reviews: Reviews;
   worktrees: Worktrees;
   config(): Config;

@@ -21,7 +21,7 @@ export function rename(context: SessionContext, session: Session, title: string)
 
 export async function archive(context: SessionContext, session: Session, archived: boolean): Promise<void> {
   session.journal.patch({ archived });
-  if (archived) await close(session);
+  if (archived) await Promise.all([close(session), context.shells.endWith(session.state)]);
   tell(context, session, 'archive', (connection, sessionId) =>
     connection.requestOther(archived ? 'session/archive' : 'session/unarchive', { sessionId }),
   );

@@ -175,6 +175,7 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     });
     journal.on('halted', (failure) => failure && this.list.put(journal.state));
     journal.on('state', (state) => {
+      if (!state.draft && !this.list.get(id)) this.#context.shells.handOver(state);
       if (!state.draft) this.list.put(state);
       settle();
     });
@@ -217,9 +218,10 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   }
 
   async #erase(session: Erased): Promise<void> {
-    const { store, rules } = this.#context;
+    const { store, rules, shells } = this.#context;
     const { id } = session;
     const others = [...this.list.all(), ...[...this.#loaded.values()].flatMap((loaded) => loaded.session?.state ?? [])];
+    await shells.endWith(session);
     // The files go first: a crash in between then leaves something that can be deleted again.
     await eraseFiles(
       this.#context,
@@ -229,6 +231,8 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     await store.deleteSession(id);
     this.list.remove(id);
     rules.forgetSession(id);
+    // A page could open one for as long as the session was listed.
+    await shells.endWith(session);
   }
 
   #noteProblem(id: string, problem: Error | undefined): void {

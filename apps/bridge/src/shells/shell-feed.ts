@@ -1,0 +1,74 @@
+import { encodeShellEvent, encodeTerminalFrame, type ShellEvent } from '@flybridge/protocol';
+import type { Screen } from './screen.ts';
+
+/** What a page parses in well under 100 ms, so that it shows the effect of Ctrl+C at once. */
+export const MAX_UNDRAWN_BYTES = 256 * 1024;
+/** The history is costly to write out, and a flood would replace it at once. It is sent when a page has kept up this long. */
+const CALM_MS = 500;
+
+/**
+ * Sends one page one shell: a snapshot, and then the stream. A page that falls behind is sent nothing until it has drawn
+ * what it has, and then a new snapshot. So nothing is buffered for it, and it slows neither the shell nor another page.
+ */
+export class ShellFeed {
+  readonly #screen: Pick<Screen, 'snapshot'>;
+  readonly #stream: number;
+  readonly #send: (frame: Uint8Array) => void;
+  #sent = 0;
+  #drawn = 0;
+  /** A snapshot may be larger than the limit, and must not itself put a page behind. */
+  #snapshotEnd = 0;
+  /** What the page is sent once it has drawn all that it has. */
+  #owed: 'screen' | 'history' | undefined;
+  #calm: NodeJS.Timeout | undefined;
+
+  constructor(screen: Pick<Screen, 'snapshot'>, stream: number, send: (frame: Uint8Array) => void) {
+    this.#screen = screen;
+    this.#stream = stream;
+    this.#send = send;
+    this.#restore({ history: true });
+  }
+
+  take(event: ShellEvent): void {
+    if (this.#owed === 'screen') return;
+    if (this.#sent - Math.max(this.#drawn, this.#snapshotEnd) < MAX_UNDRAWN_BYTES) {
+      this.#put(event);
+    } else {
+      this.#owed = 'screen';
+      clearTimeout(this.#calm);
+    }
+  }
+
+  drawn(offset: number): void {
+    this.#drawn = Math.max(this.#drawn, Math.min(offset, this.#sent));
+    this.#catchUp();
+  }
+
+  close(): void {
+    clearTimeout(this.#calm);
+    this.#owed = undefined;
+  }
+
+  #catchUp(): void {
+    if (this.#owed === 'screen' && this.#drawn === this.#sent) this.#restore({ history: false });
+    // Over a slow link something is always on its way, so this waits only for the last snapshot.
+    else if (this.#owed === 'history' && this.#drawn >= this.#snapshotEnd) this.#restore({ history: true });
+  }
+
+  #restore({ history }: { history: boolean }): void {
+    this.#owed = undefined;
+    this.#put(this.#screen.snapshot({ history }));
+    this.#snapshotEnd = this.#sent;
+    if (history) return;
+    this.#calm = setTimeout(() => {
+      this.#owed = 'history';
+      this.#catchUp();
+    }, CALM_MS);
+  }
+
+  #put(event: ShellEvent): void {
+    const bytes = encodeShellEvent(event);
+    this.#send(encodeTerminalFrame({ stream: this.#stream, offset: this.#sent, bytes }));
+    this.#sent += bytes.length;
+  }
+}
