@@ -71,7 +71,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
   const quickOpen = useQuickOpen(live, active);
   const close = (): void => setPanel({ open: false });
   const focusTab = (id: PanelTab): void => {
-    showTab(id);
+    setPanel({ open: true, tab: id });
     requestAnimationFrame(() => document.getElementById(`tab-${id}`)?.focus());
   };
   useActions([

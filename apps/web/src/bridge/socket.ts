@@ -95,7 +95,7 @@ class BridgeSocket {
   }
 
   /** For what holds only as long as this socket does. The caller asks again on the next `open`. */
-  async subscription<M extends `${string}.${'attach' | 'detach'}` & Method>(
+  async subscription<M extends (`${string}.${'attach' | 'detach'}` | `shell.${'input' | 'display'}`) & Method>(
     method: M,
     params: Params<M>,
   ): Promise<void> {

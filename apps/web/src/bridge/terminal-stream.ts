@@ -3,10 +3,15 @@ import { socket } from './socket.ts';
 
 let lastStream = 0;
 
+/** A number that no other terminal or shell of this page has. */
+export function newStream(): number {
+  return ++lastStream;
+}
+
 /** A terminal's stored and live output. After a reconnect it goes on from the byte at which it stopped. */
 export function terminalStream(sessionId: string, terminalId: string): OutputSource {
   return (screen, signal) => {
-    const stream = ++lastStream;
+    const stream = newStream();
     let offset = 0;
     // A session that has gone says so in its own place.
     const ignore = (): void => {};

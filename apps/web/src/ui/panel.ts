@@ -46,6 +46,8 @@ const { open = matchMedia(ROOMY).matches, tab = 'changes' } = stored.get() ?? {}
 export const panel = new Observable<PanelState>({ open: open && !panelIsSheet.matches, tab });
 /** The Files tab takes it, and sets it to undefined. */
 export const fileRequest = new Observable<FileRequest | undefined>(undefined);
+/** The tab that the user has just asked for, which may take the focus. It then sets this to undefined. */
+export const askedTab = new Observable<PanelTab | undefined>(undefined);
 
 export function setPanel(change: Partial<PanelState>): void {
   panel.set({ ...panel.value, ...change });
@@ -54,6 +56,7 @@ export function setPanel(change: Partial<PanelState>): void {
 
 export function showTab(shown: PanelTab): void {
   setPanel({ open: true, tab: shown });
+  askedTab.set(shown);
 }
 
 export function openFile(request: FileRequest): void {

@@ -1,6 +1,173 @@
-import type { ReactNode } from 'react';
-import type { TabProps } from '../../ui/panel.ts';
+import type { ShellInfo } from '@flybridge/protocol';
+import { Accessibility, ArrowRight, Plus, Search, SquareTerminal, X } from 'lucide-react';
+import { type ReactElement, type ReactNode, use, useCallback, useEffect, useRef, useState } from 'react';
+import { useOnline } from '../../bridge/live-hooks.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { saved } from '../../bridge/saved.ts';
+import { useActions } from '../../ui/actions.ts';
+import { Button, IconButton } from '../../ui/Button.tsx';
+import { Confirm } from '../../ui/Confirm.tsx';
+import { focusComposer } from '../../ui/composer-focus.ts';
+import { Notice } from '../../ui/Notice.tsx';
+import { askedTab, type TabProps } from '../../ui/panel.ts';
+import { codeFontLoaded } from '../../ui/theme.ts';
+import { KEYS } from './keys.ts';
+import { QuoteButton } from './QuoteButton.tsx';
+import { ShellPane } from './ShellPane.tsx';
+import { ShellSwitcher } from './ShellSwitcher.tsx';
+import type { ShellTerminal } from './shell-terminal.ts';
+import { TerminalFind } from './TerminalFind.tsx';
+import { useShells } from './use-shells.ts';
+import './terminal-tab.css';
 
-export default function TerminalTab(_: TabProps): ReactNode {
-  return null;
+const font = codeFontLoaded();
+/** xterm's mode for screen readers slows it down, so it is the user's choice. */
+const screenReaderChoice = saved<boolean>('browser', 'terminal-screen-reader');
+
+/** The user's own shells in the session's folder. */
+export default function TerminalTab(props: TabProps): ReactNode {
+  use(font);
+  const folder = useSelected(props.live.state, ({ view }) => view?.session.folder);
+  return folder !== undefined && <Shells {...props} folder={folder} />;
+}
+
+function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string }): ReactElement {
+  const toolbar = useRef<HTMLDivElement>(null);
+  const area = useRef<HTMLDivElement>(null);
+  const archived = useSelected(live.state, ({ view }) => view?.session.archived ?? false);
+  const shells = useShells({ sessionId: live.id, folder, archived }, area);
+  const { all = [], current } = shells;
+  const online = useOnline();
+  const [terminal, setTerminal] = useState<ShellTerminal>();
+  const [finding, setFinding] = useState(0);
+  const [doomed, setDoomed] = useState<ShellInfo>();
+  const [screenReader, setScreenReader] = useState(screenReaderChoice.get() ?? false);
+  /** The shell that is to take the focus. A tab that only comes back with the page leaves it in the composer. */
+  const [focusFor, setFocusFor] = useState<{ id: string } | { not: string | undefined }>();
+  const onFocused = useCallback(() => setFocusFor(undefined), []);
+
+  const asked = useSelected(askedTab, (tab) => tab === 'terminal');
+  useEffect(() => {
+    if (!asked) return;
+    askedTab.set(undefined);
+    setFocusFor({ not: undefined });
+  }, [asked]);
+
+  // A search belongs to the screen that it was made in.
+  const onTerminal = useCallback((shown: ShellTerminal | undefined) => {
+    setTerminal(shown);
+    setFinding(0);
+  }, []);
+
+  const choose = (id: string): void => {
+    shells.choose(id);
+    setFocusFor({ id });
+  };
+  const open = (): void => shells.open(choose);
+  const close = ({ id }: ShellInfo): void => {
+    shells.close(id);
+    setDoomed(undefined);
+    if (all.length > 1) setFocusFor({ not: id });
+    else toolbar.current?.querySelector<HTMLElement>('.shell-new')?.focus();
+  };
+  const askToClose = (shell: ShellInfo): void => (shell.busy ? setDoomed(shell) : close(shell));
+  const replace = ({ id }: ShellInfo): void => {
+    shells.close(id);
+    open();
+  };
+  const leave = (): void => {
+    toolbar.current?.querySelector<HTMLElement>('[aria-current="true"]')?.focus();
+    // It can't while the panel covers it.
+    focusComposer();
+  };
+  const find = { name: 'Find in the terminal', icon: Search, shortcut: KEYS.find, run: () => setFinding(finding + 1) };
+  const next = current && all[(all.indexOf(current) + 1) % all.length];
+  useActions(
+    visible
+      ? [
+          online && { name: 'New shell', icon: Plus, run: open },
+          next && next !== current && { name: 'Next shell', icon: ArrowRight, run: () => choose(next.id) },
+          online &&
+            current && { name: 'Close the shell', subject: current.id, icon: X, run: () => askToClose(current) },
+          terminal && find,
+          {
+            name: `Turn the terminal's screen reader mode ${screenReader ? 'off' : 'on'}`,
+            icon: Accessibility,
+            run() {
+              screenReaderChoice.set(!screenReader);
+              setScreenReader(!screenReader);
+            },
+          },
+        ]
+      : [],
+  );
+
+  return (
+    <div className="terminal-tab">
+      <div className="panel-toolbar" ref={toolbar}>
+        <ShellSwitcher shells={all} currentId={current?.id} onChoose={choose} onClose={askToClose} />
+        <IconButton className="shell-new" icon={Plus} label="New shell" disabled={!online} onClick={open} />
+        <span className="shell-hint keys">
+          <span>{KEYS.leave.label.replace('Escape', 'Esc')} to leave</span>
+        </span>
+        {terminal && (
+          <>
+            <QuoteButton terminal={terminal} draftKey={draftKey} />
+            <IconButton
+              icon={find.icon}
+              label={find.name}
+              title={`${find.name} (${KEYS.find.label})`}
+              aria-keyshortcuts={KEYS.find.aria}
+              onClick={find.run}
+            />
+          </>
+        )}
+      </div>
+      <div className="shell-area" ref={area}>
+        {all.map((shell) => (
+          <ShellPane
+            key={shell.id}
+            {...{ shell, screenReader, onFocused, onTerminal }}
+            shown={visible && shell === current}
+            wantsFocus={!!focusFor && ('id' in focusFor ? focusFor.id === shell.id : focusFor.not !== shell.id)}
+            onLeave={leave}
+            onReplace={() => replace(shell)}
+          />
+        ))}
+        {all.length === 0 && !(shells.starting && online) && (
+          <div className="panel-empty">
+            <SquareTerminal />
+            <strong>{shells.all ? 'No shell is open' : 'Waiting for the bridge'}</strong>
+            <p>A shell starts in this session's folder, and keeps running when you close the page.</p>
+            <Button disabled={!online} onClick={open}>
+              Open a shell
+            </Button>
+          </div>
+        )}
+        <div className="shell-overlay">
+          {terminal && finding > 0 && (
+            <TerminalFind
+              terminal={terminal}
+              asked={finding}
+              onClose={() => {
+                setFinding(0);
+                terminal.xterm.focus();
+              }}
+            />
+          )}
+          {shells.problem && <Notice tone="error" title={shells.problem} onDismiss={shells.dismissProblem} />}
+        </div>
+      </div>
+      {doomed && (
+        <Confirm
+          title={`Close shell ${doomed.number}?`}
+          action="Close the shell"
+          onConfirm={() => close(doomed)}
+          onClose={() => setDoomed(undefined)}
+        >
+          {doomed.program} is still running in it, and will be ended.
+        </Confirm>
+      )}
+    </div>
+  );
 }

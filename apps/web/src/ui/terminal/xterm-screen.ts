@@ -1,9 +1,11 @@
 import { FitAddon } from '@xterm/addon-fit';
-import { type ITheme, Terminal } from '@xterm/xterm';
+import { Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
 import type { Findable } from '../findable.ts';
-import { CODE_FONT_SIZE, onSchemeChange, token } from '../theme.ts';
+import { onSchemeChange } from '../theme.ts';
 import { TERMINAL_ROWS as ROWS, type Screen, type TerminalInput } from './output-source.ts';
+import { scrollByTouch } from './touch-scroll.ts';
+import { terminalLook, terminalTheme } from './xterm-look.ts';
 import { textOf, usedLines } from './xterm-text.ts';
 
 /** Everything that needs xterm. It is loaded with the first terminal. */
@@ -42,11 +44,7 @@ export function mountScreen(
     // Output that agents report themselves has not been through a PTY, and has bare line feeds.
     convertEol: !input,
     cursorInactiveStyle: 'none',
-    fontFamily: token('font-code'),
-    fontSize: CODE_FONT_SIZE,
-    lineHeight: 1.15,
-    minimumContrastRatio: 4.5,
-    theme: theme(),
+    ...terminalLook(),
   });
   const fit = new FitAddon();
   terminal.loadAddon(fit);
@@ -82,7 +80,7 @@ export function mountScreen(
   resizes.observe(element);
   terminal.onWriteParsed(report);
   terminal.onResize(report);
-  onSchemeChange(() => Object.assign(terminal.options, { theme: theme() }), signal);
+  onSchemeChange(() => Object.assign(terminal.options, { theme: terminalTheme() }), signal);
   signal.addEventListener('abort', () => {
     clearTimeout(textTimer);
     resizes.disconnect();
@@ -104,57 +102,5 @@ export function mountScreen(
       clear();
       terminal.write('\x1b[2m… earlier output is no longer kept …\x1b[0m\r\n');
     },
-  };
-}
-
-/** xterm itself scrolls only by wheel. At either end of its buffer, a swipe goes on to the page. */
-function scrollByTouch(element: HTMLElement, terminal: Terminal, signal: AbortSignal): void {
-  let lastY = 0;
-  const onTouch = (event: TouchEvent): void => {
-    const y = event.touches[0]?.clientY ?? lastY;
-    if (event.type === 'touchstart') lastY = y;
-    const { viewportY, baseY } = terminal.buffer.active;
-    if (y === lastY || !event.cancelable || viewportY === (y > lastY ? 0 : baseY)) return;
-    event.preventDefault();
-    const lines = Math.trunc((lastY - y) / CODE_FONT_SIZE);
-    if (lines !== 0) lastY = y;
-    terminal.scrollLines(lines);
-  };
-  // A row that is redrawn leaves the document, and takes the events of a touch that began on it along.
-  element.addEventListener(
-    'touchstart',
-    (start) => {
-      onTouch(start);
-      const ended = new AbortController();
-      start.target?.addEventListener('touchmove', onTouch as EventListener, { passive: false, signal: ended.signal });
-      for (const type of ['touchend', 'touchcancel'])
-        start.target?.addEventListener(type, () => ended.abort(), { signal: ended.signal });
-    },
-    { signal, passive: false },
-  );
-}
-
-function theme(): ITheme {
-  const colours = {
-    red: 'danger',
-    green: 'added',
-    yellow: 'attention',
-    blue: 'code-function',
-    magenta: 'code-keyword',
-    cyan: 'code-type',
-  };
-  const palette = Object.entries(colours).flatMap(([colour, name]) => [
-    [colour, token(name)],
-    [`bright${colour.charAt(0).toUpperCase()}${colour.slice(1)}`, token(name)],
-  ]);
-  return {
-    ...Object.fromEntries(palette),
-    background: token('sunken'),
-    foreground: token('text'),
-    cursor: token('text'),
-    cursorAccent: token('sunken'),
-    brightBlack: token('text-soft'),
-    selectionBackground: token('selection'),
-    scrollbarSliderBackground: token('line-strong'),
   };
 }

@@ -1,0 +1,31 @@
+import { TextQuote } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useSelected } from '../../bridge/observable.ts';
+import { useActions } from '../../ui/actions.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { quoteInComposer } from '../../ui/panel.ts';
+import { KEYS } from './keys.ts';
+import type { ShellTerminal } from './shell-terminal.ts';
+
+/** Puts the selection into the composer. Without one, as on a touch screen, it takes the rows in view. */
+export function QuoteButton({ terminal, draftKey }: { terminal: ShellTerminal; draftKey: string }): ReactElement {
+  const hasSelection = useSelected(terminal.state, (state) => state.hasSelection);
+  const name = hasSelection ? 'Quote the selection' : "Quote the terminal's screen";
+  const run = (): void => {
+    const code = terminal.excerpt();
+    terminal.xterm.clearSelection();
+    if (code.trim()) quoteInComposer(draftKey, { code });
+  };
+  useActions([{ name, icon: TextQuote, shortcut: KEYS.quote, run }]);
+  return (
+    <IconButton
+      className="shell-quote"
+      icon={TextQuote}
+      label={name}
+      title={`${name} in the message (${KEYS.quote.label})`}
+      aria-keyshortcuts={KEYS.quote.aria}
+      data-ready={hasSelection || undefined}
+      onClick={run}
+    />
+  );
+}
