@@ -1,4 +1,4 @@
-import { TextQuote } from 'lucide-react';
+import { MessageSquareQuote } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
 import { useActions } from '../../ui/actions.ts';
@@ -16,11 +16,11 @@ export function QuoteButton({ terminal, draftKey }: { terminal: ShellTerminal; d
     terminal.xterm.clearSelection();
     if (code.trim()) quoteInComposer(draftKey, { code });
   };
-  useActions([{ name, icon: TextQuote, shortcut: KEYS.quote, run }]);
+  useActions([{ name, icon: MessageSquareQuote, shortcut: KEYS.quote, run }]);
   return (
     <IconButton
       className="shell-quote"
-      icon={TextQuote}
+      icon={MessageSquareQuote}
       label={name}
       title={`${name} in the message (${KEYS.quote.label})`}
       aria-keyshortcuts={KEYS.quote.aria}

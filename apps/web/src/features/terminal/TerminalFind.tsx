@@ -1,6 +1,6 @@
 import { MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
 import type { ISearchOptions, ISearchResultChangeEvent } from '@xterm/addon-search';
-import { ChevronDown, ChevronUp, X } from 'lucide-react';
+import { ChevronDown, ChevronUp, Search, X } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { IconButton } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
@@ -68,7 +68,8 @@ export function TerminalFind({ terminal: { search, xterm }, asked, onClose }: Te
   const none = !text || resultCount === 0;
   const total = `${resultCount.toLocaleString('en')}${resultCount >= MAX_MATCHES ? '+' : ''}`;
   return (
-    <search className="shell-find" aria-label="Find in the terminal" onKeyDown={onKeyDown}>
+    <search className="panel-toolbar shell-find" aria-label="Find in the terminal" onKeyDown={onKeyDown}>
+      <Search />
       <input
         ref={box}
         aria-label="Find"

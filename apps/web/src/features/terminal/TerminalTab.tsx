@@ -32,7 +32,7 @@ export default function TerminalTab(props: TabProps): ReactNode {
 }
 
 function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string }): ReactElement {
-  const toolbar = useRef<HTMLDivElement>(null);
+  const newShell = useRef<HTMLButtonElement>(null);
   const area = useRef<HTMLDivElement>(null);
   const archived = useSelected(live.state, ({ view }) => view?.session.archived ?? false);
   const shells = useShells({ sessionId: live.id, folder, archived }, area);
@@ -68,7 +68,7 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
     shells.close(id);
     setDoomed(undefined);
     if (all.length > 1) setFocusFor({ not: id });
-    else toolbar.current?.querySelector<HTMLElement>('.shell-new')?.focus();
+    else newShell.current?.focus();
   };
   const askToClose = (shell: ShellInfo): void => (shell.busy ? setDoomed(shell) : close(shell));
   const replace = ({ id }: ShellInfo): void => {
@@ -76,8 +76,8 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
     open();
   };
   const leave = (): void => {
-    toolbar.current?.querySelector<HTMLElement>('[aria-current="true"]')?.focus();
-    // It can't while the panel covers it.
+    document.getElementById('tab-terminal')?.focus();
+    // It stays there while the panel covers the composer.
     focusComposer();
   };
   const find = { name: 'Find in the terminal', icon: Search, shortcut: KEYS.find, run: () => setFinding(finding + 1) };
@@ -104,9 +104,19 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
 
   return (
     <div className="terminal-tab">
-      <div className="panel-toolbar" ref={toolbar}>
+      {terminal && finding > 0 && (
+        <TerminalFind
+          terminal={terminal}
+          asked={finding}
+          onClose={() => {
+            setFinding(0);
+            terminal.xterm.focus();
+          }}
+        />
+      )}
+      <div className="panel-toolbar">
         <ShellSwitcher shells={all} currentId={current?.id} onChoose={choose} onClose={askToClose} />
-        <IconButton className="shell-new" icon={Plus} label="New shell" disabled={!online} onClick={open} />
+        <IconButton ref={newShell} icon={Plus} label="New shell" disabled={!online} onClick={open} />
         <span className="shell-hint keys">
           <span>{KEYS.leave.label.replace('Escape', 'Esc')} to leave</span>
         </span>
@@ -144,19 +154,11 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
             </Button>
           </div>
         )}
-        <div className="shell-overlay">
-          {terminal && finding > 0 && (
-            <TerminalFind
-              terminal={terminal}
-              asked={finding}
-              onClose={() => {
-                setFinding(0);
-                terminal.xterm.focus();
-              }}
-            />
-          )}
-          {shells.problem && <Notice tone="error" title={shells.problem} onDismiss={shells.dismissProblem} />}
-        </div>
+        {shells.problem && (
+          <div className="shell-overlay">
+            <Notice tone="error" title={shells.problem} onDismiss={shells.dismissProblem} />
+          </div>
+        )}
       </div>
       {doomed && (
         <Confirm

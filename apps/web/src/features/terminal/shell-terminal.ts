@@ -37,6 +37,8 @@ export class ShellTerminal {
   readonly search = new SearchAddon({ highlightLimit: MAX_MATCHES });
   readonly xterm = new Terminal({
     ...terminalLook(),
+    // The boxes of full-screen programs join up only without leading.
+    lineHeight: 1,
     scrollback: SHELL_SCROLLBACK_LINES,
     // The search marks its matches through it.
     allowProposedApi: true,

@@ -5,7 +5,7 @@ import { saved } from '../../bridge/saved.ts';
 import { terminalColours } from '../../ui/terminal/xterm-look.ts';
 
 /** A cell and the margins, roughly. A shell that starts at about its size draws its first prompt only once. */
-const CELL_PX = { width: 7.5, height: 19 };
+const CELL_PX = { width: 7.5, height: 17 };
 const MARGIN_PX = { width: 26, height: 12 };
 /** As many as a user goes back and forth between. */
 const REMEMBERED_CHOICES = 32;
