@@ -1,10 +1,13 @@
-import { encodeShellEvent, encodeTerminalFrame, type ShellEvent } from '@flybridge/protocol';
+import { encodeShellEvent, encodeTerminalFrame, SHELL_SCROLLBACK_LINES, type ShellEvent } from '@flybridge/protocol';
 import type { Screen } from './screen.ts';
 
 /** What a page parses in well under 100 ms, so that it shows the effect of Ctrl+C at once. */
 export const MAX_UNDRAWN_BYTES = 256 * 1024;
-/** The history is costly to write out, and a flood would replace it at once. It is sent when a page has kept up this long. */
-const CALM_MS = 500;
+/** Scrolling costs a page more than parsing, and more lines than this would only push each other out of the history. */
+const MAX_UNDRAWN_LINES = SHELL_SCROLLBACK_LINES;
+const LINE_FEED = 0x0a;
+/** The history is costly to write out, and a flood would replace it at once. It waits for a spell with little output. */
+const CALM = { ms: 300, bytes: 32 * 1024 };
 
 /**
  * Sends one page one shell: a snapshot, and then the stream. A page that falls behind is sent nothing until it has drawn
@@ -16,6 +19,9 @@ export class ShellFeed {
   readonly #send: (frame: Uint8Array) => void;
   #sent = 0;
   #drawn = 0;
+  /** The frames with line feeds that the page has not drawn yet, and how many they have in all. */
+  readonly #scrolling: { end: number; lines: number }[] = [];
+  #undrawnLines = 0;
   /** A snapshot may be larger than the limit, and must not itself put a page behind. */
   #snapshotEnd = 0;
   /** What the page is sent once it has drawn all that it has. */
@@ -31,16 +37,23 @@ export class ShellFeed {
 
   take(event: ShellEvent): void {
     if (this.#owed === 'screen') return;
-    if (this.#sent - Math.max(this.#drawn, this.#snapshotEnd) < MAX_UNDRAWN_BYTES) {
+    const lines = event.type === 'output' ? linesIn(event.bytes) : 0;
+    const undrawnBytes = this.#sent - Math.max(this.#drawn, this.#snapshotEnd);
+    if (undrawnBytes < MAX_UNDRAWN_BYTES && this.#undrawnLines + lines <= MAX_UNDRAWN_LINES) {
       this.#put(event);
+      this.#undrawnLines += lines;
+      if (lines > 0) this.#scrolling.push({ end: this.#sent, lines });
     } else {
       this.#owed = 'screen';
       clearTimeout(this.#calm);
+      this.#catchUp();
     }
   }
 
   drawn(offset: number): void {
     this.#drawn = Math.max(this.#drawn, Math.min(offset, this.#sent));
+    while (this.#scrolling[0] && this.#scrolling[0].end <= this.#drawn)
+      this.#undrawnLines -= this.#scrolling.shift()?.lines ?? 0;
     this.#catchUp();
   }
 
@@ -59,11 +72,16 @@ export class ShellFeed {
     this.#owed = undefined;
     this.#put(this.#screen.snapshot({ history }));
     this.#snapshotEnd = this.#sent;
-    if (history) return;
+    if (!history) this.#awaitCalm();
+  }
+
+  #awaitCalm(): void {
+    const before = this.#sent;
     this.#calm = setTimeout(() => {
+      if (this.#sent - before > CALM.bytes) return this.#awaitCalm();
       this.#owed = 'history';
       this.#catchUp();
-    }, CALM_MS);
+    }, CALM.ms);
   }
 
   #put(event: ShellEvent): void {
@@ -71,4 +89,10 @@ export class ShellFeed {
     this.#send(encodeTerminalFrame({ stream: this.#stream, offset: this.#sent, bytes }));
     this.#sent += bytes.length;
   }
+}
+
+function linesIn(bytes: Uint8Array): number {
+  let lines = 0;
+  for (const byte of bytes) if (byte === LINE_FEED) lines++;
+  return lines;
 }
