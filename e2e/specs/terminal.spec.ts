@@ -162,6 +162,9 @@ test("the shell gets the keys that it needs, and the page's others still work", 
     await page.keyboard.press(key);
   await page.keyboard.press('Shift+Escape');
   await expect(app.message).toBeFocused();
+  await app.command('Show terminal', /^Show terminal/);
+  await expect(keyboardOf(page)).toBeFocused();
+  await app.message.focus();
   await page.keyboard.press('Control+Alt+j');
   await expect(keyboardOf(page)).toBeFocused();
   await page.keyboard.press('.');

@@ -1,6 +1,6 @@
 import type { ShellInfo } from '@flybridge/protocol';
 import { Accessibility, ArrowRight, Plus, Search, SquareTerminal, X } from 'lucide-react';
-import { type ReactElement, type ReactNode, use, useCallback, useEffect, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, use, useCallback, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { saved } from '../../bridge/saved.ts';
@@ -9,7 +9,7 @@ import { Button, IconButton } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
 import { Notice } from '../../ui/Notice.tsx';
-import { askedTab, type TabProps } from '../../ui/panel.ts';
+import type { TabProps } from '../../ui/panel.ts';
 import { codeFontLoaded } from '../../ui/theme.ts';
 import { KEYS } from './keys.ts';
 import { QuoteButton } from './QuoteButton.tsx';
@@ -17,6 +17,7 @@ import { ShellPane } from './ShellPane.tsx';
 import { ShellSwitcher } from './ShellSwitcher.tsx';
 import type { ShellTerminal } from './shell-terminal.ts';
 import { TerminalFind } from './TerminalFind.tsx';
+import { useFocusWish } from './use-focus-wish.ts';
 import { useShells } from './use-shells.ts';
 import './terminal-tab.css';
 
@@ -42,16 +43,7 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
   const [finding, setFinding] = useState(0);
   const [doomed, setDoomed] = useState<ShellInfo>();
   const [screenReader, setScreenReader] = useState(screenReaderChoice.get() ?? false);
-  /** The shell that is to take the focus. A tab that only comes back with the page leaves it in the composer. */
-  const [focusFor, setFocusFor] = useState<{ id: string } | { not: string | undefined }>();
-  const onFocused = useCallback(() => setFocusFor(undefined), []);
-
-  const asked = useSelected(askedTab, (tab) => tab === 'terminal');
-  useEffect(() => {
-    if (!asked) return;
-    askedTab.set(undefined);
-    setFocusFor({ not: undefined });
-  }, [asked]);
+  const focus = useFocusWish(all);
 
   // A search belongs to the screen that it was made in.
   const onTerminal = useCallback((shown: ShellTerminal | undefined) => {
@@ -61,13 +53,13 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
 
   const choose = (id: string): void => {
     shells.choose(id);
-    setFocusFor({ id });
+    focus.wish({ opened: id });
   };
   const open = (): void => shells.open(choose);
   const close = ({ id }: ShellInfo): void => {
     shells.close(id);
     setDoomed(undefined);
-    if (all.length > 1) setFocusFor({ not: id });
+    if (all.length > 1) focus.wish({ closed: id });
     else newShell.current?.focus();
   };
   const askToClose = (shell: ShellInfo): void => (shell.busy ? setDoomed(shell) : close(shell));
@@ -137,9 +129,10 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
         {all.map((shell) => (
           <ShellPane
             key={shell.id}
-            {...{ shell, screenReader, onFocused, onTerminal }}
+            {...{ shell, screenReader, onTerminal }}
             shown={visible && shell === current}
-            wantsFocus={!!focusFor && ('id' in focusFor ? focusFor.id === shell.id : focusFor.not !== shell.id)}
+            wantsFocus={focus.isDue}
+            onFocused={focus.forget}
             onLeave={leave}
             onReplace={() => replace(shell)}
           />

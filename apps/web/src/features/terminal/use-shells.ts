@@ -57,11 +57,12 @@ export function useShells({ sessionId, folder, archived }: Place, area: RefObjec
     if (all && !looked.current) onFirstList();
   }, [all]);
 
+  const awaitsList = opening.isSuccess && list.dataUpdatedAt < opening.submittedAt;
   const remembered = chosen.map((id) => all?.find((shell) => shell.id === id)).find(Boolean);
   return {
     all,
     current: remembered ?? all?.[0],
-    starting: !list.error && (!looked.current || opening.isPending || list.isFetching),
+    starting: !list.error && (!looked.current || opening.isPending || awaitsList),
     problem: (opening.error ?? closing.error ?? list.error)?.message,
     choose,
     open: (onOpened) => open(false, onOpened),

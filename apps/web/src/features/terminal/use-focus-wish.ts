@@ -1,0 +1,40 @@
+import type { ShellInfo } from '@flybridge/protocol';
+import { useCallback, useEffect, useState } from 'react';
+import { useSelected } from '../../bridge/observable.ts';
+import { askedTab } from '../../ui/panel.ts';
+
+/** The shell that has to be in the list first, or gone from it. */
+interface Wish {
+  opened?: string;
+  closed?: string;
+}
+
+export interface FocusWish {
+  /** The shell that is shown should take the focus now. */
+  isDue: boolean;
+  wish(wish: Wish): void;
+  forget(): void;
+}
+
+/** A shell takes the focus only when the user has asked for it. A tab that comes back with the page leaves it alone. */
+export function useFocusWish(shells: ShellInfo[]): FocusWish {
+  const [wish, setWish] = useState<Wish>();
+  const forget = useCallback(() => setWish(undefined), []);
+
+  const asked = useSelected(askedTab, (tab) => tab === 'terminal');
+  useEffect(() => {
+    if (!asked) return;
+    askedTab.set(undefined);
+    setWish({});
+  }, [asked]);
+
+  // The rest of a message must not end up in a shell that was slow to come.
+  useEffect(() => {
+    if (!wish) return;
+    document.addEventListener('input', forget);
+    return () => document.removeEventListener('input', forget);
+  }, [wish, forget]);
+
+  const has = (id: string | undefined): boolean => shells.some((shell) => shell.id === id);
+  return { isDue: !!wish && (!wish.opened || has(wish.opened)) && !has(wish.closed), wish: setWish, forget };
+}
