@@ -204,10 +204,14 @@ test('output can be searched, quoted and followed as a link, in both themes', as
   await expect(keyboardOf(page)).toBeFocused();
 
   await page.mouse.click(...(await pointAt(page, 'needle')), { clickCount: 3 });
+  await page.keyboard.press('Control+Shift+c');
+  await page.keyboard.press('Control+Shift+v');
+  await expect(screen(page)).toContainText('ready> needle one');
+  await page.mouse.click(...(await pointAt(page, 'needle')), { clickCount: 3 });
   await app.button('Quote the selection').click();
   await expect(app.message).toBeFocused();
   await app.turn('Why?');
-  expect(sandbox.prompts()).toEqual(['Why?\n\nTerminal\n```\nneedle one\n```']);
+  expect(sandbox.prompts()).toEqual(['Why?\n\nTerminal\n```\nready> needle one\n```']);
 });
 
 test('Ctrl+C ends a flood, and the history is whole afterwards', async ({ open, page }) => {
