@@ -28,7 +28,11 @@ async function shownAfter(...outputs) {
   const lines = Array.from({ length: active.length }, (_, row) => {
     const line = active.getLine(row);
     const cells = Array.from({ length: line.length }, (_, column) => line.getCell(column));
-    return [line.translateToString(true), cells.map((cell) => (cell.getChars() ? cell.getFgColor() : '')).join()];
+    return [
+      line.translateToString(true),
+      cells.map((cell) => cell.getBgColor()).join(),
+      cells.map((cell) => (cell.getChars() ? cell.getFgColor() : '')).join(),
+    ];
   });
   const { cursorStyle } = terminal._core.coreService.decPrivateModes;
   return {
@@ -49,6 +53,8 @@ test.each([
   ['history and colours', `${MANY_LINES}\x1b[31mred é 漢`, 'more'],
   ['the alternate screen', `${MANY_LINES}$ \x1b[?1049h\x1b[Hplain\x1b[32mgreen`, 'more'],
   ['the screen below the alternate one', `${MANY_LINES}$ \x1b[?1049h\x1b[4;4H\x1b[32mgreen`, '\x1b[?1049lback'],
+  ['a background that was only erased', '\x1b[?1049h\x1b[44m\x1b[2J\x1b[Htitle\x1b[m', 'more'],
+  ['the same between lines of text', '\x1b[?1049h\x1b[48;2;1;2;3m\x1b[2J\x1b[Htop\x1b[5;3H\x1b[41mend\x1b[K', 'more'],
   ['modes', '\x1b[?1;45;66;1002;1004;1006;2004h\x1b[?7;25l\x1b[4h\x1b[5 q', ASK_MODES],
   ['a scrolling region', '\x1b[6;1Hstatus\x1b[2;4r\x1b[3;2H', 'a\r\nb\r\nc\r\nd'],
   ['origin mode', '\x1b[2;4r\x1b[?6h\x1b[2;3H', 'a\x1b[Hb'],
@@ -66,6 +72,16 @@ test.each([
   const stale = 'old\x1b[?1049h\x1b[?25l\x1b[?1003h\x1b]0;cut off';
   const restored = await shownAfter(stale, screen.snapshot({ history: true }).bytes, after);
   expect(restored).toEqual(await shownAfter(before, after));
+});
+
+test('an alternate screen that has become narrower is restored without what was cut off', async () => {
+  const { screen, write } = newScreen();
+  screen.display({ ...DISPLAY, columns: 40 }, () => {});
+  await write(`\x1b[?1049h${'a'.repeat(35)}\r\nsecond`);
+  screen.display(DISPLAY, () => {});
+  await write('');
+  const { lines } = await shownAfter(screen.snapshot({ history: true }).bytes);
+  expect(lines.map(([text]) => text)).toEqual(['a'.repeat(20), 'second', '', '', '', '']);
 });
 
 test('each query is answered once, and a snapshot asks none of them again', async () => {

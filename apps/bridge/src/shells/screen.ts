@@ -8,7 +8,7 @@ import {
 import { SerializeAddon } from '@xterm/addon-serialize';
 import { Terminal } from '@xterm/headless';
 import { Palette } from './palette.ts';
-import { snapshotOf } from './snapshot.ts';
+import { dropHiddenCells, snapshotOf } from './snapshot.ts';
 import { unfinishedAfter } from './unfinished.ts';
 
 export interface ScreenListener {
@@ -72,6 +72,7 @@ export class Screen {
     this.afterOutput(() => {
       if (columns === this.#terminal.cols && rows === this.#terminal.rows) return;
       this.#terminal.resize(columns, rows);
+      dropHiddenCells(this.#terminal);
       this.#listener.onEvent({ type: 'size', size: this.size });
       onResized();
     });
