@@ -139,7 +139,7 @@ export interface RestoreOutcome {
 }
 
 export interface RewindPlan {
-  /** From what the session left to what would be. The first of them, if there are very many. */
+  /** The changes that would be taken back. The first of them, if there are very many. */
   listed: ChangedFile[];
   files: number;
   /** The agent can go on from that point with its own memory. */

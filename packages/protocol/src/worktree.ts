@@ -1,5 +1,5 @@
 import type { EntryId, ExitStatus } from './entry.ts';
-import type { ChangeTotals, FileDifference } from './review.ts';
+import type { ChangeTotals, FileDifference, StepSummary } from './review.ts';
 import { countOf } from './words.ts';
 
 /** A checkout and a branch that were made for a session. */
@@ -55,8 +55,8 @@ export interface WorktreeStatus {
   unmerged: number;
   /** What "Apply" would bring to the main checkout. Paths start at the top of the checkout. */
   pending: Differences;
-  /** Some of its work has been applied. */
-  applied: boolean;
+  /** The last step that applied some of its work, and has not been undone. */
+  applied: StepSummary | null;
 }
 
 /** The folder by which a session is grouped, and for which its project's rules hold. */

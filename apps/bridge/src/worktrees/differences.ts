@@ -12,6 +12,7 @@ import type { Checkpoint } from '../checkpoints/notes.ts';
 import { fieldsOf } from '../git/path-bytes.ts';
 import { describe, summarise } from '../review/describe.ts';
 import type { Desk } from '../review/review.ts';
+import { summaryOf } from '../review/steps.ts';
 import type { SessionContext } from '../sessions/context.ts';
 import type { Session } from '../sessions/session.ts';
 import { isFolder } from '../workspace/folders.ts';
@@ -85,7 +86,10 @@ export async function statusOf(
   { state, review }: Session,
 ): Promise<WorktreeStatus> {
   const { root, branch, start } = worktreeOf(state);
-  const applied = await review.read(({ ledger }) => ledger.spans.applied.all.size > 0);
+  const applied = await review.read(({ ledger }) => {
+    const step = [...ledger.steps.all.values()].findLast(({ edits }) => edits.some(({ list }) => list === 'applied'));
+    return step ? summaryOf(step) : null;
+  });
   if (!(await isFolder(root))) return { exists: false, uncommitted: 0, unmerged: 0, pending: summarise([]), applied };
   const worktree = gitIn(root, closing);
   const [status, unmerged, pending] = await Promise.all([

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
 import { useLocation, useRoute } from 'wouter';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
@@ -11,6 +11,8 @@ import { SettingsScreen } from './SettingsScreen.tsx';
 import { Shell } from './Shell.tsx';
 import './app.css';
 
+const RaceScreen = lazy(() => import('./RaceScreen.tsx'));
+
 export function App(): ReactElement {
   const connection = useSelected(socket.connection, (value) => value);
   return connection.state === 'signed-out' ? <SignIn linkRefused={connection.linkRefused} /> : <Routes />;
@@ -18,6 +20,7 @@ export function App(): ReactElement {
 
 function Routes(): ReactElement {
   const sessionId = useRoute('/sessions/:id')[1]?.id;
+  const raceId = useRoute('/races/:id')[1]?.id;
   const [path, navigate] = useLocation();
   // A draft gets its own URL with its first prompt, and is the same live session there.
   const [begun, setBegun] = useState<LiveSession>();
@@ -34,6 +37,10 @@ function Routes(): ReactElement {
       <Crashed key={path}>
         {live ? (
           <SessionScreen live={live} />
+        ) : raceId ? (
+          <Suspense>
+            <RaceScreen raceId={raceId} />
+          </Suspense>
         ) : path === '/settings' ? (
           <SettingsScreen />
         ) : (

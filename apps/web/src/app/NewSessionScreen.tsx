@@ -1,16 +1,30 @@
-import { type ReactElement, useMemo } from 'react';
+import { FolderGit2 } from 'lucide-react';
+import { lazy, type ReactElement, Suspense, useMemo, useRef, useState } from 'react';
+import { useLocation } from 'wouter';
 import { newId } from '../bridge/ids.ts';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
+import type { PromptDraft } from '../bridge/outbox.ts';
+import { useBridgeQuery } from '../bridge/queries.ts';
 import { AgentPicker } from '../features/agents/AgentPicker.tsx';
 import { Composer } from '../features/composer/Composer.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { FolderPicker } from '../features/folders/FolderPicker.tsx';
 import { UnknownFolder } from '../features/folders/UnknownFolder.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
+import { Picker } from '../ui/Picker.tsx';
 import { ScreenFrame } from './ScreenFrame.tsx';
 import { type Choice, useChoice } from './use-choice.ts';
 import { Welcome } from './Welcome.tsx';
+import type { WorktreePlan } from './WorktreeSetup.tsx';
+
+const WorktreeSetup = lazy(() => import('./WorktreeSetup.tsx'));
+
+const PLACES = [
+  { value: 'folder', name: 'In place', description: 'The agent works on the files in the folder.' },
+  { value: 'worktree', name: 'Worktree', description: 'It gets a checkout and a branch of its own.' },
+  { value: 'race', name: 'Race', description: 'Two to four agents or models get the prompt, and a worktree each.' },
+];
 
 interface NewSessionProps {
   onBegun(live: LiveSession): void;
@@ -38,10 +52,29 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
     ({ view }) => view?.session.phase.name === 'failed' && view.session.phase.failure.kind === 'missing-command',
   );
   const allowed = scratch || choice.folderKnown;
-  const begin = (): void => onBegun(live);
+  const [, navigate] = useLocation();
+  const [picked, setPicked] = useState('folder');
+  const place = scratch || !allowed ? 'folder' : picked;
+  const plan = useRef<WorktreePlan>(null);
+  const worktrees = useBridgeQuery('worktree.options', { folder }, { enabled: place !== 'folder' });
+  const noWorktree =
+    place !== 'folder' &&
+    (worktrees.data?.problem ??
+      worktrees.error?.message ??
+      (worktrees.isPending && 'The repository is still being read.'));
+
+  const send = (prompt: PromptDraft, mentions: string[]): void => {
+    const drafts = plan.current?.draftsFor(prompt.text);
+    // A race shows its sessions in the order of their ids.
+    const ids = drafts?.map(newId).sort();
+    const [first = live, ...others] = drafts?.map((draft, at) => new LiveSession(ids?.[at] ?? '', draft)) ?? [];
+    for (const session of [first, ...others]) session.prompt(prompt, mentions);
+    const raceId = drafts?.[0]?.worktree?.raceId;
+    if (raceId) navigate(`/races/${raceId}`);
+    else onBegun(first);
+  };
   const runDemo = (): void => {
-    live.prompt({ text: 'Fix the failing test.', uploads: [] });
-    begin();
+    send({ text: 'Fix the failing test.', uploads: [] }, []);
   };
   return (
     <ScreenFrame
@@ -49,10 +82,15 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
       draftKey="new"
       active={allowed}
       title="New session"
-      place={{ folder, scratch }}
+      place={{ folder, scratch, worktree: null }}
       empty={<Welcome live={live} choice={choice} onRunDemo={runDemo} />}
     >
       {!allowed && <UnknownFolder key={folder} folder={folder} onOpened={setFolder} />}
+      <Suspense>
+        {place !== 'folder' && (
+          <WorktreeSetup key={folder} ref={plan} choice={choice} live={live} race={place === 'race'} />
+        )}
+      </Suspense>
       <Composer
         live={live}
         draftKey="new"
@@ -62,16 +100,16 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
             ? 'Choose a folder first.'
             : missing
               ? `Install ${agent.name} first, or pick another agent.`
-              : undefined
+              : noWorktree || undefined
         }
-        onSend={(prompt, mentions) => {
-          live.prompt(prompt, mentions);
-          begin();
-        }}
+        onSend={send}
       >
-        <AgentPicker agents={agents} value={agentId} onChange={setAgent} />
+        {place !== 'race' && <AgentPicker agents={agents} value={agentId} onChange={setAgent} />}
         {!scratch && <FolderPicker value={folder} onChange={setFolder} />}
-        <OptionBar key={live.id} live={live} />
+        {!scratch && allowed && (
+          <Picker label="Where" icon={<FolderGit2 />} choices={PLACES} value={place} onChange={setPicked} />
+        )}
+        {place !== 'race' && <OptionBar key={live.id} live={live} />}
       </Composer>
     </ScreenFrame>
   );

@@ -1,5 +1,7 @@
 import type { SessionStatus } from '@flybridge/protocol';
-import { type ReactElement, type ReactNode, useEffect } from 'react';
+import { type EntryId, isBusy, projectOf, type SessionSummary } from '@flybridge/protocol';
+import { ArrowRightLeft } from 'lucide-react';
+import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { useSession, useStatus } from '../bridge/live-hooks.ts';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
@@ -13,16 +15,18 @@ import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { FIND } from '../features/conversation/use-finding.ts';
-import { ElicitationDialog } from '../features/elicitation/ElicitationDialog.tsx';
-import { PermissionDialog } from '../features/permissions/PermissionDialog.tsx';
 import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
+import { WorktreeButtons } from '../features/worktrees/WorktreeButtons.tsx';
 import { runAction } from '../ui/actions.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { fromHome } from '../ui/paths.ts';
 import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
 import { useTabTitle } from '../ui/tab.ts';
+import { OpenQuestion } from './OpenQuestion.tsx';
 import { Workbench } from './Workbench.tsx';
+
+const BranchDialog = lazy(() => import('../features/rewind/BranchDialog.tsx'));
 
 interface ScreenFrameProps {
   live: LiveSession;
@@ -31,7 +35,7 @@ interface ScreenFrameProps {
   /** False while the session must not be started. */
   active?: boolean;
   title: string;
-  place: { folder: string; scratch: boolean } | undefined;
+  place: Pick<SessionSummary, 'folder' | 'scratch' | 'worktree'> | undefined;
   /** What the list says, for as long as the session itself has not come. */
   listedStatus?: SessionStatus;
   /** Shown while the session has no entries. */
@@ -60,15 +64,17 @@ export function ScreenFrame({
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
   useTabTitle(title);
+  const [branchFrom, setBranchFrom] = useState<EntryId | null>();
 
   const header = (
     <>
       <h1 className="clip">{title}</h1>
       {place && (
-        <p className="screen-place clip" title={place.scratch ? undefined : place.folder}>
-          {place.scratch ? 'Scratch copy of a sample project' : fromHome(home, place.folder)}
+        <p className="screen-place clip" title={place.scratch ? undefined : projectOf(place)}>
+          {place.scratch ? 'Scratch copy of a sample project' : fromHome(home, projectOf(place))}
         </p>
       )}
+      {session?.worktree && !session.draft && <WorktreeButtons session={session} worktree={session.worktree} />}
       <p className="screen-status" role="status" hidden={!active}>
         <StatusIcon status={status} />
         {STATUS[status].word}
@@ -82,6 +88,14 @@ export function ScreenFrame({
       {session && (
         <SessionMenu
           session={session}
+          more={[
+            !session.draft &&
+              !isBusy(session) && {
+                name: 'Hand over to another agent',
+                icon: ArrowRightLeft,
+                run: () => setBranchFrom(null),
+              },
+          ]}
           renderSignIn={(onChosen) => <SignInMethods session={session} onChosen={onChosen} />}
         />
       )}
@@ -91,7 +105,12 @@ export function ScreenFrame({
   return (
     <Workbench live={live} draftKey={draftKey} active={active} header={header}>
       <div className="screen-middle">
-        <Conversation key={live.id} live={live} />
+        <Conversation key={live.id} live={live} onEditFrom={setBranchFrom} />
+        <Suspense>
+          {session && branchFrom !== undefined && (
+            <BranchDialog session={session} entryId={branchFrom} onClose={() => setBranchFrom(undefined)} />
+          )}
+        </Suspense>
         {isEmpty && empty}
       </div>
       <div className="dock column">
@@ -105,13 +124,7 @@ export function ScreenFrame({
         )}
         <SessionNotices live={live} />
         <AgentNotice live={live} />
-        {session &&
-          question &&
-          (question.kind === 'permission' ? (
-            <PermissionDialog key={question.id} session={session} question={question} />
-          ) : (
-            <ElicitationDialog key={question.id} session={session} question={question} />
-          ))}
+        {session && <OpenQuestion session={session} />}
         <PlanBar live={live} />
         <ChangesBar live={live} />
         <PromptQueue key={live.id} live={live} />

@@ -80,9 +80,9 @@ export class LiveSession {
 
   constructor(id: string, draft?: DraftSpec) {
     this.id = id;
-    this.#picked = draft && saved('tab', `picked:${draft.agentId}:${draft.folder}`);
+    this.#picked = !draft || draft.worktree ? undefined : saved('tab', `picked:${draft.agentId}:${draft.folder}`);
     const first = unsentPrompts().find(({ sessionId }) => sessionId === id);
-    this.#draft = first?.draft ?? (draft && { ...draft, options: this.#picked?.get() });
+    this.#draft = first?.draft ?? (draft && { ...draft, options: draft.options ?? this.#picked?.get() });
   }
 
   /** Follows the session until the returned function is called. One screen can hand it to the next without a gap. */

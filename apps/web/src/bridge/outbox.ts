@@ -1,5 +1,7 @@
+import type { SessionSummary } from '@flybridge/protocol';
 import { type DraftSpec, Refusal, type Upload } from '@flybridge/protocol';
 import { Observable } from './observable.ts';
+import { queryClient } from './queries.ts';
 import { saved } from './saved.ts';
 import { socket, WITHDRAWN } from './socket.ts';
 
@@ -94,9 +96,16 @@ async function send(prompt: UnsentPrompt): Promise<Delivery> {
     return 'delivered';
   } catch (error) {
     if (error === WITHDRAWN) return 'withdrawn';
-    const orphaned = error instanceof Refusal && error.code === 'not-found';
+    // A worktree that can't be made leaves no session either.
+    const orphaned =
+      error instanceof Refusal &&
+      (error.code === 'not-found' || (draft?.worktree !== undefined && !isListed(sessionId)));
     const refused = { ...prompt, refusal: (error as Error).message, orphaned, neverSent: undefined };
     store(unsentPrompts().map((other) => (other.id === id ? refused : other)));
     return refused;
   }
+}
+
+function isListed(sessionId: string): boolean {
+  return queryClient.getQueryData<SessionSummary[]>(['sessions.list', {}])?.some(({ id }) => id === sessionId) ?? false;
 }

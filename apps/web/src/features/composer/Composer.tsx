@@ -93,10 +93,14 @@ export function Composer({
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each refusal
   useEffect(() => {
     if (!refused) return;
-    kept.change((draft) => ({
-      text: [refused.text, draft.text].filter(Boolean).join('\n\n'),
-      uploads: [...refused.uploads, ...draft.uploads],
-    }));
+    // Each session of a race gives the same prompt back.
+    const isBack =
+      kept.content.value.text === refused.text && kept.content.value.uploads.length === refused.uploads.length;
+    if (!isBack)
+      kept.change((draft) => ({
+        text: [refused.text, draft.text].filter(Boolean).join('\n\n'),
+        uploads: [...refused.uploads, ...draft.uploads],
+      }));
     setProblem(refused.refusal && `Not sent: ${refused.refusal}`);
     live.forgetRefusal(refused);
   }, [refused]);

@@ -16,7 +16,7 @@ import { useSelected } from '../../bridge/observable.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
-import { ConversationContext, type Target } from './context.ts';
+import { ConversationContext, type ConversationScope, type Target } from './context.ts';
 import { FindBar } from './FindBar.tsx';
 import { useMarks } from './matches.ts';
 import { RowView } from './RowView.tsx';
@@ -35,7 +35,7 @@ const PAGE_AHEAD_ROWS = 20;
 const leftAt = new Map<string, EntryId>();
 
 /** The windowed list of a session's entries. */
-export function Conversation({ live }: { live: LiveSession }): ReactElement {
+export function Conversation({ live, onEditFrom }: Pick<ConversationScope, 'live' | 'onEditFrom'>): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const status = useStatus(live);
   const [closedSubagents, setClosedSubagents] = useState<ReadonlySet<EntryId>>(new Set());
@@ -76,8 +76,8 @@ export function Conversation({ live }: { live: LiveSession }): ReactElement {
       if (!next.delete(id)) next.add(id);
       setClosedSubagents(next);
     };
-    return { live, folds, onUnfold: hold, closedSubagents, toggleSubagent, target };
-  }, [live, folds, hold, closedSubagents, target]);
+    return { live, onEditFrom, folds, onUnfold: hold, closedSubagents, toggleSubagent, target };
+  }, [live, onEditFrom, folds, hold, closedSubagents, target]);
 
   // The browser's own Home and End know only the rows that are loaded.
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -1,8 +1,10 @@
 import type { EntryId } from '@flybridge/protocol';
+import { PencilLine } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { entryIn } from '../../bridge/live-hooks.ts';
+import { entryIn, useBusy } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { Attachments } from '../../ui/Attachments.tsx';
+import { IconButton } from '../../ui/Button.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
@@ -14,7 +16,8 @@ const SHOWN_CHARACTERS = 1_600;
 
 /** What the user wrote, exactly as they wrote it. `ids` are consecutive parts of one message. */
 export function Prompt({ ids }: { ids: EntryId[] }): ReactElement {
-  const { live } = useConversation();
+  const { live, onEditFrom } = useConversation();
+  const busy = useBusy(live);
   const fold = useFold(`prompt:${ids[0]}`, false, ids);
   // Of a message's parts, only the last one changes.
   const last = useSelected(live.state, (state) => entryIn(state, ids.at(-1) ?? 0));
@@ -37,6 +40,14 @@ export function Prompt({ ids }: { ids: EntryId[] }): ReactElement {
         <Attachments attachments={parts.flatMap((part) => part.attachments ?? [])} />
       </div>
       {text && last?.kind === 'message' && <CopyButton label="Copy message" text={() => wholeMessage(live.id, last)} />}
+      {last?.kind === 'message' && last.parent === undefined && !busy && (
+        <IconButton
+          className="edit-from"
+          icon={PencilLine}
+          label="Edit from here"
+          onClick={() => onEditFrom(last.partOf ?? last.id)}
+        />
+      )}
     </div>
   );
 }

@@ -17,7 +17,7 @@ interface ElicitationProps {
 }
 
 /** A form to fill in, or a page to visit. Give it the question's id as its key. */
-export function ElicitationDialog({ session, question }: ElicitationProps): ReactElement {
+export default function ElicitationDialog({ session, question }: ElicitationProps): ReactElement {
   const formId = useId();
   const reply = useBridgeCommand('question.reply');
   const typed = saved<Entered[]>('tab', `form:${question.id}`);

@@ -1,7 +1,7 @@
-import type { Usage } from '@flybridge/protocol';
 import type { CSSProperties, ReactElement } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
+import { formatCost } from '../../ui/cost.ts';
 
 /** From here on most agents are about to compact the conversation. */
 const NEARLY_FULL_PERCENT = 85;
@@ -24,17 +24,4 @@ export function UsageMeter({ live }: { live: LiveSession }): ReactElement | null
       {percent}%{cost && ` · ${formatCost(cost)}`}
     </span>
   );
-}
-
-function formatCost({ amount, currency }: NonNullable<Usage['cost']>): string {
-  try {
-    return amount.toLocaleString('en', {
-      style: 'currency',
-      currency,
-      maximumFractionDigits: amount > 0 && amount < 0.01 ? 4 : 2,
-    });
-  } catch {
-    // Not an ISO currency, as with an agent that counts in credits.
-    return `${amount.toLocaleString('en')} ${currency}`;
-  }
 }

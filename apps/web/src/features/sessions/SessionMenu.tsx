@@ -1,4 +1,5 @@
 import type { SessionState } from '@flybridge/protocol';
+import { unsavedWork } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import {
   Archive,
@@ -16,7 +17,7 @@ import {
 import { DropdownMenu } from 'radix-ui';
 import { type FormEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { useBridgeCommand } from '../../bridge/queries.ts';
+import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { type Offered, useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
@@ -27,12 +28,14 @@ import { type ExportFormat, exportSession } from './transfer.ts';
 
 interface SessionMenuProps {
   session: SessionState;
+  /** What other features offer. */
+  more: Offered;
   /** The agent's ways to sign in, which call `onChosen` when one has begun. */
   renderSignIn(onChosen: () => void): ReactNode;
 }
 
 /** What can be done to a session as a whole. */
-export function SessionMenu({ session, renderSignIn }: SessionMenuProps): ReactNode {
+export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): ReactNode {
   const { id: sessionId, draft, archived, phase, can, agentName, signInMethods, lastPromptId } = session;
   const [dialog, setDialog] = useState<'rename' | 'delete' | 'sign-in'>();
   const archive = useBridgeCommand('session.archive');
@@ -51,6 +54,7 @@ export function SessionMenu({ session, renderSignIn }: SessionMenuProps): ReactN
       name: archived ? 'Unarchive' : 'Archive',
       run: () => archive.mutate({ sessionId, archived: !archived }),
     },
+    ...more,
     !draft && { icon: FileDown, name: 'Export as Markdown', run: () => save.mutate('markdown') },
     !draft && { icon: FileJson, name: 'Export as JSON', run: () => save.mutate('json') },
     running && {
@@ -128,9 +132,19 @@ function Rename({ session, onClose }: DialogProps): ReactElement {
   );
 }
 
-function Delete({ session: { id: sessionId, can, agentName }, onClose }: DialogProps): ReactElement {
+function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose }: DialogProps): ReactElement {
   const [, navigate] = useLocation();
   const remove = useBridgeCommand('session.delete');
+  const status = useBridgeQuery(
+    'worktree.status',
+    { sessionId },
+    { enabled: worktree !== null, staleTime: 0, gcTime: 0 },
+  );
+  const isShared = useBridgeQuery('sessions.list', {}).data?.some(
+    (other) => other.id !== sessionId && other.worktree?.root === worktree?.root,
+  );
+  const goes = status.data?.exists && !isShared ? status.data : undefined;
+  const lost = goes && unsavedWork(goes);
   const leave = (): void => navigate('/', { replace: true });
   if (remove.data) {
     return (
@@ -143,13 +157,16 @@ function Delete({ session: { id: sessionId, can, agentName }, onClose }: DialogP
     <Confirm
       title="Delete this session?"
       action="Delete"
-      pending={remove.isPending}
+      pending={remove.isPending || status.isLoading}
       problem={remove.error?.message}
       onClose={onClose}
-      onConfirm={() => remove.mutate({ sessionId }, { onSuccess: (warning) => warning ?? leave() })}
+      onConfirm={() =>
+        remove.mutate({ sessionId, discardWork: Boolean(lost) }, { onSuccess: (warning) => warning ?? leave() })
+      }
     >
       Its conversation is erased{can?.delete ? `, here and in ${agentName}’s own history` : ''}. The project’s files
-      stay as they are. This can’t be undone.
+      stay as they are.{goes && ` Its worktree is removed${lost ? `, with ${lost}` : ''}.`}
+      {goes && goes.unmerged > 0 && ` Its commits stay on ${worktree?.branch}.`} This can’t be undone.
     </Confirm>
   );
 }

@@ -1,0 +1,18 @@
+import type { SessionState } from '@flybridge/protocol';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { PermissionDialog } from '../features/permissions/PermissionDialog.tsx';
+
+const ElicitationDialog = lazy(() => import('../features/elicitation/ElicitationDialog.tsx'));
+
+/** The first of the questions that a session has for the user. */
+export function OpenQuestion({ session }: { session: SessionState }): ReactNode {
+  const [question] = session.questions;
+  if (!question) return null;
+  if (question.kind === 'permission')
+    return <PermissionDialog key={question.id} session={session} question={question} />;
+  return (
+    <Suspense>
+      <ElicitationDialog key={question.id} session={session} question={question} />
+    </Suspense>
+  );
+}

@@ -1,0 +1,154 @@
+import { type DraftSpec, RACE_SIZE, valuesOf, type WorktreeSpec } from '@flybridge/protocol';
+import { Plus, X } from 'lucide-react';
+import { type ReactElement, type ReactNode, type Ref, useEffect, useImperativeHandle, useState } from 'react';
+import { newId } from '../bridge/ids.ts';
+import { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
+import { useBridgeQuery } from '../bridge/queries.ts';
+import { AgentPicker } from '../features/agents/AgentPicker.tsx';
+import { OptionBar } from '../features/options/OptionBar.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
+import { SelectField } from '../ui/SelectField.tsx';
+import { TextField } from '../ui/TextField.tsx';
+import type { Choice } from './use-choice.ts';
+import '../features/worktrees/worktrees.css';
+
+/** A branch is named after the start of its first prompt. */
+const NAME_CHARACTERS = 200;
+
+export interface WorktreePlan {
+  /** One for each session that is to get this prompt. */
+  draftsFor(text: string): DraftSpec[];
+}
+
+interface SetupProps {
+  ref: Ref<WorktreePlan>;
+  choice: Choice;
+  /** The draft of the chosen agent. It runs in the project, and is there for its options. */
+  live: LiveSession;
+  race: boolean;
+}
+
+interface Contender {
+  agentId: string;
+  live: LiveSession;
+}
+
+/** How a new session's worktree is made and, for a race, who takes part. */
+export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): ReactElement {
+  const { folder, agent, setAgent } = choice;
+  const agents = choice.agents.filter(({ id, installed, scratch }) => id === agent.id || (installed && !scratch));
+  const offered = useBridgeQuery('worktree.options', { folder }, { staleTime: 0, refetchOnWindowFocus: true }).data;
+  const [from, setFrom] = useState('');
+  const [typed, setTyped] = useState<Pick<WorktreeSpec, 'setup' | 'check'>>({});
+  const contender = (agentId: string): Contender => ({ agentId, live: new LiveSession(newId(), { agentId, folder }) });
+  const another = (taken: readonly Contender[]): Contender =>
+    contender(agents.find(({ id }) => id !== agent.id && !taken.some(({ agentId }) => agentId === id))?.id ?? agent.id);
+  const [rivals, setRivals] = useState(() => [another([])]);
+
+  useImperativeHandle(ref, () => ({
+    draftsFor(text) {
+      const raceId = race ? newId() : null;
+      return [{ agentId: agent.id, live }, ...(race ? rivals : [])].map(({ agentId, live: { state } }) => {
+        const options = valuesOf(state.value.view?.session.options ?? []);
+        const name = `${race ? `${agents.find(({ id }) => id === agentId)?.name} ` : ''}${text}`.slice(
+          0,
+          NAME_CHARACTERS,
+        );
+        return {
+          agentId,
+          folder,
+          options: options.length > 0 ? options : undefined,
+          worktree: { from: from || null, name, raceId, ...typed },
+        };
+      });
+    },
+  }));
+
+  return (
+    <section className="worktree-setup" aria-label={race ? 'Race' : 'Worktree'}>
+      {race && (
+        <ol aria-label="Racers">
+          <ContenderRow live={live} picker={<AgentPicker agents={agents} value={agent.id} onChange={setAgent} />} />
+          {rivals.map((rival, at) => (
+            <ContenderRow
+              // biome-ignore lint/suspicious/noArrayIndexKey: a row is its place, whichever agent is picked for it
+              key={at}
+              live={rival.live}
+              picker={
+                <AgentPicker
+                  agents={agents}
+                  value={rival.agentId}
+                  onChange={(id) => setRivals(rivals.with(at, contender(id)))}
+                />
+              }
+              onRemove={rivals.length >= RACE_SIZE.min ? () => setRivals(rivals.toSpliced(at, 1)) : undefined}
+            />
+          ))}
+        </ol>
+      )}
+      {race && rivals.length + 1 < RACE_SIZE.max && (
+        <Button look="quiet" onClick={() => setRivals([...rivals, another(rivals)])}>
+          <Plus />
+          Add a racer
+        </Button>
+      )}
+      {offered?.problem ? (
+        <p className="problem" role="alert">
+          {offered.problem}
+        </p>
+      ) : (
+        <div className="worktree-fields">
+          <SelectField
+            label="Start from"
+            value={from}
+            choices={[
+              ['', 'The files as they are'],
+              ...(offered?.branches ?? []).map((branch) => [branch, branch] as const),
+            ]}
+            onChange={setFrom}
+          />
+          <TextField
+            code
+            label="Set-up command"
+            value={typed.setup ?? offered?.setup ?? ''}
+            onChange={(setup) => setTyped({ ...typed, setup })}
+          />
+          {race && (
+            <TextField
+              code
+              label="Check command"
+              value={typed.check ?? offered?.check ?? ''}
+              onChange={(check) => setTyped({ ...typed, check })}
+            />
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function ContenderRow({
+  live,
+  picker,
+  onRemove,
+}: {
+  live: LiveSession;
+  picker: ReactNode;
+  onRemove?(): void;
+}): ReactElement {
+  useEffect(() => live.retain(), [live]);
+  const failure = useSelected(live.state, ({ view }) =>
+    view?.session.phase.name === 'failed' ? view.session.phase.failure.message : undefined,
+  );
+  return (
+    <li>
+      <div>
+        {picker}
+        <OptionBar key={live.id} live={live} />
+        {failure && <p className="problem">{failure}</p>}
+      </div>
+      {onRemove && <IconButton icon={X} label="Remove this racer" onClick={onRemove} />}
+    </li>
+  );
+}

@@ -1,0 +1,144 @@
+import { countOf, isBusy, type SessionState } from '@flybridge/protocol';
+import { Check } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Link } from 'wouter';
+import { useSession, useStatus } from '../../bridge/live-hooks.ts';
+import type { LiveSession } from '../../bridge/live-session.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { Button } from '../../ui/Button.tsx';
+import { formatCost } from '../../ui/cost.ts';
+import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
+import { Modal } from '../../ui/Modal.tsx';
+import { STATUS, StatusIcon } from '../../ui/StatusIcon.tsx';
+import { formatElapsed, useNow } from '../../ui/time.ts';
+import { CheckOutput, CheckResult } from './CheckResult.tsx';
+import { useDifferences } from './use-race.ts';
+import { useApply, useWorktreeStatus } from './use-worktree.ts';
+
+/** Enough of the last message to fill its lines. */
+const LAST_WORDS = 300;
+
+interface RacerProps {
+  live: LiveSession;
+  name: string;
+  /** Its diff is the one that is shown. */
+  selected: boolean;
+  onSelect(): void;
+}
+
+export function RacerCard({ live, name, selected, onSelect }: RacerProps): ReactElement {
+  const session = useSession(live);
+  const status = useStatus(live);
+  const error = useSelected(live.state, (state) => state.refused?.refusal ?? state.error);
+  const words = useSelected(live.state, ({ view }) => {
+    const last = view?.entries.findLast(
+      (entry) =>
+        entry.kind === 'tool' || entry.kind === 'marker' || (entry.kind === 'message' && entry.role === 'agent'),
+    );
+    return (last?.kind === 'tool' ? last.title : last && 'text' in last ? last.text : '')
+      ?.slice(0, LAST_WORDS)
+      .replace(/[*#`]/g, '');
+  });
+  const worktree = useWorktreeStatus(live.id, session).data;
+  const changed = useDifferences(worktree?.exists ? session : undefined, undefined).data;
+  const apply = useApply(live.id);
+  const [showsOutput, setShowsOutput] = useState(false);
+  const { check, usage, phase } = session ?? {};
+  const busy = !session || session.draft || isBusy(session);
+  const applied = worktree?.applied;
+  const problem =
+    apply.command.error?.message ?? error ?? (phase?.name === 'failed' ? phase.failure.message : undefined);
+  return (
+    <section className="racer" aria-label={name} data-selected={selected || undefined} data-state={status}>
+      <header>
+        <h2 className="clip">
+          <Link href={`/sessions/${live.id}`} title={`Open the session of ${name}`}>
+            {name}
+          </Link>
+        </h2>
+        <span className="racer-status" role="status">
+          <StatusIcon status={status} />
+          {status === 'idle' ? 'Done' : STATUS[status].word}
+        </span>
+      </header>
+      <dl>
+        <dt>Time</dt>
+        <dd>{session ? <Time session={session} /> : '–'}</dd>
+        <dt>Cost</dt>
+        <dd>
+          {usage?.cost ? (
+            formatCost(usage.cost)
+          ) : usage ? (
+            `${usage.used.toLocaleString('en')} tokens`
+          ) : (
+            <span className="soft">Not reported</span>
+          )}
+        </dd>
+        <dt>Changes</dt>
+        <dd>
+          {worktree?.exists === false ? (
+            <span className="soft">Removed</span>
+          ) : (
+            <button type="button" className="racer-link" aria-pressed={selected} onClick={onSelect}>
+              {countOf(changed?.files ?? 0, 'file')} {changed && changed.files > 0 && <LineCountBadge {...changed} />}
+            </button>
+          )}
+        </dd>
+        <dt>Check</dt>
+        <dd>
+          {check ? (
+            <button type="button" className="racer-link" onClick={() => setShowsOutput(true)}>
+              <CheckResult check={check} />
+            </button>
+          ) : (
+            <span className="soft">Not run</span>
+          )}
+        </dd>
+      </dl>
+      {problem ? (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      ) : (
+        <p className="racer-words">{words}</p>
+      )}
+      <footer>
+        {applied && (
+          <span className="check-result" data-result="passed">
+            <Check />
+            Applied
+          </span>
+        )}
+        {applied && (
+          <Button disabled={apply.command.isPending} onClick={() => apply.command.mutate(applied.id)}>
+            Undo
+          </Button>
+        )}
+        {busy && !error && <Button onClick={() => live.cancel()}>Stop</Button>}
+        {!busy && worktree?.exists && !(applied && worktree.pending.files === 0) && (
+          <Button
+            look="primary"
+            disabled={worktree.pending.files === 0 || apply.command.isPending}
+            onClick={() => apply.command.mutate(undefined)}
+          >
+            Take this one
+          </Button>
+        )}
+      </footer>
+      {apply.dialog}
+      {showsOutput && check && (
+        <Modal wide title={`Check of ${name}`} onClose={() => setShowsOutput(false)}>
+          <p className="wraps">
+            <code>{session?.worktree?.check}</code> <CheckResult check={check} />
+          </p>
+          <CheckOutput sessionId={live.id} check={check} />
+        </Modal>
+      )}
+    </section>
+  );
+}
+
+function Time({ session: { workedMs, phase } }: { session: SessionState }): string {
+  const now = useNow(1_000);
+  return formatElapsed(workedMs + (phase.name === 'working' ? now - phase.since : 0));
+}

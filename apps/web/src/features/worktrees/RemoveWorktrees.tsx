@@ -1,0 +1,70 @@
+import { countOf, unsavedWork } from '@flybridge/protocol';
+import { useMutation, useQueries } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { socket } from '../../bridge/socket.ts';
+import { Button } from '../../ui/Button.tsx';
+import { FormFooter } from '../../ui/FormFooter.tsx';
+import { Modal } from '../../ui/Modal.tsx';
+import { FROM_DISK, refreshWorktrees } from './use-worktree.ts';
+
+interface RemoveProps {
+  worktrees: readonly { sessionId: string; branch: string }[];
+  onClose(): void;
+}
+
+/** Says what each worktree has that is nowhere else, and removes them. Only work that was named here is discarded. */
+export function RemoveWorktrees({ worktrees, onClose }: RemoveProps): ReactElement {
+  const statuses = useQueries({
+    queries: worktrees.map(({ sessionId }) => ({
+      queryKey: ['worktree.status', { sessionId }],
+      queryFn: () => socket.request('worktree.status', { sessionId }),
+      ...FROM_DISK,
+    })),
+  });
+  const lost = statuses.map(({ data }) => data && unsavedWork(data));
+  const remove = useMutation({
+    async mutationFn() {
+      for (const [at, { sessionId }] of worktrees.entries())
+        await socket.request('worktree.remove', { sessionId, discardWork: Boolean(lost[at]) });
+    },
+    onSettled: refreshWorktrees,
+    onSuccess: onClose,
+  });
+  return (
+    <Modal
+      title={worktrees.length > 1 ? `Remove ${worktrees.length} worktrees?` : 'Remove the worktree?'}
+      onClose={onClose}
+    >
+      <ul className="items">
+        {worktrees.map(({ sessionId, branch }, at) => {
+          const status = statuses[at]?.data;
+          return (
+            <li key={sessionId}>
+              <div>
+                <strong>{branch}</strong>
+                {lost[at] && <p className="problem">It has {lost[at]}. They are lost.</p>}
+                {status && status.unmerged > 0 && (
+                  <p className="soft">
+                    The branch stays, with {countOf(status.unmerged, 'commit')} that no other branch has.
+                  </p>
+                )}
+                {!lost[at] && !status?.unmerged && <p className="soft">{status ? 'No work is lost.' : 'Looking…'}</p>}
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+      <p className="soft">Ignored files go too, and running agents and shells are stopped. The conversation stays.</p>
+      <FormFooter problem={(remove.error ?? statuses.find(({ error }) => error)?.error)?.message}>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button
+          look="danger"
+          disabled={remove.isPending || statuses.some(({ isLoading }) => isLoading)}
+          onClick={() => remove.mutate()}
+        >
+          {lost.some(Boolean) ? 'Discard and remove' : 'Remove'}
+        </Button>
+      </FormFooter>
+    </Modal>
+  );
+}

@@ -1,0 +1,41 @@
+import type { SessionState, Worktree } from '@flybridge/protocol';
+import { Flag, GitBranch } from 'lucide-react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { useLocation } from 'wouter';
+import { useActions } from '../../ui/actions.ts';
+import { Button } from '../../ui/Button.tsx';
+
+const WorktreeDialog = lazy(() => import('./WorktreeDialog.tsx'));
+
+/** In a session's header: its branch, and its race. */
+export function WorktreeButtons({ session, worktree }: { session: SessionState; worktree: Worktree }): ReactElement {
+  const [open, setOpen] = useState(false);
+  const [, navigate] = useLocation();
+  const showRace = (): void => navigate(`/races/${worktree.raceId}`);
+  useActions([
+    { name: 'Worktree: apply, commit, check or remove', icon: GitBranch, run: () => setOpen(true) },
+    worktree.raceId !== null && { name: 'Show the race', icon: Flag, run: showRace },
+  ]);
+  return (
+    <div className="screen-worktree">
+      <Button
+        look="quiet"
+        aria-label={`Worktree ${worktree.branch}`}
+        title={worktree.branch}
+        onClick={() => setOpen(true)}
+      >
+        <GitBranch />
+        <span className="clip">{worktree.branch}</span>
+      </Button>
+      {worktree.raceId !== null && (
+        <Button look="quiet" aria-label="Show the race" onClick={showRace}>
+          <Flag />
+          <span>Race</span>
+        </Button>
+      )}
+      <Suspense>
+        {open && <WorktreeDialog session={session} worktree={worktree} onClose={() => setOpen(false)} />}
+      </Suspense>
+    </div>
+  );
+}

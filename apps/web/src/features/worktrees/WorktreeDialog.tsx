@@ -1,0 +1,151 @@
+import { countOf, isBusy, type SessionState, type Worktree } from '@flybridge/protocol';
+import { type FormEvent, type ReactElement, useState } from 'react';
+import { useBridgeCommand } from '../../bridge/queries.ts';
+import { Button } from '../../ui/Button.tsx';
+import { CopyButton } from '../../ui/CopyButton.tsx';
+import { FormFooter } from '../../ui/FormFooter.tsx';
+import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
+import { Modal } from '../../ui/Modal.tsx';
+import { DiffList } from '../../ui/review/DiffList.tsx';
+import { TextField } from '../../ui/TextField.tsx';
+import { CheckOutput, CheckResult } from './CheckResult.tsx';
+import { RemoveWorktrees } from './RemoveWorktrees.tsx';
+import { refreshWorktrees, useApply, useWorktreeStatus } from './use-worktree.ts';
+import './worktrees.css';
+
+interface WorktreeProps {
+  session: SessionState;
+  worktree: Worktree;
+}
+
+/** A session's worktree: what it has, and the ways to check it, commit it, apply it and remove it. */
+export default function WorktreeDialog({
+  session,
+  worktree,
+  onClose,
+}: WorktreeProps & { onClose(): void }): ReactElement {
+  const { id: sessionId } = session;
+  const { data: status, error } = useWorktreeStatus(sessionId, session);
+  const apply = useApply(sessionId);
+  const [removing, setRemoving] = useState(false);
+  const busy = isBusy(session);
+  const { pending, applied } = status ?? {};
+  return (
+    <Modal wide title="Worktree" onClose={onClose}>
+      <div className="worktree-place">
+        <div className="wraps">
+          <code>{worktree.branch}</code>
+          <p className="soft small">{worktree.root}</p>
+        </div>
+        <CopyButton label="Copy its path" text={() => worktree.root} />
+      </div>
+      {status?.exists === false && (
+        <p>This worktree has been removed. Hand the conversation over to go on in the project.</p>
+      )}
+      {status?.exists && pending && (
+        <div className="form worktree-body" data-scroller>
+          <div className="form-field">
+            <p className="worktree-heading">
+              {pending.files > 0 ? (
+                <>
+                  {countOf(pending.files, 'file')} to apply <LineCountBadge {...pending} />
+                </>
+              ) : applied ? (
+                'All of its work is in the main checkout.'
+              ) : (
+                'It has no changes yet.'
+              )}
+            </p>
+            {pending.files > 0 && (
+              <div className="file-box">
+                <DiffList sessionId={sessionId} {...pending} folded />
+              </div>
+            )}
+          </div>
+          <CheckForm session={session} worktree={worktree} />
+          <CommitForm session={session} uncommitted={status.uncommitted} />
+        </div>
+      )}
+      {status?.exists !== false && (
+        <FormFooter problem={(apply.command.error ?? error)?.message}>
+          {busy && <p className="soft small">Wait for the turn to end, or stop it.</p>}
+          <Button onClick={() => setRemoving(true)}>Remove…</Button>
+          {applied && (
+            <Button
+              disabled={apply.command.isPending}
+              title={applied.text}
+              onClick={() => apply.command.mutate(applied.id)}
+            >
+              Undo apply
+            </Button>
+          )}
+          <Button
+            look="primary"
+            disabled={busy || !pending?.files || apply.command.isPending}
+            onClick={() => apply.command.mutate(undefined)}
+          >
+            Apply to main checkout
+          </Button>
+        </FormFooter>
+      )}
+      {apply.dialog}
+      {removing && (
+        <RemoveWorktrees worktrees={[{ sessionId, branch: worktree.branch }]} onClose={() => setRemoving(false)} />
+      )}
+    </Modal>
+  );
+}
+
+function CheckForm({ session, worktree }: WorktreeProps): ReactElement {
+  const { id: sessionId, check } = session;
+  const [command, setCommand] = useState(worktree.check ?? '');
+  const run = useBridgeCommand('worktree.check');
+  const stop = useBridgeCommand('worktree.stopCheck');
+  const running = check?.exit === null;
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    if (running) stop.mutate({ sessionId });
+    else run.mutate({ sessionId, command });
+  };
+  return (
+    <form className="worktree-form" onSubmit={submit}>
+      <TextField code label="Check command" value={command} onChange={setCommand} />
+      <Button type="submit" disabled={!running && (!command.trim() || isBusy(session))}>
+        {running ? 'Stop check' : 'Run check'}
+      </Button>
+      {run.error && (
+        <p className="problem" role="alert">
+          {run.error.message}
+        </p>
+      )}
+      <p role="status">{check && <CheckResult check={check} />}</p>
+      {check && <CheckOutput sessionId={sessionId} check={check} />}
+    </form>
+  );
+}
+
+function CommitForm({ session, uncommitted }: { session: SessionState; uncommitted: number }): ReactElement {
+  const [message, setMessage] = useState(session.title ?? '');
+  const commit = useBridgeCommand('worktree.commit');
+  const submit = (event: FormEvent): void => {
+    event.preventDefault();
+    commit.mutate({ sessionId: session.id, message }, { onSettled: refreshWorktrees });
+  };
+  return (
+    <form className="worktree-form" onSubmit={submit}>
+      <TextField lines label="Commit message" value={message} onChange={setMessage} />
+      <Button type="submit" disabled={!message.trim() || uncommitted === 0 || commit.isPending || isBusy(session)}>
+        Commit
+      </Button>
+      {commit.error && (
+        <p className="problem" role="alert">
+          {commit.error.message}
+        </p>
+      )}
+      <p className="soft small" role="status">
+        {commit.data && `Committed as ${commit.data}. `}
+        {uncommitted > 0 ? `${countOf(uncommitted, 'file')} to commit on its branch.` : 'There is nothing to commit.'}
+      </p>
+    </form>
+  );
+}

@@ -1,0 +1,83 @@
+import type { Differences, SessionState } from '@flybridge/protocol';
+import { keepPreviousData, type UseQueryResult } from '@tanstack/react-query';
+import { useEffect, useMemo, useState } from 'react';
+import { LiveSession } from '../../bridge/live-session.ts';
+import { unsentPrompts } from '../../bridge/outbox.ts';
+import { useBridgeQuery } from '../../bridge/queries.ts';
+import { diskRevision, FROM_DISK } from './use-worktree.ts';
+
+export interface Racer {
+  live: LiveSession;
+  session: SessionState | undefined;
+  /** Different for each racer. */
+  name: string;
+}
+
+/** The sessions of a race, those whose prompt is still on its way included. Undefined until the list has come. */
+export function useRace(raceId: string): Racer[] | undefined {
+  const listed = useBridgeQuery('sessions.list', {}).data;
+  const agents = useBridgeQuery('agents.list', {}).data;
+  // Read once: a prompt leaves the outbox a moment before its session is in the list.
+  const [sent] = useState(() =>
+    unsentPrompts().flatMap(({ sessionId, draft }) =>
+      draft?.worktree?.raceId === raceId ? { id: sessionId, agentId: draft.agentId } : [],
+    ),
+  );
+  const members = [...sent, ...(listed?.filter(({ worktree }) => worktree?.raceId === raceId) ?? [])];
+  const key = [...new Set(members.map(({ id }) => id))].sort().join(' ');
+  const lives = useMemo(
+    () =>
+      key
+        .split(' ')
+        .filter(Boolean)
+        .map((id) => new LiveSession(id)),
+    [key],
+  );
+
+  const [sessions, setSessions] = useState<Record<string, SessionState | undefined>>({});
+  useEffect(() => {
+    const releases = lives.flatMap((live) => [
+      live.retain(),
+      live.state.subscribe(() => {
+        const session = live.state.value.view?.session;
+        setSessions((all) => (all[live.id] === session ? all : { ...all, [live.id]: session }));
+      }),
+    ]);
+    return () => {
+      for (const release of releases) release();
+    };
+  }, [lives]);
+
+  if (!listed) return undefined;
+  const names = lives.map(({ id }) => {
+    const agentId = members.find((member) => member.id === id)?.agentId;
+    const agent = sessions[id]?.agentName ?? agents?.find((one) => one.id === agentId)?.name ?? agentId;
+    const model = sessions[id]?.options.find(({ category }) => category === 'model');
+    const modelName = model?.type === 'select' && model.choices.find(({ value }) => value === model.value)?.name;
+    return [agent, modelName].filter(Boolean).join(' · ');
+  });
+  return lives.map((live, at) => {
+    const name = names[at] ?? '';
+    return {
+      live,
+      session: sessions[live.id],
+      name: names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${at + 1})`,
+    };
+  });
+}
+
+/** From another racer's files, or else from the start, to this one's. */
+export function useDifferences(
+  session: SessionState | undefined,
+  against: SessionState | undefined,
+): UseQueryResult<Differences> {
+  return useBridgeQuery(
+    'worktree.differences',
+    {
+      sessionId: session?.id ?? '',
+      against: against?.id ?? null,
+      revision: diskRevision(session) + diskRevision(against),
+    },
+    { ...FROM_DISK, placeholderData: keepPreviousData, enabled: Boolean(session?.worktree) },
+  );
+}

@@ -1,0 +1,53 @@
+import type { SessionState, WorktreeStatus } from '@flybridge/protocol';
+import { keepPreviousData, type UseMutationResult, type UseQueryResult, useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { queryClient, useBridgeQuery } from '../../bridge/queries.ts';
+import { socket } from '../../bridge/socket.ts';
+import { leftUndone, useRestore } from '../../ui/review/use-restore.tsx';
+
+/** The user may have worked in the worktree with other tools, so an answer is never taken as fresh. */
+export const FROM_DISK = { staleTime: 0, gcTime: 0, refetchOnWindowFocus: true };
+
+/** Grows whenever the session's files may have changed. */
+export function diskRevision(session: SessionState | undefined): number {
+  return session ? session.changes.revision + session.workedMs : 0;
+}
+
+export function useWorktreeStatus(
+  sessionId: string,
+  session: SessionState | undefined,
+): UseQueryResult<WorktreeStatus> {
+  return useBridgeQuery(
+    'worktree.status',
+    { sessionId, revision: diskRevision(session) },
+    { ...FROM_DISK, placeholderData: keepPreviousData, enabled: Boolean(session?.worktree) },
+  );
+}
+
+export function refreshWorktrees(): Promise<void> {
+  return queryClient.invalidateQueries({
+    predicate: ({ queryKey: [method] }) => /^(worktree|changes)\./.test(String(method)),
+  });
+}
+
+export interface Applying {
+  /** With a step's id it undoes that step. */
+  command: UseMutationResult<void, Error, string | undefined>;
+  dialog: ReactNode;
+}
+
+/** Brings a worktree's work to the main checkout, or takes it back from there. */
+export function useApply(sessionId: string): Applying {
+  const restore = useRestore(sessionId);
+  const command = useMutation({
+    async mutationFn(stepId: string | undefined) {
+      const outcome = await (stepId
+        ? restore.run('Undo', (choices) => socket.request('changes.undo', { sessionId, stepId, choices }))
+        : restore.run('Apply', (choices) => socket.request('worktree.apply', { sessionId, choices })));
+      const left = outcome && leftUndone(outcome);
+      if (left) throw new Error(left);
+    },
+    onSettled: refreshWorktrees,
+  });
+  return { command, dialog: restore.dialog };
+}
