@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import {
   ask,
   call,
@@ -10,14 +9,7 @@ import {
   test,
   update,
 } from '@flybridge/driver';
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(
-    serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
-  ).toEqual([]);
-}
+import { expectAccessible } from './accessible.ts';
 
 for (const [colorScheme, background] of [
   ['light', 'rgb(248, 249, 250)'],

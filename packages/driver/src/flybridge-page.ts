@@ -30,6 +30,23 @@ export class FlybridgePage {
     return this.page.getByRole('button', { name, exact: true });
   }
 
+  tab(name: string): Locator {
+    return this.page.getByRole('tablist', { name: 'Side panel' }).getByRole('tab', { name });
+  }
+
+  /** Opens a tab of the side panel, which on a narrow screen is a sheet. */
+  async show(name: string): Promise<void> {
+    const opener = this.button('Show changes, files and terminal');
+    await expect(opener.or(this.tab(name)).first()).toBeVisible();
+    if (!(await this.tab(name).isVisible())) await opener.click();
+    await this.tab(name).click();
+  }
+
+  /** A file in the Changes tab, by its relative path. */
+  changedFile(path: string): Locator {
+    return this.page.getByRole('tabpanel').getByRole('group', { name: path, exact: true });
+  }
+
   /** The Monaco diffs in the conversation, or in `scope`. */
   diffs(scope = this.log): Locator {
     return scope.locator('.diff[data-state="shown"] .monaco-diff-editor');

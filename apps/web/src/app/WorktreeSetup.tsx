@@ -103,7 +103,7 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
             label="Start from"
             value={from}
             choices={[
-              ['', 'The files as they are'],
+              ['', 'The working tree'],
               ...(offered?.branches ?? []).map((branch) => [branch, branch] as const),
             ]}
             onChange={setFrom}

@@ -45,6 +45,9 @@ interface Known extends Pick<LiveState, 'view' | 'error'> {
 
 const NONE: readonly UnsentPrompt[] = [];
 
+/** The bridge attaches a page to a session once. A race and the session's own screen each have a copy of it. */
+const followers = new Set<LiveSession>();
+
 function stateOf({ view, error, unsent, refused, halted }: Known): LiveState {
   const waits = (view !== undefined && isBusy(view.session)) || Boolean(halted);
   const unqueued = waits ? unsent : unsent.slice(1);
@@ -103,10 +106,12 @@ export class LiveSession {
     const following = new AbortController();
     const { signal } = following;
     socket.listen((event) => this.#receive(event), signal);
-    signal.addEventListener(
-      'abort',
-      () => void socket.subscription('session.detach', { sessionId: this.id }).catch(() => {}),
-    );
+    followers.add(this);
+    signal.addEventListener('abort', () => {
+      followers.delete(this);
+      if (![...followers].some(({ id }) => id === this.id))
+        socket.subscription('session.detach', { sessionId: this.id }).catch(() => {});
+    });
     this.#attach();
     const isNew = !this.#next.view && this.#picked !== undefined;
     const own = unsentPrompts().filter(({ sessionId, orphaned }) => sessionId === this.id || (orphaned && isNew));

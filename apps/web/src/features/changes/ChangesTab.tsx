@@ -144,7 +144,7 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
       )}
       {comments > 0 && (
         <footer className="changes-footer">
-          <p className="clip">Comments go to the agent as one prompt.</p>
+          <p className="clip">They go as one prompt.</p>
           <Button look="primary" onClick={sendComments}>
             Send {countOf(comments, 'comment')}
           </Button>

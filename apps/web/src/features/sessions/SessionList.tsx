@@ -117,7 +117,7 @@ interface RowProps {
 }
 
 const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): ReactElement {
-  const { id, title, agentName, queued } = session;
+  const { id, title, agentName, queued, worktree } = session;
   const standing = standingOf(session);
   const word = standing === 'unread' ? 'Finished, unread' : STANDING_WORDS[standing];
   const Icon = ICONS[standing];
@@ -142,7 +142,7 @@ const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): 
           <span className="unseen"> queued</span>
         </span>
       )}
-      <span className="session-aside">{inWords ? word : age}</span>
+      <span className="session-aside">{inWords ? word : worktree?.raceId ? agentName : age}</span>
     </Link>
   );
 });

@@ -31,9 +31,12 @@ export function RacerCard({ live, name, selected, onSelect }: RacerProps): React
   const status = useStatus(live);
   const error = useSelected(live.state, (state) => state.refused?.refusal ?? state.error);
   const words = useSelected(live.state, ({ view }) => {
-    const last = view?.entries.findLast(
-      (entry) =>
-        entry.kind === 'tool' || entry.kind === 'marker' || (entry.kind === 'message' && entry.role === 'agent'),
+    // While it works, its latest call tells more than its last words. Afterwards the latest call is the check.
+    const isWorking = view?.session.phase.name === 'working';
+    const last = view?.entries.findLast((entry) =>
+      entry.kind === 'message'
+        ? entry.role === 'agent'
+        : entry.kind === 'marker' || (isWorking && entry.kind === 'tool'),
     );
     return (last?.kind === 'tool' ? last.title : last && 'text' in last ? last.text : '')
       ?.slice(0, LAST_WORDS)
@@ -117,7 +120,7 @@ export function RacerCard({ live, name, selected, onSelect }: RacerProps): React
         {busy && !error && <Button onClick={() => live.cancel()}>Stop</Button>}
         {!busy && worktree?.exists && !(applied && worktree.pending.files === 0) && (
           <Button
-            look="primary"
+            look={selected ? 'primary' : 'plain'}
             disabled={worktree.pending.files === 0 || apply.command.isPending}
             onClick={() => apply.command.mutate(undefined)}
           >

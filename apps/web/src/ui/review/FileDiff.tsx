@@ -3,7 +3,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { socket } from '../../bridge/socket.ts';
 import { formatSize } from '../Attachments.tsx';
-import { CONTEXT_LINES, LINE_HEIGHT } from '../diff/geometry.ts';
+import { CONTEXT_LINES, LINE_HEIGHT, PADDING } from '../diff/geometry.ts';
 import { useNearScreen } from '../use-near-screen.ts';
 import { useObjectUrl } from '../use-object-url.ts';
 import type { DiffLayout, LineRange } from './review-editor.ts';
@@ -50,7 +50,9 @@ export function FileDiff({ sessionId, file, layout, onPickLines, children }: Fil
   const shown = useReviewEditor(frame, near ? fetched : undefined, layout, onPickLines);
 
   const { added = 0, removed = 0 } = file.lines ?? {};
-  const height = useRef((added + removed + (file.before && file.after ? 2 * CONTEXT_LINES : 1)) * LINE_HEIGHT);
+  const height = useRef(
+    (added + removed + (file.before && file.after ? 2 * CONTEXT_LINES : 0)) * LINE_HEIGHT + 2 * PADDING,
+  );
   if (typeof shown === 'object') height.current = shown.geometry.height;
   const notes = fetched ? notesOn(fetched.file, fetched.comparison) : [];
   const problem =

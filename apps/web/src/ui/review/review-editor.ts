@@ -58,13 +58,14 @@ export async function mountReviewEditor(
   const { path, before, after, layout, onGeometry, onPickLines } = spec;
   const host = frame.appendChild(Object.assign(document.createElement('div'), { className: 'review-editor' }));
   signal.addEventListener('abort', () => host.remove());
+  const padded = before === BLANK || after === BLANK;
+  host.toggleAttribute('data-one-sided', padded);
   const scroller = frame.closest<HTMLElement>('[data-scroller]') ?? document.documentElement;
   const windowPx = Math.max(MIN_WINDOW_PX, 2 * innerHeight);
   host.style.height = `${Math.min(windowPx, innerHeight)}px`;
 
   let height: number | undefined;
   let zones: { gap: Gap; id: string }[] = [];
-  const padded = before === BLANK || after === BLANK;
   const lastLine = (before === BLANK ? after : before).split('\n').length;
   const widget = await createDiff(
     host,
@@ -76,7 +77,6 @@ export async function mountReviewEditor(
         // A file that has one side only would leave half of the width empty.
         renderSideBySide: layout === 'split' && !padded,
         useInlineViewWhenSpaceIsLimited: false,
-        compactMode: layout === 'unified' || padded,
         lineNumbers: padded ? (line) => (line < lastLine && after !== BLANK ? String(line) : '') : 'on',
         unusualLineTerminators: 'off',
         scrollbar: {
@@ -88,7 +88,8 @@ export async function mountReviewEditor(
         },
       },
       onHeight(measured) {
-        height = measured;
+        // Without the blank line that pads a file which has one side only.
+        height = measured - (padded ? LINE_HEIGHT : 0);
         host.style.height = `${Math.min(measured, windowPx)}px`;
         widget?.layout();
         follow();
