@@ -48,7 +48,7 @@ for (const agent of REAL_AGENTS) {
   test.describe(agent.name, () => {
     test.skip(!nodeFor(agent), `It needs Node ${agent.minNode} or later`);
 
-    test('edits a file and runs a command, and goes on after a restart of the bridge', async ({
+    test('edits a file and runs a command, goes on after a restart of the bridge, and is reverted', async ({
       app,
       open,
       sandbox,
@@ -85,6 +85,13 @@ for (const agent of REAL_AGENTS) {
       await app.turn('RECALL');
       await expect(app.log).toContainText('User messages: 2');
       await expect(app.log.getByText('I will start with the file.')).toHaveCount(1);
+
+      await expect(app.tab('Changes')).toHaveText('Changes 1');
+      const file = app.changedFile('greeting.txt');
+      await expect(app.diffs(file)).toContainText('goodbye');
+      await file.getByRole('button', { name: 'Revert file' }).click();
+      await expect(file).toBeHidden();
+      expect(sandbox.read('greeting.txt')).toBe(GREETING);
     });
 
     test('leaves a rejected edit undone, creates a file, and stops when told to', async ({
@@ -282,4 +289,29 @@ test.describe('from a local registry file', () => {
       expect(sandbox.read('greeting.txt')).toBe(GREETING.replace('hello', 'goodbye'));
     });
   }
+});
+
+test('two agents race, and the work of one is applied', async ({ app, open, sandbox, model }, info) => {
+  const racers = REAL_AGENTS.filter(({ id }) => id === 'gemini' || id === 'opencode');
+  const [first, second] = racers.map((agent) => prepare(sandbox, agent, model.url));
+  sandbox.commit({ 'greeting.txt': GREETING });
+  await open({ ...first, env: { ...first.env, ...second.env, PATH: `${first.env.PATH}:${second.env.PATH}` } });
+  await app.pick('Where', 'Race');
+  await app.page.getByLabel('Check command').fill('grep goodbye greeting.txt');
+  await expect(app.agentPicker).toHaveText(racers.map(({ name }) => name));
+  await app.prompt('Change the greeting to goodbye.');
+
+  const cards = app.page.getByRole('region', { name: /Gemini CLI|OpenCode/ });
+  await expect(async () => {
+    if (await app.permission.isVisible()) await answer(app, ALLOW);
+    await expect(cards).toHaveText([/1 file \+1 −1.*Passed/, /1 file \+1 −1.*Passed/], { timeout: 1_000 });
+  }).toPass();
+  expect(sandbox.read('greeting.txt')).toBe(GREETING);
+  await cards.last().getByRole('button', { name: 'Take this one' }).click();
+  await expect(cards.last()).toContainText('Applied');
+  await app.page.screenshot({ path: info.outputPath('race.png') });
+  expect([sandbox.read('greeting.txt'), sandbox.shell('git status --porcelain')]).toEqual([
+    GREETING.replace('hello', 'goodbye'),
+    ' M greeting.txt\n',
+  ]);
 });

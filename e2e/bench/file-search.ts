@@ -1,16 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { nodeCommand, programs, Sandbox, SocketSession } from '@flybridge/driver';
-import { RUNS, summarise } from './summary.ts';
+import { milliseconds, RUNS, summarise } from './summary.ts';
 
 const FILES = 100_000;
 const WORDS = ['account', 'billing', 'cache', 'dialog', 'export', 'filter', 'graph', 'history', 'import', 'login'];
 const QUERY = 'loginform';
-
-async function milliseconds(work: () => unknown): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
 
 /** The `@` search over the socket, in a project of 100,000 files, beside git's listing of the same files. */
 export async function benchFileSearch(): Promise<void> {

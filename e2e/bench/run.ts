@@ -2,12 +2,16 @@ import { cpus, platform, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { BridgeProcess, nodeCommand, programs, Sandbox } from '@flybridge/driver';
 import { type Browser, launchBrowser } from './cdp.ts';
+import { benchCheckpoints } from './checkpoints.ts';
 import { benchFileSearch } from './file-search.ts';
 import { RUNS, summarise } from './summary.ts';
 
 /** `npm run bench [-- LOAD…]`: the time from Enter to the last chunk on screen, beside the floor's in the same run. */
 
-const LOADS = process.argv.length > 2 ? process.argv.slice(2) : ['stream 20000', 'tools 5000'];
+/** These need no browser, and are asked for by name. */
+const OTHERS: Record<string, () => Promise<void>> = { files: benchFileSearch, checkpoints: benchCheckpoints };
+const WANTED = process.argv.length > 2 ? process.argv.slice(2) : ['stream 20000', 'tools 5000', ...Object.keys(OTHERS)];
+const LOADS = WANTED.filter((name) => !(name in OTHERS));
 
 /** In the page: resolves in the first frame in which `test` holds for the log, or rejects after a minute. */
 const untilFrame = (test: string): string => `new Promise((resolve, reject) => {
@@ -66,7 +70,7 @@ try {
     const [ours, theirs] = [summarise(times.bridge), summarise(times.floor)];
     console.log(`| \`${load}\` | ${ours.text} | ${theirs.text} | ${(ours.median / theirs.median).toFixed(1)}× |`);
   }
-  if (process.argv.length === 2) await benchFileSearch();
 } finally {
   await Promise.all([browser.close(), floor.stop(), sandbox.close()]);
 }
+for (const name of WANTED) await OTHERS[name]?.();

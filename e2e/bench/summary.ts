@@ -9,3 +9,9 @@ export function summarise(times: number[], unit = 's', digits = 2): { median: nu
     text: `${median.toFixed(digits)} ${unit} (${sorted[0]?.toFixed(digits)}–${sorted.at(-1)?.toFixed(digits)})`,
   };
 }
+
+export async function milliseconds(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
