@@ -3,6 +3,8 @@ import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import type { BridgeInfo, Method } from '@flybridge/protocol';
 import { projectOf } from '@flybridge/protocol';
+import { Access, type AccessOptions } from './access/access.ts';
+import { Audit } from './access/audit.ts';
 import { Agents, knownAgents } from './agents/agents.ts';
 import { errandsEnded } from './agents/probe.ts';
 import { Checkpoints } from './checkpoints/checkpoints.ts';
@@ -26,6 +28,7 @@ import { Worktrees } from './worktrees/worktrees.ts';
 export interface BridgeOptions {
   config: LiveConfig;
   data: DataFolder;
+  access: AccessOptions;
   traceFolder: string | undefined;
   /** PROJECT_DIR and `--agent`, and the folder in which they were typed. */
   folder: string;
@@ -47,6 +50,8 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   readonly agents: Agents;
   readonly registry: Registry;
   readonly rules: Rules;
+  readonly audit: Audit;
+  readonly access: Access;
   readonly context: SessionContext;
   readonly sessions: Sessions;
   readonly fileSearch = new FileSearch();
@@ -56,7 +61,11 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   /** Folders that the user chose since the bridge started, the latest first. */
   #opened: string[];
 
-  private constructor({ config, data, traceFolder, folder }: BridgeOptions, store: Store, installed: InstalledAgents) {
+  private constructor(
+    { config, data, access, traceFolder, folder }: BridgeOptions,
+    store: Store,
+    installed: InstalledAgents,
+  ) {
     super();
     // Every page listens.
     this.setMaxListeners(0);
@@ -66,11 +75,14 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     this.agents = new Agents(() => knownAgents(config.current.agents, installed.definitions()), store);
     this.registry = new Registry(() => config.current.registryUrl, store);
     this.rules = new Rules(store, [config.file, data.path]);
+    this.audit = new Audit(store);
+    this.access = new Access(store, this.audit, access);
     const { scratchFolder, attachmentsFolder } = data;
     this.context = {
       store,
       agents: this.agents,
       rules: this.rules,
+      audit: this.audit,
       shells: new Shells(),
       reviews: new Reviews(new Checkpoints(data.checkpointsFolder, realpathSync(data.path))),
       worktrees: new Worktrees({
@@ -98,6 +110,14 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       .on('progress', stale('registry.installations'))
       .on('change', stale('agents.list', 'registry.installations'));
     this.context.shells.on('change', stale('shell.list'));
+    this.audit.on('change', stale('audit.list'));
+    this.access.grants.on('change', stale('devices.list', 'shares.list'));
+    // The store has deleted them with their session.
+    this.sessions.list.on(
+      'removed',
+      (id) =>
+        void this.access.grants.endAll((grant) => grant.kind === 'share' && grant.sessionId === id).catch(() => {}),
+    );
     this.rules.on('change', stale('rules.list'));
     this.sessions.list.on('change', stale('sessions.list'));
     this.sessions.on('problem', (problem) => {
@@ -112,7 +132,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     const installed = await InstalledAgents.load(data.agentsFolder);
     const bridge = new Bridge(options, await openStore(data.storeFile), installed);
     if (agent !== undefined) bridge.info.agentId = await bridge.agents.select(agent, cwd);
-    await Promise.all([bridge.rules.load(), bridge.sessions.load(), installed.sweep()]);
+    await Promise.all([bridge.access.load(), bridge.rules.load(), bridge.sessions.load(), installed.sweep()]);
     await bridge.context.reviews.checkpoints.sweep(bridge.sessions.list.all(), options.folder);
     return bridge;
   }
@@ -152,6 +172,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
 
   async close(): Promise<void> {
     this.#closing.abort();
+    this.access.grants.close();
     await Promise.all([this.sessions.close(), this.context.shells.close(), this.installed.close(), errandsEnded()]);
     await this.context.reviews.checkpoints.close();
     await this.store.close();

@@ -1,3 +1,4 @@
+import { isViewer } from './bridge/credentials.ts';
 import '@fontsource-variable/inter/wght.css';
 import '@fontsource-variable/jetbrains-mono/wght.css';
 import './ui/tokens.css';
@@ -14,7 +15,7 @@ import { socket } from './bridge/socket.ts';
 import { followVisualViewport } from './ui/visual-viewport.ts';
 
 socket.start();
-deliverAll();
+if (!isViewer) deliverAll();
 followVisualViewport();
 
 const root = document.getElementById('root');

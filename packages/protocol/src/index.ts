@@ -1,3 +1,4 @@
+export * from './access.ts';
 export * from './change.ts';
 export * from './coalesce.ts';
 export * from './decision.ts';

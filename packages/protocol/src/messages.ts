@@ -1,3 +1,4 @@
+import type { AuditRecord, DeviceInfo, IssuedLink, ShareInfo } from './access.ts';
 import type { Batch, EntryWindow, SessionView } from './change.ts';
 import type { Entry, MessageEntry } from './entry.ts';
 import type { FileResults } from './files.ts';
@@ -48,6 +49,11 @@ export interface FolderListing {
 interface MethodResults extends FileResults {
   'bridge.info': BridgeInfo;
   'agents.list': AgentInfo[];
+  'devices.list': DeviceInfo[];
+  'devices.pair': IssuedLink;
+  'shares.list': ShareInfo[];
+  'shares.create': IssuedLink;
+  'audit.list': AuditRecord[];
   'folders.list': string[];
   'folders.browse': FolderListing;
   'folders.open': string;
@@ -105,6 +111,9 @@ const REPEATABLE: ReadonlySet<Method> = new Set([
   'bridge.ping',
   'bridge.info',
   'agents.list',
+  'devices.list',
+  'shares.list',
+  'audit.list',
   'folders.list',
   'folders.browse',
   'files.search',
@@ -148,7 +157,7 @@ export function isRepeatable(method: Method): boolean {
   return REPEATABLE.has(method);
 }
 
-export type ErrorCode = 'invalid' | 'not-found' | 'conflict' | 'internal';
+export type ErrorCode = 'invalid' | 'forbidden' | 'not-found' | 'conflict' | 'internal';
 
 /** A refusal whose message is written for the user. */
 export class Refusal extends Error {

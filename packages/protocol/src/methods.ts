@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { accessParams } from './access-methods.ts';
 import { fileParams } from './file-methods.ts';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_QUERY_CHARACTERS } from './limits.ts';
 import { count, entryId, id, inSession, path } from './params.ts';
@@ -80,6 +81,7 @@ export const ruleSpec = z.strictObject({
 });
 
 export const methodParams = {
+  ...accessParams,
   ...fileParams,
   ...reviewParams,
   'bridge.ping': z.strictObject({}),

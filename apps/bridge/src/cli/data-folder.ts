@@ -1,14 +1,12 @@
-import { randomBytes } from 'node:crypto';
 import { chmodSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
+import { newToken } from '../access/tokens.ts';
 import { codeOf, messageOf, UserError } from '../errors.ts';
 import { type Lock, tryLock } from '../store/lock.ts';
 
 const PRIVATE_FILE = 0o600;
-/** 256 bits, as hexadecimal. */
-const SECRET_BYTES = 32;
 
 const address = z.object({ url: z.string(), localUrl: z.string() });
 export type Address = z.infer<typeof address>;
@@ -61,7 +59,12 @@ export class DataFolder {
       chmodSync(this.#secretFile, PRIVATE_FILE);
       return stored;
     }
-    const secret = randomBytes(SECRET_BYTES).toString('hex');
+    return this.renewSecret();
+  }
+
+  /** Only the holder of the lock may call this. */
+  renewSecret(): string {
+    const secret = newToken();
     writePrivately(this.#secretFile, `${secret}\n`);
     return secret;
   }

@@ -2,21 +2,36 @@ import { Refusal } from '@flybridge/protocol';
 import { Command } from 'commander';
 import { UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
+import { log } from '../log.ts';
+import { audit } from './audit.ts';
+import { backup } from './backup.ts';
 import { doctor } from './doctor.ts';
-import { addFlags, type Flags } from './flags.ts';
+import { addFlags, type Flags, fullPath } from './flags.ts';
 import { link } from './link.ts';
+import { rotateSecret } from './rotate-secret.ts';
 import { serve } from './serve.ts';
+import { applyVariables, takeVariable } from './variables.ts';
 
-/** Flags that a bridge which is already running can't take over. */
-const SERVER_FLAGS = new Set(['--config', '--port', '--host', '--public-url', '--trace-dir']);
+/** The flags that still mean something when a bridge is already running. */
+const CLIENT_FLAGS = new Set(['--agent', '--data-dir', '--no-open', '--no-print-link', '--log-format']);
+
+const defaultProject = takeVariable('FLYBRIDGE_PROJECT_DIR') ?? '.';
 
 const program: Command = addFlags(new Command('flybridge'))
   .description('A browser client for any coding agent that speaks the Agent Client Protocol.')
   .version(installation.version)
-  .argument('[PROJECT_DIR]', 'the folder for new sessions', '.')
+  .argument('[PROJECT_DIR]', 'the folder for new sessions', defaultProject)
+  .addHelpText(
+    'after',
+    '\nEach flag has a variable: --public-url is FLYBRIDGE_PUBLIC_URL, and --no-open is FLYBRIDGE_OPEN=false.',
+  )
+  .hook('preAction', () => {
+    applyVariables(program);
+    log.format = program.opts<Flags>().logFormat;
+  })
   .action((projectDir: string) => {
     const given = program.options.filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
-    const serverFlags = given.map((option) => option.long ?? '').filter((flag) => SERVER_FLAGS.has(flag));
+    const serverFlags = given.map((option) => option.long ?? '').filter((flag) => !CLIENT_FLAGS.has(flag));
     return serve(projectDir, program.opts<Flags>(), serverFlags);
   });
 
@@ -33,9 +48,29 @@ program
   .configureHelp({ showGlobalOptions: true })
   .action((agent?: string) => doctor(agent ?? program.opts<Flags>().agent, program.opts<Flags>()));
 
+program
+  .command('backup')
+  .description('copy the data folder, also while the bridge runs')
+  .argument('<DIR>', 'a new or empty folder', fullPath)
+  .configureHelp({ showGlobalOptions: true })
+  .action((target: string) => backup(target, program.opts<Flags>()));
+
+program
+  .command('rotate-secret')
+  .description('make a new secret, and end every sign-in and read-only link')
+  .configureHelp({ showGlobalOptions: true })
+  .action(() => rotateSecret(program.opts<Flags>()));
+
+program
+  .command('audit')
+  .description('print the audit log as JSON Lines')
+  .configureHelp({ showGlobalOptions: true })
+  .action(() => audit(program.opts<Flags>()));
+
 try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof UserError || error instanceof Refusal)) throw error;
-  process.stderr.write(`flybridge: ${error.message}\n`, () => process.exit(1));
+  if (log.format === 'json') log.error("Can't run", error.message);
+  process.stderr.write(log.format === 'json' ? '' : `flybridge: ${error.message}\n`, () => process.exit(1));
 }

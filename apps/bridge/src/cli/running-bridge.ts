@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { messageOf, UserError } from '../errors.ts';
-import type { OpenRequest } from '../server/routes.ts';
+import type { OpenRequest } from '../server/operation-routes.ts';
 import type { Lock } from '../store/lock.ts';
 import type { Address, DataFolder } from './data-folder.ts';
 
@@ -27,24 +27,25 @@ export async function findRunning(data: DataFolder): Promise<RunningBridge | { l
   );
 }
 
-const openReply = z.union([
-  z.object({ folder: z.string(), agentId: z.string().nullable() }),
-  z.object({ error: z.string() }),
-]);
-
-/** Makes a folder and an agent known to the running bridge, and returns the query that preselects them. */
-export async function openIn(
-  { localUrl, secret }: RunningBridge,
-  request: OpenRequest,
-): Promise<Record<string, string>> {
-  const reply = await fetch(new URL('api/open', localUrl), {
+/** Asks the running bridge for something that only the holder of its secret may. */
+export async function command({ localUrl, secret }: RunningBridge, route: string, body: object): Promise<unknown> {
+  const reply: unknown = await fetch(new URL(`api/${route}`, localUrl), {
     method: 'POST',
     headers: { Authorization: `Bearer ${secret}` },
-    body: JSON.stringify(request),
+    body: JSON.stringify(body),
     signal: AbortSignal.timeout(PATIENCE_MS),
   })
-    .then(async (response) => openReply.parse(await response.json()))
+    .then((response) => response.json())
     .catch((error: unknown) => ({ error: `The bridge that is running does not answer: ${messageOf(error)}.` }));
-  if ('error' in reply) throw new UserError(reply.error);
-  return { folder: reply.folder, ...(reply.agentId ? { agent: reply.agentId } : {}) };
+  const refused = z.object({ error: z.string() }).safeParse(reply);
+  if (refused.success) throw new UserError(refused.data.error);
+  return reply;
+}
+
+const openReply = z.object({ folder: z.string(), agentId: z.string().nullable() });
+
+/** Makes a folder and an agent known to the running bridge, and returns the query that preselects them. */
+export async function openIn(bridge: RunningBridge, request: OpenRequest): Promise<Record<string, string>> {
+  const { folder, agentId } = openReply.parse(await command(bridge, 'open', request));
+  return { folder, ...(agentId ? { agent: agentId } : {}) };
 }

@@ -1,27 +1,24 @@
 import { Bridge } from '../bridge.ts';
 import { LiveConfig } from '../config/live-config.ts';
-import { UserError } from '../errors.ts';
+import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { ProcessRecord } from '../processes/process-record.ts';
 import { startServer } from '../server/server.ts';
-import { isLoopback, Site } from '../server/site.ts';
 import { existingFolder } from '../workspace/folders.ts';
 import { DataFolder } from './data-folder.ts';
 import { DEFAULT_CONFIG_FILE, type Flags, fullPath } from './flags.ts';
+import { hostingOf } from './hosting.ts';
 import { findRunning, openIn } from './running-bridge.ts';
 import { offerLink, signInLink } from './sign-in-link.ts';
 
 /** Twice what it takes to end an agent that ignores every signal but the last. */
 const SHUTDOWN_MS = 15_000;
+const DAY_MS = 24 * 60 * 60_000;
 
 /** `flybridge [PROJECT_DIR]`. `serverFlags` are those that were given and that only a new bridge can take. */
 export async function serve(projectDir: string, flags: Flags, serverFlags: string[]): Promise<void> {
-  const { host, port, publicUrl, agent } = flags;
-  if (!isLoopback(host) && publicUrl?.protocol !== 'https:') {
-    throw new UserError(
-      `--host ${host} would send the secret over the network unencrypted. Forward the port with SSH, or put an HTTPS proxy in front and give its address as --public-url.`,
-    );
-  }
+  const { agent, allow = [], signInDays, traceDir: traceFolder } = flags;
+  const hosting = hostingOf(flags);
   const folder = await existingFolder(fullPath(projectDir));
   const cwd = process.cwd();
   const configFile = flags.config ?? DEFAULT_CONFIG_FILE;
@@ -43,14 +40,16 @@ export async function serve(projectDir: string, flags: Flags, serverFlags: strin
   // A file at its size limit is then an error like a full disk, and not the bridge's end.
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
   const secret = data.ensureSecret();
-  const site = new Site(host, publicUrl);
   const processes = await ProcessRecord.open(data.processesFile);
-  const bridge = await Bridge.start({ config, data, traceFolder: flags.traceDir, folder, agent, cwd });
-  const server = await startServer(bridge, { host, port, site, secret });
-  const url = site.url(server.port);
-  data.publishAddress({ url, localUrl: site.localUrl(server.port) });
+  const access = { secret, renewSecret: () => data.renewSecret(), allow, signInMs: signInDays * DAY_MS };
+  const bridge = await Bridge.start({ config, data, access, traceFolder, folder, agent, cwd });
+  const server = await startServer(bridge, hosting);
+  const { url, localUrl } = hosting.site;
+  data.publishAddress({ url, localUrl: server.commandUrl });
+  log.info(`Flybridge ${installation.version} listens at ${localUrl}`);
 
   onShutdown(async () => {
+    log.info('Shutting down');
     data.withdrawAddress();
     server.close();
     await bridge.close();

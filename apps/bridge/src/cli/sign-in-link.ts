@@ -14,7 +14,8 @@ export async function offerLink(heading: string, link: string, flags: Flags): Pr
   const where = flags.printLink
     ? `Sign in with this link:\n\n  ${link}\n`
     : '`flybridge link` prints the sign-in link.';
-  process.stdout.write(`${heading} ${where}\n`);
+  // Collectors join the two streams, and would take this for a broken line.
+  if (flags.printLink || log.format === 'text') process.stdout.write(`${heading} ${where}\n`);
   if (!flags.open) return;
   try {
     (await open(link)).on('error', (error) => log.warn(`Can't open a browser: ${error.message}`));

@@ -1,4 +1,4 @@
-import type { Method, Params, Result } from '@flybridge/protocol';
+import type { Actor, Method, Params, Result } from '@flybridge/protocol';
 import type { Session } from '../sessions/session.ts';
 import type { Sessions } from '../sessions/sessions.ts';
 import type { Subscriptions } from './subscriptions.ts';
@@ -6,8 +6,9 @@ import type { Subscriptions } from './subscriptions.ts';
 export interface Caller {
   /** The request's id, which is the same when it is sent again. */
   id: string;
-  /** The browser and the system, as people name them. */
-  device: string | undefined;
+  deviceId: string;
+  /** Who it is, for the audit log. */
+  actor: Actor;
   subscriptions: Subscriptions;
 }
 

@@ -2,6 +2,7 @@ import { isRepeatable, type Method, Refusal } from '@flybridge/protocol';
 import { methodParams } from '@flybridge/protocol/methods';
 import type { Bridge } from '../bridge.ts';
 import { browseFolders } from '../workspace/folders.ts';
+import { accessMethods } from './access-methods.ts';
 import { fileMethods } from './file-methods.ts';
 import type { Caller, Handlers } from './handlers.ts';
 import { permissionMethods } from './permission-methods.ts';
@@ -10,13 +11,15 @@ import { sessionMethods } from './session-methods.ts';
 import { settingsMethods } from './settings-methods.ts';
 import { shellMethods } from './shell-methods.ts';
 import { shortenForDisplay } from './shorten.ts';
+import type { Site } from './site.ts';
 
 /** A page resends only what was unanswered when its socket dropped, so the last few commands are plenty. */
 const REMEMBERED_COMMANDS = 1_000;
 
-function handlersFor(bridge: Bridge): Handlers {
+function handlersFor(bridge: Bridge, site: Site): Handlers {
   const { store, agents } = bridge;
   return {
+    ...accessMethods(bridge, site),
     ...sessionMethods(bridge),
     ...reviewMethods(bridge),
     ...settingsMethods(bridge),
@@ -45,8 +48,8 @@ export class MethodTable {
   readonly #handlers: Handlers;
   readonly #outcomes = new Map<string, unknown>();
 
-  constructor(bridge: Bridge) {
-    this.#handlers = handlersFor(bridge);
+  constructor(bridge: Bridge, site: Site) {
+    this.#handlers = handlersFor(bridge, site);
   }
 
   call(name: string, params: unknown, caller: Caller): unknown {

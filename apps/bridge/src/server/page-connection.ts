@@ -1,6 +1,10 @@
+import type { Actor } from '@flybridge/protocol';
 import { type BridgeMessage, HEARTBEAT_MS, type Method, type PageMessage, Refusal } from '@flybridge/protocol';
 import { pageMessage } from '@flybridge/protocol/methods';
 import type { RawData, WebSocket } from 'ws';
+import { actorOf, type Visitor } from '../access/access.ts';
+import type { Grant } from '../access/grants.ts';
+import { forViewer, viewerMay } from '../access/viewing.ts';
 import type { Bridge } from '../bridge.ts';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
@@ -12,18 +16,27 @@ const MAX_BUFFERED_BYTES = 128 * 1024 * 1024;
 /** The WebSocket close code for a message that breaks the protocol. */
 const POLICY_VIOLATION = 1008;
 
-/** One signed-in page's socket. */
+/** A viewer's requests each read the store, and one viewer must not keep it from the owner. */
+const MAX_VIEWER_REQUESTS = 64;
+
+/** The socket of one page: a signed-in device's, or a viewer's. It ends with its grant. */
 export class PageConnection {
   readonly #socket: WebSocket;
-  readonly #device: string | undefined;
+  readonly #grant: Grant;
+  readonly #actor: Actor;
+  readonly #open = new AbortController();
+  #unanswered = 0;
   readonly #methods: MethodTable;
   readonly #subscriptions: Subscriptions;
 
-  constructor(socket: WebSocket, device: string | undefined, bridge: Bridge, methods: MethodTable) {
-    this.#device = device;
+  constructor(socket: WebSocket, grant: Grant, visitor: Visitor, bridge: Bridge, methods: MethodTable) {
+    this.#grant = grant;
+    this.#actor = { ...(grant.kind === 'device' && actorOf(grant)), device: visitor.name, address: visitor.address };
     this.#socket = socket;
     this.#methods = methods;
-    this.#subscriptions = new Subscriptions(bridge, (message) => this.#sendRaw(message));
+    this.#subscriptions = new Subscriptions(bridge, (message) =>
+      grant.kind === 'share' && typeof message === 'string' ? this.#send(JSON.parse(message)) : this.#sendRaw(message),
+    );
     const onStale = (method: Method): void => this.#send({ type: 'stale', method });
     const onStorage = (problem: string | null): void => this.#send({ type: 'storage', problem });
     bridge.on('stale', onStale).on('storage', onStorage);
@@ -45,14 +58,21 @@ export class PageConnection {
       this.#receive(data);
     });
     socket.on('error', (error) => log.warn(`A page's socket failed: ${error.message}`));
-    socket.on('close', () => {
+    socket.on('close', () => this.#open.abort());
+    this.#open.signal.addEventListener('abort', () => {
+      // Without the closing handshake, during which the other side could go on sending.
+      socket.terminate();
       clearInterval(heartbeat);
       bridge.off('stale', onStale).off('storage', onStorage);
       this.#subscriptions.close();
     });
+    bridge.access.grants.admit(grant.id, this.#open);
+    if (grant.kind === 'device') bridge.access.noteVisit(grant, visitor.address);
+    else bridge.audit.record({ event: 'share-opened', shareId: grant.id, sessionId: grant.sessionId, by: this.#actor });
   }
 
   #receive(data: RawData): void {
+    if (this.#open.signal.aborted) return;
     const message = parse(data);
     switch (message?.type) {
       case 'request':
@@ -71,10 +91,17 @@ export class PageConnection {
   }
 
   async #answer({ id, method, params }: PageMessage & { type: 'request' }): Promise<void> {
+    const grant = this.#grant;
+    this.#unanswered++;
     try {
+      if (grant.kind === 'share' && !viewerMay(grant, method, params))
+        throw new Refusal('forbidden', 'This link is read-only.');
+      if (grant.kind === 'share' && this.#unanswered > MAX_VIEWER_REQUESTS)
+        throw new Refusal('conflict', 'Too many requests at once.');
       const result = await this.#methods.call(method, params, {
         id,
-        device: this.#device,
+        deviceId: grant.id,
+        actor: this.#actor,
         subscriptions: this.#subscriptions,
       });
       this.#send({ type: 'result', id, result: result ?? null });
@@ -86,11 +113,14 @@ export class PageConnection {
         code: error instanceof Refusal ? error.code : 'internal',
         message: messageOf(error),
       });
+    } finally {
+      this.#unanswered--;
     }
   }
 
   #send(message: BridgeMessage): void {
-    this.#sendRaw(JSON.stringify(message));
+    const shown = this.#grant.kind === 'share' ? forViewer(message) : message;
+    if (shown) this.#sendRaw(JSON.stringify(shown));
   }
 
   #sendRaw(message: string | Uint8Array): void {

@@ -1,25 +1,33 @@
-import { Refusal } from '@flybridge/protocol';
+import { describeRule, Refusal } from '@flybridge/protocol';
 import type { Bridge } from '../bridge.ts';
 import type { Handlers } from './handlers.ts';
 
 /** The methods that answer an agent's questions, now or by a rule. */
-export function permissionMethods({ sessions, rules }: Bridge): Handlers<`${'question' | 'rules'}.${string}`> {
+export function permissionMethods({ sessions, rules, audit }: Bridge): Handlers<`${'question' | 'rules'}.${string}`> {
   return {
-    'question.answer': (answer, { device }) =>
-      sessions.command(answer.sessionId, undefined, ({ questions }) => questions.answer(answer, device)),
+    'question.answer': (answer, { actor }) =>
+      sessions.command(answer.sessionId, undefined, ({ questions }) => questions.answer(answer, actor)),
     'question.reply': (reply) =>
       sessions.command(reply.sessionId, undefined, ({ questions }) => questions.reply(reply)),
     'question.suggestRule': ({ sessionId, questionId }) =>
       sessions.command(sessionId, undefined, ({ questions }) => questions.suggestRule(questionId)),
-    'question.answerByRule': (answer) =>
-      sessions.command(answer.sessionId, undefined, ({ questions }) => questions.answerByRule(answer)),
-
+    async 'question.answerByRule'(answer, { actor }) {
+      const saved = await sessions.command(answer.sessionId, undefined, ({ questions }) =>
+        questions.answerByRule(answer),
+      );
+      if (saved) audit.record({ event: 'rule-saved', rule: describeRule(answer.rule), by: actor });
+    },
     'rules.list': () => rules.list(),
-    'rules.save'({ id, rule }) {
+    async 'rules.save'({ id, rule }, { actor }) {
       if (rule.scope.in === 'session' && !sessions.list.get(rule.scope.sessionId))
         throw new Refusal('not-found', 'There is no such session on this bridge.');
-      return rules.save(id, rule);
+      await rules.save(id, rule);
+      audit.record({ event: 'rule-saved', rule: describeRule(rule), by: actor });
     },
-    'rules.remove': ({ id }) => rules.remove(id),
+    async 'rules.remove'({ id }, { actor }) {
+      const rule = rules.list().find((one) => one.id === id);
+      await rules.remove(id);
+      if (rule) audit.record({ event: 'rule-removed', rule: describeRule(rule), by: actor });
+    },
   };
 }

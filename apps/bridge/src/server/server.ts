@@ -1,75 +1,107 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, STATUS_CODES } from 'node:http';
+import { createServer, type Server as HttpServer, type IncomingMessage, STATUS_CODES } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { KEY_PROTOCOL_PREFIX, MAX_PAGE_MESSAGE_BYTES, SOCKET_PROTOCOL } from '@flybridge/protocol';
+import type { Duplex } from 'node:stream';
+import { MAX_PAGE_MESSAGE_BYTES, SOCKET_PROTOCOL } from '@flybridge/protocol';
 import { getRequestListener } from '@hono/node-server';
-import { parse as parseCookies } from 'hono/utils/cookie';
-import { type WebSocket, WebSocketServer } from 'ws';
+import { WebSocketServer } from 'ws';
+import { type OidcOptions, OidcProvider } from '../access/oidc.ts';
+import { Proxies, type ProxyOptions } from '../access/proxies.ts';
 import type { Bridge } from '../bridge.ts';
 import { codeOf, messageOf, UserError } from '../errors.ts';
-import { Credentials } from './credentials.ts';
-import { deviceOf } from './device.ts';
+import { installation } from '../installation.ts';
+import { Assets } from './assets.ts';
+import { Gate } from './gate.ts';
 import { MethodTable } from './methods.ts';
 import { PageConnection } from './page-connection.ts';
-import { createRoutes } from './routes.ts';
+import { createRouter } from './router.ts';
+import { SOCKET_PATH } from './routes.ts';
 import type { Site } from './site.ts';
 
+/** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
+const KEEP_ALIVE_MS = 125_000;
+/** An audience, and no more than the bridge serves without its owner noticing. */
+const MAX_VIEWERS = 50;
+/** A viewer sends only ids and a search's words. */
+const MAX_VIEWER_MESSAGE_BYTES = 16 * 1024;
+
 export interface ServerOptions {
-  host: string;
   port: number;
   site: Site;
-  secret: string;
+  proxies: ProxyOptions;
+  oidc: OidcOptions | undefined;
+  metricsToken: string | undefined;
 }
 
 export interface Server {
-  port: number;
+  /** Where the `flybridge` command reaches it. */
+  commandUrl: string;
   close(): void;
 }
 
-export async function startServer(bridge: Bridge, { host, port, site, secret }: ServerOptions): Promise<Server> {
-  const credentials = new Credentials(secret);
-  const methods = new MethodTable(bridge);
-  const http = createServer(getRequestListener(createRoutes(bridge, site, credentials).fetch));
-  const sockets = new WebSocketServer({
-    noServer: true,
-    maxPayload: MAX_PAGE_MESSAGE_BYTES,
-    handleProtocols: () => SOCKET_PROTOCOL,
-  });
+export async function startServer(
+  bridge: Bridge,
+  { port, site, proxies, oidc, metricsToken }: ServerOptions,
+): Promise<Server> {
+  const gate = new Gate(bridge, site, new Proxies(proxies));
+  const assets = new Assets(installation.page, site.basePath);
+  const listener = getRequestListener(
+    createRouter({ bridge, site, gate, assets, metricsToken, oidc: oidc && new OidcProvider(oidc) }).fetch,
+  );
+  const methods = new MethodTable(bridge, site);
+  const socketServer = (maxPayload: number): WebSocketServer =>
+    new WebSocketServer({ noServer: true, maxPayload, handleProtocols: () => SOCKET_PROTOCOL });
+  const sockets = { device: socketServer(MAX_PAGE_MESSAGE_BYTES), share: socketServer(MAX_VIEWER_MESSAGE_BYTES) };
 
-  /** The status with which an upgrade is refused, if it is. */
-  const refusal = ({ headers, url = '' }: IncomingMessage): number | undefined => {
-    if (site.refusal(headers.host, headers.origin)) return 403;
-    const cookie = parseCookies(headers.cookie ?? '', credentials.cookieName)[credentials.cookieName];
-    const key = headers['sec-websocket-protocol']
-      ?.split(/\s*,\s*/)
-      .find((protocol) => protocol.startsWith(KEY_PROTOCOL_PREFIX))
-      ?.slice(KEY_PROTOCOL_PREFIX.length);
-    if (!credentials.verify(cookie, key)) return 401;
-    return site.routePath(url) === '/api/socket' ? undefined : 404;
-  };
-  http.on('upgrade', (request, socket, head) => {
+  const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer): void => {
     socket.on('error', () => socket.destroy());
-    const status = refusal(request);
-    const connect = (page: WebSocket): PageConnection =>
-      new PageConnection(page, deviceOf(request.headers['user-agent']), bridge, methods);
-    if (status)
-      socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () => socket.destroy());
-    else sockets.handleUpgrade(request, socket, head, connect);
-  });
+    const refuse = (status: number): void =>
+      void socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () =>
+        socket.destroy(),
+      );
+    const grant = gate.grantOf(request);
+    const isSocket = (path: string): boolean => path === SOCKET_PATH;
+    if (gate.foreign(request)) refuse(403);
+    else if (!grant) refuse(401);
+    else if (!isSocket(site.routePath(request.url ?? '', isSocket))) refuse(404);
+    else if (grant.kind === 'share' && bridge.access.grants.pagesOf(grant.id) >= MAX_VIEWERS) refuse(503);
+    else
+      sockets[grant.kind].handleUpgrade(
+        request,
+        socket,
+        head,
+        (page) => new PageConnection(page, grant, gate.visitorOf(request), bridge, methods),
+      );
+  };
 
-  await once(http.listen(port, host), 'listening').catch((error: unknown) => {
+  const { certificate, host } = site;
+  const secure = certificate && createTlsServer(certificate.pair, listener);
+  certificate?.watch((pair) => secure?.setSecureContext(pair), bridge.closing);
+  const main = secure ?? createServer(listener);
+  main.keepAliveTimeout = KEEP_ALIVE_MS;
+  site.port = await listen(main.on('upgrade', upgrade), port, host);
+  // The certificate is for the name that browsers use, and the command could not check it.
+  const plain = secure && createServer(listener);
+  return {
+    commandUrl: plain ? `http://127.0.0.1:${await listen(plain, 0, '127.0.0.1')}/` : site.localUrl,
+    close() {
+      for (const server of [main, plain]) {
+        server?.close();
+        server?.closeAllConnections();
+      }
+      for (const page of [...sockets.device.clients, ...sockets.share.clients]) page.terminate();
+    },
+  };
+}
+
+async function listen(server: HttpServer, port: number, host: string): Promise<number> {
+  await once(server.listen(port, host), 'listening').catch((error: unknown) => {
     throw new UserError(
       codeOf(error) === 'EADDRINUSE'
         ? `Port ${port} on ${host} is already in use by another program. Choose another with --port, or --port 0 for any free one.`
         : `Can't listen on ${host}, port ${port}: ${messageOf(error)}.`,
     );
   });
-  return {
-    port: (http.address() as AddressInfo).port,
-    close() {
-      http.close();
-      http.closeAllConnections();
-      for (const page of sockets.clients) page.terminate();
-    },
-  };
+  return (server.address() as AddressInfo).port;
 }

@@ -1,44 +1,65 @@
-import { isIPv4 } from 'node:net';
+import { isIP, isIPv4 } from 'node:net';
+import { hostname } from 'node:os';
+import type { Certificate } from './certificate.ts';
 
 /** What the bridge is known by. Every request and every socket is checked against this before anything else. */
 export class Site {
   /** Begins and ends with a slash. */
   readonly basePath: string;
-  readonly #host: string;
+  readonly host: string;
+  readonly certificate: Certificate | undefined;
+  /** Set once the bridge listens. */
+  port = 0;
   readonly #publicUrl: URL | undefined;
 
-  constructor(host: string, publicUrl: URL | undefined) {
-    this.#host = host;
+  constructor(host: string, publicUrl: URL | undefined, certificate: Certificate | undefined) {
+    this.host = host;
+    this.certificate = certificate;
     this.#publicUrl = publicUrl;
     this.basePath = (publicUrl?.pathname ?? '/').replace(/\/*$/, '/');
   }
 
+  get publicUrl(): string | undefined {
+    return this.#publicUrl && this.#publicUrl.origin + this.basePath;
+  }
+
   /** The address at which this machine reaches the bridge. */
-  localUrl(port: number): string {
-    const host = { '0.0.0.0': '127.0.0.1', '::': '::1' }[this.#host] ?? this.#host;
-    return `http://${host.includes(':') ? `[${host}]` : host}:${port}${this.basePath}`;
+  get localUrl(): string {
+    const host = { '0.0.0.0': '127.0.0.1', '::': '::1' }[this.host] ?? this.host;
+    return `${this.#scheme}://${host.includes(':') ? `[${host}]` : host}:${this.port}${this.basePath}`;
   }
 
   /** The address for the user's browser. */
-  url(port: number): string {
-    return this.#publicUrl ? this.#publicUrl.origin + this.basePath : this.localUrl(port);
+  get url(): string {
+    return this.publicUrl ?? this.localUrl;
   }
 
-  /** A path as the routes know it, whether or not a proxy has taken the base path off. */
-  routePath(path: string): string {
-    return `${path}/`.startsWith(this.basePath) ? path.slice(this.basePath.length - 1) || '/' : path;
+  get #scheme(): string {
+    return this.certificate ? 'https' : 'http';
+  }
+
+  /** A path as the routes know it, whether or not a proxy has taken the base path off. That may itself begin like a route. */
+  routePath(path: string, isRoute: (path: string) => boolean): string {
+    const rest = `${path}/`.startsWith(this.basePath) ? path.slice(this.basePath.length - 1) || '/' : path;
+    return rest !== path && isRoute(rest) ? rest : path;
   }
 
   /** Why a request with these headers is refused, or undefined if it is not. */
   refusal(host: string | undefined, origin: string | undefined): string | undefined {
-    // A foreign name that resolves to this machine is DNS rebinding. Any port will do, since SSH forwards change it.
-    const name = hostnameOf(host);
-    const known =
-      name !== undefined &&
-      (isLoopback(name) || name === this.#host || name === this.#publicUrl?.hostname.replace(/^\[|\]$/g, ''));
-    if (!known) return 'This bridge is not known by that host name. Behind a proxy, start it with --public-url.';
-    if (origin === undefined || origin === `http://${host}` || origin === this.#publicUrl?.origin) return undefined;
+    if (!this.#isKnownBy(hostnameOf(host)))
+      return 'This bridge is not known by that host name. Behind a proxy, start it with --public-url.';
+    if (origin === undefined || origin === `${this.#scheme}://${host}` || origin === this.#publicUrl?.origin)
+      return undefined;
     return 'This bridge does not take requests from other origins.';
+  }
+
+  /** A foreign name that resolves to this machine is DNS rebinding. Any port will do, since SSH forwards change it. */
+  #isKnownBy(name: string | undefined): boolean {
+    if (name === undefined) return false;
+    if (isLoopback(name) || name === this.host || name === this.#publicUrl?.hostname.replace(/^\[|\]$/g, ''))
+      return true;
+    const onNetwork = !isLoopback(this.host) && (isIP(name) !== 0 || name === hostname().toLowerCase());
+    return onNetwork || (this.certificate?.covers(name) ?? false);
   }
 }
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { SessionState } from '@flybridge/protocol';
+import type { Audit } from '../access/audit.ts';
 import type { Agents } from '../agents/agents.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { cannotStart } from '../agents/failures.ts';
@@ -15,6 +16,7 @@ export interface SessionContext {
   store: Store;
   agents: Agents;
   rules: Rules;
+  audit: Audit;
   shells: Shells;
   reviews: Reviews;
   worktrees: Worktrees;

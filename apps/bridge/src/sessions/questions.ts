@@ -1,4 +1,5 @@
 import { type ElicitationReply, ErrorCode, ProtocolError, type Transcript } from '@flybridge/acp';
+import type { Actor } from '@flybridge/protocol';
 import {
   type Decision,
   type Elicitation,
@@ -10,6 +11,7 @@ import {
   Refusal,
   type RuleSuggestion,
 } from '@flybridge/protocol';
+import type { Audit } from '../access/audit.ts';
 import { newId } from '../ids.ts';
 import { refuseUnlessAnswered, suggestionFor } from '../permissions/request-rules.ts';
 import type { Rules } from '../permissions/rules.ts';
@@ -19,11 +21,14 @@ import { elicitationMarker } from './markers.ts';
 /** Far more than parallel tool calls raise at once. */
 const MAX_OPEN_QUESTIONS = 64;
 
+/** Enough of a command to know it by. The session has the whole. */
+const AUDITED_CHARACTERS = 2_000;
 const CHANGED = 'The agent changed its request before your answer arrived. Read it again.';
 
 interface Answer {
   option?: PermissionOption;
   by?: Decision['by'];
+  actor?: Actor;
   reply?: Pick<Params<'question.reply'>, 'action' | 'values'>;
 }
 
@@ -40,12 +45,14 @@ interface Open {
 export class Questions {
   readonly #transcript: Transcript;
   readonly #rules: Rules;
+  readonly #audit: Audit;
   readonly #open = new Map<string, Open>();
   /** The pages that the user went to, until the agent says that they have done their job. */
   readonly #visits = new Map<string, string>();
 
-  constructor(transcript: Transcript, rules: Rules) {
+  constructor(transcript: Transcript, { rules, audit }: { rules: Rules; audit: Audit }) {
     this.#rules = rules;
+    this.#audit = audit;
     this.#transcript = transcript;
   }
 
@@ -55,10 +62,21 @@ export class Questions {
     signal: AbortSignal,
   ): Promise<PermissionOption | undefined> {
     const question: Question = { kind: 'permission', id: newId(), revision: 0, ...asked };
-    const { option, by = { kind: 'nobody' } as const } = await this.#ask({ question }, signal, cwd);
+    const { option, actor = {}, by = { kind: 'nobody' } as const } = await this.#ask({ question }, signal, cwd);
     const at = Date.now();
     const decision = { name: option?.name ?? 'Cancel', allowed: option?.kind.startsWith('allow') ?? false, at, by };
     this.#transcript.calls.patch(asked.entryId, { decision, startedAt: at });
+    // At once, unless the call has to be read back.
+    const audited = new AbortController();
+    this.#transcript.calls.watch(
+      asked.entryId,
+      ({ title, body }) => {
+        audited.abort();
+        const call = (body.command ?? body.title ?? title).slice(0, AUDITED_CHARACTERS);
+        this.#audit.record({ event: 'permission', sessionId: this.#transcript.state.id, call, decision, by: actor });
+      },
+      audited.signal,
+    );
     return option;
   }
 
@@ -89,14 +107,14 @@ export class Questions {
   }
 
   /** An answer to a question that is no longer open is no error: another page was quicker. */
-  answer({ questionId, revision, optionId }: Params<'question.answer'>, device: string | undefined): void {
+  answer({ questionId, revision, optionId }: Params<'question.answer'>, actor: Actor): void {
     const { judged, settle } = this.#open.get(questionId) ?? {};
     if (!judged || !settle) return;
     const option = judged.question.options.find(({ id }) => id === optionId);
     if (!option) throw new Refusal('invalid', 'The agent did not offer that option.');
     if (revision !== judged.question.revision && option.kind.startsWith('allow'))
       throw new Refusal('conflict', CHANGED);
-    settle({ option, by: { kind: 'user', device } });
+    settle({ option, actor, by: { kind: 'user', device: actor.device } });
   }
 
   async suggestRule(questionId: string): Promise<RuleSuggestion> {
@@ -104,13 +122,14 @@ export class Questions {
     return request ? suggestionFor(request) : { canAllow: false, note: 'This request has been answered.' };
   }
 
-  /** Saves the rule, which then answers this request and any other that it matches. */
-  async answerByRule({ questionId, revision, rule }: Params<'question.answerByRule'>): Promise<void> {
+  /** Saves the rule, which then answers this request and any other that it matches. False if the request has gone. */
+  async answerByRule({ questionId, revision, rule }: Params<'question.answerByRule'>): Promise<boolean> {
     const { question, request } = this.#open.get(questionId)?.judged ?? {};
-    if (!question || !request) return;
+    if (!question || !request) return false;
     if (revision !== question.revision) throw new Refusal('conflict', CHANGED);
     await refuseUnlessAnswered(this.#rules, request, rule);
     await this.#rules.save(null, rule);
+    return true;
   }
 
   /** Holds the open requests against the rules as they are now. */

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { isQueueStuck, type SessionState, type SessionSummary, statusOf } from '@flybridge/protocol';
 
 /** What is known of every session without opening it. */
-export class SessionList extends EventEmitter<{ change: [] }> {
+export class SessionList extends EventEmitter<{ change: []; removed: [id: string] }> {
   readonly #items = new Map<string, { summary: SessionSummary; agentSessionId: string | null }>();
 
   /** The most recently active first. */
@@ -45,6 +45,8 @@ export class SessionList extends EventEmitter<{ change: [] }> {
   }
 
   remove(id: string): void {
-    if (this.#items.delete(id)) this.emit('change');
+    if (!this.#items.delete(id)) return;
+    this.emit('removed', id);
+    this.emit('change');
   }
 }

@@ -55,7 +55,7 @@ export class Session implements Conversation {
     this.#context = context;
     this.journal = new Journal(context.store, stored);
     this.transcript = new Transcript(this.journal);
-    this.questions = new Questions(this.transcript, context.rules);
+    this.questions = new Questions(this.transcript, context);
     this.queue = new PromptQueue(this.journal);
     this.review = context.reviews.open(this.journal, this.transcript);
     this.worktreeCommands = new WorktreeCommands(this.journal, this.transcript, context.reviews.checkpoints);

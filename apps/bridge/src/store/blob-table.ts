@@ -28,6 +28,10 @@ export class BlobTable {
     this.#sql.run('UPDATE blobs SET unsent_since = 0 WHERE id = ? AND unsent_since != 0', id);
   }
 
+  isUsedBy(sessionId: string, id: string): boolean {
+    return this.#sql.get('SELECT 1 FROM blob_uses WHERE session_id = ? AND blob_id = ?', sessionId, id) !== undefined;
+  }
+
   get(id: string): Uint8Array | undefined {
     const row = this.#sql.get<{ bytes: Uint8Array | null }>('SELECT bytes FROM blobs WHERE id = ?', id);
     return row && (row.bytes ?? new Uint8Array());

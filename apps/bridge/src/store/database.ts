@@ -1,5 +1,16 @@
-import type { Entry, EntryId, Rule, SessionState, SessionView, WindowPlace } from '@flybridge/protocol';
+import type {
+  AuditEvent,
+  AuditRecord,
+  Entry,
+  EntryId,
+  Rule,
+  SessionState,
+  SessionView,
+  WindowPlace,
+} from '@flybridge/protocol';
 import type { DatabaseSyncInstance } from '@photostructure/sqlite';
+import type { Grant } from '../access/grants.ts';
+import { AuditTable } from './audit-table.ts';
 import { BlobTable, blobIdOf } from './blob-table.ts';
 import type { Commit, TerminalOutput } from './commit.ts';
 import { copySession, type SessionCopy } from './copy-session.ts';
@@ -29,6 +40,7 @@ export class Database {
   readonly #prompts: PromptTable;
   readonly #records: RecordTable;
   readonly #search: SearchTable;
+  readonly #audit: AuditTable;
 
   constructor(file: string) {
     this.#db = openDatabase(file);
@@ -38,6 +50,7 @@ export class Database {
     this.#blobs = new BlobTable(this.#sql);
     this.#prompts = new PromptTable(this.#sql);
     this.#records = new RecordTable(this.#sql);
+    this.#audit = new AuditTable(this.#sql);
     this.#search = new SearchTable(this.#sql, (sessionId, id) => {
       const entry = this.#entries.get(sessionId, id);
       const outputOf = (terminalId: string): string => this.#output.text(sessionId, terminalId, SEARCHED_CHARACTERS);
@@ -141,6 +154,10 @@ export class Database {
     return this.#blobs.get(id);
   }
 
+  usesBlob(sessionId: string, id: string): boolean {
+    return this.#blobs.isUsedBy(sessionId, id);
+  }
+
   records(sessionId: string, list: string): [key: string, value: unknown][] {
     return this.#records.read(sessionId, list);
   }
@@ -166,6 +183,29 @@ export class Database {
 
   removeRule(id: string): void {
     this.#sql.run('DELETE FROM rules WHERE id = ?', id);
+  }
+
+  grants(): Grant[] {
+    return this.#sql
+      .all<{ value: string }>('SELECT value FROM grants ORDER BY rowid')
+      .map((row) => JSON.parse(row.value));
+  }
+
+  saveGrant(grant: Grant): void {
+    const sql = 'INSERT INTO grants VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value';
+    this.#sql.run(sql, grant.id, grant.kind === 'share' ? grant.sessionId : null, JSON.stringify(grant));
+  }
+
+  removeGrant(id: string): void {
+    this.#sql.run('DELETE FROM grants WHERE id = ?', id);
+  }
+
+  addToAudit(at: number, event: AuditEvent): void {
+    this.#audit.add(at, event);
+  }
+
+  audit(limit: number): AuditRecord[] {
+    return this.#audit.latest(limit);
   }
 
   searchStep(step: SearchStep): ReturnType<SearchTable['step']> {

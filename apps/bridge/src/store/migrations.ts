@@ -105,6 +105,15 @@ const MIGRATIONS: readonly string[] = [
     UNIQUE (session_id, list, key)
   ) STRICT;
   `,
+  `
+  CREATE TABLE grants (
+    id TEXT PRIMARY KEY,
+    session_id TEXT REFERENCES sessions ON DELETE CASCADE,
+    value TEXT NOT NULL
+  ) STRICT;
+  CREATE TABLE audit (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, by_stranger INTEGER NOT NULL, event TEXT NOT NULL) STRICT;
+  CREATE INDEX audit_by_stranger ON audit (by_stranger, id);
+  `,
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length;

@@ -1,7 +1,10 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
-import { messageOf } from '../errors.ts';
+import { messageOf, UserError } from '../errors.ts';
 import { FORMAT_VERSION, formatVersionOf, migrate } from './migrations.ts';
+
+/** A reader waits only while the bridge opens or closes the store. */
+const BUSY_MS = 10_000;
 
 /** Opens the store in the current format. An older one is copied first, and a newer one is refused untouched. */
 export function openDatabase(file: string): DatabaseSyncInstance {
@@ -25,16 +28,33 @@ export function openDatabase(file: string): DatabaseSyncInstance {
   return db;
 }
 
+/** Reads a store beside the bridge that may be running on it. */
+export function readStore<T>(file: string, read: (db: DatabaseSyncInstance) => T): T {
+  if (!existsSync(file))
+    throw new UserError(`There is no store at ${file}. Name the bridge's data folder with --data-dir.`);
+  const db = new DatabaseSync(file, { readOnly: true, timeout: BUSY_MS });
+  try {
+    return read(db);
+  } finally {
+    db.close();
+  }
+}
+
+/** Writes the store as it is at one moment, all the way to the disk. */
+export function snapshot(db: DatabaseSyncInstance, file: string): void {
+  const descriptor = openSync(file, 'w', 0o600);
+  try {
+    db.prepare('VACUUM INTO ?').run(file);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 function backUp(db: DatabaseSyncInstance, backup: string): void {
   const partial = `${backup}.partial`;
   try {
-    const descriptor = openSync(partial, 'w', 0o600);
-    try {
-      db.prepare('VACUUM INTO ?').run(partial);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
+    snapshot(db, partial);
     renameSync(partial, backup);
   } catch (error) {
     rmSync(partial, { force: true });

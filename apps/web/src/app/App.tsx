@@ -1,9 +1,9 @@
 import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
 import { useLocation, useRoute } from 'wouter';
+import { isViewer } from '../bridge/credentials.ts';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
 import { socket } from '../bridge/socket.ts';
-import { SignIn } from '../features/connection/SignIn.tsx';
 import { Crashed } from './Crashed.tsx';
 import { NewSessionScreen } from './NewSessionScreen.tsx';
 import { SessionScreen } from './SessionScreen.tsx';
@@ -11,11 +11,20 @@ import { SettingsScreen } from './SettingsScreen.tsx';
 import { Shell } from './Shell.tsx';
 import './app.css';
 
+const SignIn = lazy(() => import('../features/connection/SignIn.tsx'));
+const SharedScreen = lazy(() => import('./SharedScreen.tsx'));
 const RaceScreen = lazy(() => import('./RaceScreen.tsx'));
 
 export function App(): ReactElement {
   const connection = useSelected(socket.connection, (value) => value);
-  return connection.state === 'signed-out' ? <SignIn linkRefused={connection.linkRefused} /> : <Routes />;
+  if (!isViewer && connection.state !== 'signed-out') return <Routes />;
+  return (
+    <Crashed>
+      <Suspense>
+        {!isViewer && connection.state === 'signed-out' ? <SignIn {...connection} /> : <SharedScreen />}
+      </Suspense>
+    </Crashed>
+  );
 }
 
 function Routes(): ReactElement {

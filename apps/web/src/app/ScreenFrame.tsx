@@ -1,6 +1,6 @@
 import type { SessionStatus } from '@flybridge/protocol';
 import { type EntryId, isBusy, projectOf, type SessionSummary } from '@flybridge/protocol';
-import { ArrowRightLeft } from 'lucide-react';
+import { ArrowRightLeft, Share2 } from 'lucide-react';
 import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { useSession, useStatus } from '../bridge/live-hooks.ts';
 import type { LiveSession } from '../bridge/live-session.ts';
@@ -26,6 +26,7 @@ import { useTabTitle } from '../ui/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
 import { Workbench } from './Workbench.tsx';
 
+const ShareDialog = lazy(() => import('../features/access/ShareDialog.tsx'));
 const BranchDialog = lazy(() => import('../features/rewind/BranchDialog.tsx'));
 
 interface ScreenFrameProps {
@@ -64,6 +65,7 @@ export function ScreenFrame({
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
   useTabTitle(title);
+  const [sharing, setSharing] = useState(false);
   const [branchFrom, setBranchFrom] = useState<EntryId | null>();
 
   const header = (
@@ -89,6 +91,7 @@ export function ScreenFrame({
         <SessionMenu
           session={session}
           more={[
+            !session.draft && { name: 'Share a read-only link', icon: Share2, run: () => setSharing(true) },
             !session.draft &&
               !isBusy(session) && {
                 name: 'Hand over to another agent',
@@ -111,6 +114,7 @@ export function ScreenFrame({
             <BranchDialog session={session} entryId={branchFrom} onClose={() => setBranchFrom(undefined)} />
           )}
         </Suspense>
+        <Suspense>{sharing && <ShareDialog sessionId={live.id} onClose={() => setSharing(false)} />}</Suspense>
         {isEmpty && empty}
       </div>
       <div className="dock column">

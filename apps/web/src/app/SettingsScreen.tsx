@@ -5,6 +5,7 @@ import { useTabTitle } from '../ui/tab.ts';
 import { AddAgentButton } from './AddAgentButton.tsx';
 
 const Settings = lazy(() => import('../features/settings/Settings.tsx'));
+const AccessSettings = lazy(() => import('../features/access/AccessSettings.tsx'));
 const RuleSettings = lazy(() => import('../features/permissions/RuleSettings.tsx'));
 
 export function SettingsScreen(): ReactElement {
@@ -17,10 +18,10 @@ export function SettingsScreen(): ReactElement {
       </header>
       <div className="screen-body">
         <Suspense>
-          <Settings
-            addAgent={<AddAgentButton onUse={(agent) => navigate(`/?${new URLSearchParams({ agent })}`)} />}
-            rules={<RuleSettings />}
-          />
+          <Settings addAgent={<AddAgentButton onUse={(agent) => navigate(`/?${new URLSearchParams({ agent })}`)} />}>
+            <RuleSettings />
+            <AccessSettings />
+          </Settings>
         </Suspense>
       </div>
       <div className="dock column">

@@ -3,7 +3,7 @@ import { pageKey } from './credentials.ts';
 
 /** Asks one of the bridge's routes. What is large travels this way, so that it holds up nothing on the socket. */
 export async function ask(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(`api/${path}`, { ...init, headers: { [KEY_HEADER]: pageKey.get() ?? '' } });
+  const response = await fetch(`api/${path}`, { ...init, headers: { [KEY_HEADER]: pageKey() ?? '' } });
   if (response.ok) return response;
   const { error } = (await response.json().catch(() => ({}))) as { error?: string };
   throw new Error(error ?? `the bridge answered ${response.status}`);

@@ -1,5 +1,6 @@
 import type { SessionSummary } from '@flybridge/protocol';
 import { type DraftSpec, Refusal, type Upload } from '@flybridge/protocol';
+import { isViewer } from './credentials.ts';
 import { Observable } from './observable.ts';
 import { queryClient } from './queries.ts';
 import { saved } from './saved.ts';
@@ -60,7 +61,7 @@ window.addEventListener('storage', review);
 socket.listen(({ type }) => type === 'open' && markSent((id) => underWay.has(id)));
 
 export function unsentPrompts(): UnsentPrompt[] {
-  return stored.get() ?? [];
+  return (!isViewer && stored.get()) || [];
 }
 
 export function forgetPrompt(id: string): void {

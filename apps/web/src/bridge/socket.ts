@@ -13,6 +13,7 @@ import {
   SOCKET_PROTOCOL,
   type TerminalFrame,
 } from '@flybridge/protocol';
+import type { SignInProblem } from './credentials.ts';
 import { isSignedOut, pageKey, signInIfOffered, takeTokenFromAddress } from './credentials.ts';
 import { newId } from './ids.ts';
 import { Observable } from './observable.ts';
@@ -25,7 +26,10 @@ const SILENCE_MS = 2 * HEARTBEAT_MS + 5_000;
 /** How long the bridge has to show life when the link is in doubt. It doubles after each miss, for a link that is only slow. */
 const PROBE_MS = 5_000;
 
-export type Connection = { state: 'connecting' | 'online' | 'offline' } | { state: 'signed-out'; linkRefused: boolean };
+export type Connection =
+  | { state: 'connecting' | 'online' | 'offline' }
+  /** `ended` if this page had been signed in. */
+  | { state: 'signed-out'; problem: SignInProblem | undefined; ended: boolean };
 
 export type SocketEvent = BridgeMessage | { type: 'open' } | ({ type: 'output' } & TerminalFrame);
 
@@ -51,6 +55,7 @@ class BridgeSocket {
   /** Aborts when the present attempt to be connected is given up. */
   #attempt = new AbortController();
   #failures = 0;
+  #wasOnline = false;
   #probes = { open: false, missed: 0 };
   /** For the next retry, or for giving up on a silent socket. */
   #timer: number | undefined;
@@ -138,10 +143,10 @@ class BridgeSocket {
   }
 
   async #connect(signal: AbortSignal): Promise<void> {
-    const linkRefused = (await signInIfOffered()) === 'refused';
+    const signedOut = { state: 'signed-out', problem: await signInIfOffered(), ended: this.#wasOnline } as const;
     signal.throwIfAborted();
-    const key = pageKey.get();
-    if (!key) return this.connection.set({ state: 'signed-out', linkRefused });
+    const key = pageKey();
+    if (!key) return this.connection.set(signedOut);
 
     const url = new URL('api/socket', document.baseURI).href.replace(/^http/, 'ws');
     const socket = new WebSocket(url, [SOCKET_PROTOCOL, KEY_PROTOCOL_PREFIX + key]);
@@ -155,11 +160,12 @@ class BridgeSocket {
     signal.throwIfAborted();
     if (!refused) return this.#retry();
     this.#abandon();
-    this.connection.set({ state: 'signed-out', linkRefused });
+    this.connection.set(signedOut);
   }
 
   #opened(socket: WebSocket): void {
     this.#socket = socket;
+    this.#wasOnline = true;
     this.#failures = 0;
     const unanswered = [...this.#pending];
     this.connection.set({ state: 'online' });

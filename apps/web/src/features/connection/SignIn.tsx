@@ -1,5 +1,10 @@
-import { type FormEvent, type ReactElement, useState } from 'react';
+import type { OidcFailure, WaysIn } from '@flybridge/protocol';
+import { useQuery } from '@tanstack/react-query';
+import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
+import { useLocation } from 'wouter';
+import type { SignInProblem } from '../../bridge/credentials.ts';
 import { offerToken } from '../../bridge/credentials.ts';
+import { ask } from '../../bridge/http.ts';
 import { socket } from '../../bridge/socket.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Command } from '../../ui/Command.tsx';
@@ -7,18 +12,79 @@ import logo from '../../ui/logo.svg';
 import { Notice } from '../../ui/Notice.tsx';
 import './connection.css';
 
-export function SignIn({ linkRefused }: { linkRefused: boolean }): ReactElement {
+const AT_PROVIDER: Record<OidcFailure, string> = {
+  provider: 'The bridge can’t reach the identity provider. Its log has the cause.',
+  expired: 'That sign-in took too long, or was begun in another browser. Try again.',
+  refused: 'The identity provider did not confirm who you are. The bridge’s log has the cause.',
+  'not-allowed': 'That account is not on this bridge’s allow-list, or its e-mail address is not verified.',
+};
+
+/** A proxy's word is tried by itself only once, and never after a sign-out. */
+let triedProxy = false;
+
+function signIn(token: string): void {
+  offerToken(token);
+  socket.reconnect();
+}
+
+export default function SignIn({ problem, ended }: { problem: SignInProblem | undefined; ended: boolean }): ReactNode {
   const [link, setLink] = useState('');
+  const [path] = useLocation();
+  const {
+    data: ways,
+    isPending,
+    isError,
+  } = useQuery({
+    queryKey: ['ways in'],
+    queryFn: async () => (await ask('sign-in', { redirect: 'manual' })).json() as Promise<WaysIn>,
+    gcTime: 0,
+  });
+  const [automatic] = useState(!triedProxy && !ended);
+  const byProxy = automatic && !problem && ways?.proxy;
+  useEffect(() => {
+    if (byProxy) signIn('');
+    triedProxy ||= Boolean(byProxy);
+  }, [byProxy]);
+  if (isPending || byProxy) return null;
+
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    offerToken(link.trim().replace(/^.*#token=/, ''));
-    socket.reconnect();
+    signIn(link.trim().replace(/^.*#token=/, ''));
   };
+  const hasOther = Boolean(ways?.oidc ?? ways?.proxy);
   return (
     <main className="sign-in">
       <img src={logo} alt="" width={40} height={40} />
       <h1>Sign in to Flybridge</h1>
-      <p className="soft">Open the link that the bridge printed when it started. This prints it again:</p>
+      {ended && <p>This device has been signed out, or its sign-in has expired. What you typed is kept.</p>}
+      {problem && (
+        <Notice
+          tone="error"
+          title="You are not signed in."
+          advice={
+            'text' in problem ? problem.text : Object.hasOwn(AT_PROVIDER, problem.oidc) && AT_PROVIDER[problem.oidc]
+          }
+        />
+      )}
+      {ways?.oidc && (
+        <a className="button" data-look="primary" href={`auth/start?${new URLSearchParams({ next: path.slice(1) })}`}>
+          Sign in with {ways.oidc}
+        </a>
+      )}
+      {ways?.proxy && (
+        <Button look="primary" onClick={() => signIn('')}>
+          Sign in again
+        </Button>
+      )}
+      {/* A proxy in front has its own sign-in, which only a navigation can reach. */}
+      {isError && (
+        <Button look="primary" onClick={() => location.reload()}>
+          Reload to sign in
+        </Button>
+      )}
+      <p className="soft">
+        {hasOther ? 'Or open' : 'Open'} the link that the bridge printed when it started. This prints it again:
+      </p>
       <Command line="flybridge link" />
       <form onSubmit={submit}>
         <input
@@ -31,17 +97,10 @@ export function SignIn({ linkRefused }: { linkRefused: boolean }): ReactElement 
           value={link}
           onChange={(event) => setLink(event.target.value)}
         />
-        <Button type="submit" look="primary">
+        <Button type="submit" look={hasOther ? 'plain' : 'primary'}>
           Sign in
         </Button>
       </form>
-      {linkRefused && (
-        <Notice
-          tone="error"
-          title="That link is not this bridge’s."
-          advice="Check that it was copied whole, or print it again."
-        />
-      )}
     </main>
   );
 }

@@ -40,7 +40,7 @@ export function Prompt({ ids }: { ids: EntryId[] }): ReactElement {
         <Attachments attachments={parts.flatMap((part) => part.attachments ?? [])} />
       </div>
       {text && last?.kind === 'message' && <CopyButton label="Copy message" text={() => wholeMessage(live.id, last)} />}
-      {last?.kind === 'message' && last.parent === undefined && !busy && (
+      {onEditFrom && last?.kind === 'message' && last.parent === undefined && !busy && (
         <IconButton
           className="edit-from"
           icon={PencilLine}

@@ -1,6 +1,7 @@
 import { isOpen, type SubagentEntry, type ToolStatus } from '@flybridge/protocol';
 import { GitFork, LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { isViewer } from '../../bridge/credentials.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useConversation } from './context.ts';
@@ -31,7 +32,7 @@ export function Subagent({ entry }: { entry: SubagentEntry }): ReactElement {
           <strong className="clip">{title}</strong>
           <span className="clip">{description}</span>
         </FoldLine>
-        {canCancel && isOpen(entry) && (
+        {canCancel && !isViewer && isOpen(entry) && (
           <Button
             look="quiet"
             aria-label={`Cancel ${title}`}

@@ -14,7 +14,7 @@ export interface Target {
 export interface ConversationScope {
   live: LiveSession;
   /** The user wants to go back to before this prompt. */
-  onEditFrom(prompt: EntryId): void;
+  onEditFrom?(prompt: EntryId): void;
   /** What the reader has opened or closed. It is kept here because rows are unmounted when they scroll away. */
   folds: Map<string, boolean>;
   /** Called when the reader opens something, which must then not be scrolled away from under them. */

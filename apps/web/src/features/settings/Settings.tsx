@@ -15,8 +15,8 @@ import { McpServerForm, TRANSPORTS } from './McpServerForm.tsx';
 import { joinWords } from './words.ts';
 import './settings.css';
 
-/** The config file, as forms. `addAgent` is the button that gets another agent, and `rules` a further section. */
-export default function Settings({ addAgent, rules }: { addAgent: ReactNode; rules: ReactNode }): ReactNode {
+/** The config file, as forms. `addAgent` is the button that gets another agent, and `children` further sections. */
+export default function Settings({ addAgent, children }: { addAgent: ReactNode; children: ReactNode }): ReactNode {
   const settings = useBridgeQuery('settings.get', {}).data;
   const all = useBridgeQuery('agents.list', {}).data;
   if (!settings || !all) return null;
@@ -43,7 +43,7 @@ export default function Settings({ addAgent, rules }: { addAgent: ReactNode; rul
       <Agents settings={settings} agents={agents} addAgent={addAgent} />
       <McpServers settings={settings} agents={agents} />
       <Directories key={settings.additionalDirectories.join('\n')} stored={settings.additionalDirectories} />
-      {rules}
+      {children}
     </div>
   );
 }

@@ -1,0 +1,18 @@
+import { DataFolder } from './data-folder.ts';
+import type { Flags } from './flags.ts';
+import { command, findRunning } from './running-bridge.ts';
+
+/** `flybridge rotate-secret` */
+export async function rotateSecret(flags: Flags): Promise<void> {
+  const data = new DataFolder(flags.dataDir);
+  const found = await findRunning(data);
+  if ('lock' in found) {
+    data.renewSecret();
+    found.lock.release();
+  } else {
+    await command(found, 'rotate-secret', {});
+  }
+  process.stdout.write(
+    'The secret is new. Every sign-in and read-only link has ended. `flybridge link` prints the new link.\n',
+  );
+}

@@ -1,0 +1,49 @@
+import type { HttpBindings } from '@hono/node-server';
+import type { Context } from 'hono';
+import type { Grant } from '../access/grants.ts';
+import type { OidcProvider } from '../access/oidc.ts';
+import type { Bridge } from '../bridge.ts';
+import type { Assets } from './assets.ts';
+import type { Gate } from './gate.ts';
+import type { Site } from './site.ts';
+
+/** Who may use a route. */
+export type RouteAccess =
+  /** Anyone, under any host name, since a probe comes by address. */
+  | 'probe'
+  /** Anyone. It serves no data. */
+  | 'public'
+  /** Anyone who has not failed too often. The route itself decides. */
+  | 'sign-in'
+  /** The `flybridge` command, which has read the secret from the data folder. */
+  | 'secret'
+  /** The holder of the metrics token or of the secret. */
+  | 'metrics'
+  /** A device, or the holder of a read-only link. */
+  | 'viewer'
+  | 'device';
+
+export interface RouteEnv {
+  Bindings: HttpBindings;
+  Variables: { grant: Grant | undefined };
+}
+
+export type RouteContext = Context<RouteEnv>;
+
+export interface RouteScope {
+  bridge: Bridge;
+  site: Site;
+  gate: Gate;
+  assets: Assets;
+  oidc: OidcProvider | undefined;
+  metricsToken: string | undefined;
+}
+
+export interface Route {
+  method: 'GET' | 'POST';
+  path: string;
+  access: RouteAccess;
+  /** Without it, the route reads no body. */
+  maxBodyBytes?: number;
+  handle(c: RouteContext, scope: RouteScope): Response | Promise<Response>;
+}

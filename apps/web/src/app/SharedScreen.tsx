@@ -1,0 +1,60 @@
+import { Eye } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { useRoute } from 'wouter';
+import { useOnline, useSession, useStatus } from '../bridge/live-hooks.ts';
+import { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
+import { socket } from '../bridge/socket.ts';
+import { Conversation } from '../features/conversation/Conversation.tsx';
+import { PlanBar } from '../features/conversation/PlanBar.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
+import { useTabTitle } from '../ui/tab.ts';
+import '../features/access/access.css';
+
+/** One session, live, for the holder of a read-only link. */
+export default function SharedScreen(): ReactElement {
+  const sessionId = useRoute('/shared/:id')[1]?.id ?? '';
+  const live = useMemo(() => new LiveSession(sessionId), [sessionId]);
+  useEffect(() => live.retain(), [live]);
+  const session = useSession(live);
+  const status = useStatus(live);
+  const online = useOnline();
+  const refused = useSelected(socket.connection, ({ state }) => state === 'signed-out');
+  const failed = useSelected(live.state, ({ error }) => error !== undefined);
+  const title = (!refused && session?.title) || 'Shared session';
+  useTabTitle(title);
+  if (refused || failed) {
+    return (
+      <main className="column lone-notice">
+        <Notice
+          tone="error"
+          title="This link has expired, has been revoked, or was not copied whole."
+          advice="Ask whoever sent it for a new one."
+        />
+      </main>
+    );
+  }
+  return (
+    <main className="screen shared">
+      <header className="screen-header">
+        <h1 className="clip">{title}</h1>
+        <p className="screen-place clip">{session?.agentName}</p>
+        <p className="screen-status" role="status">
+          <StatusIcon status={status} />
+          {status === 'waiting' ? 'Waiting for its owner' : STATUS[status].word}
+        </p>
+      </header>
+      <div className="screen-middle">
+        <Conversation live={live} />
+      </div>
+      <div className="dock column">
+        <PlanBar live={live} />
+        <p className="shared-note">
+          <Eye />
+          {online || !session ? 'Read-only, and live' : 'Offline. Reconnecting…'}
+        </p>
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,83 @@
+import type { DeviceInfo } from '@flybridge/protocol';
+import { Monitor, QrCode, Smartphone } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
+import { useActions } from '../../ui/actions.ts';
+import { Button } from '../../ui/Button.tsx';
+import { ListSection } from '../../ui/ListSection.tsx';
+import { AuditLog, WAYS } from './AuditLog.tsx';
+import { formatMoment } from './links.ts';
+import { PairDialog } from './PairDialog.tsx';
+import { ShareItem } from './ShareItem.tsx';
+
+/** Who can reach this bridge, and what they have done. */
+export default function AccessSettings(): ReactElement {
+  const devices = useBridgeQuery('devices.list', {}).data?.toSorted(
+    (a, b) => Number(b.current) - Number(a.current) || b.seenAt - a.seenAt,
+  );
+  const shares = useBridgeQuery('shares.list', {}).data ?? [];
+  const sessions = useBridgeQuery('sessions.list', {}).data;
+  const [pairing, setPairing] = useState(false);
+  const pair = { name: 'Pair a device', icon: QrCode, run: () => setPairing(true) };
+  useActions([devices && pair]);
+  return (
+    <>
+      <ListSection
+        title="Devices"
+        action={
+          <Button disabled={!devices} onClick={pair.run}>
+            <QrCode />
+            {pair.name}
+          </Button>
+        }
+        empty="Loading…"
+      >
+        {(devices ?? []).map((device) => (
+          <DeviceItem key={device.id} device={device} />
+        ))}
+      </ListSection>
+      <ListSection title="Read-only links" action={null} empty="Share, in a session’s menu, makes one.">
+        {shares.map((share) => (
+          <ShareItem
+            key={share.id}
+            share={share}
+            title={sessions?.find(({ id }) => id === share.sessionId)?.title ?? 'Untitled session'}
+          />
+        ))}
+      </ListSection>
+      <AuditLog />
+      {pairing && <PairDialog onClose={() => setPairing(false)} />}
+    </>
+  );
+}
+
+function DeviceItem({
+  device: { id, name, user, via, address, seenAt, expiresAt, online, current },
+}: {
+  device: DeviceInfo;
+}): ReactElement {
+  const revoke = useBridgeCommand('devices.revoke');
+  const Icon = /iOS|Android/.test(name) ? Smartphone : Monitor;
+  return (
+    <li>
+      <Icon className="soft" />
+      <div>
+        <strong>{name}</strong>{' '}
+        <span className="soft small">
+          {current ? 'This device' : online ? 'Connected' : `Last seen ${formatMoment(seenAt)}`}
+        </span>
+        <p className="soft small">
+          {[user, address, `By ${WAYS[via]}, until ${formatMoment(expiresAt)}`].filter(Boolean).join(' · ')}
+        </p>
+        {revoke.error && (
+          <p className="problem" role="alert">
+            {revoke.error.message}
+          </p>
+        )}
+      </div>
+      <Button disabled={revoke.isPending} onClick={() => revoke.mutate({ id })}>
+        {current ? 'Sign out' : 'Revoke'}
+      </Button>
+    </li>
+  );
+}

@@ -1,0 +1,58 @@
+import { MAX_SHARE_HOURS } from '@flybridge/protocol';
+import { type ReactElement, useState } from 'react';
+import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Modal } from '../../ui/Modal.tsx';
+import { SelectField } from '../../ui/SelectField.tsx';
+import { LinkField } from './LinkField.tsx';
+import { addressOf } from './links.ts';
+import { ShareItem } from './ShareItem.tsx';
+
+const LIFETIMES = [
+  ['1', '1 hour'],
+  ['24', '1 day'],
+  ['168', '7 days'],
+  [String(MAX_SHARE_HOURS), '30 days'],
+] as const;
+
+export default function ShareDialog({ sessionId, onClose }: { sessionId: string; onClose(): void }): ReactElement {
+  const [hours, setHours] = useState('24');
+  const create = useBridgeCommand('shares.create');
+  const shares = useBridgeQuery('shares.list', {}).data?.filter((share) => share.sessionId === sessionId) ?? [];
+  return (
+    <Modal title="Share a read-only link" onClose={onClose}>
+      <p>
+        Whoever has the link can read this conversation as it goes on, with the code and the output that it shows. They
+        can’t answer, type, or open anything else.
+      </p>
+      <div className="share-form">
+        <SelectField label="Expires after" value={hours} choices={LIFETIMES} onChange={setHours} />
+        <Button
+          look="primary"
+          disabled={create.isPending}
+          onClick={() => create.mutate({ sessionId, hours: Number(hours) })}
+        >
+          Create link
+        </Button>
+      </div>
+      {create.error && (
+        <p className="problem" role="alert">
+          {create.error.message}
+        </p>
+      )}
+      {create.data && shares.length > 0 && (
+        <>
+          <LinkField label="Read-only link" address={addressOf(create.data)} />
+          <p className="soft small">Copy it now. It is not shown again.</p>
+        </>
+      )}
+      {shares.length > 0 && (
+        <ul className="items modal-list" aria-label="Links to this session">
+          {shares.map((share) => (
+            <ShareItem key={share.id} share={share} />
+          ))}
+        </ul>
+      )}
+    </Modal>
+  );
+}

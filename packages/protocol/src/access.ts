@@ -1,0 +1,73 @@
+import type { Decision } from './entry.ts';
+
+/** Who may reach the bridge: signed-in devices, and viewers of one session. */
+
+export type WayIn = 'link' | 'pairing' | 'oidc' | 'proxy';
+
+export interface DeviceInfo {
+  id: string;
+  /** The browser and the system, as people name them. */
+  name: string;
+  via: WayIn;
+  /** The e-mail address or the subject, unless it came in with the secret. */
+  user: string | null;
+  address: string;
+  createdAt: number;
+  seenAt: number;
+  expiresAt: number;
+  /** It has a page open. */
+  online: boolean;
+  /** It is the one that asks. */
+  current: boolean;
+}
+
+export interface ShareInfo {
+  id: string;
+  sessionId: string;
+  createdAt: number;
+  expiresAt: number;
+  /** Pages that are open on it. */
+  viewers: number;
+}
+
+export const MAX_SHARE_HOURS = 30 * 24;
+/** A viewer's key is the token of its link, after this. */
+export const SHARE_KEY_PREFIX = 'share.';
+
+/** A link that is shown once: the bridge keeps only its hash. */
+export interface IssuedLink {
+  /** What follows the bridge's address. */
+  path: string;
+  /** The bridge's address, if it has been told a public one. */
+  publicUrl: string | null;
+  lifetimeMs: number;
+}
+
+/** What the sign-in page offers beside the link. */
+export interface WaysIn {
+  /** The provider's host. */
+  oidc: string | null;
+  proxy: boolean;
+}
+
+/** Why a sign-in at the provider failed. It comes back in the address, so the words are the page's own. */
+export type OidcFailure = 'provider' | 'expired' | 'refused' | 'not-allowed';
+
+export interface Actor {
+  deviceId?: string;
+  device?: string;
+  user?: string;
+  address?: string;
+}
+
+export type AuditEvent = { by: Actor } & (
+  | { event: 'sign-in'; via: WayIn }
+  | { event: 'sign-in-refused'; reason: string }
+  | { event: 'sign-out' | 'pairing-offered' | 'secret-rotated' }
+  | { event: 'device-revoked'; deviceId: string; device: string }
+  | { event: 'share-created' | 'share-opened' | 'share-revoked'; shareId: string; sessionId: string }
+  | { event: 'permission'; sessionId: string; call: string; decision: Decision }
+  | { event: 'rule-saved' | 'rule-removed'; rule: string }
+);
+
+export type AuditRecord = AuditEvent & { id: number; at: number };
