@@ -77,6 +77,20 @@ test('changes show while the turn runs, with counts, and a hunk, a file or all c
   expect(sandbox.sent('session/prompt')[1].params.prompt[0].text).toContain('src/a.ts');
 });
 
+test('a double click reverts one file, and all can be folded', async ({ app, open, sandbox }) => {
+  await changed({ app, open, sandbox }, {}, { a: 'a\n', b: 'b\n', c: 'c\n' });
+  await expect(app.diffs(app.changedFile('c'))).toBeVisible();
+  await app.button('Fold all').click();
+  await expect(app.diffs(app.changedFile('c'))).toBeHidden();
+  await press(app.changedFile('a'), 'Revert file');
+  await expect(app.changedFile('a')).toBeHidden();
+  await app.page.mouse.down({ clickCount: 2 });
+  await app.page.mouse.up({ clickCount: 2 });
+  await press(app.changedFile('c'), 'Keep file');
+  await expect(app.changedFile('c')).toBeHidden();
+  expect(sandbox.shell('ls')).toBe('b\nc\n');
+});
+
 test('a whole review can be done from the keyboard', async ({ app, open, sandbox }) => {
   await changed(
     { app, open, sandbox },
@@ -175,7 +189,7 @@ test('a revert asks where the user’s own edits are at stake, and shows what ea
     { more },
   );
   await app.turn('more');
-  await expect(app.changedFile('stray.txt')).toContainText('No tool call named this file.');
+  await expect(app.changedFile('stray.txt')).toContainText('No tool call accounts for a change to this file.');
   await press(app.changedFile('stray.txt'), 'Revert file');
   const dialog = app.page.getByRole('dialog');
   await expect(dialog).toContainText('may not be the agent’s work');

@@ -84,6 +84,24 @@ test('a folder that is no repository says so, and keeps the prompt', async ({ ap
   await expect(app.message).toHaveValue('go');
 });
 
+test('a prompt for a worktree never runs in place, however late its form loads', async ({ app, open, sandbox }) => {
+  sandbox.commit();
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await app.page.route('**/WorktreeSetup-*.js', (route) => held.then(() => route.continue()));
+  await open({ scenario: { on: { go: editing('touch made', 'made') } } });
+  await app.pick('Where', 'Worktree');
+  await app.prompt('go');
+  await expect(app.page.locator('.composer').getByRole('status')).toContainText('still loading');
+  release();
+  await expect(app.page.getByLabel('Start from')).toContainText('main');
+  await app.turn('go');
+  await expect(app.changedFile('made')).toBeVisible();
+  expect(sandbox.shell('ls')).toBe('');
+});
+
 test('a race whose worktrees can’t be made gives its prompt back, once', async ({ app, open, sandbox }) => {
   sandbox.commit();
   sandbox.shell('git branch gone');
@@ -156,7 +174,10 @@ test('three racers get one prompt, are compared, and one is taken', async ({ app
   await expectAccessible(app.page);
   expect(sandbox.shell(GIT_STATE)).toBe('main\n');
 
+  await press(racer('Ada · SMALL'), 'Take this one');
+  await expect(racer('Ada · SMALL')).toContainText('Applied');
   await press(racer('Bo · SMALL'), 'Take this one');
+  await app.button('Replace it').click();
   await expect(racer('Bo · SMALL')).toContainText('Applied');
   expect([sandbox.read('src/sum.js'), sandbox.read('notes.md')]).toEqual(['export const sum = 2;\n', 'n\n']);
   await app.button('Remove the worktrees…').click();

@@ -40,7 +40,7 @@ export function isPlainFile(version: Version): version is Stored {
 }
 
 /** A reason to think that a change is not the session's alone. */
-export type Doubt = 'unnamed' | 'overlap' | 'interrupted' | 'mixed' | 'changed-since';
+export type Doubt = 'unnamed' | 'overlap' | 'interrupted' | 'moved' | 'mixed' | 'changed-since';
 
 export const REVIEW_SCOPES = ['session', 'turn'] as const;
 export type ReviewScope = (typeof REVIEW_SCOPES)[number];

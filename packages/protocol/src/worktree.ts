@@ -1,6 +1,5 @@
 import type { EntryId, ExitStatus } from './entry.ts';
 import type { ChangeTotals, FileDifference, StepSummary } from './review.ts';
-import { countOf } from './words.ts';
 
 /** A checkout and a branch that were made for a session. */
 export interface Worktree {
@@ -53,6 +52,12 @@ export interface WorktreeStatus {
   uncommitted: number;
   /** Commits of its own that no other branch has. */
   unmerged: number;
+  /** Files that were uncommitted in the main checkout at the start, and so are in its first commit. */
+  carried: number;
+  /** The ignored files that have changed, in words. They are never applied. */
+  ignored: string | null;
+  /** What would be lost with it, as the end of a sentence. Commits stay on its branch. */
+  lost: string | null;
   /** What "Apply" would bring to the main checkout. Paths start at the top of the checkout. */
   pending: Differences;
   /** The last step that applied some of its work, and has not been undone. */
@@ -68,10 +73,4 @@ export function projectOf({
   worktree: Pick<Worktree, 'project'> | null;
 }): string {
   return worktree?.project ?? folder;
-}
-
-/** What would be lost with a worktree, as the end of a sentence. Commits stay on its branch. */
-export function unsavedWork({ uncommitted, pending }: WorktreeStatus): string | undefined {
-  if (uncommitted === 0 || pending.files === 0) return undefined;
-  return `changes to ${countOf(pending.files, 'file')} that have not been applied, and are not all committed`;
 }

@@ -12,7 +12,6 @@ import {
   rm,
   rmdir,
   symlink,
-  writeFile,
 } from 'node:fs/promises';
 import { type Known, LINK_MODE, Refusal } from '@flybridge/protocol';
 import { codeOf } from '../errors.ts';
@@ -75,11 +74,7 @@ export async function writeToDisk(folder: string, path: string, bytes: Buffer, m
   const stats = await statOf(folder, path);
   if (stats?.isDirectory() && !(await removeIfEmpty(folder, path)))
     throw new Error('a folder with files in it has its name');
-  // Replacing the file can't leave half of it behind, but would part it from its other hard links.
-  if (stats?.isFile() && stats.nlink > 1 && mode !== LINK_MODE) {
-    await writeFile(file, bytes);
-    return chmod(file, mode);
-  }
+  // The file is replaced, which can't leave half of it behind, nor change another through a hard link.
   await mkdir(pathIn(folder, parent), { recursive: true });
   const draft = pathIn(folder, `${parent}.flybridge-${newId()}`);
   try {

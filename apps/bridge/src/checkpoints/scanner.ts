@@ -1,5 +1,5 @@
 import { existsSync, type Stats } from 'node:fs';
-import { lstat, mkdir, realpath, rm } from 'node:fs/promises';
+import { lstat, mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { Refusal } from '@flybridge/protocol';
@@ -72,7 +72,9 @@ export class Scanner {
 
   readonly #git: Git = (args, options) => {
     const { store, folder } = this.#options;
-    return store.git(args, { ...options, cwd: folder, env: { GIT_WORK_TREE: folder, GIT_INDEX_FILE: this.#index } });
+    // A git folder of its own, like a worktree's. Git deletes every shared index in it but the one that it has just written.
+    const env = { GIT_WORK_TREE: folder, GIT_DIR: dirname(this.#index), GIT_COMMON_DIR: store.path };
+    return store.git(args, { ...options, cwd: folder, env });
   };
 
   async #attempt(): Promise<Checkpoint> {
@@ -145,6 +147,7 @@ export class Scanner {
   /** The notes in the index that an earlier bridge left, if it is whole. */
   async #openIndex(): Promise<Notes | undefined> {
     await mkdir(dirname(this.#index), { recursive: true });
+    await writeFile(join(dirname(this.#index), 'HEAD'), 'ref: refs/heads/none\n');
     await rm(`${this.#index}.lock`, { force: true });
     const bytes = existsSync(this.#index)
       ? await orNothing(this.#git(['cat-file', 'blob', `:${NOTES_PATH}`]))

@@ -4,10 +4,17 @@ import { realLocation } from '../workspace/confinement.ts';
 
 const CHANGING_KINDS = ['edit', 'delete', 'move'];
 
+interface Naming {
+  paths: string[];
+  done: boolean;
+}
+
 /** The files that one turn's tool calls say they change. */
 export class NamedFiles {
   readonly #folder: string;
-  readonly #byCall = new Map<EntryId | string, { paths: string[]; done: boolean }>();
+  readonly #byCall = new Map<EntryId | string, Naming>();
+  /** Calls whose work a checkpoint has. */
+  readonly #settled = new WeakSet<Naming>();
   readonly #locations = new Map<string, Promise<string[]>>();
   /** Whether the turn has ended. */
   ended = false;
@@ -32,9 +39,19 @@ export class NamedFiles {
     this.#byCall.set(path, { paths: [path], done: true });
   }
 
-  /** As full paths. A link counts both as itself and as where it leads. With `onlyDone`, without those of calls still under way. */
-  async paths({ onlyDone = false } = {}): Promise<Set<string>> {
-    const calls = [...this.#byCall.values()].filter(({ done }) => done || !onlyDone);
+  /** Call it before a checkpoint is taken, and what it returns after. */
+  aboutToSettle(): () => void {
+    const done = [...this.#byCall.values()].filter((naming) => naming.done);
+    return () => {
+      for (const naming of done) this.#settled.add(naming);
+    };
+  }
+
+  /** As full paths. A link counts both as itself and as where it leads. */
+  async paths(of: 'all' | 'done' | 'unsettled' = 'all'): Promise<Set<string>> {
+    const calls = [...this.#byCall.values()].filter(
+      (naming) => of === 'all' || (of === 'done' ? naming.done : !this.#settled.has(naming)),
+    );
     const found = await Promise.all(calls.flatMap(({ paths }) => paths).map((path) => this.#locate(path)));
     return new Set(found.flat());
   }

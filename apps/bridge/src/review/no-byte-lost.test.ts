@@ -58,7 +58,7 @@ function write(folder, [name, wanted]) {
     const lines = readFileSync(file, 'latin1').split('\n');
     writeFileSync(
       file,
-      lines.map((line, at) => (wanted.touch.includes(at) ? `${++touches}${line}` : line)).join('\n'),
+      lines.map((line, at) => (wanted.touch.includes(at) ? `<${++touches}>${line}` : line)).join('\n'),
       'latin1',
     );
     return;
@@ -88,6 +88,26 @@ function snapshot(folder, inside = '') {
   );
 }
 
+/** A file's bytes before and after one hunk is reverted, worked out from the two versions and the hunk's lines alone. */
+async function withHunkReverted(sandbox, session, { path, before, after }, number) {
+  const [old, now] = [before, after].map(({ oid }) =>
+    Buffer.from(
+      sandbox.shell(
+        `for s in checkpoints/*; do git -C $s cat-file blob ${oid} 2>/dev/null && break; done | base64`,
+        sandbox.dataDir,
+      ),
+      'base64',
+    )
+      .toString('latin1')
+      .split(/(?<=\n)/),
+  );
+  const hunk = (await session.request('changes.compare', { path, before, after })).hunks[number];
+  return {
+    from: now.join(''),
+    to: now.toSpliced(hunk.after[0], hunk.after[1] - hunk.after[0], ...old.slice(...hunk.before)).join(''),
+  };
+}
+
 test('random edits, keeps, reverts and undos never lose a byte, and leave the repository alone', {
   timeout: 300_000,
 }, async () => {
@@ -100,7 +120,7 @@ test('random edits, keeps, reverts and undos never lose a byte, and leave the re
   ];
   await sandbox.start({ scenario: { on: { 'session/prompt': turn } } });
   let runs = 0;
-  const seen = { hunks: 0, exact: 0, undone: 0 };
+  const seen = { hunks: 0, exact: 0, undone: 0, reverted: 0 };
 
   const property = fc.asyncProperty(
     fc.array(state, { minLength: NAMES.length, maxLength: NAMES.length }),
@@ -139,7 +159,9 @@ test('random edits, keeps, reverts and undos never lose a byte, and leave the re
         if (whole.step) await reviews.turn.undo(whole.step);
         expect(snapshot(folder)).toEqual(afterTurn);
 
+        const firstTouch = touches;
         for (const one of user) write(folder, one);
+        const usersMarks = Array.from({ length: touches - firstTouch }, (_, at) => `<${firstTouch + at + 1}>`);
         for (const [name] of user) plain.delete(name);
         const done = [];
         for (const { verb, scope, file, hunk, choice } of actions) {
@@ -151,12 +173,25 @@ test('random edits, keeps, reverts and undos never lose a byte, and leave the re
           const which = [picked?.path, hunks > 0 ? hunk % hunks : undefined];
           const paths = (picked ? [picked] : files).flatMap(({ path, from }) => [path, from]);
           const [disk, listed] = [snapshot(folder), await lists()];
+          const expected =
+            verb === 'revert' &&
+            hunks > 0 &&
+            !picked.from &&
+            (await withHunkReverted(sandbox, session, picked, hunk % hunks));
           const outcome =
             verb === 'keep'
               ? { step: await review.keep(...which), failures: [] }
               : await review.revert(...which, choice);
           const others = (all) => Object.entries(all).filter(([path]) => verb === 'keep' || !paths.includes(path));
           expect([outcome.failures, others(snapshot(folder))]).toEqual([[], others(disk)]);
+          const now = snapshot(folder);
+          const marksIn = (all) => usersMarks.filter((mark) => JSON.stringify(all).includes(mark));
+          // Only an overwrite that the user has chosen takes their lines away.
+          if (choice === 'skip') expect(marksIn(now)).toEqual(marksIn(disk));
+          if (expected && outcome.step && now[picked.path] && disk[picked.path]?.endsWith(` ${expected.from}`)) {
+            expect(now[picked.path].replace(/^\d+ /, '')).toBe(expected.to);
+            seen.reverted++;
+          }
           if (outcome.step) done.unshift({ step: outcome.step, disk, listed });
           if (verb === 'keep' && !undo) for (const path of paths) plain.delete(path);
           seen.hunks += Number(hunks > 1);

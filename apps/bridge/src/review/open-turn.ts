@@ -34,10 +34,11 @@ export class OpenTurn {
     return this.#options.named;
   }
 
-  /** Returns the changes that are another session's. `always` is a doubt about them all. */
-  async take(changes: readonly PathChange[], always: Doubt[]): Promise<PathChange[]> {
+  /** Returns the changes that are another session's. `doubtsOn` gives the doubts that the caller has. */
+  async take(changes: readonly PathChange[], doubtsOn: (change: PathChange) => Doubt[]): Promise<PathChange[]> {
     const { ledger, folder, named, rivals, prompt } = this.#options;
     const [ours, ...theirs] = await Promise.all([named, ...rivals].map((files) => files.paths()));
+    const unsettled = await named.paths('unsettled');
     const names = (paths: Set<string> | undefined, path: string): boolean =>
       [path, ...foldersAbove(path).map((above) => above.slice(0, -1))].some((one) => paths?.has(join(folder, one)));
     const others: PathChange[] = [];
@@ -45,9 +46,13 @@ export class OpenTurn {
       const [isOurs, isTheirs] = [names(ours, change.path), theirs.some((paths) => names(paths, change.path))];
       const overlaps = isOurs ? isTheirs : theirs.length > 0;
       if (isTheirs && !isOurs) others.push(change);
-      else await this.#add(change, overlaps ? [...always, 'overlap'] : always, isOurs);
+      else {
+        // A call does not explain a second change, made after a checkpoint had its work.
+        const isExplained = isOurs && (names(unsettled, change.path) || !this.#options.history.get(change.path));
+        await this.#add(change, overlaps ? [...doubtsOn(change), 'overlap'] : doubtsOn(change), isExplained);
+      }
     }
-    const nowNamed = [...this.#unnamed].filter(([path]) => names(ours, path));
+    const nowNamed = [...this.#unnamed].filter(([path]) => names(unsettled, path));
     for (const [path, lists] of nowNamed) {
       for (const list of lists) {
         const span = list.get(path);

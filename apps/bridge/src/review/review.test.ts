@@ -286,6 +286,47 @@ test('of two sessions at once, each has the files that it named, and both are as
   ]);
 });
 
+test('a revert never writes through a hard link', async () => {
+  const { sandbox, session, all } = await start({ go: editing('ln -f b a', 'a') }, { a: 'A\n', b: 'B\n' });
+  await session.turn('go');
+  await all.revert('a');
+  expect(sandbox.shell('cat a b')).toBe('A\nB\n');
+});
+
+test('a new file that may be the only copy of an ignored one is not deleted unasked', async () => {
+  const { session, all } = await start(
+    { go: editing('mv out/notes notes', 'out/notes', 'notes') },
+    { '.gitignore': 'out/\n', 'out/notes': 'n\n' },
+  );
+  await session.turn('go');
+  expect((await all.revert()).questions).toMatchObject([{ path: 'notes', doubts: ['moved'] }]);
+});
+
+test('an edit that comes after the last call that named the file is in doubt', async () => {
+  const { sandbox, session, all, paused } = await start({ go: [...setLines({ 1: 'A' }), ...pause('on')] });
+  await paused('go', 'on');
+  await session.until(({ session: { changes } }) => changes.files === 1);
+  expect(await all.lines()).toEqual(['a +1 -1']);
+  sandbox.write('a', ten({ 1: 'A', 9: 'mine' }));
+  sandbox.write('../on');
+  await session.untilStatus('idle');
+  expect((await all.revert()).questions).toMatchObject([{ path: 'a', doubts: ['unnamed'] }]);
+});
+
+test('a file that is rewritten again and again during a turn is kept twice, and not each time', async () => {
+  const steps = [2, 3, 4, 5].flatMap((lines) => [...editing(`seq ${lines} > a`, 'a'), ...pause(`on${lines}`)]);
+  const { sandbox, session, all } = await start({ go: steps }, { a: '1\n' });
+  await session.prompt('go');
+  for (const lines of [2, 3, 4, 5]) {
+    await session.until(({ session: { changes } }) => changes.added === lines - 1);
+    sandbox.write(`../on${lines}`);
+  }
+  await session.untilStatus('idle');
+  const kept = sandbox.shell('cd checkpoints/*; git rev-list --objects --all | grep -c " a$"', sandbox.dataDir);
+  await all.revert();
+  expect([kept, sandbox.read('a')]).toEqual(['2\n', '1\n']);
+});
+
 describe('rewinding', () => {
   const on = {
     one: setLines({ 1: 'A' }),

@@ -75,7 +75,8 @@ export async function restore(desk: Desk, wrote: (file: string) => void, job: Re
   // What is overwritten is safe before the first file is touched, whenever the bridge may die.
   await ledger.pinVersions(
     writes.flatMap(({ before, after }) => [before, after]),
-    writes.flatMap(({ wanted }) => [wanted.expected, wanted.target]),
+    // A worktree's versions may have been made to fit the main checkout, and then no checkpoint has them.
+    job.folder === desk.folder ? writes.flatMap(({ wanted }) => [wanted.expected, wanted.target]) : [],
   );
   await ledger.stored();
   ledger.steps.set(begun.id, stepOf(writes));

@@ -1,10 +1,13 @@
+import { existsSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { type Doubt, type EntryId, REVIEW_SCOPES, sameVersion } from '@flybridge/protocol';
+import { type Doubt, type EntryId, isKnown, REVIEW_SCOPES, sameVersion } from '@flybridge/protocol';
 import { changedSince, compare, openCheckpoint, type PathChange } from '../checkpoints/compare.ts';
 import type { Checkpoint } from '../checkpoints/notes.ts';
+import { unseenAbove } from '../checkpoints/notes.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import type { Scanner } from '../checkpoints/scanner.ts';
 import { orNothing } from '../git/git.ts';
+import { newId } from '../ids.ts';
 import { isWithin } from '../workspace/confinement.ts';
 import type { Ledger } from './ledger.ts';
 import { NamedFiles } from './named-files.ts';
@@ -13,6 +16,8 @@ import { withDisk } from './span.ts';
 
 /** A file's times come from a clock that lags ours by up to a tick. */
 const CLOCK_TICK_MS = 20;
+/** About a minute of a file being rewritten. */
+const TIDY_AFTER_LOOKS = 30;
 
 export interface TurnStart {
   prompt: EntryId;
@@ -32,6 +37,7 @@ export class Tracker {
   readonly #scanner: Scanner;
   readonly #folder: string;
   #last: Checkpoint | undefined;
+  #latestPin: { tree: string; name: string; lastStep: string | undefined; replaced: number } | undefined;
   #open: { turn: OpenTurn; rivals: Set<NamedFiles> } | undefined;
 
   constructor(ledger: Ledger, store: ObjectStore, scanner: Scanner, folder: string) {
@@ -56,12 +62,13 @@ export class Tracker {
     const since = Date.now() - CLOCK_TICK_MS;
     await this.look();
     ledger.spans.turn.clear();
+    this.#latestPin = undefined;
     const turn = await this.#openTurn(start.prompt, since, start.named, start.rivals);
     const { leftAt } = start;
     ledger.update({ turn: { prompt: start.prompt, since, open: true, late: leftAt !== undefined } });
     if (leftAt !== undefined && this.#last) {
       await ledger.pin(this.#last.tree);
-      await turn.take(await changedSince(this.#store, this.#folder, this.#last, leftAt - CLOCK_TICK_MS), []);
+      await turn.take(await changedSince(this.#store, this.#folder, this.#last, leftAt - CLOCK_TICK_MS), () => []);
     }
   }
 
@@ -106,7 +113,9 @@ export class Tracker {
     const { checkpoint: tree, turn } = ledger.standing;
     const endedRivals = [...(open?.rivals ?? [])].filter(({ ended }) => ended);
     const from = this.#last ?? (tree === null ? undefined : await orNothing(openCheckpoint(this.#store, tree)));
-    const to = await this.#scanner.scan({ maxAgeMs: open ? 0 : maxAgeMs, wanted: await this.#namedInFolder() });
+    const settle = open?.turn.named.aboutToSettle();
+    const wanted = await this.#namedInFolder();
+    const to = await this.#scanner.scan({ maxAgeMs: open ? 0 : maxAgeMs, wanted });
     const changes = from ? await compare(this.#store, from, to) : [];
     const isOurs = ({ path }: PathChange): boolean => open !== undefined && !notOurs.has(join(this.#folder, path));
     // What a late checkpoint lacks, the agent may have deleted before it was taken.
@@ -117,18 +126,51 @@ export class Tracker {
           ? { ...change, before: { unknown: 'late' as const } }
           : change,
       );
-    if (from && ours.length > 0) await Promise.all([ledger.pin(from.tree), ledger.pin(to.tree)]);
+    if (from && ours.length > 0)
+      await this.#pin(from, to, ours.length === changes.length && !open?.rivals.size ? ours : undefined);
     if (to.tree !== tree) await ledger.pin(to.tree, 'last');
-    const others = (await open?.turn.take(ours, doubts)) ?? [];
+    // A new file may be one that no checkpoint has, under another name.
+    const unseenHasGone =
+      ours.some(({ before, after }) => !isKnown(before) && after === null) ||
+      wanted.some((path) => from && unseenAbove(from.notes, path) && !existsSync(join(this.#folder, path)));
+    const others =
+      (await open?.turn.take(ours, ({ before }) =>
+        unseenHasGone && before === null ? [...doubts, 'moved'] : doubts,
+      )) ?? [];
+    settle?.();
     this.#noteOthers([...others, ...changes.filter((change) => !isOurs(change))]);
     for (const rival of endedRivals) open?.rivals.delete(rival);
     if (to.tree !== tree) ledger.update({ checkpoint: to.tree });
     this.#last = to;
   }
 
+  /**
+   * Keeps the versions that the ledger is about to name. A command may rewrite a large file for hours, so a checkpoint takes
+   * the place of the one before if `changes`, which must be all there are, only carry on the turn's, and no step lies between.
+   */
+  async #pin(from: Checkpoint, to: Checkpoint, changes: readonly PathChange[] | undefined): Promise<void> {
+    const ledger = this.#ledger;
+    const lastStep = [...ledger.steps.all.keys()].at(-1);
+    const carriesOn = ({ path, before }: PathChange): boolean =>
+      REVIEW_SCOPES.every((scope) => {
+        const span = ledger.spans[scope].get(path);
+        return span !== undefined && sameVersion(span.head, before);
+      });
+    const earlier = this.#latestPin;
+    const replaces = earlier?.tree === from.tree && earlier.lastStep === lastStep && changes?.every(carriesOn);
+    this.#latestPin = {
+      tree: to.tree,
+      lastStep,
+      name: replaces ? earlier.name : newId(),
+      replaced: replaces ? earlier.replaced + 1 : 0,
+    };
+    await Promise.all([replaces || ledger.pin(from.tree), ledger.pin(to.tree, this.#latestPin.name)]);
+    if (this.#latestPin.replaced % TIDY_AFTER_LOOKS === TIDY_AFTER_LOOKS - 1) this.#store.tidy();
+  }
+
   /** An edit in an ignored folder is worth showing too. */
   async #namedInFolder(): Promise<string[]> {
-    const paths = [...((await this.#open?.turn.named.paths({ onlyDone: true })) ?? [])];
+    const paths = [...((await this.#open?.turn.named.paths('done')) ?? [])];
     const inside = paths.filter((path) => path !== this.#folder && isWithin(this.#folder, path));
     return inside
       .map((path) => relative(this.#folder, path).replaceAll(sep, '/'))

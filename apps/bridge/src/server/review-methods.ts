@@ -10,9 +10,10 @@ import { stepOf, undo } from '../review/undo.ts';
 import { refuseDuringTurn } from '../sessions/at-rest.ts';
 import { branchSession, requirePrompt } from '../sessions/branch.ts';
 import { forkPointBefore } from '../sessions/fork-points.ts';
-import { differencesOf, statusOf, worktreeOf } from '../worktrees/differences.ts';
+import { differencesOf, worktreeOf } from '../worktrees/differences.ts';
 import { applyWorktree, commitWorktree, refuseIfWorkIsUnsaved } from '../worktrees/landing.ts';
 import { rememberCommands } from '../worktrees/settings.ts';
+import { statusOf } from '../worktrees/status.ts';
 import { type Handlers, onSession } from './handlers.ts';
 
 /** The methods for what a session has done to files. */

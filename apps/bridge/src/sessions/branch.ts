@@ -72,7 +72,9 @@ export async function branchSession(
       const state: SessionState = {
         ...draft,
         draft: false,
-        title,
+        title:
+          title &&
+          `${title.replace(/ \((rewound|handed over)\)$/, '')} (${isSameAgent && entryId !== null ? 'rewound' : 'handed over'})`,
         fork,
         transcript: memory === 'transcript' ? 'accepted' : null,
         ...(keepsChanges && { changes: journal.state.changes }),

@@ -1,23 +1,18 @@
 import {
   type Differences,
+  isStored,
   Refusal,
   type SessionState,
   sameVersion,
   type Worktree,
-  type WorktreeStatus,
 } from '@flybridge/protocol';
 import type { Checkpoints } from '../checkpoints/checkpoints.ts';
 import { compare, openCheckpoint, type PathChange } from '../checkpoints/compare.ts';
 import type { Checkpoint } from '../checkpoints/notes.ts';
-import { fieldsOf } from '../git/path-bytes.ts';
 import { describe, summarise } from '../review/describe.ts';
 import type { Desk } from '../review/review.ts';
-import { summaryOf } from '../review/steps.ts';
-import type { SessionContext } from '../sessions/context.ts';
-import type { Session } from '../sessions/session.ts';
 import { isFolder } from '../workspace/folders.ts';
 import { committedThoughIgnored, GitIgnores, personalIgnores } from '../workspace/git-ignores.ts';
-import { gitIn, unmergedCommits } from './repository.ts';
 
 /** What a worktree has that its start, the main checkout or another worktree has not. Ignored files are no part of its work. */
 
@@ -39,31 +34,43 @@ async function workSince(
   checkpoints: Checkpoints,
   session: Place,
   from: Checkpoint | undefined,
-): Promise<PathChange[]> {
+): Promise<Record<'work' | 'ignored', PathChange[]>> {
   const { root, origin } = worktreeOf(session);
-  if (origin === null) return [];
+  if (origin === null) return { work: [], ignored: [] };
   const store = checkpoints.storeOf(session);
   const now = await scanWorktree(checkpoints, session);
   // A page asks for these versions later.
   await store.pin(`sessions/${session.id}`, now.tree, 'worktree');
   const changes = await compare(store, from ?? (await openCheckpoint(store, origin)), now);
-  if (changes.length === 0) return [];
+  if (changes.length === 0) return { work: [], ignored: [] };
   const [personal, committed] = await Promise.all([personalIgnores(root), committedThoughIgnored(root)]);
   const ignores = new GitIgnores(root, personal);
   const isIgnored = async ({ path }: PathChange): Promise<boolean> =>
     !committed.includes(path) && ((await ignores.folderAbove(path)) !== undefined || ignores.has(path));
   const ignored = await Promise.all(changes.map(isIgnored));
-  return changes.filter((_, at) => !ignored[at]);
+  return { work: changes.filter((_, at) => !ignored[at]), ignored: changes.filter((_, at) => ignored[at]) };
 }
 
 /** From each file as it was last applied, or else as it was at the start. */
-export async function pendingWork(checkpoints: Checkpoints, session: Place, { ledger }: Desk): Promise<PathChange[]> {
-  const work = new Map((await workSince(checkpoints, session, undefined)).map((change) => [change.path, change]));
-  for (const [path, { base, head }] of ledger.spans.applied.all) {
-    const { after } = work.get(path) ?? { after: base };
-    work.set(path, { path, before: head, after });
+export async function pendingWork(
+  checkpoints: Checkpoints,
+  session: Place,
+  { ledger }: Desk,
+): Promise<{ pending: PathChange[]; ignored: string[] }> {
+  const { work, ignored } = await workSince(checkpoints, session, undefined);
+  const applied = ledger.spans.applied.all;
+  // A file that has been applied is followed even if it is ignored by now.
+  const changes = new Map(
+    [...work, ...ignored.filter(({ path }) => applied.has(path))].map((change) => [change.path, change]),
+  );
+  for (const [path, { base, head }] of applied) {
+    const { after } = changes.get(path) ?? { after: base };
+    changes.set(path, { path, before: head, after });
   }
-  return [...work.values()].filter(({ before, after }) => !sameVersion(before, after));
+  return {
+    pending: [...changes.values()].filter(({ before, after }) => !sameVersion(before, after)),
+    ignored: ignored.filter(({ path, after }) => isStored(after) && !applied.has(path)).map(({ path }) => path),
+  };
 }
 
 export function differencesOf(
@@ -77,25 +84,6 @@ export function differencesOf(
   return store.use(async () => {
     const from = against && (await scanWorktree(checkpoints, against));
     if (from) await store.pin(`sessions/${session.id}`, from.tree, 'against');
-    return summarise(await describe(store, await workSince(checkpoints, session, from)));
+    return summarise(await describe(store, (await workSince(checkpoints, session, from)).work));
   });
-}
-
-export async function statusOf(
-  { reviews, closing }: SessionContext,
-  { state, review }: Session,
-): Promise<WorktreeStatus> {
-  const { root, branch, start } = worktreeOf(state);
-  const applied = await review.read(({ ledger }) => {
-    const step = [...ledger.steps.all.values()].findLast(({ edits }) => edits.some(({ list }) => list === 'applied'));
-    return step ? summaryOf(step) : null;
-  });
-  if (!(await isFolder(root))) return { exists: false, uncommitted: 0, unmerged: 0, pending: summarise([]), applied };
-  const worktree = gitIn(root, closing);
-  const [status, unmerged, pending] = await Promise.all([
-    worktree(['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']),
-    unmergedCommits(worktree, 'HEAD', start, branch),
-    review.read(async (desk) => describe(desk.store, await pendingWork(reviews.checkpoints, state, desk))),
-  ]);
-  return { exists: true, uncommitted: fieldsOf(status).length, unmerged, pending: summarise(pending), applied };
 }

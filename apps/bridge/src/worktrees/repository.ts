@@ -1,8 +1,10 @@
-import { copyFile, mkdtemp, realpath, rm, stat, utimes } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { copyFile, lstat, mkdtemp, realpath, rm, stat, utimes } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Refusal } from '@flybridge/protocol';
 import { type Git, git, lineOf, orNothing } from '../git/git.ts';
+import { fieldsOf, pathIn } from '../git/path-bytes.ts';
 
 /** Reading a user's repository. Nothing here moves a branch, or touches the index or a file. */
 
@@ -64,8 +66,67 @@ export async function commitWorkingTree(repository: Git, checkout: string): Prom
   }
 }
 
-/** How many commits after `start` lead to `tip`, and to no branch but `own`. */
+/** How many commits after `start` lead to `tip`, and to no branch but `own`. It throws rather than guess. */
 export async function unmergedCommits(repository: Git, tip: string, start: string, own: string): Promise<number> {
   const others = ['--not', start, `--exclude=${own}`, '--branches', '--remotes'];
-  return Number((await orNothing(lineOf(repository(['rev-list', '--count', tip, ...others, '--'])))) ?? 0);
+  return Number(await lineOf(repository(['rev-list', '--count', '--ignore-missing', tip, ...others, '--'])));
+}
+
+export interface CarriedWork {
+  /** The files that were uncommitted when the worktree was made. Its first commit has them. */
+  files: number;
+  /** The main checkout has since dropped some of those changes. */
+  isOnlyCopy: boolean;
+}
+
+export async function carriedWork(repository: Git, checkout: string, start: string): Promise<CarriedWork> {
+  const [author, parent] =
+    (await orNothing(lineOf(repository(['log', '-1', '--format=%ae %P', start, '--']))))?.split(' ') ?? [];
+  const isBranchedOff = async (): Promise<boolean> =>
+    (await lineOf(repository(['branch', '--all', '--contains', start])))
+      .split('\n')
+      .some((name) => name && !/^[ *+]*(flybridge\/|\()/.test(name));
+  if (author !== NO_ONE.GIT_AUTHOR_EMAIL || (await isBranchedOff())) return { files: 0, isOnlyCopy: false };
+  const changed = async (filter: string): Promise<string[]> =>
+    fieldsOf(
+      await repository([
+        'diff-tree',
+        '-r',
+        '-z',
+        '--root',
+        '--no-commit-id',
+        '--name-only',
+        `--diff-filter=${filter}`,
+        start,
+      ]),
+    );
+  const [added, edited, deleted] = await Promise.all([changed('A'), changed('MT'), changed('D')]);
+  // Plumbing, since `git diff` would refresh the user's index. A file that is only touched is told apart by its lines.
+  const numbers = parent
+    ? fieldsOf(await repository(['diff-index', '-z', '--numstat', '--no-renames', parent, '--']))
+    : [];
+  const stillEdited = new Set(numbers.map((line) => line.replace(/^\S+\t\S+\t/, '')));
+  const stats = await Promise.all(added.map((path) => lstat(pathIn(checkout, path)).catch(() => undefined)));
+  return {
+    files: added.length + edited.length + deleted.length,
+    isOnlyCopy: stats.includes(undefined) || edited.some((path) => !stillEdited.has(path)),
+  };
+}
+
+/** The submodules and other repositories inside a checkout that have commits which none of their remotes has. */
+export async function nestedWithOwnCommits(root: string, signal: AbortSignal): Promise<string[]> {
+  const listed = fieldsOf(await gitIn(root, signal)(['ls-files', '-z', '--stage', '--others', '--exclude-standard']));
+  const folders = listed.flatMap(
+    (line) => /^160000 \S+ \d\t(.*)$/s.exec(line)?.[1] ?? (line.endsWith('/') ? line.slice(0, -1) : []),
+  );
+  const found: string[] = [];
+  for (const folder of folders.filter((one) => existsSync(join(root, one, '.git')))) {
+    const inside = join(root, folder);
+    const own = await orNothing(
+      lineOf(gitIn(inside, signal)(['rev-list', '-1', '--all', '--not', '--remotes', '--tags'])),
+    );
+    if (own !== '') found.push(folder);
+    found.push(...(await nestedWithOwnCommits(inside, signal)).map((deeper) => `${folder}/${deeper}`));
+  }
+  return found;
 }

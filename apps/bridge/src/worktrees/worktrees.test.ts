@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { answering, ask, editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const TEXT = '1\n2\n3\n4\n5\n6\n7\n';
 
@@ -172,4 +172,112 @@ test('Stop ends a set-up, which runs again with the next prompt', async () => {
     ['unfinished', 'completed'],
     ['two'],
   ]);
+});
+
+describe('nothing goes with a worktree unannounced', () => {
+  const remove = (session) => session.request('worktree.remove', { discardWork: false });
+
+  test.each([
+    ['a changed ignored file', 'echo K=2 > .env', /ignored files \(\.env\)/],
+    [
+      'commits in a nested repository',
+      'git init -q sub && git -C sub commit -q --allow-empty -m a && git add -A && git commit -qm b',
+      /commits in sub/,
+    ],
+  ])('%s', async (_, shell, warning) => {
+    const sandbox = await start({ go: [{ shell }] });
+    sandbox.write('.env', 'K=1\n');
+    const session = await SocketSession.inWorktree(sandbox);
+    await session.turn('go');
+    await expect(remove(session)).rejects.toThrow(warning);
+  });
+
+  test('edits that were made after its set-up was stopped', async () => {
+    const sandbox = await start({}, { worktrees: { setup: 'sleep 600' } });
+    const session = await SocketSession.inWorktree(sandbox);
+    await session.prompt('go');
+    await session.until(() => session.entries('tool').length > 0);
+    await session.request('session.cancel', { lastPromptId: session.view.session.lastPromptId });
+    sandbox.write(join((await session.untilStatus('idle')).session.folder, 'a'), 'mine\n');
+    await expect(remove(session)).rejects.toThrow(/changes to 1 file/);
+  });
+
+  test.each([
+    ['keeps', 'git checkout -q a', 2],
+    ['keeps', 'rm new', 2],
+    ['deletes', 'true', 1],
+    ['deletes', 'git add -A; git commit -qm mine', 1],
+  ])(
+    'removal %s the branch that holds the uncommitted start, after `%s` in the main checkout',
+    async (_, line, left) => {
+      const sandbox = await start({});
+      sandbox.shell('echo dirty >> a; echo new > new');
+      const session = await SocketSession.inWorktree(sandbox);
+      await session.turn('go');
+      sandbox.shell(line);
+      expect(await session.request('worktree.status', {})).toMatchObject({ carried: 2, unmerged: left - 1 });
+      await remove(session);
+      expect(branches(sandbox)).toHaveLength(left);
+    },
+  );
+
+  test('a branch whose start has been rebased away and pruned', async () => {
+    const sandbox = await start({ go: [{ shell: 'git reset -q --hard main && git commit -q --allow-empty -m Own' }] });
+    sandbox.shell('echo dirty >> a');
+    const session = await SocketSession.inWorktree(sandbox);
+    await session.turn('go');
+    sandbox.shell('git reflog expire --expire=now --all; git gc -q --prune=now');
+    await remove(session);
+    expect(branches(sandbox)).toHaveLength(2);
+  });
+});
+
+test('a file that was applied stays when the worktree comes to ignore it', async () => {
+  const sandbox = await start({ one: [{ shell: 'echo 1 > local' }], two: [{ shell: 'echo local >> .gitignore' }] });
+  const session = await SocketSession.inWorktree(sandbox);
+  for (const prompt of ['one', 'two']) {
+    await session.turn(prompt);
+    await apply(session);
+  }
+  expect(sandbox.shell('cat local; tail -1 .gitignore')).toBe('1\nlocal\n');
+});
+
+test('a file in the way of a folder is reported before anything is written', async () => {
+  const sandbox = await start({ go: [{ shell: 'mkdir d; mv gone d/gone' }] });
+  const session = await SocketSession.inWorktree(sandbox);
+  await session.turn('go');
+  sandbox.write('d', 'mine\n');
+  await expect(apply(session)).rejects.toThrow(/^d in the main checkout is in the way of d\/gone/);
+  expect(sandbox.read('gone')).toBe('x\n');
+});
+
+test('line ends that git converted for the worktree are no conflict, and the main checkout keeps its own', async () => {
+  const sandbox = await start({ go: [{ shell: 'sed -i s/3/three/ dos' }] });
+  sandbox.commit({ '.gitattributes': '* text=auto\n', dos: TEXT.replaceAll('\n', '\r\n') });
+  const session = await SocketSession.inWorktree(sandbox);
+  await session.turn('go');
+  expect((await apply(session)).questions).toEqual([]);
+  expect([sandbox.read('dos'), await pending(session)]).toEqual([
+    TEXT.replace('3', 'three').replaceAll('\n', '\r\n'),
+    [],
+  ]);
+});
+
+test('worktrees that share a checkpoint store can all be scanned at once', async () => {
+  const sandbox = await start({
+    'session/prompt': [{ shell: 'for n in 1 2 3 4 5 6 7 8; do echo $n > $PROMPT$n; done' }],
+  });
+  const sessions = await Promise.all([1, 2, 3, 4].map(() => SocketSession.inWorktree(sandbox)));
+  for (const [at, prompt] of ['p', 'q', 'r'].entries()) {
+    const counts = sessions.map(async (session) => {
+      await session.turn(prompt);
+      return (await session.request('worktree.differences', { against: null })).files;
+    });
+    expect(await Promise.all(counts)).toEqual(sessions.map(() => 8 * (at + 1)));
+  }
+  const shared = sandbox
+    .shell('find checkpoints -name "sharedindex.*" -printf "%h\\n"', sandbox.dataDir)
+    .trim()
+    .split('\n');
+  expect(new Set(shared).size).toBeGreaterThanOrEqual(4);
 });

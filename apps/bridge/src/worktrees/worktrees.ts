@@ -11,7 +11,15 @@ import type { Store } from '../store/store.ts';
 import { isWithin } from '../workspace/confinement.ts';
 import { existingFolder, isFolder } from '../workspace/folders.ts';
 import { parseRules } from '../workspace/ignore-rules.ts';
-import { branchesOf, checkoutOf, commitOf, commitWorkingTree, gitIn, unmergedCommits } from './repository.ts';
+import {
+  branchesOf,
+  carriedWork,
+  checkoutOf,
+  commitOf,
+  commitWorkingTree,
+  gitIn,
+  unmergedCommits,
+} from './repository.ts';
 import { rememberCommands, settingsFor } from './settings.ts';
 
 const NAME_CHARACTERS = 40;
@@ -93,7 +101,7 @@ export class Worktrees {
     });
   }
 
-  /** Its branch stays if it has commits that no other has. */
+  /** Its branch stays if it has work that is nowhere else, or if git can't tell. */
   remove(worktree: Worktree): Promise<void> {
     return this.#serial.run(() => this.#remove(worktree));
   }
@@ -110,8 +118,9 @@ export class Worktrees {
     await rm(dirname(root), { recursive: true, force: true });
     if (!hasRepository) return;
     await orNothing(repository(['worktree', 'remove', '--force', '--force', root]));
-    if ((await unmergedCommits(repository, `refs/heads/${branch}`, start, branch)) === 0)
-      await orNothing(repository(['branch', '-D', branch]));
+    const unmerged = await orNothing(unmergedCommits(repository, `refs/heads/${branch}`, start, branch));
+    const carried = await orNothing(carriedWork(repository, checkout, start));
+    if (unmerged === 0 && carried?.isOnlyCopy === false) await orNothing(repository(['branch', '-D', branch]));
   }
 
   async #startOf(repository: Git, checkout: string, { from, raceId }: WorktreeSpec): Promise<string> {

@@ -1,5 +1,5 @@
 import { FolderGit2 } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useMemo, useRef, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
 import { useLocation } from 'wouter';
 import { newId } from '../bridge/ids.ts';
 import { LiveSession } from '../bridge/live-session.ts';
@@ -55,16 +55,16 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
   const [, navigate] = useLocation();
   const [picked, setPicked] = useState('folder');
   const place = scratch || !allowed ? 'folder' : picked;
-  const plan = useRef<WorktreePlan>(null);
+  const [plan, setPlan] = useState<WorktreePlan | null>(null);
   const worktrees = useBridgeQuery('worktree.options', { folder }, { enabled: place !== 'folder' });
   const noWorktree =
     place !== 'folder' &&
     (worktrees.data?.problem ??
       worktrees.error?.message ??
-      (worktrees.isPending && 'The repository is still being read.'));
+      ((worktrees.isPending || !plan) && 'The form is still loading. Send it again in a moment.'));
 
   const send = (prompt: PromptDraft, mentions: string[]): void => {
-    const drafts = plan.current?.draftsFor(prompt.text);
+    const drafts = plan?.draftsFor(prompt.text);
     // A race shows its sessions in the order of their ids.
     const ids = drafts?.map(newId).sort();
     const [first = live, ...others] = drafts?.map((draft, at) => new LiveSession(ids?.[at] ?? '', draft)) ?? [];
@@ -88,7 +88,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
       {!allowed && <UnknownFolder key={folder} folder={folder} onOpened={setFolder} />}
       <Suspense>
         {place !== 'folder' && (
-          <WorktreeSetup key={folder} ref={plan} choice={choice} live={live} race={place === 'race'} />
+          <WorktreeSetup key={folder} ref={setPlan} choice={choice} live={live} race={place === 'race'} />
         )}
       </Suspense>
       <Composer

@@ -46,24 +46,28 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
     contender(agents.find(({ id }) => id !== agent.id && !taken.some(({ agentId }) => agentId === id))?.id ?? agent.id);
   const [rivals, setRivals] = useState(() => [another([])]);
 
-  useImperativeHandle(ref, () => ({
-    draftsFor(text) {
-      const raceId = race ? newId() : null;
-      return [{ agentId: agent.id, live }, ...(race ? rivals : [])].map(({ agentId, live: { state } }) => {
-        const options = valuesOf(state.value.view?.session.options ?? []);
-        const name = `${race ? `${agents.find(({ id }) => id === agentId)?.name} ` : ''}${text}`.slice(
-          0,
-          NAME_CHARACTERS,
-        );
-        return {
-          agentId,
-          folder,
-          options: options.length > 0 ? options : undefined,
-          worktree: { from: from || null, name, raceId, ...typed },
-        };
-      });
-    },
-  }));
+  useImperativeHandle(
+    ref,
+    () => ({
+      draftsFor(text) {
+        const raceId = race ? newId() : null;
+        return [{ agentId: agent.id, live }, ...(race ? rivals : [])].map(({ agentId, live: { state } }) => {
+          const options = valuesOf(state.value.view?.session.options ?? []);
+          const name = `${race ? `${choice.agents.find(({ id }) => id === agentId)?.name} ` : ''}${text}`.slice(
+            0,
+            NAME_CHARACTERS,
+          );
+          return {
+            agentId,
+            folder,
+            options: options.length > 0 ? options : undefined,
+            worktree: { from: from || null, name, raceId, ...typed },
+          };
+        });
+      },
+    }),
+    [race, agent.id, live, rivals, choice.agents, folder, from, typed],
+  );
 
   return (
     <section className="worktree-setup" aria-label={race ? 'Race' : 'Worktree'}>
@@ -101,6 +105,7 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
         <div className="worktree-fields">
           <SelectField
             label="Start from"
+            hint={!from && 'With its uncommitted files.'}
             value={from}
             choices={[
               ['', 'The working tree'],

@@ -20,11 +20,19 @@ interface ChangedFileProps {
   draftKey: string;
   file: ChangedFile;
   layout: DiffLayout;
+  folded: boolean;
   commands: ReviewCommands;
 }
 
 /** A file of the Changes tab, with all that can be done to it. */
-export function ChangedFileView({ sessionId, draftKey, file, layout, commands }: ChangedFileProps): ReactElement {
+export function ChangedFileView({
+  sessionId,
+  draftKey,
+  file,
+  layout,
+  folded,
+  commands,
+}: ChangedFileProps): ReactElement {
   const { path, doubts, before, after } = file;
   const [newComment, setNewComment] = useState<string>();
   const nextBar = useRef<NextBar>(undefined);
@@ -64,6 +72,7 @@ export function ChangedFileView({ sessionId, draftKey, file, layout, commands }:
   return (
     <FileSection
       file={file}
+      open={folded ? false : undefined}
       onKeyDown={onKeyDown}
       note={
         doubts.length > 0 && (

@@ -1,12 +1,12 @@
 import { type ChangeList, countOf, type ReviewScope } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
-import { CheckCheck, FileDiff, Undo2 } from 'lucide-react';
-import { type KeyboardEvent, type ReactElement, useState } from 'react';
+import { CheckCheck, ChevronsDownUp, ChevronsUpDown, FileDiff, Undo2 } from 'lucide-react';
+import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
 import { draftFor } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { runAction, useActions } from '../../ui/actions.ts';
-import { Button } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { panelIsSheet, SEND_QUOTES, setPanel, type TabProps } from '../../ui/panel.ts';
 import { FilePages } from '../../ui/review/FileSection.tsx';
@@ -21,6 +21,8 @@ const SCOPES: [ReviewScope, string][] = [
   ['session', 'Session'],
   ['turn', 'Last turn'],
 ];
+/** With more, the names alone give the overview. */
+const OPEN_FILES = 30;
 const KEYS = [
   ['J K', 'move'],
   ['Y', 'keep'],
@@ -61,6 +63,8 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
   const [listedScope, setListedScope] = useState(scope);
   if (list && !isPlaceholderData && listedScope !== scope) setListedScope(scope);
 
+  const [foldedAll, setFoldedAll] = useState<boolean>();
+  const folded = foldedAll ?? (list?.files ?? 0) > OPEN_FILES;
   const some = list && list.files > 0 && listedScope === scope ? list : undefined;
   const decideAll = (verdict: Verdict): void => void (some && commands.decide(verdict, { revision: some.revision }));
   const lastStep = list?.steps[0];
@@ -91,6 +95,14 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
             </button>
           ))}
         </div>
+        {list && list.files > 1 && (
+          <IconButton
+            className="fold-all"
+            icon={folded ? ChevronsUpDown : ChevronsDownUp}
+            label={folded ? 'Unfold all' : 'Fold all'}
+            onClick={() => setFoldedAll(!folded)}
+          />
+        )}
         <LayoutButton />
         <Button look="quiet" disabled={!some} onClick={() => decideAll('revert')}>
           Revert all
@@ -111,10 +123,17 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
         {problem && <Notice tone="warning" title="Changes can’t be followed." advice={problem} />}
         {list && <Gaps list={list} />}
       </div>
-      <section className="changes-list" aria-label="Changed files" data-scroller tabIndex={0} onKeyDown={onKeyDown}>
+      <section
+        className="changes-list"
+        aria-label="Changed files"
+        data-scroller
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onClickCapture={ignoreRepeats}
+      >
         {list && list.files > 0 ? (
           <FilePages listed={list.listed} files={list.files}>
-            {(file) => <ChangedFileView key={file.path} {...{ sessionId, draftKey, file, layout, commands }} />}
+            {(file) => <ChangedFileView key={file.path} {...{ sessionId, draftKey, file, layout, folded, commands }} />}
           </FilePages>
         ) : (
           (list || isDraft) &&
@@ -122,10 +141,10 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
             <div className="panel-empty">
               {lastStep ? <CheckCheck /> : <FileDiff />}
               <strong>
-                {lastStep
-                  ? 'Nothing left to review'
-                  : scope === 'turn' && !isDraft
-                    ? 'The last turn changed nothing'
+                {scope === 'turn' && changes?.files
+                  ? 'Nothing to review from the last turn'
+                  : lastStep
+                    ? 'Nothing left to review'
                     : 'No changes yet'}
               </strong>
               <p>Whatever the agent changes on disk shows here, to keep, revert or comment on.</p>
@@ -176,4 +195,9 @@ function Gaps({ list: { late, leftOut } }: { list: ChangeList }): ReactElement {
       )}
     </>
   );
+}
+
+/** The second click of a double one would land on the file that has moved into the first one's place. */
+function ignoreRepeats(event: MouseEvent): void {
+  if (event.detail > 1 && (event.target as Element).closest('.button')) event.stopPropagation();
 }

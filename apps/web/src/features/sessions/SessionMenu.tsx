@@ -1,5 +1,4 @@
 import type { SessionState } from '@flybridge/protocol';
-import { unsavedWork } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import {
   Archive,
@@ -144,7 +143,7 @@ function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose 
     (other) => other.id !== sessionId && other.worktree?.root === worktree?.root,
   );
   const goes = status.data?.exists && !isShared ? status.data : undefined;
-  const lost = goes && unsavedWork(goes);
+  const lost = goes?.lost;
   const leave = (): void => navigate('/', { replace: true });
   if (remove.data) {
     return (

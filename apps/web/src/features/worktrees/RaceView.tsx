@@ -31,6 +31,7 @@ export function RaceView({ racers }: { racers: readonly Racer[] }): ReactElement
             key={racer.live.id}
             live={racer.live}
             name={racer.name}
+            others={racers.filter((other) => other !== racer)}
             selected={racer === shown}
             onSelect={() => setPair({ shown: racer.live.id })}
           />

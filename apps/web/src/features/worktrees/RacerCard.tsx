@@ -5,14 +5,16 @@ import { Link } from 'wouter';
 import { useSession, useStatus } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
+import { socket } from '../../bridge/socket.ts';
 import { Button } from '../../ui/Button.tsx';
 import { formatCost } from '../../ui/cost.ts';
+import { FormFooter } from '../../ui/FormFooter.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { STATUS, StatusIcon } from '../../ui/StatusIcon.tsx';
 import { formatElapsed, useNow } from '../../ui/time.ts';
 import { CheckOutput, CheckResult } from './CheckResult.tsx';
-import { useDifferences } from './use-race.ts';
+import { type Racer, useDifferences } from './use-race.ts';
 import { useApply, useWorktreeStatus } from './use-worktree.ts';
 
 /** Enough of the last message to fill its lines. */
@@ -21,12 +23,13 @@ const LAST_WORDS = 300;
 interface RacerProps {
   live: LiveSession;
   name: string;
+  others: readonly Racer[];
   /** Its diff is the one that is shown. */
   selected: boolean;
   onSelect(): void;
 }
 
-export function RacerCard({ live, name, selected, onSelect }: RacerProps): ReactElement {
+export function RacerCard({ live, name, others, selected, onSelect }: RacerProps): ReactElement {
   const session = useSession(live);
   const status = useStatus(live);
   const error = useSelected(live.state, (state) => state.refused?.refusal ?? state.error);
@@ -42,15 +45,30 @@ export function RacerCard({ live, name, selected, onSelect }: RacerProps): React
       ?.slice(0, LAST_WORDS)
       .replace(/[*#`]/g, '');
   });
-  const worktree = useWorktreeStatus(live.id, session).data;
-  const changed = useDifferences(worktree?.exists ? session : undefined, undefined).data;
+  const { data: worktree, error: notRead } = useWorktreeStatus(live.id, session);
+  const { data: changed, error: notCompared } = useDifferences(worktree?.exists ? session : undefined, undefined);
   const apply = useApply(live.id);
+  const [taken, setTaken] = useState<Racer[]>([]);
+  const take = async (): Promise<void> => {
+    const statuses = await Promise.all(
+      others.map(({ live: { id } }) => socket.request('worktree.status', { sessionId: id }).catch(() => undefined)),
+    );
+    const earlier = others.filter((_, at) => statuses[at]?.applied);
+    setTaken(earlier);
+    if (earlier.length === 0) apply.command.mutate({});
+  };
+  const goOn = (undone: Racer[]): void => {
+    setTaken([]);
+    apply.command.mutate({ insteadOf: undone.map((racer) => racer.live.id) });
+  };
   const [showsOutput, setShowsOutput] = useState(false);
   const { check, usage, phase } = session ?? {};
   const busy = !session || session.draft || isBusy(session);
   const applied = worktree?.applied;
   const problem =
-    apply.command.error?.message ?? error ?? (phase?.name === 'failed' ? phase.failure.message : undefined);
+    (apply.command.error ?? notRead ?? notCompared)?.message ??
+    error ??
+    (phase?.name === 'failed' ? phase.failure.message : undefined);
   return (
     <section className="racer" aria-label={name} data-selected={selected || undefined} data-state={status}>
       <header>
@@ -83,7 +101,8 @@ export function RacerCard({ live, name, selected, onSelect }: RacerProps): React
             <span className="soft">Removed</span>
           ) : (
             <button type="button" className="racer-link" aria-pressed={selected} onClick={onSelect}>
-              {countOf(changed?.files ?? 0, 'file')} {changed && changed.files > 0 && <LineCountBadge {...changed} />}
+              {changed ? countOf(changed.files, 'file') : '–'}{' '}
+              {changed && changed.files > 0 && <LineCountBadge {...changed} />}
             </button>
           )}
         </dd>
@@ -113,7 +132,7 @@ export function RacerCard({ live, name, selected, onSelect }: RacerProps): React
           </span>
         )}
         {applied && (
-          <Button disabled={apply.command.isPending} onClick={() => apply.command.mutate(applied.id)}>
+          <Button disabled={apply.command.isPending} onClick={() => apply.command.mutate({ undo: applied.id })}>
             Undo
           </Button>
         )}
@@ -122,13 +141,24 @@ export function RacerCard({ live, name, selected, onSelect }: RacerProps): React
           <Button
             look={selected ? 'primary' : 'plain'}
             disabled={worktree.pending.files === 0 || apply.command.isPending}
-            onClick={() => apply.command.mutate(undefined)}
+            onClick={take}
           >
             Take this one
           </Button>
         )}
       </footer>
       {apply.dialog}
+      {taken.length > 0 && (
+        <Modal title="Another racer has been taken" onClose={() => setTaken([])}>
+          <p>The work of {taken.map((racer) => racer.name).join(' and ')} is in the main checkout already.</p>
+          <FormFooter>
+            <Button onClick={() => goOn([])}>Add to it</Button>
+            <Button look="primary" onClick={() => goOn(taken)}>
+              Replace it
+            </Button>
+          </FormFooter>
+        </Modal>
+      )}
       {showsOutput && check && (
         <Modal wide title={`Check of ${name}`} onClose={() => setShowsOutput(false)}>
           <p className="wraps">

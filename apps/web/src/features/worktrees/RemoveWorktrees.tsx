@@ -1,4 +1,4 @@
-import { countOf, unsavedWork } from '@flybridge/protocol';
+import { countOf } from '@flybridge/protocol';
 import { useMutation, useQueries } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { socket } from '../../bridge/socket.ts';
@@ -21,7 +21,7 @@ export function RemoveWorktrees({ worktrees, onClose }: RemoveProps): ReactEleme
       ...FROM_DISK,
     })),
   });
-  const lost = statuses.map(({ data }) => data && unsavedWork(data));
+  const lost = statuses.map(({ data }) => data?.lost);
   const remove = useMutation({
     async mutationFn() {
       for (const [at, { sessionId }] of worktrees.entries())

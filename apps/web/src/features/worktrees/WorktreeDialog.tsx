@@ -51,7 +51,7 @@ export default function WorktreeDialog({
                   {countOf(pending.files, 'file')} to apply <LineCountBadge {...pending} />
                 </>
               ) : applied ? (
-                'All of its work is in the main checkout.'
+                `All of its work is in the main checkout${status.ignored ? ', but for ignored files' : ''}.`
               ) : (
                 'It has no changes yet.'
               )}
@@ -62,8 +62,17 @@ export default function WorktreeDialog({
               </div>
             )}
           </div>
+          {status.ignored && (
+            <p className="soft small">Ignored files are never applied. These have changed: {status.ignored}.</p>
+          )}
           <CheckForm session={session} worktree={worktree} />
           <CommitForm session={session} uncommitted={status.uncommitted} />
+          {status.carried > 0 && (
+            <p className="soft small">
+              The branch begins with a commit of the {countOf(status.carried, 'file')} that you had not committed,
+              untracked ones included. Pushing it would publish them.
+            </p>
+          )}
         </div>
       )}
       {status?.exists !== false && (
@@ -74,7 +83,7 @@ export default function WorktreeDialog({
             <Button
               disabled={apply.command.isPending}
               title={applied.text}
-              onClick={() => apply.command.mutate(applied.id)}
+              onClick={() => apply.command.mutate({ undo: applied.id })}
             >
               Undo apply
             </Button>
@@ -82,7 +91,7 @@ export default function WorktreeDialog({
           <Button
             look="primary"
             disabled={busy || !pending?.files || apply.command.isPending}
-            onClick={() => apply.command.mutate(undefined)}
+            onClick={() => apply.command.mutate({})}
           >
             Apply to main checkout
           </Button>

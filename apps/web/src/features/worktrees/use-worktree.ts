@@ -1,4 +1,4 @@
-import type { SessionState, WorktreeStatus } from '@flybridge/protocol';
+import type { RestoreOutcome, SessionState, WorktreeStatus } from '@flybridge/protocol';
 import { keepPreviousData, type UseMutationResult, type UseQueryResult, useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { queryClient, useBridgeQuery } from '../../bridge/queries.ts';
@@ -31,21 +31,34 @@ export function refreshWorktrees(): Promise<void> {
 }
 
 export interface Applying {
-  /** With a step's id it undoes that step. */
-  command: UseMutationResult<void, Error, string | undefined>;
+  /** `undo` is a step to undo instead. `insteadOf` are sessions whose applied work is taken back first. */
+  command: UseMutationResult<void, Error, { undo?: string; insteadOf?: string[] }>;
   dialog: ReactNode;
 }
 
 /** Brings a worktree's work to the main checkout, or takes it back from there. */
 export function useApply(sessionId: string): Applying {
   const restore = useRestore(sessionId);
-  const command = useMutation({
-    async mutationFn(stepId: string | undefined) {
-      const outcome = await (stepId
-        ? restore.run('Undo', (choices) => socket.request('changes.undo', { sessionId, stepId, choices }))
-        : restore.run('Apply', (choices) => socket.request('worktree.apply', { sessionId, choices })));
-      const left = outcome && leftUndone(outcome);
-      if (left) throw new Error(left);
+  /** False if the user backs out. */
+  const settle = (outcome: RestoreOutcome | undefined): boolean => {
+    const left = outcome && leftUndone(outcome);
+    if (left) throw new Error(left);
+    return outcome !== undefined;
+  };
+  const undo = async (owner: string, stepId: string): Promise<boolean> =>
+    settle(
+      await restore.run('Undo', (choices) => socket.request('changes.undo', { sessionId: owner, stepId, choices })),
+    );
+  const takeBackAll = async (owner: string, last?: string): Promise<boolean> => {
+    const { applied } = await socket.request('worktree.status', { sessionId: owner });
+    // A step stays if the user has left some of its files as they are.
+    return !applied || applied.id === last || ((await undo(owner, applied.id)) && takeBackAll(owner, applied.id));
+  };
+  const command: Applying['command'] = useMutation({
+    async mutationFn({ undo: stepId, insteadOf = [] }) {
+      if (stepId) return void (await undo(sessionId, stepId));
+      for (const owner of insteadOf) if (!(await takeBackAll(owner))) return;
+      settle(await restore.run('Apply', (choices) => socket.request('worktree.apply', { sessionId, choices })));
     },
     onSettled: refreshWorktrees,
   });

@@ -40,7 +40,10 @@ export function FileSection({
 }: FileSectionProps): ReactElement {
   const { path, from, lines } = file;
   const kind = kindOf(file);
-  const [chosen, setChosen] = useState(startsOpen);
+  // What the reader has chosen for this file holds until all are folded or unfolded.
+  const [choice, setChoice] = useState<{ open: boolean; against: boolean | undefined }>();
+  if (choice && choice.against !== startsOpen) setChoice(undefined);
+  const chosen = choice?.open ?? startsOpen;
   const open = chosen ?? (kind !== 'deleted' && (lines?.added ?? 0) + (lines?.removed ?? 0) <= OPEN_LINES);
   const nameAt = path.lastIndexOf('/') + 1;
   return (
@@ -53,7 +56,7 @@ export function FileSection({
           data-stop
           aria-expanded={open}
           title={from === undefined ? path : `${from} → ${path}`}
-          onClick={() => setChosen(!open)}
+          onClick={() => setChoice({ open: !open, against: startsOpen })}
         >
           <ChevronRight />
           <span className="file-kind" data-kind={kind} role="img" aria-label={KINDS[kind].word}>

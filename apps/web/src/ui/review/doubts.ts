@@ -5,11 +5,14 @@ const DOUBTS: Record<Doubt, string> = {
   overlap: 'Another session was at work in this folder at the same time.',
   mixed: 'Edits that are not this session’s are mixed in.',
   interrupted: 'Flybridge was not running for part of the turn, so the change may not be the agent’s.',
-  unnamed: 'No tool call named this file. A command may have changed it, or you.',
+  moved: 'A file that no checkpoint has went away at the same time, and this may be its only copy.',
+  unnamed: 'No tool call accounts for a change to this file. A command may have made it, or you.',
 };
 
 export function explain(doubts: readonly Doubt[]): string {
+  // After a crash, nothing is known of the turn's calls.
+  const told = doubts.filter((doubt) => doubt !== 'unnamed' || !doubts.includes('interrupted'));
   return Object.entries(DOUBTS)
-    .flatMap(([doubt, text]) => (doubts.includes(doubt as Doubt) ? text : []))
+    .flatMap(([doubt, text]) => (told.includes(doubt as Doubt) ? text : []))
     .join(' ');
 }
