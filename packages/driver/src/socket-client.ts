@@ -13,6 +13,7 @@ import {
   Refusal,
   type Result,
   type SessionView,
+  SHARE_KEY_PREFIX,
   SOCKET_PROTOCOL,
   type TerminalFrame,
 } from '@flybridge/protocol';
@@ -20,12 +21,25 @@ import { WebSocket } from 'ws';
 
 export const newId = (): string => randomBytes(8).toString('hex');
 
+export interface Credentials {
+  cookie: string;
+  key: string;
+}
+
+/** What the page makes of a read-only link. */
+export function viewerOf(path: string): Credentials {
+  return { cookie: '', key: SHARE_KEY_PREFIX + path.replace(/.*#share=/, '') };
+}
+
 /** Exchanges a sign-in link for credentials, as the page does. */
-export async function signIn(link: string): Promise<{ cookie: string; key: string; setCookie: string }> {
+export async function signIn(
+  link: string,
+  headers: Record<string, string> = {},
+): Promise<Credentials & { setCookie: string }> {
   const token = new URL(link).hash.replace('#token=', '');
   const response = await fetch(new URL('api/sign-in', link), {
     method: 'POST',
-    headers: { Authorization: `Bearer ${token}` },
+    headers: { Authorization: `Bearer ${token}`, ...headers },
   });
   const setCookie = response.headers.get('set-cookie') ?? '';
   return { cookie: setCookie.replace(/;.*/, ''), key: ((await response.json()) as { key: string }).key, setCookie };
@@ -56,8 +70,8 @@ export class SocketClient {
     });
   }
 
-  static async connect(link: string): Promise<SocketClient> {
-    const { cookie, key } = await signIn(link);
+  static async connect(link: string, credentials?: Credentials): Promise<SocketClient> {
+    const { cookie, key } = credentials ?? (await signIn(link));
     const client = new SocketClient(
       new WebSocket(new URL('api/socket', link), [SOCKET_PROTOCOL, KEY_PROTOCOL_PREFIX + key], { headers: { cookie } }),
     );

@@ -1,0 +1,169 @@
+import { once } from 'node:events';
+import {
+  ask,
+  fetchSignedIn,
+  runCommand,
+  SocketClient,
+  SocketSession,
+  selectOption,
+  signIn,
+  startSession,
+  viewerOf,
+} from '@flybridge/driver/vitest';
+import { methodParams } from '@flybridge/protocol/methods';
+import { expect, test } from 'vitest';
+import { ROUTES } from './routes.ts';
+
+/** Both tables are walked whole. What is open to a stranger or a viewer is listed here again, so that opening more fails this. */
+
+const OPEN_TO_ANYONE =
+  /^GET \/(|healthz|readyz|api\/sign-in|auth\/(start|callback)|assets\/:name|(sessions|races|shared)\/:id|settings)$/;
+const VIEWER_ROUTES = ['GET /api/signed-in', 'GET /api/blobs/:id'];
+const VIEWER_METHODS = [
+  'bridge.ping',
+  'entries.window',
+  'entry.get',
+  'message.parts',
+  'session.attach',
+  'session.detach',
+  'session.find',
+  'terminal.attach',
+  'terminal.detach',
+];
+
+async function shared(scenario = {}) {
+  const { sandbox, session } = await startSession({ scenario, args: ['--trusted-proxy', '127.0.0.1'] });
+  await session.turn('hello');
+  const { path } = await session.request('shares.create', { hours: 1 });
+  return { sandbox, session, link: sandbox.link, viewer: viewerOf(path) };
+}
+
+async function revoked(link) {
+  const credentials = await signIn(link);
+  const client = await SocketClient.connect(link, credentials);
+  const { id } = (await client.request('devices.list', {})).find(({ current }) => current);
+  const closed = once(client.socket, 'close');
+  await (await SocketClient.connect(link)).request('devices.revoke', { id });
+  await closed;
+  return credentials;
+}
+
+test('no route serves a stranger, a revoked device or a viewer more than is listed', async () => {
+  const { link, session, viewer } = await shared();
+  const callers = {
+    stranger: { cookie: '', key: '' },
+    revoked: await revoked(link),
+    viewer,
+    device: await signIn(link),
+  };
+  for (const [at, { method, path, access }] of ROUTES.entries()) {
+    const name = `${method} ${path}`;
+    const refused = {};
+    for (const [who, { cookie, key }] of Object.entries(callers)) {
+      // From an address of its own, or the limit on failures would answer for the route.
+      const headers = {
+        cookie,
+        'x-flybridge-key': key,
+        authorization: `Bearer ${key}`,
+        'x-forwarded-for': `10.0.0.${at}`,
+      };
+      const { status } = await fetch(new URL(path.replace(/:\w+/, session.view.session.id), link), {
+        method,
+        headers,
+        redirect: 'manual',
+      });
+      refused[who] = status === 401 || status === 403;
+    }
+    const open = OPEN_TO_ANYONE.test(name);
+    expect(refused, name).toEqual({
+      stranger: !open,
+      revoked: !open,
+      viewer: !open && !VIEWER_ROUTES.includes(name),
+      device: !open && access !== 'viewer' && access !== 'device',
+    });
+  }
+});
+
+test('a stranger, a revoked device and the holder of a revoked link get no socket, and so no method', async () => {
+  const { link, session, viewer } = await shared();
+  const watching = await SocketClient.connect(link, viewer);
+  const closed = once(watching.socket, 'close');
+  await session.client.request('shares.revoke', { id: (await session.client.request('shares.list', {}))[0].id });
+  await closed;
+  for (const credentials of [{ cookie: '', key: 'x' }, { cookie: '', key: 'share.' }, await revoked(link), viewer])
+    await expect(SocketClient.connect(link, credentials)).rejects.toThrow('401');
+});
+
+test('a viewer may call only what is listed, and only for its own session', async () => {
+  const { sandbox, link, session, viewer } = await shared();
+  const other = await SocketSession.draft(sandbox);
+  await other.turn('private');
+  const client = await SocketClient.connect(link, viewer);
+  const allowed = async (params) => {
+    const found = [];
+    for (const method of Object.keys(methodParams).sort())
+      if (
+        (await client.request(method, params).then(
+          () => 'done',
+          ({ code }) => code,
+        )) !== 'forbidden'
+      )
+        found.push(method);
+    return found;
+  };
+  expect(await allowed({ sessionId: session.view.session.id })).toEqual(VIEWER_METHODS);
+  expect(await allowed({ sessionId: other.view.session.id })).toEqual([]);
+  expect(await allowed({ sessionId: session.view.session.id, draft: { agentId: 'demo', folder: '/' } })).toEqual([]);
+  // Without a session, a method is either harmless or invalid.
+  const unscoped = VIEWER_METHODS.filter((method) => !('sessionId' in methodParams[method].shape));
+  expect(unscoped).toEqual(['bridge.ping', 'terminal.detach']);
+});
+
+test('a viewer gets the conversation live, with its attachments and terminals, and none of the session’s settings', async () => {
+  const opened = [
+    { reply: { sessionId: '$SESSION', configOptions: [selectOption('model', 'model', 'hush', ['hush'])] } },
+  ];
+  const go = [
+    ...runCommand({ command: 'echo shown' }),
+    ask({ toolCallId: 't', title: 'Do it' }),
+    { stderr: 'key hush' },
+    { exit: 1 },
+  ];
+  const { link, session, viewer } = await shared({ on: { 'session/new': opened, go } });
+  const client = await SocketClient.connect(link, viewer);
+  await client.request('session.attach', { sessionId: session.view.session.id, place: { at: 'end' } });
+  const upload = async (body) =>
+    (await (await fetchSignedIn(link, 'api/blobs', { method: 'POST', body })).json()).blobId;
+  const [attached, foreign] = [await upload('attached'), await upload('foreign')];
+  await session.request('session.prompt', { text: 'go', uploads: [{ blobId: attached, name: 'a', mimeType: '' }] });
+  await session.untilStatus('waiting');
+  await session.request('session.prompt', { text: 'hush, queued' });
+  const { entries } = await client.until(session.view.session.id, (view) => view.session.questions.length > 0);
+  await client.request('terminal.attach', {
+    sessionId: session.view.session.id,
+    terminalId: entries.find(({ terminalId }) => terminalId).terminalId,
+    stream: 1,
+    offset: 0,
+  });
+  await expect.poll(() => Buffer.concat(client.frames.map(({ bytes }) => bytes)).toString()).toContain('shown');
+  const statusOf = async (id) =>
+    (await fetch(new URL(`api/blobs/${id}`, link), { headers: { 'x-flybridge-key': viewer.key } })).status;
+  expect([await statusOf(attached), await statusOf(foreign)]).toEqual([200, 404]);
+
+  await session.answer('Allow');
+  await client.until(session.view.session.id, (view) => view.session.phase.name === 'failed');
+  expect(JSON.stringify(session.client.received)).toContain('key hush');
+  expect(JSON.stringify(client.received)).not.toMatch(/hush|"stale"|"storage"/i);
+});
+
+test('a link ends when it expires and when its session is deleted, and outlasts a restart until then', async () => {
+  const { sandbox, link, session, viewer } = await shared();
+  const brief = viewerOf((await session.request('shares.create', { hours: 3 / 3600 })).path);
+  await once((await SocketClient.connect(link, brief)).socket, 'close');
+  await expect(SocketClient.connect(link, brief)).rejects.toThrow('401');
+  await sandbox.restart();
+  const closed = once((await SocketClient.connect(link, viewer)).socket, 'close');
+  await (await SocketClient.connect(link)).request('session.delete', { sessionId: session.view.session.id });
+  await closed;
+  await expect(SocketClient.connect(link, viewer)).rejects.toThrow('401');
+});
