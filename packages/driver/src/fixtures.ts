@@ -43,11 +43,11 @@ export const test = base.extend<Fixtures>({
     const errors: string[] = [];
     const pages: Page[] = [];
     await use(async () => {
-      const page = await browser.newPage();
+      const page = await (await browser.newContext()).newPage();
       pages.push(page);
       return watched(page, errors);
     });
-    for (const page of pages) await page.close();
+    for (const page of pages) await page.context().close();
     expect(errors, "the other pages' consoles").toEqual([]);
   },
   open: ({ sandbox, app }, use) =>

@@ -141,7 +141,7 @@ test('a viewer gets the conversation live, with its attachments and terminals, a
   const { entries } = await client.until(session.view.session.id, (view) => view.session.questions.length > 0);
   await client.request('terminal.attach', {
     sessionId: session.view.session.id,
-    terminalId: entries.find(({ terminalId }) => terminalId).terminalId,
+    terminalId: /"terminalId":"(\w+)"/.exec(JSON.stringify(entries))[1],
     stream: 1,
     offset: 0,
   });
