@@ -1,12 +1,13 @@
 import { Plus } from 'lucide-react';
-import { lazy, type ReactElement, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { useActions } from '../ui/actions.ts';
 import { Button } from '../ui/Button.tsx';
 import { FormFooter } from '../ui/FormFooter.tsx';
+import { lazyPart } from '../ui/lazy-part.tsx';
 import { Modal } from '../ui/Modal.tsx';
 
-const RegistryBrowser = lazy(() => import('../features/registry/RegistryBrowser.tsx'));
-const AgentForm = lazy(() => import('../features/settings/AgentForm.tsx'));
+const RegistryBrowser = lazyPart(() => import('../features/registry/RegistryBrowser.tsx'));
+const AgentForm = lazyPart(() => import('../features/settings/AgentForm.tsx'));
 
 interface AddAgentProps {
   /** The user wants to work with this agent. */

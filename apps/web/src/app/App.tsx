@@ -1,9 +1,10 @@
-import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
+import { type ReactElement, Suspense, useMemo, useState } from 'react';
 import { useLocation, useRoute } from 'wouter';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
 import { socket } from '../bridge/socket.ts';
 import { SignIn } from '../features/connection/SignIn.tsx';
+import { lazyPart } from '../ui/lazy-part.tsx';
 import { Crashed } from './Crashed.tsx';
 import { NewSessionScreen } from './NewSessionScreen.tsx';
 import { SessionScreen } from './SessionScreen.tsx';
@@ -11,7 +12,7 @@ import { SettingsScreen } from './SettingsScreen.tsx';
 import { Shell } from './Shell.tsx';
 import './app.css';
 
-const RaceScreen = lazy(() => import('./RaceScreen.tsx'));
+const RaceScreen = lazyPart(() => import('./RaceScreen.tsx'));
 
 export function App(): ReactElement {
   const connection = useSelected(socket.connection, (value) => value);

@@ -1,5 +1,5 @@
 import { FolderGit2 } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useMemo, useState } from 'react';
+import { type ReactElement, Suspense, useMemo, useState } from 'react';
 import { useLocation } from 'wouter';
 import { newId } from '../bridge/ids.ts';
 import { LiveSession } from '../bridge/live-session.ts';
@@ -12,13 +12,14 @@ import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { FolderPicker } from '../features/folders/FolderPicker.tsx';
 import { UnknownFolder } from '../features/folders/UnknownFolder.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
+import { lazyPart } from '../ui/lazy-part.tsx';
 import { Picker } from '../ui/Picker.tsx';
 import { ScreenFrame } from './ScreenFrame.tsx';
 import { type Choice, useChoice } from './use-choice.ts';
 import { Welcome } from './Welcome.tsx';
 import type { WorktreePlan } from './WorktreeSetup.tsx';
 
-const WorktreeSetup = lazy(() => import('./WorktreeSetup.tsx'));
+const WorktreeSetup = lazyPart(() => import('./WorktreeSetup.tsx'));
 
 const PLACES = [
   { value: 'folder', name: 'In place', description: 'The agent works on the files in the folder.' },

@@ -1,8 +1,9 @@
 import type { SessionState } from '@flybridge/protocol';
-import { lazy, type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { PermissionDialog } from '../features/permissions/PermissionDialog.tsx';
+import { lazyPart } from '../ui/lazy-part.tsx';
 
-const ElicitationDialog = lazy(() => import('../features/elicitation/ElicitationDialog.tsx'));
+const ElicitationDialog = lazyPart(() => import('../features/elicitation/ElicitationDialog.tsx'));
 
 /** The first of the questions that a session has for the user. */
 export function OpenQuestion({ session }: { session: SessionState }): ReactNode {

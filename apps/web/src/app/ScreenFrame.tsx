@@ -1,7 +1,7 @@
 import type { SessionStatus } from '@flybridge/protocol';
 import { type EntryId, isBusy, projectOf, type SessionSummary } from '@flybridge/protocol';
 import { ArrowRightLeft } from 'lucide-react';
-import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { useSession, useStatus } from '../bridge/live-hooks.ts';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
@@ -19,6 +19,7 @@ import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
 import { WorktreeButtons } from '../features/worktrees/WorktreeButtons.tsx';
 import { runAction } from '../ui/actions.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { lazyPart } from '../ui/lazy-part.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { fromHome } from '../ui/paths.ts';
 import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
@@ -26,7 +27,7 @@ import { useTabTitle } from '../ui/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
 import { Workbench } from './Workbench.tsx';
 
-const BranchDialog = lazy(() => import('../features/rewind/BranchDialog.tsx'));
+const BranchDialog = lazyPart(() => import('../features/rewind/BranchDialog.tsx'));
 
 interface ScreenFrameProps {
   live: LiveSession;

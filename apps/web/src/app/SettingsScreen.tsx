@@ -1,11 +1,12 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { useLocation } from 'wouter';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
+import { lazyPart } from '../ui/lazy-part.tsx';
 import { useTabTitle } from '../ui/tab.ts';
 import { AddAgentButton } from './AddAgentButton.tsx';
 
-const Settings = lazy(() => import('../features/settings/Settings.tsx'));
-const RuleSettings = lazy(() => import('../features/permissions/RuleSettings.tsx'));
+const Settings = lazyPart(() => import('../features/settings/Settings.tsx'));
+const RuleSettings = lazyPart(() => import('../features/permissions/RuleSettings.tsx'));
 
 export function SettingsScreen(): ReactElement {
   const [, navigate] = useLocation();

@@ -1,18 +1,19 @@
 import { History, Play } from 'lucide-react';
-import { lazy, type ReactElement, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
 import { IMPORT_FILE } from '../features/sessions/ImportFile.tsx';
 import { runAction, useActions } from '../ui/actions.ts';
 import { Button } from '../ui/Button.tsx';
 import { focusComposer } from '../ui/composer-focus.ts';
+import { lazyPart } from '../ui/lazy-part.tsx';
 import logo from '../ui/logo.svg';
 import { Modal } from '../ui/Modal.tsx';
 import { baseName } from '../ui/paths.ts';
 import { AddAgentButton } from './AddAgentButton.tsx';
 import type { Choice } from './use-choice.ts';
 
-const ImportSessions = lazy(() => import('../features/sessions/ImportSessions.tsx'));
+const ImportSessions = lazyPart(() => import('../features/sessions/ImportSessions.tsx'));
 
 interface WelcomeProps {
   live: LiveSession;

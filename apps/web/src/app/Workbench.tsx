@@ -3,7 +3,6 @@ import {
   type ComponentType,
   type CSSProperties,
   type KeyboardEvent,
-  lazy,
   type ReactElement,
   type ReactNode,
   Suspense,
@@ -12,9 +11,11 @@ import {
 } from 'react';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
+import { ChangesOnDemand } from '../features/changes/ChangesOnDemand.tsx';
 import { useQuickOpen } from '../features/files/use-quick-open.tsx';
 import { useActions } from '../ui/actions.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { lazyPart } from '../ui/lazy-part.tsx';
 import { type PanelTab, panel, panelIsSheet, setPanel, showTab, type TabProps } from '../ui/panel.ts';
 import { chord } from '../ui/shortcut.ts';
 import { Crashed } from './Crashed.tsx';
@@ -27,21 +28,21 @@ const TABS: { id: PanelTab; name: string; icon: LucideIcon; key: string; Content
     name: 'Changes',
     icon: FileDiff,
     key: 'C',
-    Content: lazy(() => import('../features/changes/ChangesTab.tsx')),
+    Content: ChangesOnDemand,
   },
   {
     id: 'files',
     name: 'Files',
     icon: FolderTree,
     key: 'E',
-    Content: lazy(() => import('../features/files/FilesTab.tsx')),
+    Content: lazyPart(() => import('../features/files/FilesTab.tsx')),
   },
   {
     id: 'terminal',
     name: 'Terminal',
     icon: SquareTerminal,
     key: 'J',
-    Content: lazy(() => import('../features/terminal/TerminalTab.tsx')),
+    Content: lazyPart(() => import('../features/terminal/TerminalTab.tsx')),
   },
 ];
 const CLOSE_KEYS = chord('B', 'Mod', 'Alt');

@@ -1,6 +1,6 @@
 import { type ChangeList, countOf, type ReviewScope } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
-import { CheckCheck, ChevronsDownUp, ChevronsUpDown, FileDiff, Undo2 } from 'lucide-react';
+import { CheckCheck, ChevronsDownUp, ChevronsUpDown, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
 import { draftFor } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
@@ -12,6 +12,7 @@ import { panelIsSheet, SEND_QUOTES, setPanel, type TabProps } from '../../ui/pan
 import { FilePages } from '../../ui/review/FileSection.tsx';
 import { LayoutButton, useDiffLayout } from '../../ui/review/LayoutButton.tsx';
 import { ChangedFileView } from './ChangedFileView.tsx';
+import { NoChanges } from './NoChanges.tsx';
 import { Steps } from './Steps.tsx';
 import { stepFrom, takeKey } from './stops.ts';
 import { useReviewCommands, type Verdict } from './use-review-commands.ts';
@@ -37,7 +38,6 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
   const sessionId = live.id;
   const [scope, setScope] = useState<ReviewScope>('session');
   const changes = useSelected(live.state, ({ view }) => view?.session.changes);
-  const isDraft = useSelected(live.state, ({ view }) => view?.session.draft ?? true);
   const comments = useSelected(
     draftFor(draftKey).content,
     ({ quotes }) => quotes.filter(({ comment }) => comment).length,
@@ -53,7 +53,7 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
     'changes.list',
     { sessionId, scope, revision: changes?.revision },
     {
-      enabled: visible && !isDraft,
+      enabled: visible,
       placeholderData: keepPreviousData,
       staleTime: 0,
       gcTime: 0,
@@ -136,19 +136,16 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
             {(file) => <ChangedFileView key={file.path} {...{ sessionId, draftKey, file, layout, folded, commands }} />}
           </FilePages>
         ) : (
-          (list || isDraft) &&
+          list &&
           !problem && (
-            <div className="panel-empty">
-              {lastStep ? <CheckCheck /> : <FileDiff />}
-              <strong>
-                {scope === 'turn' && changes?.files
+            <NoChanges
+              icon={lastStep && CheckCheck}
+              title={
+                scope === 'turn' && changes?.files
                   ? 'Nothing to review from the last turn'
-                  : lastStep
-                    ? 'Nothing left to review'
-                    : 'No changes yet'}
-              </strong>
-              <p>Whatever the agent changes on disk shows here, to keep, revert or comment on.</p>
-            </div>
+                  : lastStep && 'Nothing left to review'
+              }
+            />
           )
         )}
       </section>

@@ -11,13 +11,14 @@ import {
 } from '@flybridge/protocol';
 import { ChevronDown, Shield } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { Fragment, lazy, type ReactElement, useState } from 'react';
+import { Fragment, type ReactElement, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button } from '../../ui/Button.tsx';
+import { lazyPart } from '../../ui/lazy-part.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 
-const RuleForm = lazy(() => import('./RuleForm.tsx'));
+const RuleForm = lazyPart(() => import('./RuleForm.tsx'));
 
 const EFFECTS = ['allow', 'deny'] as const;
 

@@ -1,11 +1,12 @@
 import type { SessionState, Worktree } from '@flybridge/protocol';
 import { Flag, GitBranch } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, Suspense, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useActions } from '../../ui/actions.ts';
 import { Button } from '../../ui/Button.tsx';
+import { lazyPart } from '../../ui/lazy-part.tsx';
 
-const WorktreeDialog = lazy(() => import('./WorktreeDialog.tsx'));
+const WorktreeDialog = lazyPart(() => import('./WorktreeDialog.tsx'));
 
 /** In a session's header: its branch, and its race. */
 export function WorktreeButtons({ session, worktree }: { session: SessionState; worktree: Worktree }): ReactElement {

@@ -1,0 +1,31 @@
+import { type ComponentType, lazy, type ReactElement } from 'react';
+import { socket } from '../bridge/socket.ts';
+import { Button } from './Button.tsx';
+import { Notice } from './Notice.tsx';
+
+/** A part of the page that is fetched when it is first shown. A browser never retries a module, so it waits out a known outage. */
+export function lazyPart<Props>(load: () => Promise<{ default: ComponentType<Props> }>): ComponentType<Props> {
+  return lazy(async () => {
+    while (socket.connection.value.state === 'offline') await nextChange();
+    return load().catch(() => ({ default: NotLoaded }));
+  }) as ComponentType<Props>;
+}
+
+function nextChange(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = socket.connection.subscribe(() => {
+      stop();
+      resolve();
+    });
+  });
+}
+
+function NotLoaded(): ReactElement {
+  return (
+    <Notice tone="warning" title="This part of the page could not be loaded." advice="What you have typed is kept.">
+      <div className="actions">
+        <Button onClick={() => location.reload()}>Reload</Button>
+      </div>
+    </Notice>
+  );
+}
