@@ -16,7 +16,6 @@ test('a phone is paired by its QR code, once, and is out at once when it is revo
   await app.button('Pair a device').click();
   const { data, width, height } = PNG.sync.read(await app.page.getByRole('img', { name: 'QR code' }).screenshot());
   const scanned = jsQR(new Uint8ClampedArray(data), width, height).data;
-  await shot(app, 'pair');
   await expectAccessible(app.page);
   const [phone, late] = [await otherDevice(), await otherDevice()];
   await phone.page.goto(scanned);
@@ -30,10 +29,8 @@ test('a phone is paired by its QR code, once, and is out at once when it is revo
   const devices = app.page.getByRole('region', { name: 'Devices' }).getByRole('listitem');
   await expect(devices).toHaveText([/This device.*By the link/, /Connected.*By a pairing code/]);
   await app.page.getByRole('region', { name: 'Audit log' }).scrollIntoViewIfNeeded();
-  await shot(app, 'devices');
   await app.button('Revoke').click();
   await expect(phone.page.getByText('This device has been signed out')).toBeVisible();
-  await shot(phone, 'out');
   await expect(app.page.getByRole('region', { name: 'Audit log' }).getByRole('listitem').first()).toContainText(
     'Revoked',
   );
@@ -78,7 +75,6 @@ test('a read-only link shows one session live, offers nothing to do, and ends wh
   await viewer.page.goto(await app.page.getByRole('textbox', { name: 'Read-only link' }).inputValue());
   await expect(viewer.log).toContainText('Echo: hello');
   await expect(app.page.getByRole('dialog')).toContainText('1 viewer now');
-  await shot(app, 'share');
   await expectAccessible(app.page);
   await app.button('Close').click();
 
@@ -97,7 +93,6 @@ test('a read-only link shows one session live, offers nothing to do, and ends wh
   await viewer.page.reload();
   await expect(viewer.log).toContainText('All done');
   await expect(viewer.diffs()).toContainText('fresh');
-  await shot(viewer, 'viewer');
   await expectAccessible(viewer.page);
 
   await settings(app);
@@ -125,8 +120,4 @@ test('behind a proxy that vouches for the user, the page signs in by itself or s
   }
   await app.turn('hello');
   await expect(other.alert).toContainText('lee@example.com is not on this bridge’s allow-list');
-  await shot(other, 'refused');
 });
-function shot(app, name) {
-  return app.page.screenshot({ path: `/tmp/shots/a-${name}.png` });
-}
