@@ -70,10 +70,16 @@ export class SocketClient {
     });
   }
 
-  static async connect(link: string, credentials?: Credentials): Promise<SocketClient> {
+  static async connect(
+    link: string,
+    credentials?: Credentials,
+    headers: Record<string, string> = {},
+  ): Promise<SocketClient> {
     const { cookie, key } = credentials ?? (await signIn(link));
     const client = new SocketClient(
-      new WebSocket(new URL('api/socket', link), [SOCKET_PROTOCOL, KEY_PROTOCOL_PREFIX + key], { headers: { cookie } }),
+      new WebSocket(new URL('api/socket', link), [SOCKET_PROTOCOL, KEY_PROTOCOL_PREFIX + key], {
+        headers: { cookie, ...headers },
+      }),
     );
     await once(client.socket, 'open');
     return client;

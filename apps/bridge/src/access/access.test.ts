@@ -82,6 +82,11 @@ test.each(['runs', 'is down'])(
   },
 );
 
+test('rotating the secret of a folder that no bridge has used is refused', async () => {
+  const child = newSandbox().run(['rotate-secret']);
+  expect([await child.exited, child.stderr]).toEqual([1, expect.stringContaining('No bridge has used')]);
+});
+
 describe('failed attempts', () => {
   async function statuses(link, addressOf) {
     const all = [];
@@ -91,7 +96,8 @@ describe('failed attempts', () => {
   }
 
   test('are limited, whatever an untrusted sender says its address is, and those who are in stay in', async () => {
-    const { link } = await start();
+    const sandbox = await start();
+    const { link } = sandbox;
     const credentials = await signIn(link);
     expect(await statuses(link, (at) => `10.0.0.${at}`)).toEqual([401, 429]);
     const right = await post(link, { authorization: `Bearer ${tokenOf(link)}` });
@@ -100,6 +106,7 @@ describe('failed attempts', () => {
       true,
       true,
     ]);
+    await run(sandbox, 'rotate-secret');
   });
 
   test('are counted by the address that a trusted proxy adds, and by network for IPv6', async () => {
@@ -149,6 +156,9 @@ describe('an identity header', () => {
       false,
       false,
     ]);
+    const client = await SocketClient.connect(base, credentials, kim);
+    const phone = await signIn(base + (await client.request('devices.pair', {})).path);
+    expect([await isIn(base, phone, kim), await isIn(base, phone)]).toEqual([true, false]);
     await sandbox.process.stop();
     await sandbox.start({ args: [...HEADERS, '--allow', 'subject:42'], env });
     const devices = await (await SocketClient.connect(sandbox.link)).request('devices.list', {});

@@ -13,6 +13,9 @@ const MAX_SHARES = 200;
 const MAX_TICKETS = 100;
 /** A device's last visit is stored no more often. */
 const SEEN_GRAIN_MS = 60_000;
+/** A link's opening is recorded once an hour for each address, and only so many, or a viewer could fill the audit log. */
+const OPENING_GRAIN_MS = 60 * 60_000;
+const MAX_OPENINGS = 500;
 
 export interface AccessOptions {
   secret: string;
@@ -26,6 +29,8 @@ export interface AccessOptions {
 export interface Admission {
   via: WayIn;
   identity: Identity | null;
+  /** The identity is a proxy's word, which every request then needs. */
+  vouched?: boolean;
   /** The sign-in ends by then. */
   until?: number;
 }
@@ -56,6 +61,7 @@ export class Access {
   readonly #options: AccessOptions;
   /** By their hashes. */
   readonly #tickets = new Map<string, Ticket>();
+  readonly #openings = new Map<string, number>();
   #secret: string;
 
   constructor(store: Store, audit: Audit, options: AccessOptions) {
@@ -66,11 +72,13 @@ export class Access {
   }
 
   /** A new secret, or a shorter allow-list, holds for those who are signed in already. */
-  load(): Promise<void> {
-    return this.grants.load(
-      (grant) =>
-        grant.epoch === this.#epoch && (grant.kind === 'share' || !grant.identity || this.allows(grant.identity)),
-    );
+  async load(): Promise<void> {
+    let rotated = false;
+    await this.grants.load((grant) => {
+      rotated ||= grant.epoch !== this.#epoch;
+      return grant.epoch === this.#epoch && (grant.kind === 'share' || !grant.identity || this.allows(grant.identity));
+    });
+    if (rotated) this.#audit.record({ event: 'secret-rotated', by: {} });
   }
 
   /** Differs between data folders, so that two bridges on one host don't overwrite each other's cookie. */
@@ -116,7 +124,7 @@ export class Access {
 
   /** A browser that is signed in as the same person stays the same device, so that its other tabs go on. */
   async signIn(
-    { via, identity, until = Infinity }: Admission,
+    { via, identity, vouched = false, until = Infinity }: Admission,
     visitor: Visitor,
     present: string | undefined,
   ): Promise<{ cookie: string; key: string; device: Device }> {
@@ -134,6 +142,7 @@ export class Access {
       expiresAt: Math.min(until, now + this.#options.signInMs),
       via,
       identity,
+      vouched,
       ...visitor,
     };
     const idle = this.grants.ofKind('device').filter(({ id }) => id !== device.id && this.grants.pagesOf(id) === 0);
@@ -153,10 +162,18 @@ export class Access {
       : undefined;
   }
 
-  noteVisit(device: Device, address: string): void {
-    const seenAt = Date.now();
-    if (address !== device.address || seenAt - device.seenAt > SEEN_GRAIN_MS)
-      void this.grants.put({ ...device, address, seenAt });
+  noteVisit(grant: Grant, by: Actor): void {
+    const [seenAt, address = ''] = [Date.now(), by.address];
+    if (grant.kind === 'device') {
+      if (address !== grant.address || seenAt - grant.seenAt > SEEN_GRAIN_MS)
+        void this.grants.put({ ...grant, address, seenAt });
+      return;
+    }
+    for (const [key, at] of this.#openings) if (seenAt - at > OPENING_GRAIN_MS) this.#openings.delete(key);
+    const key = `${grant.id} ${address}`;
+    if (this.#openings.has(key) || this.#openings.size >= MAX_OPENINGS) return;
+    this.#openings.set(key, seenAt);
+    this.#audit.record({ event: 'share-opened', shareId: grant.id, sessionId: grant.sessionId, by });
   }
 
   async share(sessionId: string, lifetimeMs: number, by: Actor): Promise<string> {

@@ -24,6 +24,8 @@ export interface Device extends GrantBase {
   name: string;
   via: WayIn;
   identity: Identity | null;
+  /** The identity is a proxy's word. */
+  vouched: boolean;
   address: string;
   seenAt: number;
 }

@@ -1,3 +1,4 @@
+import type { Change, Entry, Result } from '@flybridge/protocol';
 import {
   type BridgeMessage,
   type Failure,
@@ -66,19 +67,50 @@ function shownOf(state: Partial<SessionState>): Partial<SessionState> {
   return Object.fromEntries(Object.entries(shown).filter(([, value]) => value !== undefined));
 }
 
+/** A marker's detail may be the agent's log, or answers to a form. A rule is a setting, and its decision the owner's. */
+function plainEntry(entry: Entry): Entry {
+  if (entry.kind === 'marker') return { ...entry, detail: undefined };
+  if (entry.kind !== 'tool') return entry;
+  return {
+    ...entry,
+    decisions: entry.decisions?.map((decision) =>
+      decision.by.kind === 'nobody' ? decision : { ...decision, by: { kind: 'user' } },
+    ),
+  };
+}
+
+function plainChange(change: Change): Change {
+  if (change.op === 'patch') return { ...change, session: shownOf(change.session) };
+  return change.op === 'put' ? { ...change, entry: plainEntry(change.entry) } : change;
+}
+
+export function resultForViewer(method: string, result: unknown): unknown {
+  if (method === 'entry.get') return plainEntry(result as Entry);
+  if (method === 'entries.window') {
+    const window = result as Result<'entries.window'>;
+    return { ...window, entries: window.entries.map(plainEntry) };
+  }
+  if (method !== 'session.find') return result;
+  const found = result as Result<'session.find'>;
+  return { ...found, hits: found.hits.filter(({ source }) => source !== 'marker') };
+}
+
 /** Undefined for a message that is none of a viewer's business. */
 export function forViewer(message: BridgeMessage): BridgeMessage | undefined {
   switch (message.type) {
     case 'view': {
       const blank = newSessionState({ id: '', agentId: '', agentName: '', folder: '', updatedAt: 0 });
-      return { ...message, view: { ...message.view, session: { ...blank, ...shownOf(message.view.session) } } };
+      return {
+        ...message,
+        view: {
+          ...message.view,
+          entries: message.view.entries.map(plainEntry),
+          session: { ...blank, ...shownOf(message.view.session) },
+        },
+      };
     }
-    case 'batch': {
-      const changes = message.batch.changes.map((change) =>
-        change.op === 'patch' ? { ...change, session: shownOf(change.session) } : change,
-      );
-      return { ...message, batch: { ...message.batch, changes } };
-    }
+    case 'batch':
+      return { ...message, batch: { ...message.batch, changes: message.batch.changes.map(plainChange) } };
     case 'halted':
       return { ...message, failure: message.failure && plainFailure(message.failure) };
     case 'error':

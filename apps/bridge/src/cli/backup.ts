@@ -1,5 +1,17 @@
 import { constants } from 'node:fs';
-import { copyFile, lstat, mkdir, mkdtemp, readdir, readlink, realpath, rename, rm, symlink } from 'node:fs/promises';
+import {
+  copyFile,
+  lstat,
+  mkdir,
+  mkdtemp,
+  readdir,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  stat,
+  symlink,
+} from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import { codeOf, messageOf, UserError } from '../errors.ts';
 import { readStore, snapshot } from '../store/open-database.ts';
@@ -14,15 +26,14 @@ const MAX_PASSES = 5;
 
 /** `flybridge backup DIR`: a copy of the data folder that is a data folder itself. The bridge may be running. */
 export async function backup(target: string, flags: Flags): Promise<void> {
-  const data = new DataFolder(flags.dataDir);
+  const data = new DataFolder(await realpath(flags.dataDir).catch(() => flags.dataDir));
   readStore(data.storeFile, () => {});
   if ((await readdir(target).catch((error: unknown) => (codeOf(error) === 'ENOENT' ? [] : [target]))).length > 0)
     throw new UserError(`${target} is in use. Name a new or empty folder.`);
   let partial: string | undefined;
   try {
     await mkdir(dirname(target), { recursive: true });
-    if (isWithin(await realpath(data.path), await realpath(dirname(target))))
-      throw new Error('it lies inside the data folder');
+    if (isWithin(data.path, await realpath(dirname(target)))) throw new Error('it lies inside the data folder');
     const copy = new DataFolder(await mkdtemp(`${target}.partial-`));
     partial = copy.path;
     // The store first: whatever it names then is on disk already.
@@ -43,7 +54,8 @@ async function copyNew(root: string, from: string, backupRoot: string): Promise<
   if (LEFT_OUT.test(path)) return false;
   const to = join(backupRoot, path);
   try {
-    const stats = await lstat(from);
+    // A part of the data folder may have been moved to another disk.
+    const stats = await (dirname(from) === root ? stat : lstat)(from);
     if (stats.isSymbolicLink()) await symlink(await readlink(from), to);
     else if (stats.isFile()) await copyFile(from, to, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
     if (!stats.isDirectory()) return stats.isFile() || stats.isSymbolicLink();

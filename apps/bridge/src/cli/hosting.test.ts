@@ -164,7 +164,8 @@ test('a backup that is made during a turn restores the sessions, the sign-ins an
   await session.until(() => session.lines.at(-1)?.startsWith('more'));
   const credentials = await signIn(sandbox.link);
   const target = join(sandbox.root, 'backups/monday');
-  expect(await sandbox.run(['backup', target]).exited).toBe(0);
+  sandbox.shell('ln -s data linked', sandbox.root);
+  expect(await sandbox.run(['backup', target, '--data-dir', join(sandbox.root, 'linked')]).exited).toBe(0);
   expect([readdirSync(target).sort(), statSync(target).mode & 0o077]).toEqual([
     ['checkpoints', 'flybridge.db', 'secret'],
     0,

@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { UserError } from '../errors.ts';
 import { DataFolder } from './data-folder.ts';
 import type { Flags } from './flags.ts';
 import { command, findRunning } from './running-bridge.ts';
@@ -5,6 +7,8 @@ import { command, findRunning } from './running-bridge.ts';
 /** `flybridge rotate-secret` */
 export async function rotateSecret(flags: Flags): Promise<void> {
   const data = new DataFolder(flags.dataDir);
+  if (!existsSync(data.storeFile))
+    throw new UserError(`No bridge has used ${data.path}. Name its data folder with --data-dir.`);
   const found = await findRunning(data);
   if ('lock' in found) {
     data.renewSecret();
@@ -13,6 +17,6 @@ export async function rotateSecret(flags: Flags): Promise<void> {
     await command(found, 'rotate-secret', {});
   }
   process.stdout.write(
-    'The secret is new. Every sign-in and read-only link has ended. `flybridge link` prints the new link.\n',
+    `The secret in ${data.path} is new. Every sign-in and read-only link has ended. \`flybridge link\` prints the new link.\n`,
   );
 }

@@ -26,10 +26,10 @@ export function accessMethods(
     'devices.pair'(_, { deviceId, actor }) {
       const device = grants.get(deviceId);
       if (device?.kind !== 'device') throw new Refusal('forbidden', 'This device is no longer signed in.');
-      const { identity, expiresAt } = device;
+      const { identity, vouched, expiresAt } = device;
       // Otherwise a chain of pairings would outlast what the provider or the proxy has vouched for.
       const token = access.issueTicket(
-        { via: 'pairing', identity, until: identity ? expiresAt : undefined },
+        { via: 'pairing', identity, vouched, until: identity ? expiresAt : undefined },
         PAIRING_MS,
         deviceId,
       );

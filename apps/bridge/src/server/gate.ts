@@ -57,7 +57,7 @@ export class Gate {
       this.cookieOf(request),
       inProtocol?.slice(KEY_PROTOCOL_PREFIX.length) ?? headers[KEY_HEADER]?.toString(),
     );
-    if (grant?.kind !== 'device' || grant.via !== 'proxy') return grant;
+    if (grant?.kind !== 'device' || !grant.vouched) return grant;
     const identity = this.proxies.identityOf(request);
     return typeof identity !== 'string' && samePerson(identity, grant.identity) && this.#access.allows(identity)
       ? grant

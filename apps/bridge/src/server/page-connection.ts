@@ -4,7 +4,7 @@ import { pageMessage } from '@flybridge/protocol/methods';
 import type { RawData, WebSocket } from 'ws';
 import { actorOf, type Visitor } from '../access/access.ts';
 import type { Grant } from '../access/grants.ts';
-import { forViewer, viewerMay } from '../access/viewing.ts';
+import { forViewer, resultForViewer, viewerMay } from '../access/viewing.ts';
 import type { Bridge } from '../bridge.ts';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
@@ -16,8 +16,10 @@ const MAX_BUFFERED_BYTES = 128 * 1024 * 1024;
 /** The WebSocket close code for a message that breaks the protocol. */
 const POLICY_VIOLATION = 1008;
 
-/** A viewer's requests each read the store, and one viewer must not keep it from the owner. */
-const MAX_VIEWER_REQUESTS = 64;
+/** A viewer's requests each read the store, and one viewer must not keep it from the owner. A screen makes about twenty. */
+const MAX_VIEWER_REQUESTS = 32;
+/** Several windows of a conversation. There may be many viewers, and any of them may stop reading. */
+const MAX_VIEWER_BUFFERED_BYTES = 8 * 1024 * 1024;
 
 /** The socket of one page: a signed-in device's, or a viewer's. It ends with its grant. */
 export class PageConnection {
@@ -67,8 +69,7 @@ export class PageConnection {
       this.#subscriptions.close();
     });
     bridge.access.grants.admit(grant.id, this.#open);
-    if (grant.kind === 'device') bridge.access.noteVisit(grant, visitor.address);
-    else bridge.audit.record({ event: 'share-opened', shareId: grant.id, sessionId: grant.sessionId, by: this.#actor });
+    bridge.access.noteVisit(grant, this.#actor);
   }
 
   #receive(data: RawData): void {
@@ -104,7 +105,11 @@ export class PageConnection {
         actor: this.#actor,
         subscriptions: this.#subscriptions,
       });
-      this.#send({ type: 'result', id, result: result ?? null });
+      this.#send({
+        type: 'result',
+        id,
+        result: (grant.kind === 'share' ? resultForViewer(method, result) : result) ?? null,
+      });
     } catch (error) {
       if (!(error instanceof Refusal)) log.error(`${method} failed`, error);
       this.#send({
@@ -124,7 +129,8 @@ export class PageConnection {
   }
 
   #sendRaw(message: string | Uint8Array): void {
-    if (this.#socket.bufferedAmount > MAX_BUFFERED_BYTES) this.#socket.terminate();
+    const limit = this.#grant.kind === 'share' ? MAX_VIEWER_BUFFERED_BYTES : MAX_BUFFERED_BYTES;
+    if (this.#socket.bufferedAmount > limit) this.#socket.terminate();
     else if (this.#socket.readyState === this.#socket.OPEN) this.#socket.send(message);
   }
 }

@@ -46,12 +46,14 @@ async function refusal(
       : undefined;
   }
 
+  // First, or a stranger behind the same proxy could keep the owner from rotating the secret.
+  const token = bearerOf(request);
+  if (access !== 'sign-in' && (bridge.access.isSecret(token) || (access === 'metrics' && same(token, metricsToken))))
+    return undefined;
   const wait = await gate.attempts.waitOf(gate.proxies.addressOf(request));
   if (wait > 0)
     return c.json({ error: `Too many failed attempts. Try again in ${wait} s.` }, 429, { 'Retry-After': String(wait) });
-  const token = bearerOf(request);
-  if (access === 'sign-in' || bridge.access.isSecret(token) || (access === 'metrics' && same(token, metricsToken)))
-    return undefined;
+  if (access === 'sign-in') return undefined;
   if (token !== undefined) await gate.refuse(request, `The token for ${c.req.path} is wrong.`);
   return c.json(SIGNED_OUT, 401);
 }

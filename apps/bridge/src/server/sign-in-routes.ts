@@ -30,7 +30,8 @@ async function signIn(c: RouteContext, { bridge: { access }, gate, site }: Route
   const identity = typeof vouched === 'string' ? undefined : vouched;
   // Some proxies put a token of their own into the header.
   const admission: Admission | undefined =
-    (token && access.redeem(token)) || (identity && access.allows(identity) ? { via: 'proxy', identity } : undefined);
+    (token && access.redeem(token)) ||
+    (identity && access.allows(identity) ? { via: 'proxy', identity, vouched: true } : undefined);
   if (!admission) {
     const error = identity
       ? notAllowed(identity)
@@ -119,6 +120,8 @@ async function endFlow(c: RouteContext, scope: RouteScope): Promise<Response> {
     await gate.refuse(c.env.incoming, reason, user);
     return backToPage(c, scope, next, { error });
   };
+  // Any site can make a browser ask for this, so it must not count against the user.
+  if (!flow) return backToPage(c, scope, '', { error: 'expired' });
   if (!(Date.now() - Number(startedAt) < FLOW_SECONDS * 1000) || c.req.query('state') !== checks.state)
     return fail('expired', 'The provider’s answer is not for a sign-in that this browser has open.');
   deleteCookie(c, flowCookie(scope), { path: site.basePath });

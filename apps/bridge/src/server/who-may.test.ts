@@ -152,7 +152,12 @@ test('a viewer gets the conversation live, with its attachments and terminals, a
 
   await session.answer('Allow');
   await client.until(session.view.session.id, (view) => view.session.phase.name === 'failed');
-  expect(JSON.stringify(session.client.received)).toContain('key hush');
+  const [sessionId, last] = [session.view.session.id, (await session.untilStatus('failed')).entries.at(-1)];
+  expect(last.detail).toContain('key hush');
+  await client.request('entry.get', { sessionId, entryId: last.id });
+  await client.request('entries.window', { sessionId, place: { at: 'end' } });
+  await client.request('session.find', { sessionId, query: 'key h' });
+  await client.request('session.attach', { sessionId, place: { at: 'end' } });
   expect(JSON.stringify(client.received)).not.toMatch(/hush|"stale"|"storage"/i);
 });
 
@@ -166,4 +171,28 @@ test('a link ends when it expires and when its session is deleted, and outlasts 
   await (await SocketClient.connect(link)).request('session.delete', { sessionId: session.view.session.id });
   await closed;
   await expect(SocketClient.connect(link, viewer)).rejects.toThrow('401');
+});
+
+test('viewers are limited in number, in requests, and in what is buffered for one that stops reading', async () => {
+  const { link, session, viewer } = await shared({ on: { big: [{ say: 'word ', times: 40_000 }] } });
+  await session.turn('big');
+  const all = [];
+  while (all.length < 50) all.push(await SocketClient.connect(link, viewer));
+  await expect(SocketClient.connect(link, viewer)).rejects.toThrow('503');
+  const events = await session.client.request('audit.list', { limit: 100 });
+  expect(events.filter(({ event }) => event === 'share-opened')).toHaveLength(1);
+
+  const [greedy, stalled] = all;
+  const read = (client) =>
+    client.request('entries.window', { sessionId: session.view.session.id, place: { at: 'end' } });
+  const outcomes = await Promise.allSettled(Array.from({ length: 200 }, () => read(greedy)));
+  expect(outcomes.map(({ reason }) => reason?.message)).toContain('Too many requests at once.');
+  stalled.socket.on('error', () => {}).pause();
+  const viewers = async () => (await session.client.request('shares.list', {}))[0].viewers;
+  // It keeps asking, so that the heartbeat would never end it.
+  for (let round = 0; round < 400 && (await viewers()) === 50; round++) {
+    void read(stalled).catch(() => {});
+    await read(greedy);
+  }
+  expect(await viewers()).toBe(49);
 });

@@ -1,4 +1,4 @@
-import { describeDecision, isOpen, type ToolEntry, type ToolKind } from '@flybridge/protocol';
+import { isOpen, type ToolEntry, type ToolKind } from '@flybridge/protocol';
 import {
   Brain,
   CircleSlash,
@@ -27,6 +27,7 @@ import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 import { PathLink } from './PathLink.tsx';
 import { FoldedOutput, ToolDetails } from './ToolDetails.tsx';
+import { verdictOf } from './verdict.ts';
 import './tool-call.css';
 
 const KINDS: Record<ToolKind, { icon: LucideIcon; word: string }> = {
@@ -82,7 +83,7 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
     <>
       {lines && <LineCountBadge {...lines} />}
       {decision?.allowed && decision.by.kind === 'rule' && (
-        <span className="tool-verdict" title={describeDecision(decision)}>
+        <span className="tool-verdict" title={verdictOf(decision)}>
           <ShieldCheck role="img" aria-label="Allowed by a rule" />
         </span>
       )}

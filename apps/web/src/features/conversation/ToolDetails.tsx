@@ -1,5 +1,4 @@
 import {
-  describeDecision,
   fold as folded,
   isOpen,
   type ToolBody,
@@ -24,6 +23,7 @@ import { CommandInput } from './CommandInput.tsx';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 import { PathLink } from './PathLink.tsx';
+import { verdictOf } from './verdict.ts';
 
 /** A title up to this long fits its line, even on a phone. */
 const SHORT_TITLE_CHARACTERS = 24;
@@ -124,7 +124,7 @@ function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody
   const fold = useFold(`raw:${entry.id}`, body.content.length === 0 && !isOpen(entry) && entry.toolKind !== 'execute');
   const { title, locations, decisions = [] } = entry;
   const decision = decisions.at(-1);
-  const decided = decisions.map((one) => `${new Date(one.at).toLocaleString()}: ${describeDecision(one)}`);
+  const decided = decisions.map((one) => `${new Date(one.at).toLocaleString()}: ${verdictOf(one)}`);
   const diffs = body.content.filter((item) => item.type === 'diff');
   const places = (locations.length > 0 ? locations : diffs).map(
     ({ path, line }: ToolEntry['locations'][number], index) => (
@@ -144,7 +144,7 @@ function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody
   };
   return (
     <div className="tool-particulars">
-      <FoldLine fold={fold} aside={decision && <span className="clip">{describeDecision(decision)}</span>}>
+      <FoldLine fold={fold} aside={decision && <span className="clip">{verdictOf(decision)}</span>}>
         Details
       </FoldLine>
       {facts && (
