@@ -6,7 +6,7 @@ import { runTool } from './tools.js';
 
 /** `node scripts/task.js TASK [ARGS]`, for the scripts in package.json. Each installs and builds what it needs. */
 
-const TYPESCRIPT_PROJECTS = ['packages/protocol', '.', 'apps/web', 'e2e'];
+const TYPESCRIPT_PROJECTS = ['packages/protocol', '.', 'apps/web', 'apps/web/service-worker', 'e2e'];
 const [task, ...args] = process.argv.slice(2);
 
 switch (task) {
@@ -50,6 +50,10 @@ switch (task) {
   case 'screenshot':
     await build();
     runTool('tsx', ['demos/screenshot.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
+    break;
+  case 'icons':
+    await install();
+    runTool('tsx', ['demos/icons.ts'], { cwd: 'e2e', env: ensureBrowser() });
     break;
   case 'sample-store':
     await build();

@@ -15,5 +15,10 @@ export default defineConfig({
     chunkSizeWarningLimit: 4_000,
     reportCompressedSize: false,
     license: { fileName: 'licences.md' },
+    rolldownOptions: {
+      input: { index: 'index.html', 'service-worker': 'service-worker/main.ts' },
+      // A service worker keeps its address, and reaches only what is in its own folder or below.
+      output: { entryFileNames: ({ name }) => (name === 'index' ? 'assets/[name]-[hash].js' : '[name].js') },
+    },
   },
 });

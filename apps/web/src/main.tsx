@@ -9,6 +9,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
 import { App } from './app/App.tsx';
+import { followBuild } from './bridge/build.ts';
 import { deliverAll } from './bridge/outbox.ts';
 import { queryClient } from './bridge/queries.ts';
 import { socket } from './bridge/socket.ts';
@@ -16,6 +17,7 @@ import { followVisualViewport } from './ui/visual-viewport.ts';
 
 socket.start();
 if (!isViewer) deliverAll();
+followBuild();
 followVisualViewport();
 
 const root = document.getElementById('root');

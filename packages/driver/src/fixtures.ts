@@ -20,6 +20,12 @@ const NETWORK_NOISE =
   /^WebSocket connection to .* failed|^Failed to load resource: (net::ERR_(CONNECTION|EMPTY|SOCKET)|.* 40[01] )/;
 
 function watched(page: Page, errors: string[]): FlybridgePage {
+  // The browser's own would call its maker's push service. A test that wants pushes puts `TestPushService` here.
+  page
+    .addInitScript(() => {
+      if ('PushManager' in window) PushManager.prototype.subscribe = () => Promise.reject(new Error('no push service'));
+    })
+    .catch((error: Error) => errors.push(error.message));
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
   page.on('console', (message) => {
     if (message.type() === 'error' && !NETWORK_NOISE.test(message.text())) errors.push(message.text());

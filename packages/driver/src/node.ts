@@ -8,5 +8,6 @@ export * from './socket-review.ts';
 export * from './socket-session.ts';
 export * from './steps.ts';
 export * from './test-proxy.ts';
+export * from './test-push-service.ts';
 export * from './test-registry.ts';
 export * from './wire-schema.ts';

@@ -3,6 +3,7 @@ import type { Batch, EntryWindow, SessionView } from './change.ts';
 import type { Entry, MessageEntry } from './entry.ts';
 import type { FileResults } from './files.ts';
 import type { Method } from './methods.ts';
+import type { SessionNotification } from './push.ts';
 import type { Installation, RegistryListing } from './registry.ts';
 import type { ChangeList, Comparison, RestoreOutcome, RewindPlan, StepSummary } from './review.ts';
 import type { Rule, RuleSuggestion } from './rules.ts';
@@ -83,6 +84,13 @@ interface MethodResults extends FileResults {
   'shell.list': ShellInfo[];
   /** The shell's id. */
   'shell.open': string;
+  'notifications.list': SessionNotification[];
+  /** Whether a push has taken it to the caller's device. If not, the page shows it. */
+  'notifications.claim': boolean;
+  /** The bridge's public VAPID key, in base64url. */
+  'push.key': string;
+  /** `gone`: the push service has ended this subscription, so the browser must make another. */
+  'push.subscribe': 'subscribed' | 'gone';
   'rules.list': Rule[];
   'question.suggestRule': RuleSuggestion;
   'entries.window': EntryWindow & { seq: number };
@@ -132,6 +140,11 @@ const REPEATABLE: ReadonlySet<Method> = new Set([
   'session.detach',
   'session.markRead',
   'session.find',
+  'notifications.list',
+  'notifications.claim',
+  'push.key',
+  'push.subscribe',
+  'push.unsubscribe',
   'rules.list',
   'question.suggestRule',
   'entries.window',

@@ -3,6 +3,7 @@ import { accessParams } from './access-methods.ts';
 import { fileParams } from './file-methods.ts';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_QUERY_CHARACTERS } from './limits.ts';
 import { count, entryId, id, inSession, path } from './params.ts';
+import { pushParams } from './push-methods.ts';
 import { reviewParams, worktreeSpec } from './review-methods.ts';
 import { RULE_EFFECTS, RULE_KINDS } from './rules.ts';
 import { shellParams } from './shell-methods.ts';
@@ -165,6 +166,7 @@ export const methodParams = {
   'message.parts': z.strictObject({ sessionId: id, entryId }),
   'terminal.attach': z.strictObject({ sessionId: id, terminalId: id, stream: z.uint32(), offset: count }),
   'terminal.detach': z.strictObject({ stream: z.uint32() }),
+  ...pushParams,
   ...shellParams,
 };
 

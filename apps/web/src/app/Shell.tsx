@@ -1,4 +1,4 @@
-import { projectOf } from '@flybridge/protocol';
+import { projectOf, wantsAttention } from '@flybridge/protocol';
 import { Menu, Plus, Settings } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, useCallback, useState } from 'react';
@@ -6,7 +6,6 @@ import { useLocation } from 'wouter';
 import { OPEN_PALETTE, Palette } from '../features/palette/Palette.tsx';
 import { ImportFile } from '../features/sessions/ImportFile.tsx';
 import { useNotifications } from '../features/sessions/notifications.ts';
-import { wantsAttention } from '../features/sessions/standing.ts';
 import { useInbox } from '../features/sessions/use-inbox.ts';
 import { useListActions } from '../features/sessions/use-list-actions.ts';
 import { type Action, useActions } from '../ui/actions.ts';
@@ -33,7 +32,7 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
     wanting.length,
     wanting.some(({ status, unread, queueStuck }) => status === 'waiting' || queueStuck || !unread?.finished),
   );
-  useNotifications(sessions);
+  useNotifications();
   useListActions(sessions, sessionId);
 
   const newSession: Action = {

@@ -66,9 +66,17 @@ export class Draft {
 }
 
 const drafts = new Map<string, Draft>();
-window.addEventListener('pagehide', () => {
+window.addEventListener('pagehide', saveDrafts);
+// A phone ends a page in the background without a `pagehide`.
+document.addEventListener('visibilitychange', saveDrafts);
+
+export function saveDrafts(): void {
   for (const draft of drafts.values()) draft.save();
-});
+}
+
+export function isUploading(): boolean {
+  return [...drafts.values()].some(({ pending }) => pending.value > 0);
+}
 
 export function draftFor(key: string): Draft {
   const draft = drafts.get(key) ?? new Draft(key);

@@ -7,6 +7,11 @@ export interface Saved<T> {
 /** Storage can be full or forbidden. A value that it refuses then lasts as long as the page. */
 const unsaved = new Map<string, unknown>();
 
+/** Whether a reload would find every value again. */
+export function isAllSaved(): boolean {
+  return unsaved.size === 0;
+}
+
 export function saved<T>(scope: 'browser' | 'tab', name: string): Saved<T> {
   const key = `flybridge:${new URL(document.baseURI).pathname}:${name}`;
   const storage = (): Storage => (scope === 'browser' ? localStorage : sessionStorage);

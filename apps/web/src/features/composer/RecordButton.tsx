@@ -55,7 +55,7 @@ export function RecordButton({ onRecording, onRecorded, onProblem }: RecordButto
 
   if (!recording) return <IconButton icon={Mic} label="Record audio" onClick={() => start().catch(fail)} />;
   return (
-    <Button look="danger" aria-label="Finish recording" onClick={() => setRecording(undefined)}>
+    <Button look="danger" aria-label="Finish recording" data-unsaved onClick={() => setRecording(undefined)}>
       <Square className="stop-icon" />
       <Elapsed since={recording.since} />
     </Button>

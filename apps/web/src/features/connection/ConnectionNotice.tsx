@@ -1,7 +1,9 @@
 import type { Method } from '@flybridge/protocol';
 import type { ReactNode } from 'react';
+import { outdated } from '../../bridge/build.ts';
 import { Observable, useSelected } from '../../bridge/observable.ts';
 import { socket } from '../../bridge/socket.ts';
+import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 
@@ -11,12 +13,13 @@ const QUIET_MS = 500;
 const storageProblem = new Observable<string | null>(null);
 socket.listen((event) => event.type === 'storage' && storageProblem.set(event.problem));
 
-/** Says when the bridge is out of reach and what waits for it, or that it can't store anything, unless that is told elsewhere. */
+/** Says when the bridge is out of reach and what waits for it, that it is newer than this page, or that it can't store anything, unless that is told elsewhere. */
 export function ConnectionNotice({ storageTold = false }: { storageTold?: boolean }): ReactNode {
   const offline = useSelected(socket.connection, ({ state }) => state === 'offline');
   const lasting = useSettled(offline, QUIET_MS);
   const unsent = useSelected(socket.unanswered, describeUnsent);
   const problem = useSelected(storageProblem, (value) => value);
+  const isOutdated = useSelected(outdated, (value) => value);
 
   if (offline && lasting) {
     return (
@@ -25,6 +28,15 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
         title="Offline. Reconnecting to the bridge…"
         advice={`${unsent ? `Waiting to be sent: ${unsent}.` : 'What you type is kept.'} If the bridge is not running, start it again.`}
       />
+    );
+  }
+  if (isOutdated) {
+    return (
+      <Notice tone="warning" title="The bridge has been updated." advice="Finish what you are doing here, then reload.">
+        <div className="actions">
+          <Button onClick={() => location.reload()}>Reload</Button>
+        </div>
+      </Notice>
     );
   }
   return (

@@ -4,19 +4,14 @@ import { useSelected } from '../../bridge/observable.ts';
 import { useActions } from '../../ui/actions.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Problem } from '../../ui/Problem.tsx';
-import { type NotificationState, notificationState, setNotifications } from './notifications.ts';
-
-const OBSTACLES: Partial<Record<NotificationState, string>> = {
-  denied: 'This browser blocks notifications from this page. Allow them in its site settings, beside the address.',
-  unavailable: 'This browser shows no notifications here. They need HTTPS or localhost.',
-};
+import { notificationState, setNotifications } from './notifications.ts';
 
 export function NotificationSwitch(): ReactElement {
   const on = useSelected(notificationState, (state) => state === 'on');
   const [obstacle, setObstacle] = useState<string>();
   const name = `Turn ${on ? 'off' : 'on'} notifications`;
   const icon = on ? Bell : BellOff;
-  const run = (): void => void setNotifications(!on).then((state) => setObstacle(OBSTACLES[state]));
+  const run = (): void => void setNotifications(!on).then(setObstacle);
   useActions([{ name, icon, run }]);
   return (
     <>

@@ -1,4 +1,5 @@
 import type { SessionSummary } from '@flybridge/protocol';
+import { STANDING_WORDS, type Standing, standingOf, wantsAttention } from '@flybridge/protocol';
 import {
   Check,
   ChevronRight,
@@ -16,7 +17,6 @@ import { Link } from 'wouter';
 import { saved } from '../../bridge/saved.ts';
 import { formatAge, useNow } from '../../ui/time.ts';
 import { projectsOf } from './projects.ts';
-import { STANDING_WORDS, type Standing, standingOf, wantsAttention } from './standing.ts';
 import './sessions.css';
 
 /** Of one project. Older ones are a click or a search away. */

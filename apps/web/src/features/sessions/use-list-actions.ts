@@ -1,10 +1,10 @@
 import type { SessionSummary } from '@flybridge/protocol';
+import { wantsAttention } from '@flybridge/protocol';
 import { ArrowDown, ArrowUp, Inbox } from 'lucide-react';
 import { useLocation } from 'wouter';
 import { useActions } from '../../ui/actions.ts';
 import { chord } from '../../ui/shortcut.ts';
 import { projectsOf } from './projects.ts';
-import { wantsAttention } from './standing.ts';
 
 const KEYS = {
   next: chord('ArrowDown', 'Alt'),

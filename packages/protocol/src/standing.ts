@@ -1,4 +1,4 @@
-import type { SessionSummary } from '@flybridge/protocol';
+import type { SessionSummary } from './session.ts';
 
 /** What a session means to the user at present. */
 export type Standing = 'waiting' | 'failed' | 'cut-off' | 'held' | 'unread' | 'working' | 'read';

@@ -1,0 +1,24 @@
+import { basename } from 'node:path';
+import {
+  projectOf,
+  type SessionNotification,
+  type SessionSummary,
+  STANDING_WORDS,
+  standingOf,
+} from '@flybridge/protocol';
+
+/** More than a lock screen shows. Three of these fit in a push's 4 kB, even if JSON escapes every character. */
+const MAX_NAME_CHARACTERS = 120;
+
+const clip = (text: string): string => [...text].slice(0, MAX_NAME_CHARACTERS).join('');
+
+/** It names the session and no more: a command or a diff doesn't belong on a lock screen. */
+export function notificationFor(id: string, session: SessionSummary): SessionNotification {
+  const agent = clip(session.agentName);
+  return {
+    id,
+    sessionId: session.id,
+    title: `${STANDING_WORDS[standingOf(session)]}: ${clip(session.title ?? 'Untitled session')}`,
+    body: session.scratch ? agent : `${agent} in ${clip(basename(projectOf(session)))}`,
+  };
+}
