@@ -25,7 +25,9 @@ export function Modal({ title, wide, bare, onClose, afterClose, children }: Moda
   const onOpenAutoFocus = (event: Event): void => {
     event.preventDefault();
     const content = event.currentTarget as HTMLElement;
-    (content.querySelector('input') ?? content).focus();
+    // A keyboard that comes uninvited would cover half of the dialog. A bare one is there to be typed in.
+    const typing = bare || !matchMedia('(pointer: coarse)').matches;
+    ((typing && content.querySelector('input')) || content).focus();
   };
   return (
     <Dialog.Root open onOpenChange={onClose}>

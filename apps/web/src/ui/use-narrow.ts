@@ -11,3 +11,8 @@ function subscribe(onChange: () => void): () => void {
 export function useNarrow(): boolean {
   return useSyncExternalStore(subscribe, () => narrow.matches);
 }
+
+/** Whether the style sheets size controls for a finger. */
+export function useThumbSized(): boolean {
+  return useNarrow() || matchMedia('(pointer: coarse)').matches;
+}

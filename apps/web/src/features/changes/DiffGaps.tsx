@@ -6,13 +6,13 @@ import { useSelected } from '../../bridge/observable.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import type { LineRange } from '../../ui/review/review-editor.ts';
 import type { Shown } from '../../ui/review/use-review-editor.ts';
-import { useNarrow } from '../../ui/use-narrow.ts';
+import { useThumbSized } from '../../ui/use-narrow.ts';
 import { CommentCard } from './CommentCard.tsx';
 import { anchorOf, locate, nameLines, rangeOf } from './comments.ts';
 import { focusStop, takeKey } from './stops.ts';
 import type { Verdict } from './use-review-commands.ts';
 
-const BAR_PX = { wide: 28, narrow: 44 };
+const BAR_PX = { pointer: 28, thumb: 44 };
 /** A comment of one line, until it has been measured. */
 const COMMENT_PX = 50;
 
@@ -55,7 +55,7 @@ export function DiffGaps({
   } = shown;
   const draft = draftFor(draftKey);
   const quotes = useSelected(draft.content, (content) => content.quotes);
-  const barPx = BAR_PX[useNarrow() ? 'narrow' : 'wide'];
+  const barPx = BAR_PX[useThumbSized() ? 'thumb' : 'pointer'];
   const [heights, setHeights] = useState<Record<string, number>>({});
   const comments = useMemo(
     () =>

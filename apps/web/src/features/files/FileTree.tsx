@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useRef, useState } from 'react';
-import { useNarrow } from '../../ui/use-narrow.ts';
+import { useThumbSized } from '../../ui/use-narrow.ts';
 import { TreeItem } from './TreeItem.tsx';
 import { foldersAbove, rowStartingWith, type TreeRow } from './tree-rows.ts';
 import type { ChangeMark } from './use-change-marks.ts';
@@ -35,7 +35,7 @@ export function FileTree({ workspace, rows, marks, current, sought, onOpen }: Fi
       ),
     [rows, cursorPath],
   );
-  const rowHeight = useNarrow() ? ROW_PX.thumb : ROW_PX.pointer;
+  const rowHeight = useThumbSized() ? ROW_PX.thumb : ROW_PX.pointer;
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,

@@ -1,6 +1,6 @@
 import { countOf, isBusy, type SessionState } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
-import { type FormEvent, type ReactElement, useState } from 'react';
+import { type FormEvent, type ReactElement, useRef, useState } from 'react';
 import { socket } from '../../bridge/socket.ts';
 import { Button } from '../../ui/Button.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
@@ -8,6 +8,7 @@ import { DiffList } from '../../ui/review/DiffList.tsx';
 import { LayoutButton, useDiffLayout } from '../../ui/review/LayoutButton.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
 import { TextField } from '../../ui/TextField.tsx';
+import { useNarrow } from '../../ui/use-narrow.ts';
 import { RacerCard } from './RacerCard.tsx';
 import { RemoveWorktrees } from './RemoveWorktrees.tsx';
 import { type Racer, useDifferences } from './use-race.ts';
@@ -23,6 +24,13 @@ export function RaceView({ racers }: { racers: readonly Racer[] }): ReactElement
   const sessions = racers.flatMap(({ session }) => session ?? []);
   const choices = (all: readonly Racer[]): (readonly [string, string])[] =>
     all.map(({ live, name }) => [live.id, name]);
+  const narrow = useNarrow();
+  const pairFields = useRef<HTMLDivElement>(null);
+  const select = ({ live }: Racer): void => {
+    setPair({ shown: live.id });
+    // In one column the differences are far below the card, and nothing would seem to happen.
+    if (narrow) pairFields.current?.scrollIntoView();
+  };
   return (
     <div className="race" data-scroller>
       <div className="racers">
@@ -33,7 +41,7 @@ export function RaceView({ racers }: { racers: readonly Racer[] }): ReactElement
             name={racer.name}
             others={racers.filter((other) => other !== racer)}
             selected={racer === shown}
-            onSelect={() => setPair({ shown: racer.live.id })}
+            onSelect={() => select(racer)}
           />
         ))}
       </div>
@@ -43,7 +51,7 @@ export function RaceView({ racers }: { racers: readonly Racer[] }): ReactElement
           Remove the worktrees…
         </Button>
       </div>
-      <div className="race-tools race-pair">
+      <div className="race-tools race-pair" ref={pairFields}>
         <SelectField
           label="Show"
           value={shown?.live.id ?? ''}
