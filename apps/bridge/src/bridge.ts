@@ -14,6 +14,8 @@ import { newId } from './ids.ts';
 import { installation } from './installation.ts';
 import { log } from './log.ts';
 import { Rules } from './permissions/rules.ts';
+import { Notifications } from './push/notifications.ts';
+import { Push } from './push/push.ts';
 import { InstalledAgents } from './registry/installed-agents.ts';
 import { Registry } from './registry/registry.ts';
 import { Reviews } from './review/reviews.ts';
@@ -52,6 +54,8 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   readonly rules: Rules;
   readonly audit: Audit;
   readonly access: Access;
+  readonly push: Push;
+  readonly notifications: Notifications;
   readonly context: SessionContext;
   readonly sessions: Sessions;
   readonly fileSearch = new FileSearch();
@@ -77,6 +81,8 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     this.rules = new Rules(store, [config.file, data.path]);
     this.audit = new Audit(store);
     this.access = new Access(store, this.audit, access);
+    this.push = new Push(store, this.access.grants);
+    this.notifications = new Notifications(this.push);
     const { scratchFolder, attachmentsFolder } = data;
     this.context = {
       store,
@@ -118,6 +124,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       (id) =>
         void this.access.grants.endAll((grant) => grant.kind === 'share' && grant.sessionId === id).catch(() => {}),
     );
+    this.notifications.on('change', stale('notifications.list'));
     this.rules.on('change', stale('rules.list'));
     this.sessions.list.on('change', stale('sessions.list'));
     this.sessions.on('problem', (problem) => {
@@ -134,6 +141,8 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     if (agent !== undefined) bridge.info.agentId = await bridge.agents.select(agent, cwd);
     await Promise.all([bridge.access.load(), bridge.rules.load(), bridge.sessions.load(), installed.sweep()]);
     await bridge.context.reviews.checkpoints.sweep(bridge.sessions.list.all(), options.folder);
+    await bridge.push.load();
+    bridge.notifications.follow(bridge.sessions.list, bridge.closing);
     return bridge;
   }
 

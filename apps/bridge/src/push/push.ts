@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { SessionNotification } from '@flybridge/protocol';
+import type { Grants } from '../access/grants.ts';
 import { log } from '../log.ts';
 import type { Store } from '../store/store.ts';
 import { newVapidKeys, requestPush, type VapidKeys } from './push-request.ts';
@@ -9,20 +10,14 @@ const STORE_KEY = 'push:keys';
 /** The waits before each further attempt. They are short, since a hidden page waits to hear whether it must notify. */
 const RETRY_MS = [1_000, 5_000];
 
-/** The part of signing in that pushes depend on. */
-export interface SignedInDevices {
-  has(deviceId: string): boolean;
-  on(event: 'ended', listener: (deviceId: string) => void): unknown;
-}
-
 /** Web Push to the devices that have asked for it, for as long as they are signed in. */
 export class Push {
   readonly targets: PushTargets;
   readonly #store: Store;
-  readonly #devices: SignedInDevices;
+  readonly #devices: Grants;
   #keys: Promise<VapidKeys> | undefined;
 
-  constructor(store: Store, devices: SignedInDevices) {
+  constructor(store: Store, devices: Grants) {
     this.targets = new PushTargets(store);
     this.#store = store;
     this.#devices = devices;

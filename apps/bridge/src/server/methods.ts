@@ -6,6 +6,7 @@ import { accessMethods } from './access-methods.ts';
 import { fileMethods } from './file-methods.ts';
 import type { Caller, Handlers } from './handlers.ts';
 import { permissionMethods } from './permission-methods.ts';
+import { pushMethods } from './push-methods.ts';
 import { reviewMethods } from './review-methods.ts';
 import { sessionMethods } from './session-methods.ts';
 import { settingsMethods } from './settings-methods.ts';
@@ -26,6 +27,7 @@ function handlersFor(bridge: Bridge, site: Site): Handlers {
     ...fileMethods(bridge),
     ...permissionMethods(bridge),
     ...shellMethods(bridge),
+    ...pushMethods(bridge),
     'bridge.ping': () => null,
     'bridge.info': () => bridge.info,
     'agents.list': () => agents.list(),

@@ -13,6 +13,7 @@ const CONTENT_SECURITY_POLICY = [
   "script-src 'self'",
   "connect-src 'self'",
   "worker-src 'self'",
+  "manifest-src 'self'",
   "font-src 'self'",
   // The tab's icon is drawn in the page.
   "img-src 'self' blob: data:",
@@ -69,7 +70,9 @@ export function createRouter(scope: RouteScope): Hono<RouteEnv> {
     c.header('Content-Security-Policy', CONTENT_SECURITY_POLICY);
     c.header('X-Content-Type-Options', 'nosniff');
     c.header('Referrer-Policy', 'same-origin');
-    c.header('Cross-Origin-Opener-Policy', 'same-origin');
+    // Over plain HTTP on a network a browser sends no Sec-Fetch headers, and takes this one for an error.
+    if (c.req.header('Sec-Fetch-Mode') || scope.site.url.startsWith('https:'))
+      c.header('Cross-Origin-Opener-Policy', 'same-origin');
     c.header('Cross-Origin-Resource-Policy', 'same-origin');
     c.header('Cache-Control', 'no-store');
     return next();

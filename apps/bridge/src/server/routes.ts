@@ -1,3 +1,4 @@
+import { APP_FILES } from './assets.ts';
 import { OPERATION_ROUTES } from './operation-routes.ts';
 import type { Route } from './route.ts';
 import { SIGN_IN_ROUTES } from './sign-in-routes.ts';
@@ -16,6 +17,14 @@ export const ROUTES: readonly Route[] = [
     access: 'public',
     handle: (c, { assets }) => assets.asset(c, c.req.param('name') ?? ''),
   },
+  ...APP_FILES.map(
+    (name): Route => ({
+      method: 'GET',
+      path: `/${name}`,
+      access: 'public',
+      handle: (c, { assets }) => assets.appFile(c, name),
+    }),
+  ),
   ...PAGES.map(
     (path): Route => ({ method: 'GET', path, access: 'public', handle: (c, { assets }) => assets.document(c) }),
   ),

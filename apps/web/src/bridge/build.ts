@@ -18,7 +18,8 @@ const typedIn = new Set<HTMLInputElement>();
 let timer: number | undefined;
 
 export function followBuild(): void {
-  socket.listen(({ type }) => type === 'open' && void compare());
+  // A bridge that turns the page away may do so because it is newer.
+  socket.connection.subscribe(() => ['online', 'signed-out'].includes(socket.connection.value.state) && void compare());
   document.addEventListener('input', (event) => {
     for (const field of typedIn) if (!field.isConnected) typedIn.delete(field);
     const field = event.target as HTMLInputElement;

@@ -44,6 +44,8 @@ const stored = saved<PanelState>('browser', 'panel');
 const { open = matchMedia(ROOMY).matches, tab = 'changes' } = stored.get() ?? {};
 
 export const panel = new Observable<PanelState>({ open: open && !panelIsSheet.matches, tab });
+// A tablet that is turned upright must not lose its conversation behind the panel.
+panelIsSheet.addEventListener('change', ({ matches }) => matches && setPanel({ open: false }));
 /** The Files tab takes it, and sets it to undefined. */
 export const fileRequest = new Observable<FileRequest | undefined>(undefined);
 /** The tab that the user has just asked for, which may take the focus. It then sets this to undefined. */

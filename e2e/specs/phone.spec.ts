@@ -1,0 +1,117 @@
+import { ask, editing, expect, selectOption, test } from '@flybridge/driver';
+
+test.use({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
+
+/** Every control that is on top is large enough for a finger, is seen without a hover, and makes iOS zoom in on nothing. */
+async function expectTouchable(page) {
+  const faults = () =>
+    page.locator('button, a[href], input, select, textarea, summary, [role="treeitem"]').evaluateAll((controls) =>
+      controls.flatMap((control) => {
+        const target = control.closest('label') ?? control;
+        const { x, y, width, height } = target.getBoundingClientRect();
+        const onTop = target.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+        if (!onTop || control.closest('.monaco-editor, .xterm, .markdown p')) return [];
+        const isField = control.matches('input:not([type="radio"], [type="checkbox"]), select, textarea');
+        const fault =
+          (Math.round(Math.min(width, height)) < 44 && `${width} × ${height}`) ||
+          (!control.checkVisibility({ opacityProperty: true }) && 'invisible') ||
+          (isField && Number.parseFloat(getComputedStyle(control).fontSize) < 16 && 'small text');
+        return fault ? `${control.ariaLabel ?? control.textContent}: ${fault}` : [];
+      }),
+    );
+  await expect.poll(faults).toEqual([]);
+}
+
+test('the main job, with a finger: prompt, approve, review, read a file, run a command, come back', async ({
+  app,
+  open,
+  page,
+}) => {
+  await open();
+  await app.message.tap();
+  await page.keyboard.type('Fix the failing test');
+  await expectTouchable(page);
+  await app.button('Send').tap();
+  await expect(app.diffs(app.permission)).toContainText('13 hidden lines');
+  await expect(app.diffs(app.permission)).not.toHaveClass(/side-by-side/);
+  await expectTouchable(page);
+  const title = page.getByRole('heading', { level: 1 });
+  expect(await title.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+  await app.button('Allow').tap();
+  await app.expectState('idle');
+  await expect(app.terminals.last()).toContainText('4 of 4 tests pass');
+  await expectTouchable(page);
+
+  await page.getByRole('button', { name: /1 file changed/ }).tap();
+  await expect(app.button('Keep hunk')).toBeVisible();
+  await expectTouchable(page);
+  await app.changedFile('cart.js').getByRole('button', { name: 'Keep file' }).tap();
+  await expect(app.tab('Changes')).toHaveText('Changes');
+  await app.tab('Files').tap();
+  await page.getByRole('treeitem', { name: 'cart.js' }).tap();
+  await expect(page.locator('.file-editor')).toContainText('FREE_SHIPPING_FROM');
+  await expectTouchable(page);
+  await app.tab('Terminal').tap();
+  await page.getByRole('textbox', { name: 'Command line' }).fill('grep -c ">= FREE" cart.js | sed s/^/found:/');
+  await app.button('Enter').tap();
+  await expect(page.getByRole('tabpanel').locator('.xterm-rows')).toContainText('found:1');
+  await expectTouchable(page);
+  await app.button('Close the side panel').tap();
+
+  await app.button('Show sessions').tap();
+  await expectTouchable(page);
+  await page.getByRole('link', { name: 'Settings' }).tap();
+  await expect(app.button('Add MCP server')).toBeVisible();
+  await expectTouchable(page);
+  await app.button('Show sessions').tap();
+  await app.sessions.getByRole('link').tap();
+  await expect(app.log.getByRole('table')).toBeInViewport();
+  await page.setViewportSize({ width: 844, height: 390 });
+  await expectTouchable(page);
+});
+
+test('every choice of a new session is in view, and dialogs keep clear of the notch, the home indicator and the keyboard', async ({
+  app,
+  context,
+  open,
+  page,
+  sandbox,
+}) => {
+  const insets = { top: 47, bottom: 34 };
+  await (await context.newCDPSession(page)).send('Emulation.setSafeAreaInsetsOverride', { insets });
+  const bottomOf = (locator) => locator.evaluate((element) => element.getBoundingClientRect().bottom);
+  const configOptions = ['model', 'mode', 'effort'].map((id) =>
+    selectOption(id, undefined, 'usual', ['usual', 'other']),
+  );
+  const go = [
+    ask({ toolCallId: 't', kind: 'execute', rawInput: { command: 'npm test' } }),
+    ...editing('echo 1 > a', 'a'),
+  ];
+  sandbox.commit();
+  await open({ scenario: { on: { 'session/new': [{ reply: { sessionId: '$SESSION', configOptions } }], go } } });
+  for (const name of ['Agent', 'Where', 'Model', 'Mode', 'Effort'])
+    await expect(app.option(name)).toBeInViewport({ ratio: 1 });
+  expect((await app.button('Show sessions').boundingBox()).y).toBeGreaterThanOrEqual(insets.top);
+  expect(await bottomOf(page.locator('.composer'))).toBeLessThanOrEqual(844 - insets.bottom);
+
+  await app.pick('Where', 'Worktree');
+  await app.prompt('go');
+  await expect(app.permission).toContainText('npm test');
+  await expectTouchable(page);
+  await app.button('Allow').tap();
+  await app.expectState('idle');
+  await page.getByRole('button', { name: /^Worktree / }).tap();
+  const apply = app.button('Apply to main checkout');
+  await expect(page.getByRole('dialog')).toContainText('1 file to apply');
+  await expectTouchable(page);
+  expect(await bottomOf(page.getByRole('dialog'))).toBeCloseTo(844);
+  expect(await bottomOf(apply)).toBeLessThanOrEqual(844 - insets.bottom);
+  await page.evaluate(() => {
+    Object.defineProperty(visualViewport, 'height', { value: 444 });
+    visualViewport.dispatchEvent(new Event('resize'));
+  });
+  expect(await bottomOf(page.getByRole('dialog'))).toBeCloseTo(444);
+  expect((await page.getByRole('dialog').boundingBox()).y).toBeGreaterThanOrEqual(insets.top);
+  await apply.tap();
+  await expect.poll(() => sandbox.shell('git status --porcelain')).toBe('?? a\n');
+});
