@@ -95,7 +95,8 @@ test('every choice of a new session is in view, and dialogs keep clear of the no
   expect(await bottomOf(page.locator('.composer'))).toBeLessThanOrEqual(844 - insets.bottom);
 
   await app.pick('Where', 'Worktree');
-  await app.prompt('go');
+  await app.message.fill('go');
+  await app.button('Send').tap();
   await expect(app.permission).toContainText('npm test');
   await expectTouchable(page);
   await app.button('Allow').tap();

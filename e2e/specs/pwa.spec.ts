@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { cpSync, symlinkSync } from 'node:fs';
+import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { ask, expect, repository, SocketSession, TestPushService, test } from '@flybridge/driver';
 import { expectAccessible } from './accessible.ts';
@@ -37,6 +39,41 @@ test('it is installable under a base path, stores no page, and says so when the 
   proxy.restore();
   await expect(app.message).toHaveValue('half typed');
   expect(page.url()).toBe(address);
+});
+
+test('behind an authenticating proxy it is installable, and the worker lets that proxy’s sign-in through', async ({
+  context,
+  page,
+  sandbox,
+}) => {
+  await sandbox.start();
+  const { port } = sandbox;
+  const proxy = createServer(({ url: path, method, headers }, response) => {
+    if (path === '/login') response.writeHead(200, { 'Content-Type': 'text/html' }).end('<h1>The proxy asks</h1>');
+    else if (!headers.cookie?.includes('proxy=in')) response.writeHead(302, { Location: '/login' }).end();
+    else
+      request({ host: '127.0.0.1', port, path, method, headers }, (answer) =>
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      )
+        .on('error', () => response.writeHead(502).end())
+        .end();
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${proxy.address().port}/`;
+  await context.addCookies([{ name: 'proxy', value: 'in', url }]);
+  await page.goto(url + new URL(sandbox.link).hash);
+  await untilControlled(page);
+  const { manifest } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect(manifest.name).toBe('Flybridge');
+
+  await page.goto('about:blank');
+  await sandbox.process.stop();
+  await page.goto(url);
+  await expect(page.getByRole('main')).toContainText('Its proxy answered 502');
+  await context.clearCookies();
+  await expect(page.getByRole('heading')).toHaveText('The proxy asks');
+  proxy.close();
+  proxy.closeAllConnections();
 });
 
 test.describe('an open page and a bridge of another build', () => {
@@ -153,7 +190,6 @@ test('the switch subscribes, a hidden page is notified once, by push, and a tap 
       });
     });
     await cdp.send('ServiceWorker.deliverPushMessage', { origin: new URL(scopeURL).origin, registrationId, data });
-    // Chromium forgets a notification that is asked for while it is being shown.
     await worker.evaluate(() => self.showing);
     expect(await shown()).toEqual([message.title]);
   };
