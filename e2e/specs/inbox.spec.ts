@@ -112,7 +112,11 @@ test('notifications come once they are allowed, open their session, and go when 
   await begin(sandbox, 'Old news');
   await expect(app.sessions.getByRole('link')).toContainText('Old news');
   await context.grantPermissions(['notifications']);
+  const listening = page
+    .waitForEvent('websocket')
+    .then((socket) => socket.waitForEvent('framesent', ({ payload }) => payload.includes('notifications.claim')));
   await page.reload();
+  await listening;
   await expect(app.button('Turn off notifications')).toBeVisible();
   await app.turn('Watched');
 

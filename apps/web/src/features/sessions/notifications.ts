@@ -1,3 +1,4 @@
+import type { OpenSessionMessage } from '@flybridge/protocol';
 import { useEffect, useEffectEvent } from 'react';
 import { useLocation } from 'wouter';
 import { Observable } from '../../bridge/observable.ts';
@@ -5,6 +6,9 @@ import { saved } from '../../bridge/saved.ts';
 import type { NotificationState } from './notifier.ts';
 
 /** The switch for notifications. What is behind it loads on demand, since the composer needs none of it. */
+
+/** The composer and the conversation get the link first. */
+const START_DELAY_MS = 1_000;
 
 const muted = saved<boolean>('browser', 'notifications muted');
 
@@ -32,11 +36,20 @@ export function useNotifications(): void {
   const open = useEffectEvent((sessionId: string) => navigate(`/sessions/${sessionId}`));
   useEffect(() => {
     const owner = new AbortController();
-    import('./notifier.ts').then(
-      ({ startNotifier }) => startNotifier({ state: readState, open }, owner.signal),
-      // The bridge has just gone. A page without this claims nothing, so pushes still come.
-      () => {},
+    const { signal } = owner;
+    navigator.serviceWorker?.addEventListener(
+      'message',
+      ({ data }: MessageEvent<OpenSessionMessage>) => data.type === 'open-session' && open(data.sessionId),
+      { signal },
     );
-    return () => owner.abort();
+    const timer = setTimeout(async () => {
+      // It fails if the bridge has just gone. A page without it claims nothing, so pushes still come.
+      const notifier = await import('./notifier.ts').catch(() => undefined);
+      notifier?.startNotifier({ state: readState, open }, signal);
+    }, START_DELAY_MS);
+    return () => {
+      clearTimeout(timer);
+      owner.abort();
+    };
   }, []);
 }

@@ -1,4 +1,4 @@
-import type { OpenSessionMessage, SessionNotification } from '@flybridge/protocol';
+import type { SessionNotification } from '@flybridge/protocol';
 import { socket } from '../../bridge/socket.ts';
 import { subscribe, unsubscribe } from './push-subscription.ts';
 import { activeWorker } from './service-worker.ts';
@@ -69,11 +69,6 @@ export function startNotifier(page: Page, signal: AbortSignal): void {
     else if (event.type === 'stale' && event.method === 'notifications.list') update();
   }, signal);
   if (socket.connection.value.state === 'online') connected();
-  navigator.serviceWorker?.addEventListener(
-    'message',
-    ({ data }: MessageEvent<OpenSessionMessage>) => data.type === 'open-session' && page.open(data.sessionId),
-    { signal },
-  );
 }
 
 async function withdrawPushed(worker: ServiceWorkerRegistration | undefined): Promise<void> {
