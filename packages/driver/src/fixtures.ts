@@ -17,7 +17,7 @@ interface Fixtures {
 
 /** What Chromium itself logs while a bridge is down or refuses us. The page can't prevent these. */
 const NETWORK_NOISE =
-  /^WebSocket connection to .* failed|^Failed to load resource: (net::ERR_(CONNECTION|EMPTY|SOCKET)|.* 40[01] )/;
+  /^WebSocket connection to .* failed|when fetching the script|^Failed to load resource: (net::ERR_(CONNECTION|EMPTY|SOCKET)|.* 40[01] )/;
 
 function watched(page: Page, errors: string[]): FlybridgePage {
   // The browser's own would call its maker's push service. A test that wants pushes puts `TestPushService` here.

@@ -3,6 +3,7 @@ import { useEffect, useEffectEvent } from 'react';
 import { useLocation } from 'wouter';
 import { Observable } from '../../bridge/observable.ts';
 import { saved } from '../../bridge/saved.ts';
+import { socket } from '../../bridge/socket.ts';
 import type { NotificationState } from './notifier.ts';
 
 /** The switch for notifications. What is behind it loads on demand, since the composer needs none of it. */
@@ -42,13 +43,16 @@ export function useNotifications(): void {
       ({ data }: MessageEvent<OpenSessionMessage>) => data.type === 'open-session' && open(data.sessionId),
       { signal },
     );
-    const timer = setTimeout(async () => {
-      // It fails if the bridge has just gone. A page without it claims nothing, so pushes still come.
+    const timer = setInterval(async () => {
+      // A browser may not try again to load a module that has failed.
+      if (socket.connection.value.state !== 'online') return;
+      clearInterval(timer);
+      // A page without it claims nothing, so pushes still come.
       const notifier = await import('./notifier.ts').catch(() => undefined);
       notifier?.startNotifier({ state: readState, open }, signal);
     }, START_DELAY_MS);
     return () => {
-      clearTimeout(timer);
+      clearInterval(timer);
       owner.abort();
     };
   }, []);

@@ -37,12 +37,11 @@ export async function applyState(state: NotificationState): Promise<string | und
 /** Shows the bridge's notifications that no push has brought here, and withdraws all that no longer hold. */
 export function startNotifier(page: Page, signal: AbortSignal): void {
   if (signal.aborted) return;
-  // A browser may forbid service workers, and the page works without.
-  const worker = activeWorker().catch(() => undefined);
   let known: Map<string, AbortController> | undefined;
 
   const refresh = async (): Promise<void> => {
-    worker.then(withdrawPushed).catch(() => {});
+    // A browser may forbid service workers, and the page works without.
+    activeWorker().then(withdrawPushed).catch(() => {});
     const listed = await socket.request('notifications.list', {});
     const earlier = known;
     known = new Map(listed.map(({ id }) => [id, earlier?.get(id) ?? new AbortController()]));
