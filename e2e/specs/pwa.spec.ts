@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import { cpSync, symlinkSync } from 'node:fs';
 import { createServer, request } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import { ask, expect, repository, SocketSession, TestPushService, test } from '@flybridge/driver';
 import { expectAccessible } from './accessible.ts';
 
@@ -57,6 +59,12 @@ test('behind an authenticating proxy it is installable, and the worker lets that
       )
         .on('error', () => response.writeHead(502).end())
         .end();
+  });
+  proxy.on('upgrade', ({ url, headers }, socket) => {
+    const bridge = connect(port, '127.0.0.1');
+    const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
+    bridge.write(`GET ${url} HTTP/1.1\r\n${lines.join('')}\r\n`);
+    pipeline(socket, bridge, socket, () => {});
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${proxy.address().port}/`;

@@ -41,7 +41,9 @@ export function startNotifier(page: Page, signal: AbortSignal): void {
 
   const refresh = async (): Promise<void> => {
     // A browser may forbid service workers, and the page works without.
-    activeWorker().then(withdrawPushed).catch(() => {});
+    activeWorker()
+      .then(withdrawPushed)
+      .catch(() => {});
     const listed = await socket.request('notifications.list', {});
     const earlier = known;
     known = new Map(listed.map(({ id }) => [id, earlier?.get(id) ?? new AbortController()]));
