@@ -114,5 +114,6 @@ test('every choice of a new session is in view, and dialogs keep clear of the no
   expect(await bottomOf(page.getByRole('dialog'))).toBeCloseTo(444);
   expect((await page.getByRole('dialog').boundingBox()).y).toBeGreaterThanOrEqual(insets.top);
   await apply.tap();
-  await expect.poll(() => sandbox.shell('git status --porcelain')).toBe('?? a\n');
+  await expect(page.getByRole('dialog')).toContainText('All of its work is in the main checkout.');
+  expect(sandbox.shell('git status --porcelain')).toBe('?? a\n');
 });
