@@ -26,6 +26,7 @@ export class PageConnection {
   readonly #socket: WebSocket;
   readonly #grant: Grant;
   readonly #actor: Actor;
+  readonly #closing: AbortSignal;
   readonly #open = new AbortController();
   #unanswered = 0;
   readonly #methods: MethodTable;
@@ -33,6 +34,7 @@ export class PageConnection {
 
   constructor(socket: WebSocket, grant: Grant, visitor: Visitor, bridge: Bridge, methods: MethodTable) {
     this.#grant = grant;
+    this.#closing = bridge.closing;
     this.#actor = { ...(grant.kind === 'device' && actorOf(grant)), device: visitor.name, address: visitor.address };
     this.#socket = socket;
     this.#methods = methods;
@@ -111,7 +113,8 @@ export class PageConnection {
         result: (grant.kind === 'share' ? resultForViewer(method, result) : result) ?? null,
       });
     } catch (error) {
-      if (!(error instanceof Refusal)) log.error(`${method} failed`, error);
+      // A shutdown cuts off whatever is under way.
+      if (!(error instanceof Refusal) && !this.#closing.aborted) log.error(`${method} failed`, error);
       this.#send({
         type: 'error',
         id,
