@@ -15,5 +15,6 @@ export default defineConfig({
     { name: 'page', testDir: 'specs' },
     { name: 'package', testDir: 'package', timeout: 600_000, workers: 1 },
     { name: 'agents', testDir: 'agents', timeout: 300_000, expect: { timeout: 90_000 }, workers: 1 },
+    { name: 'hosting', testDir: 'hosting', timeout: 180_000 },
   ],
 });

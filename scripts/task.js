@@ -43,6 +43,10 @@ switch (task) {
     await build();
     runTool('tsx', ['agents/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
     break;
+  case 'hosting':
+    await build();
+    runTool('tsx', ['hosting/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
+    break;
   case 'bench':
     await build();
     runTool('tsx', ['bench/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
