@@ -227,7 +227,7 @@ test("with its pod's arguments and behind the chart's ingress, a bridge lets its
   const colleague = await otherDevice();
   await colleague.page.goto(url);
   await provider.signIn(colleague.page, 'grace');
-  await expect(colleague.alert).toContainText('grace@example.com');
+  await expect(colleague.alert).toContainText('allow-list');
   await expect(colleague.sessions).toHaveCount(0);
 
   expect(await status('metrics')).toBe(401);

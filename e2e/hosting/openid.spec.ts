@@ -97,7 +97,7 @@ for (const claimsInIdToken of [false, true]) {
     });
     await page.goto(url);
     await provider.signIn(page, 'ada');
-    await expectRefused(app, url, 'ada@example.com');
+    await expectRefused(app, url, 'allow-list');
 
     const member = await otherDevice();
     await member.page.goto(url);
@@ -114,7 +114,7 @@ for (const claimsInIdToken of [false, true]) {
     const url = await start('email:ada@example.com', { claimsInIdToken });
     await page.goto(url);
     await provider.signIn(page, 'unverified');
-    await expectRefused(app, url, 'REASON');
+    await expectRefused(app, url, 'not verified');
     expect(provider.exchanges).toBe(1);
   });
 }
@@ -129,7 +129,7 @@ test('a user who is not on the allow-list is refused, and the audit log says who
   const url = await start('email:ada@example.com,subject:linus');
   await page.goto(url);
   await provider.signIn(page, 'grace');
-  await expectRefused(app, url, 'grace@example.com');
+  await expectRefused(app, url, 'allow-list');
   expect(await bridge.command('audit')).toMatch(/refused.*grace@example.com/);
 });
 
@@ -149,7 +149,7 @@ test('a callback works once, even with the cookies of the browser that began it'
   const other = await otherDevice();
   await other.page.context().addCookies(cookies);
   await other.page.goto(callback.href);
-  await expectRefused(other, url, 'REASON');
+  await expectRefused(other, url, 'did not confirm');
   expect(provider.exchanges).toBe(1);
 });
 
@@ -158,7 +158,7 @@ test('a callback with the wrong state is refused before its code is used', async
   const callback = await callbackFor(page, url, 'ada');
   callback.searchParams.set('state', 'x'.repeat(43));
   await page.goto(callback.href);
-  await expectRefused(app, url, 'REASON');
+  await expectRefused(app, url, 'begun in another browser');
   expect(provider.exchanges).toBe(0);
 });
 
@@ -167,7 +167,7 @@ test('a callback does not work in a browser that did not begin it', async ({ oth
   const callback = await callbackFor(page, url, 'ada');
   const other = await otherDevice();
   await other.page.goto(callback.href);
-  await expectRefused(other, url, 'REASON');
+  await expectRefused(other, url, 'begun in another browser');
   expect(provider.exchanges).toBe(0);
 });
 
@@ -175,7 +175,7 @@ test('a user who cancels at the provider can try again', async ({ app, page, pro
   await page.goto(await start('subject:ada'));
   await page.getByRole('link', { name: 'Sign in with' }).click();
   await page.getByRole('button', { name: 'Cancel' }).click();
-  await expect(app.alert).toContainText('REASON');
+  await expect(app.alert).toContainText('did not confirm');
   await provider.signIn(page, 'ada');
   await expect(app.message).toBeVisible();
 });
@@ -189,7 +189,7 @@ test('the bridge starts while the provider is down, and signs users in once it i
   const url = await start('subject:ada', { providerDown: true });
   await page.goto(url);
   await page.getByRole('link', { name: 'Sign in with' }).click();
-  await expect(app.alert).toContainText('REASON');
+  await expect(app.alert).toContainText('can’t reach the identity provider');
   await provider.start({ redirectUri: `${url}auth/callback` });
   await provider.signIn(page, 'ada');
   await expect(app.message).toBeVisible();

@@ -61,7 +61,11 @@ for (const [name, start] of Object.entries(PROXIES)) {
   }) => {
     const base = await start({ machine, bridge });
     const secret = (await bridge.command('link')).split('#token=')[1];
-    const headers = { authorization: `Bearer ${secret}`, 'x-forwarded-for': '203.0.113.9' };
+    const headers = {
+      authorization: `Bearer ${secret}`,
+      'x-forwarded-for': '203.0.113.9',
+      'x-forwarded-host': 'other.example.com',
+    };
     expect((await request(`${base}api/sign-in`, { method: 'POST', headers, from: '127.0.0.7' })).status).toBe(200);
     await expect.poll(() => bridge.command('audit')).toContain('127.0.0.7');
     expect(await bridge.command('audit')).not.toContain('203.0.113.9');

@@ -33,7 +33,7 @@ bridge:
   trustedProxies: []
 
   metrics:
-    # A Secret with the key token, which Prometheus sends as a bearer token.
+    # A Secret with the key token: 32 characters or more, which Prometheus sends as a bearer token.
     existingSecret: ""
 
   # For the bridge, its agents and all that they run.
