@@ -232,6 +232,8 @@ test("with its pod's arguments and behind the chart's ingress, a bridge lets its
 
   expect(await status('metrics')).toBe(401);
   expect(await status('metrics', { authorization: `Bearer ${'m'.repeat(32)}` })).toBe(200);
+  // An open page would log the ingress's errors.
+  await page.close();
   expect(await bridge.terminate()).toBe(0);
 });
 

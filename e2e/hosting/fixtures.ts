@@ -22,13 +22,17 @@ const BROWSER_ARGS = [
 
 export const test = base.extend<Fixtures>({
   launchOptions: [{ ...launchOptions, args: [...(launchOptions.args ?? []), ...BROWSER_ARGS] }, { scope: 'worker' }],
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  machine: async ({}, use, info) => {
-    const machine = new Machine();
-    await use(machine);
-    if (info.status !== info.expectedStatus) console.log(machine.logs());
-    await machine.close();
-  },
+  // Automatic, so that it is set up first, and its servers outlast the pages that use them.
+  machine: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use, info) => {
+      const machine = new Machine();
+      await use(machine);
+      if (info.status !== info.expectedStatus) console.log(machine.logs());
+      await machine.close();
+    },
+    { auto: true },
+  ],
   certificate: async ({ machine }, use) => use(await makeCertificate(machine)),
   bridge: async ({ machine }, use) => {
     const bridge = new HostedBridge(machine);

@@ -23,7 +23,6 @@ export function imageLaunch(machine: Machine, args: string[], env: NodeJS.Proces
   return {
     command: [...entrypoint, ...args.map((arg) => inContainer(machine, arg))],
     cwd: machine.folder(instruction('WORKDIR')),
-    // Here tini is not process 1. This gives it the same job, where it would otherwise print a warning.
-    env: { ...Object.fromEntries(variables.map((pair) => pair.split('='))), TINI_SUBREAPER: '1', ...env },
+    env: { ...Object.fromEntries(variables.map((pair) => pair.split('='))), ...env },
   };
 }

@@ -28,6 +28,7 @@ test('the main job works behind oauth2-proxy, with no link', async ({ app, bridg
   await provider.logIn(page, 'ada');
   await expectTheMainJob(app, url);
   expect(await bridge.command('audit')).toContain('ada@example.com');
+  for (const path of ['api/signed-in', 'favicon.ico']) expect((await request(url + path)).status).toBe(401);
 });
 
 test("a user whom the proxy admits must still be on the allow-list, and can't send another's name", async ({

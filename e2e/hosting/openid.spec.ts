@@ -130,7 +130,7 @@ test('a user who is not on the allow-list is refused, and the audit log says who
   await page.goto(url);
   await provider.signIn(page, 'grace');
   await expectRefused(app, url, 'allow-list');
-  expect(await bridge.command('audit')).toMatch(/refused.*grace@example.com/);
+  expect(await bridge.command('audit')).toMatch(/sign-in-refused.*grace@example.com/);
 });
 
 test('a callback works once, even with the cookies of the browser that began it', async ({

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { FlybridgePage } from '@flybridge/driver';
 import { startCaddy } from './caddy.ts';
 import { expect, test } from './fixtures.ts';
 import { expectTheMainJob } from './main-job.ts';
@@ -73,11 +74,12 @@ for (const [name, start] of Object.entries(PROXIES)) {
 }
 
 test('the page rides out a restart of the service behind nginx, whose log never has the secret', async ({
-  app,
   bridge,
   machine,
   page,
 }) => {
+  // Not the fixture, since Chromium logs each of nginx's 502s as an error.
+  const app = new FlybridgePage(page);
   const { host, bridgePort } = await startNginx(machine);
   const launch = unitLaunch(machine, 'systemd/flybridge.env', {
     'PORT=4780': `PORT=${bridgePort}`,

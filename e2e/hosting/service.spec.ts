@@ -56,7 +56,9 @@ test.describe("with the Dockerfile's command and variables", () => {
 
     expect(await bridge.terminate()).toBe(0);
     expect(await healthCheck(machine, launch)).toBe(1);
-    for (const line of bridge.process.stderr.trim().split('\n')) expect(JSON.parse(line)).toHaveProperty('level');
+    // tini warns that it is not process 1 here.
+    const log = bridge.process.stderr.slice(bridge.process.stderr.indexOf('\n{'));
+    for (const line of log.trim().split('\n')) expect(JSON.parse(line)).toHaveProperty('level');
   });
 
   test('the health check passes with a certificate too', async ({ bridge, certificate, machine }) => {
