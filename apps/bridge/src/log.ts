@@ -3,11 +3,12 @@
 export const LOG_FORMATS = ['text', 'json'] as const;
 export type LogFormat = (typeof LOG_FORMATS)[number];
 
-function write(level: 'info' | 'warn' | 'error', msg: string, error?: string): void {
+function write(level: 'info' | 'warn' | 'error', msg: string, fields: Record<string, string | undefined> = {}): void {
+  const { error } = fields;
   const time = new Date().toISOString();
   const line =
     log.format === 'json'
-      ? JSON.stringify({ time, level, msg, error })
+      ? JSON.stringify({ time, level, msg, ...fields })
       : `${time} ${level.padEnd(5)} ${msg}${error ? `: ${error}` : ''}`;
   process.stderr.write(`${line}\n`);
 }
@@ -18,10 +19,11 @@ export const log = {
   info(text: string): void {
     if (log.format === 'json') write('info', text);
   },
-  warn(text: string): void {
-    write('warn', text);
+  /** `fields` repeat parts of the text, for a JSON log. */
+  warn(text: string, fields?: Record<string, string | undefined>): void {
+    write('warn', text, fields);
   },
   error(text: string, cause: unknown): void {
-    write('error', text, cause instanceof Error ? (cause.stack ?? cause.message) : String(cause));
+    write('error', text, { error: cause instanceof Error ? (cause.stack ?? cause.message) : String(cause) });
   },
 };

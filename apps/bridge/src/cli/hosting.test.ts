@@ -30,6 +30,10 @@ test.concurrent.for([
   [['--proxy-user-header', 'X-User', '--trusted-proxy', '::1'], /say who may with --allow/],
   [['--allow', 'kim@example.com'], /as subject:ID, email:ADDRESS or group:NAME/],
   [['--allow', 'group:dev'], /neither is set up/],
+  [
+    ['--proxy-user-header', 'X-U', '--trusted-proxy', '::1', '--allow', 'email:a@b.c'],
+    /No header can match.*--proxy-email-header/,
+  ],
   [['--trusted-proxy', '10.0.0.0/33'], /neither an IP address nor a range/],
   [['--metrics-token-file', '/dev/null'], /at least 32 characters/],
 ])('%j is refused with its cause', async ([args, cause], { onTestFinished }) => {
@@ -61,6 +65,15 @@ test('every flag has a variable, which means the same and gives way to the flag'
   expect(read(['--port', '2'])).toMatchObject({ port: 2, acceptUnencryptedNetwork: false });
   vi.stubEnv('FLYBRIDGE_PORT', 'many');
   expect(() => read([])).toThrow(/^FLYBRIDGE_PORT is invalid. A port is/);
+});
+
+test('a slip in a variable’s name stops the start before the link is printed', async () => {
+  const child = newSandbox().run([], { env: { FLYBRIDGE_NO_PRINT_LINK: 'true' } });
+  expect([await child.exited, child.stdout, child.stderr]).toEqual([
+    1,
+    '',
+    expect.stringContaining('FLYBRIDGE_PRINT_LINK=false?'),
+  ]);
 });
 
 test.each(['/a/b/', '/api/', '/assets/', '/sessions/'])(

@@ -61,6 +61,7 @@ export function hostingOf(flags: Flags): ServerOptions {
   const oidc = oidcOf(flags);
   const secret = secretOf('--proxy-secret', flags.proxySecretFile, MIN_TOKEN_CHARACTERS);
   const vouches = Boolean(userHeader ?? emailHeader);
+  const unmatched = allow.find(({ kind }) => !{ subject: userHeader, email: emailHeader, group: groupsHeader }[kind]);
   const isEncrypted = tlsCert !== undefined || publicUrl?.protocol === 'https:';
   const problems = {
     'TLS needs both --tls-cert and --tls-key.': !tlsCert !== !tlsKey,
@@ -74,6 +75,8 @@ export function hostingOf(flags: Flags): ServerOptions {
       vouches && !secret && trusted.length === 0,
     "The proxy's secret and groups need --proxy-user-header or --proxy-email-header.":
       !vouches && (secret || groupsHeader),
+    [`No header can match --allow ${unmatched?.kind}:${unmatched?.value}. Name one with --proxy-${unmatched?.kind === 'email' ? 'email' : unmatched?.kind === 'group' ? 'groups' : 'user'}-header.`]:
+      vouches && !oidc && unmatched,
     '--allow holds for OpenID Connect or a proxy’s headers, and neither is set up. The link would let in whoever has it.':
       allow.length > 0 && !oidc && !vouches,
   };
@@ -81,6 +84,8 @@ export function hostingOf(flags: Flags): ServerOptions {
   if (problem) throw new UserError(problem);
   if (!isEncrypted && (!isLoopback(host) || (publicUrl && !isOnLoopback(publicUrl))))
     log.warn('This bridge is reached without encryption. Whoever can read that network gets a shell.');
+  if (tlsCert && publicUrl?.protocol === 'http:')
+    log.warn('The bridge serves HTTPS, but --public-url starts with http://.');
   return {
     port,
     site: new Site(host, publicUrl, tlsCert && tlsKey ? new Certificate(tlsCert, tlsKey) : undefined),

@@ -1,7 +1,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { closest, distance } from 'fastest-levenshtein';
 import { UserError } from '../errors.ts';
 
 /** The environment's stand-ins for flags. Each is taken out of it, so that no agent, shell or nested bridge inherits one. */
+
+/** In letters. */
+const MAX_SLIP = 2;
 
 export function variableFor(flag: string): string {
   return `FLYBRIDGE_${flag
@@ -31,6 +35,20 @@ export function applyVariables(command: Command): void {
       throw error instanceof InvalidArgumentError ? new UserError(`${name} is invalid. ${error.message}`) : error;
     }
   }
+}
+
+/** The variables that are left, and look like a slip for one of ours. Others with our prefix are not the flags' business. */
+export function misspeltVariables(command: Command): string[] {
+  const known = command.options.map(({ long = '' }) => variableFor(long));
+  return Object.keys(process.env)
+    .filter((name) => name.startsWith('FLYBRIDGE_'))
+    .flatMap((name) => {
+      const plain = name.replace('_NO_', '_');
+      const nearest = closest(plain, known);
+      return distance(plain, nearest) > MAX_SLIP
+        ? []
+        : `${name} is not a variable of Flybridge. Did you mean ${nearest}${plain === name ? '' : '=false'}?`;
+    });
 }
 
 function truthOf(text: string): boolean {

@@ -67,7 +67,10 @@ export class Gate {
   /** Counts and records a failed attempt to sign in. */
   async refuse(request: IncomingMessage, reason: string, user?: string): Promise<void> {
     const { name: device, address } = this.visitorOf(request);
-    log.warn(`Refused a sign-in from ${address}${user ? ` as ${JSON.stringify(user)}` : ''}: ${reason}`);
+    log.warn(`Refused a sign-in from ${address}${user ? ` as ${JSON.stringify(user)}` : ''}: ${reason}`, {
+      address,
+      user,
+    });
     this.#audit.record({ event: 'sign-in-refused', reason, by: { device, address, user } });
     await this.attempts.failed(address);
   }

@@ -1,5 +1,6 @@
 import { Refusal } from '@flybridge/protocol';
 import { z } from 'zod';
+import { log } from '../log.ts';
 import type { Route } from './route.ts';
 
 /** Room for a path and a command line. */
@@ -53,6 +54,7 @@ export const OPERATION_ROUTES: Route[] = [
     access: 'secret',
     async handle(c, { bridge, gate }) {
       await bridge.access.rotateSecret({ address: gate.visitorOf(c.env.incoming).address });
+      log.info('The secret has been rotated');
       return c.json({});
     },
   },

@@ -1,3 +1,8 @@
+import { FIND } from '../features/conversation/use-finding.ts';
+import { runAction } from '../ui/actions.ts';
+import { IconButton } from '../ui/Button.tsx';
+import logo from '../ui/logo.svg';
+import '../features/connection/connection.css';
 import { Eye } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { useRoute } from 'wouter';
@@ -26,7 +31,9 @@ export default function SharedScreen(): ReactElement {
   useTabTitle(title);
   if (refused || failed) {
     return (
-      <main className="column lone-notice">
+      <main className="sign-in">
+        <img src={logo} alt="" width={40} height={40} />
+        <h1>A shared Flybridge session</h1>
         <Notice
           tone="error"
           title="This link has expired, has been revoked, or was not copied whole."
@@ -41,9 +48,10 @@ export default function SharedScreen(): ReactElement {
         <h1 className="clip">{title}</h1>
         <p className="screen-place clip">{session?.agentName}</p>
         <p className="screen-status" role="status">
-          <StatusIcon status={status} />
-          {status === 'waiting' ? 'Waiting for its owner' : STATUS[status].word}
+          <StatusIcon status={online ? status : 'starting'} />
+          {!online ? 'Connecting' : status === 'waiting' ? 'Waiting for its owner' : STATUS[status].word}
         </p>
+        <IconButton icon={FIND.icon} label={FIND.name} onClick={() => runAction(FIND)} />
       </header>
       <div className="screen-middle">
         <Conversation live={live} />

@@ -49,6 +49,9 @@ function describe(record: AuditRecord): string {
 export function AuditLog(): ReactElement {
   const [limit, setLimit] = useState(SHOWN.first);
   const records = useBridgeQuery('audit.list', { limit }, { placeholderData: keepPreviousData }).data ?? [];
+  const sessions = useBridgeQuery('sessions.list', {}).data;
+  const sessionOf = (record: AuditRecord): string | false =>
+    'sessionId' in record && (sessions?.find(({ id }) => id === record.sessionId)?.title ?? 'A deleted session');
   const more = records.length === SHOWN.first && limit === SHOWN.first && (
     <Button onClick={() => setLimit(SHOWN.more)}>Show more</Button>
   );
@@ -69,7 +72,7 @@ export function AuditLog(): ReactElement {
               </code>
             )}
             <p className="soft small">
-              {[formatMoment(record.at), record.by.user, record.by.device, record.by.address]
+              {[formatMoment(record.at), sessionOf(record), record.by.user, record.by.device, record.by.address]
                 .filter(Boolean)
                 .join(' · ')}
             </p>

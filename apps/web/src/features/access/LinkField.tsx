@@ -21,7 +21,11 @@ export function LinkField({ label, address }: { label: string; address: string }
         <Notice
           tone="warning"
           title="This address works only on this computer."
-          advice="For other devices, start the bridge with --public-url behind HTTPS."
+          advice={
+            <>
+              For other devices, start the bridge behind HTTPS with <code className="unbroken">--public-url</code>.
+            </>
+          }
         />
       )}
     </>
