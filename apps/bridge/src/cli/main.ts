@@ -10,7 +10,7 @@ import { addFlags, type Flags, fullPath } from './flags.ts';
 import { link } from './link.ts';
 import { rotateSecret } from './rotate-secret.ts';
 import { serve } from './serve.ts';
-import { applyVariables, misspeltVariables, takeVariable } from './variables.ts';
+import { applyVariables, misspeltVariables, takeVariable, variableFor } from './variables.ts';
 
 /** The flags that still mean something when a bridge is already running. */
 const CLIENT_FLAGS = new Set(['--agent', '--data-dir', '--no-open', '--no-print-link', '--log-format']);
@@ -28,9 +28,11 @@ const program: Command = addFlags(new Command('flybridge'))
   .hook('preAction', () => {
     applyVariables(program);
     log.format = program.opts<Flags>().logFormat;
-    // Not a mere warning: by then a slip for FLYBRIDGE_PRINT_LINK would have put the secret into a log.
-    const [slip] = misspeltVariables(program);
-    if (slip) throw new UserError(slip);
+    for (const slip of misspeltVariables(program)) {
+      // After a mere warning, this one would put the secret into a log.
+      if (slip.includes(variableFor('--no-print-link'))) throw new UserError(slip);
+      log.warn(slip);
+    }
   })
   .action((projectDir: string) => {
     const given = program.options.filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
