@@ -50,7 +50,8 @@ test('a session in a worktree is set up, checked, committed, applied and removed
   expect(sandbox.read('a.txt')).toBe('theirs\n');
 
   await press(dialog, 'Remove…');
-  await expect(removal).toContainText('The branch stays, with 1 commit');
+  // The first holds the file that was uncommitted at the start.
+  await expect(removal).toContainText('The branch stays, with 2 commits');
   await press(removal, 'Remove');
   await expect(dialog).toContainText('This worktree has been removed.');
   expect(sandbox.shell('git worktree list').trim().split('\n')).toHaveLength(1);
@@ -94,10 +95,9 @@ test('a prompt for a worktree never runs in place, however late its form loads',
   await open({ scenario: { on: { go: editing('touch made', 'made') } } });
   await app.pick('Where', 'Worktree');
   await app.prompt('go');
-  await expect(app.page.locator('.composer').getByRole('status')).toContainText('still loading');
+  await expect(app.button('Send')).toBeDisabled();
+  await expect(app.message).toHaveValue('go');
   release();
-  await expect(app.page.getByLabel('Start from')).toContainText('main');
-  await app.turn('go');
   await expect(app.changedFile('made')).toBeVisible();
   expect(sandbox.shell('ls')).toBe('');
 });

@@ -58,11 +58,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
   const place = scratch || !allowed ? 'folder' : picked;
   const [plan, setPlan] = useState<WorktreePlan | null>(null);
   const worktrees = useBridgeQuery('worktree.options', { folder }, { enabled: place !== 'folder' });
-  const noWorktree =
-    place !== 'folder' &&
-    (worktrees.data?.problem ??
-      worktrees.error?.message ??
-      ((worktrees.isPending || !plan) && 'The form is still loading. Send it again in a moment.'));
+  const noWorktree = place !== 'folder' && (worktrees.data?.problem ?? worktrees.error?.message);
 
   const send = (prompt: PromptDraft, mentions: string[]): void => {
     const drafts = plan?.draftsFor(prompt.text);
@@ -103,6 +99,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
               ? `Install ${agent.name} first, or pick another agent.`
               : noWorktree || undefined
         }
+        preparing={place !== 'folder' && (worktrees.isPending || !plan)}
         onSend={send}
       >
         {place !== 'race' && <AgentPicker agents={agents} value={agentId} onChange={setAgent} />}

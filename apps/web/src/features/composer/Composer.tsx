@@ -40,6 +40,8 @@ interface ComposerProps {
   placeholder: string;
   /** Why nothing can be sent at present. */
   blocked?: string;
+  /** A prompt that is sent meanwhile stays in the box, and goes when this ends. */
+  preparing?: boolean;
   /** In place of prompting `live`. */
   onSend?(prompt: PromptDraft, mentions: string[]): void;
   /** Stands beside the buttons. */
@@ -53,6 +55,7 @@ export function Composer({
   draftKey,
   placeholder,
   blocked,
+  preparing,
   onSend = (prompt, mentions) => live.prompt(prompt, mentions),
   aside,
   children,
@@ -60,6 +63,7 @@ export function Composer({
   const [{ text, uploads, quotes }, kept] = useDraft(draftKey);
   const [recording, setRecording] = useState(false);
   const [problem, setProblem] = useState<string>();
+  const [held, setHeld] = useState(false);
   const [caret, setCaret] = useState(0);
   const box = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
@@ -117,13 +121,17 @@ export function Composer({
     const unfinished = recording ? 'Finish the recording first.' : pending > 0 && 'An attachment is still on its way.';
     const whole = withQuotes(text, quotes);
     const obstacle = blocked ?? (unfinished || tooLong(whole));
+    setHeld(Boolean(preparing) && !empty && !obstacle);
     if (empty) return;
     setProblem(obstacle);
-    if (obstacle) return;
+    if (obstacle || preparing) return;
     onSend({ text: whole, uploads }, mentionsIn(text));
     if (text.trim()) rememberPrompt(text);
     kept.change(() => EMPTY_DRAFT);
   };
+  useEffect(() => {
+    if (held && !preparing) send();
+  });
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     if (isComposing(event) || recall(event) || completions.onKeyDown(event)) return;
     if (event.key !== 'Enter' || event.shiftKey) return;
@@ -193,7 +201,7 @@ export function Composer({
             Stop
           </Button>
         )}
-        <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || pending > 0} onClick={send} />
+        <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || pending > 0 || held} onClick={send} />
       </div>
     </div>
   );
