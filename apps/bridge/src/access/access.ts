@@ -36,7 +36,7 @@ export interface Admission {
 }
 
 export interface Visitor {
-  name: string;
+  name: string | undefined;
   address: string;
 }
 
@@ -143,7 +143,8 @@ export class Access {
       via,
       identity,
       vouched,
-      ...visitor,
+      name: visitor.name ?? 'Unknown browser',
+      address: visitor.address,
     };
     const idle = this.grants.ofKind('device').filter(({ id }) => id !== device.id && this.grants.pagesOf(id) === 0);
     const oldest = idle.length >= MAX_DEVICES ? idle.reduce((a, b) => (a.seenAt <= b.seenAt ? a : b)) : undefined;

@@ -28,6 +28,7 @@ test.each([
 test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
   expect(parse(text)).toEqual({
     agents: [],
+    worktrees: { projects: [] },
     extras: NO_EXTRAS,
     idleStopMinutes: 30,
     registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',

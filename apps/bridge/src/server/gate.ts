@@ -37,7 +37,7 @@ export class Gate {
 
   visitorOf(request: IncomingMessage): Visitor {
     return {
-      name: deviceOf(request.headers['user-agent']) ?? 'Unknown browser',
+      name: deviceOf(request.headers['user-agent']),
       address: this.proxies.addressOf(request),
     };
   }
