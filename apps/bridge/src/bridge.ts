@@ -7,6 +7,7 @@ import { Access, type AccessOptions } from './access/access.ts';
 import { Audit } from './access/audit.ts';
 import { Agents, knownAgents } from './agents/agents.ts';
 import { errandsEnded } from './agents/probe.ts';
+import type { WireTap } from './agents/wire-tap.ts';
 import { Checkpoints } from './checkpoints/checkpoints.ts';
 import type { DataFolder } from './cli/data-folder.ts';
 import type { LiveConfig } from './config/live-config.ts';
@@ -19,7 +20,7 @@ import { Push } from './push/push.ts';
 import { InstalledAgents } from './registry/installed-agents.ts';
 import { Registry } from './registry/registry.ts';
 import { Reviews } from './review/reviews.ts';
-import { type SessionContext, traceFileFor } from './sessions/context.ts';
+import { type SessionContext, tracesFor } from './sessions/context.ts';
 import { Sessions } from './sessions/sessions.ts';
 import { Shells } from './shells/shells.ts';
 import { openStore, type Store } from './store/store.ts';
@@ -151,8 +152,8 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     return this.#closing.signal;
   }
 
-  errandTraceFile(): string | undefined {
-    return traceFileFor(this.context, `errand-${newId()}`);
+  errandTraces(): WireTap[] {
+    return tracesFor(this.context, `errand-${newId()}`);
   }
 
   /** The folders that the user has chosen or has sessions in. A link can preselect only one of these. */

@@ -59,6 +59,11 @@ export class AgentConnection {
     await this.#peer.request(method, params);
   }
 
+  /** For a request that no type describes, such as one that a person wrote. */
+  requestAny(method: string, params: unknown, signal?: AbortSignal): Promise<unknown> {
+    return this.#peer.request(method, params, signal);
+  }
+
   notify<M extends AgentNotificationMethod>(method: M, params: AgentNotificationParamsByMethod[M]): void {
     this.#peer.notify(method, params);
   }

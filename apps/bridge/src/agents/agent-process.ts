@@ -8,7 +8,7 @@ import { messageOf } from '../errors.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
 import type { Environment } from './environment.ts';
 import { mask, secretsIn } from './masking.ts';
-import { Trace } from './trace.ts';
+import type { WireTap } from './wire-tap.ts';
 
 /** A stack trace and what led to it. */
 const KEPT_LOG_CHARACTERS = 4_000;
@@ -18,11 +18,12 @@ const EXIT_GRACE_MS = 3_000;
 const DRAIN_MS = 500;
 
 export interface Launch {
+  name: string;
   program: string;
   args: string[];
   env: Environment;
   cwd: string;
-  traceFile?: string;
+  taps?: readonly WireTap[];
 }
 
 /** How an agent ended: with a status, by failing to start, or by closing its output while it still ran. */
@@ -37,7 +38,7 @@ export class AgentProcess {
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #secrets: string[];
   readonly #exited: Promise<AgentEnd>;
-  readonly #trace: Trace | undefined;
+  readonly #taps: readonly WireTap[];
   #log = '';
 
   constructor(launch: Launch, options: Pick<PeerOptions, 'handlers' | 'throttle' | 'onDiagnostic'>) {
@@ -49,18 +50,20 @@ export class AgentProcess {
       windowsHide: true,
     }) as ChildProcessWithoutNullStreams;
     this.tree.plant(this.#child.pid);
-    const trace = launch.traceFile ? new Trace(launch.traceFile) : undefined;
-    this.#trace = trace;
+    this.#taps = launch.taps ?? [];
+    for (const tap of this.#taps) tap.begin([launch.name], this.#secrets);
     this.#child.stderr.setEncoding('utf8').on('data', (text: string) => {
       this.#addToLog(text);
-      for (const line of trace ? text.trimEnd().split('\n') : []) trace?.record('stderr', JSON.stringify(line));
+      for (const tap of this.#taps) tap.stderr(1, text);
     });
     this.connection = new AgentConnection({
       ...options,
       throttle: (bytes) => this.#unlessExited(options.throttle?.(bytes)),
       input: this.#child.stdout,
       output: this.#child.stdin,
-      onTraffic: trace && ((direction, line) => trace.record(direction === 'in' ? 'agent' : 'client', line)),
+      onTraffic: (direction, line) => {
+        for (const tap of this.#taps) tap.message(0, direction, line);
+      },
       onDiagnostic: (diagnostic) => {
         this.#note(diagnostic);
         options.onDiagnostic?.(diagnostic);
@@ -86,7 +89,7 @@ export class AgentProcess {
     if (patient) await Promise.race([this.#exited, sleep(EXIT_GRACE_MS, undefined, { ref: false })]);
     await this.tree.end();
     for (const stream of this.#child.stdio) stream?.destroy();
-    this.#trace?.close();
+    for (const tap of this.#taps) tap.end();
   }
 
   async #awaitEnd(): Promise<AgentEnd> {
@@ -117,7 +120,7 @@ export class AgentProcess {
   #note(diagnostic: Diagnostic): void {
     if (diagnostic.type === 'noise') {
       this.#addToLog(`${diagnostic.text}\n`);
-      this.#trace?.record('agent', JSON.stringify(diagnostic.text));
+      for (const tap of this.#taps) tap.noise(1, diagnostic.text);
     }
   }
 

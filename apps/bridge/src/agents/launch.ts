@@ -12,5 +12,5 @@ export async function planLaunch(agent: AgentDefinition, cwd: string): Promise<L
   const env = childEnvironment(agent.env);
   const program = await findCommand(agent.command, env, cwd);
   if (!program) throw missingCommand(agent);
-  return { program, args: agent.args, env, cwd };
+  return { name: agent.name, program, args: agent.args, env, cwd };
 }

@@ -6,11 +6,12 @@ import { AgentProcess, type Launch } from './agent-process.ts';
 import type { AgentDefinition } from './definition.ts';
 import { AgentFailure, agentEnded, cannotStart, noAnswer } from './failures.ts';
 import { planLaunch } from './launch.ts';
+import type { WireTap } from './wire-tap.ts';
 
 export interface ProbeOptions {
   cwd: string;
   timeoutSeconds: number;
-  traceFile?: string;
+  taps?: readonly WireTap[];
   signal?: AbortSignal;
 }
 
@@ -40,10 +41,10 @@ export function withAgent<T>(...args: Parameters<typeof runErrand<T>>): Promise<
 
 async function runErrand<T>(
   agent: AgentDefinition,
-  { cwd, timeoutSeconds, traceFile, signal }: ProbeOptions,
+  { cwd, timeoutSeconds, taps, signal }: ProbeOptions,
   errand: (connection: AgentConnection, handshake: Handshake) => Promise<T>,
 ): Promise<T> {
-  const launch: Launch = { ...(await planLaunch(agent, cwd)), traceFile };
+  const launch: Launch = { ...(await planLaunch(agent, cwd)), taps };
   signal?.throwIfAborted();
   const child = new AgentProcess(launch, {});
   const timeout = AbortSignal.timeout(timeoutSeconds * 1000);

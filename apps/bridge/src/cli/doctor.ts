@@ -7,6 +7,7 @@ import { agentFromCommandLine } from '../agents/command-line.ts';
 import type { AgentDefinition, SessionExtras } from '../agents/definition.ts';
 import { childEnvironment, findCommand } from '../agents/environment.ts';
 import { checkAgent } from '../agents/probe.ts';
+import { Trace } from '../agents/trace.ts';
 import { type Config, parseConfig } from '../config/config.ts';
 import { LiveConfig } from '../config/live-config.ts';
 import { messageOf } from '../errors.ts';
@@ -46,7 +47,7 @@ export async function doctor(agentName: string | undefined, flags: Flags): Promi
     report({ ok: true, warning: true, message });
   for (const agent of agents) {
     if (interrupted.signal.aborted) return;
-    const traceFile = flags.traceDir && join(flags.traceDir, 'doctor.jsonl');
+    const taps = flags.traceDir ? [new Trace(join(flags.traceDir, 'doctor.jsonl'))] : [];
     const timeoutSeconds = config.startTimeoutSeconds;
     const slow = setTimeout(
       () => process.stderr.write(`Waiting up to ${timeoutSeconds} s for ${agent.name}…\n`),
@@ -55,7 +56,7 @@ export async function doctor(agentName: string | undefined, flags: Flags): Promi
     const result = await checkAgent(agent, {
       cwd: process.cwd(),
       timeoutSeconds,
-      traceFile,
+      taps,
       signal: interrupted.signal,
     });
     clearTimeout(slow);

@@ -58,7 +58,7 @@ export function settingsMethods(bridge: Bridge): Handlers<`${'settings' | 'regis
       return checkAgent(agent, {
         cwd: homedir(),
         timeoutSeconds: startTimeoutSeconds,
-        traceFile: bridge.errandTraceFile(),
+        taps: bridge.errandTraces(),
         signal: bridge.closing,
       });
     },

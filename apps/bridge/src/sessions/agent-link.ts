@@ -8,7 +8,7 @@ import { RunningCommand } from '../terminals/running-command.ts';
 import { TerminalLog } from '../terminals/terminal-log.ts';
 import type { Conversation } from './agent-client.ts';
 import { AgentRun } from './agent-run.ts';
-import { agentOf, type SessionContext, traceFileFor } from './context.ts';
+import { agentOf, type SessionContext, tapsFor } from './context.ts';
 import { watchIdle } from './idle-watch.ts';
 import { openSession } from './open-session.ts';
 import type { PhaseEvent } from './phase.ts';
@@ -57,7 +57,7 @@ export class AgentLink {
       const { state } = conversation.journal;
       await after;
       const agent = await agentOf(context, state);
-      const launch = { ...(await planLaunch(agent, state.folder)), traceFile: traceFileFor(context, state.id) };
+      const launch = { ...(await planLaunch(agent, state.folder)), taps: tapsFor(context, conversation.journal) };
       signal.throwIfAborted();
       if (how.signIn?.terminal) {
         const { args, env } = how.signIn.terminal;

@@ -4,12 +4,15 @@ import type { Audit } from '../access/audit.ts';
 import type { Agents } from '../agents/agents.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { cannotStart } from '../agents/failures.ts';
+import { Trace } from '../agents/trace.ts';
+import type { WireTap } from '../agents/wire-tap.ts';
 import type { Config } from '../config/config.ts';
 import type { Rules } from '../permissions/rules.ts';
 import type { Reviews } from '../review/reviews.ts';
 import type { Shells } from '../shells/shells.ts';
 import type { Store } from '../store/store.ts';
 import type { Worktrees } from '../worktrees/worktrees.ts';
+import type { Journal } from './journal.ts';
 
 /** What every session needs from the bridge. */
 export interface SessionContext {
@@ -31,8 +34,13 @@ export interface SessionContext {
   closing: AbortSignal;
 }
 
-export function traceFileFor({ traceFolder }: SessionContext, name: string): string | undefined {
-  return traceFolder && join(traceFolder, `${name}.jsonl`);
+export function tracesFor({ traceFolder }: SessionContext, name: string): WireTap[] {
+  return traceFolder ? [new Trace(join(traceFolder, `${name}.jsonl`))] : [];
+}
+
+/** All that listens to a session's agent. A tap may hear several starts, one after another. */
+export function tapsFor(context: SessionContext, journal: Journal): WireTap[] {
+  return tracesFor(context, journal.state.id);
 }
 
 export async function agentOf(

@@ -5,7 +5,7 @@ import { withAgent } from '../agents/probe.ts';
 import { messageOf } from '../errors.ts';
 import { newId } from '../ids.ts';
 import { existingFolder, isFolder } from '../workspace/folders.ts';
-import { agentOf, type SessionContext, traceFileFor } from './context.ts';
+import { agentOf, type SessionContext, tracesFor } from './context.ts';
 import type { Session } from './session.ts';
 
 /** What a user does to a session as a whole. Our own store always follows; the agent is told where it supports it. */
@@ -101,7 +101,7 @@ async function ask<T>(
   const options = {
     cwd: (await isFolder(state.folder)) ? state.folder : homedir(),
     timeoutSeconds: context.config().startTimeoutSeconds,
-    traceFile: traceFileFor(context, `errand-${newId()}`),
+    taps: tracesFor(context, `errand-${newId()}`),
     signal: context.closing,
   };
   return withAgent(await agentOf(context, state), options, errand);
