@@ -26,13 +26,13 @@ test('the link is on loopback, is the same after a restart, and `link` prints it
   expect(await refusal(sandbox, 'link')).toMatch(/No bridge is running/);
 });
 
-test('it opens the link in a browser, and --no-print-link keeps it out of the output', async () => {
+test('it opens the link in a browser, also without xdg-open, and --no-print-link keeps it out of the output', async () => {
   const sandbox = newSandbox();
   const opened = sandbox.write('opened');
   const BROWSER = sandbox.write('browser', `#!/bin/sh\nprintf %s "$1" > ${opened}`, 0o755);
   const run = new BridgeProcess([process.execPath, programs.flybridge, '--port', '0', '--no-print-link'], {
     cwd: sandbox.project,
-    env: { HOME: sandbox.home, PATH: '/usr/bin:/bin', BROWSER },
+    env: { HOME: sandbox.home, PATH: sandbox.home, BROWSER },
   });
   onTestFinished(() => run.stop());
   await expect.poll(() => sandbox.read(opened)).toMatch(/#token=/);

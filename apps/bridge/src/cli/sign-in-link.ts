@@ -1,4 +1,5 @@
 import open from 'open';
+import which from 'which';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
 import type { Flags } from './flags.ts';
@@ -18,8 +19,16 @@ export async function offerLink(heading: string, link: string, flags: Flags): Pr
   if (flags.printLink || log.format === 'text') process.stdout.write(`${heading} ${where}\n`);
   if (!flags.open) return;
   try {
-    (await open(link)).on('error', (error) => log.warn(`Can't open a browser: ${error.message}`));
+    (await open(link, { app: await fallbackBrowser() })).on('error', (error) =>
+      log.warn(`Can't open a browser: ${error.message}`),
+    );
   } catch (error) {
     log.warn(`Can't open a browser: ${messageOf(error)}`);
   }
+}
+
+/** Containers and small desktops lack `xdg-open`, and name their browser in a variable. */
+async function fallbackBrowser(): Promise<{ name: string } | undefined> {
+  const name = process.env.BROWSER;
+  return name && process.platform === 'linux' && !(await which('xdg-open', { nothrow: true })) ? { name } : undefined;
 }
