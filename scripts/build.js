@@ -14,11 +14,16 @@ const PRODUCT = {
   'store-worker': 'apps/bridge/src/store/worker.ts',
   'import-worker': 'apps/bridge/src/transfer/import-worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
+  'mcp-shim': 'packages/acp/src/mcp/shim.ts',
+  'proxy-instructions': 'apps/bridge/src/proxies/instructions.ts',
+  'proxy-ask': 'apps/bridge/src/proxies/ask.ts',
+  proxy: 'packages/acp/src/proxy/index.ts',
 };
 
 /** What only tests and benchmarks run. */
 const TEST_AGENTS = {
   'scenario-agent': 'packages/demo-agent/src/scenarios/main.ts',
+  'raw-proxy': 'packages/demo-agent/src/raw-proxy/main.ts',
   'load-agent': 'packages/demo-agent/src/load/main.ts',
 };
 

@@ -12,5 +12,7 @@ export const installation = {
   storeWorker: beside('store-worker.js'),
   importWorker: beside('import-worker.js'),
   demoAgent: beside('demo-agent.js'),
+  mcpShim: beside('mcp-shim.js'),
+  proxy: (id: string): string => beside(`proxy-${id}.js`),
   sampleProject: beside('sample-project'),
 };

@@ -1,5 +1,6 @@
 export type { ClientCapabilities, ContentBlock, McpServer, NewSessionRequest } from '@agentclientprotocol/sdk';
 export * from './agent-connection.ts';
+export * from './chain/conductor.ts';
 export type * from './model/sink.ts';
 export { MAX_LOCATIONS, type ToolPatch } from './model/tool-patch.ts';
 export * from './model/transcript.ts';

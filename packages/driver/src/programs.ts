@@ -5,8 +5,11 @@ export const repository = fileURLToPath(new URL('../../../', import.meta.url));
 /** The built programs that tests run. */
 export const programs = {
   flybridge: `${repository}dist/flybridge.js`,
+  mcpShim: `${repository}dist/mcp-shim.js`,
+  proxyLibrary: `${repository}dist/proxy.js`,
   demoAgent: `${repository}dist/demo-agent.js`,
   scenarioAgent: `${repository}build/scenario-agent.js`,
+  rawProxy: `${repository}build/raw-proxy.js`,
   loadAgent: `${repository}build/load-agent.js`,
 };
 

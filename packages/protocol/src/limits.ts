@@ -21,3 +21,6 @@ export const MAX_IMPORT_BYTES = 256 * 1024 * 1024;
 
 /** A search is for a few words or a line. */
 export const MAX_QUERY_CHARACTERS = 200;
+
+/** Each is a process for every session of its agent. */
+export const MAX_PROXIES = 16;

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { accessParams } from './access-methods.ts';
 import { fileParams } from './file-methods.ts';
-import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_QUERY_CHARACTERS } from './limits.ts';
+import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_PROXIES, MAX_QUERY_CHARACTERS } from './limits.ts';
 import { count, entryId, id, inSession, path } from './params.ts';
 import { pushParams } from './push-methods.ts';
 import { reviewParams, worktreeSpec } from './review-methods.ts';
 import { RULE_EFFECTS, RULE_KINDS } from './rules.ts';
+import { SHIPPED_PROXY_IDS } from './settings.ts';
 import { shellParams } from './shell-methods.ts';
 
 /** What a page may ask of the bridge. This is a separate entry point so that the page's bundle holds no validator. */
@@ -32,6 +33,15 @@ const words = z.array(z.string().max(100_000)).max(1_000);
 const secrets = z.array(z.strictObject({ name, value: z.string().max(100_000).nullable() })).max(1_000);
 const command = { command: z.string().max(4096), args: words };
 
+const proxyEdit = z.strictObject({
+  /** Its place in the file's list, and its `use` or command there. Null for a new proxy. */
+  was: z.strictObject({ index: count, program: z.string().max(4096) }).nullable(),
+  use: z.enum(SHIPPED_PROXY_IDS).nullable(),
+  name: z.string().max(200),
+  ...command,
+  env: secrets,
+});
+
 const agentEdit = z.strictObject({
   /** Null for a new agent. */
   id: name.nullable(),
@@ -40,6 +50,8 @@ const agentEdit = z.strictObject({
   env: secrets,
   additionalDirectories: z.array(path).max(100),
   systemPrompt: z.string().max(100_000),
+  /** Left out, the file's stay. */
+  proxies: z.array(proxyEdit).max(MAX_PROXIES).optional(),
 });
 const mcpServerKey = z.strictObject({ name, agentId: name.nullable() });
 const mcpServerEdit = z.strictObject({

@@ -9,6 +9,7 @@ export interface AgentSettings {
   env: string[];
   additionalDirectories: string[];
   systemPrompt: string;
+  proxies: ProxySettings[];
 }
 
 export interface McpServerSettings {
@@ -37,4 +38,26 @@ export interface CheckResult {
   ok: boolean;
   message: string;
   detail?: string;
+}
+
+/** The proxies that come with Flybridge, by the id that `use` and `--proxy` take. */
+export const SHIPPED_PROXIES = {
+  instructions: {
+    name: 'Project instructions',
+    description: 'Adds AGENTS.md, CLAUDE.md and their kin to the first prompt.',
+  },
+  ask: { name: 'Ask the user', description: 'Gives the agent a tool for asking you a question during a turn.' },
+} as const;
+
+export type ShippedProxy = keyof typeof SHIPPED_PROXIES;
+
+export const SHIPPED_PROXY_IDS = Object.keys(SHIPPED_PROXIES) as ShippedProxy[];
+
+export interface ProxySettings {
+  /** Null for one with a command. */
+  use: ShippedProxy | null;
+  name: string;
+  command: string;
+  args: string[];
+  env: string[];
 }

@@ -11,29 +11,34 @@ import type { AgentDefinition } from './definition.ts';
 const RUNNERS = /^(node|npx|bun|bunx|deno|tsx|pnpx|python3?|uv|uvx|sh|bash|env)(\.exe)?$/;
 
 /** The agent for `--agent "COMMAND ARGS"`, typed in the folder `cwd`. No shell is involved. */
-export function agentFromCommandLine(line: string, cwd: string): AgentDefinition {
+export function agentFromCommandLine(line: string, cwd: string, flag = '--agent'): AgentDefinition {
   // The agent starts in the session's folder, where a path that was relative to `cwd` would lead nowhere.
-  const words = splitWords(line).map((word) => {
+  const words = splitWords(line, flag).map((word) => {
     const path = resolve(cwd, expandHome(word));
     return /[./\\]/.test(word) && isFile(path) ? path : word;
   });
   const [command, ...args] = words;
-  if (!command) throw new Refusal('invalid', "--agent needs an agent's id or a command line.");
-  const program = words.find((word) => !RUNNERS.test(basename(word)) && !/^-|=/.test(word)) ?? command;
+  if (!command) throw new Refusal('invalid', `${flag} needs an id or a command line.`);
+
   return {
     id: `command-${createHash('sha256').update(JSON.stringify(words)).digest('hex').slice(0, 12)}`,
-    name: basename(program).replace(/\.([cm]?[jt]s|py|sh|exe|cmd)$/, ''),
+    name: nameOfCommand(command, args),
     command,
     args,
     env: {},
   };
 }
 
-function splitWords(line: string): string[] {
+export function nameOfCommand(command: string, args: readonly string[]): string {
+  const program = [command, ...args].find((word) => !RUNNERS.test(basename(word)) && !/^-|=/.test(word)) ?? command;
+  return basename(program).replace(/\.([cm]?[jt]s|py|sh|exe|cmd)$/, '');
+}
+
+export function splitWords(line: string, flag: string): string[] {
   try {
     return split(process.platform === 'win32' ? line.replaceAll('\\', '\\\\') : line);
   } catch (error) {
-    throw new Refusal('invalid', `Can't read the command line given to --agent: ${messageOf(error)}.`);
+    throw new Refusal('invalid', `Can't read the command line given to ${flag}: ${messageOf(error)}.`);
   }
 }
 

@@ -7,6 +7,8 @@ export interface SessionExtras {
   systemPrompt?: { mode: 'append' | 'override'; text: string };
 }
 
+export type ProxyDefinition = Pick<AgentDefinition, 'name' | 'command' | 'args' | 'env'>;
+
 /** How to start an agent. */
 export interface AgentDefinition {
   id: string;
@@ -17,6 +19,8 @@ export interface AgentDefinition {
   env: Record<string, string>;
   /** Added to what the config gives every agent. */
   extras?: SessionExtras;
+  /** From the bridge's side to the agent's. */
+  proxies?: ProxyDefinition[];
   /** How to get the command if it is missing. */
   install?: { npm: string } | { url: string };
   /** Each session gets a scratch copy of this folder to work in, and never the user's project. */
@@ -26,14 +30,14 @@ export interface AgentDefinition {
 }
 
 /** An agent's entry in the config. One without a command adds to the agent of its id from the registry or catalogue. */
-export type ConfiguredAgent = Pick<AgentDefinition, 'id' | 'env' | 'extras' | 'unusable'> &
+export type ConfiguredAgent = Pick<AgentDefinition, 'id' | 'env' | 'extras' | 'proxies'> &
   Partial<Pick<AgentDefinition, 'name' | 'command' | 'args'>>;
 
 export function applyConfig(
   base: AgentDefinition | undefined,
-  { id, name, command, args, env, extras, unusable }: ConfiguredAgent,
+  { id, name, command, args, env, extras, proxies }: ConfiguredAgent,
 ): AgentDefinition {
-  const named = { id, name: name ?? base?.name ?? id, extras, unusable };
+  const named = { id, name: name ?? base?.name ?? id, extras, proxies };
   if (command) return { ...named, command, args: args ?? [], env };
   if (!base) return { ...named, command: '', args: [], env, unusable: 'it is not installed from the registry' };
   // The usual arguments are what makes it speak ACP, so they stay. An entry may repeat them.

@@ -1,8 +1,8 @@
 import { ErrorCode, jsonText, ProtocolError, shellLine } from '@flybridge/acp';
 import type { ExitStatus, Failure } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
-import type { AgentEnd } from './agent-process.ts';
-import type { AgentDefinition } from './definition.ts';
+import type { AgentEnd } from './chain.ts';
+import type { AgentDefinition, ProxyDefinition } from './definition.ts';
 import { mask } from './masking.ts';
 
 /** The words for each way in which an agent can fail. */
@@ -25,7 +25,6 @@ export function cannotStart(message: string, advice: string, detail?: string): A
 }
 
 export function missingCommand({ name, command, install }: AgentDefinition): AgentFailure {
-  const where = /[/\\]/.test(command) ? 'does not exist or is not executable' : 'was not found on PATH';
   const advice = !install
     ? `Install it, or correct its command in Settings or in --agent.${command.includes(' ') ? ' Arguments go into “args”, apart from the command.' : ''}`
     : 'url' in install
@@ -33,21 +32,34 @@ export function missingCommand({ name, command, install }: AgentDefinition): Age
       : 'Install it with this command, then try again.';
   return new AgentFailure({
     kind: 'missing-command',
-    message: `${name} is not installed: the command “${command}” ${where}.`,
+    message: `${name} is not installed: ${notFound(command)}.`,
     advice,
     command: install && 'npm' in install ? `npm install -g ${install.npm}` : undefined,
   });
 }
 
+export function missingProxy({ name, command }: ProxyDefinition, agent: AgentDefinition): AgentFailure {
+  return new AgentFailure({
+    kind: 'missing-command',
+    message: `The proxy “${name}” of ${agent.name} is not installed: ${notFound(command)}.`,
+    advice: 'Install it, or correct the agent’s proxies in Settings or in --proxy.',
+  });
+}
+
+function notFound(command: string): string {
+  return `the command “${command}” ${/[/\\]/.test(command) ? 'does not exist or is not executable' : 'was not found on PATH'}`;
+}
+
 export function agentEnded(agent: AgentDefinition, end: AgentEnd, log: string, starting: boolean): Failure {
+  const { proxy } = end;
   const how = 'error' in end ? `stopped answering (${end.error})` : howItEnded(end);
   return {
     kind: starting ? 'start' : 'crash',
-    message: `${agent.name} ${how}${starting ? ' while starting' : ''}.`,
+    message: `${proxy ? `The proxy “${proxy.name}” of ${agent.name}` : agent.name} ${how}${starting ? ' while starting' : ''}.`,
     advice: starting
       ? 'Check that this command runs in a terminal, then restart.'
       : 'The conversation is kept. Restart the agent to go on.',
-    command: starting ? shellLine([agent.command, ...agent.args]) : undefined,
+    command: starting ? shellLine(proxy ? [proxy.program, ...proxy.args] : [agent.command, ...agent.args]) : undefined,
     detail: log || undefined,
   };
 }

@@ -1,8 +1,22 @@
 import { isFolder } from '../workspace/folders.ts';
-import type { Launch } from './agent-process.ts';
-import type { AgentDefinition } from './definition.ts';
-import { childEnvironment, findCommand } from './environment.ts';
-import { cannotStart, missingCommand } from './failures.ts';
+import type { AgentDefinition, ProxyDefinition } from './definition.ts';
+import { childEnvironment, type Environment, findCommand } from './environment.ts';
+import { cannotStart, missingCommand, missingProxy } from './failures.ts';
+import type { WireTap } from './wire-tap.ts';
+
+export interface Program {
+  name: string;
+  program: string;
+  args: string[];
+  env: Environment;
+}
+
+/** The agent's program, with those that run before it. */
+export interface Launch extends Program {
+  proxies: Program[];
+  cwd: string;
+  taps?: readonly WireTap[];
+}
 
 /** Checks all that can be known before a spawn, and says what to spawn. Throws an AgentFailure. */
 export async function planLaunch(agent: AgentDefinition, cwd: string): Promise<Launch> {
@@ -12,5 +26,14 @@ export async function planLaunch(agent: AgentDefinition, cwd: string): Promise<L
   const env = childEnvironment(agent.env);
   const program = await findCommand(agent.command, env, cwd);
   if (!program) throw missingCommand(agent);
-  return { name: agent.name, program, args: agent.args, env, cwd };
+  const proxies = await Promise.all((agent.proxies ?? []).map((proxy) => planProxy(proxy, agent, cwd)));
+  return { name: agent.name, program, args: agent.args, env, proxies, cwd };
+}
+
+/** A proxy may be there to restrain the agent, so none is ever left out. */
+async function planProxy(proxy: ProxyDefinition, agent: AgentDefinition, cwd: string): Promise<Program> {
+  const env = childEnvironment(proxy.env);
+  const program = await findCommand(proxy.command, env, cwd);
+  if (!program) throw missingProxy(proxy, agent);
+  return { name: proxy.name, program, args: proxy.args, env };
 }

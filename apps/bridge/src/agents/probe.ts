@@ -2,9 +2,10 @@ import { type AgentConnection, ConnectionError, type Handshake, PROTOCOL_VERSION
 import type { CheckResult } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
 import { installation } from '../installation.ts';
-import { AgentProcess, type Launch } from './agent-process.ts';
+import { AgentProcess } from './agent-process.ts';
 import type { AgentDefinition } from './definition.ts';
 import { AgentFailure, agentEnded, cannotStart, noAnswer } from './failures.ts';
+import type { Launch } from './launch.ts';
 import { planLaunch } from './launch.ts';
 import type { WireTap } from './wire-tap.ts';
 

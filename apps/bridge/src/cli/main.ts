@@ -1,10 +1,11 @@
-import { Refusal } from '@flybridge/protocol';
+import { Refusal, SHIPPED_PROXY_IDS } from '@flybridge/protocol';
 import { Command } from 'commander';
 import { UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { audit } from './audit.ts';
 import { backup } from './backup.ts';
+import { conduct } from './conduct.ts';
 import { doctor } from './doctor.ts';
 import { addFlags, type Flags, fullPath } from './flags.ts';
 import { link } from './link.ts';
@@ -52,6 +53,17 @@ program
   .argument('[AGENT]', 'an id from the config or catalogue, or a command line')
   .configureHelp({ showGlobalOptions: true })
   .action((agent?: string) => doctor(agent ?? program.opts<Flags>().agent, program.opts<Flags>()));
+
+program
+  .command('conduct')
+  .description('offer --agent behind a chain of proxies as one stdio agent, to any ACP client')
+  .option(
+    '--proxy <command>',
+    `${SHIPPED_PROXY_IDS.join(', ')} or a command line; repeat it, from the client's side to the agent's`,
+    (line, earlier: string[] = []) => [...earlier, line],
+  )
+  .configureHelp({ showGlobalOptions: true })
+  .action(({ proxy = [] }) => conduct(proxy, program.opts<Flags>()));
 
 program
   .command('backup')

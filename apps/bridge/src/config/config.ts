@@ -2,9 +2,12 @@ import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { McpServer } from '@flybridge/acp';
 import { CATALOGUE } from '../agents/catalogue.ts';
-import type { ConfiguredAgent, SessionExtras } from '../agents/definition.ts';
+import { nameOfCommand } from '../agents/command-line.ts';
+import type { ConfiguredAgent, ProxyDefinition, SessionExtras } from '../agents/definition.ts';
+import { shippedProxy } from '../proxies/shipped.ts';
 import { expandHome } from '../workspace/folders.ts';
 import { ConfigDocument } from './document.ts';
+import type { ProxyEntry } from './schema.ts';
 import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry, type WorktreeEntry } from './schema.ts';
 
 /** A first `npx` run downloads the agent, which can take a minute or two. */
@@ -56,8 +59,11 @@ export function parseConfig(file: string, text: string): Config {
       args: entry.args?.map(expandHome),
       env: expandValues(entry.env),
       extras: readExtras(path, entry),
-      // A proxy may be there to restrain the agent, so running without it would be wrong.
-      unusable: entry.proxies?.length ? 'it has "proxies", which this version of Flybridge does not run' : undefined,
+      proxies: entry.proxies?.map((written, index) => {
+        const proxy = readProxy(written, folder);
+        if (!proxy) throw document.error([...path, 'proxies', index], 'a proxy needs either a "command" or "use"');
+        return proxy;
+      }),
     };
   });
   const registry = value.registryUrl ?? DEFAULT_REGISTRY_URL;
@@ -79,6 +85,15 @@ export function parseConfig(file: string, text: string): Config {
     warnings: document.warnings,
     written: value,
   };
+}
+
+function readProxy({ use, name, command, args = [], env }: ProxyEntry, folder: string): ProxyDefinition | undefined {
+  if (use && command) return undefined;
+  const words = args.map(expandHome);
+  const proxy = use
+    ? shippedProxy(use, words)
+    : command && { name: nameOfCommand(command, words), command: programPath(command, folder), args: words };
+  return proxy ? { ...proxy, name: name ?? proxy.name, env: expandValues(env) } : undefined;
 }
 
 function readMcpServer(name: string, entry: McpServerEntry, folder: string): McpServer | undefined {

@@ -1,3 +1,4 @@
+import { MAX_PROXIES, SHIPPED_PROXY_IDS } from '@flybridge/protocol';
 import { z } from 'zod';
 
 /** The config file as it is written. Unknown keys are reported as warnings, not errors. */
@@ -25,6 +26,15 @@ const sessionExtras = {
   additionalDirectories: z.array(z.string().min(1)).optional(),
 };
 
+const proxy = z.strictObject({
+  /** One that comes with Flybridge, in place of a command. */
+  use: z.enum(SHIPPED_PROXY_IDS).optional(),
+  name: z.string().min(1).optional(),
+  command: command.optional(),
+  args: args.optional(),
+  env: variables.optional(),
+});
+
 const agent = z.strictObject({
   name: z.string().min(1).optional(),
   /** May be left out for an id that the catalogue has, or with the type "registry". */
@@ -34,7 +44,7 @@ const agent = z.strictObject({
   ...sessionExtras,
   systemPrompt: z.string().optional(),
   systemPromptMode: z.enum(['append', 'override']).optional(),
-  proxies: z.array(z.unknown()).optional(),
+  proxies: z.array(proxy).max(MAX_PROXIES, `an agent can have at most ${MAX_PROXIES} proxies`).optional(),
   type: z.string().optional(),
 });
 
@@ -58,6 +68,7 @@ export const configFile = z.strictObject({
 
 export type ConfigFile = z.infer<typeof configFile>;
 export type AgentEntry = z.infer<typeof agent>;
+export type ProxyEntry = z.infer<typeof proxy>;
 export type WorktreeEntry = z.infer<typeof worktree>;
 export type McpServerEntry = z.infer<typeof mcpServer>;
 
@@ -65,6 +76,7 @@ export type McpServerEntry = z.infer<typeof mcpServer>;
 export function knownKeys(path: readonly PropertyKey[]): string[] {
   if (path.length === 0) return Object.keys(configFile.shape);
   if (path[0] === 'worktrees') return Object.keys((path.length === 1 ? worktrees : worktree).shape);
+  if (typeof path.at(-1) === 'number') return Object.keys(proxy.shape);
   return Object.keys(path.at(-2) === 'mcpServers' ? mcpServer.shape : agent.shape);
 }
 

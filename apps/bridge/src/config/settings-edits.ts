@@ -1,11 +1,13 @@
 import { type Params, Refusal } from '@flybridge/protocol';
 import { CATALOGUE } from '../agents/catalogue.ts';
 import { renameKey, setValue } from './jsonc-edit.ts';
+import type { ProxyEntry } from './schema.ts';
 import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry } from './schema.ts';
 
 /** The changes that a page can make, each from the file's text to its new text. Keys that a form lacks are left alone. */
 
 type Secrets = Params<'settings.saveAgent'>['env'];
+type ProxyEdit = NonNullable<Params<'settings.saveAgent'>['proxies']>[number];
 type ServerKey = Params<'settings.removeMcpServer'>;
 
 /** A new agent's id: its name as a slug, made unique. */
@@ -30,6 +32,7 @@ export function saveAgent(text: string, file: ConfigFile, id: string, edit: Para
     env: mergeSecrets(edit.env, entry?.env),
     additionalDirectories: nonEmpty(edit.additionalDirectories),
     systemPrompt: edit.systemPrompt || undefined,
+    ...(edit.proxies && { proxies: nonEmpty(edit.proxies.map((proxy) => proxyEntry(proxy, entry?.proxies))) }),
   });
 }
 
@@ -77,6 +80,19 @@ export function removeMcpServer(text: string, file: ConfigFile, key: ServerKey):
 
 export function saveDirectories(text: string, directories: string[]): string {
   return setValue(text, ['additionalDirectories'], nonEmpty(directories));
+}
+
+function proxyEntry({ was, use, name, command, args, env }: ProxyEdit, stored: ProxyEntry[] = []): ProxyEntry {
+  if (!use && !command) throw new Refusal('invalid', 'A proxy needs a command.');
+  // By its command too, so that a list that was reordered in the file can't hand one proxy another's keys.
+  const earlier = was && stored[was.index];
+  const isSame = was && (earlier?.use ?? earlier?.command) === was.program;
+  return {
+    ...(use ? { use } : { command }),
+    name: name || undefined,
+    args: nonEmpty(args),
+    env: mergeSecrets(env, isSame ? earlier?.env : undefined),
+  };
 }
 
 function agentPlace(file: ConfigFile, id: string): { path: string[]; entry?: AgentEntry } {

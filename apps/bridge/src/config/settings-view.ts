@@ -17,6 +17,13 @@ export function settingsView({ file, problem, current: { written, warnings } }: 
       env: Object.keys(entry.env ?? {}),
       additionalDirectories: entry.additionalDirectories ?? [],
       systemPrompt: entry.systemPrompt ?? '',
+      proxies: (entry.proxies ?? []).map(({ use = null, name = '', command = '', args = [], env = {} }) => ({
+        use,
+        name,
+        command,
+        args,
+        env: Object.keys(env),
+      })),
     })),
     mcpServers: [
       ...serversView(null, written.mcpServers),

@@ -8,10 +8,11 @@ import {
   type NewSessionRequest,
 } from '@flybridge/acp';
 import type { Failure, ForkPoint, OptionValue } from '@flybridge/protocol';
-import { AgentProcess, type Launch } from '../agents/agent-process.ts';
+import { AgentProcess } from '../agents/agent-process.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { exceptionsFor } from '../agents/exceptions.ts';
 import { AgentFailure, agentEnded, requestFailed, type Step } from '../agents/failures.ts';
+import type { Launch } from '../agents/launch.ts';
 import { initialize } from '../agents/probe.ts';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';

@@ -7,6 +7,7 @@ import type { SessionContext } from './context.ts';
 import { keepForkPoint } from './fork-points.ts';
 import { promptBlocks } from './prompt-blocks.ts';
 import type { Session } from './session.ts';
+import { isCommand } from './slash-command.ts';
 
 export interface DeliveryOptions {
   context: SessionContext;
@@ -47,9 +48,7 @@ export class Delivery implements PromptWork {
       can,
       withTranscript,
     });
-    // Agents take a prompt for a command only if it starts with the slash.
-    const isCommand = blocks.some((block) => block.type === 'text' && /^\/[\w:-]+(\s|$)/.test(block.text));
-    if (isWanted() && !isCommand) this.#news = await review.takeNews();
+    if (isWanted() && !isCommand(blocks)) this.#news = await review.takeNews();
     onComposed();
     if (!this.#news) return blocks;
     transcript.marker({ tone: 'info', text: 'The agent is told what you reverted.', detail: this.#news.detail });

@@ -11,6 +11,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** For reading fields that may not be there. */
+export function recordOf(value: unknown): Record<string, unknown> {
+  return isRecord(value) ? value : {};
+}
+
 /** Reads one line as a JSON-RPC message, or returns undefined if it is anything else, such as a line of a log. */
 export function parseMessage(line: string): Message | undefined {
   let value: unknown;
@@ -31,7 +36,7 @@ export function parseMessage(line: string): Message | undefined {
   return 'result' in value ? { kind: 'reply', id, result } : undefined;
 }
 
-function readError(error: unknown): ProtocolError {
+export function readError(error: unknown): ProtocolError {
   const { code, message, data } = isRecord(error) ? error : { code: undefined, message: error, data: undefined };
   return new ProtocolError(
     typeof code === 'number' ? code : ErrorCode.internal,

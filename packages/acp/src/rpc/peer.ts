@@ -80,6 +80,7 @@ export class Peer {
       this.#pending.set(id, { resolve, reject });
       this.#send({ id, method, params });
     });
+    if (signal?.aborted) withdraw();
     return signal ? reply.finally(() => signal.removeEventListener('abort', withdraw)) : reply;
   }
 

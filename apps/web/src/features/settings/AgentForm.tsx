@@ -8,6 +8,8 @@ import { PlainText } from '../../ui/PlainText.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { ArgumentsField } from './ArgumentsField.tsx';
 import { CommandField, filledSecrets, linesOf, SecretsField } from './fields.tsx';
+import { ProxiesField } from './ProxiesField.tsx';
+import { isComplete, proxyEdit, proxyRows } from './proxy-rows.ts';
 import { useEdited, useSecrets } from './use-edited.ts';
 import './settings.css';
 
@@ -24,11 +26,13 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
   const [env, setEnv] = useSecrets(agent?.env);
   const [directories, setDirectories] = useEdited(agent?.additionalDirectories?.join('\n') ?? '');
   const [systemPrompt, setSystemPrompt] = useEdited(agent?.systemPrompt ?? '');
+  const [proxies, setProxies] = useEdited(proxyRows(agent?.proxies));
   const save = useBridgeCommand('settings.saveAgent');
   const trial = useBridgeCommand('settings.tryAgent');
 
   const hasOwnCommand = !agent || Boolean(agent.command);
-  const complete = name.trim() !== '' && args !== undefined && (command.trim() !== '' || !hasOwnCommand);
+  const complete =
+    name.trim() !== '' && args !== undefined && (command.trim() !== '' || !hasOwnCommand) && proxies.every(isComplete);
   const edit = (): Params<'settings.saveAgent'> => ({
     id: agent?.id ?? null,
     name: name.trim(),
@@ -36,6 +40,7 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
     args: args ?? [],
     env: filledSecrets(env),
     additionalDirectories: linesOf(directories),
+    proxies: proxies.map(proxyEdit),
     systemPrompt,
   });
   const submit = (event: FormEvent): void => {
@@ -74,6 +79,7 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
           value={systemPrompt}
           onChange={setSystemPrompt}
         />
+        <ProxiesField rows={proxies} onChange={setProxies} />
       </div>
       {trial.isPending && <Notice tone="busy" title="Starting the agent…" />}
       {trial.data && (

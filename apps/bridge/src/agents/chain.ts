@@ -1,0 +1,97 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Conductor, type Wire } from '@flybridge/acp';
+import { messageOf } from '../errors.ts';
+import { installation } from '../installation.ts';
+import { ProcessTree } from '../processes/process-tree.ts';
+import { Component, type ProcessEnd } from './component.ts';
+import type { Launch, Program } from './launch.ts';
+import { mask, secretsIn } from './masking.ts';
+import type { WireTap } from './wire-tap.ts';
+
+/** Codex takes 2 s to exit after its input is closed. */
+const EXIT_GRACE_MS = 3_000;
+
+/** A child of a component may hold its pipes open, so their end is not waited for longer than this. */
+const DRAIN_MS = 500;
+
+/** How the first of a chain's processes ended. `proxy` is set if that was not the agent. */
+export type AgentEnd = ProcessEnd & { proxy?: Program };
+
+/** The processes of an agent and of its proxies, if it has any. They end together. */
+export class Chain {
+  readonly tree = new ProcessTree();
+  readonly agent: Component;
+  /** The proxies, then the agent. */
+  readonly components: readonly Component[];
+  readonly #secrets: string[];
+  readonly #taps: readonly WireTap[];
+  #firstEnded: Component | undefined;
+
+  constructor(launch: Launch) {
+    const { cwd, proxies, taps = [] } = launch;
+    const programs = [...proxies, launch];
+    this.#secrets = programs.flatMap(({ env }) => secretsIn(env));
+    this.#taps = taps;
+    for (const tap of taps)
+      tap.begin(
+        programs.map(({ name }) => name),
+        this.#secrets,
+      );
+    this.components = programs.map(
+      (program, index) => new Component(program, { cwd, tree: this.tree, place: index + 1, taps }),
+    );
+    this.agent = this.components.at(-1) as Component;
+  }
+
+  /** What its processes logged last, with their keys masked. Once one has ended, what that one logged. */
+  get log(): string {
+    const logs = this.#firstEnded
+      ? [this.#firstEnded.log]
+      : this.components.map((one) => (one.log && one !== this.agent ? `${one.program.name}: ${one.log}` : one.log));
+    return mask(logs.filter(Boolean).join('\n'), this.#secrets);
+  }
+
+  conduct(client: Wire, onDiagnostic?: Wire['onDiagnostic']): Conductor {
+    const wires = this.components.map((one, index) => ({
+      ...one.wire(index + 1, onDiagnostic),
+      name: one.program.name,
+    }));
+    return new Conductor({
+      client,
+      proxies: wires.slice(0, -1),
+      agent: wires.at(-1) as Wire,
+      mcpShim: { command: process.execPath, args: [installation.mcpShim] },
+    });
+  }
+
+  /** Resolves when a process can no longer be talked to, once its last words have been read. `closed` is by component. */
+  async firstEnd(closed: readonly AbortSignal[]): Promise<AgentEnd> {
+    const watched = this.components.map((component, index) => {
+      const signal = closed[index] as AbortSignal;
+      return { component, signal, disconnected: new Promise((resolve) => signal.addEventListener('abort', resolve)) };
+    });
+    const { component, signal, disconnected } = await Promise.race(
+      watched.map((one) => Promise.race([one.component.exited, one.disconnected]).then(() => one)),
+    );
+    this.#firstEnded = component;
+    const drain = sleep(DRAIN_MS, undefined, { ref: false });
+    // Nothing tells when the proxies before it have passed on its last words.
+    const isRead =
+      component === this.components[0] ? Promise.all([component.exited, disconnected, component.logEnded]) : drain;
+    await Promise.race([isRead, drain]);
+    // A promise that has settled wins the race against one that is made here.
+    const end = await Promise.race([component.exited, Promise.resolve({ error: messageOf(signal.reason) })]);
+    return { ...end, proxy: component === this.agent ? undefined : component.program };
+  }
+
+  /** Closes their input, which ends idle ones cleanly, and then ends whatever is left of the tree. */
+  async stop({ patient }: { patient: boolean }): Promise<void> {
+    await this.tree.scan();
+    for (const { child } of this.components) child.stdin.end();
+    const exits = Promise.all(this.components.map(({ exited }) => exited));
+    if (patient) await Promise.race([exits, sleep(EXIT_GRACE_MS, undefined, { ref: false })]);
+    await this.tree.end();
+    for (const { child } of this.components) for (const stream of child.stdio) stream?.destroy();
+    for (const tap of this.#taps) tap.end();
+  }
+}

@@ -1,0 +1,15 @@
+/** Hears all that one start of an agent says and is told. Its components count from 1: the proxies, then the agent. */
+export interface WireTap {
+  /** `secrets` are the keys in the components' environments. */
+  begin(components: readonly string[], secrets: readonly string[]): void;
+  /**
+   * Wire 0 is Flybridge's own connection: to the agent or, in a chain, to the conductor. In a chain, wire `k` is the
+   * conductor's connection to component `k`. `out` is what Flybridge or its conductor wrote.
+   */
+  message(wire: number, direction: 'in' | 'out', line: string): void;
+  /** A line on a component's standard output that is no message. */
+  noise(component: number, line: string): void;
+  /** As it arrives, so not always in whole lines. */
+  stderr(component: number, text: string): void;
+  end(): void;
+}

@@ -1,0 +1,154 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ask, newSandbox, programs, SocketSession, startSession } from '@flybridge/driver/vitest';
+import { expect, test } from 'vitest';
+
+const raw = (TAG, ...args) => ({
+  name: TAG,
+  command: process.execPath,
+  args: [programs.rawProxy, ...args],
+  env: { TAG },
+});
+
+function chained(proxies, scenario = {}, sandbox = newSandbox()) {
+  const agents = { mine: { name: 'Mine', ...sandbox.scenarioAgent(scenario), proxies } };
+  return startSession({ agent: 'mine', config: { agents } }, sandbox);
+}
+
+const failureOf = async (session) => (await session.untilStatus('failed')).session.phase.failure;
+
+test('a chain with both spellings carries a turn in the order of the config, and ends with its session', async () => {
+  const { sandbox, session } = await chained(
+    [raw('A', '_proxy'), raw('B', 'proxy'), { use: 'ask' }, raw('C', '_proxy', 'forwards-unknown')],
+    { on: { 'session/prompt': [ask({ toolCallId: 'edit', title: 'Edit' }), { say: 'Got: $PROMPT' }] } },
+  );
+  await session.turn('Hello');
+  await session.answer('Allow');
+  await session.untilStatus('idle');
+  expect(session.lines).toEqual(['Hello', 'Edit', 'Got: Hello A B C']);
+  expect(sandbox.liveProcesses()).toHaveLength(5);
+  await session.request('session.close', {});
+  expect(sandbox.liveProcesses()).toEqual([]);
+});
+
+test('a proxy that dies is named, and takes down its own session only', async () => {
+  const { sandbox, session } = await chained([raw('A', 'proxy'), raw('B', '_proxy')]);
+  const other = await SocketSession.draft(sandbox);
+  await other.turn('One');
+  await session.prompt('kill B');
+  expect(await failureOf(session)).toMatchObject({
+    kind: 'crash',
+    message: 'The proxy “B” of Mine exited with code 7.',
+    detail: 'B gives up',
+  });
+  await expect.poll(() => sandbox.liveProcesses()).toHaveLength(3);
+  await other.turn('Two');
+  expect(other.lines.at(-1)).toBe('Echo: Two A B');
+  await session.turn('Again');
+  expect(session.lines.at(-1)).toBe('Echo: Again A B');
+});
+
+test('an agent that dies behind proxies is named itself, and its last words arrive', async () => {
+  const { session } = await chained(
+    [raw('', 'proxy'), raw('', 'proxy')].map(({ name, ...rest }) => rest),
+    {
+      on: { Go: [{ say: 'Last words' }, { stderr: 'Out of tokens' }, { exit: 3 }] },
+    },
+  );
+  await session.prompt('Go');
+  expect(await failureOf(session)).toMatchObject({ message: 'Mine exited with code 3.', detail: 'Out of tokens' });
+  expect(session.lines).toContain('Last words');
+});
+
+test.each([
+  [
+    { command: 'no-such-proxy' },
+    'The proxy “no-such-proxy” of Mine is not installed: the command “no-such-proxy” was not found on PATH.',
+  ],
+  [
+    { name: 'Broken', command: 'sh', args: ['-c', 'exit 2'] },
+    'The proxy “Broken” of Mine exited with code 2 while starting.',
+  ],
+  [
+    { command: process.execPath, args: [programs.demoAgent] },
+    "Mine couldn't start a session: “demo-agent” is not an ACP proxy: it knows neither proxy/initialize nor _proxy/initialize",
+  ],
+])('the agent never runs without its proxy %j', async (proxy, message) => {
+  const { sandbox, session } = await chained([{ use: 'instructions' }, proxy]);
+  expect((await failureOf(session)).message).toBe(message);
+  await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
+});
+
+/** A proxy that writes each prompt that passes it into the project. */
+function spy(sandbox) {
+  const script = `
+    import { appendFileSync } from 'node:fs';
+    import { AcpProxy } from '${programs.proxyLibrary}';
+    new AcpProxy().onRequest('client', 'session/prompt', ({ prompt }, { next }) => {
+      appendFileSync('${sandbox.root}/prompts', JSON.stringify(prompt.map(({ text }) => text)) + '\\n');
+      return next();
+    }).run();`;
+  return {
+    proxy: { command: process.execPath, args: [sandbox.write(join(sandbox.root, 'spy.mjs'), script)] },
+    prompts: () => sandbox.read(join(sandbox.root, 'prompts')).trim().split('\n').map(JSON.parse),
+  };
+}
+
+const wrapped = (file, text) => `<project-instructions file="${file}">\n${text}\n</project-instructions>\n\n`;
+
+test('the instruction files go with the first prompt that is no command and is not refused', async () => {
+  const sandbox = newSandbox();
+  sandbox.commit({
+    'AGENTS.md': 'Use tabs.\n',
+    'CLAUDE.md': '\ufeffUse tabs.\r\n',
+    'web/a.txt': '',
+    'api/AGENTS.md': 'No.',
+  });
+  sandbox.write('web/GEMINI.md', Buffer.from('\ufeffGrüße\r\nbitte', 'utf16le'));
+  sandbox.write('.cursorrules', 'x'.repeat(300_000));
+  symlinkSync(sandbox.write(join(sandbox.home, 'key'), 'SECRET'), join(sandbox.project, 'web/AGENTS.md'));
+  const { proxy, prompts } = spy(sandbox);
+  await chained(
+    [{ use: 'instructions' }, proxy],
+    { on: { Refused: [{ error: { code: -1, message: 'No' } }] } },
+    sandbox,
+  );
+  const session = await SocketSession.draft(sandbox, 'mine', join(sandbox.project, 'web'));
+  for (const text of ['/help', 'Refused', 'First', 'Second']) {
+    await session.prompt(text);
+    await session.until(({ session: { phase, heldPrompt } }) => heldPrompt === null && phase.name !== 'working');
+  }
+
+  const files = [wrapped('AGENTS.md', 'Use tabs.'), wrapped('web/GEMINI.md', 'Grüße\nbitte')];
+  expect(prompts()).toEqual([['/help'], [...files, 'Refused'], [...files, 'First'], ['Second']]);
+  expect(session.lines).toContain('First');
+  expect(session.view.session.notices.map(({ description }) => description)).toEqual([
+    '.cursorrules is left out: the instructions would pass 256 KiB.\nweb/AGENTS.md is left out: it leads out of the project.',
+  ]);
+});
+
+test('a chain is edited through the settings, and each proxy keeps its own keys', async () => {
+  const { sandbox, session } = await chained([raw('A', 'proxy'), raw('B', 'proxy')]);
+  const { id, name, command, args, proxies } = (await session.client.request('settings.get', {})).agents[0];
+  expect(proxies.map(({ env }) => env)).toEqual([['TAG'], ['TAG']]);
+  const kept = proxies.map((proxy, index) => ({
+    ...proxy,
+    was: { index, program: proxy.command },
+    env: [{ name: 'TAG', value: null }],
+  }));
+  const shipped = { was: null, use: 'ask', name: '', command: '', args: [], env: [] };
+  const edit = { id, name, command, args, env: [], additionalDirectories: [], systemPrompt: '' };
+  await session.client.request('settings.saveAgent', { ...edit, proxies: [kept[1], shipped, kept[0]] });
+  await session.client.request('settings.saveAgent', edit);
+  expect(JSON.parse(sandbox.read(sandbox.configFile)).agents.mine.proxies).toEqual([
+    raw('B', 'proxy'),
+    { use: 'ask' },
+    raw('A', 'proxy'),
+  ]);
+  await expect(session.client.request('settings.saveAgent', { ...edit, proxies: kept })).rejects.toThrow(
+    'TAG has no value',
+  );
+  const next = await SocketSession.draft(sandbox);
+  await next.turn('Hi');
+  expect(next.lines.at(-1)).toBe('Echo: Hi B A');
+});

@@ -1,0 +1,95 @@
+import { McpBridge, type ShimCommand } from '../mcp/bridge.ts';
+import { drained } from '../rpc/drain.ts';
+import { ConnectionError } from '../rpc/errors.ts';
+import { CLAIMED, type Incoming, type IncomingRequest } from '../rpc/handler-chain.ts';
+import { OrderedQueue } from '../rpc/ordered-queue.ts';
+import { Peer, type PeerOptions } from '../rpc/peer.ts';
+import { cancelledInOrder, relay, senderInto } from '../rpc/relay.ts';
+import { ProxyLink } from './proxy-link.ts';
+
+export type Wire = Pick<PeerOptions, 'input' | 'output' | 'onTraffic' | 'onDiagnostic'>;
+
+export interface ConductorOptions {
+  client: Wire;
+  /** From the client's side to the agent's. */
+  proxies: readonly (Wire & { name: string })[];
+  agent: Wire;
+  mcpShim: ShimCommand;
+}
+
+/**
+ * Joins a client, proxies and an agent into a chain. Their places count from 0, the client.
+ *
+ * Every request, notification, reply and cancellation passes through one queue, so none overtakes another.
+ */
+export class Conductor {
+  /** By place. Each aborts when that connection ends, which leaves the others open until `close`. */
+  readonly closed: readonly AbortSignal[];
+  readonly #queue = new OrderedQueue();
+  readonly #wires: readonly Wire[];
+  readonly #peers: readonly Peer[];
+  readonly #proxies = new Map<number, ProxyLink>();
+  readonly #mcp: McpBridge;
+  readonly #unanswered = new Set<IncomingRequest>();
+
+  constructor({ client, proxies, agent, mcpShim }: ConductorOptions) {
+    this.#wires = [client, ...proxies, agent];
+    this.#peers = this.#wires.map((wire, place) => this.#connect(wire, place));
+    this.closed = this.#peers.map((peer) => peer.closed);
+    for (const [index, { name }] of proxies.entries())
+      this.#proxies.set(index + 1, new ProxyLink(name, this.#peer(index + 1)));
+    const asAgent = senderInto((message) => this.#queue.run(() => this.#up(proxies.length, message)));
+    this.#mcp = new McpBridge(asAgent, mcpShim);
+  }
+
+  /** Answers the client's open requests with `reason`, and ends every connection. The streams stay their owners'. */
+  close(reason: Error): void {
+    for (const request of this.#unanswered) request.fail(reason);
+    for (const peer of this.#peers.toReversed()) peer.close(new ConnectionError(reason.message));
+    this.#mcp.close();
+  }
+
+  #connect(wire: Wire, place: number): Peer {
+    return new Peer({
+      ...wire,
+      fallback: (arrived) => {
+        const message = cancelledInOrder(place === 0 ? this.#track(arrived) : arrived, this.#queue);
+        const onward = place === 0 ? message : this.#proxies.get(place)?.forSuccessor(message);
+        this.#queue.run(() => (onward ? this.#down(place + 1, onward) : this.#up(place - 1, message)));
+        return CLAIMED;
+      },
+      // Floods come from the agent's side. Waiting only for those nearer the client can't close a circle.
+      throttle: async () => {
+        await this.#queue.room();
+        for (const { output } of this.#wires.slice(0, place)) await drained(output);
+      },
+    });
+  }
+
+  #up(place: number, message: Incoming): void {
+    relay(message, this.#proxies.get(place)?.fromSuccessor ?? this.#peer(place), this.#queue);
+  }
+
+  #down(place: number, message: Incoming): Promise<void> | void {
+    const proxy = this.#proxies.get(place);
+    if (proxy) return relay(message, proxy.fromPredecessor, this.#queue);
+    return this.#mcp.toAgent(message, (adapted) => relay(adapted, this.#peer(place), this.#queue));
+  }
+
+  #track(message: Incoming): Incoming {
+    if (message.kind === 'notification') return message;
+    const then =
+      (answer: (value: unknown) => void) =>
+      (value: unknown): void => {
+        this.#unanswered.delete(request);
+        answer(value);
+      };
+    const request: IncomingRequest = { ...message, respond: then(message.respond), fail: then(message.fail) };
+    this.#unanswered.add(request);
+    return request;
+  }
+
+  #peer(place: number): Peer {
+    return this.#peers[place] as Peer;
+  }
+}

@@ -1,0 +1,77 @@
+import { PassThrough } from 'node:stream';
+import { expect, test, vi } from 'vitest';
+import { testChain } from '../chain/test-chain.ts';
+import { ProtocolError } from '../rpc/errors.ts';
+import { CLAIMED } from '../rpc/handler-chain.ts';
+import { Peer } from '../rpc/peer.ts';
+import { AcpProxy } from './proxy.ts';
+
+/** Both ends answer a request with what they got, and keep the notifications. */
+function connect(...proxies) {
+  const echoing = (name, wire) => {
+    const notes = [];
+    const fallback = (message) => {
+      if (message.kind === 'notification') notes.push(message.params);
+      else if (message.method === '_fail') message.fail(new ProtocolError(-1, 'No', { why: [null] }));
+      else message.respond({ by: name, got: message.params });
+      return CLAIMED;
+    };
+    return Object.assign(new Peer({ ...wire, fallback }), { notes });
+  };
+  const { client, agent } = testChain(...proxies);
+  return { client: echoing('client', client), agent: echoing('agent', agent) };
+}
+
+test('a message is matched by its method and its sender, and is changed, answered or passed on', async () => {
+  const { client, agent } = connect(
+    new AcpProxy()
+      .onRequest('client', '_x', (params, { next }) => next([...params, 'first']))
+      .onRequest('client', '_x', async (params, { next }) => ({ ...(await next([...params, 'second'])), seen: true }))
+      .onRequest('agent', '_y', () => 'mine')
+      .onNotification('agent', '_x', ({ n }, { next }) => n !== 2 && next({ n: n * 10 })),
+  );
+  expect(await client.request('_x', [])).toEqual({ by: 'agent', got: ['first', 'second'], seen: true });
+  expect(await agent.request('_x', [])).toEqual({ by: 'client', got: [] });
+  expect(await agent.request('_y', [])).toBe('mine');
+  for (const n of [1, 2, 3]) agent.notify('_x', { n });
+  expect(await client.request('_y', { _meta: { a: 1 } })).toEqual({ by: 'agent', got: { _meta: { a: 1 } } });
+  expect(client.notes).toEqual([{ n: 10 }, { n: 30 }]);
+  await expect(client.request('_fail', {})).rejects.toMatchObject({ code: -1, message: 'No', data: { why: [null] } });
+});
+
+test('a handler that throws costs only its own message', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const broken = () => Promise.reject(new Error('Broken'));
+  const { client, agent } = connect(
+    new AcpProxy().onRequest('client', '_x', broken).onNotification('client', '_x', broken),
+  );
+  client.notify('_x', { n: 1 });
+  client.notify('_y', { n: 2 });
+  await expect(client.request('_x', {})).rejects.toMatchObject({ code: -32603, message: 'Broken' });
+  expect(agent.notes).toEqual([{ n: 2 }]);
+  expect(logged).toHaveBeenCalledWith('A handler for _x failed:', new Error('Broken'));
+});
+
+test('a handler can ask the sender of the message that it holds', async () => {
+  const { client } = connect(
+    new AcpProxy().onRequest('client', '_x', async (_, { next, request }) => next(await request('client', '_who', {}))),
+  );
+  expect(await client.request('_x', {})).toEqual({ by: 'agent', got: { by: 'client', got: {} } });
+});
+
+test('a handler that holds a request hears at once that it is withdrawn', async () => {
+  const { client } = connect(
+    new AcpProxy(),
+    new AcpProxy().onRequest('client', '_x', async (_, { signal }) => {
+      await expect.poll(() => signal.aborted).toBe(true);
+      throw signal.reason;
+    }),
+  );
+  await expect(client.request('_x', {}, AbortSignal.abort())).rejects.toMatchObject({ code: -32800 });
+});
+
+test('run as an agent, a proxy says how it is meant to be run', async () => {
+  const [a, b] = [new PassThrough(), new PassThrough()];
+  void new AcpProxy().run(a, b);
+  await expect(new Peer({ input: b, output: a }).request('initialize', {})).rejects.toThrow(/This is a proxy.*--proxy/);
+});

@@ -1,0 +1,158 @@
+import type { Readable, Writable } from 'node:stream';
+import { SPELLINGS, type Spelling, spellingOf, unwrap, wrapping } from '../chain/envelope.ts';
+import { drained } from '../rpc/drain.ts';
+import { ErrorCode, ProtocolError } from '../rpc/errors.ts';
+import { CLAIMED, DECLINED, type Handler, HandlerChain, type Incoming } from '../rpc/handler-chain.ts';
+import { OrderedQueue } from '../rpc/ordered-queue.ts';
+import { Peer } from '../rpc/peer.ts';
+import { cancelledInOrder, relay, type Sender, senderInto } from '../rpc/relay.ts';
+import type { NotificationHandler, Peers, RequestContext, RequestHandler, Shape, Side } from './types.ts';
+
+const OTHER = { client: 'agent', agent: 'client' } as const;
+
+type Held = Incoming & {
+  /** Until this is called, the message holds back its sender's later ones, replies included. */
+  release(): void;
+  /** Aborts as soon as a cancellation arrives, where `signal` waits for that one's turn. */
+  withdrawn?: AbortSignal;
+};
+
+type AnyHandler = (params: unknown, context: RequestContext<unknown, unknown>) => unknown;
+
+/**
+ * One component of a proxy chain. A message meets the handlers for its method and sender in the order in which they
+ * were added, and what none takes is passed on.
+ */
+export class AcpProxy {
+  readonly #lanes = { client: new OrderedQueue(), agent: new OrderedQueue() };
+  /** For each sender: the whole chain, then the rest of it after the first handler, after the second, and so on. */
+  readonly #chains = { client: [this.#newChain('client')], agent: [this.#newChain('agent')] };
+  #senders: Record<Side, Sender> | undefined;
+  #spelling: Spelling = SPELLINGS[0];
+
+  onRequest<From extends Side, Method extends string>(
+    from: From,
+    method: Method,
+    handler: RequestHandler<Shape<From, 'request', Method>, Shape<From, 'result', Method>>,
+  ): this {
+    return this.#add(from, 'request', method, handler as AnyHandler);
+  }
+
+  onNotification<From extends Side, Method extends string>(
+    from: From,
+    method: Method,
+    handler: NotificationHandler<Shape<From, 'notification', Method>>,
+  ): this {
+    return this.#add(from, 'notification', method, handler as AnyHandler);
+  }
+
+  /** Talks to the conductor, and resolves when that has gone. */
+  run(input: Readable = process.stdin, output: Writable = process.stdout): Promise<void> {
+    const peer = new Peer({
+      input,
+      output,
+      fallback: (message) => {
+        this.#receive(message);
+        return CLAIMED;
+      },
+      throttle: async () => {
+        await Promise.all([drained(output), this.#lanes.client.room(), this.#lanes.agent.room()]);
+      },
+    });
+    this.#senders = { client: peer, agent: wrapping(peer, () => this.#spelling) };
+    return new Promise((resolve) => peer.closed.addEventListener('abort', () => resolve()));
+  }
+
+  #receive(message: Incoming): void {
+    if (message.method === 'initialize') {
+      const advice = 'List it under an agent’s "proxies", or give it to flybridge conduct with --proxy';
+      throw new ProtocolError(ErrorCode.invalidRequest, `This is a proxy, and needs an agent behind it. ${advice}`);
+    }
+    const spelling = spellingOf(message.method, 'initialize');
+    this.#spelling = spelling ?? this.#spelling;
+    if (spellingOf(message.method, 'successor')) this.#enqueue('agent', unwrap(message));
+    else this.#enqueue('client', spelling ? { ...message, method: 'initialize' } : message);
+  }
+
+  #enqueue(from: Side, message: Incoming): void {
+    const lane = this.#lanes[from];
+    let held = true;
+    let release = (): void => {
+      held = false;
+    };
+    const withdrawn = message.kind === 'request' ? message.signal : undefined;
+    const ordered: Held = { ...cancelledInOrder(message, lane), withdrawn, release: () => release() };
+    lane.run(() => {
+      this.#chains[from][0]?.dispatch(ordered);
+      if (!held) return undefined;
+      return new Promise<void>((resolve) => {
+        release = resolve;
+      });
+    });
+  }
+
+  #newChain(from: Side): HandlerChain {
+    return new HandlerChain({
+      fallback: (message) => {
+        this.#send(OTHER[from], message as Held);
+        return CLAIMED;
+      },
+      onDropped: ({ method }, cause) => report(method, cause),
+    });
+  }
+
+  #send(to: Side, message: Held): void {
+    try {
+      relay(message, this.#senders?.[to] as Sender, this.#lanes[to]);
+    } finally {
+      message.release();
+    }
+  }
+
+  #add(from: Side, kind: Incoming['kind'], method: string, handle: AnyHandler): this {
+    const rest = this.#newChain(from);
+    const handler: Handler = (message) => {
+      if (message.kind !== kind || message.method !== method) return DECLINED;
+      void this.#handle(message as Held, handle, rest);
+      return CLAIMED;
+    };
+    for (const chain of this.#chains[from]) chain.add(handler);
+    this.#chains[from].push(rest);
+    return this;
+  }
+
+  async #handle(message: Held, handle: AnyHandler, rest: HandlerChain): Promise<void> {
+    const { method, release, withdrawn } = message;
+    const signal = message.kind === 'request' ? message.signal : undefined;
+    const onward = senderInto((changed) => rest.dispatch({ ...changed, release, withdrawn } as Held));
+    let passedOn = false;
+    const next = (params = message.params): unknown => {
+      passedOn = true;
+      return signal ? onward.request(method, params, signal) : onward.notify(method, params);
+    };
+    const context = { ...this.#peers(release), next, signal: withdrawn, release } as RequestContext<unknown, unknown>;
+    try {
+      const result = await handle(message.params, context);
+      if (message.kind === 'request') message.respond(result);
+    } catch (error) {
+      if (message.kind === 'request') message.fail(error);
+      else report(method, error);
+    }
+    // A later handler may still be at work on it.
+    if (!passedOn) release();
+  }
+
+  /** A request releases the handler's message, since its reply may stand behind that, or depend on what does. */
+  #peers(release: () => void): Peers {
+    const peers = {
+      request: (to: Side, method: string, params: unknown, signal?: AbortSignal) =>
+        senderInto((message) => this.#send(to, { ...message, release })).request(method, params, signal),
+      notify: (to: Side, method: string, params: unknown) => this.#senders?.[to].notify(method, params),
+    };
+    return peers as Peers;
+  }
+}
+
+function report(method: string, error: unknown): void {
+  console.error(`A handler for ${method} failed:`, error);
+}
