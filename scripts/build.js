@@ -55,6 +55,7 @@ async function buildBridge() {
   console.error('Building the bridge…');
   const inputs = await bundle(PRODUCT, 'dist');
   await bundle(TEST_AGENTS, 'build');
+  runTool('tsc', ['--project', 'packages/acp/tsconfig.proxy.json'], { quiet: true });
   chmodSync(join(root, 'dist/flybridge.js'), 0o755);
   writeFileSync(join(root, 'dist/licences.md'), licenceNotices(inputs));
   rmSync(join(root, 'dist/sample-project'), { recursive: true, force: true });

@@ -2,20 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { test as base, expect, SocketClient } from '@flybridge/driver';
-import { startModelServer } from './model-server/server.ts';
+import { expect, SocketClient } from '@flybridge/driver';
+import { ALLOW, allowToTheEnd, answer, GREETING, MCP_AT_ONCE, REJECT, test } from './fixtures.ts';
 import { installFolder, NPM_CACHE, nodeFor, prepare, REAL_AGENTS } from './real-agents.ts';
-
-const GREETING = 'one\ntwo\nthree\nfour\nfive\nhello\nsix\nseven\neight\nnine\nten\n';
-
-const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  model: async ({}, use) => {
-    const model = await startModelServer();
-    await use(model);
-    model.close();
-  },
-});
 
 /** Another mode and another model, as each agent names them. */
 const SWITCHES = {
@@ -24,25 +13,6 @@ const SWITCHES = {
   claude: { Mode: 'Accept edits', Model: 'Sonnet 5.5' },
   codex: { Mode: 'Workspace access', Model: '6 Sol' },
 };
-
-const ALLOW = '[data-look="primary"]';
-const REJECT = '[aria-keyshortcuts$="+N"]';
-
-/** Answers the open request, and waits until it has gone. */
-async function answer(app, which) {
-  const id = await app.permission.getAttribute('aria-describedby');
-  await app.permission.locator(which).click();
-  await expect(app.page.locator(`[id="${id}"]`)).toHaveCount(0);
-}
-
-/** Allows whatever is asked until the turn has ended. */
-async function allowToTheEnd(app) {
-  for (;;) {
-    await expect(app.log).toHaveAttribute('data-state', /waiting|idle|failed/);
-    if ((await app.log.getAttribute('data-state')) !== 'waiting') return app.expectState('idle');
-    await answer(app, ALLOW);
-  }
-}
 
 for (const agent of REAL_AGENTS) {
   test.describe(agent.name, () => {
@@ -220,22 +190,18 @@ for (const agent of REAL_AGENTS) {
       });
     }
 
-    // Codex does not list an MCP tool by name in its requests, so the scripted model can't call it.
-    if (agent.id !== 'codex') {
-      test('reaches a real MCP server from the config', async ({ app, open, sandbox, model }) => {
-        const words = {
-          command: process.execPath,
-          args: [join(import.meta.dirname, 'mcp-server.js')],
-          env: { WORD: 'marmalade' },
-        };
-        // Claude would otherwise begin its turn while the server is still connecting, and hide the tool behind a search.
-        const env = { ...agent.env, MCP_CONNECTION_NONBLOCKING: '0', ENABLE_TOOL_SEARCH: 'false' };
-        await open({ ...prepare(sandbox, agent, model.url, { env }), config: { mcpServers: { words } } });
-        await app.prompt('Use the MCP tool.');
-        await allowToTheEnd(app);
-        await expect(app.log).toContainText('The secret word is marmalade.');
-      });
-    }
+    test('reaches a real MCP server from the config', async ({ app, open, sandbox, model }) => {
+      const words = {
+        command: process.execPath,
+        args: [join(import.meta.dirname, 'mcp-server.js')],
+        env: { WORD: 'marmalade' },
+      };
+      const env = { ...agent.env, ...MCP_AT_ONCE };
+      await open({ ...prepare(sandbox, agent, model.url, { env }), config: { mcpServers: { words } } });
+      await app.prompt('Use the MCP tool.');
+      await allowToTheEnd(app);
+      await expect(app.log).toContainText('The secret word is marmalade.');
+    });
   });
 }
 

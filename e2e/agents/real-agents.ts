@@ -9,15 +9,22 @@ interface Settings {
   files?: Record<string, unknown>;
 }
 
-/** A published agent, and the settings that point it at the scripted model. `id` is its id in the catalogue. */
-export interface RealAgent extends Settings {
+/** Someone else's program on npm. */
+export interface Published {
   id: string;
   name: string;
   package: string;
   version: string;
   minNode: number;
+}
+
+/** An agent, and the settings that point it at the scripted model. `id` is its id in the catalogue. */
+export interface RealAgent extends Published, Settings {
   withoutCredentials: Settings;
 }
+
+/** An ACP client. */
+export const ACPX: Published = { id: 'acpx', name: 'acpx', package: 'acpx', version: '0.19.1', minNode: 22 };
 
 export const REAL_AGENTS: RealAgent[] = listed;
 
@@ -27,12 +34,12 @@ export const AGENTS_FOLDER = process.env.FLYBRIDGE_AGENTS_DIR ?? join(homedir(),
 /** The agents are downloaded into this, from which a test can install one again without the network. */
 export const NPM_CACHE = join(AGENTS_FOLDER, 'npm-cache');
 
-export function installFolder({ id, version }: RealAgent): string {
+export function installFolder({ id, version }: Published): string {
   return join(AGENTS_FOLDER, `${id}-${version}`);
 }
 
 /** The Node that runs an agent, or undefined if there is none that is new enough. */
-export function nodeFor(agent: RealAgent): string | undefined {
+export function nodeFor(agent: Published): string | undefined {
   return Number.parseInt(process.versions.node, 10) >= agent.minNode
     ? process.execPath
     : process.env.FLYBRIDGE_NEWER_NODE;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import which from 'which';
 import { fail } from '../../scripts/run.js';
 import { toolScript } from '../../scripts/tools.js';
-import { AGENTS_FOLDER, installFolder, NPM_CACHE, nodeFor, REAL_AGENTS, type RealAgent } from './real-agents.ts';
+import { ACPX, AGENTS_FOLDER, installFolder, NPM_CACHE, nodeFor, type Published, REAL_AGENTS } from './real-agents.ts';
 
 /** `npm run test:agents`: installs the real agents, and runs their specs where only loopback can be reached. */
 
@@ -54,7 +54,7 @@ function findNewerNode(): string | undefined {
   return existsSync(node) ? node : undefined;
 }
 
-function install(agent: RealAgent, isolated: string[]): void {
+function install(agent: Published, isolated: string[]): void {
   const cwd = installFolder(agent);
   const stamp = join(cwd, 'installed');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === NPM_CACHE) return;
@@ -95,9 +95,10 @@ function install(agent: RealAgent, isolated: string[]): void {
 }
 
 const isolated = isolation();
-const newerNode = REAL_AGENTS.every(nodeFor) ? undefined : findNewerNode();
+const wanted = [...REAL_AGENTS, ACPX];
+const newerNode = wanted.every(nodeFor) ? undefined : findNewerNode();
 if (newerNode) process.env.FLYBRIDGE_NEWER_NODE = newerNode;
-for (const agent of REAL_AGENTS) {
+for (const agent of wanted) {
   if (nodeFor(agent)) install(agent, isolated);
   else
     console.log(

@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, repository, test } from '@flybridge/driver';
+import { exampleIn, expect, repository, test } from '@flybridge/driver';
+import { toolScript } from '../../scripts/tools.js';
 
 /** These install from the registry, as a user does, and so need the user's own npm settings. */
 const env = Object.fromEntries(
@@ -43,8 +44,8 @@ test.beforeAll(() => {
 
 test.afterAll(() => rmSync(root, { recursive: true, force: true }));
 
-async function expectTheMainJob({ app, open }, command) {
-  await open({ command, agent: 'demo', env });
+async function expectTheMainJob({ app, open }, command, config) {
+  await open({ command, agent: 'demo', env, config });
   await app.prompt('Fix it');
   await expect(app.diffs(app.permission)).toContainText('>= FREE_SHIPPING_FROM');
   await app.answer('Allow');
@@ -76,6 +77,24 @@ test('the tarball from npm pack runs the main job', async ({ app, open }) => {
   run(clone, 'npm', 'pack', '--pack-destination', root);
   const tarball = readdirSync(root).find((name) => name.endsWith('.tgz'));
   await expectTheMainJob({ app, open }, install('from-tarball', join(root, tarball)));
+});
+
+test('the manual’s proxy is typed by the tarball, and runs the main job with it', async ({ app, open }) => {
+  const project = join(root, 'from-tarball');
+  const example = exampleIn('extending.md', 'js');
+  const script = join(project, 'house-rules.mjs');
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '@agentclientprotocol/sdk@2', '@types/node@20');
+  const check = (text) => {
+    writeFileSync(script, text);
+    const flags = ['--strict', '--checkJs', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--types', 'node'];
+    return spawnSync(process.execPath, [toolScript('tsc'), ...flags, script], { cwd: project, encoding: 'utf8' })
+      .stdout;
+  };
+  expect(check(example.replace('params.prompt', 'params.promt'))).toContain("'promt' does not exist");
+  expect(check(example)).toBe('');
+
+  const config = { agents: { demo: { proxies: [{ command: 'node', args: [script] }, { use: 'ask' }] } } };
+  await expectTheMainJob({ app, open }, [join(project, 'node_modules/.bin/flybridge')], config);
 });
 
 test('an install from a git URL runs the main job', async ({ app, open }) => {

@@ -1,16 +1,34 @@
 import { type Api, type Content, partsOf } from './api.ts';
 import { type JsonSchema, newId, type Question, type Reply, words } from './script.ts';
 
+interface Tool {
+  type: string;
+  name?: string;
+  /** Those in a namespace. */
+  tools?: Tool[];
+}
+
 interface Body {
-  tools?: { name?: string }[];
+  tools?: Tool[];
   text?: { format?: { schema?: JsonSchema } };
-  input: Content<{ type: string; role: string; content: Content }>;
+  input: Content<{ type: string; role: string; content: Content; tools?: Tool[] }>;
 }
 
 interface OutputItem {
   type: string;
   id: string;
   [field: string]: unknown;
+}
+
+function namesOf({ type, name = type, tools }: Tool): string[] {
+  return tools ? tools.map((tool) => `${name}/${tool.name}`) : [name];
+}
+
+function callItem({ name, input }: NonNullable<Reply['call']>): { type: string; [field: string]: unknown } {
+  if (name === 'tool_search') return { type: 'tool_search_call', execution: 'client', arguments: input };
+  if (typeof input === 'string') return { type: 'custom_tool_call', name, input };
+  const [own, namespace] = name.split('/').reverse();
+  return { type: 'function_call', name: own, namespace, arguments: JSON.stringify(input) };
 }
 
 function response({ text, call }: Reply, model: string): { output: OutputItem[]; [field: string]: unknown } {
@@ -24,14 +42,7 @@ function response({ text, call }: Reply, model: string): { output: OutputItem[];
       content: [{ type: 'output_text', text, annotations: [] }],
     });
   }
-  if (call) {
-    const item = { id: newId('fc'), call_id: call.id, name: call.name, status: 'completed' };
-    output.push(
-      typeof call.input === 'string'
-        ? { ...item, type: 'custom_tool_call', input: call.input }
-        : { ...item, type: 'function_call', arguments: JSON.stringify(call.input) },
-    );
-  }
+  if (call) output.push({ id: newId('fc'), call_id: call.id, status: 'completed', ...callItem(call) });
   const usage = { input_tokens: 100, output_tokens: 10, total_tokens: 110 };
   return { id: newId('resp'), object: 'response', status: 'completed', model, output, usage };
 }
@@ -39,7 +50,8 @@ function response({ text, call }: Reply, model: string): { output: OutputItem[];
 /** The OpenAI Responses API. */
 export const responses: Api<Body> = {
   read: (body) => ({
-    toolNames: (body.tools ?? []).map((tool) => tool.name),
+    // A search's output lists the tools that it found.
+    toolNames: [body, ...partsOf(body.input)].flatMap(({ tools = [] }) => tools.flatMap(namesOf)),
     json: body.text?.format?.schema,
     history: partsOf(body.input).flatMap((item): Question['history'] => {
       if (item.type?.endsWith('_call_output')) return [{ result: true }];

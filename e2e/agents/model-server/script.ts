@@ -10,6 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
  *   RECALL   say how many user messages the history holds, this one included
  *   CREATE   create new.txt, say "… DONE"
  *   MCP      call the MCP tool secret_word, say "… DONE"
+ *   ASK      call the MCP tool consult_user, say "… DONE"
  *   SLEEP    run a command that prints two lines 1 s apart and waits 20 s, say "… DONE"
  */
 
@@ -44,7 +45,8 @@ interface Tools {
 }
 
 const SCRIPTS: Record<string, ((tools: Tools, names: Question['toolNames']) => Call)[]> = {
-  MCP: [(_, names) => [names.find((name) => name?.includes('secret_word')) ?? 'secret_word', {}]],
+  MCP: [(_, names) => mcpCall(names, 'secret_word', {})],
+  ASK: [(_, names) => mcpCall(names, 'consult_user', { question: 'Which jam?', choices: ['Plum', 'Quince'] })],
   default: [
     (t) => t.read('greeting.txt'),
     (t) => t.edit('greeting.txt', 'hello', 'goodbye'),
@@ -53,6 +55,12 @@ const SCRIPTS: Record<string, ((tools: Tools, names: Question['toolNames']) => C
   CREATE: [(t) => t.create('new.txt', 'fresh')],
   SLEEP: [(t) => t.run('echo first; sleep 1; echo second; sleep 20')],
 };
+
+/** Agents put the server's name before the tool's, each in its own way. Codex lists a tool only after a search for it. */
+function mcpCall(names: Question['toolNames'], tool: string, input: object): Call {
+  const listed = names.find((name) => name?.endsWith(tool));
+  return listed || !names.includes('tool_search') ? [listed ?? tool, input] : ['tool_search', { query: tool }];
+}
 
 /** Each agent's own tools, recognised by the names that it offers. */
 function toolsFor(names: Question['toolNames'], cwd: string | undefined): Tools | undefined {
@@ -103,6 +111,7 @@ function toolsFor(names: Question['toolNames'], cwd: string | undefined): Tools 
 
 /** Agents put context of their own into user messages. The user did not say it. */
 const INJECTED = /^\s*(<[a-z][\w-]*[ >]|# AGENTS\.md|\[Request interrupted)/;
+const FROM_PROXY = /<project-instructions .*?<\/project-instructions>/gs;
 const CWD = /(?:[Ww]orking directory: |<cwd>)(\/[^\n<"\\]+)/;
 
 export function decide({ history, toolNames, json }: Question, rawRequest: string): Reply {
@@ -111,9 +120,11 @@ export function decide({ history, toolNames, json }: Question, rawRequest: strin
   // A title, a summary or the like.
   if (!tools) return { text: 'Scripted session' };
 
-  const items = history.filter((item) => item.result || (item.user?.trim() && !INJECTED.test(item.user)));
+  const items = history
+    .map((item) => ({ ...item, user: item.user?.replace(FROM_PROXY, '').trim() }))
+    .filter((item) => item.result || (item.user && !INJECTED.test(item.user)));
   const last = items.findLastIndex((item) => item.user);
-  const keyword = items[last]?.user?.match(/SLOW|RECALL|CREATE|SLEEP|\bMCP\b/g)?.at(-1);
+  const keyword = items[last]?.user?.match(/SLOW|RECALL|CREATE|SLEEP|\bMCP\b|\bASK\b/g)?.at(-1);
   if (keyword === 'SLOW') return { text: 'tick '.repeat(60), delay: 500 };
   if (keyword === 'RECALL') return { text: `User messages: ${items.filter((item) => item.user).length}` };
 

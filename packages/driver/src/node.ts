@@ -1,6 +1,7 @@
 /** All of the driver that needs no browser. */
 
 export * from './bridge-process.ts';
+export * from './docs.ts';
 export * from './programs.ts';
 export * from './sandbox.ts';
 export * from './socket-client.ts';

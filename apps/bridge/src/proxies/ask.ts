@@ -46,7 +46,8 @@ const proxy = new AcpProxy().onRequest('client', 'initialize', (params, { next }
 });
 
 provideTools(proxy, 'flybridge', {
-  ask_user: {
+  // Gemini CLI hides any tool named `ask_user` from its model when it runs as an ACP agent.
+  consult_user: {
     description:
       'Asks the user a question, and waits for the answer. Use it for a decision that only they can make, ' +
       'where a wrong guess would waste work. Offer choices if there are obvious ones.',

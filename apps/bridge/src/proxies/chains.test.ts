@@ -1,6 +1,14 @@
-import { symlinkSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { ask, newSandbox, programs, SocketSession, startSession } from '@flybridge/driver/vitest';
+import {
+  ask,
+  exampleIn,
+  newSandbox,
+  programs,
+  repository,
+  SocketSession,
+  startSession,
+} from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 const raw = (TAG, ...args) => ({
@@ -79,18 +87,31 @@ test.each([
   await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
 });
 
-/** A proxy that writes each prompt that passes it into the project. */
+/** A proxy that records the prompts and the answers to permission requests, and calls the tool `now` of each server. */
 function spy(sandbox) {
   const script = `
     import { appendFileSync } from 'node:fs';
     import { AcpProxy } from '${programs.proxyLibrary}';
-    new AcpProxy().onRequest('client', 'session/prompt', ({ prompt }, { next }) => {
-      appendFileSync('${sandbox.root}/prompts', JSON.stringify(prompt.map(({ text }) => text)) + '\\n');
-      return next();
-    }).run();`;
+    const record = (list, value) => appendFileSync('${sandbox.root}/' + list, JSON.stringify(value) + '\\n');
+    new AcpProxy()
+      .onRequest('client', 'session/new', async ({ mcpServers }, { next, request }) => {
+        const call = { requestId: '1', method: 'tools/call', params: { name: 'now' } };
+        for (const { serverId } of mcpServers) record('tools', (await request('client', 'mcp/message', { serverId, ...call })).result);
+        return next();
+      })
+      .onRequest('client', 'session/prompt', ({ prompt }, { next }) => {
+        record('prompts', prompt.map(({ text }) => text));
+        return next();
+      })
+      .onRequest('agent', 'session/request_permission', async (_, { next }) => {
+        const reply = await next();
+        record('answers', reply.outcome);
+        return reply;
+      })
+      .run();`;
   return {
     proxy: { command: process.execPath, args: [sandbox.write(join(sandbox.root, 'spy.mjs'), script)] },
-    prompts: () => sandbox.read(join(sandbox.root, 'prompts')).trim().split('\n').map(JSON.parse),
+    heard: (list) => sandbox.read(join(sandbox.root, list)).trim().split('\n').map(JSON.parse),
   };
 }
 
@@ -107,7 +128,7 @@ test('the instruction files go with the first prompt that is no command and is n
   sandbox.write('web/GEMINI.md', Buffer.from('\ufeffGrüße\r\nbitte', 'utf16le'));
   sandbox.write('.cursorrules', 'x'.repeat(300_000));
   symlinkSync(sandbox.write(join(sandbox.home, 'key'), 'SECRET'), join(sandbox.project, 'web/AGENTS.md'));
-  const { proxy, prompts } = spy(sandbox);
+  const { proxy, heard } = spy(sandbox);
   await chained(
     [{ use: 'instructions' }, proxy],
     { on: { Refused: [{ error: { code: -1, message: 'No' } }] } },
@@ -120,7 +141,7 @@ test('the instruction files go with the first prompt that is no command and is n
   }
 
   const files = [wrapped('AGENTS.md', 'Use tabs.'), wrapped('web/GEMINI.md', 'Grüße\nbitte')];
-  expect(prompts()).toEqual([['/help'], [...files, 'Refused'], [...files, 'First'], ['Second']]);
+  expect(heard('prompts')).toEqual([['/help'], [...files, 'Refused'], [...files, 'First'], ['Second']]);
   expect(session.lines).toContain('First');
   expect(session.view.session.notices.map(({ description }) => description)).toEqual([
     '.cursorrules is left out: the instructions would pass 256 KiB.\nweb/AGENTS.md is left out: it leads out of the project.',
@@ -151,4 +172,26 @@ test('a chain is edited through the settings, and each proxy keeps its own keys'
   const next = await SocketSession.draft(sandbox);
   await next.turn('Hi');
   expect(next.lines.at(-1)).toBe('Echo: Hi B A');
+});
+
+test('the example of the manual changes a prompt, answers a request, and provides a tool', async () => {
+  const sandbox = newSandbox();
+  const script = sandbox.write(join(sandbox.home, 'proxies/house-rules.mjs'), exampleIn('extending.md', 'js'));
+  mkdirSync(join(script, '../node_modules'));
+  symlinkSync(repository, join(script, '../node_modules/flybridge'));
+  const steps = [
+    { say: 'Told: $PROMPT' },
+    ask({ toolCallId: 'a', kind: 'delete' }),
+    ask({ toolCallId: 'b', title: 'Edit' }),
+  ];
+  const { proxy, heard } = spy(sandbox);
+  const { session } = await chained(
+    [{ command: 'node', args: ['~/proxies/house-rules.mjs'] }, proxy],
+    { on: { 'session/prompt': steps } },
+    sandbox,
+  );
+  await session.turn('Tidy up');
+  expect(session.lines).toEqual(['Tidy up', 'Told: Answer briefly.', 'Edit']);
+  expect(heard('answers')).toEqual([{ outcome: 'selected', optionId: 'no' }]);
+  expect(heard('tools')).toMatchObject([{ content: [{ text: expect.stringMatching(/^\d{4}-\d\d-\d\dT/) }] }]);
 });
