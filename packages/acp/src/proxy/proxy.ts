@@ -30,10 +30,10 @@ export class AcpProxy {
   #senders: Record<Side, Sender> | undefined;
   #spelling: Spelling = SPELLINGS[0];
 
-  onRequest<From extends Side, Method extends string>(
+  onRequest<From extends Side, Method extends string, const Result extends Shape<From, 'result', Method>>(
     from: From,
     method: Method,
-    handler: RequestHandler<Shape<From, 'request', Method>, Shape<From, 'result', Method>>,
+    handler: RequestHandler<Shape<From, 'request', Method>, Shape<From, 'result', Method>, Result>,
   ): this {
     return this.#add(from, 'request', method, handler as AnyHandler);
   }

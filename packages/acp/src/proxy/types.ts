@@ -60,10 +60,10 @@ export interface NotificationContext<Params> extends Peers {
   next(params?: Params): void;
 }
 
-/** What it returns or throws is the reply. */
-export type RequestHandler<Params, Result> = (
+/** What it returns or throws is the reply. `Own` keeps the literal types in an answer of its own. */
+export type RequestHandler<Params, Result, Own = Result> = (
   params: Params,
   context: RequestContext<Params, Result>,
-) => Result | Promise<Result>;
+) => Own | Promise<Own> | Promise<Result>;
 
 export type NotificationHandler<Params> = (params: Params, context: NotificationContext<Params>) => unknown;
