@@ -6,13 +6,17 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { launchOptions } from '@flybridge/driver';
 import { WebSocket } from 'ws';
+import { makeProbe } from './probe.ts';
 
 /** Chromium over plain CDP. Playwright copies every socket frame for its network events, which would inflate timings. */
 
 export interface Tab {
   send<Result = unknown>(method: string, params?: object): Promise<Result>;
-  /** Evaluates an expression in the page, and awaits its value. */
+  /** Runs a function in the page, and awaits its value. It can use nothing from around it but `probe`. */
+  call<Args extends unknown[], Value>(run: (...args: Args) => Value, ...args: Args): Promise<Awaited<Value>>;
   evaluate<Value>(expression: string): Promise<Value>;
+  /** Presses a key, by its name: a letter, `Enter`, or `Ctrl+C`. */
+  press(key: string): Promise<unknown>;
   close(): Promise<unknown>;
 }
 
@@ -23,12 +27,19 @@ export interface Browser {
   close(): Promise<void>;
 }
 
+const KEYS: Record<string, object> = {
+  Enter: { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 13 },
+  'Ctrl+C': { type: 'rawKeyDown', key: 'c', code: 'KeyC', windowsVirtualKeyCode: 67, modifiers: 2 },
+};
+
 export async function launchBrowser(): Promise<Browser> {
   const profile = mkdtempSync(join(tmpdir(), 'flybridge-bench-'));
   const flags = [
     '--headless',
     '--disable-gpu',
     '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
     '--remote-debugging-port=0',
     `--user-data-dir=${profile}`,
   ];
@@ -73,13 +84,21 @@ export async function launchBrowser(): Promise<Browser> {
         sessionId,
       );
       await send('Page.enable', {}, sessionId);
+      await send('Performance.enable', {}, sessionId);
+      await send('Emulation.setFocusEmulationEnabled', { enabled: true }, sessionId);
+      // tsx wraps each named function in a call of `__name`.
+      const source = `globalThis.__name = (named) => named; globalThis.probe = (${makeProbe})();`;
+      await send('Page.addScriptToEvaluateOnNewDocument', { source }, sessionId);
       await Promise.all([once(messages, 'Page.loadEventFired'), send('Page.navigate', { url }, sessionId)]);
+      const evaluate = async <Value>(expression: string): Promise<Value> => {
+        const params = { expression, awaitPromise: true, returnByValue: true };
+        return (await send<{ result: { value: Value } }>('Runtime.evaluate', params, sessionId)).result.value;
+      };
       return {
         send: (method, params) => send(method, params, sessionId),
-        async evaluate<Value>(expression: string) {
-          const params = { expression, awaitPromise: true, returnByValue: true };
-          return (await send<{ result: { value: Value } }>('Runtime.evaluate', params, sessionId)).result.value;
-        },
+        evaluate,
+        call: (run, ...args) => evaluate(`(${run})(...${JSON.stringify(args)})`),
+        press: (key) => send('Input.dispatchKeyEvent', KEYS[key] ?? { type: 'keyDown', key, text: key }, sessionId),
         close: () => send('Target.disposeBrowserContext', context),
       };
     },

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Sandbox } from '@flybridge/driver';
 import { Checkpoints } from '../../apps/bridge/src/checkpoints/checkpoints.ts';
-import { milliseconds, RUNS, summarise } from './summary.ts';
+import { milliseconds, RUNS, report } from './report.ts';
 
 const FILES = 50_000;
 /** Git reads a file again for as long as it is as young as the index, which would slow both sides. */
@@ -23,10 +23,7 @@ export async function benchCheckpoints(): Promise<void> {
     const first = await milliseconds(() => scanner.scan());
     await checkpoints.storeOf({ id: 'bench', folder: sandbox.project, worktree: null }).settled();
 
-    console.log(
-      `\n| checkpoint of ${FILES.toLocaleString('en')} files | Flybridge | \`git status\` | ratio |\n| --- | --- | --- | --- |`,
-    );
-    console.log(`| the first, once | ${first.toFixed(0)} ms | | |`);
+    report({ work: 'The first checkpoint of 50,000 files, once', unit: 's', ours: [first / 1000] });
     for (const edited of [0, 10]) {
       const times = { ours: [] as number[], git: [] as number[] };
       for (let run = 0; run < RUNS; run++) {
@@ -35,10 +32,12 @@ export async function benchCheckpoints(): Promise<void> {
         times.git.push(await milliseconds(() => sandbox.shell('git status --porcelain')));
         times.ours.push(await milliseconds(() => scanner.scan()));
       }
-      const [ours, git] = [summarise(times.ours, 'ms', 0), summarise(times.git, 'ms', 0)];
-      console.log(
-        `| ${edited} files edited | ${ours.text} | ${git.text} | ${(ours.median / git.median).toFixed(1)}× |`,
-      );
+      report({
+        work: `A checkpoint with ${edited} of them edited`,
+        unit: 'ms',
+        ours: times.ours,
+        baseline: { name: '`git status`', values: times.git },
+      });
     }
   } finally {
     await checkpoints.close();

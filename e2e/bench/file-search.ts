@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { nodeCommand, programs, Sandbox, SocketSession } from '@flybridge/driver';
-import { milliseconds, RUNS, summarise } from './summary.ts';
+import { milliseconds, RUNS, report } from './report.ts';
 
 const FILES = 100_000;
 const WORDS = ['account', 'billing', 'cache', 'dialog', 'export', 'filter', 'graph', 'history', 'import', 'login'];
@@ -32,11 +32,9 @@ export async function benchFileSearch(): Promise<void> {
       const list = ['ls-files', '--cached', '--others', '--exclude-standard'];
       times.git.push(await milliseconds(() => execFileSync('git', list, { cwd: sandbox.project, maxBuffer: 2 ** 30 })));
     }
-    const { first, key, git } = times;
-    console.log(
-      `\n| \`@\` in ${FILES.toLocaleString('en')} files | first list | slowest key after it | \`git ls-files\` |\n| --- | --- | --- | --- |`,
-    );
-    console.log(`| \`${QUERY}\` | ${[first, key, git].map((one) => summarise(one, 'ms', 0).text).join(' | ')} |`);
+    const baseline = { name: '`git ls-files`', values: times.git };
+    report({ work: '`@` in 100,000 files: the first list', unit: 'ms', ours: times.first, baseline });
+    report({ work: `The slowest key of \`${QUERY}\` after it`, unit: 'ms', ours: times.key, baseline });
   } finally {
     await sandbox.close();
   }

@@ -47,13 +47,25 @@ export function* markdownChunks(count: number): Generator<string> {
   }
 }
 
+/** One code block, in `count` chunks and its two fences. */
+export function* fenceChunks(count: number): Generator<string> {
+  yield `${FENCE}ts\n`;
+  for (let i = 0, code = ''; i < count; i++, code = code.slice(CHUNK_LENGTH)) {
+    if (code.length < CHUNK_LENGTH) code += `export const value${i} = compute(input, "item ${i}");\n`;
+    yield code.slice(0, CHUNK_LENGTH);
+  }
+  yield `\n${FENCE}`;
+}
+
 export function toolOutput(n: number): string {
   const line = (i: number): string => `src/module-${n}.ts:${i + 10}: export const value${i} = compute(input, ${i});`;
   return Array.from({ length: 16 }, (_, i) => line(i)).join('\n');
 }
 
-export function toolDiff(path: string): ToolCallContent {
-  const lines = Array.from({ length: 20 }, (_, i) => `export const limit${i} = ${i * 10};\n`);
-  const edited = lines.with(4, 'export const limit4 = 45;\n').with(15, 'export const limit15 = Infinity;\n');
+/** Two lines change in every 200. */
+export function toolDiff(path: string, length = 20): ToolCallContent {
+  const lines = Array.from({ length }, (_, i) => `export const limit${i} = ${i * 10};\n`);
+  const values: Record<number, string> = { 4: '45', 15: 'Infinity' };
+  const edited = lines.map((line, i) => (values[i % 200] ? `export const limit${i} = ${values[i % 200]};\n` : line));
   return { type: 'diff', path, oldText: lines.join(''), newText: edited.join('') };
 }

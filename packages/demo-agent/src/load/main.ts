@@ -3,11 +3,14 @@ import { listen, type Received, send } from '../stdio.ts';
 import { runLoad, type Turn } from './loads.ts';
 
 /**
- * An agent that makes a deterministic load, for measuring clients. It reads and writes no files. The prompt picks:
+ * An agent that makes a deterministic load, for measuring clients. It touches no file of the project. The prompt picks:
  *
  *   stream N        one message in N chunks of 20 characters of Markdown
  *   paced N RATE    the same, at RATE chunks a second
+ *   fence N         one code block in N such chunks
  *   tools N         N tool calls with about 1 kB of output; every tenth has a diff
+ *   diff N          one edit of a file of N lines
+ *   run             the program `./flood`, in a terminal of the client's
  *   ask             one permission request, then "OUTCOME <optionId>"
  *
  * Every turn, cancelled or not, ends with the chunk "END-OF-STREAM <n>", where n counts the session's turns.

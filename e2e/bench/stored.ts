@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BridgeProcess, Sandbox, SocketClient } from '@flybridge/driver';
+import { fillStore, WORDS } from './large-store.ts';
+import { alternate, beside, milliseconds, report } from './report.ts';
+
+const BARE_SERVER = `require('http').createServer().listen(0, '127.0.0.1', function () { console.log('http://127.0.0.1:' + this.address().port + '/'); })`;
+
+/** Long enough for whatever follows a start to have ended. */
+const SETTLE_MS = 3_000;
+
+const QUERIES = {
+  'the commonest word': WORDS[0],
+  'a rare word': WORDS.at(-1),
+  'two middling words': `${WORDS[2_000]} ${WORDS[3_000]}`,
+  'a phrase of common words': `"${WORDS[3]} ${WORDS[7]} ${WORDS[11]}"`,
+  'a word that is nowhere': 'conderreloading',
+  'two letters': 'ca',
+};
+
+function residentMegabytes(pid: number | undefined): number {
+  return (Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
+}
+
+/** A bridge with a store of 1,000 sessions and 500,000 entries. */
+export async function benchLargeStore(): Promise<void> {
+  const sandbox = new Sandbox();
+  try {
+    fillStore(sandbox);
+    const startBridge = (): BridgeProcess => sandbox.run(['--port', '0']);
+    const startBare = (): BridgeProcess =>
+      new BridgeProcess([process.execPath, '--eval', BARE_SERVER], { cwd: '.', env: {} });
+
+    const searched = startBridge();
+    const client = await SocketClient.connect(await searched.link());
+    const all = await alternate(Object.values(QUERIES), async (query = '') => ({
+      time: await milliseconds(() => client.request('sessions.search', { query })),
+    }));
+    for (const [index, what] of Object.keys(QUERIES).entries())
+      report({
+        work: `Search over 500,000 entries: ${what}`,
+        unit: 'ms',
+        ours: all[index]?.time ?? [],
+        target: { under: 100 },
+      });
+    await searched.stop();
+
+    const series = await alternate([startBridge, startBare], async (start) => {
+      const began = performance.now();
+      const child = start();
+      await child.link();
+      const time = performance.now() - began;
+      await sleep(SETTLE_MS);
+      const memory = residentMegabytes(child.pid);
+      await child.stop();
+      return { time, memory };
+    });
+    const name = 'a bare Node server';
+    beside(series, 'time', { work: 'Start to link printed, with that store', name, unit: 'ms', target: { ratio: 3 } });
+    beside(series, 'memory', { work: 'Memory when idle', name, unit: 'MB', target: { under: 100 } });
+  } finally {
+    await sandbox.close();
+  }
+}
