@@ -64,6 +64,20 @@ export interface Diff {
   /** Null for a new file. Either side may be a whole file or a snippet. */
   oldText: string | null;
   newText: string;
+  /** Where the file was, if it is moved or copied. */
+  oldPath?: string;
+  /** What the two sides can't tell, as that the file is deleted or binary. */
+  note?: string;
+}
+
+/** False for a change of which there is only a note. */
+export function hasLines({ oldText, newText, note }: Diff): boolean {
+  return note === undefined || Boolean(oldText || newText);
+}
+
+/** The files that a call's diffs name. */
+export function diffPaths(content: readonly ToolContent[]): string[] {
+  return content.flatMap((item) => (item.type === 'diff' ? [item.path, ...(item.oldPath ? [item.oldPath] : [])] : []));
 }
 
 export type ToolContent =

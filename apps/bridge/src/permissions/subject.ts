@@ -1,5 +1,5 @@
 import { isRecord, MAX_LOCATIONS } from '@flybridge/acp';
-import { RULE_KINDS, type RuleKind, type WholeToolEntry } from '@flybridge/protocol';
+import { diffPaths, RULE_KINDS, type RuleKind, type WholeToolEntry } from '@flybridge/protocol';
 import { isWithin } from '../workspace/confinement.ts';
 import { readShellLine, type ShellLine } from './command-match.ts';
 import { type Place, placeOf } from './path-match.ts';
@@ -68,8 +68,7 @@ export async function subjectOf(call: WholeToolEntry, folder: string, cwd: strin
 
 function pathsIn({ locations, body }: WholeToolEntry, input: Record<string, unknown>): string[] {
   const named = valuesUnder(PATH_KEY, input);
-  const diffs = body.content.filter((item) => item.type === 'diff');
-  const all = [...[...locations, ...diffs].map(({ path }) => path), ...named];
+  const all = [...locations.map(({ path }) => path), ...diffPaths(body.content), ...named];
   return all.filter((path): path is string => typeof path === 'string' && path !== '');
 }
 

@@ -1,5 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import type { EntryId, WholeToolEntry } from '@flybridge/protocol';
+import { diffPaths } from '@flybridge/protocol';
 import { realLocation } from '../workspace/confinement.ts';
 
 const CHANGING_KINDS = ['edit', 'delete', 'move'];
@@ -25,12 +26,12 @@ export class NamedFiles {
 
   takeCall({ id, toolKind, status, locations, body, decisions }: WholeToolEntry): void {
     const named = [
-      ...(CHANGING_KINDS.includes(toolKind) ? locations : []),
-      ...body.content.filter((item) => item.type === 'diff'),
+      ...(CHANGING_KINDS.includes(toolKind) ? locations : []).map(({ path }) => path),
+      ...diffPaths(body.content),
     ];
     const wasStopped = status === 'failed' || decisions?.at(-1)?.allowed === false;
     const earlier = this.#byCall.get(id);
-    const paths = [...new Set([...(earlier?.paths ?? []), ...named.map(({ path }) => path)])];
+    const paths = [...new Set([...(earlier?.paths ?? []), ...named])];
     if (wasStopped || paths.length === 0) this.#byCall.delete(id);
     else this.#byCall.set(id, { paths, done: status === 'completed' });
   }

@@ -88,7 +88,7 @@ async function contentBlock(item: ToolContent, store: Store, sessionId: string):
     case 'text':
       return fenced(terminalText(item.text));
     case 'diff':
-      return fenced(unified(item), 'diff');
+      return (item.note ? `${inline(item.note)}\n\n` : '') + fenced(unified(item), 'diff');
     case 'terminal':
       return fenced(await store.outputText(sessionId, item.terminalId));
     case 'attachment':

@@ -45,7 +45,14 @@ const toolBody = z.object({
   content: z.array(
     z.discriminatedUnion('type', [
       z.object({ type: z.literal('text'), text: z.string() }),
-      z.object({ type: z.literal('diff'), path: z.string(), oldText: z.string().nullable(), newText: z.string() }),
+      z.object({
+        type: z.literal('diff'),
+        path: z.string(),
+        oldText: z.string().nullable(),
+        newText: z.string(),
+        oldPath: z.string().optional(),
+        note: z.string().optional(),
+      }),
       z.object({ type: z.literal('terminal'), terminalId }),
       z.object({ type: z.literal('attachment'), attachment }),
       z.object({ type: z.literal('session'), title: text }),

@@ -1,4 +1,4 @@
-import type { Diff, LineCounts, ToolContent } from '@flybridge/protocol';
+import { type Diff, hasLines, type LineCounts, type ToolContent } from '@flybridge/protocol';
 import { diffArrays } from 'diff';
 
 /** The exact count costs the square of this. Past it, lines are matched without regard to their order. */
@@ -6,7 +6,10 @@ const MAX_EXACT_EDITS = 400;
 
 /** Lines added and removed by all the diffs in `content`, or undefined if there is no diff. */
 export function countLines(content: readonly ToolContent[]): LineCounts | undefined {
-  const counts = content.filter((item) => item.type === 'diff').map(countDiff);
+  const counts = content
+    .filter((item) => item.type === 'diff')
+    .filter(hasLines)
+    .map(countDiff);
   if (counts.length === 0) return undefined;
   return counts.reduce((sum, one) => ({ added: sum.added + one.added, removed: sum.removed + one.removed }));
 }

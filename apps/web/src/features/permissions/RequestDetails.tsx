@@ -32,7 +32,7 @@ export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder:
           {item.type === 'diff' && (
             <p className="permission-note">
               {relativeTo(folder, item.path)}
-              {!item.oldText && ' (new file)'}
+              {(item.note ? item.oldText === null : !item.oldText) && ' (new file)'}
             </p>
           )}
           {item.type === 'diff' && <DiffView diff={item} />}

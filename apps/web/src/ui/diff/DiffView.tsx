@@ -1,4 +1,4 @@
-import type { Diff } from '@flybridge/protocol';
+import { type Diff, hasLines } from '@flybridge/protocol';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { type Findable, useFindable } from '../findable.ts';
 import { PlainText } from '../PlainText.tsx';
@@ -12,8 +12,17 @@ import './diff.css';
 /** On a touch screen, a diff up to this tall is drawn whole and scrolled by the browser. See diff.css. */
 const MAX_WHOLE_PX = 4_000;
 
+export function DiffView({ diff }: { diff: Diff }): ReactElement {
+  return (
+    <>
+      {diff.note && <p className="diff-note">{diff.note}</p>}
+      {hasLines(diff) && <DiffEditor diff={diff} />}
+    </>
+  );
+}
+
 /** A Monaco diff that exists only while it is near the screen. Its space is reserved all along. */
-export function DiffView({ diff: { path, oldText, newText } }: { diff: Diff }): ReactElement {
+function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const near = useNearScreen(frame);
   const { before, after } = useMemo(() => sidesOf(oldText, newText), [oldText, newText]);
