@@ -89,7 +89,7 @@ export interface ChangeList extends ChangeTotals {
   listed: ChangedFile[];
   /** The latest first. */
   steps: StepSummary[];
-  /** The last prompt left before the folder had been scanned. */
+  /** The last turn began before the folder had been scanned. */
   late: boolean;
   /** Folders that are too large for checkpoints. */
   leftOut: string[];

@@ -43,7 +43,7 @@ export interface Step extends StepSummary {
 export interface Standing {
   /** The tree of the checkpoint up to which all changes have been sorted into the session's and others'. */
   checkpoint: string | null;
-  /** The last turn. `late` says that its prompt left before its checkpoint was taken. */
+  /** The last turn. `late` says that it began before its checkpoint was taken. */
   turn: { prompt: EntryId; since: number; open: boolean; late: boolean } | null;
   /** The prompts whose turns changed files. */
   history: EntryId[];

@@ -74,11 +74,20 @@ export class Review {
     this.#scanner.scan({ maxAgeMs: Number.POSITIVE_INFINITY }).catch(() => {});
   }
 
-  /** Resolves when the prompt may leave, with a function that ends this turn and no later one. */
-  async beginTurn(prompt: EntryId): Promise<() => Promise<void>> {
+  /**
+   * Resolves when the prompt may leave, with a function that ends this turn and no later one. `begunAt` is for a turn that
+   * the agent has begun by itself, and that waits for nothing.
+   */
+  async beginTurn(prompt: EntryId, begunAt?: number): Promise<() => Promise<void>> {
     void this.#endTurn();
     const owner = new AbortController();
-    const start: TurnStart = { prompt, named: new NamedFiles(this.folder), rivals: new Set(), leftAt: undefined };
+    const start: TurnStart = {
+      prompt,
+      named: new NamedFiles(this.folder),
+      rivals: new Set(),
+      leftAt: begunAt,
+      unprompted: begunAt !== undefined,
+    };
     for (const { turn } of this.#reviews.near(this.folder)) {
       turn?.rivals.add(start.named);
       if (turn) start.rivals.add(turn.named);
@@ -94,7 +103,7 @@ export class Review {
       if (call.status === 'completed' || call.status === 'failed') soon();
     }, owner.signal);
     await patiently(this.#follow((tracker) => tracker.begin(start)));
-    start.leftAt = Date.now();
+    start.leftAt ??= Date.now();
     return async () => (this.turn === start ? this.#endTurn() : undefined);
   }
 

@@ -16,6 +16,8 @@ import { withDisk } from './span.ts';
 
 /** A file's times come from a clock that lags ours by up to a tick. */
 const CLOCK_TICK_MS = 20;
+/** An agent that begins a turn by itself may have been at work for this long when we hear of it. */
+const HEAD_START_MS = 2_000;
 /** About a minute of a file being rewritten. */
 const TIDY_AFTER_LOOKS = 30;
 
@@ -23,8 +25,10 @@ export interface TurnStart {
   prompt: EntryId;
   named: NamedFiles;
   rivals: Set<NamedFiles>;
-  /** When the prompt left, if it could not wait for its checkpoint. */
+  /** When the turn got under way, if it could not wait for its checkpoint. */
   leftAt: number | undefined;
+  /** The agent began it by itself. */
+  unprompted: boolean;
 }
 
 /**
@@ -60,15 +64,16 @@ export class Tracker {
   async begin(start: TurnStart): Promise<void> {
     const ledger = this.#ledger;
     const since = Date.now() - CLOCK_TICK_MS;
+    const earlier = start.unprompted ? await this.#lastCheckpoint() : undefined;
     await this.look();
     ledger.spans.turn.clear();
     this.#latestPin = undefined;
     const turn = await this.#openTurn(start.prompt, since, start.named, start.rivals);
-    const { leftAt } = start;
-    ledger.update({ turn: { prompt: start.prompt, since, open: true, late: leftAt !== undefined } });
-    if (leftAt !== undefined && this.#last) {
+    const missed = await this.#missed(start, earlier);
+    ledger.update({ turn: { prompt: start.prompt, since, open: true, late: missed !== undefined } });
+    if (missed && this.#last) {
       await ledger.pin(this.#last.tree);
-      await turn.take(await changedSince(this.#store, this.#folder, this.#last, leftAt - CLOCK_TICK_MS), () => []);
+      await turn.take(missed, () => []);
     }
   }
 
@@ -103,6 +108,33 @@ export class Tracker {
     return turn;
   }
 
+  /**
+   * What a turn may have written before its checkpoint, or undefined if that came in time. A turn without a prompt never
+   * waits for it, so there the `earlier` checkpoint tells whether anything can have been missed.
+   */
+  async #missed({ leftAt, unprompted }: TurnStart, earlier: Checkpoint | undefined): Promise<PathChange[] | undefined> {
+    const last = this.#last;
+    if (leftAt === undefined || !last) return undefined;
+    const changes = earlier && (await compare(this.#store, earlier, last));
+    if (changes?.length === 0) return undefined;
+    const recent = await changedSince(
+      this.#store,
+      this.#folder,
+      last,
+      leftAt - (unprompted ? HEAD_START_MS : CLOCK_TICK_MS),
+    );
+    if (!changes) return recent;
+    const changed = new Set(changes.map(({ path }) => path));
+    const missed = recent.filter(({ path }) => changed.has(path));
+    // Nothing tells when a file was deleted.
+    return missed.length > 0 || changes.some(({ after }) => after === null) ? missed : undefined;
+  }
+
+  async #lastCheckpoint(): Promise<Checkpoint | undefined> {
+    const { checkpoint: tree } = this.#ledger.standing;
+    return this.#last ?? (tree === null ? undefined : orNothing(openCheckpoint(this.#store, tree)));
+  }
+
   #closeTurn(): void {
     const { turn } = this.#ledger.standing;
     this.#ledger.update({ turn: turn && { ...turn, open: false } });
@@ -112,7 +144,7 @@ export class Tracker {
     const [ledger, open] = [this.#ledger, this.#open];
     const { checkpoint: tree, turn } = ledger.standing;
     const endedRivals = [...(open?.rivals ?? [])].filter(({ ended }) => ended);
-    const from = this.#last ?? (tree === null ? undefined : await orNothing(openCheckpoint(this.#store, tree)));
+    const from = await this.#lastCheckpoint();
     const settle = open?.turn.named.aboutToSettle();
     const wanted = await this.#namedInFolder();
     const to = await this.#scanner.scan({ maxAgeMs: open ? 0 : maxAgeMs, wanted });

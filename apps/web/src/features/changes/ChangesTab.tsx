@@ -179,7 +179,7 @@ function Gaps({ list: { late, leftOut } }: { list: ChangeList }): ReactElement {
       {late && (
         <Notice
           tone="info"
-          title="The prompt left before the folder had been scanned."
+          title="The turn began before the folder had been scanned."
           advice="Files that changed in that time have an unknown earlier state."
         />
       )}
