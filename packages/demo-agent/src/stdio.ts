@@ -9,6 +9,7 @@ export interface Received {
   params?: {
     sessionId?: string;
     cwd?: string;
+    protocolVersion?: number;
     cursor?: string;
     value?: unknown;
     methodId?: string;

@@ -11,4 +11,5 @@ export * from './steps.ts';
 export * from './test-proxy.ts';
 export * from './test-push-service.ts';
 export * from './test-registry.ts';
+export * as v2 from './v2-steps.ts';
 export * from './wire-schema.ts';

@@ -30,3 +30,15 @@ test.each([
 ])('finds %s', (_, trace, problem) => {
   expect(schemaViolations(trace)).toEqual([expect.stringMatching(problem)]);
 });
+
+test('holds each start of an agent to the version that it was offered', () => {
+  const start = (protocolVersion) =>
+    client({ id: 0, method: 'initialize', params: { protocolVersion, info: { name: 'a', version: '1' } } });
+  const login = client({ id: 1, method: 'auth/login', params: { methodId: 'key' } });
+  const authenticate = client({ id: 1, method: 'authenticate', params: { methodId: 'key' } });
+  expect(schemaViolations([start(2), login, start(1), authenticate])).toEqual([]);
+  expect(schemaViolations([start(2), authenticate, start(1), login])).toEqual([
+    expect.stringMatching(/authenticate.*no such method/),
+    expect.stringMatching(/auth\/login.*no such method/),
+  ]);
+});

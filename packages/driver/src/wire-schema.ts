@@ -17,19 +17,25 @@ export interface TraceLine {
   msg: WireMessage | string;
 }
 
+type Version = 1 | 2;
 type Definitions = Record<string, { 'x-method'?: string; 'x-side'?: string; [keyword: string]: unknown }>;
 
-export function schemaDefinitions(file: 'schema' | 'schema.unstable'): Definitions {
+export function schemaDefinitions(file: 'schema' | 'schema.unstable', version: Version = 1): Definitions {
   return JSON.parse(
-    readFileSync(createRequire(import.meta.url).resolve(`@agentclientprotocol/sdk/schema/v1/${file}.json`), 'utf8'),
+    readFileSync(
+      createRequire(import.meta.url).resolve(`@agentclientprotocol/sdk/schema/v${version}/${file}.json`),
+      'utf8',
+    ),
   ).$defs;
 }
 
-/** A method is checked against the first of these that has it. The last has those that are older than the SDK's schemas. */
+/** A method is checked against the first of its version's that has it. `older` has those that are older than the SDK's schemas. */
 const SCHEMAS: Record<string, Definitions> = {
-  stable: schemaDefinitions('schema'),
-  unstable: schemaDefinitions('schema.unstable'),
-  older: {
+  'v2-stable': schemaDefinitions('schema', 2),
+  'v2-unstable': schemaDefinitions('schema.unstable', 2),
+  'v1-stable': schemaDefinitions('schema'),
+  'v1-unstable': schemaDefinitions('schema.unstable'),
+  'v1-older': {
     SetModelRequest: {
       'x-method': 'session/set_model',
       'x-side': 'agent',
@@ -46,8 +52,14 @@ const ajv = new Ajv2020({ strict: false, validateFormats: false }).addSchema(
  * The schema's root accepts any params as an extension, so each message is checked against the definition for its
  * own method. `side` is the side that handles the method.
  */
-function definitionFor(method: string | undefined, sides: string[], kind: RegExp): string | undefined {
+function definitionFor(
+  version: Version,
+  method: string | undefined,
+  sides: string[],
+  kind: RegExp,
+): string | undefined {
   for (const [id, definitions] of Object.entries(SCHEMAS)) {
+    if (!id.startsWith(`v${version}`)) continue;
     for (const [name, definition] of Object.entries(definitions)) {
       if (definition['x-method'] === method && sides.includes(definition['x-side'] ?? '') && kind.test(name))
         return `${id}#/$defs/${name}`;
@@ -56,29 +68,36 @@ function definitionFor(method: string | undefined, sides: string[], kind: RegExp
   return undefined;
 }
 
-function problemWith(message: WireMessage, answered: string | undefined): string | undefined {
+function problemWith(version: Version, message: WireMessage, answered: string | undefined): string | undefined {
   if (message.jsonrpc !== '2.0') return 'it is not JSON-RPC 2.0';
   if (!message.method && !answered) return 'it answers no open request';
   const [definition, value] = message.method
     ? [
-        definitionFor(message.method, ['agent', 'protocol'], message.id === undefined ? /Notification$/ : /Request$/),
+        definitionFor(
+          version,
+          message.method,
+          ['agent', 'protocol'],
+          message.id === undefined ? /Notification$/ : /Request$/,
+        ),
         message.params,
       ]
     : message.error
-      ? ['stable#/$defs/Error', message.error]
-      : [definitionFor(answered, ['client'], /Response$/), message.result];
+      ? [`v${version}-stable#/$defs/Error`, message.error]
+      : [definitionFor(version, answered, ['client'], /Response$/), message.result];
   if (!definition) return 'the schema has no such method';
   return ajv.validate(definition, value) ? undefined : `${definition}: ${ajv.errorsText()}`;
 }
 
-/** What is wrong with the messages that the client sent in a trace, by the SDK's JSON schema. */
+/** What is wrong with the messages that the client sent in a trace, by the SDK's JSON schema for the version that it last offered. */
 export function schemaViolations(trace: readonly TraceLine[]): string[] {
   const open = new Map<unknown, string>();
+  let version: Version = 1;
   return trace.flatMap(({ from, msg }) => {
     if (typeof msg === 'string') return [];
     if (from === 'agent' && msg.method && msg.id !== undefined) open.set(msg.id, msg.method);
     if (from !== 'client') return [];
-    const problem = problemWith(msg, open.get(msg.id));
+    if (msg.method === 'initialize') version = msg.params?.protocolVersion === 2 ? 2 : 1;
+    const problem = problemWith(version, msg, open.get(msg.id));
     if (!msg.method) open.delete(msg.id);
     return problem ? `${JSON.stringify(msg).slice(0, 300)}: ${problem}` : [];
   });

@@ -98,7 +98,7 @@ listen(async ({ id, method, params }) => {
   const scenario = readScenario();
   const text = params?.prompt?.findLast((block) => block.text)?.text;
   if (text !== undefined) [values.PROMPT, count] = [text, 0];
-  const detailed = `${method} ${params?.cursor ?? params?.value ?? params?.methodId}`;
+  const detailed = `${method} ${params?.cursor ?? params?.value ?? params?.methodId ?? params?.protocolVersion}`;
   const steps = scenario.on?.[text ?? detailed] ?? scenario.on?.[method] ?? (text ? [{ say: `Echo: ${text}` }] : []);
   const finished = new AbortController();
   let cancelled = false;

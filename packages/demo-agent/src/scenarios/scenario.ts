@@ -7,7 +7,7 @@ export interface Scenario {
   /** Merged into the reply to `initialize`. */
   initialize?: object;
   /**
-   * The steps for a prompt with exactly this text, for `METHOD VALUE` (a cursor, an option's value or a sign-in method),
+   * The steps for a prompt with exactly this text, for `METHOD VALUE` (a cursor, an option's value, a sign-in method or a version),
    * or for a method. Unless they reply, a plain reply follows them.
    */
   on?: Record<string, Step[]>;
