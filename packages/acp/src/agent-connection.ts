@@ -7,7 +7,6 @@ import type {
 } from '@agentclientprotocol/sdk';
 import type {
   ArchiveSessionRequest,
-  ForkSessionRequest,
   SetSessionTitleRequest,
   UnarchiveSessionRequest,
 } from '@agentclientprotocol/sdk/unstable';
@@ -80,7 +79,7 @@ export class AgentConnection {
    * order, before this resolves.
    */
   async newSession(
-    params: AgentRequestParamsByMethod['session/new'] | ForkSessionRequest,
+    params: object,
     handlerFor: (sessionId: string, reply: Reply<'session/new'>) => Handler,
   ): Promise<string> {
     this.#opening++;

@@ -52,6 +52,8 @@ const agentEdit = z.strictObject({
   systemPrompt: z.string().max(100_000),
   /** Left out, the file's stay. */
   proxies: z.array(proxyEdit).max(MAX_PROXIES).optional(),
+  /** Left out, it stays as it is. */
+  acpV2: z.boolean().optional(),
 });
 const mcpServerKey = z.strictObject({ name, agentId: name.nullable() });
 const mcpServerEdit = z.strictObject({

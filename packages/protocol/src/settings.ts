@@ -10,6 +10,8 @@ export interface AgentSettings {
   additionalDirectories: string[];
   systemPrompt: string;
   proxies: ProxySettings[];
+  /** Absent if it follows the shared value. */
+  acpV2?: boolean;
 }
 
 export interface McpServerSettings {
@@ -30,6 +32,7 @@ export interface Settings {
   problem: string | null;
   warnings: string[];
   agents: AgentSettings[];
+  acpV2: boolean;
   mcpServers: McpServerSettings[];
   additionalDirectories: string[];
 }

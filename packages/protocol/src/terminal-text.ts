@@ -12,6 +12,9 @@ const ERASE = '\uffff';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: as above
 const REWRITES = /[\r\x08\uffff]/;
 
+/** Clears a terminal and its history. */
+export const TERMINAL_RESET = '\x1bc';
+
 /** A terminal's output as the text that a reader would see: no colours, and a progress line in its last state. */
 export function terminalText(output: string): string {
   const text = output

@@ -21,6 +21,8 @@ export interface AgentDefinition {
   extras?: SessionExtras;
   /** From the bridge's side to the agent's. */
   proxies?: ProxyDefinition[];
+  /** Whether it is offered ACP v2. Without it, the config's own value holds. */
+  acpV2?: boolean;
   /** How to get the command if it is missing. */
   install?: { npm: string } | { url: string };
   /** Each session gets a scratch copy of this folder to work in, and never the user's project. */
@@ -31,13 +33,13 @@ export interface AgentDefinition {
 
 /** An agent's entry in the config. One without a command adds to the agent of its id from the registry or catalogue. */
 export type ConfiguredAgent = Pick<AgentDefinition, 'id' | 'env' | 'extras' | 'proxies'> &
-  Partial<Pick<AgentDefinition, 'name' | 'command' | 'args'>>;
+  Partial<Pick<AgentDefinition, 'name' | 'command' | 'args' | 'acpV2'>>;
 
 export function applyConfig(
   base: AgentDefinition | undefined,
-  { id, name, command, args, env, extras, proxies }: ConfiguredAgent,
+  { id, name, command, args, env, extras, proxies, acpV2 }: ConfiguredAgent,
 ): AgentDefinition {
-  const named = { id, name: name ?? base?.name ?? id, extras, proxies };
+  const named = { id, name: name ?? base?.name ?? id, extras, proxies, acpV2 };
   if (command) return { ...named, command, args: args ?? [], env };
   if (!base) return { ...named, command: '', args: [], env, unusable: 'it is not installed from the registry' };
   // The usual arguments are what makes it speak ACP, so they stay. An entry may repeat them.

@@ -1,17 +1,19 @@
-import { type AgentConnection, ConnectionError, type Handshake, PROTOCOL_VERSION, shakeHands } from '@flybridge/acp';
+import { type AgentApi, apiFor, ConnectionError, type Handshake } from '@flybridge/acp';
 import type { CheckResult } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
-import { installation } from '../installation.ts';
 import { AgentProcess } from './agent-process.ts';
 import type { AgentDefinition } from './definition.ts';
-import { AgentFailure, agentEnded, cannotStart, noAnswer } from './failures.ts';
+import { AgentFailure, agentEnded, noAnswer } from './failures.ts';
 import type { Launch } from './launch.ts';
 import { planLaunch } from './launch.ts';
+import { negotiate, shakeHands } from './negotiation.ts';
 import type { WireTap } from './wire-tap.ts';
 
 export interface ProbeOptions {
   cwd: string;
   timeoutSeconds: number;
+  /** For an agent whose own entry does not say. */
+  acpV2: boolean;
   taps?: readonly WireTap[];
   signal?: AbortSignal;
 }
@@ -23,16 +25,6 @@ export async function errandsEnded(): Promise<void> {
   await Promise.allSettled(errands);
 }
 
-/** Initializes an agent. One that speaks another version of ACP is an AgentFailure. */
-export async function initialize(connection: AgentConnection, agentName: string): Promise<Handshake> {
-  const handshake = await shakeHands(connection, installation.version);
-  if (handshake.protocolVersion === PROTOCOL_VERSION) return handshake;
-  throw cannotStart(
-    `${agentName} speaks version ${handshake.protocolVersion} of ACP, and Flybridge speaks version ${PROTOCOL_VERSION}.`,
-    'Update whichever is older, then restart.',
-  );
-}
-
 /** Starts an agent for one errand outside any session, and has stopped it again by the time this settles. */
 export function withAgent<T>(...args: Parameters<typeof runErrand<T>>): Promise<T> {
   const done = runErrand(...args);
@@ -42,39 +34,53 @@ export function withAgent<T>(...args: Parameters<typeof runErrand<T>>): Promise<
 
 async function runErrand<T>(
   agent: AgentDefinition,
-  { cwd, timeoutSeconds, taps, signal }: ProbeOptions,
-  errand: (connection: AgentConnection, handshake: Handshake) => Promise<T>,
+  { cwd, timeoutSeconds, acpV2, taps, signal }: ProbeOptions,
+  errand: (api: AgentApi, handshake: Handshake) => Promise<T>,
 ): Promise<T> {
   const launch: Launch = { ...(await planLaunch(agent, cwd)), taps };
   signal?.throwIfAborted();
-  const child = new AgentProcess(launch, {});
   const timeout = AbortSignal.timeout(timeoutSeconds * 1000);
-  const done = new AbortController();
-  for (const reason of [timeout, signal]) {
-    reason?.addEventListener('abort', () => child.connection.close(new ConnectionError('Given up')), {
-      signal: done.signal,
-    });
-  }
-  try {
-    return await errand(child.connection, await initialize(child.connection, agent.name));
-  } catch (error) {
+  const givenUp = AbortSignal.any([timeout, ...(signal ? [signal] : [])]);
+  let child: AgentProcess | undefined;
+  const giveUp = (): void => child?.connection.close(new ConnectionError('Given up'));
+  givenUp.addEventListener('abort', giveUp);
+  const explained = async (of: AgentProcess, error: unknown): Promise<never> => {
     if (!(error instanceof ConnectionError)) throw error;
     throw timeout.aborted
-      ? noAnswer(agent.name, timeoutSeconds, child.log)
-      : new AgentFailure(agentEnded(agent, await child.ended, child.log, true));
+      ? noAnswer(agent.name, timeoutSeconds, of.log)
+      : new AgentFailure(agentEnded(agent, await of.ended, of.log, true));
+  };
+  try {
+    const offersV2 = agent.acpV2 ?? acpV2;
+    const run = await negotiate({ agentName: agent.name, offersV2, signal: givenUp }, (version) => {
+      const started = new AgentProcess(launch, {});
+      const api = apiFor(version, started.connection);
+      child = started;
+      return {
+        async initialize() {
+          const handshake = await shakeHands(api).catch((error: unknown) => explained(started, error));
+          return () => errand(api, handshake).catch((error: unknown) => explained(started, error));
+        },
+        discard() {
+          child = undefined;
+          return started.stop({ patient: false });
+        },
+      };
+    });
+    return await run();
   } finally {
-    done.abort();
-    await child.stop({ patient: false });
+    givenUp.removeEventListener('abort', giveUp);
+    await child?.stop({ patient: false });
   }
 }
 
 /** Whether an agent starts and answers the handshake, and what to mend if not. */
 export async function checkAgent(agent: AgentDefinition, options: ProbeOptions): Promise<CheckResult> {
   try {
-    const { name, version } = await withAgent(agent, options, async (_, handshake) => handshake);
+    const { name, version, acpVersion } = await withAgent(agent, options, async (_, handshake) => handshake);
     return {
       ok: true,
-      message: `${agent.name} answers the handshake${name ? ` as ${[name, version].filter(Boolean).join(' ')}` : ''}.`,
+      message: `${agent.name} answers the handshake${acpVersion === 1 ? '' : ` of ACP v${acpVersion}`}${name ? ` as ${[name, version].filter(Boolean).join(' ')}` : ''}.`,
     };
   } catch (error) {
     if (!(error instanceof AgentFailure))

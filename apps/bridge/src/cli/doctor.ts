@@ -56,6 +56,7 @@ export async function doctor(agentName: string | undefined, flags: Flags): Promi
     const result = await checkAgent(agent, {
       cwd: process.cwd(),
       timeoutSeconds,
+      acpV2: config.acpV2,
       taps,
       signal: interrupted.signal,
     });

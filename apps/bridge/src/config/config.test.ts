@@ -31,6 +31,7 @@ test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
     worktrees: { projects: [] },
     extras: NO_EXTRAS,
     idleStopMinutes: 30,
+    acpV2: false,
     registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',
     startTimeoutSeconds: 120,
     warnings: [],

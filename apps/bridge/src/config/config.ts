@@ -24,6 +24,8 @@ export interface Config {
   startTimeoutSeconds: number;
   /** 0 is never. */
   idleStopMinutes: number;
+  /** For the agents whose own entry does not say. */
+  acpV2: boolean;
   warnings: string[];
   /** As it is in the file, with no path resolved. */
   written: ConfigFile;
@@ -57,6 +59,7 @@ export function parseConfig(file: string, text: string): Config {
       name: entry.name,
       command: entry.command && programPath(entry.command, folder),
       args: entry.args?.map(expandHome),
+      acpV2: entry.acpV2,
       env: expandValues(entry.env),
       extras: readExtras(path, entry),
       proxies: entry.proxies?.map((written, index) => {
@@ -82,6 +85,7 @@ export function parseConfig(file: string, text: string): Config {
     registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
     startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULT_START_TIMEOUT_SECONDS,
     idleStopMinutes: value.idleStopMinutes ?? DEFAULT_IDLE_STOP_MINUTES,
+    acpV2: value.acpV2 ?? false,
     warnings: document.warnings,
     written: value,
   };

@@ -42,6 +42,7 @@ const agent = z.strictObject({
   args: args.optional(),
   env: variables.optional(),
   ...sessionExtras,
+  acpV2: z.boolean().optional(),
   systemPrompt: z.string().optional(),
   systemPromptMode: z.enum(['append', 'override']).optional(),
   proxies: z.array(proxy).max(MAX_PROXIES, `an agent can have at most ${MAX_PROXIES} proxies`).optional(),
@@ -62,6 +63,7 @@ export const configFile = z.strictObject({
   ...sessionExtras,
   worktrees: worktrees.optional(),
   registryUrl: z.string().min(1).optional(),
+  acpV2: z.boolean().optional(),
   idleStopMinutes: z.number().nonnegative().optional(),
   startTimeoutSeconds: z.number().positive().max(86_400).optional(),
 });

@@ -33,6 +33,7 @@ export function saveAgent(text: string, file: ConfigFile, id: string, edit: Para
     additionalDirectories: nonEmpty(edit.additionalDirectories),
     systemPrompt: edit.systemPrompt || undefined,
     ...(edit.proxies && { proxies: nonEmpty(edit.proxies.map((proxy) => proxyEntry(proxy, entry?.proxies))) }),
+    acpV2: edit.acpV2 ?? entry?.acpV2,
   });
 }
 

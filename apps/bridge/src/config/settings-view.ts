@@ -24,12 +24,14 @@ export function settingsView({ file, problem, current: { written, warnings } }: 
         args,
         env: Object.keys(env),
       })),
+      acpV2: entry.acpV2,
     })),
     mcpServers: [
       ...serversView(null, written.mcpServers),
       ...agents.flatMap(({ id, entry }) => serversView(id, entry.mcpServers)),
     ],
     additionalDirectories: written.additionalDirectories ?? [],
+    acpV2: written.acpV2 ?? false,
   };
 }
 

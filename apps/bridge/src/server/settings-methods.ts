@@ -58,6 +58,7 @@ export function settingsMethods(bridge: Bridge): Handlers<`${'settings' | 'regis
       return checkAgent(agent, {
         cwd: homedir(),
         timeoutSeconds: startTimeoutSeconds,
+        acpV2: trial.acpV2,
         taps: bridge.errandTraces(),
         signal: bridge.closing,
       });

@@ -1,4 +1,5 @@
-import { CLIENT_CAPABILITIES, Transcript, V1Adapter } from '@flybridge/acp';
+import { PassThrough } from 'node:stream';
+import { AgentConnection, apiFor, CLIENT_CAPABILITIES, Transcript } from '@flybridge/acp';
 import { needsSignIn, schemaDefinitions, selectOption, startSession } from '@flybridge/driver/vitest';
 import { newSessionState } from '@flybridge/protocol';
 import { expect, test } from 'vitest';
@@ -11,12 +12,16 @@ const methodsOf = (side, kind) =>
     definition['x-side'] === side && kind.test(name) ? definition['x-method'] : [],
   );
 
-test('every kind of update has a handler', () => {
-  const kinds = definitions.SessionUpdate.oneOf.map(({ properties }) => properties.sessionUpdate.const);
+test.each([1, 2])('every kind of update of v%i has a handler', (version) => {
+  const { oneOf, anyOf } = schemaDefinitions('schema', version).SessionUpdate;
+  const kinds = (oneOf ?? anyOf).flatMap(({ properties }) => properties.sessionUpdate.const ?? []);
   const isHandled = (sessionUpdate) => {
     const sink = { state: newSessionState({}), change() {} };
+    const connection = new AgentConnection({ input: new PassThrough(), output: new PassThrough() });
     try {
-      return new V1Adapter(new Transcript(sink), {}, () => {}).update('s', { sessionUpdate });
+      return apiFor(version, connection)
+        .adapterFor({ transcript: new Transcript(sink) })
+        .update('s', { sessionUpdate });
     } catch (error) {
       // Its handler found the rest of it missing.
       return error.name === 'ZodError';

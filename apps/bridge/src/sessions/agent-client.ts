@@ -1,11 +1,13 @@
 import {
+  type Adapter,
+  type AgentApi,
   type ClientMethods,
   elicitationHandler,
   type Handler,
-  sessionHandler,
+  type PermissionRequest,
   type Transcript,
-  V1Adapter,
 } from '@flybridge/acp';
+import type { PermissionOption } from '@flybridge/protocol';
 import type { Exceptions } from '../agents/exceptions.ts';
 import type { ProcessTree } from '../processes/process-tree.ts';
 import type { Review } from '../review/review.ts';
@@ -25,7 +27,7 @@ export interface Conversation {
 
 /** The client's side of ACP for one agent process: it takes the agent's updates, and serves its requests. */
 export class AgentClient {
-  readonly adapter: V1Adapter;
+  readonly adapter: Adapter;
   readonly terminals: AgentTerminals;
   /** For the requests that may name no session. */
   readonly connectionHandler: Handler;
@@ -39,7 +41,7 @@ export class AgentClient {
   /** Each open permission request's way of being cancelled, with the session that made it. */
   readonly #asking = new Map<AbortController, string>();
 
-  constructor(conversation: Conversation, owner: ProcessTree, attach: (sessionId: string, handler: Handler) => void) {
+  constructor(conversation: Conversation, owner: ProcessTree, api: AgentApi, onOwnWork: () => void) {
     const { journal, transcript, questions } = conversation;
     const { folder } = journal.state;
     const consent = new OutsideConsent(transcript, questions);
@@ -51,7 +53,13 @@ export class AgentClient {
       transcript,
       isCancelling: () => this.cancelling,
     });
-    this.adapter = new V1Adapter(transcript, this.terminals, (child) => attach(child, this.handlerFor(child)));
+    this.adapter = api.adapterFor({
+      transcript,
+      terminals: this.terminals,
+      askPermission: (source, request, signal) => this.#askPermission(source, request, signal),
+      methodsFor: (source) => this.#methodsFor(source),
+      onOwnWork,
+    });
     this.#files = new AgentFiles({
       folder,
       otherFolders: () => this.otherFolders,
@@ -77,27 +85,31 @@ export class AgentClient {
     });
   }
 
-  handlerFor(sessionId: string): Handler {
+  withdrawQuestionsOf(sessionId: string): void {
+    for (const [request, asker] of this.#asking) if (asker === sessionId) request.abort();
+  }
+
+  async #askPermission(
+    source: string,
+    request: PermissionRequest,
+    signal: AbortSignal,
+  ): Promise<PermissionOption | undefined> {
     const { journal, questions, transcript } = this.#conversation;
-    const methods: ClientMethods = {
-      'session/request_permission': async ({ toolCall, options }, signal) => {
-        const entryId = this.adapter.toolCall(sessionId, toolCall, true);
-        const subagent = transcript.subagents.titleOf(sessionId);
-        const reason = subagent && `The subagent “${subagent}” asks.`;
-        const withdrawn = new AbortController();
-        this.#asking.set(withdrawn, sessionId);
-        const option = await questions
-          .askPermission(
-            { entryId, options, reason, cwd: this.adapter.folderOf(sessionId) },
-            AbortSignal.any([this.#unlessCancelling(signal), withdrawn.signal]),
-          )
-          .finally(() => this.#asking.delete(withdrawn));
-        // The agent acts on no decision that a crash could erase from the record.
-        if (option) await journal.stored();
-        return {
-          outcome: option && !this.cancelling ? { outcome: 'selected', optionId: option.id } : { outcome: 'cancelled' },
-        };
-      },
+    const subagent = transcript.subagents.titleOf(source);
+    const reason =
+      [subagent && `The subagent “${subagent}” asks.`, request.reason].filter(Boolean).join('\n') || undefined;
+    const withdrawn = new AbortController();
+    this.#asking.set(withdrawn, source);
+    const option = await questions
+      .askPermission({ ...request, reason }, AbortSignal.any([this.#unlessCancelling(signal), withdrawn.signal]))
+      .finally(() => this.#asking.delete(withdrawn));
+    // The agent acts on no decision that a crash could erase from the record.
+    if (option) await journal.stored();
+    return this.cancelling ? undefined : option;
+  }
+
+  #methodsFor(sessionId: string): ClientMethods {
+    return {
       'fs/read_text_file': (params, signal) => this.#files.read(params, signal),
       'fs/write_text_file': (params, signal) => this.#files.write(params, signal),
       'terminal/create': (params) =>
@@ -107,11 +119,6 @@ export class AgentClient {
       'terminal/kill': (params) => this.terminals.kill(params),
       'terminal/release': (params) => this.terminals.release(params),
     };
-    return sessionHandler((update) => this.adapter.update(sessionId, update), methods);
-  }
-
-  withdrawQuestionsOf(sessionId: string): void {
-    for (const [request, asker] of this.#asking) if (asker === sessionId) request.abort();
   }
 
   #unlessCancelling(signal: AbortSignal): AbortSignal {

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import type { Failure, OptionValues, SignInMethod } from '@flybridge/protocol';
+import type { AgentDefinition } from '../agents/definition.ts';
 import { AgentFailure, failureOf, noAnswer, signInFailed } from '../agents/failures.ts';
-import { planLaunch } from '../agents/launch.ts';
+import { type Launch, planLaunch } from '../agents/launch.ts';
+import { negotiate } from '../agents/negotiation.ts';
 import { log } from '../log.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
 import { RunningCommand } from '../terminals/running-command.ts';
@@ -25,6 +27,8 @@ export interface LinkOptions {
   onEvent(event: PhaseEvent): void;
   /** The agent could be stopped now, and brought back with nothing lost. */
   onIdle(): void;
+  /** The agent has begun a turn by itself. */
+  onOwnWork(): void;
   /** The link is of no more use. It is never called after `release`. */
   onLost(failure: Failure): void;
 }
@@ -68,10 +72,9 @@ export class AgentLink {
         });
       }
 
-      const run = new AgentRun(agent, launch, conversation, join(context.attachmentsFolder, state.id));
-      this.#run = run;
+      const run = await this.#start(agent, launch);
       void run.ended().then((failure) => this.#lose(failure));
-      const { can, signInMethods } = await this.#timed(run, () => run.initialize());
+      const { can, signInMethods } = run.handshake;
       conversation.journal.patch({ can, signInMethods });
       if (how.signIn && !how.signIn.terminal) await this.#authenticate(run, how.signIn);
       await this.#timed(run, () =>
@@ -99,6 +102,18 @@ export class AgentLink {
     );
     // A sign-in may have left a helper behind, such as a server for its redirect.
     if (this.signInCommand) await this.#tree.end();
+  }
+
+  /** Resolves with the agent once it is initialized. */
+  #start(agent: AgentDefinition, launch: Launch): Promise<AgentRun> {
+    const { context, conversation, onOwnWork } = this.#options;
+    const filesFolder = join(context.attachmentsFolder, conversation.journal.state.id);
+    const offersV2 = agent.acpV2 ?? context.config().acpV2;
+    return negotiate({ agentName: agent.name, offersV2, signal: this.#owner.signal }, (version) => {
+      const run = new AgentRun({ agent, launch, version, conversation, filesFolder, onOwnWork });
+      this.#run = run;
+      return { initialize: () => this.#timed(run, () => run.initialize()).then(() => run), discard: () => run.stop() };
+    });
   }
 
   async #attempt(work: () => Promise<void>): Promise<boolean> {

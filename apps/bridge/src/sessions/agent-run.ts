@@ -1,11 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  type AcpVersion,
+  type AgentApi,
   type AgentConnection,
+  apiFor,
   ConnectionError,
   type ContentBlock,
   type Diagnostic,
   type Handshake,
-  type NewSessionRequest,
+  type Options,
+  type OwnWork,
+  type SessionSetup,
+  VersionMismatch,
 } from '@flybridge/acp';
 import type { Failure, ForkPoint, OptionValue } from '@flybridge/protocol';
 import { AgentProcess } from '../agents/agent-process.ts';
@@ -13,7 +19,7 @@ import type { AgentDefinition } from '../agents/definition.ts';
 import { exceptionsFor } from '../agents/exceptions.ts';
 import { AgentFailure, agentEnded, requestFailed, type Step } from '../agents/failures.ts';
 import type { Launch } from '../agents/launch.ts';
-import { initialize } from '../agents/probe.ts';
+import { shakeHands } from '../agents/negotiation.ts';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
 import type { AgentTerminals } from '../terminals/agent-terminals.ts';
@@ -33,8 +39,20 @@ export interface PromptWork {
   onForkPoint(point: ForkPoint | undefined): void;
 }
 
+export interface RunOptions {
+  agent: AgentDefinition;
+  launch: Launch;
+  version: AcpVersion;
+  conversation: Conversation;
+  /** Where the agent is given the user's attachments. */
+  filesFolder: string;
+  /** `takeOwnWork` has something. */
+  onOwnWork(): void;
+}
+
 /** One agent process with its ACP session, from the handshake to the stop. Its steps throw AgentFailures. */
 export class AgentRun {
+  readonly api: AgentApi;
   readonly #agent: AgentDefinition;
   readonly #conversation: Conversation;
   readonly #process: AgentProcess;
@@ -43,11 +61,11 @@ export class AgentRun {
   #handshake: Handshake | undefined;
   #sessionId: string | undefined;
   #unstored = 0;
+  #stopped: Promise<void> | undefined;
   /** The processes that the agent had before its first prompt: its launcher, its MCP servers. */
   #ownParts: Set<string> | undefined;
 
-  /** `filesFolder` is where the agent is given the user's attachments. */
-  constructor(agent: AgentDefinition, launch: Launch, conversation: Conversation, filesFolder: string) {
+  constructor({ agent, launch, version, conversation, filesFolder, onOwnWork }: RunOptions) {
     this.#agent = agent;
     this.#conversation = conversation;
     this.#filesFolder = filesFolder;
@@ -57,9 +75,8 @@ export class AgentRun {
       throttle: (bytes) => this.#throttle(bytes),
       onDiagnostic: (diagnostic) => this.#report(diagnostic),
     });
-    this.#client = new AgentClient(conversation, this.#process.tree, (sessionId, handler) =>
-      this.connection.attachSession(sessionId, handler),
-    );
+    this.api = apiFor(version, this.connection);
+    this.#client = new AgentClient(conversation, this.#process.tree, this.api, onOwnWork);
   }
 
   get connection(): AgentConnection {
@@ -70,7 +87,7 @@ export class AgentRun {
     return this.#client.terminals;
   }
 
-  get options(): AgentClient['adapter']['options'] {
+  get options(): Options {
     return this.#client.adapter.options;
   }
 
@@ -94,75 +111,62 @@ export class AgentRun {
     return agentEnded(this.#agent, end, this.log, this.#sessionId === undefined);
   }
 
+  /** Throws a VersionMismatch as it is. */
   async initialize(): Promise<Handshake> {
-    this.#handshake = await this.#during('start', () => initialize(this.connection, this.#agent.name));
+    this.#handshake = await this.#during('start', () => shakeHands(this.api));
     this.#client.exceptions = exceptionsFor(this.#handshake.name);
     return this.#handshake;
   }
 
   async authenticate(methodId: string): Promise<void> {
-    await this.#during('sign-in', () => this.connection.request('authenticate', { methodId }));
+    await this.#during('sign-in', () => this.api.signIn(methodId));
   }
 
-  async newSession(params: NewSessionRequest, fork?: ForkPoint): Promise<void> {
-    const from = fork && { sessionId: fork.agentSessionId, cursorId: fork.cursorId };
+  async newSession(params: SessionSetup, fork?: ForkPoint): Promise<void> {
     this.#allowFolders(params);
-    this.#sessionId = await this.#during('start', () =>
-      this.connection.newSession({ ...params, ...from }, (sessionId, reply) => {
-        // Updates that were held come after this. An agent sends one only for a change since it made its reply.
-        this.#client.adapter.options.take(reply);
-        return this.#client.handlerFor(sessionId);
-      }),
-    );
+    this.#sessionId = await this.#during('start', () => this.#client.adapter.create(params, fork));
   }
 
   /** Gives the agent its context back. Unless its replay is kept, as for an import, our own history stands. */
-  async restoreSession(sessionId: string, params: NewSessionRequest, keepReplay: boolean): Promise<void> {
-    const { adapter } = this.#client;
-    const method =
-      this.handshake.capabilities.sessionCapabilities?.resume && !keepReplay ? 'session/resume' : 'session/load';
+  async restoreSession(sessionId: string, params: SessionSetup, keepReplay: boolean): Promise<void> {
     this.#allowFolders(params);
-    this.connection.attachSession(sessionId, this.#client.handlerFor(sessionId));
-    adapter.replaying = !keepReplay;
-    adapter.options.take(
-      await this.#during('restore', () => this.connection.request(method, { ...params, sessionId })),
-    );
-    adapter.replaying = false;
+    await this.#during('restore', () => this.#client.adapter.restore(sessionId, params, keepReplay));
     this.#sessionId = sessionId;
   }
 
   /** Throws the agent's refusal as it is, and an AgentFailure only if the agent has gone. */
   async setOption(id: string, value: OptionValue): Promise<void> {
-    await this.options.set(this.connection, this.#sessionId ?? '', id, value).catch(async (error: unknown) => {
+    await this.options.set(this.#sessionId ?? '', id, value).catch(async (error: unknown) => {
       throw error instanceof ConnectionError ? new AgentFailure(await this.ended()) : error;
     });
   }
 
   /** Resolves with the stop reason. A cancel that comes while `compose` is at work keeps the prompt from being sent. */
-  async prompt({ compose, settle, onForkPoint }: PromptWork): Promise<string | undefined> {
-    const client = this.#client;
-    try {
-      const { stopReason } = await this.#during('prompt', async () => {
-        this.#ownParts ??= new Set(await this.#processes());
-        const prompt = await compose();
-        if (client.cancelling) return { stopReason: 'cancelled' };
-        const agentSessionId = this.#sessionId ?? '';
-        client.adapter.cursors.beginTurn((cursorId) =>
-          onForkPoint(cursorId === undefined ? undefined : { agentSessionId, cursorId }),
-        );
-        client.adapter.prompting = true;
-        return this.connection.request('session/prompt', { sessionId: agentSessionId, prompt });
-      });
-      return stopReason;
-    } finally {
-      client.adapter.prompting = false;
-      await settle();
-      client.cancelling = false;
-    }
+  prompt({ compose, settle, onForkPoint }: PromptWork): Promise<string | undefined> {
+    return this.#turn(settle, async () => {
+      this.#ownParts ??= new Set(await this.#processes());
+      const prompt = await compose();
+      if (this.#client.cancelling) return 'cancelled';
+      const agentSessionId = this.#sessionId ?? '';
+      return this.#client.adapter.prompt(agentSessionId, prompt, (cursorId) =>
+        onForkPoint(cursorId === undefined ? undefined : { agentSessionId, cursorId }),
+      );
+    });
   }
 
-  /** Whether anything runs that the agent may have started for a prompt. Only its processes tell, since most agents don't. */
+  /** A turn that the agent has begun by itself, and that nobody follows yet. */
+  takeOwnWork(): OwnWork | undefined {
+    return this.#client.adapter.takeOwnWork();
+  }
+
+  /** Resolves with its stop reason. */
+  follow(work: OwnWork, settle: PromptWork['settle']): Promise<string | undefined> {
+    return this.#turn(settle, work.ended);
+  }
+
+  /** Whether anything runs that the agent may have started for a prompt. Mostly only its processes tell. */
   async hasCommands(): Promise<boolean> {
+    if (this.#client.adapter.hasBackgroundWork) return true;
     // Where processes can't be listed, one may always be running.
     if (process.platform === 'win32') return true;
     const ownParts = this.#ownParts;
@@ -172,13 +176,13 @@ export class AgentRun {
   /** Asks the agent to end its turn, and ends the commands that we have run for it since `turnStart`. */
   cancel(turnStart: number): void {
     this.#client.cancelling = true;
-    if (this.#client.adapter.prompting) this.connection.notify('session/cancel', { sessionId: this.#sessionId ?? '' });
+    if (this.#client.adapter.isWorking && this.#sessionId !== undefined) this.#client.adapter.cancel(this.#sessionId);
     this.#conversation.questions.cancelAll();
     this.terminals.killSince(turnStart).catch((error: unknown) => log.error("Can't end a command", error));
   }
 
   cancelChild(sessionId: string): void {
-    this.connection.notify('session/cancel', { sessionId });
+    this.#client.adapter.cancel(sessionId);
     this.#client.withdrawQuestionsOf(sessionId);
   }
 
@@ -186,24 +190,38 @@ export class AgentRun {
   async leaveSession({ unused }: { unused: boolean }): Promise<void> {
     if (this.#sessionId === undefined) return;
     const { can } = this.handshake;
-    const method = unused && can.delete ? 'session/delete' : can.close && 'session/close';
+    const method = unused && can.delete ? 'delete' : can.close && 'close';
     // Most agents store nothing before the first prompt, and then answer that there is nothing to delete.
-    const left = method && this.connection.request(method, { sessionId: this.#sessionId }).catch(() => {});
+    const left = method && this.api[method](this.#sessionId).catch(() => {});
     await Promise.race([left, sleep(FAREWELL_MS, undefined, { ref: false })]);
   }
 
-  async stop(): Promise<void> {
+  stop(): Promise<void> {
+    this.#stopped ??= this.#stop();
+    return this.#stopped;
+  }
+
+  async #stop(): Promise<void> {
     this.cancel(0);
     // The answers to cancelled questions go out before the connection closes.
     await new Promise(setImmediate);
     await Promise.all([this.terminals.close(), this.#process.stop({ patient: this.#sessionId !== undefined })]);
   }
 
+  async #turn(settle: PromptWork['settle'], work: () => Promise<string | undefined>): Promise<string | undefined> {
+    try {
+      return await this.#during('prompt', work);
+    } finally {
+      await settle();
+      this.#client.cancelling = false;
+    }
+  }
+
   async #processes(): Promise<string[]> {
     return (await this.#process.tree.scan()).map(({ identity }) => identity);
   }
 
-  #allowFolders({ additionalDirectories = [] }: NewSessionRequest): void {
+  #allowFolders({ additionalDirectories = [] }: SessionSetup): void {
     this.#client.otherFolders = [...additionalDirectories, this.#filesFolder];
   }
 
@@ -211,7 +229,7 @@ export class AgentRun {
     try {
       return await request();
     } catch (error) {
-      if (error instanceof AgentFailure) throw error;
+      if (error instanceof AgentFailure || error instanceof VersionMismatch) throw error;
       throw new AgentFailure(
         error instanceof ConnectionError ? await this.ended() : requestFailed(this.#agent.name, step, error),
       );

@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { type AgentConnection, listSessions } from '@flybridge/acp';
+import type { AgentApi } from '@flybridge/acp';
 import { type AgentSession, type DraftSpec, Refusal, type SessionState } from '@flybridge/protocol';
 import { withAgent } from '../agents/probe.ts';
 import { messageOf } from '../errors.ts';
@@ -10,21 +10,17 @@ import type { Session } from './session.ts';
 
 /** What a user does to a session as a whole. Our own store always follows; the agent is told where it supports it. */
 
-type Errand<T> = (connection: AgentConnection) => Promise<T>;
+type Errand<T> = (api: AgentApi) => Promise<T>;
 
 export function rename(context: SessionContext, session: Session, title: string): void {
   session.journal.patch({ title, renamed: true });
-  tell(context, session, 'rename', (connection, sessionId) =>
-    connection.requestOther('session/set_title', { sessionId, title }),
-  );
+  tell(context, session, 'rename', (api, sessionId) => api.rename(sessionId, title));
 }
 
 export async function archive(context: SessionContext, session: Session, archived: boolean): Promise<void> {
   session.journal.patch({ archived });
   if (archived) await Promise.all([close(session), context.shells.endWith(session.state)]);
-  tell(context, session, 'archive', (connection, sessionId) =>
-    connection.requestOther(archived ? 'session/archive' : 'session/unarchive', { sessionId }),
-  );
+  tell(context, session, 'archive', (api, sessionId) => api.archive(sessionId, archived));
 }
 
 export async function close(session: Session): Promise<void> {
@@ -39,7 +35,7 @@ export async function close(session: Session): Promise<void> {
 export async function deleteAtAgent(context: SessionContext, state: SessionState): Promise<string | null> {
   const { agentSessionId: sessionId, can, agentName } = state;
   if (sessionId === null || !can?.delete) return null;
-  return ask(context, state, (connection) => connection.request('session/delete', { sessionId })).then(
+  return ask(context, state, (api) => api.delete(sessionId)).then(
     () => null,
     (error: unknown) =>
       `The session is deleted here, but ${agentName} couldn't delete its own copy: ${messageOf(error)}`,
@@ -51,8 +47,8 @@ export async function signOut(context: SessionContext, session: Session): Promis
   const { state, run } = session;
   if (!state.can?.signOut) throw new Refusal('invalid', `${state.agentName} does not offer to sign out.`);
   if (state.phase.name === 'working') throw new Refusal('conflict', 'Stop the turn first.');
-  const logout: Errand<unknown> = (connection) => connection.request('logout', {});
-  await (run ? logout(run.connection) : ask(context, state, logout)).catch((error: unknown) => {
+  const logout: Errand<void> = (api) => api.signOut();
+  await (run ? logout(run.api) : ask(context, state, logout)).catch((error: unknown) => {
     throw new Refusal('conflict', `${state.agentName} couldn't sign out: ${messageOf(error)}`);
   });
   // Unless a prompt has begun a turn meanwhile.
@@ -66,9 +62,7 @@ export async function sessionsOfAgent(
   { agentId, folder }: DraftSpec,
 ): Promise<AgentSession[]> {
   const cwd = await existingFolder(folder);
-  return ask(context, { agentId, agentName: agentId, folder: cwd }, (connection) =>
-    listSessions(connection, cwd),
-  ).catch((error: unknown) => {
+  return ask(context, { agentId, agentName: agentId, folder: cwd }, (api) => api.list(cwd)).catch((error: unknown) => {
     throw new Refusal('conflict', `The agent couldn't list its sessions: ${messageOf(error)}`);
   });
 }
@@ -78,13 +72,13 @@ function tell(
   context: SessionContext,
   session: Session,
   action: 'rename' | 'archive',
-  request: (connection: AgentConnection, sessionId: string) => Promise<void>,
+  request: (api: AgentApi, sessionId: string) => Promise<void>,
 ): void {
   const { state, run } = session;
   const { agentSessionId } = state;
   if (agentSessionId === null || !state.can?.[action]) return;
-  const errand: Errand<void> = (connection) => request(connection, agentSessionId);
-  (run ? errand(run.connection) : ask(context, state, errand)).catch((error: unknown) => {
+  const errand: Errand<void> = (api) => request(api, agentSessionId);
+  (run ? errand(run.api) : ask(context, state, errand)).catch((error: unknown) => {
     session.transcript.notice({
       severity: 'warning',
       title: `${state.agentName} couldn't ${action} its own copy of this session.`,
@@ -101,6 +95,7 @@ async function ask<T>(
   const options = {
     cwd: (await isFolder(state.folder)) ? state.folder : homedir(),
     timeoutSeconds: context.config().startTimeoutSeconds,
+    acpV2: context.config().acpV2,
     taps: tracesFor(context, `errand-${newId()}`),
     signal: context.closing,
   };

@@ -98,6 +98,8 @@ export class Session implements Conversation {
       this.#begin(prompt);
     } else {
       this.queue.add(prompt);
+      // An agent may be at work before the first prompt, which must not go with the draft.
+      if (this.state.draft) this.journal.patch({ draft: false });
       // What is sent right after Stop is meant to follow it, like what is sent once the turn has ended.
       if (this.#isStopping() && !this.queue.hasNext) this.queue.putNext(prompt.id);
     }
@@ -165,14 +167,13 @@ export class Session implements Conversation {
       after: this.#released,
       onEvent: (event) => this.#advance(event),
       onIdle: () => void this.stop(),
+      onOwnWork: () => this.#followOwnWork(),
       onLost: (failure) => this.#lose(failure),
     });
     this.#link = link;
     this.journal.patch({ notices: [] });
     this.#advance({ type: 'starting' });
-    void link
-      .connect({ ...how, picked: this.#picked })
-      .then((ready) => (ready ? this.#runHeldPrompt(link) : undefined));
+    void link.connect({ ...how, picked: this.#picked }).then((ready) => ready && this.#goOn(link));
     this.#sendQueued();
   }
 
@@ -184,7 +185,7 @@ export class Session implements Conversation {
     const link = this.#link;
     // What a terminal method stores is read only by an agent that starts after it.
     if (!link?.ready || method.terminal) this.start({ signIn: method });
-    else void link.signInInPlace(link.ready, method).then((ready) => (ready ? this.#runHeldPrompt(link) : undefined));
+    else void link.signInInPlace(link.ready, method).then((ready) => ready && this.#goOn(link));
   }
 
   /** With no agent running, the value is kept for the next one. */
@@ -254,6 +255,12 @@ export class Session implements Conversation {
     if (prompt) this.#begin(prompt);
   }
 
+  /** For an agent that has become ready. */
+  #goOn(link: AgentLink): void {
+    void this.#runHeldPrompt(link);
+    this.#followOwnWork();
+  }
+
   async #runHeldPrompt(link: AgentLink): Promise<void> {
     const run = link.ready;
     const { heldPrompt: entryId, agentSessionId, transcript } = this.state;
@@ -293,11 +300,33 @@ export class Session implements Conversation {
       this.#putBack = undefined;
       const failure = failureOf(error);
       if (failure.kind === 'sign-in') this.journal.patch(putBack);
-      if (failure.kind !== 'prompt' && failure.kind !== 'sign-in') this.#lose(failure);
-      // Some agents answer a cancelled prompt with an error.
-      else if (failure.kind === 'prompt' && this.#isStopping()) this.#endTurn('cancelled');
-      else this.#fail(failure);
+      this.#failTurn(failure);
     }
+  }
+
+  /** Makes a turn of work that the agent has begun by itself, as soon as no other is in the way. */
+  #followOwnWork(): void {
+    const link = this.#link;
+    const run = link?.ready;
+    const work = ['idle', 'failed'].includes(this.state.phase.name) && run?.takeOwnWork();
+    if (!link || !run || !work) return;
+    this.journal.patch({ unread: null, updatedAt: Date.now() });
+    this.#advance({ type: 'prompted' });
+    const begun = this.review.beginTurn(work.entryId, work.since);
+    run
+      .follow(work, async () => (await begun)())
+      .then(
+        (stopReason) => link.released || this.#endTurn(stopReason),
+        (error: unknown) => link.released || this.#failTurn(failureOf(error)),
+      );
+  }
+
+  #failTurn(failure: Failure): void {
+    if (failure.kind !== 'prompt' && failure.kind !== 'sign-in') this.#lose(failure);
+    // Some agents answer a cancelled prompt with an error.
+    else if (failure.kind === 'prompt' && this.#isStopping()) this.#endTurn('cancelled');
+    else this.#fail(failure);
+    this.#followOwnWork();
   }
 
   #endTurn(stopReason: string | undefined): void {
@@ -314,6 +343,7 @@ export class Session implements Conversation {
     }
     this.journal.patch({ updatedAt: Date.now() });
     this.#advance({ type: 'turn-ended' });
+    this.#followOwnWork();
     this.#sendQueued();
     if (!marker && !isBusy(this.state)) this.worktreeCommands.afterTurn();
   }
@@ -338,12 +368,12 @@ export class Session implements Conversation {
       this.transcript.marker({ tone: 'error', text: failure.message, detail: failure.detail });
     }
     this.queue.hold();
-    if (!this.state.draft) this.#leaveUnread({ finished: false });
+    this.#leaveUnread({ finished: false });
     this.#advance({ type: 'failed', failure });
   }
 
   #leaveUnread({ finished }: { finished: boolean }): void {
-    this.journal.patch({ unread: { at: Date.now(), finished } });
+    if (!this.state.draft) this.journal.patch({ unread: { at: Date.now(), finished } });
   }
 
   #release(): void {

@@ -1,4 +1,4 @@
-import { terminalText } from '@flybridge/protocol';
+import { TERMINAL_RESET, terminalText } from '@flybridge/protocol';
 import { modesOf } from '../terminals/terminal-modes.ts';
 import type { TerminalOutput } from './commit.ts';
 import type { Sql } from './sql.ts';
@@ -38,7 +38,7 @@ export class OutputTable {
     const sql = 'SELECT max(end_offset) AS end FROM terminal_output WHERE session_id = ? AND terminal_id = ?';
     const end = this.#sql.get<{ end: number | null }>(sql, sessionId, terminalId)?.end ?? 0;
     const { bytes } = this.read(sessionId, terminalId, Math.max(0, end - maxBytes), maxBytes);
-    return terminalText(Buffer.from(bytes).toString());
+    return terminalText(Buffer.from(bytes).toString().split(TERMINAL_RESET).at(-1) ?? '');
   }
 
   drop(sessionId: string, terminalId: string): void {

@@ -54,6 +54,10 @@ export class AgentTerminals implements TerminalSink {
     this.#options = options;
   }
 
+  display(): TerminalLog {
+    return this.#newLog();
+  }
+
   show(agentTerminalId: string, call: EntryId): TerminalLog {
     const created = this.#created.get(agentTerminalId);
     if (created) {

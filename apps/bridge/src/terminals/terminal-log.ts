@@ -1,4 +1,4 @@
-import type { ShownTerminal } from '@flybridge/acp';
+import type { DisplayTerminal, ShownTerminal } from '@flybridge/acp';
 import type { EntryId, ExitStatus } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import type { TerminalOutput } from '../store/commit.ts';
@@ -19,7 +19,7 @@ export interface OutputStore {
 type Tail = ReturnType<typeof outputTail>;
 
 /** One terminal's output on its way to the store, from which pages and the agent read it. */
-export class TerminalLog implements ShownTerminal {
+export class TerminalLog implements ShownTerminal, DisplayTerminal {
   readonly id = newId();
   /** The calls that show it. */
   readonly shownIn: EntryId[] = [];

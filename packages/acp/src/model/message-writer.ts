@@ -1,15 +1,22 @@
 import type { Attachment, EntryId, MessageEntry } from '@flybridge/protocol';
-import { MessageSplitter } from './message-splitter.ts';
+import { MessageSplitter, type Piece } from './message-splitter.ts';
 import type { ConversationSink } from './sink.ts';
+
+/** A new part can only stand at the conversation's end. So a message that others follow lets its last part grow to this. */
+const FOLLOWED_PART_CHARACTERS = 32_000;
 
 /** Writes one message as it arrives, starting a new entry for each part. */
 export class MessageWriter {
   readonly role: MessageEntry['role'];
   readonly #sink: ConversationSink;
-  readonly #splitter = new MessageSplitter();
   readonly #parent: EntryId | undefined;
-  #first: EntryId | undefined;
-  #current: EntryId | undefined;
+  /** The places that this message has, in order. The first `#parts` of them have an entry. */
+  readonly #places: Pick<MessageEntry, 'id' | 'at'>[] = [];
+  #parts = 0;
+  #splitter = new MessageSplitter();
+  /** The part that text can be appended to. */
+  #current: { id: EntryId; size: number } | undefined;
+  #followed = false;
 
   constructor(sink: ConversationSink, role: MessageEntry['role'], parent?: EntryId) {
     this.#parent = parent;
@@ -17,45 +24,101 @@ export class MessageWriter {
     this.role = role;
   }
 
-  /** The message's first entry, once it has any text. */
+  /** The message's first entry, once it has a place. */
   get id(): EntryId | undefined {
-    return this.#first;
+    return this.#places[0]?.id;
   }
 
-  /** `attachments` follow the chunk. Nothing can be appended to their part, so call `end` next. */
+  get isEmpty(): boolean {
+    return this.#parts === 0;
+  }
+
+  /** Takes the next place in the conversation, for content that is yet to come. */
+  reserve(): void {
+    this.#newPlace();
+  }
+
+  /** `attachments` follow the chunk, and end their part. */
   write(chunk: string, attachments?: Attachment[]): void {
-    const pieces = this.#splitter.push(chunk);
+    const pieces = this.#piecesOf(chunk);
     // They go on the last part if that is new, and otherwise on one of their own.
     if (attachments && (pieces.length === 0 || (this.#current !== undefined && !pieces.at(-1)?.starts)))
       pieces.push({ text: '', starts: {} });
     for (const piece of pieces) {
       const { text, starts } = piece;
       if (this.#current !== undefined && !starts) {
-        this.#sink.change({ op: 'append', id: this.#current, text });
+        this.#current.size += text.length;
+        this.#sink.change({ op: 'append', id: this.#current.id, text });
         continue;
       }
-      this.end();
-      const id = this.#sink.nextEntryId();
+      this.#seal();
+      const place = this.#places[this.#parts] ?? this.#newPlace();
       const entry: MessageEntry = {
         kind: 'message',
-        id,
-        at: Date.now(),
+        ...place,
         parent: this.#parent,
         role: this.role,
         text,
-        partOf: this.#first,
+        partOf: this.isEmpty ? undefined : this.id,
         // What a user typed is shown as it is, so a part of it needs no Markdown before it.
         lead: this.role === 'user' ? undefined : starts?.lead,
         attachments: piece === pieces.at(-1) ? attachments : undefined,
       };
       this.#sink.change({ op: 'put', entry });
-      this.#first ??= id;
-      this.#current = id;
+      this.#parts++;
+      this.#current = { id: place.id, size: text.length };
     }
+    if (attachments) this.#current = undefined;
+    // Nothing else will say when such a message has ended.
+    if (this.#followed) this.#seal();
   }
 
-  end(): void {
-    if (this.#current !== undefined) this.#sink.seal(this.#current);
+  /** Puts other content in place of all so far. */
+  replace(text: string, attachments?: Attachment[]): void {
+    const earlier = this.#parts;
+    this.#parts = 0;
     this.#current = undefined;
+    this.#splitter = new MessageSplitter();
+    this.write(text, attachments);
+    for (const { id } of this.#places.slice(this.#parts, earlier)) this.#sink.change({ op: 'remove', id });
+  }
+
+  /** Says that other entries follow. The message can still be written to, where it stands. */
+  end(): void {
+    this.#followed = true;
+    this.#seal();
+  }
+
+  #piecesOf(chunk: string): Piece[] {
+    const pieces = this.#splitter.push(chunk);
+    if (!this.#followed) return pieces;
+    const joined: Piece[] = [];
+    let parts = this.#parts;
+    let size = this.#current?.size;
+    for (const piece of pieces) {
+      const { text, starts } = piece;
+      const last = joined.at(-1);
+      if (size === undefined || (starts && (parts < this.#places.length || size >= FOLLOWED_PART_CHARACTERS))) {
+        joined.push(piece);
+        parts++;
+        size = 0;
+      } else if (last) {
+        last.text += text;
+      } else {
+        joined.push({ text });
+      }
+      size += text.length;
+    }
+    return joined;
+  }
+
+  #newPlace(): Pick<MessageEntry, 'id' | 'at'> {
+    const place = { id: this.#sink.nextEntryId(), at: Date.now() };
+    this.#places.push(place);
+    return place;
+  }
+
+  #seal(): void {
+    if (this.#current !== undefined) this.#sink.seal(this.#current.id);
   }
 }

@@ -24,7 +24,16 @@ export interface ShownTerminal {
   onExit(listener: (status: ExitStatus) => void): void;
 }
 
+/** A terminal that the agent owns, and that any of its calls may show. */
+export interface DisplayTerminal {
+  readonly id: string;
+  /** The calls that show it. */
+  readonly shownIn: EntryId[];
+  write(bytes: Uint8Array): void;
+}
+
 export interface TerminalSink {
+  display(): DisplayTerminal;
   /**
    * The terminal that the agent knows by this id. One that the client didn't create is made on first sight, and belongs to
    * that call alone, since agents name such terminals by call ids, which they may use again.

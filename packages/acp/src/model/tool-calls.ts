@@ -26,6 +26,11 @@ export class ToolCalls {
     return this.#ids.get(key);
   }
 
+  /** A call as it is now, if it is one of the recent ones. */
+  peek(id: EntryId): WholeToolEntry | undefined {
+    return this.#recent.get(id);
+  }
+
   /** For when a new agent process takes over, whose ids mean nothing of the earlier one's. */
   forgetIds(): void {
     this.#ids.clear();

@@ -1,10 +1,24 @@
-import { type Decision, isOpen, type ToolBody, type ToolEntry, type WholeToolEntry } from '@flybridge/protocol';
+import {
+  type Decision,
+  type ExitStatus,
+  isOpen,
+  type ToolBody,
+  type ToolContent,
+  type ToolEntry,
+  type WholeToolEntry,
+} from '@flybridge/protocol';
 import { countLines } from './line-counts.ts';
 
 /** What one message says about a tool call. An undefined field keeps its value, and an array replaces the old one. */
 export interface ToolPatch
-  extends Partial<Pick<ToolEntry, 'title' | 'toolKind' | 'status' | 'locations' | 'exit' | 'startedAt' | 'parent'>>,
-    Partial<Omit<ToolBody, 'title'>> {
+  extends Partial<Pick<ToolEntry, 'title' | 'toolKind' | 'status' | 'locations' | 'startedAt' | 'parent'>>,
+    Partial<Pick<ToolBody, 'command' | 'content'>> {
+  /** Null clears these three. */
+  rawInput?: string | null;
+  rawOutput?: string | null;
+  exit?: ExitStatus | null;
+  /** It follows the content so far. */
+  moreContent?: ToolContent[];
   /** A terminal to show even if `content` doesn't name it. */
   terminalId?: string;
   /** It is added to the earlier ones. */
@@ -14,6 +28,9 @@ export interface ToolPatch
 /** A title travels with every copy of its entry. A longer one, such as a whole script, is kept in the body. */
 const MAX_TITLE_CHARACTERS = 1_000;
 export const MAX_LOCATIONS = 100;
+/** A call is written whole after each change, so of content that is streamed only the newest is kept. */
+const MAX_STREAMED_ITEMS = 200;
+const MAX_STREAMED_CHARACTERS = 500_000;
 
 /** Whether a patch says anything new. Those that only carry a terminal's output do not. */
 export function changesCall({ body }: WholeToolEntry, { terminalId, ...fields }: ToolPatch): boolean {
@@ -46,6 +63,7 @@ export function blankCall(id: number, now: number): WholeToolEntry {
 export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): WholeToolEntry {
   const { terminalId } = patch;
   let content = patch.content ?? call.body.content;
+  if (patch.moreContent) content = extended(content, patch.moreContent);
   if (terminalId && !content.some((item) => item.type === 'terminal' && item.terminalId === terminalId)) {
     content = [...content, { type: 'terminal', terminalId }];
   }
@@ -59,18 +77,40 @@ export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): 
     status: patch.status ?? call.status,
     locations: patch.locations?.slice(0, MAX_LOCATIONS) ?? call.locations,
     startedAt: patch.startedAt ?? call.startedAt,
-    exit: patch.exit ?? call.exit,
+    exit: patched(call.exit, patch.exit),
     decisions: patch.decision ? [...(call.decisions ?? []), patch.decision] : call.decisions,
-    lines: patch.content ? countLines(patch.content) : call.lines,
+    lines: patch.content || patch.moreContent?.some(({ type }) => type === 'diff') ? countLines(content) : call.lines,
     body: {
       title: title.length > MAX_TITLE_CHARACTERS ? title : undefined,
       // A command that was read from an earlier input must not stand beside a later one.
       command: patch.command ?? (patch.rawInput === undefined ? call.body.command : undefined),
       content,
-      rawInput: patch.rawInput ?? call.body.rawInput,
-      rawOutput: patch.rawOutput ?? call.body.rawOutput,
+      rawInput: patched(call.body.rawInput, patch.rawInput),
+      rawOutput: patched(call.body.rawOutput, patch.rawOutput),
     },
   };
   const endedAt = isOpen(next) ? undefined : next.status === call.status ? call.endedAt : now;
   return { ...next, endedAt };
+}
+
+function patched<T>(earlier: T | undefined, given: T | null | undefined): T | undefined {
+  return given === undefined ? earlier : (given ?? undefined);
+}
+
+/** Texts that follow one another become the lines of one, which the page shows in one box. */
+function extended(content: readonly ToolContent[], more: readonly ToolContent[]): ToolContent[] {
+  const all = [...content];
+  for (const item of more) {
+    const last = all.at(-1);
+    if (item.type === 'text' && last?.type === 'text') {
+      const text = `${last.text}${last.text.endsWith('\n') ? '' : '\n'}${item.text}`;
+      all[all.length - 1] = {
+        type: 'text',
+        text: text.length > MAX_STREAMED_CHARACTERS ? `…${text.slice(-MAX_STREAMED_CHARACTERS)}` : text,
+      };
+    } else {
+      all.push(item);
+    }
+  }
+  return all.slice(-Math.max(MAX_STREAMED_ITEMS, content.length, more.length));
 }

@@ -8,6 +8,8 @@ import type { ToolPatch } from './tool-patch.ts';
 
 /** More would push the conversation off the screen. */
 const MAX_NOTICES = 3;
+/** An agent revises only its latest messages. An update to an older one makes a new entry. */
+const REMEMBERED_MESSAGES = 1_000;
 /** Stands for the session itself, whatever id its agent has given it. */
 const ROOT = '';
 
@@ -22,6 +24,8 @@ export class Transcript {
   readonly #sink: ConversationSink;
   /** The message that each session is in the middle of. */
   readonly #messages = new Map<string, { writer: MessageWriter; messageId: string | undefined }>();
+  /** The messages that their agent can come back to by an id. The newest is last. */
+  readonly #named = new Map<string, MessageWriter>();
   #turnStart: EntryId = 0;
 
   constructor(sink: ConversationSink) {
@@ -49,7 +53,14 @@ export class Transcript {
     const writer = new MessageWriter(this.#sink, 'user');
     writer.write(text, attachments.length > 0 ? attachments : undefined);
     writer.end();
-    this.#beginTurn(writer);
+    this.#beginTurn(writer.id);
+    return this.#turnStart;
+  }
+
+  /** Begins a turn that has no prompt, with a marker in its place. */
+  unprompted(): EntryId {
+    this.endMessages();
+    this.#beginTurn(this.marker({ tone: 'info', text: 'The agent went on by itself.' }));
     return this.#turnStart;
   }
 
@@ -63,14 +74,26 @@ export class Transcript {
       this.#messages.set(this.#lane(source), message);
     }
     const { writer } = message;
-    if (typeof content === 'string') {
-      writer.write(content);
-    } else {
-      writer.write('', [content]);
-      writer.end();
-    }
+    if (typeof content === 'string') writer.write(content);
+    else writer.write('', [content]);
     // In a replayed history, the user's messages are all that tells one turn from the next.
-    if (role === 'user' && this.#lane(source) === ROOT) this.#beginTurn(writer);
+    if (role === 'user' && this.#lane(source) === ROOT) this.#beginTurn(writer.id);
+  }
+
+  /** Adds to the message with this id, wherever it stands. */
+  extendMessage(source: string, role: MessageEntry['role'], messageId: string, content: string | Attachment): void {
+    const writer = this.#namedMessage(source, role, messageId);
+    if (typeof content !== 'string') writer.write('', [content]);
+    else if (!writer.isEmpty || content.trim() !== '') writer.write(content);
+  }
+
+  /** Replaces the content of the message with this id, wherever it stands. Without `content`, it only gets its place. */
+  putMessage(source: string, role: MessageEntry['role'], messageId: string, content?: (string | Attachment)[]): void {
+    const writer = this.#namedMessage(source, role, messageId);
+    if (!content) return;
+    const text = content.filter((one) => typeof one === 'string').join('');
+    const attachments = content.filter((one) => typeof one !== 'string');
+    writer.replace(text.trim() === '' ? '' : text, attachments.length > 0 ? attachments : undefined);
   }
 
   endMessages(): void {
@@ -89,23 +112,27 @@ export class Transcript {
   }
 
   /** Adds a call for something that the agent asked the client to do without announcing it. */
-  clientCall(patch: ToolPatch): EntryId {
-    this.#endMessage(ROOT);
-    return this.calls.create(undefined, patch);
+  clientCall(patch: ToolPatch, source = ROOT): EntryId {
+    return this.calls.create(undefined, { ...patch, parent: this.#makeRoom(source) });
   }
 
-  marker(marker: Pick<MarkerEntry, 'tone' | 'text' | 'detail'>): void {
+  marker(marker: Pick<MarkerEntry, 'tone' | 'text' | 'detail'>): EntryId {
     this.#endMessage(ROOT);
-    this.#sink.change({
-      op: 'put',
-      entry: { kind: 'marker', id: this.#sink.nextEntryId(), at: Date.now(), ...marker },
-    });
+    const id = this.#sink.nextEntryId();
+    this.#sink.change({ op: 'put', entry: { kind: 'marker', id, at: Date.now(), ...marker } });
+    return id;
   }
 
   /** A notice replaces an earlier one with the same title. */
   notice(notice: Notice): void {
     const others = this.state.notices.filter(({ title }) => title !== notice.title);
     this.patch({ notices: [...others, notice].slice(-MAX_NOTICES) });
+  }
+
+  dismissNotice(title: string): void {
+    const { notices } = this.state;
+    if (notices.some((notice) => notice.title === title))
+      this.patch({ notices: notices.filter((notice) => notice.title !== title) });
   }
 
   patch(session: Partial<SessionState>): void {
@@ -126,9 +153,24 @@ export class Transcript {
   forgetIds(): void {
     this.calls.forgetIds();
     this.subagents.forget();
+    this.#named.clear();
   }
 
-  #beginTurn({ id }: MessageWriter): void {
+  #namedMessage(source: string, role: MessageEntry['role'], messageId: string): MessageWriter {
+    const key = JSON.stringify([source, role, messageId]);
+    const known = this.#named.get(key);
+    if (known) return known;
+    const writer = new MessageWriter(this.#sink, role, this.#makeRoom(source));
+    writer.reserve();
+    this.#messages.set(this.#lane(source), { writer, messageId });
+    this.#named.set(key, writer);
+    const [oldest = ''] = this.#named.keys();
+    if (this.#named.size > REMEMBERED_MESSAGES) this.#named.delete(oldest);
+    if (role === 'user' && this.#lane(source) === ROOT) this.#beginTurn(writer.id);
+    return writer;
+  }
+
+  #beginTurn(id: EntryId | undefined): void {
     if (id === undefined || id === this.#turnStart) return;
     this.#turnStart = id;
     this.subagents.beginTurn();

@@ -1,114 +1,117 @@
-import type { Attachment, EntryId, MessageEntry } from '@flybridge/protocol';
+import type { ContentBlock } from '@agentclientprotocol/sdk';
+import type { EntryId, MessageEntry } from '@flybridge/protocol';
 import { z } from 'zod';
-import type { ShownTerminal, TerminalSink } from '../model/sink.ts';
-import type { Transcript } from '../model/transcript.ts';
-import { type Content, contentBlock, keepContent } from './content.ts';
-import { V1Cursors } from './cursors.ts';
-import { maybe } from './lenient.ts';
-import { NOTE_UPDATES } from './note-updates.ts';
+import type { AgentConnection } from '../agent-connection.ts';
+import { Adapter, type SessionHost, type SessionSetup, type UpdateReaders } from '../common/adapter.ts';
+import { contentBlock } from '../common/content.ts';
+import type { ForkListener } from '../common/cursors.ts';
+import { maybe } from '../common/lenient.ts';
+import { permissionOptions, permissionReply } from '../common/permission.ts';
+import type { ShownTerminal } from '../model/sink.ts';
+import type { Handler } from '../rpc/handler-chain.ts';
+import { firstOf, onRequest } from '../rpc/match.ts';
+import { clientMethodsHandler } from './client-methods.ts';
 import { V1Options } from './options.ts';
-import { STATE_UPDATES } from './state-updates.ts';
-import { readSubagentUpdate } from './subagent-update.ts';
 import { readToolCall, type ToolCallUpdate, toolCallUpdate } from './tool-call.ts';
 
 const chunk = z.object({ content: contentBlock, messageId: maybe(z.string()) });
+const mode = z.object({ currentModeId: maybe(z.string()), modeId: maybe(z.string()) });
+const permissionRequest = z.object({ toolCall: toolCallUpdate, options: permissionOptions });
 
-/** Writes the updates of ACP v1 into a transcript. */
-export class V1Adapter {
+/** A session in ACP v1, where a turn lasts as long as its prompt's request. */
+export class V1Adapter extends Adapter {
   readonly options: V1Options;
-  readonly cursors = new V1Cursors();
-  /** True while `session/load` replays a history that the conversation already has. */
-  replaying = false;
-  /** True while a turn runs, when a user message from the agent is an echo of the prompt. */
-  prompting = false;
-  readonly #transcript: Transcript;
-  readonly #terminals: TerminalSink;
-  readonly #onChild: (sessionId: string) => void;
+  readonly #canResume: () => boolean;
   readonly #watched = new WeakSet<ShownTerminal>();
-  /** Every session that has been announced or has spoken, with the folder that it was said to work in. */
-  readonly #sessions = new Map<string, { parent?: string; cwd?: string }>();
+  /** True while a turn runs, when a user message from the agent is an echo of the prompt. */
+  #prompting = false;
 
-  readonly #entryUpdates: Record<string, (update: unknown, source: string) => void> = {
+  protected readonly entryUpdates: UpdateReaders = {
     agent_message_chunk: (update, source) => this.#chunk(source, 'agent', update),
     agent_thought_chunk: (update, source) => this.#chunk(source, 'thought', update),
     user_message_chunk: (update, source) => {
-      if (!this.prompting || this.#transcript.subagents.has(source)) this.#chunk(source, 'user', update);
+      if (!this.#prompting || this.isChild(source)) this.#chunk(source, 'user', update);
       else this.cursors.takeEcho(chunk.safeParse(update).data?.messageId);
     },
-    cursor_update: (update) => this.cursors.update(update),
-    tool_call: (update, source) => this.toolCall(source, toolCallUpdate.parse(update), true),
-    tool_call_update: (update, source) => this.toolCall(source, toolCallUpdate.parse(update), false),
-    subagent_update: (update, source) => this.#subagent(source, update),
+    tool_call: (update, source) => this.#toolCall(source, toolCallUpdate.parse(update), true),
+    tool_call_update: (update, source) => this.#toolCall(source, toolCallUpdate.parse(update), false),
   };
 
-  /** `onChild` must have the messages of the new child session routed here. */
-  constructor(transcript: Transcript, terminals: TerminalSink, onChild: (sessionId: string) => void) {
-    this.#transcript = transcript;
-    this.#terminals = terminals;
-    this.#onChild = onChild;
-    this.options = new V1Options((options) => transcript.patch({ options }));
+  protected readonly stateUpdates: UpdateReaders = {
+    // As the first draft of config options spelled it.
+    config_options_update: (update, source) => {
+      if (!this.isChild(source)) this.options.take(update);
+    },
+    current_mode_update: (update, source) => {
+      const { modeId, currentModeId = modeId } = mode.parse(update);
+      if (currentModeId !== undefined && !this.isChild(source)) this.options.takeMode(currentModeId);
+    },
+  };
+
+  constructor(connection: AgentConnection, host: SessionHost, canResume: () => boolean) {
+    super(connection, host);
+    this.#canResume = canResume;
+    this.options = new V1Options(connection, (options) => host.transcript.patch({ options }));
   }
 
-  /** Tells whether it knows this kind of update. Throws on a known one that is malformed. */
-  update(source: string, update: { sessionUpdate: string }): boolean {
-    const kind = update.sessionUpdate;
-    const transcript = this.#transcript;
-    if (Object.hasOwn(STATE_UPDATES, kind)) {
-      // A child's title, usage and options are not the session's.
-      if (kind === 'notice' || !transcript.subagents.has(source))
-        STATE_UPDATES[kind]?.(update, transcript, this.options);
-    } else if (Object.hasOwn(NOTE_UPDATES, kind)) {
-      if (!this.replaying) NOTE_UPDATES[kind]?.(update, transcript, source);
-    } else if (Object.hasOwn(this.#entryUpdates, kind)) {
-      if (!this.replaying) this.#entryUpdates[kind]?.(update, source);
-    } else {
-      return false;
+  get isWorking(): boolean {
+    return this.#prompting;
+  }
+
+  async restore(sessionId: string, setup: SessionSetup, keepReplay: boolean): Promise<void> {
+    const method = this.#canResume() && !keepReplay ? 'session/resume' : 'session/load';
+    this.attach(sessionId);
+    this.replaying = !keepReplay;
+    this.takeOpening(await this.connection.request(method, { ...setup, sessionId }));
+    this.replaying = false;
+  }
+
+  async prompt(sessionId: string, prompt: ContentBlock[], onCursor: ForkListener): Promise<string | undefined> {
+    this.cursors.beginTurn(onCursor);
+    this.#prompting = true;
+    try {
+      return (await this.connection.request('session/prompt', { sessionId, prompt })).stopReason;
+    } finally {
+      this.#prompting = false;
     }
-    return true;
+  }
+
+  protected paramsFor(setup: SessionSetup): object {
+    return setup;
+  }
+
+  protected takeOpening(reply: unknown): void {
+    this.options.take(reply);
+  }
+
+  protected requestHandler(source: string): Handler {
+    return firstOf(
+      onRequest('session/request_permission', permissionRequest, async ({ toolCall, options }, { signal }) => {
+        const request = { entryId: this.#toolCall(source, toolCall, true), options, cwd: this.folderOf(source) };
+        return permissionReply(await this.host.askPermission(source, request, signal));
+      }),
+      clientMethodsHandler(this.host.methodsFor(source)),
+    );
   }
 
   /** Merges a call from any message that carries one, and returns its entry. */
-  toolCall(source: string, update: ToolCallUpdate, announces: boolean): EntryId {
-    const { calls, subagents } = this.#transcript;
-    const id = this.#transcript.callFor(source, update.toolCallId, announces);
+  #toolCall(source: string, update: ToolCallUpdate, announces: boolean): EntryId {
+    const { transcript, terminals } = this.host;
+    const id = transcript.callFor(source, update.toolCallId, announces);
     const unwatched: ShownTerminal[] = [];
     const show = (agentTerminalId: string): ShownTerminal => {
-      const terminal = this.#terminals.show(agentTerminalId, id);
+      const terminal = terminals.show(agentTerminalId, id);
       if (!this.#watched.has(terminal)) unwatched.push(terminal);
       this.#watched.add(terminal);
       return terminal;
     };
-    const titleOf = (sessionId: string): string => subagents.titleOf(sessionId) ?? 'The main agent';
-    calls.patch(id, readToolCall(update, { show, titleOf, keep: (block) => this.#keep(block) }));
-    for (const terminal of unwatched) terminal.onExit((exit) => calls.patch(id, { exit }));
+    transcript.calls.patch(id, readToolCall(update, { show, titleOf: this.titleOf, keep: this.keep }));
+    for (const terminal of unwatched) terminal.onExit((exit) => transcript.calls.patch(id, { exit }));
     return id;
-  }
-
-  /** The folder in which a child session works, if it is not the session's own. */
-  folderOf(source: string): string | undefined {
-    const { cwd, parent } = this.#sessions.get(source) ?? {};
-    return cwd ?? (parent === undefined ? undefined : this.folderOf(parent));
-  }
-
-  #subagent(source: string, update: unknown): void {
-    const { sessionId, cwd, patch } = readSubagentUpdate(update);
-    if (!this.#sessions.has(source)) this.#sessions.set(source, {});
-    const known = this.#sessions.get(sessionId);
-    if (known && known.parent === undefined) throw new Error("A session can't be its own subagent");
-    this.#transcript.subagents.update(source, sessionId, patch);
-    this.#sessions.set(sessionId, {
-      parent: known?.parent ?? source,
-      cwd: cwd === undefined ? known?.cwd : (cwd ?? undefined),
-    });
-    if (!known) this.#onChild(sessionId);
   }
 
   #chunk(source: string, role: MessageEntry['role'], update: unknown): void {
     const { content, messageId } = chunk.parse(update);
-    this.#transcript.chunk(source, role, this.#keep(content), messageId);
-  }
-
-  #keep(block: Content): string | Attachment {
-    return keepContent(block, (bytes) => this.#transcript.keepBlob(bytes));
+    this.host.transcript.chunk(source, role, this.keep(content), messageId);
   }
 }

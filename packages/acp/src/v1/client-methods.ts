@@ -1,29 +1,13 @@
 import type { ClientRequestResponsesByMethod } from '@agentclientprotocol/sdk';
-import type { PermissionOption } from '@flybridge/protocol';
 import { z } from 'zod';
 import type { Handler } from '../rpc/handler-chain.ts';
-import { firstOf, onNotification, onRequest } from '../rpc/match.ts';
-import { listOf, shortText } from './lenient.ts';
-import { toolCallUpdate } from './tool-call.ts';
+import { firstOf, onRequest } from '../rpc/match.ts';
 
 const count = z.number().nonnegative().transform(Math.floor).nullish();
 const terminal = z.object({ terminalId: z.string() });
 
-const permissionOption = z
-  .object({
-    optionId: z.string(),
-    name: shortText(500),
-    // An option of a kind that we don't know is offered, but never styled or bound to a key as the one that allows.
-    kind: z.enum(['allow_once', 'allow_always', 'reject_once', 'reject_always']).catch('reject_always'),
-  })
-  .transform(({ optionId, ...rest }): PermissionOption => ({ id: optionId, ...rest }));
-
-/** The requests that an agent makes of a session, with what the client needs from their params. */
+/** The requests for files and commands, with what the client needs from their params. */
 const requestParams = {
-  'session/request_permission': z.object({
-    toolCall: toolCallUpdate,
-    options: listOf(permissionOption, 50).refine((options) => options.length > 0, 'There is no option to choose'),
-  }),
   'fs/read_text_file': z.object({ path: z.string(), line: count, limit: count }),
   'fs/write_text_file': z.object({ path: z.string(), content: z.string() }),
   'terminal/create': z.object({
@@ -49,21 +33,10 @@ export type ClientMethods = {
   [M in ClientMethod]: (params: ClientParams<M>, signal: AbortSignal) => ClientResult<M> | Promise<ClientResult<M>>;
 };
 
-const notification = z.object({
-  update: z.custom<{ sessionUpdate: string }>((value) => typeof Object(value).sessionUpdate === 'string'),
-});
-
-/** The handler for one session's messages. */
-export function sessionHandler(
-  onUpdate: (update: { sessionUpdate: string }) => unknown,
-  methods: ClientMethods,
-): Handler {
+export function clientMethodsHandler(methods: ClientMethods): Handler {
   const handlerFor = <M extends ClientMethod>(method: M) =>
     onRequest(method, requestParams[method] as z.ZodType as z.ZodType<ClientParams<M>>, (params, { signal }) =>
       methods[method](params, signal),
     );
-  return firstOf(
-    onNotification('session/update', notification, ({ update }) => onUpdate(update)),
-    ...(Object.keys(requestParams) as ClientMethod[]).map(handlerFor),
-  );
+  return firstOf(...(Object.keys(requestParams) as ClientMethod[]).map(handlerFor));
 }

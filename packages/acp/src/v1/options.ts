@@ -1,36 +1,11 @@
 import type { OptionChoice, OptionValue, SessionOption } from '@flybridge/protocol';
 import { z } from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
-import { listOf, maybe, shortText } from './lenient.ts';
+import { listOf, maybe } from '../common/lenient.ts';
+import { about, configOption, MAX_CHOICES, MAX_OPTIONS, Options } from '../common/options.ts';
 
-/** Gateways list a few hundred models. */
-const MAX_CHOICES = 2_000;
-const MAX_OPTIONS = 50;
 /** The ids under which the older `modes` and `models` appear among the options. No agent's own id has a space first. */
 const [MODE, MODEL] = [' mode', ' model'];
-
-const about = { name: shortText(200), description: maybe(shortText(500)) };
-const choice = z.object({ value: z.string(), ...about });
-const group = z
-  .object({ name: shortText(200), options: listOf(choice) })
-  .transform(({ name, options }) => options.map((one) => ({ ...one, group: name })));
-const base = { id: z.string(), category: maybe(z.string()), ...about };
-
-/** An option of an unknown type fails this, and so is skipped. */
-const configOption = z.union([
-  z
-    .object({ type: z.literal('boolean'), currentValue: z.boolean(), ...base })
-    .transform(({ currentValue, ...rest }): SessionOption => ({ ...rest, value: currentValue })),
-  z
-    .object({ type: z.literal('select'), currentValue: z.string(), options: listOf(z.union([group, choice])), ...base })
-    .transform(
-      ({ currentValue, options, ...rest }): SessionOption => ({
-        ...rest,
-        value: currentValue,
-        choices: options.flat().slice(0, MAX_CHOICES),
-      }),
-    ),
-]);
 
 const select = (id: string, name: string, value: string, choices: OptionChoice[]): SessionOption => ({
   type: 'select',
@@ -77,15 +52,15 @@ const carrier = z.object({
 });
 
 /** A session's settings as one list, whichever of ACP's three ways the agent offers them in. */
-export class V1Options {
-  readonly #onChange: (options: SessionOption[]) => void;
+export class V1Options extends Options {
+  readonly #connection: AgentConnection;
   #config: SessionOption[] = [];
   #modes: SessionOption | undefined;
   #models: SessionOption | undefined;
-  #held = false;
 
-  constructor(onChange: (options: SessionOption[]) => void) {
-    this.#onChange = onChange;
+  constructor(connection: AgentConnection, onChange: (options: SessionOption[]) => void) {
+    super(onChange);
+    this.#connection = connection;
   }
 
   /** Config options supersede the older forms, which are listed only for a setting that no config option covers. */
@@ -94,30 +69,18 @@ export class V1Options {
     return [...older, ...this.#config].filter((option) => option.type === 'boolean' || option.choices.length > 0);
   }
 
-  /** Reports no change until `release`. */
-  hold(): void {
-    this.#held = true;
-  }
-
-  release(): void {
-    this.#held = false;
-    this.#changed();
-  }
-
-  /** Takes up an earlier `list`, for an agent that does not tell its options again when it restores a session. */
   adopt(options: readonly SessionOption[]): void {
     this.#config = options.filter(({ id }) => id !== MODE && id !== MODEL);
     this.#modes = options.find(({ id }) => id === MODE);
     this.#models = options.find(({ id }) => id === MODEL);
   }
 
-  /** Whatever a message carries replaces all that was known of its kind. */
   take(message: unknown): void {
     const { configOptions, modes, models } = carrier.parse(message);
     this.#config = configOptions ?? this.#config;
     this.#modes = modes ?? this.#modes;
     this.#models = models ?? this.#models;
-    this.#changed();
+    this.changed();
   }
 
   takeMode(modeId: string): void {
@@ -127,28 +90,28 @@ export class V1Options {
     this.#assume(MODE, modeId);
   }
 
-  async set(connection: AgentConnection, sessionId: string, id: string, value: OptionValue): Promise<void> {
+  async set(sessionId: string, id: string, value: OptionValue): Promise<void> {
     if (id === MODE) {
-      await connection.request('session/set_mode', { sessionId, modeId: String(value) });
+      await this.#connection.request('session/set_mode', { sessionId, modeId: String(value) });
     } else if (id === MODEL) {
-      await connection.requestOther('session/set_model', { sessionId, modelId: String(value) });
+      await this.#connection.requestOther('session/set_model', { sessionId, modelId: String(value) });
     } else {
       const setting = typeof value === 'boolean' ? { type: 'boolean' as const, value } : { value };
-      const reply = await connection.request('session/set_config_option', { sessionId, configId: id, ...setting });
+      const reply = await this.#connection.request('session/set_config_option', {
+        sessionId,
+        configId: id,
+        ...setting,
+      });
       if (Array.isArray(reply.configOptions)) return this.take(reply);
     }
     this.#assume(id, value);
-  }
-
-  #changed(): void {
-    if (!this.#held) this.#onChange(this.list);
   }
 
   #assume(id: string, value: OptionValue): void {
     const change = <O extends SessionOption | undefined>(option: O): O =>
       option?.id === id ? { ...option, value } : option;
     [this.#config, this.#modes, this.#models] = [this.#config.map(change), change(this.#modes), change(this.#models)];
-    this.#changed();
+    this.changed();
   }
 
   /** The config option that is the same setting as an older one. Categories are optional, so its id or its values may tell. */

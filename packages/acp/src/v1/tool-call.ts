@@ -1,15 +1,20 @@
-import { type Attachment, type ExitStatus, TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
+import { TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
 import { z } from 'zod';
+import { listOf, maybe } from '../common/lenient.ts';
+import {
+  commandIn,
+  exitIn,
+  type ItemContext,
+  jsonText,
+  locations,
+  plainItem,
+  readPlainItem,
+} from '../common/tool-fields.ts';
 import type { ShownTerminal } from '../model/sink.ts';
 import type { ToolPatch } from '../model/tool-patch.ts';
-import { isRecord } from '../rpc/message.ts';
-import { shellLine } from '../shell-line.ts';
-import { type Content, contentBlock } from './content.ts';
-import { listOf, maybe } from './lenient.ts';
 
 const toolContent = z.discriminatedUnion('type', [
-  z.object({ type: z.literal('content'), content: contentBlock }),
-  z.object({ type: z.literal('session'), sessionId: z.string() }),
+  plainItem,
   z.object({ type: z.literal('diff'), path: z.string(), oldText: maybe(z.string()), newText: z.string() }),
   z.object({ type: z.literal('terminal'), terminalId: z.string() }),
 ]);
@@ -32,27 +37,24 @@ export const toolCallUpdate = z.object({
   kind: maybe(z.enum(TOOL_KINDS)),
   status: maybe(z.enum(['pending', 'in_progress', 'completed', 'failed'])),
   content: maybe(listOf(toolContent)),
-  locations: maybe(listOf(z.object({ path: z.string(), line: maybe(z.int().nonnegative()) }))),
+  locations: maybe(locations),
   rawInput: z.unknown().optional(),
   rawOutput: z.unknown().optional(),
   _meta: maybe(reportedTerminal),
 });
 export type ToolCallUpdate = z.infer<typeof toolCallUpdate>;
 
-export interface ToolCallContext {
+export interface ToolCallContext extends ItemContext {
   show(agentTerminalId: string): ShownTerminal;
-  keep(content: Content): string | Attachment;
-  titleOf(sessionId: string): string;
 }
 
 /** Reads a v1 tool call, and passes on any terminal output in it. */
-export function readToolCall(update: ToolCallUpdate, { show, keep, titleOf }: ToolCallContext): ToolPatch {
+export function readToolCall(update: ToolCallUpdate, context: ToolCallContext): ToolPatch {
+  const { show } = context;
   const content = update.content?.map((item): ToolContent => {
     if (item.type === 'diff') return { ...item, oldText: item.oldText ?? null };
     if (item.type === 'terminal') return { type: 'terminal', terminalId: show(item.terminalId).id };
-    if (item.type === 'session') return { type: 'session', title: titleOf(item.sessionId) };
-    const kept = keep(item.content);
-    return typeof kept === 'string' ? { type: 'text', text: kept } : { type: 'attachment', attachment: kept };
+    return readPlainItem(item, context);
   });
   return {
     title: update.title,
@@ -80,27 +82,4 @@ function passOnReport(
   if (output) terminal.report(output.data);
   if (exit) terminal.reportExit({ exitCode: exit.exit_code ?? null, signal: exit.signal ?? null });
   return terminal;
-}
-
-/** ACP has no field for a command, but agents agree on where it stands in their raw input. */
-function commandIn(input: unknown): string | undefined {
-  if (!isRecord(input)) return undefined;
-  const command = input.command ?? input.cmd;
-  const args = isWords(input.args) ? input.args : [];
-  if (typeof command === 'string') return args.length > 0 ? shellLine([command, ...args]) : command;
-  return isWords(command) ? shellLine(command) : undefined;
-}
-
-function isWords(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((word) => typeof word === 'string');
-}
-
-function exitIn(output: unknown): ExitStatus | undefined {
-  if (!isRecord(output)) return undefined;
-  const code = output.exit_code ?? output.exitCode ?? (isRecord(output.metadata) ? output.metadata.exit : undefined);
-  return typeof code === 'number' ? { exitCode: code, signal: null } : undefined;
-}
-
-export function jsonText(value: unknown): string | undefined {
-  return value === undefined || value === null ? undefined : JSON.stringify(value);
 }

@@ -1,6 +1,6 @@
 import type { AgentSettings, Params } from '@flybridge/protocol';
 import type { FormEvent, ReactElement } from 'react';
-import { useBridgeCommand } from '../../bridge/queries.ts';
+import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -27,6 +27,8 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
   const [directories, setDirectories] = useEdited(agent?.additionalDirectories?.join('\n') ?? '');
   const [systemPrompt, setSystemPrompt] = useEdited(agent?.systemPrompt ?? '');
   const [proxies, setProxies] = useEdited(proxyRows(agent?.proxies));
+  const [acpV2, setAcpV2] = useEdited(agent?.acpV2);
+  const sharedAcpV2 = useBridgeQuery('settings.get', {}).data?.acpV2 ?? false;
   const save = useBridgeCommand('settings.saveAgent');
   const trial = useBridgeCommand('settings.tryAgent');
 
@@ -42,6 +44,7 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
     additionalDirectories: linesOf(directories),
     proxies: proxies.map(proxyEdit),
     systemPrompt,
+    acpV2,
   });
   const submit = (event: FormEvent): void => {
     event.preventDefault();
@@ -80,6 +83,16 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
           onChange={setSystemPrompt}
         />
         <ProxiesField rows={proxies} onChange={setProxies} />
+        <label className="tick">
+          <input
+            type="checkbox"
+            role="switch"
+            aria-checked={acpV2 ?? sharedAcpV2}
+            checked={acpV2 ?? sharedAcpV2}
+            onChange={({ target }) => setAcpV2(target.checked)}
+          />
+          Offer ACP v2 (a draft), and fall back to v1
+        </label>
       </div>
       {trial.isPending && <Notice tone="busy" title="Starting the agent…" />}
       {trial.data && (

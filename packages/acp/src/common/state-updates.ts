@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Transcript } from '../model/transcript.ts';
 import { listOf, maybe, shortText } from './lenient.ts';
-import type { V1Options } from './options.ts';
+import type { Options } from './options.ts';
 
 /** The updates that change a session's state, and add nothing to its history. */
 
@@ -20,25 +20,18 @@ const usage = z.object({
   size: z.number(),
   cost: maybe(z.object({ amount: z.number(), currency: shortText(10) })),
 });
-const mode = z.object({ currentModeId: maybe(z.string()), modeId: maybe(z.string()) });
 const notice = z.object({
   severity: z.enum(['info', 'warning', 'error']).catch('info'),
   title: shortText(300),
   description: maybe(shortText(2_000)),
 });
 
-type StateUpdate = (update: unknown, transcript: Transcript, options: V1Options) => void;
+type StateUpdate = (update: unknown, transcript: Transcript, options: Options) => void;
 
 export const STATE_UPDATES: Record<string, StateUpdate> = {
   available_commands_update: (update, transcript) =>
     transcript.patch({ commands: commands.parse(update).availableCommands }),
   config_option_update: (update, _, options) => options.take(update),
-  // As the first draft of config options spelled it.
-  config_options_update: (update, _, options) => options.take(update),
-  current_mode_update(update, _, options) {
-    const { modeId, currentModeId = modeId } = mode.parse(update);
-    if (currentModeId !== undefined) options.takeMode(currentModeId);
-  },
   session_info_update(update, transcript) {
     const { title } = sessionInfo.parse(update);
     if (title !== undefined && !transcript.state.renamed) transcript.patch({ title: title?.trim() || null });

@@ -10,10 +10,15 @@ const planItems = listOf(
   z
     .object({
       content: shortText(2_000),
-      status: z.enum(['pending', 'in_progress', 'completed']).catch('pending'),
+      status: z.enum(['pending', 'in_progress', 'completed', 'cancelled']).catch('pending'),
       priority: z.enum(['high', 'medium', 'low']).catch('medium'),
     })
-    .transform(({ content, ...rest }): PlanItem => ({ text: content, ...rest })),
+    .transform(
+      ({ content, status, priority }): PlanItem =>
+        status === 'cancelled'
+          ? { text: `${content} (cancelled)`, status: 'pending', priority }
+          : { text: content, status, priority },
+    ),
   200,
 );
 const plan = z.object({ entries: planItems });

@@ -10,8 +10,8 @@ const cursorUpdate = z.object({
 /** Told the cursor at which the session can be forked before a prompt, or that it no longer can. */
 export type ForkListener = (cursorId: string | undefined) => void;
 
-/** Finds the cursors that stand right before our prompts. In v1 a prompt gets an id only when the agent echoes it. */
-export class V1Cursors {
+/** Finds the cursors that stand right before our prompts. A prompt gets its id from the agent. */
+export class Cursors {
   readonly #byMessage = new Map<string, ForkListener>();
   readonly #byCursor = new Map<string, ForkListener>();
   #unnamed: ForkListener | undefined;

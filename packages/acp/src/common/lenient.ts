@@ -10,6 +10,11 @@ export function maybe<T>(schema: z.ZodType<T>): z.ZodType<T | undefined> {
     .transform((value) => value ?? undefined);
 }
 
+/** For a field that null clears. Absent and malformed both read as undefined. */
+export function clearable<T>(schema: z.ZodType<T>): z.ZodType<T | null | undefined> {
+  return schema.nullish().catch(undefined);
+}
+
 /** Text that is cut to a length, because it becomes part of a session's state. */
 export function shortText(length: number): z.ZodType<string> {
   return z.string().transform((text) => text.slice(0, length));

@@ -1,0 +1,172 @@
+import type { ContentBlock, NewSessionRequest } from '@agentclientprotocol/sdk';
+import type { Attachment, EntryId, ForkPoint, PermissionOption } from '@flybridge/protocol';
+import { z } from 'zod';
+import type { AgentConnection } from '../agent-connection.ts';
+import type { TerminalSink } from '../model/sink.ts';
+import type { Transcript } from '../model/transcript.ts';
+import type { Handler } from '../rpc/handler-chain.ts';
+import { firstOf, onNotification } from '../rpc/match.ts';
+import type { ClientMethods } from '../v1/client-methods.ts';
+import { type Content, keepContent } from './content.ts';
+import { Cursors, type ForkListener } from './cursors.ts';
+import { NOTE_UPDATES } from './note-updates.ts';
+import type { Options } from './options.ts';
+import type { PermissionRequest } from './permission.ts';
+import { STATE_UPDATES } from './state-updates.ts';
+import { readSubagentUpdate } from './subagent-update.ts';
+
+/** What a session is opened with. It has v1's form, which can say all that v2's can. */
+export type SessionSetup = NewSessionRequest;
+
+/** What the client does for a session. `source` is the agent's id for the session, or for a child of it. */
+export interface SessionHost {
+  transcript: Transcript;
+  terminals: TerminalSink;
+  /** Resolves with undefined if the request is cancelled. */
+  askPermission(source: string, request: PermissionRequest, signal: AbortSignal): Promise<PermissionOption | undefined>;
+  /** Files and commands, which only a v1 agent may ask for. */
+  methodsFor(source: string): ClientMethods;
+  /** `takeOwnWork` has something. */
+  onOwnWork(): void;
+}
+
+/** A turn that the agent has begun without a prompt. */
+export interface OwnWork {
+  /** The marker that stands in place of a prompt. */
+  entryId: EntryId;
+  since: number;
+  /** Settles as `prompt` does. */
+  ended(): Promise<string | undefined>;
+}
+
+export type UpdateReaders = Record<string, (update: unknown, source: string) => void>;
+
+const notification = z.object({
+  update: z.custom<{ sessionUpdate: string }>((value) => typeof Object(value).sessionUpdate === 'string'),
+});
+
+/** One session in one version of ACP: it sends the turns, and writes the updates into a transcript. */
+export abstract class Adapter {
+  abstract readonly options: Options;
+  protected readonly connection: AgentConnection;
+  protected readonly host: SessionHost;
+  protected readonly cursors = new Cursors();
+  /** True while an agent may replay a history that the conversation already has. */
+  protected replaying = false;
+  /** This version's own updates that add to the history, and so are dropped while `replaying`. */
+  protected abstract readonly entryUpdates: UpdateReaders;
+  /** And those that change the session's state. */
+  protected abstract readonly stateUpdates: UpdateReaders;
+  /** Every session that has been announced or has spoken, with the folder that it was said to work in. */
+  readonly #sessions = new Map<string, { parent?: string; cwd?: string }>();
+
+  constructor(connection: AgentConnection, host: SessionHost) {
+    this.connection = connection;
+    this.host = host;
+  }
+
+  /** Whether `cancel` has anything to stop. */
+  abstract get isWorking(): boolean;
+
+  /** Whether the agent says that something of its own goes on between turns. */
+  get hasBackgroundWork(): boolean {
+    return false;
+  }
+
+  /** Gives the agent its context back. Unless its replay is kept, as for an import, our own history stands. */
+  abstract restore(sessionId: string, setup: SessionSetup, keepReplay: boolean): Promise<void>;
+
+  /** Resolves with the stop reason when the turn has ended. Throws a ProtocolError if it has failed. */
+  abstract prompt(sessionId: string, prompt: ContentBlock[], onCursor: ForkListener): Promise<string | undefined>;
+
+  protected abstract paramsFor(setup: SessionSetup): object;
+
+  /** Takes what the reply that opens a session says about it. */
+  protected abstract takeOpening(reply: unknown): void;
+
+  protected abstract requestHandler(source: string): Handler;
+
+  /** Creates the session, and returns the agent's id for it. */
+  create(setup: SessionSetup, fork?: ForkPoint): Promise<string> {
+    const from = fork && { sessionId: fork.agentSessionId, cursorId: fork.cursorId };
+    return this.connection.newSession({ ...this.paramsFor(setup), ...from }, (sessionId, reply) => {
+      // Updates that were held come after this. An agent sends one only for a change since it made its reply.
+      this.takeOpening(reply);
+      return this.#handlerFor(sessionId);
+    });
+  }
+
+  /** Each is handed out once. */
+  takeOwnWork(): OwnWork | undefined {
+    return undefined;
+  }
+
+  /** Asks the session, or a child of it, to end its turn. */
+  cancel(source: string): void {
+    this.connection.notify('session/cancel', { sessionId: source });
+  }
+
+  /** Tells whether it knows this kind of update. Throws on a known one that is malformed. */
+  update(source: string, update: { sessionUpdate: string }): boolean {
+    const kind = update.sessionUpdate;
+    const { transcript } = this.host;
+    if (Object.hasOwn(this.stateUpdates, kind)) {
+      this.stateUpdates[kind]?.(update, source);
+    } else if (Object.hasOwn(STATE_UPDATES, kind)) {
+      // A child's title, usage and options are not the session's.
+      if (kind === 'notice' || !this.isChild(source)) STATE_UPDATES[kind]?.(update, transcript, this.options);
+    } else if (Object.hasOwn(NOTE_UPDATES, kind)) {
+      if (!this.replaying) NOTE_UPDATES[kind]?.(update, transcript, source);
+    } else if (Object.hasOwn(this.entryUpdates, kind)) {
+      if (!this.replaying) this.entryUpdates[kind]?.(update, source);
+    } else if (kind === 'subagent_update') {
+      if (!this.replaying) this.#subagent(source, update);
+    } else if (kind === 'cursor_update') {
+      if (!this.replaying) this.cursors.update(update);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** The folder in which a child session works, if it is not the session's own. */
+  folderOf(source: string): string | undefined {
+    const { cwd, parent } = this.#sessions.get(source) ?? {};
+    return cwd ?? (parent === undefined ? undefined : this.folderOf(parent));
+  }
+
+  /** Has a session's messages routed here. */
+  protected attach(source: string): void {
+    this.connection.attachSession(source, this.#handlerFor(source));
+  }
+
+  protected isChild(source: string): boolean {
+    return this.host.transcript.subagents.has(source);
+  }
+
+  protected readonly keep = (block: Content): string | Attachment =>
+    keepContent(block, (bytes) => this.host.transcript.keepBlob(bytes));
+
+  protected readonly titleOf = (source: string): string =>
+    this.host.transcript.subagents.titleOf(source) ?? 'The main agent';
+
+  #handlerFor(source: string): Handler {
+    return firstOf(
+      onNotification('session/update', notification, ({ update }) => this.update(source, update)),
+      this.requestHandler(source),
+    );
+  }
+
+  #subagent(source: string, update: unknown): void {
+    const { sessionId, cwd, patch } = readSubagentUpdate(update);
+    if (!this.#sessions.has(source)) this.#sessions.set(source, {});
+    const known = this.#sessions.get(sessionId);
+    if (known && known.parent === undefined) throw new Error("A session can't be its own subagent");
+    this.host.transcript.subagents.update(source, sessionId, patch);
+    this.#sessions.set(sessionId, {
+      parent: known?.parent ?? source,
+      cwd: cwd === undefined ? known?.cwd : (cwd ?? undefined),
+    });
+    if (!known) this.attach(sessionId);
+  }
+}

@@ -1,0 +1,106 @@
+import type { AgentCapabilities, ClientCapabilities } from '@agentclientprotocol/sdk/unstable';
+import type { SignInMethod } from '@flybridge/protocol';
+import { z } from 'zod';
+import type { Adapter, SessionHost } from '../common/adapter.ts';
+import { AgentApi } from '../common/agent-api.ts';
+import { agentInfo, clientInfo, type Handshake, rethrowRefusal, VersionMismatch } from '../common/handshake.ts';
+import { listOf, maybe, shortText } from '../common/lenient.ts';
+import { V1Adapter } from './adapter.ts';
+
+export const CLIENT_CAPABILITIES: ClientCapabilities = {
+  fs: { readTextFile: true, writeTextFile: true },
+  terminal: true,
+  auth: { terminal: true },
+  elicitation: { form: {}, url: {} },
+  session: { compaction: {}, notices: {}, cursors: {}, configOptions: { boolean: {} } },
+  subagents: {},
+  plan: {},
+  // Asks agents that run commands themselves to report the output as a terminal's, not as Markdown.
+  _meta: { terminal_output: true },
+};
+
+const signInMethod = z
+  .object({
+    id: z.string(),
+    name: shortText(200),
+    description: maybe(shortText(1_000)),
+    // A method of any other type can't be run, and is left out.
+    type: z.enum(['agent', 'terminal', 'env_var']).nullish(),
+    args: maybe(z.array(z.string())),
+    env: maybe(z.record(z.string(), z.string())),
+  })
+  .transform(
+    ({ type, args = [], env = {}, ...rest }): SignInMethod => ({
+      ...rest,
+      terminal: type === 'terminal' ? { args, env } : undefined,
+    }),
+  );
+
+const introduction = z.object({
+  agentInfo,
+  authMethods: listOf(signInMethod, 20).catch([]),
+});
+
+export class V1Api extends AgentApi {
+  #canResume = false;
+
+  async initialize(clientVersion: string): Promise<Handshake> {
+    const reply = await this.connection
+      .request('initialize', {
+        protocolVersion: 1,
+        clientInfo: clientInfo(clientVersion),
+        clientCapabilities: CLIENT_CAPABILITIES,
+      })
+      .catch(rethrowRefusal);
+    if (reply.protocolVersion !== 1) throw new VersionMismatch([reply.protocolVersion]);
+    const capabilities: AgentCapabilities = reply.agentCapabilities ?? {};
+    const {
+      promptCapabilities: prompt,
+      sessionCapabilities: session,
+      mcpCapabilities: mcp,
+      loadSession,
+      auth,
+    } = capabilities;
+    const { agentInfo: info, authMethods } = introduction.parse(reply);
+    this.#canResume = Boolean(session?.resume);
+    return {
+      acpVersion: 1,
+      name: info?.name,
+      version: info?.version,
+      signInMethods: authMethods,
+      can: {
+        image: Boolean(prompt?.image),
+        audio: Boolean(prompt?.audio),
+        embeddedContext: Boolean(prompt?.embeddedContext),
+        restore: Boolean(session?.resume || loadSession),
+        load: Boolean(loadSession),
+        list: Boolean(session?.list),
+        close: Boolean(session?.close),
+        delete: Boolean(session?.delete),
+        rename: Boolean(session?.title),
+        archive: Boolean(session?.archive),
+        signOut: Boolean(auth?.logout),
+      },
+      takes: {
+        mcp: { stdio: true, http: Boolean(mcp?.http), sse: Boolean(mcp?.sse) },
+        additionalDirectories: Boolean(session?.additionalDirectories),
+        systemPrompt: {
+          append: Boolean(session?.systemPrompt),
+          override: Boolean(session?.systemPrompt?.mode?.override),
+        },
+      },
+    };
+  }
+
+  async signIn(methodId: string): Promise<void> {
+    await this.connection.request('authenticate', { methodId });
+  }
+
+  async signOut(): Promise<void> {
+    await this.connection.request('logout', {});
+  }
+
+  adapterFor(host: SessionHost): Adapter {
+    return new V1Adapter(this.connection, host, () => this.#canResume);
+  }
+}

@@ -1,0 +1,193 @@
+import type { ContentBlock } from '@agentclientprotocol/sdk';
+import type { MessageEntry } from '@flybridge/protocol';
+import { z } from 'zod';
+import type { AgentConnection } from '../agent-connection.ts';
+import { Adapter, type OwnWork, type SessionHost, type SessionSetup, type UpdateReaders } from '../common/adapter.ts';
+import { contentBlock } from '../common/content.ts';
+import type { ForkListener } from '../common/cursors.ts';
+import { clearable, listOf, maybe } from '../common/lenient.ts';
+import { permissionReply } from '../common/permission.ts';
+import { STATE_UPDATES } from '../common/state-updates.ts';
+import { readSubagentUpdate } from '../common/subagent-update.ts';
+import type { Handler } from '../rpc/handler-chain.ts';
+import { onRequest } from '../rpc/match.ts';
+import { Foreground, stateUpdate, stopReasonOf } from './foreground.ts';
+import { V2Options } from './options.ts';
+import { permissionRequest, V2Permissions } from './permissions.ts';
+import { V2Terminals } from './terminals.ts';
+import { toolCallUpdate, V2ToolCalls } from './tool-calls.ts';
+
+const REMEMBERED_PROMPTS = 1_000;
+const STATE_UNKNOWN = 'The agent can’t tell whether its work goes on.';
+
+const chunk = z.object({ messageId: maybe(z.string()), content: contentBlock });
+const message = z.object({ messageId: z.string(), content: clearable(listOf(contentBlock)) });
+const acceptance = maybe(z.object({ messageId: z.string() }));
+
+/** A session in ACP v2, where updates are upserts, and the agent's state tells when a turn begins and ends. */
+export class V2Adapter extends Adapter {
+  readonly options: V2Options;
+  readonly #foreground = new Foreground();
+  readonly #terminals: V2Terminals;
+  readonly #calls: V2ToolCalls;
+  readonly #permissions: V2Permissions;
+  /** The agent's ids for our prompts, which the conversation has as the user wrote them. */
+  readonly #prompts = new Set<string>();
+  #ownWork: OwnWork | undefined;
+  #restoring = false;
+  #hasBackgroundWork = false;
+
+  protected readonly entryUpdates: UpdateReaders = {
+    user_message: (update, source) => this.#message(source, 'user', update),
+    agent_message: (update, source) => this.#message(source, 'agent', update),
+    agent_thought: (update, source) => this.#message(source, 'thought', update),
+    user_message_chunk: (update, source) => this.#chunk(source, 'user', update),
+    agent_message_chunk: (update, source) => this.#chunk(source, 'agent', update),
+    agent_thought_chunk: (update, source) => this.#chunk(source, 'thought', update),
+    tool_call_update: (update, source) => this.#calls.upsert(source, toolCallUpdate.parse(update)),
+    tool_call_content_chunk: (update, source) => this.#calls.append(source, update),
+    terminal_update: (update, source) => this.#terminals.update(source, update),
+    terminal_output_chunk: (update, source) => this.#terminals.append(source, update),
+  };
+
+  protected readonly stateUpdates: UpdateReaders = {
+    state_update: (update, source) => (this.isChild(source) ? this.#childState(source, update) : this.#state(update)),
+    replay_complete: () => {
+      this.replaying = false;
+    },
+  };
+
+  constructor(connection: AgentConnection, host: SessionHost) {
+    super(connection, host);
+    const { transcript } = host;
+    this.options = new V2Options(connection, (options) => transcript.patch({ options }));
+    this.#terminals = new V2Terminals(host.terminals, transcript.calls);
+    this.#calls = new V2ToolCalls(transcript, this.#terminals, { keep: this.keep, titleOf: this.titleOf });
+    this.#permissions = new V2Permissions(host, this.#calls, this.#terminals);
+    connection.closed.addEventListener('abort', () => this.#foreground.end({ error: connection.closed.reason }));
+  }
+
+  get isWorking(): boolean {
+    return this.#foreground.isWorking;
+  }
+
+  override get hasBackgroundWork(): boolean {
+    return this.#hasBackgroundWork;
+  }
+
+  async restore(sessionId: string, setup: SessionSetup, keepReplay: boolean): Promise<void> {
+    const replayFrom = keepReplay ? { type: 'start' } : undefined;
+    this.attach(sessionId);
+    this.replaying = !keepReplay;
+    this.#restoring = true;
+    this.takeOpening(
+      await this.connection.requestAny('session/resume', { ...this.paramsFor(setup), sessionId, replayFrom }),
+    );
+    this.replaying = false;
+    this.#restoring = false;
+    this.#claimOwnWork();
+  }
+
+  async prompt(sessionId: string, prompt: ContentBlock[], onCursor: ForkListener): Promise<string | undefined> {
+    this.connection.closed.throwIfAborted();
+    this.cursors.beginTurn(onCursor);
+    this.#ownWork = undefined;
+    const ending = this.#foreground.begin('sent');
+    this.connection.requestAny('session/prompt', { sessionId, prompt }).then(
+      (reply) => {
+        const messageId = acceptance.parse(reply)?.messageId;
+        if (messageId !== undefined) this.#notePrompt(messageId);
+        this.#foreground.accepted(messageId);
+      },
+      (error: unknown) => this.#foreground.rejected(error),
+    );
+    return stopReasonOf(await ending);
+  }
+
+  override takeOwnWork(): OwnWork | undefined {
+    const work = this.#ownWork;
+    this.#ownWork = undefined;
+    return work;
+  }
+
+  override cancel(source: string): void {
+    super.cancel(source);
+    if (!this.isChild(source)) this.#foreground.cancelled();
+  }
+
+  protected paramsFor({ mcpServers, ...rest }: SessionSetup): object {
+    return { ...rest, mcpServers: mcpServers.map((server) => ({ type: 'stdio', ...server })) };
+  }
+
+  protected takeOpening(reply: unknown): void {
+    const { availableCommands } = Object(reply);
+    this.options.take(reply);
+    if (Array.isArray(availableCommands))
+      STATE_UPDATES.available_commands_update?.(reply, this.host.transcript, this.options);
+  }
+
+  protected requestHandler(source: string): Handler {
+    return onRequest('session/request_permission', permissionRequest, async (params, { signal }) =>
+      permissionReply(await this.#permissions.ask(source, this.folderOf(source), params, signal)),
+    );
+  }
+
+  #state(update: unknown): void {
+    const { transcript } = this.host;
+    const state = stateUpdate.parse(update);
+    // On a resume, the state comes after any history. What follows it is live.
+    this.replaying = false;
+    this.#hasBackgroundWork = Boolean(state.background?.length);
+    if (state.state === 'unknown') transcript.notice({ severity: 'warning', title: STATE_UNKNOWN });
+    else transcript.dismissNotice(STATE_UNKNOWN);
+    this.#foreground.take(state);
+    // A history may have states too. Only the last one holds.
+    if (!this.#restoring) this.#claimOwnWork();
+  }
+
+  #childState(source: string, state: unknown): void {
+    this.host.transcript.subagents.update(source, source, readSubagentUpdate({ sessionId: source, state }).patch);
+  }
+
+  #claimOwnWork(): void {
+    if (!this.#foreground.isUnclaimed) return;
+    const ending = this.#foreground.begin('accepted');
+    this.#ownWork = {
+      entryId: this.host.transcript.unprompted(),
+      since: Date.now(),
+      ended: () => ending.then(stopReasonOf),
+    };
+    this.host.onOwnWork();
+  }
+
+  #message(source: string, role: MessageEntry['role'], update: unknown): void {
+    const { messageId, content } = message.parse(update);
+    if (role === 'user' && this.#isEcho(source, messageId)) return;
+    this.host.transcript.putMessage(source, role, messageId, content === null ? [] : content?.map(this.keep));
+  }
+
+  #chunk(source: string, role: MessageEntry['role'], update: unknown): void {
+    const { messageId, content } = chunk.parse(update);
+    if (role === 'user' && this.#isEcho(source, messageId)) return;
+    if (messageId === undefined) this.host.transcript.chunk(source, role, this.keep(content));
+    else this.host.transcript.extendMessage(source, role, messageId, this.keep(content));
+  }
+
+  /** An echo may come before the reply that gives the prompt's id. */
+  #isEcho(source: string, messageId: string | undefined): boolean {
+    if (this.isChild(source)) return false;
+    if (messageId === undefined) return this.isWorking;
+    if (this.#foreground.awaitsReply && !this.#prompts.has(messageId)) {
+      this.#foreground.inserted(messageId);
+      this.#notePrompt(messageId);
+    }
+    return this.#prompts.has(messageId);
+  }
+
+  #notePrompt(messageId: string): void {
+    this.cursors.takeEcho(messageId);
+    this.#prompts.add(messageId);
+    const [oldest = ''] = this.#prompts;
+    if (this.#prompts.size > REMEMBERED_PROMPTS) this.#prompts.delete(oldest);
+  }
+}
