@@ -24,6 +24,7 @@ const PRODUCT = {
 const TEST_AGENTS = {
   'scenario-agent': 'packages/demo-agent/src/scenarios/main.ts',
   'raw-proxy': 'packages/demo-agent/src/raw-proxy/main.ts',
+  'v2-agent': 'packages/demo-agent/src/v2/main.ts',
   'load-agent': 'packages/demo-agent/src/load/main.ts',
 };
 

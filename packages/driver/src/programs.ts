@@ -10,6 +10,7 @@ export const programs = {
   demoAgent: `${repository}dist/demo-agent.js`,
   scenarioAgent: `${repository}build/scenario-agent.js`,
   rawProxy: `${repository}build/raw-proxy.js`,
+  v2Agent: `${repository}build/v2-agent.js`,
   loadAgent: `${repository}build/load-agent.js`,
 };
 
