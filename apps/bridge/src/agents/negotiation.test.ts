@@ -97,3 +97,17 @@ test('errands negotiate too', async () => {
   expect(doctor.stdout).toContain('old answers the handshake as scenario 1');
   expect(doctor.stdout).toContain('draft answers the handshake of ACP v2 as v2-agent 1');
 });
+
+test.each([
+  ['v2', v2.agent({ go: v2.turn(v2.chunk('m', 'Echo: go')) }).scenario, [2]],
+  ['v1', {}, [2, 1]],
+  ['v1, and exits when offered v2', { on: { 'initialize 2': [{ exit: 1 }] } }, [2, 1]],
+])('behind a proxy, an agent that speaks %s completes a turn', async (_, scenario, expected) => {
+  const sandbox = newSandbox();
+  const mine = { ...sandbox.scenarioAgent(scenario), acpV2: true, proxies: [{ use: 'instructions' }] };
+  const { session } = await startSession({ agent: 'mine', config: { agents: { mine } } }, sandbox);
+  expect((await session.turn('go')).session.phase.name).toBe('idle');
+  expect(session.lines).toEqual(['go', 'Echo: go']);
+  expect(offered(sandbox)).toEqual(expected);
+  expect(sandbox.liveProcesses()).toHaveLength(2);
+});
