@@ -1,5 +1,6 @@
 import { TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
 import { z } from 'zod';
+import { contentBlock } from '../common/content.ts';
 import { listOf, maybe } from '../common/lenient.ts';
 import {
   commandIn,
@@ -31,6 +32,11 @@ const reportedTerminal = z.object({
   ),
 });
 
+/** Some agents give an MCP tool's result only as raw output. Its blocks have the form of ACP's. */
+const mcpResult = z
+  .object({ result: z.object({ content: listOf(contentBlock) }) })
+  .transform(({ result }) => result.content.map((content) => ({ type: 'content' as const, content })));
+
 export const toolCallUpdate = z.object({
   toolCallId: z.string(),
   title: maybe(z.string()),
@@ -51,11 +57,13 @@ export interface ToolCallContext extends ItemContext {
 /** Reads a v1 tool call, and passes on any terminal output in it. */
 export function readToolCall(update: ToolCallUpdate, context: ToolCallContext): ToolPatch {
   const { show } = context;
-  const content = update.content?.map((item): ToolContent => {
-    if (item.type === 'diff') return { ...item, oldText: item.oldText ?? null };
-    if (item.type === 'terminal') return { type: 'terminal', terminalId: show(item.terminalId).id };
-    return readPlainItem(item, context);
-  });
+  const content = (update.content ?? (update.rawOutput ? mcpResult.safeParse(update.rawOutput).data : undefined))?.map(
+    (item): ToolContent => {
+      if (item.type === 'diff') return { ...item, oldText: item.oldText ?? null };
+      if (item.type === 'terminal') return { type: 'terminal', terminalId: show(item.terminalId).id };
+      return readPlainItem(item, context);
+    },
+  );
   return {
     title: update.title,
     toolKind: update.kind,
