@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { install } from './install.js';
 import { licenceNotices } from './licences.js';
@@ -8,9 +8,10 @@ import { runTool } from './tools.js';
 
 const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
 
-/** What the package ships, beside the page. */
+const COMMAND = { flybridge: 'apps/bridge/src/cli/main.ts' };
+
+/** What the package ships beside that and the page. */
 const PRODUCT = {
-  flybridge: 'apps/bridge/src/cli/main.ts',
   'store-worker': 'apps/bridge/src/store/worker.ts',
   'import-worker': 'apps/bridge/src/transfer/import-worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
@@ -38,7 +39,7 @@ export async function build() {
     {
       stamp: 'build/bridge.stamp',
       inputs: [...SHARED_INPUTS, 'apps/bridge', 'packages/acp', 'packages/demo-agent'],
-      outputs: Object.keys(PRODUCT).map((name) => `dist/${name}.js`),
+      outputs: Object.keys({ ...COMMAND, ...PRODUCT }).map((name) => `dist/${name}.js`),
     },
     buildBridge,
   );
@@ -54,7 +55,11 @@ export async function build() {
 /** @returns {Promise<void>} */
 async function buildBridge() {
   console.error('Building the bridge…');
-  const inputs = await bundle(PRODUCT, 'dist');
+  rmSync(join(root, 'dist/types'), { recursive: true, force: true });
+  for (const name of existsSync(join(root, 'dist')) ? readdirSync(join(root, 'dist')) : [])
+    if (name.endsWith('.js')) rmSync(join(root, 'dist', name));
+  // What it imports on demand goes into files of its own, which a start then need not read.
+  const inputs = [...(await bundle(COMMAND, 'dist', true)), ...(await bundle(PRODUCT, 'dist'))];
   await bundle(TEST_AGENTS, 'build');
   runTool('tsc', ['--project', 'packages/acp/tsconfig.proxy.json'], { quiet: true });
   chmodSync(join(root, 'dist/flybridge.js'), 0o755);
@@ -67,9 +72,10 @@ async function buildBridge() {
  * Bundles all but the native modules, which are the package's only dependencies, and returns the files that went in.
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
+ * @param {boolean} [splitting]
  * @returns {Promise<string[]>}
  */
-async function bundle(entryPoints, outdir) {
+async function bundle(entryPoints, outdir, splitting = false) {
   const esbuild = await import('esbuild');
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const { metafile } = await esbuild.build({
@@ -77,6 +83,8 @@ async function bundle(entryPoints, outdir) {
     entryPoints,
     outdir,
     bundle: true,
+    splitting,
+    chunkNames: 'part-[hash]',
     platform: 'node',
     target: 'node20',
     format: 'esm',

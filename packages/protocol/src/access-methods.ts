@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MAX_SHARE_HOURS } from './access.ts';
 import { count, id, inSession } from './params.ts';
 

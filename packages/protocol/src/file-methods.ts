@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { MAX_STAT_PATHS, TEXT_ENCODINGS } from './files.ts';
 import { inSession, path } from './params.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { accessParams } from './access-methods.ts';
 import { fileParams } from './file-methods.ts';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_PROXIES, MAX_QUERY_CHARACTERS } from './limits.ts';

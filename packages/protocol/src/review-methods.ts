@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { count, entryId, id, inSession, path } from './params.ts';
 import { REVIEW_SCOPES } from './review.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { id, inSession, path } from './params.ts';
 import { MAX_SHELL_INPUT_CHARACTERS, MAX_SHELL_SIZE } from './shell.ts';
 

@@ -1,7 +1,7 @@
 import { chmodSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { z } from 'zod';
+import * as z from 'zod';
 import { newToken } from '../access/tokens.ts';
 import { codeOf, messageOf, UserError } from '../errors.ts';
 import { type Lock, tryLock } from '../store/lock.ts';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf, UserError } from '../errors.ts';
 import type { OpenRequest } from '../server/operation-routes.ts';
 import type { Lock } from '../store/lock.ts';

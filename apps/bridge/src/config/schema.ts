@@ -1,5 +1,5 @@
 import { MAX_PROXIES, SHIPPED_PROXY_IDS } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** The config file as it is written. Unknown keys are reported as warnings, not errors. */
 

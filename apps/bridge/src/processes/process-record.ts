@@ -1,6 +1,6 @@
 import { readFile, rm } from 'node:fs/promises';
 import writeFileAtomic from 'write-file-atomic';
-import { z } from 'zod';
+import * as z from 'zod';
 import { codeOf, messageOf } from '../errors.ts';
 import { log } from '../log.ts';
 import { bootId, listProcesses } from './process-table.ts';

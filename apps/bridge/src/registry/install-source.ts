@@ -11,7 +11,6 @@ import { messageOf } from '../errors.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
 import { openUrl } from './download.ts';
 import { installCommand, type Source } from './manifest.ts';
-import { inside, unpack } from './unpack.ts';
 
 /** Several times the largest agent seen. */
 const MAX_ARCHIVE_BYTES = 1024 * 1024 * 1024;
@@ -76,6 +75,7 @@ async function installArchive(
   if (source.sha256 && digest !== source.sha256)
     throw new Error(`the download's SHA-256 is ${digest}, and the registry says ${source.sha256}`);
   onProgress('Unpacking');
+  const { inside, unpack } = await import('./unpack.ts');
   await unpack(file, folder, source.cmd, signal);
   await rm(file);
   const program = await inside(folder, source.cmd);

@@ -3,7 +3,7 @@ import { mkdir, readdir, readFile, realpath, rm } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { type Installation, Refusal } from '@flybridge/protocol';
 import writeFileAtomic from 'write-file-atomic';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { codeOf, messageOf, UserError } from '../errors.ts';
 import { newId } from '../ids.ts';

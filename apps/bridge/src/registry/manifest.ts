@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { shellLine } from '@flybridge/acp';
 import type { InstallPlan } from '@flybridge/protocol';
 import { type ParseError, parse } from 'jsonc-parser';
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Reads the ACP registry: its live format, and that of the proposal, where platforms stand directly under `distribution`. */
 

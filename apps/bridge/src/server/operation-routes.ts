@@ -1,5 +1,5 @@
 import { Refusal } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { log } from '../log.ts';
 import type { Route } from './route.ts';
 

@@ -1,7 +1,7 @@
 import { MAX_JSON_DEPTH, nestsTooDeeply } from '@flybridge/acp';
 import { type Entry, Refusal, TOOL_KINDS } from '@flybridge/protocol';
 import { ruleSpec } from '@flybridge/protocol/methods';
-import { z } from 'zod';
+import * as z from 'zod';
 import { messageOf } from '../errors.ts';
 import { blobIdOf } from '../store/blob-table.ts';
 import { decodeText } from '../workspace/text-encoding.ts';

@@ -1,6 +1,6 @@
 import type { ContentBlock, NewSessionRequest } from '@agentclientprotocol/sdk';
 import type { Attachment, EntryId, ForkPoint, PermissionOption } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
 import type { TerminalSink } from '../model/sink.ts';
 import type { Transcript } from '../model/transcript.ts';

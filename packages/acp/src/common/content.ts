@@ -1,5 +1,5 @@
 import type { Attachment } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { maybe, shortText } from './lenient.ts';
 
 /** A link may be a whole `data:` URL, and only its start is of use to a reader. */

@@ -1,6 +1,6 @@
 import type { CreateElicitationResponse } from '@agentclientprotocol/sdk';
 import type { Elicitation, FormField, OptionChoice } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { firstOf, onNotification, onRequest } from '../rpc/match.ts';
 import { listOf, maybe, shortText } from './lenient.ts';

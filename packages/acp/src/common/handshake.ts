@@ -1,5 +1,5 @@
 import type { Abilities, SignInMethod } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ProtocolError } from '../rpc/errors.ts';
 import { listOf, maybe, shortText } from './lenient.ts';
 

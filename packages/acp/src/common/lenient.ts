@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Schemas that are liberal with agents: a field or an item that is malformed costs only itself. */
 

@@ -1,5 +1,5 @@
 import type { Attachment, NoteEntry, PlanItem } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Transcript } from '../model/transcript.ts';
 import { type Content, contentBlock, keepContent } from './content.ts';
 import { listOf, maybe, shortText } from './lenient.ts';

@@ -1,5 +1,5 @@
 import type { OptionValue, SessionOption } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { listOf, maybe, shortText } from './lenient.ts';
 
 /** Gateways list a few hundred models. */

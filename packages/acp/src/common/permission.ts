@@ -1,6 +1,6 @@
 import type { RequestPermissionResponse } from '@agentclientprotocol/sdk';
 import type { EntryId, PermissionOption } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { listOf, shortText } from './lenient.ts';
 
 export interface PermissionRequest {

@@ -1,5 +1,5 @@
 import type { AgentSession } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
 import { listOf, maybe, shortText } from './lenient.ts';
 

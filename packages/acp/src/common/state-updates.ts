@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Transcript } from '../model/transcript.ts';
 import { listOf, maybe, shortText } from './lenient.ts';
 import type { Options } from './options.ts';

@@ -1,5 +1,5 @@
 import type { ToolStatus } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SubagentPatch } from '../model/subagents.ts';
 import { maybe, shortText } from './lenient.ts';
 

@@ -1,5 +1,5 @@
 import type { Attachment, ExitStatus, ToolContent } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { isRecord } from '../rpc/message.ts';
 import { shellLine } from '../shell-line.ts';
 import { type Content, contentBlock } from './content.ts';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { z } from 'zod';
+import * as z from 'zod';
 import { MCP_MESSAGE, META, SESSION_OPENERS, STATELESS_MCP } from '../mcp/names.ts';
 import { ErrorCode, ProtocolError } from '../rpc/errors.ts';
 import { recordOf } from '../rpc/message.ts';

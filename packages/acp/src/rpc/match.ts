@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { ErrorCode, ProtocolError } from './errors.ts';
 import { CLAIMED, DECLINED, type Handler, type IncomingRequest } from './handler-chain.ts';
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import { expect, test } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { ConnectionError, ProtocolError } from './errors.ts';
 import { onNotification, onRequest } from './match.ts';
 import { Peer } from './peer.ts';

@@ -1,6 +1,6 @@
 import type { AgentCapabilities, ClientCapabilities } from '@agentclientprotocol/sdk/unstable';
 import type { SignInMethod } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Adapter, SessionHost } from '../common/adapter.ts';
 import { AgentApi } from '../common/agent-api.ts';
 import { agentInfo, clientInfo, type Handshake, rethrowRefusal, VersionMismatch } from '../common/handshake.ts';

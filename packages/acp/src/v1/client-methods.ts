@@ -1,5 +1,5 @@
 import type { ClientRequestResponsesByMethod } from '@agentclientprotocol/sdk';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { firstOf, onRequest } from '../rpc/match.ts';
 

@@ -1,5 +1,5 @@
 import type { OptionChoice, OptionValue, SessionOption } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
 import { listOf, maybe } from '../common/lenient.ts';
 import { about, configOption, MAX_CHOICES, MAX_OPTIONS, Options } from '../common/options.ts';

@@ -1,5 +1,5 @@
 import { TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { contentBlock } from '../common/content.ts';
 import { listOf, maybe } from '../common/lenient.ts';
 import {

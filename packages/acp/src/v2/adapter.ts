@@ -1,6 +1,6 @@
 import type { ContentBlock } from '@agentclientprotocol/sdk';
 import type { MessageEntry } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
 import { Adapter, type OwnWork, type SessionHost, type SessionSetup, type UpdateReaders } from '../common/adapter.ts';
 import { contentBlock } from '../common/content.ts';

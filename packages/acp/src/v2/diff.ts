@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 import type { Diff, ToolContent } from '@flybridge/protocol';
 import { parsePatch, type StructuredPatch, type StructuredPatchHunk } from 'diff';
-import { z } from 'zod';
+import * as z from 'zod';
 import { listOf, maybe, shortText } from '../common/lenient.ts';
 
 /** Stands on both sides for the lines between two hunks. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { maybe } from '../common/lenient.ts';
 import { ErrorCode, ProtocolError } from '../rpc/errors.ts';
 

@@ -1,6 +1,6 @@
 import type { SetSessionConfigOptionRequest } from '@agentclientprotocol/sdk/experimental/v2';
 import type { OptionValue, SessionOption } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
 import { listOf, maybe } from '../common/lenient.ts';
 import { configOption, MAX_OPTIONS, Options } from '../common/options.ts';

@@ -1,5 +1,5 @@
 import type { EntryId, PermissionOption } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { SessionHost } from '../common/adapter.ts';
 import { maybe, shortText } from '../common/lenient.ts';
 import { permissionOptions } from '../common/permission.ts';

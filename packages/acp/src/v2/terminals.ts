@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
 import { type EntryId, type ExitStatus, TERMINAL_RESET } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { clearable, maybe } from '../common/lenient.ts';
 import type { DisplayTerminal, TerminalSink } from '../model/sink.ts';
 import type { ToolCalls } from '../model/tool-calls.ts';

@@ -1,5 +1,5 @@
 import { type EntryId, TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
-import { z } from 'zod';
+import * as z from 'zod';
 import { clearable, listOf, maybe } from '../common/lenient.ts';
 import {
   commandIn,

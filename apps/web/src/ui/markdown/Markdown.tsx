@@ -1,8 +1,9 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
+import { useSelected } from '../../bridge/observable.ts';
 import { CodeBlock } from '../code/CodeBlock.tsx';
 import { MAX_DEPTH, renderInline } from './inline.tsx';
-import { lexBlocks } from './lex.ts';
+import { lexBlocks, lexer } from './lex.ts';
 import './markdown.css';
 
 interface MarkdownProps {
@@ -14,7 +15,9 @@ interface MarkdownProps {
 }
 
 export function Markdown({ text, lead, wholeCode }: MarkdownProps): ReactElement {
-  const blocks = useMemo(() => lexBlocks(text, lead), [text, lead]);
+  const canLex = useSelected(lexer, Boolean);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the same text reads differently once the lexer is there
+  const blocks = useMemo(() => lexBlocks(text, lead), [text, lead, canLex]);
   return (
     <div className="markdown" data-runs-on={wholeCode ? '' : undefined}>
       {blocks.map((token, index) => (
@@ -38,7 +41,10 @@ interface BlockProps extends Pick<MarkdownProps, 'wholeCode'> {
 }
 
 /** A block whose source is unchanged is not rendered again, so a chunk costs only the block that it extends. */
-const Block = memo(renderBlock, (a, b) => a.token.raw === b.token.raw && a.wholeCode === b.wholeCode);
+const Block = memo(
+  renderBlock,
+  (a, b) => a.token.raw === b.token.raw && a.token.type === b.token.type && a.wholeCode === b.wholeCode,
+);
 
 function renderBlock({ token, depth, continued, wholeCode }: BlockProps): ReactNode {
   if (depth > MAX_DEPTH) return <p>{token.raw}</p>;

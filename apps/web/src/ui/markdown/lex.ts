@@ -1,12 +1,22 @@
-import { Lexer, type MarkedToken } from 'marked';
+import type { Lexer, MarkedToken } from 'marked';
+import { Observable } from '../../bridge/observable.ts';
+
+/** It is fetched beside the page's start, which so does not wait for it. Without it, a message shows as its source. */
+export const lexer = new Observable<typeof Lexer | undefined>(undefined);
+
+import('marked').then(
+  (marked) => lexer.set(marked.Lexer),
+  () => {},
+);
 
 /** The blocks of some Markdown. `lead` is what a message's part must be read after. */
 export function lexBlocks(text: string, lead = ''): MarkedToken[] {
+  if (!lexer.value) return [{ type: 'html', raw: text, text, pre: false, block: true }];
   // A fence that was opened inside a list is indented, and here there is no list around it.
   const indent = /^ */.exec(lead)?.[0].length ?? 0;
   const source = indent > 0 ? (lead + text).replace(new RegExp(`^ {1,${indent}}`, 'gm'), '') : lead + text;
   try {
-    return (new Lexer({ gfm: true }).lex(source) as MarkedToken[]).filter(
+    return (new lexer.value({ gfm: true }).lex(source) as MarkedToken[]).filter(
       ({ type }) => type !== 'space' && type !== 'def',
     );
   } catch {
