@@ -216,6 +216,9 @@ importers:
 
   apps/bridge:
     dependencies:
+      '@agentclientprotocol/sdk':
+        specifier: ^2.12.1
+        version: 2.12.1(zod@4.6.7)
       '@flybridge/acp':
         specifier: workspace:*
         version: link:../../packages/acp
@@ -234,6 +237,9 @@ importers:
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       bowser:
         specifier: ^2.15.1
         version: 2.15.1

@@ -14,6 +14,7 @@ const COMMAND = { flybridge: 'apps/bridge/src/cli/main.ts' };
 const PRODUCT = {
   'store-worker': 'apps/bridge/src/store/worker.ts',
   'import-worker': 'apps/bridge/src/transfer/import-worker.ts',
+  'schema-worker': 'apps/bridge/src/inspector/schema/worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
   'mcp-shim': 'packages/acp/src/mcp/shim.ts',
   'proxy-instructions': 'apps/bridge/src/proxies/instructions.ts',

@@ -12,6 +12,7 @@ import { Checkpoints } from './checkpoints/checkpoints.ts';
 import type { DataFolder } from './cli/data-folder.ts';
 import type { LiveConfig } from './config/live-config.ts';
 import { newId } from './ids.ts';
+import { WireLogs } from './inspector/wire-logs.ts';
 import { installation } from './installation.ts';
 import { log } from './log.ts';
 import { Rules } from './permissions/rules.ts';
@@ -98,6 +99,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
         config: () => config.current,
         closing: this.closing,
       }),
+      wireLogs: new WireLogs(),
       config: () => config.current,
       scratchFolder,
       attachmentsFolder,

@@ -5,6 +5,8 @@ export * from './decision.ts';
 export * from './entry.ts';
 export * from './files.ts';
 export * from './form.ts';
+export * from './inspector.ts';
+export type { LogFilter, LogPlace } from './inspector-methods.ts';
 export * from './limits.ts';
 export * from './messages.ts';
 export type { DraftSpec, Method, PageMessage, Params, Upload } from './methods.ts';

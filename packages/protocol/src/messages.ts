@@ -2,6 +2,7 @@ import type { AuditRecord, DeviceInfo, IssuedLink, ShareInfo } from './access.ts
 import type { Batch, EntryWindow, SessionView } from './change.ts';
 import type { Entry, MessageEntry } from './entry.ts';
 import type { FileResults } from './files.ts';
+import type { InspectorResults } from './inspector.ts';
 import type { Method } from './methods.ts';
 import type { SessionNotification } from './push.ts';
 import type { Installation, RegistryListing } from './registry.ts';
@@ -47,7 +48,7 @@ export interface FolderListing {
   more: boolean;
 }
 
-interface MethodResults extends FileResults {
+interface MethodResults extends FileResults, InspectorResults {
   'bridge.info': BridgeInfo;
   'agents.list': AgentInfo[];
   'devices.list': DeviceInfo[];
@@ -128,6 +129,11 @@ const REPEATABLE: ReadonlySet<Method> = new Set([
   'file.list',
   'file.stat',
   'file.read',
+  'inspector.read',
+  'inspector.detach',
+  'inspector.exchange',
+  'inspector.target',
+  'inspector.check',
   'settings.get',
   'settings.findCommand',
   'registry.list',

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { accessParams } from './access-methods.ts';
 import { fileParams } from './file-methods.ts';
+import { inspectorParams } from './inspector-methods.ts';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_PROXIES, MAX_QUERY_CHARACTERS } from './limits.ts';
 import { count, entryId, id, inSession, path } from './params.ts';
 import { pushParams } from './push-methods.ts';
@@ -98,6 +99,7 @@ export const ruleSpec = z.strictObject({
 export const methodParams = {
   ...accessParams,
   ...fileParams,
+  ...inspectorParams,
   ...reviewParams,
   'bridge.ping': z.strictObject({}),
   'bridge.info': z.strictObject({}),

@@ -5,6 +5,7 @@ import { browseFolders } from '../workspace/folders.ts';
 import { accessMethods } from './access-methods.ts';
 import { fileMethods } from './file-methods.ts';
 import type { Caller, Handlers } from './handlers.ts';
+import { inspectorMethods } from './inspector-methods.ts';
 import { permissionMethods } from './permission-methods.ts';
 import { pushMethods } from './push-methods.ts';
 import { reviewMethods } from './review-methods.ts';
@@ -25,6 +26,7 @@ function handlersFor(bridge: Bridge, site: Site): Handlers {
     ...reviewMethods(bridge),
     ...settingsMethods(bridge),
     ...fileMethods(bridge),
+    ...inspectorMethods(bridge),
     ...permissionMethods(bridge),
     ...shellMethods(bridge),
     ...pushMethods(bridge),

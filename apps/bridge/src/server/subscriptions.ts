@@ -1,4 +1,4 @@
-import { type Params, Refusal } from '@flybridge/protocol';
+import { type BridgeMessage, type Params, Refusal } from '@flybridge/protocol';
 import type { Bridge } from '../bridge.ts';
 import type { Shell, ShellViewer } from '../shells/shell.ts';
 import { SessionFeed } from './session-feed.ts';
@@ -12,12 +12,13 @@ interface Subscription<Feed> {
   feed?: Feed;
 }
 
-/** The sessions and terminals that one page shows. Each keeps its session in memory. */
+/** The sessions, terminals and wire logs that one page shows. All but a log keep their session in memory. */
 export class Subscriptions {
   readonly #bridge: Bridge;
   readonly #send: (message: string | Uint8Array) => void;
   readonly #sessions = new Map<string, Subscription<SessionFeed>>();
   readonly #terminals = new Map<number, Subscription<TerminalFeed | ShellViewer>>();
+  readonly #logs = new Map<string, Subscription<never>>();
 
   constructor(bridge: Bridge, send: (message: string | Uint8Array) => void) {
     this.#bridge = bridge;
@@ -45,6 +46,20 @@ export class Subscriptions {
     });
   }
 
+  /** For one read of a session's wire log. It takes the place of the read before. */
+  attachLog(sessionId: string): { signal: AbortSignal; onStale(): void } {
+    this.detachLog(sessionId);
+    refuseIfFull(this.#logs);
+    const owner = new AbortController();
+    this.#logs.set(sessionId, { owner });
+    const stale: BridgeMessage = { type: 'stale', method: 'inspector.read' };
+    return { signal: owner.signal, onStale: () => this.#send(JSON.stringify(stale)) };
+  }
+
+  detachLog(sessionId: string): null {
+    return unsubscribe(this.#logs, sessionId);
+  }
+
   shell(stream: number): ShellViewer {
     const feed = this.#terminals.get(stream)?.feed;
     if (!feed || feed instanceof TerminalFeed)
@@ -69,7 +84,8 @@ export class Subscriptions {
   }
 
   close(): void {
-    for (const { owner } of [...this.#sessions.values(), ...this.#terminals.values()]) owner.abort();
+    for (const { owner } of [...this.#sessions.values(), ...this.#terminals.values(), ...this.#logs.values()])
+      owner.abort();
   }
 
   async #subscribe<Key, Feed>(
@@ -77,7 +93,7 @@ export class Subscriptions {
     key: Key,
     start: (subscription: Subscription<Feed>, signal: AbortSignal) => Promise<void>,
   ): Promise<null> {
-    if (all.size >= MAX_FEEDS) throw new Refusal('invalid', `A page can show at most ${MAX_FEEDS} of these at once.`);
+    refuseIfFull(all);
     const earlier = all.get(key);
     const subscription = { owner: new AbortController() };
     all.set(key, subscription);
@@ -93,6 +109,10 @@ export class Subscriptions {
     }
     return null;
   }
+}
+
+function refuseIfFull({ size }: ReadonlyMap<unknown, unknown>): void {
+  if (size >= MAX_FEEDS) throw new Refusal('invalid', `A page can show at most ${MAX_FEEDS} of these at once.`);
 }
 
 function unsubscribe<Key>(all: Map<Key, Subscription<unknown>>, key: Key): null {

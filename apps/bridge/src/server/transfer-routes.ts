@@ -1,5 +1,6 @@
 import { MAX_ATTACHMENT_BYTES, MAX_IMPORT_BYTES, Refusal } from '@flybridge/protocol';
 import { agentInFolder } from '@flybridge/protocol/methods';
+import { exportTrace } from '../inspector/export-trace.ts';
 import { exportJson } from '../transfer/export-json.ts';
 import { exportMarkdown } from '../transfer/export-markdown.ts';
 import { importSession } from '../transfer/import-session.ts';
@@ -46,6 +47,16 @@ export const TRANSFER_ROUTES: Route[] = [
       },
     }),
   ),
+  {
+    method: 'GET',
+    path: '/api/sessions/:id/export/trace',
+    access: 'device',
+    handle: (c, { bridge: { sessions } }) =>
+      c.body(exportTrace(sessions.wireLog(c.req.param('id') ?? '')), 200, {
+        'Content-Type': 'application/jsonl',
+        'Content-Disposition': 'attachment',
+      }),
+  },
   {
     method: 'POST',
     path: '/api/sessions/import',

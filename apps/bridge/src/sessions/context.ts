@@ -7,6 +7,8 @@ import { cannotStart } from '../agents/failures.ts';
 import { Trace } from '../agents/trace.ts';
 import type { WireTap } from '../agents/wire-tap.ts';
 import type { Config } from '../config/config.ts';
+import { LogTap } from '../inspector/log-tap.ts';
+import type { WireLogs } from '../inspector/wire-logs.ts';
 import type { Rules } from '../permissions/rules.ts';
 import type { Reviews } from '../review/reviews.ts';
 import type { Shells } from '../shells/shells.ts';
@@ -23,6 +25,7 @@ export interface SessionContext {
   shells: Shells;
   reviews: Reviews;
   worktrees: Worktrees;
+  wireLogs: WireLogs;
   config(): Config;
   /** Holds a folder for each session that works on a copy of a sample. */
   scratchFolder: string;
@@ -40,7 +43,8 @@ export function tracesFor({ traceFolder }: SessionContext, name: string): WireTa
 
 /** All that listens to a session's agent. A tap may hear several starts, one after another. */
 export function tapsFor(context: SessionContext, journal: Journal): WireTap[] {
-  return tracesFor(context, journal.state.id);
+  const { id } = journal.state;
+  return [new LogTap(context.wireLogs.of(id), journal), ...tracesFor(context, id)];
 }
 
 export async function agentOf(

@@ -43,6 +43,8 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   problem: Error | undefined;
   /** When an entry or a terminal's output last changed. */
   activeAt = Date.now();
+  /** Sees each change as it is made, and so before it is stored. */
+  witness: ((change: Change) => void) | undefined;
   #halted: Failure | null = null;
   readonly #store: Store;
   readonly #changes = new ChangeSet();
@@ -89,6 +91,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   change(change: Change): void {
     if (change.op === 'patch') this.#state = patchSession(this.#state, change.session);
     else this.activeAt = Date.now();
+    this.witness?.(change);
     this.#changes.add(change);
     this.#schedule();
   }

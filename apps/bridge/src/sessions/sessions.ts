@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { type DraftSpec, isBusy, type Params, Refusal, type SessionState } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
+import type { WireLog } from '../inspector/wire-log.ts';
 import { log } from '../log.ts';
 import type { StoredSession } from '../store/database.ts';
 import { DiskError } from '../store/store.ts';
@@ -54,6 +55,12 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   /** Without opening it. */
   folderOf(id: string): string | undefined {
     return (this.list.get(id) ?? this.#loaded.get(id)?.session?.state)?.folder;
+  }
+
+  /** Without opening it. */
+  wireLog(id: string): WireLog {
+    if (this.folderOf(id) === undefined) throw new Refusal('not-found', 'There is no such session on this bridge.');
+    return this.#context.wireLogs.of(id);
   }
 
   isDraftAt(agentId: string, agentSessionId: string): boolean {
@@ -218,7 +225,7 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   }
 
   async #erase(session: Erased): Promise<void> {
-    const { store, rules, shells } = this.#context;
+    const { store, rules, shells, wireLogs } = this.#context;
     const { id } = session;
     const others = [...this.list.all(), ...[...this.#loaded.values()].flatMap((loaded) => loaded.session?.state ?? [])];
     await shells.endWith(session);
@@ -231,6 +238,7 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     await store.deleteSession(id);
     this.list.remove(id);
     rules.forgetSession(id);
+    wireLogs.forget(id);
     // A page could open one for as long as the session was listed.
     await shells.endWith(session);
   }

@@ -1,0 +1,78 @@
+/** What is kept of a line: masked, and cut if it is huge. */
+
+import { isRecord } from '@flybridge/acp';
+import { countOf, MASK } from '@flybridge/protocol';
+import { type Captured, parse } from './line.ts';
+import type { Masker } from './masker.ts';
+
+/** A large source file in a diff fits. One message then takes no more than a thirtieth of a session's log. */
+export const MAX_MESSAGE_CHARACTERS = 256 * 1024;
+
+/** A line of a log that has a whole message in it. */
+export const MAX_OUTPUT_CHARACTERS = 16 * 1024;
+
+/** How much of each string and list a huge message keeps. Each is tried in turn, until the message fits. */
+const CUTS = [
+  { characters: 16 * 1024, items: 1_000 },
+  { characters: 256, items: 50 },
+];
+
+/** More than any id or method has. */
+const ENVELOPE_CHARACTERS = 200;
+
+/** With `signingIn`, what the user answers to a form is masked too. */
+export function captureMessage(line: string, masker: Masker, signingIn: boolean): Captured {
+  const size = line.length;
+  const answersForm = signingIn && line.includes('"accept"');
+  const suspect = answersForm || masker.suspects(line);
+  if (!suspect && size <= MAX_MESSAGE_CHARACTERS) return { text: line, size, masked: false, cut: undefined };
+
+  const original = parse(line);
+  const message = suspect ? masker.value(answersForm ? withoutAnswers(original) : original) : original;
+  const maskedText = suspect ? JSON.stringify(message) : line;
+  const masked = suspect && maskedText !== JSON.stringify(original);
+  const text = masked ? maskedText : line;
+  return { size, masked, ...(text.length <= MAX_MESSAGE_CHARACTERS ? { text, cut: undefined } : cutToFit(message)) };
+}
+
+/** `size` is that of the whole line, of which `line` may be only the start. */
+export function captureOutput(line: string, masker: Masker, size = line.length): Captured {
+  const text = masker.text(line);
+  return {
+    // A slice would keep alive all of the string that it was taken from.
+    text: Buffer.from(text.slice(0, MAX_OUTPUT_CHARACTERS)).toString(),
+    size,
+    masked: text !== line,
+    cut: text.length > MAX_OUTPUT_CHARACTERS || size > line.length ? 'values' : undefined,
+  };
+}
+
+function withoutAnswers(message: Record<string, unknown>): unknown {
+  const { result } = message;
+  if (!isRecord(result) || !isRecord(result.content)) return message;
+  const content = Object.fromEntries(Object.keys(result.content).map((key) => [key, MASK]));
+  return { ...message, result: { ...result, content } };
+}
+
+/** It stays JSON of the same shape, so that it can still be paired, checked and exported. */
+function cutToFit(message: unknown): Pick<Captured, 'text' | 'cut'> {
+  for (const cut of CUTS) {
+    const text = JSON.stringify(shorten(message, cut));
+    if (text.length <= MAX_MESSAGE_CHARACTERS) return { text, cut: 'values' };
+  }
+  const members = Object.entries(message as object)
+    .filter(([key]) => ['jsonrpc', 'id', 'method', 'params', 'result', 'error'].includes(key))
+    .map(([key, value]) => [
+      key,
+      typeof value === 'object' ? value && {} : shorten(value, { characters: ENVELOPE_CHARACTERS, items: 0 }),
+    ]);
+  return { text: JSON.stringify(Object.fromEntries(members)), cut: 'whole' };
+}
+
+function shorten(value: unknown, cut: { characters: number; items: number }): unknown {
+  if (typeof value === 'string' && value.length > cut.characters)
+    return `${value.slice(0, cut.characters)}… [${countOf(value.length - cut.characters, 'more character')}]`;
+  if (Array.isArray(value)) return value.slice(0, cut.items).map((item) => shorten(item, cut));
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, shorten(member, cut)]));
+}

@@ -1,0 +1,94 @@
+import { isRecord } from '@flybridge/acp';
+import { anyOfPattern, MASK } from '@flybridge/protocol';
+import { mask } from '../agents/masking.ts';
+
+/** A shorter one would match ordinary words. */
+const MIN_SECRET_CHARACTERS = 8;
+
+/** Many times the keys of any environment. Each is looked for in every line. */
+const MAX_SECRETS = 256;
+
+/** A secret is looked for by its start, so that a long one makes the search no slower. */
+const PROBE_CHARACTERS = 24;
+
+const SECRET_NAME = /KEY|TOKEN|SECRET|PASSWORD|AUTHORIZATION|COOKIE/i;
+const HOLDER = '"(?:env|headers)"\\s*:';
+
+/** Takes the values of variables and headers out of one start's traffic, and its keys out of wherever else they appear. */
+export class Masker {
+  /** The longest first, since one may contain another. */
+  #secrets: string[] = [];
+  #suspect = new RegExp(HOLDER);
+
+  constructor(secrets: readonly string[]) {
+    for (const secret of secrets) this.#learn(secret);
+  }
+
+  /** One pass over the line, and no copy. If it says no, `value` would find nothing to mask. */
+  suspects(line: string): boolean {
+    return this.#suspect.test(line);
+  }
+
+  text(text: string): string {
+    return mask(text, this.#secrets);
+  }
+
+  /** Whether what comes next could make the end of this text a secret. */
+  endsInPartOfSecret(text: string): boolean {
+    return this.#secrets.some((secret) => {
+      const tail = text.slice(1 - secret.length);
+      for (let at = 0; at < tail.length; at++) if (secret.startsWith(tail.slice(at))) return true;
+      return false;
+    });
+  }
+
+  /** A copy with every secret masked, those included that the value itself gives away. */
+  value(value: unknown): unknown {
+    const hidden = mapMembers(value, (member, key) =>
+      key === 'env' || key === 'headers' ? this.#hideValues(member) : undefined,
+    );
+    return mapMembers(hidden, (member) => (typeof member === 'string' ? this.text(member) : undefined));
+  }
+
+  /** Variables and headers come as `{NAME: value}`, as `[{name, value}]` or, outside the schema, as `["NAME=value"]`. */
+  #hideValues(holder: unknown): unknown {
+    if (isRecord(holder))
+      return Object.fromEntries(Object.entries(holder).map(([name, value]) => [name, this.#hide(name, value)]));
+    if (!Array.isArray(holder)) return this.#hide('', holder);
+    return holder.map((item) =>
+      isRecord(item) && typeof item.name === 'string' && 'value' in item
+        ? { ...item, value: this.#hide(item.name, item.value) }
+        : this.#hideValues(item),
+    );
+  }
+
+  #hide(name: string, value: unknown): unknown {
+    if (typeof value === 'string' && SECRET_NAME.test(name)) this.#learn(value);
+    return value === null ? null : MASK;
+  }
+
+  /** Output is masked a line at a time, and a token is often quoted without its "Bearer". */
+  #learn(secret: string): void {
+    const forms = [secret, ...secret.split(/\r?\n/), secret.replace(/^(Bearer|Basic) /i, '')];
+    const known = new Set([...this.#secrets, ...forms.filter(({ length }) => length >= MIN_SECRET_CHARACTERS)]);
+    if (known.size === this.#secrets.length) return;
+    this.#secrets = [...known].slice(0, MAX_SECRETS).sort((a, b) => b.length - a.length);
+    this.#suspect = new RegExp([HOLDER, ...this.#secrets.map(probeFor)].join('|'));
+  }
+}
+
+/** Encoders differ in how they escape, so any character but the plainest may also stand as an escape. */
+function probeFor(secret: string): string {
+  return secret
+    .slice(0, PROBE_CHARACTERS)
+    .replace(/[^\w-]/g, (character) => `(?:${anyOfPattern([character])}|\\\\u[\\da-fA-F]{4}|\\\\.)`);
+}
+
+/** Copies a JSON value. Where `replace` returns something, that stands in for the member and all within it. */
+function mapMembers(value: unknown, replace: (member: unknown, key?: string) => unknown, key?: string): unknown {
+  const replaced = replace(value, key);
+  if (replaced !== undefined) return replaced;
+  if (Array.isArray(value)) return value.map((item) => mapMembers(item, replace));
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, mapMembers(member, replace, name)]));
+}
