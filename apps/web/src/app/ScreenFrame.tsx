@@ -21,6 +21,7 @@ import { runAction } from '../ui/actions.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { lazyPart } from '../ui/lazy-part.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { panel, panelIsSheet } from '../ui/panel.ts';
 import { fromHome } from '../ui/paths.ts';
 import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
 import { useTabTitle } from '../ui/tab.ts';
@@ -69,6 +70,8 @@ export function ScreenFrame({
   const [sharing, setSharing] = useState(false);
   const [branchFrom, setBranchFrom] = useState<EntryId | null>();
 
+  // A sheet covers the conversation, so there it is enough that the Inspector was the last tab shown.
+  const inspecting = useSelected(panel, ({ open, tab }) => tab === 'inspector' && (open || panelIsSheet.matches));
   const header = (
     <>
       <h1 className="clip">{title}</h1>
@@ -109,7 +112,7 @@ export function ScreenFrame({
   return (
     <Workbench live={live} draftKey={draftKey} active={active} header={header}>
       <div className="screen-middle">
-        <Conversation key={live.id} live={live} onEditFrom={setBranchFrom} />
+        <Conversation key={live.id} live={live} onEditFrom={setBranchFrom} inspecting={inspecting} />
         <Suspense>
           {session && branchFrom !== undefined && (
             <BranchDialog session={session} entryId={branchFrom} onClose={() => setBranchFrom(undefined)} />

@@ -1,4 +1,4 @@
-import { FileDiff, FolderTree, type LucideIcon, PanelRight, SquareTerminal, X } from 'lucide-react';
+import { ArrowLeftRight, FileDiff, FolderTree, type LucideIcon, PanelRight, SquareTerminal, X } from 'lucide-react';
 import {
   type ComponentType,
   type CSSProperties,
@@ -43,6 +43,13 @@ const TABS: { id: PanelTab; name: string; icon: LucideIcon; key: string; Content
     icon: SquareTerminal,
     key: 'J',
     Content: lazyPart(() => import('../features/terminal/TerminalTab.tsx')),
+  },
+  {
+    id: 'inspector',
+    name: 'Inspector',
+    icon: ArrowLeftRight,
+    key: 'M',
+    Content: lazyPart(() => import('../features/inspector/InspectorTab.tsx')),
   },
 ];
 const CLOSE_KEYS = chord('B', 'Mod', 'Alt');

@@ -8,7 +8,7 @@ import { focusComposer } from './composer-focus.ts';
 
 /** The side panel, as far as the features around it and in it need to know it. */
 
-export type PanelTab = 'changes' | 'files' | 'terminal';
+export type PanelTab = 'changes' | 'files' | 'terminal' | 'inspector';
 
 /** What each tab's component is given. It is made anew for each session, and stays mounted behind another tab. */
 export interface TabProps {

@@ -18,10 +18,12 @@ import { Button } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
 import { ConversationContext, type ConversationScope, type Target } from './context.ts';
 import { FindBar } from './FindBar.tsx';
+import { InspectButton } from './InspectButton.tsx';
 import { useMarks } from './matches.ts';
 import { RowView } from './RowView.tsx';
 import { buildRows, type Row } from './rows.ts';
 import { Tail } from './Tail.tsx';
+import { useEntryRequest } from './use-entry-request.ts';
 import { useFinding } from './use-finding.ts';
 import { useFollow } from './use-follow.ts';
 import { useRowWindow } from './use-row-window.ts';
@@ -34,8 +36,13 @@ const PAGE_AHEAD_ROWS = 20;
 /** Where the reader left each session, if not at its end. */
 const leftAt = new Map<string, EntryId>();
 
+interface ConversationProps extends Pick<ConversationScope, 'live' | 'onEditFrom'> {
+  /** Each row then leads to its messages in the Inspector. */
+  inspecting?: boolean;
+}
+
 /** The windowed list of a session's entries. */
-export function Conversation({ live, onEditFrom }: Pick<ConversationScope, 'live' | 'onEditFrom'>): ReactElement {
+export function Conversation({ live, onEditFrom, inspecting }: ConversationProps): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const status = useStatus(live);
   const [closedSubagents, setClosedSubagents] = useState<ReadonlySet<EntryId>>(new Set());
@@ -61,6 +68,7 @@ export function Conversation({ live, onEditFrom }: Pick<ConversationScope, 'live
   const { items, height, startIndex, endIndex, measure, offsetOf } = useRowWindow(scroller, rows, end, underWay);
   useSeek({ live, scroller, rows, target: sought, needle, offsetOf, hold, onArrived: () => setReached(target) });
   useMarks(scroller, needle, target);
+  useEntryRequest(live, scroller, setTarget);
   useLayoutEffect(() => {
     if (target) setClosedSubagents(new Set());
   }, [target]);
@@ -116,7 +124,7 @@ export function Conversation({ live, onEditFrom }: Pick<ConversationScope, 'live
 
   return (
     <ConversationContext value={scope}>
-      <div className="conversation">
+      <div className="conversation" data-inspecting={inspecting || undefined}>
         {/* A screen reader would read out every chunk, and every row that scrolls in. The header announces instead. */}
         <div
           ref={scroller}
@@ -135,10 +143,12 @@ export function Conversation({ live, onEditFrom }: Pick<ConversationScope, 'live
                 className="conversation-row"
                 data-index={index}
                 data-entries={rows[index]?.ids.join(' ')}
+                data-pointed={(target?.pointed && rows[index]?.ids.includes(target.entryId)) || undefined}
                 ref={measure}
                 style={{ top: start }}
               >
                 {rows[index] && <RowView row={rows[index]} />}
+                {inspecting && rows[index] && <InspectButton ids={rows[index].ids} />}
               </div>
             ))}
           </div>

@@ -9,6 +9,8 @@ export interface Target {
   match?: number;
   /** What stands around a match in a tool call, which is not drawn in the order that the bridge counts in. */
   around?: Excerpt;
+  /** Its row is marked for a moment, since nothing else tells it from its neighbours. */
+  pointed?: boolean;
 }
 
 export interface ConversationScope {

@@ -1,0 +1,161 @@
+import { countOf, type LogFilter, type LogPage, MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
+import { useMutation } from '@tanstack/react-query';
+import { Ban, ChartNoAxesGantt, Download, Search, SendHorizontal, TriangleAlert } from 'lucide-react';
+import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { ask } from '../../bridge/http.ts';
+import { useSelected } from '../../bridge/observable.ts';
+import { useActions } from '../../ui/actions.ts';
+import { IconButton } from '../../ui/Button.tsx';
+import { download } from '../../ui/download.ts';
+import { messagesRequest } from '../../ui/entry-jumps.ts';
+import { Problem } from '../../ui/Problem.tsx';
+import type { TabProps } from '../../ui/panel.ts';
+import { VERBATIM } from '../../ui/TextField.tsx';
+import { ExchangeView } from './ExchangeView.tsx';
+import { FilterBar } from './FilterBar.tsx';
+import { LogList, type LogListHandle } from './LogList.tsx';
+import { NoRows } from './NoRows.tsx';
+import { RequestDialog } from './RequestDialog.tsx';
+import type { RequestDraft } from './templates.ts';
+import { useLogPage } from './use-log-page.ts';
+import './inspector.css';
+import './diagram.css';
+import './exchange.css';
+
+/** All that Flybridge, the proxies and the agent have said to each other. */
+export default function InspectorTab({ live, visible }: TabProps): ReactElement {
+  const sessionId = live.id;
+  const root = useRef<HTMLDivElement>(null);
+  const list = useRef<LogListHandle>(null);
+  const [filter, setFilter] = useState<LogFilter>({});
+  const [selected, setSelected] = useState<number>();
+  const [chosenDiagram, setDiagram] = useState<boolean>();
+  const [writing, setWriting] = useState(false);
+  const [draft, setDraft] = useState<Partial<RequestDraft>>({});
+  const log = useLogPage(sessionId, filter, visible);
+  const { page } = log;
+  const diagram = chosenDiagram ?? (page !== undefined && page.parties.length > 2);
+  const change = (part: LogFilter): void => setFilter({ ...filter, ...part });
+
+  const asked = useSelected(messagesRequest, (request) => (request?.sessionId === sessionId ? request : undefined));
+  useEffect(() => {
+    if (!asked) return;
+    messagesRequest.set(undefined);
+    setFilter({ entryIds: asked.entryIds });
+    setSelected(undefined);
+    root.current?.focus();
+  }, [asked]);
+
+  const exporting = useMutation({
+    mutationFn: async () =>
+      download(await (await ask(`sessions/${sessionId}/export/trace`)).blob(), `trace-${sessionId}.jsonl`),
+  });
+  const write = { name: 'Send a request', icon: SendHorizontal, run: () => setWriting(true) };
+  const save = { name: 'Export the trace', icon: Download, run: () => exporting.mutate() };
+  const clear = {
+    name: 'Clear the list',
+    icon: Ban,
+    run() {
+      change({ after: page?.lastSeq });
+      setSelected(undefined);
+    },
+  };
+  useActions(visible ? [write, save, clear] : []);
+
+  const goTo = (seq: number | undefined): void => {
+    setSelected(seq);
+    if (seq === undefined) list.current?.focus();
+    else list.current?.seek(seq);
+  };
+  const onKeyDown = ({ key, target, currentTarget }: KeyboardEvent): void => {
+    // A dialog's keys reach this too, from its portal.
+    const own = currentTarget.contains(target as Node) && !(target instanceof HTMLInputElement);
+    if (key === 'Escape' && own && selected !== undefined) goTo(undefined);
+  };
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: Escape closes the details from anywhere within
+    <div ref={root} className="inspector" tabIndex={-1} onKeyDown={onKeyDown}>
+      <div className="panel-toolbar">
+        <label className="log-search">
+          <Search />
+          <input
+            {...VERBATIM}
+            type="search"
+            aria-label="Search the traffic"
+            placeholder="Search, or -exclude"
+            maxLength={MAX_QUERY_CHARACTERS}
+            value={filter.query ?? ''}
+            onChange={({ target }) => change({ query: target.value || undefined })}
+            onKeyDown={({ key }) => (key === 'Enter' || key === 'ArrowDown') && list.current?.focus()}
+          />
+        </label>
+        <IconButton
+          icon={ChartNoAxesGantt}
+          label="Sequence diagram"
+          aria-pressed={diagram}
+          onClick={() => setDiagram(!diagram)}
+        />
+        {[clear, save, write].map(({ name, icon, run }) => (
+          <IconButton key={name} icon={icon} label={name} onClick={run} />
+        ))}
+      </div>
+      <FilterBar filter={filter} parties={page?.parties ?? []} onChange={change} />
+      <div className="inspector-panes">
+        <div className="log-pane">
+          {page?.matching ? (
+            <LogList ref={list} {...{ log, page, diagram, selected }} onSelect={setSelected} />
+          ) : (
+            (page || log.error) && (
+              <NoRows page={page} filter={filter} error={log.error} onReset={() => setFilter({})} />
+            )
+          )}
+          {page && <Tally page={page} />}
+        </div>
+        {selected !== undefined && (
+          <ExchangeView
+            {...{ sessionId, seq: selected, lastSeq: page?.lastSeq ?? 0, query: filter.query ?? '' }}
+            onSelect={goTo}
+            onEdit={(request) => {
+              setDraft(request);
+              setWriting(true);
+            }}
+          />
+        )}
+      </div>
+      {writing && (
+        <RequestDialog
+          live={live}
+          draft={draft}
+          onChange={setDraft}
+          onSent={(seq) => {
+            setWriting(false);
+            setFilter({ after: filter.after, deliveries: filter.deliveries });
+            setSelected(seq);
+          }}
+          onClose={() => setWriting(false)}
+        />
+      )}
+      {exporting.error && (
+        <Problem text={`The trace could not be exported: ${exporting.error.message}`} onClose={exporting.reset} />
+      )}
+    </div>
+  );
+}
+
+function Tally({ page: { matching, total, dropped } }: { page: LogPage }): ReactElement {
+  return (
+    <footer className="log-tally">
+      <span>
+        {matching < total && `${matching.toLocaleString('en')} of `}
+        {countOf(total, 'line')}
+      </span>
+      {dropped > 0 && (
+        <span className="log-dropped">
+          <TriangleAlert />
+          The log was full: {countOf(dropped, 'older line')} dropped
+        </span>
+      )}
+    </footer>
+  );
+}
