@@ -1,0 +1,64 @@
+import { MASK } from '@flybridge/protocol';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { captureMessage, MAX_MESSAGE_CHARACTERS, MAX_OUTPUT_CHARACTERS } from './capture.ts';
+import { Masker } from './masker.ts';
+import { OutputLines } from './output-lines.ts';
+
+const kept = (params, masker = new Masker([])) =>
+  JSON.parse(captureMessage(JSON.stringify({ params }), masker, false).text).params;
+
+test('a line without secrets is kept as it was written, and is not parsed', () => {
+  const parse = vi.spyOn(JSON, 'parse');
+  onTestFinished(() => parse.mockRestore());
+  const line = '{ "method": "a", "params": {"text": "the \\"env\\": of it", "n": 1.0} }';
+  expect(captureMessage(line, new Masker(['sk-12345678']), false)).toMatchObject({ text: line, masked: false });
+  expect(parse).not.toHaveBeenCalled();
+});
+
+test('variables and headers lose their values in every form, and keep their names', () => {
+  expect(kept({ env: [{ name: 'A', value: 'b' }, 'C=d'], deep: [{ headers: { Accept: 'e', Port: 80 } }] })).toEqual({
+    env: [{ name: 'A', value: MASK }, MASK],
+    deep: [{ headers: { Accept: MASK, Port: MASK } }],
+  });
+});
+
+test('a key is masked wherever it appears later, however it is escaped', () => {
+  const masker = new Masker(['pä/ss"word']);
+  kept({ headers: [{ name: 'Authorization', value: 'Bearer tok-12345678' }] }, masker);
+  expect(kept({ text: 'bad token tok-12345678!' }, masker)).toEqual({ text: `bad token ${MASK}!` });
+  expect(captureMessage('{"result":"p\\u00e4\\/ss\\"word"}', masker, false).text).toBe(`{"result":"${MASK}"}`);
+});
+
+test('the answers to a form are masked during a sign-in only', () => {
+  const line = JSON.stringify({ id: 1, result: { action: 'accept', content: { code: '1234' } } });
+  expect(captureMessage(line, new Masker([]), true).text).toBe(line.replace('1234', MASK));
+  expect(captureMessage(line, new Masker([]), false).text).toBe(line);
+});
+
+test.each([
+  ['values', { text: 'x'.repeat(1_000_000) }],
+  ['values', { list: Array(100_000).fill('some words') }],
+  ['whole', Object.fromEntries(Array.from({ length: 100_000 }, (_, at) => [`key${at}`, at]))],
+])('a huge message is cut (%s), and keeps an id that stands at its end', (cut, result) => {
+  const line = JSON.stringify({ result, id: 7 });
+  const captured = captureMessage(line, new Masker([]), false);
+  expect(captured).toMatchObject({ cut, size: line.length });
+  expect(captured.text.length).toBeLessThanOrEqual(MAX_MESSAGE_CHARACTERS);
+  expect(JSON.parse(captured.text).id).toBe(7);
+});
+
+test('standard error is masked across its pieces, and a line without an end is shown after a pause', () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const lines = [];
+  const output = new OutputLines(new Masker(['sk-12345678']), (line) => lines.push(line));
+  output.push('one\nkey sk-12');
+  vi.runAllTimers();
+  output.push('345678\nWaiting…');
+  vi.runAllTimers();
+  expect(lines.map(({ text }) => text)).toEqual(['one', `key ${MASK}`, 'Waiting…']);
+
+  output.push(`${'x'.repeat(MAX_OUTPUT_CHARACTERS - 5)}sk-12345678${'y'.repeat(100_000)}\n`);
+  expect(lines.at(-1)).toMatchObject({ cut: 'values', size: MAX_OUTPUT_CHARACTERS + 100_006 });
+  expect(lines.at(-1).text.slice(-6)).toBe(`x${MASK}y`);
+});
