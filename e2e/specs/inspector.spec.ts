@@ -34,7 +34,7 @@ test('a violation is found and explained, leads to its entry and back, and a req
   await expect(rows(page, /^Request session\/new, from Flybridge to .*, [\d.]+ m?s/)).toBeVisible();
   await app.turn('go');
   await expect(rows(page, /^Standard error.*A warning/)).toBeVisible();
-  await rows(page, /1 violation, tool_call <b>Build<\/b>/).click();
+  await rows(page, /1 violation, tool_call · <b>Build<\/b>/).click();
   await expect(details(page).getByRole('listitem')).toHaveText(
     'params.update.status is "done", but must be one of "pending", "in_progress", "completed" or "failed".',
   );
@@ -109,7 +109,7 @@ test('a long log is windowed, follows its end, and keeps the reader’s place wh
   const place = await middle.boundingBox();
   sandbox.write('on');
   await app.expectState('idle');
-  await expect(page.getByText(/The log was full: [\d,]+ older lines dropped/)).toBeVisible();
+  await expect(page.getByText(/[\d,]+ older lines dropped/)).toBeVisible();
   await expect.poll(() => middle.boundingBox()).toEqual(place);
 
   await app.button('Newest').click();

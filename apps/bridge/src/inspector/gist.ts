@@ -10,7 +10,7 @@ export function gistOf(line: Line): string {
   return words
     .filter((word) => typeof word === 'string' || typeof word === 'number')
     .map((word) => String(word).slice(0, GIST_CHARACTERS))
-    .join(' ')
+    .join(' · ')
     .replace(/\s+/g, ' ')
     .slice(0, GIST_CHARACTERS);
 }

@@ -109,7 +109,7 @@ test('violations are found in what is viewed, and in all of the log when problem
   await session.turn('go');
   await expect.poll(async () => (await rowsOf(session)).every(({ violations }) => violations === 0)).toBe(true);
   const problems = await rowsOf(session, { only: 'problems' });
-  expect(problems).toMatchObject([{ gist: 'tool_call t', violations: 1 }]);
+  expect(problems).toMatchObject([{ gist: 'tool_call · t', violations: 1 }]);
   expect((await exchangeOf(session, problems[0])).lines[0].verdict).toEqual({
     standing: 'stable',
     version: 1,

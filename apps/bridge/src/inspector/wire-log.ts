@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { type Captured, isMessage, type Line, type Start } from './line.ts';
 import { Reader } from './reader.ts';
 
-/** About 18,000 chunks, which is several long turns. Reading all of it holds the bridge up for under a tenth of a second. */
+/** About 17,000 chunks, which is several long turns. Reading all of it holds the bridge up for under a tenth of a second. */
 export const MAX_LOG_WEIGHT = 8 * 1024 * 1024;
 
 /** What a line costs beside its text, in the same unit: a character, which is mostly a byte. */

@@ -15,11 +15,12 @@ export function InspectButton({ ids }: { ids: EntryId[] }): ReactNode {
   // The log knows a long message by its first part.
   const entryIds = new Set(entries.map((entry) => (entry.kind === 'message' && entry.partOf) || entry.id));
   return (
-    <IconButton
-      className="inspect-row"
-      icon={ArrowLeftRight}
-      label="Show in the Inspector"
-      onClick={() => showMessages(live.id, [...entryIds])}
-    />
+    <div className="inspect-row">
+      <IconButton
+        icon={ArrowLeftRight}
+        label="Show in the Inspector"
+        onClick={() => showMessages(live.id, [...entryIds])}
+      />
+    </div>
   );
 }

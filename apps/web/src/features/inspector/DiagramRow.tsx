@@ -22,6 +22,8 @@ export function Lifelines({ parties }: { parties: readonly string[] }): ReactEle
 /** An arrow from one lifeline to the next or, for what a component printed, a note on its own. */
 export const DiagramRow = memo(function DiagramRow({ row }: { row: LogRow }): ReactElement {
   const { at, kind, from, to, parties, gist } = row;
+  // Most rows are updates, which their kind tells apart. There is no room for the method as well.
+  const isUpdate = row.method === 'session/update' && gist !== '';
   const style = { '--parties': parties.length, '--left': Math.min(from, to), '--middle': (from + to + 1) / 2 };
   return (
     <>
@@ -30,8 +32,12 @@ export const DiagramRow = memo(function DiagramRow({ row }: { row: LogRow }): Re
         <span className={isMessage(row) ? 'hop-arrow' : 'hop-dot'} data-outward={from < to || undefined} />
         <span className="hop-label">
           <span>
-            <span className="log-method clip">{titleOf(row)}</span>
-            {kind !== 'request' && kind !== 'result' && <span className="log-gist clip">{gist}</span>}
+            {!isUpdate && <span className="log-method clip">{titleOf(row)}</span>}
+            {kind !== 'request' && kind !== 'result' && (
+              <span className="log-gist clip" data-alone={isUpdate || undefined}>
+                {gist}
+              </span>
+            )}
             <RowMarks row={row} />
           </span>
         </span>

@@ -1,7 +1,7 @@
 import type { LogFilter } from '@flybridge/protocol';
-import { X } from 'lucide-react';
+import { Layers2, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Button } from '../../ui/Button.tsx';
+import { Button, IconButton } from '../../ui/Button.tsx';
 
 const KINDS: [LogFilter['only'], string][] = [
   [undefined, 'All'],
@@ -21,6 +21,8 @@ export function FilterBar({ filter, parties, onChange }: FilterBarProps): ReactE
   const { only, party, entryIds, after, deliveries = false } = filter;
   return (
     <div className="panel-toolbar log-filters">
+      {entryIds && <Chip name="One entry" onRemove={() => onChange({ entryIds: undefined })} />}
+      {after !== undefined && <Chip name="Since cleared" onRemove={() => onChange({ after: undefined })} />}
       <fieldset className="segments" aria-label="Kind">
         {KINDS.map(([kind, name]) => (
           <button key={name} type="button" aria-pressed={kind === only} onClick={() => onChange({ only: kind })}>
@@ -28,8 +30,6 @@ export function FilterBar({ filter, parties, onChange }: FilterBarProps): ReactE
           </button>
         ))}
       </fieldset>
-      {entryIds && <Chip name="One entry" onRemove={() => onChange({ entryIds: undefined })} />}
-      {after !== undefined && <Chip name="Since cleared" onRemove={() => onChange({ after: undefined })} />}
       {(parties.length > 2 || party !== undefined) && (
         <>
           <select
@@ -45,14 +45,12 @@ export function FilterBar({ filter, parties, onChange }: FilterBarProps): ReactE
               </option>
             ))}
           </select>
-          <Button
-            look="quiet"
+          <IconButton
+            icon={Layers2}
+            label="Show the conductor’s deliveries too"
             aria-pressed={deliveries}
-            title="Show each message again as the conductor delivered it"
             onClick={() => onChange({ deliveries: !deliveries })}
-          >
-            Both wires
-          </Button>
+          />
         </>
       )}
     </div>

@@ -1,6 +1,6 @@
-import { countOf, type LogFilter, type LogPage, MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
+import { type LogFilter, MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
-import { Ban, ChartNoAxesGantt, Download, Search, SendHorizontal, TriangleAlert } from 'lucide-react';
+import { Ban, Download, Search, SendHorizontal, Workflow } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { ask } from '../../bridge/http.ts';
 import { useSelected } from '../../bridge/observable.ts';
@@ -16,6 +16,7 @@ import { FilterBar } from './FilterBar.tsx';
 import { LogList, type LogListHandle } from './LogList.tsx';
 import { NoRows } from './NoRows.tsx';
 import { RequestDialog } from './RequestDialog.tsx';
+import { Tally } from './Tally.tsx';
 import type { RequestDraft } from './templates.ts';
 import { useLogPage } from './use-log-page.ts';
 import './inspector.css';
@@ -83,7 +84,8 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
             {...VERBATIM}
             type="search"
             aria-label="Search the traffic"
-            placeholder="Search, or -exclude"
+            placeholder="Search"
+            title="Lines with every word. A word after a minus leaves lines out."
             maxLength={MAX_QUERY_CHARACTERS}
             value={filter.query ?? ''}
             onChange={({ target }) => change({ query: target.value || undefined })}
@@ -91,7 +93,7 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
           />
         </label>
         <IconButton
-          icon={ChartNoAxesGantt}
+          icon={Workflow}
           label="Sequence diagram"
           aria-pressed={diagram}
           onClick={() => setDiagram(!diagram)}
@@ -110,7 +112,19 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
               <NoRows page={page} filter={filter} error={log.error} onReset={() => setFilter({})} />
             )
           )}
-          {page && <Tally page={page} />}
+          {page && (
+            <Tally
+              page={page}
+              checking={filter.only === 'problems' && !log.current}
+              onFollow={
+                log.place &&
+                (() => {
+                  log.setPlace(undefined);
+                  list.current?.focus();
+                })
+              }
+            />
+          )}
         </div>
         {selected !== undefined && (
           <ExchangeView
@@ -140,22 +154,5 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
         <Problem text={`The trace could not be exported: ${exporting.error.message}`} onClose={exporting.reset} />
       )}
     </div>
-  );
-}
-
-function Tally({ page: { matching, total, dropped } }: { page: LogPage }): ReactElement {
-  return (
-    <footer className="log-tally">
-      <span>
-        {matching < total && `${matching.toLocaleString('en')} of `}
-        {countOf(total, 'line')}
-      </span>
-      {dropped > 0 && (
-        <span className="log-dropped">
-          <TriangleAlert />
-          The log was full: {countOf(dropped, 'older line')} dropped
-        </span>
-      )}
-    </footer>
   );
 }

@@ -5,7 +5,7 @@ import { CopyButton } from '../../ui/CopyButton.tsx';
 import { JsonView } from './JsonView.tsx';
 import { Marked } from './Marked.tsx';
 import { VerdictView } from './VerdictView.tsx';
-import { clockTime, isBoundary, isMessage, KIND_NAMES, latencyText, routeOf, titleOf } from './wording.ts';
+import { clockTime, isBoundary, isMessage, KIND_NAMES, latencyText, routeOf } from './wording.ts';
 
 interface LineViewProps {
   /** A line as it was sent and then, in a chain, as it was delivered. */
@@ -19,10 +19,10 @@ export function LineView({ copies, selected, query }: LineViewProps): ReactEleme
   const [chosen, setChosen] = useState<number>();
   const [raw, setRaw] = useState(false);
   const isFaulty = ({ verdict }: LogLine): boolean => Boolean(verdict?.violations.length);
-  const line =
-    copies.find(({ row }) => row.seq === (chosen ?? (copies[0]?.row.seq === selected ? undefined : selected))) ??
-    copies.find(isFaulty) ??
-    copies[0];
+  const [sent, delivered] = copies;
+  // Unless one was picked, here or as a row of its own, it is the first that breaks the schema.
+  const wanted = chosen ?? (delivered?.row.seq === selected ? selected : undefined);
+  const line = copies.find(({ row }) => row.seq === wanted) ?? copies.find(isFaulty) ?? sent;
   if (!line) return undefined;
   const { row, text, masked, cut, wrapped, verdict } = line;
   const facts = [
@@ -73,11 +73,10 @@ export function LineView({ copies, selected, query }: LineViewProps): ReactEleme
       )}
       {verdict && <VerdictView verdict={verdict} />}
       {notes.some(Boolean) && <p className="line-note">{notes.filter(Boolean).join(' ')}</p>}
-      {isMessage(row) && !raw ? (
-        <JsonView json={text} violations={verdict?.violations} query={query} />
-      ) : (
+      {isMessage(row) && !raw && <JsonView json={text} violations={verdict?.violations} query={query} />}
+      {text && (raw || !isMessage(row)) && (
         <pre className="json" data-raw>
-          <Marked text={isBoundary(row) ? titleOf(row) : isMessage(row) ? text : terminalText(text)} query={query} />
+          <Marked text={isMessage(row) ? text : terminalText(text)} query={query} />
         </pre>
       )}
     </section>

@@ -15,7 +15,16 @@ export const ListRow = memo(function ListRow({ row }: { row: LogRow }): ReactEle
       <span className="log-direction" data-outward={from < to || undefined} title={routeOf(row)}>
         <Icon />
       </span>
-      {parties.length > 2 && <span className="log-route clip">{routeOf(row)}</span>}
+      {parties.length > 2 && (
+        <span className="log-route" title={routeOf(row)}>
+          <span className="clip">{parties[from]}</span>
+          {isMessage(row) && (
+            <>
+              →<span className="clip">{parties[to]}</span>
+            </>
+          )}
+        </span>
+      )}
       <span className="log-method clip">{titleOf(row)}</span>
       <span className="log-gist clip">{gist}</span>
       <RowMarks row={row} />

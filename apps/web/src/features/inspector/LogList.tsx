@@ -1,5 +1,4 @@
 import type { LogPage, LogRow } from '@flybridge/protocol';
-import { ArrowDown } from 'lucide-react';
 import {
   type CSSProperties,
   type KeyboardEvent,
@@ -12,12 +11,11 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import { Button } from '../../ui/Button.tsx';
 import { DiagramRow, Lifelines } from './DiagramRow.tsx';
 import { ListRow } from './ListRow.tsx';
 import type { LogWindow } from './use-log-page.ts';
 import { useLogScroll } from './use-log-scroll.ts';
-import { isBoundary, spokenRow, titleOf } from './wording.ts';
+import { clockTime, isBoundary, spokenRow, titleOf } from './wording.ts';
 
 /** A row for a finger has two lines. See inspector.css. */
 const forFingers = matchMedia('(max-width: 760px), (pointer: coarse)');
@@ -103,7 +101,9 @@ export function LogList({ ref, log, page, diagram, selected, onSelect }: LogList
     const index = Math.max(0, Math.min(to, page.matching - 1));
     scroll.hold();
     scroll.reveal(index);
-    setWanted(index);
+    const row = scroll.rowAt(index);
+    setWanted(row ? undefined : index);
+    if (row) onSelect(row.seq);
   };
   const pick = (seq: number): void => {
     scroll.hold();
@@ -156,12 +156,6 @@ export function LogList({ ref, log, page, diagram, selected, onSelect }: LogList
           })}
         </div>
       </div>
-      {scroll.away && (
-        <Button className="log-latest" onClick={() => log.setPlace(undefined)}>
-          <ArrowDown />
-          Newest
-        </Button>
-      )}
     </div>
   );
 }
@@ -170,7 +164,9 @@ function RowContent({ row, diagram }: { row: LogRow; diagram: boolean }): ReactE
   if (isBoundary(row))
     return (
       <span className="log-boundary">
-        <span className="clip">{titleOf(row)}</span>
+        <span className="clip">
+          {titleOf(row)} · {clockTime(row.at)}
+        </span>
       </span>
     );
   return diagram ? <DiagramRow row={row} /> : <ListRow row={row} />;

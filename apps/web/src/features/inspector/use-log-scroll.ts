@@ -14,8 +14,6 @@ export interface LogScroll {
   height: number;
   /** How many rows fit. */
   screenful: number;
-  /** The newest row is out of sight. */
-  away: boolean;
   rowAt(index: number): LogRow | undefined;
   /** Stops following the newest rows. */
   hold(): void;
@@ -80,7 +78,6 @@ export function useLogScroll(
     items,
     height,
     screenful: Math.max(1, endIndex - startIndex - 1),
-    away: !following && endIndex < matching - 1,
     rowAt: (index) => rows[index - offset],
     hold: () => following && pageAround(middle()),
     reveal(index) {
