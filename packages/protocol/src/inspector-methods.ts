@@ -1,6 +1,6 @@
 /** The parameters of the Inspector's methods. */
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { MAX_PROMPT_CHARACTERS, MAX_QUERY_CHARACTERS } from './limits.ts';
 import { count, entryId, inSession } from './params.ts';
 

@@ -1,8 +1,8 @@
 /** What is kept of a line: masked, and cut if it is huge. */
 
-import { isRecord } from '@flybridge/acp';
 import { countOf, MASK } from '@flybridge/protocol';
-import { type Captured, parse } from './line.ts';
+import { isRecord, parse } from './json.ts';
+import type { Captured } from './line.ts';
 import type { Masker } from './masker.ts';
 
 /** A large source file in a diff fits. One message then takes no more than a thirtieth of a session's log. */

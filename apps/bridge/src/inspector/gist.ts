@@ -1,5 +1,6 @@
 import { terminalText } from '@flybridge/protocol';
-import { type Line, member, parse } from './line.ts';
+import { member, parse } from './json.ts';
+import type { Line } from './line.ts';
 
 /** More than the widest row shows. */
 const GIST_CHARACTERS = 160;

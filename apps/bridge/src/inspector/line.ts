@@ -1,4 +1,3 @@
-import { isRecord } from '@flybridge/acp';
 import type { EntryId, MessageKind, Verdict } from '@flybridge/protocol';
 
 /** One start of a session's agent. */
@@ -63,14 +62,4 @@ export function isMessage({ source }: Line): boolean {
 
 export function isReply(kind: MessageKind): boolean {
   return kind === 'result' || kind === 'error';
-}
-
-/** A message's members. Trimming also takes off a byte order mark. */
-export function parse(text: string): Record<string, unknown> {
-  return JSON.parse(text.trim());
-}
-
-/** A member of what may be an object. */
-export function member(value: unknown, key: string): unknown {
-  return isRecord(value) ? value[key] : undefined;
 }

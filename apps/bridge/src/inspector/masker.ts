@@ -1,6 +1,6 @@
-import { isRecord } from '@flybridge/acp';
 import { anyOfPattern, MASK } from '@flybridge/protocol';
 import { mask } from '../agents/masking.ts';
+import { isRecord } from './json.ts';
 
 /** A shorter one would match ordinary words. */
 const MIN_SECRET_CHARACTERS = 8;

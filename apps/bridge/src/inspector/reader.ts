@@ -1,6 +1,7 @@
 import type { MessageKind } from '@flybridge/protocol';
 import { Hops } from './hops.ts';
-import { type Line, member, parse, type Reading, type Subject } from './line.ts';
+import { member, parse } from './json.ts';
+import type { Line, Reading, Subject } from './line.ts';
 import { isInitialize, isSuccessor } from './methods.ts';
 import { remember } from './remember.ts';
 

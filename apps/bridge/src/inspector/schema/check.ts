@@ -1,5 +1,5 @@
 import type { Verdict, Violation } from '@flybridge/protocol';
-import { member, parse } from '../line.ts';
+import { member, parse } from '../json.ts';
 import { isSuccessor } from '../methods.ts';
 import { explain } from './explain.ts';
 import { type Definition, type Schema, schemasOf } from './schemas.ts';

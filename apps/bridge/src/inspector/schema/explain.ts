@@ -3,9 +3,9 @@
  * failed. So this walks down the parts that Ajv refuses, and at a union follows only the branch that was meant.
  */
 
-import { isRecord } from '@flybridge/acp';
 import type { Violation } from '@flybridge/protocol';
 import { closest, distance } from 'fastest-levenshtein';
+import { isRecord } from '../json.ts';
 import type { Node, Schema } from './schemas.ts';
 
 type Path = Violation['path'];
