@@ -8,12 +8,15 @@ import { runTool } from './tools.js';
 
 const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
 
-const COMMAND = { flybridge: 'apps/bridge/src/cli/main.ts' };
+/** Whatever imports `@flybridge/acp` belongs here. Without splitting, its import on demand leaves zod uninitialised. */
+const COMMAND = {
+  flybridge: 'apps/bridge/src/cli/main.ts',
+  'import-worker': 'apps/bridge/src/transfer/import-worker.ts',
+};
 
 /** What the package ships beside that and the page. */
 const PRODUCT = {
   'store-worker': 'apps/bridge/src/store/worker.ts',
-  'import-worker': 'apps/bridge/src/transfer/import-worker.ts',
   'schema-worker': 'apps/bridge/src/inspector/schema/worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
   'mcp-shim': 'packages/acp/src/mcp/shim.ts',
