@@ -68,7 +68,7 @@ export async function launchBrowser(): Promise<Browser> {
     socket.send(JSON.stringify({ id: ++lastId, method, params, sessionId }));
     const [{ result, error }] = await once(messages, String(lastId));
     if (error || result.exceptionDetails)
-      throw new Error(`${method}: ${JSON.stringify(error ?? result.exceptionDetails)}`);
+      throw new Error(`${method}: ${error?.message ?? result.exceptionDetails.exception?.description}`);
     return result;
   }
 
@@ -98,7 +98,12 @@ export async function launchBrowser(): Promise<Browser> {
         send: (method, params) => send(method, params, sessionId),
         evaluate,
         call: (run, ...args) => evaluate(`(${run})(...${JSON.stringify(args)})`),
-        press: (key) => send('Input.dispatchKeyEvent', KEYS[key] ?? { type: 'keyDown', key, text: key }, sessionId),
+        press(key) {
+          const down = KEYS[key] ?? { type: 'keyDown', key, text: key };
+          return Promise.all(
+            [down, { ...down, type: 'keyUp' }].map((event) => send('Input.dispatchKeyEvent', event, sessionId)),
+          );
+        },
         close: () => send('Target.disposeBrowserContext', context),
       };
     },

@@ -29,7 +29,7 @@ const PAGE = `<!doctype html><textarea aria-label="Message"></textarea><pre role
     text = (text + (content?.text ?? content?.[0].content?.text ?? content?.[0].newText ?? '')).slice(-1000);
     frame ??= requestAnimationFrame(() => ([log.textContent, frame] = [text, undefined]));
   };
-  box.onkeydown = ({ key }) => key === 'Enter' && call(2, 'session/prompt', { sessionId, prompt: [{ type: 'text', text: box.value }] });
+  box.addEventListener('keydown', ({ key }) => key === 'Enter' && call(2, 'session/prompt', { sessionId, prompt: [{ type: 'text', text: box.value }] }));
 </script>`;
 
 const TERMINAL_PAGE = `<!doctype html><link rel="stylesheet" href="/css/xterm.css"><script src="/lib/xterm.js"></script><body><script>

@@ -63,14 +63,14 @@ async function typing(tab: Tab): Promise<{ key: number }> {
   await sendPrompt(tab, LOAD);
   await sleep(500);
   await tab.call(() => {
-    document.querySelector('textarea')?.select();
+    probe.messageBox()?.select();
     probe.keys.toPaint.length = 0;
   });
   const words = 'and when that is done please run the tests again and tell me which of them still fail and why it is';
   // A key does not wait for the page to have dealt with the last.
   await Promise.all([...words].map((key, index) => sleep(index * KEY_MS).then(() => tab.press(key))));
   await untilEnd(tab);
-  const typed = await tab.call(() => document.querySelector('textarea')?.value);
+  const typed = await tab.call(() => probe.messageBox()?.value);
   if (typed !== words) throw new Error(`The message box has “${typed}”`);
   return { key: percentile(await tab.call(() => probe.keys.toPaint), 0.95) };
 }

@@ -5,7 +5,7 @@ declare global {
 }
 
 export function makeProbe() {
-  const TIMEOUT_MS = 180_000;
+  const TIMEOUT_MS = 120_000;
   const now = (): number => performance.timeOrigin + performance.now();
   const tasks: number[] = [];
   const keys = { last: 0, toPaint: [] as number[] };
@@ -42,7 +42,7 @@ export function makeProbe() {
         observer.disconnect();
         dot.remove();
         if (done) resolve();
-        else reject(new Error('Timed out'));
+        else reject(new Error(`Timed out. The page ends with: ${document.body.textContent.slice(-300)}`));
       });
       const resize = (): void => {
         dot.style.width = `${1 + (frames++ % 2)}px`;
@@ -74,6 +74,8 @@ export function makeProbe() {
     eachFrame,
     painted,
     shows,
+    messageBox: () =>
+      document.querySelector<HTMLTextAreaElement>('textarea[aria-label=Message]') ?? document.querySelector('textarea'),
     /** The longest task since the last call. The browser tells only of those over 50 ms, so it is 0 without one. */
     longestTask: (): number => Math.max(0, ...tasks.splice(0)),
   };

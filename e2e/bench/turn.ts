@@ -13,8 +13,8 @@ export async function withPage<T>(browser: Browser, url: string, work: (tab: Tab
 
 export async function sendPrompt(tab: Tab, text: string): Promise<void> {
   await tab.call(() => {
-    document.querySelector('textarea')?.focus();
-    document.querySelector('textarea')?.select();
+    probe.messageBox()?.focus();
+    probe.messageBox()?.select();
   });
   await tab.send('Input.insertText', { text });
   await tab.call(() => void probe.longestTask());

@@ -7,6 +7,7 @@ import { Composer } from '../features/composer/Composer.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
 import { useMarkRead } from '../features/sessions/use-inbox.ts';
+import { loadLexer } from '../ui/markdown/lex.ts';
 import { ScreenFrame } from './ScreenFrame.tsx';
 
 export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
@@ -16,6 +17,8 @@ export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
   const known = session ?? listed;
   const online = useOnline();
   useMarkRead(live);
+  // It comes while the entries do.
+  loadLexer();
   const empty = !session && !online && (
     <p className="screen-absent soft">The conversation will be shown when the bridge is back.</p>
   );

@@ -3,12 +3,15 @@ import { socket } from '../bridge/socket.ts';
 import { Button } from './Button.tsx';
 import { Notice } from './Notice.tsx';
 
-/** A part of the page that is fetched when it is first shown. A browser never retries a module, so it waits out a known outage. */
+/** A part of the page that is fetched when it is first shown. */
 export function lazyPart<Props>(load: () => Promise<{ default: ComponentType<Props> }>): ComponentType<Props> {
-  return lazy(async () => {
-    while (socket.connection.value.state === 'offline') await nextChange();
-    return load().catch(() => ({ default: NotLoaded }));
-  }) as ComponentType<Props>;
+  return lazy(() => whenOnline(load).catch(() => ({ default: NotLoaded }))) as ComponentType<Props>;
+}
+
+/** A browser never retries a module, so its import waits out a known outage. */
+export async function whenOnline<Module>(load: () => Promise<Module>): Promise<Module> {
+  while (socket.connection.value.state === 'offline') await nextChange();
+  return load();
 }
 
 function nextChange(): Promise<void> {

@@ -3,7 +3,7 @@ import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
 import { CodeBlock } from '../code/CodeBlock.tsx';
 import { MAX_DEPTH, renderInline } from './inline.tsx';
-import { lexBlocks, lexer } from './lex.ts';
+import { lexBlocks, lexer, loadLexer } from './lex.ts';
 import './markdown.css';
 
 interface MarkdownProps {
@@ -15,6 +15,7 @@ interface MarkdownProps {
 }
 
 export function Markdown({ text, lead, wholeCode }: MarkdownProps): ReactElement {
+  loadLexer();
   const canLex = useSelected(lexer, Boolean);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the same text reads differently once the lexer is there
   const blocks = useMemo(() => lexBlocks(text, lead), [text, lead, canLex]);

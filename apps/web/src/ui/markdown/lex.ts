@@ -1,13 +1,20 @@
 import type { Lexer, MarkedToken } from 'marked';
 import { Observable } from '../../bridge/observable.ts';
+import { whenOnline } from '../lazy-part.tsx';
 
-/** It is fetched beside the page's start, which so does not wait for it. Without it, a message shows as its source. */
+/** A new session's first screen has no use for it. Until it has come, a message shows as its source. */
 export const lexer = new Observable<typeof Lexer | undefined>(undefined);
 
-import('marked').then(
-  (marked) => lexer.set(marked.Lexer),
-  () => {},
-);
+let requested = false;
+
+export function loadLexer(): void {
+  if (requested) return;
+  requested = true;
+  whenOnline(() => import('marked')).then(
+    (marked) => lexer.set(marked.Lexer),
+    () => {},
+  );
+}
 
 /** The blocks of some Markdown. `lead` is what a message's part must be read after. */
 export function lexBlocks(text: string, lead = ''): MarkedToken[] {
