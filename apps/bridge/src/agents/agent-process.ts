@@ -12,14 +12,14 @@ export class AgentProcess {
   /** Resolves when the agent can no longer be talked to, once its last words have been read. */
   readonly ended: Promise<AgentEnd>;
   readonly #chain: Chain;
-  readonly #conductor: Conductor | undefined;
 
   constructor(launch: Launch, options: Pick<PeerOptions, 'handlers' | 'throttle' | 'onDiagnostic'>) {
     this.#chain = new Chain(launch);
     let wire: Wire = this.#chain.agent.wire(0, options.onDiagnostic);
+    let conductor: Conductor | undefined;
     if (launch.proxies.length > 0) {
       const [down, up] = [new PassThrough(), new PassThrough()];
-      this.#conductor = this.#chain.conduct({ input: down, output: up }, options.onDiagnostic);
+      conductor = this.#chain.conduct({ input: down, output: up }, options.onDiagnostic);
       wire = { input: up, output: down, onTraffic: tapping(launch.taps ?? [], 0), onDiagnostic: options.onDiagnostic };
     }
     this.connection = new AgentConnection({
@@ -28,8 +28,10 @@ export class AgentProcess {
       throttle: (bytes) => this.#unlessExited(options.throttle?.(bytes)),
     });
     const { closed } = this.connection;
-    closed.addEventListener('abort', () => this.#conductor?.close(closed.reason));
-    this.ended = this.#chain.firstEnd(this.#conductor?.closed.slice(1) ?? [closed]).then((end) => {
+    if (conductor) closed.addEventListener('abort', () => wire.output.end());
+    // When we hang up ourselves, no proxy is to blame.
+    const agentGone = conductor ? AbortSignal.any([closed, ...conductor.closed.slice(-1)]) : closed;
+    this.ended = this.#chain.firstEnd([...(conductor?.closed.slice(1, -1) ?? []), agentGone]).then((end) => {
       this.connection.close(new ConnectionError('The agent exited'));
       return end;
     });

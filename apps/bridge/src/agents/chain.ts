@@ -14,6 +14,9 @@ const EXIT_GRACE_MS = 3_000;
 /** A child of a component may hold its pipes open, so their end is not waited for longer than this. */
 const DRAIN_MS = 500;
 
+/** A proxy that has not exited this long after its input closed no longer keeps the agent's open. */
+const WIND_DOWN_MS = 1_000;
+
 /** How the first of a chain's processes ended. `proxy` is set if that was not the agent. */
 export type AgentEnd = ProcessEnd & { proxy?: Program };
 
@@ -26,20 +29,28 @@ export class Chain {
   readonly #secrets: string[];
   readonly #taps: readonly WireTap[];
   #firstEnded: Component | undefined;
+  #conductor: Conductor | undefined;
 
   constructor(launch: Launch) {
     const { cwd, proxies, taps = [] } = launch;
     const programs = [...proxies, launch];
-    this.#secrets = programs.flatMap(({ env }) => secretsIn(env));
+    this.#secrets = [...programs.flatMap(({ env }) => secretsIn(env)), ...(launch.secrets ?? [])];
     this.#taps = taps;
     for (const tap of taps)
       tap.begin(
         programs.map(({ name }) => name),
         this.#secrets,
       );
-    this.components = programs.map(
-      (program, index) => new Component(program, { cwd, tree: this.tree, place: index + 1, taps }),
-    );
+    try {
+      this.components = programs.map(
+        (program, index) => new Component(program, { cwd, tree: this.tree, place: index + 1, taps }),
+      );
+    } catch (error) {
+      // Some spawns fail at once, as with an environment that is too large. Nobody else knows of the earlier ones.
+      void this.tree.end();
+      for (const tap of taps) tap.end();
+      throw error;
+    }
     this.agent = this.components.at(-1) as Component;
   }
 
@@ -56,12 +67,13 @@ export class Chain {
       ...one.wire(index + 1, onDiagnostic),
       name: one.program.name,
     }));
-    return new Conductor({
+    this.#conductor = new Conductor({
       client,
       proxies: wires.slice(0, -1),
       agent: wires.at(-1) as Wire,
       mcpShim: { command: process.execPath, args: [installation.mcpShim] },
     });
+    return this.#conductor;
   }
 
   /** Resolves when a process can no longer be talked to, once its last words have been read. `closed` is by component. */
@@ -87,6 +99,8 @@ export class Chain {
   /** Closes their input, which ends idle ones cleanly, and then ends whatever is left of the tree. */
   async stop({ patient }: { patient: boolean }): Promise<void> {
     await this.tree.scan();
+    if (patient) await Promise.race([this.#conductor?.windDown(), sleep(WIND_DOWN_MS, undefined, { ref: false })]);
+    this.#conductor?.close(new Error('The chain was stopped'));
     for (const { child } of this.components) child.stdin.end();
     const exits = Promise.all(this.components.map(({ exited }) => exited));
     if (patient) await Promise.race([exits, sleep(EXIT_GRACE_MS, undefined, { ref: false })]);

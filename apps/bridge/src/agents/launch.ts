@@ -15,6 +15,8 @@ export interface Program {
 export interface Launch extends Program {
   proxies: Program[];
   cwd: string;
+  /** Keys that the components will be told, and might print. */
+  secrets?: string[];
   taps?: readonly WireTap[];
 }
 

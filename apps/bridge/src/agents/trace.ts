@@ -3,6 +3,13 @@ import { dirname } from 'node:path';
 import { log } from '../log.ts';
 import type { WireTap } from './wire-tap.ts';
 
+type Source = 'agent' | 'client' | 'stderr';
+
+/** `json` is the message as JSON text. */
+export function traceLine(t: number, from: Source, json: string): string {
+  return `{"t":${t},"from":"${from}","msg":${json.trim()}}\n`;
+}
+
 /** Records one start of an agent, as Flybridge saw it. Writes are synchronous, so a trace is whole up to any crash. */
 export class Trace implements WireTap {
   readonly #file: string;
@@ -38,12 +45,11 @@ export class Trace implements WireTap {
     this.#descriptor = undefined;
   }
 
-  /** `json` is the message as JSON text. */
-  #record(from: 'agent' | 'client' | 'stderr', json: string): void {
+  #record(from: Source, json: string): void {
     const descriptor = this.#descriptor;
     if (descriptor === undefined) return;
     const t = Math.round(performance.now() - this.#started);
-    this.#attempt(() => writeSync(descriptor, `{"t":${t},"from":"${from}","msg":${json.trim()}}\n`));
+    this.#attempt(() => writeSync(descriptor, traceLine(t, from, json)));
   }
 
   /** A trace that can't be written ends, and the session goes on. */

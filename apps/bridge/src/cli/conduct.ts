@@ -57,7 +57,8 @@ export async function conduct(proxyLines: string[], flags: Flags): Promise<void>
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve(undefined));
   });
   const problem = end && agentEnded(agent, end, '', false).message;
-  conductor.close(new Error(problem ?? 'The chain was stopped.'));
+  if (problem) conductor.close(new Error(problem));
+  process.stdin.destroy();
   await chain.stop({ patient: true });
   await new Promise((resolve) => process.stdout.write('', resolve));
   if (problem) throw new UserError(problem);

@@ -29,6 +29,13 @@ test('a key is masked wherever it appears later, however it is escaped', () => {
   expect(captureMessage('{"result":"p\\u00e4\\/ss\\"word"}', masker, false).text).toBe(`{"result":"${MASK}"}`);
 });
 
+test('a key is masked as a member’s name, and inside a terminal’s base64', () => {
+  const masker = new Masker(['sk-12345678']);
+  const printed = (text) => ({ sessionUpdate: 'terminal_output_chunk', data: Buffer.from(text).toString('base64') });
+  expect(kept({ 'sk-12345678': 1 }, masker)).toEqual({ [MASK]: 1 });
+  expect(kept(printed('KEY=sk-12345678\n'), masker)).toEqual(printed(`KEY=${MASK}\n`));
+});
+
 test('the answers to a form are masked during a sign-in only', () => {
   const line = JSON.stringify({ id: 1, result: { action: 'accept', content: { code: '1234' } } });
   expect(captureMessage(line, new Masker([]), true).text).toBe(line.replace('1234', MASK));

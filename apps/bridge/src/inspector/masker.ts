@@ -1,9 +1,6 @@
 import { anyOfPattern, MASK } from '@flybridge/protocol';
-import { mask } from '../agents/masking.ts';
+import { MIN_SECRET_CHARACTERS, mask, SECRET_NAME, withoutScheme } from '../agents/masking.ts';
 import { isRecord } from './json.ts';
-
-/** A shorter one would match ordinary words. */
-const MIN_SECRET_CHARACTERS = 8;
 
 /** Many times the keys of any environment. Each is looked for in every line. */
 const MAX_SECRETS = 256;
@@ -11,8 +8,9 @@ const MAX_SECRETS = 256;
 /** A secret is looked for by its start, so that a long one makes the search no slower. */
 const PROBE_CHARACTERS = 24;
 
-const SECRET_NAME = /KEY|TOKEN|SECRET|PASSWORD|AUTHORIZATION|COOKIE/i;
 const HOLDER = '"(?:env|headers)"\\s*:';
+
+const ENCODED = '"terminal_(?:update|output_chunk)"';
 
 /** Takes the values of variables and headers out of one start's traffic, and its keys out of wherever else they appear. */
 export class Masker {
@@ -47,7 +45,23 @@ export class Masker {
     const hidden = mapMembers(value, (member, key) =>
       key === 'env' || key === 'headers' ? this.#hideValues(member) : undefined,
     );
-    return mapMembers(hidden, (member) => (typeof member === 'string' ? this.text(member) : undefined));
+    return this.#withoutSecrets(hidden);
+  }
+
+  #withoutSecrets(value: unknown, key?: string): unknown {
+    if (typeof value === 'string') return this.text(key === 'data' ? this.#inBase64(value) : value);
+    if (Array.isArray(value)) return value.map((item) => this.#withoutSecrets(item));
+    if (!isRecord(value)) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([name, member]) => [this.text(name), this.#withoutSecrets(member, name)]),
+    );
+  }
+
+  /** As ACP v2 sends a terminal's output. */
+  #inBase64(data: string): string {
+    const text = Buffer.from(data, 'base64').toString();
+    const masked = this.text(text);
+    return masked === text ? data : Buffer.from(masked).toString('base64');
   }
 
   /** Variables and headers come as `{NAME: value}`, as `[{name, value}]` or, outside the schema, as `["NAME=value"]`. */
@@ -69,11 +83,11 @@ export class Masker {
 
   /** Output is masked a line at a time, and a token is often quoted without its "Bearer". */
   #learn(secret: string): void {
-    const forms = [secret, ...secret.split(/\r?\n/), secret.replace(/^(Bearer|Basic) /i, '')];
+    const forms = [secret, ...secret.split(/\r?\n/), withoutScheme(secret)];
     const known = new Set([...this.#secrets, ...forms.filter(({ length }) => length >= MIN_SECRET_CHARACTERS)]);
     if (known.size === this.#secrets.length) return;
     this.#secrets = [...known].slice(0, MAX_SECRETS).sort((a, b) => b.length - a.length);
-    this.#suspect = new RegExp([HOLDER, ...this.#secrets.map(probeFor)].join('|'));
+    this.#suspect = new RegExp([HOLDER, ENCODED, ...this.#secrets.map(probeFor)].join('|'));
   }
 }
 

@@ -39,6 +39,34 @@ test('a chain with both spellings carries a turn in the order of the config, and
   expect(sandbox.liveProcesses()).toEqual([]);
 });
 
+test('an agent that is stopped behind proxies still hears the cancel, and the answer to its question', async () => {
+  const sandbox = newSandbox();
+  const { command, args } = sandbox.scenarioAgent({ on: { Go: [ask({ toolCallId: 'a' })] } });
+  const mine = {
+    command: 'sh',
+    args: ['-c', 'tee heard | "$@"', 'sh', command, ...args],
+    proxies: [{ use: 'instructions' }, { use: 'ask' }],
+  };
+  const { session } = await startSession({ agent: 'mine', config: { agents: { mine } } }, sandbox);
+  await session.turn('Go');
+  await session.request('session.close', {});
+  expect(sandbox.read('heard')).toMatch(/session\/cancel.*"outcome":"cancelled"/s);
+});
+
+test('a spawn that fails at once leaves no proxy behind', async () => {
+  const { sandbox, session } = await chained([{ use: 'ask' }, { use: 'ask', env: { HUGE: 'x'.repeat(200_000) } }]);
+  expect((await failureOf(session)).message).toContain('E2BIG');
+  await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
+});
+
+test('a crash does not put the key of an MCP server into the conversation', async () => {
+  const scenario = { on: { Go: [{ stderr: 'Refused: tok-12345678' }, { exit: 1 }] } };
+  const mcpServers = { docs: { url: 'http://127.0.0.1:1/', headers: { Authorization: 'Bearer tok-12345678' } } };
+  const { session } = await startSession({ scenario, config: { mcpServers } });
+  await session.prompt('Go');
+  expect((await failureOf(session)).detail).toBe('Refused: ••••');
+});
+
 test('a proxy that dies is named, and takes down its own session only', async () => {
   const { sandbox, session } = await chained([raw('A', 'proxy'), raw('B', '_proxy')]);
   const other = await SocketSession.draft(sandbox);

@@ -20,6 +20,12 @@ await new AcpProxy()
     untold.set(reply.sessionId, cwd);
     return reply;
   })
+  .onRequest('client', 'session/fork', async (params, { next }) => {
+    // It may begin before the prompt that had them.
+    const reply = await next();
+    untold.set(Object(reply).sessionId, Object(params).cwd);
+    return reply;
+  })
   .onRequest('client', 'session/prompt', async (params, { next, notify }) => {
     const { sessionId, prompt } = params;
     const cwd = untold.get(sessionId);

@@ -3,6 +3,7 @@ import type { Failure, OptionValues, SignInMethod } from '@flybridge/protocol';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { AgentFailure, failureOf, noAnswer, signInFailed } from '../agents/failures.ts';
 import { type Launch, planLaunch } from '../agents/launch.ts';
+import { secretsOfServers } from '../agents/masking.ts';
 import { negotiate } from '../agents/negotiation.ts';
 import { log } from '../log.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
@@ -61,7 +62,11 @@ export class AgentLink {
       const { state } = conversation.journal;
       await after;
       const agent = await agentOf(context, state);
-      const launch = { ...(await planLaunch(agent, state.folder)), taps: tapsFor(context, conversation.journal) };
+      const launch = {
+        ...(await planLaunch(agent, state.folder)),
+        secrets: secretsOfServers([...context.config().extras.mcpServers, ...(agent.extras?.mcpServers ?? [])]),
+        taps: tapsFor(context, conversation.journal),
+      };
       signal.throwIfAborted();
       if (how.signIn?.terminal) {
         const { args, env } = how.signIn.terminal;

@@ -154,6 +154,10 @@ export class AgentRun {
     });
   }
 
+  get hasOwnWork(): boolean {
+    return this.#client.adapter.hasOwnWork;
+  }
+
   /** A turn that the agent has begun by itself, and that nobody follows yet. */
   takeOwnWork(): OwnWork | undefined {
     return this.#client.adapter.takeOwnWork();

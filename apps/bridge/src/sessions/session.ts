@@ -388,6 +388,8 @@ export class Session implements Conversation {
   }
 
   #abandonWork(): void {
+    // The agent has begun the next turn already, and what is open may be that one's.
+    if (this.run?.hasOwnWork) return;
     this.questions.cancelAll();
     this.transcript.abandonOpen();
   }

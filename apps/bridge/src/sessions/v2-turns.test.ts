@@ -234,3 +234,18 @@ test('the history of an agent on the SDK’s v2 API is imported with its upserts
     },
   ]);
 });
+
+test('a turn that ends at a limit leaves the questions of the next one open', async () => {
+  const options = [{ optionId: 'yes', name: 'Allow', kind: 'allow_once' }];
+  const asking = { request: 'session/request_permission', params: { title: 'Go on?', options } };
+  const { session, sandbox } = await startSession(
+    v2.agent({ go: [accept, echo, running, idle('max_tokens'), running, asking, idle()] }),
+  );
+  await session.prompt('go');
+  await session.until(({ entries }) => entries.some(({ tone }) => tone === 'warning'));
+  await session.answer('Allow');
+  await session.untilStatus('idle');
+  expect(sandbox.answers('session/request_permission')).toEqual([
+    { result: { outcome: { outcome: 'selected', optionId: 'yes' } } },
+  ]);
+});

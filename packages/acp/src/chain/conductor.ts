@@ -1,10 +1,11 @@
+import { once } from 'node:events';
 import { McpBridge, type ShimCommand } from '../mcp/bridge.ts';
 import { drained } from '../rpc/drain.ts';
 import { ConnectionError } from '../rpc/errors.ts';
 import { CLAIMED, type Incoming, type IncomingRequest } from '../rpc/handler-chain.ts';
 import { OrderedQueue } from '../rpc/ordered-queue.ts';
 import { Peer, type PeerOptions } from '../rpc/peer.ts';
-import { cancelledInOrder, relay, senderInto } from '../rpc/relay.ts';
+import { cancelledInOrder, relay, type Sender, senderInto } from '../rpc/relay.ts';
 import { ProxyLink } from './proxy-link.ts';
 
 export type Wire = Pick<PeerOptions, 'input' | 'output' | 'onTraffic' | 'onDiagnostic'>;
@@ -37,12 +38,22 @@ export class Conductor {
     this.#peers = this.#wires.map((wire, place) => this.#connect(wire, place));
     this.closed = this.#peers.map((peer) => peer.closed);
     for (const [index, { name }] of proxies.entries())
-      this.#proxies.set(index + 1, new ProxyLink(name, this.#peer(index + 1)));
+      this.#proxies.set(index + 1, new ProxyLink(name, this.#sender(index + 1)));
     const asAgent = senderInto((message) => this.#queue.run(() => this.#up(proxies.length, message)));
     this.#mcp = new McpBridge(asAgent, mcpShim);
   }
 
-  /** Answers the client's open requests with `reason`, and ends every connection. The streams stay their owners'. */
+  /** Once the client has closed, ends each component's input in turn, so that its last messages still reach the agent. */
+  async windDown(): Promise<void> {
+    for (const [index, { output }] of this.#wires.slice(1).entries()) {
+      const predecessor = this.closed[index] as AbortSignal;
+      if (!predecessor.aborted) await once(predecessor, 'abort');
+      await new Promise<void>((resolve) => this.#queue.run(resolve));
+      output.end();
+    }
+  }
+
+  /** Answers the client's open requests with `reason`, and ends every connection. */
   close(reason: Error): void {
     for (const request of this.#unanswered) request.fail(reason);
     for (const peer of this.#peers.toReversed()) peer.close(new ConnectionError(reason.message));
@@ -67,13 +78,13 @@ export class Conductor {
   }
 
   #up(place: number, message: Incoming): void {
-    relay(message, this.#proxies.get(place)?.fromSuccessor ?? this.#peer(place), this.#queue);
+    relay(message, this.#proxies.get(place)?.fromSuccessor ?? this.#sender(place), this.#queue);
   }
 
   #down(place: number, message: Incoming): Promise<void> | void {
     const proxy = this.#proxies.get(place);
     if (proxy) return relay(message, proxy.fromPredecessor, this.#queue);
-    return this.#mcp.toAgent(message, (adapted) => relay(adapted, this.#peer(place), this.#queue));
+    return this.#mcp.toAgent(message, (adapted) => relay(adapted, this.#sender(place), this.#queue));
   }
 
   #track(message: Incoming): Incoming {
@@ -89,7 +100,17 @@ export class Conductor {
     return request;
   }
 
-  #peer(place: number): Peer {
-    return this.#peers[place] as Peer;
+  /** A request whose next hop has closed stays open, for `close` to answer with the cause. */
+  #sender(place: number): Sender {
+    const peer = this.#peers[place] as Peer;
+    return {
+      notify: (method, params) => peer.notify(method, params),
+      request: (method, params, signal) =>
+        peer
+          .request(method, params, signal)
+          .catch((error: unknown) =>
+            error instanceof ConnectionError ? new Promise(() => {}) : Promise.reject(error),
+          ),
+    };
   }
 }

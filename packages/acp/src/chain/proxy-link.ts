@@ -1,6 +1,7 @@
 import { ErrorCode, ProtocolError } from '../rpc/errors.ts';
 import type { Incoming } from '../rpc/handler-chain.ts';
 import { OrderedQueue } from '../rpc/ordered-queue.ts';
+import { CANCEL_REQUEST } from '../rpc/peer.ts';
 import type { Sender } from '../rpc/relay.ts';
 import { SPELLINGS, type Spelling, spellingOf, unwrap, wrapping } from './envelope.ts';
 
@@ -45,6 +46,8 @@ export class ProxyLink {
     // A proxy passes on what it doesn't know, which may be the other spelling. It then passes this refusal back.
     if (spellingOf(inner.method, 'initialize'))
       throw new ProtocolError(ErrorCode.methodNotFound, `Method not found: ${inner.method}`);
+    if (inner.method === CANCEL_REQUEST)
+      throw new Error(`“${this.#name}” passed on a ${CANCEL_REQUEST}, whose id means another request on the next hop`);
     this.#spelling = spelling;
     this.#onAccepted();
     return inner;

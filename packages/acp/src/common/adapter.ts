@@ -96,6 +96,10 @@ export abstract class Adapter {
     });
   }
 
+  get hasOwnWork(): boolean {
+    return false;
+  }
+
   /** Each is handed out once. */
   takeOwnWork(): OwnWork | undefined {
     return undefined;

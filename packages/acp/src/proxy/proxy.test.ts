@@ -59,6 +59,55 @@ test('a handler can ask the sender of the message that it holds', async () => {
   expect(await client.request('_x', {})).toEqual({ by: 'agent', got: { by: 'client', got: {} } });
 });
 
+test('while a handler waits for a reply of its own, later messages still wait for it', async () => {
+  const kept = [];
+  const { client, agent } = connect(
+    new AcpProxy()
+      .onNotification('client', '_keep', (_, context) => kept.push(context))
+      .onNotification('client', '_x', async (params, { next }) => {
+        await kept[0].request('client', '_who', {});
+        next(params);
+      }),
+  );
+  for (const [n, method] of ['_keep', '_x', '_y'].entries()) client.notify(method, { n });
+  await client.request('_z', {});
+  expect(agent.notes).toEqual([{ n: 1 }, { n: 2 }]);
+});
+
+test('a handler that returns nothing gives the reply of next(), and without that an error', async () => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const forgetful = (_, { next }) => void next();
+  const { client } = connect(
+    new AcpProxy()
+      .onRequest('client', '_x', forgetful)
+      .onRequest('client', '_fail', forgetful)
+      .onRequest('client', '_y', () => {}),
+  );
+  expect(await client.request('_x', {})).toEqual({ by: 'agent', got: {} });
+  await expect(client.request('_fail', {})).rejects.toThrow('No');
+  await expect(client.request('_y', {})).rejects.toThrow('handler for _y neither answered nor called next()');
+});
+
+test('when the conductor goes, what a handler waits for is rejected', async () => {
+  const [a, b] = [new PassThrough(), new PassThrough()];
+  const outcome = new Promise((resolve) => {
+    void new AcpProxy().onRequest('client', '_x', (_, { next }) => next().catch(resolve)).run(a, b);
+  });
+  a.end('{"id":1,"method":"_x"}\n');
+  expect((await outcome).message).toBe('The connection was closed');
+});
+
+test('a cancellation that a proxy wraps withdraws no request of the next hop', async () => {
+  const [a, b] = [new PassThrough(), new PassThrough()];
+  const { agent } = testChain({ input: a, output: b });
+  const heard = [];
+  new Peer({ ...agent, fallback: () => CLAIMED, onTraffic: (_, line) => heard.push(JSON.parse(line).method) });
+  const proxy = new Peer({ input: b, output: a });
+  for (const method of ['$/cancel_request', '_after'])
+    proxy.notify('proxy/successor', { method, params: { requestId: 0 } });
+  await expect.poll(() => heard).toEqual(['_after']);
+});
+
 test('a handler that holds a request hears at once that it is withdrawn', async () => {
   const { client } = connect(
     new AcpProxy(),

@@ -1,17 +1,17 @@
 import type { Readable, Writable } from 'node:stream';
 import { SPELLINGS, type Spelling, spellingOf, unwrap, wrapping } from '../chain/envelope.ts';
 import { drained } from '../rpc/drain.ts';
-import { ErrorCode, ProtocolError } from '../rpc/errors.ts';
+import { ConnectionError, ErrorCode, ProtocolError } from '../rpc/errors.ts';
 import { CLAIMED, DECLINED, type Handler, HandlerChain, type Incoming } from '../rpc/handler-chain.ts';
-import { OrderedQueue } from '../rpc/ordered-queue.ts';
 import { Peer } from '../rpc/peer.ts';
 import { cancelledInOrder, relay, type Sender, senderInto } from '../rpc/relay.ts';
+import { Lane } from './lane.ts';
 import type { NotificationHandler, Peers, RequestContext, RequestHandler, Shape, Side } from './types.ts';
 
 const OTHER = { client: 'agent', agent: 'client' } as const;
 
 type Held = Incoming & {
-  /** Until this is called, the message holds back its sender's later ones, replies included. */
+  /** Until this is called, the message holds back its sender's later ones. */
   release(): void;
   /** Aborts as soon as a cancellation arrives, where `signal` waits for that one's turn. */
   withdrawn?: AbortSignal;
@@ -24,11 +24,19 @@ type AnyHandler = (params: unknown, context: RequestContext<unknown, unknown>) =
  * were added, and what none takes is passed on.
  */
 export class AcpProxy {
-  readonly #lanes = { client: new OrderedQueue(), agent: new OrderedQueue() };
+  readonly #lanes = { client: new Lane(), agent: new Lane() };
   /** For each sender: the whole chain, then the rest of it after the first handler, after the second, and so on. */
   readonly #chains = { client: [this.#newChain('client')], agent: [this.#newChain('agent')] };
   #senders: Record<Side, Sender> | undefined;
   #spelling: Spelling = SPELLINGS[0];
+  readonly #peers = {
+    request: (to: Side, method: string, params: unknown, signal?: AbortSignal) => {
+      // Its reply may stand behind a held message, or depend on another reply that does.
+      for (const lane of Object.values(this.#lanes)) lane.letRepliesPass();
+      return senderInto((message) => this.#send(to, message)).request(method, params, signal);
+    },
+    notify: (to: Side, method: string, params: unknown) => this.#senders?.[to].notify(method, params),
+  } as Peers;
 
   onRequest<From extends Side, Method extends string, const Result extends Shape<From, 'result', Method>>(
     from: From,
@@ -56,7 +64,7 @@ export class AcpProxy {
         return CLAIMED;
       },
       throttle: async () => {
-        await Promise.all([drained(output), this.#lanes.client.room(), this.#lanes.agent.room()]);
+        await Promise.all([drained(output), this.#lanes.client.queue.room(), this.#lanes.agent.queue.room()]);
       },
     });
     this.#senders = { client: peer, agent: wrapping(peer, () => this.#spelling) };
@@ -76,37 +84,27 @@ export class AcpProxy {
 
   #enqueue(from: Side, message: Incoming): void {
     const lane = this.#lanes[from];
-    let held = true;
-    let release = (): void => {
-      held = false;
-    };
     const withdrawn = message.kind === 'request' ? message.signal : undefined;
-    const ordered: Held = { ...cancelledInOrder(message, lane), withdrawn, release: () => release() };
-    lane.run(() => {
-      this.#chains[from][0]?.dispatch(ordered);
-      if (!held) return undefined;
-      return new Promise<void>((resolve) => {
-        release = resolve;
-      });
-    });
+    const ordered = cancelledInOrder(message, lane.queue);
+    lane.hold((release) => this.#chains[from][0]?.dispatch({ ...ordered, withdrawn, release } as Held));
   }
 
   #newChain(from: Side): HandlerChain {
     return new HandlerChain({
       fallback: (message) => {
-        this.#send(OTHER[from], message as Held);
+        try {
+          this.#send(OTHER[from], message);
+        } finally {
+          (message as Held).release();
+        }
         return CLAIMED;
       },
       onDropped: ({ method }, cause) => report(method, cause),
     });
   }
 
-  #send(to: Side, message: Held): void {
-    try {
-      relay(message, this.#senders?.[to] as Sender, this.#lanes[to]);
-    } finally {
-      message.release();
-    }
+  #send(to: Side, message: Incoming): void {
+    relay(message, this.#senders?.[to] as Sender, this.#lanes[to].replies);
   }
 
   #add(from: Side, kind: Incoming['kind'], method: string, handle: AnyHandler): this {
@@ -125,31 +123,29 @@ export class AcpProxy {
     const { method, release, withdrawn } = message;
     const signal = message.kind === 'request' ? message.signal : undefined;
     const onward = senderInto((changed) => rest.dispatch({ ...changed, release, withdrawn } as Held));
-    let passedOn = false;
+    let passedOn: { reply?: Promise<unknown> } | undefined;
     const next = (params = message.params): unknown => {
-      passedOn = true;
-      return signal ? onward.request(method, params, signal) : onward.notify(method, params);
+      passedOn = {};
+      if (!signal) return onward.notify(method, params);
+      passedOn.reply = onward.request(method, params, signal);
+      // A handler may return without awaiting it, and a refusal must not then end the process.
+      passedOn.reply.catch(() => {});
+      return passedOn.reply;
     };
-    const context = { ...this.#peers(release), next, signal: withdrawn, release } as RequestContext<unknown, unknown>;
+    const context = { ...this.#peers, next, signal: withdrawn, release } as RequestContext<unknown, unknown>;
     try {
       const result = await handle(message.params, context);
-      if (message.kind === 'request') message.respond(result);
+      if (message.kind === 'request') {
+        if (result === undefined && !passedOn)
+          throw new Error(`A proxy's handler for ${method} neither answered nor called next()`);
+        message.respond(result === undefined ? await passedOn?.reply : result);
+      }
     } catch (error) {
       if (message.kind === 'request') message.fail(error);
-      else report(method, error);
+      if (!(error instanceof ProtocolError || error instanceof ConnectionError) || !signal) report(method, error);
     }
     // A later handler may still be at work on it.
     if (!passedOn) release();
-  }
-
-  /** A request releases the handler's message, since its reply may stand behind that, or depend on what does. */
-  #peers(release: () => void): Peers {
-    const peers = {
-      request: (to: Side, method: string, params: unknown, signal?: AbortSignal) =>
-        senderInto((message) => this.#send(to, { ...message, release })).request(method, params, signal),
-      notify: (to: Side, method: string, params: unknown) => this.#senders?.[to].notify(method, params),
-    };
-    return peers as Peers;
   }
 }
 

@@ -29,7 +29,7 @@ export interface PeerOptions {
 const MAX_UNSENT_BYTES = 256 * 1024 * 1024;
 /** Many times the commands and questions that a session can have open. */
 const MAX_UNANSWERED_REQUESTS = 1_024;
-const CANCEL_REQUEST = '$/cancel_request';
+export const CANCEL_REQUEST = '$/cancel_request';
 
 interface Pending {
   resolve(result: unknown): void;

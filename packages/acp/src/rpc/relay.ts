@@ -1,5 +1,4 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { ConnectionError } from './errors.ts';
 import type { Incoming } from './handler-chain.ts';
 import type { OrderedQueue } from './ordered-queue.ts';
 
@@ -12,10 +11,8 @@ export interface Sender {
 /**
  * Passes a message on as a new one, so a request and its `$/cancel_request` get the next hop's id. The reply takes its
  * place in the queue `back`.
- *
- * A request whose next hop has closed stays open, for the owner of that connection to answer with the cause.
  */
-export function relay(message: Incoming, to: Sender, back: OrderedQueue): void {
+export function relay(message: Incoming, to: Sender, back: Pick<OrderedQueue, 'run'>): void {
   if (message.kind === 'notification') {
     to.notify(message.method, message.params);
     return;
@@ -28,12 +25,12 @@ export function relay(message: Incoming, to: Sender, back: OrderedQueue): void {
     });
   to.request(message.method, message.params, message.signal).then(
     (result) => answer(() => message.respond(result)),
-    (error: unknown) => error instanceof ConnectionError || answer(() => message.fail(error)),
+    (error: unknown) => answer(() => message.fail(error)),
   );
 }
 
 /** For a message that has just arrived: its cancellation will take its own place in the queue. */
-export function cancelledInOrder(message: Incoming, queue: OrderedQueue): Incoming {
+export function cancelledInOrder(message: Incoming, queue: Pick<OrderedQueue, 'run'>): Incoming {
   if (message.kind === 'notification') return message;
   const withdrawn = new AbortController();
   message.signal.addEventListener('abort', () => queue.run(() => withdrawn.abort(message.signal.reason)));

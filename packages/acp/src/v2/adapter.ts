@@ -104,6 +104,10 @@ export class V2Adapter extends Adapter {
     return stopReasonOf(await ending);
   }
 
+  override get hasOwnWork(): boolean {
+    return this.#ownWork !== undefined;
+  }
+
   override takeOwnWork(): OwnWork | undefined {
     const work = this.#ownWork;
     this.#ownWork = undefined;
