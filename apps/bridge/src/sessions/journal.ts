@@ -17,8 +17,8 @@ import { DiskError, type Store } from '../store/store.ts';
 import type { OutputStore } from '../terminals/terminal-log.ts';
 import { type EncodedBatch, RecentBatches } from './recent-batches.ts';
 
-/** One commit a frame: pages can show no more, and the store pays by the commit. */
-const COMMIT_INTERVAL_MS = 16;
+/** The store pays by the commit, and a page by the frame. Text still flows at this pace, and is on screen within 50 ms. */
+const COMMIT_INTERVAL_MS = 25;
 const RETRY_MS = 1_000;
 
 interface JournalEvents {

@@ -6,7 +6,7 @@ const MAX_REST_MS = 150;
 /** Runs `draw` at most once a frame, and less often while frames are costly, as they are in a flood of new rows. */
 export class FramePacer {
   readonly #draw: () => void;
-  #frame: number | undefined;
+  #requested = false;
   #restUntil = 0;
 
   constructor(draw: () => void) {
@@ -14,16 +14,22 @@ export class FramePacer {
   }
 
   request(): void {
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
-      const start = performance.now();
-      if (start < this.#restUntil) return this.request();
-      this.#draw();
-      // A timer that is set in a frame runs after that frame's layout and paint.
-      setTimeout(() => {
-        const end = performance.now();
-        this.#restUntil = end + Math.min(MAX_REST_MS, (end - start) * REST_FACTOR);
-      });
-    });
+    if (this.#requested) return;
+    this.#requested = true;
+    requestAnimationFrame(this.#onFrame);
   }
+
+  readonly #onFrame = (): void => {
+    const start = performance.now();
+    // Even a frame with nothing to draw has its cost, so a rest is waited out by a timer.
+    if (start < this.#restUntil)
+      return void setTimeout(() => requestAnimationFrame(this.#onFrame), this.#restUntil - start);
+    this.#requested = false;
+    this.#draw();
+    // A timer that is set in a frame runs after that frame's layout and paint.
+    setTimeout(() => {
+      const end = performance.now();
+      this.#restUntil = end + Math.min(MAX_REST_MS, (end - start) * REST_FACTOR);
+    });
+  };
 }

@@ -65,7 +65,13 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   const [reached, setReached] = useState<Target>();
   const sought = target === reached ? undefined : target;
   const underWay = toStart || sought !== undefined;
-  const { items, height, startIndex, endIndex, measure, offsetOf } = useRowWindow(scroller, rows, end, underWay);
+  const { items, height, startIndex, endIndex, measure, remeasure, offsetOf } = useRowWindow(
+    scroller,
+    rows,
+    end,
+    underWay,
+    live,
+  );
   useSeek({ live, scroller, rows, target: sought, needle, offsetOf, hold, onArrived: () => setReached(target) });
   useMarks(scroller, needle, target);
   useEntryRequest(live, scroller, setTarget);
@@ -84,8 +90,8 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
       if (!next.delete(id)) next.add(id);
       setClosedSubagents(next);
     };
-    return { live, onEditFrom, folds, onUnfold: hold, closedSubagents, toggleSubagent, target };
-  }, [live, onEditFrom, folds, hold, closedSubagents, target]);
+    return { live, onEditFrom, folds, onUnfold: hold, onGrown: remeasure, closedSubagents, toggleSubagent, target };
+  }, [live, onEditFrom, folds, hold, remeasure, closedSubagents, target]);
 
   // The browser's own Home and End know only the rows that are loaded.
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -142,6 +148,8 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
                 key={key}
                 className="conversation-row"
                 data-index={index}
+                data-kind={rows[index]?.kind}
+                data-ends-turn={(rows[index + 1]?.kind ?? 'prompt') === 'prompt' || undefined}
                 data-entries={rows[index]?.ids.join(' ')}
                 data-pointed={(target?.pointed && rows[index]?.ids.includes(target.entryId)) || undefined}
                 ref={measure}

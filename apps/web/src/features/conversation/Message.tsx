@@ -1,5 +1,5 @@
 import { type MessageEntry, positionOf } from '@flybridge/protocol';
-import { type ReactElement, useCallback } from 'react';
+import { type ReactElement, useCallback, useLayoutEffect, useRef } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
 import { socket } from '../../bridge/socket.ts';
 import { Attachments } from '../../ui/Attachments.tsx';
@@ -23,9 +23,15 @@ export function wholeMessage(sessionId: string, { partOf, text }: MessageEntry):
 
 /** An agent's message, or one part of a long one. */
 export function Message({ entry }: { entry: MessageEntry }): ReactElement {
-  const { live } = useConversation();
+  const { live, onGrown } = useConversation();
   const { id, role, text, lead, partOf, attachments } = entry;
   const first = partOf ?? id;
+  const element = useRef<HTMLDivElement>(null);
+  const drawn = useRef(text);
+  useLayoutEffect(() => {
+    if (drawn.current !== text) onGrown(element.current);
+    drawn.current = text;
+  }, [text, onGrown]);
   const next = useSelected(live.state, ({ view }) => {
     const from = positionOf(view?.entries ?? [], id + 1);
     const following = view?.entries
@@ -40,7 +46,14 @@ export function Message({ entry }: { entry: MessageEntry }): ReactElement {
   }, [live, first, id]);
 
   return (
-    <div className="message" data-entry={id} data-role={role} data-continues={partOf ? '' : undefined} data-next={next}>
+    <div
+      ref={element}
+      className="message"
+      data-entry={id}
+      data-role={role}
+      data-continues={partOf ? '' : undefined}
+      data-next={next}
+    >
       <MentionedIn value={live}>
         <Markdown text={text} lead={lead} wholeCode={next === 'more code' ? wholeCode : undefined} />
       </MentionedIn>

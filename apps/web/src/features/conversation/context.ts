@@ -21,6 +21,8 @@ export interface ConversationScope {
   folds: Map<string, boolean>;
   /** Called when the reader opens something, which must then not be scrolled away from under them. */
   onUnfold(): void;
+  /** Called in a layout effect, with any element of a row that may have grown. */
+  onGrown(element: HTMLElement | null): void;
   /** A subagent's work is rows of the list, so its fold is the list's own state. */
   closedSubagents: ReadonlySet<EntryId>;
   toggleSubagent(id: EntryId): void;

@@ -1,3 +1,4 @@
+import type { Entry } from '@flybridge/protocol';
 import {
   defaultRangeExtractor,
   elementScroll,
@@ -6,10 +7,17 @@ import {
   type VirtualItem,
 } from '@tanstack/react-virtual';
 import { type RefObject, useCallback, useLayoutEffect } from 'react';
+import { entryIn } from '../../bridge/live-hooks.ts';
+import type { LiveSession } from '../../bridge/live-session.ts';
 import type { Row } from './rows.ts';
 import type { Follow } from './use-follow.ts';
+import { useGradualRows } from './use-gradual-rows.ts';
 
-const ESTIMATED_ROW_PX = 64;
+const [PLAIN_ROW_PX, DIFF_ROW_PX] = [40, 320];
+
+/** Between prose, which has four, and code, which has two. */
+const CHARACTERS_PER_PX = 3;
+
 /** Rows are drawn this far past the screen's edges, but never more than so many of them. */
 const OVERSCAN_PX = 1_600;
 const OVERSCAN_ROWS = 24;
@@ -23,6 +31,8 @@ export interface RowWindow {
   startIndex: number;
   endIndex: number;
   measure(row: HTMLElement | null): void;
+  /** For a row that has just grown. The list would notice by itself, but a frame later. */
+  remeasure(inside: HTMLElement | null): void;
   /** Where a row starts, by estimate if it has not been drawn. */
   offsetOf(index: number): number;
 }
@@ -36,13 +46,14 @@ export function useRowWindow(
   rows: readonly Row[],
   follow: Follow,
   underWay: boolean,
+  live: LiveSession,
 ): RowWindow {
   const { following, isFollowing, keep } = follow;
   const list = useVirtualizer<HTMLElement, HTMLElement>({
     count: rows.length,
     getScrollElement: () => scroller.current,
     getItemKey: useCallback((index: number) => rows[index]?.ids[0] ?? 0, [rows]),
-    estimateSize: () => ESTIMATED_ROW_PX,
+    estimateSize: (index) => estimateHeight(entryIn(live.state.value, rows[index]?.ids[0] ?? 0)),
     overscan: OVERSCAN_ROWS,
     anchorTo: 'end',
     // Following the end is useFollow's decision, so the list's own test for being there must never pass.
@@ -70,9 +81,32 @@ export function useRowWindow(
 
   const screen = list.scrollRect?.height ?? 0;
   const top = following ? height - screen : (list.scrollOffset ?? 0);
-  const items = list
+  const near = list
     .getVirtualItems()
     .filter(({ start, end }) => end > top - OVERSCAN_PX && start < top + screen + OVERSCAN_PX);
+  const items = useGradualRows(near, top, top + screen);
   const offsetOf = useCallback((index: number) => list.getOffsetForIndex(index, 'start')?.[0] ?? 0, [list]);
-  return { items, height, startIndex: 0, endIndex: 0, ...list.range, measure: list.measureElement, offsetOf };
+  const remeasure = useCallback(
+    (inside: HTMLElement | null) => {
+      const row = inside?.closest<HTMLElement>('[data-index]');
+      if (row) list.resizeItem(list.indexFromElement(row), row.offsetHeight);
+    },
+    [list],
+  );
+  return {
+    items,
+    height,
+    remeasure,
+    startIndex: 0,
+    endIndex: 0,
+    ...list.range,
+    measure: list.measureElement,
+    offsetOf,
+  };
+}
+
+/** A low guess has many rows drawn where two would fill the screen. */
+function estimateHeight(entry: Entry | undefined): number {
+  if (entry?.kind === 'message' && entry.role === 'agent') return PLAIN_ROW_PX + entry.text.length / CHARACTERS_PER_PX;
+  return entry?.kind === 'tool' && entry.lines ? DIFF_ROW_PX : PLAIN_ROW_PX;
 }

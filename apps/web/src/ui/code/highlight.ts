@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 
 export interface HighlightJob {
   code: string;
@@ -14,11 +14,11 @@ export interface Span {
 /** Several screens of code blocks, so that scrolling back shows them coloured at once. */
 const CACHED_BLOCKS = 200;
 
-/** A block that flies past, in a flood or a fast scroll, is gone before this and costs nothing. */
+/** A block that flies past, in a flood or a fast scroll, is gone before this. One that grows is coloured this often. */
 const SETTLE_MS = 120;
 
 const cache = new Map<string, Span[]>();
-/** One job at a time goes to the worker, so that a block which has gone or grown meanwhile costs nothing. */
+/** One job at a time goes to the worker, so that a block which has gone meanwhile costs nothing. */
 const waiting = new Map<HighlightJob, (spans: Span[]) => void>();
 let worker: Worker | undefined;
 let busy = false;
@@ -46,18 +46,23 @@ function runNext(): void {
 export function useHighlight(code: string, language: string): Span[] {
   const [last, setLast] = useState<{ code: string; spans: Span[] }>();
   const cached = cache.get(keyOf({ code, language }));
-  const [settled, setSettled] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(true), SETTLE_MS);
-    return () => clearTimeout(timer);
-  }, []);
-  const needed = settled && language !== '' && !cached && last?.code !== code;
+  const latest = useRef(code);
+  latest.current = code;
+  const needed = language !== '' && !cached && last?.code !== code;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each result starts the wait for the next
   useEffect(() => {
     if (!needed) return;
-    const job = { code, language };
-    waiting.set(job, (spans) => setLast({ code, spans }));
-    runNext();
-    return () => void waiting.delete(job);
-  }, [code, language, needed]);
+    const job = { code: '', language };
+    const timer = setTimeout(() => {
+      job.code = latest.current;
+      waiting.set(job, (spans) => setLast({ code: job.code, spans }));
+      runNext();
+    }, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      waiting.delete(job);
+    };
+  }, [language, needed, last]);
+
   return cached ?? (last && code.startsWith(last.code.replace(/\n`+$/, '')) ? last.spans : []);
 }

@@ -4,9 +4,11 @@ import { type Findable, useFindable } from '../findable.ts';
 import { PlainText } from '../PlainText.tsx';
 import { codeFontLoaded } from '../theme.ts';
 import { useNearScreen } from '../use-near-screen.ts';
-import { type ChangedText, changedText } from './changed-text.ts';
+import { type ChangedText, changedText, type LinePlace } from './changed-text.ts';
 import { estimateHeight, lineEndNote, sidesOf } from './geometry.ts';
 import type { DiffPlaces } from './monaco-places.ts';
+import { PartPicker } from './PartPicker.tsx';
+import { type DiffPart, partsOf, wholeDiff } from './parts.ts';
 import './diff.css';
 
 /** On a touch screen, a diff up to this tall is drawn whole and scrolled by the browser. See diff.css. */
@@ -25,7 +27,12 @@ export function DiffView({ diff }: { diff: Diff }): ReactElement {
 function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const near = useNearScreen(frame);
-  const { before, after } = useMemo(() => sidesOf(oldText, newText), [oldText, newText]);
+  const parts = useMemo(() => partsOf(oldText, newText), [oldText, newText]);
+  const [picked, setPicked] = useState<number | 'all'>(0);
+  const index = parts && picked !== 'all' ? Math.min(picked, parts.length - 1) : undefined;
+  const part = useMemo(() => parts?.[index ?? -1] ?? wholeDiff(oldText, newText), [parts, index, oldText, newText]);
+  const { before, after } = useMemo(() => sidesOf(part.oldText, part.newText), [part]);
+  const firstLine = part.after.start + 1;
   const estimate = useMemo(() => estimateHeight(before, after), [before, after]);
   const note = useMemo(() => lineEndNote(oldText, newText), [oldText, newText]);
   const [measured, setMeasured] = useState<number>();
@@ -34,22 +41,25 @@ function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): React
   const findable = useMemo((): Findable => {
     let kept: ChangedText | undefined;
     const changed = (): ChangedText => {
-      kept ??= changedText(before, after);
+      kept ??= changedText(sidesOf(oldText, newText));
       return kept;
     };
+    const has = (one: DiffPart, { side, line }: LinePlace): boolean => line > one[side].start && line <= one[side].end;
+    const inPart = (place: LinePlace): LinePlace => ({ ...place, line: place.line - part[place.side].start });
     return {
       text: () => changed().text,
       loading: () => state === 'loading',
       reveal(stretch) {
         const place = changed().placeOf(stretch);
-        if (place && state === 'shown') places.current?.reveal(place);
+        if (place && !has(part, place)) setPicked(Math.max(0, parts?.findIndex((other) => has(other, place)) ?? 0));
+        else if (place && state === 'shown') places.current?.reveal(inPart(place));
       },
       ranges(stretch) {
         const place = changed().placeOf(stretch);
-        return (place && state === 'shown' && places.current?.ranges(place)) || [];
+        return (place && has(part, place) && state === 'shown' && places.current?.ranges(inPart(place))) || [];
       },
     };
-  }, [before, after, state]);
+  }, [oldText, newText, parts, part, state]);
   useFindable(frame, findable);
 
   useEffect(() => {
@@ -61,7 +71,7 @@ function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): React
       setState('shown');
     };
     Promise.all([import('./monaco-diff.ts'), codeFontLoaded()])
-      .then(([{ mountDiff }]) => mountDiff(element, { path, before, after, onHeight }, mounted.signal))
+      .then(([{ mountDiff }]) => mountDiff(element, { path, before, after, firstLine, onHeight }, mounted.signal))
       .then((mountedPlaces) => {
         if (!mounted.signal.aborted) places.current = mountedPlaces;
       })
@@ -71,7 +81,7 @@ function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): React
       places.current = undefined;
       setState((now) => (now === 'shown' ? 'loading' : now));
     };
-  }, [near, path, before, after]);
+  }, [near, path, before, after, firstLine]);
 
   if (state === 'failed') {
     return (
@@ -84,6 +94,7 @@ function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): React
   return (
     <>
       {note && <p className="diff-note">{note}</p>}
+      {parts && index !== undefined && <PartPicker {...{ parts, index }} onPick={setPicked} />}
       <div className="diff-frame" data-whole={height <= MAX_WHOLE_PX || undefined}>
         <div ref={frame} className="diff" data-state={state} style={{ height }} />
       </div>

@@ -14,7 +14,7 @@ export interface ChangedText {
 }
 
 /** What the bridge searches of a diff, in its order: the lines that only one side has, each of them once. */
-export function changedText(before: string, after: string): ChangedText {
+export function changedText({ before, after }: { before: string; after: string }): ChangedText {
   const sides = { before: before.split('\n'), after: after.split('\n') };
   const lines: (Omit<LinePlace, 'stretch'> & { start: number })[] = [];
   let text = '';

@@ -8,6 +8,8 @@ export interface DiffMount {
   path: string;
   before: string;
   after: string;
+  /** The number of the first line of `after`. */
+  firstLine: number;
   /** Called once the diff has been computed, and whenever the height that it needs changes. */
   onHeight(height: number): void;
 }
@@ -15,12 +17,13 @@ export interface DiffMount {
 /** Shows a diff in `element` until `signal` aborts. */
 export async function mountDiff(
   element: HTMLElement,
-  { path, before, after, onHeight }: DiffMount,
+  { path, before, after, firstLine, onHeight }: DiffMount,
   signal: AbortSignal,
 ): Promise<DiffPlaces | undefined> {
   const lines = after.split('\n').length;
   // Many agents send snippets, and don't say so or where they start. Only a new file's numbers are sure.
-  const lineNumbers = before === BLANK ? (line: number): string => (line < lines ? `${line} ` : '') : 'off';
+  const lineNumbers =
+    before === BLANK ? (line: number): string => (line < lines ? `${line + firstLine - 1} ` : '') : 'off';
   const widget = await createDiff(element, { path, before, after, onHeight, options: { lineNumbers } }, signal);
   return widget && placesIn(widget);
 }

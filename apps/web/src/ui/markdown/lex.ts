@@ -11,7 +11,11 @@ export function loadLexer(): void {
   if (requested) return;
   requested = true;
   whenOnline(() => import('marked')).then(
-    (marked) => lexer.set(marked.Lexer),
+    (marked) => {
+      // Its patterns are compiled on first use, which is better done here than in a frame that draws.
+      for (let round = 0; round < 2; round++) new marked.Lexer().lex('# a\n\n*b* **c** `d`\n\n- e\n\n```\n```');
+      lexer.set(marked.Lexer);
+    },
     () => {},
   );
 }

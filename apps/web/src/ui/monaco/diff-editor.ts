@@ -6,6 +6,8 @@ import { commonOptions, loadLanguage } from './setup.ts';
 /** Colouring this many lines takes a few milliseconds. */
 const EAGERLY_COLOURED_LINES = 500;
 
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
 export interface DiffSpec {
   path: string;
   before: string;
@@ -24,8 +26,15 @@ export async function createDiff(
   const language = await loadLanguage(path);
   if (signal.aborted) return undefined;
   const models = { original: editor.createModel(before, language), modified: editor.createModel(after, language) };
+  const disposeModels = (): undefined => {
+    models.original.dispose();
+    models.modified.dispose();
+  };
   // Removed lines are drawn once, with whatever colours the original has by then.
   editor.colorizeModelLine(models.original, Math.min(models.original.getLineCount(), EAGERLY_COLOURED_LINES));
+  // Each of the three steps takes tens of milliseconds, and a key should not have to wait for all of them.
+  await nextTask();
+  if (signal.aborted) return disposeModels();
   const widget = editor.createDiffEditor(element, {
     ...commonOptions(),
     readOnly: true,
@@ -51,6 +60,11 @@ export async function createDiff(
     originalAriaLabel: `${path}, before`,
     modifiedAriaLabel: `${path}, after`,
   } as editor.IDiffEditorOptions);
+  await nextTask();
+  if (signal.aborted) {
+    widget.dispose();
+    return disposeModels();
+  }
   const viewModel = widget.createViewModel(models);
   const modified = widget.getModifiedEditor();
   const report = (): void => {
@@ -66,8 +80,7 @@ export async function createDiff(
     // The worker fails a diff whose models go while it is still at work.
     void viewModel.waitForDiff().finally(() => {
       viewModel.dispose();
-      models.original.dispose();
-      models.modified.dispose();
+      disposeModels();
     });
   });
   return widget;
