@@ -22,7 +22,8 @@ function switchTo(tab: Tab, id: string, title: string): Promise<number> {
     async (path, heading) => {
       const start = probe.now();
       document.querySelector<HTMLElement>(`nav a[href$="${path}"]`)?.click();
-      const shown = (): boolean => probe.shows('END-OF-STREAM', '[role=log]') && document.querySelector('h1')?.textContent === heading;
+      const shown = (): boolean =>
+        probe.shows('END-OF-STREAM', '[role=log]') && document.querySelector('h1')?.textContent === heading;
       return (await probe.painted(shown)) - start;
     },
     id,
@@ -65,7 +66,7 @@ async function scroll(tab: Tab): Promise<{ blank: number; task: number; rows: nu
 export function benchLongSession(browser: Browser): Promise<void> {
   return withServers(async ({ both: [{ url }] }) => {
     // The same rows end both.
-const sessions = [
+    const sessions = [
       { id: await sessionOf(url, 50_010), title: 'tools 25005' },
       { id: await sessionOf(url, 50), title: 'tools 25' },
     ] as const;

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Bridge } from '../bridge.ts';
 import { LiveConfig } from '../config/live-config.ts';
 import { installation } from '../installation.ts';
@@ -13,6 +14,10 @@ import { offerLink, signInLink } from './sign-in-link.ts';
 
 /** Twice what it takes to end an agent that ignores every signal but the last. */
 const SHUTDOWN_MS = 15_000;
+
+/** Left to itself, V8 lets garbage grow to three times what is alive before it collects. */
+const HEAP_GROWTH_PERCENT = 40;
+
 const DAY_MS = 24 * 60 * 60_000;
 
 /** `flybridge [PROJECT_DIR]`. `serverFlags` are those that were given and that only a new bridge can take. */
@@ -37,6 +42,7 @@ export async function serve(projectDir: string, flags: Flags, serverFlags: strin
     return;
   }
 
+  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   // A file at its size limit is then an error like a full disk, and not the bridge's end.
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
   const secret = data.ensureSecret();

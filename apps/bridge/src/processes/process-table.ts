@@ -1,5 +1,7 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
 /** Set for every process that the bridge starts. Children inherit it, even those that detach themselves. */
@@ -34,27 +36,47 @@ function readProc(path: string): Promise<string> {
   return readFile(`/proc/${path}`, 'latin1').catch(() => '');
 }
 
-/** The processes that were seen without a mark. None of them is read again, since most of a desktop's are such. */
-let unmarked = new Set<string>();
+/** A read of `stat` takes microseconds, and ten times the work if it is asynchronous. The loop turns after this many. */
+const STATS_AT_ONCE = 100;
+
+/** The marks that have been read, by identity. None is read again. */
+let knownMarks = new Map<string, string>();
 
 async function listFromProc(): Promise<ProcessInfo[]> {
-  const pids = (await readdir('/proc')).filter((name) => /^\d+$/.test(name));
-  const all = (await Promise.all(pids.map(readProcess))).filter((info) => info !== undefined);
+  const all: ProcessInfo[] = [];
+  for (const [index, pid] of (await readdir('/proc')).filter((name) => /^\d+$/.test(name)).entries()) {
+    if (index % STATS_AT_ONCE === STATS_AT_ONCE - 1) await nextTurn();
+    const info = readProcess(pid);
+    if (info) all.push(info);
+  }
+  // Unlike `stat`, an environment can keep its reader waiting.
+  const readMark = async (info: ProcessInfo): Promise<void> => {
+    info.mark = knownMarks.get(info.identity) ?? markIn(await readProc(`${info.pid}/environ`));
+  };
+  await Promise.all(all.map(readMark));
   // A child of ours has our own environment until it has loaded its program.
-  unmarked = new Set(all.filter(({ mark, parent }) => mark === '' && parent !== process.pid).map((i) => i.identity));
+  const ours = process.env[OWNER_VARIABLE] ?? process.env[SHELL_OWNER_VARIABLE] ?? '';
+  const isFinal = ({ mark, parent }: ProcessInfo): boolean =>
+    mark !== undefined && (parent !== process.pid || mark !== ours);
+  knownMarks = new Map(all.filter(isFinal).map(({ identity, mark = '' }) => [identity, mark]));
   return all;
 }
 
-async function readProcess(pid: string): Promise<ProcessInfo | undefined> {
-  const stat = await readProc(`${pid}/stat`);
+function readProcess(pid: string): ProcessInfo | undefined {
+  let stat: string;
+  try {
+    stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+  } catch {
+    return undefined;
+  }
   // The second field is the program's name in brackets, and may hold anything. See proc_pid_stat(5).
   const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
   const [state, parent, group, session] = fields;
   const started = fields[19];
   if (!started || state === 'Z') return undefined;
   const identity = `${pid} ${started}`;
-  const mark = unmarked.has(identity) ? '' : markIn(await readProc(`${pid}/environ`));
-  return { pid: Number(pid), parent: Number(parent), group: Number(group), session: Number(session), identity, mark };
+
+  return { pid: Number(pid), parent: Number(parent), group: Number(group), session: Number(session), identity };
 }
 
 /** An environment reads as empty for a moment while a program is loaded, which says nothing about its mark. */

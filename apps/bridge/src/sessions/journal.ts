@@ -15,10 +15,9 @@ import { type Commit, encodeChanges, type TerminalOutput } from '../store/commit
 import type { StoredSession } from '../store/database.ts';
 import { DiskError, type Store } from '../store/store.ts';
 import type { OutputStore } from '../terminals/terminal-log.ts';
+import { onNextBeat } from './commit-beat.ts';
 import { type EncodedBatch, RecentBatches } from './recent-batches.ts';
 
-/** The store pays by the commit, and a page by the frame. Text still flows at this pace, and is on screen within 50 ms. */
-const COMMIT_INTERVAL_MS = 25;
 const RETRY_MS = 1_000;
 
 interface JournalEvents {
@@ -58,8 +57,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   /** The last commit that was begun or planned. They run one after another. */
   #tail: Promise<void> = Promise.resolve();
   #planned = false;
-  #timer: NodeJS.Timeout | undefined;
-  #lastCommitAt = 0;
+
   #closed = false;
   /** A commit was given up, so a later one would leave a gap. */
   #abandoned = false;
@@ -170,7 +168,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     return this.#store.output(this.#state.id, terminalId, offset, maxBytes);
   }
 
-  /** Commits without waiting for the next frame, and resolves when all that came before is in the store. */
+  /** Commits without waiting for the next beat, and resolves when all that came before is in the store. */
   stored(): Promise<void> {
     if (!this.#planned) {
       this.#planned = true;
@@ -186,18 +184,15 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   }
 
   #schedule(): void {
-    if (this.#timer || this.#planned || this.#closed) return;
-    const wait = this.#lastCommitAt + COMMIT_INTERVAL_MS - performance.now();
-    this.#timer = setTimeout(() => void this.stored(), Math.max(0, wait));
+    if (!this.#planned && !this.#closed) onNextBeat(this.#commitOnBeat);
   }
 
+  readonly #commitOnBeat = (): void => void this.stored();
+
   async #commit(): Promise<void> {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
     this.#planned = false;
     const pending = this.#changes.size + this.#sealed.length + this.#output.size + this.#records.length;
     if (this.#abandoned || pending === 0) return;
-    this.#lastCommitAt = performance.now();
 
     const { writes, forPages } = encodeChanges(this.#changes.take());
     const state = forPages.some((change) => change.op === 'patch') ? this.#state : undefined;

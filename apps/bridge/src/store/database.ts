@@ -86,26 +86,30 @@ export class Database {
     return this.#sql.all<{ state: string }>(sql).map((row) => JSON.parse(row.state));
   }
 
-  commit({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs, prompts, records }: Commit): void {
+  commit(...commits: Commit[]): void {
     inTransaction(this.#db, () => {
-      const sql = 'UPDATE sessions SET seq = ?, last_entry_id = ?, state = coalesce(?, state) WHERE id = ?';
-      this.#sql.run(sql, seq, lastEntryId, state, sessionId);
-      for (const write of writes) {
-        this.#entries.write(sessionId, seq, write);
-        this.#search.changed(sessionId, write.id);
-      }
-      for (const prompt of prompts) this.#prompts.write(sessionId, prompt);
-      for (const record of records) this.#records.write(sessionId, record);
-      for (const id of sealed) this.#entries.compact(sessionId, id);
-      for (const { id, bytes } of blobs) {
-        if (bytes) this.#blobs.add(id, bytes);
-        this.#blobs.use(sessionId, id);
-      }
-      for (const stretch of output) {
-        this.#output.append(sessionId, stretch);
-        for (const id of stretch.shownIn ?? []) this.#search.changed(sessionId, id);
-      }
+      for (const commit of commits) this.#write(commit);
     });
+  }
+
+  #write({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs, prompts, records }: Commit): void {
+    const sql = 'UPDATE sessions SET seq = ?, last_entry_id = ?, state = coalesce(?, state) WHERE id = ?';
+    this.#sql.run(sql, seq, lastEntryId, state, sessionId);
+    for (const write of writes) {
+      this.#entries.write(sessionId, seq, write);
+      this.#search.changed(sessionId, write.id);
+    }
+    for (const prompt of prompts) this.#prompts.write(sessionId, prompt);
+    for (const record of records) this.#records.write(sessionId, record);
+    for (const id of sealed) this.#entries.compact(sessionId, id);
+    for (const { id, bytes } of blobs) {
+      if (bytes) this.#blobs.add(id, bytes);
+      this.#blobs.use(sessionId, id);
+    }
+    for (const stretch of output) {
+      this.#output.append(sessionId, stretch);
+      for (const id of stretch.shownIn ?? []) this.#search.changed(sessionId, id);
+    }
   }
 
   view(sessionId: string, place: WindowPlace): SessionView | undefined {

@@ -47,10 +47,12 @@ export async function openStore(file: string): Promise<Store> {
   const nextReply = (): Promise<unknown> =>
     new Promise((resolve, reject) => (ended ? reject(ended) : waiting.push({ resolve, reject })));
 
-  worker.on('message', (reply: StoreReply) => {
-    const caller = waiting.shift();
-    if ('error' in reply) caller?.reject(errorOf(reply));
-    else caller?.resolve(reply.value);
+  worker.on('message', (replies: StoreReply[]) => {
+    for (const reply of replies) {
+      const caller = waiting.shift();
+      if ('error' in reply) caller?.reject(errorOf(reply));
+      else caller?.resolve(reply.value);
+    }
   });
   worker.on('error', (error) => {
     ended = error;
@@ -63,8 +65,18 @@ export async function openStore(file: string): Promise<Store> {
   await nextReply().catch((error: unknown) => {
     throw new UserError(`Can't open the store ${file}: ${messageOf(error)}.`);
   });
+  // Commits that are made in one turn of the loop cross together, and share a transaction.
+  const commits: StoreCall[] = [];
+  const postCommits = (): void => {
+    if (commits.length > 0) worker.postMessage(commits.splice(0));
+  };
   const call = (method: keyof Database, args: unknown[]): Promise<unknown> => {
-    worker.postMessage({ method, args } satisfies StoreCall);
+    if (method !== 'commit') {
+      postCommits();
+      worker.postMessage([{ method, args }] satisfies StoreCall[]);
+    } else if (commits.push({ method, args }) === 1) {
+      setImmediate(postCommits);
+    }
     return nextReply();
   };
   return new Proxy({} as Store, {

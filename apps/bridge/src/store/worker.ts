@@ -9,7 +9,7 @@ import type { StoreCall, StoreReply } from './store.ts';
 const INDEX_DELAY_MS = 500;
 
 const database = new Database(workerData);
-const reply = (message: StoreReply): void => parentPort?.postMessage(message);
+const reply = (replies: StoreReply[]): void => parentPort?.postMessage(replies);
 let indexing: NodeJS.Timeout | undefined;
 let committed = false;
 
@@ -26,12 +26,23 @@ function index(delay: number): void {
   }, delay);
 }
 
-parentPort?.on('message', ({ method, args }: StoreCall) => {
+function attempt({ method, args }: StoreCall): StoreReply {
   try {
-    reply({ value: Reflect.apply(database[method], database, args) });
+    return { value: Reflect.apply(database[method], database, args) };
   } catch (error) {
-    reply({ error: messageOf(error), code: Object(error).errcode });
+    return { error: messageOf(error), code: Object(error).errcode };
   }
+}
+
+/** Several calls are all commits. If they fail together, each is tried alone, so that one session's fault stays its own. */
+function answer(calls: StoreCall[]): StoreReply[] {
+  const together = calls.length > 1 && attempt({ method: 'commit', args: calls.flatMap(({ args }) => args) });
+  return calls.map((call) => (together && !('error' in together) ? together : attempt(call)));
+}
+
+parentPort?.on('message', (calls: StoreCall[]) => {
+  const method = calls[0]?.method;
+  reply(answer(calls));
   if (method === 'commit') {
     committed = true;
     index(INDEX_DELAY_MS);
@@ -40,5 +51,5 @@ parentPort?.on('message', ({ method, args }: StoreCall) => {
     parentPort?.close();
   }
 });
-reply({ value: 'open' });
+reply([{ value: 'open' }]);
 index(INDEX_DELAY_MS);
