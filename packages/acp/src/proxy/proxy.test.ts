@@ -5,6 +5,7 @@ import { ProtocolError } from '../rpc/errors.ts';
 import { CLAIMED } from '../rpc/handler-chain.ts';
 import { Peer } from '../rpc/peer.ts';
 import { AcpProxy } from './proxy.ts';
+import { provideTools } from './tools.ts';
 
 /** Both ends answer a request with what they got, and keep the notifications. */
 function connect(...proxies) {
@@ -43,11 +44,17 @@ test('a handler that throws costs only its own message', async () => {
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   const broken = () => Promise.reject(new Error('Broken'));
   const { client, agent } = connect(
-    new AcpProxy().onRequest('client', '_x', broken).onNotification('client', '_x', broken),
+    new AcpProxy()
+      .onRequest('client', '_x', (_, { next }) => next())
+      .onRequest('client', '_x', broken)
+      .onNotification('client', '_x', broken),
   );
   client.notify('_x', { n: 1 });
   client.notify('_y', { n: 2 });
-  await expect(client.request('_x', {})).rejects.toMatchObject({ code: -32603, message: 'Broken' });
+  await expect(client.request('_x', {})).rejects.toMatchObject({
+    code: -32603,
+    message: "A proxy's handler for _x failed: Broken",
+  });
   expect(agent.notes).toEqual([{ n: 2 }]);
   expect(logged).toHaveBeenCalledWith('A handler for _x failed:', new Error('Broken'));
 });
@@ -85,7 +92,9 @@ test('a handler that returns nothing gives the reply of next(), and without that
   );
   expect(await client.request('_x', {})).toEqual({ by: 'agent', got: {} });
   await expect(client.request('_fail', {})).rejects.toThrow('No');
-  await expect(client.request('_y', {})).rejects.toThrow('handler for _y neither answered nor called next()');
+  await expect(client.request('_y', {})).rejects.toThrow(
+    'handler for _y failed: it neither answered nor called next()',
+  );
 });
 
 test('when the conductor goes, what a handler waits for is rejected', async () => {
@@ -123,4 +132,37 @@ test('run as an agent, a proxy says how it is meant to be run', async () => {
   const [a, b] = [new PassThrough(), new PassThrough()];
   void new AcpProxy().run(a, b);
   await expect(new Peer({ input: b, output: a }).request('initialize', {})).rejects.toThrow(/This is a proxy.*--proxy/);
+});
+
+test.each([
+  ['onRequest', ['session/prompt', () => {}], "must be 'client' or 'agent', but is 'session/prompt'"],
+  ['onNotification', ['server', '_x', () => {}], "must be 'client' or 'agent', but is 'server'"],
+  ['onRequest', ['client', () => {}], "takes the sender, a method's name and a function"],
+  ['onRequest', ['agent', 'session/update', () => {}], "Use onNotification('agent', 'session/update', …)"],
+  ['onNotification', ['client', 'session/prompt', () => {}], "Use onRequest('client', 'session/prompt', …)"],
+  ['onRequest', ['agent', 'session/prompt', () => {}], 'session/prompt is a request from the client'],
+])('%s(%j) could never match, and says so', (call, args, problem) => {
+  expect(() => new AcpProxy()[call](...args)).toThrow(problem);
+});
+
+test.each(['request', 'notify'])('%s() without its peer says so', async (call) => {
+  vi.spyOn(console, 'error').mockImplementation(() => {});
+  const { client } = connect(new AcpProxy().onRequest('client', '_x', (_, context) => context[call]('_y', {})));
+  await expect(client.request('_x', {})).rejects.toThrow(`${call}() must be 'client' or 'agent'`);
+});
+
+test.each([
+  ['text', ['text']],
+  [{ n: 1 }, ['{"n":1}']],
+  [0, ['0']],
+  [null, ['null']],
+  [undefined, []],
+])('a tool that returns %j answers with the texts %j', async (returned, texts) => {
+  const proxy = new AcpProxy();
+  provideTools(proxy, 'mine', { get: { description: 'Gets it.', run: async () => returned } });
+  const caller = new AcpProxy().onRequest('client', 'session/new', ({ mcpServers: [{ serverId }] }, { request }) =>
+    request('client', 'mcp/message', { serverId, requestId: '1', method: 'tools/call', params: { name: 'get' } }),
+  );
+  const { result } = await connect(proxy, caller).client.request('session/new', {});
+  expect(result.content).toEqual(texts.map((text) => ({ type: 'text', text })));
 });

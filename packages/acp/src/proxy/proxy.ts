@@ -6,6 +6,8 @@ import { CLAIMED, DECLINED, type Handler, HandlerChain, type Incoming } from '..
 import { Peer } from '../rpc/peer.ts';
 import { cancelledInOrder, relay, type Sender, senderInto } from '../rpc/relay.ts';
 import { Lane } from './lane.ts';
+import { checkHandler, checkSide } from './mistakes.ts';
+import { ownStdout } from './own-stdout.ts';
 import type { NotificationHandler, Peers, RequestContext, RequestHandler, Shape, Side } from './types.ts';
 
 const OTHER = { client: 'agent', agent: 'client' } as const;
@@ -31,11 +33,15 @@ export class AcpProxy {
   #spelling: Spelling = SPELLINGS[0];
   readonly #peers = {
     request: (to: Side, method: string, params: unknown, signal?: AbortSignal) => {
+      checkSide('request', to);
       // Its reply may stand behind a held message, or depend on another reply that does.
       for (const lane of Object.values(this.#lanes)) lane.letRepliesPass();
       return senderInto((message) => this.#send(to, message)).request(method, params, signal);
     },
-    notify: (to: Side, method: string, params: unknown) => this.#senders?.[to].notify(method, params),
+    notify: (to: Side, method: string, params: unknown) => {
+      checkSide('notify', to);
+      this.#senders?.[to].notify(method, params);
+    },
   } as Peers;
 
   onRequest<From extends Side, Method extends string, const Result extends Shape<From, 'result', Method>>(
@@ -55,7 +61,8 @@ export class AcpProxy {
   }
 
   /** Talks to the conductor, and resolves when that has gone. */
-  run(input: Readable = process.stdin, output: Writable = process.stdout): Promise<void> {
+  run(input: Readable = process.stdin, to: Writable = process.stdout): Promise<void> {
+    const output = to === process.stdout ? ownStdout() : to;
     const peer = new Peer({
       input,
       output,
@@ -108,6 +115,7 @@ export class AcpProxy {
   }
 
   #add(from: Side, kind: Incoming['kind'], method: string, handle: AnyHandler): this {
+    checkHandler(from, kind, method, handle);
     const rest = this.#newChain(from);
     const handler: Handler = (message) => {
       if (message.kind !== kind || message.method !== method) return DECLINED;
@@ -136,17 +144,23 @@ export class AcpProxy {
     try {
       const result = await handle(message.params, context);
       if (message.kind === 'request') {
-        if (result === undefined && !passedOn)
-          throw new Error(`A proxy's handler for ${method} neither answered nor called next()`);
+        if (result === undefined && !passedOn) throw new Error('it neither answered nor called next()');
         message.respond(result === undefined ? await passedOn?.reply : result);
       }
     } catch (error) {
-      if (message.kind === 'request') message.fail(error);
-      if (!(error instanceof ProtocolError || error instanceof ConnectionError) || !signal) report(method, error);
+      const isMeant = error instanceof ProtocolError || error instanceof ConnectionError;
+      if (message.kind === 'request') message.fail(isMeant ? error : handlerFailed(method, error));
+      if (!isMeant || !signal) report(method, error);
     }
     // A later handler may still be at work on it.
     if (!passedOn) release();
   }
+}
+
+/** The client would otherwise take it for the agent's. As a ProtocolError, it passes the handlers before this one unchanged. */
+function handlerFailed(method: string, error: unknown): ProtocolError {
+  const { code, message } = ProtocolError.from(error);
+  return new ProtocolError(code, `A proxy's handler for ${method} failed: ${message}`);
 }
 
 function report(method: string, error: unknown): void {

@@ -22,8 +22,8 @@ export interface Tool<Input = never> {
   inputSchema?: object;
   /** MCP's hints, such as `readOnlyHint`. */
   annotations?: object;
-  /** The model gets the text that it returns, or the message of what it throws. */
-  run(input: Input, context: ToolContext): string | Promise<string>;
+  /** The model gets the text that it returns, any other value as JSON, or the message of what it throws. */
+  run(input: Input, context: ToolContext): unknown;
 }
 
 interface Session {
@@ -119,11 +119,16 @@ function toolServer(name: string, tools: Record<string, Tool>): Answer {
     try {
       if (!checked.success) throw new Error(`Invalid input: ${z.prettifyError(checked.error)}`);
       const context = { request, notify, cwd, sessionId, progress, signal: AbortSignal.any([signal, call.signal]) };
-      return complete({ content: [{ type: 'text', text: await tool.run(checked.data as never, context) }] });
+      return complete({ content: contentOf(await tool.run(checked.data as never, context)) });
     } catch (error) {
       return complete({ content: [{ type: 'text', text: ProtocolError.from(error).message }], isError: true });
     } finally {
       calls.delete(call);
     }
   };
+}
+
+function contentOf(returned: unknown): object[] {
+  const text = typeof returned === 'object' ? JSON.stringify(returned) : returned?.toString();
+  return text === undefined ? [] : [{ type: 'text', text }];
 }
