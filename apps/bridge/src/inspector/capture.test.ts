@@ -1,6 +1,8 @@
+import { inspect } from 'node:util';
 import { MASK } from '@flybridge/protocol';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { captureMessage, MAX_MESSAGE_CHARACTERS, MAX_OUTPUT_CHARACTERS } from './capture.ts';
+import { secretsIn } from '../agents/masking.ts';
+import { captureMessage, captureOutput, MAX_MESSAGE_CHARACTERS, MAX_OUTPUT_CHARACTERS } from './capture.ts';
 import { Masker } from './masker.ts';
 import { OutputLines } from './output-lines.ts';
 
@@ -68,4 +70,59 @@ test('standard error is masked across its pieces, and a line without an end is s
   output.push(`${'x'.repeat(MAX_OUTPUT_CHARACTERS - 5)}sk-12345678${'y'.repeat(100_000)}\n`);
   expect(lines.at(-1)).toMatchObject({ cut: 'values', size: MAX_OUTPUT_CHARACTERS + 100_006 });
   expect(lines.at(-1).text.slice(-6)).toBe(`x${MASK}y`);
+});
+
+test.each([
+  ['GH_PAT', 'hush-1234', MASK],
+  ['DB_PASS', 'hush-1234', MASK],
+  ['NPM_AUTH', 'hush-1234', MASK],
+  ['MY_CREDENTIALS', 'hush-1234', MASK],
+  ['DATABASE_URL', 'postgres://me:hush@1234@db/shop', `postgres://me:${MASK}@db/shop`],
+  ['DATABASE_URL', 'postgres://admin:hush@db/shop', `postgres://${MASK}@db/shop`],
+  ['PATH', 'node_modules/.bin'],
+  ['GREP_PATTERN', 'some words'],
+  ['GIT_AUTHOR_NAME', 'Zoë Smith'],
+  ['AUTH_TYPE', 'oauth-personal'],
+  ['SSH_AUTH_SOCK', '/tmp/ssh-abc/agent.1'],
+  ['GOOGLE_APPLICATION_CREDENTIALS', 'C:\\keys\\mine.json'],
+])('the variable %s=%s is masked as far as it is a secret', (name, value, shown = value) => {
+  const told = new Masker([]);
+  kept({ env: [{ name, value }] }, told);
+  for (const masker of [told, new Masker(secretsIn({ [name]: value }))]) expect(kept([value], masker)).toEqual([shown]);
+});
+
+test('a long header is a secret whatever its name', () => {
+  const masker = new Masker([]);
+  const headers = {
+    'X-Auth': 'hush-1234',
+    'X-Tenant': 'hush-1234567890ab',
+    'X-Mode': 'read-only',
+    Accept: 'application/json',
+  };
+  kept({ headers }, masker);
+  expect(kept(Object.values(headers), masker)).toEqual([MASK, MASK, 'read-only', 'application/json']);
+});
+
+test.each([
+  ['JSON', (params) => `dbg ${JSON.stringify(params)}`],
+  ['indented JSON', (params) => JSON.stringify(params, null, 2)],
+  ['JSON in a string', (params) => JSON.stringify({ line: JSON.stringify(params) })],
+  ['an object', (params) => inspect(params, { depth: null, breakLength: 30 })],
+])('variables and headers that are printed as %s lose their values', (_, print) => {
+  const params = (value, password) => ({
+    servers: [{ env: [{ name: 'A', value }], headers: { B: value }, url: `https://me:${password}@host/` }],
+    cwd: '/after',
+  });
+  const lines = [];
+  new OutputLines(new Masker([]), ({ text }) => lines.push(text)).push(`${print(params(']} :', 'hush'))}\n`);
+  expect(lines.join('\n')).toBe(print(params(MASK, MASK)));
+});
+
+test('printed JSON that breaks off is masked to its end, and no further', () => {
+  const broken = '{"env":{"A":"hu\\"sh","B":"hu';
+  const masked = `{"env":{"A":"${MASK}","B":"${MASK}"`;
+  expect(captureOutput(broken, new Masker([]))).toMatchObject({ text: masked, masked: true });
+  const lines = [];
+  new OutputLines(new Masker([]), ({ text }) => lines.push(text)).push(`${broken}\nNext line\n`);
+  expect(lines).toEqual([masked, 'Next line']);
 });

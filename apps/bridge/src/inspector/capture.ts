@@ -1,6 +1,7 @@
 /** What is kept of a line: masked, and cut if it is huge. */
 
 import { countOf, MASK } from '@flybridge/protocol';
+import { PrintedValues } from '../agents/printed-values.ts';
 import { isRecord, parse } from './json.ts';
 import type { Captured } from './line.ts';
 import type { Masker } from './masker.ts';
@@ -35,14 +36,21 @@ export function captureMessage(line: string, masker: Masker, signingIn: boolean)
   return { size, masked, ...(text.length <= MAX_MESSAGE_CHARACTERS ? { text, cut: undefined } : cutToFit(message)) };
 }
 
-/** `size` is that of the whole line, of which `line` may be only the start. */
-export function captureOutput(line: string, masker: Masker, size = line.length): Captured {
+/** `size` is that of the whole line, of which `line` may be only the start. `printed` has seen the lines before it. */
+export function captureOutput(
+  line: string,
+  masker: Masker,
+  size = line.length,
+  printed = new PrintedValues(),
+): Captured {
   const text = masker.text(line);
+  const start = text.slice(0, MAX_OUTPUT_CHARACTERS);
+  const kept = printed.mask(start);
   return {
     // A slice would keep alive all of the string that it was taken from.
-    text: Buffer.from(text.slice(0, MAX_OUTPUT_CHARACTERS)).toString(),
+    text: Buffer.from(kept).toString(),
     size,
-    masked: text !== line,
+    masked: text !== line || kept !== start,
     cut: text.length > MAX_OUTPUT_CHARACTERS || size > line.length ? 'values' : undefined,
   };
 }

@@ -1,5 +1,5 @@
 import { anyOfPattern, MASK } from '@flybridge/protocol';
-import { MIN_SECRET_CHARACTERS, mask, SECRET_NAME, withoutScheme } from '../agents/masking.ts';
+import { MIN_SECRET_CHARACTERS, mask, secretsOfHeader, secretsOfVariable } from '../agents/masking.ts';
 import { isRecord } from './json.ts';
 
 /** Many times the keys of any environment. Each is looked for in every line. */
@@ -7,6 +7,8 @@ const MAX_SECRETS = 256;
 
 /** A secret is looked for by its start, so that a long one makes the search no slower. */
 const PROBE_CHARACTERS = 24;
+
+type Holder = 'env' | 'headers';
 
 const HOLDER = '"(?:env|headers)"\\s*:';
 
@@ -43,7 +45,7 @@ export class Masker {
   /** A copy with every secret masked, those included that the value itself gives away. */
   value(value: unknown): unknown {
     const hidden = mapMembers(value, (member, key) =>
-      key === 'env' || key === 'headers' ? this.#hideValues(member) : undefined,
+      key === 'env' || key === 'headers' ? this.#hideValues(member, key) : undefined,
     );
     return this.#withoutSecrets(hidden);
   }
@@ -65,25 +67,28 @@ export class Masker {
   }
 
   /** Variables and headers come as `{NAME: value}`, as `[{name, value}]` or, outside the schema, as `["NAME=value"]`. */
-  #hideValues(holder: unknown): unknown {
+  #hideValues(holder: unknown, kind: Holder): unknown {
     if (isRecord(holder))
-      return Object.fromEntries(Object.entries(holder).map(([name, value]) => [name, this.#hide(name, value)]));
-    if (!Array.isArray(holder)) return this.#hide('', holder);
+      return Object.fromEntries(Object.entries(holder).map(([name, value]) => [name, this.#hide(name, value, kind)]));
+    if (!Array.isArray(holder)) return this.#hide('', holder, kind);
     return holder.map((item) =>
       isRecord(item) && typeof item.name === 'string' && 'value' in item
-        ? { ...item, value: this.#hide(item.name, item.value) }
-        : this.#hideValues(item),
+        ? { ...item, value: this.#hide(item.name, item.value, kind) }
+        : this.#hideValues(item, kind),
     );
   }
 
-  #hide(name: string, value: unknown): unknown {
-    if (typeof value === 'string' && SECRET_NAME.test(name)) this.#learn(value);
+  #hide(name: string, value: unknown, kind: Holder): unknown {
+    // A tool may report the headers of every response, and those must leave room for keys.
+    const secretsOf =
+      kind === 'headers' && this.#secrets.length < MAX_SECRETS / 2 ? secretsOfHeader : secretsOfVariable;
+    if (typeof value === 'string') for (const secret of secretsOf(name, value)) this.#learn(secret);
     return value === null ? null : MASK;
   }
 
-  /** Output is masked a line at a time, and a token is often quoted without its "Bearer". */
+  /** Output is masked a line at a time. */
   #learn(secret: string): void {
-    const forms = [secret, ...secret.split(/\r?\n/), withoutScheme(secret)];
+    const forms = [secret, ...secret.split(/\r?\n/)];
     const known = new Set([...this.#secrets, ...forms.filter(({ length }) => length >= MIN_SECRET_CHARACTERS)]);
     if (known.size === this.#secrets.length) return;
     this.#secrets = [...known].slice(0, MAX_SECRETS).sort((a, b) => b.length - a.length);

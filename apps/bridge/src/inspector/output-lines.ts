@@ -1,3 +1,4 @@
+import { PrintedValues } from '../agents/printed-values.ts';
 import { captureOutput, MAX_OUTPUT_CHARACTERS } from './capture.ts';
 import type { Captured } from './line.ts';
 import type { Masker } from './masker.ts';
@@ -12,6 +13,7 @@ const HELD_CHARACTERS = 2 * MAX_OUTPUT_CHARACTERS;
 export class OutputLines {
   readonly #masker: Masker;
   readonly #onLine: (line: Captured) => void;
+  readonly #printed = new PrintedValues();
   #held = '';
   #size = 0;
   #timer: NodeJS.Timeout | undefined;
@@ -34,7 +36,7 @@ export class OutputLines {
 
   flush(): void {
     clearTimeout(this.#timer);
-    if (this.#held.trim()) this.#onLine(captureOutput(this.#held, this.#masker, this.#size));
+    if (this.#held.trim()) this.#onLine(captureOutput(this.#held, this.#masker, this.#size, this.#printed));
     [this.#held, this.#size] = ['', 0];
   }
 }
