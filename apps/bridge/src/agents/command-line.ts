@@ -1,14 +1,12 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { Refusal } from '@flybridge/protocol';
+import { nameOfCommand } from '@flybridge/protocol/chain';
 import { split } from 'shlex';
 import { messageOf } from '../errors.ts';
 import { expandHome } from '../workspace/folders.ts';
 import type { AgentDefinition } from './definition.ts';
-
-/** Programs that only run another, which then makes the better name. */
-const RUNNERS = /^(node|npx|bun|bunx|deno|tsx|pnpx|python3?|uv|uvx|sh|bash|env)(\.exe)?$/;
 
 /** The agent for `--agent "COMMAND ARGS"`, typed in the folder `cwd`. No shell is involved. */
 export function agentFromCommandLine(line: string, cwd: string, flag = '--agent'): AgentDefinition {
@@ -27,11 +25,6 @@ export function agentFromCommandLine(line: string, cwd: string, flag = '--agent'
     args,
     env: {},
   };
-}
-
-export function nameOfCommand(command: string, args: readonly string[]): string {
-  const program = [command, ...args].find((word) => !RUNNERS.test(basename(word)) && !/^-|=/.test(word)) ?? command;
-  return basename(program).replace(/\.([cm]?[jt]s|py|sh|exe|cmd)$/, '');
 }
 
 export function splitWords(line: string, flag: string): string[] {

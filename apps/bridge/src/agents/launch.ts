@@ -1,3 +1,4 @@
+import { distinctNames } from '@flybridge/protocol/chain';
 import { isFolder } from '../workspace/folders.ts';
 import type { AgentDefinition, ProxyDefinition } from './definition.ts';
 import { childEnvironment, type Environment, findCommand } from './environment.ts';
@@ -28,7 +29,14 @@ export async function planLaunch(agent: AgentDefinition, cwd: string): Promise<L
   const env = childEnvironment(agent.env);
   const program = await findCommand(agent.command, env, cwd);
   if (!program) throw missingCommand(agent);
-  const proxies = await Promise.all((agent.proxies ?? []).map((proxy) => planProxy(proxy, agent, cwd)));
+  const wanted = agent.proxies ?? [];
+  const names = distinctNames(
+    wanted.map(({ name }) => name),
+    agent.name,
+  );
+  const proxies = await Promise.all(
+    wanted.map((proxy, at) => planProxy({ ...proxy, name: names[at] as string }, agent, cwd)),
+  );
   return { name: agent.name, program, args: agent.args, env, proxies, cwd };
 }
 

@@ -86,3 +86,22 @@ test('an error that a misspelt key causes names the key that was meant', () => {
     /needs a "command".\n.*"comand".*nearest known key is "command"/,
   );
 });
+
+const proxiesOf = (...proxies) => parse(JSON.stringify({ agents: { codex: { proxies } } })).agents[0].proxies;
+
+test.each([
+  ['instructions', 'expected an object, such as { "use": "instructions" }'],
+  [{ use: 'ask', command: 'node' }, 'a proxy can’t have both'],
+  [{}, 'a proxy needs either'],
+])('the proxy %j is told its right form', (proxy, problem) => {
+  expect(() => proxiesOf(proxy)).toThrow(`agents.codex.proxies.0: ${problem}`);
+});
+
+test('a proxy’s relative arguments start at the config file, and the names of instruction files do not', () => {
+  const [own, shipped] = proxiesOf(
+    { command: 'node', args: ['./p.mjs', '../rules', '.env', 'a/b'] },
+    { use: 'instructions', args: ['./RULES.md'] },
+  );
+  expect(own).toMatchObject({ name: 'p', args: ['/etc/fb/p.mjs', '/etc/rules', '.env', 'a/b'] });
+  expect(shipped.args.at(-1)).toBe('./RULES.md');
+});

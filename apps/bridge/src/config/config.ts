@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { McpServer } from '@flybridge/acp';
+import { nameOfCommand } from '@flybridge/protocol/chain';
 import { CATALOGUE } from '../agents/catalogue.ts';
-import { nameOfCommand } from '../agents/command-line.ts';
 import type { ConfiguredAgent, ProxyDefinition, SessionExtras } from '../agents/definition.ts';
 import { shippedProxy } from '../proxies/shipped.ts';
 import { expandHome } from '../workspace/folders.ts';
@@ -63,8 +63,11 @@ export function parseConfig(file: string, text: string): Config {
       env: expandValues(entry.env),
       extras: readExtras(path, entry),
       proxies: entry.proxies?.map((written, index) => {
+        const place = [...path, 'proxies', index];
+        if (written.use && written.command)
+          throw document.error(place, 'a proxy can’t have both a "command" and "use"');
         const proxy = readProxy(written, folder);
-        if (!proxy) throw document.error([...path, 'proxies', index], 'a proxy needs either a "command" or "use"');
+        if (!proxy) throw document.error(place, 'a proxy needs either a "command" or "use"');
         return proxy;
       }),
     };
@@ -92,12 +95,20 @@ export function parseConfig(file: string, text: string): Config {
 }
 
 function readProxy({ use, name, command, args = [], env }: ProxyEntry, folder: string): ProxyDefinition | undefined {
-  if (use && command) return undefined;
   const words = args.map(expandHome);
   const proxy = use
     ? shippedProxy(use, words)
-    : command && { name: nameOfCommand(command, words), command: programPath(command, folder), args: words };
+    : command && {
+        name: nameOfCommand(command, words),
+        command: programPath(command, folder),
+        args: words.map((word) => scriptPath(word, folder)),
+      };
   return proxy ? { ...proxy, name: name ?? proxy.name, env: expandValues(env) } : undefined;
+}
+
+/** A proxy runs in the session's folder, where the project that it may be there to restrain could supply `./proxy.mjs`. */
+function scriptPath(word: string, folder: string): string {
+  return /^\.\.?[/\\]/.test(word) ? resolve(folder, word) : word;
 }
 
 function readMcpServer(name: string, entry: McpServerEntry, folder: string): McpServer | undefined {

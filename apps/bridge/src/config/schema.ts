@@ -26,14 +26,22 @@ const sessionExtras = {
   additionalDirectories: z.array(z.string().min(1)).optional(),
 };
 
-const proxy = z.strictObject({
-  /** One that comes with Flybridge, in place of a command. */
-  use: z.enum(SHIPPED_PROXY_IDS).optional(),
-  name: z.string().min(1).optional(),
-  command: command.optional(),
-  args: args.optional(),
-  env: variables.optional(),
-});
+const proxy = z.strictObject(
+  {
+    /** One that comes with Flybridge, in place of a command. */
+    use: z.enum(SHIPPED_PROXY_IDS).optional(),
+    name: z.string().min(1).optional(),
+    command: command.optional(),
+    args: args.optional(),
+    env: variables.optional(),
+  },
+  {
+    error: ({ code }) =>
+      code === 'invalid_type'
+        ? 'expected an object, such as { "use": "instructions" } or { "command": "node", "args": ["./proxy.mjs"] }'
+        : undefined,
+  },
+);
 
 const agent = z.strictObject({
   name: z.string().min(1).optional(),

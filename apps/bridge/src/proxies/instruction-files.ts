@@ -5,16 +5,6 @@ import { codeOf, messageOf } from '../errors.ts';
 import { isWithin } from '../workspace/confinement.ts';
 import { decodeText } from '../workspace/text-encoding.ts';
 
-/** Each agent reads one or two of these by itself, and misses the rest. */
-export const USUAL_NAMES = [
-  'AGENTS.md',
-  'CLAUDE.md',
-  'GEMINI.md',
-  '.github/copilot-instructions.md',
-  '.cursorrules',
-  '.rules',
-];
-
 /** About 64,000 tokens for all of them, beyond which they would crowd out the task. */
 const MAX_KIB = 256;
 

@@ -1,10 +1,11 @@
 import { AcpProxy } from '@flybridge/acp/proxy';
+import { USUAL_INSTRUCTION_FILES } from '@flybridge/protocol/chain';
 import { isCommand } from '../sessions/slash-command.ts';
-import { readInstructions, USUAL_NAMES } from './instruction-files.ts';
+import { readInstructions } from './instruction-files.ts';
 
 /** The proxy `instructions [NAME…]`: puts the project's instruction files before a new session's first prompt. */
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL_NAMES;
+const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL_INSTRUCTION_FILES;
 
 /** The folders of the sessions that have not had them. One that is restored has them in its history. */
 const untold = new Map<string, string>();

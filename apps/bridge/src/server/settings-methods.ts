@@ -39,7 +39,7 @@ export function settingsMethods(bridge: Bridge): Handlers<`${'settings' | 'regis
     async 'settings.findCommand'({ command }) {
       const program = await findProgram({ command: programPath(command, dirname(config.file)), env: {} });
       if (program) return { ok: true, message: `Found at ${program}` };
-      const hint = /\s/.test(command) ? ' Arguments go in their own field.' : '';
+      const hint = /\s/.test(command) ? ' Put only the program here, and the rest into Arguments.' : '';
       return {
         ok: false,
         message: `${/[/\\]/.test(command) ? 'There is no program at this path.' : 'Not found on PATH.'}${hint}`,

@@ -82,7 +82,7 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
           value={systemPrompt}
           onChange={setSystemPrompt}
         />
-        <ProxiesField rows={proxies} onChange={setProxies} />
+        <ProxiesField agentName={name.trim()} rows={proxies} onChange={setProxies} />
         <label className="tick">
           <input
             type="checkbox"

@@ -2,16 +2,19 @@ import { MAX_PROXIES, SHIPPED_PROXIES, SHIPPED_PROXY_IDS, type ShippedProxy } fr
 import { ArrowDown, ArrowUp, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
+import { TextField } from '../../ui/TextField.tsx';
 import { ArgumentsField } from './ArgumentsField.tsx';
 import { CommandField, SecretsField } from './fields.tsx';
-import { newProxy, type ProxyRow } from './proxy-rows.ts';
+import { newProxy, type ProxyRow, proxyNames } from './proxy-rows.ts';
 
 interface ProxiesFieldProps {
+  agentName: string;
   rows: ProxyRow[];
   onChange(rows: ProxyRow[]): void;
 }
 
-export function ProxiesField({ rows, onChange }: ProxiesFieldProps): ReactElement {
+export function ProxiesField({ agentName, rows, onChange }: ProxiesFieldProps): ReactElement {
+  const names = proxyNames(rows, agentName);
   const offered: (ShippedProxy | null)[] = [
     ...SHIPPED_PROXY_IDS.filter((id) => !rows.some(({ use }) => use === id)),
     null,
@@ -25,7 +28,7 @@ export function ProxiesField({ rows, onChange }: ProxiesFieldProps): ReactElemen
       {rows.length > 0 && (
         <ol className="proxy-list">
           {rows.map((row, index) => {
-            const title = row.name || (row.use ? SHIPPED_PROXIES[row.use].name : `Proxy ${index + 1}`);
+            const title = names[index];
             const change = (fields: Partial<ProxyRow>): void => onChange(rows.with(index, { ...row, ...fields }));
             // Not `disabled` at the ends, where the button that was just pressed would lose the focus.
             const mover = (to: number): { 'aria-disabled': boolean; onClick(): void } => ({
@@ -44,15 +47,31 @@ export function ProxiesField({ rows, onChange }: ProxiesFieldProps): ReactElemen
                     <IconButton icon={ArrowDown} label={`Move ${title} down`} {...mover(index + 1)} />
                     <IconButton icon={X} label={`Remove ${title}`} onClick={() => onChange(rows.toSpliced(index, 1))} />
                   </header>
+                  {row.use === 'instructions' && (
+                    <TextField
+                      code
+                      lines
+                      label="Files"
+                      hint="One on each line. Leave out the one that the agent reads by itself."
+                      value={row.args?.join('\n') ?? ''}
+                      onChange={(text) => change({ args: text.split('\n') })}
+                    />
+                  )}
                   {!row.use && (
                     <>
                       <CommandField
                         required
-                        hint="A program that speaks ACP as a proxy."
+                        hint="A program that speaks ACP as a proxy, such as node. Its script goes into Arguments."
                         value={row.command}
                         onChange={(command) => change({ command })}
                       />
                       <ArgumentsField inFile={row.args ?? []} onChange={(args) => change({ args })} />
+                      <TextField
+                        label="Name"
+                        hint="Optional. The Inspector and alerts use it."
+                        value={row.name}
+                        onChange={(name) => change({ name })}
+                      />
                       <SecretsField
                         label="Environment"
                         noun="variable"

@@ -1,6 +1,7 @@
-import type { Params, ProxySettings, ShippedProxy } from '@flybridge/protocol';
+import { type Params, type ProxySettings, SHIPPED_PROXIES, type ShippedProxy } from '@flybridge/protocol';
+import { distinctNames, nameOfCommand, USUAL_INSTRUCTION_FILES } from '@flybridge/protocol/chain';
 import { newId } from '../../bridge/ids.ts';
-import { filledSecrets } from './fields.tsx';
+import { filledSecrets, linesOf } from './fields.tsx';
 
 type ProxyEdit = NonNullable<Params<'settings.saveAgent'>['proxies']>[number];
 
@@ -17,6 +18,7 @@ export function proxyRows(inFile: readonly ProxySettings[] = []): ProxyRow[] {
   return inFile.map((proxy, index) => ({
     ...proxy,
     key: String(index),
+    args: shownArgs(proxy.use, proxy.args),
     was: { index, program: proxy.use ?? proxy.command },
     env: proxy.env.map((name) => ({ name, value: null })),
     stored: proxy.env,
@@ -24,7 +26,7 @@ export function proxyRows(inFile: readonly ProxySettings[] = []): ProxyRow[] {
 }
 
 export function newProxy(use: ShippedProxy | null): ProxyRow {
-  return { key: newId(), was: null, use, name: '', command: '', args: [], env: [], stored: [] };
+  return { key: newId(), was: null, use, name: '', command: '', args: shownArgs(use, []), env: [], stored: [] };
 }
 
 export function isComplete({ use, command, args }: ProxyRow): boolean {
@@ -32,5 +34,25 @@ export function isComplete({ use, command, args }: ProxyRow): boolean {
 }
 
 export function proxyEdit({ was, use, name, command, args = [], env }: ProxyRow): ProxyEdit {
-  return { was, use, name, command: command.trim(), args, env: filledSecrets(env) };
+  return { was, use, name: name.trim(), command: command.trim(), args: savedArgs(use, args), env: filledSecrets(env) };
+}
+
+/** As the Inspector and the alerts will name them. */
+export function proxyNames(rows: readonly ProxyRow[], agentName: string): string[] {
+  const names = rows.map(({ use, name, command, args = [] }, index) => {
+    const usual = use ? SHIPPED_PROXIES[use].name : command.trim() && nameOfCommand(command.trim(), args);
+    return name.trim() || usual || `Proxy ${index + 1}`;
+  });
+  return distinctNames(names, agentName);
+}
+
+function shownArgs(use: ShippedProxy | null, args: string[]): string[] {
+  return use === 'instructions' && args.length === 0 ? USUAL_INSTRUCTION_FILES : args;
+}
+
+/** The usual list is not written to the file, so that it follows later versions. */
+function savedArgs(use: ShippedProxy | null, args: string[]): string[] {
+  if (use !== 'instructions') return args;
+  const files = linesOf(args.join('\n'));
+  return files.join('\n') === USUAL_INSTRUCTION_FILES.join('\n') ? [] : files;
 }
