@@ -4,7 +4,7 @@ import { AgentConnection, type Conductor, ConnectionError, type PeerOptions, typ
 import type { ProcessTree } from '../processes/process-tree.ts';
 import { type AgentEnd, Chain } from './chain.ts';
 import { tapping } from './component.ts';
-import type { Launch } from './launch.ts';
+import type { Launch, Program } from './launch.ts';
 
 /** A running agent, behind its proxies if it has any, and our connection to it. */
 export class AgentProcess {
@@ -43,6 +43,10 @@ export class AgentProcess {
 
   get log(): string {
     return this.#chain.log;
+  }
+
+  get stalledProxy(): Program | undefined {
+    return this.#chain.stalledProxy;
   }
 
   stop(how: { patient: boolean }): Promise<void> {

@@ -4,8 +4,10 @@ import { messageOf } from '../errors.ts';
 import { installation } from '../installation.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
 import { Component, type ProcessEnd } from './component.ts';
+import { howItEnded } from './failures.ts';
 import type { Launch, Program } from './launch.ts';
 import { mask, secretsIn } from './masking.ts';
+import { PrintedValues } from './printed-values.ts';
 import type { WireTap } from './wire-tap.ts';
 
 /** Codex takes 2 s to exit after its input is closed. */
@@ -29,6 +31,8 @@ export class Chain {
   readonly #secrets: string[];
   readonly #taps: readonly WireTap[];
   #firstEnded: Component | undefined;
+  /** Why it has ended, for the taps. The first cause stands. */
+  #cause: string | undefined;
   #conductor: Conductor | undefined;
 
   constructor(launch: Launch) {
@@ -59,7 +63,15 @@ export class Chain {
     const logs = this.#firstEnded
       ? [this.#firstEnded.log]
       : this.components.map((one) => (one.log && one !== this.agent ? `${one.program.name}: ${one.log}` : one.log));
-    return mask(logs.filter(Boolean).join('\n'), this.#secrets);
+    const printed = new PrintedValues();
+    const lines = mask(logs.filter(Boolean).join('\n'), this.#secrets).split('\n');
+    return lines.map((line) => printed.mask(line)).join('\n');
+  }
+
+  /** The proxy that holds an open request, unless that has reached the agent. */
+  get stalledProxy(): Program | undefined {
+    const component = this.components[(this.#conductor?.waitingFor ?? 0) - 1];
+    return component === this.agent ? undefined : component?.program;
   }
 
   conduct(client: Wire, onDiagnostic?: Wire['onDiagnostic']): Conductor {
@@ -93,11 +105,13 @@ export class Chain {
     await Promise.race([isRead, drain]);
     // A promise that has settled wins the race against one that is made here.
     const end = await Promise.race([component.exited, Promise.resolve({ error: messageOf(signal.reason) })]);
+    this.#cause ??= `${component.program.name} ${howItEnded(end)}`;
     return { ...end, proxy: component === this.agent ? undefined : component.program };
   }
 
   /** Closes their input, which ends idle ones cleanly, and then ends whatever is left of the tree. */
   async stop({ patient }: { patient: boolean }): Promise<void> {
+    if (!this.#firstEnded) this.#cause ??= 'stopped by Flybridge';
     await this.tree.scan();
     if (patient) await Promise.race([this.#conductor?.windDown(), sleep(WIND_DOWN_MS, undefined, { ref: false })]);
     this.#conductor?.close(new Error('The chain was stopped'));
@@ -106,6 +120,6 @@ export class Chain {
     if (patient) await Promise.race([exits, sleep(EXIT_GRACE_MS, undefined, { ref: false })]);
     await this.tree.end();
     for (const { child } of this.components) for (const stream of child.stdio) stream?.destroy();
-    for (const tap of this.#taps) tap.end();
+    for (const tap of this.#taps) tap.end(this.#cause);
   }
 }

@@ -1,7 +1,8 @@
 import { ErrorCode, jsonText, ProtocolError, shellLine } from '@flybridge/acp';
 import type { ExitStatus, Failure } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
-import type { AgentEnd } from './chain.ts';
+import type { AgentEnd, Chain } from './chain.ts';
+import type { ProcessEnd } from './component.ts';
 import type { AgentDefinition, ProxyDefinition } from './definition.ts';
 import { mask } from './masking.ts';
 
@@ -26,7 +27,7 @@ export function cannotStart(message: string, advice: string, detail?: string): A
 
 export function missingCommand({ name, command, install }: AgentDefinition): AgentFailure {
   const advice = !install
-    ? `Install it, or correct its command in Settings or in --agent.${command.includes(' ') ? ' Arguments go into “args”, apart from the command.' : ''}`
+    ? `Install it, or correct its command in Settings or in --agent.${argumentsHint(command)}`
     : 'url' in install
       ? `Install it as ${install.url} describes, then try again.`
       : 'Install it with this command, then try again.';
@@ -42,8 +43,12 @@ export function missingProxy({ name, command }: ProxyDefinition, agent: AgentDef
   return new AgentFailure({
     kind: 'missing-command',
     message: `The proxy “${name}” of ${agent.name} is not installed: ${notFound(command)}.`,
-    advice: 'Install it, or correct the agent’s proxies in Settings or in --proxy.',
+    advice: `Install it, or correct the agent’s proxies in Settings or in --proxy.${argumentsHint(command)}`,
   });
+}
+
+function argumentsHint(command: string): string {
+  return command.includes(' ') ? ' Arguments go into “args”, or Arguments in Settings, apart from the command.' : '';
 }
 
 function notFound(command: string): string {
@@ -52,10 +57,9 @@ function notFound(command: string): string {
 
 export function agentEnded(agent: AgentDefinition, end: AgentEnd, log: string, starting: boolean): Failure {
   const { proxy } = end;
-  const how = 'error' in end ? `stopped answering (${end.error})` : howItEnded(end);
   return {
     kind: starting ? 'start' : 'crash',
-    message: `${proxy ? `The proxy “${proxy.name}” of ${agent.name}` : agent.name} ${how}${starting ? ' while starting' : ''}.`,
+    message: `${componentName(agent.name, proxy)} ${howItEnded(end)}${starting ? ' while starting' : ''}.`,
     advice: starting
       ? 'Check that this command runs in a terminal, then restart.'
       : 'The conversation is kept. Restart the agent to go on.',
@@ -64,9 +68,18 @@ export function agentEnded(agent: AgentDefinition, end: AgentEnd, log: string, s
   };
 }
 
-export function noAnswer(agentName: string, seconds: number, log: string): AgentFailure {
-  const advice = 'Check that the command speaks ACP. If it is only slow, raise startTimeoutSeconds in the config file.';
-  return cannotStart(`${agentName} did not answer within ${seconds} s.`, advice, log);
+export function noAnswer(
+  agentName: string,
+  seconds: number,
+  { log, stalledProxy }: Pick<Chain, 'log' | 'stalledProxy'>,
+): AgentFailure {
+  const check = stalledProxy ? 'it answers each request or passes it on' : 'the command speaks ACP';
+  const advice = `Check that ${check}. If it is only slow, raise startTimeoutSeconds in the config file.`;
+  return cannotStart(`${componentName(agentName, stalledProxy)} did not answer within ${seconds} s.`, advice, log);
+}
+
+function componentName(agentName: string, proxy: { name: string } | undefined): string {
+  return proxy ? `The proxy “${proxy.name}” of ${agentName}` : agentName;
 }
 
 export function cannotSave(reason: string): Failure {
@@ -119,6 +132,7 @@ export function failureOf(error: unknown): Failure {
   return cannotStart(`The agent could not be started: ${messageOf(error)}`, 'Check its command, then restart.').failure;
 }
 
-function howItEnded({ exitCode, signal }: ExitStatus): string {
-  return signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
+export function howItEnded(end: ProcessEnd): string {
+  if ('error' in end) return `stopped answering (${end.error})`;
+  return end.signal ? `was ended by ${end.signal}` : `exited with code ${end.exitCode}`;
 }

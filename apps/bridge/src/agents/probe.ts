@@ -47,7 +47,7 @@ async function runErrand<T>(
   const explained = async (of: AgentProcess, error: unknown): Promise<never> => {
     if (!(error instanceof ConnectionError)) throw error;
     throw timeout.aborted
-      ? noAnswer(agent.name, timeoutSeconds, of.log)
+      ? noAnswer(agent.name, timeoutSeconds, of)
       : new AgentFailure(agentEnded(agent, await of.ended, of.log, true));
   };
   try {

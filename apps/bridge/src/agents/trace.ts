@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { log } from '../log.ts';
-import type { WireTap } from './wire-tap.ts';
+import { labelOf, type WireTap } from './wire-tap.ts';
 
 type Source = 'agent' | 'client' | 'stderr';
 
@@ -10,9 +10,15 @@ export function traceLine(t: number, from: Source, json: string): string {
   return `{"t":${t},"from":"${from}","msg":${json.trim()}}\n`;
 }
 
+/** `label` is set in a chain, where stray output never reaches Flybridge's connection, and so is only part of the log. */
+export function printedLine(t: number, stream: 'noise' | 'stderr', label: string, text: string): string {
+  return traceLine(t, stream === 'noise' && !label ? 'agent' : 'stderr', JSON.stringify(label + text));
+}
+
 /** Records one start of an agent, as Flybridge saw it. Writes are synchronous, so a trace is whole up to any crash. */
 export class Trace implements WireTap {
   readonly #file: string;
+  #components: readonly string[] = [];
   #started = 0;
   #descriptor: number | undefined;
 
@@ -20,7 +26,8 @@ export class Trace implements WireTap {
     this.#file = file;
   }
 
-  begin(): void {
+  begin(components: readonly string[]): void {
+    this.#components = components;
     this.#started = performance.now();
     this.#attempt(() => {
       mkdirSync(dirname(this.#file), { recursive: true, mode: 0o700 });
@@ -29,15 +36,16 @@ export class Trace implements WireTap {
   }
 
   message(wire: number, direction: 'in' | 'out', line: string): void {
-    if (wire === 0) this.#record(direction === 'in' ? 'agent' : 'client', line);
+    if (wire === 0) this.#record((t) => traceLine(t, direction === 'in' ? 'agent' : 'client', line));
   }
 
-  noise(_component: number, line: string): void {
-    this.#record('agent', JSON.stringify(line));
+  noise(component: number, line: string): void {
+    this.#record((t) => printedLine(t, 'noise', labelOf(this.#components, component), line));
   }
 
-  stderr(_component: number, text: string): void {
-    for (const line of text.trimEnd().split('\n')) this.#record('stderr', JSON.stringify(line));
+  stderr(component: number, text: string): void {
+    const label = labelOf(this.#components, component);
+    for (const line of text.trimEnd().split('\n')) this.#record((t) => printedLine(t, 'stderr', label, line));
   }
 
   end(): void {
@@ -45,11 +53,11 @@ export class Trace implements WireTap {
     this.#descriptor = undefined;
   }
 
-  #record(from: Source, json: string): void {
+  #record(lineAt: (t: number) => string): void {
     const descriptor = this.#descriptor;
     if (descriptor === undefined) return;
     const t = Math.round(performance.now() - this.#started);
-    this.#attempt(() => writeSync(descriptor, traceLine(t, from, json)));
+    this.#attempt(() => writeSync(descriptor, lineAt(t)));
   }
 
   /** A trace that can't be written ends, and the session goes on. */

@@ -11,5 +11,11 @@ export interface WireTap {
   noise(component: number, line: string): void;
   /** As it arrives, so not always in whole lines. */
   stderr(component: number, text: string): void;
-  end(): void;
+  /** `cause` is who ended first and how, if that is known. */
+  end(cause?: string): void;
+}
+
+/** What goes before a line that a component printed, where those of a chain are mixed. An agent alone needs nothing. */
+export function labelOf(components: readonly string[], component: number): string {
+  return components.length > 1 ? `${components[component - 1]}: ` : '';
 }

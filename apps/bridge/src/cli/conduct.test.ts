@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Peer } from '@flybridge/acp';
 import { newSandbox, nodeCommand, programs } from '@flybridge/driver/vitest';
@@ -52,7 +52,10 @@ test.each([
   expect(run.said).toEqual(['Echo: Hi A']);
   end(run.child);
   expect(await run.exited).toBe(0);
-  expect([run.noise, run.stderr.trim().split('\n').sort()]).toEqual([[], ['A banner', 'A log']]);
+  expect([run.noise, run.stderr.trim().split('\n').sort()]).toEqual([
+    [],
+    ['scenario-agent: A banner', 'scenario-agent: A log'],
+  ]);
   expect(sandbox.liveProcesses()).toEqual([]);
 });
 
@@ -70,7 +73,7 @@ test('when a component dies, the open request and standard error name it', async
   const run = conduct(sandbox, '--proxy', RAW, '--agent', agentLine(sandbox));
   const problem = 'The proxy “raw-proxy” of scenario-agent exited with code 7.';
   await expect(run.turn('kill A')).rejects.toThrow(problem);
-  expect([await run.exited, run.stderr]).toEqual([1, `A gives up\nflybridge: ${problem}\n`]);
+  expect([await run.exited, run.stderr]).toEqual([1, `raw-proxy: A gives up\nflybridge: ${problem}\n`]);
   expect(sandbox.liveProcesses()).toEqual([]);
 });
 
@@ -83,4 +86,32 @@ test.each([
   const run = conduct(newSandbox(), ...args);
   expect(await run.exited).toBe(1);
   expect(run.stderr).toContain(cause);
+});
+
+test('what a proxy prints to standard output spoils no message, and is logged and traced under its name', async () => {
+  const sandbox = newSandbox();
+  const script = `
+    import { AcpProxy } from '${programs.proxyLibrary}';
+    process.stdout.write('early');
+    new AcpProxy().onRequest('client', 'session/prompt', (_, { next }) => {
+      console.log('one\\ntwo');
+      process.stdout.write('dbg');
+      return next();
+    }).run();`;
+  const proxy = nodeCommand(sandbox.write('loud.mjs', script));
+  const run = conduct(sandbox, '--proxy', proxy, '--agent', agentLine(sandbox), '--trace-dir', 'traces');
+  expect(await run.turn('Hi')).toEqual({ stopReason: 'end_turn' });
+  run.child.stdin.end();
+  await run.exited;
+  const printed = ['loud: early', 'loud: one', 'loud: two', 'loud: dbg'];
+  expect(run.stderr).toBe(`${printed.join('\n')}\n`);
+  const trace = sandbox.read(`traces/conduct-${run.child.pid}.jsonl`).trim().split('\n').map(JSON.parse);
+  expect(trace.filter(({ from }) => from === 'stderr').map(({ msg }) => msg)).toEqual(printed);
+});
+
+test('its help lists only the flags that apply to it', () => {
+  const help = execFileSync(process.execPath, [programs.flybridge, 'conduct', '--help'], { encoding: 'utf8' });
+  expect(help.match(/(?<=^ {2})--[\w-]+/gm).join(' ')).toBe(
+    '--proxy --agent --config --data-dir --trace-dir --log-format',
+  );
 });

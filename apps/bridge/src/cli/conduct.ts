@@ -8,7 +8,6 @@ import type { ProxyDefinition } from '../agents/definition.ts';
 import { AgentFailure, agentEnded } from '../agents/failures.ts';
 import { planLaunch } from '../agents/launch.ts';
 import { Trace } from '../agents/trace.ts';
-import type { WireTap } from '../agents/wire-tap.ts';
 import { LiveConfig } from '../config/live-config.ts';
 import { UserError } from '../errors.ts';
 import { isShipped, shippedProxy } from '../proxies/shipped.ts';
@@ -16,15 +15,7 @@ import { InstalledAgents } from '../registry/installed-agents.ts';
 import { DataFolder } from './data-folder.ts';
 import type { Flags } from './flags.ts';
 import { DEFAULT_CONFIG_FILE } from './flags.ts';
-
-/** Clients show an agent's standard error, which here is that of every component. */
-const TO_STDERR: WireTap = {
-  begin() {},
-  message() {},
-  noise: (_, line) => void process.stderr.write(`${line}\n`),
-  stderr: (_, text) => void process.stderr.write(text),
-  end() {},
-};
+import { StderrTap } from './stderr-tap.ts';
 
 /** `flybridge conduct`: a chain as one agent on standard input and output. It ends when the client or a component does. */
 export async function conduct(proxyLines: string[], flags: Flags): Promise<void> {
@@ -42,7 +33,7 @@ export async function conduct(proxyLines: string[], flags: Flags): Promise<void>
   });
 
   const traces = flags.traceDir ? [new Trace(join(flags.traceDir, `conduct-${process.pid}.jsonl`))] : [];
-  const chain = new Chain({ ...launch, taps: [TO_STDERR, ...traces] });
+  const chain = new Chain({ ...launch, taps: [new StderrTap(), ...traces] });
   const record = tapping(traces, 0);
   const conductor = chain.conduct({
     input: process.stdin,

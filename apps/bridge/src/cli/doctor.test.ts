@@ -31,6 +31,7 @@ test('it says what to mend in each agent, and checks one alone when asked', asyn
     dies: { command: 'sh', args: ['-c', 'echo No licence for $API_KEY >&2; exit 3'], env: { API_KEY: 'sk-123456789' } },
     joined: { command: 'node agent.js' },
     silent: { command: 'sleep', args: ['600'] },
+    stalled: { command: 'sleep', args: ['600'], proxies: [{ command: 'sleep', args: ['600'] }] },
     codex: {},
   };
   sandbox.write(
@@ -55,6 +56,7 @@ test('it says what to mend in each agent, and checks one alone when asked', asyn
         /^warn .*“no-such-mcp” of the MCP server “docs”/,
         /^warn .*directory \/no\/such does not exist/,
         /^FAIL +silent did not answer within 2 s/,
+        /^FAIL +The proxy “sleep” of stalled did not answer within 2 s/,
         /^ +npm install -g @agentclientprotocol\/codex-acp$/,
       ),
     ),

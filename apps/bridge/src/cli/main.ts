@@ -1,5 +1,5 @@
 import { Refusal, SHIPPED_PROXY_IDS } from '@flybridge/protocol';
-import { Command } from 'commander';
+import { Command, type HelpConfiguration } from 'commander';
 import { UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
 import { log } from '../log.ts';
@@ -15,6 +15,14 @@ import { applyVariables, misspeltVariables, takeVariable, variableFor } from './
 
 /** The flags that still mean something when a bridge is already running. */
 const CLIENT_FLAGS = new Set(['--agent', '--data-dir', '--no-open', '--no-print-link', '--log-format']);
+
+/** The flags of the commands that start an agent without a bridge. */
+const AGENT_FLAGS = new Set(['--agent', '--config', '--data-dir', '--trace-dir', '--log-format']);
+
+const agentHelp: HelpConfiguration = {
+  showGlobalOptions: true,
+  visibleGlobalOptions: () => program.options.filter(({ long = '' }) => AGENT_FLAGS.has(long)),
+};
 
 const defaultProject = takeVariable('FLYBRIDGE_PROJECT_DIR') ?? '.';
 
@@ -51,7 +59,7 @@ program
   .command('doctor')
   .description('check the set-up, or one agent, and say what to mend')
   .argument('[AGENT]', 'an id from the config or catalogue, or a command line')
-  .configureHelp({ showGlobalOptions: true })
+  .configureHelp(agentHelp)
   .action((agent?: string) => doctor(agent ?? program.opts<Flags>().agent, program.opts<Flags>()));
 
 program
@@ -62,7 +70,7 @@ program
     `${SHIPPED_PROXY_IDS.join(', ')} or a command line; repeat it, from the client's side to the agent's`,
     (line, earlier: string[] = []) => [...earlier, line],
   )
-  .configureHelp({ showGlobalOptions: true })
+  .configureHelp(agentHelp)
   .action(({ proxy = [] }) => conduct(proxy, program.opts<Flags>()));
 
 program

@@ -1,5 +1,6 @@
 import { countOf } from '@flybridge/protocol';
-import { traceLine } from '../agents/trace.ts';
+import { printedLine, traceLine } from '../agents/trace.ts';
+import { labelOf } from '../agents/wire-tap.ts';
 import type { Line } from './line.ts';
 import type { WireLog } from './wire-log.ts';
 
@@ -17,7 +18,7 @@ function recordOf({ source, wire, text, tick, start }: Line): string {
       return wire === 0 ? traceLine(t, source === 'in' ? 'agent' : 'client', text) : '';
     case 'noise':
     case 'stderr':
-      return traceLine(t, source === 'noise' ? 'agent' : 'stderr', JSON.stringify(text));
+      return printedLine(t, source, labelOf(start.parties.slice(1), wire), text);
     case 'start':
     case 'end':
       return '';

@@ -1,4 +1,5 @@
 import type { Change, EntryId } from '@flybridge/protocol';
+import { PrintedValues } from '../agents/printed-values.ts';
 import type { WireTap } from '../agents/wire-tap.ts';
 import type { Journal } from '../sessions/journal.ts';
 import { captureMessage, captureOutput } from './capture.ts';
@@ -21,6 +22,8 @@ export class LogTap implements WireTap {
   readonly #log: WireLog;
   readonly #journal: Journal;
   readonly #outputs = new Map<number, OutputLines>();
+  /** By component, for its standard output. */
+  readonly #printed = new Map<number, PrintedValues>();
   /** The first part of the message that each later part belongs to. */
   readonly #firstParts = new Map<EntryId, EntryId>();
   #start: Start = { parties: [], tick: 0, ended: true };
@@ -57,7 +60,9 @@ export class LogTap implements WireTap {
   }
 
   noise(component: number, text: string): void {
-    this.#log.add(this.#start, 'noise', component, captureOutput(text, this.#masker));
+    const printed = this.#printed.get(component) ?? new PrintedValues();
+    this.#printed.set(component, printed);
+    this.#log.add(this.#start, 'noise', component, captureOutput(text, this.#masker, text.length, printed));
   }
 
   stderr(component: number, text: string): void {
@@ -69,13 +74,13 @@ export class LogTap implements WireTap {
     lines.push(text);
   }
 
-  end(): void {
+  end(cause = ''): void {
     if (this.#start.ended) return;
     for (const lines of this.#outputs.values()) lines.flush();
     this.#outputs.clear();
     if (this.#journal.witness === this.#witness) this.#journal.witness = undefined;
     this.#start.ended = true;
-    this.#log.add(this.#start, 'end', 0, NO_TEXT);
+    this.#log.add(this.#start, 'end', 0, captureOutput(cause, this.#masker));
   }
 
   readonly #handled = (): void => {

@@ -223,3 +223,25 @@ test('the example of the manual changes a prompt, answers a request, and provide
   expect(heard('answers')).toEqual([{ outcome: 'selected', optionId: 'no' }]);
   expect(heard('tools')).toMatchObject([{ content: [{ text: expect.stringMatching(/^\d{4}-\d\d-\d\dT/) }] }]);
 });
+
+test.each([
+  [
+    'The proxy “Project instructions (2)” of Mine',
+    { name: 'Project instructions', command: 'sleep', args: ['600'] },
+    {},
+  ],
+  ['Mine', raw('A', 'proxy'), { on: { initialize: [{ until: 'forever' }] } }],
+])('a start that hangs names %s, the last to hold the request', async (name, proxy, scenario) => {
+  const sandbox = newSandbox();
+  const mine = { name: 'Mine', ...sandbox.scenarioAgent(scenario), proxies: [{ use: 'instructions' }, proxy] };
+  const { session } = await startSession(
+    { agent: 'mine', config: { agents: { mine }, startTimeoutSeconds: 3 } },
+    sandbox,
+  );
+  expect((await failureOf(session)).message).toBe(`${name} did not answer within 3 s.`);
+});
+
+test('a proxy whose command has its arguments in it is told where they go', async () => {
+  const { session } = await chained([{ command: 'node proxy.mjs' }]);
+  expect((await failureOf(session)).advice).toContain('Arguments go into “args”');
+});

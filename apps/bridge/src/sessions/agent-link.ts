@@ -145,7 +145,7 @@ export class AgentLink {
         since: phase.name === 'starting' ? phase.since : Date.now(),
         timeoutMs: seconds * 1000,
         onSlow: () => onEvent({ type: 'logged', log: run.log }),
-        onTimeout: () => this.#lose(noAnswer(agentName, seconds, run.log).failure),
+        onTimeout: () => this.#lose(noAnswer(agentName, seconds, run).failure),
       },
       this.#owner.signal,
     );

@@ -18,7 +18,7 @@ import { AgentProcess } from '../agents/agent-process.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { exceptionsFor } from '../agents/exceptions.ts';
 import { AgentFailure, agentEnded, requestFailed, type Step } from '../agents/failures.ts';
-import type { Launch } from '../agents/launch.ts';
+import type { Launch, Program } from '../agents/launch.ts';
 import { shakeHands } from '../agents/negotiation.ts';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
@@ -93,6 +93,10 @@ export class AgentRun {
 
   get log(): string {
     return this.#process.log;
+  }
+
+  get stalledProxy(): Program | undefined {
+    return this.#process.stalledProxy;
   }
 
   /** The agent's id for the session, once it is open. */

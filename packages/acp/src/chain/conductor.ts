@@ -32,15 +32,24 @@ export class Conductor {
   readonly #proxies = new Map<number, ProxyLink>();
   readonly #mcp: McpBridge;
   readonly #unanswered = new Set<IncomingRequest>();
+  /** By place, the requests from the client's side that each has been given and has not answered. */
+  readonly #held: readonly Set<IncomingRequest>[];
 
   constructor({ client, proxies, agent, mcpShim }: ConductorOptions) {
     this.#wires = [client, ...proxies, agent];
+    this.#held = this.#wires.map(() => new Set());
     this.#peers = this.#wires.map((wire, place) => this.#connect(wire, place));
     this.closed = this.#peers.map((peer) => peer.closed);
     for (const [index, { name }] of proxies.entries())
       this.#proxies.set(index + 1, new ProxyLink(name, this.#sender(index + 1)));
     const asAgent = senderInto((message) => this.#queue.run(() => this.#up(proxies.length, message)));
     this.#mcp = new McpBridge(asAgent, mcpShim);
+  }
+
+  /** The place of the last component that owes a reply, for which those before it are waiting. */
+  get waitingFor(): number | undefined {
+    const place = this.#held.findLastIndex(({ size }) => size > 0);
+    return place === -1 ? undefined : place;
   }
 
   /** Once the client has closed, ends each component's input in turn, so that its last messages still reach the agent. */
@@ -64,7 +73,7 @@ export class Conductor {
     return new Peer({
       ...wire,
       fallback: (arrived) => {
-        const message = cancelledInOrder(place === 0 ? this.#track(arrived) : arrived, this.#queue);
+        const message = cancelledInOrder(place === 0 ? this.#track(arrived, this.#unanswered) : arrived, this.#queue);
         const onward = place === 0 ? message : this.#proxies.get(place)?.forSuccessor(message);
         this.#queue.run(() => (onward ? this.#down(place + 1, onward) : this.#up(place - 1, message)));
         return CLAIMED;
@@ -81,22 +90,24 @@ export class Conductor {
     relay(message, this.#proxies.get(place)?.fromSuccessor ?? this.#sender(place), this.#queue);
   }
 
-  #down(place: number, message: Incoming): Promise<void> | void {
+  #down(place: number, arrived: Incoming): Promise<void> | void {
+    const message = this.#track(arrived, this.#held[place] as Set<IncomingRequest>);
     const proxy = this.#proxies.get(place);
     if (proxy) return relay(message, proxy.fromPredecessor, this.#queue);
     return this.#mcp.toAgent(message, (adapted) => relay(adapted, this.#sender(place), this.#queue));
   }
 
-  #track(message: Incoming): Incoming {
+  /** Keeps a request in `open` until it is answered. */
+  #track(message: Incoming, open: Set<IncomingRequest>): Incoming {
     if (message.kind === 'notification') return message;
     const then =
       (answer: (value: unknown) => void) =>
       (value: unknown): void => {
-        this.#unanswered.delete(request);
+        open.delete(request);
         answer(value);
       };
     const request: IncomingRequest = { ...message, respond: then(message.respond), fail: then(message.fail) };
-    this.#unanswered.add(request);
+    open.add(request);
     return request;
   }
 
