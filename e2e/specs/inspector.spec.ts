@@ -75,6 +75,26 @@ test('a violation is found and explained, leads to its entry and back, and a req
   expect(trace.at(-1)).toMatchObject({ from: 'client', msg: { method: '$/cancel_request' } });
 });
 
+test('the shortcut leads into the list, a notification is sent by hand, and a masked request says why it can’t be', async ({
+  app,
+  open,
+  page,
+}) => {
+  await open({ scenario: {}, config: { mcpServers: { docs: { command: 'true', env: { A: 'b' } } } } });
+  await app.turn('hello');
+  await page.keyboard.press('ControlOrMeta+Alt+m');
+  await expect(list(page)).toBeFocused();
+  await rows(page, /^Request session\/new/).click();
+  await expect(details(page)).toContainText(
+    'can’t be edited and sent again, since the log lacks the values that were masked',
+  );
+
+  await app.button('Send a request').click();
+  await page.getByRole('combobox', { name: 'Method' }).fill('session/cancel');
+  await app.button('Send notification').click();
+  await expect(selected(page)).toHaveAccessibleName(/^Notification session\/cancel.*written by hand/);
+});
+
 test('a long log is windowed, follows its end, and keeps the reader’s place while it drops lines', async ({
   app,
   open,
@@ -151,5 +171,6 @@ test.describe('on a phone', () => {
     await app.button('Show in the Inspector').first().tap();
     await expect(rows(page, /session\/prompt/)).toHaveCount(4);
     await expect(rows(page)).toHaveCount(4);
+    await expect(app.button('Show the conductor’s deliveries too')).toBeInViewport({ ratio: 1 });
   });
 });

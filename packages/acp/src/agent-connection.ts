@@ -63,6 +63,10 @@ export class AgentConnection {
     return this.#peer.request(method, params, signal);
   }
 
+  notifyAny(method: string, params: unknown): void {
+    this.#peer.notify(method, params);
+  }
+
   notify<M extends AgentNotificationMethod>(method: M, params: AgentNotificationParamsByMethod[M]): void {
     this.#peer.notify(method, params);
   }

@@ -22,7 +22,11 @@ const filter = z.strictObject({
 const place = z.strictObject({ seq: count, skip: z.int() });
 
 /** `params` is JSON text, or empty for none. */
-const request = inSession.extend({ method: z.string().min(1).max(200), params: z.string().max(MAX_PROMPT_CHARACTERS) });
+const request = inSession.extend({
+  method: z.string().min(1).max(200),
+  params: z.string().max(MAX_PROMPT_CHARACTERS),
+  notification: z.boolean().optional(),
+});
 
 export const inspectorParams = {
   /** Without a place, the newest rows. The page is told once when the answer has gone stale, unless it detaches. */

@@ -27,7 +27,7 @@ export interface LogRow {
   method?: string;
   /** The JSON-RPC id, as JSON. */
   id?: string;
-  /** A few words of its content. */
+  /** A few words of its content. For an `end`, its cause if that is known. */
   gist: string;
   /** In characters, before any cut. */
   size: number;
@@ -43,7 +43,9 @@ export interface LogRow {
   violations?: number;
   /** In a chain: it is the conductor's delivery of a message that has a row of its own. */
   delivery?: boolean;
-  /** A request that the user wrote. It is `cancelled` once they have withdrawn it. */
+  /** A request that its sender, a proxy, got with other params. */
+  changed?: boolean;
+  /** A message that the user wrote. It is `cancelled` once they have withdrawn it. */
   byHand?: 'sent' | 'cancelled';
 }
 
@@ -124,6 +126,6 @@ export interface InspectorResults {
   /** The agent's id for the session, or null while it can't be sent anything. */
   'inspector.target': string | null;
   'inspector.check': Verdict;
-  /** The request's `seq`. Its reply comes to the log. */
+  /** The message's `seq`. A request's reply comes to the log. */
   'inspector.send': number;
 }

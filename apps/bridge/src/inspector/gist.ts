@@ -21,6 +21,10 @@ function wordsOf({ text, reading }: Line): unknown[] {
   if (reading?.kind === 'error') return [member(error, 'code'), member(error, 'message')];
   if (reading?.kind === 'result') return [JSON.stringify(result)];
   const params = reading?.wrapped ? member(outer, 'params') : outer;
+  if (reading?.method === 'mcp/message') {
+    const inner = member(params, 'params');
+    return [member(params, 'method'), member(inner, 'name') ?? member(inner, 'uri') ?? member(inner, 'message')];
+  }
   const update = member(params, 'update');
   const prompt = member(params, 'prompt');
   const words = [

@@ -18,7 +18,7 @@ export function parseParams(text: string): unknown {
   }
 }
 
-/** The requests that users wrote. Nothing waits for one: its reply goes to the log like any other. */
+/** The messages that users wrote. Nothing waits for one: its reply goes to the log like any other. */
 export class HandWritten {
   readonly #open = new WeakMap<WireLog, Map<number, AbortController>>();
 
@@ -33,13 +33,16 @@ export class HandWritten {
     const withdrawn = new AbortController();
     const settle = (): void => void open.delete(seq);
     connection.requestAny(method, params, withdrawn.signal).then(settle, settle);
-    // A request is written, and so captured, before `requestAny` returns.
-    const line = log.line(seq);
-    if (!line) throw new Refusal('conflict', 'The agent has gone. Start it again first.');
-    line.byHand = 'sent';
-    // The tap takes every prompt for the conversation's.
-    line.entryId = undefined;
+    markByHand(log, seq);
     open.set(seq, withdrawn);
+    return seq;
+  }
+
+  /** Returns the notification's place in the log. */
+  notify(log: WireLog, connection: AgentConnection, method: string, params: unknown): number {
+    const seq = log.lastSeq + 1;
+    connection.notifyAny(method, params);
+    markByHand(log, seq);
     return seq;
   }
 
@@ -52,4 +55,13 @@ export class HandWritten {
     open?.delete(seq);
     withdrawn?.abort();
   }
+}
+
+/** A message is written, and so captured, before the call that sends it returns. */
+function markByHand(log: WireLog, seq: number): void {
+  const line = log.line(seq);
+  if (!line) throw new Refusal('conflict', 'The agent has gone. Start it again first.');
+  line.byHand = 'sent';
+  // The tap takes every prompt for the conversation's.
+  line.entryId = undefined;
 }

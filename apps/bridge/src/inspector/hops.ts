@@ -34,6 +34,7 @@ export class Hops {
       // What a proxy passes on concerns the same entry as what it got. A reply has its request's.
       const got = isReply(kind) ? undefined : this.#take(`at ${from} ${what}`, checksum, mayDiffer);
       if (got) reading.subject = got.reading.subject;
+      if (got && kind === 'request' && !got.reading.partner && got.checksum !== checksum) reading.changed = true;
       this.#put(`from ${from} ${what}`, waiting);
       return;
     }

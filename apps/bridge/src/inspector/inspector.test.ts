@@ -94,6 +94,8 @@ test('the log of a start that failed outlives the agent, goes on with the next s
   await session.turn('hello');
   await session.request('session.close', {});
   await session.request('session.detach', {});
+  const ends = async () => (await rowsOf(session)).filter(({ kind }) => kind === 'end').map(({ gist }) => gist);
+  await expect.poll(ends).toEqual(['scenario-agent exited with code 1', 'stopped by Flybridge']);
   expect(await rowsOf(session, { query: 'LICENCE' })).toMatchObject([{ kind: 'stderr', gist: 'No licence' }]);
   expect(await briefly(session, { query: 'session/ -update -new' })).toEqual([
     '0>1 request session/prompt',
@@ -220,7 +222,13 @@ test('a hand-written request is answered in the log, and one that never is block
 
 test('a chain shows each hop once, with both copies checked, and exports Flybridge’s own wire', async () => {
   const sandbox = newSandbox();
-  const go = [ask({ toolCallId: 't', title: 'Do it' }), { stderr: 'Thinking' }, update('plan', {}), { say: 'Done' }];
+  const go = [
+    ask({ toolCallId: 't', title: 'Do it' }),
+    { stderr: 'Thinking' },
+    { raw: 'A banner\n' },
+    update('plan', {}),
+    { say: 'Done' },
+  ];
   const proxies = [
     { name: 'A', command: process.execPath, args: [programs.rawProxy, '_proxy'], env: { TAG: 'A' } },
     { use: 'ask' },
@@ -239,11 +247,11 @@ test('a chain shows each hop once, with both copies checked, and exports Flybrid
   expect((await read(session)).parties).toEqual(['Flybridge', 'A', expect.any(String), 'Mine']);
   expect(await briefly(session, { query: 'initialize' })).toEqual([
     '0>1 request initialize',
-    '1>0 error proxy/initialize',
+    '1>0 error initialize',
     '0>1 request _proxy/initialize',
     ...along(down.slice(1), 'request initialize'),
     '3>2 result initialize',
-    '2>1 result proxy/initialize',
+    '2>1 result initialize',
     '1>0 result _proxy/initialize',
   ]);
   const [[prompt, done], [asked]] = [session.entries('message'), session.entries('tool')];
@@ -259,7 +267,7 @@ test('a chain shows each hop once, with both copies checked, and exports Flybrid
   expect(await rowsOf(session, { entryIds: [done.id], deliveries: true })).toHaveLength(6);
   expect(await briefly(session, { entryIds: [done.id], party: 3 })).toEqual(['3>2 notification session/update']);
 
-  const broken = await rowsOf(session, { only: 'problems', query: '-initialize' });
+  const broken = await rowsOf(session, { only: 'problems', query: '-initialize -banner' });
   expect(broken.map(brief)).toEqual(along(up, 'notification session/update'));
   expect((await exchangeOf(session, broken[0])).lines).toMatchObject([
     { wrapped: false, verdict: { violations: [{ path: ['params', 'update', 'entries'] }] } },
@@ -267,9 +275,36 @@ test('a chain shows each hop once, with both copies checked, and exports Flybrid
   ]);
 
   const trace = await traceOf(sandbox, session);
-  expect(trace).toContainEqual({ t: expect.any(Number), from: 'stderr', msg: 'Thinking' });
+  for (const msg of ['Mine: Thinking', 'Mine: A banner'])
+    expect(trace).toContainEqual({ t: expect.any(Number), from: 'stderr', msg });
+  expect((await rowsOf(session)).filter(({ changed }) => changed).map(brief)).toEqual([
+    '2>3 request session/new',
+    '1>2 request session/prompt',
+  ]);
   expect(trace.filter(({ from, msg }) => from === 'client' && msg.method).map(({ msg }) => msg)).toEqual(
     ['initialize', 'session/new', 'session/prompt'].flatMap((method) => sandbox.sent(method)),
   );
   expect(JSON.stringify(trace)).not.toContain('proxy/');
+});
+
+test('a notification is checked and sent by hand, and params that JSON-RPC forbids are pointed out', async () => {
+  const { session } = await withOwnRequests({});
+  await session.untilStatus('idle');
+  const params = JSON.stringify({ sessionId: await session.request('inspector.target', {}) });
+  const cancel = { method: 'session/cancel', params, notification: true };
+  expect((await session.request('inspector.check', cancel)).violations).toEqual([]);
+  const [{ row }] = (await exchangeOf(session, { seq: await session.request('inspector.send', cancel) })).lines;
+  expect(row).toMatchObject({ kind: 'notification', method: 'session/cancel', byHand: 'sent' });
+
+  expect((await session.request('inspector.check', { method: '_mine', params: '5' })).violations).toEqual([
+    { path: ['params'], problem: 'is a number, but must be an object or an array.' },
+  ]);
+});
+
+test('a row of mcp/message tells the method and the tool inside it', async () => {
+  const { session } = await withOwnRequests({});
+  await session.untilStatus('idle');
+  const params = JSON.stringify({ serverId: 'a', method: 'tools/call', params: { name: 'now' } });
+  const seq = await session.request('inspector.send', { method: 'mcp/message', params });
+  expect((await exchangeOf(session, { seq })).lines[0].row.gist).toBe('tools/call · now');
 });

@@ -58,10 +58,10 @@ export class Inspector {
     return { lines: copiesOf(line).map(wholeOf), partner: copiesOf(partner).map(wholeOf) };
   }
 
-  /** What the schema would say of a request to the agent. */
-  async checkRequest(log: WireLog, method: string, params: unknown): Promise<Verdict> {
+  /** What the schema would say of a request or a notification to the agent. */
+  async checkRequest(log: WireLog, method: string, params: unknown, notification: boolean): Promise<Verdict> {
     const version = log.read().findLast(({ wire, reading }) => wire === 0 && reading)?.reading?.version ?? 1;
-    const text = JSON.stringify({ jsonrpc: '2.0', id: 0, method, params });
+    const text = JSON.stringify({ jsonrpc: '2.0', id: notification ? undefined : 0, method, params });
     const [verdict] = await this.#checker.check([{ text, version, toAgent: true }]);
     if (!verdict) throw new Error('The check gave no verdict');
     return verdict;

@@ -53,6 +53,8 @@ export interface Reading {
   partner?: Line;
   /** In a chain, the same message on the hop's other wire. The earlier of the two is as it was sent. */
   twin?: Line;
+  /** A request that a proxy has passed on with other params than it got. */
+  changed?: boolean;
   verdict?: Verdict;
 }
 

@@ -34,13 +34,16 @@ export function rowOf(line: Line): LogRow {
   const common = { seq, at, size, parties: start.parties, gist: gistOf(line) };
   if (!reading)
     return { ...common, kind: source === 'in' || source === 'out' ? 'noise' : source, from: wire, to: wire };
-  const { kind, from, to, method, id, partner, subject } = reading;
+  const { kind, from, to, id, partner, subject, changed } = reading;
+  const [partnerRow] = copiesOf(partner);
+  // What was sent as `initialize` reaches a proxy as `proxy/initialize`, and its reply is named like the row that it answers.
+  const method = (isReply(kind) && partnerRow?.reading?.method) || reading.method;
   return {
     ...common,
-    ...{ kind, from, to, method, id, byHand },
+    ...{ kind, from, to, method, id, byHand, changed },
     outcome: outcomeOf(line),
     latencyMs: partner && Math.abs(partner.tick - tick),
-    partner: copiesOf(partner)[0]?.seq,
+    partner: partnerRow?.seq,
     entryId: subject.entryId,
     violations: violationsOf(line),
     delivery: isDelivery(line) || undefined,

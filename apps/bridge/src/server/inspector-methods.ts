@@ -26,11 +26,16 @@ export function inspectorMethods({ sessions }: Bridge): Handlers<`inspector.${st
     'inspector.detach': ({ sessionId }, { subscriptions }) => subscriptions.detachLog(sessionId),
     'inspector.exchange': ({ sessionId, seq }) => inspector.exchange(sessions.wireLog(sessionId), seq),
     'inspector.target': inSession((session) => session.run?.sessionId ?? null),
-    'inspector.check': ({ sessionId, method, params }) =>
-      inspector.checkRequest(sessions.wireLog(sessionId), method, parseParams(params)),
-    'inspector.send': inSession(({ run, state }, { method, params }) => {
+    'inspector.check': ({ sessionId, method, params, notification = false }) =>
+      inspector.checkRequest(sessions.wireLog(sessionId), method, parseParams(params), notification),
+    'inspector.send': inSession(({ run, state }, { method, params, notification }) => {
       if (!run) throw new Refusal('conflict', `${state.agentName} is not running. Start it first.`);
-      return handWritten.send(sessions.wireLog(state.id), run.connection, method, parseParams(params));
+      return handWritten[notification ? 'notify' : 'send'](
+        sessions.wireLog(state.id),
+        run.connection,
+        method,
+        parseParams(params),
+      );
     }),
     'inspector.cancel': ({ sessionId, seq }) => handWritten.cancel(sessions.wireLog(sessionId), seq),
   };

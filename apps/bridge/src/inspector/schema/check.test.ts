@@ -72,7 +72,7 @@ test.each([
   ['stable', { id: 1, result: { messageId: 'm' } }, { answers: 'session/prompt', version: 2 }],
   ['unstable', { id: 1, method: 'session/set_title', params: { sessionId: 's', title: 'T' } }, TO_AGENT],
   ['unstable', update({ sessionUpdate: 'cursor_update', cursorId: 'c' })],
-  ['extension', { id: 1, method: '_mine/ask', params: 5 }],
+  ['extension', { id: 1, method: '_mine/ask', params: [5] }],
   ['older', { id: 1, method: 'session/set_model', params: {} }, TO_AGENT],
   ['older', { id: 1, method: '_proxy/initialize', params: { protocolVersion: 1 } }, TO_AGENT],
   ['older', { id: 1, result: { tools: [] } }, { answers: 'mcp/message', byConnection: true }],

@@ -88,10 +88,10 @@ function checkReply(check: Check, { result, error }: Record<string, unknown>): F
 function checkPayload(check: Check, payload: Payload): Finding {
   const { method, role, value, path } = payload;
   if (OLDER_METHODS.includes(method) || (method === 'mcp/message' && check.byConnection))
-    return { standing: 'older', violations: [] };
+    return { standing: 'older', violations: unstructured(payload) };
   if (OLDER_SPELLINGS.includes(method))
     return { ...checkPayload(check, { ...payload, method: method.slice(1) }), standing: 'older' };
-  if (method.startsWith('_')) return { standing: 'extension', violations: [] };
+  if (method.startsWith('_')) return { standing: 'extension', violations: unstructured(payload) };
 
   const { stable, unstable } = schemasOf(check.version);
   // The side that handles the method is the one that a call goes to, and that a reply comes from.
@@ -109,6 +109,12 @@ function checkPayload(check: Check, payload: Payload): Finding {
   const violations = explain(unstable, definition.node, given, path);
   const isStable = settled && (violations.length > 0 || stable.errors(settled.node, given).length === 0);
   return { standing: isStable ? 'stable' : 'unstable', definition: definition.name, violations };
+}
+
+/** JSON-RPC's own rule for params, where no schema has a stricter one. ACP also allows null. */
+function unstructured({ role, value, path }: Payload): Violation[] {
+  if (role === 'Response' || value === undefined || typeof value === 'object') return [];
+  return [{ path, problem: `is a ${typeof value}, but must be an object or an array.` }];
 }
 
 const OTHER_SIDE = { agent: 'client', client: 'agent' };

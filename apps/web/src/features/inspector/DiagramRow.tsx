@@ -10,9 +10,7 @@ export function Lifelines({ parties }: { parties: readonly string[] }): ReactEle
       {parties.map((name, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a chain may have one proxy twice
         <li key={index}>
-          <span className="clip" title={name}>
-            {name}
-          </span>
+          <span title={name}>{name}</span>
         </li>
       ))}
     </ol>
@@ -24,6 +22,7 @@ export const DiagramRow = memo(function DiagramRow({ row }: { row: LogRow }): Re
   const { at, kind, from, to, parties, gist } = row;
   // Most rows are updates, which their kind tells apart. There is no room for the method as well.
   const isUpdate = row.method === 'session/update' && gist !== '';
+  const hasGist = kind !== 'result' && (kind !== 'request' || row.method === 'mcp/message');
   const style = { '--parties': parties.length, '--left': Math.min(from, to), '--middle': (from + to + 1) / 2 };
   return (
     <>
@@ -33,7 +32,7 @@ export const DiagramRow = memo(function DiagramRow({ row }: { row: LogRow }): Re
         <span className="hop-label">
           <span>
             {!isUpdate && <span className="log-method clip">{titleOf(row)}</span>}
-            {kind !== 'request' && kind !== 'result' && (
+            {hasGist && (
               <span className="log-gist clip" data-alone={isUpdate || undefined}>
                 {gist}
               </span>

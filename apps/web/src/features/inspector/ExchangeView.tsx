@@ -1,4 +1,4 @@
-import type { LogExchange, LogRow } from '@flybridge/protocol';
+import type { LogLine, LogRow } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { ArrowUpDown, MessageSquareText, PencilLine, X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
@@ -34,7 +34,9 @@ export function ExchangeView({ sessionId, seq, lastSeq, query, onSelect, onEdit 
     if (open) void refetch({ cancelRefetch: true });
   }, [open, lastSeq, refetch]);
   const { partner, entryId } = row ?? {};
-  const draft = data && draftOf(data);
+  const isOurs = row?.from === 0 && (row.kind === 'request' || row.kind === 'notification');
+  const loss = isOurs && first && lossOf(first);
+  const draft = isOurs && first && !loss && draftOf(first);
 
   return (
     <section className="exchange" aria-label="Details">
@@ -59,6 +61,7 @@ export function ExchangeView({ sessionId, seq, lastSeq, query, onSelect, onEdit 
       </div>
       <div key={row?.seq} className="exchange-lines" tabIndex={0}>
         {error && <p className="line line-note">{error.message}</p>}
+        {loss && <p className="line line-note">It can’t be edited and sent again, since the log lacks {loss}.</p>}
         {data && <LineView copies={data.lines} selected={seq} query={query} />}
         {data && <LineView copies={data.partner} selected={seq} query={query} />}
         {row && data?.partner.length === 0 && <MissingPartner sessionId={sessionId} row={row} />}
@@ -91,9 +94,12 @@ function MissingPartner({ sessionId, row }: { sessionId: string; row: LogRow }):
   );
 }
 
-/** One of Flybridge's own requests, unless it was masked or cut, and so would not be the same again. */
-function draftOf({ lines: [line] }: LogExchange): RequestDraft | undefined {
-  if (line?.row.kind !== 'request' || line.row.from !== 0 || line.masked || line.cut) return undefined;
-  const { method, params } = JSON.parse(line.text) as { method: string; params?: unknown };
-  return { method, params: JSON.stringify(params, null, 2) ?? '' };
+/** What would be missing if the line were sent as the log has it. */
+function lossOf({ masked, cut }: LogLine): string | undefined {
+  return masked ? 'the values that were masked' : cut ? 'what was cut' : undefined;
+}
+
+function draftOf({ text, row }: LogLine): RequestDraft {
+  const { method, params } = JSON.parse(text) as { method: string; params?: unknown };
+  return { method, params: JSON.stringify(params, null, 2) ?? '', notification: row.kind === 'notification' };
 }

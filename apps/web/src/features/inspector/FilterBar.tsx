@@ -21,8 +21,6 @@ export function FilterBar({ filter, parties, onChange }: FilterBarProps): ReactE
   const { only, party, entryIds, after, deliveries = false } = filter;
   return (
     <div className="panel-toolbar log-filters">
-      {entryIds && <Chip name="One entry" onRemove={() => onChange({ entryIds: undefined })} />}
-      {after !== undefined && <Chip name="Since cleared" onRemove={() => onChange({ after: undefined })} />}
       <fieldset className="segments" aria-label="Kind">
         {KINDS.map(([kind, name]) => (
           <button key={name} type="button" aria-pressed={kind === only} onClick={() => onChange({ only: kind })}>
@@ -30,8 +28,10 @@ export function FilterBar({ filter, parties, onChange }: FilterBarProps): ReactE
           </button>
         ))}
       </fieldset>
+      {entryIds && <Chip name="One entry" onRemove={() => onChange({ entryIds: undefined })} />}
+      {after !== undefined && <Chip name="Since cleared" onRemove={() => onChange({ after: undefined })} />}
       {(parties.length > 2 || party !== undefined) && (
-        <>
+        <div className="log-components">
           <select
             aria-label="Component"
             value={party ?? ''}
@@ -51,7 +51,7 @@ export function FilterBar({ filter, parties, onChange }: FilterBarProps): ReactE
             aria-pressed={deliveries}
             onClick={() => onChange({ deliveries: !deliveries })}
           />
-        </>
+        </div>
       )}
     </div>
   );

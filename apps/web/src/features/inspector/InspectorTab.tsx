@@ -9,7 +9,7 @@ import { IconButton } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
 import { messagesRequest } from '../../ui/entry-jumps.ts';
 import { Problem } from '../../ui/Problem.tsx';
-import type { TabProps } from '../../ui/panel.ts';
+import { askedTab, type TabProps } from '../../ui/panel.ts';
 import { VERBATIM } from '../../ui/TextField.tsx';
 import { ExchangeView } from './ExchangeView.tsx';
 import { FilterBar } from './FilterBar.tsx';
@@ -37,6 +37,18 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
   const { page } = log;
   const diagram = chosenDiagram ?? (page !== undefined && page.parties.length > 2);
   const change = (part: LogFilter): void => setFilter({ ...filter, ...part });
+
+  const wantsFocus = useSelected(askedTab, (tab) => tab === 'inspector') && visible;
+  useEffect(() => {
+    if (!wantsFocus) return;
+    askedTab.set(undefined);
+    (list.current ?? root.current)?.focus();
+  }, [wantsFocus]);
+  // The tab holds the focus only until there are rows to move through.
+  const hasRows = Boolean(page?.matching);
+  useEffect(() => {
+    if (hasRows && document.activeElement === root.current) list.current?.focus();
+  }, [hasRows]);
 
   const asked = useSelected(messagesRequest, (request) => (request?.sessionId === sessionId ? request : undefined));
   useEffect(() => {

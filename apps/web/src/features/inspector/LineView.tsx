@@ -33,6 +33,7 @@ export function LineView({ copies, selected, query }: LineViewProps): ReactEleme
   ];
   const notes = [
     row.byHand && 'Written by hand.',
+    row.changed && `${row.parties[row.from]} got this request with other params.`,
     row.kind === 'noise' && 'Standard output is for messages only. A log belongs on standard error.',
     wrapped && 'In the envelope between a proxy and its successor, which is checked too.',
     masked && `Secrets were replaced with ${MASK} as it was captured.`,

@@ -21,7 +21,7 @@ const SEND_KEYS = chord('Enter', 'Mod');
 
 interface RequestDialogProps {
   live: LiveSession;
-  /** Without `params`, they are the method's template. */
+  /** What it lacks comes from the method's template. */
   draft: Partial<RequestDraft>;
   onChange(draft: Partial<RequestDraft>): void;
   onSent(seq: number): void;
@@ -40,19 +40,20 @@ export function RequestDialog({ live, draft, onChange, onSent, onClose }: Reques
 
   const templates = templatesFor(target ?? '', session?.folder ?? '');
   const method = draft.method?.trim() ?? '';
-  const params =
-    draft.params ?? (templates.find((template) => template.method === method) ?? templates[0])?.params ?? '';
+  const template = templates.find((known) => known.method === method) ?? templates[0];
+  const params = draft.params ?? template?.params ?? '';
+  const notification = draft.notification ?? template?.notification ?? false;
   const settled = { method: useSettled(method, CHECK_AFTER_MS), params: useSettled(params, CHECK_AFTER_MS) };
   const check = useBridgeQuery(
     'inspector.check',
-    { sessionId, ...settled },
+    { sessionId, ...settled, notification: useSettled(notification, CHECK_AFTER_MS) },
     { enabled: settled.method !== '', gcTime: 0, placeholderData: keepPreviousData },
   );
   const send = useBridgeCommand('inspector.send');
   const ready = method !== '' && Boolean(target) && !send.isPending;
   const submit = (event: FormEvent | KeyboardEvent): void => {
     event.preventDefault();
-    if (ready) send.mutate({ sessionId, method, params }, { onSuccess: onSent });
+    if (ready) send.mutate({ sessionId, method, params, notification }, { onSuccess: onSent });
   };
   const problem = send.error?.message;
 
@@ -80,7 +81,9 @@ export function RequestDialog({ live, draft, onChange, onSent, onClose }: Reques
                 list={listId}
                 maxLength={200}
                 value={draft.method ?? ''}
-                onChange={({ target }) => onChange({ ...draft, method: target.value })}
+                onChange={({ target }) =>
+                  onChange({ ...draft, method: target.value, notification: draft.notification || undefined })
+                }
               />
             )}
           </Field>
@@ -100,6 +103,14 @@ export function RequestDialog({ live, draft, onChange, onSent, onClose }: Reques
               />
             )}
           </Field>
+          <label className="tick">
+            <input
+              type="checkbox"
+              checked={notification}
+              onChange={({ target }) => onChange({ ...draft, notification: target.checked })}
+            />
+            As a notification, which gets no reply
+          </label>
           <div className="request-verdict" role="status">
             {method !== '' && check.data && <VerdictView verdict={check.data} />}
           </div>
@@ -109,7 +120,7 @@ export function RequestDialog({ live, draft, onChange, onSent, onClose }: Reques
             Use the template
           </Button>
           <Button look="primary" type="submit" disabled={!ready} aria-keyshortcuts={SEND_KEYS.aria}>
-            Send request
+            {notification ? 'Send notification' : 'Send request'}
           </Button>
         </FormFooter>
       </form>

@@ -2,12 +2,15 @@
 export interface RequestDraft {
   method: string;
   params: string;
+  /** It is sent without an id, and gets no reply. */
+  notification: boolean;
 }
 
 /** Starting points for the methods that people try by hand. */
 export function templatesFor(sessionId: string, cwd: string): RequestDraft[] {
   const templates = {
     '_example/method': { sessionId },
+    'session/cancel': { sessionId },
     'session/list': { cwd },
     'session/new': { cwd, mcpServers: [] },
     'session/prompt': { sessionId, prompt: [{ type: 'text', text: '' }] },
@@ -17,5 +20,9 @@ export function templatesFor(sessionId: string, cwd: string): RequestDraft[] {
     'session/fork': { sessionId, cwd },
     authenticate: { methodId: '' },
   };
-  return Object.entries(templates).map(([method, params]) => ({ method, params: JSON.stringify(params, null, 2) }));
+  return Object.entries(templates).map(([method, params]) => ({
+    method,
+    params: JSON.stringify(params, null, 2),
+    notification: method === 'session/cancel',
+  }));
 }

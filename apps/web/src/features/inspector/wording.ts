@@ -39,7 +39,7 @@ export function isBoundary({ kind }: LogRow): boolean {
 }
 
 export function titleOf(row: LogRow): string {
-  if (isBoundary(row)) return `${KIND_NAMES[row.kind]}: ${row.parties.slice(1).join(' → ')}`;
+  if (isBoundary(row)) return `${KIND_NAMES[row.kind]}: ${row.gist || row.parties.slice(1).join(' → ')}`;
   return row.method ?? (row.kind === 'stderr' ? 'stderr' : row.kind === 'noise' ? 'stdout' : `id ${row.id}`);
 }
 
@@ -58,11 +58,12 @@ export function outcomeText({ outcome, latencyMs, byHand }: LogRow): string | un
 /** All that a row shows by position, shape and colour, for a screen reader. */
 export function spokenRow(row: LogRow): string {
   if (isBoundary(row)) return titleOf(row);
-  const { kind, parties, from, to, method, gist, violations, outcome, byHand, delivery } = row;
+  const { kind, parties, from, to, method, gist, violations, outcome, byHand, delivery, changed } = row;
   return [
     `${KIND_NAMES[kind]}${method ? ` ${method}` : ''}`,
     `from ${parties[from]}${isMessage(row) ? ` to ${parties[to]}` : ''}`,
     delivery && 'as delivered',
+    changed && 'changed by its sender',
     byHand && 'written by hand',
     outcome === 'failed' && 'failed',
     outcomeText(row),
