@@ -1,4 +1,3 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Sandbox } from '@flybridge/driver';
 import { encodeChanges, NOTHING_TO_COMMIT } from '../../apps/bridge/src/store/commit.ts';
@@ -20,7 +19,7 @@ export const WORDS = Array.from({ length: 50_000 }, (_, rank) =>
 );
 
 /** Fills the sandbox's store, and indexes it. Words are drawn by Zipf's law, with a fixed seed. */
-export function fillStore({ dataDir, project }: Sandbox): void {
+export function fillStore(sandbox: Sandbox): void {
   let seed = 1;
   const word = (): string | undefined => {
     seed = (seed * 48_271) % 2_147_483_647;
@@ -44,15 +43,14 @@ export function fillStore({ dataDir, project }: Sandbox): void {
     };
   };
 
-  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  const database = new Database(join(dataDir, 'flybridge.db'));
+  const database = new Database(sandbox.write(join(sandbox.dataDir, 'flybridge.db'), '', 0o600));
   for (let number = 0; number < STORED_SESSIONS; number++) {
     const sessionId = `session${String(number).padStart(9, '0')}`;
     const state = newSessionState({
       id: sessionId,
       agentId: 'demo',
       agentName: 'Demo',
-      folder: project,
+      folder: sandbox.project,
       updatedAt: Date.now(),
     });
     database.createSession({ ...state, draft: false, title: words(5) });

@@ -1,3 +1,4 @@
+import { CANCEL_REQUEST } from '@flybridge/acp';
 import type { MessageKind } from '@flybridge/protocol';
 import { Hops } from './hops.ts';
 import { member, parse } from './json.ts';
@@ -49,16 +50,18 @@ export class Reader {
     const wrapped = isSuccessor(message.method) && line.wire > 0 && line.wire < this.#components;
     const method = wrapped && typeof inner === 'string' ? inner : String(message.method);
     if (id !== undefined) remember(this.#open, `${line.wire} ${line.source} ${id}`, line, MAX_OPEN_REQUESTS);
-    return {
-      reading: blank(
-        line,
-        id === undefined ? 'notification' : 'request',
-        method.slice(0, NAME_CHARACTERS),
-        id,
-        wrapped,
-      ),
-      payload: wrapped ? member(message.params, 'params') : message.params,
-    };
+    const reading = blank(
+      line,
+      id === undefined ? 'notification' : 'request',
+      method.slice(0, NAME_CHARACTERS),
+      id,
+      wrapped,
+    );
+    // A cancellation is never wrapped, and goes where its request went.
+    const withdrawnId = message.method === CANCEL_REQUEST && idOf({ id: member(message.params, 'requestId') });
+    const withdrawn = withdrawnId && this.#open.get(`${line.wire} ${line.source} ${withdrawnId}`)?.reading;
+    if (withdrawn) Object.assign(reading, { from: withdrawn.from, to: withdrawn.to });
+    return { reading, payload: wrapped ? member(message.params, 'params') : message.params };
   }
 
   #readReply(line: Line, message: Record<string, unknown>): { reading: Reading; payload: unknown } {
