@@ -1,40 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Sandbox } from '@flybridge/driver';
+import { repository, type Sandbox } from '@flybridge/driver';
 import { encodeChanges, NOTHING_TO_COMMIT } from '../../apps/bridge/src/store/commit.ts';
 import { Database } from '../../apps/bridge/src/store/database.ts';
 import { type Entry, newSessionState } from '../../packages/protocol/src/index.ts';
 
 export const [STORED_SESSIONS, ENTRIES_EACH] = [1_000, 500];
 
-const SYLLABLES =
-  'ba con der ex fi gra hol in ja ker lo man ne or pre qui re sta tion ul ver wa ly ment ing ed cache port load set'.split(
-    ' ',
-  );
+/** Endless pieces of `length` characters, from the installed packages' files with these endings. Minified ones are left out. */
+function* piecesOf(endings: RegExp, length: number): Generator<string, never> {
+  const files = readdirSync(join(repository, 'node_modules/.pnpm'), { recursive: true, withFileTypes: true })
+    .filter((file) => file.isFile() && endings.test(file.name))
+    .map((file) => join(file.parentPath, file.name))
+    .sort();
+  for (;;) {
+    for (const file of files) {
+      const text = readFileSync(file, 'utf8');
+      if (text.length / text.split('\n').length > 120) continue;
+      for (let at = 0; at + length <= text.length; at += length) yield text.slice(at, at + length);
+    }
+  }
+}
 
-/** The words of a made-up language, the most frequent first. */
-export const WORDS = Array.from({ length: 50_000 }, (_, rank) =>
-  [...(rank + SYLLABLES.length).toString(SYLLABLES.length)]
-    .map((digit) => SYLLABLES[Number.parseInt(digit, SYLLABLES.length)])
-    .join(''),
-);
-
-/** Fills the sandbox's store, and indexes it. Words are drawn by Zipf's law, with a fixed seed. */
+/** Fills the sandbox's store with real prose as messages and real code as output, and indexes it. */
 export function fillStore(sandbox: Sandbox): void {
-  let seed = 1;
-  const word = (): string | undefined => {
-    seed = (seed * 48_271) % 2_147_483_647;
-    return WORDS[Math.floor(WORDS.length ** (seed / 2_147_483_647)) - 1];
-  };
-  const words = (count: number): string => Array.from({ length: count }, word).join(' ');
+  const [prose, code] = [piecesOf(/\.md$/, 200), piecesOf(/\.[cm]?[jt]s$/, 500)];
   const entry = (id: number): Entry => {
     const base = { id, at: 0 };
-    if (id % 2 === 1) return { ...base, kind: 'message', role: id % 20 === 1 ? 'user' : 'agent', text: words(25) };
-    const body = { content: [{ type: 'text' as const, text: words(60) }] };
+    if (id % 2 === 1)
+      return { ...base, kind: 'message', role: id % 20 === 1 ? 'user' : 'agent', text: prose.next().value };
+    const body = { content: [{ type: 'text' as const, text: code.next().value }] };
     return {
       ...base,
       kind: 'tool',
       revision: 1,
-      title: words(3),
+      title: `Read part ${id}`,
       toolKind: 'read',
       status: 'completed',
       locations: [],
@@ -53,7 +53,7 @@ export function fillStore(sandbox: Sandbox): void {
       folder: sandbox.project,
       updatedAt: Date.now(),
     });
-    database.createSession({ ...state, draft: false, title: words(5) });
+    database.createSession({ ...state, draft: false, title: `Session ${number}` });
     const { writes } = encodeChanges(
       Array.from({ length: ENTRIES_EACH }, (_, index) => ({ op: 'put', entry: entry(index + 1) })),
     );

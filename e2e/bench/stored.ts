@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BridgeProcess, Sandbox, SocketClient } from '@flybridge/driver';
-import { fillStore, WORDS } from './large-store.ts';
+import { fillStore } from './large-store.ts';
 import { alternate, beside, milliseconds, report } from './report.ts';
 
 const BARE_SERVER = `require('http').createServer().listen(0, '127.0.0.1', function () { console.log('http://127.0.0.1:' + this.address().port + '/'); })`;
@@ -9,14 +9,15 @@ const BARE_SERVER = `require('http').createServer().listen(0, '127.0.0.1', funct
 /** Long enough for whatever follows a start to have ended. */
 const SETTLE_MS = 3_000;
 
-const QUERIES = {
-  'the commonest word': WORDS[0],
-  'a rare word': WORDS.at(-1),
-  'two middling words': `${WORDS[2_000]} ${WORDS[3_000]}`,
-  'a phrase of common words': `"${WORDS[3]} ${WORDS[7]} ${WORDS[11]}"`,
-  'a word that is nowhere': 'conderreloading',
-  'two letters': 'ca',
-};
+/** From the commonest to what is nowhere. */
+const QUERIES = [
+  'function',
+  'websocket upgrade',
+  '"return new promise"',
+  'internationalization',
+  'reconstitution',
+  'ca',
+];
 
 function residentMegabytes(pid: number | undefined): number {
   return (Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024) / 1e6;
@@ -33,14 +34,14 @@ export async function benchLargeStore(): Promise<void> {
 
     const searched = startBridge();
     const client = await SocketClient.connect(await searched.link());
-    const all = await alternate(Object.values(QUERIES), async (query = '') => ({
+    const all = await alternate(QUERIES, async (query) => ({
       time: await milliseconds(() => client.request('sessions.search', { query })),
     }));
-    for (const [index, what] of Object.keys(QUERIES).entries())
+    for (const [index, { time }] of all.entries())
       report({
-        work: `Search over 500,000 entries: ${what}`,
+        work: `Search over 500,000 entries for \`${QUERIES[index]}\``,
         unit: 'ms',
-        ours: all[index]?.time ?? [],
+        ours: time,
         target: { under: 100 },
       });
     await searched.stop();

@@ -1,4 +1,6 @@
-import { RateLimiterMemory } from 'rate-limiter-flexible';
+import type { RateLimiterMemory as Limiter } from 'rate-limiter-flexible';
+// @ts-expect-error: this file has no types of its own. The package's index would load a limiter for every database.
+import RateLimiterMemory from 'rate-limiter-flexible/lib/RateLimiterMemory.js';
 
 /** More than anyone mistypes, and it keeps a stranger from filling the logs. */
 const FAILURES = 10;
@@ -13,7 +15,7 @@ function networkOf(address: string): string {
 
 /** Limits the failed attempts to sign in from each address. */
 export class Attempts {
-  readonly #limiter = new RateLimiterMemory({ points: FAILURES, duration: WINDOW_SECONDS });
+  readonly #limiter: Limiter = new RateLimiterMemory({ points: FAILURES, duration: WINDOW_SECONDS });
 
   /** The seconds that this address has to wait, or 0. */
   async waitOf(address: string): Promise<number> {

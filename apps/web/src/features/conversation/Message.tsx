@@ -1,5 +1,8 @@
+import type { EntryId } from '@flybridge/protocol';
 import { type MessageEntry, positionOf } from '@flybridge/protocol';
-import { type ReactElement, useCallback, useLayoutEffect, useRef } from 'react';
+import { memo, type ReactElement, useCallback, useLayoutEffect, useRef } from 'react';
+import { entryIn } from '../../bridge/live-hooks.ts';
+import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { socket } from '../../bridge/socket.ts';
 import { Attachments } from '../../ui/Attachments.tsx';
@@ -58,9 +61,16 @@ export function Message({ entry }: { entry: MessageEntry }): ReactElement {
         <Markdown text={text} lead={lead} wholeCode={next === 'more code' ? wholeCode : undefined} />
       </MentionedIn>
       <Attachments attachments={attachments} />
-      {next === 'none' && (text || partOf) && (
-        <CopyButton label="Copy message" text={() => wholeMessage(live.id, entry)} />
-      )}
+      {next === 'none' && (text || partOf) && <CopyMessage live={live} id={id} />}
     </div>
   );
 }
+
+/** It reads the text when it is pressed, so that no chunk renders it again. */
+const CopyMessage = memo(function CopyMessage({ live, id }: { live: LiveSession; id: EntryId }): ReactElement {
+  const text = (): string | Promise<string> => {
+    const entry = entryIn(live.state.value, id);
+    return entry?.kind === 'message' ? wholeMessage(live.id, entry) : '';
+  };
+  return <CopyButton label="Copy message" text={text} />;
+});
