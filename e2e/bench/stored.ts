@@ -6,8 +6,8 @@ import { alternate, beside, milliseconds, report } from './report.ts';
 
 const BARE_SERVER = `require('http').createServer().listen(0, '127.0.0.1', function () { console.log('http://127.0.0.1:' + this.address().port + '/'); })`;
 
-/** Long enough for whatever follows a start to have ended. */
-const SETTLE_MS = 3_000;
+/** V8 gives back what a start took after about eight idle seconds. */
+const SETTLE_MS = 12_000;
 
 /** From the commonest to what is nowhere. */
 const QUERIES = [

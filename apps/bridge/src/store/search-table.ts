@@ -75,8 +75,10 @@ export class SearchTable {
   /** Searches on, from new to old. `before` is absent when nothing is left. */
   step(step: SearchStep): { hits: SearchHit[]; before?: number } {
     const { terms, room, taken } = step;
-    const deadline = performance.now() + SLICE_MS;
+    const began = performance.now();
     const keys = this.#candidates(step);
+    // The next step looks them up again, so a slice must be worth its lookup.
+    const deadline = performance.now() + Math.max(SLICE_MS, performance.now() - began);
     const hits: SearchHit[] = [];
     for (const { key, session_id: sessionId, entry_id: entryId } of keys) {
       const count = taken.get(sessionId) ?? 0;
