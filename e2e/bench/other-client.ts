@@ -42,11 +42,14 @@ async function timeOther(browser: Browser, url: string, prepare: string, load: s
 export function benchOtherClient(browser: Browser, url: string, prepare: string): Promise<void> {
   return withServers(async ({ both: [bridge] }) => {
     for (const load of LOADS) {
-      const series = await alternate([true, false], async (isOurs) => ({
-        time: await (isOurs
-          ? withPage(browser, bridge.url, (tab) => timeTurn(tab, load))
-          : timeOther(browser, url, prepare, load)),
-      }));
+      let timedOut = false;
+      const series = await alternate([true, false], async (isOurs) => {
+        if (isOurs) return { time: await withPage(browser, bridge.url, (tab) => timeTurn(tab, load)) };
+        // One run past the limit is not repeated.
+        const time = timedOut ? Number.POSITIVE_INFINITY : await timeOther(browser, url, prepare, load);
+        timedOut = time === Number.POSITIVE_INFINITY;
+        return { time };
+      });
       beside(series, 'time', { work: `\`${load}\``, name: 'the other client', unit: 's' });
     }
   });
