@@ -57,7 +57,7 @@ export function benchLargeContent(browser: Browser): Promise<void> {
   return withServers(async ({ both }) => {
     for (const [load, work] of [
       ['fence 50000', 'One 1 MB code fence, streamed'],
-      ['diff 20000', 'A diff of a 20,000-line file'],
+      ['diff 20000', 'A diff of a 20,000-line file with 200 edits, in parts'],
     ] as const) {
       const series = await alternate(both, ({ url, isFloor }) =>
         withPage(browser, url, async (tab) => {
@@ -73,10 +73,19 @@ export function benchLargeContent(browser: Browser): Promise<void> {
           };
           await turn('diff 20', 1);
           await turn(load, 2);
-          return { task: await tab.call(() => probe.longestTask()) };
+          const task = await tab.call(() => probe.longestTask());
+          const hasParts = await tab.call(() => {
+            const all = document.querySelector<HTMLElement>('.diff-parts > :last-child');
+            all?.click();
+            return all !== null;
+          });
+          if (hasParts) await sleep(3_000);
+          return { task, whole: await tab.call(() => probe.longestTask()) };
         }),
       );
       beside(series, 'task', { work: `${work}: longest task`, unit: 'task', target: { under: 100 } });
+      if (load.startsWith('diff'))
+        report({ work: 'The same after Show all', unit: 'task', ours: series[0].whole, target: { under: 100 } });
     }
   });
 }

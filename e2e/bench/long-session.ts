@@ -5,8 +5,9 @@ import { alternate, beside, report } from './report.ts';
 import { withServers } from './servers.ts';
 import { withPage } from './turn.ts';
 
-/** A hard spin of a mouse wheel: 7,200 pixels a second, for ten seconds. */
-const WHEEL = { pixels: 120, everyMs: 1000 / 60, steps: 600 };
+/** Hard spins of a mouse wheel: a second at 7,200 pixels a second, then a rest in which the diffs in view are set up. */
+const WHEEL = { pixels: 120, everyMs: 1000 / 60, steps: 60, restMs: 700, spins: 6 };
+const SPIN_MS = WHEEL.steps * WHEEL.everyMs + WHEEL.restMs;
 
 async function sessionOf(link: string, entries: number): Promise<string> {
   const session = await SocketSession.draft({ link });
@@ -52,12 +53,14 @@ async function scroll(tab: Tab): Promise<{ blank: number; task: number; rows: nu
       return probe.now() > start + duration;
     });
     return { blank, rows: first - entryAt(top + 30), task: probe.longestTask() };
-  }, WHEEL.steps * WHEEL.everyMs);
+  }, WHEEL.spins * SPIN_MS);
   // Beside the rows, where no diff takes the wheel.
   const wheel = { type: 'mouseWheel', x: 300, y: 400, deltaX: 0, deltaY: -WHEEL.pixels };
   await Promise.all(
-    Array.from({ length: WHEEL.steps }, (_, step) =>
-      sleep(step * WHEEL.everyMs).then(() => tab.send('Input.dispatchMouseEvent', wheel)),
+    Array.from({ length: WHEEL.spins * WHEEL.steps }, (_, step) =>
+      sleep(step * WHEEL.everyMs + Math.floor(step / WHEEL.steps) * WHEEL.restMs).then(() =>
+        tab.send('Input.dispatchMouseEvent', wheel),
+      ),
     ),
   );
   return watched;
@@ -95,7 +98,7 @@ export function benchLongSession(browser: Browser): Promise<void> {
         return scroll(tab);
       }),
     );
-    report({ work: 'Scrolling through it for 10 s: entries passed', unit: '', ours: rows });
+    report({ work: 'Scrolling through it in six spins, with rests: entries passed', unit: '', ours: rows });
     report({ work: 'Scrolling: longest blank', unit: 'ms', ours: blank, target: { under: 100 } });
     report({ work: 'Scrolling: longest task', unit: 'task', ours: task, target: { under: 50 } });
   });

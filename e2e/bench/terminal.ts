@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, Tab } from './cdp.ts';
 import { alternate, beside, report } from './report.ts';
-import { withServers } from './servers.ts';
+import { type Server, withServers } from './servers.ts';
 import { sendPrompt, withPage } from './turn.ts';
 
 const LINES = 500_000;
@@ -29,17 +29,34 @@ async function type(tab: Tab, text: string): Promise<void> {
   await tab.press('Enter');
 }
 
+function untilPrompt(tab: Tab): Promise<number> {
+  return tab.call(() => probe.painted(() => /[$#]/.test(document.querySelector('.xterm-rows')?.textContent ?? '')));
+}
+
+async function openShell(tab: Tab): Promise<void> {
+  await tab.call(() => document.getElementById('tab-terminal')?.click());
+  await untilPrompt(tab);
+}
+
+/** The most memory that the bridge has until a flood has ended. */
+async function peakMemory(bridge: Server, tab: Tab): Promise<number> {
+  const ended = untilShown(tab, 'FLOOD-ENDED');
+  let peak = 0;
+  while (!(await Promise.race([ended, sleep(100, 0)]))) peak = Math.max(peak, (await bridge.vitals()).memory);
+  return peak;
+}
+
 export function benchTerminal(browser: Browser): Promise<void> {
   return withServers(async ({ sandbox, both: [bridge, floor] }) => {
     const line = (n: number): string =>
       `${String(n).padStart(8, '0')} \x1b[32mok\x1b[0m compiled src/module-${n % 977}.ts `.padEnd(99, '.');
     sandbox.write('../flood.txt', Array.from({ length: LINES }, (_, n) => `${line(n)}\n`).join(''));
     sandbox.write('flood', FLOOD, 0o755);
-    const memory: number[] = [];
+
     let size = '';
 
     const inShell = async (tab: Tab): Promise<{ time: number; stop: number }> => {
-      await tab.call(() => probe.painted(() => /[$#]/.test(document.querySelector('.xterm-rows')?.textContent ?? '')));
+      await untilPrompt(tab);
       await type(tab, 'clear; echo "$(stty size)" size');
       await untilShown(tab, ' size');
       await sleep(300);
@@ -66,10 +83,8 @@ export function benchTerminal(browser: Browser): Promise<void> {
         return inShell(tab).finally(() => tab.close());
       }
       return withPage(browser, url, async (tab) => {
-        await tab.call(() => document.getElementById('tab-terminal')?.click());
-        const figures = await inShell(tab);
-        memory.push((await bridge.vitals()).memory);
-        return figures;
+        await openShell(tab);
+        return inShell(tab);
       });
     });
     beside(shells, 'time', {
@@ -78,15 +93,6 @@ export function benchTerminal(browser: Browser): Promise<void> {
       target: { ratio: 1.5 },
     });
     beside(shells, 'stop', { work: 'Ctrl+C in a flood, to its effect on screen', unit: 'ms', target: { under: 200 } });
-    const [first, last] = [memory.slice(0, 1), memory.slice(-1)];
-    report({
-      work: "The bridge's memory after the last flood",
-      unit: 'MB',
-      ours: last,
-      baseline: { name: 'after the first', values: first },
-      target: { ratio: 1.2 },
-    });
-
     const [commands] = await alternate([bridge], ({ url }) =>
       withPage(browser, url, async (tab) => {
         await sendPrompt(tab, 'run');
@@ -100,5 +106,23 @@ export function benchTerminal(browser: Browser): Promise<void> {
       baseline: { values: shells[1].time },
       target: { ratio: 1.5 },
     });
+
+    const floods = {
+      'a shell': (tab: Tab, times: number) => openShell(tab).then(() => type(tab, `./flood ${times}`)),
+      "an agent's command": (tab: Tab, times: number) => sendPrompt(tab, `run ${times}`),
+    };
+    for (const [where, start] of Object.entries(floods)) {
+      const peakOf = async (times: number): Promise<number[]> => [
+        await withPage(browser, bridge.url, (tab) => start(tab, times).then(() => peakMemory(bridge, tab))),
+      ];
+      const baseline = { name: 'in 50 MB', values: await peakOf(1) };
+      report({
+        work: `The bridge's peak memory in 250 MB from ${where}, once`,
+        unit: 'MB',
+        ours: await peakOf(5),
+        baseline,
+        target: { ratio: 1.2 },
+      });
+    }
   });
 }

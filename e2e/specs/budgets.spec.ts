@@ -1,4 +1,4 @@
-import { expect, nodeCommand, programs, test } from '@flybridge/driver';
+import { ask, expect, nodeCommand, programs, test } from '@flybridge/driver';
 
 /** What can be counted of the page's speed. Times are the benchmark's business. */
 
@@ -75,6 +75,27 @@ test('a chunk renders a handful of components, however long the session is', asy
   expect(typical).toBeLessThanOrEqual(10);
 });
 
+test('a permission request shows the diff of a long file whole', async ({ app, open }) => {
+  const lines = Array.from({ length: 5_000 }, (_, n) => `line ${n}\n`);
+  const diff = {
+    type: 'diff',
+    path: 'a.txt',
+    oldText: lines.join(''),
+    newText: lines.with(0, 'first\n').with(4_999, 'last\n').join(''),
+  };
+  await open({ scenario: { on: { go: [ask({ toolCallId: 'a', kind: 'edit', content: [diff] })] } } });
+  await app.prompt('go');
+  await expect(app.diffs(app.permission)).toContainText(/first.*last/);
+});
+
+test('a page that could not fetch its Markdown lexer shows the source, and says so', async ({ app, open, page }) => {
+  await page.route('**/assets/marked*', (route) => route.abort('connectionfailed'));
+  await open({ scenario: {} });
+  await app.turn('**Bold**');
+  await expect(app.log).toContainText('Echo: **Bold**');
+  await expect(app.button('Reload')).toBeVisible();
+});
+
 test('the diff of a long file comes in parts, and find goes to the right one', async ({ app, open, page }) => {
   await open(LOAD);
   await app.turn('diff 20000');
@@ -92,4 +113,5 @@ test('the diff of a long file comes in parts, and find goes to the right one', a
   await app.button('Show all').click();
   await expect(app.diffs()).toContainText('limit15 = Infinity');
   await expect(app.button('Next part')).toBeHidden();
+  await expect(app.button('Show in parts')).toBeFocused();
 });

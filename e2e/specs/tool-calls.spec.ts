@@ -64,7 +64,7 @@ test('a snippet, a new file and a large file are Monaco diffs, with unchanged re
   );
   await app.turn('go');
   await expect(app.diffs()).toContainText([/hello.*goodbye|goodbye.*hello/, 'fresh', /47 hidden lines/]);
-  await expect(app.log).toContainText('Lines 2450–2550');
+  await expect(app.log).toContainText('Lines 2451–2551');
   await app.button('Show all').click();
   await expect(app.diffs().last()).toContainText('2497 hidden lines');
   await expect(app.log.locator('.line-counts')).toHaveText(['+1 −1', '+1 −0', '+1 −1']);

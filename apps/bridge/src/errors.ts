@@ -2,6 +2,8 @@
 export class UserError extends Error {}
 
 export function messageOf(error: unknown): string {
+  // What is loaded on demand has a new file name in each build.
+  if (codeOf(error) === 'ERR_MODULE_NOT_FOUND') return 'Flybridge has been updated since it started. Restart it.';
   return error instanceof Error ? error.message : String(error);
 }
 

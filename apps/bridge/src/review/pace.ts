@@ -6,8 +6,7 @@ const POLL_MS = 2_000;
 const REST_FACTOR = 4;
 
 export interface Pace {
-  /** A poll can make do with what another session of the folder has seen since the last one. */
-  look(how: { maxAgeMs: number }): Promise<void>;
+  look(): Promise<void>;
   /** Nobody needs polling for a session that no page shows. */
   isWatched(): boolean;
   signal: AbortSignal;
@@ -26,9 +25,8 @@ export function paceLooks({ look, isWatched, signal }: Pace): () => void {
   const run = async (): Promise<void> => {
     if (wanted || isWatched()) {
       const startedAt = performance.now();
-      const maxAgeMs = wanted ? 0 : POLL_MS * 0.9;
       [wanted, looking] = [false, true];
-      await look({ maxAgeMs });
+      await look();
       [rest, looking] = [Math.min(60_000, REST_FACTOR * (performance.now() - startedAt)), false];
     }
     plan();

@@ -93,7 +93,7 @@ export class Review {
       if (turn) start.rivals.add(turn.named);
     }
     const soon = paceLooks({
-      look: (how) => this.#follow((tracker) => (tracker.inTurn ? tracker.look(how) : tracker.begin(start))),
+      look: () => this.#follow((tracker) => (tracker.inTurn ? tracker.look() : tracker.begin(start))),
       isWatched: () => this.#journal.listenerCount('batch') > 0,
       signal: owner.signal,
     });

@@ -19,7 +19,8 @@ import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
 import { WorktreeButtons } from '../features/worktrees/WorktreeButtons.tsx';
 import { runAction } from '../ui/actions.ts';
 import { IconButton } from '../ui/Button.tsx';
-import { lazyPart } from '../ui/lazy-part.tsx';
+import { lazyPart, NotLoaded } from '../ui/lazy-part.tsx';
+import { lexerFailed } from '../ui/markdown/lex.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { panel, panelIsSheet } from '../ui/panel.ts';
 import { fromHome } from '../ui/paths.ts';
@@ -67,6 +68,7 @@ export function ScreenFrame({
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
   useTabTitle(title);
+  const lacksLexer = useSelected(lexerFailed, Boolean);
   const [sharing, setSharing] = useState(false);
   const [branchFrom, setBranchFrom] = useState<EntryId | null>();
 
@@ -130,6 +132,7 @@ export function ScreenFrame({
             advice="Pick a session from the list, or start a new one with another agent or folder."
           />
         )}
+        {lacksLexer && <NotLoaded />}
         <SessionNotices live={live} />
         <AgentNotice live={live} />
         {session && <OpenQuestion session={session} />}

@@ -23,7 +23,7 @@ function nextChange(): Promise<void> {
   });
 }
 
-function NotLoaded(): ReactElement {
+export function NotLoaded(): ReactElement {
   return (
     <Notice tone="warning" title="This part of the page could not be loaded." advice="What you have typed is kept.">
       <div className="actions">

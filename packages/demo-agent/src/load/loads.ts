@@ -39,9 +39,10 @@ function diff(turn: Turn, lines = 20): Promise<void> {
   return turn.update({ sessionUpdate: 'tool_call', kind: 'edit', status: 'completed', ...call });
 }
 
-async function run({ sessionId, number, update }: Turn): Promise<void> {
+async function run({ sessionId, number, update }: Turn, times = 1): Promise<void> {
   const toolCallId = `turn-${number}-run`;
-  const { terminalId = '' } = (await request('terminal/create', { sessionId, command: './flood' })).result ?? {};
+  const { terminalId = '' } =
+    (await request('terminal/create', { sessionId, command: './flood', args: [`${times}`] })).result ?? {};
   const content = [{ type: 'terminal' as const, terminalId }];
   await update({
     sessionUpdate: 'tool_call',
@@ -120,12 +121,12 @@ export function runLoad(turn: Turn, prompt: string): Promise<void> {
     case 'diff':
       return diff(turn, count);
     case 'run':
-      return run(turn);
+      return run(turn, count);
     case 'tools':
       return tools(turn, count);
     case 'ask':
       return ask(turn);
     default:
-      return turn.say('Try `stream N`, `paced N RATE`, `fence N`, `tools N`, `diff N`, `run` or `ask`.');
+      return turn.say('Try `stream N`, `paced N RATE`, `fence N`, `tools N`, `diff N`, `run N` or `ask`.');
   }
 }

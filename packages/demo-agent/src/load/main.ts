@@ -10,7 +10,7 @@ import { runLoad, type Turn } from './loads.ts';
  *   fence N         one code block in N such chunks
  *   tools N         N tool calls with about 1 kB of output; every tenth has a diff
  *   diff N          one edit of a file of N lines
- *   run             the program `./flood`, in a terminal of the client's
+ *   run N           the command `./flood N`, in a terminal of the client's
  *   ask             one permission request, then "OUTCOME <optionId>"
  *
  * Every turn, cancelled or not, ends with the chunk "END-OF-STREAM <n>", where n counts the session's turns.

@@ -35,7 +35,7 @@ export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder:
               {(item.note ? item.oldText === null : !item.oldText) && ' (new file)'}
             </p>
           )}
-          {item.type === 'diff' && <DiffView diff={item} />}
+          {item.type === 'diff' && <DiffView whole diff={item} />}
           {item.type === 'text' && (isPlan ? <Markdown text={item.text} /> : <PlainText text={unfenced(item.text)} />)}
           {item.type === 'attachment' && <Attachments attachments={[item.attachment]} />}
           {item.type === 'session' && <p className="permission-note">Session: {item.title}</p>}

@@ -14,20 +14,26 @@ import './diff.css';
 /** On a touch screen, a diff up to this tall is drawn whole and scrolled by the browser. See diff.css. */
 const MAX_WHOLE_PX = 4_000;
 
-export function DiffView({ diff }: { diff: Diff }): ReactElement {
+interface DiffProps {
+  diff: Diff;
+  /** Never in parts, however slow that is. One who approves a change must not take its first part for all of it. */
+  whole?: boolean;
+}
+
+export function DiffView({ diff, whole }: DiffProps): ReactElement {
   return (
     <>
       {diff.note && <p className="diff-note">{diff.note}</p>}
-      {hasLines(diff) && <DiffEditor diff={diff} />}
+      {hasLines(diff) && <DiffEditor {...{ diff, whole }} />}
     </>
   );
 }
 
 /** A Monaco diff that exists only while it is near the screen. Its space is reserved all along. */
-function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): ReactElement {
+function DiffEditor({ diff: { path, oldText, newText }, whole }: DiffProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const near = useNearScreen(frame);
-  const parts = useMemo(() => partsOf(oldText, newText), [oldText, newText]);
+  const parts = useMemo(() => (whole ? undefined : partsOf(oldText, newText)), [whole, oldText, newText]);
   const [picked, setPicked] = useState<number | 'all'>(0);
   const index = parts && picked !== 'all' ? Math.min(picked, parts.length - 1) : undefined;
   const part = useMemo(() => parts?.[index ?? -1] ?? wholeDiff(oldText, newText), [parts, index, oldText, newText]);
@@ -86,7 +92,7 @@ function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): React
   if (state === 'failed') {
     return (
       <PlainText
-        text={`The diff viewer could not be loaded. Reload the page to try again.\n\nBefore:\n${before}\n\nAfter:\n${after}`}
+        text={`The diff viewer could not be loaded. Reload the page to try again.\n\nBefore:\n${oldText ?? ''}\n\nAfter:\n${newText}`}
       />
     );
   }
@@ -94,7 +100,7 @@ function DiffEditor({ diff: { path, oldText, newText } }: { diff: Diff }): React
   return (
     <>
       {note && <p className="diff-note">{note}</p>}
-      {parts && index !== undefined && <PartPicker {...{ parts, index }} onPick={setPicked} />}
+      {parts && <PartPicker {...{ parts, index }} onPick={setPicked} />}
       <div className="diff-frame" data-whole={height <= MAX_WHOLE_PX || undefined}>
         <div ref={frame} className="diff" data-state={state} style={{ height }} />
       </div>

@@ -5,27 +5,30 @@ import type { DiffPart } from './parts.ts';
 
 interface PartPickerProps {
   parts: readonly DiffPart[];
-  index: number;
+  /** Undefined while all is shown. */
+  index: number | undefined;
   onPick(index: number | 'all'): void;
 }
 
 export function PartPicker({ parts, index, onPick }: PartPickerProps): ReactElement {
-  const { start = 0, end = 0 } = parts[index]?.after ?? {};
-  const step = (by: number): void => onPick((index + by + parts.length) % parts.length);
+  const part = parts[index ?? -1];
+  const { start = 0, end = 0 } = (part?.newText ? part.after : part?.before) ?? {};
+  const steps = index !== undefined && parts.length > 1;
+  const step = (by: number): void => onPick(((index ?? 0) + by + parts.length) % parts.length);
   return (
     <div className="diff-parts">
-      <p className="clip" aria-live="polite">
-        {parts.length > 1 && (
+      <p aria-live="polite">
+        {steps && (
           <strong>
             Part {index + 1} of {parts.length} ·{' '}
           </strong>
         )}
-        {end > start && `Lines ${start + 1}–${end}`}
+        {part ? `Lines ${start + 1}–${end}` : 'The whole file'}
       </p>
-      {parts.length > 1 && <IconButton icon={ChevronLeft} label="Previous part" onClick={() => step(-1)} />}
-      {parts.length > 1 && <IconButton icon={ChevronRight} label="Next part" onClick={() => step(1)} />}
-      <Button look="quiet" onClick={() => onPick('all')}>
-        Show all
+      {steps && <IconButton icon={ChevronLeft} label="Previous part" onClick={() => step(-1)} />}
+      {steps && <IconButton icon={ChevronRight} label="Next part" onClick={() => step(1)} />}
+      <Button look="quiet" onClick={() => onPick(part ? 'all' : 0)}>
+        {part ? 'Show all' : 'Show in parts'}
       </Button>
     </div>
   );

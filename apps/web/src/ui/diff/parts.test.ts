@@ -16,6 +16,13 @@ test('a change in a long file comes with fifty lines on each side', () => {
   ]);
 });
 
+test('new line ends, and lines that all look alike, bury no change under empty parts', () => {
+  const lines = numbered(20_000);
+  expect(partsOf(lines.join('').replaceAll('\n', '\r\n'), lines.with(9_000, 'new\n').join(''))).toHaveLength(1);
+  const same = Array(20_000).fill('0\n');
+  expect(partsOf(same.join(''), same.with(5, '1\n').with(19_990, '1\n').join(''))).toHaveLength(2);
+});
+
 test('a new file is cut into parts that are new files, and add up to it', () => {
   const text = numbered(5_000).join('');
   const parts = partsOf(null, text);

@@ -20,14 +20,16 @@ export function wholeDiff(oldText: string | null, newText: string): DiffPart {
 export function partsOf(oldText: string | null, newText: string): DiffPart[] | undefined {
   const [before, after] = [linesOf(oldText ?? ''), linesOf(newText)];
   if (Math.max(before.length, after.length) <= MOST.lines) return undefined;
-  const groups = groupsOf(roughHunks(before, after).flatMap(inPieces));
+  const differs = (hunk: Hunk): boolean =>
+    size(hunk.before) !== size(hunk.after) || textOf(before, hunk.before) !== textOf(after, hunk.after);
+  const groups = groupsOf(roughHunks(before, after).flatMap(inPieces).filter(differs));
   if (groups.length === 0) return undefined;
   return groups.map((group, index) => {
     const above = Math.min(MARGIN_LINES, group.after.start - (groups[index - 1]?.after.end ?? 0));
     const below = Math.min(MARGIN_LINES, (groups[index + 1]?.after.start ?? after.length) - group.after.end);
     const widened = ({ start, end }: Lines): Lines => ({ start: start - above, end: end + below });
     const part = { before: widened(group.before), after: widened(group.after) };
-    const textOf = (lines: string[], { start, end }: Lines): string => lines.slice(start, end).join('');
+
     return {
       ...part,
       oldText: oldText === null ? null : textOf(before, part.before),
@@ -36,10 +38,12 @@ export function partsOf(oldText: string | null, newText: string): DiffPart[] | u
   });
 }
 
-/** With their line ends. */
+/** With their line ends, evened out as the editor does. */
 function linesOf(text: string): string[] {
-  return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+  return text.replaceAll('\r\n', '\n').match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
+
+const textOf = (lines: string[], { start, end }: Lines): string => lines.slice(start, end).join('');
 
 const size = ({ start, end }: Lines): number => end - start;
 

@@ -5,6 +5,8 @@ import { whenOnline } from '../lazy-part.tsx';
 /** A new session's first screen has no use for it. Until it has come, a message shows as its source. */
 export const lexer = new Observable<typeof Lexer | undefined>(undefined);
 
+export const lexerFailed = new Observable(false);
+
 let requested = false;
 
 export function loadLexer(): void {
@@ -16,7 +18,7 @@ export function loadLexer(): void {
       for (let round = 0; round < 2; round++) new marked.Lexer().lex('# a\n\n*b* **c** `d`\n\n- e\n\n```\n```');
       lexer.set(marked.Lexer);
     },
-    () => {},
+    () => lexerFailed.set(true),
   );
 }
 
