@@ -1,4 +1,4 @@
-/** The store pays by the commit, and a page by the frame. Text still flows at this pace, and is on screen within 50 ms. */
+/** The store pays by the commit, and a page by the frame. Text still flows at this pace. */
 const BEAT_MS = 25;
 
 const due = new Set<() => void>();
