@@ -38,11 +38,18 @@ async function openShell(tab: Tab): Promise<void> {
   await untilPrompt(tab);
 }
 
+/** A new page is given the shell of the last, with the end of its flood still on screen. */
+async function clear(tab: Tab): Promise<void> {
+  await type(tab, 'clear; echo CLEAR-$((1+1))');
+  await untilShown(tab, 'CLEAR-2');
+}
+
 /** The most memory that the bridge has until a flood has ended. */
 async function peakMemory(bridge: Server, tab: Tab): Promise<number> {
   const ended = untilShown(tab, 'FLOOD-ENDED');
   let peak = 0;
   while (!(await Promise.race([ended, sleep(100, 0)]))) peak = Math.max(peak, (await bridge.vitals()).memory);
+  if (peak === 0) throw new Error('The flood had ended before it was measured');
   return peak;
 }
 
@@ -108,7 +115,10 @@ export function benchTerminal(browser: Browser): Promise<void> {
     });
 
     const floods = {
-      'a shell': (tab: Tab, times: number) => openShell(tab).then(() => type(tab, `./flood ${times}`)),
+      'a shell': (tab: Tab, times: number) =>
+        openShell(tab)
+          .then(() => clear(tab))
+          .then(() => type(tab, `./flood ${times}`)),
       "an agent's command": (tab: Tab, times: number) => sendPrompt(tab, `run ${times}`),
     };
     for (const [where, start] of Object.entries(floods)) {
