@@ -24,7 +24,7 @@ import { Reviews } from './review/reviews.ts';
 import { type SessionContext, tracesFor } from './sessions/context.ts';
 import { Sessions } from './sessions/sessions.ts';
 import { Shells } from './shells/shells.ts';
-import { openStore, type Store } from './store/store.ts';
+import type { OpenStore, Store } from './store/store.ts';
 import { FileSearch } from './workspace/file-search.ts';
 import { existingFolder } from './workspace/folders.ts';
 import { Worktrees } from './worktrees/worktrees.ts';
@@ -32,6 +32,7 @@ import { Worktrees } from './worktrees/worktrees.ts';
 export interface BridgeOptions {
   config: LiveConfig;
   data: DataFolder;
+  openStore: OpenStore;
   access: AccessOptions;
   traceFolder: string | undefined;
   /** PROJECT_DIR and `--agent`, and the folder in which they were typed. */
@@ -138,7 +139,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   }
 
   static async start(options: BridgeOptions): Promise<Bridge> {
-    const { data, agent, cwd } = options;
+    const { data, openStore, agent, cwd } = options;
     const installed = await InstalledAgents.load(data.agentsFolder);
     const bridge = new Bridge(options, await openStore(data.storeFile), installed);
     if (agent !== undefined) bridge.info.agentId = await bridge.agents.select(agent, cwd);

@@ -1,17 +1,14 @@
+import module from 'node:module';
 import { Refusal, SHIPPED_PROXY_IDS } from '@flybridge/protocol';
 import { Command, type HelpConfiguration } from 'commander';
 import { UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
 import { log } from '../log.ts';
-import { audit } from './audit.ts';
-import { backup } from './backup.ts';
-import { conduct } from './conduct.ts';
-import { doctor } from './doctor.ts';
-import { addFlags, type Flags, fullPath } from './flags.ts';
-import { link } from './link.ts';
-import { rotateSecret } from './rotate-secret.ts';
-import { serve } from './serve.ts';
+import { prepareStore } from '../store/store.ts';
+import { addFlags, CACHE_FOLDER, type Flags, fullPath } from './flags.ts';
 import { applyVariables, misspeltVariables, takeVariable, variableFor } from './variables.ts';
+
+/** Each command is loaded on demand, so that none waits for the others' code. */
 
 /** The flags that still mean something when a bridge is already running. */
 const CLIENT_FLAGS = new Set(['--agent', '--data-dir', '--no-open', '--no-print-link', '--log-format']);
@@ -43,24 +40,29 @@ const program: Command = addFlags(new Command('flybridge'))
       log.warn(slip);
     }
   })
-  .action((projectDir: string) => {
+  .action(async (projectDir: string) => {
     const given = program.options.filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
     const serverFlags = given.map((option) => option.long ?? '').filter((flag) => !CLIENT_FLAGS.has(flag));
-    return serve(projectDir, program.opts<Flags>(), serverFlags);
+    const openStore = prepareStore();
+    // Node has it from 22.8 on, and goes without if it can't write there.
+    (module as { enableCompileCache?(folder: string): unknown }).enableCompileCache?.(CACHE_FOLDER);
+    await (await import('./serve.ts')).serve(projectDir, { flags: program.opts<Flags>(), serverFlags, openStore });
   });
 
 program
   .command('link')
   .description('print the sign-in link of the bridge that is running')
   .configureHelp({ showGlobalOptions: true })
-  .action(() => link(program.opts<Flags>()));
+  .action(async () => (await import('./link.ts')).link(program.opts<Flags>()));
 
 program
   .command('doctor')
   .description('check the set-up, or one agent, and say what to mend')
   .argument('[AGENT]', 'an id from the config or catalogue, or a command line')
   .configureHelp(agentHelp)
-  .action((agent?: string) => doctor(agent ?? program.opts<Flags>().agent, program.opts<Flags>()));
+  .action(async (agent?: string) =>
+    (await import('./doctor.ts')).doctor(agent ?? program.opts<Flags>().agent, program.opts<Flags>()),
+  );
 
 program
   .command('conduct')
@@ -71,26 +73,26 @@ program
     (line, earlier: string[] = []) => [...earlier, line],
   )
   .configureHelp(agentHelp)
-  .action(({ proxy = [] }) => conduct(proxy, program.opts<Flags>()));
+  .action(async ({ proxy = [] }) => (await import('./conduct.ts')).conduct(proxy, program.opts<Flags>()));
 
 program
   .command('backup')
   .description('copy the data folder, also while the bridge runs')
   .argument('<DIR>', 'a new or empty folder', fullPath)
   .configureHelp({ showGlobalOptions: true })
-  .action((target: string) => backup(target, program.opts<Flags>()));
+  .action(async (target: string) => (await import('./backup.ts')).backup(target, program.opts<Flags>()));
 
 program
   .command('rotate-secret')
   .description('make a new secret, and end every sign-in and read-only link')
   .configureHelp({ showGlobalOptions: true })
-  .action(() => rotateSecret(program.opts<Flags>()));
+  .action(async () => (await import('./rotate-secret.ts')).rotateSecret(program.opts<Flags>()));
 
 program
   .command('audit')
   .description('print the audit log as JSON Lines')
   .configureHelp({ showGlobalOptions: true })
-  .action(() => audit(program.opts<Flags>()));
+  .action(async () => (await import('./audit.ts')).audit(program.opts<Flags>()));
 
 try {
   await program.parseAsync();

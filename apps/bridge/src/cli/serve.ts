@@ -5,6 +5,7 @@ import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { ProcessRecord } from '../processes/process-record.ts';
 import { startServer } from '../server/server.ts';
+import type { OpenStore } from '../store/store.ts';
 import { existingFolder } from '../workspace/folders.ts';
 import { DataFolder } from './data-folder.ts';
 import { DEFAULT_CONFIG_FILE, type Flags, fullPath } from './flags.ts';
@@ -20,8 +21,15 @@ const HEAP_GROWTH_PERCENT = 40;
 
 const DAY_MS = 24 * 60 * 60_000;
 
-/** `flybridge [PROJECT_DIR]`. `serverFlags` are those that were given and that only a new bridge can take. */
-export async function serve(projectDir: string, flags: Flags, serverFlags: string[]): Promise<void> {
+export interface ServeOptions {
+  flags: Flags;
+  /** Those that were given, and that only a new bridge can take. */
+  serverFlags: string[];
+  openStore: OpenStore;
+}
+
+/** `flybridge [PROJECT_DIR]` */
+export async function serve(projectDir: string, { flags, serverFlags, openStore }: ServeOptions): Promise<void> {
   const { agent, allow = [], signInDays, traceDir: traceFolder } = flags;
   const hosting = hostingOf(flags);
   const folder = await existingFolder(fullPath(projectDir));
@@ -48,7 +56,7 @@ export async function serve(projectDir: string, flags: Flags, serverFlags: strin
   const secret = data.ensureSecret();
   const processes = await ProcessRecord.open(data.processesFile);
   const access = { secret, renewSecret: () => data.renewSecret(), allow, signInMs: signInDays * DAY_MS };
-  const bridge = await Bridge.start({ config, data, access, traceFolder, folder, agent, cwd });
+  const bridge = await Bridge.start({ config, data, openStore, access, traceFolder, folder, agent, cwd });
   const server = await startServer(bridge, hosting);
   const { url, localUrl } = hosting.site;
   data.publishAddress({ url, localUrl: server.commandUrl });

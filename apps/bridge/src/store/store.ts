@@ -38,10 +38,11 @@ function errorOf({ error, code = 0 }: StoreFailure): Error {
   return primary === DISK_CODES.ioError ? new DiskError('its disk is full or failing') : new Error(error);
 }
 
-export async function openStore(file: string): Promise<Store> {
-  // SQLite gives its journal files the database's mode.
-  closeSync(openSync(file, 'a', 0o600));
-  const worker = new Worker(installation.storeWorker, { workerData: file });
+export type OpenStore = (file: string) => Promise<Store>;
+
+/** Starts the store's thread, which takes about as long as loading the bridge does. It holds no process up until it is used. */
+export function prepareStore(): OpenStore {
+  const worker = new Worker(installation.storeWorker);
   const waiting: { resolve(value: unknown): void; reject(error: Error): void }[] = [];
   let ended: Error | undefined;
   const nextReply = (): Promise<unknown> =>
@@ -62,9 +63,8 @@ export async function openStore(file: string): Promise<Store> {
     for (const caller of waiting.splice(0)) caller.reject(ended);
   });
 
-  await nextReply().catch((error: unknown) => {
-    throw new UserError(`Can't open the store ${file}: ${messageOf(error)}.`);
-  });
+  worker.unref();
+
   // Commits that are made in one turn of the loop cross together, and share a transaction.
   const commits: StoreCall[] = [];
   const postCommits = (): void => {
@@ -79,9 +79,19 @@ export async function openStore(file: string): Promise<Store> {
     }
     return nextReply();
   };
-  return new Proxy({} as Store, {
+  const store = new Proxy({} as Store, {
     // Without the exception for `then`, awaiting the store would call it as a promise.
     get: (_, method: keyof Database | 'then') =>
       method === 'then' ? undefined : (...args: unknown[]) => call(method, args),
   });
+  return async (file) => {
+    // SQLite gives its journal files the database's mode.
+    closeSync(openSync(file, 'a', 0o600));
+    worker.ref();
+    worker.postMessage(file);
+    await nextReply().catch((error: unknown) => {
+      throw new UserError(`Can't open the store ${file}: ${messageOf(error)}.`);
+    });
+    return store;
+  };
 }

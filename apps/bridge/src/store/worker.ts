@@ -1,15 +1,18 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { type MessagePort, parentPort } from 'node:worker_threads';
 import { messageOf } from '../errors.ts';
 import { Database } from './database.ts';
 import type { StoreCall, StoreReply } from './store.ts';
 
-/** The store's thread. An error in opening the database ends it, and `openStore` reports that. */
+/** The store's thread. Its first message names the file. An error in opening that ends it, and `OpenStore` reports it. */
 
 /** Indexing waits this long after a commit, and so takes only a few percent of the thread while an agent streams. */
 const INDEX_DELAY_MS = 500;
 
-const database = new Database(workerData);
-const reply = (replies: StoreReply[]): void => parentPort?.postMessage(replies);
+const port = parentPort as MessagePort;
+const [file] = await once(port, 'message');
+const database = new Database(file);
+const reply = (replies: StoreReply[]): void => port.postMessage(replies);
 let indexing: NodeJS.Timeout | undefined;
 let committed = false;
 
@@ -40,7 +43,7 @@ function answer(calls: StoreCall[]): StoreReply[] {
   return calls.map((call) => (together && !('error' in together) ? together : attempt(call)));
 }
 
-parentPort?.on('message', (calls: StoreCall[]) => {
+port.on('message', (calls: StoreCall[]) => {
   const method = calls[0]?.method;
   reply(answer(calls));
   if (method === 'commit') {
@@ -48,7 +51,7 @@ parentPort?.on('message', (calls: StoreCall[]) => {
     index(INDEX_DELAY_MS);
   } else if (method === 'close') {
     clearTimeout(indexing);
-    parentPort?.close();
+    port.close();
   }
 });
 reply([{ value: 'open' }]);
