@@ -2,11 +2,11 @@ import { ensureBrowser } from './browser.js';
 import { build } from './build.js';
 import { install } from './install.js';
 import { fail } from './run.js';
+import { test } from './test.js';
 import { runTool } from './tools.js';
 
 /** `node scripts/task.js TASK [ARGS]`, for the scripts in package.json. Each installs and builds what it needs. */
 
-const TYPESCRIPT_PROJECTS = ['packages/protocol', '.', 'apps/web', 'apps/web/service-worker', 'e2e'];
 const [task, ...args] = process.argv.slice(2);
 
 switch (task) {
@@ -19,10 +19,7 @@ switch (task) {
     break;
   case 'test':
     await build();
-    runTool('biome', ['ci', '--error-on-warnings']);
-    for (const project of TYPESCRIPT_PROJECTS) runTool('tsc', ['--project', project]);
-    runTool('vitest', ['run']);
-    runTool('playwright', ['test', '--project=page', '--project=package'], { cwd: 'e2e', env: ensureBrowser() });
+    await test();
     break;
   case 'unit':
     await build();

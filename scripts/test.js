@@ -1,0 +1,15 @@
+import { ensureBrowser } from './browser.js';
+import { runTool } from './tools.js';
+
+const TYPESCRIPT_PROJECTS = ['packages/protocol', '.', 'apps/web', 'apps/web/service-worker', 'e2e'];
+
+/**
+ * All that `npm test` checks, on a product that has been built.
+ * @returns {Promise<void>}
+ */
+export async function test() {
+  runTool('biome', ['ci', '--error-on-warnings']);
+  for (const project of TYPESCRIPT_PROJECTS) runTool('tsc', ['--project', project]);
+  runTool('vitest', ['run']);
+  runTool('playwright', ['test', '--project=page', '--project=package'], { cwd: 'e2e', env: ensureBrowser() });
+}
