@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import type { BridgeInfo, Method } from '@flybridge/protocol';
-import { projectOf } from '@flybridge/protocol';
+import { type DraftSpec, isReplayId, projectOf } from '@flybridge/protocol';
 import { Access, type AccessOptions } from './access/access.ts';
 import { Audit } from './access/audit.ts';
 import { Agents, knownAgents } from './agents/agents.ts';
@@ -12,6 +12,7 @@ import { Checkpoints } from './checkpoints/checkpoints.ts';
 import type { DataFolder } from './cli/data-folder.ts';
 import type { LiveConfig } from './config/live-config.ts';
 import { newId } from './ids.ts';
+import type { WireLog } from './inspector/wire-log.ts';
 import { WireLogs } from './inspector/wire-logs.ts';
 import { installation } from './installation.ts';
 import { log } from './log.ts';
@@ -20,8 +21,10 @@ import { Notifications } from './push/notifications.ts';
 import { Push } from './push/push.ts';
 import { InstalledAgents } from './registry/installed-agents.ts';
 import { Registry } from './registry/registry.ts';
+import { Replays } from './replay/replays.ts';
 import { Reviews } from './review/reviews.ts';
 import { type SessionContext, tracesFor } from './sessions/context.ts';
+import type { Journal } from './sessions/journal.ts';
 import { Sessions } from './sessions/sessions.ts';
 import { Shells } from './shells/shells.ts';
 import type { OpenStore, Store } from './store/store.ts';
@@ -61,6 +64,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   readonly notifications: Notifications;
   readonly context: SessionContext;
   readonly sessions: Sessions;
+  readonly replays: Replays;
   readonly fileSearch = new FileSearch();
   readonly info: BridgeInfo;
   storageProblem: string | null = null;
@@ -108,6 +112,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       closing: this.closing,
     };
     this.sessions = new Sessions(this.context);
+    this.replays = new Replays(store, this.context.wireLogs);
     this.info = { version: installation.version, home: homedir(), configFile: config.file, folder, agentId: null };
     this.#opened = [folder];
 
@@ -129,6 +134,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
         void this.access.grants.endAll((grant) => grant.kind === 'share' && grant.sessionId === id).catch(() => {}),
     );
     this.notifications.on('change', stale('notifications.list'));
+    this.replays.on('change', stale('replay.list'));
     this.rules.on('change', stale('rules.list'));
     this.sessions.list.on('change', stale('sessions.list'));
     this.sessions.on('problem', (problem) => {
@@ -153,6 +159,18 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   /** Aborts when the bridge shuts down. */
   get closing(): AbortSignal {
     return this.#closing.signal;
+  }
+
+  /** A session's or a replay's, for a page that shows it until `signal` aborts. */
+  async journalOf(id: string, draft: DraftSpec | undefined, signal: AbortSignal): Promise<Journal> {
+    if (!isReplayId(id)) return (await this.sessions.hold(id, draft, signal)).journal;
+    const replay = this.replays.get(id);
+    replay.watch(signal);
+    return replay.journal;
+  }
+
+  wireLog(id: string): WireLog {
+    return isReplayId(id) ? this.replays.get(id).wireLog : this.sessions.wireLog(id);
   }
 
   errandTraces(): WireTap[] {
@@ -186,7 +204,13 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   async close(): Promise<void> {
     this.#closing.abort();
     this.access.grants.close();
-    await Promise.all([this.sessions.close(), this.context.shells.close(), this.installed.close(), errandsEnded()]);
+    await Promise.all([
+      this.sessions.close(),
+      this.replays.closeAll(),
+      this.context.shells.close(),
+      this.installed.close(),
+      errandsEnded(),
+    ]);
     await this.context.reviews.checkpoints.close();
     await this.store.close();
   }

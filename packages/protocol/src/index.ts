@@ -15,6 +15,7 @@ export * from './push.ts';
 export type { PushTarget } from './push-methods.ts';
 export * from './reducer.ts';
 export * from './registry.ts';
+export * from './replay.ts';
 export * from './review.ts';
 export type { Choice, Selection, WorktreeSpec } from './review-methods.ts';
 export * from './rules.ts';

@@ -19,6 +19,9 @@ export const MAX_QUEUED_PROMPTS = 50;
 /** An imported session is read in one piece, and V8 holds no string of twice this size. */
 export const MAX_IMPORT_BYTES = 256 * 1024 * 1024;
 
+/** A replay keeps its trace in memory. This is some 300,000 chunks, or many hours of work. */
+export const MAX_TRACE_BYTES = 64 * 1024 * 1024;
+
 /** A search is for a few words or a line. */
 export const MAX_QUERY_CHARACTERS = 200;
 

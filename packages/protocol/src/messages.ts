@@ -6,6 +6,7 @@ import type { InspectorResults } from './inspector.ts';
 import type { Method } from './methods.ts';
 import type { SessionNotification } from './push.ts';
 import type { Installation, RegistryListing } from './registry.ts';
+import type { ReplaySummary } from './replay.ts';
 import type { ChangeList, Comparison, RestoreOutcome, RewindPlan, StepSummary } from './review.ts';
 import type { Rule, RuleSuggestion } from './rules.ts';
 import type { SearchResult } from './search.ts';
@@ -70,6 +71,7 @@ interface MethodResults extends FileResults, InspectorResults {
   /** SVG. */
   'registry.icon': string | null;
   'registry.installations': Installation[];
+  'replay.list': ReplaySummary[];
   'sessions.list': SessionSummary[];
   /** With the id of our own session, for those that are here already. */
   'sessions.ofAgent': (AgentSession & { sessionId: string | null })[];
@@ -139,6 +141,7 @@ const REPEATABLE: ReadonlySet<Method> = new Set([
   'registry.list',
   'registry.icon',
   'registry.installations',
+  'replay.list',
   'sessions.list',
   'sessions.search',
   'sessions.ofAgent',

@@ -5,6 +5,7 @@ import { inspectorParams } from './inspector-methods.ts';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS, MAX_PROXIES, MAX_QUERY_CHARACTERS } from './limits.ts';
 import { count, entryId, id, inSession, path } from './params.ts';
 import { pushParams } from './push-methods.ts';
+import { replayParams } from './replay-methods.ts';
 import { reviewParams, worktreeSpec } from './review-methods.ts';
 import { RULE_EFFECTS, RULE_KINDS } from './rules.ts';
 import { SHIPPED_PROXY_IDS } from './settings.ts';
@@ -183,6 +184,7 @@ export const methodParams = {
   'terminal.attach': z.strictObject({ sessionId: id, terminalId: id, stream: z.uint32(), offset: count }),
   'terminal.detach': z.strictObject({ stream: z.uint32() }),
   ...pushParams,
+  ...replayParams,
   ...shellParams,
 };
 

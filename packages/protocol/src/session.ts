@@ -1,6 +1,7 @@
 import type { Attachment, EntryId, PlanItem } from './entry.ts';
 import type { FormField } from './form.ts';
 import type { SessionOption } from './options.ts';
+import type { Playback } from './replay.ts';
 import type { ChangesState } from './review.ts';
 import type { Check, Worktree } from './worktree.ts';
 
@@ -45,6 +46,8 @@ export interface PermissionQuestion {
   options: PermissionOption[];
   /** Set when the bridge itself asks, to say why. */
   reason?: string;
+  /** In a replay, the option that is about to be chosen. */
+  recordedOptionId?: string;
 }
 
 /** The agent asks for a form to be filled in, or for a web page to be visited. */
@@ -166,6 +169,8 @@ export interface SessionState {
   workedMs: number;
   /** Where in another session of the agent's this one is to begin. */
   fork: ForkPoint | null;
+  /** Only a replay has it. */
+  playback?: Playback;
 }
 
 export interface ForkPoint {

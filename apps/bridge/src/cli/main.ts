@@ -40,14 +40,14 @@ const program: Command = addFlags(new Command('flybridge'))
       log.warn(slip);
     }
   })
-  .action(async (projectDir: string) => {
-    const given = program.options.filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
-    const serverFlags = given.map((option) => option.long ?? '').filter((flag) => !CLIENT_FLAGS.has(flag));
-    const openStore = prepareStore();
-    // Node has it from 22.8 on, and goes without if it can't write there.
-    (module as { enableCompileCache?(folder: string): unknown }).enableCompileCache?.(CACHE_FOLDER);
-    await (await import('./serve.ts')).serve(projectDir, { flags: program.opts<Flags>(), serverFlags, openStore });
-  });
+  .action((projectDir: string) => serve(projectDir));
+
+program
+  .command('replay')
+  .description('play a recorded trace in the page; nothing is run or written')
+  .argument('<TRACE>', 'JSON Lines, as --trace-dir and the Inspector write it', fullPath)
+  .configureHelp({ showGlobalOptions: true })
+  .action((trace: string) => serve(defaultProject, trace));
 
 program
   .command('link')
@@ -93,6 +93,15 @@ program
   .description('print the audit log as JSON Lines')
   .configureHelp({ showGlobalOptions: true })
   .action(async () => (await import('./audit.ts')).audit(program.opts<Flags>()));
+
+async function serve(projectDir: string, trace?: string): Promise<void> {
+  const given = program.options.filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
+  const serverFlags = given.map((option) => option.long ?? '').filter((flag) => !CLIENT_FLAGS.has(flag));
+  const openStore = prepareStore();
+  // Node has it from 22.8 on, and goes without if it can't write there.
+  (module as { enableCompileCache?(folder: string): unknown }).enableCompileCache?.(CACHE_FOLDER);
+  await (await import('./serve.ts')).serve(projectDir, { flags: program.opts<Flags>(), serverFlags, openStore, trace });
+}
 
 try {
   await program.parseAsync();

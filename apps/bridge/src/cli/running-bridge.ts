@@ -42,10 +42,13 @@ export async function command({ localUrl, secret }: RunningBridge, route: string
   return reply;
 }
 
-const openReply = z.object({ folder: z.string(), agentId: z.string().nullable() });
+const openReply = z.object({ folder: z.string(), agentId: z.string().nullable(), replayId: z.string().optional() });
 
-/** Makes a folder and an agent known to the running bridge, and returns the query that preselects them. */
+/** Makes a folder and an agent known to the running bridge, or a trace, and returns the query that leads to them. */
 export async function openIn(bridge: RunningBridge, request: OpenRequest): Promise<Record<string, string>> {
-  const { folder, agentId } = openReply.parse(await command(bridge, 'open', request));
+  const { folder, agentId, replayId } = openReply.parse(await command(bridge, 'open', request));
+  if (replayId) return { replay: replayId };
+  if (request.trace)
+    throw new UserError('The bridge that is running is too old to replay. Stop it, or use another --data-dir.');
   return { folder, ...(agentId ? { agent: agentId } : {}) };
 }

@@ -4,6 +4,7 @@ import { LiveConfig } from '../config/live-config.ts';
 import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { ProcessRecord } from '../processes/process-record.ts';
+import { readTraceFile } from '../replay/trace-file.ts';
 import { startServer } from '../server/server.ts';
 import type { OpenStore } from '../store/store.ts';
 import { existingFolder } from '../workspace/folders.ts';
@@ -26,13 +27,16 @@ export interface ServeOptions {
   /** Those that were given, and that only a new bridge can take. */
   serverFlags: string[];
   openStore: OpenStore;
+  /** The full path of a trace to replay. */
+  trace: string | undefined;
 }
 
-/** `flybridge [PROJECT_DIR]` */
-export async function serve(projectDir: string, { flags, serverFlags, openStore }: ServeOptions): Promise<void> {
+/** `flybridge [PROJECT_DIR]` and `flybridge replay TRACE` */
+export async function serve(projectDir: string, { flags, serverFlags, openStore, trace }: ServeOptions): Promise<void> {
   const { agent, allow = [], signInDays, traceDir: traceFolder } = flags;
   const hosting = hostingOf(flags);
   const folder = await existingFolder(fullPath(projectDir));
+  const recording = trace === undefined ? undefined : await readTraceFile(trace);
   const cwd = process.cwd();
   const configFile = flags.config ?? DEFAULT_CONFIG_FILE;
   const config = await LiveConfig.load(configFile, { required: flags.config !== undefined });
@@ -45,8 +49,8 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore 
       log.warn(
         `The running bridge keeps its own ${serverFlags.join(', ')}. For a separate bridge, use another --data-dir.`,
       );
-    const link = signInLink(found.url, found.secret, await openIn(found, { folder, agent, cwd }));
-    await offerLink(`Flybridge is already running, and has opened ${folder}.`, link, flags);
+    const link = signInLink(found.url, found.secret, await openIn(found, { folder, agent, cwd, trace }));
+    await offerLink(`Flybridge is already running, and has opened ${trace ?? folder}.`, link, flags);
     return;
   }
 
@@ -57,6 +61,7 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore 
   const processes = await ProcessRecord.open(data.processesFile);
   const access = { secret, renewSecret: () => data.renewSecret(), allow, signInMs: signInDays * DAY_MS };
   const bridge = await Bridge.start({ config, data, openStore, access, traceFolder, folder, agent, cwd });
+  const query = recording && { replay: await bridge.replays.open(recording) };
   const server = await startServer(bridge, hosting);
   const { url, localUrl } = hosting.site;
   data.publishAddress({ url, localUrl: server.commandUrl });
@@ -70,7 +75,7 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore 
     await processes.close();
     found.lock.release();
   });
-  await offerLink('Flybridge is running.', signInLink(url, secret), flags);
+  await offerLink('Flybridge is running.', signInLink(url, secret, query), flags);
 }
 
 function onShutdown(close: () => Promise<void>): void {

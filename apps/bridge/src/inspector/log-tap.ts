@@ -21,6 +21,7 @@ const NO_TEXT: Captured = { text: '', size: 0, masked: false, cut: undefined };
 export class LogTap implements WireTap {
   readonly #log: WireLog;
   readonly #journal: Journal;
+  readonly #clock: (() => number) | undefined;
   readonly #outputs = new Map<number, OutputLines>();
   /** By component, for its standard output. */
   readonly #printed = new Map<number, PrintedValues>();
@@ -33,23 +34,25 @@ export class LogTap implements WireTap {
   /** The prompt that is next to be sent. */
   #prompt: EntryId | undefined;
 
-  constructor(log: WireLog, journal: Journal) {
+  /** A replay has a clock of its own. */
+  constructor(log: WireLog, journal: Journal, clock?: () => number) {
+    this.#clock = clock;
     this.#log = log;
     this.#journal = journal;
   }
 
   begin(components: readonly string[], secrets: readonly string[]): void {
-    this.#start = { parties: ['Flybridge', ...components], tick: performance.now(), ended: false };
+    this.#start = { parties: ['Flybridge', ...components], tick: this.#clock?.() ?? performance.now(), ended: false };
     this.#masker = new Masker(secrets);
     this.#prompt = this.#journal.state.heldPrompt ?? undefined;
     this.#journal.witness = this.#witness;
-    this.#log.add(this.#start, 'start', 0, NO_TEXT);
+    this.#add('start', 0, NO_TEXT);
   }
 
   message(wire: number, direction: 'in' | 'out', text: string): void {
     const phase = this.#journal.state.phase.name;
     const captured = captureMessage(text, this.#masker, phase === 'signing-in' || phase === 'starting');
-    const line = this.#log.add(this.#start, direction, wire, captured);
+    const line = this.#add(direction, wire, captured);
     if (wire !== 0) return;
     if (direction === 'in') {
       if (!this.#handling) queueMicrotask(this.#handled);
@@ -62,14 +65,14 @@ export class LogTap implements WireTap {
   noise(component: number, text: string): void {
     const printed = this.#printed.get(component) ?? new PrintedValues();
     this.#printed.set(component, printed);
-    this.#log.add(this.#start, 'noise', component, captureOutput(text, this.#masker, text.length, printed));
+    this.#add('noise', component, captureOutput(text, this.#masker, text.length, printed));
   }
 
   stderr(component: number, text: string): void {
     const start = this.#start;
     const lines =
       this.#outputs.get(component) ??
-      new OutputLines(this.#masker, (captured) => this.#log.add(start, 'stderr', component, captured));
+      new OutputLines(this.#masker, (captured) => this.#add('stderr', component, captured, start));
     this.#outputs.set(component, lines);
     lines.push(text);
   }
@@ -80,7 +83,11 @@ export class LogTap implements WireTap {
     this.#outputs.clear();
     if (this.#journal.witness === this.#witness) this.#journal.witness = undefined;
     this.#start.ended = true;
-    this.#log.add(this.#start, 'end', 0, captureOutput(cause, this.#masker));
+    this.#add('end', 0, captureOutput(cause, this.#masker));
+  }
+
+  #add(source: Line['source'], wire: number, captured: Captured, start = this.#start): Line {
+    return this.#log.add(start, source, wire, captured, this.#clock?.());
   }
 
   readonly #handled = (): void => {

@@ -46,12 +46,19 @@ export class WireLog extends EventEmitter<{ change: [] }> {
     return this.#lines[seq - this.#firstSeq];
   }
 
-  add(start: Start, source: Line['source'], wire: number, { text, size, masked, cut }: Captured): Line {
+  /** `recordedAt` is for a line of a replay, in place of both clocks. */
+  add(
+    start: Start,
+    source: Line['source'],
+    wire: number,
+    { text, size, masked, cut }: Captured,
+    recordedAt?: number,
+  ): Line {
     const line: Line = {
       seq: this.#nextSeq++,
       start,
-      at: Date.now(),
-      tick: performance.now(),
+      at: recordedAt ?? Date.now(),
+      tick: recordedAt ?? performance.now(),
       source,
       wire,
       text,
@@ -63,7 +70,7 @@ export class WireLog extends EventEmitter<{ change: [] }> {
       reading: undefined,
     };
     this.#lines.push(line);
-    this.usedAt = line.at;
+    this.usedAt = Date.now();
     this.#weigh(text.length + LINE_WEIGHT);
     if (this.weight > MAX_LOG_WEIGHT) this.drop(DROP_WEIGHT);
     this.emit('change');
@@ -92,6 +99,15 @@ export class WireLog extends EventEmitter<{ change: [] }> {
     this.#lines.splice(0, count);
     this.dropped += count;
     this.#weigh(-freed);
+    this.emit('change');
+  }
+
+  /** For a replay that goes back. */
+  clear(): void {
+    this.#lines.length = 0;
+    this.#unread = this.#nextSeq;
+    this.dropped = 0;
+    this.#weigh(-this.weight);
     this.emit('change');
   }
 

@@ -6,13 +6,13 @@ import { Inspector } from '../inspector/inspector.ts';
 import { type Handlers, onSession } from './handlers.ts';
 import { watchLog } from './log-watch.ts';
 
-export function inspectorMethods({ sessions }: Bridge): Handlers<`inspector.${string}`> {
+export function inspectorMethods(bridge: Bridge): Handlers<`inspector.${string}`> {
   const inspector = new Inspector();
   const handWritten = new HandWritten();
-  const inSession = onSession(sessions);
+  const inSession = onSession(bridge.sessions);
   return {
     'inspector.read': async ({ sessionId, filter, place }, { subscriptions }) => {
-      const log = sessions.wireLog(sessionId);
+      const log = bridge.wireLog(sessionId);
       const { signal, onStale } = subscriptions.attachLog(sessionId);
       const { lastSeq: seen } = log;
       const began = performance.eventLoopUtilization();
@@ -24,19 +24,19 @@ export function inspectorMethods({ sessions }: Bridge): Handlers<`inspector.${st
       return page;
     },
     'inspector.detach': ({ sessionId }, { subscriptions }) => subscriptions.detachLog(sessionId),
-    'inspector.exchange': ({ sessionId, seq }) => inspector.exchange(sessions.wireLog(sessionId), seq),
+    'inspector.exchange': ({ sessionId, seq }) => inspector.exchange(bridge.wireLog(sessionId), seq),
     'inspector.target': inSession((session) => session.run?.sessionId ?? null),
     'inspector.check': ({ sessionId, method, params, notification = false }) =>
-      inspector.checkRequest(sessions.wireLog(sessionId), method, parseParams(params), notification),
+      inspector.checkRequest(bridge.wireLog(sessionId), method, parseParams(params), notification),
     'inspector.send': inSession(({ run, state }, { method, params, notification }) => {
       if (!run) throw new Refusal('conflict', `${state.agentName} is not running. Start it first.`);
       return handWritten[notification ? 'notify' : 'send'](
-        sessions.wireLog(state.id),
+        bridge.wireLog(state.id),
         run.connection,
         method,
         parseParams(params),
       );
     }),
-    'inspector.cancel': ({ sessionId, seq }) => handWritten.cancel(sessions.wireLog(sessionId), seq),
+    'inspector.cancel': ({ sessionId, seq }) => handWritten.cancel(bridge.wireLog(sessionId), seq),
   };
 }

@@ -8,6 +8,7 @@ import type { Caller, Handlers } from './handlers.ts';
 import { inspectorMethods } from './inspector-methods.ts';
 import { permissionMethods } from './permission-methods.ts';
 import { pushMethods } from './push-methods.ts';
+import { replayMethods } from './replay-methods.ts';
 import { reviewMethods } from './review-methods.ts';
 import { sessionMethods } from './session-methods.ts';
 import { settingsMethods } from './settings-methods.ts';
@@ -30,6 +31,7 @@ function handlersFor(bridge: Bridge, site: Site): Handlers {
     ...permissionMethods(bridge),
     ...shellMethods(bridge),
     ...pushMethods(bridge),
+    ...replayMethods(bridge),
     'bridge.ping': () => null,
     'bridge.info': () => bridge.info,
     'agents.list': () => agents.list(),

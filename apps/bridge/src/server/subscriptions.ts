@@ -27,7 +27,7 @@ export class Subscriptions {
 
   attachSession(params: Params<'session.attach'>): Promise<null> {
     return this.#subscribe(this.#sessions, params.sessionId, async (subscription, signal) => {
-      const { journal } = await this.#bridge.sessions.hold(params.sessionId, params.draft, signal);
+      const journal = await this.#bridge.journalOf(params.sessionId, params.draft, signal);
       subscription.feed = new SessionFeed(journal, this.#send, signal);
       await subscription.feed.start(this.#bridge.store, params);
     });
@@ -35,7 +35,7 @@ export class Subscriptions {
 
   attachTerminal(params: Params<'terminal.attach'>): Promise<null> {
     return this.#subscribe(this.#terminals, params.stream, async (subscription, signal) => {
-      const { journal } = await this.#bridge.sessions.hold(params.sessionId, undefined, signal);
+      const journal = await this.#bridge.journalOf(params.sessionId, undefined, signal);
       subscription.feed = new TerminalFeed({ ...params, store: this.#bridge.store, journal, send: this.#send, signal });
     });
   }

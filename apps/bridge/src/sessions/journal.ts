@@ -58,6 +58,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   #tail: Promise<void> = Promise.resolve();
   #planned = false;
 
+  #gathering = false;
   #closed = false;
   /** A commit was given up, so a later one would leave a gap. */
   #abandoned = false;
@@ -145,6 +146,22 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     for (let id = 1; id <= this.#lastEntryId; id++) this.change({ op: 'remove', id });
   }
 
+  /** The same, and ids begin again. An entry that is then put as it was keeps its row on a page. */
+  startOver(): void {
+    this.removeAllEntries();
+    this.#lastEntryId = 0;
+    this.#output.clear();
+  }
+
+  /** Commits nothing of `work` before its end, unless someone waits for the store. */
+  async together(work: () => Promise<void>): Promise<void> {
+    this.#gathering = true;
+    await work().finally(() => {
+      this.#gathering = false;
+      this.#schedule();
+    });
+  }
+
   seal(id: EntryId): void {
     this.#sealed.push(id);
     this.#schedule();
@@ -187,7 +204,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
     if (!this.#planned && !this.#closed) onNextBeat(this.#commitOnBeat);
   }
 
-  readonly #commitOnBeat = (): void => void this.stored();
+  readonly #commitOnBeat = (): void => void (this.#gathering || this.stored());
 
   async #commit(): Promise<void> {
     this.#planned = false;

@@ -61,7 +61,12 @@ export function importedMarker({ agentName, folder }: { agentName: string; folde
   };
 }
 
-export function elicitationMarker(asked: Elicitation, action: string, values: Record<string, FormValue>): Marker {
+export function elicitationMarker(
+  asked: Elicitation,
+  action: string,
+  values: Record<string, FormValue>,
+  user = 'You',
+): Marker {
   const did =
     action !== 'accept' ? 'declined' : asked.kind === 'url' ? `opened ${new URL(asked.url).host} for` : 'answered';
   const answers = (asked.kind === 'form' ? asked.fields : []).flatMap((field) => {
@@ -70,7 +75,11 @@ export function elicitationMarker(asked: Elicitation, action: string, values: Re
       ('choices' in field && field.choices.find((choice) => choice.value === value)?.name) || value;
     return `${field.title}: ${[values[field.key]].flat().map(nameOf).join(', ')}`.slice(0, 2_000);
   });
-  return { tone: 'info', text: `You ${did} “${asked.message.slice(0, 500)}”`, detail: answers.join('\n') || undefined };
+  return {
+    tone: 'info',
+    text: `${user} ${did} “${asked.message.slice(0, 500)}”`,
+    detail: answers.join('\n') || undefined,
+  };
 }
 
 export interface Branching {

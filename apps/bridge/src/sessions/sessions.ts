@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events';
-import { type DraftSpec, isBusy, type Params, Refusal, type SessionState } from '@flybridge/protocol';
+import { type DraftSpec, isBusy, isReplayId, type Params, Refusal, type SessionState } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import type { WireLog } from '../inspector/wire-log.ts';
 import { log } from '../log.ts';
@@ -43,6 +43,11 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   async load(): Promise<void> {
     const drafts: Erased[] = [];
     for (const state of await this.#context.store.sessions()) {
+      if (isReplayId(state.id)) {
+        // What an earlier bridge played.
+        await this.#context.store.deleteSession(state.id);
+        continue;
+      }
       // Only a bridge that was killed leaves a draft, or a phase that speaks of a running agent.
       const phase = state.phase.name === 'failed' ? state.phase : ({ name: 'stopped' } as const);
       if (state.draft) drafts.push(state);
@@ -118,6 +123,8 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   async hold(id: string, draft: DraftSpec | undefined, signal: AbortSignal): Promise<Session> {
     signal.throwIfAborted();
     if (this.#closed) throw new Refusal('conflict', 'The bridge is shutting down.');
+    // Every command comes through here, so none can give a replay an agent or act on its recorded folder.
+    if (isReplayId(id)) throw new Refusal('conflict', 'This is a replay. It can only be watched.');
     const loaded = this.#loaded.get(id) ?? { opening: this.#load(id, draft), users: 0 };
     this.#loaded.set(id, loaded);
     loaded.users++;

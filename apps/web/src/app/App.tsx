@@ -1,5 +1,5 @@
 import { type ReactElement, Suspense, useMemo, useState } from 'react';
-import { useLocation, useRoute } from 'wouter';
+import { Redirect, useLocation, useRoute, useSearchParams } from 'wouter';
 import { isViewer } from '../bridge/credentials.ts';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
@@ -14,6 +14,7 @@ import './app.css';
 
 const SignIn = lazyPart(() => import('../features/connection/SignIn.tsx'));
 const SharedScreen = lazyPart(() => import('./SharedScreen.tsx'));
+const ReplayScreen = lazyPart(() => import('./ReplayScreen.tsx'));
 const RaceScreen = lazyPart(() => import('./RaceScreen.tsx'));
 
 export function App(): ReactElement {
@@ -31,6 +32,9 @@ export function App(): ReactElement {
 function Routes(): ReactElement {
   const sessionId = useRoute('/sessions/:id')[1]?.id;
   const raceId = useRoute('/races/:id')[1]?.id;
+  const replayId = useRoute('/replays/:id')[1]?.id;
+  // The link that `flybridge replay` prints.
+  const linkedReplay = useSearchParams()[0].get('replay');
   const [path, navigate] = useLocation();
   // A draft gets its own URL with its first prompt, and is the same live session there.
   const [begun, setBegun] = useState<LiveSession>();
@@ -51,6 +55,12 @@ function Routes(): ReactElement {
           <Suspense>
             <RaceScreen raceId={raceId} />
           </Suspense>
+        ) : replayId ? (
+          <Suspense>
+            <ReplayScreen replayId={replayId} />
+          </Suspense>
+        ) : linkedReplay ? (
+          <Redirect to={`/replays/${encodeURIComponent(linkedReplay)}`} replace />
         ) : path === '/settings' ? (
           <SettingsScreen />
         ) : (

@@ -13,7 +13,9 @@ export function OpenQuestion({ session }: { session: SessionState }): ReactNode 
     return <PermissionDialog key={question.id} session={session} question={question} />;
   return (
     <Suspense>
-      <ElicitationDialog key={question.id} session={session} question={question} />
+      <fieldset className="bare" disabled={session.playback !== undefined}>
+        <ElicitationDialog key={question.id} session={session} question={question} />
+      </fieldset>
     </Suspense>
   );
 }

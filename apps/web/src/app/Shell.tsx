@@ -4,6 +4,7 @@ import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, useCallback, useState } from 'react';
 import { useLocation } from 'wouter';
 import { OPEN_PALETTE, Palette } from '../features/palette/Palette.tsx';
+import { OpenTrace } from '../features/replay/OpenTrace.tsx';
 import { ImportFile } from '../features/sessions/ImportFile.tsx';
 import { useNotifications } from '../features/sessions/notifications.ts';
 import { useInbox } from '../features/sessions/use-inbox.ts';
@@ -77,6 +78,7 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
         </Dialog.Root>
         {children}
       </main>
+      <OpenTrace />
       {paletteOpen && <Palette onClose={() => setPaletteOpen(false)} />}
       {choice?.folderKnown && <ImportFile chosen={{ agentId: choice.agent.id, folder: choice.folder }} />}
     </div>

@@ -2,6 +2,7 @@ import type { SessionSummary } from '@flybridge/protocol';
 import { Plus, Search, Settings } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'wouter';
+import { ReplayLinks } from '../features/replay/ReplayLinks.tsx';
 import { NotificationSwitch } from '../features/sessions/NotificationSwitch.tsx';
 import { SessionList } from '../features/sessions/SessionList.tsx';
 import type { Action } from '../ui/actions.ts';
@@ -44,7 +45,9 @@ export function Sidebar({ sessions, sessionId, newSession, search, onNavigate }:
         <Search />
         Search
       </Button>
-      <SessionList sessions={sessions} currentId={sessionId} onNavigate={onNavigate} />
+      <SessionList sessions={sessions} currentId={sessionId} onNavigate={onNavigate}>
+        <ReplayLinks onNavigate={onNavigate} />
+      </SessionList>
       <footer className="sidebar-footer">
         <Link
           href="/settings"

@@ -59,6 +59,8 @@ interface WorkbenchProps {
   draftKey: string;
   /** False while the session must not be started, and so has no files to show. */
   active: boolean;
+  /** The one tab that applies, where the others don't. */
+  only?: PanelTab;
   header: ReactNode;
   children: ReactNode;
 }
@@ -69,21 +71,23 @@ function onSheetChange(listener: () => void): () => void {
 }
 
 /** A session's screen with the side panel. The panel's tabs stay in the top row while it is closed. */
-export function Workbench({ live, draftKey, active, header, children }: WorkbenchProps): ReactElement {
-  const { open: wanted, tab } = useSelected(panel, (state) => state);
+export function Workbench({ live, draftKey, active, only, header, children }: WorkbenchProps): ReactElement {
+  const { open: wanted, tab: chosen } = useSelected(panel, (state) => state);
+  const tab = only ?? chosen;
+  const tabs = TABS.filter(({ id }) => id === (only ?? id));
   const open = wanted && active;
   const isSheet = useSyncExternalStore(onSheetChange, () => panelIsSheet.matches);
   const changed = useSelected(live.state, ({ view }) => view?.session.changes.files ?? 0);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [width, setWidth] = usePanelWidth();
-  const quickOpen = useQuickOpen(live, active);
+  const quickOpen = useQuickOpen(live, active && !only);
   const close = (): void => setPanel({ open: false });
   const focusTab = (id: PanelTab): void => {
     setPanel({ open: true, tab: id });
     requestAnimationFrame(() => document.getElementById(`tab-${id}`)?.focus());
   };
   useActions([
-    ...TABS.map(
+    ...tabs.map(
       ({ id, name, icon, key }) =>
         active && {
           name: `Show ${name.toLowerCase()}`,
@@ -101,7 +105,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
   ]);
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
-    const next = step && TABS.at((TABS.findIndex(({ id }) => id === tab) + step) % TABS.length);
+    const next = step && tabs.at((tabs.findIndex(({ id }) => id === tab) + step) % tabs.length);
     if (next) focusTab(next.id);
     // From its tab, J goes straight into the list of changes.
     else if (key === 'j' && open && tab === 'changes')
@@ -120,7 +124,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
           <Button
             className="panel-opener"
             look="quiet"
-            aria-label="Show changes, files and terminal"
+            aria-label={only ? `Show ${only}` : 'Show changes, files and terminal'}
             data-icon-only
             onClick={() => focusTab(tab)}
           >
@@ -133,7 +137,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
       </div>
       <div className="panel-header" hidden={!active}>
         <div role="tablist" aria-label="Side panel" onKeyDown={onKeyDown}>
-          {TABS.map(({ id, name }) => (
+          {tabs.map(({ id, name }) => (
             <button
               key={id}
               id={`tab-${id}`}
@@ -148,7 +152,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
             </button>
           ))}
         </div>
-        {open && isSheet && asking && (
+        {open && isSheet && asking && !only && (
           <Button className="panel-asking" onClick={close}>
             Needs you
           </Button>
@@ -159,7 +163,7 @@ export function Workbench({ live, draftKey, active, header, children }: Workbenc
       </div>
       <div id="panel" className="panel" role="tabpanel" aria-labelledby={`tab-${tab}`} hidden={!open}>
         {active &&
-          TABS.map(({ id, Content }) => (
+          tabs.map(({ id, Content }) => (
             <TabContent key={`${id} ${live.id}`} {...{ live, draftKey, Content }} visible={open && id === tab} />
           ))}
         <PanelDivider width={width} onChange={setWidth} />

@@ -207,6 +207,8 @@ export class LiveSession {
     } else if (view && follows(view, event.batch)) {
       this.#show(applyBatch(view, event.batch));
       socket.send({ type: 'applied', sessionId: this.id, seq: event.batch.seq });
+      // A replay that goes back may remove all of a window, which then has no edge to page from.
+      if (view.entries.length > 0 && this.#next.view?.entries.length === 0) this.#attach({ fresh: true });
     }
   }
 

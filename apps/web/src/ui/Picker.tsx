@@ -4,7 +4,7 @@ import { Popover } from 'radix-ui';
 import { Fragment, type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { useActions } from './actions.ts';
 import { Button } from './Button.tsx';
-import { focusComposer } from './composer-focus.ts';
+import { composerBox, focusComposer } from './composer-focus.ts';
 import { ListOption } from './ListOption.tsx';
 import { useActiveOption } from './use-active-option.ts';
 
@@ -42,7 +42,7 @@ export function Picker({
     if (next !== value) onChange(next);
   };
   const onCloseAutoFocus = (event: Event): void => {
-    if (!picked.current) return;
+    if (!picked.current || !composerBox()) return;
     picked.current = false;
     event.preventDefault();
     focusComposer();

@@ -1,4 +1,8 @@
+export function composerBox(): HTMLElement | null {
+  return document.querySelector('.composer textarea');
+}
+
 /** After a choice, the next thing that a user does is type. On a phone this would raise the keyboard uninvited. */
 export function focusComposer(): void {
-  if (!matchMedia('(pointer: coarse)').matches) document.querySelector<HTMLElement>('.composer textarea')?.focus();
+  if (!matchMedia('(pointer: coarse)').matches) composerBox()?.focus();
 }

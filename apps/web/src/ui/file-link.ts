@@ -1,10 +1,11 @@
+import { isReplayId } from '@flybridge/protocol';
 import type { HTMLAttributes, SyntheticEvent } from 'react';
 import { isViewer } from '../bridge/credentials.ts';
 import { type FileRequest, openFile } from './panel.ts';
 
 /** Makes an element open a file in the Files tab. It has no address, and it stays text that can be selected. */
 export function fileLink(request: FileRequest): HTMLAttributes<HTMLElement> {
-  if (isViewer) return {};
+  if (isViewer || isReplayId(request.sessionId)) return {};
   const open = (event: SyntheticEvent): void => {
     event.stopPropagation();
     openFile(request);

@@ -5,6 +5,8 @@ export interface ConversationSink {
   /** With every change so far. */
   readonly state: SessionState;
   nextEntryId(): EntryId;
+  /** The clock that tool calls are timed by, where that is not the real one. */
+  now?(): number;
   change(change: Change): void;
   /** Says that no more text will be appended to a message. */
   seal(id: EntryId): void;

@@ -48,7 +48,7 @@ export class ToolCalls {
   create(key: string | undefined, patch: ToolPatch): EntryId {
     const id = this.#sink.nextEntryId();
     if (key !== undefined) this.#ids.set(key, id);
-    this.#apply(blankCall(id, Date.now()), patch);
+    this.#apply(blankCall(id, this.#now()), patch);
     return id;
   }
 
@@ -99,6 +99,10 @@ export class ToolCalls {
     for (const patch of patches) call = this.#apply(call, patch);
   }
 
+  #now(): number {
+    return this.#sink.now?.() ?? Date.now();
+  }
+
   #noteOpen(id: EntryId, open: boolean): void {
     if (open) this.#open.add(id);
     else this.#open.delete(id);
@@ -111,7 +115,7 @@ export class ToolCalls {
   }
 
   #apply(earlier: WholeToolEntry, patch: ToolPatch): WholeToolEntry {
-    const call = patchCall(earlier, patch, Date.now());
+    const call = patchCall(earlier, patch, this.#now());
     this.#noteOpen(call.id, isOpen(call));
     this.#evict(call.id);
     for (const oldest of this.#recent.keys()) {

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'react';
 import { upload } from '../../bridge/blobs.ts';
 import type { Draft } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
+import { droppedTrace } from '../../bridge/trace-drop.ts';
 
 export interface Uploads {
   /** How many are still on their way to the bridge. */
@@ -45,7 +46,8 @@ export function useUploads(draft: Draft, onProblem: (text: string) => void): Upl
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       setDragging(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      if (event.type === 'drop') latestAdd.current(event.dataTransfer.files);
+      const files = [...event.dataTransfer.files];
+      if (event.type === 'drop') void droppedTrace(files).then((trace) => trace || latestAdd.current(files));
     };
     const mounted = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const)

@@ -1,4 +1,4 @@
-import { isOpen, type SubagentEntry, type ToolStatus } from '@flybridge/protocol';
+import { isOpen, isReplayId, type SubagentEntry, type ToolStatus } from '@flybridge/protocol';
 import { GitFork, LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { isViewer } from '../../bridge/credentials.ts';
@@ -32,7 +32,7 @@ export function Subagent({ entry }: { entry: SubagentEntry }): ReactElement {
           <strong className="clip">{title}</strong>
           <span className="clip">{description}</span>
         </FoldLine>
-        {canCancel && !isViewer && isOpen(entry) && (
+        {canCancel && !isViewer && !isReplayId(live.id) && isOpen(entry) && (
           <Button
             look="quiet"
             aria-label={`Cancel ${title}`}

@@ -83,7 +83,7 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
     <>
       {lines && <LineCountBadge {...lines} />}
       {decision?.allowed && decision.by.kind === 'rule' && (
-        <span className="tool-verdict" title={verdictOf(decision)}>
+        <span className="tool-verdict" title={verdictOf(decision, live.id)}>
           <ShieldCheck role="img" aria-label="Allowed by a rule" />
         </span>
       )}

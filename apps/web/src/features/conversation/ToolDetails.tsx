@@ -124,7 +124,8 @@ function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody
   const fold = useFold(`raw:${entry.id}`, body.content.length === 0 && !isOpen(entry) && entry.toolKind !== 'execute');
   const { title, locations, decisions = [] } = entry;
   const decision = decisions.at(-1);
-  const decided = decisions.map((one) => `${new Date(one.at).toLocaleString()}: ${verdictOf(one)}`);
+  const { live } = useConversation();
+  const decided = decisions.map((one) => `${new Date(one.at).toLocaleString()}: ${verdictOf(one, live.id)}`);
   const diffs = body.content.filter((item) => item.type === 'diff');
   const places = (locations.length > 0 ? locations : diffs).map(
     ({ path, line }: ToolEntry['locations'][number], index) => (
@@ -144,7 +145,7 @@ function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody
   };
   return (
     <div className="tool-particulars">
-      <FoldLine fold={fold} aside={decision && <span className="clip">{verdictOf(decision)}</span>}>
+      <FoldLine fold={fold} aside={decision && <span className="clip">{verdictOf(decision, live.id)}</span>}>
         Details
       </FoldLine>
       {facts && (

@@ -1,6 +1,6 @@
-import { type Decision, describeDecision } from '@flybridge/protocol';
+import { type Decision, describeDecision, isReplayId } from '@flybridge/protocol';
 import { isViewer } from '../../bridge/credentials.ts';
 
-export function verdictOf(decision: Decision): string {
-  return describeDecision(decision, isViewer ? 'Its owner' : 'You');
+export function verdictOf(decision: Decision, sessionId: string): string {
+  return describeDecision(decision, isViewer ? 'Its owner' : isReplayId(sessionId) ? 'The user' : 'You');
 }

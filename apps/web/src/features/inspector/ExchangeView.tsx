@@ -1,4 +1,5 @@
 import type { LogLine, LogRow } from '@flybridge/protocol';
+import { isReplayId } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { ArrowUpDown, MessageSquareText, PencilLine, X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
@@ -56,7 +57,9 @@ export function ExchangeView({ sessionId, seq, lastSeq, query, onSelect, onEdit 
             onClick={() => onSelect(partner)}
           />
         )}
-        {draft && <IconButton icon={PencilLine} label="Edit and send again" onClick={() => onEdit(draft)} />}
+        {draft && !isReplayId(sessionId) && (
+          <IconButton icon={PencilLine} label="Edit and send again" onClick={() => onEdit(draft)} />
+        )}
         <IconButton icon={X} label="Close the details" onClick={() => onSelect(undefined)} />
       </div>
       <div key={row?.seq} className="exchange-lines" tabIndex={0}>

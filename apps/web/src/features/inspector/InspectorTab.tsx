@@ -1,4 +1,4 @@
-import { type LogFilter, MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
+import { isReplayId, type LogFilter, MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import { Ban, Download, Search, SendHorizontal, Workflow } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
@@ -73,7 +73,8 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
       setSelected(undefined);
     },
   };
-  useActions(visible ? [write, save, clear] : []);
+  const tools = isReplayId(sessionId) ? [clear, save] : [clear, save, write];
+  useActions(visible ? tools : []);
 
   const goTo = (seq: number | undefined): void => {
     setSelected(seq);
@@ -110,7 +111,7 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
           aria-pressed={diagram}
           onClick={() => setDiagram(!diagram)}
         />
-        {[clear, save, write].map(({ name, icon, run }) => (
+        {tools.map(({ name, icon, run }) => (
           <IconButton key={name} icon={icon} label={name} onClick={run} />
         ))}
       </div>

@@ -35,7 +35,8 @@ export function PermissionDialog({
   const settled = useSteadyQuestion(`${questionId} ${revision}`);
 
   const sending = answer.isPending || byRule.isPending;
-  const open = settled && !sending && !answer.isSuccess;
+  const isRecorded = session.playback !== undefined;
+  const open = !isRecorded && settled && !sending && !answer.isSuccess;
   // Nothing can be allowed before it is on screen.
   const shown = call !== undefined && !isPlaceholderData;
   const canChoose = ({ kind }: PermissionOption): boolean => open && (shown || kind.startsWith('reject'));
@@ -49,7 +50,7 @@ export function PermissionDialog({
     watchAnswer(sessionId, sent, () => verdictOn(sessionId, entryId, call));
   };
   useActions(
-    options.map((option) => ({
+    (isRecorded ? [] : options).map((option) => ({
       name: `Answer: ${option.name}`,
       subject: `${questionId} ${revision} ${option.id}`,
       icon: Hand,
@@ -60,7 +61,9 @@ export function PermissionDialog({
 
   const title = call?.body.title ?? call?.title ?? '';
   const isCommand = call?.toolKind === 'execute' && (call.body.command ?? title) === title;
-  const primary = options.find(({ kind }) => kind === 'allow_once');
+  const primary = options.find(({ id, kind }) =>
+    isRecorded ? id === question.recordedOptionId : kind === 'allow_once',
+  );
   const { added = 0, removed = 0 } = call?.lines ?? {};
   const texts = [
     call?.body.command ?? title,
@@ -71,6 +74,7 @@ export function PermissionDialog({
     <RequestCard
       className="permission"
       data-large={large || undefined}
+      data-recorded={isRecorded || undefined}
       label="Permission request"
       title={isCommand ? 'Run this command?' : shortenPaths(folder, title) || 'Permission request'}
       aside={
@@ -89,17 +93,21 @@ export function PermissionDialog({
       sending={sending}
       problem={(answer.error ?? byRule.error ?? error)?.message}
       more={
-        <RuleMenu
-          key={revision}
-          session={session}
-          question={question}
-          disabled={!open || !shown}
-          problem={byRule.error?.message}
-          onRule={makeRule}
-        />
+        isRecorded ? (
+          <span className="soft small">{primary ? 'The recording answers.' : 'The recording has no answer.'}</span>
+        ) : (
+          <RuleMenu
+            key={revision}
+            session={session}
+            question={question}
+            disabled={!open || !shown}
+            problem={byRule.error?.message}
+            onRule={makeRule}
+          />
+        )
       }
       actions={options.map((option) => {
-        const shortcut = shortcutFor(option, options);
+        const shortcut = isRecorded ? undefined : shortcutFor(option, options);
         return (
           <Button
             key={option.id}

@@ -7,6 +7,7 @@ import { useActions } from '../../ui/actions.ts';
 import { Modal } from '../../ui/Modal.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Problem } from '../../ui/Problem.tsx';
+import { pickFile } from '../../ui/pick-file.ts';
 import { importSession } from './transfer.ts';
 
 export const IMPORT_FILE = { name: 'Import a session from a file', icon: FileUp };
@@ -18,12 +19,7 @@ export function ImportFile({ chosen }: { chosen: DraftSpec }): ReactElement {
     mutationFn: (file: File) => importSession(file, chosen),
     onSuccess: (id) => navigate(`/sessions/${id}`),
   });
-  const run = (): void => {
-    const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
-    picker.addEventListener('change', () => picker.files?.[0] && take.mutate(picker.files[0]));
-    picker.click();
-  };
-  useActions([{ ...IMPORT_FILE, run }]);
+  useActions([{ ...IMPORT_FILE, run: () => pickFile('.json,application/json', take.mutate) }]);
   return (
     <>
       {take.isPending && (

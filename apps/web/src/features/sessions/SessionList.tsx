@@ -12,6 +12,7 @@ import {
   LoaderCircle,
   type LucideIcon,
 } from 'lucide-react';
+import type { PropsWithChildren } from 'react';
 import { memo, type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
 import { saved } from '../../bridge/saved.ts';
@@ -41,8 +42,10 @@ interface ListProps {
   onNavigate(): void;
 }
 
-/** Sessions by project, the most recently active first. Archived ones are folded away at the end. */
-export function SessionList({ sessions, ...links }: Omit<ListProps, 'sessions'> & Partial<ListProps>): ReactElement {
+type SessionListProps = PropsWithChildren<Omit<ListProps, 'sessions'> & Partial<ListProps>>;
+
+/** After any `children`: sessions by project, the most recently active first. Archived ones are folded away at the end. */
+export function SessionList({ sessions, children, ...links }: SessionListProps): ReactElement {
   const [folded, setFolded] = useState(() => [ARCHIVED, ...(foldedProjects.get() ?? [])]);
   const foldOf = (key: string): Pick<GroupProps, 'open' | 'onToggle'> => ({
     open: !folded.includes(key),
@@ -55,6 +58,7 @@ export function SessionList({ sessions, ...links }: Omit<ListProps, 'sessions'> 
   const archived = sessions?.filter((session) => session.archived) ?? [];
   return (
     <nav className="session-list" aria-label="Sessions">
+      {children}
       {sessions?.length === 0 && <p className="soft small">Your sessions will be listed here.</p>}
       {projectsOf(sessions ?? []).map((project) => (
         <Group key={project.folder} {...project} {...foldOf(project.folder)} {...links} />

@@ -1,4 +1,4 @@
-import { type FileStat, MAX_STAT_PATHS } from '@flybridge/protocol';
+import { type FileStat, isReplayId, MAX_STAT_PATHS } from '@flybridge/protocol';
 import { isViewer } from '../../bridge/credentials.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { queryClient } from '../../bridge/queries.ts';
@@ -30,8 +30,8 @@ export function followMention(
   signal: AbortSignal,
 ): void {
   const place = isLink ? placeOfLink(text) : splitPlace(text);
-  if (isViewer || signal.aborted || !place || place.path.length > MAX_PATH_CHARACTERS || !/[^./]/.test(place.path))
-    return;
+  if (isViewer || isReplayId(live.id)) return;
+  if (signal.aborted || !place || place.path.length > MAX_PATH_CHARACTERS || !/[^./]/.test(place.path)) return;
   let askedAt: number | undefined;
   const look = async (): Promise<void> => {
     const revision = live.state.value.view?.session.changes.revision;

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import { newSessionState, REPLAY_ID_PREFIX, Refusal, type ReplaySummary } from '@flybridge/protocol';
+import type { WireLogs } from '../inspector/wire-logs.ts';
+import { Serial } from '../serial.ts';
+import { Journal } from '../sessions/journal.ts';
+import type { Store } from '../store/store.ts';
+import type { Recording } from './recording.ts';
+import { Replay } from './replay.ts';
+
+/** Each keeps its trace in memory. One more closes the oldest. */
+const MAX_REPLAYS = 8;
+
+const ID_DIGITS = 20;
+
+/** The open replays. They use the store as sessions do, but none outlasts the bridge. */
+export class Replays extends EventEmitter<{ change: [] }> {
+  readonly #store: Store;
+  readonly #wireLogs: WireLogs;
+  /** The oldest is first. */
+  readonly #open = new Map<string, Replay>();
+  readonly #serial = new Serial();
+
+  constructor(store: Store, wireLogs: WireLogs) {
+    super();
+    this.#store = store;
+    this.#wireLogs = wireLogs;
+  }
+
+  list(): ReplaySummary[] {
+    return [...this.#open].map(([id, { name }]) => ({ id, name })).reverse();
+  }
+
+  get(id: string): Replay {
+    const replay = this.#open.get(id);
+    if (!replay) throw new Refusal('not-found', 'This replay is no longer open.');
+    return replay;
+  }
+
+  /** Returns the replay's id. The same recording always has the same one, so its link works again after a restart. */
+  open(recording: Recording): Promise<string> {
+    const hash = createHash('sha256').update(recording.name);
+    for (const { time, from, text } of recording.lines) hash.update(`${time} ${from} ${text}\n`);
+    const id = REPLAY_ID_PREFIX + hash.digest('hex').slice(0, ID_DIGITS);
+    return this.#serial.run(async () => {
+      await (this.#open.get(id)?.restart() ?? this.#create(id, recording));
+      return id;
+    });
+  }
+
+  close(id: string): Promise<void> {
+    return this.#serial.run(() => this.#erase(id));
+  }
+
+  /** For a shutdown. Pages are not told, since a bridge that is started the same way has the replay again. */
+  closeAll(): Promise<unknown> {
+    return this.#serial.run(() => Promise.all([...this.#open.values()].map((replay) => replay.close())));
+  }
+
+  async #create(id: string, recording: Recording): Promise<void> {
+    const store = this.#store;
+    const [oldest = ''] = this.#open.keys();
+    if (this.#open.size >= MAX_REPLAYS) await this.#erase(oldest);
+    const state = {
+      ...newSessionState({ id, agentId: '', agentName: 'Agent', folder: '.', updatedAt: Date.now() }),
+      draft: false,
+      title: recording.name,
+      renamed: true,
+    };
+    await store.createSession(state);
+    const journal = new Journal(store, { state, seq: 0, lastEntryId: 0 });
+    this.#open.set(id, new Replay({ recording, journal, store, wireLog: this.#wireLogs.of(id) }));
+    this.emit('change');
+    await journal.stored();
+  }
+
+  async #erase(id: string): Promise<void> {
+    const replay = this.#open.get(id);
+    if (!replay) return;
+    this.#open.delete(id);
+    this.emit('change');
+    replay.journal.emit('deleted');
+    await replay.close();
+    this.#wireLogs.forget(id);
+    await this.#store.deleteSession(id);
+  }
+}

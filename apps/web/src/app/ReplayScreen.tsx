@@ -1,0 +1,100 @@
+import type { Playback, SessionStatus } from '@flybridge/protocol';
+import { CircleStop } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { Link, useLocation } from 'wouter';
+import { useSession } from '../bridge/live-hooks.ts';
+import { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
+import { useBridgeCommand } from '../bridge/queries.ts';
+import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
+import { Conversation } from '../features/conversation/Conversation.tsx';
+import { PlanBar } from '../features/conversation/PlanBar.tsx';
+import { FIND } from '../features/conversation/use-finding.ts';
+import { UsageMeter } from '../features/options/UsageMeter.tsx';
+import { ReplayBar } from '../features/replay/ReplayBar.tsx';
+import { runAction, useActions } from '../ui/actions.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { loadLexer } from '../ui/markdown/lex.ts';
+import { Notice } from '../ui/Notice.tsx';
+import { panel } from '../ui/panel.ts';
+import { StatusIcon } from '../ui/StatusIcon.tsx';
+import { useTabTitle } from '../ui/tab.ts';
+import { OpenQuestion } from './OpenQuestion.tsx';
+import { Workbench } from './Workbench.tsx';
+
+function standingOf(playback: Playback | undefined): [SessionStatus, string] {
+  if (!playback) return ['starting', 'Opening'];
+  if (playback.playing) return ['working', 'Playing'];
+  return playback.line === playback.lastLine ? ['idle', 'Finished'] : ['stopped', 'Paused'];
+}
+
+/** A recording, shown as its session was. */
+export default function ReplayScreen({ replayId }: { replayId: string }): ReactElement {
+  const live = useMemo(() => new LiveSession(replayId), [replayId]);
+  useEffect(() => live.retain(), [live]);
+  const session = useSession(live);
+  const isGone = useSelected(live.state, ({ error }) => error !== undefined);
+  const inspecting = useSelected(panel, ({ open }) => open);
+  const [, navigate] = useLocation();
+  const closing = useBridgeCommand('replay.close');
+  const close = {
+    name: 'Close the replay',
+    icon: CircleStop,
+    run() {
+      closing.mutate({ sessionId: replayId });
+      navigate('/');
+    },
+  };
+  const title = session?.title ?? 'Replay';
+  useActions([close]);
+  useTabTitle(title);
+  loadLexer();
+
+  if (isGone) {
+    return (
+      <div className="column lone-notice">
+        <Notice
+          tone="warning"
+          alert
+          title="This replay is no longer open."
+          advice={
+            <>
+              Drop its trace here to play it again, or <Link href="/">start a new session</Link>.
+            </>
+          }
+        />
+      </div>
+    );
+  }
+  const [status, word] = standingOf(session?.playback);
+  const header = (
+    <>
+      <h1 className="clip">{title}</h1>
+      <p className="screen-place clip">Replay{session && ` · ${session.agentName}`}</p>
+      <p className="screen-status" role="status">
+        <StatusIcon status={status} />
+        {word}
+      </p>
+      <IconButton icon={FIND.icon} label={FIND.name} onClick={() => runAction(FIND)} />
+      <IconButton icon={close.icon} label={close.name} onClick={close.run} />
+    </>
+  );
+  return (
+    <Workbench live={live} draftKey={replayId} active only="inspector" header={header}>
+      <div className="screen-middle">
+        <Conversation live={live} inspecting={inspecting} />
+      </div>
+      <div className="dock column">
+        <ConnectionNotice />
+        {session?.notices.map(({ severity, title, description }) => (
+          <Notice key={title} tone={severity} title={title} advice={description} />
+        ))}
+        {session && <OpenQuestion session={session} />}
+        <PlanBar live={live} />
+        {session?.playback && (
+          <ReplayBar sessionId={replayId} playback={session.playback} aside={<UsageMeter live={live} />} />
+        )}
+      </div>
+    </Workbench>
+  );
+}
