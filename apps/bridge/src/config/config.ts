@@ -7,14 +7,15 @@ import type { ConfiguredAgent, ProxyDefinition, SessionExtras } from '../agents/
 import { shippedProxy } from '../proxies/shipped.ts';
 import { expandHome } from '../workspace/folders.ts';
 import { ConfigDocument } from './document.ts';
-import type { ProxyEntry } from './schema.ts';
-import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry, type WorktreeEntry } from './schema.ts';
-
-/** A first `npx` run downloads the agent, which can take a minute or two. */
-const DEFAULT_START_TIMEOUT_SECONDS = 120;
-/** Longer than a break. An agent takes seconds to come back, and some hundred megabytes while it runs. */
-const DEFAULT_IDLE_STOP_MINUTES = 30;
-const DEFAULT_REGISTRY_URL = 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json';
+import {
+  type AgentEntry,
+  agentEntries,
+  type ConfigFile,
+  DEFAULTS,
+  type McpServerEntry,
+  type ProxyEntry,
+  type WorktreeEntry,
+} from './schema.ts';
 
 export interface Config {
   agents: ConfiguredAgent[];
@@ -72,7 +73,7 @@ export function parseConfig(file: string, text: string): Config {
       }),
     };
   });
-  const registry = value.registryUrl ?? DEFAULT_REGISTRY_URL;
+  const registry = value.registryUrl ?? DEFAULTS.registryUrl;
   const isUrl = /^(https?|file):/i.test(registry);
   if (isUrl && !URL.canParse(registry)) throw document.error(['registryUrl'], 'expected a URL or a path');
   return {
@@ -86,9 +87,9 @@ export function parseConfig(file: string, text: string): Config {
       })),
     },
     registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
-    startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULT_START_TIMEOUT_SECONDS,
-    idleStopMinutes: value.idleStopMinutes ?? DEFAULT_IDLE_STOP_MINUTES,
-    acpV2: value.acpV2 ?? false,
+    startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULTS.startTimeoutSeconds,
+    idleStopMinutes: value.idleStopMinutes ?? DEFAULTS.idleStopMinutes,
+    acpV2: value.acpV2 ?? DEFAULTS.acpV2,
     warnings: document.warnings,
     written: value,
   };

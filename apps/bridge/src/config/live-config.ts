@@ -3,9 +3,12 @@ import { unwatchFile, watchFile } from 'node:fs';
 import { Refusal } from '@flybridge/protocol';
 import { messageOf, UserError } from '../errors.ts';
 import { log } from '../log.ts';
+import { Serial } from '../serial.ts';
 import { realLocation } from '../workspace/confinement.ts';
 import { readTextFile, writeTextFile } from '../workspace/text-files.ts';
 import { type Config, parseConfig } from './config.ts';
+import { renewSchemaCopy, SCHEMA_COPY } from './json-schema.ts';
+import { setValue } from './jsonc-edit.ts';
 
 /** Polling sees what events miss: a file that is replaced, created later, or on a network drive. */
 const POLL_MS = 500;
@@ -17,7 +20,7 @@ export class LiveConfig extends EventEmitter<{ change: [] }> {
   readonly file: string;
   current: Config;
   problem: string | null = null;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #serial = new Serial();
 
   private constructor(file: string, config: Config) {
     super();
@@ -34,16 +37,17 @@ export class LiveConfig extends EventEmitter<{ change: [] }> {
 
   /** Applies outside edits until `signal` aborts. */
   watch(signal: AbortSignal): void {
-    const reload = (): void => void this.#inOrder(() => this.#reload());
+    const reload = (): void => void this.#serial.run(() => this.#reload());
     watchFile(this.file, { interval: POLL_MS, persistent: false }, reload);
     signal.addEventListener('abort', () => unwatchFile(this.file, reload));
+    void this.#serial.run(() => this.#keepSchemaCopy());
   }
 
   /** Changes the file as it is on disk now. Nothing is written unless it is valid both before and after. */
   edit(change: (text: string, config: Config) => string): Promise<void> {
-    return this.#inOrder(async () => {
+    return this.#serial.run(async () => {
       try {
-        const text = (await read(this.file)) ?? '';
+        const text = (await read(this.file)) ?? setValue('', ['$schema'], SCHEMA_COPY);
         const edited = change(text, parseConfig(this.file, text));
         parseConfig(this.file, edited);
         await writeTextFile(await realLocation('/', this.file), edited, NEW_FILE_MODE);
@@ -63,12 +67,11 @@ export class LiveConfig extends EventEmitter<{ change: [] }> {
       log.warn(`${this.problem} The earlier settings stay in force.`);
     }
     this.emit('change');
+    await this.#keepSchemaCopy();
   }
 
-  #inOrder(work: () => Promise<void>): Promise<void> {
-    const done = this.#queue.then(work);
-    this.#queue = done.catch(() => {});
-    return done;
+  async #keepSchemaCopy(): Promise<void> {
+    if (this.current.written.$schema === SCHEMA_COPY) await renewSchemaCopy(this.file);
   }
 }
 

@@ -1,80 +1,141 @@
 import { MAX_PROXIES, SHIPPED_PROXY_IDS } from '@flybridge/protocol';
 import * as z from 'zod';
 
-/** The config file as it is written. Unknown keys are reported as warnings, not errors. */
+/**
+ * The config file as it is written. Unknown keys are reported as warnings, not errors. Descriptions, defaults and other
+ * metadata serve `config.schema.json` alone: `parseConfig` applies the defaults, and the rules that join two keys.
+ */
 
-const command = z.string().min(1);
-const args = z.array(z.string());
+export const DEFAULTS = {
+  /** A first `npx` run downloads the agent, which can take a minute or two. */
+  startTimeoutSeconds: 120,
+  /** Longer than a break. An agent takes seconds to come back, and some hundred megabytes while it runs. */
+  idleStopMinutes: 30,
+  registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',
+  acpV2: false,
+} as const;
+
+/** A day, which is well within what a timer can count. */
+const MAX_START_TIMEOUT_SECONDS = 86_400;
+
+const nonEmpty = z.string().min(1);
+const name = nonEmpty.describe('What the page calls it.');
+const command = nonEmpty.describe(
+  'The program, without its arguments. A bare name is looked up on PATH, and a relative path starts at this file.',
+);
+const args = z.array(z.string()).describe('Its arguments, one word an item. No shell is involved.');
 /** People write `"PORT": 8080` and `"DEBUG": true`. */
 const variables = z.record(
   z.string(),
   z.union([z.string(), z.number(), z.boolean()], 'Invalid input: expected string').transform(String),
 );
+const env = variables.describe('Environment variables, by name.');
 
-const mcpServer = z.strictObject({
-  type: z.enum(['stdio', 'http', 'sse']).optional(),
-  command: command.optional(),
-  args: args.optional(),
-  env: variables.optional(),
-  url: z.url({ protocol: /^https?$/, error: 'expected a URL that starts with http:// or https://' }).optional(),
-  headers: variables.optional(),
-});
-
-/** What the file gives every agent, and what one agent's entry adds to that. */
-const sessionExtras = {
-  mcpServers: z.record(z.string(), mcpServer).optional(),
-  additionalDirectories: z.array(z.string().min(1)).optional(),
-};
-
-const proxy = z.strictObject(
-  {
-    /** One that comes with Flybridge, in place of a command. */
-    use: z.enum(SHIPPED_PROXY_IDS).optional(),
-    name: z.string().min(1).optional(),
+const mcpServer = z
+  .strictObject({
+    type: z.enum(['stdio', 'http', 'sse']).optional().describe('With a "url": "http", the default, or "sse".'),
     command: command.optional(),
     args: args.optional(),
-    env: variables.optional(),
-  },
-  {
-    error: ({ code }) =>
-      code === 'invalid_type'
-        ? 'expected an object, such as { "use": "instructions" } or { "command": "node", "args": ["./proxy.mjs"] }'
-        : undefined,
-  },
-);
+    env: env.optional(),
+    url: z
+      .url({ protocol: /^https?$/, error: 'expected a URL that starts with http:// or https://' })
+      .optional()
+      .meta({ description: 'Where the server listens, in place of a "command".', pattern: '^[Hh][Tt][Tt][Pp][Ss]?:' }),
+    headers: variables.optional().describe('HTTP headers for the "url", by name.'),
+  })
+  .meta({ id: 'mcpServer', anyOf: [{ required: ['command'] }, { required: ['url'] }] });
 
-const agent = z.strictObject({
-  name: z.string().min(1).optional(),
-  /** May be left out for an id that the catalogue has, or with the type "registry". */
-  command: command.optional(),
-  args: args.optional(),
-  env: variables.optional(),
-  ...sessionExtras,
-  acpV2: z.boolean().optional(),
-  systemPrompt: z.string().optional(),
-  systemPromptMode: z.enum(['append', 'override']).optional(),
-  proxies: z.array(proxy).max(MAX_PROXIES, `an agent can have at most ${MAX_PROXIES} proxies`).optional(),
-  type: z.string().optional(),
-});
+const mcpServers = z.record(z.string(), mcpServer).optional();
+const additionalDirectories = z.array(nonEmpty).optional();
+
+const proxy = z
+  .strictObject(
+    {
+      use: z.enum(SHIPPED_PROXY_IDS).optional().describe('A proxy that comes with Flybridge, in place of a "command".'),
+      name: name.optional(),
+      command: command.optional(),
+      args: args.optional(),
+      env: env.optional(),
+    },
+    {
+      error: ({ code }) =>
+        code === 'invalid_type'
+          ? 'expected an object, such as { "use": "instructions" } or { "command": "node", "args": ["./proxy.mjs"] }'
+          : undefined,
+    },
+  )
+  .meta({ id: 'proxy', oneOf: [{ required: ['command'] }, { required: ['use'] }] });
+
+const agent = z
+  .strictObject({
+    name: name.optional(),
+    command: command.optional(),
+    args: args.optional(),
+    env: env.optional(),
+    mcpServers: mcpServers.describe('MCP servers for this agent alone. One replaces a shared one of the same name.'),
+    additionalDirectories: additionalDirectories.describe('Folders for this agent alone, beside the shared ones.'),
+    acpV2: z.boolean().optional().describe('Takes the place of the shared "acpV2".'),
+    systemPrompt: z.string().optional().describe('Instructions for each session, if the agent takes them.'),
+    systemPromptMode: z
+      .enum(['append', 'override'])
+      .optional()
+      .meta({ description: 'Whether "systemPrompt" follows the agent’s own or replaces it.', default: 'append' }),
+    proxies: z
+      .array(proxy)
+      .max(MAX_PROXIES, `an agent can have at most ${MAX_PROXIES} proxies`)
+      .optional()
+      .describe('A chain of ACP proxies, from Flybridge’s side to the agent’s.'),
+    type: z
+      .string()
+      .optional()
+      .meta({
+        description: '"registry" makes this entry add to the installed agent of its id.',
+        examples: ['registry'],
+      }),
+  })
+  .meta({
+    id: 'agent',
+    description: 'It needs a "command", unless the catalogue has its id or its "type" is "registry".',
+  });
 
 const worktree = z.strictObject({
-  copy: z.array(z.string().min(1)).optional(),
-  setup: z.string().optional(),
-  check: z.string().optional(),
+  copy: z.array(nonEmpty).optional().describe('Ignored files to copy into a new worktree, as .gitignore patterns.'),
+  setup: z.string().optional().describe('A shell line that prepares a new worktree.'),
+  check: z.string().optional().describe('A shell line that checks the work in a worktree.'),
 });
-const worktrees = worktree.extend({ projects: z.record(z.string(), worktree).optional() });
+const worktrees = worktree.extend({
+  projects: z.record(z.string(), worktree).optional().describe('The same keys for one project, by its folder.'),
+});
 
-export const configFile = z.strictObject({
-  $schema: z.string().optional(),
-  agents: z.record(z.string(), agent).optional(),
-  agent_servers: z.record(z.string(), agent).optional(),
-  ...sessionExtras,
-  worktrees: worktrees.optional(),
-  registryUrl: z.string().min(1).optional(),
-  acpV2: z.boolean().optional(),
-  idleStopMinutes: z.number().nonnegative().optional(),
-  startTimeoutSeconds: z.number().positive().max(86_400).optional(),
-});
+export const configFile = z
+  .strictObject({
+    $schema: z.string().optional().describe('The JSON Schema that editors check this file against.'),
+    agents: z.record(z.string(), agent).optional().describe('Agents by id.'),
+    agent_servers: z
+      .record(z.string(), agent)
+      .optional()
+      .describe('Zed’s name for "agents". For one id, "agents" wins.'),
+    mcpServers: mcpServers.describe('MCP servers for every session, by name.'),
+    additionalDirectories: additionalDirectories.describe('Folders beside the project that every agent may work in.'),
+    worktrees: worktrees.optional().describe('How a session’s own git worktree is prepared and checked.'),
+    registryUrl: nonEmpty.optional().meta({
+      description: 'The registry that Add agent lists: a URL, or the path of a file.',
+      default: DEFAULTS.registryUrl,
+    }),
+    acpV2: z
+      .boolean()
+      .optional()
+      .meta({ description: 'Offers agents the draft of ACP v2 before v1.', default: DEFAULTS.acpV2 }),
+    idleStopMinutes: z.number().nonnegative().optional().meta({
+      description: 'How long an agent that can restore its context may idle before it is stopped. 0 means never.',
+      default: DEFAULTS.idleStopMinutes,
+    }),
+    startTimeoutSeconds: z.number().positive().max(MAX_START_TIMEOUT_SECONDS).optional().meta({
+      description: 'How long an agent may take from its spawn to a ready session, signing in aside.',
+      default: DEFAULTS.startTimeoutSeconds,
+    }),
+  })
+  .meta({ title: 'Flybridge config file' });
 
 export type ConfigFile = z.infer<typeof configFile>;
 export type AgentEntry = z.infer<typeof agent>;

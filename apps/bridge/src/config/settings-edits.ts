@@ -1,8 +1,7 @@
 import { type Params, Refusal } from '@flybridge/protocol';
 import { CATALOGUE } from '../agents/catalogue.ts';
 import { renameKey, setValue } from './jsonc-edit.ts';
-import type { ProxyEntry } from './schema.ts';
-import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry } from './schema.ts';
+import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry, type ProxyEntry } from './schema.ts';
 
 /** The changes that a page can make, each from the file's text to its new text. Keys that a form lacks are left alone. */
 

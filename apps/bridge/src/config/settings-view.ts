@@ -3,7 +3,7 @@ import type { LiveConfig } from './live-config.ts';
 import { agentEntries, type McpServerEntry } from './schema.ts';
 
 /** What a page is told of the config. */
-export function settingsView({ file, problem, current: { written, warnings } }: LiveConfig): Settings {
+export function settingsView({ file, problem, current: { written, warnings, acpV2 } }: LiveConfig): Settings {
   const agents = agentEntries(written);
   return {
     file,
@@ -31,7 +31,7 @@ export function settingsView({ file, problem, current: { written, warnings } }: 
       ...agents.flatMap(({ id, entry }) => serversView(id, entry.mcpServers)),
     ],
     additionalDirectories: written.additionalDirectories ?? [],
-    acpV2: written.acpV2 ?? false,
+    acpV2,
   };
 }
 
