@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
-import { AgentConnection, type Conductor, ConnectionError, type PeerOptions, type Wire } from '@flybridge/acp';
+import { AgentConnection, ConnectionError, type PeerOptions, type Wire } from '@flybridge/acp';
 import type { ProcessTree } from '../processes/process-tree.ts';
 import { type AgentEnd, Chain } from './chain.ts';
 import { tapping } from './component.ts';
@@ -16,10 +16,10 @@ export class AgentProcess {
   constructor(launch: Launch, options: Pick<PeerOptions, 'handlers' | 'throttle' | 'onDiagnostic'>) {
     this.#chain = new Chain(launch);
     let wire: Wire = this.#chain.agent.wire(0, options.onDiagnostic);
-    let conductor: Conductor | undefined;
-    if (launch.proxies.length > 0) {
+    const hasProxies = launch.proxies.length > 0;
+    if (hasProxies) {
       const [down, up] = [new PassThrough(), new PassThrough()];
-      conductor = this.#chain.conduct({ input: down, output: up }, options.onDiagnostic);
+      this.#chain.conduct({ input: down, output: up }, options.onDiagnostic);
       wire = { input: up, output: down, onTraffic: tapping(launch.taps ?? [], 0), onDiagnostic: options.onDiagnostic };
     }
     this.connection = new AgentConnection({
@@ -28,10 +28,8 @@ export class AgentProcess {
       throttle: (bytes) => this.#unlessExited(options.throttle?.(bytes)),
     });
     const { closed } = this.connection;
-    if (conductor) closed.addEventListener('abort', () => wire.output.end());
-    // When we hang up ourselves, no proxy is to blame.
-    const agentGone = conductor ? AbortSignal.any([closed, ...conductor.closed.slice(-1)]) : closed;
-    this.ended = this.#chain.firstEnd([...(conductor?.closed.slice(1, -1) ?? []), agentGone]).then((end) => {
+    if (hasProxies) closed.addEventListener('abort', () => wire.output.end());
+    this.ended = this.#chain.firstEnd(closed).then((end) => {
       this.connection.close(new ConnectionError('The agent exited'));
       return end;
     });

@@ -88,10 +88,14 @@ export class Chain {
     return this.#conductor;
   }
 
-  /** Resolves when a process can no longer be talked to, once its last words have been read. `closed` is by component. */
-  async firstEnd(closed: readonly AbortSignal[]): Promise<AgentEnd> {
+  /**
+   * Resolves when a process can no longer be talked to, once its last words have been read. `ownConnection` aborts when
+   * the caller's connection to the agent ends. That counts as the agent's end, since no proxy is to blame for it.
+   */
+  async firstEnd(ownConnection?: AbortSignal): Promise<AgentEnd> {
     const watched = this.components.map((component, index) => {
-      const signal = closed[index] as AbortSignal;
+      const connections = [component === this.agent ? ownConnection : undefined, this.#conductor?.closed[index + 1]];
+      const signal = AbortSignal.any(connections.filter((one) => one !== undefined));
       return { component, signal, disconnected: new Promise((resolve) => signal.addEventListener('abort', resolve)) };
     });
     const { component, signal, disconnected } = await Promise.race(

@@ -1,30 +1,23 @@
 import { join } from 'node:path';
-import { knownAgents } from '../agents/agents.ts';
-import type { AgentEnd } from '../agents/chain.ts';
-import { Chain } from '../agents/chain.ts';
+import { type AgentEnd, Chain } from '../agents/chain.ts';
 import { agentFromCommandLine, splitWords } from '../agents/command-line.ts';
 import { tapping } from '../agents/component.ts';
 import type { ProxyDefinition } from '../agents/definition.ts';
 import { AgentFailure, agentEnded } from '../agents/failures.ts';
 import { planLaunch } from '../agents/launch.ts';
 import { Trace } from '../agents/trace.ts';
-import { LiveConfig } from '../config/live-config.ts';
 import { UserError } from '../errors.ts';
 import { isShipped, shippedProxy } from '../proxies/shipped.ts';
-import { InstalledAgents } from '../registry/installed-agents.ts';
-import { DataFolder } from './data-folder.ts';
 import type { Flags } from './flags.ts';
-import { DEFAULT_CONFIG_FILE } from './flags.ts';
+import { loadAgents, loadConfig, resolveAgent } from './set-up.ts';
 import { StderrTap } from './stderr-tap.ts';
 
 /** `flybridge conduct`: a chain as one agent on standard input and output. It ends when the client or a component does. */
 export async function conduct(proxyLines: string[], flags: Flags): Promise<void> {
   if (flags.agent === undefined) throw new UserError("conduct needs --agent, with an agent's id or a command line.");
   const cwd = process.cwd();
-  const config = await LiveConfig.load(flags.config ?? DEFAULT_CONFIG_FILE, { required: flags.config !== undefined });
-  const installed = await InstalledAgents.load(new DataFolder(flags.dataDir).agentsFolder);
-  const known = knownAgents(config.current.agents, installed.definitions()).find(({ id }) => id === flags.agent);
-  const agent = known ?? agentFromCommandLine(flags.agent, cwd);
+  const config = await loadConfig(flags);
+  const agent = resolveAgent(flags.agent, await loadAgents(config.current, flags));
   const proxies = [...proxyLines.map((line) => proxyFrom(line, cwd)), ...(agent.proxies ?? [])];
   const launch = await planLaunch({ ...agent, proxies }, cwd).catch((error: unknown) => {
     throw error instanceof AgentFailure
@@ -41,10 +34,9 @@ export async function conduct(proxyLines: string[], flags: Flags): Promise<void>
     // A trace is written as the client saw it.
     onTraffic: (direction, line) => record?.(direction === 'in' ? 'out' : 'in', line),
   });
-  const [clientGone, ...closed] = conductor.closed;
   const end = await new Promise<AgentEnd | undefined>((resolve) => {
-    void chain.firstEnd(closed).then(resolve);
-    clientGone?.addEventListener('abort', () => resolve(undefined));
+    void chain.firstEnd().then(resolve);
+    conductor.closed[0]?.addEventListener('abort', () => resolve(undefined));
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve(undefined));
   });
   const problem = end && agentEnded(agent, end, '', false).message;

@@ -2,22 +2,20 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { CheckResult } from '@flybridge/protocol';
-import { findProgram, knownAgents } from '../agents/agents.ts';
-import { agentFromCommandLine } from '../agents/command-line.ts';
+import { findProgram } from '../agents/agents.ts';
 import type { AgentDefinition, SessionExtras } from '../agents/definition.ts';
 import { childEnvironment, findCommand } from '../agents/environment.ts';
 import { checkAgent } from '../agents/probe.ts';
 import { Trace } from '../agents/trace.ts';
 import { type Config, parseConfig } from '../config/config.ts';
-import { LiveConfig } from '../config/live-config.ts';
 import { messageOf } from '../errors.ts';
 import { installation } from '../installation.ts';
-import { InstalledAgents } from '../registry/installed-agents.ts';
 import { spawnPty } from '../terminals/pty.ts';
 import { isFolder } from '../workspace/folders.ts';
-import { DataFolder } from './data-folder.ts';
 import { DEFAULT_CONFIG_FILE, type Flags } from './flags.ts';
+import { loadAgents, loadConfig, resolveAgent } from './set-up.ts';
 
+/** Most agents answer sooner. After this, silence would look like a hang. */
 const SLOW_MS = 3_000;
 
 /** A warning is something to know that stops nothing from working. */
@@ -35,14 +33,8 @@ export async function doctor(agentName: string | undefined, flags: Flags): Promi
 
   if (agentName === undefined) for (const check of [checkNode, checkGit, checkPty]) report(await check());
   const config = await checkConfig(flags, report);
-  const known = knownAgents(
-    config.agents,
-    (await InstalledAgents.load(new DataFolder(flags.dataDir).agentsFolder)).definitions(),
-  );
-  const agents =
-    agentName === undefined
-      ? await inUse(known, config, report)
-      : [known.find(({ id }) => id === agentName) ?? agentFromCommandLine(agentName, process.cwd())];
+  const known = await loadAgents(config, flags);
+  const agents = agentName === undefined ? await inUse(known, config, report) : [resolveAgent(agentName, known)];
   for (const message of await missingExtras([config.extras, ...agents.flatMap(({ extras }) => extras ?? [])]))
     report({ ok: true, warning: true, message });
   for (const agent of agents) {
@@ -118,7 +110,7 @@ async function checkPty(): Promise<Finding> {
 async function checkConfig(flags: Flags, report: (finding: Finding) => void): Promise<Config> {
   const file = flags.config ?? DEFAULT_CONFIG_FILE;
   try {
-    const { current } = await LiveConfig.load(file, { required: flags.config !== undefined });
+    const { current } = await loadConfig(flags);
     report({
       ok: true,
       message:
