@@ -43,6 +43,7 @@ export class ConfigDocument {
       const code = printParseErrorCode(first.error);
       throw new UserError(`${this.#place(first.offset)}: ${SYNTAX_ERRORS[code] ?? `not valid JSON (${code})`}.`);
     }
+    if (this.#tree) this.#warnOfRepeatedKeys(this.#tree);
     this.value = this.#check(this.#tree ? getNodeValue(this.#tree) : {});
   }
 
@@ -71,6 +72,18 @@ export class ConfigDocument {
       }
     }
     return configFile.parse(raw);
+  }
+
+  /** Pasting a second block of `agents` or `proxies` would otherwise drop the first without a word. */
+  #warnOfRepeatedKeys({ type, children = [] }: Node): void {
+    const keys = type === 'object' ? children.map((property) => property.children?.[0]?.value) : [];
+    for (const [index, child] of children.entries()) {
+      if (keys.includes(keys[index], index + 1))
+        this.warnings.push(
+          `${this.#place(child.offset)}: the key "${keys[index]}" is given again below, and only the last counts. Merge them.`,
+        );
+      this.#warnOfRepeatedKeys(child);
+    }
   }
 
   #nodeAt(path: readonly PropertyKey[]): Node | undefined {
