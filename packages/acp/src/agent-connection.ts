@@ -79,8 +79,8 @@ export class AgentConnection {
   }
 
   /**
-   * Creates a session, or forks the one that `params` names. What the agent sent for it before the reply told us its id reaches the session's handler, in
-   * order, before this resolves.
+   * Creates a session, or forks the one that `params` names. What the agent sent for it before the reply told us its
+   * id reaches the session's handler, in order, before this resolves.
    */
   async newSession(
     params: object,

@@ -7,6 +7,9 @@ export type AcpVersion = 1 | 2;
 
 const UNSUPPORTED_VERSION = -32022;
 
+/** Each is a button on the page. Agents have a handful. */
+export const MAX_SIGN_IN_METHODS = 20;
+
 /** What an agent says of itself. */
 export interface Handshake {
   acpVersion: AcpVersion;
@@ -38,6 +41,13 @@ export function clientInfo(version: string): { name: string; title: string; vers
 }
 
 export const agentInfo = maybe(z.object({ name: maybe(shortText(200)), version: maybe(shortText(100)) }));
+
+/** The fields of a sign-in method that both versions spell alike. */
+export const signInFields = {
+  name: shortText(200),
+  description: maybe(shortText(1_000)),
+  args: maybe(z.array(z.string())),
+};
 
 /** Throws an error in answer to `initialize` again, as a VersionMismatch if it is one. */
 export function rethrowRefusal(error: unknown): never {

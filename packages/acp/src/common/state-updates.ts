@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Transcript } from '../model/transcript.ts';
-import { listOf, maybe, shortText } from './lenient.ts';
+import { clearable, listOf, maybe, shortText } from './lenient.ts';
 import type { Options } from './options.ts';
 
 /** The updates that change a session's state, and add nothing to its history. */
@@ -14,7 +14,7 @@ const command = z
   .transform(({ name, description, input }) => ({ name: name.replace(/^\//, ''), description, hint: input?.hint }));
 const commands = z.object({ availableCommands: listOf(command, 1_000) });
 /** Here null clears the title, and absence keeps it. */
-const sessionInfo = z.object({ title: shortText(200).nullish().catch(undefined) });
+const sessionInfo = z.object({ title: clearable(shortText(200)) });
 const usage = z.object({
   used: z.number(),
   size: z.number(),

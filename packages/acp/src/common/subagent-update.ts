@@ -1,7 +1,7 @@
 import type { ToolStatus } from '@flybridge/protocol';
 import * as z from 'zod';
 import type { SubagentPatch } from '../model/subagents.ts';
-import { maybe, shortText } from './lenient.ts';
+import { clearable, maybe, shortText } from './lenient.ts';
 
 const state = z.object({
   state: z.string(),
@@ -12,11 +12,11 @@ const state = z.object({
 /** Absence keeps a field, and null clears it. */
 const subagentUpdate = z.object({
   sessionId: z.string(),
-  title: shortText(200).nullish().catch(undefined),
-  description: shortText(2_000).nullish().catch(undefined),
-  capabilities: z.object({ cancel: z.unknown().optional() }).nullish().catch(undefined),
-  state: state.nullish().catch(undefined),
-  cwd: z.string().nullish().catch(undefined),
+  title: clearable(shortText(200)),
+  description: clearable(shortText(2_000)),
+  capabilities: clearable(z.object({ cancel: z.unknown().optional() })),
+  state: clearable(state),
+  cwd: clearable(z.string()),
 });
 
 export function readSubagentUpdate(update: unknown): {

@@ -14,6 +14,8 @@ export const plainItem = z.discriminatedUnion('type', [
   z.object({ type: z.literal('session'), sessionId: z.string() }),
 ]);
 
+export const terminalItem = z.object({ type: z.literal('terminal'), terminalId: z.string() });
+
 export interface ItemContext {
   keep(content: Content): string | Attachment;
   titleOf(sessionId: string): string;

@@ -1,4 +1,5 @@
 import { type Attachment, type EntryId, isOpen, type NoteEntry, type PlanEntry } from '@flybridge/protocol';
+import { dropOldest } from './drop-oldest.ts';
 import type { ConversationSink } from './sink.ts';
 
 /** An agent revises only its latest plans and notes. An update to an older one makes a new entry. */
@@ -37,8 +38,7 @@ export class KeyedEntries {
     if (entry.kind === 'note' && entry.text.length > MAX_NOTE_CHARACTERS)
       entry.text = `${entry.text.slice(0, MAX_NOTE_CHARACTERS)}…`;
     this.#entries.set(name, entry);
-    const [oldest = ''] = this.#entries.keys();
-    if (this.#entries.size > REMEMBERED) this.#entries.delete(oldest);
+    dropOldest(this.#entries, REMEMBERED);
     this.#sink.change({ op: 'put', entry });
   }
 

@@ -1,4 +1,5 @@
 import type { Attachment, EntryId, MarkerEntry, MessageEntry, Notice, SessionState } from '@flybridge/protocol';
+import { dropOldest } from './drop-oldest.ts';
 import { KeyedEntries } from './keyed-entries.ts';
 import { MessageWriter } from './message-writer.ts';
 import type { ConversationSink } from './sink.ts';
@@ -164,8 +165,7 @@ export class Transcript {
     writer.reserve();
     this.#messages.set(this.#lane(source), { writer, messageId });
     this.#named.set(key, writer);
-    const [oldest = ''] = this.#named.keys();
-    if (this.#named.size > REMEMBERED_MESSAGES) this.#named.delete(oldest);
+    dropOldest(this.#named, REMEMBERED_MESSAGES);
     if (role === 'user' && this.#lane(source) === ROOT) this.#beginTurn(writer.id);
     return writer;
   }

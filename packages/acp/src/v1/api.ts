@@ -3,8 +3,16 @@ import type { SignInMethod } from '@flybridge/protocol';
 import * as z from 'zod';
 import type { Adapter, SessionHost } from '../common/adapter.ts';
 import { AgentApi } from '../common/agent-api.ts';
-import { agentInfo, clientInfo, type Handshake, rethrowRefusal, VersionMismatch } from '../common/handshake.ts';
-import { listOf, maybe, shortText } from '../common/lenient.ts';
+import {
+  agentInfo,
+  clientInfo,
+  type Handshake,
+  MAX_SIGN_IN_METHODS,
+  rethrowRefusal,
+  signInFields,
+  VersionMismatch,
+} from '../common/handshake.ts';
+import { listOf, maybe } from '../common/lenient.ts';
 import { V1Adapter } from './adapter.ts';
 
 export const CLIENT_CAPABILITIES: ClientCapabilities = {
@@ -22,11 +30,9 @@ export const CLIENT_CAPABILITIES: ClientCapabilities = {
 const signInMethod = z
   .object({
     id: z.string(),
-    name: shortText(200),
-    description: maybe(shortText(1_000)),
+    ...signInFields,
     // A method of any other type can't be run, and is left out.
     type: z.enum(['agent', 'terminal', 'env_var']).nullish(),
-    args: maybe(z.array(z.string())),
     env: maybe(z.record(z.string(), z.string())),
   })
   .transform(
@@ -38,7 +44,7 @@ const signInMethod = z
 
 const introduction = z.object({
   agentInfo,
-  authMethods: listOf(signInMethod, 20).catch([]),
+  authMethods: listOf(signInMethod, MAX_SIGN_IN_METHODS).catch([]),
 });
 
 export class V1Api extends AgentApi {

@@ -10,6 +10,7 @@ import {
   locations,
   plainItem,
   readPlainItem,
+  terminalItem,
 } from '../common/tool-fields.ts';
 import type { ShownTerminal } from '../model/sink.ts';
 import type { ToolPatch } from '../model/tool-patch.ts';
@@ -17,7 +18,7 @@ import type { ToolPatch } from '../model/tool-patch.ts';
 const toolContent = z.discriminatedUnion('type', [
   plainItem,
   z.object({ type: z.literal('diff'), path: z.string(), oldText: maybe(z.string()), newText: z.string() }),
-  z.object({ type: z.literal('terminal'), terminalId: z.string() }),
+  terminalItem,
 ]);
 
 const reportedOutput = maybe(z.object({ terminal_id: maybe(z.string()), data: z.string() }));

@@ -9,6 +9,7 @@ import { clearable, listOf, maybe } from '../common/lenient.ts';
 import { permissionReply } from '../common/permission.ts';
 import { STATE_UPDATES } from '../common/state-updates.ts';
 import { readSubagentUpdate } from '../common/subagent-update.ts';
+import { dropOldest } from '../model/drop-oldest.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { onRequest } from '../rpc/match.ts';
 import { Foreground, stateUpdate, stopReasonOf } from './foreground.ts';
@@ -17,6 +18,7 @@ import { permissionRequest, V2Permissions } from './permissions.ts';
 import { V2Terminals } from './terminals.ts';
 import { toolCallUpdate, V2ToolCalls } from './tool-calls.ts';
 
+/** An agent may repeat the message of an earlier prompt. Few sessions have more prompts than this. */
 const REMEMBERED_PROMPTS = 1_000;
 const STATE_UNKNOWN = 'The agent can’t tell whether its work goes on.';
 
@@ -191,7 +193,6 @@ export class V2Adapter extends Adapter {
   #notePrompt(messageId: string): void {
     this.cursors.takeEcho(messageId);
     this.#prompts.add(messageId);
-    const [oldest = ''] = this.#prompts;
-    if (this.#prompts.size > REMEMBERED_PROMPTS) this.#prompts.delete(oldest);
+    dropOldest(this.#prompts, REMEMBERED_PROMPTS);
   }
 }

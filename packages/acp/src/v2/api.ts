@@ -7,18 +7,24 @@ import type { SignInMethod } from '@flybridge/protocol';
 import * as z from 'zod';
 import type { Adapter, SessionHost } from '../common/adapter.ts';
 import { AgentApi } from '../common/agent-api.ts';
-import { agentInfo, clientInfo, type Handshake, rethrowRefusal, VersionMismatch } from '../common/handshake.ts';
-import { listOf, maybe, shortText } from '../common/lenient.ts';
+import {
+  agentInfo,
+  clientInfo,
+  type Handshake,
+  MAX_SIGN_IN_METHODS,
+  rethrowRefusal,
+  signInFields,
+  VersionMismatch,
+} from '../common/handshake.ts';
+import { listOf, maybe } from '../common/lenient.ts';
 import { V2Adapter } from './adapter.ts';
 
 const signInMethod = z
   .object({
     methodId: z.string(),
-    name: shortText(200),
-    description: maybe(shortText(1_000)),
+    ...signInFields,
     // A method of any other type can't be run, and is left out.
     type: z.enum(['agent', 'terminal']),
-    args: maybe(z.array(z.string())),
     env: maybe(z.array(z.object({ name: z.string(), value: z.string() }))),
   })
   .transform(
@@ -32,7 +38,7 @@ const signInMethod = z
     }),
   );
 
-const introduction = z.object({ info: agentInfo, authMethods: listOf(signInMethod, 20).catch([]) });
+const introduction = z.object({ info: agentInfo, authMethods: listOf(signInMethod, MAX_SIGN_IN_METHODS).catch([]) });
 
 export class V2Api extends AgentApi {
   async initialize(clientVersion: string): Promise<Handshake> {

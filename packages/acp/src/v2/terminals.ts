@@ -2,6 +2,7 @@ import { createHash, type Hash } from 'node:crypto';
 import { type EntryId, type ExitStatus, TERMINAL_RESET } from '@flybridge/protocol';
 import * as z from 'zod';
 import { clearable, maybe } from '../common/lenient.ts';
+import { dropOldest } from '../model/drop-oldest.ts';
 import type { DisplayTerminal, TerminalSink } from '../model/sink.ts';
 import type { ToolCalls } from '../model/tool-calls.ts';
 
@@ -85,8 +86,7 @@ export class V2Terminals {
     };
     this.#terminals.delete(key);
     this.#terminals.set(key, terminal);
-    const [oldest = ''] = this.#terminals.keys();
-    if (this.#terminals.size > REMEMBERED) this.#terminals.delete(oldest);
+    dropOldest(this.#terminals, REMEMBERED);
     return terminal;
   }
 }

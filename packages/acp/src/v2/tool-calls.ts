@@ -9,6 +9,7 @@ import {
   locations,
   plainItem,
   readPlainItem,
+  terminalItem,
 } from '../common/tool-fields.ts';
 import type { ToolPatch } from '../model/tool-patch.ts';
 import type { Transcript } from '../model/transcript.ts';
@@ -24,11 +25,7 @@ const STATUS = {
   cancelled: 'unfinished',
 } as const;
 
-const item = z.discriminatedUnion('type', [
-  plainItem,
-  diffItem,
-  z.object({ type: z.literal('terminal'), terminalId: z.string() }),
-]);
+const item = z.discriminatedUnion('type', [plainItem, diffItem, terminalItem]);
 type Item = z.infer<typeof item>;
 
 /** Absence keeps a field, and null clears it. */
