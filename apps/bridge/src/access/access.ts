@@ -1,16 +1,15 @@
-import { type Actor, Refusal, SHARE_KEY_PREFIX, type WayIn } from '@flybridge/protocol';
+import { type Actor, Refusal, SHARE_KEY_PREFIX } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import type { Store } from '../store/store.ts';
 import { type Allowed, type Identity, isAllowed, nameOf, samePerson } from './allow-list.ts';
 import type { Audit } from './audit.ts';
 import { type Device, type Grant, Grants, type Share } from './grants.ts';
+import { type Admission, Tickets } from './tickets.ts';
 import { hashOf, newToken, same, sign } from './tokens.ts';
 
 /** Scripts sign in on every run. Past this, the device that was seen longest ago and has no page open is signed out. */
 const MAX_DEVICES = 200;
 const MAX_SHARES = 200;
-/** Far more than are ever waiting to be used. The oldest gives way. */
-const MAX_TICKETS = 100;
 /** A device's last visit is stored no more often. */
 const SEEN_GRAIN_MS = 60_000;
 /** A link's opening is recorded once an hour for each address, and only so many, or a viewer could fill the audit log. */
@@ -25,25 +24,9 @@ export interface AccessOptions {
   signInMs: number;
 }
 
-/** The right to sign in, which a way in has established. */
-export interface Admission {
-  via: WayIn;
-  identity: Identity | null;
-  /** The identity is a proxy's word, which every request then needs. */
-  vouched?: boolean;
-  /** The sign-in ends by then. */
-  until?: number;
-}
-
 export interface Visitor {
   name: string | undefined;
   address: string;
-}
-
-interface Ticket extends Admission {
-  expiresAt: number;
-  /** It holds only while this device is signed in. */
-  issuer?: string;
 }
 
 export function actorOf({ id, name, identity, address }: Device): Actor {
@@ -59,8 +42,7 @@ export class Access {
   readonly grants: Grants;
   readonly #audit: Audit;
   readonly #options: AccessOptions;
-  /** By their hashes. */
-  readonly #tickets = new Map<string, Ticket>();
+  readonly #tickets = new Tickets();
   readonly #openings = new Map<string, number>();
   #secret: string;
 
@@ -104,22 +86,14 @@ export class Access {
 
   /** A token that signs in once. */
   issueTicket(admission: Admission, lifetimeMs: number, issuer?: string): string {
-    const token = newToken();
-    for (const [hash, ticket] of this.#tickets)
-      if (this.#tickets.size >= MAX_TICKETS || (issuer !== undefined && ticket.issuer === issuer))
-        this.#tickets.delete(hash);
-    this.#tickets.set(hashOf(token), { ...admission, issuer, expiresAt: Date.now() + lifetimeMs });
-    return token;
+    return this.#tickets.issue(admission, lifetimeMs, issuer);
   }
 
   /** What the secret or a ticket admits to. A ticket is used up. */
   redeem(token: string): Admission | undefined {
     if (this.isSecret(token)) return { via: 'link', identity: null };
-    const ticket = this.#tickets.get(hashOf(token));
-    this.#tickets.delete(hashOf(token));
-    const holds =
-      ticket && ticket.expiresAt > Date.now() && (ticket.issuer === undefined || this.grants.has(ticket.issuer));
-    return holds ? ticket : undefined;
+    const ticket = this.#tickets.take(token);
+    return ticket?.issuer === undefined || this.grants.has(ticket.issuer) ? ticket : undefined;
   }
 
   /** A browser that is signed in as the same person stays the same device, so that its other tabs go on. */

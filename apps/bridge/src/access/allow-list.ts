@@ -1,3 +1,6 @@
+/** A name comes from outside, and goes into the audit log with each event. */
+const MAX_NAME_CHARACTERS = 200;
+
 /** Who someone is, by the word of a provider or a proxy. An e-mail address is here only if it has been verified. */
 export interface Identity {
   subject?: string;
@@ -31,7 +34,7 @@ export function isAllowed(list: readonly Allowed[], { subject, email, groups }: 
 }
 
 export function nameOf({ subject, email }: Identity): string {
-  return (email ?? subject ?? '').slice(0, 200);
+  return (email ?? subject ?? '').slice(0, MAX_NAME_CHARACTERS);
 }
 
 export function samePerson(a: Identity | null, b: Identity | null): boolean {

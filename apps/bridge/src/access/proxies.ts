@@ -3,6 +3,9 @@ import proxyAddr from 'proxy-addr';
 import type { Identity } from './allow-list.ts';
 import { same } from './tokens.ts';
 
+/** The longest way to write an IPv6 address. */
+const MAX_ADDRESS_CHARACTERS = 45;
+
 const SECRET_HEADER = 'x-flybridge-proxy-secret';
 
 export interface ProxyOptions {
@@ -38,7 +41,7 @@ export class Proxies {
     return (proxyAddr(request, this.#trusts) ?? '')
       .replace(/^::ffff:(?=\d+\.)/, '')
       .replace(/[^\w.:]/g, '')
-      .slice(0, 45);
+      .slice(0, MAX_ADDRESS_CHARACTERS);
   }
 
   hostOf(request: IncomingMessage): string | undefined {

@@ -1,11 +1,13 @@
-import type { Change, Entry, Result } from '@flybridge/protocol';
 import {
   type BridgeMessage,
+  type Change,
+  type Entry,
   type Failure,
   type Method,
   newSessionState,
   type Phase,
   type Question,
+  type Result,
   type SessionState,
 } from '@flybridge/protocol';
 import type { Share } from './grants.ts';

@@ -1,8 +1,8 @@
 import type { OidcFailure, WaysIn } from '@flybridge/protocol';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
-import type { Admission } from '../access/access.ts';
 import { type Identity, nameOf } from '../access/allow-list.ts';
 import type { Checks } from '../access/oidc.ts';
+import type { Admission } from '../access/tickets.ts';
 import { newToken } from '../access/tokens.ts';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
