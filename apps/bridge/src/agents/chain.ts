@@ -3,6 +3,7 @@ import { Conductor, type Wire } from '@flybridge/acp';
 import { messageOf } from '../errors.ts';
 import { installation } from '../installation.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
+import { waitAtMost } from '../wait-at-most.ts';
 import { Component, type ProcessEnd } from './component.ts';
 import { howItEnded } from './failures.ts';
 import type { Launch, Program } from './launch.ts';
@@ -117,11 +118,11 @@ export class Chain {
   async stop({ patient }: { patient: boolean }): Promise<void> {
     if (!this.#firstEnded) this.#cause ??= 'stopped by Flybridge';
     await this.tree.scan();
-    if (patient) await Promise.race([this.#conductor?.windDown(), sleep(WIND_DOWN_MS, undefined, { ref: false })]);
+    if (patient) await waitAtMost(WIND_DOWN_MS, this.#conductor?.windDown());
     this.#conductor?.close(new Error('The chain was stopped'));
     for (const { child } of this.components) child.stdin.end();
     const exits = Promise.all(this.components.map(({ exited }) => exited));
-    if (patient) await Promise.race([exits, sleep(EXIT_GRACE_MS, undefined, { ref: false })]);
+    if (patient) await waitAtMost(EXIT_GRACE_MS, exits);
     await this.tree.end();
     for (const { child } of this.components) for (const stream of child.stdio) stream?.destroy();
     for (const tap of this.#taps) tap.end(this.#cause);

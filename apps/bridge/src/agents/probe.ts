@@ -4,8 +4,7 @@ import { messageOf } from '../errors.ts';
 import { AgentProcess } from './agent-process.ts';
 import type { AgentDefinition } from './definition.ts';
 import { AgentFailure, agentEnded, noAnswer } from './failures.ts';
-import type { Launch } from './launch.ts';
-import { planLaunch } from './launch.ts';
+import { type Launch, planLaunch } from './launch.ts';
 import { negotiate, shakeHands } from './negotiation.ts';
 import type { WireTap } from './wire-tap.ts';
 

@@ -15,7 +15,9 @@ test('line and paragraph separators split neither a message, nor a line of the t
   expect(session.lines).toEqual(['go', text]);
 
   const printed = async () => (await session.request('inspector.read', { filter: { only: 'output' } })).rows;
-  await expect.poll(printed).toMatchObject([{ kind: 'start' }, { kind: 'stderr', gist: expect.stringMatching(/^a\sb\sc$/) }]);
+  await expect
+    .poll(printed)
+    .toMatchObject([{ kind: 'start' }, { kind: 'stderr', gist: expect.stringMatching(/^a\sb\sc$/) }]);
   const trace = readFileSync(join(sandbox.root, `${session.sessionId}.jsonl`), 'utf8');
   const messages = trace
     .trimEnd()

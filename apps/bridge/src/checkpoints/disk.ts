@@ -14,7 +14,7 @@ import {
   symlink,
 } from 'node:fs/promises';
 import { type Known, LINK_MODE, Refusal } from '@flybridge/protocol';
-import { codeOf } from '../errors.ts';
+import { isAbsent } from '../errors.ts';
 import { decodePath, foldersAbove, pathIn } from '../git/path-bytes.ts';
 import { newId } from '../ids.ts';
 import type { ObjectStore } from './object-store.ts';
@@ -26,7 +26,7 @@ const MAX_COPIED_BYTES = 256 * 1024 * 1024;
 
 function statOf(folder: string, path: string): Promise<Stats | undefined> {
   return lstat(pathIn(folder, path)).catch((error: unknown) => {
-    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
+    if (isAbsent(error)) return undefined;
     throw error;
   });
 }

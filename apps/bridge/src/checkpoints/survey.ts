@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { access, constants, lstat, readdir } from 'node:fs/promises';
 import type { Unseen } from '@flybridge/protocol';
-import { codeOf } from '../errors.ts';
+import { isAbsent } from '../errors.ts';
 import { decodePath, foldersAbove, pathIn } from '../git/path-bytes.ts';
 import { inBatches } from '../serial.ts';
 import type { GitIgnores } from '../workspace/git-ignores.ts';
@@ -71,7 +71,7 @@ export class Survey {
         signal.throwIfAborted();
         if (folder === own || (await ignores.has(folder))) return this.#leaveOut(folder, 'ignored');
         const items = await readdir(pathIn(root, folder), { encoding: 'buffer' }).catch((error: unknown) =>
-          isGone(error) ? [] : this.#leaveOut(folder, 'unreadable'),
+          isAbsent(error) ? [] : this.#leaveOut(folder, 'unreadable'),
         );
         return items.map((name) => folder + decodePath(name)).filter((path) => !path.endsWith('/.git'));
       });
@@ -112,7 +112,7 @@ export class Survey {
       taken.set(path, stats);
       return stats;
     } catch (error) {
-      if (!isGone(error)) this.#leaveOut(path, 'unreadable');
+      if (!isAbsent(error)) this.#leaveOut(path, 'unreadable');
       return undefined;
     }
   }
@@ -125,8 +125,4 @@ export class Survey {
     this.unseen.set(path, { unknown });
     return [];
   }
-}
-
-function isGone(error: unknown): boolean {
-  return codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
 }

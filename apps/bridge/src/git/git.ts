@@ -22,7 +22,7 @@ export class GitError extends Refusal {
   }
 }
 
-export class GitMissing extends Refusal {
+class GitMissing extends Refusal {
   constructor() {
     super('conflict', 'Git is not installed on the bridge’s machine.');
   }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, realpath, stat } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import { codeOf, messageOf } from '../errors.ts';
+import { isAbsent, messageOf } from '../errors.ts';
 import { isWithin } from '../workspace/confinement.ts';
 import { decodeText } from '../workspace/text-encoding.ts';
 
@@ -38,8 +38,7 @@ export async function readInstructions(cwd: string, names: readonly string[]): P
       found.files.push({ path, text });
       room -= info.size;
     } catch (error) {
-      if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? ''))
-        found.problems.push(`${path} is left out: ${messageOf(error)}.`);
+      if (!isAbsent(error)) found.problems.push(`${path} is left out: ${messageOf(error)}.`);
     }
   }
   return found;

@@ -42,7 +42,7 @@ export interface Manifest extends Omit<z.infer<typeof entry>, 'distribution'> {
   sources: Source[];
 }
 
-export function thisPlatform(): string {
+function thisPlatform(): string {
   const cpu = { x64: 'x86_64', arm64: 'aarch64' }[process.arch as string] ?? process.arch;
   return `${process.platform === 'win32' ? 'windows' : process.platform}-${cpu}`;
 }

@@ -1,6 +1,5 @@
 import { basename, dirname, join } from 'node:path';
-import type { EntryId, WholeToolEntry } from '@flybridge/protocol';
-import { diffPaths } from '@flybridge/protocol';
+import { diffPaths, type EntryId, type WholeToolEntry } from '@flybridge/protocol';
 import { realLocation } from '../workspace/confinement.ts';
 
 const CHANGING_KINDS = ['edit', 'delete', 'move'];

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Transcript } from '@flybridge/acp';
 import { type ChangedFile, type ChangeList, type EntryId, Refusal, type ReviewScope } from '@flybridge/protocol';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
@@ -6,6 +5,7 @@ import type { Scanner } from '../checkpoints/scanner.ts';
 import { messageOf } from '../errors.ts';
 import { Serial } from '../serial.ts';
 import type { Journal } from '../sessions/journal.ts';
+import { waitAtMost } from '../wait-at-most.ts';
 import { summarise } from './describe.ts';
 import { Ledger } from './ledger.ts';
 import { listSpans } from './listing.ts';
@@ -251,8 +251,6 @@ export class Review {
   }
 }
 
-async function patiently(work: Promise<unknown>): Promise<void> {
-  const waited = new AbortController();
-  await Promise.race([work, sleep(PATIENCE_MS, undefined, { signal: waited.signal }).catch(() => {})]);
-  waited.abort();
+function patiently(work: Promise<void>): Promise<void> {
+  return waitAtMost(PATIENCE_MS, work);
 }

@@ -23,7 +23,7 @@ export function withDisk(span: Span, disk: Version): Span {
   return { ...span, disk: sameVersion(disk, span.head) ? undefined : disk };
 }
 
-export function withDoubts(span: Span, more: readonly Doubt[]): Span {
+function withDoubts(span: Span, more: readonly Doubt[]): Span {
   return { ...span, doubts: [...new Set([...span.doubts, ...more])] };
 }
 

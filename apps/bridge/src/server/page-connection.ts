@@ -1,5 +1,11 @@
-import type { Actor } from '@flybridge/protocol';
-import { type BridgeMessage, HEARTBEAT_MS, type Method, type PageMessage, Refusal } from '@flybridge/protocol';
+import {
+  type Actor,
+  type BridgeMessage,
+  HEARTBEAT_MS,
+  type Method,
+  type PageMessage,
+  Refusal,
+} from '@flybridge/protocol';
 import { pageMessage } from '@flybridge/protocol/methods';
 import type { RawData, WebSocket } from 'ws';
 import { actorOf, type Visitor } from '../access/access.ts';

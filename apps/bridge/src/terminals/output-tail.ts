@@ -2,7 +2,7 @@ import { StringDecoder } from 'node:string_decoder';
 import { terminalText } from '@flybridge/protocol';
 
 /** The most that an agent gets from `terminal/output`, whatever it asks for: already more than a model can read. */
-export const MAX_AGENT_OUTPUT_BYTES = 1024 * 1024;
+const MAX_AGENT_OUTPUT_BYTES = 1024 * 1024;
 
 /** What an agent is told of a terminal: plain text, and the newest of it, cut between two characters. */
 export function outputTail(

@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { ExitStatus } from '@flybridge/protocol';
 import { ProcessTree } from '../processes/process-tree.ts';
+import { waitAtMost } from '../wait-at-most.ts';
 import { type Pty, type PtyOptions, spawnPty } from './pty.ts';
 import type { TerminalLog } from './terminal-log.ts';
 
@@ -47,7 +47,7 @@ export class RunningCommand {
   async kill(): Promise<void> {
     if (this.log.exit) return;
     await this.#tree.end();
-    await Promise.race([this.exited, sleep(EXIT_PATIENCE_MS, undefined, { ref: false })]);
+    await waitAtMost(EXIT_PATIENCE_MS, this.exited);
   }
 
   type(text: string): void {

@@ -1,7 +1,9 @@
 import { unaccented } from '@flybridge/protocol';
 import fuzzysort from 'fuzzysort';
+import { waitAtMost } from '../wait-at-most.ts';
 import { listFiles } from './file-list.ts';
 
+/** A few screens of a picker. Typing more narrows the list. */
 const RESULTS = 30;
 /** Scoring costs far more than filtering, so only this many of the matches are scored: the least scattered, and the shallowest. */
 const SCORED = 2_000;
@@ -34,8 +36,7 @@ export class FileSearch {
     const index = this.#indexes.get(folder) ?? this.#create(folder);
     index.expiry.refresh();
     if (index.listedAt !== undefined && Date.now() - index.listedAt > FRESH_MS) this.#relist(folder, index);
-    const patience = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-    return rank(await Promise.race([index.newest, patience.then(() => index.paths)]), query);
+    return rank(await ((await waitAtMost(PATIENCE_MS, index.newest)) ?? index.paths), query);
   }
 
   #create(folder: string): Index {

@@ -2,7 +2,7 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { type FolderListing, Refusal } from '@flybridge/protocol';
-import { codeOf, messageOf } from '../errors.ts';
+import { isAbsent, messageOf } from '../errors.ts';
 
 /** More than anyone reads. Typing more of the name narrows the list. */
 const MAX_LISTED_FOLDERS = 200;
@@ -61,7 +61,7 @@ function absolute(path: string): string {
 }
 
 function refusal(path: string, error: unknown): Refusal {
-  return ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')
+  return isAbsent(error)
     ? new Refusal('not-found', `There is no folder ${path}.`)
     : new Refusal('invalid', `Can't open the folder ${path}: ${messageOf(error)}`);
 }

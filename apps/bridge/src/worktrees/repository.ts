@@ -15,6 +15,7 @@ const NO_ONE = {
   GIT_COMMITTER_NAME: 'Flybridge',
   GIT_COMMITTER_EMAIL: 'flybridge@localhost',
 };
+/** The most recent ones. Nobody scrolls through more. */
 const MAX_LISTED_BRANCHES = 500;
 
 export function gitIn(cwd: string, signal: AbortSignal): Git {

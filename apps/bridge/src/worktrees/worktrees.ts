@@ -22,6 +22,7 @@ import {
 } from './repository.ts';
 import { rememberCommands, settingsFor } from './settings.ts';
 
+/** About how much of a prompt goes into the name of a branch, which should stay easy to type. */
 const NAME_CHARACTERS = 40;
 
 export interface WorktreesOptions {
