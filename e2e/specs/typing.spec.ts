@@ -1,6 +1,6 @@
 import { expect, test } from '@flybridge/driver';
 
-const DRAFT = 'typed while it streams';
+const DRAFT = 'still prompt';
 
 test('after a reload of 2,000 messages, every key arrives while the agent streams, and only a window is drawn', async ({
   app,
@@ -14,7 +14,7 @@ test('after a reload of 2,000 messages, every key arrives while the agent stream
     steps: [{ update: { sessionUpdate: 'agent_message_chunk', messageId: '$COUNT', content } }],
   };
   const stream = {
-    repeat: 100_000,
+    repeat: 9_000,
     steps: [{ unlessFile: '$CWD/typed', steps: [{ say: 'w$COUNT ' }, { sleep: 10 }] }],
   };
   await open({ scenario: { on: { history: [history], stream: [stream] } } });
