@@ -1,7 +1,7 @@
-export type { ClientCapabilities, ContentBlock, McpServer } from '@agentclientprotocol/sdk';
+export type { ContentBlock, McpServer } from '@agentclientprotocol/sdk';
 export * from './agent-connection.ts';
 export * from './chain/conductor.ts';
-export type { Adapter, OwnWork, SessionHost, SessionSetup } from './common/adapter.ts';
+export type { Adapter, OwnWork, SessionSetup } from './common/adapter.ts';
 export type { AgentApi } from './common/agent-api.ts';
 export * from './common/elicitation.ts';
 export { type AcpVersion, type Handshake, VersionMismatch } from './common/handshake.ts';
@@ -10,7 +10,7 @@ export type { PermissionRequest } from './common/permission.ts';
 export * from './common/read-prompt.ts';
 export { jsonText } from './common/tool-fields.ts';
 export type * from './model/sink.ts';
-export { MAX_LOCATIONS, type ToolPatch } from './model/tool-patch.ts';
+export { MAX_LOCATIONS } from './model/tool-patch.ts';
 export * from './model/transcript.ts';
 export * from './rpc/errors.ts';
 export * from './rpc/framer.ts';

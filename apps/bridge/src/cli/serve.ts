@@ -1,6 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
 import { Bridge } from '../bridge.ts';
-import { LiveConfig } from '../config/live-config.ts';
 import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { ProcessRecord } from '../processes/process-record.ts';
@@ -9,9 +8,10 @@ import { startServer } from '../server/server.ts';
 import type { OpenStore } from '../store/store.ts';
 import { existingFolder } from '../workspace/folders.ts';
 import { DataFolder } from './data-folder.ts';
-import { DEFAULT_CONFIG_FILE, type Flags, fullPath } from './flags.ts';
+import { type Flags, fullPath } from './flags.ts';
 import { hostingOf } from './hosting.ts';
 import { findRunning, openIn } from './running-bridge.ts';
+import { loadConfig } from './set-up.ts';
 import { offerLink, signInLink } from './sign-in-link.ts';
 
 /** Twice what it takes to end an agent that ignores every signal but the last. */
@@ -38,8 +38,7 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
   const folder = await existingFolder(fullPath(projectDir));
   const recording = trace === undefined ? undefined : await readTraceFile(trace);
   const cwd = process.cwd();
-  const configFile = flags.config ?? DEFAULT_CONFIG_FILE;
-  const config = await LiveConfig.load(configFile, { required: flags.config !== undefined });
+  const config = await loadConfig(flags);
   for (const warning of config.current.warnings) log.warn(warning);
 
   const data = new DataFolder(flags.dataDir);

@@ -49,3 +49,9 @@ test('a comment stays on the line that it is about', () => {
 test.each(['', '// only this'])('%j becomes a file with the value', (text) => {
   expect(setValue(text, ['a'], 1)).toBe(`${text && `${text}\n`}{\n  "a": 1\n}\n`);
 });
+
+test('an edit below a key that is given twice is refused, and one beside it is made', () => {
+  const text = '{ "a": { "x": 1 }, "a": { "x": 2 }, "b": 1 }';
+  expect(() => setValue(text, ['a', 'x'], 3)).toThrow('gives “a” twice');
+  expect(setValue(text, ['b'], 2)).toMatch(/"x": 1.*"x": 2.*"b": 2/s);
+});

@@ -1,8 +1,8 @@
+import { Refusal } from '@flybridge/protocol';
 import {
   applyEdits,
   createScanner,
   type FormattingOptions,
-  findNodeAtLocation,
   getNodeValue,
   modify,
   type Node,
@@ -70,9 +70,15 @@ function treeOf(text: string): Node | undefined {
   return parseTree(text, [], { allowTrailingComma: true, allowEmptyContent: true });
 }
 
+/** The library edits the first of two equal keys, where the last one counts. Rather than drop either, this refuses. */
 function nodeAt(text: string, path: string[]): Node | undefined {
-  const tree = treeOf(text);
-  return tree && findNodeAtLocation(tree, path);
+  let node = treeOf(text);
+  for (const key of path) {
+    const given = node?.type === 'object' ? node.children?.filter(({ children }) => children?.[0]?.value === key) : [];
+    if (given?.[1]) throw new Refusal('conflict', `The config file gives “${key}” twice. Remove one, then try again.`);
+    node = given?.[0]?.children?.[1];
+  }
+  return node;
 }
 
 /** Whether a comment follows the last key of the deepest object on the way to `path`. */

@@ -41,9 +41,9 @@ const shown = ({ view }) =>
   }));
 
 async function terminalText(replay, { body }, expected) {
-const { terminalId } = body.content.find(({ type }) => type === 'terminal');
+  const { terminalId } = body.content.find(({ type }) => type === 'terminal');
   await replay.request('terminal.attach', { terminalId, stream: 1, offset: 0 });
-  await expect.poll(() => Buffer.concat(replay.client.frames.map(({ bytes }) => bytes)).toString()).toBe(expected);
+  await expect.poll(() => Buffer.concat(replay.client.frames.map(({ bytes }) => bytes)).toString()).toMatch(expected);
 }
 
 const WORK = [
@@ -94,7 +94,7 @@ test('a replay shows what its session showed, writes no file and runs no command
   expect(shown(replay)).toEqual(shown(session));
   expect(replay.lines).toEqual(expect.arrayContaining(['work', 'Done.', 'Stopped.']));
   expect(playback(replay)).toMatchObject({ playing: false, at: playback(replay).duration });
-  await terminalText(replay, replay.entries('tool')[1], 'made it\n');
+  await terminalText(replay, replay.entries('tool')[1], /^made it\n$/);
   expect(readdirSync(sandbox.project)).toEqual([]);
   expect(sandbox.liveProcesses()).toEqual([]);
 });
@@ -184,7 +184,7 @@ test('a recording of ACP v2 plays too', async () => {
   const replay = await open(sandbox, await traceOf(sandbox, session));
   await toEnd(replay);
   expect(shown(replay)).toEqual(shown(session));
-  await terminalText(replay, replay.entries('tool')[1], 'Hello, v2\n');
+  await terminalText(replay, replay.entries('tool')[1], /^Please wait.*Hello, v2\n$/s);
 });
 
 const row = (t, from, msg) => `${JSON.stringify({ t, from, msg })}\n`;

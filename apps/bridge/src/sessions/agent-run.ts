@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type AcpVersion,
   type AgentApi,
@@ -23,6 +22,7 @@ import { shakeHands } from '../agents/negotiation.ts';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
 import type { AgentTerminals } from '../terminals/agent-terminals.ts';
+import { waitAtMost } from '../wait-at-most.ts';
 import { AgentClient, type Conversation } from './agent-client.ts';
 import { refusedMarker } from './markers.ts';
 
@@ -200,8 +200,11 @@ export class AgentRun {
     const { can } = this.handshake;
     const method = unused && can.delete ? 'delete' : can.close && 'close';
     // Most agents store nothing before the first prompt, and then answer that there is nothing to delete.
-    const left = method && this.api[method](this.#sessionId).catch(() => {});
-    await Promise.race([left, sleep(FAREWELL_MS, undefined, { ref: false })]);
+    if (method)
+      await waitAtMost(
+        FAREWELL_MS,
+        this.api[method](this.#sessionId).catch(() => {}),
+      );
   }
 
   stop(): Promise<void> {
