@@ -1,6 +1,7 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Wire } from '@flybridge/acp';
 import { type ExitStatus, terminalText } from '@flybridge/protocol';
+import spawn from 'cross-spawn';
 import { messageOf } from '../errors.ts';
 import type { ProcessTree } from '../processes/process-tree.ts';
 import type { Program } from './launch.ts';
@@ -33,6 +34,7 @@ export class Component {
     const { cwd, tree, place, taps } = options;
     this.program = program;
     this.#options = options;
+    // Node's own spawn refuses the `.cmd` launchers that npm installs on Windows.
     const child = spawn(program.program, program.args, {
       cwd,
       env: { ...program.env, PWD: cwd, ...tree.environment },

@@ -1,18 +1,12 @@
 import { Refusal } from '@flybridge/protocol';
 import * as z from 'zod';
 import { log } from '../log.ts';
-import { readTraceFile } from '../replay/trace-file.ts';
 import type { Route } from './route.ts';
 
-/** Room for a few paths and a command line. */
+/** Room for a path and a command line. */
 const MAX_OPEN_BYTES = 64 * 1024;
 
-const openRequest = z.object({
-  folder: z.string(),
-  cwd: z.string(),
-  agent: z.string().optional(),
-  trace: z.string().optional(),
-});
+const openRequest = z.object({ folder: z.string(), cwd: z.string(), agent: z.string().optional() });
 export type OpenRequest = z.infer<typeof openRequest>;
 
 /** For probes, scrapers and the `flybridge` command. */
@@ -50,9 +44,8 @@ export const OPERATION_ROUTES: Route[] = [
     async handle(c, { bridge }) {
       const request = openRequest.safeParse(await c.req.json().catch(() => undefined));
       if (!request.success) throw new Refusal('invalid', z.prettifyError(request.error));
-      const { folder, cwd, agent, trace } = request.data;
-      const replayId = trace === undefined ? undefined : await bridge.replays.open(await readTraceFile(trace));
-      return c.json({ ...(await bridge.open(folder, agent, cwd)), replayId });
+      const { folder, cwd, agent } = request.data;
+      return c.json(await bridge.open(folder, agent, cwd));
     },
   },
   {
