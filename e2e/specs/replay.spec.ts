@@ -121,4 +121,6 @@ test('a dropped trace is replayed, a bad line is named, and other JSON Lines are
   await expect(app.sessions.getByRole('link')).toHaveCount(0);
   await page.goBack();
   await expect(app.alert).toContainText('This replay is no longer open.');
+  await drop(page, 'long.jsonl', rows(...opening('/p'), ...calls));
+  await expect(app.log).toContainText('Say goodbye');
 });

@@ -4,6 +4,7 @@ import { messageOf, UserError } from '../errors.ts';
 import type { OpenRequest } from '../server/operation-routes.ts';
 import type { Lock } from '../store/lock.ts';
 import type { Address, DataFolder } from './data-folder.ts';
+import type { TraceFile } from './trace-file.ts';
 
 /** Longer than a bridge takes to start listening, or to stop its agents and exit. */
 const PATIENCE_MS = 15_000;
@@ -32,7 +33,7 @@ export async function command({ localUrl, secret }: RunningBridge, route: string
   const reply: unknown = await fetch(new URL(`api/${route}`, localUrl), {
     method: 'POST',
     headers: { Authorization: `Bearer ${secret}` },
-    body: JSON.stringify(body),
+    body: Buffer.isBuffer(body) ? new Uint8Array(body) : JSON.stringify(body),
     signal: AbortSignal.timeout(PATIENCE_MS),
   })
     .then((response) => response.json())
@@ -42,13 +43,16 @@ export async function command({ localUrl, secret }: RunningBridge, route: string
   return reply;
 }
 
-const openReply = z.object({ folder: z.string(), agentId: z.string().nullable(), replayId: z.string().optional() });
+const openReply = z.object({ folder: z.string(), agentId: z.string().nullable() });
 
-/** Makes a folder and an agent known to the running bridge, or a trace, and returns the query that leads to them. */
+/** Makes a folder and an agent known to the running bridge, and returns the query that preselects them. */
 export async function openIn(bridge: RunningBridge, request: OpenRequest): Promise<Record<string, string>> {
-  const { folder, agentId, replayId } = openReply.parse(await command(bridge, 'open', request));
-  if (replayId) return { replay: replayId };
-  if (request.trace)
-    throw new UserError('The bridge that is running is too old to replay. Stop it, or use another --data-dir.');
+  const { folder, agentId } = openReply.parse(await command(bridge, 'open', request));
   return { folder, ...(agentId ? { agent: agentId } : {}) };
+}
+
+/** Has the running bridge open a replay, and returns the query that leads to it. */
+export async function replayIn(bridge: RunningBridge, { name, bytes }: TraceFile): Promise<Record<string, string>> {
+  const reply = await command(bridge, `open/replay?${new URLSearchParams({ name })}`, bytes);
+  return { replay: z.object({ replayId: z.string() }).parse(reply).replayId };
 }

@@ -3,16 +3,17 @@ import { Bridge } from '../bridge.ts';
 import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { ProcessRecord } from '../processes/process-record.ts';
-import { readTraceFile } from '../replay/trace-file.ts';
+import { readRecording } from '../replay/recording.ts';
 import { startServer } from '../server/server.ts';
 import type { OpenStore } from '../store/store.ts';
 import { existingFolder } from '../workspace/folders.ts';
 import { DataFolder } from './data-folder.ts';
 import { type Flags, fullPath } from './flags.ts';
 import { hostingOf } from './hosting.ts';
-import { findRunning, openIn } from './running-bridge.ts';
+import { findRunning, openIn, replayIn } from './running-bridge.ts';
 import { loadConfig } from './set-up.ts';
 import { offerLink, signInLink } from './sign-in-link.ts';
+import { readTraceFile } from './trace-file.ts';
 
 /** Twice what it takes to end an agent that ignores every signal but the last. */
 const SHUTDOWN_MS = 15_000;
@@ -36,7 +37,8 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
   const { agent, allow = [], signInDays, traceDir: traceFolder } = flags;
   const hosting = hostingOf(flags);
   const folder = await existingFolder(fullPath(projectDir));
-  const recording = trace === undefined ? undefined : await readTraceFile(trace);
+  const traceFile = trace === undefined ? undefined : await readTraceFile(trace);
+  const recording = traceFile && (await readRecording(traceFile.name, traceFile.bytes));
   const cwd = process.cwd();
   const config = await loadConfig(flags);
   for (const warning of config.current.warnings) log.warn(warning);
@@ -48,7 +50,8 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
       log.warn(
         `The running bridge keeps its own ${serverFlags.join(', ')}. For a separate bridge, use another --data-dir.`,
       );
-    const link = signInLink(found.url, found.secret, await openIn(found, { folder, agent, cwd, trace }));
+    const query = await (traceFile ? replayIn(found, traceFile) : openIn(found, { folder, agent, cwd }));
+    const link = signInLink(found.url, found.secret, query);
     await offerLink(`Flybridge is already running, and has opened ${trace ?? folder}.`, link, flags);
     return;
   }

@@ -3,14 +3,18 @@ import { basename } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { MAX_TRACE_BYTES, Refusal } from '@flybridge/protocol';
 import { codeOf, messageOf } from '../errors.ts';
-import { type Recording, readRecording } from './recording.ts';
 
 const CAUSES: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
 
-export async function readTraceFile(path: string): Promise<Recording> {
+export interface TraceFile {
+  name: string;
+  bytes: Buffer;
+}
+
+export async function readTraceFile(path: string): Promise<TraceFile> {
   // One byte past the limit is enough to refuse it, and a pipe has no size to ask for.
   const bytes = await buffer(createReadStream(path, { end: MAX_TRACE_BYTES })).catch((error: unknown) => {
     throw new Refusal('invalid', `Can't read the trace ${path}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}.`);
   });
-  return readRecording(basename(path), bytes);
+  return { name: basename(path), bytes };
 }

@@ -14,10 +14,12 @@ import { requestFailed, type Step } from '../agents/failures.ts';
 import { shakeHands } from '../agents/negotiation.ts';
 import { RecordedTerminals } from './recorded-terminals.ts';
 import { RecordedWire } from './recorded-wire.ts';
-import type { RecordedLine } from './recording.ts';
+import { type RecordedLine, resultOf } from './recording.ts';
 import type { Stage } from './stage.ts';
 
 type Params = Record<string, unknown>;
+
+const OPENINGS = /^session\/(load|resume|fork)$/;
 
 /** Nothing that our client sends is read. */
 const SETUP: SessionSetup = { cwd: '', mcpServers: [] };
@@ -33,8 +35,8 @@ export class RecordedRun {
   readonly #terminals: RecordedTerminals;
   /** By the agent's id for the session. */
   readonly #adapters = new Map<unknown, Adapter>();
-  /** A trace that lacks its start speaks of a session that was never opened. */
-  #lacksStart = true;
+  /** False where the trace lacks its start, and so speaks of sessions that it never opened. */
+  #isInitialized = false;
 
   constructor(stage: Stage, version: AcpVersion) {
     const { transcript, questions, tap } = stage;
@@ -54,72 +56,78 @@ export class RecordedRun {
 
   async play(line: RecordedLine, message: Message | undefined): Promise<void> {
     const { tap } = this.#stage;
-    if (!message) return line.from === 'stderr' ? tap.stderr(1, `${line.text}\n`) : tap.noise(1, line.text);
+    if (!message) {
+      if (line.from === 'client') tap.message(0, 'out', line.text);
+      else if (line.from === 'stderr') tap.stderr(1, `${line.text}\n`);
+      else tap.noise(1, line.text);
+      return;
+    }
     const params = recordOf(message.kind !== 'reply' && message.params);
-    if (
-      this.#lacksStart &&
-      typeof params.sessionId === 'string' &&
-      !/^session\/(load|resume|fork)$/.test(line.method ?? '')
-    )
-      await this.#wire.makeUp(() => this.#restore(params), {});
+    if (this.#wasNeverOpened(params.sessionId) && !OPENINGS.test(line.method ?? ''))
+      await this.#wire.makeUp(() => this.#restore(params, line), {});
     if (line.from === 'agent') return this.#wire.feed(line, message);
 
     if (message.kind === 'reply') this.#wire.answers.end(message.id, true);
-    else if (message.kind === 'request') this.#wire.standIn(message.id, () => this.#request(message.method, params));
+    else if (message.kind === 'request')
+      this.#wire.standIn(message.id, () => this.#request(message.method, params, line));
     else if (message.method === 'session/cancel') this.#cancel(params);
     tap.message(0, 'out', line.text);
   }
 
   end(): void {
+    this.#terminals.close();
     this.#wire.close();
     this.#stage.tap.end();
   }
 
-  /** Any other request changes nothing that is shown, so our client need not make it. */
-  readonly #cues: Record<string, (params: Params, adapter: Adapter | undefined) => void> = {
-    initialize: () => this.#initialize(),
-    'session/new': (params) => this.#create(params),
-    'session/fork': (params) => this.#create(params),
-    'session/load': (params) => this.#restore(params),
-    'session/resume': (params) => this.#restore(params),
-    'session/prompt': (params, adapter) => adapter && this.#prompt(adapter, params),
-  };
+  #wasNeverOpened(sessionId: unknown): boolean {
+    if (this.#isInitialized || typeof sessionId !== 'string') return false;
+    return !this.#adapters.has(sessionId) && !this.#stage.transcript.subagents.has(sessionId);
+  }
 
-  #request(method: string, params: Params): void {
-    if (Object.hasOwn(this.#cues, method)) this.#cues[method]?.(params, this.#adapters.get(params.sessionId));
+  /** Any other request changes nothing that is shown, so our client need not make it. */
+  #request(method: string, params: Params, line: RecordedLine): void {
+    if (method === 'initialize') this.#initialize();
+    else if (method === 'session/new' || method === 'session/fork') this.#create(params, line);
+    else if (method === 'session/load' || method === 'session/resume') this.#restore(params, line);
+    else if (method === 'session/prompt') this.#prompt(params);
   }
 
   #initialize(): void {
-    this.#lacksStart = false;
+    this.#isInitialized = true;
     // Where it fails, the recorded client has gone no further or has started the agent again for another version.
     shakeHands(this.#api).catch(() => {});
   }
 
-  #create({ cwd }: Params): void {
+  /** The reply is known in advance, so the marker can stand before what the agent sends ahead of it. */
+  #create({ cwd }: Params, request: RecordedLine): void {
     const adapter = this.#newAdapter();
-    adapter.create(SETUP).then((sessionId) => {
+    const { sessionId } = resultOf(request);
+    if (typeof sessionId === 'string') {
       this.#adapters.set(sessionId, adapter);
       this.#stage.opened(sessionId, cwd);
-    }, this.#failing('start'));
+    }
+    adapter.create(SETUP).catch(this.#failing('start'));
   }
 
-  #restore({ sessionId: id, cwd }: Params): void {
+  #restore({ sessionId: id, cwd }: Params, { method = '', reply }: RecordedLine): void {
     const sessionId = String(id);
     const adapter = this.#adapters.get(id) ?? this.#newAdapter();
     // A history that has been played already is not shown again.
     const keepReplay = !this.#stage.knows(sessionId);
     this.#adapters.set(sessionId, adapter);
-    this.#stage.opened(sessionId, cwd);
+    if (!(OPENINGS.test(method) && reply?.isError)) this.#stage.opened(sessionId, cwd);
     adapter
       .restore(sessionId, SETUP, keepReplay)
       .then(() => this.#stage.transcript.endMessages(), this.#failing('restore'));
   }
 
-  #prompt(adapter: Adapter, { sessionId, prompt }: Params): void {
+  #prompt({ sessionId, prompt }: Params): void {
     const { transcript } = this.#stage;
+    const adapter = this.#adapters.get(sessionId);
     const { text, attachments } = readPrompt(prompt, (bytes) => transcript.keepBlob(bytes));
     this.#stage.prompted(text, attachments);
-    this.#follow(adapter.prompt(String(sessionId), [], () => {}));
+    if (adapter) this.#follow(adapter.prompt(String(sessionId), [], () => {}));
   }
 
   #cancel({ sessionId }: Params): void {
@@ -148,7 +156,6 @@ export class RecordedRun {
   #newAdapter(): Adapter {
     const { transcript, questions } = this.#stage;
     const { answers } = this.#wire;
-    this.#lacksStart = false;
     const adapter = this.#api.adapterFor({
       transcript,
       terminals: this.#terminals,
@@ -157,14 +164,11 @@ export class RecordedRun {
       methodsFor: () => ({
         ...this.#terminals.methods(answers),
         'fs/read_text_file': () => ({ content: '' }),
-        'fs/write_text_file': ({ path }) => {
+        'fs/write_text_file': async ({ path }, signal) => {
+          const { played, isError } = answers.claim('fs/write_text_file', signal);
+          const status = !(await played) ? 'unfinished' : isError ? 'failed' : 'completed';
           if (!transcript.calls.anyOpen)
-            transcript.clientCall({
-              title: `Write ${path}`,
-              toolKind: 'edit',
-              status: 'completed',
-              locations: [{ path }],
-            });
+            transcript.clientCall({ title: `Write ${path}`, toolKind: 'edit', status, locations: [{ path }] });
           return {};
         },
       }),

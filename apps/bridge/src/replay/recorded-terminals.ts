@@ -46,10 +46,12 @@ export class RecordedTerminals implements TerminalSink {
     };
     return {
       'terminal/create': async ({ command, args }, signal) => {
-        const terminalId = String((await recorded('terminal/create', signal)).terminalId);
+        const { terminalId } = await recorded('terminal/create', signal);
         const line = args?.length ? shellLine([command, ...args]) : command;
-        this.#created.set(terminalId, { log: this.#newLog(), line, output: '' });
-        return { terminalId };
+        if (typeof terminalId === 'string') this.#created.set(terminalId, { log: this.#newLog(), line, output: '' });
+        else if (!this.#transcript.calls.anyOpen)
+          this.#transcript.clientCall({ title: line, toolKind: 'execute', status: 'failed' });
+        return { terminalId: '' };
       },
       'terminal/output': async ({ terminalId }, signal) => {
         const { output, exitStatus } = await recorded('terminal/output', signal);
@@ -67,6 +69,11 @@ export class RecordedTerminals implements TerminalSink {
         return {};
       },
     };
+  }
+
+  /** No command goes unseen, though its agent never released it. */
+  close(): void {
+    for (const terminalId of this.#created.keys()) this.#ensureShown(terminalId);
   }
 
   /** Each reply has all of the output so far, or its end. */

@@ -70,6 +70,7 @@ export class RecordedWire {
   }
 
   #write(text: string, recorded?: string): Promise<void> {
+    if (this.connection.closed.aborted) return Promise.resolve();
     return new Promise((done) => {
       this.#feeding = { recorded, done };
       // A message that the trace has as a string may be spread over several lines.

@@ -33,6 +33,8 @@ export interface RecordedLine {
   gist: string;
   /** Of a request, if the trace has it. */
   reply?: RecordedLine;
+  /** Of a reply. */
+  isError?: boolean;
 }
 
 export interface Recording {
@@ -117,9 +119,10 @@ class LineReader {
     if (!from) return '"from" is not "agent", "client" or "stderr"';
     if (msg === undefined) return 'it has no "msg"';
 
-    const text = typeof msg === 'string' ? msg : JSON.stringify(msg);
+    const text = typeof msg === 'string' ? msg.replace(/^\ufeff/, '') : JSON.stringify(msg);
     const message = from === 'stderr' ? undefined : parseMessage(text);
-    if (from === 'client' && !message) return 'the client’s "msg" is not a JSON-RPC message';
+    // An error without an id is a client's answer to a line that it could not read.
+    if (from === 'client' && !message && !recordOf(msg).error) return 'the client’s "msg" is not a JSON-RPC message';
     const time = (this.lines.at(-1)?.time ?? 0) + Math.max(0, t - (this.#lastT ?? t));
     const gist = from === 'stderr' ? from : 'output';
     const line: RecordedLine = { number, time, from, text, kind: 'output', method: undefined, gist };
@@ -137,6 +140,7 @@ class LineReader {
       requests.delete(message.id);
       if (request) request.reply = line;
       line.method = request?.method;
+      line.isError = message.error !== undefined;
       line.gist = `${message.error ? 'error' : 'reply'}${request ? ` to ${request.method}` : ''}`;
       return;
     }

@@ -226,6 +226,69 @@ test('a call lasts as long as it did, a form gets its recorded answer, and the I
   expect(await traceOf(sandbox, replay)).toBe(trace);
 });
 
+const request = (from, id, method, params) => row(0, from, { id, method, params });
+const refusal = (from, id, message) => row(0, from, { id, error: { code: -32603, message } });
+const saying = (sessionId, text) =>
+  row(0, 'agent', {
+    method: 'session/update',
+    params: { sessionId, update: { sessionUpdate: 'agent_message_chunk', content: { type: 'text', text } } },
+  });
+
+test('what failed, was retried or was left running in a recording is shown as it was', async () => {
+  const sandbox = newSandbox();
+  await sandbox.start();
+  const played = async (...rows) => {
+    const replay = await open(sandbox, rows.join(''));
+    await toEnd(replay);
+    return replay.view.entries.map(({ text, title, status }) => text ?? `${title}: ${status}`);
+  };
+  const hello = (protocolVersion) =>
+    request('client', 0, 'initialize') +
+    row(0, 'agent', `\ufeff${JSON.stringify({ id: 0, result: { protocolVersion, info: { name: 'A' } } })}`);
+
+  expect(
+    await played(
+      hello(1),
+      row(0, 'client', { id: null, error: { code: -32700, message: 'Parse error' } }),
+      request('client', 1, 'session/load', { sessionId: 's' }),
+      refusal('agent', 1, 'Busy'),
+      request('client', 2, 'session/load', { sessionId: 's' }),
+      saying('s', 'History'),
+      row(0, 'agent', { id: 2, result: null }),
+      request('agent', 0, 'fs/write_text_file', { sessionId: 's', path: '/a', content: '' }),
+      refusal('client', 0, 'Denied'),
+      request('agent', 1, 'terminal/create', { sessionId: 's', command: 'nothing' }),
+      refusal('client', 1, 'Not found'),
+      request('agent', 2, 'terminal/create', { sessionId: 's', command: 'serve' }),
+      row(0, 'client', { id: 2, result: { terminalId: 't' } }),
+    ),
+  ).toEqual([
+    expect.stringMatching(/^A .*: Busy$/),
+    'History',
+    'Write /a: failed',
+    'nothing: failed',
+    'serve: unfinished',
+  ]);
+
+  expect(await played(saying('one', 'First'), saying('two', 'Second'))).toEqual([
+    'First',
+    'Another session begins.',
+    'Second',
+  ]);
+
+  expect(
+    await played(
+      hello(2),
+      request('client', 1, 'session/new', {}),
+      row(0, 'agent', { id: 1, result: { sessionId: 's' } }),
+      updating(0, { sessionUpdate: 'state_update', state: 'running' }),
+      request('client', 2, 'session/prompt', { sessionId: 's', prompt: [{ type: 'text', text: 'Also this' }] }),
+      row(0, 'agent', { id: 2, result: {} }),
+      updating(0, { sessionUpdate: 'state_update', state: 'idle', stopReason: 'end_turn' }),
+    ),
+  ).toEqual(['The agent went on by itself.', 'Also this']);
+});
+
 test('no method gives a replay an agent, or reaches its recorded folder', async () => {
   const sandbox = newSandbox();
   await sandbox.start();
@@ -267,11 +330,12 @@ test('`flybridge replay` waits for a page, and its link works again after a cras
   expect(sandbox.link).toBe(link);
   const replay = await watch();
 
-  const second = sandbox.run(['replay', sandbox.write('other.jsonl', opening('/other'))]);
+  const piped = ['sh', '-c', `cat "$0" | ${nodeCommand(programs.flybridge)} "$@"`, file];
+  const second = sandbox.run(['replay', '/dev/stdin'], { command: piped });
   const otherId = new URL(await second.link()).searchParams.get('replay');
   expect(await second.exited).toBe(0);
   await replay.request('replay.close', {});
-  expect(await replay.client.request('replay.list', {})).toEqual([{ id: otherId, name: 'other.jsonl' }]);
+  expect(await replay.client.request('replay.list', {})).toEqual([{ id: otherId, name: 'stdin' }]);
   await expect(replay.again(sandbox)).rejects.toThrow('This replay is no longer open.');
 });
 

@@ -1,4 +1,5 @@
 import type { Playback, ReplaySpeed } from '@flybridge/protocol';
+import { messageOf } from '../errors.ts';
 import type { WireLog } from '../inspector/wire-log.ts';
 import { log } from '../log.ts';
 import { Serial } from '../serial.ts';
@@ -101,8 +102,8 @@ export class Replay {
   async close(): Promise<void> {
     this.#closed = true;
     clearTimeout(this.#timer);
-    await this.#serial.run(() => this.#take.end());
-    await this.journal.close();
+    // Closing the journal is what ends a wait for a full disk.
+    await Promise.all([this.journal.close(), this.#serial.run(() => this.#take.end())]);
   }
 
   get #hasEnded(): boolean {
@@ -130,6 +131,11 @@ export class Replay {
         .run(() => this.#tick(Math.min(LONGEST_TICK_MS, performance.now() - since)))
         .catch((error: unknown) => {
           log.error(`Can't play ${this.name}`, error);
+          this.#take.stage.transcript.notice({
+            severity: 'error',
+            title: 'The next line can’t be played.',
+            description: messageOf(error),
+          });
           this.#playing = false;
           this.#publish();
         });

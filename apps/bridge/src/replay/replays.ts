@@ -54,7 +54,7 @@ export class Replays extends EventEmitter<{ change: [] }> {
 
   /** For a shutdown. Pages are not told, since a bridge that is started the same way has the replay again. */
   closeAll(): Promise<unknown> {
-    return this.#serial.run(() => Promise.all([...this.#open.values()].map((replay) => replay.close())));
+    return this.#serial.run(() => Promise.allSettled([...this.#open].map(([id, replay]) => this.#discard(id, replay))));
   }
 
   async #create(id: string, recording: Recording): Promise<void> {
@@ -68,7 +68,8 @@ export class Replays extends EventEmitter<{ change: [] }> {
       renamed: true,
     };
     await store.createSession(state);
-    const journal = new Journal(store, { state, seq: 0, lastEntryId: 0 });
+    // The numbers start from the clock, so that what a page has of an earlier replay with this id is no part of this one.
+    const journal = new Journal(store, { state, seq: Date.now() * 1_000, lastEntryId: 0 });
     this.#open.set(id, new Replay({ recording, journal, store, wireLog: this.#wireLogs.of(id) }));
     this.emit('change');
     await journal.stored();
@@ -80,6 +81,10 @@ export class Replays extends EventEmitter<{ change: [] }> {
     this.#open.delete(id);
     this.emit('change');
     replay.journal.emit('deleted');
+    await this.#discard(id, replay);
+  }
+
+  async #discard(id: string, replay: Replay): Promise<void> {
     await replay.close();
     this.#wireLogs.forget(id);
     await this.#store.deleteSession(id);

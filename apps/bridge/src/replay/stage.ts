@@ -21,7 +21,6 @@ export class Stage {
   readonly #journal: Journal;
   readonly #sessions = new Set<string>();
   #shownSession: string | undefined;
-  #hasEntries = false;
   #restarted = false;
   #turns = 0;
 
@@ -35,10 +34,7 @@ export class Stage {
         return journal.state;
       },
       now,
-      nextEntryId: () => {
-        this.#hasEntries = true;
-        return journal.nextEntryId();
-      },
+      nextEntryId: () => journal.nextEntryId(),
       // A replay shows neither list, and both would be written again with each move of the scrubber.
       change: (change) =>
         journal.change(
@@ -71,7 +67,7 @@ export class Stage {
 
   opened(sessionId: string, cwd: unknown): void {
     const what = this.knows(sessionId) ? 'The session is restored.' : 'Another session begins.';
-    if (this.#hasEntries) this.#mark(this.#restarted ? `The agent was restarted. ${what}` : what);
+    if (this.#shownSession !== undefined) this.#mark(this.#restarted ? `The agent was restarted. ${what}` : what);
     if (sessionId !== this.#shownSession) this.#journal.patch({ plan: null, usage: null });
     if (typeof cwd === 'string') this.#journal.patch({ folder: cwd });
     this.#sessions.add(sessionId);

@@ -1,5 +1,6 @@
 import { APP_FILES } from './assets.ts';
 import { OPERATION_ROUTES } from './operation-routes.ts';
+import { REPLAY_ROUTES } from './replay-routes.ts';
 import type { Route } from './route.ts';
 import { SIGN_IN_ROUTES } from './sign-in-routes.ts';
 import { TRANSFER_ROUTES } from './transfer-routes.ts';
@@ -11,6 +12,7 @@ export const ROUTES: readonly Route[] = [
   ...SIGN_IN_ROUTES,
   ...OPERATION_ROUTES,
   ...TRANSFER_ROUTES,
+  ...REPLAY_ROUTES,
   {
     method: 'GET',
     path: '/assets/:name',

@@ -1,7 +1,6 @@
-import { MAX_ATTACHMENT_BYTES, MAX_IMPORT_BYTES, MAX_TRACE_BYTES, Refusal } from '@flybridge/protocol';
+import { MAX_ATTACHMENT_BYTES, MAX_IMPORT_BYTES, Refusal } from '@flybridge/protocol';
 import { agentInFolder } from '@flybridge/protocol/methods';
 import { exportTrace } from '../inspector/export-trace.ts';
-import { readRecording } from '../replay/recording.ts';
 import { exportJson } from '../transfer/export-json.ts';
 import { exportMarkdown } from '../transfer/export-markdown.ts';
 import { importSession } from '../transfer/import-session.ts';
@@ -12,10 +11,7 @@ const EXPORTS = {
   markdown: { write: exportMarkdown, type: 'text/markdown; charset=utf-8' },
 };
 
-/** The longest that file systems allow. */
-const MAX_NAME_CHARACTERS = 255;
-
-/** Attachments, traces and whole sessions travel over HTTP, so that a large one holds up nothing on the socket. */
+/** Attachments and whole sessions travel over HTTP, so that a large one holds up nothing on the socket. */
 export const TRANSFER_ROUTES: Route[] = [
   {
     method: 'POST',
@@ -71,18 +67,6 @@ export const TRANSFER_ROUTES: Route[] = [
       if (!chosen.success)
         throw new Refusal('invalid', 'An import needs an agentId and a folder, for where its own are missing.');
       return c.json({ sessionId: await importSession(bridge, await c.req.arrayBuffer(), chosen.data) });
-    },
-  },
-  {
-    method: 'POST',
-    path: '/api/replays',
-    access: 'device',
-    maxBodyBytes: MAX_TRACE_BYTES,
-    async handle(c, { bridge }) {
-      const name = c.req.query('name')?.slice(0, MAX_NAME_CHARACTERS) || 'The trace';
-      return c.json({
-        replayId: await bridge.replays.open(await readRecording(name, Buffer.from(await c.req.arrayBuffer()))),
-      });
     },
   },
 ];

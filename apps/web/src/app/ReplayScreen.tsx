@@ -5,7 +5,7 @@ import { Link, useLocation } from 'wouter';
 import { useSession } from '../bridge/live-hooks.ts';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
-import { useBridgeCommand } from '../bridge/queries.ts';
+import { useBridgeCommand, useBridgeQuery } from '../bridge/queries.ts';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
@@ -30,10 +30,31 @@ function standingOf(playback: Playback | undefined): [SessionStatus, string] {
 
 /** A recording, shown as its session was. */
 export default function ReplayScreen({ replayId }: { replayId: string }): ReactElement {
+  const replays = useBridgeQuery('replay.list', {}).data;
+  if (replays?.some(({ id }) => id === replayId)) return <OpenReplay replayId={replayId} />;
+  return (
+    <div className="column lone-notice">
+      <ConnectionNotice />
+      {replays && (
+        <Notice
+          tone="warning"
+          alert
+          title="This replay is no longer open."
+          advice={
+            <>
+              Drop its trace here to play it again, or <Link href="/">start a new session</Link>.
+            </>
+          }
+        />
+      )}
+    </div>
+  );
+}
+
+function OpenReplay({ replayId }: { replayId: string }): ReactElement {
   const live = useMemo(() => new LiveSession(replayId), [replayId]);
   useEffect(() => live.retain(), [live]);
   const session = useSession(live);
-  const isGone = useSelected(live.state, ({ error }) => error !== undefined);
   const inspecting = useSelected(panel, ({ open }) => open);
   const [, navigate] = useLocation();
   const closing = useBridgeCommand('replay.close');
@@ -50,22 +71,6 @@ export default function ReplayScreen({ replayId }: { replayId: string }): ReactE
   useTabTitle(title);
   loadLexer();
 
-  if (isGone) {
-    return (
-      <div className="column lone-notice">
-        <Notice
-          tone="warning"
-          alert
-          title="This replay is no longer open."
-          advice={
-            <>
-              Drop its trace here to play it again, or <Link href="/">start a new session</Link>.
-            </>
-          }
-        />
-      </div>
-    );
-  }
   const [status, word] = standingOf(session?.playback);
   const header = (
     <>

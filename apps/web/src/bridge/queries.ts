@@ -27,7 +27,7 @@ socket.listen((event) => {
   else if (event.type === 'open' && connections++ > 0) void queryClient.invalidateQueries();
 });
 
-async function refresh(method: Method): Promise<void> {
+export async function refresh(method: Method): Promise<void> {
   // Invalidating alone would keep the answer of a first fetch that is still under way.
   await queryClient.cancelQueries({ queryKey: [method] });
   await queryClient.invalidateQueries({ queryKey: [method] });

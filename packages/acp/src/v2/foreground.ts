@@ -46,8 +46,9 @@ export class Foreground {
     return this.#turn?.stage === 'sent';
   }
 
-  /** Work that is under way becomes part of the new turn. */
+  /** Work that is under way becomes part of the new turn, and its own turn ends here. */
   begin(stage: 'sent' | 'accepted'): Promise<Ending> {
+    this.end({ stopReason: undefined });
     return new Promise((resolve) => {
       this.#turn = { stage, cancelled: false, resolve };
     });

@@ -4,6 +4,7 @@ import { Film } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { useLocation } from 'wouter';
 import { ask } from '../../bridge/http.ts';
+import { refresh } from '../../bridge/queries.ts';
 import { droppedTrace } from '../../bridge/trace-drop.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Modal } from '../../ui/Modal.tsx';
@@ -15,6 +16,8 @@ async function openReplay(file: File): Promise<string> {
   if (file.size > MAX_TRACE_BYTES)
     throw new Error(`${file.name} is larger than the limit of ${MAX_TRACE_BYTES / 1024 / 1024} MiB for a trace.`);
   const response = await ask(`replays?${new URLSearchParams({ name: file.name })}`, { method: 'POST', body: file });
+  // The screen goes by the list, which must have the replay by then.
+  await refresh('replay.list');
   return ((await response.json()) as { replayId: string }).replayId;
 }
 
