@@ -5,6 +5,11 @@ import { grammarFor } from './languages.ts';
 
 /** Minified code has long lines, on which a grammar can take minutes. */
 const MAX_LINE_CHARACTERS = 1_000;
+/**
+ * A grammar's patterns are compiled within its first lines, which takes seconds on a slow device. Past the limit, the
+ * rest of a line gets the colour of its last token.
+ */
+const MAX_LINE_MS = 10_000;
 const PLAIN = 'inherit';
 
 const SCOPES: Record<string, string[]> = {
@@ -45,6 +50,7 @@ async function highlight({ code, language }: HighlightJob): Promise<Span[]> {
     lang: grammar.name,
     theme: 'tokens',
     tokenizeMaxLineLength: MAX_LINE_CHARACTERS,
+    tokenizeTimeLimit: MAX_LINE_MS,
   });
   return lines
     .flat()

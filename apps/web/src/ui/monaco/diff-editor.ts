@@ -1,10 +1,7 @@
 import { editor } from 'monaco-editor/editor';
 import 'monaco-editor/features/diffEditor/register';
 import { CONTEXT_LINES, MIN_FOLDED_LINES } from '../diff/geometry.ts';
-import { commonOptions, loadLanguage } from './setup.ts';
-
-/** Colouring this many lines takes a few milliseconds. */
-const EAGERLY_COLOURED_LINES = 500;
+import { colourNow, commonOptions, loadLanguage } from './setup.ts';
 
 const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
@@ -31,7 +28,7 @@ export async function createDiff(
     models.modified.dispose();
   };
   // Removed lines are drawn once, with whatever colours the original has by then.
-  editor.colorizeModelLine(models.original, Math.min(models.original.getLineCount(), EAGERLY_COLOURED_LINES));
+  colourNow(models.original);
   // Each of the three steps takes tens of milliseconds, and a key should not have to wait for all of them.
   await nextTask();
   if (signal.aborted) return disposeModels();

@@ -9,10 +9,22 @@ import { applyTheme } from './theme.ts';
 
 /** What every Monaco editor on the page has in common. Import it only from code that is loaded on demand. */
 
+/** Colouring this many lines takes a few milliseconds. */
+const EAGERLY_COLOURED_LINES = 500;
+
 // `monaco` is the name under which scripts that drive a page expect to find it.
 Object.assign(self, { MonacoEnvironment: { getWorker: () => new EditorWorker() }, monaco: { editor } });
 applyTheme();
-onSchemeChange(applyTheme);
+onSchemeChange(() => {
+  applyTheme();
+  // A new theme drops every colour.
+  for (const model of editor.getModels()) colourNow(model);
+});
+
+/** Colours a text's start. By itself Monaco waits for idle time, which a busy page may not have. */
+export function colourNow(model: editor.ITextModel): void {
+  editor.colorizeModelLine(model, Math.min(model.getLineCount(), EAGERLY_COLOURED_LINES));
+}
 
 export function commonOptions(): editor.IEditorOptions {
   return {
