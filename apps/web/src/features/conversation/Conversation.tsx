@@ -47,6 +47,7 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   const status = useStatus(live);
   const [closedSubagents, setClosedSubagents] = useState<ReadonlySet<EntryId>>(new Set());
   const [folds] = useState(() => new Map<string, boolean>());
+  const [diffParts] = useState<ConversationScope['diffParts']>(() => new Map());
   const rows = useRows(live, closedSubagents);
   const hasOlder = useSelected(live.state, ({ view }) => view?.hasOlder ?? false);
   const hasNewer = useSelected(live.state, ({ view }) => view?.hasNewer ?? false);
@@ -90,8 +91,18 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
       if (!next.delete(id)) next.add(id);
       setClosedSubagents(next);
     };
-    return { live, onEditFrom, folds, onUnfold: hold, onGrown: remeasure, closedSubagents, toggleSubagent, target };
-  }, [live, onEditFrom, folds, hold, remeasure, closedSubagents, target]);
+    return {
+      live,
+      onEditFrom,
+      folds,
+      diffParts,
+      onUnfold: hold,
+      onGrown: remeasure,
+      closedSubagents,
+      toggleSubagent,
+      target,
+    };
+  }, [live, onEditFrom, folds, diffParts, hold, remeasure, closedSubagents, target]);
 
   // The browser's own Home and End know only the rows that are loaded.
   const onKeyDown = (event: KeyboardEvent): void => {

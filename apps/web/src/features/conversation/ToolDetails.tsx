@@ -83,7 +83,7 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
 }
 
 function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id: string }): ReactNode {
-  const { live, target } = useConversation();
+  const { live, target, diffParts } = useConversation();
   const sought = target?.entryId === entry.id && target.match !== undefined;
   const online = useOnline();
   const running = useSelected(
@@ -115,7 +115,7 @@ function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id:
   }
   if (item.type === 'attachment') return <Attachments attachments={[item.attachment]} />;
   if (item.type === 'session') return <p className="tool-note">Session: {item.title}</p>;
-  if (item.type === 'diff') return <DiffView diff={item} />;
+  if (item.type === 'diff') return <DiffView diff={item} memory={{ choices: diffParts, key: id }} />;
   return item.type === 'text' && <PlainText text={terminalText(unfenced(item.text))} />;
 }
 

@@ -1,6 +1,7 @@
 import type { EntryId, Excerpt } from '@flybridge/protocol';
 import { createContext, useContext, useLayoutEffect, useState } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
+import type { PartChoice } from '../../ui/diff/DiffView.tsx';
 
 /** A place that the reader is taken to. Each new object takes them there again. */
 export interface Target {
@@ -19,6 +20,8 @@ export interface ConversationScope {
   onEditFrom?(prompt: EntryId): void;
   /** What the reader has opened or closed. It is kept here because rows are unmounted when they scroll away. */
   folds: Map<string, boolean>;
+  /** And which part of each long diff they have turned to. */
+  diffParts: Map<string, PartChoice>;
   /** Called when the reader opens something, which must then not be scrolled away from under them. */
   onUnfold(): void;
   /** Called in a layout effect, with any element of a row that may have grown. */

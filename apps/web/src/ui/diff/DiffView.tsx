@@ -14,27 +14,33 @@ import './diff.css';
 /** On a touch screen, a diff up to this tall is drawn whole and scrolled by the browser. See diff.css. */
 const MAX_WHOLE_PX = 4_000;
 
+/** A part's index, or the whole diff. */
+export type PartChoice = number | 'all';
+
 interface DiffProps {
   diff: Diff;
   /** Never in parts, however slow that is. One who approves a change must not take its first part for all of it. */
   whole?: boolean;
+  /** Where the choice of a part outlasts this component. */
+  memory?: { choices: Map<string, PartChoice>; key: string };
 }
 
-export function DiffView({ diff, whole }: DiffProps): ReactElement {
+export function DiffView({ diff, whole, memory }: DiffProps): ReactElement {
   return (
     <>
       {diff.note && <p className="diff-note">{diff.note}</p>}
-      {hasLines(diff) && <DiffEditor {...{ diff, whole }} />}
+      {hasLines(diff) && <DiffEditor {...{ diff, whole, memory }} />}
     </>
   );
 }
 
 /** A Monaco diff that exists only while it is near the screen. Its space is reserved all along. */
-function DiffEditor({ diff: { path, oldText, newText }, whole }: DiffProps): ReactElement {
+function DiffEditor({ diff: { path, oldText, newText }, whole, memory }: DiffProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const near = useNearScreen(frame);
   const parts = useMemo(() => (whole ? undefined : partsOf(oldText, newText)), [whole, oldText, newText]);
-  const [picked, setPicked] = useState<number | 'all'>(0);
+  const [picked, setPicked] = useState(memory?.choices.get(memory.key) ?? 0);
+  useEffect(() => void memory?.choices.set(memory.key, picked));
   const index = parts && picked !== 'all' ? Math.min(picked, parts.length - 1) : undefined;
   const part = useMemo(() => parts?.[index ?? -1] ?? wholeDiff(oldText, newText), [parts, index, oldText, newText]);
   const { before, after } = useMemo(() => sidesOf(part.oldText, part.newText), [part]);
