@@ -140,8 +140,14 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
         {all.length === 0 && !(shells.starting && online) && (
           <div className="panel-empty">
             <SquareTerminal />
-            <strong>{shells.all ? 'No shell is open' : 'Waiting for the bridge'}</strong>
-            <p>A shell starts in this session's folder, and keeps running when you close the page.</p>
+            <strong>
+              {shells.lost ? 'Your shells have ended' : shells.all ? 'No shell is open' : 'Waiting for the bridge'}
+            </strong>
+            <p>
+              {shells.lost
+                ? 'They were gone when the connection came back. A restart of the bridge ends every shell, with all that runs in it.'
+                : 'A shell starts in this session’s folder, and keeps running when you close the page.'}
+            </p>
             <Button disabled={!online} onClick={open}>
               Open a shell
             </Button>

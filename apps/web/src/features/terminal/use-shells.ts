@@ -1,5 +1,6 @@
 import { MAX_SHELL_SIZE, type ShellDisplay, type ShellInfo } from '@flybridge/protocol';
 import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useOnline } from '../../bridge/live-hooks.ts';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
 import { terminalColours } from '../../ui/terminal/xterm-look.ts';
@@ -19,6 +20,8 @@ export interface SessionShells {
   current: ShellInfo | undefined;
   /** The first shell is not there yet, but on its way. */
   starting: boolean;
+  /** There were shells when the connection dropped, and there are none now that it is back. */
+  lost: boolean;
   problem: string | undefined;
   choose(id: string): void;
   open(onOpened: (id: string) => void): void;
@@ -57,12 +60,19 @@ export function useShells({ sessionId, folder, archived }: Place, area: RefObjec
     if (all && !looked.current) onFirstList();
   }, [all]);
 
+  const online = useOnline();
+  // When the list that had shells at the connection's drop was fetched. A later one that has any clears it.
+  const [cutOff, setCutOff] = useState<number>();
+  if (all?.length && online && cutOff !== undefined && list.dataUpdatedAt > cutOff) setCutOff(undefined);
+  if (all?.length && !online && cutOff === undefined) setCutOff(list.dataUpdatedAt);
+
   const awaitsList = opening.isSuccess && list.dataUpdatedAt < opening.submittedAt;
   const remembered = chosen.map((id) => all?.find((shell) => shell.id === id)).find(Boolean);
   return {
     all,
     current: remembered ?? all?.[0],
     starting: !list.error && (!looked.current || opening.isPending || awaitsList),
+    lost: cutOff !== undefined && all?.length === 0,
     problem: (opening.error ?? closing.error ?? list.error)?.message,
     choose,
     open: (onOpened) => open(false, onOpened),
