@@ -98,6 +98,7 @@ function Choices({ label, choices, value, onChange }: PickerProps): ReactElement
     event.preventDefault();
     onChange(choice.value);
   };
+  const activeId = shown.length > 0 ? active.optionId(active.index) : undefined;
   return (
     <>
       <input
@@ -107,7 +108,7 @@ function Choices({ label, choices, value, onChange }: PickerProps): ReactElement
         // A short list is read at a glance, and on a phone the keyboard would cover it.
         inputMode={choices.length > 12 ? 'search' : 'none'}
         aria-controls={active.listId}
-        aria-activedescendant={shown.length > 0 ? active.optionId(active.index) : undefined}
+        aria-activedescendant={activeId}
         value={query}
         onChange={(event) => {
           setQuery(event.target.value);
@@ -115,7 +116,15 @@ function Choices({ label, choices, value, onChange }: PickerProps): ReactElement
         }}
         onKeyDown={onKeyDown}
       />
-      <div id={active.listId} role="listbox" aria-label={label} hidden={shown.length === 0}>
+      <div
+        id={active.listId}
+        role="listbox"
+        tabIndex={0}
+        aria-label={label}
+        aria-activedescendant={activeId}
+        hidden={shown.length === 0}
+        onKeyDown={onKeyDown}
+      >
         {shown.map(({ value: id, name, description, group }, index) => (
           <Fragment key={`${group} ${id}`}>
             {group && group !== shown[index - 1]?.group && (

@@ -18,8 +18,9 @@ export function TextField({
   required,
   code,
   lines,
+  autoFocus,
   onChange,
-}: TextProps & { code?: boolean; lines?: boolean }): ReactElement {
+}: TextProps & { code?: boolean; lines?: boolean; autoFocus?: boolean }): ReactElement {
   const Control = lines ? 'textarea' : 'input';
   return (
     <Field label={label} hint={hint}>
@@ -29,6 +30,7 @@ export function TextField({
           {...(code && VERBATIM)}
           className={code ? 'field code' : 'field'}
           required={required}
+          autoFocus={autoFocus}
           value={value}
           onChange={({ target }) => onChange(target.value)}
         />

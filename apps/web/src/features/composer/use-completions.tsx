@@ -105,6 +105,7 @@ export function useCompletions(
         id={active.listId}
         className="menu completions"
         role="listbox"
+        tabIndex={0}
         aria-label={trigger?.kind === 'file' ? 'Files' : 'Commands'}
       >
         {items.map(({ label, insert, content }, index) => (

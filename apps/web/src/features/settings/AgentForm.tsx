@@ -6,6 +6,7 @@ import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { TextField } from '../../ui/TextField.tsx';
+import { useThumbSized } from '../../ui/use-narrow.ts';
 import { ArgumentsField } from './ArgumentsField.tsx';
 import { CommandField, filledSecrets, linesOf, SecretsField } from './fields.tsx';
 import { ProxiesField } from './ProxiesField.tsx';
@@ -32,6 +33,9 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
   const save = useBridgeCommand('settings.saveAgent');
   const trial = useBridgeCommand('settings.tryAgent');
 
+  // The form can take the place of the button that had the focus. On a phone, the keyboard would cover it.
+  const thumbSized = useThumbSized();
+
   const hasOwnCommand = !agent || Boolean(agent.command);
   const complete =
     name.trim() !== '' && args !== undefined && (command.trim() !== '' || !hasOwnCommand) && proxies.every(isComplete);
@@ -54,7 +58,7 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
   return (
     <form className="form modal-form" onSubmit={submit}>
       <div className="form">
-        <TextField label="Name" required value={name} onChange={setName} />
+        <TextField label="Name" autoFocus={!thumbSized} required value={name} onChange={setName} />
         <CommandField
           required={hasOwnCommand}
           hint={
