@@ -116,6 +116,7 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
           <TextField
             code
             label="Set-up command"
+            hint="Runs first, such as npm ci."
             value={typed.setup ?? offered?.setup ?? ''}
             onChange={(setup) => setTyped({ ...typed, setup })}
           />
@@ -123,6 +124,7 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
             <TextField
               code
               label="Check command"
+              hint="Tests each result, such as npm test."
               value={typed.check ?? offered?.check ?? ''}
               onChange={(check) => setTyped({ ...typed, check })}
             />

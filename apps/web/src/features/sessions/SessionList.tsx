@@ -126,6 +126,8 @@ const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): 
   const word = standing === 'unread' ? 'Finished, unread' : STANDING_WORDS[standing];
   const Icon = ICONS[standing];
   const inWords = standing === 'waiting' || standing === 'failed' || standing === 'cut-off' || standing === 'held';
+  // The sessions of a race have the same title.
+  const racer = worktree?.raceId && agentName;
   return (
     <Link
       href={`/sessions/${id}`}
@@ -146,7 +148,7 @@ const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): 
           <span className="unseen"> queued</span>
         </span>
       )}
-      <span className="session-aside">{inWords ? word : worktree?.raceId ? agentName : age}</span>
+      <span className="session-aside">{[inWords && word, racer].filter(Boolean).join(' · ') || age}</span>
     </Link>
   );
 });

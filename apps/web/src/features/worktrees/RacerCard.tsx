@@ -1,5 +1,5 @@
 import { countOf, isBusy, type SessionState } from '@flybridge/protocol';
-import { Check } from 'lucide-react';
+import { Check, LoaderCircle } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
 import { useSession, useStatus } from '../../bridge/live-hooks.ts';
@@ -11,6 +11,7 @@ import { formatCost } from '../../ui/cost.ts';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { Modal } from '../../ui/Modal.tsx';
+import { shortenPaths } from '../../ui/paths.ts';
 import { STATUS, StatusIcon } from '../../ui/StatusIcon.tsx';
 import { formatElapsed, useNow } from '../../ui/time.ts';
 import { CheckOutput, CheckResult } from './CheckResult.tsx';
@@ -41,9 +42,8 @@ export function RacerCard({ live, name, others, selected, onSelect }: RacerProps
         ? entry.role === 'agent'
         : entry.kind === 'marker' || (isWorking && entry.kind === 'tool'),
     );
-    return (last?.kind === 'tool' ? last.title : last && 'text' in last ? last.text : '')
-      ?.slice(0, LAST_WORDS)
-      .replace(/[*#`]/g, '');
+    const text = (last?.kind === 'tool' ? last.title : last && 'text' in last ? last.text : '') ?? '';
+    return shortenPaths(view?.session.folder ?? '', text.slice(0, LAST_WORDS)).replace(/[*#`]/g, '');
   });
   const { data: worktree, error: notRead } = useWorktreeStatus(live.id, session);
   const { data: changed, error: notCompared } = useDifferences(worktree?.exists ? session : undefined, undefined);
@@ -143,6 +143,7 @@ export function RacerCard({ live, name, others, selected, onSelect }: RacerProps
             disabled={worktree.pending.files === 0 || apply.command.isPending}
             onClick={take}
           >
+            {apply.command.isPending && <LoaderCircle className="spin" />}
             Take this one
           </Button>
         )}
