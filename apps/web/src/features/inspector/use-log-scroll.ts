@@ -66,6 +66,12 @@ export function useLogScroll(
     if (following) scroller.current?.scrollTo({ top: height });
   }, [following, height, frame]);
 
+  // A hidden list reads as scrolled to its top, and gets its place back with no event to tell the virtualizer.
+  const shown = frame > 0;
+  useEffect(() => {
+    if (shown) requestAnimationFrame(() => scroller.current?.dispatchEvent(new Event('scroll')));
+  }, [shown, scroller]);
+
   useEffect(() => {
     if (following || seeking || !current || frame === 0) return;
     const index = Math.min(middle(), matching - 1);
