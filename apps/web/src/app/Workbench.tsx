@@ -1,4 +1,13 @@
-import { ArrowLeftRight, FileDiff, FolderTree, type LucideIcon, PanelRight, SquareTerminal, X } from 'lucide-react';
+import {
+  ArrowLeftRight,
+  FileDiff,
+  FolderTree,
+  type LucideIcon,
+  PanelRight,
+  SquareTerminal,
+  TextCursorInput,
+  X,
+} from 'lucide-react';
 import {
   type ComponentType,
   type CSSProperties,
@@ -15,8 +24,10 @@ import { ChangesOnDemand } from '../features/changes/ChangesOnDemand.tsx';
 import { useQuickOpen } from '../features/files/use-quick-open.tsx';
 import { useActions } from '../ui/actions.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { focusComposer } from '../ui/composer-focus.ts';
 import { lazyPart } from '../ui/lazy-part.tsx';
-import { type PanelTab, panel, panelIsSheet, setPanel, showTab, type TabProps } from '../ui/panel.ts';
+import { type PanelTab, panel, panelIsSheet, setPanel, showComposer, showTab, type TabProps } from '../ui/panel.ts';
+import { useDiffLayout } from '../ui/review/LayoutButton.tsx';
 import { chord } from '../ui/shortcut.ts';
 import { Crashed } from './Crashed.tsx';
 import { PanelDivider, usePanelWidth } from './PanelDivider.tsx';
@@ -52,6 +63,7 @@ const TABS: { id: PanelTab; name: string; icon: LucideIcon; key: string; Content
     Content: lazyPart(() => import('../features/inspector/InspectorTab.tsx')),
   },
 ];
+const COMPOSER_KEYS = chord('Escape', 'Shift');
 const CLOSE_KEYS = chord('B', 'Mod', 'Alt');
 
 interface WorkbenchProps {
@@ -80,8 +92,13 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
   const changed = useSelected(live.state, ({ view }) => view?.session.changes.files ?? 0);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [width, setWidth] = usePanelWidth();
+  const split = useDiffLayout() === 'split' && open && tab === 'changes';
   const quickOpen = useQuickOpen(live, active && !only);
-  const close = (): void => setPanel({ open: false });
+  const close = (): void => {
+    // A keyboard user's focus would go with the panel.
+    if (document.querySelector(':is(.panel, .panel-header) :focus-visible')) requestAnimationFrame(focusComposer);
+    setPanel({ open: false });
+  };
   const focusTab = (id: PanelTab): void => {
     setPanel({ open: true, tab: id });
     requestAnimationFrame(() => document.getElementById(`tab-${id}`)?.focus());
@@ -100,8 +117,9 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
       name: `${open ? 'Close' : 'Open'} the side panel`,
       icon: PanelRight,
       shortcut: CLOSE_KEYS,
-      run: () => setPanel({ open: !open }),
+      run: () => (open ? close() : setPanel({ open: true })),
     },
+    { name: 'Go to the message box', icon: TextCursorInput, shortcut: COMPOSER_KEYS, run: showComposer },
   ]);
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
@@ -116,6 +134,7 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
     <div
       className="workbench"
       data-open={open || undefined}
+      data-split={split || undefined}
       style={{ '--panel-width': width && `${width}px` } as CSSProperties}
     >
       <header className="screen-header" inert={open && isSheet}>

@@ -44,8 +44,12 @@ const stored = saved<PanelState>('browser', 'panel');
 const { open = matchMedia(ROOMY).matches, tab = 'changes' } = stored.get() ?? {};
 
 export const panel = new Observable<PanelState>({ open: open && !panelIsSheet.matches, tab });
-// A tablet that is turned upright must not lose its conversation behind the panel.
-panelIsSheet.addEventListener('change', ({ matches }) => matches && setPanel({ open: false }));
+let closedForRoom = false;
+// A tablet that is turned upright must not lose its conversation behind the panel, nor the panel when it is turned back.
+panelIsSheet.addEventListener('change', ({ matches }) => {
+  if (matches) closedForRoom = panel.value.open;
+  if (closedForRoom) setPanel({ open: !matches });
+});
 /** The Files tab takes it, and sets it to undefined. */
 export const fileRequest = new Observable<FileRequest | undefined>(undefined);
 /** The tab that the user has just asked for, which may take the focus. It then sets this to undefined. */
@@ -69,6 +73,10 @@ export function openFile(request: FileRequest): void {
 /** Puts selected text into the composer, and takes the user there. */
 export function quoteInComposer(draftKey: string, quote: Omit<Quote, 'id' | 'comment'>): void {
   draftFor(draftKey).putQuote({ id: newId(), comment: '', ...quote });
+  showComposer();
+}
+
+export function showComposer(): void {
   if (panelIsSheet.matches) setPanel({ open: false });
   requestAnimationFrame(focusComposer);
 }
