@@ -88,6 +88,13 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
           <WorktreeSetup key={folder} ref={setPlan} choice={choice} live={live} race={place === 'race'} />
         )}
       </Suspense>
+      <div className="new-choices">
+        {place !== 'race' && <AgentPicker agents={agents} value={agentId} onChange={setAgent} />}
+        {!scratch && <FolderPicker value={folder} onChange={setFolder} />}
+        {!scratch && allowed && (
+          <Picker label="Where" icon={<FolderGit2 />} choices={PLACES} value={place} onChange={setPicked} />
+        )}
+      </div>
       <Composer
         live={live}
         draftKey="new"
@@ -102,11 +109,6 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
         preparing={place !== 'folder' && (worktrees.isPending || !plan)}
         onSend={send}
       >
-        {place !== 'race' && <AgentPicker agents={agents} value={agentId} onChange={setAgent} />}
-        {!scratch && <FolderPicker value={folder} onChange={setFolder} />}
-        {!scratch && allowed && (
-          <Picker label="Where" icon={<FolderGit2 />} choices={PLACES} value={place} onChange={setPicked} />
-        )}
         {place !== 'race' && <OptionBar key={live.id} live={live} />}
       </Composer>
     </ScreenFrame>

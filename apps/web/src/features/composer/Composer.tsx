@@ -179,29 +179,37 @@ export function Composer({
       )}
       <div className="composer-controls">
         <div className="composer-settings">{children}</div>
-        {aside}
-        <input
-          ref={filePicker}
-          type="file"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            add(target.files ?? []);
-            target.value = '';
-            focusComposer();
-          }}
-        />
-        <IconButton icon={Paperclip} label="Attach files" onClick={attach} />
-        {can?.audio && (
-          <RecordButton onRecording={setRecording} onRecorded={(file) => add([file])} onProblem={setProblem} />
-        )}
-        {(busy || asking) && (
-          <Button aria-keyshortcuts={STOP_KEYS.aria} onClick={() => live.cancel()}>
-            <Square className="stop-icon" />
-            Stop
-          </Button>
-        )}
-        <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || pending > 0 || held} onClick={send} />
+        <div className="composer-actions">
+          {aside}
+          <input
+            ref={filePicker}
+            type="file"
+            multiple
+            hidden
+            onChange={({ target }) => {
+              add(target.files ?? []);
+              target.value = '';
+              focusComposer();
+            }}
+          />
+          <IconButton icon={Paperclip} label="Attach files" onClick={attach} />
+          {can?.audio && (
+            <RecordButton onRecording={setRecording} onRecorded={(file) => add([file])} onProblem={setProblem} />
+          )}
+          {(busy || asking) && (
+            <Button aria-keyshortcuts={STOP_KEYS.aria} onClick={() => live.cancel()}>
+              <Square className="stop-icon" />
+              Stop
+            </Button>
+          )}
+          <IconButton
+            icon={ArrowUp}
+            label="Send"
+            look="primary"
+            disabled={empty || pending > 0 || held}
+            onClick={send}
+          />
+        </div>
       </div>
     </div>
   );

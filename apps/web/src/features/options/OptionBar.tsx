@@ -15,6 +15,9 @@ const ICONS = new Map<string | undefined, ReactNode>([
   ['thought_level', <Brain key="thought" />],
 ]);
 
+/** Several options can have this value at once, and then their icons alone are a riddle. */
+const SAYS_NOTHING = /^(default|auto)$/i;
+
 /** The agent's options, in its own order within each of the two groups. */
 export function OptionBar({ live }: { live: LiveSession }): ReactElement {
   const options = useSelected(live.state, ({ view }) => view?.session.options) ?? [];
@@ -57,7 +60,8 @@ function Control({
 }): ReactElement {
   const { name, description, category } = option;
   if (option.type === 'select') {
-    const icon = ICONS.get(category);
+    const chosen = option.choices.find(({ value }) => value === option.value);
+    const icon = SAYS_NOTHING.test(chosen?.name ?? '') ? undefined : ICONS.get(category);
     return (
       <Picker
         label={name}
