@@ -40,7 +40,7 @@ export function Welcome({ live, choice: { agents, agent, folder, setAgent }, onR
       </p>
       <div className="actions">
         {agent.scratch && (
-          <Button onClick={onRunDemo}>
+          <Button look="primary" onClick={onRunDemo}>
             <Play />
             Run the demo
           </Button>

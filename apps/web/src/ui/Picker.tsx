@@ -20,7 +20,7 @@ interface PickerProps {
   onChange(value: string): void;
 }
 
-/** A searchable choice, for the controls below the message box. */
+/** A searchable choice, for the controls at the message box. */
 export function Picker({
   label,
   description,

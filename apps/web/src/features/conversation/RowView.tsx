@@ -74,7 +74,7 @@ function Thought({ ids, children }: FoldedProps): ReactElement {
     <div className="folded">
       <FoldLine fold={fold} icon={<Brain />}>
         <span>Thought</span>
-        {!fold.open && <span className="clip">· {preview}</span>}
+        {!fold.open && <span className="fold-preview clip">· {preview}</span>}
       </FoldLine>
       {fold.open && <div className="folded-content">{children}</div>}
     </div>

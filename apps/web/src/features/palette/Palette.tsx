@@ -161,7 +161,9 @@ function useItems(query: string): { items: Item[]; note: string | undefined } {
     const pick = (): void => navigate(`/sessions/${sessionId}?${place}`);
     return [{ group: 'In conversations', key: `${sessionId} ${entryId}`, label, content, pick }];
   });
-  const doable = actions.filter(({ name }) => name !== OPEN_PALETTE.name && has(name)).map(itemOf);
+  // To one who browses, what has a shortcut matters most. One who types keeps the order of `currentActions`.
+  const ordered = wanted ? actions : actions.toSorted((a, b) => Number(!a.shortcut) - Number(!b.shortcut));
+  const doable = ordered.filter(({ name }) => name !== OPEN_PALETTE.name && has(name)).map(itemOf);
   const items = wanted ? [...doable, ...named, ...found] : [...named, ...doable];
 
   if (!wanted) return { items, note: undefined };

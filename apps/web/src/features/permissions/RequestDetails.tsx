@@ -1,4 +1,4 @@
-import type { WholeToolEntry } from '@flybridge/protocol';
+import type { Diff, WholeToolEntry } from '@flybridge/protocol';
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Attachments } from '../../ui/Attachments.tsx';
@@ -6,7 +6,7 @@ import { Command } from '../../ui/Command.tsx';
 import { DiffView } from '../../ui/diff/DiffView.tsx';
 import { Markdown } from '../../ui/markdown/Markdown.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
-import { relativeTo } from '../../ui/paths.ts';
+import { relativeTo, shortenPaths } from '../../ui/paths.ts';
 import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
 
 /** All that is known about what a call would do. Nothing in it is shortened. */
@@ -22,6 +22,10 @@ export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder:
   const input = hasContent(body.rawInput) ? readableJson(body.rawInput) : undefined;
   const places = hasDiff || command ? [] : locations.map(({ path }) => relativeTo(folder, path));
   const bare = !body.command && shown.length === 0 && !input && places.length === 0;
+  const captionOf = ({ path, note, oldText }: Diff): string =>
+    relativeTo(folder, path) + ((note ? oldText === null : !oldText) ? ' (new file)' : '');
+  // The title is the agent's word, so it stands in for a caption only where it says exactly the same.
+  const titled = shown.length === 1 && /^Edit (.+)$/.exec(shortenPaths(folder, title))?.[1];
 
   return (
     <>
@@ -29,12 +33,7 @@ export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder:
       {shown.map((item, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
         <div key={index}>
-          {item.type === 'diff' && (
-            <p className="permission-note">
-              {relativeTo(folder, item.path)}
-              {(item.note ? item.oldText === null : !item.oldText) && ' (new file)'}
-            </p>
-          )}
+          {item.type === 'diff' && captionOf(item) !== titled && <p className="permission-note">{captionOf(item)}</p>}
           {item.type === 'diff' && <DiffView whole diff={item} />}
           {item.type === 'text' && (isPlan ? <Markdown text={item.text} /> : <PlainText text={unfenced(item.text)} />)}
           {item.type === 'attachment' && <Attachments attachments={[item.attachment]} />}

@@ -1,6 +1,5 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { RegistryItem, type Standing } from './RegistryItem.tsx';
 import './registry.css';
@@ -58,11 +57,13 @@ export default function RegistryBrowser({ onUse, footer }: RegistryBrowserProps)
           value={query}
           onChange={({ target }) => setQuery(target.value)}
         />
-        {Object.keys(FILTERS).map((name) => (
-          <Button key={name} look="quiet" aria-pressed={name === filter} onClick={() => setFilter(name)}>
-            {name}
-          </Button>
-        ))}
+        <div className="segments">
+          {Object.keys(FILTERS).map((name) => (
+            <button key={name} type="button" aria-pressed={name === filter} onClick={() => setFilter(name)}>
+              {name}
+            </button>
+          ))}
+        </div>
       </div>
       <div className="modal-list registry-list">
         {error && <Notice tone="error" title={error.message} />}

@@ -87,6 +87,9 @@ export default function BranchDialog({ session, entryId, onClose }: BranchDialog
           onChange={setPicked}
         />
       )}
+      {entryId === null && agents.length === 1 && (
+        <p className="soft">No other agent is installed. You can add one in Settings.</p>
+      )}
       {plan.data && files === 0 && (
         <p className="soft">{changes.problem ?? 'No files have changed since this prompt.'}</p>
       )}

@@ -8,6 +8,7 @@ import { FormFooter } from '../../ui/FormFooter.tsx';
 import { ListItem, ListSection } from '../../ui/ListSection.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { fromHome } from '../../ui/paths.ts';
 import { TextField } from '../../ui/TextField.tsx';
 import AgentForm from './AgentForm.tsx';
 import { linesOf } from './fields.tsx';
@@ -19,6 +20,7 @@ import './settings.css';
 export default function Settings({ addAgent, children }: { addAgent: ReactNode; children: ReactNode }): ReactNode {
   const settings = useBridgeQuery('settings.get', {}).data;
   const all = useBridgeQuery('agents.list', {}).data;
+  const home = useBridgeQuery('bridge.info', {}).data?.home;
   if (!settings || !all) return null;
   const agents = all.filter(
     ({ id, configurable, installed }) =>
@@ -27,8 +29,8 @@ export default function Settings({ addAgent, children }: { addAgent: ReactNode; 
   return (
     <div className="settings column">
       <p className="soft">
-        Agents, servers and directories are kept in <code>{settings.file}</code>, which you can also edit by hand. A
-        change applies to every agent that starts after it.
+        Agents, servers and directories are kept in <code>{fromHome(home, settings.file)}</code>, which you can also
+        edit by hand. A change applies to every agent that starts after it.
       </p>
       {settings.problem && (
         <Notice
