@@ -1,7 +1,10 @@
 import { call, expect, test, update } from '@flybridge/driver';
 import { expectAccessible } from './accessible.ts';
 
-/** The screens that no other spec gives to axe, and what only shows at some sizes. A run of axe is slow, so each has one theme. */
+/**
+ * The screens that no other spec gives to axe, and what shows only at some sizes or after a restart. A run of axe is
+ * slow, so each screen has one theme.
+ */
 
 async function expectShown(locator) {
   await expect(locator).toBeVisible();
