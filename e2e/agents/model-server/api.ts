@@ -1,6 +1,6 @@
 import type { Question, Reply } from './script.ts';
 
-export type ServerEvent = string | { type?: string; [field: string]: unknown };
+type ServerEvent = string | { type?: string; [field: string]: unknown };
 
 /** One vendor's API: how it asks, and how it is answered whole or as a stream of events. */
 export interface Api<Body> {

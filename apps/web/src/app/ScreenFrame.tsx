@@ -24,9 +24,9 @@ import { lexerFailed } from '../ui/markdown/lex.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { panel, panelIsSheet } from '../ui/panel.ts';
 import { fromHome } from '../ui/paths.ts';
-import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
 import { useTabTitle } from '../ui/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
+import { ScreenStatus } from './ScreenStatus.tsx';
 import { Workbench } from './Workbench.tsx';
 
 const ShareDialog = lazyPart(() => import('../features/access/ShareDialog.tsx'));
@@ -61,7 +61,6 @@ export function ScreenFrame({
 }: ScreenFrameProps): ReactElement {
   const liveStatus = useStatus(live);
   const session = useSession(live);
-  const question = session?.questions[0];
   const isEmpty = useSelected(live.state, ({ view, unsent }) => !view?.entries.length && !unsent);
   const error = useSelected(live.state, (state) => state.error);
   const status = session || error ? liveStatus : (listedStatus ?? liveStatus);
@@ -83,15 +82,7 @@ export function ScreenFrame({
         </p>
       )}
       {session?.worktree && !session.draft && <WorktreeButtons session={session} worktree={session.worktree} />}
-      <p className="screen-status" role="status" hidden={!active}>
-        <StatusIcon status={status} />
-        {STATUS[status].word}
-        {question && (
-          <span className="unseen">
-            : {question.kind === 'permission' ? 'a permission request' : 'a question'} is open
-          </span>
-        )}
-      </p>
+      <ScreenStatus status={status} session={session} hidden={!active} />
       {!isEmpty && <IconButton icon={FIND.icon} label={FIND.name} onClick={() => runAction(FIND)} />}
       {session && (
         <SessionMenu

@@ -16,7 +16,6 @@ import {
   type ReactNode,
   Suspense,
   useState,
-  useSyncExternalStore,
 } from 'react';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
@@ -29,6 +28,7 @@ import { lazyPart } from '../ui/lazy-part.tsx';
 import { type PanelTab, panel, panelIsSheet, setPanel, showComposer, showTab, type TabProps } from '../ui/panel.ts';
 import { useDiffLayout } from '../ui/review/LayoutButton.tsx';
 import { chord } from '../ui/shortcut.ts';
+import { useMedia } from '../ui/use-media.ts';
 import { Crashed } from './Crashed.tsx';
 import { PanelDivider, usePanelWidth } from './PanelDivider.tsx';
 import './panel.css';
@@ -77,18 +77,13 @@ interface WorkbenchProps {
   children: ReactNode;
 }
 
-function onSheetChange(listener: () => void): () => void {
-  panelIsSheet.addEventListener('change', listener);
-  return () => panelIsSheet.removeEventListener('change', listener);
-}
-
 /** A session's screen with the side panel. The panel's tabs stay in the top row while it is closed. */
 export function Workbench({ live, draftKey, active, only, header, children }: WorkbenchProps): ReactElement {
   const { open: wanted, tab: chosen } = useSelected(panel, (state) => state);
   const tab = only ?? chosen;
   const tabs = TABS.filter(({ id }) => id === (only ?? id));
   const open = wanted && active;
-  const isSheet = useSyncExternalStore(onSheetChange, () => panelIsSheet.matches);
+  const isSheet = useMedia(panelIsSheet);
   const changed = useSelected(live.state, ({ view }) => view?.session.changes.files ?? 0);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [width, setWidth] = usePanelWidth();
@@ -119,7 +114,7 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
       shortcut: CLOSE_KEYS,
       run: () => (open ? close() : setPanel({ open: true })),
     },
-    { name: 'Go to the message box', icon: TextCursorInput, shortcut: COMPOSER_KEYS, run: showComposer },
+    !only && { name: 'Go to the message box', icon: TextCursorInput, shortcut: COMPOSER_KEYS, run: showComposer },
   ]);
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];

@@ -6,7 +6,7 @@ const inFragment = (name: string): string | null => new URLSearchParams(location
 /** This page was opened by a read-only link. Its token stays in the address, and nothing of a sign-in is used. */
 export const isViewer = location.pathname.startsWith(new URL('shared/', document.baseURI).pathname);
 
-export const storedKey = saved<string>('browser', 'key');
+const storedKey = saved<string>('browser', 'key');
 
 export function pageKey(): string | undefined {
   return isViewer ? SHARE_KEY_PREFIX + (inFragment('share') ?? '').replace(/\W/g, '') : storedKey.get();

@@ -26,7 +26,7 @@ const SILENCE_MS = 2 * HEARTBEAT_MS + 5_000;
 /** How long the bridge has to show life when the link is in doubt. It doubles after each miss, for a link that is only slow. */
 const PROBE_MS = 5_000;
 
-export type Connection =
+type Connection =
   | { state: 'connecting' | 'online' | 'offline' }
   /** `ended` if this page had been signed in. */
   | { state: 'signed-out'; problem: SignInProblem | undefined; ended: boolean };

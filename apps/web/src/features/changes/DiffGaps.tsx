@@ -6,7 +6,7 @@ import { useSelected } from '../../bridge/observable.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import type { LineRange } from '../../ui/review/review-editor.ts';
 import type { Shown } from '../../ui/review/use-review-editor.ts';
-import { useThumbSized } from '../../ui/use-narrow.ts';
+import { useThumbSized } from '../../ui/use-media.ts';
 import { CommentCard } from './CommentCard.tsx';
 import { anchorOf, locate, nameLines, rangeOf } from './comments.ts';
 import { focusStop, takeKey } from './stops.ts';

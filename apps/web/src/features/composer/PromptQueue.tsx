@@ -8,7 +8,7 @@ import { socket } from '../../bridge/socket.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
-import { useNarrow } from '../../ui/use-narrow.ts';
+import { useNarrow } from '../../ui/use-media.ts';
 import { WithdrawButtons } from '../../ui/WithdrawButtons.tsx';
 import { offlineWords, pendingChanges, trackChange } from './pending-changes.ts';
 import { QueueEditor, useQueueEdit } from './QueueEditor.tsx';

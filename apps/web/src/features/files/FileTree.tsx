@@ -1,6 +1,6 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useRef, useState } from 'react';
-import { useThumbSized } from '../../ui/use-narrow.ts';
+import { useThumbSized } from '../../ui/use-media.ts';
 import { TreeItem } from './TreeItem.tsx';
 import { foldersAbove, rowStartingWith, type TreeRow } from './tree-rows.ts';
 import type { ChangeMark } from './use-change-marks.ts';

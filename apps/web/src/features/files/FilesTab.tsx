@@ -6,7 +6,7 @@ import { saved } from '../../bridge/saved.ts';
 import { runAction } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import type { TabProps } from '../../ui/panel.ts';
-import { useNarrow } from '../../ui/use-narrow.ts';
+import { useNarrow } from '../../ui/use-media.ts';
 import { Absent } from './FilePreview.tsx';
 import { FileTree } from './FileTree.tsx';
 import { FileView } from './FileView.tsx';

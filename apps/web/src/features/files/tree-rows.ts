@@ -9,7 +9,7 @@ export interface Listing {
   error?: Error | null;
 }
 
-export interface ItemRow {
+interface ItemRow {
   path: string;
   depth: number;
   item: FolderItem;
@@ -21,7 +21,7 @@ export interface ItemRow {
 }
 
 /** Stands in a folder for the items that it doesn't show. */
-export interface NoteRow {
+interface NoteRow {
   /** No file's: it ends in a slash. */
   path: string;
   depth: number;

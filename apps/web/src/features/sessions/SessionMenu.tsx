@@ -14,7 +14,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { type FormEvent, type ReactElement, type ReactNode, useState } from 'react';
+import { type FormEvent, Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { type Offered, useActions } from '../../ui/actions.ts';
@@ -46,28 +46,34 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
   const failed = [archive, close, signOut, restart, save].find(({ error }) => error);
 
   const running = !draft && phase.name !== 'stopped';
-  const actions: Offered = [
-    !draft && { icon: Pencil, name: 'Rename', run: () => setDialog('rename') },
-    !draft && {
-      icon: archived ? ArchiveRestore : Archive,
-      name: archived ? 'Unarchive' : 'Archive',
-      run: () => archive.mutate({ sessionId, archived: !archived }),
-    },
-    ...more,
-    !draft && { icon: FileDown, name: 'Export as Markdown', run: () => save.mutate('markdown') },
-    !draft && { icon: FileJson, name: 'Export as JSON', run: () => save.mutate('json') },
-    running && {
-      icon: RotateCw,
-      name: 'Restart agent',
-      run: () => restart.mutate({ sessionId, lastPromptId, context: 'restore' }),
-    },
-    running && { icon: Power, name: 'Close agent', run: () => close.mutate({ sessionId }) },
-    signInMethods.length > 0 && { icon: KeyRound, name: `Sign in to ${agentName}`, run: () => setDialog('sign-in') },
-    can?.signOut && { icon: LogOut, name: `Sign out of ${agentName}`, run: () => signOut.mutate({ sessionId }) },
-    !draft && { icon: Trash2, name: 'Delete', run: () => setDialog('delete') },
+  const groups: Offered[] = [
+    [
+      !draft && { icon: Pencil, name: 'Rename', run: () => setDialog('rename') },
+      !draft && {
+        icon: archived ? ArchiveRestore : Archive,
+        name: archived ? 'Unarchive' : 'Archive',
+        run: () => archive.mutate({ sessionId, archived: !archived }),
+      },
+    ],
+    [
+      ...more,
+      !draft && { icon: FileDown, name: 'Export as Markdown', run: () => save.mutate('markdown') },
+      !draft && { icon: FileJson, name: 'Export as JSON', run: () => save.mutate('json') },
+    ],
+    [
+      running && {
+        icon: RotateCw,
+        name: 'Restart agent',
+        run: () => restart.mutate({ sessionId, lastPromptId, context: 'restore' }),
+      },
+      running && { icon: Power, name: 'Close agent', run: () => close.mutate({ sessionId }) },
+      signInMethods.length > 0 && { icon: KeyRound, name: `Sign in to ${agentName}`, run: () => setDialog('sign-in') },
+      can?.signOut && { icon: LogOut, name: `Sign out of ${agentName}`, run: () => signOut.mutate({ sessionId }) },
+    ],
+    [!draft && { icon: Trash2, name: 'Delete', run: () => setDialog('delete') }],
   ];
-  useActions(actions);
-  const offered = actions.filter((action) => !!action);
+  useActions(groups.flat());
+  const offered = groups.map((group) => group.filter((action) => !!action)).filter((group) => group.length > 0);
   if (offered.length === 0) return null;
   return (
     <>
@@ -77,11 +83,16 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
         </DropdownMenu.Trigger>
         <DropdownMenu.Portal>
           <DropdownMenu.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
-            {offered.map(({ icon: Icon, name, run }) => (
-              <DropdownMenu.Item key={name} className="menu-item" onSelect={run}>
-                <Icon className="soft" />
-                {name}
-              </DropdownMenu.Item>
+            {offered.map((group, index) => (
+              <Fragment key={group[0]?.name}>
+                {index > 0 && <DropdownMenu.Separator className="menu-separator" />}
+                {group.map(({ icon: Icon, name, run }) => (
+                  <DropdownMenu.Item key={name} className="menu-item" onSelect={run}>
+                    <Icon className="soft" />
+                    {name}
+                  </DropdownMenu.Item>
+                ))}
+              </Fragment>
             ))}
           </DropdownMenu.Content>
         </DropdownMenu.Portal>

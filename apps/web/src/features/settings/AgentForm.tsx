@@ -6,7 +6,7 @@ import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import { useThumbSized } from '../../ui/use-narrow.ts';
+import { useThumbSized } from '../../ui/use-media.ts';
 import { ArgumentsField } from './ArgumentsField.tsx';
 import { CommandField, filledSecrets, linesOf, SecretsField } from './fields.tsx';
 import { ProxiesField } from './ProxiesField.tsx';

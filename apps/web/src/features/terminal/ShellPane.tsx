@@ -5,9 +5,9 @@ import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { useTouch } from '../../ui/use-media.ts';
 import { ShellTerminal } from './shell-terminal.ts';
 import { TouchInput } from './TouchInput.tsx';
-import { useTouch } from './use-touch.ts';
 
 interface ShellPaneProps {
   shell: ShellInfo;

@@ -8,7 +8,7 @@ import { DiffList } from '../../ui/review/DiffList.tsx';
 import { LayoutButton, useDiffLayout } from '../../ui/review/LayoutButton.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import { useNarrow } from '../../ui/use-narrow.ts';
+import { useNarrow } from '../../ui/use-media.ts';
 import { RacerCard } from './RacerCard.tsx';
 import { RemoveWorktrees } from './RemoveWorktrees.tsx';
 import { type Racer, useDifferences } from './use-race.ts';

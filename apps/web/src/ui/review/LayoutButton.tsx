@@ -4,7 +4,7 @@ import { Observable, useSelected } from '../../bridge/observable.ts';
 import { saved } from '../../bridge/saved.ts';
 import { useActions } from '../actions.ts';
 import { IconButton } from '../Button.tsx';
-import { useNarrow } from '../use-narrow.ts';
+import { useNarrow } from '../use-media.ts';
 import type { DiffLayout } from './review-editor.ts';
 
 const stored = saved<DiffLayout>('browser', 'diff layout');

@@ -1,0 +1,35 @@
+import type { SessionState, SessionStatus } from '@flybridge/protocol';
+import type { ReactElement } from 'react';
+import { useSelected } from '../bridge/observable.ts';
+import { socket } from '../bridge/socket.ts';
+import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
+
+interface ScreenStatusProps {
+  status: SessionStatus;
+  session: SessionState | undefined;
+  hidden: boolean;
+}
+
+/** The session's state in the header, which is also what a screen reader is told of it. */
+export function ScreenStatus({ status, session, hidden }: ScreenStatusProps): ReactElement {
+  // A spinner would speak of work that this page can't see.
+  const offline =
+    useSelected(socket.connection, ({ state }) => state === 'offline') &&
+    (status === 'starting' || status === 'working');
+  const question = session?.questions[0];
+  // Having to sign in is a step on the way, and no fault.
+  const needsSignIn =
+    status === 'failed' && session?.phase.name === 'failed' && session.phase.failure.kind === 'sign-in';
+  const shown = offline ? 'stopped' : needsSignIn ? 'waiting' : status;
+  return (
+    <p className="screen-status" role="status" hidden={hidden}>
+      <StatusIcon status={shown} />
+      {offline ? 'Not connected' : STATUS[shown].word}
+      {question && (
+        <span className="unseen">
+          : {question.kind === 'permission' ? 'a permission request' : 'a question'} is open
+        </span>
+      )}
+    </p>
+  );
+}
