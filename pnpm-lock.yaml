@@ -188,6 +188,9 @@ importers:
       '@photostructure/sqlite':
         specifier: 1.2.1
         version: 1.2.1
+      '@playwright/test':
+        specifier: ^1.66.0
+        version: 1.66.1
       node-pty:
         specifier: 1.2.0-beta.19
         version: 1.2.0-beta.19

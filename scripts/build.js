@@ -23,7 +23,11 @@ const PRODUCT = {
   'proxy-instructions': 'apps/bridge/src/proxies/instructions.ts',
   'proxy-ask': 'apps/bridge/src/proxies/ask.ts',
   proxy: 'packages/acp/src/proxy/index.ts',
+  playwright: 'packages/driver/src/public/index.ts',
 };
+
+/** The projects that write the types of the package's exports. */
+const PUBLIC_TYPES = ['packages/acp/tsconfig.proxy.json', 'packages/driver/tsconfig.public.json'];
 
 /** What only tests and benchmarks run. */
 const TEST_AGENTS = {
@@ -42,7 +46,7 @@ export async function build() {
   await whenStale(
     {
       stamp: 'build/bridge.stamp',
-      inputs: [...SHARED_INPUTS, 'apps/bridge', 'packages/acp', 'packages/demo-agent'],
+      inputs: [...SHARED_INPUTS, 'apps/bridge', 'packages/acp', 'packages/demo-agent', 'packages/driver/src/public'],
       outputs: Object.keys({ ...COMMAND, ...PRODUCT }).map((name) => `dist/${name}.js`),
     },
     buildBridge,
@@ -65,7 +69,7 @@ async function buildBridge() {
   // What it imports on demand goes into files of its own, which a start then need not read.
   const inputs = [...(await bundle(COMMAND, 'dist', true)), ...(await bundle(PRODUCT, 'dist'))];
   await bundle(TEST_AGENTS, 'build');
-  runTool('tsc', ['--project', 'packages/acp/tsconfig.proxy.json'], { quiet: true });
+  for (const project of PUBLIC_TYPES) runTool('tsc', ['--project', project], { quiet: true });
   chmodSync(join(root, 'dist/flybridge.js'), 0o755);
   writeFileSync(join(root, 'dist/licences.md'), licenceNotices(inputs));
   rmSync(join(root, 'dist/sample-project'), { recursive: true, force: true });
@@ -73,7 +77,7 @@ async function buildBridge() {
 }
 
 /**
- * Bundles all but the native modules, which are the package's only dependencies, and returns the files that went in.
+ * Bundles all but the native modules and the user's Playwright, and returns the files that went in.
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
  * @param {boolean} [splitting]
@@ -81,7 +85,7 @@ async function buildBridge() {
  */
 async function bundle(entryPoints, outdir, splitting = false) {
   const esbuild = await import('esbuild');
-  const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const { metafile } = await esbuild.build({
     absWorkingDir: root,
     entryPoints,
@@ -94,7 +98,7 @@ async function bundle(entryPoints, outdir, splitting = false) {
     format: 'esm',
     // jsonc-parser's `main` is a UMD build, whose imports can't be bundled.
     mainFields: ['module', 'main'],
-    external: Object.keys(dependencies),
+    external: Object.keys({ ...dependencies, ...peerDependencies }),
     metafile: true,
     banner: {
       // CommonJS dependencies expect these two.

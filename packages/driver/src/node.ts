@@ -1,8 +1,8 @@
 /** All of the driver that needs no browser. */
 
-export * from './bridge-process.ts';
 export * from './docs.ts';
 export * from './programs.ts';
+export * from './public/bridge-process.ts';
 export * from './sandbox.ts';
 export * from './socket-client.ts';
 export * from './socket-review.ts';

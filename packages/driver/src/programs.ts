@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { commandLine } from './public/command-line.ts';
 
 export const repository = fileURLToPath(new URL('../../../', import.meta.url));
 
@@ -16,5 +17,5 @@ export const programs = {
 
 /** A value for `--agent` that runs a script with this Node. */
 export function nodeCommand(...args: string[]): string {
-  return [process.execPath, ...args].map((word) => `'${word}'`).join(' ');
+  return commandLine([process.execPath, ...args]);
 }

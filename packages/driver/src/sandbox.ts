@@ -1,20 +1,10 @@
 import { execSync } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Scenario } from '@flybridge/demo-agent/scenario';
-import { BridgeProcess } from './bridge-process.ts';
 import { nodeCommand, programs } from './programs.ts';
+import { BridgeProcess } from './public/bridge-process.ts';
+import { Scratch } from './public/scratch.ts';
 import { schemaViolations, type TraceLine, type WireMessage } from './wire-schema.ts';
 
 export interface StartOptions {
@@ -34,20 +24,11 @@ export interface StartOptions {
  * A scratch project, home and data folder, and the real bridge running on them. Every message to an agent is
  * recorded, and `close` fails if one breaks the schema.
  */
-export class Sandbox {
-  readonly root = realpathSync(mkdtempSync(join(tmpdir(), 'flybridge-')));
-  readonly home = join(this.root, 'home');
-  readonly project = join(this.home, 'project');
-  readonly dataDir = join(this.root, 'data');
-  readonly configFile = join(this.home, '.config/flybridge/config.json');
+export class Sandbox extends Scratch {
   readonly #traceDir = join(this.root, 'traces');
   readonly #scenarioFile = join(this.root, 'scenario.json');
   readonly #processes: BridgeProcess[] = [];
   #running: { process: BridgeProcess; link: string; options: StartOptions } | undefined;
-
-  constructor() {
-    mkdirSync(this.project, { recursive: true });
-  }
 
   get link(): string {
     return this.#bridge.link;
@@ -69,8 +50,7 @@ export class Sandbox {
 
   /** Runs `flybridge ARGS` in the project, with an environment that has nothing of the user's. */
   run(args: string[], { env, command = [process.execPath, programs.flybridge] }: StartOptions = {}): BridgeProcess {
-    const flags = ['--no-open', '--data-dir', this.dataDir];
-    const child = new BridgeProcess([...command, ...flags, ...args], {
+    const child = new BridgeProcess([...command, ...this.flags, ...args], {
       cwd: this.project,
       env: { HOME: this.home, PATH: '/usr/bin:/bin', LANG: 'C.UTF-8', ...env },
     });
@@ -110,18 +90,6 @@ export class Sandbox {
     renameSync(`${this.#scenarioFile}.new`, this.#scenarioFile);
   }
 
-  /** Writes a file and its parents. A relative path starts at the project. Returns the full path. */
-  write(path: string, content: string | Uint8Array = '', mode?: number): string {
-    const file = resolve(this.project, path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, content, { mode });
-    return file;
-  }
-
-  read(path: string): string {
-    return readFileSync(resolve(this.project, path), 'utf8');
-  }
-
   /** Runs a shell line in the project, as its user would, and returns what it printed. */
   shell(line: string, cwd = this.project): string {
     const env = { HOME: this.home, PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' };
@@ -135,7 +103,7 @@ export class Sandbox {
       '[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n',
     );
     for (const [path, content] of Object.entries(files)) this.write(path, content);
-    this.shell('git init -q && git add -A && git commit -q --allow-empty -m Start');
+    this.makeRepository();
   }
 
   /** What has been sent to agents for one method: our requests and notifications. */
@@ -199,7 +167,7 @@ export class Sandbox {
       ...this.#traces().flatMap(schemaViolations),
       ...this.#processes.flatMap(({ stderr }) => stderr.match(/^\S+Z error .*/gm) ?? []),
     ];
-    rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
+    this.remove();
     if (problems.length > 0) throw new Error(`The bridge broke the schema or logged an error:\n${problems.join('\n')}`);
   }
 
