@@ -10,6 +10,9 @@ import { type Bridge, type BridgeOptions, startBridge } from './bridge.ts';
 import { FlybridgePage } from './flybridge-page.ts';
 import { type Recording, record } from './recorder/recording.ts';
 
+/** A long test's video takes a while to encode, which must not count against the test. */
+const ENCODING_TIMEOUT_MS = 10 * 60_000;
+
 /** For `test.use`, or `use` in a config. */
 export interface FlybridgeOptions {
   bridgeOptions: BridgeOptions;
@@ -41,11 +44,14 @@ export const test: TestType<
     await app.open(bridge.link);
     await use(app);
   },
-  recording: async ({ app }, use, testInfo) => {
-    const path = testInfo.outputPath('recording.mp4');
-    const recording = await record(app.page, path);
-    await use(recording);
-    await recording.stop();
-    await testInfo.attach('recording', { path, contentType: 'video/mp4' });
-  },
+  recording: [
+    async ({ app }, use, testInfo) => {
+      const path = testInfo.outputPath('recording.mp4');
+      const recording = await record(app.page, path);
+      await use(recording);
+      await recording.stop();
+      await testInfo.attach('recording', { path, contentType: 'video/mp4' });
+    },
+    { timeout: ENCODING_TIMEOUT_MS },
+  ],
 });

@@ -73,6 +73,9 @@ export async function record(page: Page, path: string): Promise<Recording> {
   const from = Date.now();
 
   const finish = async (): Promise<void> => {
+    // On a busy machine the screencast lags, and the outcome must be in the picture.
+    const outcome = await page.screenshot({ scale: 'css', caret: 'initial' }).catch(() => undefined);
+    if (outcome) frames.add(outcome.toString('base64'), Date.now());
     await Promise.all([untilRead(), sleep(PAUSE_MS)]);
     const whole = { from, to: Date.now() };
     slowHands.delete(page);
