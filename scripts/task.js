@@ -48,9 +48,9 @@ switch (task) {
     await build();
     runTool('tsx', ['bench/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
     break;
-  case 'screenshot':
+  case 'demo':
     await build();
-    runTool('tsx', ['demos/screenshot.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
+    runTool('tsx', ['demos/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
     break;
   case 'icons':
     await install();
