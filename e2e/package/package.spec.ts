@@ -1,14 +1,17 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { exampleIn, expect, repository, test } from '@flybridge/driver';
+import which from 'which';
 import { toolScript } from '../../scripts/tools.js';
 
-/** These install from the registry, as a user does, and so need the user's own npm settings. */
+/** These install from the registry, as a user does, and so need the user's own npm settings, but not our runner's. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local)|INIT_CWD)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_local)|INIT_CWD|PW_|TEST_(WORKER|PARALLEL)_INDEX)/.test(name),
+  ),
 );
 const run = (cwd, program, ...args) =>
   execFileSync(program, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
@@ -47,18 +50,34 @@ test.afterAll(() => rmSync(root, { recursive: true, force: true }));
 async function expectTheMainJob({ app, open }, command, config) {
   await open({ command, agent: 'demo', env, config });
   await app.prompt('Fix it');
-  await expect(app.diffs(app.permission)).toContainText('>= FREE_SHIPPING_FROM');
+  expect(await app.waitForTurn()).toBe('waiting');
+  expect((await app.readDiff(app.permission)).added).toEqual([expect.stringContaining('>= FREE_SHIPPING_FROM')]);
   await app.answer('Allow');
-  await app.expectState('idle');
-  await expect(app.terminals.last()).toContainText('4 of 4 tests pass');
+  expect(await app.waitForTurn()).toBe('idle');
+  await expect.poll(() => app.readTerminal()).toContain('4 of 4 tests pass');
 }
 
-function install(name, spec) {
+/** An empty project with these packages. */
+function install(name, ...specs) {
   const project = join(root, name);
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{"private":true}');
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', spec);
-  return [join(project, 'node_modules/.bin/flybridge')];
+  add(project, ...specs);
+  return project;
+}
+
+/** Asking the registry again about what npm has in its cache is most of an install's time. */
+const add = (project, ...specs) =>
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
+const commandIn = (project) => [join(project, 'node_modules/.bin/flybridge')];
+
+/** What the compiler has against these files of a project. */
+function typeErrors(project, ...files) {
+  const flags = ['--strict', '--checkJs', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--types', 'node'];
+  const { stdout, stderr } = spawnSync(process.execPath, [toolScript('tsc'), '--pretty', 'false', ...flags, ...files], {
+    cwd: project,
+  });
+  return `${stdout}${stderr}`.split('\n').filter((line) => /^\S/.test(line));
 }
 
 test('npm start in a fresh clone installs, builds and runs the main job, and builds nothing the second time', async ({
@@ -73,32 +92,68 @@ test('npm start in a fresh clone installs, builds and runs the main job, and bui
   expect(sandbox.process.stderr).not.toMatch(/Installing|Building/);
 });
 
-test('the tarball from npm pack runs the main job', async ({ app, open }) => {
-  run(clone, 'npm', 'pack', '--pack-destination', root);
-  const tarball = readdirSync(root).find((name) => name.endsWith('.tgz'));
-  await expectTheMainJob({ app, open }, install('from-tarball', join(root, tarball)));
-});
+test.describe('the tarball from npm pack', () => {
+  let project = '';
+  let broughtPlaywright = true;
+  const write = (name, text) => writeFileSync(join(project, name), text);
 
-test('the manual’s proxy is typed by the tarball, and runs the main job with it', async ({ app, open }) => {
-  const project = join(root, 'from-tarball');
-  const example = exampleIn('extending.md', 'js');
-  const script = join(project, 'house-rules.mjs');
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', '@agentclientprotocol/sdk@2', '@types/node@20');
-  const check = (text) => {
-    writeFileSync(script, text);
-    const flags = ['--strict', '--checkJs', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--types', 'node'];
-    return spawnSync(process.execPath, [toolScript('tsc'), ...flags, script], { cwd: project, encoding: 'utf8' })
-      .stdout;
-  };
-  expect(check(example.replace('params.prompt', 'params.promt'))).toContain("'promt' does not exist");
-  expect(check(example)).toBe('');
+  test.beforeAll(() => {
+    run(clone, 'npm', 'pack', '--pack-destination', root);
+    const tarball = readdirSync(root).find((name) => name.endsWith('.tgz'));
+    project = install('from-tarball', join(root, tarball));
+    broughtPlaywright = existsSync(join(project, 'node_modules/@playwright'));
+  });
 
-  const config = { agents: { demo: { proxies: [{ command: 'node', args: [script] }, { use: 'ask' }] } } };
-  await expectTheMainJob({ app, open }, [join(project, 'node_modules/.bin/flybridge')], config);
+  test('runs the main job with nothing installed beside it', async ({ app, open }) => {
+    expect(broughtPlaywright).toBe(false);
+    await expectTheMainJob({ app, open }, commandIn(project));
+  });
+
+  test.describe('with the manual’s examples', () => {
+    test.beforeAll(() => {
+      add(project, '@agentclientprotocol/sdk@2', '@types/node@20', `@playwright/test@${test.info().config.version}`);
+      write('house-rules.mjs', exampleIn('extending.md', 'js'));
+      write('agent.spec.ts', exampleIn('demos.md', 'ts'));
+      write('demo.mjs', exampleIn('demos.md', 'js'));
+    });
+
+    test('types them, and finds a slip in each', () => {
+      write('slip.mjs', exampleIn('extending.md', 'js').replace('params.prompt', 'params.promt'));
+      write(
+        'slip.ts',
+        exampleIn('demos.md', 'ts').replace('{ agent:', '{ agnet:').replace('{ added }', '{ added, aded }'),
+      );
+      expect(typeErrors(project, 'house-rules.mjs', 'agent.spec.ts', 'demo.mjs', 'slip.mjs', 'slip.ts')).toEqual([
+        expect.stringMatching(/^slip.mjs.*'promt' does not exist/),
+        expect.stringMatching(/^slip.ts.*'agnet' does not exist/s),
+        expect.stringMatching(/^slip.ts.*'aded' does not exist/),
+      ]);
+    });
+
+    test('runs the main job through the proxy', async ({ app, open }) => {
+      const proxies = [{ command: 'node', args: [join(project, 'house-rules.mjs')] }, { use: 'ask' }];
+      await expectTheMainJob({ app, open }, commandIn(project), { agents: { demo: { proxies } } });
+    });
+
+    test('passes the Playwright test', ({ launchOptions }, { timeout }) => {
+      write(
+        'playwright.config.mjs',
+        `export default ${JSON.stringify({ timeout, expect: { timeout }, use: { launchOptions } })};`,
+      );
+      expect(run(project, 'npx', 'playwright', 'test')).toContain('1 passed');
+    });
+
+    test('records the script’s video', ({ launchOptions }) => {
+      test.skip(!which.sync('ffmpeg', { nothrow: true }), 'It needs ffmpeg on PATH.');
+      const options = { cwd: project, env: { ...env, CHROMIUM: launchOptions.executablePath } };
+      execFileSync(process.execPath, ['demo.mjs'], options);
+      expect(readFileSync(join(project, 'demo.mp4')).includes('avc1')).toBe(true);
+    });
+  });
 });
 
 test('an install from a git URL runs the main job', async ({ app, open }) => {
   const origin = join(root, 'origin.git');
   run(root, 'git', 'clone', '--quiet', '--bare', clone, origin);
-  await expectTheMainJob({ app, open }, install('from-git', `git+${pathToFileURL(origin)}`));
+  await expectTheMainJob({ app, open }, commandIn(install('from-git', `git+${pathToFileURL(origin)}`)));
 });

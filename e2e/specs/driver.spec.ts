@@ -87,7 +87,9 @@ test.describe('reading and reviewing', () => {
     expect(await app.changes()).toEqual([]);
     await app.turn('go');
     expect(await app.readDiff()).toEqual({ removed: ['b', 'c'], added: ['B 1', 'B 2'] });
-    expect((await app.readTerminal()).trim()).toBe(Array.from({ length: 100 }, (_, at) => at + 1).join('\n'));
+    await expect
+      .poll(async () => (await app.readTerminal()).trim())
+      .toBe(Array.from({ length: 100 }, (_, at) => at + 1).join('\n'));
     expect((await app.changes()).sort()).toEqual(['a.txt', 'c.txt', 'src/b.txt']);
     expect(await app.readDiff(app.changedFile('a.txt'))).toEqual({ removed: ['two'], added: ['  2', 'four'] });
     expect(await app.readDiff(app.changedFile('c.txt'))).toEqual({ removed: [], added: ['c'] });
