@@ -5,7 +5,7 @@ import { encodeChanges, NOTHING_TO_COMMIT } from '../../apps/bridge/src/store/co
 import { Database } from '../../apps/bridge/src/store/database.ts';
 import { type Entry, newSessionState } from '../../packages/protocol/src/index.ts';
 
-export const [STORED_SESSIONS, ENTRIES_EACH] = [1_000, 500];
+const [STORED_SESSIONS, ENTRIES_EACH] = [1_000, 500];
 
 /** Endless pieces of `length` characters, from the installed packages' files with these endings. Minified ones are left out. */
 function* piecesOf(endings: RegExp, length: number): Generator<string, never> {
