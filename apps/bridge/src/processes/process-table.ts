@@ -21,10 +21,13 @@ export interface ProcessInfo {
   mark?: string;
 }
 
-/** The live processes of a Unix system. Zombies are left out, since they have ended. */
-export async function listProcesses(): Promise<ProcessInfo[]> {
+/**
+ * The live processes of a Unix system. Zombies are left out, since they have ended. Reading marks is most of the work,
+ * and a process that is older than this bridge has none of this bridge's, so those are read only with `olderMarks`.
+ */
+export async function listProcesses({ olderMarks = false } = {}): Promise<ProcessInfo[]> {
   if (process.platform === 'win32') return [];
-  return process.platform === 'linux' ? listFromProc() : listFromPs();
+  return process.platform === 'linux' ? listFromProc(olderMarks) : listFromPs();
 }
 
 /** Linux counts a process's start from its own, so there an identity holds only together with this. */
@@ -42,8 +45,13 @@ const STATS_AT_ONCE = 100;
 /** The marks that have been read, by identity. None is read again. */
 let knownMarks = new Map<string, string>();
 
-async function listFromProc(): Promise<ProcessInfo[]> {
-  const all: ProcessInfo[] = [];
+interface LinuxProcess extends ProcessInfo {
+  /** In clock ticks since the system started. */
+  started: number;
+}
+
+async function listFromProc(olderMarks: boolean): Promise<ProcessInfo[]> {
+  const all: LinuxProcess[] = [];
   for (const [index, pid] of (await readdir('/proc')).filter((name) => /^\d+$/.test(name)).entries()) {
     if (index % STATS_AT_ONCE === STATS_AT_ONCE - 1) await nextTurn();
     const info = readProcess(pid);
@@ -53,7 +61,8 @@ async function listFromProc(): Promise<ProcessInfo[]> {
   const readMark = async (info: ProcessInfo): Promise<void> => {
     info.mark = knownMarks.get(info.identity) ?? markIn(await readProc(`${info.pid}/environ`));
   };
-  await Promise.all(all.map(readMark));
+  const since = olderMarks ? 0 : (all.find(({ pid }) => pid === process.pid)?.started ?? 0);
+  await Promise.all(all.filter(({ started }) => started >= since).map(readMark));
   // A child of ours has our own environment until it has loaded its program.
   const ours = process.env[OWNER_VARIABLE] ?? process.env[SHELL_OWNER_VARIABLE] ?? '';
   const isFinal = ({ mark, parent }: ProcessInfo): boolean =>
@@ -62,7 +71,7 @@ async function listFromProc(): Promise<ProcessInfo[]> {
   return all;
 }
 
-function readProcess(pid: string): ProcessInfo | undefined {
+function readProcess(pid: string): LinuxProcess | undefined {
   let stat: string;
   try {
     stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
@@ -74,9 +83,14 @@ function readProcess(pid: string): ProcessInfo | undefined {
   const [state, parent, group, session] = fields;
   const started = fields[19];
   if (!started || state === 'Z') return undefined;
-  const identity = `${pid} ${started}`;
-
-  return { pid: Number(pid), parent: Number(parent), group: Number(group), session: Number(session), identity };
+  return {
+    pid: Number(pid),
+    parent: Number(parent),
+    group: Number(group),
+    session: Number(session),
+    started: Number(started),
+    identity: `${pid} ${started}`,
+  };
 }
 
 /** An environment reads as empty for a moment while a program is loaded, which says nothing about its mark. */

@@ -26,6 +26,7 @@ export class ProcessTree {
   readonly #roots = new Set<number>();
   #mark: string;
   #known = new Set<string>();
+  #isOlderThanBridge = false;
 
   /** The members of a tree made with an `owner` belong to that one too. */
   constructor(owner?: ProcessTree) {
@@ -38,6 +39,7 @@ export class ProcessTree {
     const tree = new ProcessTree();
     tree.#mark = mark;
     tree.#known = new Set(identities);
+    tree.#isOlderThanBridge = true;
     return tree;
   }
 
@@ -63,7 +65,7 @@ export class ProcessTree {
   }
 
   /** Finds the members. Those found are remembered, so call this before anything that would orphan them. */
-  async scan(listing = listProcesses()): Promise<ProcessInfo[]> {
+  async scan(listing = listProcesses({ olderMarks: this.#isOlderThanBridge })): Promise<ProcessInfo[]> {
     if (process.platform === 'win32') return [];
     const roots = [...this.#roots];
     const known = [...this.#known];

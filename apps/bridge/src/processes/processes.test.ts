@@ -54,6 +54,16 @@ test('what a killed bridge left is ended by the next, before it listens', async 
   expect(sandbox.liveProcesses()).toEqual([]);
 });
 
+test('and so is what it had no time to record, by its mark', async () => {
+  const { session, sandbox } = await startSession({ scenario: { on: { go: [{ detach: 'sleep 606 & exit' }] } } });
+  await session.turn('go');
+  await expect.poll(() => sandbox.liveProcesses()).toContain('sleep 606');
+  await sandbox.restart('SIGKILL', () =>
+    sandbox.write(join(sandbox.dataDir, 'processes.json'), JSON.stringify({ ...recordOf(sandbox), members: [] })),
+  );
+  expect(sandbox.liveProcesses()).not.toContain('sleep 606');
+});
+
 test('a stranger that has been given a recorded number is left alone', async () => {
   const { session, sandbox } = await startSession({ scenario: {} });
   await session.untilStatus('idle');
