@@ -44,7 +44,9 @@ const SCHEMAS: Record<string, Definitions> = {
     },
   },
 };
-const ajv = new Ajv2020({ strict: false, validateFormats: false }).addSchema(
+/** Each test process compiles anew, and checks few messages. Vetting the SDK's schemas and tidying the code would cost more than that. */
+const FOR_SHORT_USE = { validateSchema: false, meta: false, inlineRefs: false, code: { optimize: false } };
+const ajv = new Ajv2020({ strict: false, validateFormats: false, ...FOR_SHORT_USE }).addSchema(
   Object.entries(SCHEMAS).map(([$id, $defs]) => ({ $id, $defs })),
 );
 
