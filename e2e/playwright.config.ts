@@ -1,20 +1,29 @@
-import { launchOptions } from '@flybridge/driver';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
+import { leanBrowser } from './specs/lean-browser.ts';
 
 export default defineConfig({
   fullyParallel: true,
-  workers: 2,
+  // A test leaves its core idle between two looks at the page, and one more worker takes that up.
+  workers: availableParallelism() + 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   outputDir: '../test-results',
   // Waits end as soon as their condition holds. These limits only keep a broken test from hanging on a busy machine.
   timeout: 90_000,
   expect: { timeout: 20_000 },
-  use: { launchOptions, viewport: { width: 1440, height: 900 }, screenshot: 'only-on-failure' },
+  use: {
+    launchOptions: leanBrowser(),
+    viewport: { width: 1440, height: 900 },
+    // Without a GPU, a spinner has the processor draw sixty frames a second.
+    reducedMotion: 'reduce',
+    screenshot: 'only-on-failure',
+  },
   projects: [
-    { name: 'page', testDir: 'specs' },
+    // First, since its tests are long and run one after another. The page's fill the time beside them.
     { name: 'package', testDir: 'package', timeout: 600_000, workers: 1 },
+    { name: 'page', testDir: 'specs' },
     { name: 'agents', testDir: 'agents', timeout: 300_000, expect: { timeout: 90_000 }, workers: 1 },
-    { name: 'hosting', testDir: 'hosting', timeout: 180_000 },
+    { name: 'hosting', testDir: 'hosting', timeout: 180_000, workers: 2 },
   ],
 });

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { call, expect, launchOptions, test, update } from '@flybridge/driver';
+import { call, expect, test, update } from '@flybridge/driver';
+import { leanBrowser } from './lean-browser.ts';
 
 test.use({
   permissions: ['microphone'],
-  launchOptions: { ...launchOptions, args: [...launchOptions.args, '--use-fake-device-for-media-stream'] },
+  launchOptions: leanBrowser('--use-fake-device-for-media-stream'),
 });
 
 /** One red pixel. */

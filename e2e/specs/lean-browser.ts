@@ -1,0 +1,35 @@
+import { launchOptions } from '@flybridge/driver';
+import type { LaunchOptions } from '@playwright/test';
+
+/**
+ * Each test has a context of its own, for which Chromium opens a window. It would draw the address bar's hidden pop-ups
+ * in a renderer of their own, and start a spare one. That is a quarter of a test's work, and no page sees any of it.
+ */
+const UNSEEN_FEATURES = ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'SpareRendererForSitePerProcess'];
+
+/** Chromium heeds only the last `--disable-features`, so ours repeats Playwright's. A test checks that none is missing. */
+const PLAYWRIGHT_FEATURES = [
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'msEdgeUpdateLaunchServicesPreferredVersion',
+  'msForceBrowserSignIn',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'SuppressFullscreenFromUnfocusedView',
+  'TcpPortRandomizationWin',
+  'ThirdPartyStoragePartitioning',
+];
+
+/** The tests' Chromium, with these flags too. The benchmark measures one with nothing taken out. */
+export function leanBrowser(...args: string[]): LaunchOptions {
+  const disabled = `--disable-features=${[...PLAYWRIGHT_FEATURES, ...UNSEEN_FEATURES].join()}`;
+  return { ...launchOptions, args: [...(launchOptions.args ?? []), disabled, ...args] };
+}
