@@ -92,8 +92,14 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
   }
   const prompts = ['p1'];
   const send = ({ device }) => device.prompt(prompts[prompts.push(`p${prompts.length + 1}`) - 1]);
+  // On a busy machine the witness falls behind too, and its fresh window then lacks the start of a heavy turn.
   const witnessed = (prompt, number) =>
-    witness.until(({ entries }) => wordsOf(entries).includes(`${prompt}n${number}`));
+    witness.until(({ entries }) => {
+      const [lastPrompt, lastNumber] = wordsOf(entries).at(-1).split('n');
+      return lastPrompt === prompt && Number(lastNumber) >= number;
+    });
+  const witnessHasReached = (prompt) =>
+    stored(sandbox, sessionId, checked).some(({ id, text }) => text === prompt && id <= witness.view.entries.at(-1).id);
   const counts = { cut: 0, stall: 0, agent: 0, bridge: 0, cutShort: 0, lagged: 0 };
   let checked = witness.view.entries.at(-1).id;
 
@@ -154,7 +160,7 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
             const { queueHeld, heldPrompt, phase, queue } = witness.view.session;
             const resting = ['idle', 'stopped', 'failed'].includes(phase.name);
             if (resting && (queueHeld || heldPrompt !== null)) await witness.request('queue.resume', {});
-            return resting && heldPrompt === null && queue.length === 0 && witness.lines.includes(prompts.at(-1));
+            return resting && heldPrompt === null && queue.length === 0 && witnessHasReached(prompts.at(-1));
           },
           { intervals: [25] },
         )
