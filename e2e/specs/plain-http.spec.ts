@@ -36,6 +36,9 @@ test('over plain HTTP all works but notifications and the microphone, which say 
   await expect(app.message).toHaveValue('Worth copying');
   const file = { name: 'notes.txt', mimeType: 'text/plain', buffer: Buffer.from('Some notes') };
   await page.locator('.composer input[type="file"]').setInputFiles(file);
+  // Enter sends nothing until the upload has ended.
+  await expect(page.locator('.composer')).toContainText('notes.txt');
+  await expect(app.button('Send')).toBeEnabled();
   await app.message.press('Enter');
   await expect(app.log).toContainText('notes.txt');
 
