@@ -2,20 +2,20 @@ import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, write
 import { join } from 'node:path';
 import { install } from './install.js';
 import { licenceNotices } from './licences.js';
-import { root } from './run.js';
+import { root, run } from './run.js';
 import { whenStale } from './stamp.js';
 import { runTool } from './tools.js';
+
+const COMMAND = 'dist/command.js';
 
 const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
 
 /** Whatever imports `@flybridge/acp` belongs here. Without splitting, its import on demand leaves zod uninitialised. */
-const COMMAND = {
-  flybridge: 'apps/bridge/src/cli/main.ts',
-  'import-worker': 'apps/bridge/src/transfer/import-worker.ts',
-};
+const SPLIT = { 'import-worker': 'apps/bridge/src/transfer/import-worker.ts' };
 
 /** What the package ships beside that and the page. */
 const PRODUCT = {
+  flybridge: 'apps/bridge/src/cli/launch.ts',
   'store-worker': 'apps/bridge/src/store/worker.ts',
   'schema-worker': 'apps/bridge/src/inspector/schema/worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
@@ -46,8 +46,15 @@ export async function build() {
   await whenStale(
     {
       stamp: 'build/bridge.stamp',
-      inputs: [...SHARED_INPUTS, 'apps/bridge', 'packages/acp', 'packages/demo-agent', 'packages/driver/src/public'],
-      outputs: Object.keys({ ...COMMAND, ...PRODUCT }).map((name) => `dist/${name}.js`),
+      inputs: [
+        ...SHARED_INPUTS,
+        'scripts/compile.js',
+        'apps/bridge',
+        'packages/acp',
+        'packages/demo-agent',
+        'packages/driver/src/public',
+      ],
+      outputs: [`${COMMAND}.compiled`, ...Object.keys({ ...SPLIT, ...PRODUCT }).map((name) => `dist/${name}.js`)],
     },
     buildBridge,
   );
@@ -65,10 +72,13 @@ async function buildBridge() {
   console.error('Building the bridge…');
   rmSync(join(root, 'dist/types'), { recursive: true, force: true });
   for (const name of existsSync(join(root, 'dist')) ? readdirSync(join(root, 'dist')) : [])
-    if (name.endsWith('.js')) rmSync(join(root, 'dist', name));
-  // What it imports on demand goes into files of its own, which a start then need not read.
-  const inputs = [...(await bundle(COMMAND, 'dist', true)), ...(await bundle(PRODUCT, 'dist'))];
-  await bundle(TEST_AGENTS, 'build');
+    if (/\.(js|compiled)$/.test(name)) rmSync(join(root, 'dist', name));
+  const inputs = [
+    ...(await bundleCommand()),
+    ...(await bundleModules(SPLIT, 'dist', true)),
+    ...(await bundleModules(PRODUCT, 'dist')),
+  ];
+  await bundleModules(TEST_AGENTS, 'build');
   for (const project of PUBLIC_TYPES) runTool('tsc', ['--project', project], { quiet: true });
   chmodSync(join(root, 'dist/flybridge.js'), 0o755);
   writeFileSync(join(root, 'dist/licences.md'), licenceNotices(inputs));
@@ -77,38 +87,65 @@ async function buildBridge() {
 }
 
 /**
- * Bundles all but the native modules and the user's Playwright, and returns the files that went in.
+ * The `flybridge` command, as one function for `cli/launch.ts` to call, with its compiled code beside it.
+ * @returns {Promise<string[]>}
+ */
+async function bundleCommand() {
+  const inputs = await bundle({
+    entryPoints: ['apps/bridge/src/cli/main.ts'],
+    outfile: COMMAND,
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'launcherUrl' },
+    banner: { js: "(function (require, __filename, launcherUrl) {'use strict';" },
+    footer: { js: '})' },
+  });
+  run(process.execPath, ['scripts/compile.js', COMMAND], { quiet: true });
+  return inputs;
+}
+
+/**
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
  * @param {boolean} [splitting]
  * @returns {Promise<string[]>}
  */
-async function bundle(entryPoints, outdir, splitting = false) {
+function bundleModules(entryPoints, outdir, splitting = false) {
+  // CommonJS dependencies expect these two.
+  const prelude = [
+    '#!/usr/bin/env node',
+    "import { createRequire as makeRequire } from 'node:module';",
+    'const require = makeRequire(import.meta.url);',
+    "const __filename = require('node:url').fileURLToPath(import.meta.url);",
+  ];
+  return bundle({
+    entryPoints,
+    outdir,
+    splitting,
+    chunkNames: 'part-[hash]',
+    format: 'esm',
+    banner: { js: prelude.join('\n') },
+  });
+}
+
+/**
+ * Bundles all but the native modules and the user's Playwright, and returns the files that went in.
+ * @param {import('esbuild').BuildOptions} options
+ * @returns {Promise<string[]>}
+ */
+async function bundle(options) {
   const esbuild = await import('esbuild');
   const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const { metafile } = await esbuild.build({
+    ...options,
     absWorkingDir: root,
-    entryPoints,
-    outdir,
     bundle: true,
-    splitting,
-    chunkNames: 'part-[hash]',
     platform: 'node',
     target: 'node20',
-    format: 'esm',
     // jsonc-parser's `main` is a UMD build, whose imports can't be bundled.
     mainFields: ['module', 'main'],
     external: Object.keys({ ...dependencies, ...peerDependencies }),
     metafile: true,
-    banner: {
-      // CommonJS dependencies expect these two.
-      js: [
-        '#!/usr/bin/env node',
-        "import { createRequire as makeRequire } from 'node:module';",
-        'const require = makeRequire(import.meta.url);',
-        "const __filename = require('node:url').fileURLToPath(import.meta.url);",
-      ].join('\n'),
-    },
   });
   return Object.keys(metafile.inputs);
 }

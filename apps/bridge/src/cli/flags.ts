@@ -11,7 +11,6 @@ const DEFAULT_SIGN_IN_DAYS = 30;
 const userFolders = envPaths('flybridge', { suffix: '' });
 
 export const DEFAULT_CONFIG_FILE = join(userFolders.config, 'config.json');
-export const CACHE_FOLDER = userFolders.cache;
 
 export interface Flags {
   agent?: string;

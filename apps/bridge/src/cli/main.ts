@@ -1,14 +1,13 @@
-import module from 'node:module';
 import { Refusal, SHIPPED_PROXY_IDS } from '@flybridge/protocol';
 import { Command, type HelpConfiguration } from 'commander';
 import { UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { prepareStore } from '../store/store.ts';
-import { addFlags, CACHE_FOLDER, type Flags, fullPath } from './flags.ts';
+import { addFlags, type Flags, fullPath } from './flags.ts';
 import { applyVariables, misspeltVariables, takeVariable, variableFor } from './variables.ts';
 
-/** Each command is loaded on demand, so that none waits for the others' code. */
+/** Each command's modules are run on demand, so that none waits for the others'. */
 
 /** The flags that still mean something when a bridge is already running. */
 const CLIENT_FLAGS = new Set(['--agent', '--data-dir', '--no-open', '--no-print-link', '--log-format']);
@@ -98,15 +97,11 @@ async function serve(projectDir: string, trace?: string): Promise<void> {
   const given = program.options.filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
   const serverFlags = given.map((option) => option.long ?? '').filter((flag) => !CLIENT_FLAGS.has(flag));
   const openStore = prepareStore();
-  // Node has it from 22.8 on, and goes without if it can't write there.
-  (module as { enableCompileCache?(folder: string): unknown }).enableCompileCache?.(CACHE_FOLDER);
   await (await import('./serve.ts')).serve(projectDir, { flags: program.opts<Flags>(), serverFlags, openStore, trace });
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof UserError || error instanceof Refusal)) throw error;
   if (log.format === 'json') log.error("Can't run", error.message);
   process.stderr.write(log.format === 'json' ? '' : `flybridge: ${error.message}\n`, () => process.exit(1));
-}
+});
