@@ -3,6 +3,9 @@ import { forEachChild, type ParsedScript, parse, type SyntaxNode, type Word, typ
 /** A line that writes a whole file is seldom a tenth of this. A longer one is not read, and so matches nothing for sure. */
 const MAX_PARSED_CHARACTERS = 200_000;
 
+/** The parser's time grows with the square of the depth, and it holds up every session. */
+const MAX_DEPTH = 200;
+
 /** What shells other than bash read differently: control characters, and an escaped quote in fish. */
 const UNPORTABLE = /[^\P{Cc}\t\n]|\\'/u;
 /** Neither cmd.exe nor PowerShell quotes as bash does. */
@@ -26,6 +29,7 @@ export function readShellLine(text: string): ShellLine {
   if (text.length > MAX_PARSED_CHARACTERS) return { simple: undefined, commands: [], unclear: true, loose: [] };
   const loose = text.replace(/\\\n|['"\\]/g, '').split(/[\s;&|<>(){}`=,]+/);
   const line: ShellLine = { simple: undefined, commands: [], unclear: false, loose: loose.filter(Boolean) };
+  if (nestsTooDeeply(text)) return { ...line, unclear: true };
   const visit = (node: SyntaxNode): void => {
     if (node.type === 'Script' && node.errors?.length) line.unclear = true;
     if (node.type === 'Command' && node.name)
@@ -37,10 +41,19 @@ export function readShellLine(text: string): ShellLine {
     visit(script);
     if (!line.unclear && isSimple(script, text)) line.simple = line.commands[0];
   } catch {
-    // Nested too deeply to walk.
+    // Nested too deeply to walk, in other than parentheses.
     line.unclear = true;
   }
   return line;
+}
+
+function nestsTooDeeply(text: string): boolean {
+  let depth = 0;
+  for (const [mark] of text.matchAll(/[()]/g)) {
+    depth = Math.max(0, depth + (mark === '(' ? 1 : -1));
+    if (depth > MAX_DEPTH) return true;
+  }
+  return false;
 }
 
 function isSimple({ commands: [statement] }: ParsedScript, text: string): boolean {
