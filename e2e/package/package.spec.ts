@@ -136,10 +136,7 @@ test.describe('the tarball from npm pack', () => {
     });
 
     test('passes the Playwright test', ({ launchOptions }, { timeout }) => {
-      write(
-        'playwright.config.mjs',
-        `export default ${JSON.stringify({ timeout, expect: { timeout }, use: { launchOptions } })};`,
-      );
+      write('playwright.config.mjs', `export default ${JSON.stringify({ timeout, use: { launchOptions } })};`);
       expect(run(project, 'npx', 'playwright', 'test')).toContain('1 passed');
     });
 

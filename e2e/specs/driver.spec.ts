@@ -30,6 +30,7 @@ test.describe('turns', () => {
       on: {
         slow: [{ untilFile: '$CWD/go' }, { say: 'At last' }],
         twice: [ask({ toolCallId: '1', title: 'First' }), ask({ toolCallId: '2', title: 'Second' }), { say: 'Both' }],
+        refuse: [{ reply: { stopReason: 'refusal' } }],
         fail: [{ error: { code: -32603, message: 'Out of credit' } }],
       },
     },
@@ -60,6 +61,8 @@ test.describe('turns', () => {
     await app.answer('Allow');
     await app.waitForTurn();
     await app.turn('twice', { answer: 'Allow' });
+    await expect(app.turn(' ')).rejects.toThrow('An empty prompt is not sent.');
+    await expect(app.turn('refuse')).rejects.toThrow('The turn ended early. The agent refused');
     await expect(app.turn('fail')).rejects.toThrow(/The turn failed.*Out of credit/s);
     await expect(app.answer('Allow')).rejects.toThrow('Out of credit');
   });
@@ -102,6 +105,13 @@ test.describe('reading and reviewing', () => {
     await expect(app.revert('c.txt')).rejects.toThrow('"Revert file" has not gone through for c.txt.');
     expect(bridge.read('c.txt')).toBe('mine\n');
   });
+
+  test('on a narrow screen, a prompt gets past the sheet with the changes', async ({ app, page }) => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    expect(await app.changes()).toEqual([]);
+    await app.turn('hello');
+    await expect(app.log).toContainText('Echo: hello');
+  });
 });
 
 test('a script gets a copy of its folder, its config and its environment, and leaves nothing', async ({
@@ -142,6 +152,37 @@ for (const [what, agent, reason] of [
 
 test('options that can’t work are refused with the reason', async () => {
   await expect(startBridge({ args: ['--no-such-flag'] })).rejects.toThrow("unknown option '--no-such-flag'");
-  await expect(startBridge({ folder: 'no-such-folder' })).rejects.toThrow(/There is no folder .*no-such-folder/);
+  await expect(startBridge({ git: true })).rejects.toThrow('need an `agent`');
+  await expect(startBridge({ agent: 'mine', folder: 'no-such-folder' })).rejects.toThrow(
+    /There is no folder .*no-such-folder/,
+  );
   await expect(startBridge({ agent: 'demo', replay: 'a.jsonl' })).rejects.toThrow('either `agent` or `replay`');
+});
+
+test('no file is written through a link that leads out of the project', async ({ outside }) => {
+  const own = outside.write('../own/.env', 'mine');
+  outside.shell('ln -s "$HOME/own/.env" .env && ln -s "$HOME/own" linked');
+  const bridge = await startBridge({ agent: 'mine', folder: outside.project, files: { '.env': 'test' } });
+  try {
+    expect(bridge.read('.env')).toBe('test');
+    for (const path of ['linked/.env', 'linked/new/a', '../a', own])
+      expect(() => bridge.write(path, 'test')).toThrow('leads out of the scratch project');
+  } finally {
+    await bridge.close();
+  }
+  expect(outside.shell('cd ../own && ls -A && cat .env')).toBe('.env\nmine');
+});
+
+test('a trace is played in place of an agent', async ({ page, outside }) => {
+  const update = { sessionUpdate: 'agent_message_chunk', content: { type: 'text', text: 'From the past' } };
+  const line = { t: 0, from: 'agent', msg: { method: 'session/update', params: { sessionId: 's', update } } };
+  const bridge = await startBridge({ replay: outside.write('trace.jsonl', JSON.stringify(line)) });
+  try {
+    const app = new FlybridgePage(page);
+    await app.open(bridge.link);
+    await app.waitForReplay();
+    await expect(app.log).toContainText('From the past');
+  } finally {
+    await bridge.close();
+  }
 });

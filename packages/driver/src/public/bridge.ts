@@ -5,7 +5,7 @@ import { BridgeProcess } from './bridge-process.ts';
 import { commandLine } from './command-line.ts';
 import { Scratch } from './scratch.ts';
 
-/** A relative path in any of these starts at the current folder, but for those in `files`. */
+/** A relative path in any of these starts at the current folder, but for those in `files` and inside `config`. */
 export interface BridgeOptions {
   /** An id from `config` or the catalogue, a command line, or a command line's words. Default: `demo`. */
   agent?: string | readonly string[];
@@ -47,7 +47,10 @@ export interface Bridge {
 export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> {
   const scratch = new Scratch();
   let child: BridgeProcess | undefined;
-  const abandon = (): void => void child?.stop();
+  const abandon = (): void => {
+    void child?.stop();
+    scratch.remove();
+  };
   const close = async (): Promise<void> => {
     process.off('exit', abandon);
     await child?.stop().catch(() => {});
@@ -69,7 +72,7 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
         return started.stderr;
       },
       read: (path) => scratch.read(path),
-      write: (path, content) => void scratch.write(path, content),
+      write: (path, content) => scratch.writeInProject(path, content),
       close,
     };
   } catch (error) {
@@ -78,9 +81,11 @@ export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> 
   }
 }
 
-function seed(scratch: Scratch, { folder, files = {}, git, config = {} }: BridgeOptions): void {
+function seed(scratch: Scratch, { agent = 'demo', folder, files, git, config = {} }: BridgeOptions): void {
+  if (agent === 'demo' && (folder !== undefined || files || git))
+    throw new Error('`folder`, `files` and `git` need an `agent`: the demo agent and a replay never see the project.');
   if (folder !== undefined) scratch.copy(folder);
-  for (const [path, content] of Object.entries(files)) scratch.write(path, content);
+  for (const [path, content] of Object.entries(files ?? {})) scratch.writeInProject(path, content);
   if (git) scratch.makeRepository();
   if (typeof config === 'object') scratch.write(scratch.configFile, JSON.stringify(config));
 }

@@ -50,7 +50,9 @@ export class FlybridgePage {
 
   /** Sends a prompt. During a turn, it is queued. */
   async prompt(text: string): Promise<void> {
+    await this.#showConversation();
     await handOn(this.page).fill(this.message, text);
+    if (text.trim() === '' && (await this.button('Send').isDisabled())) throw new Error('An empty prompt is not sent.');
     if (ENDS_IN_A_NAME.test(text)) await this.#click(this.button('Send'));
     else await this.message.press('Enter');
   }
@@ -66,20 +68,32 @@ export class FlybridgePage {
     throw new Error('The agent was stopped before the turn had ended.');
   }
 
-  /** Sends a prompt, and waits for its turn's end. Throws if it fails, or asks something that `answer` doesn't cover. */
-  async turn(text: string, { answer, timeout }: TurnOptions = {}): Promise<void> {
+  /** Sends a prompt, and waits for its turn's end. Throws if it fails, ends early, or asks something that `answer` doesn't cover. */
+  async turn(text: string, { answer, timeout = AGENT_TIMEOUT_MS }: TurnOptions = {}): Promise<void> {
+    const deadline = Date.now() + timeout;
+    const rest = (): WaitOptions => ({ timeout: Math.max(1, deadline - Date.now()) });
     await this.prompt(text);
-    while ((await this.waitForTurn({ timeout })) === 'waiting') {
+    while ((await this.waitForTurn(rest())) === 'waiting') {
       if (!(await this.permission.isVisible()))
         throw new Error('The agent waits for a form or a sign-in. Use prompt() and waitForTurn(), and fill it in.');
       if (answer === undefined)
         throw new Error(`The agent asks for permission. Give turn() an \`answer\`: ${await this.#answers()}.`);
-      await this.answer(answer, { timeout });
+      await this.answer(answer, rest());
     }
+    const [reason] = await this.page
+      .locator('.conversation-row:last-child .marker[data-tone="warning"]')
+      .allInnerTexts();
+    if (reason) throw new Error(`The turn ended early. ${reason}`);
+  }
+
+  /** Waits until a replay has played to its end. */
+  async waitForReplay({ timeout = AGENT_TIMEOUT_MS }: WaitOptions = {}): Promise<void> {
+    await until(() => this.button('Play again').isVisible(), 'The replay has not ended', timeout);
   }
 
   /** Waits for a permission request, and answers it with the option of this name. */
   async answer(option: string | RegExp, { timeout = AGENT_TIMEOUT_MS }: WaitOptions = {}): Promise<void> {
+    await this.#showConversation();
     const asked = async (): Promise<boolean> => {
       if ((await this.#state()) === 'failed') throw new Error(`The turn failed. ${await this.#failure()}`);
       return this.permission.isVisible();
@@ -91,19 +105,21 @@ export class FlybridgePage {
     const request = await this.permission.elementHandle();
     await this.#click(button);
     // Until this very request has gone, `waitForTurn` would take it for the next one.
-    const taken = (): Promise<boolean | undefined> | undefined =>
-      request?.evaluate(
-        (dialog) =>
-          !dialog.isConnected ||
-          // Anything else there says why it stays: the answer was refused, or waits for the bridge.
-          !['', 'Sending…'].includes(dialog.querySelector('.request-state')?.textContent ?? ''),
-      );
-    await until(async () => taken(), 'The answer has not been taken');
+    const standing = (): Promise<string | false> | undefined =>
+      request?.evaluate((dialog) => {
+        const said = dialog.querySelector('.request-state')?.textContent ?? '';
+        return dialog.isConnected ? said !== '' && said !== 'Sending…' && said : 'gone';
+      });
+    const outcome = await until(async () => standing(), 'The answer has not been taken');
     await request?.dispose();
+    // One that waits for the bridge goes when that is back.
+    if (outcome !== 'gone' && !outcome.includes('not sent yet')) throw new Error(`The answer was refused. ${outcome}`);
   }
 
-  /** The last diff in `scope`: the conversation, `permission`, or a `changedFile`. */
-  async readDiff(scope: Locator = this.log): Promise<DiffLines> {
+  /** The last diff in a `changedFile` or, by default, in the open permission request or else the conversation. */
+  async readDiff(within?: Locator): Promise<DiffLines> {
+    if (!within || within === this.log || within === this.permission) await this.#showLatest();
+    const scope = within ?? ((await this.permission.isVisible()) ? this.permission : this.log);
     const frame = scope.locator('.diff').last();
     await until(() => frame.isVisible(), 'There is no open diff to read');
     await frame.scrollIntoViewIfNeeded();
@@ -115,6 +131,7 @@ export class FlybridgePage {
 
   /** What the last terminal in the conversation has printed so far, as plain text. */
   async readTerminal(): Promise<string> {
+    await this.#showLatest();
     const terminal = this.log.locator('.terminal-view').last();
     await until(() => terminal.isVisible(), 'There is no open terminal to read');
     await terminal.scrollIntoViewIfNeeded();
@@ -135,6 +152,11 @@ export class FlybridgePage {
     const panel = this.page.getByRole('tabpanel');
     const more = panel.getByRole('button', { name: /^Show more/ });
     const listed = async (): Promise<string[] | false> => {
+      const [problem] = await panel
+        .locator('[data-problem]')
+        .evaluateAll((all) => all.map((one) => one.getAttribute('data-problem')));
+      if (problem) throw new Error(`Changes can't be followed. ${problem}`);
+      if (await panel.locator('.changes-list[aria-busy="false"]').isHidden()) return false;
       if (await more.isVisible()) await more.click();
       const count = Number(/\d+/.exec(await panelTab(this.page, 'Changes').innerText())?.[0] ?? 0);
       const paths = await panel.locator('.file-section').evaluateAll((all) => all.map((one) => one.ariaLabel ?? ''));
@@ -188,6 +210,22 @@ export class FlybridgePage {
       return (await this.page.locator('.changes-list .file-section').count()) < paths.length;
     };
     await until(done, `${path} is still among the changed files`);
+  }
+
+  /** On a narrow screen, the side panel covers it. */
+  async #showConversation(): Promise<void> {
+    if ((await this.page.locator('.workbench-main[inert]').count()) > 0)
+      await this.#click(this.button('Close the side panel'));
+  }
+
+  /** Only then is the last call that is drawn the last one there is. */
+  async #showLatest(): Promise<void> {
+    await this.#showConversation();
+    const jump = this.button('Jump to latest');
+    // It may go by itself, so it is not waited for as a click would.
+    await jump.evaluateAll((all) => all.map((one) => (one as HTMLElement).click()));
+    await jump.waitFor({ state: 'hidden' });
+    await until(async () => (await this.log.locator('[data-loading]').count()) === 0, 'A tool call is still loading');
   }
 
   async #showChanges(): Promise<void> {

@@ -1,7 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 
 /** A process that has just been ended may still be writing, or on Windows holding a file. */
 const REMOVE_RETRIES = 5;
@@ -27,6 +38,17 @@ export class Scratch {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content, { mode });
     return file;
+  }
+
+  /** The same for a path that must stay in the project. A link of that name is replaced, and never written through. */
+  writeInProject(path: string, content: string | Uint8Array): void {
+    const file = resolve(this.project, path);
+    let folder = dirname(file);
+    while (!lstatSync(folder, { throwIfNoEntry: false })) folder = dirname(folder);
+    if (!`${realpathSync.native(folder)}${sep}`.startsWith(this.project + sep))
+      throw new Error(`${path} leads out of the scratch project, and is not written.`);
+    if (lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) unlinkSync(file);
+    this.write(file, content);
   }
 
   read(path: string): string {

@@ -126,6 +126,8 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
       <section
         className="changes-list"
         aria-label="Changed files"
+        aria-busy={!problem && (!list || isPlaceholderData)}
+        data-problem={problem ?? undefined}
         data-scroller
         tabIndex={0}
         onKeyDown={onKeyDown}

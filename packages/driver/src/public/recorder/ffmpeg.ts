@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
-import { dirname, extname, resolve } from 'node:path';
+import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 
 interface Format {
@@ -61,8 +61,15 @@ export async function encode({ frames, captions, width, height, seconds }: Film,
     list ? ['-reinit_filter', '0', '-f', 'concat', '-i', list] : [],
   );
   mkdirSync(dirname(path), { recursive: true });
-  const output = [...flags, '-t', seconds.toFixed(3), '-y', resolve(path)];
-  await ffmpeg(['-nostdin', '-v', 'error', ...inputs, '-filter_complex', `${picture},${filters}`, ...output]);
+  // A failure must not cost the file that is there.
+  const partial = join(dirname(resolve(path)), `.partial-${basename(path)}`);
+  const output = [...flags, '-t', seconds.toFixed(3), '-y', partial];
+  try {
+    await ffmpeg(['-nostdin', '-v', 'error', ...inputs, '-filter_complex', `${picture},${filters}`, ...output]);
+    renameSync(partial, path);
+  } finally {
+    rmSync(partial, { force: true });
+  }
 }
 
 async function ffmpeg(args: string[]): Promise<void> {
