@@ -6,6 +6,8 @@ import { toolScript } from './tools.js';
 
 const SETTING = 'FLYBRIDGE_BROWSER';
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The same Chromium without a browser's windows, which opens a page with far less work. */
+const HEADLESS_SHELL = 'chromium-headless-shell';
 /** A download that is blocked, not refused, must not hold up the next way of getting a browser. */
 const DOWNLOAD_TIMEOUT_MS = 5 * 60_000;
 
@@ -17,17 +19,20 @@ export function ensureBrowser() {
   const chosen = process.env[SETTING];
   if (chosen && !isProgram(chosen)) fail(`${SETTING} names ${chosen}, which is not a program.`);
   const browser = chosen || onPath() || fromPlaywright() || fromDebian();
-  if (browser) return { [SETTING]: browser };
+  if (browser) return { [SETTING]: browser, FLYBRIDGE_HEADLESS_SHELL: chosen ? undefined : onPath([HEADLESS_SHELL]) };
   return fail(
     'The browser tests need Chromium, and none could be installed. Install Chromium or Chrome ' +
       `(on Debian: sudo apt-get install chromium) so that it is on PATH, or set ${SETTING} to its full path.`,
   );
 }
 
-/** @returns {string | undefined} */
-function onPath() {
+/**
+ * @param {string[]} [names]
+ * @returns {string | undefined}
+ */
+function onPath(names = NAMES) {
   const folders = process.env.PATH?.split(delimiter) ?? [];
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isProgram);
 }
 
 /** @returns {string | undefined} */
@@ -47,9 +52,11 @@ function fromPlaywright() {
 /** @returns {string | undefined} */
 function fromDebian() {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return undefined;
-  console.error("Installing Debian's chromium package…");
+  console.error("Installing Debian's chromium packages…");
   attempt('apt-get', ['update', '-qq']);
-  attempt('apt-get', ['install', '-y', '-qq', 'chromium'], { env: { DEBIAN_FRONTEND: 'noninteractive' } });
+  // One at a time, since not every release has the second.
+  for (const name of ['chromium', HEADLESS_SHELL])
+    attempt('apt-get', ['install', '-y', '-qq', name], { env: { DEBIAN_FRONTEND: 'noninteractive' } });
   return onPath();
 }
 

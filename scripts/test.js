@@ -10,6 +10,7 @@ const TYPESCRIPT_PROJECTS = ['packages/protocol', '.', 'apps/web', 'apps/web/ser
 export async function test() {
   runTool('biome', ['ci', '--error-on-warnings']);
   for (const project of TYPESCRIPT_PROJECTS) runTool('tsc', ['--project', project]);
+  runTool('knip', ['--no-progress']);
   runTool('vitest', ['run']);
   runTool('playwright', ['test', '--project=page', '--project=package'], { cwd: 'e2e', env: ensureBrowser() });
 }

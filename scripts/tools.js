@@ -5,6 +5,7 @@ import { root, run } from './run.js';
 /** Each tool's package, and the workspace that depends on it. */
 const TOOLS = {
   biome: ['@biomejs/biome', '.'],
+  knip: ['knip', '.'],
   tsc: ['typescript', '.'],
   tsx: ['tsx', '.'],
   vitest: ['vitest', '.'],

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { call, expect, test, update } from '@flybridge/driver';
-import { leanBrowser } from './lean-browser.ts';
+import { wholeBrowser } from './lean-browser.ts';
 
 test.use({
   permissions: ['microphone'],
-  launchOptions: leanBrowser('--use-fake-device-for-media-stream'),
+  launchOptions: wholeBrowser('--use-fake-device-for-media-stream'),
 });
 
 /** One red pixel. */

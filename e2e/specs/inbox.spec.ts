@@ -1,4 +1,8 @@
 import { ask, expect, SocketSession, test } from '@flybridge/driver';
+import { wholeBrowser } from './lean-browser.ts';
+
+// The headless shell shows no notifications.
+test.use({ launchOptions: wholeBrowser() });
 
 const scenario = {
   on: {

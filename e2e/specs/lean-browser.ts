@@ -29,7 +29,13 @@ const PLAYWRIGHT_FEATURES = [
 ];
 
 /** The tests' Chromium, with these flags too. The benchmark measures one with nothing taken out. */
-export function leanBrowser(...args: string[]): LaunchOptions {
+export function wholeBrowser(...args: string[]): LaunchOptions {
   const disabled = `--disable-features=${[...PLAYWRIGHT_FEATURES, ...UNSEEN_FEATURES].join()}`;
   return { ...launchOptions, args: [...(launchOptions.args ?? []), disabled, ...args] };
+}
+
+/** For the tests that need nothing of a browser but its pages: Chromium's headless shell, where that is installed. */
+export function leanBrowser(): LaunchOptions {
+  const whole = wholeBrowser();
+  return { ...whole, executablePath: process.env.FLYBRIDGE_HEADLESS_SHELL ?? whole.executablePath };
 }

@@ -1,11 +1,11 @@
 import { editing, expect, TestProxy, test } from '@flybridge/driver';
-import { leanBrowser } from './lean-browser.ts';
+import { wholeBrowser } from './lean-browser.ts';
 
 /** A browser trusts loopback, so only a name makes a context that is really insecure. */
 const HOST = 'devbox.test';
 
 test.use({
-  launchOptions: leanBrowser(`--host-resolver-rules=MAP ${HOST} 127.0.0.1`, '--no-proxy-server'),
+  launchOptions: wholeBrowser(`--host-resolver-rules=MAP ${HOST} 127.0.0.1`, '--no-proxy-server'),
 });
 
 test('over plain HTTP all works but notifications and the microphone, which say why', async ({

@@ -6,6 +6,10 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { ask, expect, repository, SocketSession, TestPushService, test } from '@flybridge/driver';
 import { expectAccessible } from './accessible.ts';
+import { wholeBrowser } from './lean-browser.ts';
+
+// The headless shell shows no notifications.
+test.use({ launchOptions: wholeBrowser() });
 
 const scenario = { on: { Asking: [ask({ toolCallId: 't', title: 'Do it' })] } };
 
