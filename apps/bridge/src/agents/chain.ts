@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Conductor, type Wire } from '@flybridge/acp';
 import { messageOf } from '../errors.ts';
@@ -96,10 +97,11 @@ export class Chain {
   async firstEnd(ownConnection?: AbortSignal): Promise<AgentEnd> {
     const watched = this.components.map((component, index) => {
       const connections = [component === this.agent ? ownConnection : undefined, this.#conductor?.closed[index + 1]];
-      const signal = AbortSignal.any(connections.filter((one) => one !== undefined));
-      return { component, signal, disconnected: new Promise((resolve) => signal.addEventListener('abort', resolve)) };
+      // Node keeps a signal from `AbortSignal.any` for as long as it has a listener, and with its reason the whole session.
+      const ends = connections.flatMap((signal) => (signal ? once(signal, 'abort').then(() => signal.reason) : []));
+      return { component, disconnected: Promise.race(ends) };
     });
-    const { component, signal, disconnected } = await Promise.race(
+    const { component, disconnected } = await Promise.race(
       watched.map((one) => Promise.race([one.component.exited, one.disconnected]).then(() => one)),
     );
     this.#firstEnded = component;
@@ -108,8 +110,8 @@ export class Chain {
     const isRead =
       component === this.components[0] ? Promise.all([component.exited, disconnected, component.logEnded]) : drain;
     await Promise.race([isRead, drain]);
-    // A promise that has settled wins the race against one that is made here.
-    const end = await Promise.race([component.exited, Promise.resolve({ error: messageOf(signal.reason) })]);
+    // If both have settled, the exit wins.
+    const end = await Promise.race([component.exited, disconnected.then((reason) => ({ error: messageOf(reason) }))]);
     this.#cause ??= `${component.program.name} ${howItEnded(end)}`;
     return { ...end, proxy: component === this.agent ? undefined : component.program };
   }
