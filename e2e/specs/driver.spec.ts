@@ -152,6 +152,7 @@ for (const [what, agent, reason] of [
 
 test('options that can’t work are refused with the reason', async () => {
   await expect(startBridge({ args: ['--no-such-flag'] })).rejects.toThrow("unknown option '--no-such-flag'");
+  await expect(startBridge({ agnet: 'mine' })).rejects.toThrow('There is no option `agnet`');
   await expect(startBridge({ git: true })).rejects.toThrow('need an `agent`');
   await expect(startBridge({ agent: 'mine', folder: 'no-such-folder' })).rejects.toThrow(
     /There is no folder .*no-such-folder/,
@@ -180,6 +181,7 @@ test('a trace is played in place of an agent', async ({ page, outside }) => {
   try {
     const app = new FlybridgePage(page);
     await app.open(bridge.link);
+    await expect(app.prompt('Hello')).rejects.toThrow('does not apply to a replay');
     await app.waitForReplay();
     await expect(app.log).toContainText('From the past');
   } finally {

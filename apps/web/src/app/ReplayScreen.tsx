@@ -1,5 +1,5 @@
 import type { Playback, SessionStatus } from '@flybridge/protocol';
-import { CircleStop } from 'lucide-react';
+import { SquareX } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { Link, useLocation } from 'wouter';
 import { useSession } from '../bridge/live-hooks.ts';
@@ -60,7 +60,7 @@ function OpenReplay({ replayId }: { replayId: string }): ReactElement {
   const closing = useBridgeCommand('replay.close');
   const close = {
     name: 'Close the replay',
-    icon: CircleStop,
+    icon: SquareX,
     run() {
       closing.mutate({ sessionId: replayId });
       navigate('/');

@@ -1,4 +1,5 @@
 import type { EntryId, Method, Params, Result, WholeToolEntry } from '@flybridge/protocol';
+import { isReplayId } from '@flybridge/protocol';
 import {
   keepPreviousData,
   QueryClient,
@@ -57,7 +58,8 @@ export function useWholeCall(
     queryKey: ['entry.get', sessionId, entryId, revision],
     queryFn: async () => (await socket.request('entry.get', { sessionId, entryId })) as WholeToolEntry,
     placeholderData: keepPreviousData,
-    gcTime: BODY_KEPT_MS,
+    // A replay can go back, and what was fetched for a revision may be a later one's.
+    gcTime: isReplayId(sessionId) ? 0 : BODY_KEPT_MS,
     enabled,
   });
 }

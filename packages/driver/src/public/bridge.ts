@@ -27,6 +27,18 @@ export interface BridgeOptions {
   args?: readonly string[];
 }
 
+const KNOWN_OPTIONS: Record<keyof BridgeOptions, true> = {
+  agent: true,
+  replay: true,
+  config: true,
+  folder: true,
+  files: true,
+  git: true,
+  env: true,
+  scratchHome: true,
+  args: true,
+};
+
 /** A running bridge, with a project and a data folder of its own. */
 export interface Bridge {
   /** The sign-in link. */
@@ -45,6 +57,9 @@ export interface Bridge {
 
 /** Starts a bridge on a scratch project, and resolves once it listens. */
 export async function startBridge(options: BridgeOptions = {}): Promise<Bridge> {
+  // Playwright checks no types, and a slip such as `agnet` would quietly test the demo agent.
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(KNOWN_OPTIONS, name));
+  if (unknown) throw new Error(`There is no option \`${unknown}\`, only ${Object.keys(KNOWN_OPTIONS).join(', ')}.`);
   const scratch = new Scratch();
   let child: BridgeProcess | undefined;
   const abandon = (): void => {

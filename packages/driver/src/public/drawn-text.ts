@@ -40,6 +40,7 @@ export function drawnChanges(diff: Element): DiffLines | undefined {
 export function terminalText(terminal: Element): string | undefined {
   const text = terminal.querySelector('pre')?.textContent ?? '';
   const drawn = terminal.querySelector('.xterm-rows')?.textContent?.replace(/\s/g, '');
-  if (!drawn) return terminal.querySelector('.terminal-note')?.textContent === 'No output' ? '' : undefined;
+  if (!drawn)
+    return /^No output(?! yet)/.test(terminal.querySelector('.terminal-note')?.textContent ?? '') ? '' : undefined;
   return text.replace(/\s/g, '').includes(drawn) ? text : undefined;
 }

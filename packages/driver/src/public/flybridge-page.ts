@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { type DiffLines, drawnChanges, terminalText } from './drawn-text.ts';
-import { handOn } from './hand.ts';
+import { handOn, slowHands } from './hand.ts';
 import { drawnDiffs, panelTab } from './locators.ts';
 import { until } from './until.ts';
 
@@ -50,6 +50,7 @@ export class FlybridgePage {
 
   /** Sends a prompt. During a turn, it is queued. */
   async prompt(text: string): Promise<void> {
+    this.#refuseInReplay('prompt');
     await this.#showConversation();
     await handOn(this.page).fill(this.message, text);
     if (text.trim() === '' && (await this.button('Send').isDisabled())) throw new Error('An empty prompt is not sent.');
@@ -59,6 +60,7 @@ export class FlybridgePage {
 
   /** Waits until the turn has ended (`idle`) or has a question for the user (`waiting`). Throws if it fails. */
   async waitForTurn({ timeout = AGENT_TIMEOUT_MS }: WaitOptions = {}): Promise<'idle' | 'waiting'> {
+    this.#refuseInReplay('waitForTurn');
     // The page leaves `idle` within the very event that sends a prompt, so this can't be the previous turn's.
     const state = await this.#stateOtherThan(['starting', 'working'], 'The turn has not ended', timeout);
     if (state === 'failed') throw new Error(`The turn failed. ${await this.#failure()}`);
@@ -93,6 +95,7 @@ export class FlybridgePage {
 
   /** Waits for a permission request, and answers it with the option of this name. */
   async answer(option: string | RegExp, { timeout = AGENT_TIMEOUT_MS }: WaitOptions = {}): Promise<void> {
+    this.#refuseInReplay('answer');
     await this.#showConversation();
     const asked = async (): Promise<boolean> => {
       if ((await this.#state()) === 'failed') throw new Error(`The turn failed. ${await this.#failure()}`);
@@ -102,6 +105,12 @@ export class FlybridgePage {
     const button = this.permission.getByRole('button', { name: option, exact: true }).first();
     if ((await button.count()) === 0)
       throw new Error(`The permission request has no option ${option}, only ${await this.#answers()}.`);
+    // Whoever watches a recording should see what is allowed.
+    if (slowHands.has(this.page))
+      await until(
+        async () => (await this.permission.locator('.diff[data-state="loading"]').count()) === 0,
+        'The diff is still loading',
+      );
     const request = await this.permission.elementHandle();
     await this.#click(button);
     // Until this very request has gone, `waitForTurn` would take it for the next one.
@@ -148,6 +157,7 @@ export class FlybridgePage {
 
   /** The relative paths of the files that the session has changed, and that are neither kept nor reverted. */
   async changes(): Promise<string[]> {
+    this.#refuseInReplay('changes');
     await this.#showChanges();
     const panel = this.page.getByRole('tabpanel');
     const more = panel.getByRole('button', { name: /^Show more/ });
@@ -156,7 +166,7 @@ export class FlybridgePage {
         .locator('[data-problem]')
         .evaluateAll((all) => all.map((one) => one.getAttribute('data-problem')));
       if (problem) throw new Error(`Changes can't be followed. ${problem}`);
-      if (await panel.locator('.changes-list[aria-busy="false"]').isHidden()) return false;
+      if ((await panel.locator('.changes-list[aria-busy="true"]').count()) > 0) return false;
       if (await more.isVisible()) await more.click();
       const count = Number(/\d+/.exec(await panelTab(this.page, 'Changes').innerText())?.[0] ?? 0);
       const paths = await panel.locator('.file-section').evaluateAll((all) => all.map((one) => one.ariaLabel ?? ''));
@@ -228,6 +238,11 @@ export class FlybridgePage {
     await until(async () => (await this.log.locator('[data-loading]').count()) === 0, 'A tool call is still loading');
   }
 
+  #refuseInReplay(method: string): void {
+    if (/\/replays\/\w+$/.test(new URL(this.page.url()).pathname))
+      throw new Error(`${method}() does not apply to a replay, which plays by itself. Use waitForReplay().`);
+  }
+
   async #showChanges(): Promise<void> {
     const shown = this.page.getByRole('tabpanel', { name: /^Changes/ });
     if (!(await shown.isVisible())) await this.show('Changes');
@@ -239,7 +254,10 @@ export class FlybridgePage {
 
   /** An open dialog hides the conversation from a search by role. */
   #state(): Promise<string | null> {
-    return this.page.locator('[role="log"][data-state]').first().getAttribute('data-state');
+    // A race's screen has requests, and no conversation.
+    return this.page.evaluate(
+      () => document.querySelector('[role="log"][data-state]')?.getAttribute('data-state') ?? null,
+    );
   }
 
   #stateOtherThan(passing: readonly string[], problem: string, timeout: number): Promise<string> {

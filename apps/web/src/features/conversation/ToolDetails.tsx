@@ -1,6 +1,7 @@
 import {
   fold as folded,
   isOpen,
+  isReplayId,
   type ToolBody,
   type ToolContent,
   type ToolEntry,
@@ -105,7 +106,9 @@ function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id:
         ? 'The output will be shown when the bridge is back.'
         : isOpen(entry)
           ? 'No output yet'
-          : 'No output';
+          : isReplayId(live.id)
+            ? 'No output in the recording'
+            : 'No output';
     return (
       <>
         <TerminalView id={id} source={source} emptyText={emptyText} sought={sought} />

@@ -94,7 +94,7 @@ export function PermissionDialog({
       problem={(answer.error ?? byRule.error ?? error)?.message}
       more={
         isRecorded ? (
-          <span className="soft small">{primary ? 'Answered in the recording' : 'Not answered in the recording'}</span>
+          <span className="soft small">{primary ? `Recorded answer: ${primary.name}` : 'No recorded answer'}</span>
         ) : (
           <RuleMenu
             key={revision}
