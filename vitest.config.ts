@@ -3,7 +3,8 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** Each takes twenty seconds or more. One that began last would keep the run going with the other workers idle. */
-const LONG_FILES = /\/(leaks|no-byte-lost|ordering|push|server|prompt-queue|life)\.test\.ts$/;
+const LONG_FILES =
+  /\/(review|worktrees|no-byte-lost|command-match|shells|ordering|push|server|prompt-queue|life)\.test\.ts$/;
 
 /** Vitest knows which files are long only from an earlier run, and a fresh clone has had none. */
 class LongFirst extends BaseSequencer {

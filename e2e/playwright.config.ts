@@ -20,7 +20,6 @@ export default defineConfig({
     screenshot: 'only-on-failure',
   },
   projects: [
-    // First, since its tests are long and run one after another. The page's fill the time beside them.
     { name: 'package', testDir: 'package', timeout: 600_000, workers: 1 },
     { name: 'page', testDir: 'specs' },
     { name: 'agents', testDir: 'agents', timeout: 300_000, expect: { timeout: 90_000 }, workers: 1 },

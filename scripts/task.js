@@ -29,6 +29,11 @@ switch (task) {
     await build();
     runTool('playwright', ['test', '--project=page', ...args], { cwd: 'e2e', env: ensureBrowser() });
     break;
+  case 'long':
+    await build();
+    runTool('vitest', ['run', '.long.test.ts']);
+    runTool('playwright', ['test', '--project=package'], { cwd: 'e2e', env: ensureBrowser() });
+    break;
   case 'faults':
     await build();
     runTool('playwright', ['test', '--project=page', 'faults', ...args], {

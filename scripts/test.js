@@ -11,6 +11,6 @@ export async function test() {
   runTool('biome', ['ci', '--error-on-warnings']);
   for (const project of TYPESCRIPT_PROJECTS) runTool('tsc', ['--project', project]);
   runTool('knip', ['--no-progress']);
-  runTool('vitest', ['run']);
-  runTool('playwright', ['test', '--project=page', '--project=package'], { cwd: 'e2e', env: ensureBrowser() });
+  runTool('vitest', ['run', '--exclude', '**/*.long.test.ts']);
+  runTool('playwright', ['test', '--project=page'], { cwd: 'e2e', env: ensureBrowser() });
 }

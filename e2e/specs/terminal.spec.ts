@@ -203,6 +203,8 @@ test('output can be searched, quoted and followed as a link, in both themes', as
   await page.keyboard.press('Escape');
   await expect(keyboardOf(page)).toBeFocused();
 
+  // A whole browser lets the page in front write to the clipboard, and the headless shell does not.
+  await page.context().grantPermissions(['clipboard-write']);
   await page.mouse.click(...(await pointAt(page, 'needle')), { clickCount: 3 });
   await page.keyboard.press('Control+Shift+c');
   await page.keyboard.press('Control+Shift+v');
