@@ -8,15 +8,20 @@ import { runTool } from './tools.js';
 
 const COMMAND = 'dist/command.js';
 
+/** Large, and not needed by most runs. Each gets a file of its own, so that a start does not read its compiled code. */
+const LATE_PACKAGES = /^(@xterm\/[\w-]+|openid-client|prom-client|tar|unbzip2-stream|web-push|yauzl)$/;
+
 const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
 
 /** Whatever imports `@flybridge/acp` belongs here. Without splitting, its import on demand leaves zod uninitialised. */
 const SPLIT = { 'import-worker': 'apps/bridge/src/transfer/import-worker.ts' };
 
+/** A thread that runs a script starts sooner than one that runs a module. */
+const SCRIPTS = { 'store-worker': 'apps/bridge/src/store/worker.ts' };
+
 /** What the package ships beside that and the page. */
 const PRODUCT = {
   flybridge: 'apps/bridge/src/cli/launch.ts',
-  'store-worker': 'apps/bridge/src/store/worker.ts',
   'schema-worker': 'apps/bridge/src/inspector/schema/worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
   'mcp-shim': 'packages/acp/src/mcp/shim.ts',
@@ -72,7 +77,7 @@ async function buildBridge() {
   console.error('Building the bridge…');
   rmSync(join(root, 'dist/types'), { recursive: true, force: true });
   for (const name of existsSync(join(root, 'dist')) ? readdirSync(join(root, 'dist')) : [])
-    if (/\.(js|compiled)$/.test(name)) rmSync(join(root, 'dist', name));
+    if (/\.(c?js|compiled)$/.test(name)) rmSync(join(root, 'dist', name));
   const inputs = [
     ...(await bundleCommand()),
     ...(await bundleModules(SPLIT, 'dist', true)),
@@ -91,6 +96,18 @@ async function buildBridge() {
  * @returns {Promise<string[]>}
  */
 async function bundleCommand() {
+  /** @type {Record<string, string>} */
+  const late = {};
+  /** @type {import('esbuild').Plugin} */
+  const setAside = {
+    name: 'late packages',
+    setup: (build) =>
+      build.onResolve({ filter: LATE_PACKAGES }, ({ path }) => {
+        const name = `late-${path.replace(/\W/g, '')}`;
+        late[name] = path;
+        return { path: `./${name}.cjs`, external: true };
+      }),
+  };
   const inputs = await bundle({
     entryPoints: ['apps/bridge/src/cli/main.ts'],
     outfile: COMMAND,
@@ -99,9 +116,17 @@ async function bundleCommand() {
     define: { 'import.meta.url': 'launcherUrl' },
     banner: { js: "(function (require, __filename, launcherUrl) {'use strict';" },
     footer: { js: '})' },
+    plugins: [setAside],
   });
   run(process.execPath, ['scripts/compile.js', COMMAND], { quiet: true });
-  return inputs;
+  const apart = await bundle({
+    entryPoints: { ...late, ...SCRIPTS },
+    nodePaths: [join(root, 'apps/bridge/node_modules')],
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+  });
+  return [...inputs, ...apart];
 }
 
 /**

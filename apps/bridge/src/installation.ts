@@ -9,7 +9,7 @@ export const installation = {
   version: manifest.version,
   oldestNode: manifest.engines.node.replace('>=', ''),
   page: beside('web'),
-  storeWorker: beside('store-worker.js'),
+  storeWorker: beside('store-worker.cjs'),
   importWorker: beside('import-worker.js'),
   schemaWorker: beside('schema-worker.js'),
   demoAgent: beside('demo-agent.js'),

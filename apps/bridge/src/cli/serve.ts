@@ -56,7 +56,6 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
     return;
   }
 
-  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   // A file at its size limit is then an error like a full disk, and not the bridge's end.
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
   const secret = data.ensureSecret();
@@ -69,6 +68,8 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
   data.publishAddress({ url, localUrl: server.commandUrl });
   log.info(`Flybridge ${installation.version} listens at ${localUrl}`);
 
+  // Not sooner: under another flag, V8 sets aside the compiled code of Node's own modules.
+  setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   onShutdown(async () => {
     log.info('Shutting down');
     data.withdrawAddress();

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { messageOf } from '../errors.ts';
 import { Database } from './database.ts';
@@ -10,8 +9,7 @@ import type { StoreCall, StoreReply } from './store.ts';
 const INDEX_DELAY_MS = 500;
 
 const port = parentPort as MessagePort;
-const [file] = await once(port, 'message');
-const database = new Database(file);
+let database: Database;
 const reply = (replies: StoreReply[]): void => port.postMessage(replies);
 let indexing: NodeJS.Timeout | undefined;
 let committed = false;
@@ -43,7 +41,7 @@ function answer(calls: StoreCall[]): StoreReply[] {
   return calls.map((call) => (together && !('error' in together) ? together : attempt(call)));
 }
 
-port.on('message', (calls: StoreCall[]) => {
+function take(calls: StoreCall[]): void {
   const method = calls[0]?.method;
   reply(answer(calls));
   if (method === 'commit') {
@@ -53,6 +51,11 @@ port.on('message', (calls: StoreCall[]) => {
     clearTimeout(indexing);
     port.close();
   }
+}
+
+port.once('message', (file: string) => {
+  database = new Database(file);
+  port.on('message', take);
+  reply([{ value: 'open' }]);
+  index(INDEX_DELAY_MS);
 });
-reply([{ value: 'open' }]);
-index(INDEX_DELAY_MS);
