@@ -19,7 +19,7 @@ export default defineConfig({
     include: ['{apps,packages}/*/src/**/*.test.ts'],
     setupFiles: ['vitest.setup.ts'],
     // Tests wait out grace periods and other timers, so it takes more workers than cores to keep the cores full.
-    maxWorkers: availableParallelism() + 2,
+    maxWorkers: availableParallelism() + 3,
     sequence: { sequencer: LongFirst },
     // A new process for each file would load the libraries and compile the ACP schema again, which takes about a second.
     isolate: false,

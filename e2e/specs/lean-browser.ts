@@ -34,8 +34,17 @@ export function wholeBrowser(...args: string[]): LaunchOptions {
   return { ...launchOptions, args: [...(launchOptions.args ?? []), disabled, ...args] };
 }
 
+/** On cores that are full, each further process and thread only adds work. The last feature is Playwright's own. */
+const FEWER_THREADS = [
+  '--disable-gpu',
+  '--in-process-gpu',
+  '--num-raster-threads=1',
+  '--js-flags=--single-threaded-gc',
+  '--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface',
+];
+
 /** For the tests that need nothing of a browser but its pages: Chromium's headless shell, where that is installed. */
 export function leanBrowser(): LaunchOptions {
-  const whole = wholeBrowser();
-  return { ...whole, executablePath: process.env.FLYBRIDGE_HEADLESS_SHELL ?? whole.executablePath };
+  const executablePath = process.env.FLYBRIDGE_HEADLESS_SHELL;
+  return executablePath ? { ...wholeBrowser(...FEWER_THREADS), executablePath } : wholeBrowser();
 }
