@@ -44,6 +44,15 @@ test('the last line may be cut off at any byte, also inside a character', async 
   }
 });
 
+test.each([',', ']', ROWS[3]])('a whole last line with %.9s after it is bad, and not cut off', async (rest) => {
+  await expect(read(ROWS.join('\n') + rest)).rejects.toThrow('t.jsonl, line 4: it is not JSON');
+});
+
+test('a brace in the text of a line that is cut off closes nothing', async () => {
+  const cut = row(40, 'agent', chunk('"}}}}}} and more')).slice(0, -10);
+  expect((await read([...ROWS, cut].join('\n'))).cutOff).toBe(5);
+});
+
 test.each([
   ['{"t":1,"from":"ag', 'it is not JSON'],
   ['[1]', 'it is not an object with "t", "from" and "msg"'],
