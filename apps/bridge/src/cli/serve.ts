@@ -38,6 +38,7 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
   const hosting = hostingOf(flags);
   const folder = await existingFolder(fullPath(projectDir));
   const traceFile = trace === undefined ? undefined : await readTraceFile(trace);
+  // Also if a running bridge will read it again, so that a bad trace leaves no data folder behind.
   const recording = traceFile && (await readRecording(traceFile.name, traceFile.bytes));
   const cwd = process.cwd();
   const config = await loadConfig(flags);

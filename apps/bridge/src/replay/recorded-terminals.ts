@@ -1,5 +1,6 @@
-import { type ClientMethods, recordOf, shellLine, type TerminalSink, type Transcript } from '@flybridge/acp';
+import { type ClientMethods, recordOf, type TerminalSink, type Transcript } from '@flybridge/acp';
 import type { EntryId, ExitStatus } from '@flybridge/protocol';
+import { commandCall, commandLine, showUnstarted, statusAfter } from '../terminals/command-call.ts';
 import type { TerminalLog } from '../terminals/terminal-log.ts';
 import type { RecordedAnswers } from './recorded-answers.ts';
 
@@ -35,8 +36,7 @@ export class RecordedTerminals implements TerminalSink {
     const key = `${call} ${agentTerminalId}`;
     const log = this.#created.get(agentTerminalId)?.log ?? this.#reported.get(key) ?? this.#newLog();
     this.#reported.set(key, log);
-    if (!log.shownIn.includes(call)) log.shownIn.push(call);
-    return log;
+    return log.showIn(call);
   }
 
   methods(answers: RecordedAnswers): TerminalMethods {
@@ -45,12 +45,11 @@ export class RecordedTerminals implements TerminalSink {
       return (await played) ? result : {};
     };
     return {
-      'terminal/create': async ({ command, args }, signal) => {
+      'terminal/create': async (request, signal) => {
         const { terminalId } = await recorded('terminal/create', signal);
-        const line = args?.length ? shellLine([command, ...args]) : command;
+        const line = commandLine(request);
         if (typeof terminalId === 'string') this.#created.set(terminalId, { log: this.#newLog(), line, output: '' });
-        else if (!this.#transcript.calls.anyOpen)
-          this.#transcript.clientCall({ title: line, toolKind: 'execute', status: 'failed' });
+        else showUnstarted(this.#transcript, line);
         return { terminalId: '' };
       },
       'terminal/output': async ({ terminalId }, signal) => {
@@ -96,19 +95,10 @@ export class RecordedTerminals implements TerminalSink {
 
   /** For a command that no tool call of the agent's has shown. */
   #ensureShown(terminalId: string): void {
-    const { log, line } = this.#created.get(terminalId) ?? {};
-    if (!log || log.shownIn.length > 0) return;
-    const { exit } = log;
-    const status = !exit ? 'unfinished' : exit.exitCode === 0 ? 'completed' : 'failed';
-    log.shownIn.push(
-      this.#transcript.clientCall({
-        title: line,
-        command: line,
-        toolKind: 'execute',
-        status,
-        exit,
-        terminalId: log.id,
-      }),
-    );
+    const created = this.#created.get(terminalId);
+    if (!created || created.log.shownIn.length > 0) return;
+    const { log, line } = created;
+    const status = log.exit ? statusAfter(log.exit) : 'unfinished';
+    log.showIn(this.#transcript.clientCall({ ...commandCall(line, log.id), status, exit: log.exit }));
   }
 }

@@ -5,6 +5,7 @@ import { LogTap } from '../inspector/log-tap.ts';
 import type { WireLog } from '../inspector/wire-log.ts';
 import type { Journal } from '../sessions/journal.ts';
 import { stopReasonMarker } from '../sessions/markers.ts';
+import { isStopping, nextPhase, type PhaseEvent } from '../sessions/phase.ts';
 import { TerminalLog } from '../terminals/terminal-log.ts';
 import { RecordedQuestions } from './recorded-questions.ts';
 
@@ -85,21 +86,21 @@ export class Stage {
 
   beginTurn(): void {
     this.#turns++;
-    this.#journal.patch({ phase: { name: 'working', since: Date.now() } });
+    // Turns of several sessions may overlap, and the phase is the newest one's.
+    this.#advance({ type: 'turn-ended' }, { type: 'prompted' });
   }
 
   stopping(): void {
-    const { phase } = this.#journal.state;
-    if (phase.name === 'working') this.#journal.patch({ phase: { ...phase, stoppingSince: Date.now() } });
+    this.#advance({ type: 'stopping' });
   }
 
   endTurn(stopReason: string | undefined): void {
-    this.#leaveTurn(stopReasonMarker(this.#isStopping() ? 'cancelled' : stopReason));
+    this.#leaveTurn(stopReasonMarker(isStopping(this.#journal.state.phase) ? 'cancelled' : stopReason));
   }
 
   failTurn({ message, detail }: Failure): void {
     // Some agents answer a cancelled prompt with an error.
-    if (this.#isStopping()) this.endTurn('cancelled');
+    if (isStopping(this.#journal.state.phase)) this.endTurn('cancelled');
     else this.#leaveTurn({ tone: 'error', text: message, detail });
   }
 
@@ -122,12 +123,13 @@ export class Stage {
       this.transcript.abandonOpen();
       this.transcript.marker(marker);
     }
-    if (--this.#turns === 0) this.#journal.patch({ phase: { name: 'idle' } });
+    if (--this.#turns === 0) this.#advance({ type: 'turn-ended' });
   }
 
-  #isStopping(): boolean {
-    const { phase } = this.#journal.state;
-    return phase.name === 'working' && phase.stoppingSince !== undefined;
+  #advance(...events: PhaseEvent[]): void {
+    const { phase: earlier } = this.#journal.state;
+    const phase = events.reduce((from, event) => nextPhase(from, event, Date.now()), earlier);
+    if (phase !== earlier) this.#journal.patch({ phase });
   }
 
   #mark(text: string): EntryId {

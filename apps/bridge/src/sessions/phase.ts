@@ -38,3 +38,8 @@ export function nextPhase(phase: Phase, event: PhaseEvent, now: number): Phase {
       return { name: 'failed', failure: event.failure };
   }
 }
+
+/** Whether the user has stopped the turn, and the agent has yet to end it. */
+export function isStopping(phase: Phase): boolean {
+  return phase.name === 'working' && phase.stoppingSince !== undefined;
+}

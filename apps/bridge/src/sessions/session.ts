@@ -25,7 +25,7 @@ import { Delivery } from './delivery.ts';
 import { Journal } from './journal.ts';
 import { MARKERS, stopReasonMarker } from './markers.ts';
 import { rememberOptions } from './option-memory.ts';
-import { nextPhase, type PhaseEvent } from './phase.ts';
+import { isStopping, nextPhase, type PhaseEvent } from './phase.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
 import { Questions } from './questions.ts';
 
@@ -101,7 +101,7 @@ export class Session implements Conversation {
       // An agent may be at work before the first prompt, which must not go with the draft.
       if (this.state.draft) this.journal.patch({ draft: false });
       // What is sent right after Stop is meant to follow it, like what is sent once the turn has ended.
-      if (this.#isStopping() && !this.queue.hasNext) this.queue.putNext(prompt.id);
+      if (isStopping(this.state.phase) && !this.queue.hasNext) this.queue.putNext(prompt.id);
     }
     for (const { blobId } of prompt.attachments) if (blobId) this.journal.useBlob(blobId);
   }
@@ -158,7 +158,7 @@ export class Session implements Conversation {
     this.#refuseUnlessUsable();
     if (this.state.phase.name === 'working') {
       this.transcript.marker(MARKERS.restarted);
-      if (!this.#isStopping()) this.queue.hold();
+      if (!isStopping(this.state.phase)) this.queue.hold();
     }
     this.#release();
     const link = new AgentLink({
@@ -280,7 +280,7 @@ export class Session implements Conversation {
       entryId,
       can: run.handshake.can,
       withTranscript: transcript === 'accepted',
-      isWanted: () => !link.released && !this.#isStopping(),
+      isWanted: () => !link.released && !isStopping(this.state.phase),
       onComposed: () => {
         if (!link.released) this.#putBack = undefined;
       },
@@ -324,13 +324,13 @@ export class Session implements Conversation {
   #failTurn(failure: Failure): void {
     if (failure.kind !== 'prompt' && failure.kind !== 'sign-in') this.#lose(failure);
     // Some agents answer a cancelled prompt with an error.
-    else if (failure.kind === 'prompt' && this.#isStopping()) this.#endTurn('cancelled');
+    else if (failure.kind === 'prompt' && isStopping(this.state.phase)) this.#endTurn('cancelled');
     else this.#fail(failure);
     this.#followOwnWork();
   }
 
   #endTurn(stopReason: string | undefined): void {
-    const stoppedByUser = this.#isStopping();
+    const stoppedByUser = isStopping(this.state.phase);
     const marker = stopReasonMarker(stoppedByUser ? 'cancelled' : stopReason);
     this.transcript.endMessages();
     if (marker) {
@@ -381,7 +381,7 @@ export class Session implements Conversation {
     if (!link) return;
     this.#link = undefined;
     if (this.#putBack) this.worktreeCommands.stop();
-    if (this.#putBack && !this.#isStopping()) this.journal.patch(this.#putBack);
+    if (this.#putBack && !isStopping(this.state.phase)) this.journal.patch(this.#putBack);
     this.#putBack = undefined;
     this.#released = Promise.all([this.#released, link.release()]);
     this.#abandonWork();
@@ -409,11 +409,6 @@ export class Session implements Conversation {
     const { phase, agentName } = this.state;
     if (['starting', 'signing-in', 'working'].includes(phase.name))
       throw new Refusal('conflict', `${agentName} is busy. Wait for it, or stop it.`);
-  }
-
-  #isStopping(): boolean {
-    const { phase } = this.state;
-    return phase.name === 'working' && phase.stoppingSince !== undefined;
   }
 
   #advance(event: PhaseEvent): void {

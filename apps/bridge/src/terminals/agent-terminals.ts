@@ -3,13 +3,13 @@ import {
   type ClientResult,
   ErrorCode,
   ProtocolError,
-  shellLine,
   type TerminalSink,
   type Transcript,
 } from '@flybridge/acp';
 import type { EntryId } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
 import type { ProcessTree } from '../processes/process-tree.ts';
+import { commandCall, commandLine, showUnstarted, statusAfter } from './command-call.ts';
 import { resolveCommand } from './resolve-command.ts';
 import { RunningCommand } from './running-command.ts';
 import { type OutputStore, TerminalLog } from './terminal-log.ts';
@@ -67,8 +67,7 @@ export class AgentTerminals implements TerminalSink {
     const key = this.#logs.has(agentTerminalId) ? agentTerminalId : `${call} ${agentTerminalId}`;
     const log = this.#logs.get(key) ?? this.#newLog();
     this.#logs.set(key, log);
-    if (!log.shownIn.includes(call)) log.shownIn.push(call);
-    return log;
+    return log.showIn(call);
   }
 
   command(terminalId: string): RunningCommand | undefined {
@@ -77,11 +76,9 @@ export class AgentTerminals implements TerminalSink {
 
   async create(request: ClientParams<'terminal/create'>): Promise<ClientResult<'terminal/create'>> {
     const { folder, owner, output, transcript, isCancelling } = this.#options;
-    const line = request.args?.length ? shellLine([request.command, ...request.args]) : request.command;
+    const line = commandLine(request);
     const launch = await resolveCommand(request, folder).catch((error: unknown) => {
-      const content = [{ type: 'text' as const, text: messageOf(error) }];
-      if (!transcript.calls.anyOpen)
-        transcript.clientCall({ title: line, toolKind: 'execute', status: 'failed', content });
+      showUnstarted(transcript, line, messageOf(error));
       throw error;
     });
     if (this.#closed || isCancelling()) throw new ProtocolError(ErrorCode.cancelled, 'The turn was cancelled');
@@ -155,19 +152,10 @@ export class AgentTerminals implements TerminalSink {
     if (created.shownBy !== 'nothing') return;
     const { transcript } = this.#options;
     const { line, startedAt, command } = created;
-    const terminalId = command.log.id;
-    const id = transcript.clientCall({
-      title: line,
-      command: line,
-      toolKind: 'execute',
-      status: 'in_progress',
-      startedAt,
-      terminalId,
-    });
+    const id = transcript.clientCall({ ...commandCall(line, command.log.id), status: 'in_progress', startedAt });
     created.shownBy = id;
     command.log.onExit((exit) => {
-      if (created.shownBy === id)
-        transcript.calls.patch(id, { exit, status: exit.exitCode === 0 ? 'completed' : 'failed' });
+      if (created.shownBy === id) transcript.calls.patch(id, { exit, status: statusAfter(exit) });
     });
   }
 

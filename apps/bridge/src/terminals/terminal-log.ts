@@ -50,6 +50,11 @@ export class TerminalLog implements ShownTerminal, DisplayTerminal {
     return this.#exit;
   }
 
+  showIn(call: EntryId): this {
+    if (!this.shownIn.includes(call)) this.shownIn.push(call);
+    return this;
+  }
+
   write(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
     this.#store({ terminalId: this.id, offset: this.#length, bytes, shownIn: this.shownIn });
