@@ -13,7 +13,7 @@ const LATE_PACKAGES = /^(@xterm\/[\w-]+|openid-client|prom-client|tar|unbzip2-st
 
 const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
 
-/** Whatever imports `@flybridge/acp` belongs here. Without splitting, its import on demand leaves zod uninitialised. */
+/** Modules that import all of `@flybridge/acp`. In an unsplit module, its import on demand leaves zod uninitialised. */
 const SPLIT = { 'import-worker': 'apps/bridge/src/transfer/import-worker.ts' };
 
 /** A thread that runs a script starts sooner than one that runs a module. */
@@ -59,7 +59,13 @@ export async function build() {
         'packages/demo-agent',
         'packages/driver/src/public',
       ],
-      outputs: [`${COMMAND}.compiled`, ...Object.keys({ ...SPLIT, ...PRODUCT }).map((name) => `dist/${name}.js`)],
+      outputs: [
+        COMMAND,
+        `${COMMAND}.compiled`,
+        ...Object.keys({ ...SPLIT, ...PRODUCT }).map((name) => `dist/${name}.js`),
+        ...Object.keys(SCRIPTS).map((name) => `dist/${name}.cjs`),
+        ...Object.keys(TEST_AGENTS).map((name) => `build/${name}.js`),
+      ],
     },
     buildBridge,
   );
