@@ -100,6 +100,32 @@ test('files are pasted, dropped and picked, outlive a reload with the draft, and
   await expect(app.log.getByRole('img', { name: 'pasted.png' })).toBeVisible();
 });
 
+test('Enter during an upload sends the message with the file, and not if the upload fails', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
+  await open(taking({ embeddedContext: true }));
+  await app.expectState('idle');
+  const sendDuringUpload = async (finish) => {
+    const upload = new Promise((resolve) => page.route('**/api/blobs', resolve, { times: 1 }));
+    await page.locator('input[type=file]').setInputFiles(sandbox.write('notes.txt', 'my notes'));
+    await app.message.press('Enter');
+    await expect(app.button('Send')).toBeDisabled();
+    await finish(await upload);
+  };
+  await app.message.fill('Read this');
+  await sendDuringUpload((route) => route.fulfill({ status: 400, json: { error: 'the disk is full' } }));
+  await expect(app.alert).toHaveText('notes.txt was not attached: the disk is full.');
+  await expect(app.message).toHaveValue('Read this');
+
+  await sendDuringUpload((route) => route.continue());
+  await expect(app.log).toContainText('Echo: Read this');
+  expect(sandbox.prompts()).toEqual(['Read this']);
+  expect(lastPrompt(sandbox)).toMatchObject([{ text: 'Read this' }, { resource: { text: 'my notes' } }]);
+});
+
 test('audio is recorded, and sent as WAV', async ({ app, open, sandbox }) => {
   await open(taking({ audio: true }));
   await app.button('Record audio').click();

@@ -67,6 +67,7 @@ test('`flybridge replay` plays by itself, and can be stepped and scrubbed', asyn
   }
   await app.expectState('waiting');
   await expect(app.log).not.toContainText('It says goodbye now.');
+  await expect(app.log).toContainText('Waits for an answer');
   await expect(app.diffs(app.permission)).toContainText('goodbye');
   await expect(app.permission.getByRole('button', { name: 'Allow' })).toBeDisabled();
   await expectAccessible(page);

@@ -1,14 +1,12 @@
 import { MAX_ATTACHMENT_BYTES, type Upload } from '@flybridge/protocol';
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import { ask } from './http.ts';
+import { ask, postFile } from './http.ts';
 
 /** Attachments can be large, so one is kept only briefly after its row has gone. */
 const BLOB_KEPT_MS = 30_000;
 
 export async function upload(file: File): Promise<Upload> {
-  if (file.size > MAX_ATTACHMENT_BYTES)
-    throw new Error(`it is larger than the limit of ${MAX_ATTACHMENT_BYTES / 1024 / 1024} MiB`);
-  const { blobId } = (await (await ask('blobs', { method: 'POST', body: file })).json()) as { blobId: string };
+  const { blobId } = await postFile<{ blobId: string }>('blobs', file, MAX_ATTACHMENT_BYTES, 'it');
   return { blobId, name: file.name.slice(-255) || 'file', mimeType: file.type.slice(0, 255) };
 }
 

@@ -8,3 +8,9 @@ export async function ask(path: string, init?: RequestInit): Promise<Response> {
   const { error } = (await response.json().catch(() => ({}))) as { error?: string };
   throw new Error(error ?? `the bridge answered ${response.status}`);
 }
+
+/** Posts a file and resolves with the reply. One past the limit is refused here, before it has been sent. */
+export async function postFile<Reply>(path: string, file: File, maxBytes: number, subject = file.name): Promise<Reply> {
+  if (file.size > maxBytes) throw new Error(`${subject} is larger than the limit of ${maxBytes / 1024 / 1024} MiB.`);
+  return (await ask(path, { method: 'POST', body: file })).json();
+}

@@ -1,11 +1,10 @@
-import { isReplayId } from '@flybridge/protocol';
 import type { HTMLAttributes, SyntheticEvent } from 'react';
-import { isViewer } from '../bridge/credentials.ts';
+import { canOnlyWatch } from '../bridge/watching.ts';
 import { type FileRequest, openFile } from './panel.ts';
 
 /** Makes an element open a file in the Files tab. It has no address, and it stays text that can be selected. */
 export function fileLink(request: FileRequest): HTMLAttributes<HTMLElement> {
-  if (isViewer || isReplayId(request.sessionId)) return {};
+  if (canOnlyWatch(request.sessionId)) return {};
   const open = (event: SyntheticEvent): void => {
     event.stopPropagation();
     openFile(request);

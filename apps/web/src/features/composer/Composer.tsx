@@ -85,7 +85,12 @@ export function Composer({
   };
   const completions = useCompletions(live, text, caret, replaceText);
   const recall = useRecall(live, text, replaceText);
-  const { pending, dragging, add } = useUploads(kept, setProblem);
+  const { pending, dragging, add } = useUploads(kept, (text) => {
+    // A message that waits for an attachment must not go without it.
+    setHeld(false);
+    setProblem(text);
+  });
+  const mustWait = Boolean(preparing) || pending > 0;
 
   useLayoutEffect(focusComposer, []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the height follows the text
@@ -116,21 +121,20 @@ export function Composer({
     { name: 'Attach files', icon: Paperclip, run: attach },
   ]);
 
-  const empty = !text.trim() && uploads.length + quotes.length === 0;
+  const empty = !text.trim() && uploads.length + pending + quotes.length === 0;
   const send = (): void => {
-    const unfinished = recording ? 'Finish the recording first.' : pending > 0 && 'An attachment is still on its way.';
     const whole = withQuotes(text, quotes);
-    const obstacle = blocked ?? (unfinished || tooLong(whole));
-    setHeld(Boolean(preparing) && !empty && !obstacle);
+    const obstacle = blocked ?? (recording ? 'Finish the recording first.' : tooLong(whole));
+    setHeld(mustWait && !empty && !obstacle);
     if (empty) return;
     setProblem(obstacle);
-    if (obstacle || preparing) return;
+    if (obstacle || mustWait) return;
     onSend({ text: whole, uploads }, mentionsIn(text));
     if (text.trim()) rememberPrompt(text);
     kept.change(() => EMPTY_DRAFT);
   };
   useEffect(() => {
-    if (held && !preparing) send();
+    if (held && !mustWait) send();
   });
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     if (isComposing(event) || recall(event) || completions.onKeyDown(event)) return;
@@ -202,13 +206,7 @@ export function Composer({
               Stop
             </Button>
           )}
-          <IconButton
-            icon={ArrowUp}
-            label="Send"
-            look="primary"
-            disabled={empty || pending > 0 || held}
-            onClick={send}
-          />
+          <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || held} onClick={send} />
         </div>
       </div>
     </div>

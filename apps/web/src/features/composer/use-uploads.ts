@@ -1,9 +1,8 @@
 import { MAX_ATTACHMENTS } from '@flybridge/protocol';
-import { useEffect, useRef, useState } from 'react';
 import { upload } from '../../bridge/blobs.ts';
 import type { Draft } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
-import { droppedTrace } from '../../bridge/trace-drop.ts';
+import { isDraggingFiles, useDrops } from '../../ui/file-drop.ts';
 
 export interface Uploads {
   /** How many are still on their way to the bridge. */
@@ -17,11 +16,11 @@ export interface Uploads {
 /** Uploads files into the draft, those that are dropped anywhere on the page too. */
 export function useUploads(draft: Draft, onProblem: (text: string) => void): Uploads {
   const pending = useSelected(draft.pending, (count) => count);
-  const [dragging, setDragging] = useState(false);
+  const dragging = useSelected(isDraggingFiles, (value) => value);
   const attach = async (file: File): Promise<void> => {
     await upload(file).then(
       (done) => draft.change((content) => ({ ...content, uploads: [...content.uploads, done] })),
-      (error: Error) => onProblem(`${file.name} was not attached: ${error.message}.`),
+      (error: Error) => onProblem(`${file.name} was not attached: ${error.message.replace(/\.$/, '')}.`),
     );
   };
   const add: Uploads['add'] = (files) => {
@@ -39,20 +38,6 @@ export function useUploads(draft: Draft, onProblem: (text: string) => void): Upl
     }, Promise.resolve());
   };
 
-  const latestAdd = useRef(add);
-  latestAdd.current = add;
-  useEffect(() => {
-    const onDrag = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      setDragging(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
-      const files = [...event.dataTransfer.files];
-      if (event.type === 'drop') void droppedTrace(files).then((trace) => trace || latestAdd.current(files));
-    };
-    const mounted = new AbortController();
-    for (const type of ['dragover', 'dragleave', 'drop'] as const)
-      window.addEventListener(type, onDrag, { signal: mounted.signal });
-    return () => mounted.abort();
-  }, []);
+  useDrops('attachments', add);
   return { pending, dragging, add };
 }

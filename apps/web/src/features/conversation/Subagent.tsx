@@ -1,8 +1,8 @@
-import { isOpen, isReplayId, type SubagentEntry, type ToolStatus } from '@flybridge/protocol';
+import { isOpen, type SubagentEntry, type ToolStatus } from '@flybridge/protocol';
 import { GitFork, LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { isViewer } from '../../bridge/credentials.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
+import { canOnlyWatch } from '../../bridge/watching.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useConversation } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
@@ -32,7 +32,7 @@ export function Subagent({ entry }: { entry: SubagentEntry }): ReactElement {
           <strong className="clip">{title}</strong>
           <span className="clip">{description}</span>
         </FoldLine>
-        {canCancel && !isViewer && !isReplayId(live.id) && isOpen(entry) && (
+        {canCancel && !canOnlyWatch(live.id) && isOpen(entry) && (
           <Button
             look="quiet"
             aria-label={`Cancel ${title}`}

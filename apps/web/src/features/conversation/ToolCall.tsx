@@ -20,6 +20,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
+import { canOnlyWatch } from '../../bridge/watching.ts';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
 import { formatDuration } from '../../ui/time.ts';
@@ -118,15 +119,19 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
 }
 
 function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactNode {
+  const { live } = useConversation();
   const working = useSelected(
-    useConversation().live.state,
+    live.state,
     ({ view }) =>
       view?.session.phase.name === 'working' ||
       entry.body?.content.some((item) => item.type === 'terminal' && view?.session.running.includes(item.terminalId)),
   );
   const { status, exit, decisions, startedAt, endedAt } = entry;
   const decision = decisions?.at(-1);
-  if (asked) return <Verdict tone="attention" icon={<Hand />} text="Needs you" />;
+  if (asked)
+    return (
+      <Verdict tone="attention" icon={<Hand />} text={canOnlyWatch(live.id) ? 'Waits for an answer' : 'Needs you'} />
+    );
   if (decision && !decision.allowed && decision.by.kind !== 'nobody')
     return <Verdict icon={<CircleSlash />} text={decision.by.kind === 'rule' ? 'Denied by a rule' : 'Rejected'} />;
   if (status === 'unfinished') return <Verdict icon={<CircleSlash />} text="Not finished" />;

@@ -4,9 +4,7 @@ import { FileUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useLocation } from 'wouter';
 import { useActions } from '../../ui/actions.ts';
-import { Modal } from '../../ui/Modal.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { Problem } from '../../ui/Problem.tsx';
+import { FileProgress } from '../../ui/FileProgress.tsx';
 import { pickFile } from '../../ui/pick-file.ts';
 import { importSession } from './transfer.ts';
 
@@ -20,14 +18,5 @@ export function ImportFile({ chosen }: { chosen: DraftSpec }): ReactElement {
     onSuccess: (id) => navigate(`/sessions/${id}`),
   });
   useActions([{ ...IMPORT_FILE, run: () => pickFile('.json,application/json', take.mutate) }]);
-  return (
-    <>
-      {take.isPending && (
-        <Modal title="Import a session" onClose={take.reset}>
-          <Notice tone="busy" title={`Importing ${take.variables.name}…`} />
-        </Modal>
-      )}
-      {take.error && <Problem text={take.error.message} onClose={take.reset} />}
-    </>
-  );
+  return <FileProgress title="Import a session" verb="Importing" of={take} />;
 }

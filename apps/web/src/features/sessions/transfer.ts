@@ -1,5 +1,5 @@
 import { type DraftSpec, MAX_IMPORT_BYTES, type SessionState } from '@flybridge/protocol';
-import { ask } from '../../bridge/http.ts';
+import { ask, postFile } from '../../bridge/http.ts';
 import { download } from '../../ui/download.ts';
 
 const ENDINGS = { markdown: 'md', json: 'json' };
@@ -13,11 +13,6 @@ export async function exportSession({ id, title }: SessionState, format: ExportF
 
 /** Resolves with the new session's id. `chosen` stands in for the file's own agent and folder, where those are not here. */
 export async function importSession(file: File, { agentId, folder }: DraftSpec): Promise<string> {
-  if (file.size > MAX_IMPORT_BYTES)
-    throw new Error(`${file.name} is larger than the limit of ${MAX_IMPORT_BYTES / 1024 / 1024} MiB.`);
-  const response = await ask(`sessions/import?${new URLSearchParams({ agentId, folder })}`, {
-    method: 'POST',
-    body: file,
-  });
-  return ((await response.json()) as { sessionId: string }).sessionId;
+  const path = `sessions/import?${new URLSearchParams({ agentId, folder })}`;
+  return (await postFile<{ sessionId: string }>(path, file, MAX_IMPORT_BYTES)).sessionId;
 }

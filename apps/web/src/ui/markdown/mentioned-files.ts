@@ -1,8 +1,8 @@
-import { type FileStat, isReplayId, MAX_STAT_PATHS } from '@flybridge/protocol';
-import { isViewer } from '../../bridge/credentials.ts';
+import { type FileStat, MAX_STAT_PATHS } from '@flybridge/protocol';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { queryClient } from '../../bridge/queries.ts';
 import { socket } from '../../bridge/socket.ts';
+import { canOnlyWatch } from '../../bridge/watching.ts';
 import { placeOfLink, splitPlace } from '../file-place.ts';
 import type { FileRequest } from '../panel.ts';
 import { relativeTo } from '../paths.ts';
@@ -30,7 +30,7 @@ export function followMention(
   signal: AbortSignal,
 ): void {
   const place = isLink ? placeOfLink(text) : splitPlace(text);
-  if (isViewer || isReplayId(live.id)) return;
+  if (canOnlyWatch(live.id)) return;
   if (signal.aborted || !place || place.path.length > MAX_PATH_CHARACTERS || !/[^./]/.test(place.path)) return;
   let askedAt: number | undefined;
   const look = async (): Promise<void> => {

@@ -1,0 +1,50 @@
+import { useEffect, useRef } from 'react';
+import { Observable } from '../bridge/observable.ts';
+
+/** Files can be dropped anywhere on the page. One trace is replayed, and anything else is attached. */
+
+type Kind = 'trace' | 'attachments';
+type Taker = (files: [File, ...File[]]) => void;
+
+/** Room for the first few lines' beginnings, also behind a long one. */
+const SNIFFED_BYTES = 64 * 1024;
+
+export const isDraggingFiles = new Observable(false);
+
+const takers = new Map<Kind, { current: Taker }>();
+
+/** Takes the drops of one kind for as long as the component is on the page. */
+export function useDrops(kind: Kind, take: Taker): void {
+  const taker = useRef(take);
+  taker.current = take;
+  useEffect(() => {
+    takers.set(kind, taker);
+    return () => {
+      if (takers.get(kind) === taker) takers.delete(kind);
+    };
+  }, [kind]);
+}
+
+async function isTrace(file: File): Promise<boolean> {
+  if (!/\.(jsonl|ndjson)$/i.test(file.name)) return false;
+  const start = await file
+    .slice(0, SNIFFED_BYTES)
+    .text()
+    .catch(() => '');
+  // Without its zero bytes, this much of UTF-16 reads as ASCII.
+  return /"from"\s*:\s*"(agent|client|stderr)"/.test(start.replaceAll('\0', ''));
+}
+
+async function hand([first, ...others]: File[]): Promise<void> {
+  if (!first) return;
+  const kind = others.length === 0 && (await isTrace(first)) ? 'trace' : 'attachments';
+  takers.get(kind)?.current([first, ...others]);
+}
+
+for (const type of ['dragover', 'dragleave', 'drop'] as const)
+  window.addEventListener(type, (event) => {
+    if (takers.size === 0 || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    isDraggingFiles.set(type === 'dragover' || (type === 'dragleave' && event.relatedTarget !== null));
+    if (type === 'drop') void hand([...event.dataTransfer.files]);
+  });
