@@ -1,5 +1,6 @@
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { install } from './install.js';
 import { licenceNotices } from './licences.js';
 import { root, run } from './run.js';
@@ -71,11 +72,20 @@ export async function build() {
   );
   await whenStale(
     { stamp: 'build/web.stamp', inputs: [...SHARED_INPUTS, 'apps/web'], outputs: ['dist/web/index.html'] },
-    () => {
-      console.error('Building the page…');
-      runTool('vite', ['build', '--logLevel', 'warn'], { cwd: 'apps/web', quiet: true });
-    },
+    buildPage,
   );
+}
+
+/** @returns {void} */
+function buildPage() {
+  console.error('Building the page…');
+  runTool('vite', ['build', '--logLevel', 'warn'], { cwd: 'apps/web', quiet: true });
+  // Compressed here, so that no bridge has to. A font is compressed already.
+  const assets = join(root, 'dist/web/assets');
+  for (const name of readdirSync(assets).filter((file) => !file.endsWith('.woff2'))) {
+    writeFileSync(join(assets, `${name}.gz`), gzipSync(readFileSync(join(assets, name))));
+    rmSync(join(assets, name));
+  }
 }
 
 /** @returns {Promise<void>} */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
+import { gunzip } from 'node:zlib';
 import { BUILD_NAME } from '@flybridge/protocol';
 import type { Context } from 'hono';
 import { html } from 'hono/html';
@@ -23,7 +23,6 @@ export const APP_FILES = [
 export class Assets {
   readonly #folder: string;
   readonly #basePath: string;
-  readonly #compressed = new Map<string, Promise<Buffer>>();
   #names: string[] = [];
 
   constructor(folder: string, basePath: string) {
@@ -47,21 +46,21 @@ export class Assets {
   }
 
   async asset(c: Context, name: string): Promise<Response> {
-    // Only a name from the folder's own listing ever becomes a path.
+    // Only a name from the folder's own listing ever becomes a path. The build leaves most files there only as gzip.
+    const find = (): string | undefined => this.#names.find((file) => file === name || file === `${name}.gz`);
     // It is read again for a name that it lacks, since the page can be built anew under a running bridge.
-    if (!this.#names.includes(name)) this.#names = await readdir(join(this.#folder, 'assets'));
-    if (!this.#names.includes(name)) return c.notFound();
-    const read = (): Promise<Buffer> => readFile(join(this.#folder, 'assets', name));
+    if (!find()) this.#names = await readdir(join(this.#folder, 'assets'));
+    const file = find();
+    if (!file) return c.notFound();
+    const bytes = await readFile(join(this.#folder, 'assets', file));
     // Each name holds a hash of its content.
     c.header('Cache-Control', 'public, max-age=31536000, immutable');
     c.header('Content-Type', getMimeType(name) ?? 'application/octet-stream');
     c.header('Vary', 'Accept-Encoding');
-    if (name.endsWith('.woff2') || !/\bgzip\b/.test(c.req.header('Accept-Encoding') ?? '')) {
-      return c.body(new Uint8Array(await read()));
-    }
-    const compressed = this.#compressed.get(name) ?? read().then((bytes) => promisify(gzip)(bytes));
-    this.#compressed.set(name, compressed);
+    if (file === name) return c.body(new Uint8Array(bytes));
+    if (!/\bgzip\b/.test(c.req.header('Accept-Encoding') ?? ''))
+      return c.body(new Uint8Array(await promisify(gunzip)(bytes)));
     c.header('Content-Encoding', 'gzip');
-    return c.body(new Uint8Array(await compressed));
+    return c.body(new Uint8Array(bytes));
   }
 }

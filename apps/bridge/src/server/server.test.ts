@@ -93,6 +93,20 @@ test('the page is served under a content security policy, and no other file is',
   }
 });
 
+test('a script is the same with and without gzip', async () => {
+  const { link } = await start();
+  const [script] = /assets\/[^"]+\.js/.exec(await (await fetch(link)).text());
+  const get = (encoding) => fetch(new URL(script, link), { headers: { 'Accept-Encoding': encoding } });
+  const [packed, plain] = await Promise.all([get('gzip, br'), get('identity')]);
+  expect([packed, plain].map(({ headers }) => [headers.get('content-encoding'), headers.get('content-type')])).toEqual([
+    ['gzip', 'text/javascript; charset=utf-8'],
+    [null, 'text/javascript; charset=utf-8'],
+  ]);
+  const source = await plain.text();
+  expect(source).toContain('api/socket');
+  expect(await packed.text()).toBe(source);
+});
+
 test('the data folder is private, and the secret is not logged', async () => {
   const { dataDir, link, process } = await start();
   expect(statSync(dataDir).mode & 0o077).toBe(0);
