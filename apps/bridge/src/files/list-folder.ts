@@ -3,6 +3,7 @@ import { relative, sep } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { FolderItem, FolderItems } from '@flybridge/protocol';
 import { decodePath, encodePath } from '../git/path-bytes.ts';
+import { nameOrder } from '../workspace/folders.ts';
 import { GitIgnores } from '../workspace/git-ignores.ts';
 import { atLocation } from './locate.ts';
 import { stampOf, statFile, statsAt } from './stat-file.ts';
@@ -11,8 +12,6 @@ import { stampOf, statFile, statsAt } from './stat-file.ts';
 const MAX_ITEMS = 50_000;
 /** Matching this many names against ignore rules takes a few milliseconds, for which streams can wait. */
 const ITEMS_AT_ONCE = 1_000;
-
-const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** One level of the tree. */
 export function listFolder(folder: string, path: string): Promise<FolderItems> {
@@ -27,6 +26,7 @@ export function listFolder(folder: string, path: string): Promise<FolderItems> {
         items.push({ name, kind: (await statFile(folder, location + sep + name))?.kind ?? 'file', link: true });
       else items.push({ name, kind: entry.isDirectory() ? 'folder' : 'file' });
     }
+    const byName = nameOrder();
     items.sort((a, b) => Number(b.kind === 'folder') - Number(a.kind === 'folder') || byName(a.name, b.name));
     const listed = items.slice(0, MAX_ITEMS);
     await markIgnored(folder, location, listed);

@@ -38,7 +38,7 @@ export async function browseFolders(path: string): Promise<FolderListing> {
       names.push(item.name);
     }
   }
-  names.sort(new Intl.Collator('en', { numeric: true }).compare);
+  names.sort(nameOrder());
   return {
     path: folder,
     parent: dirname(folder) === folder ? null : dirname(folder),
@@ -64,4 +64,9 @@ function refusal(path: string, error: unknown): Refusal {
   return isAbsent(error)
     ? new Refusal('not-found', `There is no folder ${path}.`)
     : new Refusal('invalid', `Can't open the folder ${path}: ${messageOf(error)}`);
+}
+
+/** How the names in a folder are sorted. The first collator takes milliseconds to make, which a start is spared. */
+export function nameOrder(): (a: string, b: string) => number {
+  return new Intl.Collator('en', { numeric: true }).compare;
 }
