@@ -437,9 +437,6 @@ importers:
 
   e2e:
     devDependencies:
-      '@axe-core/playwright':
-        specifier: ~4.11.3
-        version: 4.11.3(playwright-core@1.66.1)
       '@flybridge/driver':
         specifier: workspace:*
         version: link:../packages/driver
@@ -458,6 +455,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+      axe-core:
+        specifier: ~4.11.4
+        version: 4.11.4
       jsqr:
         specifier: ^1.4.0
         version: 1.4.0
@@ -552,11 +552,6 @@ packages:
     peerDependenciesMeta:
       '@modelcontextprotocol/server':
         optional: true
-
-  '@axe-core/playwright@4.11.3':
-    resolution: {integrity: sha512-h/kfksv4F0cVIDlKpT4700OehdRgpvuVskuQ2nb7/JmtWUXpe9ftHAPtwyXGvVSsa6SJ64A9ER7Zrzc/sIvC4w==}
-    peerDependencies:
-      playwright-core: '>= 1.0.0'
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -3738,11 +3733,6 @@ snapshots:
       zod: 4.6.7
     optionalDependencies:
       '@modelcontextprotocol/server': 2.6.0
-
-  '@axe-core/playwright@4.11.3(playwright-core@1.66.1)':
-    dependencies:
-      axe-core: 4.11.4
-      playwright-core: 1.66.1
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:

@@ -4,8 +4,8 @@ import { leanBrowser } from './specs/lean-browser.ts';
 
 export default defineConfig({
   fullyParallel: true,
-  // A test leaves its core idle between two looks at the page, and one more worker takes that up.
-  workers: availableParallelism() + 1,
+  // A test leaves its core idle between two looks at the page, and more workers take that up.
+  workers: availableParallelism() + 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   outputDir: '../test-results',

@@ -1,12 +1,22 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect } from '@flybridge/driver';
 import type { Page } from '@playwright/test';
+import type { Result } from 'axe-core';
+
+declare const axe: typeof import('axe-core');
+
+const AXE_SCRIPT = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+
+/** What axe finds on the page, or in the part that `selector` names. It is loaded once for each document. */
+export async function axeViolations(page: Page, selector = 'html'): Promise<Result[]> {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(`${readFileSync(AXE_SCRIPT, 'utf8')};0`);
+  // What passes need not be described.
+  return page.evaluate(async (part) => (await axe.run(part, { resultTypes: ['violations'] })).violations, selector);
+}
 
 export async function expectAccessible(page: Page): Promise<void> {
-  // The legacy mode opens no second page, which only frames of other origins need. What passes need not be described.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await axe.analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  const serious = (await axeViolations(page)).filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
     serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
   ).toEqual([]);

@@ -1,11 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { call, expect, test, update } from '@flybridge/driver';
-import { wholeBrowser } from './lean-browser.ts';
-
-test.use({
-  permissions: ['microphone'],
-  launchOptions: wholeBrowser('--use-fake-device-for-media-stream'),
-});
+import { testInWholeBrowser } from './lean-browser.ts';
 
 /** One red pixel. */
 const PNG = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8DwHwAFBQIAX8jx0gAAAABJRU5ErkJggg==';
@@ -126,7 +121,8 @@ test('Enter during an upload sends the message with the file, and not if the upl
   expect(lastPrompt(sandbox)).toMatchObject([{ text: 'Read this' }, { resource: { text: 'my notes' } }]);
 });
 
-test('audio is recorded, and sent as WAV', async ({ app, open, sandbox }) => {
+testInWholeBrowser('audio is recorded, and sent as WAV', async ({ app, context, open, sandbox }) => {
+  await context.grantPermissions(['microphone']);
   await open(taking({ audio: true }));
   await app.button('Record audio').click();
   await expect(app.button('Finish recording')).toHaveText('1 s');

@@ -1,8 +1,5 @@
 import { ask, expect, SocketSession, test } from '@flybridge/driver';
-import { wholeBrowser } from './lean-browser.ts';
-
-// The headless shell shows no notifications.
-test.use({ launchOptions: wholeBrowser() });
+import { testInWholeBrowser } from './lean-browser.ts';
 
 const scenario = {
   on: {
@@ -89,55 +86,52 @@ test('a turn that ends while the user is in another window stays unread until th
   await expect(page).toHaveTitle('Working · Flybridge');
 });
 
-test('notifications come once they are allowed, open their session, and go when they no longer hold', async ({
-  app,
-  context,
-  open,
-  page,
-  sandbox,
-}) => {
-  // The browser's own class, with each instance kept so that the test can click it.
-  await page.addInitScript(() => {
-    window.shown = [];
-    window.Notification = class extends Notification {
-      constructor(...args) {
-        super(...args);
-        window.shown.push(this);
-      }
-      close() {
-        this.withdrawn = true;
-        super.close();
-      }
-    };
-  });
-  const shown = () =>
-    page.evaluate(() => window.shown.map(({ title, body, withdrawn }) => [title, body, Boolean(withdrawn)]));
-  await open({ scenario });
-  await begin(sandbox, 'Old news');
-  await expect(app.sessions.getByRole('link')).toContainText('Old news');
-  await context.grantPermissions(['notifications']);
-  const listening = page
-    .waitForEvent('websocket')
-    .then((socket) => socket.waitForEvent('framesent', ({ payload }) => payload.includes('notifications.claim')));
-  await page.reload();
-  await listening;
-  await expect(app.button('Turn off notifications')).toBeVisible();
-  await app.turn('Watched');
+testInWholeBrowser(
+  'notifications come once they are allowed, open their session, and go when they no longer hold',
+  async ({ app, context, open, page, sandbox }) => {
+    // The browser's own class, with each instance kept so that the test can click it.
+    await page.addInitScript(() => {
+      window.shown = [];
+      window.Notification = class extends Notification {
+        constructor(...args) {
+          super(...args);
+          window.shown.push(this);
+        }
+        close() {
+          this.withdrawn = true;
+          super.close();
+        }
+      };
+    });
+    const shown = () =>
+      page.evaluate(() => window.shown.map(({ title, body, withdrawn }) => [title, body, Boolean(withdrawn)]));
+    await open({ scenario });
+    await begin(sandbox, 'Old news');
+    await expect(app.sessions.getByRole('link')).toContainText('Old news');
+    await context.grantPermissions(['notifications']);
+    const listening = page
+      .waitForEvent('websocket')
+      .then((socket) => socket.waitForEvent('framesent', ({ payload }) => payload.includes('notifications.claim')));
+    await page.reload();
+    await listening;
+    await expect(app.button('Turn off notifications')).toBeVisible();
+    await app.turn('Watched');
 
-  const asking = await begin(sandbox, 'Asking');
-  await expect.poll(shown).toEqual([['Needs you: Asking', 'scenario-agent in project', false]]);
-  await asking.answer('Allow');
-  await expect.poll(shown).toEqual([
-    ['Needs you: Asking', expect.anything(), true],
-    ['Finished: Asking', expect.anything(), false],
-  ]);
-  await page.evaluate(() => window.shown.at(-1).dispatchEvent(new Event('click')));
-  await expect(page).toHaveURL(new RegExp(`/sessions/${asking.sessionId}$`));
+    const asking = await begin(sandbox, 'Asking');
+    await expect.poll(shown).toEqual([['Needs you: Asking', 'scenario-agent in project', false]]);
+    await asking.answer('Allow');
+    await expect.poll(shown).toEqual([
+      ['Needs you: Asking', expect.anything(), true],
+      ['Finished: Asking', expect.anything(), false],
+    ]);
+    await page.evaluate(() => window.shown.at(-1).dispatchEvent(new Event('click')));
+    await expect(page).toHaveURL(new RegExp(`/sessions/${asking.sessionId}$`));
 
-  await app.button('Turn off notifications').click();
-  await page.reload();
-  await expect(app.button('Turn on notifications')).toBeVisible();
-});
+    await app.button('Turn off notifications').click();
+    await page.reload();
+    await expect(app.button('Turn on notifications')).toBeVisible();
+  },
+);
 
 test('a title keeps its line beside a state and a queue, and the phone’s sheet names no keys', async ({
   app,

@@ -1,4 +1,4 @@
-import { launchOptions } from '@flybridge/driver';
+import { launchOptions, test } from '@flybridge/driver';
 import type { LaunchOptions } from '@playwright/test';
 
 /**
@@ -28,10 +28,16 @@ const PLAYWRIGHT_FEATURES = [
   'ThirdPartyStoragePartitioning',
 ];
 
+/** A name for this machine. A browser trusts loopback, so only a name makes a context that is really insecure. */
+export const INSECURE_HOST = 'devbox.test';
+
+/** Flags of a spec's own would cost it new workers and browsers, so every browser knows that name. */
+const RESOLVING = [`--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`, '--no-proxy-server'];
+
 /** The tests' Chromium, with these flags too. The benchmark measures one with nothing taken out. */
-export function wholeBrowser(...args: string[]): LaunchOptions {
+function wholeBrowser(...args: string[]): LaunchOptions {
   const disabled = `--disable-features=${[...PLAYWRIGHT_FEATURES, ...UNSEEN_FEATURES].join()}`;
-  return { ...launchOptions, args: [...(launchOptions.args ?? []), disabled, ...args] };
+  return { ...launchOptions, args: [...(launchOptions.args ?? []), disabled, ...RESOLVING, ...args] };
 }
 
 /** On cores that are full, each further process and thread only adds work. The last feature is Playwright's own. */
@@ -48,3 +54,6 @@ export function leanBrowser(): LaunchOptions {
   const executablePath = process.env.FLYBRIDGE_HEADLESS_SHELL;
   return executablePath ? { ...wholeBrowser(...FEWER_THREADS), executablePath } : wholeBrowser();
 }
+
+/** For the tests of notifications, the microphone and installing, which the headless shell has not. */
+export const testInWholeBrowser = test.extend({ launchOptions: wholeBrowser('--use-fake-device-for-media-stream') });

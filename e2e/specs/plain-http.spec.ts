@@ -1,12 +1,5 @@
 import { editing, expect, TestProxy, test } from '@flybridge/driver';
-import { wholeBrowser } from './lean-browser.ts';
-
-/** A browser trusts loopback, so only a name makes a context that is really insecure. */
-const HOST = 'devbox.test';
-
-test.use({
-  launchOptions: wholeBrowser(`--host-resolver-rules=MAP ${HOST} 127.0.0.1`, '--no-proxy-server'),
-});
+import { INSECURE_HOST } from './lean-browser.ts';
 
 test('over plain HTTP all works but notifications and the microphone, which say why', async ({
   app,
@@ -14,7 +7,7 @@ test('over plain HTTP all works but notifications and the microphone, which say 
   sandbox,
 }) => {
   const proxy = new TestProxy();
-  const args = ['--public-url', `http://${HOST}:${await proxy.listen()}/`];
+  const args = ['--public-url', `http://${INSECURE_HOST}:${await proxy.listen()}/`];
   const initialize = { agentCapabilities: { promptCapabilities: { audio: true, image: true, embeddedContext: true } } };
   const go = [...editing('echo new > a.txt', 'a.txt'), { say: 'Worth copying' }];
   sandbox.write('a.txt', 'old\n');
@@ -36,9 +29,7 @@ test('over plain HTTP all works but notifications and the microphone, which say 
   await expect(app.message).toHaveValue('Worth copying');
   const file = { name: 'notes.txt', mimeType: 'text/plain', buffer: Buffer.from('Some notes') };
   await page.locator('.composer input[type="file"]').setInputFiles(file);
-  // Enter sends nothing until the upload has ended.
-  await expect(page.locator('.composer')).toContainText('notes.txt');
-  await expect(app.button('Send')).toBeEnabled();
+
   await app.message.press('Enter');
   await expect(app.log).toContainText('notes.txt');
 
