@@ -1,16 +1,14 @@
-import { MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { Search } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { socket } from '../../bridge/socket.ts';
 import { splitPlace } from '../../ui/file-place.ts';
-import { isComposing } from '../../ui/keys.ts';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { openFile } from '../../ui/panel.ts';
+import { SearchList } from '../../ui/SearchList.tsx';
 import { useActiveOption } from '../../ui/use-active-option.ts';
 import { FileIcon } from './FileIcon.tsx';
 import { workspaceFor } from './workspace.ts';
@@ -56,9 +54,6 @@ export function QuickOpen({ live, early, release, onClose }: QuickOpenProps): Re
   const onKeyDown = (event: KeyboardEvent): void => {
     // A second Ctrl+P would print the page.
     if ((event.ctrlKey || event.metaKey) && event.key === 'p') event.preventDefault();
-    if (isComposing(event) || active.move(event) || event.key !== 'Enter') return;
-    event.preventDefault();
-    setEntered(true);
   };
   // The editor takes the focus, so the file is opened once the dialog has given that back.
   const afterClose = (): void => {
@@ -67,35 +62,23 @@ export function QuickOpen({ live, early, release, onClose }: QuickOpenProps): Re
 
   return (
     <Modal title="Go to file" bare onClose={onClose} afterClose={afterClose}>
-      <label className="palette-field">
-        <Search />
-        <input
-          role="combobox"
-          aria-label="File name"
-          placeholder="Go to a file, or to name:line"
-          aria-expanded={paths.length > 0}
-          aria-controls={active.listId}
-          aria-activedescendant={paths.length > 0 ? active.optionId(active.index) : undefined}
-          maxLength={MAX_QUERY_CHARACTERS}
-          autoComplete="off"
-          autoCapitalize="off"
-          spellCheck={false}
-          value={typed}
-          onFocus={takeEarlyKeys}
-          onChange={({ target }) => {
-            setTyped(target.value);
-            setEntered(false);
-            active.setIndex(0);
-          }}
-          onKeyDown={onKeyDown}
-        />
-      </label>
-      <div
-        id={active.listId}
-        className="palette-list quick-open"
-        role="listbox"
-        aria-label="Files"
-        hidden={paths.length === 0}
+      <SearchList
+        field={{
+          'aria-label': 'File name',
+          placeholder: 'Go to a file, or to name:line',
+          value: typed,
+          onFocus: takeEarlyKeys,
+          onKeyDown,
+        }}
+        label="Files"
+        className="quick-open"
+        active={active}
+        note={note}
+        onType={(text) => {
+          setTyped(text);
+          setEntered(false);
+        }}
+        onEnter={() => setEntered(true)}
       >
         {paths.map((path, index) => {
           const cut = path.lastIndexOf('/');
@@ -108,10 +91,7 @@ export function QuickOpen({ live, early, release, onClose }: QuickOpenProps): Re
             </ListOption>
           );
         })}
-      </div>
-      <p className="palette-note" role="status">
-        {note}
-      </p>
+      </SearchList>
     </Modal>
   );
 }

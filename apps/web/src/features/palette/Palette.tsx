@@ -1,16 +1,16 @@
-import { fold, MAX_QUERY_CHARACTERS, type SearchHit } from '@flybridge/protocol';
+import { fold, type SearchHit } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { MessageSquare, Search, TextSearch } from 'lucide-react';
-import { Fragment, type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { type Action, currentActions, runAction } from '../../ui/actions.ts';
 import { ExcerptText } from '../../ui/ExcerptText.tsx';
-import { isComposing } from '../../ui/keys.ts';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { baseName, shownExcerpt } from '../../ui/paths.ts';
+import { SearchList } from '../../ui/SearchList.tsx';
 import { chord } from '../../ui/shortcut.ts';
 import { formatAge } from '../../ui/time.ts';
 import { useActiveOption } from '../../ui/use-active-option.ts';
@@ -52,36 +52,25 @@ export function Palette({ onClose }: { onClose(): void }): ReactElement {
     picked.current = item;
     onClose();
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
+  const onEnter = (): void => {
     const item = items[active.index];
-    if (isComposing(event) || active.move(event) || event.key !== 'Enter' || !item) return;
-    event.preventDefault();
-    pick(item);
+    if (item) pick(item);
   };
   return (
     // What is picked may take the focus, so it runs once the dialog has given that back.
     <Modal title="Command palette" bare wide onClose={onClose} afterClose={() => picked.current?.pick()}>
-      <label className="palette-field">
-        <Search />
-        <input
-          role="combobox"
-          aria-label="Search sessions and actions"
-          placeholder="Search all sessions, or type an action"
-          aria-expanded={items.length > 0}
-          aria-controls={active.listId}
-          aria-activedescendant={items.length > 0 ? active.optionId(active.index) : undefined}
-          maxLength={MAX_QUERY_CHARACTERS}
-          autoComplete="off"
-          spellCheck={false}
-          value={query}
-          onChange={({ target }) => {
-            setQuery(target.value);
-            active.setIndex(0);
-          }}
-          onKeyDown={onKeyDown}
-        />
-      </label>
-      <div id={active.listId} className="palette-list" role="listbox" aria-label="Results" hidden={items.length === 0}>
+      <SearchList
+        field={{
+          'aria-label': 'Search sessions and actions',
+          placeholder: 'Search all sessions, or type an action',
+          value: query,
+        }}
+        label="Results"
+        active={active}
+        note={note}
+        onType={setQuery}
+        onEnter={onEnter}
+      >
         {items.map((item, index) => (
           <Fragment key={item.key}>
             {item.group !== items[index - 1]?.group && (
@@ -94,10 +83,7 @@ export function Palette({ onClose }: { onClose(): void }): ReactElement {
             </ListOption>
           </Fragment>
         ))}
-      </div>
-      <p className="palette-note" role="status">
-        {note}
-      </p>
+      </SearchList>
     </Modal>
   );
 }
