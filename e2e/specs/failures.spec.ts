@@ -55,12 +55,25 @@ test('a crash gives an alert with the exit status and the end of stderr, and Res
   await expect(app.log).toContainText('Echo: hello');
 });
 
-test('an agent that ignores Stop can be restarted, and the draft is kept', async ({ app, open }) => {
+test('an agent that ignores Stop can be restarted after its grace, and the draft is kept', async ({
+  app,
+  open,
+  page,
+}) => {
+  // The page's clock is an hour behind the bridge's.
+  await page.addInitScript(() => {
+    const { now } = Date;
+    Date.now = () => now() - 3_600_000;
+  });
   await open({ scenario: { on: { go: [{ say: 'Stuck' }, { until: 'forever' }] } } });
   await app.prompt('go');
   await expect(app.log).toContainText('Stuck');
   await app.message.fill('next');
+  const beforeStop = performance.now();
   await app.button('Stop').click();
+  await app.button('Restart').waitFor();
+  // A slow machine only makes this longer.
+  expect(performance.now() - beforeStop).toBeGreaterThanOrEqual(5_000);
   await app.button('Restart').click();
   await app.expectState('idle');
   await app.message.press('Enter');

@@ -1,6 +1,6 @@
 import type { Failure, Params, SessionState } from '@flybridge/protocol';
 import { RotateCw } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useSession } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { queryClient, useBridgeCommand } from '../../bridge/queries.ts';
@@ -24,8 +24,7 @@ export function AgentNotice({ live }: { live: LiveSession }): ReactNode {
   if (phase.name === 'signing-in') return <SigningIn session={session} phase={phase} />;
   if (phase.name === 'starting' && phase.log !== undefined)
     return <SlowStart session={session} since={phase.since} log={phase.log} />;
-  if (phase.name === 'working' && phase.stoppingSince)
-    return <SlowStop session={session} since={phase.stoppingSince} />;
+  if (phase.name === 'working' && phase.stoppingSince) return <SlowStop key={phase.stoppingSince} session={session} />;
   if (phase.name !== 'stopped' || (heldPrompt === null && !importing)) return null;
   return (
     <Notice
@@ -123,8 +122,14 @@ function SlowStart({ session, since, log }: { session: SessionState; since: numb
   );
 }
 
-function SlowStop({ session, since }: { session: SessionState; since: number }): ReactNode {
-  if (useNow(1_000) - since < STOP_GRACE_MS) return null;
+/** It counts from when this page learned of the Stop, since a remote bridge's clock may differ from ours. */
+function SlowStop({ session }: { session: SessionState }): ReactNode {
+  const [overdue, setOverdue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setOverdue(true), STOP_GRACE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!overdue) return null;
   return (
     <Notice
       tone="warning"
