@@ -32,6 +32,10 @@ switch (task) {
   case 'long':
     await build();
     runTool('vitest', ['run', '.long.test.ts']);
+    runTool('playwright', ['test', '--project=page', '--grep=leaves no model behind'], {
+      cwd: 'e2e',
+      env: { FLYBRIDGE_ROUNDS: '100', ...ensureBrowser() },
+    });
     runTool('playwright', ['test', '--project=package'], { cwd: 'e2e', env: ensureBrowser() });
     break;
   case 'faults':

@@ -79,7 +79,7 @@ test('opening and closing a diff leaves no model behind', async ({ app, open, pa
   const line = app.log.getByRole('button', { name: /^Edit a/ });
   const models = () => page.evaluate(() => window.monaco.editor.getModels().length);
   expect(await models()).toBe(2);
-  for (let round = 0; round < 30; round++) {
+  for (let round = 0; round < Number(process.env.FLYBRIDGE_ROUNDS ?? 30); round++) {
     await line.dispatchEvent('click');
     await line.dispatchEvent('click');
     // Every other one is closed again while its diff is still being computed.
