@@ -41,8 +41,11 @@ test('at a prompt: the agent keeps its context, and the prompt is retried once',
   await app.turn('before');
   expect(sandbox.sent('authenticate')).toEqual([]);
   await app.prompt('go');
+  const listed = app.sessions.getByRole('link', { name: 'before' });
+  await expect(listed).toContainText('Needs a sign-in');
   await app.button('Use a key').click();
   await app.expectState('idle');
+  await expect(listed).not.toContainText('Needs a sign-in');
   await expect(app.log.locator('.message')).toHaveText(['You: before', 'Echo: before', 'You: go', 'Answered']);
   expect(sandbox.sent('initialize')).toHaveLength(1);
 });

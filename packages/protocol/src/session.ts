@@ -232,6 +232,11 @@ export function isQueueStuck(state: Pick<SessionState, 'phase' | 'heldPrompt' | 
   return !isBusy(state) && (state.queueHeld || state.queue[0]?.step === 'editing');
 }
 
+/** Such a session has the status `failed`, though to its user this is a step on the way and no fault. */
+export function needsSignIn({ phase }: Pick<SessionState, 'phase'>): boolean {
+  return phase.name === 'failed' && phase.failure.kind === 'sign-in';
+}
+
 export interface SessionSummary
   extends Pick<
     SessionState,
@@ -242,6 +247,7 @@ export interface SessionSummary
   queued: number;
   /** They wait for the user, and not for a turn. */
   queueStuck: boolean;
+  needsSignIn: boolean;
 }
 
 /** A session in the agent's own history. */

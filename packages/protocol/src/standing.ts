@@ -1,10 +1,11 @@
 import type { SessionSummary } from './session.ts';
 
 /** What a session means to the user at present. */
-export type Standing = 'waiting' | 'failed' | 'cut-off' | 'held' | 'unread' | 'working' | 'read';
+export type Standing = 'waiting' | 'sign-in' | 'failed' | 'cut-off' | 'held' | 'unread' | 'working' | 'read';
 
 export const STANDING_WORDS: Record<Standing, string> = {
   waiting: 'Needs you',
+  'sign-in': 'Needs a sign-in',
   failed: 'Failed',
   'cut-off': 'Cut off',
   held: 'Queue held',
@@ -13,7 +14,8 @@ export const STANDING_WORDS: Record<Standing, string> = {
   read: 'Read',
 };
 
-export function standingOf({ status, unread, queueStuck }: SessionSummary): Standing {
+export function standingOf({ status, unread, queueStuck, needsSignIn }: SessionSummary): Standing {
+  if (status === 'failed' && needsSignIn) return 'sign-in';
   if (status === 'waiting' || status === 'failed') return status;
   if (status === 'working' || status === 'starting') return 'working';
   if (unread && !unread.finished) return 'cut-off';

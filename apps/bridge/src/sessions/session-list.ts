@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { isQueueStuck, type SessionState, type SessionSummary, statusOf } from '@flybridge/protocol';
+import { isQueueStuck, needsSignIn, type SessionState, type SessionSummary, statusOf } from '@flybridge/protocol';
 
 /** What is known of every session without opening it. */
 export class SessionList extends EventEmitter<{ change: []; removed: [id: string] }> {
@@ -25,7 +25,12 @@ export class SessionList extends EventEmitter<{ change: []; removed: [id: string
   put(state: Omit<SessionState, 'options' | 'commands'>): void {
     const { id, agentId, agentName, folder, scratch, worktree, title, updatedAt, archived, unread, agentSessionId } =
       state;
-    const standing = { status: statusOf(state), queued: state.queue.length, queueStuck: isQueueStuck(state) };
+    const standing = {
+      status: statusOf(state),
+      queued: state.queue.length,
+      queueStuck: isQueueStuck(state),
+      needsSignIn: needsSignIn(state),
+    };
     const summary = {
       id,
       agentId,

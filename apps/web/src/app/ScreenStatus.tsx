@@ -1,4 +1,4 @@
-import type { SessionState, SessionStatus } from '@flybridge/protocol';
+import { needsSignIn, type SessionState, type SessionStatus } from '@flybridge/protocol';
 import type { ReactElement } from 'react';
 import { useSelected } from '../bridge/observable.ts';
 import { socket } from '../bridge/socket.ts';
@@ -17,10 +17,8 @@ export function ScreenStatus({ status, session, hidden }: ScreenStatusProps): Re
     useSelected(socket.connection, ({ state }) => state === 'offline') &&
     (status === 'starting' || status === 'working');
   const question = session?.questions[0];
-  // Having to sign in is a step on the way, and no fault.
-  const needsSignIn =
-    status === 'failed' && session?.phase.name === 'failed' && session.phase.failure.kind === 'sign-in';
-  const shown = offline ? 'stopped' : needsSignIn ? 'waiting' : status;
+  const toSignIn = status === 'failed' && session && needsSignIn(session);
+  const shown = offline ? 'stopped' : toSignIn ? 'waiting' : status;
   return (
     <p className="screen-status" role="status" hidden={hidden}>
       <StatusIcon status={shown} />

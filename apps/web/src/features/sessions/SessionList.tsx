@@ -8,6 +8,7 @@ import {
   CirclePause,
   CircleX,
   Hand,
+  KeyRound,
   ListEnd,
   LoaderCircle,
   type LucideIcon,
@@ -26,6 +27,7 @@ const ARCHIVED = 'archived';
 
 const ICONS: Record<Standing, LucideIcon> = {
   waiting: Hand,
+  'sign-in': KeyRound,
   failed: CircleX,
   'cut-off': CircleAlert,
   held: CirclePause,
@@ -125,7 +127,7 @@ const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): 
   const standing = standingOf(session);
   const word = standing === 'unread' ? 'Finished, unread' : STANDING_WORDS[standing];
   const Icon = ICONS[standing];
-  const inWords = standing === 'waiting' || standing === 'failed' || standing === 'cut-off' || standing === 'held';
+  const inWords = standing !== 'working' && standing !== 'unread' && standing !== 'read';
   // The sessions of a race have the same title.
   const racer = worktree?.raceId && agentName;
   return (
