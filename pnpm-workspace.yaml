@@ -8,3 +8,7 @@ allowBuilds:
   "@photostructure/sqlite": false
   esbuild: false
   node-pty: false
+
+# Later versions ask for Node 22, which makes the first `npm start` on Node 20 print a warning.
+overrides:
+  knip>strip-json-comments: 5.0.3
