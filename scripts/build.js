@@ -62,6 +62,7 @@ export async function build() {
       ],
       outputs: [
         COMMAND,
+        ...['types', 'sample-project', 'licences.md'].map((name) => `dist/${name}`),
         `${COMMAND}.compiled`,
         ...Object.keys({ ...SPLIT, ...PRODUCT }).map((name) => `dist/${name}.js`),
         ...Object.keys(SCRIPTS).map((name) => `dist/${name}.cjs`),

@@ -23,7 +23,6 @@ export const APP_FILES = [
 export class Assets {
   readonly #folder: string;
   readonly #basePath: string;
-  #names: string[] = [];
 
   constructor(folder: string, basePath: string) {
     this.#folder = folder;
@@ -47,10 +46,7 @@ export class Assets {
 
   async asset(c: Context, name: string): Promise<Response> {
     // Only a name from the folder's own listing ever becomes a path. The build leaves most files there only as gzip.
-    const find = (): string | undefined => this.#names.find((file) => file === name || file === `${name}.gz`);
-    // It is read again for a name that it lacks, since the page can be built anew under a running bridge.
-    if (!find()) this.#names = await readdir(join(this.#folder, 'assets'));
-    const file = find();
+    const file = (await readdir(join(this.#folder, 'assets'))).find((one) => one === name || one === `${name}.gz`);
     if (!file) return c.notFound();
     const bytes = await readFile(join(this.#folder, 'assets', file));
     // Each name holds a hash of its content.
