@@ -81,6 +81,7 @@ test('a read-only link shows one session live, offers nothing to do, and ends wh
   await app.prompt('go');
   await viewer.expectState('waiting');
   await expect(viewer.terminals).toContainText('printed');
+  await expect(viewer.log).toContainText(/Edit a.ts.*No result yet/s);
   for (const absent of [
     viewer.permission,
     viewer.message,

@@ -19,6 +19,7 @@ import {
   Wrench,
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { isViewer } from '../../bridge/credentials.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { canOnlyWatch } from '../../bridge/watching.ts';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
@@ -123,7 +124,8 @@ function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactN
   const working = useSelected(
     live.state,
     ({ view }) =>
-      view?.session.phase.name === 'working' ||
+      // A viewer is not told which call a question is about, so none is shown as running meanwhile.
+      (view?.session.phase.name === 'working' && !(isViewer && view.session.questions.length > 0)) ||
       entry.body?.content.some((item) => item.type === 'terminal' && view?.session.running.includes(item.terminalId)),
   );
   const { status, exit, decisions, startedAt, endedAt } = entry;
