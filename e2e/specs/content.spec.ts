@@ -95,7 +95,7 @@ test('files are pasted, dropped and picked, outlive a reload with the draft, and
   await expect(app.log.getByRole('img', { name: 'pasted.png' })).toBeVisible();
 });
 
-test('Enter during an upload sends the message with the file, and not if the upload fails', async ({
+test('Enter during an upload sends the message with the file, and not if that fails or the text is edited', async ({
   app,
   open,
   page,
@@ -107,7 +107,7 @@ test('Enter during an upload sends the message with the file, and not if the upl
     const upload = new Promise((resolve) => page.route('**/api/blobs', resolve, { times: 1 }));
     await page.locator('input[type=file]').setInputFiles(sandbox.write('notes.txt', 'my notes'));
     await app.message.press('Enter');
-    await expect(app.button('Send')).toBeDisabled();
+    await expect(page.getByText('Attaching, then sending…')).toBeVisible();
     await finish(await upload);
   };
   await app.message.fill('Read this');
@@ -115,6 +115,14 @@ test('Enter during an upload sends the message with the file, and not if the upl
   await expect(app.alert).toHaveText('notes.txt was not attached: the disk is full.');
   await expect(app.message).toHaveValue('Read this');
 
+  await sendDuringUpload(async (route) => {
+    await app.message.fill('Read this, no, wait');
+    await route.continue();
+  });
+  await app.button('Remove notes.txt').click();
+  await expect(app.message).toHaveValue('Read this, no, wait');
+
+  await app.message.fill('Read this');
   await sendDuringUpload((route) => route.continue());
   await expect(app.log).toContainText('Echo: Read this');
   expect(sandbox.prompts()).toEqual(['Read this']);
@@ -235,4 +243,24 @@ test('an upload that ends after the user was elsewhere joins what they have type
   await page.reload();
   await expect(app.button('Remove a.txt')).toBeVisible();
   await expect(app.message).toHaveValue('typed later');
+});
+
+test('an upload that fails after the user was elsewhere keeps its message back, and the driver says so', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
+  await open(taking({}));
+  await app.turn('first');
+  const upload = new Promise((resolve) => page.route('**/api/blobs', resolve));
+  await page.locator('input[type=file]').setInputFiles(sandbox.write('a.txt', 'a'));
+  await page.getByRole('link', { name: 'Settings' }).click();
+  await app.sessions.getByRole('link', { name: /first/ }).click();
+  const refused = expect(app.turn('Read this')).rejects.toThrow('a.txt was not attached: the disk is full.');
+  await page.getByText('Attaching, then sending…').waitFor();
+  await (await upload).fulfill({ status: 400, json: { error: 'the disk is full' } });
+  await refused;
+  await expect(app.message).toHaveValue('Read this');
+  expect(sandbox.prompts()).toEqual(['first']);
 });

@@ -91,7 +91,7 @@ test('a dropped trace is replayed, a bad line is named, and other JSON Lines are
 }) => {
   await open({ scenario: {} });
   await app.expectState('idle');
-  await drop(page, 'data.jsonl', '{"from":"Berlin"}\n');
+  await drop(page, 'data.jsonl', '{"from":"client","text":"Hello"}\n');
   await expect(app.button('Remove data.jsonl')).toBeVisible();
 
   await drop(page, 'bad.jsonl', edit('/p').replace('{"t":60001', 'x'));
@@ -124,4 +124,38 @@ test('a dropped trace is replayed, a bad line is named, and other JSON Lines are
   await expect(app.alert).toContainText('This replay is no longer open.');
   await drop(page, 'long.jsonl', rows(...opening('/p'), ...calls));
   await expect(app.log).toContainText('Say goodbye');
+});
+
+test('a real drop counts though its target has just changed, and what can’t be taken is named', async ({
+  app,
+  context,
+  open,
+  page,
+  sandbox,
+}) => {
+  await open({ scenario: {} });
+  await app.expectState('idle');
+  const browser = await context.newCDPSession(page);
+  const dropFromDisk = async (...files) => {
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const [type, x] of Object.entries({ dragEnter: 800, dragOver: 800, drop: 100 }))
+      await browser.send('Input.dispatchDragEvent', { type, x, y: 400, data });
+  };
+  const notes = sandbox.write('docs/notes.txt', 'My notes');
+  await dropFromDisk(`${sandbox.project}/docs`, sandbox.write('huge.bin', Buffer.alloc(21 * 1024 * 1024)), notes);
+  await expect(app.button('Remove notes.txt')).toBeVisible();
+  await expect(app.alert).toHaveText(
+    /^docs was not attached: it is a folder.* huge.bin was not attached: it is larger/,
+  );
+  await expect(app.message).not.toHaveAttribute('placeholder', 'Drop to attach');
+
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.command('Import a session from a file')]);
+  await chooser.setFiles(sandbox.write('edit.jsonl', edit('/p')));
+  await expect(page.getByRole('dialog')).toContainText('edit.jsonl is a trace, and no exported session.');
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('link', { name: 'Settings' }).click();
+  await expect(app.message).toBeHidden();
+  await dropFromDisk(notes);
+  await expect(app.alert).toContainText('notes.txt, line 1: it is not JSON');
 });

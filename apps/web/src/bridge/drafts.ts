@@ -30,6 +30,8 @@ export class Draft {
   readonly content: Observable<DraftContent>;
   /** How many attachments are still on their way to the bridge. */
   readonly pending = new Observable(0);
+  /** Why some did not get there, until a composer has said so. */
+  readonly uploadFailures = new Observable<readonly string[]>([]);
   readonly #store: Saved<Partial<DraftContent>>;
   #timer: number | undefined;
 

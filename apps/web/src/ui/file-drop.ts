@@ -25,26 +25,29 @@ export function useDrops(kind: Kind, take: Taker): void {
   }, [kind]);
 }
 
-async function isTrace(file: File): Promise<boolean> {
+export async function isTrace(file: File): Promise<boolean> {
   if (!/\.(jsonl|ndjson)$/i.test(file.name)) return false;
   const start = await file
     .slice(0, SNIFFED_BYTES)
     .text()
     .catch(() => '');
   // Without its zero bytes, this much of UTF-16 reads as ASCII.
-  return /"from"\s*:\s*"(agent|client|stderr)"/.test(start.replaceAll('\0', ''));
+  const text = start.replaceAll('\0', '');
+  return /"from"\s*:\s*"(agent|client|stderr)"/.test(text) && /"msg"\s*:/.test(text);
 }
 
 async function hand([first, ...others]: File[]): Promise<void> {
   if (!first) return;
   const kind = others.length === 0 && (await isTrace(first)) ? 'trace' : 'attachments';
-  takers.get(kind)?.current([first, ...others]);
+  // On a screen that takes no attachments, the replay says why the file is no trace.
+  (takers.get(kind) ?? takers.get('trace'))?.current([first, ...others]);
 }
 
-for (const type of ['dragover', 'dragleave', 'drop'] as const)
+// A drop counts only if the last `dragenter` or `dragover` was prevented, and the page may change under a still pointer.
+for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const)
   window.addEventListener(type, (event) => {
     if (takers.size === 0 || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    isDraggingFiles.set(type === 'dragover' || (type === 'dragleave' && event.relatedTarget !== null));
+    isDraggingFiles.set(type === 'dragleave' ? event.relatedTarget !== null : type !== 'drop');
     if (type === 'drop') void hand([...event.dataTransfer.files]);
   });

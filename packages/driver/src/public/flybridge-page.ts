@@ -61,6 +61,8 @@ export class FlybridgePage {
   /** Waits until the turn has ended (`idle`) or has a question for the user (`waiting`). Throws if it fails. */
   async waitForTurn({ timeout = AGENT_TIMEOUT_MS }: WaitOptions = {}): Promise<'idle' | 'waiting'> {
     this.#refuseInReplay('waitForTurn');
+    const held = this.page.locator('.composer[data-held]');
+    await until(() => held.isHidden(), 'The prompt still waits to be sent, as it does for an attachment', timeout);
     // The page leaves `idle` within the very event that sends a prompt, so this can't be the previous turn's.
     const state = await this.#stateOtherThan(['starting', 'working'], 'The turn has not ended', timeout);
     if (state === 'failed') throw new Error(`The turn failed. ${await this.#failure()}`);

@@ -76,6 +76,7 @@ export function Composer({
     kept.change((draft) => ({ ...draft, text: next }));
     setCaret(nextCaret);
     setProblem(undefined);
+    setHeld(false);
   };
   const replaceText = (next: string, nextCaret = next.length): void => {
     // The box first, so that React finds nothing to write and the caret stays where it is put.
@@ -85,12 +86,12 @@ export function Composer({
   };
   const completions = useCompletions(live, text, caret, replaceText);
   const recall = useRecall(live, text, replaceText);
-  const { pending, dragging, add } = useUploads(kept, (text) => {
+  const { pending, failed, dragging, add } = useUploads(kept, (text) => {
     // A message that waits for an attachment must not go without it.
     setHeld(false);
     setProblem(text);
   });
-  const mustWait = Boolean(preparing) || pending > 0;
+  const mustWait = Boolean(preparing) || pending > 0 || failed;
 
   useLayoutEffect(focusComposer, []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the height follows the text
@@ -151,11 +152,12 @@ export function Composer({
   };
 
   return (
-    <div className="composer" data-dragging={dragging || undefined}>
+    <div className="composer" data-dragging={dragging || undefined} data-held={held || undefined}>
       <QuoteChips quotes={quotes} onRemove={(id) => kept.removeQuote(id)} />
       <UploadChips
         uploads={uploads}
         pending={pending}
+        thenSends={held}
         can={can}
         onRemove={(index) => kept.change((draft) => ({ ...draft, uploads: draft.uploads.toSpliced(index, 1) }))}
       />

@@ -8,11 +8,13 @@ import { useObjectUrl } from '../../ui/use-object-url.ts';
 interface UploadChipsProps {
   uploads: readonly Upload[];
   pending: number;
+  /** The message goes as soon as they are all there. */
+  thenSends: boolean;
   can: Abilities | null | undefined;
   onRemove(index: number): void;
 }
 
-export function UploadChips({ uploads, pending, can, onRemove }: UploadChipsProps): ReactElement | null {
+export function UploadChips({ uploads, pending, thenSends, can, onRemove }: UploadChipsProps): ReactElement | null {
   if (uploads.length + pending === 0) return null;
   const refused = (['image', 'audio'] as const).filter(
     (kind) => can?.[kind] === false && uploads.some(({ mimeType }) => mimeType.startsWith(`${kind}/`)),
@@ -30,7 +32,7 @@ export function UploadChips({ uploads, pending, can, onRemove }: UploadChipsProp
       {pending > 0 && (
         <span className="attachment" role="status">
           <LoaderCircle className="spin" />
-          Attaching…
+          {thenSends ? 'Attaching, then sending…' : 'Attaching…'}
         </span>
       )}
       {refused.length > 0 && (

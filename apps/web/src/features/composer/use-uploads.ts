@@ -1,4 +1,5 @@
 import { MAX_ATTACHMENTS } from '@flybridge/protocol';
+import { useEffect } from 'react';
 import { upload } from '../../bridge/blobs.ts';
 import type { Draft } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
@@ -7,6 +8,8 @@ import { isDraggingFiles, useDrops } from '../../ui/file-drop.ts';
 export interface Uploads {
   /** How many are still on their way to the bridge. */
   pending: number;
+  /** One has failed, and `onProblem` has yet to be called. */
+  failed: boolean;
   /** Files are being dragged over the page. */
   dragging: boolean;
   /** A file that is still being made counts as on its way. */
@@ -17,10 +20,18 @@ export interface Uploads {
 export function useUploads(draft: Draft, onProblem: (text: string) => void): Uploads {
   const pending = useSelected(draft.pending, (count) => count);
   const dragging = useSelected(isDraggingFiles, (value) => value);
+  // They are told together, when all have ended, and by the composer that is on the page then.
+  const failures = useSelected(draft.uploadFailures, (all) => all);
+  useEffect(() => {
+    if (failures.length === 0 || pending > 0) return;
+    onProblem(failures.join(' '));
+    draft.uploadFailures.set([]);
+  });
+  const fail = (text: string): void => draft.uploadFailures.set([...draft.uploadFailures.value, text]);
   const attach = async (file: File): Promise<void> => {
     await upload(file).then(
       (done) => draft.change((content) => ({ ...content, uploads: [...content.uploads, done] })),
-      (error: Error) => onProblem(`${file.name} was not attached: ${error.message.replace(/\.$/, '')}.`),
+      (error: Error) => fail(`${file.name} was not attached: ${error.message.replace(/\.$/, '')}.`),
     );
   };
   const add: Uploads['add'] = (files) => {
@@ -33,11 +44,11 @@ export function useUploads(draft: Draft, onProblem: (text: string) => void): Upl
     // One after another, so that they stand in the order in which they were given.
     void all.reduce(async (earlier: Promise<void>, file) => {
       await earlier;
-      await Promise.resolve(file).then(attach, (error: Error) => onProblem(error.message));
+      await Promise.resolve(file).then(attach, (error: Error) => fail(error.message));
       draft.pending.set(draft.pending.value - 1);
     }, Promise.resolve());
   };
 
   useDrops('attachments', add);
-  return { pending, dragging, add };
+  return { pending, failed: failures.length > 0, dragging, add };
 }
