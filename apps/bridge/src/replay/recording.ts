@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   isRecord,
+  isUnclosedObject,
   MAX_JSON_DEPTH,
   type Message,
   nestsTooDeeply,
@@ -10,7 +11,6 @@ import {
   recordOf,
 } from '@flybridge/acp';
 import { MAX_TRACE_BYTES, Refusal } from '@flybridge/protocol';
-import { createScanner } from 'jsonc-parser';
 import { decodeText } from '../workspace/text-encoding.ts';
 
 /** Reading this much takes a few milliseconds, after which the bridge's sessions get their turn. */
@@ -76,7 +76,7 @@ export async function readRecording(name: string, bytes: Buffer): Promise<Record
   for (const [index, row] of rows.entries()) {
     if (row.trim() === '') continue;
     const problem = reader.take(row, index + 1);
-    if (problem === NOT_JSON && index === rows.length - 1 && reader.lines.length > 0 && isUnfinished(row))
+    if (problem === NOT_JSON && index === rows.length - 1 && reader.lines.length > 0 && isUnclosedObject(row))
       cutOff = index + 1;
     else if (problem) throw new Refusal('invalid', `${name}, line ${index + 1}: ${problem}. Mend or delete that line.`);
     unrested += row.length;
@@ -94,20 +94,6 @@ function textOf(name: string, bytes: Buffer): string {
   // A cut through the last character does not make the whole file another encoding.
   const isCutUtf8 = decoded.format.encoding === 'latin1' && isUtf8(bytes.subarray(0, bytes.lastIndexOf('\n') + 1));
   return isCutUtf8 ? new TextDecoder().decode(bytes) : decoded.text;
-}
-
-/** Whether the row opens an object and never closes it. */
-function isUnfinished(row: string): boolean {
-  if (!row.trimStart().startsWith('{')) return false;
-  const scanner = createScanner(row, true);
-  let depth = 0;
-  while (scanner.getPosition() < row.length) {
-    scanner.scan();
-    const first = row[scanner.getTokenOffset()];
-    if (first === '{') depth++;
-    else if (first === '}' && --depth === 0) return false;
-  }
-  return true;
 }
 
 const NOT_JSON = 'it is not JSON, and a trace has one object a line';
