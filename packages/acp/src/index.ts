@@ -10,7 +10,7 @@ export type { PermissionRequest } from './common/permission.ts';
 export * from './common/read-prompt.ts';
 export { jsonText } from './common/tool-fields.ts';
 export type * from './model/sink.ts';
-export { MAX_LOCATIONS } from './model/tool-patch.ts';
+export { MAX_LOCATIONS, type ToolPatch } from './model/tool-patch.ts';
 export * from './model/transcript.ts';
 export * from './rpc/errors.ts';
 export * from './rpc/framer.ts';

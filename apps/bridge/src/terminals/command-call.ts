@@ -1,15 +1,13 @@
-import { type ClientParams, shellLine, type Transcript } from '@flybridge/acp';
+import { type ClientParams, shellLine, type ToolPatch, type Transcript } from '@flybridge/acp';
 import type { ExitStatus, ToolStatus } from '@flybridge/protocol';
 
 /** How a command of an agent's stands in the conversation when none of the agent's own tool calls shows it. */
-
-type CallFields = Parameters<Transcript['clientCall']>[0];
 
 export function commandLine({ command, args }: Pick<ClientParams<'terminal/create'>, 'command' | 'args'>): string {
   return args?.length ? shellLine([command, ...args]) : command;
 }
 
-export function commandCall(line: string, terminalId: string): Omit<CallFields, 'status'> {
+export function commandCall(line: string, terminalId: string): ToolPatch {
   return { title: line, command: line, toolKind: 'execute', terminalId };
 }
 
