@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import { Observable } from '../bridge/observable.ts';
 
 /** Files can be dropped anywhere on the page. One trace is replayed, and anything else is attached. */
@@ -11,12 +11,11 @@ const SNIFFED_BYTES = 64 * 1024;
 
 export const isDraggingFiles = new Observable(false);
 
-const takers = new Map<Kind, { current: Taker }>();
+const takers = new Map<Kind, Taker>();
 
 /** Takes the drops of one kind for as long as the component is on the page. */
 export function useDrops(kind: Kind, take: Taker): void {
-  const taker = useRef(take);
-  taker.current = take;
+  const taker = useEffectEvent(take);
   useEffect(() => {
     takers.set(kind, taker);
     return () => {
@@ -40,7 +39,7 @@ async function hand([first, ...others]: File[]): Promise<void> {
   if (!first) return;
   const kind = others.length === 0 && (await isTrace(first)) ? 'trace' : 'attachments';
   // On a screen that takes no attachments, the replay says why the file is no trace.
-  (takers.get(kind) ?? takers.get('trace'))?.current([first, ...others]);
+  (takers.get(kind) ?? takers.get('trace'))?.([first, ...others]);
 }
 
 // A drop counts only if the last `dragenter` or `dragover` was prevented, and the page may change under a still pointer.
