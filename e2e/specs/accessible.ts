@@ -15,8 +15,10 @@ export async function axeViolations(page: Page, selector = 'html'): Promise<Resu
   return page.evaluate(async (part) => (await axe.run(part, { resultTypes: ['violations'] })).violations, selector);
 }
 
-export async function expectAccessible(page: Page): Promise<void> {
-  const serious = (await axeViolations(page)).filter(({ impact }) => impact === 'serious' || impact === 'critical');
+export async function expectAccessible(page: Page, selector?: string): Promise<void> {
+  const serious = (await axeViolations(page, selector)).filter(
+    ({ impact }) => impact === 'serious' || impact === 'critical',
+  );
   expect(
     serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`)),
   ).toEqual([]);

@@ -1,6 +1,6 @@
 import { readFileSync, truncateSync } from 'node:fs';
 import { call, editing, expect, test } from '@flybridge/driver';
-import { axeViolations } from './accessible.ts';
+import { expectAccessible } from './accessible.ts';
 
 const LONG = Array.from({ length: 300 }, (_, at) => `const line${at + 1} = ${at + 1};\n`).join('');
 const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg==';
@@ -53,8 +53,7 @@ test('the tree is worked by keyboard, follows the disk, marks changes and copes 
   await expect(item(page, 'src')).toHaveAccessibleDescription(/Has changes/);
   await expect(item(page, 'tax.ts')).toHaveAccessibleDescription('src/tax.ts');
   await expect(code(page)).toContainText('more');
-  const violations = await axeViolations(page, '#panel');
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await expectAccessible(page, '#panel');
 });
 
 test('a save waits for the bridge and changes only what was typed, and a character that does not fit loses nothing', async ({

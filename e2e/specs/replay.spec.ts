@@ -91,7 +91,9 @@ test('a dropped trace is replayed, a bad line is named, and other JSON Lines are
 }) => {
   await open({ scenario: {} });
   await app.expectState('idle');
-  await drop(page, 'data.jsonl', '{"from":"client","text":"Hello"}\n');
+  await drop(page, 'chat.jsonl', '{"from":"client","text":"Hello"}\n');
+  await expect(app.button('Remove chat.jsonl')).toBeVisible();
+  await drop(page, 'data.jsonl', '{"from":"Berlin"}\n');
   await expect(app.button('Remove data.jsonl')).toBeVisible();
 
   await drop(page, 'bad.jsonl', edit('/p').replace('{"t":60001', 'x'));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from '@flybridge/driver';
-import { axeViolations } from './accessible.ts';
+import { expectAccessible } from './accessible.ts';
 
 const START = { scenario: {}, env: { SHELL: '/bin/bash' } };
 
@@ -198,8 +198,7 @@ test('output can be searched, quoted and followed as a link, in both themes', as
   await expect(screen(page)).toContainText('needle one');
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect(page.locator('.shell-host .xterm-scrollable-element')).toHaveCSS('background-color', 'rgb(19, 20, 23)');
-  const violations = await axeViolations(page, '.terminal-tab');
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await expectAccessible(page, '.terminal-tab');
   await page.keyboard.press('Escape');
   await expect(keyboardOf(page)).toBeFocused();
 
