@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promptScript } from './prompt-script.ts';
+import { type Call, type Step, type ToolNames, toolsFor } from './tools.ts';
 
 /**
  * What the scripted model says. It keeps no state: each reply follows from the history in the request.
@@ -12,6 +14,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
  *   MCP      call the MCP tool secret_word, say "… DONE"
  *   ASK      call the MCP tool consult_user, say "… DONE"
  *   SLEEP    run a command that prints two lines 1 s apart and waits 20 s, say "… DONE"
+ *
+ * Or the prompt spells out a script of its own, which `prompt-script.ts` reads.
  */
 
 export interface JsonSchema {
@@ -22,7 +26,7 @@ export interface JsonSchema {
 
 /** A request, whichever API it came in by. */
 export interface Question {
-  toolNames: (string | undefined)[];
+  toolNames: ToolNames;
   /** The schema of a side request that wants structured output. */
   json: JsonSchema | undefined;
   history: { user?: string; result?: true }[];
@@ -35,16 +39,7 @@ export interface Reply {
   delay?: number;
 }
 
-type Call = [name: string, input: object | string];
-
-interface Tools {
-  read(file: string): Call;
-  edit(file: string, from: string, to: string): Call;
-  create(file: string, line: string): Call;
-  run(command: string): Call;
-}
-
-const SCRIPTS: Record<string, ((tools: Tools, names: Question['toolNames']) => Call)[]> = {
+const SCRIPTS: Record<string, Step[]> = {
   MCP: [(_, names) => mcpCall(names, 'secret_word', {})],
   ASK: [(_, names) => mcpCall(names, 'consult_user', { question: 'Which jam?', choices: ['Plum', 'Quince'] })],
   default: [
@@ -57,61 +52,16 @@ const SCRIPTS: Record<string, ((tools: Tools, names: Question['toolNames']) => C
 };
 
 /** Agents put the server's name before the tool's, each in its own way. Codex lists a tool only after a search for it. */
-function mcpCall(names: Question['toolNames'], tool: string, input: object): Call {
+function mcpCall(names: ToolNames, tool: string, input: object): Call {
   const listed = names.find((name) => name?.endsWith(tool));
   return listed || !names.includes('tool_search') ? [listed ?? tool, input] : ['tool_search', { query: tool }];
-}
-
-/** Each agent's own tools, recognised by the names that it offers. */
-function toolsFor(names: Question['toolNames'], cwd: string | undefined): Tools | undefined {
-  const whole = (file: string): string => (cwd ? `${cwd}/${file}` : file);
-  const description = 'Run the command';
-  // Claude
-  if (names.includes('Bash')) {
-    return {
-      read: (file) => ['Read', { file_path: whole(file) }],
-      edit: (file, from, to) => ['Edit', { file_path: whole(file), old_string: from, new_string: to }],
-      create: (file, line) => ['Write', { file_path: whole(file), content: `${line}\n` }],
-      run: (command) => ['Bash', { command, description }],
-    };
-  }
-  // Gemini CLI
-  if (names.includes('run_shell_command')) {
-    return {
-      read: (file) => ['read_file', { file_path: file }],
-      edit: (file, from, to) => [
-        'replace',
-        { file_path: file, instruction: 'Change the greeting', old_string: from, new_string: to },
-      ],
-      create: (file, line) => ['write_file', { file_path: file, content: `${line}\n` }],
-      run: (command) => ['run_shell_command', { command, description }],
-    };
-  }
-  // OpenCode
-  if (names.includes('bash')) {
-    return {
-      read: (file) => ['read', { filePath: whole(file) }],
-      edit: (file, from, to) => ['edit', { filePath: whole(file), oldString: from, newString: to }],
-      create: (file, line) => ['write', { filePath: whole(file), content: `${line}\n` }],
-      run: (command) => ['bash', { command, description }],
-    };
-  }
-  // Codex reads through the shell, and its patch tool takes free text instead of JSON.
-  if (names.includes('exec_command')) {
-    const patch = (body: string): Call => ['apply_patch', `*** Begin Patch\n${body}\n*** End Patch\n`];
-    return {
-      read: (file) => ['exec_command', { cmd: `sed -n 1,200p ${file}` }],
-      edit: (file, from, to) => patch(`*** Update File: ${file}\n@@\n-${from}\n+${to}`),
-      create: (file, line) => patch(`*** Add File: ${file}\n+${line}`),
-      run: (cmd) => ['exec_command', { cmd, yield_time_ms: 30_000 }],
-    };
-  }
-  return undefined;
 }
 
 /** Agents put context of their own into user messages. The user did not say it. */
 const INJECTED = /^\s*(<[a-z][\w-]*[ >]|# AGENTS\.md|\[Request interrupted)/;
 const FROM_PROXY = /<project-instructions .*?<\/project-instructions>/gs;
+/** An agent that joins a prompt's blocks puts the bridge's note about reverted files before the user's words. */
+const REVERT_NOTE = /^\s*<reverted>.*?<\/reverted>/s;
 const CWD = /(?:[Ww]orking directory: |<cwd>)(\/[^\n<"\\]+)/;
 
 export function decide({ history, toolNames, json }: Question, rawRequest: string): Reply {
@@ -121,7 +71,7 @@ export function decide({ history, toolNames, json }: Question, rawRequest: strin
   if (!tools) return { text: 'Scripted session' };
 
   const items = history
-    .map((item) => ({ ...item, user: item.user?.replace(FROM_PROXY, '').trim() }))
+    .map((item) => ({ ...item, user: item.user?.replace(FROM_PROXY, '').replace(REVERT_NOTE, '').trim() }))
     .filter((item) => item.result || (item.user && !INJECTED.test(item.user)));
   const last = items.findLastIndex((item) => item.user);
   const keyword = items[last]?.user?.match(/SLOW|RECALL|CREATE|SLEEP|\bMCP\b|\bASK\b/g)?.at(-1);
@@ -129,8 +79,9 @@ export function decide({ history, toolNames, json }: Question, rawRequest: strin
   if (keyword === 'RECALL') return { text: `User messages: ${items.filter((item) => item.user).length}` };
 
   const resultsSincePrompt = items.length - 1 - last;
-  const next = SCRIPTS[keyword ?? 'default']?.[resultsSincePrompt];
-  if (!next) return { text: 'That was the last step. DONE' };
+  const own = promptScript(items[last]?.user ?? '', toolNames);
+  const next = (own?.steps ?? SCRIPTS[keyword ?? 'default'])?.[resultsSincePrompt];
+  if (!next) return { text: own?.answer ?? 'That was the last step. DONE' };
   const [name, input] = next(tools, toolNames);
   return {
     text: resultsSincePrompt === 0 ? 'I will start with the file.' : '',
