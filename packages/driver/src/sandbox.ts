@@ -106,13 +106,20 @@ export class Sandbox extends Scratch {
     this.makeRepository();
   }
 
-  /** What has been sent to agents for one method: our requests and notifications. */
+  /** What has been sent to agents for one method: our requests and notifications, with their secrets masked. */
   sent(method: string): WireMessage[] {
     return this.#traces().flatMap((trace) =>
       trace.flatMap(({ from, msg }) =>
         from === 'client' && typeof msg !== 'string' && msg.method === method ? msg : [],
       ),
     );
+  }
+
+  /** The requests with MCP servers that the scenario agent got for one method, with nothing masked. */
+  received(method: string): WireMessage[] {
+    const file = `${this.#scenarioFile}.received`;
+    const lines = existsSync(file) ? readFileSync(file, 'utf8').split('\n').slice(0, -1) : [];
+    return lines.map((line): WireMessage => JSON.parse(line)).filter((message) => message.method === method);
   }
 
   /** The text of each prompt that has reached an agent. */

@@ -47,6 +47,10 @@ export class AgentProcess {
     return this.#chain.stalledProxy;
   }
 
+  masked(error: unknown): unknown {
+    return this.#chain.masked(error);
+  }
+
   stop(how: { patient: boolean }): Promise<void> {
     this.connection.close(new ConnectionError('The agent was stopped'));
     return this.#chain.stop(how);

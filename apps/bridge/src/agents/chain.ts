@@ -1,14 +1,14 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Conductor, type Wire } from '@flybridge/acp';
+import { Conductor, ProtocolError, type Wire } from '@flybridge/acp';
 import { messageOf } from '../errors.ts';
+import { Masker } from '../inspector/masker.ts';
 import { installation } from '../installation.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
 import { waitAtMost } from '../wait-at-most.ts';
-import { Component, type ProcessEnd } from './component.ts';
+import { Component, type ProcessEnd, SHOWN_LOG_CHARACTERS } from './component.ts';
 import { howItEnded } from './failures.ts';
-import type { Launch, Program } from './launch.ts';
-import { mask, secretsIn } from './masking.ts';
+import { type Launch, type Program, secretsOfLaunch } from './launch.ts';
 import { PrintedValues } from './printed-values.ts';
 import type { WireTap } from './wire-tap.ts';
 
@@ -30,7 +30,7 @@ export class Chain {
   readonly agent: Component;
   /** The proxies, then the agent. */
   readonly components: readonly Component[];
-  readonly #secrets: string[];
+  readonly #masker: Masker;
   readonly #taps: readonly WireTap[];
   #firstEnded: Component | undefined;
   /** Why it has ended, for the taps. The first cause stands. */
@@ -40,12 +40,13 @@ export class Chain {
   constructor(launch: Launch) {
     const { cwd, proxies, taps = [] } = launch;
     const programs = [...proxies, launch];
-    this.#secrets = [...programs.flatMap(({ env }) => secretsIn(env)), ...(launch.secrets ?? [])];
+    const secrets = secretsOfLaunch(launch);
+    this.#masker = new Masker(secrets);
     this.#taps = taps;
     for (const tap of taps)
       tap.begin(
         programs.map(({ name }) => name),
-        this.#secrets,
+        secrets,
       );
     try {
       this.components = programs.map(
@@ -62,12 +63,23 @@ export class Chain {
 
   /** What its processes logged last, with their keys masked. Once one has ended, what that one logged. */
   get log(): string {
-    const logs = this.#firstEnded
-      ? [this.#firstEnded.log]
-      : this.components.map((one) => (one.log && one !== this.agent ? `${one.program.name}: ${one.log}` : one.log));
-    const printed = new PrintedValues();
-    const lines = mask(logs.filter(Boolean).join('\n'), this.#secrets).split('\n');
-    return lines.map((line) => printed.mask(line)).join('\n');
+    const logs = (this.#firstEnded ? [this.#firstEnded] : this.components).map((one) => {
+      const printed = new PrintedValues();
+      const lines = this.#masker.text(one.log).split('\n');
+      const log = lines
+        .map((line) => printed.mask(line))
+        .join('\n')
+        .slice(-SHOWN_LOG_CHARACTERS);
+      return log && !this.#firstEnded && one !== this.agent ? `${one.program.name}: ${log}` : log;
+    });
+    return logs.filter(Boolean).join('\n');
+  }
+
+  /** An error that a component answered with may quote a key. Any other error is returned as it is. */
+  masked(error: unknown): unknown {
+    if (!(error instanceof ProtocolError)) return error;
+    const data = this.#masker.value(error.data);
+    return new ProtocolError(error.code, this.#masker.text(error.message), data);
   }
 
   /** The proxy that holds an open request, unless that has reached the agent. */

@@ -8,7 +8,10 @@ import type { Program } from './launch.ts';
 import type { WireTap } from './wire-tap.ts';
 
 /** A stack trace and what led to it. */
-const KEPT_LOG_CHARACTERS = 4_000;
+export const SHOWN_LOG_CHARACTERS = 4_000;
+
+/** More than is shown, so that a key which lies across the cut is still seen whole. */
+const KEPT_LOG_CHARACTERS = 2 * SHOWN_LOG_CHARACTERS;
 
 /** How a process ended: with a status, by failing to start, or by closing its output while it still ran. */
 export type ProcessEnd = ExitStatus | { error: string };

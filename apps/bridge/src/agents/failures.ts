@@ -4,7 +4,8 @@ import { messageOf } from '../errors.ts';
 import type { AgentEnd, Chain } from './chain.ts';
 import type { ProcessEnd } from './component.ts';
 import type { AgentDefinition, ProxyDefinition } from './definition.ts';
-import { mask } from './masking.ts';
+import { mask, maskArguments, maskKeysIn } from './masking.ts';
+import { secretsOfArguments } from './secrets.ts';
 
 /** The words for each way in which an agent can fail. */
 
@@ -52,18 +53,19 @@ function argumentsHint(command: string): string {
 }
 
 function notFound(command: string): string {
-  return `the command “${command}” ${/[/\\]/.test(command) ? 'does not exist or is not executable' : 'was not found on PATH'}`;
+  return `the command “${maskKeysIn(command)}” ${/[/\\]/.test(command) ? 'does not exist or is not executable' : 'was not found on PATH'}`;
 }
 
 export function agentEnded(agent: AgentDefinition, end: AgentEnd, log: string, starting: boolean): Failure {
   const { proxy } = end;
+  const words = proxy ? [proxy.program, ...proxy.args] : [agent.command, ...agent.args];
   return {
     kind: starting ? 'start' : 'crash',
     message: `${componentName(agent.name, proxy)} ${howItEnded(end)}${starting ? ' while starting' : ''}.`,
     advice: starting
       ? 'Check that this command runs in a terminal, then restart.'
       : 'The conversation is kept. Restart the agent to go on.',
-    command: starting ? shellLine(proxy ? [proxy.program, ...proxy.args] : [agent.command, ...agent.args]) : undefined,
+    command: starting ? shellLine(maskArguments(words, secretsOfArguments(words))) : undefined,
     detail: log || undefined,
   };
 }

@@ -3,6 +3,7 @@ import { isFolder } from '../workspace/folders.ts';
 import type { AgentDefinition, ProxyDefinition } from './definition.ts';
 import { childEnvironment, type Environment, findCommand } from './environment.ts';
 import { cannotStart, missingCommand, missingProxy } from './failures.ts';
+import { type Secret, secretsIn, secretsOfArguments } from './secrets.ts';
 import type { WireTap } from './wire-tap.ts';
 
 export interface Program {
@@ -16,9 +17,14 @@ export interface Program {
 export interface Launch extends Program {
   proxies: Program[];
   cwd: string;
-  /** Keys that the components will be told, and might print. */
-  secrets?: string[];
+  /** Keys that the components will be told or can read, and might print. */
+  secrets?: Secret[];
   taps?: readonly WireTap[];
+}
+
+export function secretsOfLaunch(launch: Launch): Secret[] {
+  const own = [...launch.proxies, launch].flatMap(({ args, env }) => [...secretsOfArguments(args), ...secretsIn(env)]);
+  return [...(launch.secrets ?? []), ...own];
 }
 
 /** Checks all that can be known before a spawn, and says what to spawn. Throws an AgentFailure. */

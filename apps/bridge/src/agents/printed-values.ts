@@ -1,5 +1,5 @@
 import { MASK } from '@flybridge/protocol';
-import { URL_PASSWORD } from './masking.ts';
+import { URL_PASSWORD } from './secrets.ts';
 
 /** Up to the bracket that opens the values. The name is quoted as in JSON, as in JSON within a string, or not at all. */
 const HOLDER = /\b(?:env|headers)\\?["']?\s*:\s*(?=[[{])/g;

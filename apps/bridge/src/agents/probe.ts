@@ -2,6 +2,7 @@ import { type AgentApi, apiFor, ConnectionError, type Handshake } from '@flybrid
 import type { CheckResult } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
 import { AgentProcess } from './agent-process.ts';
+import { secretsWithin } from './config-secrets.ts';
 import type { AgentDefinition } from './definition.ts';
 import { AgentFailure, agentEnded, noAnswer } from './failures.ts';
 import { type Launch, planLaunch } from './launch.ts';
@@ -36,7 +37,7 @@ async function runErrand<T>(
   { cwd, timeoutSeconds, acpV2, taps, signal }: ProbeOptions,
   errand: (api: AgentApi, handshake: Handshake) => Promise<T>,
 ): Promise<T> {
-  const launch: Launch = { ...(await planLaunch(agent, cwd)), taps };
+  const launch: Launch = { ...(await planLaunch(agent, cwd)), secrets: secretsWithin(agent), taps };
   signal?.throwIfAborted();
   const timeout = AbortSignal.timeout(timeoutSeconds * 1000);
   const givenUp = AbortSignal.any([timeout, ...(signal ? [signal] : [])]);
@@ -44,7 +45,7 @@ async function runErrand<T>(
   const giveUp = (): void => child?.connection.close(new ConnectionError('Given up'));
   givenUp.addEventListener('abort', giveUp);
   const explained = async (of: AgentProcess, error: unknown): Promise<never> => {
-    if (!(error instanceof ConnectionError)) throw error;
+    if (!(error instanceof ConnectionError)) throw of.masked(error);
     throw timeout.aborted
       ? noAnswer(agent.name, timeoutSeconds, of)
       : new AgentFailure(agentEnded(agent, await of.ended, of.log, true));

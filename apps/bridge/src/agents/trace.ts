@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { log } from '../log.ts';
+import { MaskedTap } from './masked-tap.ts';
 import { labelOf, type WireTap } from './wire-tap.ts';
 
 type Source = 'agent' | 'client' | 'stderr';
@@ -15,8 +16,15 @@ export function printedLine(t: number, stream: 'noise' | 'stderr', label: string
   return traceLine(t, stream === 'noise' && !label ? 'agent' : 'stderr', JSON.stringify(label + text));
 }
 
-/** Records one start of an agent, as Flybridge saw it. Writes are synchronous, so a trace is whole up to any crash. */
-export class Trace implements WireTap {
+/** Records one start of an agent, as Flybridge saw it, with its keys masked. */
+export class Trace extends MaskedTap {
+  constructor(file: string) {
+    super(new TraceWriter(file));
+  }
+}
+
+/** Writes are synchronous, so a trace is whole up to any crash. */
+class TraceWriter implements WireTap {
   readonly #file: string;
   #components: readonly string[] = [];
   #started = 0;
@@ -43,9 +51,8 @@ export class Trace implements WireTap {
     this.#record((t) => printedLine(t, 'noise', labelOf(this.#components, component), line));
   }
 
-  stderr(component: number, text: string): void {
-    const label = labelOf(this.#components, component);
-    for (const line of text.trimEnd().split('\n')) this.#record((t) => printedLine(t, 'stderr', label, line));
+  stderr(component: number, line: string): void {
+    this.#record((t) => printedLine(t, 'stderr', labelOf(this.#components, component), line.trimEnd()));
   }
 
   end(): void {

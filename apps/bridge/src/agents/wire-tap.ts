@@ -1,7 +1,9 @@
+import type { Secret } from './secrets.ts';
+
 /** Hears all that one start of an agent says and is told. Its components count from 1: the proxies, then the agent. */
 export interface WireTap {
-  /** `secrets` are the keys in the components' environments. */
-  begin(components: readonly string[], secrets: readonly string[]): void;
+  /** `secrets` are the keys that the components have, or might print. A tap gets all text unmasked. */
+  begin(components: readonly string[], secrets: readonly Secret[]): void;
   /**
    * Wire 0 is Flybridge's own connection: to the agent or, in a chain, to the conductor. In a chain, wire `k` is the
    * conductor's connection to component `k`. `out` is what Flybridge or its conductor wrote.

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { type AgentEnd, Chain } from '../agents/chain.ts';
 import { agentFromCommandLine, splitWords } from '../agents/command-line.ts';
 import { tapping } from '../agents/component.ts';
+import { secretsOfConfig } from '../agents/config-secrets.ts';
 import type { ProxyDefinition } from '../agents/definition.ts';
 import { AgentFailure, agentEnded } from '../agents/failures.ts';
 import { planLaunch } from '../agents/launch.ts';
@@ -10,7 +11,7 @@ import { UserError } from '../errors.ts';
 import { isShipped, shippedProxy } from '../proxies/shipped.ts';
 import type { Flags } from './flags.ts';
 import { loadAgents, loadConfig, resolveAgent } from './set-up.ts';
-import { StderrTap } from './stderr-tap.ts';
+import { stderrTap } from './stderr-tap.ts';
 
 /** `flybridge conduct`: a chain as one agent on standard input and output. It ends when the client or a component does. */
 export async function conduct(proxyLines: string[], flags: Flags): Promise<void> {
@@ -26,7 +27,7 @@ export async function conduct(proxyLines: string[], flags: Flags): Promise<void>
   });
 
   const traces = flags.traceDir ? [new Trace(join(flags.traceDir, `conduct-${process.pid}.jsonl`))] : [];
-  const chain = new Chain({ ...launch, taps: [new StderrTap(), ...traces] });
+  const chain = new Chain({ ...launch, secrets: secretsOfConfig(config.current), taps: [stderrTap(), ...traces] });
   const record = tapping(traces, 0);
   const conductor = chain.conduct({
     input: process.stdin,

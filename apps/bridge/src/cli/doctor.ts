@@ -5,6 +5,7 @@ import type { CheckResult } from '@flybridge/protocol';
 import { findProgram } from '../agents/agents.ts';
 import type { AgentDefinition, SessionExtras } from '../agents/definition.ts';
 import { childEnvironment, findCommand } from '../agents/environment.ts';
+import { maskKeysIn } from '../agents/masking.ts';
 import { checkAgent } from '../agents/probe.ts';
 import { Trace } from '../agents/trace.ts';
 import { type Config, parseConfig } from '../config/config.ts';
@@ -61,7 +62,7 @@ async function missingExtras(all: SessionExtras[]): Promise<string[]> {
   const missing: string[] = [];
   for (const server of all.flatMap(({ mcpServers }) => mcpServers)) {
     if ('command' in server && !(await findCommand(server.command, childEnvironment({}), process.cwd())))
-      missing.push(`The command “${server.command}” of the MCP server “${server.name}” was not found.`);
+      missing.push(`The command “${maskKeysIn(server.command)}” of the MCP server “${server.name}” was not found.`);
   }
   for (const folder of all.flatMap(({ additionalDirectories }) => additionalDirectories))
     if (!(await isFolder(folder))) missing.push(`The additional directory ${folder} does not exist.`);

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { MASK } from '@flybridge/protocol';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { secretsIn } from '../agents/masking.ts';
+import { secretsIn } from '../agents/secrets.ts';
 import { captureMessage, captureOutput, MAX_MESSAGE_CHARACTERS, MAX_OUTPUT_CHARACTERS } from './capture.ts';
 import { Masker } from './masker.ts';
 import { OutputLines } from './output-lines.ts';

@@ -21,19 +21,19 @@ const CUTS = [
 /** More than any id or method has. */
 const ENVELOPE_CHARACTERS = 200;
 
-/** With `signingIn`, what the user answers to a form is masked too. */
-export function captureMessage(line: string, masker: Masker, signingIn: boolean): Captured {
-  const size = line.length;
+/** Returns the line itself unless something in it is masked. With `signingIn`, what the user answers to a form is masked too. */
+export function maskMessage(line: string, masker: Masker, signingIn: boolean): string {
   const answersForm = signingIn && line.includes('"accept"');
-  const suspect = answersForm || masker.suspects(line);
-  if (!suspect && size <= MAX_MESSAGE_CHARACTERS) return { text: line, size, masked: false, cut: undefined };
-
+  if (!answersForm && !masker.suspects(line)) return line;
   const original = parse(line);
-  const message = suspect ? masker.value(answersForm ? withoutAnswers(original) : original) : original;
-  const maskedText = suspect ? JSON.stringify(message) : line;
-  const masked = suspect && maskedText !== JSON.stringify(original);
-  const text = masked ? maskedText : line;
-  return { size, masked, ...(text.length <= MAX_MESSAGE_CHARACTERS ? { text, cut: undefined } : cutToFit(message)) };
+  const text = JSON.stringify(masker.value(answersForm ? withoutAnswers(original) : original));
+  return text === JSON.stringify(original) ? line : text;
+}
+
+export function captureMessage(line: string, masker: Masker, signingIn: boolean): Captured {
+  const text = maskMessage(line, masker, signingIn);
+  const kept = text.length <= MAX_MESSAGE_CHARACTERS ? { text, cut: undefined } : cutToFit(parse(text));
+  return { size: line.length, masked: text !== line, ...kept };
 }
 
 /** `size` is that of the whole line, of which `line` may be only the start. `printed` has seen the lines before it. */
@@ -42,16 +42,17 @@ export function captureOutput(
   masker: Masker,
   size = line.length,
   printed = new PrintedValues(),
+  maxCharacters = MAX_OUTPUT_CHARACTERS,
 ): Captured {
   const text = masker.text(line);
-  const start = text.slice(0, MAX_OUTPUT_CHARACTERS);
+  const start = text.slice(0, maxCharacters);
   const kept = printed.mask(start);
   return {
     // A slice would keep alive all of the string that it was taken from.
     text: Buffer.from(kept).toString(),
     size,
     masked: text !== line || kept !== start,
-    cut: text.length > MAX_OUTPUT_CHARACTERS || size > line.length ? 'values' : undefined,
+    cut: text.length > maxCharacters || size > line.length ? 'values' : undefined,
   };
 }
 

@@ -157,7 +157,7 @@ test('no secret reaches the log or its export, and the agent gets them all', asy
   expect(trace).not.toContain('hush');
   for (const name of ['REALM', 'PLAIN', 'COLOUR', 'Authorization']) expect(trace).toContain(name);
   expect(await rowsOf(session, { only: 'problems' })).toEqual([]);
-  expect(JSON.stringify(sandbox.sent('session/new'))).toContain('Bearer hush-header');
+  expect(JSON.stringify(sandbox.received('session/new'))).toContain('Bearer hush-header');
 });
 
 test('a flood drops the oldest lines and says so, is read in pages, and still ends in a paired reply', async () => {

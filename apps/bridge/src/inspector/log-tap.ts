@@ -1,5 +1,6 @@
 import type { Change, EntryId } from '@flybridge/protocol';
 import { PrintedValues } from '../agents/printed-values.ts';
+import type { Secret } from '../agents/secrets.ts';
 import type { WireTap } from '../agents/wire-tap.ts';
 import type { Journal } from '../sessions/journal.ts';
 import { captureMessage, captureOutput } from './capture.ts';
@@ -41,7 +42,7 @@ export class LogTap implements WireTap {
     this.#journal = journal;
   }
 
-  begin(components: readonly string[], secrets: readonly string[]): void {
+  begin(components: readonly string[], secrets: readonly Secret[]): void {
     this.#start = { parties: ['Flybridge', ...components], tick: this.#clock?.() ?? performance.now(), ended: false };
     this.#masker = new Masker(secrets);
     this.#prompt = this.#journal.state.heldPrompt ?? undefined;

@@ -1,5 +1,13 @@
 import { anyOfPattern, MASK } from '@flybridge/protocol';
-import { MIN_SECRET_CHARACTERS, mask, secretsOfHeader, secretsOfVariable } from '../agents/masking.ts';
+import { secretsWithin } from '../agents/config-secrets.ts';
+import { mask, maskArguments } from '../agents/masking.ts';
+import {
+  MIN_SECRET_CHARACTERS,
+  type Secret,
+  secretsByName,
+  secretsOfHeader,
+  secretsOfVariable,
+} from '../agents/secrets.ts';
 import { isRecord } from './json.ts';
 
 /** Many times the keys of any environment. Each is looked for in every line. */
@@ -8,20 +16,23 @@ const MAX_SECRETS = 256;
 /** A secret is looked for by its start, so that a long one makes the search no slower. */
 const PROBE_CHARACTERS = 24;
 
+/** Room for what `mask` allows between a name and its value, with each character escaped. */
+const PROBE_GAP = '.{0,64}';
+
 type Holder = 'env' | 'headers';
 
-const HOLDER = '"(?:env|headers)"\\s*:';
+const HOLDER = '"(?:env|headers|mcpServers)"\\s*:';
 
 const ENCODED = '"terminal_(?:update|output_chunk)"';
 
 /** Takes the values of variables and headers out of one start's traffic, and its keys out of wherever else they appear. */
 export class Masker {
-  /** The longest first, since one may contain another. */
-  #secrets: string[] = [];
+  readonly #secrets: Secret[] = [];
+  readonly #known = new Set<string>();
   #suspect = new RegExp(HOLDER);
 
-  constructor(secrets: readonly string[]) {
-    for (const secret of secrets) this.#learn(secret);
+  constructor(secrets: readonly Secret[]) {
+    this.#learn(secrets);
   }
 
   /** One pass over the line, and no copy. If it says no, `value` would find nothing to mask. */
@@ -36,6 +47,7 @@ export class Masker {
   /** Whether what comes next could make the end of this text a secret. */
   endsInPartOfSecret(text: string): boolean {
     return this.#secrets.some((secret) => {
+      if (typeof secret !== 'string') return false;
       const tail = text.slice(1 - secret.length);
       for (let at = 0; at < tail.length; at++) if (secret.startsWith(tail.slice(at))) return true;
       return false;
@@ -44,14 +56,16 @@ export class Masker {
 
   /** A copy with every secret masked, those included that the value itself gives away. */
   value(value: unknown): unknown {
-    const hidden = mapMembers(value, (member, key) =>
-      key === 'env' || key === 'headers' ? this.#hideValues(member, key) : undefined,
-    );
+    const hidden = mapMembers(value, (member, key) => {
+      if (key === 'mcpServers') this.#learn(secretsWithin(member));
+      return key === 'env' || key === 'headers' ? this.#hideValues(member, key) : undefined;
+    });
     return this.#withoutSecrets(hidden);
   }
 
   #withoutSecrets(value: unknown, key?: string): unknown {
     if (typeof value === 'string') return this.text(key === 'data' ? this.#inBase64(value) : value);
+    if (key === 'args' && isWords(value)) return maskArguments(value, this.#secrets);
     if (Array.isArray(value)) return value.map((item) => this.#withoutSecrets(item));
     if (!isRecord(value)) return value;
     return Object.fromEntries(
@@ -80,24 +94,38 @@ export class Masker {
 
   #hide(name: string, value: unknown, kind: Holder): unknown {
     // A tool may report the headers of every response, and those must leave room for keys.
-    const secretsOf =
-      kind === 'headers' && this.#secrets.length < MAX_SECRETS / 2 ? secretsOfHeader : secretsOfVariable;
-    if (typeof value === 'string') for (const secret of secretsOf(name, value)) this.#learn(secret);
+    const ofHeader = this.#secrets.length < MAX_SECRETS / 2 ? secretsOfHeader : secretsByName;
+    const secretsOf = kind === 'headers' ? ofHeader : secretsOfVariable;
+    if (typeof value === 'string') this.#learn(secretsOf(name, value));
     return value === null ? null : MASK;
   }
 
-  /** Output is masked a line at a time. */
-  #learn(secret: string): void {
-    const forms = [secret, ...secret.split(/\r?\n/)];
-    const known = new Set([...this.#secrets, ...forms.filter(({ length }) => length >= MIN_SECRET_CHARACTERS)]);
-    if (known.size === this.#secrets.length) return;
-    this.#secrets = [...known].slice(0, MAX_SECRETS).sort((a, b) => b.length - a.length);
-    this.#suspect = new RegExp([HOLDER, ENCODED, ...this.#secrets.map(probeFor)].join('|'));
+  #learn(secrets: readonly Secret[]): void {
+    const count = this.#known.size;
+    for (const secret of secrets.flatMap(withItsLines)) {
+      const id = JSON.stringify(secret);
+      if (this.#known.has(id) || this.#known.size >= MAX_SECRETS) continue;
+      this.#known.add(id);
+      this.#secrets.push(secret);
+    }
+    if (this.#known.size > count)
+      this.#suspect = new RegExp([HOLDER, ENCODED, ...this.#secrets.map(probeFor)].join('|'));
   }
 }
 
+/** Output is masked a line at a time. */
+function withItsLines(secret: Secret): Secret[] {
+  if (typeof secret !== 'string') return [secret];
+  return [secret, ...secret.split(/\r?\n/)].filter(({ length }) => length >= MIN_SECRET_CHARACTERS);
+}
+
+function isWords(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
 /** Encoders differ in how they escape, so any character but the plainest may also stand as an escape. */
-function probeFor(secret: string): string {
+function probeFor(secret: Secret): string {
+  if (typeof secret !== 'string') return probeFor(secret.name) + PROBE_GAP + probeFor(secret.value);
   return secret
     .slice(0, PROBE_CHARACTERS)
     .replace(/[^\w-]/g, (character) => `(?:${anyOfPattern([character])}|\\\\u[\\da-fA-F]{4}|\\\\.)`);

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import type { Failure, OptionValues, SignInMethod } from '@flybridge/protocol';
+import { secretsOfConfig } from '../agents/config-secrets.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { AgentFailure, failureOf, noAnswer, signInFailed } from '../agents/failures.ts';
-import { type Launch, planLaunch } from '../agents/launch.ts';
-import { secretsOfServers } from '../agents/masking.ts';
+import { type Launch, planLaunch, secretsOfLaunch } from '../agents/launch.ts';
+import { mask } from '../agents/masking.ts';
 import { negotiate } from '../agents/negotiation.ts';
 import { log } from '../log.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
@@ -64,7 +65,7 @@ export class AgentLink {
       const agent = await agentOf(context, state);
       const launch = {
         ...(await planLaunch(agent, state.folder)),
-        secrets: secretsOfServers([...context.config().extras.mcpServers, ...(agent.extras?.mcpServers ?? [])]),
+        secrets: secretsOfConfig(context.config()),
         taps: tapsFor(context, conversation.journal),
       };
       signal.throwIfAborted();
@@ -163,10 +164,7 @@ export class AgentLink {
     onEvent({ type: 'starting' });
   }
 
-  async #signInByTerminal(
-    method: SignInMethod,
-    launch: ConstructorParameters<typeof RunningCommand>[0],
-  ): Promise<void> {
+  async #signInByTerminal(method: SignInMethod, launch: Launch): Promise<void> {
     const { context, conversation, onEvent } = this.#options;
     const { journal } = conversation;
     const output = new TerminalLog((bytes) => journal.writeOutput(bytes));
@@ -177,8 +175,10 @@ export class AgentLink {
     // It may have echoed a key or a code.
     await context.store.dropOutput(journal.state.id, output.id);
     this.#owner.signal.throwIfAborted();
-    if (status.exitCode !== 0)
-      throw new AgentFailure(signInFailed(journal.state.agentName, status, printed.output, this.signInCommand.typed));
+    if (status.exitCode !== 0) {
+      const said = mask(printed.output, secretsOfLaunch(launch));
+      throw new AgentFailure(signInFailed(journal.state.agentName, status, said, this.signInCommand.typed));
+    }
     onEvent({ type: 'starting' });
   }
 }

@@ -141,7 +141,7 @@ export class AgentRun {
   /** Throws the agent's refusal as it is, and an AgentFailure only if the agent has gone. */
   async setOption(id: string, value: OptionValue): Promise<void> {
     await this.options.set(this.#sessionId ?? '', id, value).catch(async (error: unknown) => {
-      throw error instanceof ConnectionError ? new AgentFailure(await this.ended()) : error;
+      throw error instanceof ConnectionError ? new AgentFailure(await this.ended()) : this.#process.masked(error);
     });
   }
 
@@ -242,7 +242,9 @@ export class AgentRun {
     } catch (error) {
       if (error instanceof AgentFailure || error instanceof VersionMismatch) throw error;
       throw new AgentFailure(
-        error instanceof ConnectionError ? await this.ended() : requestFailed(this.#agent.name, step, error),
+        error instanceof ConnectionError
+          ? await this.ended()
+          : requestFailed(this.#agent.name, step, this.#process.masked(error)),
       );
     }
   }

@@ -42,8 +42,8 @@ test('an agent gets all that it supports, again when it is restored, and may use
     ],
     systemPrompt: { mode: 'append', content: [{ type: 'text', text: 'Be brief.' }] },
   };
-  expect(sandbox.sent('session/new')[0].params).toEqual(expected);
-  expect(sandbox.sent('session/load')[0].params).toEqual({ ...expected, sessionId: expect.any(String) });
+  expect(sandbox.received('session/new')[0].params).toEqual(expected);
+  expect(sandbox.received('session/load')[0].params).toEqual({ ...expected, sessionId: expect.any(String) });
   expect(session.view.session.notices).toEqual([]);
 });
 

@@ -1,6 +1,6 @@
 import { execSync, spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { encode, listen, type Received, request, write } from '../stdio.ts';
@@ -94,6 +94,9 @@ if (process.argv[3] === '--login') {
 listen(async ({ id, method, params }) => {
   if (method === 'session/cancel' && params?.sessionId === values.SESSION) cancels.emit('cancel');
   if (id === undefined) return;
+  // For `Sandbox.received`: a trace has these masked.
+  if (params && 'mcpServers' in params)
+    appendFileSync(`${process.argv[2]}.received`, `${JSON.stringify({ method, params })}\n`);
   values.SESSION = params?.sessionId ?? values.SESSION;
   const scenario = readScenario();
   const text = params?.prompt?.findLast((block) => block.text)?.text;
