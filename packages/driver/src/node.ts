@@ -8,6 +8,8 @@ export * from './socket-client.ts';
 export * from './socket-review.ts';
 export * from './socket-session.ts';
 export * from './steps.ts';
+export * from './test-http-proxy.ts';
+export * from './test-openid-provider.ts';
 export * from './test-proxy.ts';
 export * from './test-push-service.ts';
 export * from './test-registry.ts';

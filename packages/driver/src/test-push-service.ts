@@ -50,7 +50,9 @@ export class TestPushService {
         this.#problems.push(error);
         return 400;
       });
-      response.writeHead(status).end();
+      // As Apple words it. Other services quote the address.
+      const reasons: Record<number, object> = { 403: { reason: 'BadJwtToken' }, 400: { unknown: incoming.url } };
+      response.writeHead(status).end(JSON.stringify(reasons[status]));
     });
   }
 

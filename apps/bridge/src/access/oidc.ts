@@ -1,14 +1,20 @@
-import type { ClientAuth, Configuration } from 'openid-client';
+import type { ClientAuth, Configuration, CustomFetch, ServerMetadata } from 'openid-client';
+import { outgoingFetch } from '../outgoing-fetch.ts';
 import type { Identity } from './allow-list.ts';
 
 /** A user is waiting for the page. */
 const TIMEOUT_SECONDS = 10;
+
+export const CLIENT_AUTH_METHODS = ['client_secret_basic', 'client_secret_post'] as const;
+export type ClientAuthMethod = (typeof CLIENT_AUTH_METHODS)[number];
 
 export interface OidcOptions {
   issuer: URL;
   clientId: string;
   /** Without one it is a public client, which PKCE alone protects. */
   clientSecret: string | undefined;
+  /** How the secret is sent, if that is not left to `clientAuthFor`. */
+  clientAuth: ClientAuthMethod | undefined;
   scopes: string;
   groupsClaim: string;
 }
@@ -18,6 +24,28 @@ export interface Checks {
   state: string;
   nonce: string;
   verifier: string;
+}
+
+/** Who has signed in, and what the provider did not confirm of them. */
+export interface Account {
+  identity: Identity;
+  /** Set only if the identity has no address. */
+  unverifiedEmail: string | undefined;
+  /** The name of the claim with the groups, if that was not sent. */
+  missingGroupsClaim: string | undefined;
+}
+
+/** Google offers Basic too, but does not undo the percent-encoding that the standard demands there, so it knows no client. */
+export function clientAuthFor(server: ServerMetadata, clientId: string): ClientAuthMethod {
+  const isGoogle = server.issuer === 'https://accounts.google.com' || clientId.endsWith('.apps.googleusercontent.com');
+  const takesBasic = server.token_endpoint_auth_methods_supported?.includes('client_secret_basic') ?? true;
+  return takesBasic && !isGoogle ? 'client_secret_basic' : 'client_secret_post';
+}
+
+/** Entra ID has no `email_verified`. Its `xms_edov` says that the domain's owner stands behind the address. */
+function hasVerifiedEmail(claims: Record<string, unknown>): boolean {
+  // Some providers send these as strings.
+  return ['true', '1'].includes(String(claims.email_verified ?? claims.xms_edov));
 }
 
 /** The authorization code flow with one OpenID provider. Nothing is loaded or asked before the first sign-in. */
@@ -46,7 +74,7 @@ export class OidcProvider {
   }
 
   /** `answer` is the callback's public address, with the provider's query. */
-  async identityFrom(answer: URL, { state, nonce, verifier }: Checks): Promise<Identity> {
+  async accountFrom(answer: URL, { state, nonce, verifier }: Checks): Promise<Account> {
     const client = await import('openid-client');
     const configuration = await this.#configuration();
     const tokens = await client.authorizationCodeGrant(configuration, answer, {
@@ -64,12 +92,17 @@ export class OidcProvider {
       lacksSome && configuration.serverMetadata().userinfo_endpoint
         ? await client.fetchUserInfo(configuration, tokens.access_token, claims.sub).catch(() => undefined)
         : undefined;
-    // An address counts only beside its own mark of verification. Some providers send that as a string.
-    const email = [claims, more].find(
-      (source) => String(source?.email_verified) === 'true' && typeof source?.email === 'string',
-    )?.email;
-    const groups = [claims[groupsClaim] ?? more?.[groupsClaim]].flat().filter((group) => typeof group === 'string');
-    return { subject: claims.sub, email: email as string | undefined, groups };
+    // An address counts only beside its own mark of verification.
+    const withEmail = [claims, more ?? {}].filter(
+      (source: Record<string, unknown>): source is { email: string } => typeof source.email === 'string',
+    );
+    const email = withEmail.find(hasVerifiedEmail)?.email;
+    const claimed = claims[groupsClaim] ?? more?.[groupsClaim];
+    return {
+      identity: { subject: claims.sub, email, groups: [claimed].flat().filter((group) => typeof group === 'string') },
+      unverifiedEmail: email === undefined ? withEmail[0]?.email : undefined,
+      missingGroupsClaim: claimed === undefined ? groupsClaim : undefined,
+    };
   }
 
   #configuration(): Promise<Configuration> {
@@ -82,15 +115,17 @@ export class OidcProvider {
 
   async #discover(): Promise<Configuration> {
     const client = await import('openid-client');
-    const { issuer, clientId, clientSecret } = this.#options;
+    const { issuer, clientId, clientSecret, clientAuth } = this.#options;
     const authenticate: ClientAuth = (server, ...rest) => {
       if (clientSecret === undefined) return client.None()(server, ...rest);
-      const takesBasic = server.token_endpoint_auth_methods_supported?.includes('client_secret_basic') ?? true;
-      return (takesBasic ? client.ClientSecretBasic : client.ClientSecretPost)(clientSecret)(server, ...rest);
+      const isBasic = (clientAuth ?? clientAuthFor(server, clientId)) === 'client_secret_basic';
+      return (isBasic ? client.ClientSecretBasic : client.ClientSecretPost)(clientSecret)(server, ...rest);
     };
     // The flags allow plain HTTP only on loopback.
     const insecure = issuer.protocol === 'http:' ? [client.allowInsecureRequests] : [];
     return client.discovery(issuer, clientId, undefined, authenticate, {
+      // The types of undici's Response and of the global one differ, but not in what the library uses.
+      [client.customFetch]: outgoingFetch as unknown as CustomFetch,
       timeout: TIMEOUT_SECONDS,
       execute: [...insecure, client.enableNonRepudiationChecks],
     });

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import envPaths from 'env-paths';
 import { type Allowed, parseAllowed } from '../access/allow-list.ts';
+import { CLIENT_AUTH_METHODS, type ClientAuthMethod } from '../access/oidc.ts';
 import { checkRange } from '../access/proxies.ts';
 import { LOG_FORMATS, type LogFormat } from '../log.ts';
 import { expandHome } from '../workspace/folders.ts';
@@ -32,6 +33,7 @@ export interface Flags {
   oidcIssuer?: URL;
   oidcClientId?: string;
   oidcClientSecretFile?: string;
+  oidcClientAuth?: ClientAuthMethod;
   oidcScopes: string;
   oidcGroupsClaim: string;
   proxyUserHeader?: string;
@@ -72,6 +74,11 @@ export function addFlags(command: Command): Command {
     .option('--oidc-issuer <url>', 'an OpenID provider', httpUrl)
     .option('--oidc-client-id <id>', "the bridge's id there")
     .option('--oidc-client-secret-file <file>', 'holds its secret, unless it is a public client', fullPath)
+    .addOption(
+      new Option('--oidc-client-auth <method>', 'how that secret is sent; by default, as suits the provider').choices(
+        CLIENT_AUTH_METHODS,
+      ),
+    )
     .option('--oidc-scopes <scopes>', 'to ask for', 'openid email profile')
     .option('--oidc-groups-claim <name>', "the claim with a user's groups", 'groups')
     .option('--proxy-user-header <name>', "the header in which a proxy names the user's subject", headerName)

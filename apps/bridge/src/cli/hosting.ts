@@ -38,6 +38,7 @@ function oidcOf({
   oidcIssuer: issuer,
   oidcClientId: clientId,
   oidcClientSecretFile,
+  oidcClientAuth: clientAuth,
   oidcScopes,
   oidcGroupsClaim,
 }: Flags): OidcOptions | undefined {
@@ -49,6 +50,7 @@ function oidcOf({
     issuer,
     clientId,
     clientSecret: secretOf('--oidc-client-secret', oidcClientSecretFile, 1),
+    clientAuth,
     scopes,
     groupsClaim: oidcGroupsClaim,
   };

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import type { PushTarget, SessionNotification } from '@flybridge/protocol';
+import type { RequestInit, Response } from 'undici';
+import { mask } from '../agents/masking.ts';
 import { messageOf } from '../errors.ts';
-import { isLoopback } from '../server/site.ts';
+import { outgoingFetch } from '../outgoing-fetch.ts';
 
 /** How long a push service keeps a message for a phone that is off. Older news is better read in the list. */
 const KEPT_SECONDS = 24 * 60 * 60;
@@ -9,6 +11,8 @@ const KEPT_SECONDS = 24 * 60 * 60;
 const REQUEST_MS = 10_000;
 /** The most that RFC 8030 allows. */
 const TOPIC_CHARACTERS = 32;
+/** A reason is a word or a sentence. A proxy may answer with a whole page. */
+const REASON_CHARACTERS = 300;
 /** VAPID demands a contact, and Apple refuses a local one. This domain is reserved, so it is nobody's. */
 const NO_CONTACT = 'mailto:flybridge@example.com';
 
@@ -34,25 +38,50 @@ export async function requestPush(
   if (typeof request === 'string') return { is: 'refused', cause: request };
   try {
     // The library's own sender can't be aborted, and reads an answer of any length.
-    const { ok, status, body } = await fetch(target.endpoint, {
+    const response = await outgoingFetch(target.endpoint, {
       ...request,
       redirect: 'manual',
       signal: AbortSignal.any([signal, AbortSignal.timeout(REQUEST_MS)]),
     });
-    await body?.cancel();
+    const { ok, status } = response;
+    const reason = await reasonIn(response, target);
     if (ok) return { is: 'taken' };
     if (status === 404 || status === 410) return { is: 'gone' };
-    return { is: status === 429 || status >= 500 ? 'unavailable' : 'refused', cause: `it answered ${status}` };
+    const cause = `it answered ${status} ${reason}`.trim();
+    return { is: status === 429 || status >= 500 ? 'unavailable' : 'refused', cause };
   } catch (error) {
-    return { is: 'unavailable', cause: messageOf((error as Error).cause ?? error) };
+    return { is: 'unavailable', cause: messageOf(error) };
   }
+}
+
+/** The start of the answer, as one line for the log. It may quote the endpoint, whose last part is a secret. */
+async function reasonIn({ body }: Response, { endpoint }: PushTarget): Promise<string> {
+  const token = endpoint.split(/[/=]/).findLast(Boolean) ?? endpoint;
+  let text = '';
+  try {
+    for await (const chunk of body ?? []) {
+      text += Buffer.from(chunk).toString();
+      if (text.length > REASON_CHARACTERS + token.length) break;
+    }
+  } catch {
+    // The status stands, though the answer broke off.
+  }
+  return mask(text, [token])
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .slice(0, REASON_CHARACTERS);
+}
+
+/** Apple takes only a contact under a public top-level domain: not `.local`, a bare name or an IP address. */
+async function contactFor(origin: string): Promise<string> {
+  const { isIcann, publicSuffix } = (await import('tldts')).parse(origin);
+  // The list of public suffixes has `home.arpa`, which is for private networks.
+  return origin.startsWith('https:') && isIcann && !publicSuffix?.endsWith('arpa') ? origin : NO_CONTACT;
 }
 
 async function encrypt(target: PushTarget, notification: SessionNotification, keys: VapidKeys): Promise<RequestInit> {
   const { generateRequestDetails } = await import('web-push');
-  const { protocol, hostname, origin } = new URL(target.origin);
   const { method, headers, body } = generateRequestDetails(target, JSON.stringify(notification), {
-    vapidDetails: { ...keys, subject: protocol === 'https:' && !isLoopback(hostname) ? origin : NO_CONTACT },
+    vapidDetails: { ...keys, subject: await contactFor(new URL(target.origin).origin) },
     TTL: KEPT_SECONDS,
     // Anything less waits until a dozing phone wakes.
     urgency: 'high',

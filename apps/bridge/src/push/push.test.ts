@@ -130,3 +130,24 @@ test('an endpoint must be https, and keys must have their lengths', async () => 
   );
   await expect(offer({ keys: { ...target.keys, auth: 'short' } })).rejects.toThrow('keys.auth');
 });
+
+test('the subject of a token is the page’s origin only if that has a public name', async () => {
+  const { subscribe, begin } = await start();
+  const hosts = ['mac.local', 'box.internal', 'nas.home.arpa', 'dev.homelab', 'laptop', '192.168.1.5:4780', '[::1]'];
+  const local = await Promise.all(hosts.map((host) => subscribe(`https://${host}`)));
+  const known = await subscribe('https://box.tail1234.ts.net');
+  await begin('Done');
+  await expect
+    .poll(() => [...local, known].map(({ requests }) => requests[0]?.subject))
+    .toEqual([...hosts.map(() => 'mailto:flybridge@example.com'), 'https://box.tail1234.ts.net']);
+});
+
+test('a push service’s reason for a refusal is in the log, without the subscription’s address', async () => {
+  const { sandbox, subscribe, begin } = await start();
+  const [apple, other] = [await subscribe(), await subscribe()];
+  apple.refusals.push(403);
+  other.refusals.push(400);
+  await begin('Done');
+  await expect.poll(() => sandbox.process.stderr).toContain('it answered 403 {"reason":"BadJwtToken"}');
+  await expect.poll(() => sandbox.process.stderr).toContain('it answered 400 {"unknown":"/push/••••"}');
+});

@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { outgoingFetch } from '../outgoing-fetch.ts';
 
 export interface Download {
   /** In bytes, where it is known. */
@@ -17,10 +18,7 @@ export async function openUrl(url: string, maxBytes: number, signal: AbortSignal
     if (!stats.isFile()) throw new Error('it is not a file');
     return { size: stats.size, chunks: limited(createReadStream(path, { signal }), maxBytes) };
   }
-  const response = await fetch(url, { signal }).catch((error: Error) => {
-    // All that `fetch` itself says is "fetch failed".
-    throw error.cause instanceof Error && error.cause.message ? error.cause : error;
-  });
+  const response = await outgoingFetch(url, { signal });
   if (!response.ok || !response.body)
     throw new Error(`the server answered ${response.status} ${response.statusText}`.trim());
   return {

@@ -1,10 +1,10 @@
 import type { OidcFailure, WaysIn } from '@flybridge/protocol';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
-import { type Identity, nameOf } from '../access/allow-list.ts';
+import { nameOf } from '../access/allow-list.ts';
 import type { Checks } from '../access/oidc.ts';
+import { causeOf, whyNotAllowed } from '../access/oidc-refusal.ts';
 import type { Admission } from '../access/tickets.ts';
 import { newToken } from '../access/tokens.ts';
-import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
 import { bearerOf } from './gate.ts';
 import type { Route, RouteContext, RouteScope } from './route.ts';
@@ -19,10 +19,6 @@ const CALLBACK = 'auth/callback';
 /** A path within the page, which can't lead to another site. */
 const OWN_PATH = /^(\w+(\/\w+)?)?$/;
 
-function notAllowed(identity: Identity): string {
-  return `${nameOf(identity)} is not on this bridge’s allow-list.`;
-}
-
 async function signIn(c: RouteContext, { bridge: { access }, gate, site }: RouteScope): Promise<Response> {
   const request = c.env.incoming;
   const token = bearerOf(request);
@@ -34,7 +30,7 @@ async function signIn(c: RouteContext, { bridge: { access }, gate, site }: Route
     (identity && access.allows(identity) ? { via: 'proxy', identity, vouched: true } : undefined);
   if (!admission) {
     const error = identity
-      ? notAllowed(identity)
+      ? `${nameOf(identity)} is not on this bridge’s allow-list.`
       : token || !gate.proxies.vouch
         ? 'That link is not this bridge’s, or has been used or has expired.'
         : String(vouched);
@@ -72,14 +68,6 @@ function backToPage(
   outcome: { token: string } | { error: OidcFailure },
 ): Response {
   return c.redirect(`${site.basePath}${OWN_PATH.test(path) ? path : ''}#${new URLSearchParams(outcome)}`);
-}
-
-/** The library's errors have the provider's own words in these. */
-function causeOf(error: unknown): string {
-  const { error: code, cause } = Object(error);
-  return JSON.stringify(
-    [messageOf(error), code, cause instanceof Error && cause.message].filter(Boolean).join(': ').slice(0, 300),
-  );
 }
 
 async function startFlow(c: RouteContext, scope: RouteScope): Promise<Response> {
@@ -126,11 +114,15 @@ async function endFlow(c: RouteContext, scope: RouteScope): Promise<Response> {
     return fail('expired', 'The provider’s answer is not for a sign-in that this browser has open.');
   deleteCookie(c, flowCookie(scope), { path: site.basePath });
 
-  const identity = await oidc
-    .identityFrom(new URL(site.url + CALLBACK + new URL(c.req.url).search), checks)
+  const account = await oidc
+    .accountFrom(new URL(site.url + CALLBACK + new URL(c.req.url).search), checks)
     .catch(causeOf);
-  if (typeof identity === 'string') return fail('refused', `The provider’s answer was not accepted: ${identity}`);
-  if (!access.allows(identity)) return fail('not-allowed', notAllowed(identity), nameOf(identity));
+  if (typeof account === 'string') return fail('refused', `The provider’s answer was not accepted: ${account}`);
+  const { identity } = account;
+  if (!access.allows(identity)) {
+    const { failure, reason } = whyNotAllowed(account, access.allowList);
+    return fail(failure, reason, nameOf(identity));
+  }
   return backToPage(c, scope, next, { token: access.issueTicket({ via: 'oidc', identity }, TICKET_MS) });
 }
 

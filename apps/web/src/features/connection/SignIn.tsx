@@ -16,7 +16,11 @@ const AT_PROVIDER: Record<OidcFailure, string> = {
   provider: 'The bridge can’t reach the identity provider. Its log has the cause.',
   expired: 'That sign-in took too long, or was begun in another browser. Try again.',
   refused: 'The identity provider did not confirm who you are. The bridge’s log has the cause.',
-  'not-allowed': 'That account is not on this bridge’s allow-list, or its e-mail address is not verified.',
+  'not-allowed': 'That account is not on this bridge’s allow-list.',
+  'unverified-email':
+    'That account’s e-mail address is not verified by the identity provider, so it can’t match the allow-list. With Entra ID, the app registration needs the optional claim xms_edov.',
+  'no-email':
+    'The identity provider sent no e-mail address to match with the allow-list. With Entra ID, the app registration needs the optional claims email and xms_edov.',
 };
 
 /** A proxy's word is tried by itself only once, and never after a sign-out. */
