@@ -102,6 +102,44 @@ test('a read-only link shows one session live, offers nothing to do, and ends wh
   await expect(viewer.log).toHaveCount(0);
 });
 
+test('links can be told apart, a revoked one is no longer offered, and a new one opens in its tab', async ({
+  app,
+  sandbox,
+  otherDevice,
+}) => {
+  await sandbox.start({ scenario: {} });
+  await app.page.goto(sandbox.link);
+  await app.turn('hello');
+  await app.sessionAction('Share a read-only link');
+  const field = app.page.getByRole('textbox', { name: 'Read-only link' });
+  const rows = app.page.getByRole('list', { name: 'Links to this session' }).getByRole('listitem');
+  const create = async (count) => {
+    await app.button('Create link').click();
+    await expect(rows).toHaveCount(count);
+    return field.inputValue();
+  };
+  const kept = await create(1);
+  const revoked = await create(2);
+  const viewer = await otherDevice();
+  await viewer.page.goto(revoked);
+  await expect(viewer.log).toContainText('Echo: hello');
+
+  await rows.filter({ hasText: '1 viewer now' }).getByRole('button', { name: 'Revoke' }).click();
+  await expect(viewer.alert).toContainText('has been revoked');
+  await expect.soft(field).toHaveCount(0);
+  await expect.soft(rows).toHaveText([new RegExp(`Ends in ${kept.slice(-6)}`)]);
+  await viewer.page.goto(kept);
+  await expect(viewer.log).toContainText('Echo: hello');
+
+  await app.page.getByRole('textbox', { name: 'Label' }).fill('For the review');
+  const labelled = await create(2);
+  await app.button('Close').click();
+  await settings(app);
+  await expect(app.page.getByRole('region', { name: 'Read-only links' }).getByRole('listitem').last()).toHaveText(
+    new RegExp(`For the review.*Ends in ${labelled.slice(-6)}`),
+  );
+});
+
 test('behind a proxy that vouches for the user, the page signs in by itself or says why not', async ({
   app,
   sandbox,

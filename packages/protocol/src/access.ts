@@ -24,6 +24,9 @@ export interface DeviceInfo {
 export interface ShareInfo {
   id: string;
   sessionId: string;
+  label?: string;
+  /** The last characters of the link. */
+  ending?: string;
   createdAt: number;
   expiresAt: number;
   /** Pages that are open on it. */
@@ -31,6 +34,8 @@ export interface ShareInfo {
 }
 
 export const MAX_SHARE_HOURS = 30 * 24;
+/** It fits in a row of the list. */
+export const MAX_SHARE_LABEL_CHARACTERS = 80;
 /** A viewer's key is the token of its link, after this. */
 export const SHARE_KEY_PREFIX = 'share.';
 
@@ -43,6 +48,10 @@ export interface IssuedLink {
   lifetimeMs: number;
 }
 
+export interface IssuedShare extends IssuedLink {
+  id: string;
+}
+
 /** What the sign-in page offers beside the link. */
 export interface WaysIn {
   /** The provider's host. */
@@ -51,7 +60,7 @@ export interface WaysIn {
 }
 
 /** Why a sign-in at the provider failed. It comes back in the address, so the words are the page's own. */
-export type OidcFailure = 'provider' | 'expired' | 'refused' | 'not-allowed';
+export type OidcFailure = 'provider' | 'expired' | 'refused' | 'not-allowed' | 'unverified-email' | 'no-email';
 
 export interface Actor {
   deviceId?: string;

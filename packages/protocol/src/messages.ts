@@ -1,4 +1,4 @@
-import type { AuditRecord, DeviceInfo, IssuedLink, ShareInfo } from './access.ts';
+import type { AuditRecord, DeviceInfo, IssuedLink, IssuedShare, ShareInfo } from './access.ts';
 import type { Batch, EntryWindow, SessionView } from './change.ts';
 import type { Entry, MessageEntry } from './entry.ts';
 import type { FileResults } from './files.ts';
@@ -55,7 +55,7 @@ interface MethodResults extends FileResults, InspectorResults {
   'devices.list': DeviceInfo[];
   'devices.pair': IssuedLink;
   'shares.list': ShareInfo[];
-  'shares.create': IssuedLink;
+  'shares.create': IssuedShare;
   'audit.list': AuditRecord[];
   'folders.list': string[];
   'folders.browse': FolderListing;

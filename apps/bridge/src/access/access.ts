@@ -16,6 +16,11 @@ const SEEN_GRAIN_MS = 60_000;
 const OPENING_GRAIN_MS = 60 * 60_000;
 const MAX_OPENINGS = 500;
 
+/** Time for a browser to start. Other users of the machine can read its command line, so it is no longer. */
+const BROWSER_TICKET_MS = 2 * 60_000;
+/** Enough to tell links apart, and a tenth of the token, which leaves it far too long to guess. */
+const SHOWN_TOKEN_CHARACTERS = 6;
+
 export interface AccessOptions {
   secret: string;
   /** Stores a new secret, and returns it. */
@@ -80,6 +85,10 @@ export class Access {
     return same(token, this.#secret);
   }
 
+  get allowList(): readonly Allowed[] {
+    return this.#options.allow;
+  }
+
   allows(identity: Identity): boolean {
     return isAllowed(this.#options.allow, identity);
   }
@@ -87,6 +96,11 @@ export class Access {
   /** A token that signs in once. */
   issueTicket(admission: Admission, lifetimeMs: number, issuer?: string): string {
     return this.#tickets.issue(admission, lifetimeMs, issuer);
+  }
+
+  /** Stands in for the secret in the command line of the browser that `flybridge` opens. */
+  browserTicket(): string {
+    return this.issueTicket({ via: 'link', identity: null }, BROWSER_TICKET_MS);
   }
 
   /** What the secret or a ticket admits to. A ticket is used up. */
@@ -151,7 +165,12 @@ export class Access {
     this.#audit.record({ event: 'share-opened', shareId: grant.id, sessionId: grant.sessionId, by });
   }
 
-  async share(sessionId: string, lifetimeMs: number, by: Actor): Promise<string> {
+  async share(
+    sessionId: string,
+    lifetimeMs: number,
+    label: string | undefined,
+    by: Actor,
+  ): Promise<{ id: string; token: string }> {
     if (this.grants.ofKind('share').length >= MAX_SHARES)
       throw new Refusal('conflict', `There can be at most ${MAX_SHARES} read-only links. Revoke one in Settings.`);
     const [id, token, createdAt] = [newId(), newToken(), Date.now()];
@@ -161,12 +180,14 @@ export class Access {
       hash: hashOf(token),
       epoch: this.#epoch,
       sessionId,
+      label,
+      ending: token.slice(-SHOWN_TOKEN_CHARACTERS),
       createdAt,
       expiresAt: createdAt + lifetimeMs,
     };
     await this.grants.put(share);
     this.#audit.record({ event: 'share-created', shareId: id, sessionId, by });
-    return token;
+    return { id, token };
   }
 
   /** One that has ended already is no error. */

@@ -33,6 +33,9 @@ export interface Device extends GrantBase {
 export interface Share extends GrantBase {
   kind: 'share';
   sessionId: string;
+  label?: string;
+  /** The last characters of its token. */
+  ending?: string;
 }
 
 export type Grant = Device | Share;

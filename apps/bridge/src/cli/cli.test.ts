@@ -26,19 +26,34 @@ test('the link is on loopback, is the same after a restart, and `link` prints it
   expect(await refusal(sandbox, 'link')).toMatch(/No bridge is running/);
 });
 
-test('it opens the link in a browser, also without xdg-open, and --no-print-link keeps it out of the output', async () => {
+test('a browser is opened with a ticket that works once, also without xdg-open, and never with the secret', async () => {
   const sandbox = newSandbox();
   const opened = sandbox.write('opened');
-  const BROWSER = sandbox.write('browser', `#!/bin/sh\nprintf %s "$1" > ${opened}`, 0o755);
-  const run = new BridgeProcess([process.execPath, programs.flybridge, '--port', '0', '--no-print-link'], {
-    cwd: sandbox.project,
-    env: { HOME: sandbox.home, PATH: sandbox.home, BROWSER },
-  });
-  onTestFinished(() => run.stop());
-  await expect.poll(() => sandbox.read(opened)).toMatch(/#token=/);
-  const secret = sandbox.read(join(sandbox.home, '.local/share/flybridge/secret')).trim();
-  expect(sandbox.read(opened)).toContain(secret);
-  expect(run.stdout + run.stderr).not.toContain(secret);
+  const BROWSER = sandbox.write('browser', `#!/bin/sh\nprintf %s "$*" > ${opened}`, 0o755);
+  const trace = sandbox.write('trace.jsonl', '{"t":0,"from":"client","msg":{"id":0,"method":"initialize"}}\n');
+  const signIn = async ({ origin, hash }) => {
+    const headers = { Authorization: `Bearer ${hash.replace('#token=', '')}` };
+    return (await fetch(`${origin}/api/sign-in`, { method: 'POST', headers })).status;
+  };
+  // The first starts the bridge, and the others find it running.
+  for (const [args, query] of [
+    [['--port', '0'], []],
+    [[], ['folder']],
+    [['replay', trace], ['replay']],
+  ]) {
+    sandbox.write(opened);
+    const run = new BridgeProcess([process.execPath, programs.flybridge, ...args, '--no-print-link'], {
+      cwd: sandbox.project,
+      env: { HOME: sandbox.home, PATH: sandbox.home, BROWSER },
+    });
+    onTestFinished(() => run.stop());
+    await expect.poll(() => sandbox.read(opened)).toMatch(/#token=/);
+    const secret = sandbox.read(join(sandbox.home, '.local/share/flybridge/secret')).trim();
+    expect(sandbox.read(opened) + run.stdout + run.stderr).not.toContain(secret);
+    const link = new URL(sandbox.read(opened));
+    expect([...link.searchParams.keys()]).toEqual(query);
+    expect([await signIn(link), await signIn(link)]).toEqual([200, 401]);
+  }
 });
 
 test('run in a second project, it opens that folder and agent in the running bridge', async () => {

@@ -1,3 +1,5 @@
+import { type IncomingMessage, request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
 import { messageOf, UserError } from '../errors.ts';
@@ -30,13 +32,15 @@ export async function findRunning(data: DataFolder): Promise<RunningBridge | { l
 
 /** Asks the running bridge for something that only the holder of its secret may. */
 export async function command({ localUrl, secret }: RunningBridge, route: string, body: object): Promise<unknown> {
-  const reply: unknown = await fetch(new URL(`api/${route}`, localUrl), {
-    method: 'POST',
-    headers: { Authorization: `Bearer ${secret}` },
-    body: Buffer.isBuffer(body) ? new Uint8Array(body) : JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MS),
+  const reply = await new Promise<IncomingMessage>((resolve, reject) => {
+    const headers = { Authorization: `Bearer ${secret}` };
+    // With NODE_USE_ENV_PROXY, `fetch` and the global agent would hand the secret to a proxy. A new agent never does.
+    const options = { method: 'POST', headers, agent: false, signal: AbortSignal.timeout(PATIENCE_MS) };
+    request(new URL(`api/${route}`, localUrl), options, resolve)
+      .on('error', reject)
+      .end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
   })
-    .then((response) => response.json())
+    .then(json)
     .catch((error: unknown) => ({ error: `The bridge that is running does not answer: ${messageOf(error)}.` }));
   const refused = z.object({ error: z.string() }).safeParse(reply);
   if (refused.success) throw new UserError(refused.data.error);
@@ -46,8 +50,8 @@ export async function command({ localUrl, secret }: RunningBridge, route: string
 const openReply = z.object({ folder: z.string(), agentId: z.string().nullable() });
 
 /** Makes a folder and an agent known to the running bridge, and returns the query that preselects them. */
-export async function openIn(bridge: RunningBridge, request: OpenRequest): Promise<Record<string, string>> {
-  const { folder, agentId } = openReply.parse(await command(bridge, 'open', request));
+export async function openIn(bridge: RunningBridge, wanted: OpenRequest): Promise<Record<string, string>> {
+  const { folder, agentId } = openReply.parse(await command(bridge, 'open', wanted));
   return { folder, ...(agentId ? { agent: agentId } : {}) };
 }
 
@@ -55,4 +59,9 @@ export async function openIn(bridge: RunningBridge, request: OpenRequest): Promi
 export async function replayIn(bridge: RunningBridge, { name, bytes }: TraceFile): Promise<Record<string, string>> {
   const reply = await command(bridge, `open/replay?${new URLSearchParams({ name })}`, bytes);
   return { replay: z.object({ replayId: z.string() }).parse(reply).replayId };
+}
+
+/** A token that signs one browser in to the running bridge. */
+export async function ticketFrom(bridge: RunningBridge): Promise<string> {
+  return z.object({ ticket: z.string() }).parse(await command(bridge, 'ticket', {})).ticket;
 }

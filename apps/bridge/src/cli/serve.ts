@@ -10,9 +10,9 @@ import { existingFolder } from '../workspace/folders.ts';
 import { DataFolder } from './data-folder.ts';
 import { type Flags, fullPath } from './flags.ts';
 import { hostingOf } from './hosting.ts';
-import { findRunning, openIn, replayIn } from './running-bridge.ts';
+import { findRunning, openIn, replayIn, ticketFrom } from './running-bridge.ts';
 import { loadConfig } from './set-up.ts';
-import { offerLink, signInLink } from './sign-in-link.ts';
+import { offerLink } from './sign-in-link.ts';
 import { readTraceFile } from './trace-file.ts';
 
 /** Twice what it takes to end an agent that ignores every signal but the last. */
@@ -52,8 +52,8 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
         `The running bridge keeps its own ${serverFlags.join(', ')}. For a separate bridge, use another --data-dir.`,
       );
     const query = await (traceFile ? replayIn(found, traceFile) : openIn(found, { folder, agent, cwd }));
-    const link = signInLink(found.url, found.secret, query);
-    await offerLink(`Flybridge is already running, and has opened ${trace ?? folder}.`, link, flags);
+    const destination = { ...found, query, newTicket: () => ticketFrom(found) };
+    await offerLink(`Flybridge is already running, and has opened ${trace ?? folder}.`, destination, flags);
     return;
   }
 
@@ -79,7 +79,11 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
     await processes.close();
     found.lock.release();
   });
-  await offerLink('Flybridge is running.', signInLink(url, secret, query), flags);
+  await offerLink(
+    'Flybridge is running.',
+    { url, secret, query, newTicket: () => bridge.access.browserTicket() },
+    flags,
+  );
 }
 
 function onShutdown(close: () => Promise<void>): void {

@@ -10,15 +10,27 @@ export function signInLink(url: string, secret: string, query: Record<string, st
   return `${url}${search && `?${search}`}#token=${secret}`;
 }
 
-/** Prints the link and opens it, as the flags allow. */
-export async function offerLink(heading: string, link: string, flags: Flags): Promise<void> {
+export interface Destination {
+  url: string;
+  secret: string;
+  query: Record<string, string> | undefined;
+  newTicket(): string | Promise<string>;
+}
+
+/** Prints the link and opens it, as the flags allow. The browser gets a ticket, since any user can read its command line. */
+export async function offerLink(
+  heading: string,
+  { url, secret, query, newTicket }: Destination,
+  flags: Flags,
+): Promise<void> {
   const where = flags.printLink
-    ? `Sign in with this link:\n\n  ${link}\n`
+    ? `Sign in with this link:\n\n  ${signInLink(url, secret, query)}\n`
     : '`flybridge link` prints the sign-in link.';
   // Collectors join the two streams, and would take this for a broken line.
   if (flags.printLink || log.format === 'text') process.stdout.write(`${heading} ${where}\n`);
   if (!flags.open) return;
   try {
+    const link = signInLink(url, await newTicket(), query);
     (await open(link, { app: await fallbackBrowser() })).on('error', (error) =>
       log.warn(`Can't open a browser: ${error.message}`),
     );

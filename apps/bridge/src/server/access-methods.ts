@@ -38,18 +38,20 @@ export function accessMethods(
     },
     'devices.revoke': ({ id }, { actor }) => access.revoke(id, actor),
     'shares.list': () =>
-      grants.ofKind('share').map(({ id, sessionId, createdAt, expiresAt }) => ({
+      grants.ofKind('share').map(({ id, sessionId, label, ending, createdAt, expiresAt }) => ({
         id,
         sessionId,
+        label,
+        ending,
         createdAt,
         expiresAt,
         viewers: grants.pagesOf(id),
       })),
-    async 'shares.create'({ sessionId, hours }, { actor }) {
+    async 'shares.create'({ sessionId, hours, label }, { actor }) {
       if (!sessions.list.get(sessionId)) throw new Refusal('not-found', 'There is no such session on this bridge.');
       const lifetimeMs = Math.round(hours * HOUR_MS);
-      const token = await access.share(sessionId, lifetimeMs, actor);
-      return { path: `shared/${sessionId}#share=${token}`, publicUrl, lifetimeMs };
+      const { id, token } = await access.share(sessionId, lifetimeMs, label || undefined, actor);
+      return { id, path: `shared/${sessionId}#share=${token}`, publicUrl, lifetimeMs };
     },
     'shares.revoke': ({ id }, { actor }) => access.revoke(id, actor),
     'audit.list': ({ limit }) => store.audit(limit),

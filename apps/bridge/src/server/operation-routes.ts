@@ -50,6 +50,12 @@ export const OPERATION_ROUTES: Route[] = [
   },
   {
     method: 'POST',
+    path: '/api/ticket',
+    access: 'secret',
+    handle: (c, { bridge }) => c.json({ ticket: bridge.access.browserTicket() }),
+  },
+  {
+    method: 'POST',
     path: '/api/rotate-secret',
     access: 'secret',
     async handle(c, { bridge, gate }) {

@@ -22,6 +22,12 @@ export default function SharedScreen(): ReactElement {
   const sessionId = useRoute('/shared/:id')[1]?.id ?? '';
   const live = useMemo(() => new LiveSession(sessionId), [sessionId]);
   useEffect(() => live.retain(), [live]);
+  // Links to one session differ only in their fragment, so a browser opens the next one without loading the page.
+  useEffect(() => {
+    const reload = (): void => location.reload();
+    window.addEventListener('hashchange', reload);
+    return () => window.removeEventListener('hashchange', reload);
+  }, []);
   const session = useSession(live);
   const status = useStatus(live);
   const online = useOnline();

@@ -1,9 +1,10 @@
-import { MAX_SHARE_HOURS } from '@flybridge/protocol';
+import { MAX_SHARE_HOURS, MAX_SHARE_LABEL_CHARACTERS } from '@flybridge/protocol';
 import { type ReactElement, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
+import { TextField } from '../../ui/TextField.tsx';
 import { LinkField } from './LinkField.tsx';
 import { addressOf } from './links.ts';
 import { ShareItem } from './ShareItem.tsx';
@@ -17,6 +18,7 @@ const LIFETIMES = [
 
 export default function ShareDialog({ sessionId, onClose }: { sessionId: string; onClose(): void }): ReactElement {
   const [hours, setHours] = useState('24');
+  const [label, setLabel] = useState('');
   const create = useBridgeCommand('shares.create');
   const shares = useBridgeQuery('shares.list', {}).data?.filter((share) => share.sessionId === sessionId) ?? [];
   return (
@@ -26,11 +28,16 @@ export default function ShareDialog({ sessionId, onClose }: { sessionId: string;
         can’t answer, type, or open anything else.
       </p>
       <div className="share-form">
+        <TextField
+          label="Label (optional)"
+          value={label}
+          onChange={(text) => setLabel(text.slice(0, MAX_SHARE_LABEL_CHARACTERS))}
+        />
         <SelectField label="Expires after" value={hours} choices={LIFETIMES} onChange={setHours} />
         <Button
           look="primary"
           disabled={create.isPending}
-          onClick={() => create.mutate({ sessionId, hours: Number(hours) })}
+          onClick={() => create.mutate({ sessionId, hours: Number(hours), label }, { onSuccess: () => setLabel('') })}
         >
           Create link
         </Button>
@@ -40,7 +47,7 @@ export default function ShareDialog({ sessionId, onClose }: { sessionId: string;
           {create.error.message}
         </p>
       )}
-      {create.data && shares.length > 0 && (
+      {create.data && shares.some(({ id }) => id === create.data.id) && (
         <>
           <LinkField label="Read-only link" address={addressOf(create.data)} />
           <p className="soft small">Copy it now. It is not shown again.</p>

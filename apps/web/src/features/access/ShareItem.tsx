@@ -5,21 +5,25 @@ import { Button } from '../../ui/Button.tsx';
 import { formatMoment } from './links.ts';
 
 export function ShareItem({
-  share: { id, createdAt, expiresAt, viewers },
+  share: { id, label, ending, createdAt, expiresAt, viewers },
   title,
 }: {
   share: ShareInfo;
   title?: string;
 }): ReactElement {
   const revoke = useBridgeCommand('shares.revoke');
+  const made = `Made ${formatMoment(createdAt)}`;
+  const details = [
+    ending && `Ends in ${ending}`,
+    (title ?? label) && made,
+    `Until ${formatMoment(expiresAt)}`,
+    viewers > 0 && `${countOf(viewers, 'viewer')} now`,
+  ];
   return (
     <li>
       <div>
-        <strong>{title ?? `Made ${formatMoment(createdAt)}`}</strong>
-        <p className="soft small">
-          Until {formatMoment(expiresAt)}
-          {viewers > 0 && ` · ${countOf(viewers, 'viewer')} now`}
-        </p>
+        <strong>{[title, label].filter(Boolean).join(' · ') || made}</strong>
+        <p className="soft small">{details.filter(Boolean).join(' · ')}</p>
         {revoke.error && (
           <p className="problem" role="alert">
             {revoke.error.message}
