@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { chmod, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { terminalText } from '@flybridge/protocol';
 import spawn from 'cross-spawn';
@@ -16,6 +17,8 @@ import { installCommand, type Source } from './manifest.ts';
 const MAX_ARCHIVE_BYTES = 1024 * 1024 * 1024;
 /** Enough of a package manager's output to say why it failed. */
 const KEPT_OUTPUT_CHARACTERS = 2_000;
+/** Every format of native programs has a zero byte this early. */
+const PROGRAM_HEAD_BYTES = 64;
 
 export interface InstallJob {
   /** A new, empty folder, by its real path. */
@@ -32,15 +35,31 @@ export async function installSource(source: Source, job: InstallJob): Promise<{ 
   if (source.kind === 'uvx') {
     const bin = join(folder, 'bin');
     await runInstaller(installCommand(source), { UV_TOOL_DIR: join(folder, 'tools'), UV_TOOL_BIN_DIR: bin }, job);
-    return { program: join(bin, chooseProgram(await readdir(bin), shortName)) };
+    return { program: await existingProgram(join(bin, chooseProgram(await readdir(bin), shortName))) };
   }
-  await writeFile(join(folder, 'package.json'), '{ "private": true }\n');
+  // npm 12 runs only the install scripts that this field allows, and succeeds without the others.
+  const project = { private: true, allowScripts: { [source.name]: true } };
+  await writeFile(join(folder, 'package.json'), `${JSON.stringify(project)}\n`);
   await runInstaller(installCommand(source), {}, job);
-  const { bin, version } = JSON.parse(
-    await readFile(join(folder, 'node_modules', source.name, 'package.json'), 'utf8'),
-  );
-  const names = typeof bin === 'string' ? [shortName] : Object.keys(bin ?? {});
-  return { program: join(folder, 'node_modules', '.bin', basename(chooseProgram(names, shortName))), version };
+  const root = join(folder, 'node_modules', source.name);
+  const { bin, version, scripts } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
+  const files: Record<string, string> = typeof bin === 'string' ? { [shortName]: bin } : (bin ?? {});
+  const name = chooseProgram(Object.keys(files), shortName);
+  const program = await existingProgram(join(folder, 'node_modules', '.bin', basename(name)));
+  if ((scripts?.postinstall ?? scripts?.install) && (await isStub(join(root, files[name] ?? ''))))
+    throw new Error('its install script did not set up its command. Check whether npm’s ignore-scripts setting is on');
+  return { program, version };
+}
+
+async function existingProgram(path: string): Promise<string> {
+  if (await findCommand(path, childEnvironment({}), '.')) return path;
+  throw new Error(`its command “${basename(path)}” is missing from the installed package`);
+}
+
+/** Neither a script that names its interpreter nor a native program: what a package ships for its install script to replace. */
+async function isStub(file: string): Promise<boolean> {
+  const head = await buffer(createReadStream(file, { end: PROGRAM_HEAD_BYTES }));
+  return !head.toString('latin1').startsWith('#!') && !head.includes(0);
 }
 
 /** As npx and uvx choose: the program named like the package, or its only one. */

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { mkdir, readdir, readFile, realpath, rm } from 'node:fs/promises';
 import { join, relative } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { type Installation, Refusal } from '@flybridge/protocol';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
@@ -28,6 +29,7 @@ const record = z.object({
 type Installed = z.infer<typeof record>;
 
 interface Job {
+  source: Source;
   progress: Installation;
   cancel: AbortController;
   done: Promise<void>;
@@ -76,12 +78,16 @@ export class InstalledAgents extends EventEmitter<{ progress: []; change: [] }> 
     return [...installed, ...[...this.#jobs.values()].map(({ progress }) => progress)];
   }
 
-  /** Begins an install, which goes on whether or not a page watches it. */
+  /** Begins an install, which goes on whether or not a page watches it. Asking again meanwhile changes nothing. */
   install(manifest: Manifest, source: Source): void {
     const { id, name } = manifest;
-    if (this.#jobs.get(id)?.progress.state === 'installing')
-      throw new Refusal('conflict', `${name} is already being installed.`);
+    const running = this.#jobs.get(id);
+    if (running?.progress.state === 'installing') {
+      if (isDeepStrictEqual(running.source, source)) return;
+      throw new Refusal('conflict', `Another version of ${name} is being installed.`);
+    }
     const job: Job = {
+      source,
       progress: { state: 'installing', id, step: 'Starting' },
       cancel: new AbortController(),
       done: Promise.resolve(),
