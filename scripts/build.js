@@ -26,6 +26,7 @@ const PRODUCT = {
   'schema-worker': 'apps/bridge/src/inspector/schema/worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
   'mcp-shim': 'packages/acp/src/mcp/shim.ts',
+  'run-in-folder': 'apps/bridge/src/agents/run-in-folder.ts',
   'proxy-instructions': 'apps/bridge/src/proxies/instructions.ts',
   'proxy-ask': 'apps/bridge/src/proxies/ask.ts',
   proxy: 'packages/acp/src/proxy/index.ts',

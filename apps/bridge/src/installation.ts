@@ -14,6 +14,7 @@ export const installation = {
   schemaWorker: beside('schema-worker.js'),
   demoAgent: beside('demo-agent.js'),
   mcpShim: beside('mcp-shim.js'),
+  runInFolder: beside('run-in-folder.js'),
   proxy: (id: string): string => beside(`proxy-${id}.js`),
   sampleProject: beside('sample-project'),
 };

@@ -47,6 +47,8 @@ const proxyEdit = z.strictObject({
 const agentEdit = z.strictObject({
   /** Null for a new agent. */
   id: name.nullable(),
+  /** The id for a new agent. Left out, it is made from the name. */
+  newId: name.optional(),
   name,
   ...command,
   env: secrets,
@@ -66,6 +68,8 @@ const mcpServerEdit = z.strictObject({
   ...command,
   url: z.string().max(4096),
   secrets,
+  /** Left out, it stays as it is. */
+  disabled: z.boolean().optional(),
 });
 
 /** A file that was uploaded before, by the id that the upload gave it. */

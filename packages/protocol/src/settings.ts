@@ -24,12 +24,37 @@ export interface McpServerSettings {
   url: string;
   /** The names of its variables or, for a server with a URL, of its headers. */
   secrets: string[];
+  disabled: boolean;
+}
+
+export type SecretKind = 'variable' | 'header';
+
+const NAME_RULES = {
+  variable: { allowed: /^[^\s=]+$/, rule: 'can’t have a space or “=” in it' },
+  header: { allowed: /^[\w!#$%&'*+.^`|~-]+$/, rule: 'can have only letters, digits and signs such as “-”' },
+};
+
+/** Why a form's variables or headers can't be saved. It repeats no wrong name, since that may hold a pasted key. */
+export function problemWithSecrets(
+  kind: SecretKind,
+  secrets: readonly { name: string; value: string | null }[],
+): string | undefined {
+  const names = secrets.map(({ name }) => (kind === 'header' ? name.toLowerCase() : name));
+  for (const [index, { name, value }] of secrets.entries()) {
+    // An empty row is dropped, and what the file has already is not the form's doing.
+    if (value === null || (!name && !value)) continue;
+    if (!name) return `${kind === 'header' ? 'Header' : 'Variable'} ${index + 1} needs a name.`;
+    if (!NAME_RULES[kind].allowed.test(name)) return `The name of ${kind} ${index + 1} ${NAME_RULES[kind].rule}.`;
+    if (names.filter((other) => other === names[index]).length > 1) return `${name} is given twice. Remove one.`;
+  }
+  return undefined;
 }
 
 export interface Settings {
   file: string;
   /** Why the file can't be used as it is now. The last good settings stay in force. */
   problem: string | null;
+  /** Among them, the agents and MCP servers that can't be used. */
   warnings: string[];
   agents: AgentSettings[];
   acpV2: boolean;

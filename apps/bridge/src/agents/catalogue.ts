@@ -13,7 +13,7 @@ export const CATALOGUE: readonly AgentDefinition[] = [
   known('claude', 'Claude', 'claude-agent-acp', npm('@agentclientprotocol/claude-agent-acp')),
   known('codex', 'Codex', 'codex-acp', npm('@agentclientprotocol/codex-acp')),
   known('gemini', 'Gemini CLI', 'gemini --acp', npm('@google/gemini-cli')),
-  known('opencode', 'OpenCode', 'opencode acp', npm('opencode-ai')),
+  known('opencode', 'OpenCode', 'opencode acp', { npm: 'opencode-ai', needsScripts: true }),
   known('qwen', 'Qwen Code', 'qwen --acp', npm('@qwen-code/qwen-code')),
   known('goose', 'Goose', 'goose acp', { url: 'https://github.com/block/goose' }),
   known('copilot', 'GitHub Copilot', 'copilot --acp', npm('@github/copilot')),

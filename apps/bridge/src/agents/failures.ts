@@ -3,7 +3,7 @@ import type { ExitStatus, Failure } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
 import type { AgentEnd, Chain } from './chain.ts';
 import type { ProcessEnd } from './component.ts';
-import type { AgentDefinition, ProxyDefinition } from './definition.ts';
+import type { AgentDefinition, NpmPackage, ProxyDefinition } from './definition.ts';
 import { mask, maskArguments, maskKeysIn } from './masking.ts';
 import { secretsOfArguments } from './secrets.ts';
 
@@ -36,8 +36,12 @@ export function missingCommand({ name, command, install }: AgentDefinition): Age
     kind: 'missing-command',
     message: `${name} is not installed: ${notFound(command)}.`,
     advice,
-    command: install && 'npm' in install ? `npm install -g ${install.npm}` : undefined,
+    command: install && 'npm' in install ? globalInstall(install) : undefined,
   });
+}
+
+function globalInstall({ npm, needsScripts }: NpmPackage): string {
+  return `npm install -g ${npm}${needsScripts ? ` --allow-scripts=${npm}` : ''}`;
 }
 
 export function missingProxy({ name, command }: ProxyDefinition, agent: AgentDefinition): AgentFailure {

@@ -4,8 +4,9 @@ import { promisify } from 'node:util';
 import type { CheckResult } from '@flybridge/protocol';
 import { findProgram } from '../agents/agents.ts';
 import type { AgentDefinition, SessionExtras } from '../agents/definition.ts';
-import { childEnvironment, findCommand } from '../agents/environment.ts';
+import { childEnvironment } from '../agents/environment.ts';
 import { maskKeysIn } from '../agents/masking.ts';
+import { placeServer } from '../agents/mcp-servers.ts';
 import { checkAgent } from '../agents/probe.ts';
 import { Trace } from '../agents/trace.ts';
 import { type Config, parseConfig } from '../config/config.ts';
@@ -61,7 +62,7 @@ export async function doctor(agentName: string | undefined, flags: Flags): Promi
 async function missingExtras(all: SessionExtras[]): Promise<string[]> {
   const missing: string[] = [];
   for (const server of all.flatMap(({ mcpServers }) => mcpServers)) {
-    if ('command' in server && !(await findCommand(server.command, childEnvironment({}), process.cwd())))
+    if ('command' in server && !(await placeServer(server, process.cwd())).found)
       missing.push(`The command “${maskKeysIn(server.command)}” of the MCP server “${server.name}” was not found.`);
   }
   for (const folder of all.flatMap(({ additionalDirectories }) => additionalDirectories))
@@ -112,13 +113,16 @@ async function checkConfig(flags: Flags, report: (finding: Finding) => void): Pr
   const file = flags.config ?? DEFAULT_CONFIG_FILE;
   try {
     const { current } = await loadConfig(flags);
-    report({
-      ok: true,
-      message:
-        Object.keys(current.written).length > 0
-          ? `The config file ${file} is valid.`
-          : `There are no settings in ${file}, and none are needed.`,
-    });
+    for (const message of current.problems) report({ ok: false, message });
+    if (current.problems.length === 0) {
+      report({
+        ok: true,
+        message:
+          Object.keys(current.written).length > 0
+            ? `The config file ${file} is valid.`
+            : `There are no settings in ${file}, and none are needed.`,
+      });
+    }
     for (const message of current.warnings) report({ ok: true, warning: true, message });
     return current;
   } catch (error) {

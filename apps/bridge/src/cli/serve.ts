@@ -42,7 +42,7 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
   const recording = traceFile && (await readRecording(traceFile.name, traceFile.bytes));
   const cwd = process.cwd();
   const config = await loadConfig(flags);
-  for (const warning of config.current.warnings) log.warn(warning);
+  for (const warning of [...config.current.problems, ...config.current.warnings]) log.warn(warning);
 
   const data = new DataFolder(flags.dataDir);
   const found = await findRunning(data);

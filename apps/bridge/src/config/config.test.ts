@@ -6,7 +6,7 @@ import { parseConfig } from './config.ts';
 import { LiveConfig } from './live-config.ts';
 
 const parse = (text) => parseConfig('/etc/fb/config.json', text);
-const NO_EXTRAS = { mcpServers: [], additionalDirectories: [] };
+const NO_EXTRAS = { mcpServers: [], unusedServers: [], additionalDirectories: [] };
 const SAMPLE =
   '// Mine\n{\n  "agents": {\n    "mine": { "name": "Zoë’s", "command": "my-agent", "args": ["acp",], "env": { "PORT": 80 } }, /* end */\n  },\n}\n';
 
@@ -35,6 +35,7 @@ test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
     registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',
     startTimeoutSeconds: 120,
     warnings: [],
+    problems: [],
     written: {},
   });
 });
@@ -69,39 +70,45 @@ test('an unknown key gets a warning with the nearest known one', () => {
 test.each([
   ['{\r\n  agents: {}\r\n}', 'line 2, column 3: unexpected text'],
   ['{"agents": {\n"a": {"command": "C:\\dir"}}}', 'line 2, column 18: a backslash'],
-  [
-    '{"agents": {"a": {\n  "command": "a", "args": "acp"}}}',
-    'line 2, column 27: agents.a.args: expected array, received string',
-  ],
-  ['{"agents": {\n  "a": {"name": "A"}}}', 'line 2, column 8: agents.a: an agent needs a "command"'],
-  ['{"mcpServers": {"m": {}}}', 'line 1, column 22: mcpServers.m: an MCP server needs'],
   ['{"startTimeoutSeconds": 0}', 'line 1, column 25: startTimeoutSeconds'],
   ['[]', 'line 1, column 1: the file: expected object'],
 ])('%j is refused at its line and column', (text, message) => {
   expect(() => parse(text)).toThrow(`/etc/fb/config.json, ${message}`);
 });
 
-test('an error that a misspelt key causes names the key that was meant', () => {
-  expect(() => parse('{"agents": {"a": {"comand": "a"}}}')).toThrow(
-    /needs a "command".\n.*"comand".*nearest known key is "command"/,
-  );
+test.each([
+  [
+    '{"agents": {"a": {\n  "command": "a", "args": "acp"}}}',
+    'line 2, column 27: agents.a.args: expected array, received string',
+  ],
+  ['{"agents": {\n  "a": {"name": "A"}}}', 'line 2, column 8: agents.a: an agent needs a "command"'],
+  ['{"mcpServers": {"m": {}}}', 'line 1, column 22: mcpServers.m: an MCP server needs'],
+])('the entry in %j is reported at its line and column', (text, message) => {
+  expect(parse(text).problems).toEqual([expect.stringContaining(`/etc/fb/config.json, ${message}`)]);
 });
 
-const proxiesOf = (...proxies) => parse(JSON.stringify({ agents: { codex: { proxies } } })).agents[0].proxies;
+test('a problem that a misspelt key causes comes with the key that was meant', () => {
+  expect(parse('{"agents": {"a": {"comand": "a"}}}')).toMatchObject({
+    problems: [expect.stringContaining('needs a "command"')],
+    warnings: [expect.stringMatching(/"comand".*nearest known key is "command"/)],
+  });
+});
+
+const agentWith = (...proxies) => parse(JSON.stringify({ agents: { codex: { proxies } } })).agents[0];
 
 test.each([
   ['instructions', 'expected an object, such as { "use": "instructions" }'],
   [{ use: 'ask', command: 'node' }, 'a proxy can’t have both'],
   [{}, 'a proxy needs either'],
 ])('the proxy %j is told its right form', (proxy, problem) => {
-  expect(() => proxiesOf(proxy)).toThrow(`agents.codex.proxies.0: ${problem}`);
+  expect(agentWith(proxy).unusable).toContain(`agents.codex.proxies.0: ${problem}`);
 });
 
 test('a proxy’s relative arguments start at the config file, and the names of instruction files do not', () => {
-  const [own, shipped] = proxiesOf(
+  const [own, shipped] = agentWith(
     { command: 'node', args: ['./p.mjs', '../rules', '.env', 'a/b'] },
     { use: 'instructions', args: ['./RULES.md'] },
-  );
+  ).proxies;
   expect(own).toMatchObject({ name: 'p', args: ['/etc/fb/p.mjs', '/etc/rules', '.env', 'a/b'] });
   expect(shipped.args.at(-1)).toBe('./RULES.md');
 });

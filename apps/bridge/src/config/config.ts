@@ -1,21 +1,15 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { McpServer } from '@flybridge/acp';
 import { nameOfCommand } from '@flybridge/protocol/chain';
 import { CATALOGUE } from '../agents/catalogue.ts';
 import type { ConfiguredAgent, ProxyDefinition, SessionExtras } from '../agents/definition.ts';
 import { shippedProxy } from '../proxies/shipped.ts';
 import { expandHome } from '../workspace/folders.ts';
 import { ConfigDocument } from './document.ts';
-import {
-  type AgentEntry,
-  agentEntries,
-  type ConfigFile,
-  DEFAULTS,
-  type McpServerEntry,
-  type ProxyEntry,
-  type WorktreeEntry,
-} from './schema.ts';
+import { agentEntries, allSharedServers, type Placed, serverEntries } from './entries.ts';
+import { programPath, scriptPath } from './paths.ts';
+import { readServers } from './read-servers.ts';
+import { type AgentEntry, type ConfigFile, DEFAULTS, type ProxyEntry, type WorktreeEntry } from './schema.ts';
 
 export interface Config {
   agents: ConfiguredAgent[];
@@ -28,33 +22,29 @@ export interface Config {
   /** For the agents whose own entry does not say. */
   acpV2: boolean;
   warnings: string[];
+  /** One for each agent or MCP server that can't be used. */
+  problems: string[];
   /** As it is in the file, with no path resolved. */
   written: ConfigFile;
 }
 
-/** Throws a UserError that names the line and column. */
+/** Throws a UserError that names the line and column, unless the mistake is inside one agent or MCP server. */
 export function parseConfig(file: string, text: string): Config {
   const document = new ConfigDocument(file, text);
   const { value } = document;
   const folder = dirname(file);
 
-  const readExtras = (path: string[], entry: AgentEntry): SessionExtras => ({
-    mcpServers: Object.entries(entry.mcpServers ?? {}).map(([name, written]) => {
-      const server = readMcpServer(name, written, folder);
-      if (!server) throw document.error([...path, 'mcpServers', name], 'an MCP server needs a "command" or a "url"');
-      return server;
-    }),
-    additionalDirectories: (entry.additionalDirectories ?? []).map((directory) =>
+  const readExtras = (agent?: Placed<AgentEntry>): SessionExtras => ({
+    ...readServers(document, serverEntries(value, agent), folder),
+    additionalDirectories: ((agent?.entry ?? value).additionalDirectories ?? []).map((directory) =>
       resolve(folder, expandHome(directory)),
     ),
-    systemPrompt: entry.systemPrompt
-      ? { mode: entry.systemPromptMode ?? 'append', text: entry.systemPrompt }
+    systemPrompt: agent?.entry.systemPrompt
+      ? { mode: agent.entry.systemPromptMode ?? 'append', text: agent.entry.systemPrompt }
       : undefined,
   });
-  const agents = agentEntries(value).map(({ id, path, entry }): ConfiguredAgent => {
-    if (!entry.command && entry.type !== 'registry' && !CATALOGUE.some((known) => known.id === id)) {
-      throw document.error(path, 'an agent needs a "command"');
-    }
+  const agents = agentEntries(value).map((agent): ConfiguredAgent => {
+    const { id, entry } = agent;
     return {
       id,
       name: entry.name,
@@ -62,23 +52,23 @@ export function parseConfig(file: string, text: string): Config {
       args: entry.args?.map(expandHome),
       acpV2: entry.acpV2,
       env: expandValues(entry.env),
-      extras: readExtras(path, entry),
-      proxies: entry.proxies?.map((written, index) => {
-        const place = [...path, 'proxies', index];
-        if (written.use && written.command)
-          throw document.error(place, 'a proxy can’t have both a "command" and "use"');
-        const proxy = readProxy(written, folder);
-        if (!proxy) throw document.error(place, 'a proxy needs either a "command" or "use"');
-        return proxy;
-      }),
+      extras: readExtras(agent),
+      proxies: entry.proxies?.flatMap((proxy) => readProxy(proxy, folder) ?? []),
+      // It stays in the list, or the catalogue's agent of its id would start in its place, without its proxies.
+      unusable: entry.problem ?? checkAgent(document, agent),
     };
   });
+  const shared = serverEntries(value);
+  for (const { id, path } of allSharedServers(value)) {
+    const first = shared.find((server) => server.id === id)?.path.join('.');
+    if (first !== path.join('.')) document.reject(path, `${first} has the same name`);
+  }
   const registry = value.registryUrl ?? DEFAULTS.registryUrl;
   const isUrl = /^(https?|file):/i.test(registry);
   if (isUrl && !URL.canParse(registry)) throw document.error(['registryUrl'], 'expected a URL or a path');
   return {
     agents,
-    extras: readExtras([], value),
+    extras: readExtras(),
     worktrees: {
       ...value.worktrees,
       projects: Object.entries(value.worktrees?.projects ?? {}).map(([path, entry]) => ({
@@ -91,12 +81,25 @@ export function parseConfig(file: string, text: string): Config {
     idleStopMinutes: value.idleStopMinutes ?? DEFAULTS.idleStopMinutes,
     acpV2: value.acpV2 ?? DEFAULTS.acpV2,
     warnings: document.warnings,
+    problems: document.problems,
     written: value,
   };
 }
 
-function readProxy({ use, name, command, args = [], env }: ProxyEntry, folder: string): ProxyDefinition | undefined {
-  const words = args.map(expandHome);
+/** The rules that join two keys. Returns the problem, if there is one. */
+function checkAgent(document: ConfigDocument, { id, path, entry }: Placed<AgentEntry>): string | undefined {
+  if (!entry.command && entry.type !== 'registry' && !CATALOGUE.some((known) => known.id === id))
+    return document.reject(path, 'an agent needs a "command"');
+  for (const [index, { use, command }] of (entry.proxies ?? []).entries()) {
+    const place = [...path, 'proxies', index];
+    if (use && command) return document.reject(place, 'a proxy can’t have both a "command" and "use"');
+    if (!use && !command) return document.reject(place, 'a proxy needs either a "command" or "use"');
+  }
+  return undefined;
+}
+
+function readProxy({ use, name, command, args, env }: ProxyEntry, folder: string): ProxyDefinition | undefined {
+  const words = args?.map(expandHome) ?? [];
   const proxy = use
     ? shippedProxy(use, words)
     : command && {
@@ -107,32 +110,7 @@ function readProxy({ use, name, command, args = [], env }: ProxyEntry, folder: s
   return proxy ? { ...proxy, name: name ?? proxy.name, env: expandValues(env) } : undefined;
 }
 
-/** A proxy runs in the session's folder, where the project that it may be there to restrain could supply `./proxy.mjs`. */
-function scriptPath(word: string, folder: string): string {
-  return /^\.\.?[/\\]/.test(word) ? resolve(folder, word) : word;
-}
-
-function readMcpServer(name: string, entry: McpServerEntry, folder: string): McpServer | undefined {
-  const pairs = (record: Record<string, string> = {}) =>
-    Object.entries(record).map(([key, value]) => ({ name: key, value }));
-  if (entry.url)
-    return { type: entry.type === 'sse' ? 'sse' : 'http', name, url: entry.url, headers: pairs(entry.headers) };
-  if (!entry.command) return undefined;
-  return {
-    name,
-    command: programPath(entry.command, folder),
-    args: entry.args?.map(expandHome) ?? [],
-    env: pairs(expandValues(entry.env)),
-  };
-}
-
 /** As a shell does for `NAME=~/path`. */
-function expandValues(env: Record<string, string> = {}): Record<string, string> {
-  return Object.fromEntries(Object.entries(env).map(([name, value]) => [name, expandHome(value)]));
-}
-
-/** A bare name is looked up on PATH. A relative path starts at the config file, so a project can't supply the program. */
-export function programPath(command: string, folder: string): string {
-  const expanded = expandHome(command);
-  return /[/\\]/.test(expanded) ? resolve(folder, expanded) : expanded;
+function expandValues(env: AgentEntry['env']): Record<string, string> {
+  return Object.fromEntries(Object.entries(env ?? {}).map(([name, value]) => [name, expandHome(value)]));
 }

@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein';
+import { distance } from 'fastest-levenshtein';
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -9,6 +9,7 @@ import {
   printParseErrorCode,
 } from 'jsonc-parser';
 import { UserError } from '../errors.ts';
+import { agentEntries, allSharedServers, entryAround, serverEntries } from './entries.ts';
 import { type ConfigFile, configFile, knownKeys } from './schema.ts';
 
 const SYNTAX_ERRORS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -25,10 +26,15 @@ const SYNTAX_ERRORS: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
   UnexpectedEndOfComment: 'a comment is not closed',
 };
 
+/** More wrong letters than this make another word, such as a key of another tool. */
+const MAX_SLIP = 2;
+
 /** A config file's text, checked. Every complaint names its line and column. */
 export class ConfigDocument {
   readonly value: ConfigFile;
   readonly warnings: string[] = [];
+  /** One for each agent or MCP server that can't be used. */
+  readonly problems: string[] = [];
   readonly #file: string;
   readonly #text: string;
   readonly #tree: Node | undefined;
@@ -47,31 +53,58 @@ export class ConfigDocument {
     this.value = this.#check(this.#tree ? getNodeValue(this.#tree) : {});
   }
 
-  /** An error about the value at `path`. */
+  /** An error about the value at `path`, which makes the whole file unusable. */
   error(path: readonly PropertyKey[], problem: string): UserError {
-    const name = path.length > 0 ? path.join('.') : 'the file';
     // A misspelt key is often the cause.
-    return new UserError(
-      [`${this.#place(this.#nodeAt(path)?.offset ?? 0)}: ${name}: ${problem}.`, ...this.warnings].join('\n'),
-    );
+    return new UserError([`${this.#describe(path, problem)}.`, ...this.warnings].join('\n'));
   }
 
+  /** Notes a problem that costs only the entry around `path`. Returns it as a clause, with its place. */
+  reject(path: readonly PropertyKey[], problem: string): string {
+    const clause = this.#describe(path, problem);
+    this.problems.push(`${clause}. This entry is not used.`);
+    return clause;
+  }
+
+  #describe(path: readonly PropertyKey[], problem: string): string {
+    return `${this.#place(this.#nodeAt(path)?.offset ?? 0)}: ${path.join('.') || 'the file'}: ${problem}`;
+  }
+
+  /** Takes out of `raw` whatever the schema objects to. An entry that has lost a key that way gets a `problem`. */
   #check(raw: unknown): ConfigFile {
-    const parsed = configFile.safeParse(raw);
-    if (parsed.success) return parsed.data;
-    for (const issue of parsed.error.issues) {
-      if (issue.code !== 'unrecognized_keys')
-        throw this.error(issue.path, issue.message.replace('Invalid input: ', ''));
-      const object = issue.path.reduce((value, key) => Object(value)[key], raw);
-      for (const key of issue.keys) {
-        const place = this.#place(this.#nodeAt([...issue.path, key])?.parent?.offset ?? 0);
-        this.warnings.push(
-          `${place}: the key "${key}" is unknown. The nearest known key is "${closest(key, knownKeys(issue.path))}".`,
-        );
-        Reflect.deleteProperty(Object(object), key);
+    const objectAt = (path: readonly PropertyKey[]) => Object(path.reduce((value, key) => Object(value)[key], raw));
+    const problems = new Map<string, string>();
+    for (const issue of configFile.safeParse(raw).error?.issues ?? []) {
+      if (issue.code === 'unrecognized_keys') {
+        for (const key of issue.keys) {
+          this.#warnOfUnknownKey(issue.path, key);
+          Reflect.deleteProperty(objectAt(issue.path), key);
+        }
+        continue;
       }
+      const problem = issue.message.replace('Invalid input: ', '');
+      const entry = entryAround(issue.path)?.path;
+      if (!entry) throw this.error(issue.path, problem);
+      if (!problems.has(JSON.stringify(entry))) problems.set(JSON.stringify(entry), this.reject(issue.path, problem));
+      const key = issue.path[entry.length];
+      if (key === undefined) Reflect.set(objectAt(entry.slice(0, -1)), entry.at(-1) as PropertyKey, {});
+      else Reflect.deleteProperty(objectAt(entry), key);
     }
-    return configFile.parse(raw);
+    const file = configFile.parse(raw);
+    const agents = agentEntries(file);
+    const servers = [...allSharedServers(file), ...agents.flatMap((agent) => serverEntries(file, agent))];
+    for (const { path, entry } of [...agents, ...servers]) entry.problem = problems.get(JSON.stringify(path));
+    return file;
+  }
+
+  #warnOfUnknownKey(path: readonly PropertyKey[], key: string): void {
+    const slip = (known: string): number => distance(key.toLowerCase(), known.toLowerCase());
+    const [near] = knownKeys(path, entryAround(path)?.kind)
+      .filter((known) => slip(known) <= Math.min(MAX_SLIP, key.length / 2))
+      .sort((one, other) => slip(one) - slip(other));
+    const place = this.#place(this.#nodeAt([...path, key])?.parent?.offset ?? 0);
+    const hint = near ? ` The nearest known key is "${near}".` : '';
+    this.warnings.push(`${place}: the key "${key}" is unknown, and is ignored.${hint}`);
   }
 
   /** Pasting a second block of `agents` or `proxies` would otherwise drop the first without a word. */

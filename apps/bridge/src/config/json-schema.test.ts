@@ -67,8 +67,8 @@ test.each([
 ])('both object to %j', (config) => {
   expect(isValid(config)).toBe(false);
   expect(() => {
-    const [warning] = parseConfig('/config.json', JSON.stringify(config)).warnings;
-    if (warning) throw new Error(warning);
+    const { problems, warnings } = parseConfig('/config.json', JSON.stringify(config));
+    throw new Error([...problems, ...warnings].join());
   }).toThrow(/line 1, column/);
 });
 

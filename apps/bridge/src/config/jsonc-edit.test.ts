@@ -38,7 +38,9 @@ test.each([[['a', 'b', 'c', 'd']], [['d', 'a', 'c']], [['c', 'b', 'a', 'a']], [[
     const edited = setValue(text, ['list'], list);
     const errors = [];
     expect([parse(edited, errors), errors]).toEqual([{ list }, []]);
-    expect(commentsOf(edited)).toEqual(commentsOf(text));
+    expect(commentsOf(edited).sort()).toEqual(commentsOf(text).sort());
+    for (const word of ['a', 'c'].filter((one) => list.includes(one)))
+      expect(edited).toMatch(new RegExp(`"${word}",? // after ${word}`));
   },
 );
 

@@ -43,14 +43,14 @@ export class LiveConfig extends EventEmitter<{ change: [] }> {
     void this.#serial.run(() => this.#keepSchemaCopy());
   }
 
-  /** Changes the file as it is on disk now. Nothing is written unless it is valid both before and after. */
+  /** Changes the file as it is on disk now. Nothing is written unless it differs, and can be read both before and after. */
   edit(change: (text: string, config: Config) => string): Promise<void> {
     return this.#serial.run(async () => {
       try {
         const text = (await read(this.file)) ?? setValue('', ['$schema'], SCHEMA_COPY);
         const edited = change(text, parseConfig(this.file, text));
         parseConfig(this.file, edited);
-        await writeTextFile(await realLocation('/', this.file), edited, NEW_FILE_MODE);
+        if (edited !== text) await writeTextFile(await realLocation('/', this.file), edited, NEW_FILE_MODE);
       } catch (error) {
         throw error instanceof Refusal ? error : new Refusal('invalid', `Nothing was saved. ${messageOf(error)}`);
       }

@@ -23,27 +23,49 @@ const name = nonEmpty.describe('What the page calls it.');
 const command = nonEmpty.describe(
   'The program, without its arguments. A bare name is looked up on PATH, and a relative path starts at this file.',
 );
-const args = z.array(z.string()).describe('Its arguments, one word an item. No shell is involved.');
+const args = z.array(z.string()).nullable().describe('Its arguments, one word an item. No shell is involved.');
 /** People write `"PORT": 8080` and `"DEBUG": true`. */
-const variables = z.record(
-  z.string(),
-  z.union([z.string(), z.number(), z.boolean()], 'Invalid input: expected string').transform(String),
-);
-const env = variables.describe('Environment variables, by name.');
+const variable = z.union([z.string(), z.number(), z.boolean()], 'Invalid input: expected string').transform(String);
+const env = z.record(z.string(), variable).nullable().describe('Environment variables, by name.');
+
+/** VS Code writes null for a variable that the server is not given. */
+const serverValues = z.record(z.string(), variable.nullable()).nullish();
+/** It may begin with a placeholder, so the bridge checks it once that is filled in. */
+const url = nonEmpty.optional();
+const URL_PATTERN = '^([Hh][Tt][Tt][Pp][Ss]?:|[$]?[{])';
 
 const mcpServer = z
   .strictObject({
-    type: z.enum(['stdio', 'http', 'sse']).optional().describe('With a "url": "http", the default, or "sse".'),
-    command: command.optional(),
-    args: args.optional(),
-    env: env.optional(),
-    url: z
-      .url({ protocol: /^https?$/, error: 'expected a URL that starts with http:// or https://' })
+    type: z
+      .enum(['stdio', 'http', 'sse', 'local', 'remote', 'streamable-http', 'streamableHttp'])
       .optional()
-      .meta({ description: 'Where the server listens, in place of a "command".', pattern: '^[Hh][Tt][Tt][Pp][Ss]?:' }),
-    headers: variables.optional().describe('HTTP headers for the "url", by name.'),
+      .describe('With a "url": "http", the default, or "sse". The others are other tools’ names for stdio and HTTP.'),
+    command: z
+      .union(
+        [
+          command,
+          z.array(z.string()).min(1),
+          z.object({ path: command, args: args.optional(), env: serverValues.describe('Its variables, by name.') }),
+        ],
+        'Invalid input: expected a program, or a list of a program and its arguments',
+      )
+      .optional()
+      .describe('The program. OpenCode’s list of words and Zed’s object with a "path" are read too.'),
+    args: args.optional(),
+    env: serverValues.describe('Environment variables, by name.'),
+    environment: serverValues.describe('OpenCode’s name for "env".'),
+    cwd: z.string().nullish().describe('The folder in which it runs. A relative path starts at the session’s folder.'),
+    url: url.meta({ description: 'Where the server listens, in place of a "command".', pattern: URL_PATTERN }),
+    serverUrl: url.meta({ description: 'Windsurf’s name for "url".', pattern: URL_PATTERN }),
+    httpUrl: url.meta({ description: 'Gemini CLI’s name for "url".', pattern: URL_PATTERN }),
+    headers: serverValues.describe('HTTP headers for the "url", by name.'),
+    disabled: z.boolean().optional().describe('Keeps the server out of sessions.'),
+    enabled: z.boolean().optional().describe('The opposite of "disabled", as OpenCode and Zed write it.'),
   })
-  .meta({ id: 'mcpServer', anyOf: [{ required: ['command'] }, { required: ['url'] }] });
+  .meta({
+    id: 'mcpServer',
+    anyOf: ['command', 'url', 'serverUrl', 'httpUrl', 'disabled', 'enabled'].map((key) => ({ required: [key] })),
+  });
 
 const mcpServers = z.record(z.string(), mcpServer).optional();
 const additionalDirectories = z.array(nonEmpty).optional();
@@ -116,6 +138,13 @@ export const configFile = z
       .optional()
       .describe('Zed’s name for "agents". For one id, "agents" wins.'),
     mcpServers: mcpServers.describe('MCP servers for every session, by name.'),
+    servers: mcpServers.describe('VS Code’s name for "mcpServers".'),
+    context_servers: mcpServers.describe('Zed’s name for "mcpServers".'),
+    mcp: z
+      .object({ servers: mcpServers.describe('MCP servers, by name.') })
+      .catchall(mcpServer)
+      .optional()
+      .describe('OpenCode’s name for "mcpServers", with or without a "servers" inside.'),
     additionalDirectories: additionalDirectories.describe('Folders beside the project that every agent may work in.'),
     worktrees: worktrees.optional().describe('How a session’s own git worktree is prepared and checked.'),
     registryUrl: nonEmpty.optional().meta({
@@ -137,25 +166,19 @@ export const configFile = z
   })
   .meta({ title: 'Flybridge config file' });
 
+/** `problem` is no key of the file. It says why an entry could not be read in full, and so must not be used. */
+type Checked<Entry> = Entry & { problem?: string };
+
 export type ConfigFile = z.infer<typeof configFile>;
-export type AgentEntry = z.infer<typeof agent>;
+export type AgentEntry = Checked<z.infer<typeof agent>>;
 export type ProxyEntry = z.infer<typeof proxy>;
 export type WorktreeEntry = z.infer<typeof worktree>;
-export type McpServerEntry = z.infer<typeof mcpServer>;
+export type McpServerEntry = Checked<z.infer<typeof mcpServer>>;
 
-/** The keys that are known in the object at `path`. */
-export function knownKeys(path: readonly PropertyKey[]): string[] {
+/** The keys that are known in the object at `path`, which is inside an entry of the kind `within`, if in any. */
+export function knownKeys(path: readonly PropertyKey[], within: 'agent' | 'server' | undefined): string[] {
+  if (within === 'server') return Object.keys(mcpServer.shape);
+  if (within === 'agent') return Object.keys((typeof path.at(-1) === 'number' ? proxy : agent).shape);
   if (path.length === 0) return Object.keys(configFile.shape);
-  if (path[0] === 'worktrees') return Object.keys((path.length === 1 ? worktrees : worktree).shape);
-  if (typeof path.at(-1) === 'number') return Object.keys(proxy.shape);
-  return Object.keys(path.at(-2) === 'mcpServers' ? mcpServer.shape : agent.shape);
-}
-
-/** Each agent's entry, with the path to it. Zed's spelling is read like ours, and ours wins. */
-export function agentEntries(file: ConfigFile): { id: string; path: string[]; entry: AgentEntry }[] {
-  return (['agents', 'agent_servers'] as const).flatMap((key) =>
-    Object.entries(file[key] ?? {})
-      .filter(([id]) => key === 'agents' || !Object.hasOwn(file.agents ?? {}, id))
-      .map(([id, entry]) => ({ id, path: [key, id], entry })),
-  );
+  return Object.keys((path.length === 1 ? worktrees : worktree).shape);
 }

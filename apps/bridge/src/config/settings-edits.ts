@@ -1,13 +1,32 @@
-import { type Params, Refusal } from '@flybridge/protocol';
+import { isDeepStrictEqual } from 'node:util';
+import { type Params, problemWithSecrets, Refusal, type SecretKind } from '@flybridge/protocol';
+import type { JSONPath } from 'jsonc-parser';
 import { CATALOGUE } from '../agents/catalogue.ts';
-import { renameKey, setValue } from './jsonc-edit.ts';
-import { type AgentEntry, agentEntries, type ConfigFile, type McpServerEntry, type ProxyEntry } from './schema.ts';
+import {
+  AGENT_BLOCKS,
+  agentEntries,
+  type Placed,
+  serverEntries,
+  serverFields,
+  urlKey,
+  variablesPath,
+} from './entries.ts';
+import { arrangeList, moveProperty, removeIfEmpty, setValue } from './jsonc-edit.ts';
+import { isHttpUrl } from './read-servers.ts';
+import type { AgentEntry, ConfigFile, McpServerEntry, ProxyEntry } from './schema.ts';
 
-/** The changes that a page can make, each from the file's text to its new text. Keys that a form lacks are left alone. */
+/**
+ * The changes that a page can make, each from the file's text to its new text. A field is written only if it differs from
+ * what the form was shown, so everything else keeps its spelling and its comments.
+ */
 
-type Secrets = Params<'settings.saveAgent'>['env'];
-type ProxyEdit = NonNullable<Params<'settings.saveAgent'>['proxies']>[number];
+type AgentEdit = Params<'settings.saveAgent'>;
+type ServerEdit = Params<'settings.saveMcpServer'>;
+type ProxyEdit = NonNullable<AgentEdit['proxies']>[number];
 type ServerKey = Params<'settings.removeMcpServer'>;
+
+const LOCAL_KEYS = ['type', 'command', 'args', 'env', 'environment', 'cwd'];
+const REMOTE_KEYS = ['type', 'url', 'serverUrl', 'httpUrl', 'headers'];
 
 /** A new agent's id: its name as a slug, made unique. */
 export function newAgentId(name: string, taken: readonly string[]): string {
@@ -21,109 +40,166 @@ export function newAgentId(name: string, taken: readonly string[]): string {
   return id;
 }
 
-export function saveAgent(text: string, file: ConfigFile, id: string, edit: Params<'settings.saveAgent'>): string {
+/** `usualName` is what the agent is called while its entry has no name. */
+export function saveAgent(source: string, file: ConfigFile, id: string, edit: AgentEdit, usualName = id): string {
   const { path, entry } = agentPlace(file, id);
-  if (edit.id === null && !edit.command) throw new Refusal('invalid', 'An agent needs a command.');
-  return setFields(edit.command ? text : ensureAgent(text, file, id), path, {
-    name: edit.name === id ? entry?.name && id : edit.name,
-    command: edit.command || undefined,
-    args: nonEmpty(edit.args),
-    env: mergeSecrets(edit.env, entry?.env),
-    additionalDirectories: nonEmpty(edit.additionalDirectories),
-    systemPrompt: edit.systemPrompt || undefined,
-    ...(edit.proxies && { proxies: nonEmpty(edit.proxies.map((proxy) => proxyEntry(proxy, entry?.proxies))) }),
-    acpV2: edit.acpV2 ?? entry?.acpV2,
-  });
+  refuseIfUnreadable(entry);
+  const isOwn = edit.id === null || (entry.command && entry.type !== 'registry' && !inCatalogue(id));
+  if (isOwn && !edit.command) throw new Refusal('invalid', 'An agent needs a command.');
+  let text = setField(source, [...path, 'name'], entry.name ?? usualName, edit.name);
+  text = setProgram(text, path, entry, edit);
+  text = setField(text, [...path, 'additionalDirectories'], entry.additionalDirectories, edit.additionalDirectories);
+  text = setField(text, [...path, 'systemPrompt'], entry.systemPrompt, edit.systemPrompt);
+  if (edit.proxies) text = setProxies(text, [...path, 'proxies'], entry.proxies ?? [], edit.proxies);
+  if (edit.acpV2 !== undefined) text = setValue(text, [...path, 'acpV2'], edit.acpV2);
+  return edit.command || text === source ? text : markAsInstalled(text, file, id);
 }
 
 export function removeAgent(text: string, id: string): string {
-  return setValue(setValue(text, ['agents', id], undefined), ['agent_servers', id], undefined);
+  return AGENT_BLOCKS.reduce((edited, key) => setValue(edited, [key, id], undefined), text);
 }
 
-export function saveMcpServer(text: string, file: ConfigFile, edit: Params<'settings.saveMcpServer'>): string {
-  const { was, type } = edit;
-  const { path, entry: existing } = serverPlace(file, edit);
-  const inPlace = was?.name === edit.name && was.agentId === edit.agentId;
-  if (existing && !inPlace) throw new Refusal('conflict', `There is already an MCP server named “${edit.name}”.`);
-  if (!(type === 'stdio' ? edit.command : /^https?:\/\/./.test(edit.url))) {
-    throw new Refusal(
-      'invalid',
-      `An MCP server of this type needs ${type === 'stdio' ? 'a command' : 'a URL that starts with http:// or https://'}.`,
-    );
+export function saveMcpServer(source: string, file: ConfigFile, edit: ServerEdit): string {
+  const { was, name, agentId, type, url } = edit;
+  const earlier = was ? findServer(file, was) : undefined;
+  const entry = earlier?.entry ?? {};
+  refuseIfUnreadable(entry);
+  const stays = earlier && was?.agentId === agentId;
+  if (findServer(file, edit) && !(stays && was.name === name))
+    throw new Refusal('conflict', `There is already an MCP server named “${name}”.`);
+  const isLocal = type === 'stdio';
+  // A URL with a placeholder is checked once that is filled in.
+  if (!(isLocal ? edit.command : isHttpUrl(url) || /\$\{|\{env:/.test(url))) {
+    const need = isLocal ? 'a command' : 'a URL that starts with http:// or https://';
+    throw new Refusal('invalid', `An MCP server of this type needs ${need}.`);
   }
-  const earlier = was ? serverPlace(file, was).entry : undefined;
-  const secrets = mergeSecrets(edit.secrets, type === 'stdio' ? earlier?.env : earlier?.headers);
-  const blank = {
-    type: undefined,
-    command: undefined,
-    args: undefined,
-    env: undefined,
-    url: undefined,
-    headers: undefined,
-  };
-  const fields =
-    type === 'stdio'
-      ? { command: edit.command, args: nonEmpty(edit.args), env: secrets }
-      : { type, url: edit.url, headers: secrets };
-  let moved = text;
-  if (was?.agentId === edit.agentId) moved = renameKey(text, serverPlace(file, was).path, edit.name);
-  else if (was) moved = removeMcpServer(text, file, was);
-  return setFields(edit.agentId === null ? moved : ensureAgent(moved, file, edit.agentId), path, {
-    ...blank,
-    ...fields,
-  });
+
+  const owner = agentId === null ? [] : agentPlace(file, agentId).path;
+  const path = [...(stays ? earlier.path.slice(0, -1) : [...owner, 'mcpServers']), name];
+  let text = earlier ? moveProperty(source, earlier.path, path) : source;
+  if (agentId !== null && !stays) text = markAsInstalled(text, file, agentId);
+
+  const shown = serverFields(entry);
+  const sameKind = isLocal === (shown.type === 'stdio');
+  const stored = sameKind ? shown.secrets : {};
+  if (!sameKind) for (const key of isLocal ? REMOTE_KEYS : LOCAL_KEYS) text = setValue(text, [...path, key], undefined);
+  if (isLocal) {
+    text = setCommandLine(text, path, entry, edit);
+    text = setSecrets(text, [...path, ...variablesPath(entry)], 'variable', stored, edit.secrets);
+  } else {
+    text = setField(text, [...path, 'type'], shown.type, type);
+    text = setField(text, [...path, urlKey(entry)], shown.url, url);
+    text = setSecrets(text, [...path, 'headers'], 'header', stored, edit.secrets);
+  }
+  if (edit.disabled === undefined || edit.disabled === shown.disabled) return text;
+  if (entry.enabled !== undefined) text = setValue(text, [...path, 'enabled'], !edit.disabled);
+  if (entry.enabled === undefined || entry.disabled) text = setValue(text, [...path, 'disabled'], edit.disabled);
+  return text;
 }
 
 export function removeMcpServer(text: string, file: ConfigFile, key: ServerKey): string {
-  return setValue(text, serverPlace(file, key).path, undefined);
+  const server = findServer(file, key);
+  return server ? setValue(text, server.path, undefined) : text;
 }
 
-export function saveDirectories(text: string, directories: string[]): string {
-  return setValue(text, ['additionalDirectories'], nonEmpty(directories));
+export function saveDirectories(text: string, file: ConfigFile, directories: string[]): string {
+  return setField(text, ['additionalDirectories'], file.additionalDirectories, directories);
 }
 
-function proxyEntry({ was, use, name, command, args, env }: ProxyEdit, stored: ProxyEntry[] = []): ProxyEntry {
-  if (!use && !command) throw new Refusal('invalid', 'A proxy needs a command.');
+function setProxies(source: string, path: JSONPath, stored: ProxyEntry[], edits: ProxyEdit[]): string {
+  if (stored.length + edits.length === 0) return source;
   // By its command too, so that a list that was reordered in the file can't hand one proxy another's keys.
-  const earlier = was && stored[was.index];
-  const isSame = was && (earlier?.use ?? earlier?.command) === was.program;
-  return {
-    ...(use ? { use } : { command }),
-    name: name || undefined,
-    args: nonEmpty(args),
-    env: mergeSecrets(env, isSame ? earlier?.env : undefined),
-  };
+  const claimed = edits.map(({ was }) =>
+    was && (stored[was.index]?.use ?? stored[was.index]?.command) === was.program ? was.index : undefined,
+  );
+  const sources = claimed.map((from, index) => (claimed.indexOf(from) === index ? from : undefined));
+  const elements = sources.map((from) => (from === undefined ? { value: {} } : { from }));
+  let text = arrangeList(source, path, elements);
+  for (const [index, edit] of edits.entries()) {
+    if (!edit.use && !edit.command) throw new Refusal('invalid', 'A proxy needs a command.');
+    const entry = stored[sources[index] ?? -1] ?? {};
+    text = setField(text, [...path, index, 'use'], entry.use, edit.use ?? '');
+    text = setField(text, [...path, index, 'name'], entry.name, edit.name);
+    text = setProgram(text, [...path, index], entry, edit.use ? { ...edit, command: '' } : edit);
+  }
+  return removeIfEmpty(text, path);
 }
 
-function agentPlace(file: ConfigFile, id: string): { path: string[]; entry?: AgentEntry } {
-  return agentEntries(file).find((agent) => agent.id === id) ?? { path: ['agents', id] };
+function setProgram(
+  source: string,
+  path: JSONPath,
+  entry: AgentEntry | ProxyEntry,
+  edit: AgentEdit | ProxyEdit,
+): string {
+  let text = setField(source, [...path, 'command'], entry.command, edit.command);
+  text = setField(text, [...path, 'args'], entry.args, edit.args);
+  return setSecrets(text, [...path, 'env'], 'variable', entry.env ?? {}, edit.env);
 }
 
-function serverPlace(file: ConfigFile, { name, agentId }: ServerKey): { path: string[]; entry?: McpServerEntry } {
-  const owner = agentId === null ? { path: [], entry: file } : agentPlace(file, agentId);
-  const servers = owner.entry?.mcpServers ?? {};
-  return { path: [...owner.path, 'mcpServers', name], entry: Object.hasOwn(servers, name) ? servers[name] : undefined };
+/** A server's `command` may be a list of words, or an object, that holds the arguments too. */
+function setCommandLine(source: string, path: JSONPath, entry: McpServerEntry, { command, args }: ServerEdit): string {
+  const shown = serverFields(entry);
+  const at = [...path, 'command'];
+  if (command === shown.command && isDeepStrictEqual(args, shown.args)) return source;
+  if (typeof entry.command !== 'object')
+    return setField(setField(source, at, entry.command, command), [...path, 'args'], entry.args, args);
+  const text = setField(source, [...path, 'args'], entry.args, []);
+  return Array.isArray(entry.command)
+    ? setValue(text, at, [command, ...args])
+    : setField(setValue(text, [...at, 'path'], command), [...at, 'args'], entry.command.args, args);
+}
+
+function setSecrets(
+  source: string,
+  path: JSONPath,
+  kind: SecretKind,
+  stored: Record<string, string>,
+  edited: AgentEdit['env'],
+): string {
+  const problem = problemWithSecrets(kind, edited);
+  if (problem) throw new Refusal('invalid', problem);
+  let text = source;
+  for (const { name, value } of edited) {
+    const old = Object.hasOwn(stored, name) ? stored[name] : undefined;
+    if ((value ?? old) === undefined)
+      throw new Refusal('conflict', `${name} has no value in the file any more. Type one.`);
+    if (value !== null && value !== old) text = setValue(text, [...path, name], value);
+  }
+  for (const name of Object.keys(stored))
+    if (!edited.some((secret) => secret.name === name)) text = setValue(text, [...path, name], undefined);
+  return text === source ? text : removeIfEmpty(text, path);
+}
+
+/** A form shows a missing key as an empty field, and an emptied field removes its key. */
+function setField<Value extends string | string[]>(
+  text: string,
+  path: JSONPath,
+  old: Value | null | undefined,
+  value: Value,
+): string {
+  if (isDeepStrictEqual(old, value) || (!old?.length && value.length === 0)) return text;
+  return removeIfEmpty(setValue(text, path, value || undefined), path);
+}
+
+function agentPlace(file: ConfigFile, id: string): Placed<AgentEntry> {
+  return agentEntries(file).find((agent) => agent.id === id) ?? { id, path: ['agents', id], entry: {} };
+}
+
+function findServer(file: ConfigFile, { name, agentId }: ServerKey): Placed<McpServerEntry> | undefined {
+  return serverEntries(file, agentId === null ? undefined : agentPlace(file, agentId)).find(({ id }) => id === name);
 }
 
 /** An entry without a command is valid only for the catalogue's agents, or if it says that it is the registry's. */
-function ensureAgent(text: string, file: ConfigFile, id: string): string {
-  const { path, entry } = agentPlace(file, id);
-  return entry || CATALOGUE.some((known) => known.id === id) ? text : setValue(text, path, { type: 'registry' });
+function markAsInstalled(text: string, file: ConfigFile, id: string): string {
+  const isNew = !agentEntries(file).some((agent) => agent.id === id);
+  return isNew && !inCatalogue(id) ? setValue(text, ['agents', id, 'type'], 'registry') : text;
 }
 
-function mergeSecrets(edited: Secrets, stored: Record<string, string> = {}): Record<string, string> | undefined {
-  const pairs = edited.map(({ name, value }): [string, string] => {
-    const kept = value ?? (Object.hasOwn(stored, name) ? stored[name] : undefined);
-    if (kept === undefined) throw new Refusal('conflict', `${name} has no value in the file any more. Type one.`);
-    return [name, kept];
-  });
-  return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
+function inCatalogue(id: string): boolean {
+  return CATALOGUE.some((known) => known.id === id);
 }
 
-function setFields(text: string, path: string[], fields: object): string {
-  return Object.entries(fields).reduce((edited, [key, value]) => setValue(edited, [...path, key], value), text);
-}
-
-function nonEmpty<T>(list: T[]): T[] | undefined {
-  return list.length > 0 ? list : undefined;
+/** Its form lacks the part that could not be read, and saving would write over that part. */
+function refuseIfUnreadable({ problem }: AgentEntry | McpServerEntry): void {
+  if (problem) throw new Refusal('conflict', `Fix this entry in the config file first: ${problem}.`);
 }

@@ -1,6 +1,6 @@
-import { lstatSync, mkdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { newSandbox, SocketClient } from '@flybridge/driver/vitest';
+import { newSandbox, SocketClient, startSession } from '@flybridge/driver/vitest';
 import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 
@@ -65,7 +65,7 @@ test('secret values are kept through an edit, and never sent to a page', async (
     agent_servers: { zed: { name: 'Mine', command: 'mine', env: { KEY: 'SECRET-1', NEW: 'SECRET-4' }, future: true } },
     mcpServers: {},
     agents: {
-      gemini: { mcpServers: { moved: { type: 'http', url: 'https://a.example/', headers: { Auth: 'SECRET-3' } } } },
+      gemini: { mcpServers: { moved: { url: 'https://a.example/', headers: { Auth: 'SECRET-3' } } } },
     },
   });
   await Promise.all(['settings.get', 'agents.list'].map((method) => client.request(method, {})));
@@ -112,4 +112,28 @@ test('while the file is broken, the last good settings hold and nothing is writt
     .toMatchObject({ problem: expect.stringContaining('line 1'), agents: [{ id: 'mine' }] });
   await expect(client.request('settings.saveAgent', AGENT)).rejects.toThrow(/Nothing was saved/);
   expect(sandbox.read(sandbox.configFile)).toBe('{"agents": {');
+});
+
+test('a save without a change writes nothing, not even a first file', async () => {
+  const { client, sandbox } = await start();
+  await client.request('settings.saveAgent', { ...AGENT, id: 'gemini', name: 'Gemini CLI', command: '', proxies: [] });
+  await client.request('settings.saveDirectories', { directories: [] });
+  expect(existsSync(sandbox.configFile)).toBe(false);
+});
+
+test('the sessions of a removed agent go on once an agent is added with the id that they name', async () => {
+  const sandbox = newSandbox();
+  const { command, args } = sandbox.scenarioAgent({ on: { again: [{ say: 'Back' }] } });
+  const config = { agents: { old_one: { name: 'Mine', command, args } } };
+  const { session } = await startSession({ agent: 'old_one', config }, sandbox);
+  await session.turn('go');
+  await session.client.request('settings.removeAgent', { id: 'old_one' });
+  await session.restart();
+  await expect.poll(() => session.view.session.phase.failure?.advice).toContain('“old_one”');
+  const add = (newId) => session.client.request('settings.saveAgent', { ...AGENT, command, args, newId });
+  await expect(add('gemini')).rejects.toThrow('Gemini CLI has the id “gemini” already');
+  expect(await add('old_one')).toBe('old_one');
+  await session.restart();
+  await session.turn('again');
+  expect(session.lines.at(-1)).toBe('Back');
 });

@@ -98,6 +98,31 @@ test('an install that a crash cut off leaves nothing after the next start', asyn
   expect(folders()).toEqual([]);
 });
 
+test.each(['registry.remove', 'settings.removeAgent'])('%s removes both the files and the key', async (method) => {
+  const { sandbox, registry, client, install, folders, installations } = await start();
+  registry.publish({ id: 'one', script: '' });
+  await install('one');
+  await installations().toMatchObject([{ state: 'installed' }]);
+  const blank = { command: '', args: [], additionalDirectories: [], systemPrompt: '' };
+  const env = [{ name: 'KEY', value: 'hunter2' }];
+  await client.request('settings.saveAgent', { ...blank, id: 'one', name: 'Agent one', env });
+  expect(sandbox.read(sandbox.configFile)).toContain('hunter2');
+  await client.request(method, { id: 'one' });
+  expect(folders()).toEqual([]);
+  expect(sandbox.read(sandbox.configFile)).not.toContain('hunter2');
+  expect((await client.request('agents.list', {})).map(({ id }) => id)).not.toContain('one');
+});
+
+test('asking for an install that is under way is no error, and installs once', async () => {
+  const { registry, install, folders, installations } = await start();
+  registry.publish({ id: 'one', script: '' });
+  registry.stalls = true;
+  await install('one');
+  await install('one');
+  await installations().toMatchObject([{ state: 'installing', fraction: expect.any(Number) }]);
+  expect(folders()).toHaveLength(1);
+});
+
 const uv = which.sync('uv', { nothrow: true });
 
 test.skipIf(!uv)('a Python agent is installed by uv at its pinned version, and runs', async () => {

@@ -4,7 +4,9 @@ import { type Params, Refusal } from '@flybridge/protocol';
 import { findProgram, knownAgents } from '../agents/agents.ts';
 import { checkAgent } from '../agents/probe.ts';
 import type { Bridge } from '../bridge.ts';
-import { parseConfig, programPath } from '../config/config.ts';
+import { parseConfig } from '../config/config.ts';
+import { programPath } from '../config/paths.ts';
+import type { ConfigFile } from '../config/schema.ts';
 import {
   newAgentId,
   removeAgent,
@@ -19,23 +21,34 @@ import type { Handlers } from './handlers.ts';
 /** The methods for the config file and the registry. */
 export function settingsMethods(bridge: Bridge): Handlers<`${'settings' | 'registry'}.${string}`> {
   const { config, registry, installed, agents } = bridge;
-  const idFor = ({ id, name }: Params<'settings.saveAgent'>): string =>
-    id ??
-    newAgentId(
-      name,
-      agents.all().map((agent) => agent.id),
-    );
+  const idFor = ({ id, newId, name }: Params<'settings.saveAgent'>): string => {
+    if (id !== null) return id;
+    const holder = agents.all().find((agent) => agent.id === newId);
+    if (holder) throw new Refusal('conflict', `${holder.name} has the id “${newId}” already.`);
+    const taken = agents.all().map((agent) => agent.id);
+    return newId ?? newAgentId(name, taken);
+  };
+  const editAgent = (text: string, file: ConfigFile, id: string, edit: Params<'settings.saveAgent'>): string =>
+    saveAgent(text, file, id, edit, knownAgents([], installed.definitions()).find((agent) => agent.id === id)?.name);
+  const hasOwnCommand = (id: string): boolean =>
+    config.current.agents.some((agent) => agent.id === id && agent.command);
+  /** The entry goes first: if the file can't be changed, the agent stays whole. */
+  const remove = async (id: string): Promise<void> => {
+    await config.edit((text) => removeAgent(text, id));
+    await installed.remove(id);
+  };
   return {
     'settings.get': () => settingsView(config),
     async 'settings.saveAgent'(edit) {
       const id = idFor(edit);
-      await config.edit((text, { written }) => saveAgent(text, written, id, edit));
+      await config.edit((text, { written }) => editAgent(text, written, id, edit));
       return id;
     },
-    'settings.removeAgent': ({ id }) => config.edit((text) => removeAgent(text, id)),
+    'settings.removeAgent': ({ id }) => remove(id),
     'settings.saveMcpServer': (edit) => config.edit((text, { written }) => saveMcpServer(text, written, edit)),
     'settings.removeMcpServer': (key) => config.edit((text, { written }) => removeMcpServer(text, written, key)),
-    'settings.saveDirectories': ({ directories }) => config.edit((text) => saveDirectories(text, directories)),
+    'settings.saveDirectories': ({ directories }) =>
+      config.edit((text, { written }) => saveDirectories(text, written, directories)),
     async 'settings.findCommand'({ command }) {
       const program = await findProgram({ command: programPath(command, dirname(config.file)), env: {} });
       if (program) return { ok: true, message: `Found at ${program}` };
@@ -49,7 +62,7 @@ export function settingsMethods(bridge: Bridge): Handlers<`${'settings' | 'regis
       // The agent as it would be if this were saved.
       const { written, startTimeoutSeconds } = config.current;
       const id = idFor(edit);
-      const trial = parseConfig(config.file, saveAgent(JSON.stringify(written), written, id, edit));
+      const trial = parseConfig(config.file, editAgent(JSON.stringify(written), written, id, edit));
       const [agent] = knownAgents(
         trial.agents.filter((other) => other.id === id),
         installed.definitions(),
@@ -69,7 +82,7 @@ export function settingsMethods(bridge: Bridge): Handlers<`${'settings' | 'regis
     'registry.installations': () => installed.list(),
     'registry.install'({ id, digest }) {
       const { manifest, source } = registry.agreed(id, digest);
-      if (config.current.agents.some((agent) => agent.id === id && agent.command)) {
+      if (hasOwnCommand(id)) {
         throw new Refusal(
           'conflict',
           `Your agent “${id}” has the same id, and would run in its place. Remove that one, or change its id in the config file.`,
@@ -79,6 +92,7 @@ export function settingsMethods(bridge: Bridge): Handlers<`${'settings' | 'regis
       bridge.emit('stale', 'registry.installations');
     },
     'registry.cancel': ({ id }) => installed.cancel(id),
-    'registry.remove': ({ id }) => installed.remove(id),
+    // An entry with a command of its own does not depend on the installed files.
+    'registry.remove': ({ id }) => (hasOwnCommand(id) ? installed.remove(id) : remove(id)),
   };
 }

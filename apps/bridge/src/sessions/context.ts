@@ -53,5 +53,8 @@ export async function agentOf(
 ): Promise<AgentDefinition> {
   const agent = await agents.get(agentId);
   if (agent) return agent;
-  throw cannotStart(`${agentName} has been removed.`, `Add an agent with the id “${agentId}” again, then restart.`);
+  throw cannotStart(
+    `${agentName} has been removed.`,
+    `Add it again in Settings, then restart. A command of your own needs “${agentId}” in the Id field. Or hand the conversation over to another agent.`,
+  );
 }

@@ -1,7 +1,7 @@
 import type { Handshake, SessionSetup } from '@flybridge/acp';
 import type { Notice } from '@flybridge/protocol';
 import type { SessionExtras } from '../agents/definition.ts';
-import { childEnvironment, findCommand } from '../agents/environment.ts';
+import { placeRemoteServer, placeServer } from '../agents/mcp-servers.ts';
 import { isFolder } from '../workspace/folders.ts';
 
 /** What a session is opened with, whether it is new or restored. All that is left out is named in `leftOut`. */
@@ -14,23 +14,22 @@ export async function sessionSetup(
   const reasons: string[] = [];
   const wanted = (reason: string | false): boolean => reason === false || !reasons.push(reason);
 
-  // An agent's own server takes the place of a shared one of the same name.
-  const named = new Map([...shared.mcpServers, ...(own?.mcpServers ?? [])].map((server) => [server.name, server]));
+  // An agent's own server takes the place of a shared one of the same name, also when it is switched off.
+  const all = [shared, ...(own ? [own] : [])].flatMap((extras) => [...extras.mcpServers, ...extras.unusedServers]);
   const mcpServers: SessionSetup['mcpServers'] = [];
-  for (const server of named.values()) {
-    const type = 'type' in server ? server.type : 'stdio';
-    const kind = type === 'stdio' ? type : type.toUpperCase();
-    if (!wanted(!takes.mcp[type] && `The MCP server “${server.name}”: the agent does not support ${kind} servers.`))
-      continue;
-    // ACP asks for a full path. A command that we can't find may still be one that the agent can.
-    mcpServers.push(
-      'type' in server
-        ? server
-        : {
-            ...server,
-            command: (await findCommand(server.command, childEnvironment({}), cwd)) ?? server.command,
-          },
-    );
+  for (const server of new Map(all.map((one) => [one.name, one])).values()) {
+    const usable = (cause: string | false): boolean => wanted(cause && `The MCP server “${server.name}”: ${cause}.`);
+    const unsupported = (kind: string): string => `the agent does not support ${kind} servers`;
+    if ('command' in server) {
+      const placed = await placeServer(server, cwd);
+      const cause = !takes.mcp.stdio
+        ? unsupported('stdio')
+        : !(await isFolder(placed.cwd)) && `its folder ${placed.cwd} does not exist`;
+      if (usable(cause)) mcpServers.push(placed.server);
+    } else if ('type' in server) {
+      if (usable(!takes.mcp[server.type] && unsupported(server.type.toUpperCase())))
+        mcpServers.push(placeRemoteServer(server, cwd));
+    } else usable(server.reason ?? false);
   }
 
   const directories: string[] = [];

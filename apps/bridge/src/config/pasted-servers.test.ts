@@ -1,0 +1,122 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are the config file's placeholders
+import { execFileSync } from 'node:child_process';
+import { dirname } from 'node:path';
+import { newSandbox, startSession } from '@flybridge/driver/vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { knownAgents } from '../agents/agents.ts';
+import { planLaunch } from '../agents/launch.ts';
+import { parseConfig } from './config.ts';
+
+beforeEach(() => void vi.stubEnv('DOCS_KEY', 'k$&1').stubEnv('DOCS_HOST', 'a.example'));
+afterEach(() => void vi.unstubAllEnvs());
+
+const read = (config) => parseConfig('/etc/fb/config.json', JSON.stringify(config));
+const LOCAL = { name: 'docs', command: 'npx', args: ['docs'], env: [{ name: 'KEY', value: 'k$&1' }] };
+const REMOTE = { name: 'docs', type: 'http', url: 'https://a.example/', headers: [{ name: 'Key', value: 'k$&1' }] };
+const local = (KEY) => ({ command: 'npx', args: ['docs'], env: { KEY } });
+const [url, headers] = [REMOTE.url, { Key: '${env:DOCS_KEY}' }];
+const openCode = { type: 'local', command: ['npx', 'docs'], environment: { KEY: '{env:DOCS_KEY}' }, enabled: true };
+
+test.each([
+  ['Claude Code', { mcpServers: { docs: local('${DOCS_KEY}') } }, LOCAL],
+  ['Claude Code', { mcpServers: { docs: { ...local('${DOCS_KEY:-x}'), args: ['${UNSET:-docs}'] } } }, LOCAL],
+  ['Claude Code', { mcpServers: { docs: { type: 'streamable-http', url: 'https://${DOCS_HOST}/', headers } } }, REMOTE],
+  ['Cline', { mcpServers: { docs: { type: 'streamableHttp', url, headers, disabled: false } } }, REMOTE],
+  ['Windsurf', { mcpServers: { docs: { serverUrl: url, headers } } }, REMOTE],
+  ['Gemini CLI', { mcpServers: { docs: { httpUrl: url, headers } } }, REMOTE],
+  ['Gemini CLI', { mcpServers: { docs: local('$DOCS_KEY') } }, LOCAL],
+  ['VS Code', { servers: { docs: { ...local(), type: 'stdio', env: { KEY: '${env:DOCS_KEY}', NONE: null } } } }, LOCAL],
+  ['Zed', { context_servers: { docs: { ...local(), env: null } } }, { ...LOCAL, env: [] }],
+  ['Zed', { context_servers: { docs: { command: { path: 'npx', args: ['docs'], env: { KEY: 'k$&1' } } } } }, LOCAL],
+  ['OpenCode', { mcp: { docs: openCode } }, LOCAL],
+  ['OpenCode', { mcp: { servers: { docs: { type: 'remote', url, headers } } } }, REMOTE],
+])('a server from %s is read: %j', (_, config, server) => {
+  expect(read(config)).toMatchObject({ extras: { mcpServers: [server] }, warnings: [], problems: [] });
+});
+
+test('text that only looks like a placeholder stays, and so does one that the server fills in itself', () => {
+  const args = ['--header', 'Authorization:${AUTH}', '${1}', '${name%.*}', '$DOCS_KEY', '{"env":1}'];
+  const { extras } = read({
+    mcpServers: { docs: { command: 'mcp-remote', args, env: { AUTH: 'pa$DOCS_KEY $UNSET' } } },
+  });
+  expect(extras.mcpServers).toMatchObject([{ args, env: [{ value: 'pa$DOCS_KEY $UNSET' }] }]);
+});
+
+test.each([
+  [{ command: 'a', args: 'b' }, 'args: expected array'],
+  [{ type: 'websocket', url }, 'type: '],
+  [{ url: 'ws://a.example' }, 'expected a URL that starts with http'],
+  [{ settings: {} }, 'needs a "command" or a "url"'],
+  ['npx docs', 'expected object'],
+  [null, 'expected object'],
+])('the server %j costs only itself, and is named', (bad, problem) => {
+  const mcpServers = { bad, docs: local('${DOCS_KEY}') };
+  const { extras, agents, problems } = read({ mcpServers, agents: { mine: { command: 'a', mcpServers } } });
+  expect([extras.mcpServers, agents[0].extras.mcpServers, agents[0].unusable]).toEqual([[LOCAL], [LOCAL], undefined]);
+  expect(problems).toHaveLength(2);
+  for (const message of problems) expect(message).toMatch(new RegExp(`line 1, column .*mcpServers\\.bad.*${problem}`));
+});
+
+test('a bad agent costs only itself, and never starts without its proxies', async () => {
+  const config = read({ agents: { gemini: { proxies: ['ask'] }, mine: { command: 'sh', env: null } } });
+  const [gemini, mine] = knownAgents(config.agents, []);
+  await expect(planLaunch(gemini, '/')).rejects.toThrow(
+    /Gemini CLI can't be started: .*proxies\.0: expected an object/,
+  );
+  expect(await planLaunch(mine, '/')).toMatchObject({ name: 'mine' });
+  expect(config.problems).toEqual([expect.stringContaining('agents.gemini.proxies.0')]);
+});
+
+test('an unknown key is matched with a known one only if that is near', () => {
+  expect(read({ inputs: [], mcpServers: { docs: { command: 'a', autoApprove: [], arg: [] } } }).warnings).toEqual([
+    expect.stringMatching(/"autoApprove" is unknown, and is ignored\.$/),
+    expect.stringMatching(/"arg" is unknown.* "args"/),
+    expect.stringMatching(/"inputs" is unknown, and is ignored\.$/),
+  ]);
+});
+
+test('a session gets each server as its tool would start it, and no page or file gets a placeholder’s value', async () => {
+  const sandbox = newSandbox();
+  const folder = dirname(sandbox.write("it's $here/a.txt", ''));
+  const script = 'pwd; echo "$1 $KEY"; cat';
+  const servers = {
+    docs: {
+      command: 'sh',
+      args: ['-c', script, 'sh', '${workspaceFolder}'],
+      cwd: "it's $here",
+      env: { KEY: '${DOCS_KEY}' },
+    },
+    web: { url: 'https://a.example/?in=${workspaceFolder}' },
+    off: { command: 'true', disabled: true },
+    offForMine: { command: 'true' },
+    asks: { command: 'true', env: { KEY: '${input:key}' } },
+    unset: { command: 'true', args: ['${env:NOT_SET}'] },
+    lost: { command: 'true', cwd: '/no/such' },
+    bad: { command: 7 },
+  };
+  const mine = {
+    ...sandbox.scenarioAgent({ initialize: { agentCapabilities: { mcpCapabilities: { http: true } } } }),
+    mcpServers: { offForMine: { enabled: false } },
+  };
+  const { session } = await startSession(
+    { agent: 'mine', config: { agents: { mine }, servers }, env: { DOCS_KEY: 'sk-from-the-shell' } },
+    sandbox,
+  );
+  await session.turn('go');
+
+  const [docs, ...others] = sandbox.sent('session/new')[0].params.mcpServers;
+  expect(others).toMatchObject([{ url: `https://a.example/?in=${encodeURIComponent(sandbox.project)}` }]);
+  const output = execFileSync(docs.command, docs.args, { cwd: '/', env: { KEY: 'key' }, input: 'input' });
+  expect(String(output)).toBe(`${folder}\n${sandbox.project} key\ninput`);
+  expect(session.view.session.notices[0].description.split('\n').sort()).toEqual(
+    [/“asks”.*\$\{input:key\}/, /“bad”.*line 1/, /“lost”.*\/no\/such/, /“unset”.*NOT_SET is not set/].map((line) =>
+      expect.stringMatching(line),
+    ),
+  );
+
+  const shown = (await session.client.request('settings.get', {})).mcpServers[0];
+  const edit = { ...shown, was: { name: 'docs', agentId: null }, secrets: [{ name: 'KEY', value: null }] };
+  await session.client.request('settings.saveMcpServer', { ...edit, agentId: 'mine' });
+  expect(JSON.parse(sandbox.read(sandbox.configFile)).agents.mine.mcpServers.docs).toEqual(servers.docs);
+  expect(JSON.stringify(session.client.received)).not.toContain('sk-from-the-shell');
+});
