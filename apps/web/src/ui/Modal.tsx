@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { type ReactElement, type ReactNode, Suspense, useState } from 'react';
-import { IconButton } from './Button.tsx';
+import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
+import { Button, IconButton } from './Button.tsx';
+import { useUnsavedForms } from './use-unsaved-forms.ts';
 
 interface ModalProps {
   title: string;
@@ -14,9 +15,21 @@ interface ModalProps {
   children: ReactNode;
 }
 
-/** It is open for as long as it is rendered. */
+/** It is open for as long as it is rendered. It asks before it closes over a form that was changed and not sent. */
 export function Modal({ title, wide, bare, onClose, afterClose, children }: ModalProps): ReactElement {
   const [opener] = useState(document.activeElement);
+  const box = useRef<HTMLDivElement>(null);
+  const forms = useUnsavedForms(box);
+  /** While it asks, this has the element that had the focus before. */
+  const [asking, setAsking] = useState<{ focused: Element | null }>();
+  const keepEditing = (): void => {
+    setAsking(undefined);
+    if (asking?.focused instanceof HTMLElement) asking.focused.focus();
+  };
+  const onDismiss = (): void => {
+    if (!forms.hasUnsaved()) onClose();
+    else if (!asking) setAsking({ focused: document.activeElement });
+  };
   const onCloseAutoFocus = (event: Event): void => {
     event.preventDefault();
     if (opener instanceof HTMLElement) opener.focus();
@@ -30,10 +43,13 @@ export function Modal({ title, wide, bare, onClose, afterClose, children }: Moda
     ((typing && content.querySelector('input')) || content).focus();
   };
   return (
-    <Dialog.Root open onOpenChange={onClose}>
+    <Dialog.Root open onOpenChange={onDismiss}>
       <Dialog.Portal>
-        <Dialog.Overlay className="overlay" />
+        {/* A click on it must not take the focus from the question that it brings up. */}
+        <Dialog.Overlay className="overlay" onMouseDown={(event) => event.preventDefault()} />
         <Dialog.Content
+          {...forms.handlers}
+          ref={box}
           className="modal"
           data-wide={wide}
           data-bare={bare}
@@ -47,6 +63,17 @@ export function Modal({ title, wide, bare, onClose, afterClose, children }: Moda
               <IconButton icon={X} label="Close" tabIndex={bare ? -1 : undefined} />
             </Dialog.Close>
           </header>
+          {asking && (
+            <div className="form-footer discard-question" role="alert">
+              <p>Your changes are not saved.</p>
+              <Button look="danger" onClick={onClose}>
+                Discard
+              </Button>
+              <Button autoFocus onClick={keepEditing}>
+                Keep editing
+              </Button>
+            </div>
+          )}
           <Suspense fallback={<p className="soft">Loading…</p>}>{children}</Suspense>
         </Dialog.Content>
       </Dialog.Portal>

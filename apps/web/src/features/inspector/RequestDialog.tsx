@@ -60,6 +60,7 @@ export function RequestDialog({ live, draft, onChange, onSent, onClose }: Reques
   return (
     <Modal title="Send a request" onClose={onClose}>
       <form
+        data-disposable
         className="form modal-form request-form"
         onSubmit={submit}
         onKeyDown={(event) => SEND_KEYS.matches(event.nativeEvent) && submit(event)}

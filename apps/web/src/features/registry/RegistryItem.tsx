@@ -91,7 +91,10 @@ export function RegistryItem({ agent, installed, job, onUse }: Standing & { onUs
       )}
       {asking === 'remove' && (
         <div className="registry-more">
-          <p>Its files are deleted, so any session that it is running will fail. The conversations are kept.</p>
+          <p>
+            Its files are deleted, so any session that it is running will fail. Its variables and other settings go from
+            the config file. The conversations are kept.
+          </p>
           <div className="actions">
             <Button look="danger" onClick={() => remove.mutate({ id }, { onSuccess })}>
               Remove

@@ -1,5 +1,5 @@
 import type { AgentSettings, Params } from '@flybridge/protocol';
-import type { FormEvent, ReactElement } from 'react';
+import { type FormEvent, type ReactElement, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
@@ -8,10 +8,12 @@ import { PlainText } from '../../ui/PlainText.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { useThumbSized } from '../../ui/use-media.ts';
 import { ArgumentsField } from './ArgumentsField.tsx';
-import { CommandField, filledSecrets, linesOf, SecretsField } from './fields.tsx';
+import { CommandField, linesOf } from './fields.tsx';
 import { ProxiesField } from './ProxiesField.tsx';
 import { isComplete, proxyEdit, proxyRows } from './proxy-rows.ts';
-import { useEdited, useSecrets } from './use-edited.ts';
+import { SecretsField, secretsProblem } from './SecretsField.tsx';
+import { filledSecrets } from './secrets.ts';
+import { trimIfEdited, useEdited, useSecrets } from './use-edited.ts';
 import './settings.css';
 
 interface AgentFormProps {
@@ -25,10 +27,12 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
   const [command, setCommand] = useEdited(agent?.command ?? '');
   const [args, setArgs] = useEdited<string[] | undefined>(agent?.args ?? []);
   const [env, setEnv] = useSecrets(agent?.env);
-  const [directories, setDirectories] = useEdited(agent?.additionalDirectories?.join('\n') ?? '');
+  const storedDirectories = agent?.additionalDirectories ?? [];
+  const [directories, setDirectories] = useEdited(storedDirectories.join('\n'));
   const [systemPrompt, setSystemPrompt] = useEdited(agent?.systemPrompt ?? '');
   const [proxies, setProxies] = useEdited(proxyRows(agent?.proxies));
   const [acpV2, setAcpV2] = useEdited(agent?.acpV2);
+  const [newId, setNewId] = useState('');
   const sharedAcpV2 = useBridgeQuery('settings.get', {}).data?.acpV2 ?? false;
   const save = useBridgeCommand('settings.saveAgent');
   const trial = useBridgeCommand('settings.tryAgent');
@@ -38,14 +42,19 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
 
   const hasOwnCommand = !agent || Boolean(agent.command);
   const complete =
-    name.trim() !== '' && args !== undefined && (command.trim() !== '' || !hasOwnCommand) && proxies.every(isComplete);
+    name.trim() !== '' &&
+    args !== undefined &&
+    (command.trim() !== '' || !hasOwnCommand) &&
+    !secretsProblem('variable', env) &&
+    proxies.every(isComplete);
   const edit = (): Params<'settings.saveAgent'> => ({
     id: agent?.id ?? null,
-    name: name.trim(),
-    command: command.trim(),
+    newId: newId.trim() || undefined,
+    name: trimIfEdited(name, agent?.name),
+    command: trimIfEdited(command, agent?.command),
     args: args ?? [],
     env: filledSecrets(env),
-    additionalDirectories: linesOf(directories),
+    additionalDirectories: directories === storedDirectories.join('\n') ? storedDirectories : linesOf(directories),
     proxies: proxies.map(proxyEdit),
     systemPrompt,
     acpV2,
@@ -70,7 +79,7 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
           onChange={setCommand}
         />
         <ArgumentsField inFile={agent?.args ?? []} onChange={setArgs} />
-        <SecretsField label="Environment" noun="variable" secrets={env} stored={agent?.env ?? []} onChange={setEnv} />
+        <SecretsField kind="variable" secrets={env} stored={agent?.env ?? []} onChange={setEnv} />
         <TextField
           label="Additional directories"
           hint="One a line. This agent may work in them beside the project."
@@ -87,6 +96,15 @@ export default function AgentForm({ agent, onSaved }: AgentFormProps): ReactElem
           onChange={setSystemPrompt}
         />
         <ProxiesField agentName={name.trim()} rows={proxies} onChange={setProxies} />
+        {!agent && (
+          <TextField
+            label="Id"
+            hint="Made from the name if left empty. Give it the id of a removed agent to continue that agent’s sessions."
+            code
+            value={newId}
+            onChange={setNewId}
+          />
+        )}
         <label className="tick">
           <input
             type="checkbox"

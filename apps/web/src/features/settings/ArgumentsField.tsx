@@ -1,5 +1,7 @@
-import type { ReactElement } from 'react';
+import type { KeyboardEvent, ReactElement } from 'react';
 import { Field } from '../../ui/Field.tsx';
+import { isComposing } from '../../ui/keys.ts';
+import { VERBATIM } from '../../ui/TextField.tsx';
 import { useEdited } from './use-edited.ts';
 import { joinWords, splitWords } from './words.ts';
 
@@ -23,16 +25,24 @@ export function ArgumentsField({
       problem={splitWords(line) ? undefined : 'A quote is not closed.'}
     >
       {(control) => (
-        <input
+        // An input would drop the line breaks that an argument can have.
+        <textarea
           {...control}
+          {...VERBATIM}
           className="field code"
-          spellCheck={false}
-          autoCapitalize="off"
-          autoComplete="off"
+          rows={1}
+          onKeyDown={submitOnEnter}
           value={line}
           onChange={({ target }) => change(target.value)}
         />
       )}
     </Field>
   );
+}
+
+/** As in the form's other fields. Shift+Enter breaks the line. */
+function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== 'Enter' || event.shiftKey || isComposing(event)) return;
+  event.preventDefault();
+  event.currentTarget.form?.querySelector<HTMLElement>('[type="submit"]')?.click();
 }

@@ -6,8 +6,10 @@ import { FormFooter } from '../../ui/FormFooter.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { ArgumentsField } from './ArgumentsField.tsx';
-import { CommandField, filledSecrets, SecretsField } from './fields.tsx';
-import { useEdited, useSecrets } from './use-edited.ts';
+import { CommandField } from './fields.tsx';
+import { SecretsField, secretsProblem } from './SecretsField.tsx';
+import { filledSecrets } from './secrets.ts';
+import { trimIfEdited, useEdited, useSecrets } from './use-edited.ts';
 
 export const TRANSPORTS = { stdio: 'stdio', http: 'HTTP', sse: 'SSE' };
 
@@ -25,24 +27,28 @@ export function McpServerForm({ server, agents, onSaved }: McpServerFormProps): 
   const [command, setCommand] = useEdited(server?.command ?? '');
   const [args, setArgs] = useEdited<string[] | undefined>(server?.args ?? []);
   const [url, setUrl] = useEdited(server?.url ?? '');
+  const [disabled, setDisabled] = useEdited(server?.disabled ?? false);
   const wasLocal = server?.type === 'stdio';
   const [env, setEnv] = useSecrets(wasLocal ? server.secrets : []);
   const [headers, setHeaders] = useSecrets(wasLocal ? [] : server?.secrets);
   const save = useBridgeCommand('settings.saveMcpServer');
   const isLocal = type === 'stdio';
   const [secrets, setSecrets] = isLocal ? [env, setEnv] : [headers, setHeaders];
+  const kind = isLocal ? 'variable' : 'header';
+  const complete = name.trim() !== '' && !(isLocal && !args) && !secretsProblem(kind, secrets);
 
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     const was = server ? { name: server.name, agentId: server.agentId } : null;
     const edit = {
       was,
-      name: name.trim(),
+      name: trimIfEdited(name, server?.name),
       agentId: agentId || null,
       type,
-      command: command.trim(),
+      command: trimIfEdited(command, server?.command),
       args: args ?? [],
-      url: url.trim(),
+      url: trimIfEdited(url, server?.url),
+      disabled,
       secrets: filledSecrets(secrets),
     };
     save.mutate(edit, { onSuccess: onSaved });
@@ -71,15 +77,24 @@ export function McpServerForm({ server, agents, onSaved }: McpServerFormProps): 
           <TextField label="URL" required code value={url} onChange={setUrl} />
         )}
         <SecretsField
-          label={isLocal ? 'Environment' : 'Headers'}
-          noun={isLocal ? 'variable' : 'header'}
+          kind={kind}
           secrets={secrets}
           stored={isLocal === wasLocal ? (server?.secrets ?? []) : []}
           onChange={setSecrets}
         />
+        <label className="tick">
+          <input
+            type="checkbox"
+            role="switch"
+            aria-checked={!disabled}
+            checked={!disabled}
+            onChange={({ target }) => setDisabled(!target.checked)}
+          />
+          Enabled
+        </label>
       </div>
       <FormFooter problem={save.error?.message}>
-        <Button type="submit" look="primary" disabled={!name.trim() || (isLocal && !args) || save.isPending}>
+        <Button type="submit" look="primary" disabled={!complete || save.isPending}>
           Save
         </Button>
       </FormFooter>

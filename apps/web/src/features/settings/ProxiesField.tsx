@@ -4,8 +4,9 @@ import type { ReactElement } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { ArgumentsField } from './ArgumentsField.tsx';
-import { CommandField, SecretsField } from './fields.tsx';
+import { CommandField } from './fields.tsx';
 import { newProxy, type ProxyRow, proxyNames } from './proxy-rows.ts';
+import { SecretsField } from './SecretsField.tsx';
 
 interface ProxiesFieldProps {
   agentName: string;
@@ -73,10 +74,9 @@ export function ProxiesField({ agentName, rows, onChange }: ProxiesFieldProps): 
                         onChange={(name) => change({ name })}
                       />
                       <SecretsField
-                        label="Environment"
-                        noun="variable"
+                        kind="variable"
                         secrets={row.env}
-                        stored={row.stored}
+                        stored={row.stored?.env ?? []}
                         onChange={(env) => change({ env })}
                       />
                     </>

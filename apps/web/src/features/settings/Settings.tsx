@@ -2,6 +2,7 @@ import type { AgentInfo, Settings as SettingsData } from '@flybridge/protocol';
 import { Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
+import { saved } from '../../bridge/saved.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
@@ -44,7 +45,7 @@ export default function Settings({ addAgent, children }: { addAgent: ReactNode; 
       ))}
       <Agents settings={settings} agents={agents} addAgent={addAgent} />
       <McpServers settings={settings} agents={agents} />
-      <Directories key={settings.additionalDirectories.join('\n')} stored={settings.additionalDirectories} />
+      <Directories stored={settings.additionalDirectories} />
       {children}
     </div>
   );
@@ -58,6 +59,9 @@ interface SectionProps {
 function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: ReactNode }): ReactElement {
   const [open, setOpen] = useState<{ does: 'edit' | 'remove'; agent: AgentInfo }>();
   const remove = useBridgeCommand('settings.removeAgent');
+  const installations = useBridgeQuery('registry.installations', {}).data;
+  const isFromRegistry = (agent: AgentInfo): boolean =>
+    installations?.some(({ id, state }) => id === agent.id && state === 'installed') ?? false;
   const onClose = (): void => setOpen(undefined);
   const entryOf = ({ id }: AgentInfo) => settings.agents.find((agent) => agent.id === id);
   return (
@@ -76,7 +80,7 @@ function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: React
               note={note}
               detail={detail}
               onEdit={() => setOpen({ does: 'edit', agent })}
-              onRemove={entry && (() => setOpen({ does: 'remove', agent }))}
+              onRemove={entry || isFromRegistry(agent) ? () => setOpen({ does: 'remove', agent }) : undefined}
             />
           );
         })}
@@ -101,7 +105,9 @@ function Agents({ settings, agents, addAgent }: SectionProps & { addAgent: React
           onClose={onClose}
           onConfirm={() => remove.mutate({ id: open.agent.id }, { onSuccess: onClose })}
         >
-          Its entry goes from the config file, with its variables and its own MCP servers. Its sessions are kept.
+          {isFromRegistry(open.agent) && 'Its files are deleted, so any session that it is running will fail. '}
+          {entryOf(open.agent) && 'Its entry goes from the config file, with its variables and its own MCP servers. '}
+          Its sessions are kept.
         </Confirm>
       )}
     </>
@@ -129,7 +135,7 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
           <ListItem
             key={`${server.agentId} ${server.name}`}
             name={server.name}
-            note={`${TRANSPORTS[server.type]} · ${agents.find(({ id }) => id === server.agentId)?.name ?? 'All agents'}`}
+            note={`${TRANSPORTS[server.type]} · ${agents.find(({ id }) => id === server.agentId)?.name ?? 'All agents'}${server.disabled ? ' · Disabled' : ''}`}
             detail={server.url || joinWords([server.command, ...server.args])}
             onEdit={() => setOpen({ does: 'edit', server })}
             onRemove={() => setOpen({ does: 'remove', server })}
@@ -156,8 +162,16 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
   );
 }
 
+/** What was typed there and not saved, through a reload or a visit to another screen. */
+const typedDirectories = saved<string>('tab', 'directories');
+
 function Directories({ stored }: { stored: string[] }): ReactElement {
-  const [text, setText] = useState(stored.join('\n'));
+  const [typed, setTyped] = useState(typedDirectories.get);
+  const text = typed ?? stored.join('\n');
+  const setText = (next: string | undefined): void => {
+    setTyped(next);
+    typedDirectories.set(next === stored.join('\n') ? undefined : next);
+  };
   const save = useBridgeCommand('settings.saveDirectories');
   const directories = linesOf(text);
   return (
@@ -174,7 +188,12 @@ function Directories({ stored }: { stored: string[] }): ReactElement {
         onChange={setText}
       />
       <FormFooter problem={save.error?.message}>
-        <Button disabled={directories.join('\n') === stored.join('\n')} onClick={() => save.mutate({ directories })}>
+        <Button
+          disabled={directories.join('\n') === stored.join('\n')}
+          onClick={() =>
+            save.mutate({ directories }, { onSuccess: () => typedDirectories.get() === typed && setText(undefined) })
+          }
+        >
           Save directories
         </Button>
       </FormFooter>

@@ -1,7 +1,10 @@
 import { type Params, type ProxySettings, SHIPPED_PROXIES, type ShippedProxy } from '@flybridge/protocol';
 import { distinctNames, nameOfCommand, USUAL_INSTRUCTION_FILES } from '@flybridge/protocol/chain';
 import { newId } from '../../bridge/ids.ts';
-import { filledSecrets, linesOf } from './fields.tsx';
+import { linesOf } from './fields.tsx';
+import { secretsProblem } from './SecretsField.tsx';
+import { filledSecrets } from './secrets.ts';
+import { trimIfEdited } from './use-edited.ts';
 
 type ProxyEdit = NonNullable<Params<'settings.saveAgent'>['proxies']>[number];
 
@@ -10,8 +13,8 @@ export interface ProxyRow extends Omit<ProxyEdit, 'args'> {
   key: string;
   /** Undefined while their line can't be read. */
   args: string[] | undefined;
-  /** The variables that have a value in the file. */
-  stored: string[];
+  /** As the file has it. */
+  stored?: ProxySettings;
 }
 
 export function proxyRows(inFile: readonly ProxySettings[] = []): ProxyRow[] {
@@ -21,20 +24,27 @@ export function proxyRows(inFile: readonly ProxySettings[] = []): ProxyRow[] {
     args: shownArgs(proxy.use, proxy.args),
     was: { index, program: proxy.use ?? proxy.command },
     env: proxy.env.map((name) => ({ name, value: null })),
-    stored: proxy.env,
+    stored: proxy,
   }));
 }
 
 export function newProxy(use: ShippedProxy | null): ProxyRow {
-  return { key: newId(), was: null, use, name: '', command: '', args: shownArgs(use, []), env: [], stored: [] };
+  return { key: newId(), was: null, use, name: '', command: '', args: shownArgs(use, []), env: [] };
 }
 
-export function isComplete({ use, command, args }: ProxyRow): boolean {
-  return args !== undefined && (use !== null || command.trim() !== '');
+export function isComplete({ use, command, args, env }: ProxyRow): boolean {
+  return args !== undefined && (use !== null || command.trim() !== '') && !secretsProblem('variable', env);
 }
 
-export function proxyEdit({ was, use, name, command, args = [], env }: ProxyRow): ProxyEdit {
-  return { was, use, name: name.trim(), command: command.trim(), args: savedArgs(use, args), env: filledSecrets(env) };
+export function proxyEdit({ was, use, name, command, args = [], env, stored }: ProxyRow): ProxyEdit {
+  return {
+    was,
+    use,
+    name: trimIfEdited(name, stored?.name),
+    command: trimIfEdited(command, stored?.command),
+    args: args === stored?.args ? args : savedArgs(use, args),
+    env: filledSecrets(env),
+  };
 }
 
 /** As the Inspector and the alerts will name them. */

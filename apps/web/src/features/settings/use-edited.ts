@@ -1,13 +1,16 @@
-import type { Params } from '@flybridge/protocol';
 import { useState } from 'react';
+import type { Secrets } from './secrets.ts';
 
 /** A form's fields follow the file until the user changes them, so that saving undoes no edit that was made outside. */
-
-export type Secrets = Params<'settings.saveAgent'>['env'];
 
 export function useEdited<T>(inFile: T): [T, (value: T) => void] {
   const [edited, setEdited] = useState<{ value: T }>();
   return [edited ? edited.value : inFile, (value) => setEdited({ value })];
+}
+
+/** What was typed is trimmed. What the file has is saved as it is. */
+export function trimIfEdited(value: string, inFile: string | undefined): string {
+  return value === inFile ? value : value.trim();
 }
 
 /** Names that come into the file later join the list even after the user has changed it. */
