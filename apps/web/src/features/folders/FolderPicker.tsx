@@ -73,7 +73,7 @@ function FolderBrowser({ value, onChange }: FolderPickerProps): ReactElement {
   };
 
   return (
-    <form className="folder-browser" onSubmit={submit}>
+    <form className="folder-browser" data-disposable onSubmit={submit}>
       <input
         ref={field}
         className="field code"
