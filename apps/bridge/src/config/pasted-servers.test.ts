@@ -109,8 +109,8 @@ test('a session gets each server as its tool would start it, and no page or file
   const output = execFileSync(docs.command, docs.args, { cwd: '/', env: { KEY: 'key' }, input: 'input' });
   expect(String(output)).toBe(`${folder}\n${sandbox.project} key\ninput`);
   expect(session.view.session.notices[0].description.split('\n').sort()).toEqual(
-    [/“asks”.*\$\{input:key\}/, /“bad”.*line 1/, /“lost”.*\/no\/such/, /“unset”.*NOT_SET is not set/].map((line) =>
-      expect.stringMatching(line),
+    [/“asks”.*\$\{input:key\}/, /“bad”.*line 1/, /“lost”.*"cwd" does not exist/, /“unset”.*NOT_SET is not set/].map(
+      (line) => expect.stringMatching(line),
     ),
   );
 

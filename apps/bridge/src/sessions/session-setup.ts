@@ -24,7 +24,7 @@ export async function sessionSetup(
       const placed = await placeServer(server, cwd);
       const cause = !takes.mcp.stdio
         ? unsupported('stdio')
-        : !(await isFolder(placed.cwd)) && `its folder ${placed.cwd} does not exist`;
+        : !(await isFolder(placed.cwd)) && 'the folder in its "cwd" does not exist';
       if (usable(cause)) mcpServers.push(placed.server);
     } else if ('type' in server) {
       if (usable(!takes.mcp[server.type] && unsupported(server.type.toUpperCase())))
