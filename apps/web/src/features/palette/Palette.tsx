@@ -1,7 +1,7 @@
 import { fold, type SearchHit } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { MessageSquare, Search, TextSearch } from 'lucide-react';
-import { Fragment, type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
@@ -39,13 +39,17 @@ interface Item {
   key: string;
   label: string;
   content: ReactNode;
+  /** It was found for an earlier query, and stands in until the search has answered. */
+  outdated?: boolean;
   pick(): void;
 }
 
 /** Every action, every session by its title, and all that was said in any of them. */
 export function Palette({ onClose }: { onClose(): void }): ReactElement {
   const [query, setQuery] = useState('');
-  const { items, note } = useItems(query);
+  // Enter may come before the results of what was typed, and is meant for those.
+  const [entered, setEntered] = useState(false);
+  const { items, note, searching } = useItems(query);
   const active = useActiveOption(items.length);
   const picked = useRef<Item>(undefined);
   const pick = (item: Item): void => {
@@ -54,8 +58,12 @@ export function Palette({ onClose }: { onClose(): void }): ReactElement {
   };
   const onEnter = (): void => {
     const item = items[active.index];
-    if (item) pick(item);
+    if (item && !item.outdated) pick(item);
+    setEntered(searching && (!item || Boolean(item.outdated)));
   };
+  useEffect(() => {
+    if (entered && !searching) onEnter();
+  });
   return (
     // What is picked may take the focus, so it runs once the dialog has given that back.
     <Modal title="Command palette" bare wide onClose={onClose} afterClose={() => picked.current?.pick()}>
@@ -68,7 +76,10 @@ export function Palette({ onClose }: { onClose(): void }): ReactElement {
         label="Results"
         active={active}
         note={note}
-        onType={setQuery}
+        onType={(text) => {
+          setQuery(text);
+          setEntered(false);
+        }}
         onEnter={onEnter}
       >
         {items.map((item, index) => (
@@ -88,7 +99,7 @@ export function Palette({ onClose }: { onClose(): void }): ReactElement {
   );
 }
 
-function useItems(query: string): { items: Item[]; note: string | undefined } {
+function useItems(query: string): { items: Item[]; note: string | undefined; searching: boolean } {
   const [, navigate] = useLocation();
   const online = useOnline();
   // The list holds still while it is read.
@@ -101,6 +112,8 @@ function useItems(query: string): { items: Item[]; note: string | undefined } {
     { query: settled },
     { enabled: settled !== '', gcTime: 0, placeholderData: keepPreviousData },
   );
+  const outdated = settled !== wanted || search.isPlaceholderData;
+  const searching = wanted !== '' && online && (outdated || search.isPending);
   const words = fold(wanted).replace(/["“”]/g, '').split(' ');
   const has = (text: string): boolean => words.every((word) => fold(text).includes(word));
 
@@ -123,7 +136,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined } {
         pick: () => navigate(`/sessions/${id}`),
       };
     });
-  const found = ((wanted && search.data?.hits) || []).flatMap((hit): Item[] => {
+  const found = ((wanted && (online || !outdated) && search.data?.hits) || []).flatMap((hit): Item[] => {
     const { sessionId, entryId, source } = hit;
     const session = sessions.find(({ id }) => id === sessionId);
     if (!session) return [];
@@ -145,19 +158,22 @@ function useItems(query: string): { items: Item[]; note: string | undefined } {
     );
     const label = `${session.title}: ${excerpt.before}${excerpt.match}${excerpt.after}`;
     const pick = (): void => navigate(`/sessions/${sessionId}?${place}`);
-    return [{ group: 'In conversations', key: `${sessionId} ${entryId}`, label, content, pick }];
+    return [{ group: 'In conversations', key: `${sessionId} ${entryId}`, label, content, outdated, pick }];
   });
   // To one who browses, what has a shortcut matters most. One who types keeps the order of `currentActions`.
   const ordered = wanted ? actions : actions.toSorted((a, b) => Number(!a.shortcut) - Number(!b.shortcut));
   const doable = ordered.filter(({ name }) => name !== OPEN_PALETTE.name && has(name)).map(itemOf);
   const items = wanted ? [...doable, ...named, ...found] : [...named, ...doable];
 
-  if (!wanted) return { items, note: undefined };
-  if (!online) return { items, note: 'Conversations are searched when the bridge is back.' };
-  if (search.error) return { items, note: search.error.message };
-  if (settled !== wanted || search.isFetching) return { items, note: found.length === 0 ? 'Searching…' : undefined };
-  if (search.data?.more) return { items, note: 'There may be more. Add a word to narrow it down.' };
-  return { items, note: items.length === 0 ? 'Nothing matches.' : undefined };
+  const note = (): string | undefined => {
+    if (!wanted) return undefined;
+    if (!online) return 'Conversations are searched when the bridge is back.';
+    if (search.error) return search.error.message;
+    if (settled !== wanted || search.isFetching) return found.length === 0 ? 'Searching…' : undefined;
+    if (search.data?.more) return 'There may be more. Add a word to narrow it down.';
+    return items.length === 0 ? 'Nothing matches.' : undefined;
+  };
+  return { items, note: note(), searching };
 }
 
 function itemOf(action: Action): Item {
