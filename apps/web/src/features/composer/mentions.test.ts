@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mentionOf, mentionsIn, triggerAt } from './mentions.ts';
+import { mentionOf, mentionsIn, namesPackage, triggerAt } from './mentions.ts';
 
 test.each([
   ['/rev|', { kind: 'command', query: 'rev', start: 0, end: 4 }],
@@ -13,4 +13,14 @@ test.each([
 
 test.each(['src/a.ts', 'my notes/to do.md', 'say "hi".txt'])('a mention of %s is found again in a sentence', (path) => {
   expect(mentionsIn(`Compare (${mentionOf(path)}), please.`)).toContain(path);
+});
+
+test.each([
+  ['install @types', true],
+  ['Run pnpm add -D react @babel', true],
+  ['Install it, then fix @types', false],
+  ['the installer in @types', false],
+  ['add @types', false],
+])('whether "%s" ends in a package', (text, expected) => {
+  expect(namesPackage(text, triggerAt(text, text.length))).toBe(expected);
 });

@@ -20,6 +20,14 @@ export function triggerAt(text: string, caret: number): Trigger | undefined {
   return query === undefined ? undefined : { kind: 'file', query, start: caret - query.length - 1, end };
 }
 
+/** A package's scope is written like a mention. After one of these words, in the same clause, it is the likelier. */
+const ABOUT_PACKAGES = /\b(?:(?:un|re)?install|npm|npx|pnpm|yarn|bunx?)\s[^\n.,;:!?]*$/i;
+
+/** Whether the word is probably no path, so that a file is put in its place only if the user picks one. */
+export function namesPackage(text: string, { kind, start }: Trigger): boolean {
+  return kind === 'file' && ABOUT_PACKAGES.test(text.slice(Math.max(0, start - LONGEST_WORD), start));
+}
+
 export function mentionOf(path: string): string {
   return /[\s"]/.test(path) ? `@${JSON.stringify(path)}` : `@${path}`;
 }

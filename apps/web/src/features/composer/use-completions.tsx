@@ -6,7 +6,7 @@ import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { useActiveOption } from '../../ui/use-active-option.ts';
-import { mentionOf, triggerAt } from './mentions.ts';
+import { mentionOf, namesPackage, triggerAt } from './mentions.ts';
 
 const MAX_COMMANDS = 100;
 
@@ -70,10 +70,14 @@ export function useCompletions(
               </span>,
             ],
           }));
-  const active = useActiveOption(items.length);
+  const option = useActiveOption(items.length);
+  const [steered, setSteered] = useState(false);
+  // With no option highlighted, Enter sends the text as it is.
+  const active = trigger && !steered && namesPackage(text, trigger) ? { ...option, index: -1 } : option;
   const [listedFor, setListedFor] = useState(query);
   if (listedFor !== query) {
     setListedFor(query);
+    setSteered(false);
     active.setIndex(0);
   }
 
@@ -97,7 +101,7 @@ export function useCompletions(
       ? {
           'aria-autocomplete': 'list',
           'aria-controls': active.listId,
-          'aria-activedescendant': active.optionId(active.index),
+          'aria-activedescendant': active.index === -1 ? undefined : active.optionId(active.index),
         }
       : {},
     popup: open ? (
@@ -123,8 +127,14 @@ export function useCompletions(
       )
     ),
     onKeyDown(event) {
-      const item = items[active.index];
+      const item = items[option.index];
       if (!trigger || !item || event.shiftKey) return false;
+      if (active.index === -1 && event.key === 'Enter') return false;
+      if (active.index === -1 && ['ArrowDown', 'ArrowUp'].includes(event.key)) {
+        setSteered(true);
+        event.preventDefault();
+        return true;
+      }
       if (active.move(event)) return true;
       // Enter on a word that is already whole sends it.
       const completes =
