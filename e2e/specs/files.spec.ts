@@ -112,7 +112,6 @@ test('edits to a file that changes underneath are compared, and then written or 
   await code(page).click();
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(code(page)).toHaveText('mine-first');
-  sandbox.write('a.txt', 'passing\n');
   await expect(app.alert).toContainText('has changed on disk.');
   sandbox.write('a.txt', 'third\n');
   await expect(app.alert).toContainText('has changed on disk again.');

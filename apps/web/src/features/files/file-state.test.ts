@@ -23,6 +23,12 @@ test.each<[string, FileEvent[], string | undefined, 'clean' | 'edited' | 'confli
   ['what is typed during a save is still to be saved', [read('a'), typed('b'), typed('c'), saved('b')], 'c', 'edited'],
   ['and so is what is undone', [read('a'), typed('b'), typed('a'), saved('b')], 'a', 'edited'],
   ['restored edits know what they were made from', [restored, read('b')], 'mine', 'conflict'],
+  [
+    'undoing a reload brings the conflict back',
+    [read('a'), typed('mine'), read('b'), { type: 'discarded' }, { type: 'typed', text: 'mine', base: 'v:a' }],
+    'mine',
+    'conflict',
+  ],
   ['discarding shows the disk', [read('a'), typed('mine'), read('b'), { type: 'discarded' }], 'b', 'clean'],
 ])('%s', (_, events, text, standing) => {
   const state = events.reduce<FileState>(transition, { saving: false });

@@ -23,7 +23,8 @@ export type FileEvent =
   | { type: 'read'; disk: DiskFile }
   | { type: 'read-failed'; problem: string }
   | { type: 'restored'; edit: Edit }
-  | { type: 'typed'; text: string }
+  /** With `base`, Undo or Redo has gone to a text that was made from that version. */
+  | { type: 'typed'; text: string; base?: string | null }
   | { type: 'discarded' }
   | { type: 'saving' }
   | { type: 'saved'; text: string; format: TextFormat; version: string }
@@ -44,6 +45,11 @@ export function formatOf({ disk, edit }: FileState): TextFormat | undefined {
   return edit?.format ?? (disk?.body.kind === 'text' ? disk.body.format : undefined);
 }
 
+/** The version on disk that the shown text was made from. */
+export function baseOf({ disk, edit }: FileState): string | null {
+  return edit ? edit.base : (disk?.version ?? null);
+}
+
 /** The file has changed underneath edits that are not saved. */
 export function inConflict({ disk, edit }: FileState): boolean {
   return disk !== undefined && edit !== undefined && disk.version !== edit.base;
@@ -59,7 +65,7 @@ export function transition(state: FileState, event: FileEvent): FileState {
       return settled({ ...state, edit: state.edit ?? event.edit });
     case 'typed': {
       const format = formatOf(state);
-      const base = state.edit ? state.edit.base : (state.disk?.version ?? null);
+      const { base = baseOf(state) } = event;
       return format ? settled({ ...state, edit: { text: event.text, base, format } }) : state;
     }
     case 'discarded':

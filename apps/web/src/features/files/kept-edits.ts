@@ -25,16 +25,29 @@ async function transact<T>(mode: IDBTransactionMode, ask: (store: IDBObjectStore
   }).catch(() => undefined);
 }
 
-/** Tells whether it worked. */
-export async function keepEdit(folder: string, path: string, edit: Edit | undefined): Promise<boolean> {
-  const key = [folder, path];
-  return (
-    (await transact('readwrite', (store) => (edit ? store.put({ path, edit }, key) : store.delete(key)))) !== undefined
-  );
+export interface KeptEdit {
+  /** Each text that is stored gets a new key, so no tab writes over what was typed in another. */
+  key: string[];
+  path: string;
+  edit: Edit;
+  keptAt?: number;
 }
 
-export async function keptEdits(folder: string): Promise<{ path: string; edit: Edit }[]> {
+/** Stores `kept`, if there is one, in place of the edits with these keys. Tells whether it worked. */
+export async function replaceEdits(keys: string[][], kept: KeptEdit | undefined): Promise<boolean> {
+  const done = await transact('readwrite', (store) => {
+    for (const key of keys) store.delete(key);
+    if (kept) store.put({ path: kept.path, edit: kept.edit, keptAt: kept.keptAt }, kept.key);
+    return true;
+  });
+  return done ?? false;
+}
+
+/** The latest first. */
+export async function keptEdits(folder: string): Promise<KeptEdit[]> {
   // An array sorts after every string.
-  const request = await transact('readonly', (store) => store.getAll(IDBKeyRange.bound([folder], [folder, []])));
-  return request?.result ?? [];
+  const range = IDBKeyRange.bound([folder], [folder, []]);
+  const [keys, values] = (await transact('readonly', (store) => [store.getAllKeys(range), store.getAll(range)])) ?? [];
+  const edits: KeptEdit[] = values?.result.map((value, index) => ({ ...value, key: keys?.result[index] })) ?? [];
+  return edits.sort((a, b) => (b.keptAt ?? 0) - (a.keptAt ?? 0));
 }

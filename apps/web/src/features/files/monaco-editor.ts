@@ -11,7 +11,7 @@ import 'monaco-editor/features/readOnlyMessage/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
 import { commonOptions, loadLanguage } from '../../ui/monaco/setup.ts';
-import { shownText } from './file-state.ts';
+import { baseOf, shownText } from './file-state.ts';
 import type { OpenFile } from './open-file.ts';
 import { spliceBetween } from './text-change.ts';
 
@@ -124,13 +124,21 @@ function createDocument(file: OpenFile, language: string): Document {
   // An empty model would take the system's line end.
   model.setEOL(editor.EndOfLineSequence.LF);
   let following = false;
+  let base = baseOf(file.state.value);
+  let step = model.getAlternativeVersionId();
+  /** For each Undo or Redo across a change on disk, by the steps that it goes from and to: the base of the text it leads to. */
+  const crossings = new Map<string, string | null>();
   model.onDidChangeContent(() => {
+    const from = step;
+    step = model.getAlternativeVersionId();
     if (following) return;
     agreed = model.getValue(editor.EndOfLinePreference.LF, true);
-    file.apply({ type: 'typed', text: agreed });
+    file.apply({ type: 'typed', text: agreed, base: crossings.get(`${from} ${step}`) });
   });
   const unsubscribe = file.state.subscribe(() => {
     const wanted = shownText(file.state.value) ?? agreed;
+    const earlier = { base, step };
+    base = baseOf(file.state.value);
     if (wanted === agreed) return;
     agreed = wanted;
     // As an edit, it leaves the view where it is, and Undo brings back what it replaced.
@@ -141,6 +149,7 @@ function createDocument(file: OpenFile, language: string): Document {
     model.pushEditOperations(null, [{ range, text }], () => null);
     model.pushStackElement();
     following = false;
+    crossings.set(`${step} ${earlier.step}`, earlier.base).set(`${earlier.step} ${step}`, base);
   });
   file.closed.addEventListener('abort', () => {
     unsubscribe();

@@ -1,8 +1,10 @@
 import { Refusal } from '@flybridge/protocol';
+import { newId } from '../../bridge/ids.ts';
 import { Observable } from '../../bridge/observable.ts';
+import { type Saved, saved } from '../../bridge/saved.ts';
 import { socket } from '../../bridge/socket.ts';
 import { type Edit, type FileEvent, type FileState, inConflict, transition } from './file-state.ts';
-import { keepEdit } from './kept-edits.ts';
+import { type KeptEdit, replaceEdits } from './kept-edits.ts';
 
 /** Storing a text up to this long takes a millisecond, so it is done for each key. */
 const KEPT_AT_ONCE_CHARACTERS = 100_000;
@@ -23,25 +25,44 @@ export class OpenFile {
   readonly #open = new AbortController();
   /** Counts readings and saves. An answer that a later one has overtaken is dropped. */
   #asked = 0;
-  #kept: Edit | undefined;
+  /** The edit that was last given to the browser's storage, or taken from it. */
+  #kept: KeptEdit | undefined;
+  /** The edit that the storage is known to have taken. */
+  #stored: Edit | undefined;
+  /** The keys of earlier edits, until the storage has removed them. */
+  readonly #outdated = new Set<string[]>();
+  /** The key of the stored edit, if that was typed in this tab. */
+  readonly #ownKey: Saved<string>;
   #keepTimer: number | undefined;
   #saveAgain = false;
 
   constructor(access: Access, path: string) {
     this.#access = access;
     this.path = path;
+    this.#ownKey = saved('tab', `own edit:${access.folder}/${path}`);
     window.addEventListener('beforeunload', (event) => this.#beforeUnload(event), { signal: this.closed });
+    // A phone ends a page in the background without a `beforeunload`.
+    document.addEventListener('visibilitychange', () => void this.#keep(), { signal: this.closed });
   }
 
   get closed(): AbortSignal {
     return this.#open.signal;
   }
 
+  /** Takes up the edit that was typed in this tab before a reload, or else the latest of any tab. */
+  restore(candidates: KeptEdit[]): void {
+    const kept = candidates.find((candidate) => this.#isOwn(candidate)) ?? candidates[0];
+    if (!kept || this.state.value.edit) return;
+    this.#kept = kept;
+    this.#stored = kept.edit;
+    this.apply({ type: 'restored', edit: kept.edit });
+  }
+
   apply(event: FileEvent): void {
     const earlier = this.state.value.edit;
     this.state.set(transition(this.state.value, event));
     const { edit } = this.state.value;
-    if (edit === earlier) return;
+    if (edit === earlier && event.type !== 'restored') return;
     if (!edit || edit.text.length <= KEPT_AT_ONCE_CHARACTERS) void this.#keep();
     else this.#keepTimer ??= window.setTimeout(() => this.#keep(), KEEP_DELAY_MS);
   }
@@ -89,14 +110,27 @@ export class OpenFile {
     clearTimeout(this.#keepTimer);
     this.#keepTimer = undefined;
     const { edit } = this.state.value;
-    if (await keepEdit(this.#access.folder, this.path, edit)) this.#kept = edit;
+    if (edit !== this.#kept?.edit) {
+      const { path } = this;
+      if (this.#kept) this.#outdated.add(this.#kept.key);
+      this.#kept = edit && { key: [this.#access.folder, path, newId()], path, edit, keptAt: Date.now() };
+      this.#ownKey.set(this.#kept?.key.at(-1));
+    } else if (!this.#kept || !this.#isOwn(this.#kept)) return;
+    const outdated = [...this.#outdated];
+    if (!(await replaceEdits(outdated, this.#kept))) return;
+    this.#stored = edit;
+    for (const key of outdated) this.#outdated.delete(key);
+  }
+
+  #isOwn({ key }: KeptEdit): boolean {
+    return key.at(-1) === this.#ownKey.get();
   }
 
   #beforeUnload(event: BeforeUnloadEvent): void {
     const { edit } = this.state.value;
     if (!edit) return;
-    // Even if it is stored: another page may have put its own edits of this file in their place.
+    // Even if it is stored: a tab that began with a copy of this edit may have replaced it with its own.
     void this.#keep();
-    if (edit !== this.#kept) event.preventDefault();
+    if (edit !== this.#stored) event.preventDefault();
   }
 }

@@ -41,7 +41,8 @@ export class Workspace implements Access {
       expanded: new Set(expanded),
     });
     this.restored = keptEdits(folder).then((edits) => {
-      for (const { path, edit } of edits) this.#add(path).apply({ type: 'restored', edit });
+      for (const path of new Set(edits.map((kept) => kept.path)))
+        this.#add(path).restore(edits.filter((kept) => kept.path === path));
     });
   }
 
