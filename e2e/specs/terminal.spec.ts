@@ -68,7 +68,7 @@ test('shells open on first view, follow the first prompt, and can be switched, c
   await expect(shells(page)).toHaveText(['1 bash', '2 sleep']);
   await page.reload();
   await expect(screen(page)).toContainText('sleep 600');
-  await expect(app.message).toBeFocused();
+  await expect(keyboardOf(page)).toBeFocused();
   await app.button('Close shell 2').click();
   await expect(page.getByRole('dialog')).toContainText('sleep is still running');
   await app.button('Close the shell').click();

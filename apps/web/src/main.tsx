@@ -10,15 +10,21 @@ import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
 import { App } from './app/App.tsx';
 import { followBuild } from './bridge/build.ts';
-import { deliverAll } from './bridge/outbox.ts';
+import { askBeforeLosingWork } from './bridge/leaving.ts';
+import { openOutbox } from './bridge/outbox.ts';
 import { queryClient } from './bridge/queries.ts';
 import { socket } from './bridge/socket.ts';
+import { ignoreStraySecondClicks } from './ui/double-click.ts';
+import { tolerateTranslation } from './ui/translation.ts';
 import { followVisualViewport } from './ui/visual-viewport.ts';
 
 socket.start();
-if (!isViewer) deliverAll();
+if (!isViewer) openOutbox();
+askBeforeLosingWork();
 followBuild();
 followVisualViewport();
+ignoreStraySecondClicks();
+tolerateTranslation();
 
 const root = document.getElementById('root');
 if (root) {

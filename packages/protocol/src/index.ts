@@ -13,6 +13,7 @@ export type { DraftSpec, Method, PageMessage, Params, Upload } from './methods.t
 export * from './options.ts';
 export * from './push.ts';
 export type { PushTarget } from './push-methods.ts';
+export * from './queue.ts';
 export * from './reducer.ts';
 export * from './registry.ts';
 export * from './replay.ts';

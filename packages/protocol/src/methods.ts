@@ -135,6 +135,8 @@ export const methodParams = {
     draft: draft.optional(),
     ...promptText,
     uploads: z.array(upload).max(MAX_ATTACHMENTS).optional(),
+    /** The page showed it at the end of the queue, so it goes there even if the turn has ended since. */
+    queued: z.boolean().optional(),
   }),
   'session.markRead': inSession.extend({ at: count }),
   'session.find': inSession.extend({ query }),
@@ -145,6 +147,8 @@ export const methodParams = {
   /** Null is the end of the queue. */
   'queue.move': inQueue.extend({ before: id.nullable() }),
   'queue.remove': inQueue,
+  /** Undoes a removal. */
+  'queue.restore': inQueue,
   'queue.sendNow': inQueue.extend(inTurn.shape),
   'queue.resume': inSession,
   'rules.list': z.strictObject({}),

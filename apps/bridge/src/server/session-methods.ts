@@ -44,11 +44,8 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
     }),
     'session.prompt': inOrder(async (session, params, id) => {
       if (await store.hasPrompt(id)) return;
-      session.prompt({
-        id,
-        text: params.text,
-        attachments: await promptAttachments(store, session.state.folder, params),
-      });
+      const attachments = await promptAttachments(store, session.state.folder, params);
+      session.prompt({ id, text: params.text, attachments }, { queued: params.queued });
     }),
     'session.cancel': inOrder((session, { lastPromptId }) => {
       if (lastPromptId === session.state.lastPromptId) session.cancel();
@@ -88,6 +85,7 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
       session.changeQueue((queue) => queue.move(promptId, before)),
     ),
     'queue.remove': inOrder((session, { promptId }) => session.changeQueue((queue) => queue.remove(promptId))),
+    'queue.restore': inOrder((session, { promptId }) => session.changeQueue((queue) => queue.undoRemove(promptId))),
     'queue.sendNow': inOrder((session, { promptId, lastPromptId }) => session.sendNow(promptId, lastPromptId)),
     'queue.resume': inOrder((session) => session.resumeQueue()),
 

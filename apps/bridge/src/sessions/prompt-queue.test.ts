@@ -1,4 +1,4 @@
-import { fetchSignedIn, newId, startSession } from '@flybridge/driver/vitest';
+import { fetchSignedIn, needsSignIn, newId, startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 const LONG = 'long '.repeat(10_000);
@@ -150,4 +150,55 @@ test('past its limit the queue refuses, and keeps what it has', async () => {
   await Promise.all(Array.from({ length: 50 }, (_, at) => session.enqueue(`${at}`)));
   await expect(session.enqueue('one more')).rejects.toThrow('At most 50 messages can wait');
   expect(previews(session)).toEqual(Array.from({ length: 50 }, (_, at) => `${at}`));
+});
+
+test('a removed prompt comes back whole, in its place', async () => {
+  const { session, sandbox, finish, drained } = await inTurn();
+  const [one, two] = await Promise.all(['one', LONG, 'three'].map((text) => session.enqueue(text)));
+  for (const promptId of [two, one]) await session.request('queue.remove', { promptId });
+  for (const promptId of [one, two, two]) await session.request('queue.restore', { promptId });
+  finish();
+  await drained();
+  expect(sandbox.prompts()).toEqual(['go', 'one', LONG, 'three']);
+  await expect(session.request('queue.restore', { promptId: one })).rejects.toThrow(/no longer has/);
+});
+
+test('a removal that emptied a held queue is undone without sending the prompt', async () => {
+  const { session } = await inTurn([{ until: 'cancel' }]);
+  const promptId = await session.enqueue('one');
+  await session.cancel();
+  await session.untilStatus('idle');
+  for (const method of ['queue.remove', 'queue.restore']) await session.request(method, { promptId });
+  expect(session.view.session).toMatchObject({ queueHeld: true, queue: [{ preview: 'one' }] });
+});
+
+test.each([
+  ['at the start', 'session/new', ['one', 'two', 'three']],
+  // Each new message tries the first again, since the user may have signed in elsewhere.
+  ['at a prompt', 'one', ['one', 'one', 'one', 'one', 'two', 'three']],
+])('messages that are sent while a sign-in is needed %s all go after it, in order', async (_, when, sent) => {
+  const { session, sandbox } = await startSession({
+    scenario: {
+      initialize: { authMethods: [{ id: 'key', name: 'Use a key' }] },
+      on: { 'authenticate key': [{ touch: '$CWD/signed-in' }], [when]: [needsSignIn] },
+    },
+  });
+  for (const text of ['one', 'two', 'three']) {
+    await session.enqueue(text);
+    await session.untilStatus('failed');
+  }
+  await session.request('session.signIn', { methodId: 'key' });
+  await session.until(() => session.lines.includes('Echo: three'));
+  expect(sandbox.prompts()).toEqual(sent);
+  expect(session.lines.filter((line) => !line.startsWith('Echo'))).toEqual(['one', 'two', 'three']);
+});
+
+test('a message that follows one whose agent could not start does not replace it', async () => {
+  const { session, sandbox } = await startSession({ scenario: { on: { 'session/new': [{ exit: 1 }] } } });
+  await session.enqueue('one');
+  await session.untilStatus('failed');
+  sandbox.setScenario({});
+  await session.enqueue('two');
+  await session.until(() => session.lines.includes('Echo: two'));
+  expect(sandbox.prompts()).toEqual(['one', 'two']);
 });

@@ -1,4 +1,4 @@
-import { type Attachment, MAX_QUEUED_PROMPTS, type QueuedPrompt, Refusal } from '@flybridge/protocol';
+import { type Attachment, MAX_QUEUED_PROMPTS, movedBefore, type QueuedPrompt, Refusal } from '@flybridge/protocol';
 import type { Journal } from './journal.ts';
 
 /** More than a row of the queue shows. */
@@ -11,6 +11,13 @@ export interface Prompt {
   attachments: Attachment[];
 }
 
+interface Removed {
+  prompt: Prompt;
+  /** The ids of the prompts that were in front of it. */
+  earlier: string[];
+  wasHeld: boolean;
+}
+
 export function refuseIfEmpty({ text, attachments }: Omit<Prompt, 'id'>): void {
   if (!text.trim() && attachments.length === 0) throw new Refusal('invalid', 'The message is empty.');
 }
@@ -19,6 +26,8 @@ export function refuseIfEmpty({ text, attachments }: Omit<Prompt, 'id'>): void {
 export class PromptQueue {
   readonly #journal: Journal;
   #texts = new Map<string, string>();
+  /** For Undo, which the page that removed one offers. It holds as many as the queue does. */
+  #removed: Removed[] = [];
 
   constructor(journal: Journal) {
     this.#journal = journal;
@@ -55,24 +64,41 @@ export class PromptQueue {
     const due = this.#prompts.find(({ step }) => step === 'next') ?? (waits ? undefined : first);
     if (!due) return undefined;
     const prompt = { id: due.id, text: this.#texts.get(due.id) ?? '', attachments: due.attachments };
-    this.remove(due.id);
+    this.#drop(due.id);
     return prompt;
   }
 
   /** Like `move` and `putNext`, it does nothing to a prompt that has left: another page, or the turn's end, was quicker. */
   remove(id: string): void {
-    if (!this.#texts.delete(id)) return;
-    this.#journal.keepPrompt(id, null);
-    this.#set(this.#prompts.filter((prompt) => prompt.id !== id));
+    const text = this.#texts.get(id);
+    if (text === undefined) return;
+    const ids = this.#prompts.map((prompt) => prompt.id);
+    const removed = {
+      prompt: { id, text, attachments: this.#get(id).attachments },
+      earlier: ids.slice(0, ids.indexOf(id)),
+      wasHeld: this.#journal.state.queueHeld,
+    };
+    this.#removed = [...this.#removed, removed].slice(-MAX_QUEUED_PROMPTS);
+    this.#drop(id);
+  }
+
+  /** Puts a removed prompt back behind those that were in front of it. */
+  undoRemove(id: string): void {
+    if (this.has(id)) return;
+    const removed = this.#removed.find(({ prompt }) => prompt.id === id);
+    if (!removed)
+      throw new Refusal('conflict', 'The bridge no longer has this message. Press Up in the message box to recall it.');
+    // A hold ends with the last prompt, and must not let this one go unasked.
+    const holdAgain = removed.wasHeld && this.#prompts.length === 0;
+    const position = this.#prompts.findLastIndex((prompt) => removed.earlier.includes(prompt.id)) + 1;
+    this.add(removed.prompt);
+    this.move(id, this.#prompts[position]?.id ?? null);
+    this.#removed = this.#removed.filter((other) => other !== removed);
+    if (holdAgain) this.hold();
   }
 
   move(id: string, before: string | null): void {
-    const moved = this.#prompts.find((prompt) => prompt.id === id);
-    if (!moved || before === id) return;
-    const others = this.#prompts.filter((prompt) => prompt !== moved);
-    // One that has left was at the front.
-    const position = before === null ? others.length : others.findIndex((prompt) => prompt.id === before);
-    this.#set(others.toSpliced(Math.max(0, position), 0, moved));
+    this.#set(movedBefore(this.#prompts, id, before));
   }
 
   putNext(id: string): void {
@@ -118,6 +144,12 @@ export class PromptQueue {
     const prompt = this.#prompts.find((candidate) => candidate.id === id);
     if (!prompt) throw new Refusal('not-found', 'This message has already been sent or removed.');
     return prompt;
+  }
+
+  #drop(id: string): void {
+    this.#texts.delete(id);
+    this.#journal.keepPrompt(id, null);
+    this.#set(this.#prompts.filter((prompt) => prompt.id !== id));
   }
 
   /** Stores a text, and returns its preview. */

@@ -83,8 +83,8 @@ export class Session implements Conversation {
     return command;
   }
 
-  /** Begins a turn with the prompt or, during one, queues it. */
-  prompt(prompt: Prompt): void {
+  /** Begins a turn with the prompt or, during one, queues it. With `queued` it overtakes no prompt that waits. */
+  prompt(prompt: Prompt, { queued = false } = {}): void {
     if (prompt.id === this.state.lastPromptId || this.queue.has(prompt.id)) return;
     refuseIfEmpty(prompt);
     if (this.state.worktree && !existsSync(this.state.worktree.root))
@@ -94,14 +94,21 @@ export class Session implements Conversation {
       );
     if (this.state.importing) throw new Refusal('conflict', 'The history of this session has not been loaded yet.');
     this.#refuseUnlessUsable();
-    if (!isBusy(this.state)) {
-      this.#begin(prompt);
-    } else {
+    const { phase, heldPrompt, queue } = this.state;
+    if (isBusy(this.state)) {
       this.queue.add(prompt);
       // An agent may be at work before the first prompt, which must not go with the draft.
       if (this.state.draft) this.journal.patch({ draft: false });
       // What is sent right after Stop is meant to follow it, like what is sent once the turn has ended.
-      if (isStopping(this.state.phase) && !this.queue.hasNext) this.queue.putNext(prompt.id);
+      if (isStopping(phase) && !this.queue.hasNext && !(queued && queue.length > 0)) this.queue.putNext(prompt.id);
+    } else if (heldPrompt !== null && phase.name === 'failed') {
+      // The earlier prompt has not reached the agent, and the user has not stopped it, so it is tried again first.
+      this.queue.add(prompt);
+      this.#sendHeldPrompt();
+    } else if (queued && (queue.length > 0 || heldPrompt !== null)) {
+      this.queue.add(prompt);
+    } else {
+      this.#begin(prompt);
     }
     for (const { blobId } of prompt.attachments) if (blobId) this.journal.useBlob(blobId);
   }
@@ -229,7 +236,7 @@ export class Session implements Conversation {
 
   /** Puts the prompt into the conversation, and sends it as soon as the agent is ready. */
   #begin({ id, text, attachments }: Prompt): void {
-    const { phase, title } = this.state;
+    const { title } = this.state;
     this.#dropHeldPrompt();
     const opening = (text.trim() || (attachments[0]?.name ?? '')).slice(0, TITLE_CHARACTERS * 4);
     this.journal.keepPrompt(id, null);
@@ -243,6 +250,11 @@ export class Session implements Conversation {
       plan: null,
       updatedAt: Date.now(),
     });
+    this.#sendHeldPrompt();
+  }
+
+  #sendHeldPrompt(): void {
+    const { phase } = this.state;
     if (!this.#link) this.start();
     else if (phase.name !== 'starting' && phase.name !== 'signing-in') void this.#runHeldPrompt(this.#link);
   }
@@ -367,7 +379,8 @@ export class Session implements Conversation {
     if (this.state.phase.name === 'working' && failure.kind !== 'sign-in') {
       this.transcript.marker({ tone: 'error', text: failure.message, detail: failure.detail });
     }
-    this.queue.hold();
+    // Behind a prompt that has yet to reach the agent, the queue waits anyway, and follows that prompt.
+    if (this.state.heldPrompt === null) this.queue.hold();
     this.#leaveUnread({ finished: false });
     this.#advance({ type: 'failed', failure });
   }

@@ -1,6 +1,7 @@
 import { FolderGit2 } from 'lucide-react';
 import { type ReactElement, Suspense, useMemo, useState } from 'react';
-import { useLocation } from 'wouter';
+import { useLocation, useSearchParams } from 'wouter';
+import { NEW_SESSION_DRAFT } from '../bridge/drafts.ts';
 import { newId } from '../bridge/ids.ts';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
@@ -54,7 +55,8 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
   );
   const allowed = scratch || choice.folderKnown;
   const [, navigate] = useLocation();
-  const [picked, setPicked] = useState('folder');
+  const [query] = useSearchParams();
+  const [picked, setPicked] = useState(query.get('where') === 'worktree' ? 'worktree' : 'folder');
   const place = scratch || !allowed ? 'folder' : picked;
   const [plan, setPlan] = useState<WorktreePlan | null>(null);
   const worktrees = useBridgeQuery('worktree.options', { folder }, { enabled: place !== 'folder' });
@@ -76,7 +78,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
   return (
     <ScreenFrame
       live={live}
-      draftKey="new"
+      draftKey={NEW_SESSION_DRAFT}
       active={allowed}
       title="New session"
       place={{ folder, scratch, worktree: null }}
@@ -97,7 +99,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
       </div>
       <Composer
         live={live}
-        draftKey="new"
+        draftKey={NEW_SESSION_DRAFT}
         placeholder="Describe a task…"
         blocked={
           !allowed

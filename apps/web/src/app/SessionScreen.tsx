@@ -1,7 +1,9 @@
 import { Bot } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Redirect } from 'wouter';
 import { useOnline, useSession } from '../bridge/live-hooks.ts';
 import type { LiveSession } from '../bridge/live-session.ts';
+import { useSelected } from '../bridge/observable.ts';
 import { useBridgeQuery } from '../bridge/queries.ts';
 import { Composer } from '../features/composer/Composer.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
@@ -19,6 +21,13 @@ export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
   useMarkRead(live);
   // It comes while the entries do.
   loadLexer();
+  const abandoned = useSelected(live.state, (state) => state.abandoned);
+  if (abandoned) {
+    const { agentId: agent, folder, worktree } = abandoned;
+    return (
+      <Redirect to={`/?${new URLSearchParams({ agent, folder, ...(worktree && { where: 'worktree' }) })}`} replace />
+    );
+  }
   const empty = !session && !online && (
     <p className="screen-absent soft">The conversation will be shown when the bridge is back.</p>
   );

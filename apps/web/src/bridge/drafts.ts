@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
+import { newId } from './ids.ts';
 import { Observable, useSelected } from './observable.ts';
 import type { PromptDraft } from './outbox.ts';
-import { type Saved, saved } from './saved.ts';
+import { type Saved, saved, savedNames } from './saved.ts';
 
 /** Saving on each key would write a long paste again and again. */
 const SAVE_DELAY_MS = 300;
@@ -25,24 +26,61 @@ export interface DraftContent extends PromptDraft {
 
 export const EMPTY_DRAFT: DraftContent = { text: '', uploads: [], quotes: [] };
 
-/** The prompt that is being written. It outlives a reload, and its composer too, since an upload may end later. */
+/** The composer of the new-session page. A session's has the session's id as its key. */
+export const NEW_SESSION_DRAFT = 'new';
+
+interface StoredDraft {
+  /** Each text that is stored gets a new name, so no tab writes over what was typed in another. */
+  name: string;
+  content: Partial<DraftContent> & { savedAt?: number };
+}
+
+function latestDraft(prefix: string): StoredDraft | undefined {
+  return savedNames(prefix)
+    .filter((name) => name === prefix || name.startsWith(`${prefix}:`))
+    .map((name) => ({ name, content: saved<StoredDraft['content']>('browser', name).get() ?? {} }))
+    .sort((a, b) => (b.content.savedAt ?? 0) - (a.content.savedAt ?? 0))[0];
+}
+
+/**
+ * The prompt that is being written. It outlives a reload, its tab, and its composer too, since an upload may end later. A tab
+ * that has no draft of its own starts with the latest of any tab.
+ */
 export class Draft {
   readonly content: Observable<DraftContent>;
   /** How many attachments are still on their way to the bridge. */
   readonly pending = new Observable(0);
   /** Why some did not get there, until a composer has said so. */
   readonly uploadFailures = new Observable<readonly string[]>([]);
-  readonly #store: Saved<Partial<DraftContent>>;
+  readonly #prefix: string;
+  /** What was typed in this tab. */
+  readonly #own: Saved<StoredDraft>;
+  /** The name of the stored draft that the next one replaces. */
+  #name: string | undefined;
   #timer: number | undefined;
 
   constructor(key: string) {
-    this.#store = saved('browser', `draft:${key}`);
-    this.content = new Observable({ ...EMPTY_DRAFT, ...this.#store.get() });
+    this.#prefix = `draft:${key}`;
+    this.#own = saved('tab', `own draft:${key}`);
+    const stored = this.#own.get() ?? latestDraft(this.#prefix);
+    const { text = '', uploads = [], quotes = [] } = stored?.content ?? {};
+    this.#name = stored?.name;
+    this.content = new Observable({ text, uploads, quotes });
   }
 
   change(next: (draft: DraftContent) => Partial<DraftContent>): void {
     this.content.set({ ...this.content.value, ...next(this.content.value) });
     this.#timer ??= window.setTimeout(() => this.save(), SAVE_DELAY_MS);
+  }
+
+  /** Puts a prompt that was not sent in front of what has been typed since. */
+  putBack({ text, uploads, quotes = [] }: PromptDraft & Partial<DraftContent>): void {
+    this.change((draft) => ({
+      text: [text, draft.text].filter(Boolean).join('\n\n'),
+      uploads: [...uploads, ...draft.uploads],
+      quotes: [...quotes, ...draft.quotes],
+    }));
+    this.save();
   }
 
   /** Adds a quote, or replaces the one that has its id. */
@@ -59,11 +97,21 @@ export class Draft {
   }
 
   save(): void {
-    const draft = this.content.value;
-    if (this.#timer !== undefined)
-      this.#store.set(draft.text || draft.uploads.length + draft.quotes.length > 0 ? draft : undefined);
+    if (this.#timer === undefined) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    const draft = this.content.value;
+    const isEmpty = !draft.text && draft.uploads.length + draft.quotes.length === 0;
+    if (this.#name) saved('browser', this.#name).set(undefined);
+    this.#name = isEmpty ? undefined : `${this.#prefix}:${newId()}`;
+    this.#own.set(this.#name ? { name: this.#name, content: { ...draft, savedAt: Date.now() } } : undefined);
+    this.share();
+  }
+
+  /** Stores this tab's draft where it outlasts the tab, unless it is there. A tab that began with a copy may have removed it. */
+  share(): void {
+    const own = this.#own.get();
+    if (own && !savedNames(own.name).includes(own.name)) saved('browser', own.name).set(own.content);
   }
 }
 
@@ -71,6 +119,9 @@ const drafts = new Map<string, Draft>();
 window.addEventListener('pagehide', saveDrafts);
 // A phone ends a page in the background without a `pagehide`.
 document.addEventListener('visibilitychange', saveDrafts);
+window.addEventListener('storage', ({ newValue }) => {
+  if (newValue === null) for (const draft of drafts.values()) draft.share();
+});
 
 export function saveDrafts(): void {
   for (const draft of drafts.values()) draft.save();

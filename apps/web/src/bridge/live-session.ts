@@ -13,10 +13,20 @@ import {
   valuesOf,
   type WindowPlace,
 } from '@flybridge/protocol';
+import { draftFor, EMPTY_DRAFT, NEW_SESSION_DRAFT } from './drafts.ts';
 import { FramePacer } from './frame-pacer.ts';
 import { newId } from './ids.ts';
 import { Observable } from './observable.ts';
-import { deliver, forgetPrompt, type PromptDraft, type UnsentPrompt, unsentPrompts, withdraw } from './outbox.ts';
+import {
+  deliver,
+  forgetPrompt,
+  isListed,
+  type PromptDraft,
+  type UnsentPrompt,
+  unsentPrompts,
+  withdraw,
+} from './outbox.ts';
+import { offerUndo, previewOf } from './removed-prompts.ts';
 import { type Saved, saved } from './saved.ts';
 import { type SocketEvent, socket } from './socket.ts';
 
@@ -31,12 +41,14 @@ export interface LiveState {
   unsent?: UnsentPrompt;
   /** Those that will be queued. */
   unqueued: readonly UnsentPrompt[];
-  /** A prompt that the bridge turned down or the user wants back, until the composer has taken it back. */
+  /** A prompt that was turned down, until the composer has taken it back. */
   refused?: UnsentPrompt;
+  /** The session's first prompt was withdrawn, so there will be no such session. This is what it would have been. */
+  abandoned?: DraftSpec;
 }
 
 /** What the page knows, from which its state is made. */
-interface Known extends Pick<LiveState, 'view' | 'error'> {
+interface Known extends Pick<LiveState, 'view' | 'error' | 'abandoned'> {
   unsent: readonly UnsentPrompt[];
   refused: readonly UnsentPrompt[];
   /** A failure that the bridge can't store, and that the view so does not have. */
@@ -48,13 +60,27 @@ const NONE: readonly UnsentPrompt[] = [];
 /** The bridge attaches a page to a session once. A race and the session's own screen each have a copy of it. */
 const followers = new Set<LiveSession>();
 
-function stateOf({ view, error, unsent, refused, halted }: Known): LiveState {
-  const waits = (view !== undefined && isBusy(view.session)) || Boolean(halted);
+/** Whether the next prompt that the bridge gets will be queued, and not begin a turn. */
+function queuesNext({ view, unsent, halted }: Known): boolean {
+  if (halted || !view) return Boolean(halted);
+  const { phase, heldPrompt, queue } = view.session;
+  const followsQueue = Boolean(unsent[0]?.queued) && queue.length > 0;
+  return isBusy(view.session) || (phase.name === 'failed' && heldPrompt !== null) || followsQueue;
+}
+
+function pickedOptions({ agentId, folder }: DraftSpec): Saved<OptionValues> {
+  return saved('tab', `picked:${agentId}:${folder}`);
+}
+
+function stateOf(known: Known): LiveState {
+  const { view, error, abandoned, unsent, refused, halted } = known;
+  const waits = queuesNext(known);
   const unqueued = waits ? unsent : unsent.slice(1);
   const stopped = halted && { phase: { name: 'failed', failure: halted } as const, questions: [], running: [] };
   return {
     view: view && stopped ? { ...view, session: { ...view.session, ...stopped } } : view,
     error,
+    abandoned,
     unsent: waits ? undefined : unsent[0],
     unqueued: unqueued.length > 0 ? unqueued : NONE,
     refused: refused[0],
@@ -83,7 +109,7 @@ export class LiveSession {
 
   constructor(id: string, draft?: DraftSpec) {
     this.id = id;
-    this.#picked = !draft || draft.worktree ? undefined : saved('tab', `picked:${draft.agentId}:${draft.folder}`);
+    this.#picked = !draft || draft.worktree ? undefined : pickedOptions(draft);
     const first = unsentPrompts().find(({ sessionId }) => sessionId === id);
     this.#draft = first?.draft ?? (draft && { ...draft, options: draft.options ?? this.#picked?.get() });
   }
@@ -131,9 +157,23 @@ export class LiveSession {
 
   prompt(prompt: PromptDraft, mentions: string[] = []): void {
     if (this.#next.view?.session.draft !== false) this.#picked?.set(undefined);
-    void this.#deliver({ id: newId(), sessionId: this.id, ...prompt, mentions, draft: this.#draft });
+    const { text, uploads } = prompt;
+    const queued = (queuesNext(this.#next) || this.#next.unsent.length > 0) && !this.#followsStop();
+    void this.#deliver({ id: newId(), sessionId: this.id, text, uploads, mentions, draft: this.#draft, queued });
     // At once, so that nothing looks idle between Enter and the next frame.
     this.#publish();
+  }
+
+  /** What is sent right after Stop goes ahead of the queue, unless the page, being offline, shows it behind. */
+  #followsStop(): boolean {
+    const { phase, queue = [] } = this.#next.view?.session ?? {};
+    if (socket.connection.value.state !== 'online' && queue.length > 0) return false;
+    return (
+      (phase?.name === 'working' && phase.stoppingSince !== undefined) ||
+      socket.unanswered.value.some(
+        ({ method, params }) => method === 'session.cancel' && 'sessionId' in params && params.sessionId === this.id,
+      )
+    );
   }
 
   /** The user is changing an option, so those of a draft are from now on worth keeping. */
@@ -143,7 +183,27 @@ export class LiveSession {
 
   /** Keeps a prompt that has never been sent from being sent. To `edit` it, the composer gets it back. */
   withdraw(prompt: UnsentPrompt, purpose: 'edit' | 'remove'): void {
-    if (withdraw(prompt.id) && purpose === 'edit') this.#update({ refused: [...this.#next.refused, prompt] });
+    if (!withdraw(prompt.id)) return;
+    const { view } = this.#next;
+    const exists = view ? !view.session.draft : isListed(this.id);
+    const abandoned =
+      exists || unsentPrompts().some(({ sessionId }) => sessionId === this.id) ? undefined : prompt.draft;
+    if (abandoned) this.#abandon(abandoned);
+    const draftKey = abandoned ? NEW_SESSION_DRAFT : this.id;
+    const edit = (): void => draftFor(draftKey).putBack(prompt);
+    const undo = abandoned ? edit : (): void => this.prompt(prompt, prompt.mentions);
+    if (purpose === 'edit') edit();
+    else offerUndo({ id: prompt.id, draftKey, preview: previewOf(prompt), undo });
+  }
+
+  /** Hands what was typed and picked for this session back to the new-session page. */
+  #abandon(abandoned: DraftSpec): void {
+    const typed = draftFor(this.id);
+    draftFor(NEW_SESSION_DRAFT).putBack(typed.content.value);
+    typed.change(() => EMPTY_DRAFT);
+    if (this.#keepsOptions) pickedOptions(abandoned).set(abandoned.options);
+    this.#update({ abandoned });
+    this.#publish();
   }
 
   forgetRefusal({ id }: UnsentPrompt): void {

@@ -12,8 +12,24 @@ export function isAllSaved(): boolean {
   return unsaved.size === 0;
 }
 
+function keyOf(name: string): string {
+  return `flybridge:${new URL(document.baseURI).pathname}:${name}`;
+}
+
+/** The names that start with `prefix`, of the values that all tabs share. */
+export function savedNames(prefix: string): string[] {
+  const start = keyOf(prefix);
+  const keys = new Set(unsaved.keys());
+  try {
+    for (const key of Object.keys(localStorage)) keys.add(key);
+  } catch {
+    // The storage is forbidden, so all values are in memory.
+  }
+  return [...keys].filter((key) => key.startsWith(start)).map((key) => prefix + key.slice(start.length));
+}
+
 export function saved<T>(scope: 'browser' | 'tab', name: string): Saved<T> {
-  const key = `flybridge:${new URL(document.baseURI).pathname}:${name}`;
+  const key = keyOf(name);
   const storage = (): Storage => (scope === 'browser' ? localStorage : sessionStorage);
   return {
     get() {

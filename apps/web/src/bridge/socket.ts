@@ -35,8 +35,18 @@ export type SocketEvent = BridgeMessage | { type: 'open' } | ({ type: 'output' }
 
 export const WITHDRAWN = new Refusal('conflict', 'This was taken back before it was sent.');
 
-interface Pending {
+/** A request that changes something. */
+export interface Command {
+  id: string;
   method: Method;
+  params: Params<Method>;
+  /** The length of its message. */
+  characters: number;
+}
+
+interface Pending {
+  /** Absent if the request is repeatable, or holds only for one socket. */
+  command: Command | undefined;
   message: string;
   /** Whether it is sent again on a new socket. One that isn't is forgotten, and never settles. */
   durable: boolean;
@@ -48,7 +58,7 @@ interface Pending {
 class BridgeSocket {
   readonly connection = new Observable<Connection>({ state: 'connecting' });
   /** The commands that the bridge has not acknowledged. */
-  readonly unanswered = new Observable<Method[]>([]);
+  readonly unanswered = new Observable<readonly Command[]>([]);
   readonly #listeners = new Set<(event: SocketEvent) => void>();
   readonly #pending = new Map<string, Pending>();
   #socket: WebSocket | undefined;
@@ -92,9 +102,9 @@ class BridgeSocket {
     return this.#request({ id, method, params }, true) as Promise<Result<M>>;
   }
 
-  /** Forgets a request that waits for a connection. It is rejected with `WITHDRAWN`. */
-  withdraw(id: string): void {
-    this.#pending.get(id)?.reject(WITHDRAWN);
+  /** Forgets a request that waits for a connection. It is rejected with `reason`. */
+  withdraw(id: string, reason = WITHDRAWN): void {
+    this.#pending.get(id)?.reject(reason);
     this.#pending.delete(id);
     this.#countUnanswered();
   }
@@ -111,7 +121,7 @@ class BridgeSocket {
     this.#socket?.send(JSON.stringify(message));
   }
 
-  #request(request: { id: string; method: Method; params: unknown }, durable: boolean): Promise<unknown> {
+  #request(request: Omit<Command, 'characters'>, durable: boolean): Promise<unknown> {
     const message = JSON.stringify({ type: 'request', ...request } satisfies PageMessage);
     // The bridge would close the socket, and get the same message again on the next. No character takes more than three bytes.
     if (message.length * 3 > MAX_PAGE_MESSAGE_BYTES && new Blob([message]).size > MAX_PAGE_MESSAGE_BYTES) {
@@ -119,14 +129,15 @@ class BridgeSocket {
       return Promise.reject(new Refusal('invalid', `This is too large to send. The limit is ${limit} MiB.`));
     }
     return new Promise((resolve, reject) => {
-      this.#pending.set(request.id, { method: request.method, message, durable, resolve, reject });
+      const command = durable && !isRepeatable(request.method) ? { ...request, characters: message.length } : undefined;
+      this.#pending.set(request.id, { command, message, durable, resolve, reject });
       this.#countUnanswered();
       this.#socket?.send(message);
     });
   }
 
   #countUnanswered(): void {
-    const commands = [...this.#pending.values()].map(({ method }) => method).filter((method) => !isRepeatable(method));
+    const commands = [...this.#pending.values()].flatMap(({ command }) => command ?? []);
     if (commands.length !== this.unanswered.value.length) this.unanswered.set(commands);
   }
 

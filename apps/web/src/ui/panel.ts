@@ -43,7 +43,29 @@ const ROOMY = '(min-width: 1400px)';
 const stored = saved<PanelState>('browser', 'panel');
 const { open = matchMedia(ROOMY).matches, tab = 'changes' } = stored.get() ?? {};
 
-export const panel = new Observable<PanelState>({ open: open && !panelIsSheet.matches, tab });
+/** Where in the panel the user types. Keys that were meant for a shell or a file must not become a prompt. */
+const TYPED_INTO: [PanelTab, string][] = [
+  ['terminal', '.terminal-tab'],
+  ['files', '.file-editor'],
+];
+const lastFocus = saved<{ tab: PanelTab | undefined; path: string }>('tab', 'focus');
+let awaitsFocus = lastFocus.get()?.path === location.pathname ? lastFocus.get()?.tab : undefined;
+window.addEventListener('pagehide', () => {
+  const [focused = awaitsFocus] = TYPED_INTO.find(([, selector]) => document.activeElement?.closest(selector)) ?? [];
+  lastFocus.set({ tab: focused, path: location.pathname });
+});
+window.addEventListener('focusin', () => {
+  awaitsFocus = undefined;
+});
+
+/** The tab that had the focus before a reload, for as long as nothing has it. */
+export function focusedBeforeReload(): PanelTab | undefined {
+  return awaitsFocus;
+}
+
+export const panel = new Observable<PanelState>(
+  awaitsFocus ? { open: true, tab: awaitsFocus } : { open: open && !panelIsSheet.matches, tab },
+);
 let closedForRoom = false;
 // A tablet that is turned upright must not lose its conversation behind the panel, nor the panel when it is turned back.
 panelIsSheet.addEventListener('change', ({ matches }) => {

@@ -19,12 +19,13 @@ import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
 import { isComposing } from '../../ui/keys.ts';
-import { SEND_QUOTES } from '../../ui/panel.ts';
+import { focusedBeforeReload, SEND_QUOTES } from '../../ui/panel.ts';
 import { chord } from '../../ui/shortcut.ts';
 import { mentionsIn } from './mentions.ts';
 import { QuoteChips } from './QuoteChips.tsx';
 import { withQuotes } from './quotes.ts';
 import { RecordButton } from './RecordButton.tsx';
+import { UndoRemoval } from './UndoRemoval.tsx';
 import { UploadChips } from './UploadChips.tsx';
 import { useCompletions } from './use-completions.tsx';
 import { rememberPrompt, useRecall } from './use-recall.ts';
@@ -93,7 +94,9 @@ export function Composer({
   });
   const mustWait = Boolean(preparing) || pending > 0 || failed;
 
-  useLayoutEffect(focusComposer, []);
+  useLayoutEffect(() => {
+    if (!focusedBeforeReload()) focusComposer();
+  }, []);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the height follows the text
   useLayoutEffect(() => {
     if (!box.current || CSS.supports('field-sizing', 'content')) return;
@@ -106,11 +109,7 @@ export function Composer({
     // Each session of a race gives the same prompt back.
     const isBack =
       kept.content.value.text === refused.text && kept.content.value.uploads.length === refused.uploads.length;
-    if (!isBack)
-      kept.change((draft) => ({
-        text: [refused.text, draft.text].filter(Boolean).join('\n\n'),
-        uploads: [...refused.uploads, ...draft.uploads],
-      }));
+    if (!isBack) kept.putBack(refused);
     setProblem(refused.refusal && `Not sent: ${refused.refusal}`);
     live.forgetRefusal(refused);
   }, [refused]);
@@ -152,66 +151,69 @@ export function Composer({
   };
 
   return (
-    <div className="composer" data-dragging={dragging || undefined} data-held={held || undefined}>
-      <QuoteChips quotes={quotes} onRemove={(id) => kept.removeQuote(id)} />
-      <UploadChips
-        uploads={uploads}
-        pending={pending}
-        thenSends={held}
-        can={can}
-        onRemove={(index) => kept.change((draft) => ({ ...draft, uploads: draft.uploads.toSpliced(index, 1) }))}
-      />
-      <div className="composer-text">
-        <textarea
-          ref={box}
-          aria-label="Message"
-          placeholder={dragging ? 'Drop to attach' : busy ? 'Queue a message…' : placeholder}
-          rows={1}
-          dir="auto"
-          enterKeyHint="send"
-          value={text}
-          onChange={({ target }) => setText(target.value, target.selectionStart)}
-          onSelect={({ currentTarget }) => setCaret(currentTarget.selectionStart)}
-          onKeyDown={onKeyDown}
-          onPaste={onPaste}
-          {...completions.aria}
+    <>
+      <UndoRemoval draftKey={draftKey} />
+      <div className="composer" data-dragging={dragging || undefined} data-held={held || undefined}>
+        <QuoteChips quotes={quotes} onRemove={(id) => kept.removeQuote(id)} />
+        <UploadChips
+          uploads={uploads}
+          pending={pending}
+          thenSends={held}
+          can={can}
+          onRemove={(index) => kept.change((draft) => ({ ...draft, uploads: draft.uploads.toSpliced(index, 1) }))}
         />
-        {completions.popup}
-      </div>
-      {problem && (
-        <p className="composer-problem" role={problem === blocked ? 'status' : 'alert'}>
-          {problem}
-        </p>
-      )}
-      <div className="composer-controls">
-        <div className="composer-settings">{children}</div>
-        <div className="composer-actions">
-          {aside}
-          <input
-            ref={filePicker}
-            type="file"
-            multiple
-            hidden
-            onChange={({ target }) => {
-              add(target.files ?? []);
-              target.value = '';
-              focusComposer();
-            }}
+        <div className="composer-text">
+          <textarea
+            ref={box}
+            aria-label="Message"
+            placeholder={dragging ? 'Drop to attach' : busy ? 'Queue a message…' : placeholder}
+            rows={1}
+            dir="auto"
+            enterKeyHint="send"
+            value={text}
+            onChange={({ target }) => setText(target.value, target.selectionStart)}
+            onSelect={({ currentTarget }) => setCaret(currentTarget.selectionStart)}
+            onKeyDown={onKeyDown}
+            onPaste={onPaste}
+            {...completions.aria}
           />
-          <IconButton icon={Paperclip} label="Attach files" onClick={attach} />
-          {can?.audio && (
-            <RecordButton onRecording={setRecording} onRecorded={(file) => add([file])} onProblem={setProblem} />
-          )}
-          {(busy || asking) && (
-            <Button aria-keyshortcuts={STOP_KEYS.aria} onClick={() => live.cancel()}>
-              <Square className="stop-icon" />
-              Stop
-            </Button>
-          )}
-          <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || held} onClick={send} />
+          {completions.popup}
+        </div>
+        {problem && (
+          <p className="composer-problem" role={problem === blocked ? 'status' : 'alert'}>
+            {problem}
+          </p>
+        )}
+        <div className="composer-controls">
+          <div className="composer-settings">{children}</div>
+          <div className="composer-actions">
+            {aside}
+            <input
+              ref={filePicker}
+              type="file"
+              multiple
+              hidden
+              onChange={({ target }) => {
+                add(target.files ?? []);
+                target.value = '';
+                focusComposer();
+              }}
+            />
+            <IconButton icon={Paperclip} label="Attach files" onClick={attach} />
+            {can?.audio && (
+              <RecordButton onRecording={setRecording} onRecorded={(file) => add([file])} onProblem={setProblem} />
+            )}
+            {(busy || asking) && (
+              <Button aria-keyshortcuts={STOP_KEYS.aria} onClick={() => live.cancel()}>
+                <Square className="stop-icon" />
+                Stop
+              </Button>
+            )}
+            <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || held} onClick={send} />
+          </div>
         </div>
       </div>
-    </div>
+    </>
   );
 }
 

@@ -4,13 +4,14 @@ import { type DragEvent, type ReactElement, type ReactNode, useState } from 'rea
 import { useBusy, useOnline } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
+import { offerUndo, previewOf } from '../../bridge/removed-prompts.ts';
 import { socket } from '../../bridge/socket.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { focusComposer } from '../../ui/composer-focus.ts';
 import { useNarrow } from '../../ui/use-media.ts';
 import { WithdrawButtons } from '../../ui/WithdrawButtons.tsx';
-import { offlineWords, pendingChanges, trackChange } from './pending-changes.ts';
+import { isBeingRemoved, offlineWords, withPendingMoves } from './pending-changes.ts';
 import { QueueEditor, useQueueEdit } from './QueueEditor.tsx';
 import './queue.css';
 
@@ -25,7 +26,10 @@ type Ask = <M extends QueueMethod>(method: M, params: Omit<Params<M>, 'sessionId
 
 /** The prompts that wait for the turn to end, and those that are on their way there. Give it the session's id as its key. */
 export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
-  const queue = useSelected(live.state, ({ view }) => view?.session.queue ?? NONE);
+  const commands = useSelected(socket.unanswered, (all) => all);
+  const confirmed = useSelected(live.state, ({ view }) => view?.session.queue ?? NONE);
+  const queue = withPendingMoves(confirmed, commands);
+  const staying = queue.filter(({ id }) => !isBeingRemoved(commands, id));
   const held = useSelected(live.state, ({ view }) => view?.session.queueHeld ?? false);
   const loaded = useSelected(live.state, ({ view }) => view !== undefined);
   const unqueued = useSelected(live.state, (state) => state.unqueued);
@@ -33,7 +37,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   const online = useOnline();
   const narrow = useNarrow();
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
-  const resuming = useSelected(pendingChanges, (changes) => !online && offlineWords(changes, live.id));
+  const resuming = !online && offlineWords(commands, live.id);
   const [chosen, setChosen] = useState<boolean>();
   const [problem, setProblem] = useState<string>();
   const [edit, setEdit] = useQueueEdit(live.id);
@@ -42,8 +46,12 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   const ask: Ask = (method, params) => {
     setProblem(undefined);
     const turn = method === 'queue.sendNow' && { lastPromptId: live.state.value.view?.session.lastPromptId ?? null };
-    const request = socket.request(method, { sessionId: live.id, ...turn, ...params } as Params<typeof method>);
-    trackChange({ method, subject: 'promptId' in params ? String(params.promptId) : live.id }, request).catch(report);
+    socket.request(method, { sessionId: live.id, ...turn, ...params } as Params<typeof method>).catch(report);
+  };
+  const remove = (promptId: string, preview: string): void => {
+    ask('queue.remove', { promptId });
+    const undo = (): Promise<null> => socket.request('queue.restore', { sessionId: live.id, promptId });
+    offerUndo({ id: promptId, draftKey: live.id, preview, undo });
   };
   const beginEdit = ({ id, revision, preview }: QueuedPrompt): void =>
     setEdit({ promptId: id, revision, text: preview, preview });
@@ -92,17 +100,23 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
         )}
       </header>
       <ol hidden={!open}>
-        {queue.map((prompt, index) =>
+        {queue.map((prompt) =>
           prompt.id === edit?.promptId ? (
             editor
           ) : (
-            <Row key={prompt.id} {...{ prompt, queue, index, ask }} onEdit={online && !edit ? beginEdit : undefined} />
+            <Row
+              key={prompt.id}
+              {...{ prompt, ask }}
+              queue={staying}
+              onRemove={remove}
+              onEdit={online && !edit ? beginEdit : undefined}
+            />
           ),
         )}
         {!queue.some(({ id }) => id === edit?.promptId) && editor}
         {unqueued.map((prompt) => (
           <li key={prompt.id}>
-            <p className="clip soft">{prompt.text.slice(0, 300) || prompt.uploads[0]?.name}</p>
+            <p className="clip soft">{previewOf(prompt)}</p>
             <span className="queue-step">{online ? 'Sending…' : 'Not sent yet'}</span>
             <WithdrawButtons live={live} prompt={prompt} />
           </li>
@@ -119,32 +133,33 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
 
 interface RowProps {
   prompt: QueuedPrompt;
+  /** Without the prompts that are being removed, since no other can be moved in front of one of those. */
   queue: QueuedPrompt[];
-  index: number;
   ask: Ask;
+  onRemove(promptId: string, preview: string): void;
   onEdit: ((prompt: QueuedPrompt) => void) | undefined;
 }
 
-function Row({ prompt, queue, index, ask, onEdit }: RowProps): ReactElement {
+function Row({ prompt, queue, ask, onRemove, onEdit }: RowProps): ReactElement {
   const { id: promptId, preview, attachments, step } = prompt;
   const online = useOnline();
-  const removing = useSelected(pendingChanges, (changes) =>
-    changes.some(({ method, subject }) => method === 'queue.remove' && subject === promptId),
-  );
-  const waiting = useSelected(pendingChanges, (changes) => !online && offlineWords(changes, promptId));
+  const index = queue.indexOf(prompt);
+  const removing = index === -1;
+  const waiting = useSelected(socket.unanswered, (commands) => !online && offlineWords(commands, promptId));
   const note = waiting || (removing ? 'Removing…' : step && STEP_WORDS[step]);
   const moveBefore = (position: number, moved = promptId): void =>
     ask('queue.move', { promptId: moved, before: queue[position]?.id ?? null });
   const onDrop = (event: DragEvent): void => {
     const moved = event.dataTransfer.getData(DRAG_TYPE);
     const from = queue.findIndex(({ id }) => id === moved);
-    if (from !== -1) moveBefore(from < index ? index + 1 : index, moved);
-  };
-  const leave = (method: 'queue.sendNow' | 'queue.remove'): void => {
-    ask(method, { promptId });
-    focusComposer();
+    if (from !== -1 && !removing) moveBefore(from < index ? index + 1 : index, moved);
   };
   const names = attachments.map(({ name }) => name).join(', ');
+  const leave = (method: 'queue.sendNow' | 'queue.remove'): void => {
+    if (method === 'queue.remove') onRemove(promptId, preview || names);
+    else ask(method, { promptId });
+    focusComposer();
+  };
   return (
     <li
       draggable={!removing}

@@ -1,19 +1,7 @@
-import type { Method } from '@flybridge/protocol';
-import { Observable } from '../../bridge/observable.ts';
+import { type Method, movedBefore, type Params, type QueuedPrompt } from '@flybridge/protocol';
+import type { Command } from '../../bridge/socket.ts';
 
-interface PendingChange {
-  method: Method;
-  /** The id of the prompt, or of the session for a change to its whole queue. */
-  subject: string;
-}
-
-/** The changes to queues that the bridge has not acknowledged. Like their requests, they outlast a screen. */
-export const pendingChanges = new Observable<readonly PendingChange[]>([]);
-
-export function trackChange<T>(change: PendingChange, request: Promise<T>): Promise<T> {
-  pendingChanges.set([...pendingChanges.value, change]);
-  return request.finally(() => pendingChanges.set(pendingChanges.value.filter((other) => other !== change)));
-}
+/** What the commands that the bridge has not acknowledged will do to a queue. */
 
 const OFFLINE_WORDS: Partial<Record<Method, string>> = {
   'queue.remove': 'To be removed once online',
@@ -23,8 +11,32 @@ const OFFLINE_WORDS: Partial<Record<Method, string>> = {
   'queue.resume': 'To be resumed once online',
 };
 
+/** The id of the prompt, or of the session for a change to its whole queue. */
+function subjectOf({ method, params }: Command): string | undefined {
+  if (!method.startsWith('queue.')) return undefined;
+  const { sessionId, promptId = sessionId } = params as { sessionId: string; promptId?: string };
+  return promptId;
+}
+
+function lastChange(commands: readonly Command[], subject: string): Method | undefined {
+  return commands.findLast((command) => subjectOf(command) === subject)?.method;
+}
+
 /** What to say of the last change to `subject` while it waits for a connection. */
-export function offlineWords(changes: readonly PendingChange[], subject: string): string | undefined {
-  const change = changes.findLast((candidate) => candidate.subject === subject);
-  return change && OFFLINE_WORDS[change.method];
+export function offlineWords(commands: readonly Command[], subject: string): string | undefined {
+  const method = lastChange(commands, subject);
+  return method && OFFLINE_WORDS[method];
+}
+
+export function isBeingRemoved(commands: readonly Command[], promptId: string): boolean {
+  return lastChange(commands, promptId) === 'queue.remove';
+}
+
+/** The queue in the order that it will have. Each further move is made in that order, as the bridge will make it. */
+export function withPendingMoves(queue: QueuedPrompt[], commands: readonly Command[]): QueuedPrompt[] {
+  return commands.reduce((prompts, { method, params }) => {
+    const { promptId, before } = params as Params<'queue.move'>;
+    if (method === 'queue.move') return movedBefore(prompts, promptId, before);
+    return method === 'queue.sendNow' ? movedBefore(prompts, promptId, prompts[0]?.id ?? null) : prompts;
+  }, queue);
 }

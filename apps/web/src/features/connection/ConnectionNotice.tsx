@@ -2,6 +2,7 @@ import type { Method } from '@flybridge/protocol';
 import type { ReactNode } from 'react';
 import { outdated } from '../../bridge/build.ts';
 import { Observable, useSelected } from '../../bridge/observable.ts';
+import { droppedCommands, needsThisPage } from '../../bridge/outbox.ts';
 import { socket } from '../../bridge/socket.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -18,6 +19,8 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
   const offline = useSelected(socket.connection, ({ state }) => state === 'offline');
   const lasting = useSettled(offline, QUIET_MS);
   const unsent = useSelected(socket.unanswered, describeUnsent);
+  const keepOpen = useSelected(socket.unanswered, needsThisPage) ? ' Keep this page open until then.' : '';
+  const dropped = useSelected(droppedCommands, (commands) => commands);
   const problem = useSelected(storageProblem, (value) => value);
   const isOutdated = useSelected(outdated, (value) => value);
 
@@ -26,7 +29,17 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
       <Notice
         tone="busy"
         title="Offline. Reconnecting to the bridge…"
-        advice={`${unsent ? `Waiting to be sent: ${unsent}.` : 'What you type is kept.'} If the bridge is not running, start it again.`}
+        advice={`${unsent ? `Waiting to be sent: ${unsent}.${keepOpen}` : 'What you type is kept.'} If the bridge is not running, start it again.`}
+      />
+    );
+  }
+  if (dropped.length > 0) {
+    return (
+      <Notice
+        tone="warning"
+        title={`Dropped while waiting: ${describeUnsent(dropped)}.`}
+        advice={[...new Set(dropped.map(({ reason }) => reason))].join(' ')}
+        onDismiss={() => droppedCommands.set([])}
       />
     );
   }
@@ -52,9 +65,9 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
 }
 
 /** "2 messages, 1 answer" */
-function describeUnsent(methods: Method[]): string {
+function describeUnsent(commands: readonly { method: Method }[]): string {
   const counts = new Map<string, number>();
-  for (const noun of methods.map(nounFor)) counts.set(noun, (counts.get(noun) ?? 0) + 1);
+  for (const noun of commands.map(({ method }) => nounFor(method))) counts.set(noun, (counts.get(noun) ?? 0) + 1);
   return [...counts].map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`).join(', ');
 }
 

@@ -2,7 +2,7 @@ import type { Diff } from '@flybridge/protocol';
 import { useCallback, useEffect, useState } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
 import { socket } from '../../bridge/socket.ts';
-import { type FileRequest, fileRequest } from '../../ui/panel.ts';
+import { type FileRequest, fileRequest, focusedBeforeReload } from '../../ui/panel.ts';
 import { relativeTo } from '../../ui/paths.ts';
 import { foldersAbove, ROOT } from './tree-rows.ts';
 import type { Workspace } from './workspace.ts';
@@ -31,7 +31,10 @@ interface Visits {
 /** Opens files, for the tab itself and for the rest of the page. */
 export function useVisits(workspace: Workspace, sessionId: string): Visits {
   const [latest, setLatest] = useState<Visit>();
-  const [pending, setPending] = useState<Visit>();
+  const [pending, setPending] = useState<Visit | undefined>(() => {
+    const path = workspace.layout.value.current?.path;
+    return path !== undefined && focusedBeforeReload() === 'files' ? { path, focus: true } : undefined;
+  });
   const visit = useCallback(
     (to: Visit): void => {
       if (!to.isFolder) workspace.open(to.path);

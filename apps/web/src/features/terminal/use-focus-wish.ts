@@ -1,7 +1,7 @@
 import type { ShellInfo } from '@flybridge/protocol';
 import { useCallback, useEffect, useState } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
-import { askedTab } from '../../ui/panel.ts';
+import { askedTab, focusedBeforeReload } from '../../ui/panel.ts';
 
 /** The shell that has to be in the list first, or gone from it. */
 interface Wish {
@@ -16,9 +16,9 @@ export interface FocusWish {
   forget(): void;
 }
 
-/** A shell takes the focus only when the user has asked for it. A tab that comes back with the page leaves it alone. */
+/** A shell takes the focus only when the user has asked for it, or when a shell had it before a reload. */
 export function useFocusWish(shells: ShellInfo[]): FocusWish {
-  const [wish, setWish] = useState<Wish>();
+  const [wish, setWish] = useState<Wish | undefined>(focusedBeforeReload() === 'terminal' ? {} : undefined);
   const forget = useCallback(() => setWish(undefined), []);
 
   const asked = useSelected(askedTab, (tab) => tab === 'terminal');
