@@ -203,8 +203,11 @@ test('a revert asks where the user’s own edits are at stake, and shows what ea
   await app.button('Revert all').click();
   await expect(dialog).toContainText('Conflicts in 2 files');
   await expect(dialog.getByRole('radio', { name: 'Revert, and keep the later edits' })).toBeChecked();
-  await expect(dialog.getByRole('button', { name: 'Revert', exact: true })).toBeDisabled();
+  await press(dialog, 'Revert');
+  await expect(dialog.getByRole('alert')).toHaveText('Choose what to do with b.ts.');
   const b = dialog.getByRole('group', { name: 'b.ts' });
+  await expect(b.getByRole('radio').first()).toBeFocused();
+  expect(sandbox.read('b.ts')).toBe('mine\n');
   await expect(app.diffs(b)).toContainText('mine');
   await expectAccessible(app.page);
   await b.getByRole('radio', { name: 'Overwrite the later edits' }).check();
@@ -265,6 +268,72 @@ test('comments on lines and ranges of several files survive a reload, and go as 
       ].join('\n\n'),
     );
   await expect(app.page.getByRole('textbox', { name: /^Comment on/ })).toHaveCount(0);
+});
+
+test('a comment is sent with the lines at which its code is by then', async ({ app, open, sandbox }) => {
+  const after = lines(40, { 3: 'a();\nb();\nc();\nd();', 28: 'second();', 38: 'third();' });
+  await changed({ app, open, sandbox }, { 'a.ts': lines(40) }, { 'a.ts': after });
+  const a = app.changedFile('a.ts');
+  for (const [hunk, line] of [
+    [1, 31],
+    [2, 41],
+  ]) {
+    await press(hunks(a).nth(hunk), 'Comment on hunk');
+    await app.page.getByRole('textbox', { name: `Comment on line ${line}` }).fill('Why?');
+    await app.page.keyboard.press('Enter');
+  }
+  await press(hunks(a).last(), 'Revert hunk');
+  await expect(hunks(a)).toHaveCount(2);
+  await press(hunks(a).first(), 'Revert hunk');
+  await expect(hunks(a)).toHaveCount(1);
+  await app.button('Send 2 comments').click();
+  await expect
+    .poll(() =>
+      sandbox
+        .sent('session/prompt')[1]
+        ?.params.prompt.at(-1)
+        .text.match(/^a\.ts.*/gm),
+    )
+    .toEqual(['a.ts:28', 'a.ts (the file on disk does not have these lines)']);
+});
+
+test('the menu of steps tells hunks apart, and an undo can be redone', async ({ app, open, sandbox }) => {
+  await changed({ app, open, sandbox }, { 'a.ts': lines(40) }, { 'a.ts': lines(40, THREE) });
+  const a = app.changedFile('a.ts');
+  for (const left of [2, 1]) {
+    await press(hunks(a).first(), 'Revert hunk');
+    await expect(hunks(a)).toHaveCount(left);
+  }
+  await app.button('Undo an earlier step').click();
+  await expect(app.page.getByRole('menuitem')).toHaveText([/line 20: second\(\);/, /line 3: first\(\);/]);
+  await app.page.getByRole('menuitem').last().click();
+  await expect(hunks(a)).toHaveCount(2);
+  await expect(app.page.getByText('Undone: Reverted a hunk of a.ts')).toBeVisible();
+  expect(sandbox.read('a.ts')).toBe(lines(40, { ...THREE, 20: undefined }));
+  await app.button('Undo an earlier step').click();
+  await app.page.screenshot({ path: '/tmp/steps.png' });
+  await app.page.keyboard.press('Escape');
+  await app.button('Redo').click();
+  await expect(hunks(a)).toHaveCount(1);
+  expect(sandbox.read('a.ts')).toBe(lines(40, { 38: 'third();' }));
+});
+
+test('the tab says when git keeps it waiting', async ({ app, open, sandbox }) => {
+  const git = `#!/bin/sh\nwhile [ -e ${sandbox.home}/hang ]; do sleep 0.1; done\nexec /usr/bin/git "$@"\n`;
+  sandbox.write('../bin/git', git, 0o755);
+  const env = { PATH: `${sandbox.home}/bin:/usr/bin:/bin` };
+  await open({ scenario: { on: { go: writing(sandbox, { a: 'a\n' }) } }, env });
+  await app.turn('go');
+  await app.show('Changes');
+  await expect(app.diffs(app.changedFile('a'))).toBeVisible();
+  sandbox.write('../hang');
+  await press(app.changedFile('a'), 'Revert file');
+  const notice = app.page.getByText('Waiting for git in this folder…');
+  await expect(notice).toBeVisible();
+  await app.page.screenshot({ path: '/tmp/slow.png' });
+  sandbox.shell('rm ../hang');
+  await expect(notice).toBeHidden();
+  expect(sandbox.shell('ls')).toBe('');
 });
 
 test('a diff of thousands of lines draws only those near the reader, with each bar at its hunk', async ({

@@ -40,7 +40,7 @@ export function isPlainFile(version: Version): version is Stored {
 }
 
 /** A reason to think that a change is not the session's alone. */
-export type Doubt = 'unnamed' | 'overlap' | 'interrupted' | 'moved' | 'mixed' | 'changed-since';
+export type Doubt = 'unnamed' | 'overlap' | 'interrupted' | 'late' | 'moved' | 'mixed' | 'changed-since';
 
 export const REVIEW_SCOPES = ['session', 'turn'] as const;
 export type ReviewScope = (typeof REVIEW_SCOPES)[number];
@@ -81,6 +81,8 @@ export interface StepSummary {
   id: string;
   at: number;
   text: string;
+  /** What tells it from others with the same text: its files, or its hunk's lines. */
+  detail?: string;
 }
 
 export interface ChangeList extends ChangeTotals {
@@ -89,6 +91,10 @@ export interface ChangeList extends ChangeTotals {
   listed: ChangedFile[];
   /** The latest first. */
   steps: StepSummary[];
+  /** Undos, the latest first, each with the text of the step that it took back. Undoing one redoes that step. */
+  undos: StepSummary[];
+  /** The last thing that the user did was an undo. */
+  endsWithUndo: boolean;
   /** The last turn began before the folder had been scanned. */
   late: boolean;
   /** Folders that are too large for checkpoints. */

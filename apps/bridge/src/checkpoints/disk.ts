@@ -13,7 +13,7 @@ import {
   rmdir,
   symlink,
 } from 'node:fs/promises';
-import { type Known, LINK_MODE, Refusal } from '@flybridge/protocol';
+import { isKnown, type Known, LINK_MODE, Refusal, type Version } from '@flybridge/protocol';
 import { isAbsent } from '../errors.ts';
 import { decodePath, foldersAbove, pathIn } from '../git/path-bytes.ts';
 import { newId } from '../ids.ts';
@@ -53,6 +53,17 @@ export async function readFromDisk(store: ObjectStore, folder: string, path: str
       `${path} is too large to keep a copy of for Undo. The limit is ${MAX_COPIED_BYTES / 1024 / 1024} MiB.`,
     );
   return { oid: await store.put(await readFile(pathIn(folder, path))), mode: stats.mode };
+}
+
+/** As `readFromDisk`, for a file that is only to be compared. One that no checkpoint could hold is taken to be as `expected`. */
+export async function versionOnDisk(
+  store: ObjectStore,
+  folder: string,
+  path: string,
+  expected: Version,
+): Promise<Version> {
+  if (!isKnown(expected)) return (await statOf(folder, path)) ? expected : null;
+  return readFromDisk(store, folder, path).catch(() => ({ unknown: 'unreadable' }));
 }
 
 /** Deletes a file, and the folders above it that are then empty and were made after `since`. */

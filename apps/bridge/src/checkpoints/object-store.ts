@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -7,9 +7,10 @@ import { deflate } from 'node:zlib';
 import { Refusal } from '@flybridge/protocol';
 import writeFileAtomic from 'write-file-atomic';
 import { messageOf } from '../errors.ts';
-import { type Git, git } from '../git/git.ts';
+import { type Git, GitError, git } from '../git/git.ts';
 import { readBlobs } from '../git/trees.ts';
 import { log } from '../log.ts';
+import { removeEmptyObjects } from './repair.ts';
 
 const POSIX = process.platform !== 'win32';
 
@@ -51,6 +52,7 @@ export class ObjectStore {
   readonly path: string;
   readonly #closing: AbortSignal;
   #made: Promise<void> | undefined;
+  #repaired: Promise<void> | undefined;
   #users = 0;
   #untidy = false;
   #tidying: { stop: AbortController; ended: Promise<void> } | undefined;
@@ -61,6 +63,13 @@ export class ObjectStore {
   }
 
   readonly git: Git = (args, options) =>
+    this.#git(args, options).catch(async (error: unknown) => {
+      if (!(error instanceof GitError && /object file .* is empty/.test(error.message))) throw error;
+      await this.#repair();
+      return this.#git(args, options);
+    });
+
+  readonly #git: Git = (args, options) =>
     git(args, {
       cwd: this.path,
       signal: this.#closing,
@@ -70,6 +79,7 @@ export class ObjectStore {
         GIT_CONFIG_NOSYSTEM: '1',
         GIT_CONFIG_GLOBAL: join(this.path, 'none'),
         GIT_CONFIG_COUNT: '0',
+        LC_ALL: 'C',
         HOME: this.path,
         XDG_CONFIG_HOME: this.path,
         ...options?.env,
@@ -83,7 +93,8 @@ export class ObjectStore {
       this.#tidying?.stop.abort();
       await this.#tidying?.ended;
       if (!existsSync(join(this.path, 'HEAD'))) this.#made ??= this.#make().finally(() => (this.#made = undefined));
-      await this.#made;
+      this.#repaired ??= this.#repair();
+      await Promise.all([this.#made, this.#repaired]);
       return await work();
     } finally {
       this.#users--;
@@ -96,7 +107,7 @@ export class ObjectStore {
     const object = Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]);
     const oid = createHash('sha1').update(object).digest('hex');
     const file = join(this.path, 'objects', oid.slice(0, 2), oid.slice(2));
-    if (existsSync(file)) return oid;
+    if (statSync(file, { throwIfNoEntry: false })?.size) return oid;
     await mkdir(dirname(file), { recursive: true });
     await writeFileAtomic(file, await promisify(deflate)(object, { level: 1 }));
     return oid;
@@ -150,6 +161,15 @@ export class ObjectStore {
 
   #pinsOf(owner: string): string {
     return join(this.path, 'refs', owner);
+  }
+
+  async #repair(): Promise<void> {
+    try {
+      const removed = await removeEmptyObjects(this.path);
+      if (removed > 0) log.warn(`Removed ${removed} empty objects from ${this.path}. A power cut can leave them.`);
+    } catch (error) {
+      log.warn(`Can't check ${this.path} for empty objects: ${messageOf(error)}`);
+    }
   }
 
   async #make(): Promise<void> {

@@ -3,7 +3,7 @@ import { lstat, mkdir, realpath, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { Refusal } from '@flybridge/protocol';
-import { type Git, GitError, lineOf, orNothing } from '../git/git.ts';
+import { type Git, GitError, LONG_DEADLINE_MS, lineOf, orNothing } from '../git/git.ts';
 import { asFields, fieldsOf, pathIn } from '../git/path-bytes.ts';
 import { inBatches, Serial } from '../serial.ts';
 import { isWithin } from '../workspace/confinement.ts';
@@ -134,6 +134,7 @@ export class Scanner {
     if (taken.size > 0)
       await this.#git(['update-index', '-z', '--add', '--remove', '--replace', '--stdin'], {
         input: asFields([...taken.keys()].sort()),
+        deadlineMs: taken.size >= MANY_FILES ? LONG_DEADLINE_MS : undefined,
       });
     this.#noteYoung(taken, startedAt);
     if (last && entries.length + taken.size === 0) return last;

@@ -17,26 +17,27 @@ export interface Merged {
 const MOST_CONFLICTS = 127;
 
 /**
- * Both sides' changes to a text, or undefined if one is not text. Where they collide, the result has the side that
- * `onConflict` names, or both between markers with its two labels.
+ * Both sides' changes to a text as git merges them, or undefined if one is not text. Where they collide, the result has both,
+ * between markers with the two labels.
  */
 export async function mergeTexts(
   git: Git,
   scratch: string,
   sides: MergeSides,
-  onConflict: 'ours' | 'theirs' | [ours: string, theirs: string],
+  [ours, theirs]: [ours: string, theirs: string],
 ): Promise<Merged | undefined> {
   if (Object.values(sides).some((bytes: Buffer) => bytes.includes(0))) return undefined;
   const cwd = await mkdtemp(join(scratch, 'merge-'));
-  const merge = (...flags: string[]): Promise<Buffer> =>
-    git(['merge-file', '--stdout', ...flags, 'ours', 'ancestor', 'theirs'], { cwd });
   try {
     await Promise.all(Object.entries(sides).map(([name, bytes]) => writeFile(join(cwd, name), bytes)));
-    const labels = typeof onConflict === 'string' ? [] : ['-L', onConflict[0], '-L', 'start', '-L', onConflict[1]];
-    return { bytes: await merge(...labels), clean: true };
+    const labels = ['-L', ours, '-L', 'start', '-L', theirs];
+    return {
+      bytes: await git(['merge-file', '--stdout', ...labels, 'ours', 'ancestor', 'theirs'], { cwd }),
+      clean: true,
+    };
   } catch (error) {
     if (!(error instanceof GitError) || (error.exitCode ?? Number.POSITIVE_INFINITY) > MOST_CONFLICTS) throw error;
-    return { bytes: typeof onConflict === 'string' ? await merge(`--${onConflict}`) : error.output, clean: false };
+    return { bytes: error.output, clean: false };
   } finally {
     await rm(cwd, { recursive: true, force: true });
   }

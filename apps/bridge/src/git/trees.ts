@@ -1,5 +1,13 @@
-import type { FileDifference, Known, LineCounts, Stored } from '@flybridge/protocol';
-import type { Git } from './git.ts';
+import {
+  type FileDifference,
+  isStored,
+  type Known,
+  LINK_MODE,
+  type LineCounts,
+  type Stored,
+  type Version,
+} from '@flybridge/protocol';
+import { type Git, lineOf } from './git.ts';
 import { fieldsOf } from './path-bytes.ts';
 
 /** Reading git's trees and blobs, in the checkpoint store or in a user's repository. */
@@ -16,6 +24,15 @@ export async function listTree(git: Git, tree: string): Promise<Map<string, Stor
     return [item.slice(tab + 1), { oid, mode: Number.parseInt(mode, 8) }];
   });
   return new Map(items);
+}
+
+/** Two trees for one diff of many pairs of versions. Each pair stands in them under its position in the list. */
+export function flatTrees(git: Git, pairs: readonly Record<'before' | 'after', Version>[]): Promise<[string, string]> {
+  const line = (version: Version, name: number): string =>
+    isStored(version) ? `${version.mode === LINK_MODE ? '120000' : '100644'} blob ${version.oid}\t${name}\n` : '';
+  const treeOf = (side: 'before' | 'after'): Promise<string> =>
+    lineOf(git(['mktree', '--missing'], { input: pairs.map((pair, at) => line(pair[side], at)).join('') }));
+  return Promise.all([treeOf('before'), treeOf('after')]);
 }
 
 /** With `described`, lines are counted and renames are found. */

@@ -1,21 +1,16 @@
-import { type Differences, type FileDifference, isKnown, isStored, LINK_MODE, type Version } from '@flybridge/protocol';
+import { type Differences, type FileDifference, isKnown } from '@flybridge/protocol';
 import type { PathChange } from '../checkpoints/compare.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
-import { lineOf, orNothing } from '../git/git.ts';
-import { diffTrees, sumLines } from '../git/trees.ts';
+import { orNothing } from '../git/git.ts';
+import { diffTrees, flatTrees, sumLines } from '../git/trees.ts';
 
 /** More than anyone reads. Totals, "Keep all" and "Revert all" cover the rest too. */
 const MAX_LISTED_FILES = 2_000;
 
 /** Counts the lines of changes, and joins a deletion and an addition of much the same text into a rename. Sorted by path. */
 export async function describe(store: ObjectStore, changes: readonly PathChange[]): Promise<FileDifference[]> {
-  // Each file stands in two flat trees under its position here.
   const known = changes.filter(({ before, after }) => isKnown(before) && isKnown(after));
-  const treeOf = (side: 'before' | 'after'): Promise<string> =>
-    lineOf(
-      store.git(['mktree', '--missing'], { input: known.map((change, at) => treeLine(change[side], at)).join('') }),
-    );
-  const trees = known.length > 0 ? await Promise.all([treeOf('before'), treeOf('after')]) : undefined;
+  const trees = known.length > 0 ? await flatTrees(store.git, known) : undefined;
   // A saved copy that is missing costs the counts, and is reported when its file is opened.
   const found = (trees && (await orNothing(diffTrees(store.git, ...trees, true)))) ?? [];
   const files = new Map<PathChange, FileDifference>(changes.map((change) => [change, change]));
@@ -26,11 +21,6 @@ export async function describe(store: ObjectStore, changes: readonly PathChange[
     if (earlier) files.delete(earlier);
   }
   return [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
-}
-
-function treeLine(version: Version, name: number): string {
-  if (!isStored(version)) return '';
-  return `${version.mode === LINK_MODE ? '120000' : '100644'} blob ${version.oid}\t${name}\n`;
 }
 
 export function summarise<File extends FileDifference>(files: readonly File[]): Differences & { listed: File[] } {

@@ -11,7 +11,7 @@ import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { contains, hunksBetween, withHunks } from './hunks.ts';
 import type { SpanEdit } from './ledger.ts';
 import type { Desk } from './review.ts';
-import { otherScope, select } from './selection.ts';
+import { describePart, otherScope, select } from './selection.ts';
 import type { Span } from './span.ts';
 import { nameFiles, newStep, recordStep, summaryOf } from './steps.ts';
 
@@ -27,7 +27,7 @@ export async function keep(desk: Desk, scope: ReviewScope, selection: Selection)
     baseOf: (span: Span) => Promise<Version> | Version,
   ): Promise<void> => {
     const before = ledger.spans[list].get(path);
-    if (before) edits.push({ list, path, before, after: { ...before, base: await baseOf(before) } });
+    if (before) edits.push({ list, path, before, after: { ...before, base: await baseOf(before), whole: undefined } });
   };
   for (const [path, kept] of spans) {
     await rebase(scope, path, ({ head }) => head);
@@ -47,7 +47,7 @@ export async function keep(desk: Desk, scope: ReviewScope, selection: Selection)
   const what = part
     ? `a hunk of ${part.file.path}`
     : nameFiles('path' in selection ? [selection.path] : spans.map(([path]) => path));
-  const step = { ...newStep(desk, `Kept ${what}`), edits };
+  const step = { ...newStep(desk, `Kept ${what}`), edits, detail: part && (await describePart(store, part)) };
   await recordStep(desk, step);
   return summaryOf(step);
 }

@@ -10,7 +10,6 @@ import {
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import type { Journal } from '../sessions/journal.ts';
 import { Records } from '../sessions/records.ts';
-import type { Commit } from '../store/commit.ts';
 import { isEmpty, type Span } from './span.ts';
 
 /** `applied` is what has gone from a worktree to the main checkout. */
@@ -38,6 +37,18 @@ export interface Step extends StepSummary {
   turn: EntryId | null;
   writes: Write[];
   edits: SpanEdit[];
+  /** It is the undo of what its text says, so undoing it is a redo. */
+  undone?: boolean;
+  /** Of a keep that has been undone or redone: when it was first made. */
+  firstAt?: number;
+}
+
+/** A file that the user's steps have changed since the agent last heard of it. */
+export interface Untold {
+  /** The version that the agent knows. */
+  known: Version;
+  /** What can be said of the file for as long as the disk has this version. */
+  words?: { version: Version; text: string };
 }
 
 export interface Standing {
@@ -47,16 +58,18 @@ export interface Standing {
   turn: { prompt: EntryId; since: number; open: boolean; late: boolean } | null;
   /** The prompts whose turns changed files. */
   history: EntryId[];
-  /** What the agent is told with the next prompt. */
-  untold: { stepId: string; lines: string[]; rewoundTo?: EntryId }[];
+  /** How store format 4 may hold what the agent has not been told. Loading moves it to `Ledger.untold`. */
+  untold?: { stepId: string }[];
 }
 
-const NOTHING_YET: Standing = { checkpoint: null, turn: null, history: [], untold: [] };
+export const UNTOLD_LIST = 'untold';
+const NOTHING_YET: Standing = { checkpoint: null, turn: null, history: [] };
 
 /** All that is recorded of one session's changes. The bytes are in the checkpoint store. */
 export class Ledger {
   readonly spans: Record<SpanList, Records<Span>>;
   readonly steps: Records<Step>;
+  readonly untold: Records<Untold>;
   readonly #journal: Journal;
   readonly #store: ObjectStore;
   readonly #standing: Records<Standing>;
@@ -64,25 +77,32 @@ export class Ledger {
   private constructor(
     journal: Journal,
     store: ObjectStore,
-    lists: Pick<Ledger, 'spans' | 'steps'>,
+    lists: Pick<Ledger, 'spans' | 'steps' | 'untold'>,
     standing: Records<Standing>,
   ) {
     this.#journal = journal;
     this.#store = store;
     this.spans = lists.spans;
     this.steps = lists.steps;
+    this.untold = lists.untold;
     this.#standing = standing;
   }
 
   static async load(journal: Journal, store: ObjectStore): Promise<Ledger> {
-    const [session, turn, applied, steps, standing] = await Promise.all([
+    const [session, turn, applied, steps, untold, standing] = await Promise.all([
       Records.load<Span>(journal, 'session'),
       Records.load<Span>(journal, 'turn'),
       Records.load<Span>(journal, 'applied'),
       Records.load<Step>(journal, 'steps'),
+      Records.load<Untold>(journal, UNTOLD_LIST),
       Records.load<Standing>(journal, 'review'),
     ]);
-    return new Ledger(journal, store, { spans: { session, turn, applied }, steps }, standing);
+    const ledger = new Ledger(journal, store, { spans: { session, turn, applied }, steps, untold }, standing);
+    const untoldSteps = ledger.standing.untold;
+    for (const { path, before } of untoldSteps?.flatMap(({ stepId }) => steps.get(stepId)?.writes ?? []) ?? [])
+      if (!untold.get(path)) untold.set(path, { known: before });
+    if (untoldSteps) ledger.update({ untold: undefined });
+    return ledger;
   }
 
   /** Goes up whenever something changes that a page lists. */
@@ -98,18 +118,13 @@ export class Ledger {
     this.#standing.set('standing', { ...this.standing, ...patch });
   }
 
-  /** The standing for a copy of the session whose agent knows nothing from this prompt on, and so needs no word of its rewind. */
-  recordWithout(prompt: EntryId): Commit['records'][number] {
-    const untold = this.standing.untold.filter(({ rewoundTo }) => rewoundTo !== prompt);
-    return { list: 'review', key: 'standing', value: JSON.stringify({ ...this.standing, untold }) };
-  }
-
   /** For a worktree that has gone. Only what was applied to the main checkout can still be undone. */
   forgetChanges(): void {
     for (const scope of REVIEW_SCOPES) this.spans[scope].clear();
     for (const { id, folder } of [...this.steps.all.values()])
       if (folder === this.#journal.state.folder) this.steps.set(id, undefined);
-    this.update({ checkpoint: null, turn: null, history: [], untold: [] });
+    this.untold.clear();
+    this.update(NOTHING_YET);
   }
 
   /** What one turn did, whatever the user has kept or reverted since. */
@@ -142,5 +157,5 @@ export class Ledger {
 }
 
 export function putSpan(list: Records<Span>, path: string, span: Span): void {
-  list.set(path, isEmpty(span) ? undefined : span);
+  list.set(path, isEmpty(span) && !span.whole ? undefined : span);
 }

@@ -1,11 +1,11 @@
-import { type ChangedFile, type Doubt, sameVersion } from '@flybridge/protocol';
+import type { ChangedFile, Doubt } from '@flybridge/protocol';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { describe } from './describe.ts';
-import type { Span } from './span.ts';
+import { isOnDisk, type Span } from './span.ts';
 
 /** Spans as a page lists them. One that somebody has undone on disk is left out for as long as it stays undone. */
 export async function listSpans(store: ObjectStore, spans: ReadonlyMap<string, Span>): Promise<ChangedFile[]> {
-  const standing = [...spans].filter(([, { base, disk }]) => disk === undefined || !sameVersion(disk, base));
+  const standing = [...spans].filter(([, span]) => isOnDisk(span));
   const files = await describe(
     store,
     standing.map(([path, { base, head }]) => ({ path, before: base, after: head })),

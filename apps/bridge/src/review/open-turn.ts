@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type Doubt, type EntryId, REVIEW_SCOPES } from '@flybridge/protocol';
+import { type Doubt, type EntryId, REVIEW_SCOPES, type Version } from '@flybridge/protocol';
 import type { PathChange } from '../checkpoints/compare.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { foldersAbove } from '../git/path-bytes.ts';
@@ -18,6 +18,14 @@ export interface OpenTurnOptions {
   named: NamedFiles;
   /** The turns of other sessions that have run in the same files since the last checkpoint. */
   rivals: Set<NamedFiles>;
+}
+
+interface Extended {
+  list: Records<Span>;
+  path: string;
+  span: Span;
+  /** Versions that are kept already. */
+  pinned: Version[];
 }
 
 /** Writes what changes on disk during a turn into the ledger, with every reason to doubt that the agent did it. */
@@ -42,6 +50,7 @@ export class OpenTurn {
     const names = (paths: Set<string> | undefined, path: string): boolean =>
       [path, ...foldersAbove(path).map((above) => above.slice(0, -1))].some((one) => paths?.has(join(folder, one)));
     const others: PathChange[] = [];
+    const extending: Promise<Extended>[] = [];
     for (const change of changes) {
       const [isOurs, isTheirs] = [names(ours, change.path), theirs.some((paths) => names(paths, change.path))];
       const overlaps = isOurs ? isTheirs : theirs.length > 0;
@@ -49,9 +58,14 @@ export class OpenTurn {
       else {
         // A call does not explain a second change, made after a checkpoint had its work.
         const isExplained = isOurs && (names(unsettled, change.path) || !this.#options.history.get(change.path));
-        await this.#add(change, overlaps ? [...doubtsOn(change), 'overlap'] : doubtsOn(change), isExplained);
+        const doubts: Doubt[] = overlaps ? [...doubtsOn(change), 'overlap'] : doubtsOn(change);
+        extending.push(...this.#extend(change, doubts, isExplained));
       }
     }
+    // All at once, so that their merges share git's processes.
+    const extended = await Promise.all(extending);
+    for (const { span, pinned } of extended) await ledger.pinVersions([span.base], pinned);
+    for (const { list, path, span } of extended) putSpan(list, path, span);
     const nowNamed = [...this.#unnamed].filter(([path]) => names(unsettled, path));
     for (const [path, lists] of nowNamed) {
       for (const list of lists) {
@@ -64,16 +78,15 @@ export class OpenTurn {
     return others;
   }
 
-  async #add(change: PathChange, doubts: Doubt[], isNamed: boolean): Promise<void> {
+  #extend(change: PathChange, doubts: Doubt[], isNamed: boolean): Promise<Extended>[] {
     const { ledger, store, history, since } = this.#options;
     const { path } = change;
-    for (const list of [...REVIEW_SCOPES.map((scope) => ledger.spans[scope]), history]) {
+    return [...REVIEW_SCOPES.map((scope) => ledger.spans[scope]), history].map(async (list) => {
       const earlier = list.get(path);
       if (!isNamed && !earlier?.doubts.includes('unnamed'))
         this.#unnamed.set(path, (this.#unnamed.get(path) ?? new Set()).add(list));
       const span = await extend(store, earlier, change, { doubts: isNamed ? doubts : [...doubts, 'unnamed'], since });
-      await ledger.pinVersions([span.base], [change.before, earlier?.base ?? null]);
-      putSpan(list, path, span);
-    }
+      return { list, path, span, pinned: [change.before, earlier?.base ?? null] };
+    });
   }
 }

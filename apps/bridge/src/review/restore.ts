@@ -16,7 +16,7 @@ import { messageOf } from '../errors.ts';
 import { readBlobs, sizesOf } from '../git/trees.ts';
 import { inBatches } from '../serial.ts';
 import type { Write } from './ledger.ts';
-import { mergeVersions } from './span.ts';
+import { mergeVersions } from './versions.ts';
 
 /** Putting versions of files on disk: for a revert, an undo, a rewind, or the work of a worktree. */
 
@@ -31,6 +31,8 @@ export interface Wanted {
   doubts: Doubt[];
   /** A folder that was made after this goes with its last file. */
   since: number;
+  /** Later edits that don't collide are kept without a question. */
+  mergesUnasked?: boolean;
 }
 
 export interface Place {
@@ -74,7 +76,7 @@ export async function planRestore(
     const merge = moved
       ? await mergeVersions(store, { ancestor: expected, ours: onDisk, theirs: target }, labels ?? 'ours')
       : undefined;
-    if (labels && merge?.clean) return write(merge.version);
+    if ((labels || wanted.mergesUnasked) && merge?.clean) return write(merge.version);
     // Edits that only took back some of the same change are not lost with it.
     const loses = moved && !(merge?.clean && sameVersion(merge.version, target));
     const doubts: Doubt[] = loses ? ['changed-since', ...wanted.doubts] : wanted.doubts;

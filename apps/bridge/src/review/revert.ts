@@ -3,8 +3,8 @@ import { withHunks } from './hunks.ts';
 import type { SpanEdit } from './ledger.ts';
 import type { Wanted } from './restore.ts';
 import type { Desk } from './review.ts';
-import { select } from './selection.ts';
-import { carry, type Span } from './span.ts';
+import { describePart, select } from './selection.ts';
+import { carry, emptyAt, type Span } from './span.ts';
 import { nameFiles, restore, type Written } from './steps.ts';
 
 /** Puts files, or one hunk, back as they were before the session or before its last turn. */
@@ -22,12 +22,10 @@ export async function revert(
       ...toBase(part.file.path, partOf),
       target: await withHunks(store, part.sides, 'after', [part.hunk]),
     });
-  const [start, end] = part?.hunk.after ?? [0, 0];
-  const lines = end - start > 1 ? `lines ${start + 1}–${end}` : `line ${start + 1}`;
 
   async function editsFor({ path, wanted: { expected, target, since } }: Written): Promise<SpanEdit[]> {
     // Reverting a turn that took an earlier change back brings that change back.
-    const session = ledger.spans.session.get(path) ?? { base: expected, head: expected, doubts: [], since };
+    const session = ledger.spans.session.get(path) ?? emptyAt(expected, since);
     const edits: SpanEdit[] = [{ list: 'session', path, before: session, after: { ...session, head: target } }];
     const turn = ledger.spans.turn.get(path);
     if (!turn) return edits;
@@ -45,10 +43,8 @@ export async function revert(
     describe: (paths) =>
       `Reverted ${part ? `a hunk of ${part.file.path}` : nameFiles('path' in selection ? [selection.path] : paths)}`,
     editsFor,
-    tell: (write) =>
-      part
-        ? `${JSON.stringify(write.path)}: your change at ${lines} was reverted`
-        : tellRevert(write, scope === 'turn' ? 'your last turn' : 'your changes'),
+    tell: (write) => (part ? undefined : tellRevert(write, scope === 'turn' ? 'your last turn' : 'your changes')),
+    step: { detail: part && (await describePart(store, part)) },
   });
 }
 
@@ -56,7 +52,6 @@ export function toBase(path: string, { base, head, doubts, since }: Span): Wante
   return { path, expected: head, target: base, doubts, since };
 }
 
-export function tellRevert({ path, after, wanted }: Written, before: string): string {
-  const edits = sameVersion(after, wanted.target) ? '' : ', with the user’s later edits';
-  return `${JSON.stringify(path)}: ${after ? `back as it was before ${before}${edits}` : 'deleted'}`;
+export function tellRevert({ after, wanted }: Written, before: string): string {
+  return `back as it was before ${before}${sameVersion(after, wanted.target) ? '' : ', with the user’s later edits'}`;
 }

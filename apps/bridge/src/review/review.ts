@@ -1,22 +1,34 @@
 import type { Transcript } from '@flybridge/acp';
-import { type ChangedFile, type ChangeList, type EntryId, Refusal, type ReviewScope } from '@flybridge/protocol';
+import {
+  type ChangedFile,
+  type ChangeList,
+  type EntryId,
+  Refusal,
+  type ReviewScope,
+  type StepSummary,
+} from '@flybridge/protocol';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import type { Scanner } from '../checkpoints/scanner.ts';
 import { messageOf } from '../errors.ts';
 import { Serial } from '../serial.ts';
 import type { Journal } from '../sessions/journal.ts';
 import { waitAtMost } from '../wait-at-most.ts';
+import { isWithin } from '../workspace/confinement.ts';
 import { summarise } from './describe.ts';
-import { Ledger } from './ledger.ts';
+import { Ledger, type Step } from './ledger.ts';
 import { listSpans } from './listing.ts';
 import { NamedFiles } from './named-files.ts';
 import { paceLooks } from './pace.ts';
 import type { Reviews } from './reviews.ts';
+import { type Sight, type TurnStart, takeSight } from './sight.ts';
+import { summaryOf } from './steps.ts';
 import { type News, takeNews } from './telling.ts';
-import { Tracker, type TurnStart } from './tracker.ts';
+import { Tracker } from './tracker.ts';
 
 /** How long a prompt, or the end of its turn, waits for a checkpoint. */
 const PATIENCE_MS = 3_000;
+/** How long a prompt then waits for its turn to be recorded as begun, which is what a crash would go by. */
+const RECORD_WAIT_MS = 250;
 /** A list is of the disk as it was at most this long ago. */
 const FRESH_MS = 500;
 /** Older steps stay in the store, and come into view as later ones are undone. */
@@ -40,14 +52,20 @@ interface Loaded {
   lists: Partial<Record<ReviewScope, ChangedFile[]>>;
 }
 
-/** One session's changes on disk. Failing to follow them never fails a turn: the session's state says why. */
+type Recorder = (tracker: Tracker, sight: Promise<Sight>) => Promise<void>;
+
+/**
+ * One session's changes on disk. Failing to follow them never fails a turn: the session's state says why. Scans and the
+ * ledger each have a queue, in the same order, so that a prompt's scan does not wait while earlier ones are recorded.
+ */
 export class Review {
   readonly store: ObjectStore;
   readonly #scanner: Scanner;
   readonly #journal: Journal;
   readonly #transcript: Transcript;
   readonly #reviews: Reviews;
-  readonly #serial = new Serial();
+  readonly #scans = new Serial();
+  readonly #ledgerWork = new Serial();
   #loading: Promise<Loaded> | undefined;
   #loaded: Loaded | undefined;
   #turn: { start: TurnStart; owner: AbortController; soon(): void } | undefined;
@@ -92,8 +110,10 @@ export class Review {
       turn?.rivals.add(start.named);
       if (turn) start.rivals.add(turn.named);
     }
+    const lookOrBegin: Recorder = async (tracker, sight) =>
+      tracker.turn ? tracker.look(await sight) : tracker.begin(start, await sight);
     const soon = paceLooks({
-      look: () => this.#follow((tracker) => (tracker.inTurn ? tracker.look() : tracker.begin(start))),
+      look: () => this.#follow(start, lookOrBegin),
       isWatched: () => this.#journal.listenerCount('batch') > 0,
       signal: owner.signal,
     });
@@ -102,14 +122,16 @@ export class Review {
       start.named.takeCall(call);
       if (call.status === 'completed' || call.status === 'failed') soon();
     }, owner.signal);
-    await patiently(this.#follow((tracker) => tracker.begin(start)));
+    const scanned = await waitAtMost(PATIENCE_MS, this.#scan(start, lookOrBegin));
     start.leftAt ??= Date.now();
+    await waitAtMost(RECORD_WAIT_MS, scanned?.recorded);
     return async () => (this.turn === start ? this.#endTurn() : undefined);
   }
 
   /** Waits for no checkpoint. */
   async takeNews(): Promise<News | undefined> {
-    return takeNews((await this.#load()).ledger);
+    const { ledger } = await this.#load();
+    return ledger.untold.all.size > 0 ? this.store.use(() => takeNews(ledger, this)) : undefined;
   }
 
   /** The agent has had the bridge write a file. */
@@ -120,20 +142,22 @@ export class Review {
 
   /** Ends a turn that a crash left open, before more can be mistaken for its work. */
   recover(): Promise<void> {
-    return patiently(this.#follow((tracker) => tracker.look()));
+    return patiently(this.#follow(undefined, justLook));
   }
 
   async list(scope: ReviewScope): Promise<ChangeList> {
     const { changes } = this.#journal.state;
     const hasAny = changes.revision > 0 && (await this.#load()).ledger.standing.checkpoint !== null;
-    if (hasAny && !this.#turn) await this.#follow((tracker) => tracker.look({ maxAgeMs: FRESH_MS }));
+    if (hasAny && !this.#turn) await this.#follow(undefined, justLook, FRESH_MS);
     return this.#run(async (loaded) => {
       const { ledger, tracker } = loaded;
-      const steps = [...ledger.steps.all.values()].slice(-LISTED_STEPS).reverse();
+      const steps = [...ledger.steps.all.values()];
       return {
         ...summarise(await this.#files(loaded, scope)),
         revision: this.#journal.state.changes.revision,
-        steps: steps.map(({ id, at, text }) => ({ id, at, text })),
+        steps: latest(steps.filter(({ undone }) => !undone)),
+        undos: latest(steps.filter(({ undone }) => undone)),
+        endsWithUndo: steps.at(-1)?.undone ?? false,
         late: ledger.standing.turn?.late ?? false,
         leftOut: tracker.leftOut,
       };
@@ -158,20 +182,28 @@ export class Review {
     );
   }
 
-  /** Stands still while `work` writes for the user, and then takes what it has `written` as nothing of the session's. */
-  aside<T>(written: Set<string>, work: () => Promise<T>): Promise<T> {
-    const look = (notOurs?: Set<string>): Promise<void> | undefined =>
-      this.#loaded?.tracker.inTurn ? this.#followNow((tracker) => tracker.look({ notOurs })) : undefined;
-    return this.#serial.run(async () => {
-      await look();
-      return work().finally(() => (written.size > 0 ? look(written) : undefined));
-    });
+  /**
+   * Pauses scanning while `work` writes files for the user, and then takes those that it has `written` as none of the session's.
+   * `isOwn` says that the work is a step of this review.
+   */
+  aside<T>(written: Set<string>, work: () => Promise<T>, isOwn: boolean): Promise<T> {
+    const look = (notOurs?: Set<string>): Promise<void> =>
+      this.#record(async (tracker) => tracker.look(await takeSight(this.#scanner, this.folder, tracker.turn), notOurs));
+    // Without a checkpoint of a step's files, the next would miss an edit that puts one back as it was.
+    const isFollowed = (): boolean =>
+      isOwn ? [...written].some((file) => isWithin(this.folder, file)) : this.#loaded?.tracker.turn !== undefined;
+    return this.#scans.run(() =>
+      this.#ledgerWork.run(async () => {
+        if (this.#loaded?.tracker.turn) await look();
+        return work().finally(() => (written.size > 0 && isFollowed() ? look(written) : undefined));
+      }),
+    );
   }
 
   /** Resolves when nothing more is to be recorded, or has been waited for long enough. */
   async close(): Promise<void> {
     await this.#endTurn();
-    await patiently(this.#serial.run(() => {}));
+    await patiently(this.#inOrder(async () => {}));
     this.#reviews.forget(this);
   }
 
@@ -182,12 +214,7 @@ export class Review {
     this.#turn = undefined;
     turn.owner.abort();
     turn.start.named.ended = true;
-    await patiently(
-      this.#follow(async (tracker) => {
-        if (!tracker.inTurn) await tracker.begin(turn.start);
-        await tracker.end();
-      }),
-    );
+    await patiently(this.#follow(turn.start, (tracker, sight) => tracker.end(turn.start, sight)));
   }
 
   #desk(loaded: Loaded): Desk {
@@ -202,14 +229,31 @@ export class Review {
   }
 
   #run<T>(work: (loaded: Loaded) => Promise<T>): Promise<T> {
-    return this.#serial.run(() => this.store.use(async () => work(await this.#load())));
+    return this.#inOrder(() => this.store.use(async () => work(await this.#load())));
   }
 
-  #follow(step: (tracker: Tracker) => Promise<void>): Promise<void> {
-    return this.#serial.run(() => this.#followNow(step));
+  /** Does work on the ledger once every scan that has been asked for is recorded. */
+  async #inOrder<T>(work: () => Promise<T>): Promise<T> {
+    return (await this.#scans.run(() => ({ done: this.#ledgerWork.run(work) }))).done;
   }
 
-  async #followNow(step: (tracker: Tracker) => Promise<void>): Promise<void> {
+  /** Resolves when the scan has ended, with a promise of its being recorded. */
+  #scan(turn: TurnStart | undefined, record: Recorder, maxAgeMs = 0): Promise<{ recorded: Promise<void> }> {
+    return this.#scans.run(async () => {
+      const sight = takeSight(this.#scanner, this.folder, turn, maxAgeMs);
+      const recorded = this.#ledgerWork.run(() => this.#record((tracker) => record(tracker, sight)));
+      // Nothing pins the checkpoint until it is recorded. A failure of either is reported by `#record`.
+      this.store.use(() => recorded).catch(() => {});
+      await sight.catch(() => {});
+      return { recorded };
+    });
+  }
+
+  async #follow(turn: TurnStart | undefined, record: Recorder, maxAgeMs = 0): Promise<void> {
+    await (await this.#scan(turn, record, maxAgeMs)).recorded;
+  }
+
+  async #record(step: (tracker: Tracker) => Promise<void>): Promise<void> {
     let problem: string | null = null;
     try {
       await this.store.use(async () => {
@@ -228,7 +272,7 @@ export class Review {
     this.#loading ??= Ledger.load(this.#journal, this.store).then((ledger) => {
       this.#loaded = {
         ledger,
-        tracker: new Tracker(ledger, this.store, this.#scanner, this.folder),
+        tracker: new Tracker(ledger, this.store, this.folder),
         edition: 0,
         lists: {},
       };
@@ -249,6 +293,12 @@ export class Review {
     const { changes } = this.#journal.state;
     this.#journal.patch({ changes: { ...changes, files, added, removed, revision: changes.revision + 1 } });
   }
+}
+
+const justLook: Recorder = async (tracker, sight) => tracker.look(await sight);
+
+function latest(steps: readonly Step[]): StepSummary[] {
+  return steps.slice(-LISTED_STEPS).reverse().map(summaryOf);
 }
 
 function patiently(work: Promise<void>): Promise<void> {

@@ -1,6 +1,5 @@
 import type { Transcript } from '@flybridge/acp';
 import type { Checkpoints } from '../checkpoints/checkpoints.ts';
-import { Serial } from '../serial.ts';
 import type { Journal } from '../sessions/journal.ts';
 import { isWithin } from '../workspace/confinement.ts';
 import { Review } from './review.ts';
@@ -9,7 +8,8 @@ import { Review } from './review.ts';
 export class Reviews {
   readonly checkpoints: Checkpoints;
   readonly #all = new Set<Review>();
-  readonly #edits = new Serial();
+  /** The edits that run or wait, each with a promise of its end. */
+  readonly #edits = new Set<{ folder: string; ended: Promise<unknown> }>();
 
   constructor(checkpoints: Checkpoints) {
     this.checkpoints = checkpoints;
@@ -27,22 +27,32 @@ export class Reviews {
 
   /** Those whose folder has files in common with this one. */
   near(folder: string): Review[] {
-    return [...this.#all].filter((review) => isWithin(folder, review.folder) || isWithin(review.folder, folder));
+    return [...this.#all].filter((review) => overlap(folder, review.folder));
   }
 
   /**
    * Does work that writes files in a folder for the user, so that no session takes them for its agent's. The work gives
-   * `wrote` the full path of each. `also` is a review elsewhere that must stand still too.
+   * `wrote` the full path of each. It waits only for edits to the same files. `owner` is the review whose step it is.
    */
-  edit<T>(folder: string, work: (wrote: (file: string) => void) => Promise<T>, also?: Review): Promise<T> {
-    return this.#edits.run(() => {
+  edit<T>(folder: string, work: (wrote: (file: string) => void) => Promise<T>, owner?: Review): Promise<T> {
+    const earlier = [...this.#edits].filter((other) => overlap(folder, other.folder));
+    const result = Promise.all(earlier.map(({ ended }) => ended)).then(() => {
       const written = new Set<string>();
-      const paused = [...new Set([...this.near(folder), ...(also ? [also] : [])])];
+      // Every edit pauses reviews in the same order, so no two can wait for each other.
+      const paused = [...this.#all].filter((review) => review === owner || overlap(folder, review.folder));
+      if (owner && !this.#all.has(owner)) paused.push(owner);
       const whilePaused = paused.reduce<() => Promise<T>>(
-        (inner, review) => () => review.aside(written, inner),
+        (inner, review) => () => review.aside(written, inner, review === owner),
         () => work((file) => written.add(file)),
       );
       return whilePaused();
     });
+    const edit = { folder, ended: result.catch(() => {}).then((): boolean => this.#edits.delete(edit)) };
+    this.#edits.add(edit);
+    return result;
   }
+}
+
+function overlap(folder: string, other: string): boolean {
+  return isWithin(folder, other) || isWithin(other, folder);
 }

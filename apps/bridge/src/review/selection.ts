@@ -8,9 +8,13 @@ import {
   type Selection,
   type Stored,
 } from '@flybridge/protocol';
-import { hunksBetween, sameHunk } from './hunks.ts';
+import type { ObjectStore } from '../checkpoints/object-store.ts';
+import { hunksBetween, nameLines, sameHunk } from './hunks.ts';
 import type { Desk } from './review.ts';
 import type { Span } from './span.ts';
+
+/** Enough of a line to know it again. */
+const QUOTED_CHARACTERS = 80;
 
 export interface Selected {
   /** The spans of whole files, by path. A renamed file has two. */
@@ -46,6 +50,17 @@ export async function select(desk: Desk, scope: ReviewScope, selection: Selectio
   )
     throw new Refusal('invalid', `${path} has no such hunk.`);
   return { spans: [], part: { file, hunk, sides: { before, after } } };
+}
+
+/** "line 5: return total;" */
+export async function describePart(
+  store: ObjectStore,
+  { hunk, sides }: NonNullable<Selected['part']>,
+): Promise<string> {
+  const side = hunk.after[1] > hunk.after[0] ? 'after' : 'before';
+  const lines = (await store.read(sides[side].oid)).toString().split('\n');
+  const first = lines.slice(...hunk[side]).find((line) => line.trim());
+  return [nameLines([hunk]), first?.trim().slice(0, QUOTED_CHARACTERS)].filter(Boolean).join(': ');
 }
 
 export function otherScope(scope: ReviewScope): ReviewScope {

@@ -1,8 +1,7 @@
-import { type Doubt, isKnown, isPlainFile, type Stored, sameVersion, type Version } from '@flybridge/protocol';
+import { type Doubt, isKnown, sameVersion, type Version } from '@flybridge/protocol';
 import type { PathChange } from '../checkpoints/compare.ts';
-import { MissingVersion, type ObjectStore } from '../checkpoints/object-store.ts';
-import { mergeTexts } from '../git/merge.ts';
-import { readBlobs } from '../git/trees.ts';
+import type { ObjectStore } from '../checkpoints/object-store.ts';
+import { mergeVersions, narrowHead } from './versions.ts';
 
 /** What a session did to one file: from `base` to `head`. Edits by others are in both, or in neither. */
 export interface Span {
@@ -13,41 +12,43 @@ export interface Span {
   since: number;
   /** What was last seen on disk, if that was not `head`. */
   disk?: Version;
+  /** How it was before somebody else took some of its changes back. They count again if the disk returns to that. */
+  whole?: { head: Version; disk: Version };
 }
 
 export function isEmpty({ base, head }: Span): boolean {
   return sameVersion(base, head);
 }
 
+export function emptyAt(version: Version, since: number): Span {
+  return { base: version, head: version, doubts: [], since };
+}
+
+export function diskOf(span: Span): Version {
+  return span.disk === undefined ? span.head : span.disk;
+}
+
 export function withDisk(span: Span, disk: Version): Span {
-  return { ...span, disk: sameVersion(disk, span.head) ? undefined : disk };
+  return { ...span, disk: sameVersion(disk, span.head) ? undefined : disk, whole: undefined };
 }
 
-function withDoubts(span: Span, more: readonly Doubt[]): Span {
+/** The span once somebody else has made `disk` of its file. Hunks that they have taken back are no longer part of it. */
+export async function seenAs(store: ObjectStore, span: Span, disk: Version): Promise<Span> {
+  const { whole } = span;
+  if (sameVersion(diskOf(span), disk)) return span;
+  if (whole && sameVersion(whole.disk, disk)) return withDisk({ ...span, head: whole.head }, disk);
+  const head = sameVersion(span.base, disk) ? span.head : await narrowHead(store, span, disk);
+  const earlier = sameVersion(head, span.head) ? undefined : { head: span.head, disk: diskOf(span) };
+  return { ...withDisk({ ...span, head }, disk), whole: whole ?? earlier };
+}
+
+/** False for as long as somebody has taken all of it back on disk. */
+export function isOnDisk(span: Span): boolean {
+  return !isEmpty(span) && !sameVersion(diskOf(span), span.base);
+}
+
+export function withDoubts(span: Span, more: readonly Doubt[]): Span {
   return { ...span, doubts: [...new Set([...span.doubts, ...more])] };
-}
-
-export type Sides = Record<'ancestor' | 'ours' | 'theirs', Version>;
-
-/** Both sides' changes to a file, or undefined if they are not all text. `onConflict` is as for `mergeTexts`. */
-export async function mergeVersions(
-  store: ObjectStore,
-  { ancestor, ours, theirs }: Sides,
-  onConflict: Parameters<typeof mergeTexts>[3],
-): Promise<{ version: Stored; clean: boolean } | undefined> {
-  if (!isPlainFile(ancestor) || !isPlainFile(ours) || !isPlainFile(theirs)) return undefined;
-  const mode = ours.mode === ancestor.mode ? theirs.mode : ours.mode;
-  if (ours.oid === ancestor.oid) return { version: { oid: theirs.oid, mode }, clean: true };
-  if ([ancestor.oid, ours.oid].includes(theirs.oid)) return { version: { oid: ours.oid, mode }, clean: true };
-  const blobs = await readBlobs(store.git, [ancestor.oid, ours.oid, theirs.oid]);
-  const bytesOf = ({ oid }: Stored): Buffer => {
-    const bytes = blobs.get(oid);
-    if (!bytes) throw new MissingVersion('a file');
-    return bytes;
-  };
-  const sides = { ancestor: bytesOf(ancestor), ours: bytesOf(ours), theirs: bytesOf(theirs) };
-  const merged = await mergeTexts(store.git, store.path, sides, onConflict);
-  return merged && { version: { oid: await store.put(merged.bytes), mode }, clean: merged.clean };
 }
 
 /**
@@ -61,7 +62,7 @@ export async function carry(
   wins: 'edit' | 'base',
 ): Promise<{ span: Span; clean: boolean }> {
   if (sameVersion(span.head, head)) return { span, clean: true };
-  const moved = { ...span, head, disk: undefined };
+  const moved = withDisk({ ...span, head }, head);
   if (isEmpty(span) || sameVersion(span.base, head)) return { span: { ...moved, base: head }, clean: true };
   const sides = { ancestor: span.head, ours: span.base, theirs: head };
   const merged = await mergeVersions(store, sides, wins === 'edit' ? 'theirs' : 'ours');
@@ -76,7 +77,7 @@ export async function extend(
   { before, after }: Omit<PathChange, 'path'>,
   { doubts, since }: Pick<Span, 'doubts' | 'since'>,
 ): Promise<Span> {
-  if (!earlier) return { base: before, head: after, doubts, since };
+  if (!earlier || isEmpty(earlier)) return { base: before, head: after, doubts, since };
   const { span, clean } = await carry(store, earlier, before, 'edit');
-  return withDoubts({ ...span, head: after, disk: undefined }, clean ? doubts : [...doubts, 'mixed']);
+  return withDoubts(withDisk({ ...span, head: after }, after), clean ? doubts : [...doubts, 'mixed']);
 }

@@ -1,16 +1,16 @@
-import {
-  type Choice,
-  countOf,
-  type EntryId,
-  type RestoreOutcome,
-  type StepSummary,
-  sameVersion,
-} from '@flybridge/protocol';
+import { type Choice, countOf, type RestoreOutcome, type StepSummary } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
-import type { SpanEdit, Step } from './ledger.ts';
+import { inBatches } from '../serial.ts';
+import type { Ledger, SpanEdit, Step } from './ledger.ts';
 import { performWrites, planRestore, type RestorePlan, type Wanted } from './restore.ts';
 import type { Desk } from './review.ts';
 import { withDisk } from './span.ts';
+import { noteUntold } from './telling.ts';
+
+/** Files whose merges can share git's processes. */
+export const FILES_AT_ONCE = 256;
+/** Names that fit a row of a menu. */
+const NAMED_FILES = 5;
 
 export type Written = RestorePlan['writes'][number];
 
@@ -23,9 +23,10 @@ export interface Restoration {
   describe(paths: string[]): string;
   /** What the lists have for a file once it is written. */
   editsFor(write: Written): Promise<SpanEdit[]> | SpanEdit[];
-  /** What the agent is told of a file, if anything. */
-  tell?(write: Written): string;
-  rewoundTo?: EntryId;
+  /** What the agent is told of a file. Without it, it is told which lines differ. */
+  tell?(write: Written): string | undefined;
+  /** The step's other fields. */
+  step?: Pick<Step, 'detail' | 'undone'>;
 }
 
 /** "a.ts", "3 files" */
@@ -45,8 +46,15 @@ export function newStep({ ledger, folder }: Desk, text: string): Step {
   };
 }
 
-export function summaryOf({ id, at, text }: Step): StepSummary {
-  return { id, at, text };
+export function summaryOf({ id, at, text, detail, writes, edits }: Step): StepSummary {
+  const paths = [...new Set([...writes, ...edits].map(({ path }) => path))];
+  const names = paths.slice(0, NAMED_FILES).join(', ') + (paths.length > NAMED_FILES ? ', …' : '');
+  return { id, at, text, detail: detail ?? (text.includes(names) ? undefined : names) };
+}
+
+/** A step's edits, without those to the list of a turn that is no longer the last. */
+export function liveEdits(ledger: Ledger, { edits, turn }: Step): SpanEdit[] {
+  return edits.filter(({ list }) => list !== 'turn' || turn === ledger.standing.turn?.prompt);
 }
 
 /** Makes a step's edits, and keeps the step. */
@@ -64,9 +72,10 @@ export async function restore(desk: Desk, wrote: (file: string) => void, job: Re
   const { questions, unknown, writes } = await planRestore(place, job.wanted, job.choices, job.labels);
   if (questions.length > 0 || writes.length === 0) return { questions, unknown, failures: [], step: null };
 
-  const edits = new Map<string, SpanEdit[]>();
-  for (const write of writes) edits.set(write.path, await job.editsFor(write));
-  const begun = { ...newStep(desk, ''), folder: job.folder };
+  const edits = new Map(
+    await inBatches(writes, FILES_AT_ONCE, async (write) => [write.path, await job.editsFor(write)] as const),
+  );
+  const begun = { ...newStep(desk, ''), ...job.step, folder: job.folder };
   const stepOf = (done: Written[]): Step => ({
     ...begun,
     text: job.describe(done.map(({ path }) => path)),
@@ -96,8 +105,6 @@ export async function restore(desk: Desk, wrote: (file: string) => void, job: Re
     edits: done.flatMap((write) => edits.get(write.path)?.map((edit) => noteDisk(edit, write)) ?? []),
   };
   await recordStep(desk, step);
-  const lines = done.flatMap((write) => (job.tell && !sameVersion(write.before, write.after) ? job.tell(write) : []));
-  if (lines.length > 0)
-    ledger.update({ untold: [...ledger.standing.untold, { stepId: step.id, lines, rewoundTo: job.rewoundTo }] });
+  if (job.folder === desk.folder) for (const write of done) noteUntold(ledger, write, job.tell?.(write));
   return { questions, unknown, failures, step: summaryOf(step) };
 }

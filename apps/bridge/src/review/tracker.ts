@@ -1,57 +1,42 @@
 import { existsSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
-import { type Doubt, type EntryId, isKnown, REVIEW_SCOPES, sameVersion } from '@flybridge/protocol';
+import { join } from 'node:path';
+import { type Doubt, isKnown, REVIEW_SCOPES, sameVersion } from '@flybridge/protocol';
 import { changedSince, compare, openCheckpoint, type PathChange } from '../checkpoints/compare.ts';
 import { type Checkpoint, unseenAbove } from '../checkpoints/notes.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
-import type { Scanner } from '../checkpoints/scanner.ts';
 import { orNothing } from '../git/git.ts';
 import { newId } from '../ids.ts';
-import { isWithin } from '../workspace/confinement.ts';
-import type { Ledger } from './ledger.ts';
+import { type Ledger, putSpan } from './ledger.ts';
+import { CLOCK_TICK_MS, missedChanges } from './missed.ts';
 import { NamedFiles } from './named-files.ts';
 import { OpenTurn } from './open-turn.ts';
-import { withDisk } from './span.ts';
+import type { Sight, TurnStart } from './sight.ts';
+import { seenAs } from './span.ts';
 
-/** A file's times come from a clock that lags ours by up to a tick. */
-const CLOCK_TICK_MS = 20;
-/** An agent that begins a turn by itself may have been at work for this long when we hear of it. */
-const HEAD_START_MS = 2_000;
 /** About a minute of a file being rewritten. */
 const TIDY_AFTER_LOOKS = 30;
 
-export interface TurnStart {
-  prompt: EntryId;
-  named: NamedFiles;
-  rivals: Set<NamedFiles>;
-  /** When the turn got under way, if it could not wait for its checkpoint. */
-  leftAt: number | undefined;
-  /** The agent began it by itself. */
-  unprompted: boolean;
-}
-
 /**
  * Goes from checkpoint to checkpoint, and sorts what changed: during a turn it is the session's, and otherwise it is not.
- * Its methods run one at a time.
+ * Its methods run one at a time, in the order in which their checkpoints were taken.
  */
 export class Tracker {
   readonly #ledger: Ledger;
   readonly #store: ObjectStore;
-  readonly #scanner: Scanner;
   readonly #folder: string;
   #last: Checkpoint | undefined;
   #latestPin: { tree: string; name: string; lastStep: string | undefined; replaced: number } | undefined;
-  #open: { turn: OpenTurn; rivals: Set<NamedFiles> } | undefined;
+  #open: { turn: OpenTurn; start: TurnStart } | undefined;
 
-  constructor(ledger: Ledger, store: ObjectStore, scanner: Scanner, folder: string) {
+  constructor(ledger: Ledger, store: ObjectStore, folder: string) {
     this.#ledger = ledger;
     this.#store = store;
-    this.#scanner = scanner;
     this.#folder = folder;
   }
 
-  get inTurn(): boolean {
-    return this.#open !== undefined;
+  /** The turn whose changes are being recorded. */
+  get turn(): TurnStart | undefined {
+    return this.#open?.start;
   }
 
   /** The folders that the last checkpoint left out for their size. */
@@ -60,73 +45,69 @@ export class Tracker {
     return unseen.flatMap(([path, { unknown }]) => (unknown === 'large' && path.endsWith('/') ? path : []));
   }
 
-  async begin(start: TurnStart): Promise<void> {
+  async begin(start: TurnStart, sight: Sight): Promise<void> {
     const ledger = this.#ledger;
-    const since = Date.now() - CLOCK_TICK_MS;
-    const earlier = start.unprompted ? await this.#lastCheckpoint() : undefined;
-    await this.look();
+    if (ledger.standing.turn?.open) await this.look(sight);
+    const [from, to] = [await this.#lastCheckpoint(), sight.checkpoint];
+    const changes = await this.#changesTo(to);
+    const missed = await missedChanges({ store: this.#store, folder: this.#folder }, start, sight, changes);
+    const since = sight.startedAt - CLOCK_TICK_MS;
+    if (missed && from && changes) await ledger.pin(from.tree);
+    if (missed) await ledger.pin(to.tree);
+    await this.#moveTo(to);
     ledger.spans.turn.clear();
     this.#latestPin = undefined;
-    const turn = await this.#openTurn(start.prompt, since, start.named, start.rivals);
-    const missed = await this.#missed(start, earlier);
     ledger.update({ turn: { prompt: start.prompt, since, open: true, late: missed !== undefined } });
-    if (missed && this.#last) {
-      await ledger.pin(this.#last.tree);
-      await turn.take(missed, () => []);
+    const turn = await this.#openTurn(start, since);
+    const late = new Set(missed?.map(({ path }) => path));
+    const others = await turn.take(missed ?? [], ({ before }) => (isKnown(before) ? ['late'] : []));
+    await this.#noteOthers([...others, ...(changes ?? []).filter(({ path }) => !late.has(path))]);
+  }
+
+  /** If there is no checkpoint, the turn stays open in the ledger, and the next look ends it as interrupted. */
+  async end(start: TurnStart, sight: Promise<Sight>): Promise<void> {
+    try {
+      if (!this.#open) await this.begin(start, await sight);
+      await this.#advance(await sight, []);
+    } finally {
+      this.#open = undefined;
     }
-  }
-
-  /** If no checkpoint can be taken now, the turn stays open in the ledger, and the next look ends it as interrupted. */
-  async end(): Promise<void> {
-    await this.#advance([]).finally(() => (this.#open = undefined));
     this.#closeTurn();
   }
 
-  /** Takes a checkpoint. The files in `notOurs`, by their full paths, were written by the bridge for the user. */
-  async look({ maxAgeMs = 0, notOurs = new Set<string>() } = {}): Promise<void> {
+  /** Records a checkpoint. The files in `notOurs`, by their full paths, were written by the bridge for the user. */
+  async look(sight: Sight, notOurs?: Set<string>): Promise<void> {
     const { turn } = this.#ledger.standing;
-    if (this.#open || !turn?.open) return this.#advance([], maxAgeMs, notOurs);
-    await this.#openTurn(turn.prompt, turn.since, new NamedFiles(this.#folder), new Set());
-    await this.#advance(['interrupted']).finally(() => (this.#open = undefined));
+    if (this.#open || !turn?.open) return this.#advance(sight, [], notOurs);
+    const named = new NamedFiles(this.#folder);
+    await this.#openTurn(
+      { prompt: turn.prompt, named, rivals: new Set(), leftAt: turn.since, unprompted: false },
+      turn.since,
+    );
+    await this.#advance(sight, ['interrupted'], notOurs).finally(() => (this.#open = undefined));
     this.#closeTurn();
   }
 
-  async #openTurn(prompt: EntryId, since: number, named: NamedFiles, rivals: Set<NamedFiles>): Promise<OpenTurn> {
-    const history = await this.#ledger.historyOf(prompt);
-    const turn = new OpenTurn({
-      ledger: this.#ledger,
-      store: this.#store,
-      folder: this.#folder,
-      prompt,
-      since,
-      history,
-      named,
-      rivals,
-    });
-    this.#open = { turn, rivals };
+  async #openTurn(start: TurnStart, since: number): Promise<OpenTurn> {
+    const history = await this.#ledger.historyOf(start.prompt);
+    const place = { ledger: this.#ledger, store: this.#store, folder: this.#folder };
+    const turn = new OpenTurn({ ...place, ...start, since, history });
+    this.#open = { turn, start };
     return turn;
   }
 
-  /**
-   * What a turn may have written before its checkpoint, or undefined if that came in time. A turn without a prompt never
-   * waits for it, so there the `earlier` checkpoint tells whether anything can have been missed.
-   */
-  async #missed({ leftAt, unprompted }: TurnStart, earlier: Checkpoint | undefined): Promise<PathChange[] | undefined> {
-    const last = this.#last;
-    if (leftAt === undefined || !last) return undefined;
-    const changes = earlier && (await compare(this.#store, earlier, last));
-    if (changes?.length === 0) return undefined;
-    const recent = await changedSince(
-      this.#store,
-      this.#folder,
-      last,
-      leftAt - (unprompted ? HEAD_START_MS : CLOCK_TICK_MS),
-    );
-    if (!changes) return recent;
-    const changed = new Set(changes.map(({ path }) => path));
-    const missed = recent.filter(({ path }) => changed.has(path));
-    // Nothing tells when a file was deleted.
-    return missed.length > 0 || changes.some(({ after }) => after === null) ? missed : undefined;
+  /** Since the last checkpoint. Undefined if there is none, or the store has lost it. */
+  async #changesTo(to: Checkpoint): Promise<PathChange[] | undefined> {
+    const from = await this.#lastCheckpoint();
+    return from && orNothing(compare(this.#store, from, to));
+  }
+
+  async #moveTo(to: Checkpoint): Promise<void> {
+    if (to.tree !== this.#ledger.standing.checkpoint) {
+      await this.#ledger.pin(to.tree, 'last');
+      this.#ledger.update({ checkpoint: to.tree });
+    }
+    this.#last = to;
   }
 
   async #lastCheckpoint(): Promise<Checkpoint | undefined> {
@@ -139,15 +120,15 @@ export class Tracker {
     this.#ledger.update({ turn: turn && { ...turn, open: false } });
   }
 
-  async #advance(doubts: Doubt[], maxAgeMs = 0, notOurs = new Set<string>()): Promise<void> {
+  async #advance(sight: Sight, doubts: Doubt[], notOurs = new Set<string>()): Promise<void> {
     const [ledger, open] = [this.#ledger, this.#open];
-    const { checkpoint: tree, turn } = ledger.standing;
-    const endedRivals = [...(open?.rivals ?? [])].filter(({ ended }) => ended);
+    const { turn } = ledger.standing;
+    const { checkpoint: to, wanted } = sight;
     const from = await this.#lastCheckpoint();
-    const settle = open?.turn.named.aboutToSettle();
-    const wanted = await this.#namedInFolder();
-    const to = await this.#scanner.scan({ maxAgeMs: open ? 0 : maxAgeMs, wanted });
-    const changes = from ? await compare(this.#store, from, to) : [];
+    // If the store has lost the last checkpoint, the files' times still tell what the turn has changed.
+    const changes =
+      (await this.#changesTo(to)) ??
+      (open && turn ? await changedSince(this.#store, this.#folder, to, turn.since) : []);
     const isOurs = ({ path }: PathChange): boolean => open !== undefined && !notOurs.has(join(this.#folder, path));
     // What a late checkpoint lacks, the agent may have deleted before it was taken.
     const ours = changes
@@ -158,8 +139,7 @@ export class Tracker {
           : change,
       );
     if (from && ours.length > 0)
-      await this.#pin(from, to, ours.length === changes.length && !open?.rivals.size ? ours : undefined);
-    if (to.tree !== tree) await ledger.pin(to.tree, 'last');
+      await this.#pin(from, to, ours.length === changes.length && !open?.start.rivals.size ? ours : undefined);
     // A new file may be one that no checkpoint has, under another name.
     const unseenHasGone =
       ours.some(({ before, after }) => !isKnown(before) && after === null) ||
@@ -168,11 +148,10 @@ export class Tracker {
       (await open?.turn.take(ours, ({ before }) =>
         unseenHasGone && before === null ? [...doubts, 'moved'] : doubts,
       )) ?? [];
-    settle?.();
-    this.#noteOthers([...others, ...changes.filter((change) => !isOurs(change))]);
-    for (const rival of endedRivals) open?.rivals.delete(rival);
-    if (to.tree !== tree) ledger.update({ checkpoint: to.tree });
-    this.#last = to;
+    sight.settle();
+    for (const rival of sight.endedRivals) open?.start.rivals.delete(rival);
+    await this.#moveTo(to);
+    await this.#noteOthers([...others, ...changes.filter((change) => !isOurs(change))]);
   }
 
   /**
@@ -199,22 +178,18 @@ export class Tracker {
     if (this.#latestPin.replaced % TIDY_AFTER_LOOKS === TIDY_AFTER_LOOKS - 1) this.#store.tidy();
   }
 
-  /** An edit in an ignored folder is worth showing too. */
-  async #namedInFolder(): Promise<string[]> {
-    const paths = [...((await this.#open?.turn.named.paths('done')) ?? [])];
-    const inside = paths.filter((path) => path !== this.#folder && isWithin(this.#folder, path));
-    return inside
-      .map((path) => relative(this.#folder, path).replaceAll(sep, '/'))
-      .filter((path) => !/(^|\/)\.git(\/|$)/i.test(path));
-  }
-
-  #noteOthers(changes: readonly PathChange[]): void {
-    for (const list of REVIEW_SCOPES.map((scope) => this.#ledger.spans[scope])) {
-      for (const { path, after } of changes) {
-        const span = list.get(path);
-        if (span && !sameVersion(span.disk === undefined ? span.head : span.disk, after))
-          list.set(path, withDisk(span, after));
-      }
+  async #noteOthers(changes: readonly PathChange[]): Promise<void> {
+    const ledger = this.#ledger;
+    const seen = REVIEW_SCOPES.map((scope) => ledger.spans[scope]).flatMap((list) =>
+      changes.map(async ({ path, after }) => {
+        const earlier = list.get(path);
+        return earlier ? { list, path, earlier, span: await seenAs(this.#store, earlier, after) } : [];
+      }),
+    );
+    for (const { list, path, earlier, span } of (await Promise.all(seen)).flat()) {
+      if (span === earlier) continue;
+      await ledger.pinVersions([span.head], [earlier.head]);
+      putSpan(list, path, span);
     }
   }
 }

@@ -1,16 +1,22 @@
-import { type Params, Refusal, type RestoreOutcome, sameVersion } from '@flybridge/protocol';
-import type { Ledger, SpanEdit, Step } from './ledger.ts';
+import { type Params, REVIEW_SCOPES, Refusal, type RestoreOutcome, sameVersion } from '@flybridge/protocol';
+import type { ObjectStore } from '../checkpoints/object-store.ts';
+import type { Ledger, SpanEdit, Step, Write } from './ledger.ts';
 import type { Desk } from './review.ts';
-import { isEmpty, withDisk } from './span.ts';
-import { nameFiles, restore } from './steps.ts';
+import { carry, emptyAt, isEmpty, type Span, withDoubts } from './span.ts';
+import { liveEdits, restore } from './steps.ts';
+import { undoKeep } from './undo-keep.ts';
+import { narrowBase, withChange } from './versions.ts';
 
 export function stepOf(ledger: Ledger, id: string): Step {
   const step = ledger.steps.get(id);
-  if (!step) throw new Refusal('not-found', 'That has been undone already.');
+  if (!step) throw new Refusal('not-found', 'That has been undone or redone already.');
   return step;
 }
 
-/** Takes back any earlier step. What the user chooses to leave stays in the step, and what they overwrite becomes a step too. */
+/**
+ * Takes back any earlier step, which gives way to a step that can be undone in turn: that is a redo. Files that the user
+ * chooses to leave stay in the old step.
+ */
 export async function undo(
   desk: Desk,
   wrote: (file: string) => void,
@@ -18,7 +24,10 @@ export async function undo(
 ): Promise<RestoreOutcome> {
   const { ledger } = desk;
   const step = stepOf(ledger, stepId);
-  const wasTold = !ledger.standing.untold.some((untold) => untold.stepId === stepId);
+  if (step.writes.length === 0) return { questions: [], unknown: [], failures: [], step: await undoKeep(desk, step) };
+
+  const files = new Map(step.writes.map((write) => [write.path, { write, edits: [] as SpanEdit[] }]));
+  for (const edit of liveEdits(ledger, step)) files.get(edit.path)?.edits.push(edit);
   const outcome = await restore(desk, wrote, {
     folder: step.folder,
     wanted: step.writes.map(({ path, before, after }) => ({
@@ -27,43 +36,81 @@ export async function undo(
       target: before,
       doubts: [],
       since: step.at,
+      mergesUnasked: true,
     })),
     choices,
-    describe: (paths) => `Overwrote later edits to ${nameFiles(paths)}`,
-    editsFor: () => [],
-    tell:
-      wasTold && step.folder === desk.folder
-        ? ({ path }) => `${JSON.stringify(path)}: an earlier revert was undone`
-        : undefined,
+    describe: () => step.text,
+    step: { detail: step.detail, undone: !step.undone },
+    editsFor(now) {
+      const { write = now, edits = [] } = files.get(now.path) ?? {};
+      return step.folder === desk.folder ? reverseListed(desk, edits, write, now) : reverseApplied(desk, edits);
+    },
+    tell: ({ path }) => (step.undone || ledger.untold.get(path) ? undefined : 'an earlier revert was undone'),
   });
-  if (outcome.questions.length > 0) return outcome;
+  if (!outcome.step) return outcome;
 
-  const made = outcome.step ? stepOf(ledger, outcome.step.id) : undefined;
-  const undone = new Map(made?.writes.map((write) => [write.path, write]));
-  const left = step.writes.filter(({ path }) => !undone.has(path));
-  const leftPaths = new Set(left.map(({ path }) => path));
-  const isStale = ({ list }: SpanEdit): boolean => list === 'turn' && step.turn !== ledger.standing.turn?.prompt;
-  for (const edit of step.edits) {
-    if (leftPaths.has(edit.path) || isStale(edit)) continue;
-    const { list, path, after } = reversed(ledger, edit);
-    const write = list === 'applied' ? undefined : undone.get(path);
-    ledger.apply([{ list, path, after: write ? withDisk(after, write.after) : after }]);
-  }
-  const rest = { ...step, writes: left, edits: step.edits.filter(({ path }) => leftPaths.has(path)) };
-  ledger.steps.set(stepId, left.length > 0 ? rest : undefined);
-  if (left.length === 0) ledger.update({ untold: ledger.standing.untold.filter((untold) => untold.stepId !== stepId) });
-
-  const overwrote = step.writes.some(({ path, before, after }) => {
-    const found = undone.get(path)?.before;
-    return found !== undefined && !sameVersion(found, after) && !sameVersion(found, before);
-  });
-  if (made && !overwrote) ledger.steps.set(made.id, undefined);
-  return { ...outcome, step: overwrote ? outcome.step : null };
+  const undone = new Set(stepOf(ledger, outcome.step.id).writes.map(({ path }) => path));
+  const isLeft = ({ path }: { path: string }): boolean => !undone.has(path);
+  const rest = { ...step, writes: step.writes.filter(isLeft), edits: step.edits.filter(isLeft) };
+  ledger.steps.set(stepId, rest.writes.length > 0 ? rest : undefined);
+  return outcome;
 }
 
-/** Each end of the span goes back, unless something later has moved it. */
-function reversed(ledger: Ledger, { list, path, before, after }: SpanEdit): Pick<SpanEdit, 'list' | 'path' | 'after'> {
-  const now = ledger.spans[list].get(path) ?? (isEmpty(after) ? after : { ...after, base: after.head });
-  const back = (end: 'base' | 'head') => (sameVersion(now[end], after[end]) ? before[end] : now[end]);
-  return { list, path, after: { ...now, base: back('base'), head: back('head') } };
+/** For a step in the main checkout. Later applies stay applied. */
+function reverseApplied({ ledger, store }: Desk, edits: readonly SpanEdit[]): Promise<SpanEdit[]> {
+  return Promise.all(
+    edits.map(async ({ list, path, before, after }) => {
+      const now = ledger.spans[list].get(path) ?? { ...after, head: after.base };
+      return {
+        list,
+        path,
+        before: now,
+        after: { ...now, head: await withChange(store, now.head, after.head, before.head) },
+      };
+    }),
+  );
+}
+
+/** What the lists have for a file once `undoing` has taken `write` back. */
+async function reverseListed(
+  { ledger, store }: Desk,
+  edits: readonly SpanEdit[],
+  write: Write,
+  undoing: Write,
+): Promise<SpanEdit[]> {
+  const { path } = write;
+  const reversed: SpanEdit[] = [];
+  for (const list of REVIEW_SCOPES) {
+    const [edit, listed] = [edits.find((one) => one.list === list), ledger.spans[list].get(path)];
+    const since = (listed ?? edit?.before)?.since;
+    if (since === undefined) continue;
+    const now = listed ?? emptyAt(undoing.before, since);
+    const then = edit?.before ?? emptyAt(write.before, since);
+    const isExact = sameVersion(undoing.after, write.before);
+    const isUntouched = isExact && sameVersion(undoing.before, write.after) && edit && listsTheSame(now, edit.after);
+    let after: Span;
+    // A step that a crash cut off has written its files, and has not changed the lists.
+    if (edits.length === 0) after = now;
+    else if (isUntouched) after = then;
+    // The file is as it was then, and so are its changes, but for those that have been kept since.
+    else if (isExact) after = { ...then, base: await narrowBase(store, then, now.base) };
+    else after = await withLinesOf(store, now, then, undoing);
+    reversed.push({ list, path, before: now, after });
+  }
+  return reversed;
+}
+
+function listsTheSame(a: Span, b: Span): boolean {
+  return (isEmpty(a) && isEmpty(b)) || (sameVersion(a.base, b.base) && sameVersion(a.head, b.head));
+}
+
+/** For an undo that was merged with later edits. The lines that it writes are listed if they were `then`, and all others stay. */
+async function withLinesOf(store: ObjectStore, now: Span, then: Span, { before, after }: Write): Promise<Span> {
+  const base = then.base && (await carry(store, then, after, 'edit')).span.base;
+  const baseOfWritten = await narrowBase(store, { base, head: after }, before);
+  return {
+    ...withDoubts(now, then.doubts),
+    base: await withChange(store, now.base, before, baseOfWritten),
+    head: await withChange(store, now.head, before, after),
+  };
 }

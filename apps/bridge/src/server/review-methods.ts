@@ -3,9 +3,8 @@ import type { Bridge } from '../bridge.ts';
 import { comparisonOf } from '../review/comparison.ts';
 import { summarise } from '../review/describe.ts';
 import { keep } from '../review/keep.ts';
-import { listSpans } from '../review/listing.ts';
 import { revert } from '../review/revert.ts';
-import { rewindFiles, spansSince } from '../review/rewind.ts';
+import { listSince, rewindFiles } from '../review/rewind.ts';
 import { stepOf, undo } from '../review/undo.ts';
 import { refuseDuringTurn } from '../sessions/at-rest.ts';
 import { branchSession, requirePrompt } from '../sessions/branch.ts';
@@ -37,8 +36,7 @@ export function reviewMethods({
 
     'rewind.plan': on(async (session, { entryId }) => {
       await requirePrompt(session, entryId);
-      const spans = await session.review.read(async (desk) => listSpans(desk.store, await spansSince(desk, entryId)));
-      const { files, listed } = summarise(spans);
+      const { files, listed } = summarise(await session.review.read((desk) => listSince(desk, entryId)));
       return { files, listed, canFork: (await forkPointBefore(session.journal, entryId)) !== null };
     }),
     'rewind.files': on(async (session, params) => {

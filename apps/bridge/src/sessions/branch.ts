@@ -8,6 +8,7 @@ import {
   type SessionState,
 } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
+import { untoldInBranch } from '../review/branch-news.ts';
 import { encodeChanges, NOTHING_TO_COMMIT } from '../store/commit.ts';
 import { isFolder } from '../workspace/folders.ts';
 import { refuseDuringTurn } from './at-rest.ts';
@@ -58,7 +59,7 @@ export async function branchSession(
     scratch,
   };
 
-  return review.read(({ store: objects, ledger }) =>
+  return review.read((desk) =>
     sessions.adopt(draft, async () => {
       await journal.stored();
       // Ids are not used again, since the record of changes names turns by them.
@@ -66,8 +67,9 @@ export async function branchSession(
       const lastEntryId = lastOwn + 1;
       const before = entryId ?? lastEntryId;
       const hasPast = (await store.view(journal.state.id, { at: 'before', id: before }))?.entries.length !== 0;
+      const records = keepsChanges ? await untoldInBranch(desk, before) : [];
       await store.copySession({ from: journal.state.id, to: draft.id, before, withRecords: keepsChanges });
-      await objects.sharePins(`sessions/${journal.state.id}`, `sessions/${draft.id}`);
+      await desk.store.sharePins(`sessions/${journal.state.id}`, `sessions/${draft.id}`);
       const memory = fork ? 'fork' : hasPast ? 'transcript' : 'none';
       const state: SessionState = {
         ...draft,
@@ -83,7 +85,6 @@ export async function branchSession(
       const marker = branchMarker({ from: isSameAgent ? undefined : agentName, to: agent.name, memory });
       const entry: MarkerEntry = { kind: 'marker', id: lastEntryId, at: Date.now(), ...marker };
       const { writes } = encodeChanges([{ op: 'put', entry }]);
-      const records = keepsChanges && entryId !== null ? [ledger.recordWithout(entryId)] : [];
       await store.commit({
         ...NOTHING_TO_COMMIT,
         sessionId: draft.id,

@@ -22,7 +22,9 @@ export async function statusOf(
 ): Promise<WorktreeStatus> {
   const { root, checkout, branch, start, origin } = worktreeOf(state);
   const applied = await review.read(({ ledger }) => {
-    const step = [...ledger.steps.all.values()].findLast(({ edits }) => edits.some(({ list }) => list === 'applied'));
+    const step = [...ledger.steps.all.values()].findLast(
+      ({ edits, undone }) => !undone && edits.some(({ list }) => list === 'applied'),
+    );
     return step ? summaryOf(step) : null;
   });
   if (!(await isFolder(root)))

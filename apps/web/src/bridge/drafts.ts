@@ -16,6 +16,10 @@ export interface Quote {
   lines?: [number, number];
   /** The lines are of the file as it was before the changes. */
   removed?: boolean;
+  /** The file on disk did not have them when the prompt was about to be sent. */
+  gone?: boolean;
+  /** The lines above and below, by which they are found again. */
+  around?: [above: string[], below: string[]];
   code: string;
   comment: string;
 }

@@ -1,6 +1,6 @@
 import { type ChangeList, countOf, type ReviewScope } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
-import { CheckCheck, ChevronsDownUp, ChevronsUpDown, Undo2 } from 'lucide-react';
+import { CheckCheck, ChevronsDownUp, ChevronsUpDown, Redo2, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
 import { draftFor } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
@@ -11,6 +11,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { panelIsSheet, SEND_QUOTES, setPanel, type TabProps } from '../../ui/panel.ts';
 import { FilePages } from '../../ui/review/FileSection.tsx';
 import { LayoutButton, useDiffLayout } from '../../ui/review/LayoutButton.tsx';
+import { useSettled } from '../../ui/use-settled.ts';
 import { ChangedFileView } from './ChangedFileView.tsx';
 import { NoChanges } from './NoChanges.tsx';
 import { Steps } from './Steps.tsx';
@@ -24,6 +25,8 @@ const SCOPES: [ReviewScope, string][] = [
 ];
 /** With more, the names alone give the overview. */
 const OPEN_FILES = 30;
+/** A command or a list that takes longer than this needs a word. */
+const SLOW_MS = 4_000;
 const KEYS = [
   ['J K', 'move'],
   ['Y', 'keep'],
@@ -49,6 +52,7 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
     data: list,
     error,
     isPlaceholderData,
+    isFetching,
   } = useBridgeQuery(
     'changes.list',
     { sessionId, scope, revision: changes?.revision },
@@ -69,14 +73,17 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
   const decideAll = (verdict: Verdict): void => void (some && commands.decide(verdict, { revision: some.revision }));
   const lastStep = list?.steps[0];
   const undoLast = (): void => void (lastStep && commands.undo(lastStep.id));
+  const lastUndo = list?.undos[0];
   useActions([
     visible && some && { name: 'Keep all changes', icon: CheckCheck, run: () => decideAll('keep') },
     visible && some && { name: 'Revert all changes', icon: Undo2, run: () => decideAll('revert') },
     visible && lastStep && { name: `Undo: ${lastStep.text}`, icon: Undo2, run: undoLast },
+    visible && lastUndo && { name: `Redo: ${lastUndo.text}`, icon: Redo2, run: () => void commands.redo(lastUndo.id) },
   ]);
   const onKeyDown = (event: KeyboardEvent): void => {
-    const key = takeKey(event, ['j', 'k', 'u']);
+    const key = takeKey(event, ['j', 'k', 'u', 'U']);
     if (key === 'u') undoLast();
+    else if (key === 'U') void (lastUndo && commands.redo(lastUndo.id));
     else if (key) stepFrom(event.target as Element, key === 'j' ? 1 : -1);
   };
   const sendComments = (): void => {
@@ -84,6 +91,8 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
     if (panelIsSheet.matches) setPanel({ open: false });
   };
 
+  const isWaiting = commands.waiting || isFetching;
+  const isSlow = useSettled(isWaiting, SLOW_MS) && isWaiting;
   const problem = changes?.problem ?? error?.message;
   return (
     <>
@@ -121,6 +130,13 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
           />
         )}
         {problem && <Notice tone="warning" title="Changes can’t be followed." advice={problem} />}
+        {isSlow && (
+          <Notice
+            tone="busy"
+            title="Waiting for git in this folder…"
+            advice="It is slow here, or it hangs and will be stopped. Other projects are not held up."
+          />
+        )}
         {list && <Gaps list={list} />}
       </div>
       <section
@@ -168,7 +184,7 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
           </Button>
         </footer>
       )}
-      <Steps steps={list?.steps ?? []} onUndo={commands.undo} />
+      {list && <Steps list={list} onUndo={commands.undo} onRedo={commands.redo} />}
       {commands.dialog}
     </>
   );
@@ -182,7 +198,7 @@ function Gaps({ list: { late, leftOut } }: { list: ChangeList }): ReactElement {
         <Notice
           tone="info"
           title="The turn began before the folder had been scanned."
-          advice="Files that changed in that time have an unknown earlier state."
+          advice="A file that changed in that time is compared with its last known version, if there is one."
         />
       )}
       {leftOut.length > 0 && (

@@ -8,6 +8,7 @@ test('a quote has its lines without their ends', () => {
     path: 'f',
     lines: [1, 2],
     code: 'a\nold',
+    around: [[], ['b']],
     removed: true,
   });
 });

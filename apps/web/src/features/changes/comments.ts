@@ -1,20 +1,14 @@
 import type { Hunk } from '@flybridge/protocol';
 import type { Quote } from '../../bridge/drafts.ts';
+import { findLines, quoteLines } from '../../ui/find-lines.ts';
 import type { LineRange } from '../../ui/review/review-editor.ts';
 
 /** Where line comments stand in a diff. */
 
 type Texts = Record<LineRange['side'], string>;
 
-function linesOf(text: string): string[] {
-  return text.split(/\r?\n/);
-}
-
 export function quoteOf(path: string, texts: Texts, { side, lines }: LineRange): Omit<Quote, 'id' | 'comment'> {
-  const code = linesOf(texts[side])
-    .slice(lines[0] - 1, lines[1])
-    .join('\n');
-  return { path, lines, code, removed: side === 'before' || undefined };
+  return { path, ...quoteLines(texts[side], lines), removed: side === 'before' || undefined };
 }
 
 /** The lines that a hunk adds, or those that it removes if it adds none. */
@@ -24,17 +18,11 @@ export function rangeOf({ before, after }: Hunk): LineRange {
   return { side, lines: [start + 1, end] };
 }
 
-/** The quoted code may have moved, so the nearest place that has it counts. Undefined if it is gone. */
-export function locate({ lines, code, removed }: Quote, texts: Texts): LineRange | undefined {
-  const side = removed ? 'before' : 'after';
-  const [all, sought] = [linesOf(texts[side]), code.split('\n')];
-  const from = (lines?.[0] ?? 1) - 1;
-  const isAt = (start: number): boolean => sought.every((line, at) => all[start + at] === line);
-  for (let distance = 0; distance <= Math.max(from, all.length); distance++) {
-    const start = [from - distance, from + distance].find(isAt);
-    if (start !== undefined) return { side, lines: [start + 1, start + sought.length] };
-  }
-  return undefined;
+/** The quoted code may have moved. Undefined if it is gone. */
+export function locate(quote: Quote, texts: Texts): LineRange | undefined {
+  const side = quote.removed ? 'before' : 'after';
+  const lines = findLines(quote, texts[side]);
+  return lines && { side, lines };
 }
 
 /** The line of the new version below which a comment on this range stands. */

@@ -10,6 +10,9 @@ export interface ReviewCommands {
   /** Resolves with whether anything was done. */
   decide(verdict: Verdict, selection: Selection): Promise<boolean>;
   undo(stepId: string): Promise<boolean>;
+  redo(undoId: string): Promise<boolean>;
+  /** A command has been given, and neither the bridge's answer nor a question has come. */
+  waiting: boolean;
   problem: string | undefined;
   dismiss(): void;
   dialog: ReactNode;
@@ -20,20 +23,28 @@ export function useReviewCommands(sessionId: string, scope: ReviewScope): Review
   const restore = useRestore(sessionId);
   const [problem, setProblem] = useState<string>();
   const busy = useRef(false);
+  const [running, setRunning] = useState(false);
   const attempt = async (command: () => Promise<boolean>): Promise<boolean> => {
     if (busy.current) return false;
     busy.current = true;
+    setRunning(true);
     setProblem(undefined);
     const done = await command().catch((error: Error) => void setProblem(error.message));
     await queryClient.invalidateQueries({ queryKey: ['changes.list'] });
     busy.current = false;
+    setRunning(false);
     return done ?? false;
   };
   const settle = (outcome: RestoreOutcome | undefined): boolean => {
     setProblem(outcome && leftUndone(outcome));
     return Boolean(outcome?.step);
   };
+  const reverse = (verb: 'Undo' | 'Redo', stepId: string): Promise<boolean> =>
+    attempt(async () =>
+      settle(await restore.run(verb, (choices) => socket.request('changes.undo', { sessionId, stepId, choices }))),
+    );
   return {
+    waiting: running && !restore.dialog,
     problem,
     dismiss: () => setProblem(undefined),
     dialog: restore.dialog,
@@ -47,9 +58,7 @@ export function useReviewCommands(sessionId: string, scope: ReviewScope): Review
               ),
             ),
       ),
-    undo: (stepId) =>
-      attempt(async () =>
-        settle(await restore.run('Undo', (choices) => socket.request('changes.undo', { sessionId, stepId, choices }))),
-      ),
+    undo: (stepId) => reverse('Undo', stepId),
+    redo: (undoId) => reverse('Redo', undoId),
   };
 }

@@ -28,6 +28,7 @@ import { RecordButton } from './RecordButton.tsx';
 import { UndoRemoval } from './UndoRemoval.tsx';
 import { UploadChips } from './UploadChips.tsx';
 import { useCompletions } from './use-completions.tsx';
+import { useQuoteLines } from './use-quote-lines.ts';
 import { rememberPrompt, useRecall } from './use-recall.ts';
 import { useUploads } from './use-uploads.ts';
 import './composer.css';
@@ -92,7 +93,8 @@ export function Composer({
     setHeld(false);
     setProblem(text);
   });
-  const mustWait = Boolean(preparing) || pending > 0 || failed;
+  const isLocating = useQuoteLines(live.id, kept, quotes, held);
+  const mustWait = Boolean(preparing) || pending > 0 || failed || isLocating;
 
   useLayoutEffect(() => {
     if (!focusedBeforeReload()) focusComposer();

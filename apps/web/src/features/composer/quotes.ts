@@ -12,7 +12,9 @@ export function withQuotes(text: string, quotes: readonly Quote[]): string {
   const blocks = quotes.map((quote) => {
     const longest = (quote.code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
     const fence = '`'.repeat(longest + 1);
-    const head = `${placeOf(quote)}${quote.removed ? ' (as it was before your changes)' : ''}`;
+    const head = quote.gone
+      ? `${quote.path} (the file on disk does not have these lines)`
+      : `${placeOf(quote)}${quote.removed ? ' (as it was before your changes)' : ''}`;
     return [head, fence, quote.code, fence, quote.comment.trim()].join('\n').trimEnd();
   });
   return [text.trim(), ...blocks].filter(Boolean).join('\n\n');

@@ -1,5 +1,5 @@
 import { type Choice, countOf, type RestoreQuestion, versionId } from '@flybridge/protocol';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import { Button } from '../Button.tsx';
 import { FormFooter } from '../FormFooter.tsx';
 import { Modal } from '../Modal.tsx';
@@ -7,7 +7,7 @@ import { explain } from './doubts.ts';
 import { FileDiff } from './FileDiff.tsx';
 import { FilePages, FileSection } from './FileSection.tsx';
 
-export type RestoreVerb = 'Revert' | 'Undo' | 'Apply';
+export type RestoreVerb = 'Revert' | 'Undo' | 'Redo' | 'Apply';
 type Answer = Choice['choice'];
 
 /** So few files are worth showing at once. */
@@ -44,6 +44,13 @@ function answersTo(verb: RestoreVerb, question: RestoreQuestion): [Answer, strin
   ];
 }
 
+function askFor([first, ...more]: readonly RestoreQuestion[]): string | undefined {
+  return (
+    first &&
+    `Choose what to do with ${first.path}${more.length > 0 ? ` and ${countOf(more.length, 'more file')}` : ''}.`
+  );
+}
+
 /** Asks about the files that are in doubt, and shows what each answer would write. Nothing has been written yet. */
 export function RestoreDialog({ sessionId, verb, questions, onAnswer }: RestoreDialogProps): ReactElement {
   const [chosen, setChosen] = useState<ReadonlyMap<string, Answer>>(new Map());
@@ -53,6 +60,16 @@ export function RestoreDialog({ sessionId, verb, questions, onAnswer }: RestoreD
     return choice ? { path: question.path, onDisk: versionId(question.onDisk), choice } : [];
   });
   const chooseAll = (answer: Answer): void => setChosen(new Map(questions.map(({ path }) => [path, answer])));
+  // What needs an answer comes first, and keeps its place once it has one.
+  const listed = questions.toSorted((a, b) => Number(suggested(a) !== undefined) - Number(suggested(b) !== undefined));
+  const unanswered = listed.filter((question) => !answerTo(question));
+  const box = useRef<HTMLDivElement>(null);
+  const [hasTried, setHasTried] = useState(false);
+  const submit = (): void => {
+    if (unanswered.length === 0) onAnswer(choices);
+    else setHasTried(true);
+    box.current?.querySelector<HTMLElement>('[data-unanswered] input, .more-files button')?.focus();
+  };
   const count = countOf(questions.length, 'file');
   const hasConflicts = questions.some(collides);
   return (
@@ -68,8 +85,8 @@ export function RestoreDialog({ sessionId, verb, questions, onAnswer }: RestoreD
       <p className="soft">
         Nothing has been written yet. Each diff shows what your choice would do, and you can undo it.
       </p>
-      <div className="file-box" data-scroller>
-        <FilePages listed={questions} files={questions.length}>
+      <div ref={box} className="file-box" data-scroller>
+        <FilePages listed={listed} files={questions.length}>
           {(question) => {
             const { path, onDisk, exact, merged, doubts } = question;
             const answer = answerTo(question);
@@ -80,7 +97,7 @@ export function RestoreDialog({ sessionId, verb, questions, onAnswer }: RestoreD
                 file={file}
                 open={questions.length <= OPEN_UP_TO}
                 note={
-                  <div className="restore-answers">
+                  <div className="restore-answers" data-unanswered={answer ? undefined : true}>
                     <p>{verb === 'Apply' ? 'The main checkout has its own edits to it.' : explain(doubts)}</p>
                     {answersTo(verb, question).map(([value, name]) => (
                       <label key={value} className="tick">
@@ -102,7 +119,7 @@ export function RestoreDialog({ sessionId, verb, questions, onAnswer }: RestoreD
           }}
         </FilePages>
       </div>
-      <FormFooter>
+      <FormFooter problem={hasTried ? askFor(unanswered) : undefined}>
         {questions.length > 1 && (
           <div className="restore-all">
             <Button look="quiet" onClick={() => chooseAll('exact')}>
@@ -114,7 +131,7 @@ export function RestoreDialog({ sessionId, verb, questions, onAnswer }: RestoreD
           </div>
         )}
         <Button onClick={() => onAnswer(undefined)}>Cancel</Button>
-        <Button look="primary" disabled={choices.length < questions.length} onClick={() => onAnswer(choices)}>
+        <Button look="primary" onClick={submit}>
           {verb}
         </Button>
       </FormFooter>
