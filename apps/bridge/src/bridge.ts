@@ -30,6 +30,7 @@ import { Shells } from './shells/shells.ts';
 import type { OpenStore, Store } from './store/store.ts';
 import { FileSearch } from './workspace/file-search.ts';
 import { existingFolder } from './workspace/folders.ts';
+import { relocateSessions } from './worktrees/relocation.ts';
 import { Worktrees } from './worktrees/worktrees.ts';
 
 export interface BridgeOptions {
@@ -149,6 +150,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     const installed = await InstalledAgents.load(data.agentsFolder);
     const bridge = new Bridge(options, await openStore(data.storeFile), installed);
     if (agent !== undefined) bridge.info.agentId = await bridge.agents.select(agent, cwd);
+    await relocateSessions(bridge.context, data);
     await Promise.all([bridge.access.load(), bridge.rules.load(), bridge.sessions.load(), installed.sweep()]);
     await bridge.context.reviews.checkpoints.sweep(bridge.sessions.list.all(), options.folder);
     await bridge.push.load();

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { count, entryId, id, inSession, path } from './params.ts';
 import { REVIEW_SCOPES } from './review.ts';
+import { RACE_SIZE } from './worktree.ts';
 
 /** The parameters of the methods for changes, rewinding and worktrees. */
 
@@ -54,14 +55,18 @@ export const reviewParams = {
   /** Makes a session of the conversation before this prompt, or of all of it. */
   'rewind.branch': inSession.extend({ entryId: entryId.nullable(), agentId: z.string().min(1).max(200) }),
   'worktree.options': z.strictObject({ folder: path }),
-  'worktree.status': inSession.extend({ revision: count.optional() }),
+  /** `brief` does not look into ignored folders, so `ignored` and `lost` may name too little. */
+  'worktree.status': inSession.extend({ revision: count.optional(), brief: z.boolean().optional() }),
   /** From another worktree of the project, or from this one's start, to this one. */
   'worktree.differences': inSession.extend({ against: id.nullable(), revision: count.optional() }),
   'worktree.commit': inSession.extend({ message: z.string().trim().min(1).max(100_000) }),
-  'worktree.apply': inSession.extend({ choices }),
+  /** What the sessions in `insteadOf` have applied is taken back in the same step. */
+  'worktree.apply': inSession.extend({ choices, insteadOf: z.array(id).max(RACE_SIZE.max).optional() }),
   'worktree.check': inSession.extend({ command: shellLine.min(1) }),
   'worktree.stopCheck': inSession,
   'worktree.remove': inSession.extend({ discardWork: z.boolean() }),
+  /** Brings back a removed worktree's last state. */
+  'worktree.restore': inSession,
 };
 
 export type WorktreeSpec = z.infer<typeof worktreeSpec>;

@@ -9,6 +9,7 @@ export interface Worktree {
   checkout: string;
   /** The top of the worktree. */
   root: string;
+  /** The one that it is on, or was last on. */
   branch: string;
   /** The commit at which the branch began. */
   start: string;
@@ -27,6 +28,8 @@ export interface Check {
   terminalId: string;
   /** Null while it runs. */
   exit: ExitStatus | null;
+  /** The result holds while this is the worktree's `workId`. */
+  tested?: string;
 }
 
 export const RACE_SIZE = { min: 2, max: 4 };
@@ -48,6 +51,10 @@ export interface Differences extends ChangeTotals {
 export interface WorktreeStatus {
   /** False once it has been removed. */
   exists: boolean;
+  /** It has been removed, and its last state is kept. */
+  canRestore: boolean;
+  /** Names the state of its files. Null once it has been removed. */
+  workId: string | null;
   /** Files that differ from its last commit. */
   uncommitted: number;
   /** Commits of its own that no other branch has. */
@@ -56,11 +63,17 @@ export interface WorktreeStatus {
   carried: number;
   /** The ignored files that have changed, in words. They are never applied. */
   ignored: string | null;
+  /** The files that a check wrote, in words. They are neither applied nor committed. */
+  byCheck: string | null;
+  /** The files whose applied lines the main checkout has replaced since, in words. */
+  overwritten: string | null;
   /** What would be lost with it, as the end of a sentence. Commits stay on its branch. */
   lost: string | null;
   /** What "Apply" would bring to the main checkout. Paths start at the top of the checkout. */
   pending: Differences;
-  /** The last step that applied some of its work, and has not been undone. */
+  /** It has work, and the main checkout's files have all of it now. */
+  isApplied: boolean;
+  /** The last step that applied work of which some is still in the main checkout. */
   applied: StepSummary | null;
 }
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { readdir, rm } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { projectOf, type SessionSummary } from '@flybridge/protocol';
 import { ObjectStore } from './object-store.ts';
@@ -47,6 +48,12 @@ export class Checkpoints {
       new Scanner({ store, folder, key, dataFolder: this.#dataFolder, signal: this.#closing.signal });
     this.#scanners.set(store.path + key, scanner);
     return scanner;
+  }
+
+  /** Gives a project that has moved its store. Call it before that is used. */
+  async move(from: Place, to: Place): Promise<void> {
+    const [old, now] = [this.storeOf(from).path, this.storeOf(to).path];
+    if (existsSync(old) && !existsSync(now)) await rename(old, now);
   }
 
   /** Frees what only a deleted session kept. `others` are the sessions that remain, drafts included. */

@@ -1,4 +1,5 @@
-import type { Stats } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { createReadStream, type Stats } from 'node:fs';
 import {
   chmod,
   chown,
@@ -64,6 +65,22 @@ export async function versionOnDisk(
 ): Promise<Version> {
   if (!isKnown(expected)) return (await statOf(folder, path)) ? expected : null;
   return readFromDisk(store, folder, path).catch(() => ({ unknown: 'unreadable' }));
+}
+
+/** The version that `readFromDisk` would give, for a file of any size, and without a copy. */
+export async function hashOnDisk(folder: string, path: string): Promise<Version> {
+  try {
+    const stats = (await obstacleAbove(folder, path)) ? undefined : await statOf(folder, path);
+    if (!stats || stats.isDirectory()) return null;
+    if (!stats.isFile() && !stats.isSymbolicLink()) return { unknown: 'unreadable' };
+    const file = pathIn(folder, path);
+    const target = stats.isSymbolicLink() ? await readlink(file, 'buffer') : undefined;
+    const hash = createHash('sha1').update(`blob ${target?.length ?? stats.size}\0`);
+    for await (const piece of target ? [target] : createReadStream(file)) hash.update(piece);
+    return { oid: hash.digest('hex'), mode: target ? LINK_MODE : stats.mode };
+  } catch {
+    return { unknown: 'unreadable' };
+  }
 }
 
 /** Deletes a file, and the folders above it that are then empty and were made after `since`. */

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import type { Transcript } from '@flybridge/acp';
 import type { Checkpoints } from '../checkpoints/checkpoints.ts';
 import type { Journal } from '../sessions/journal.ts';
@@ -5,13 +6,16 @@ import { isWithin } from '../workspace/confinement.ts';
 import { Review } from './review.ts';
 
 /** The reviews of all sessions in memory, which may be at work in the same files. */
-export class Reviews {
+export class Reviews extends EventEmitter<{ wrote: [file: string] }> {
   readonly checkpoints: Checkpoints;
   readonly #all = new Set<Review>();
   /** The edits that run or wait, each with a promise of its end. */
   readonly #edits = new Set<{ folder: string; ended: Promise<unknown> }>();
 
   constructor(checkpoints: Checkpoints) {
+    super();
+    // Each check that runs listens.
+    this.setMaxListeners(0);
     this.checkpoints = checkpoints;
   }
 
@@ -43,7 +47,11 @@ export class Reviews {
       if (owner && !this.#all.has(owner)) paused.push(owner);
       const whilePaused = paused.reduce<() => Promise<T>>(
         (inner, review) => () => review.aside(written, inner, review === owner),
-        () => work((file) => written.add(file)),
+        () =>
+          work((file) => {
+            written.add(file);
+            this.emit('wrote', file);
+          }),
       );
       return whilePaused();
     });

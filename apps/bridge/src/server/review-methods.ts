@@ -9,8 +9,10 @@ import { stepOf, undo } from '../review/undo.ts';
 import { refuseDuringTurn } from '../sessions/at-rest.ts';
 import { branchSession, requirePrompt } from '../sessions/branch.ts';
 import { forkPointBefore } from '../sessions/fork-points.ts';
+import type { Session } from '../sessions/session.ts';
 import { differencesOf, worktreeOf } from '../worktrees/differences.ts';
 import { applyWorktree, commitWorktree, refuseIfWorkIsUnsaved } from '../worktrees/landing.ts';
+import { removeWorktree, restoreWorktree } from '../worktrees/last-state.ts';
 import { rememberCommands } from '../worktrees/settings.ts';
 import { statusOf } from '../worktrees/status.ts';
 import { type Handlers, onSession } from './handlers.ts';
@@ -22,6 +24,13 @@ export function reviewMethods({
   store,
 }: Bridge): Handlers<`${'changes' | 'rewind' | 'worktree'}.${string}`> {
   const on = onSession(sessions);
+  /** Acts on several sessions, which stay in memory meanwhile. */
+  const withAll = <T>([id, ...rest]: string[], act: (all: Session[]) => Promise<T>): Promise<T> =>
+    id === undefined
+      ? act([])
+      : sessions.command(id, undefined, (first) => withAll(rest, (others) => act([first, ...others])));
+  const usersOf = ({ state }: Session): string[] =>
+    sessions.list.all().flatMap(({ id, worktree }) => (worktree?.root === worktreeOf(state).root ? id : []));
   return {
     'changes.list': on(({ review }, { scope }) => review.list(scope)),
     'changes.compare': on(({ review: { store: objects } }, { path, before, after }) =>
@@ -46,35 +55,28 @@ export function reviewMethods({
     'rewind.branch': on((session, params) => branchSession(context, sessions, session, params)),
 
     'worktree.options': ({ folder }) => context.worktrees.optionsFor(folder),
-    'worktree.status': on((session) => statusOf(context, session)),
+    'worktree.status': on((session, { brief }) => statusOf(context, session, brief)),
     'worktree.differences': on(({ state }, { against }) => {
       const other = against === null ? undefined : sessions.list.get(against);
       if (against !== null && !other) throw new Refusal('not-found', 'There is no such session on this bridge.');
-      return differencesOf(context.reviews.checkpoints, state, other);
+      return differencesOf(context, state, other);
     }),
     'worktree.commit': on((session, { message }) => commitWorktree(context, session, message)),
-    'worktree.apply': on((session, { choices }) => applyWorktree(context, session, choices)),
+    'worktree.apply': on((session, { choices, insteadOf = [] }) =>
+      withAll(insteadOf, (rivals) => applyWorktree(context, session, choices, rivals)),
+    ),
     'worktree.check': on(async ({ state, worktreeCommands }, { command }) => {
       refuseDuringTurn(state);
-      worktreeCommands.check(command);
+      await worktreeCommands.check(command);
       await rememberCommands(store, worktreeOf(state).project, { check: command });
     }),
     'worktree.stopCheck': on(({ state, worktreeCommands }) => {
       if (state.check?.exit === null) worktreeCommands.stop();
     }),
     'worktree.remove': on(async (session, { discardWork }) => {
-      const worktree = worktreeOf(session.state);
       if (!discardWork) await refuseIfWorkIsUnsaved(context, session);
-      const users = sessions.list.all().filter((other) => other.worktree?.root === worktree.root);
-      for (const { id } of users)
-        await sessions.command(id, undefined, (user) =>
-          Promise.all([user.stop(), user.worktreeCommands.close(), context.shells.endWith(user.state)]),
-        );
-      await context.worktrees.remove(worktree);
-      for (const { id } of users)
-        await sessions.command(id, undefined, (user) =>
-          user.review.change(async ({ ledger }) => ledger.forgetChanges()),
-        );
+      await withAll(usersOf(session), (users) => removeWorktree(context, session, users));
     }),
+    'worktree.restore': on((session) => withAll(usersOf(session), (users) => restoreWorktree(context, session, users))),
   };
 }

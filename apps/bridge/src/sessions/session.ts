@@ -58,7 +58,7 @@ export class Session implements Conversation {
     this.questions = new Questions(this.transcript, context);
     this.queue = new PromptQueue(this.journal);
     this.review = context.reviews.open(this.journal, this.transcript);
-    this.worktreeCommands = new WorktreeCommands(this.journal, this.transcript, context.reviews.checkpoints);
+    this.worktreeCommands = new WorktreeCommands(this.journal, this.transcript, context);
     this.journal.on('problem', (problem) => problem instanceof DiskError && this.#halt(problem));
   }
 
@@ -90,7 +90,7 @@ export class Session implements Conversation {
     if (this.state.worktree && !existsSync(this.state.worktree.root))
       throw new Refusal(
         'conflict',
-        'This session’s worktree has been removed. Hand the conversation over to go on in the project.',
+        'This session’s worktree has been removed. Restore it from its branch’s name above, or hand the conversation over to go on in the project.',
       );
     if (this.state.importing) throw new Refusal('conflict', 'The history of this session has not been loaded yet.');
     this.#refuseUnlessUsable();

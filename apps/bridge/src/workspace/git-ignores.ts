@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { git, lineOf, orNothing } from '../git/git.ts';
 import { fieldsOf, foldersAbove, pathIn } from '../git/path-bytes.ts';
-import { type IgnoreRules, isIgnored, parseRules, readRules, rulesAbove } from './ignore-rules.ts';
+import { excludeFileOf, type IgnoreRules, isIgnored, parseRules, readRules, rulesAbove } from './ignore-rules.ts';
 
 /** Nobody means these to be reviewed, even in a folder that has no ignore file. */
 const ALWAYS_IGNORED = ['node_modules/', '__pycache__/', '.venv/', '.hg/', '.svn/', '.jj/'];
@@ -40,7 +40,10 @@ export class GitIgnores {
   async #read(folder: string): Promise<IgnoreRules[]> {
     const file = (name: string): Buffer => pathIn(this.#root, folder + name);
     const isNested = folder !== '' && (await lstat(file('.git')).catch(() => false));
-    const own = await readRules([...(isNested ? [file('.git/info/exclude')] : []), file('.gitignore')]);
+    const own = await readRules([
+      ...(isNested ? [await excludeFileOf(join(this.#root, folder))] : []),
+      file('.gitignore'),
+    ]);
     const inherited =
       folder === '' || isNested
         ? [...(isNested ? [] : await rulesAbove(this.#root, ['.gitignore'])), this.#usual]

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { decodeText } from './text-encoding.ts';
 
@@ -25,14 +25,27 @@ export async function rulesAbove(root: string, names: readonly string[]): Promis
   const found: IgnoreRules[] = [];
   for (let folder = root; ; folder = dirname(folder)) {
     const isTop = existsSync(join(folder, '.git'));
-    const files = [...(isTop ? ['.git/info/exclude'] : []), ...(folder === root ? [] : names)];
-    const rules = await readRules(files.map((name) => join(folder, name)));
+    const files = (folder === root ? [] : names).map((name) => join(folder, name));
+    const rules = await readRules([...(isTop ? [await excludeFileOf(folder)] : []), ...files]);
     const prefix = folder === root ? '' : `${relative(folder, root).replaceAll(sep, '/')}/`;
     // A project that the user opened inside an ignored folder is still wanted.
     if (rules && !(prefix && rules.ignores(prefix))) found.push({ rules, prefix, skip: 0 });
     if (isTop) return found;
     if (dirname(folder) === folder) return [];
   }
+}
+
+/** A checkout's git folder. In a worktree or a submodule, `.git` is a file that names it. */
+export async function linkedGitFolder(checkout: string): Promise<string> {
+  const link = await readFile(join(checkout, '.git'), 'utf8').catch(() => '');
+  return resolve(checkout, /^gitdir: (.+)/.exec(link)?.[1] ?? '.git');
+}
+
+/** A repository's `info/exclude`, which its worktrees share. */
+export async function excludeFileOf(checkout: string): Promise<string> {
+  const gitFolder = await linkedGitFolder(checkout);
+  const common = await readFile(join(gitFolder, 'commondir'), 'utf8').catch(() => '');
+  return resolve(gitFolder, common.trim(), 'info/exclude');
 }
 
 export async function readRules(files: readonly (string | Buffer)[]): Promise<Ignore | undefined> {

@@ -1,22 +1,21 @@
-import {
-  type Differences,
-  isStored,
-  Refusal,
-  type SessionState,
-  sameVersion,
-  type Worktree,
-} from '@flybridge/protocol';
-import type { Checkpoints } from '../checkpoints/checkpoints.ts';
+import { createHash } from 'node:crypto';
+import { type Differences, isKnown, Refusal, type SessionState, versionId, type Worktree } from '@flybridge/protocol';
 import { compare, openCheckpoint, type PathChange } from '../checkpoints/compare.ts';
 import type { Checkpoint } from '../checkpoints/notes.ts';
 import { describe, summarise } from '../review/describe.ts';
-import type { Desk } from '../review/review.ts';
+import type { SessionContext } from '../sessions/context.ts';
 import { isFolder } from '../workspace/folders.ts';
 import { committedThoughIgnored, GitIgnores, personalIgnores } from '../workspace/git-ignores.ts';
+import { notesOf } from './notes.ts';
+import { gitIn, isAsCommitted } from './repository.ts';
 
-/** What a worktree has that its start, the main checkout or another worktree has not. Ignored files are no part of its work. */
+/** What a worktree has that its start or another worktree has not. */
 
-type Place = Pick<SessionState, 'id' | 'folder' | 'worktree'>;
+export type WorktreeContext = Pick<SessionContext, 'reviews' | 'worktrees' | 'closing'>;
+export type Place = Pick<SessionState, 'id' | 'folder' | 'worktree'>;
+
+/** Ignored files and those that a check wrote are no part of its work. */
+export type WorktreeChanges = Record<'work' | 'ignored' | 'byCheck', PathChange[]>;
 
 export function worktreeOf({ worktree }: Place): Worktree {
   if (!worktree) throw new Refusal('invalid', 'This session has no worktree.');
@@ -24,66 +23,84 @@ export function worktreeOf({ worktree }: Place): Worktree {
 }
 
 /** The whole worktree, of which the session's folder may be only a part. */
-export async function scanWorktree(checkpoints: Checkpoints, session: Place): Promise<Checkpoint> {
+export async function scanWorktree({ reviews }: WorktreeContext, session: Place): Promise<Checkpoint> {
   const { root } = worktreeOf(session);
   if (!(await isFolder(root))) throw new Refusal('not-found', 'The worktree has been removed.');
-  return checkpoints.scannerOf({ ...session, folder: root }).scan();
+  const checkpoint = await reviews.checkpoints.scannerOf({ ...session, folder: root }).scan();
+  // A page asks for these versions later.
+  await reviews.checkpoints.storeOf(session).pin(`sessions/${session.id}`, checkpoint.tree, 'worktree');
+  return checkpoint;
 }
 
-async function workSince(
-  checkpoints: Checkpoints,
-  session: Place,
-  from: Checkpoint | undefined,
-): Promise<Record<'work' | 'ignored', PathChange[]>> {
-  const { root, origin } = worktreeOf(session);
-  if (origin === null) return { work: [], ignored: [] };
-  const store = checkpoints.storeOf(session);
-  const now = await scanWorktree(checkpoints, session);
-  // A page asks for these versions later.
-  await store.pin(`sessions/${session.id}`, now.tree, 'worktree');
-  const changes = await compare(store, from ?? (await openCheckpoint(store, origin)), now);
-  if (changes.length === 0) return { work: [], ignored: [] };
+/** From the end of its set-up to now. */
+export function changesOf(context: WorktreeContext, session: Place): Promise<WorktreeChanges> {
+  const worktree = worktreeOf(session);
+  const { root, origin, start } = worktree;
+  const store = context.reviews.checkpoints.storeOf(session);
+  return store.use(async () => {
+    const changes: WorktreeChanges = { work: [], ignored: [], byCheck: [] };
+    if (origin === null) return changes;
+    const now = await scanWorktree(context, session);
+    const all = await compare(store, await openCheckpoint(store, origin), now);
+    if (all.length === 0) return changes;
+    const isIgnored = await ignoredIn(root);
+    const byCheck = new Map(notesOf(worktree).byCheck);
+    const beforeCheck = context.worktrees.beingChecked.get(root);
+    for (const change of all) {
+      const { path, before, after } = change;
+      // All that is known of a large file is its size and time, which a copy does not keep.
+      const isOnlyTouched =
+        !isKnown(before) && !isKnown(after) && (await isAsCommitted(gitIn(root, context.closing), start, path));
+      if (isOnlyTouched) continue;
+      const isByCheck = beforeCheck ? !beforeCheck.has(path) : byCheck.get(path) === versionId(after);
+      changes[isByCheck ? 'byCheck' : (await isIgnored(path)) ? 'ignored' : 'work'].push(change);
+    }
+    return changes;
+  });
+}
+
+async function ignoredIn(root: string): Promise<(path: string) => Promise<boolean>> {
   const [personal, committed] = await Promise.all([personalIgnores(root), committedThoughIgnored(root)]);
   const ignores = new GitIgnores(root, personal);
-  const isIgnored = async ({ path }: PathChange): Promise<boolean> =>
+  return async (path) =>
     !committed.includes(path) && ((await ignores.folderAbove(path)) !== undefined || ignores.has(path));
-  const ignored = await Promise.all(changes.map(isIgnored));
-  return { work: changes.filter((_, at) => !ignored[at]), ignored: changes.filter((_, at) => ignored[at]) };
 }
 
-/** From each file as it was last applied, or else as it was at the start. */
-export async function pendingWork(
-  checkpoints: Checkpoints,
-  session: Place,
-  { ledger }: Desk,
-): Promise<{ pending: PathChange[]; ignored: string[] }> {
-  const { work, ignored } = await workSince(checkpoints, session, undefined);
-  const applied = ledger.spans.applied.all;
-  // A file that has been applied is followed even if it is ignored by now.
-  const changes = new Map(
-    [...work, ...ignored.filter(({ path }) => applied.has(path))].map((change) => [change.path, change]),
-  );
-  for (const [path, { base, head }] of applied) {
-    const { after } = changes.get(path) ?? { after: base };
-    changes.set(path, { path, before: head, after });
-  }
-  return {
-    pending: [...changes.values()].filter(({ before, after }) => !sameVersion(before, after)),
-    ignored: ignored.filter(({ path, after }) => isStored(after) && !applied.has(path)).map(({ path }) => path),
-  };
+/** What a check's result depends on. An ignored file that was there from the start is a setting, and a new one is output. */
+export function testedIn({ work, ignored }: WorktreeChanges): PathChange[] {
+  return [...work, ...ignored.filter(({ before }) => before !== null)];
+}
+
+/** The same for two states of a worktree if a check of one holds for the other. */
+export function workIdOf(changes: WorktreeChanges): string {
+  const lines = testedIn(changes).map(({ path, after }) => `${path}\0${versionId(after)}`);
+  return createHash('sha256').update(JSON.stringify(lines.sort())).digest('hex');
 }
 
 export function differencesOf(
-  checkpoints: Checkpoints,
+  context: WorktreeContext,
   session: Place,
   against: Place | undefined,
 ): Promise<Differences> {
+  const { checkpoints } = context.reviews;
   const store = checkpoints.storeOf(session);
   if (against && checkpoints.storeOf(against) !== store)
     throw new Refusal('invalid', 'Those sessions are of different projects.');
   return store.use(async () => {
-    const from = against && (await scanWorktree(checkpoints, against));
-    if (from) await store.pin(`sessions/${session.id}`, from.tree, 'against');
-    return summarise(await describe(store, (await workSince(checkpoints, session, from)).work));
+    const own = await changesOf(context, session);
+    if (!against) return summarise(await describe(store, own.work));
+    const other = await changesOf(context, against);
+    const from = await scanWorktree(context, against);
+    await store.pin(`sessions/${session.id}`, from.tree, 'against');
+    const isWork = new Set([...own.work, ...other.work].map(({ path }) => path));
+    const isByCheck = new Set([...own.byCheck, ...other.byCheck].map(({ path }) => path));
+    const isIgnored = await ignoredIn(worktreeOf(session).root);
+    const changes: PathChange[] = [];
+    for (const change of await compare(store, from, await scanWorktree(context, session))) {
+      const { path, before, after } = change;
+      const mayBeTheSame = isByCheck.has(path) || (!isKnown(before) && !isKnown(after));
+      if (isWork.has(path) || !(mayBeTheSame || (await isIgnored(path)))) changes.push(change);
+    }
+    return summarise(await describe(store, changes));
   });
 }

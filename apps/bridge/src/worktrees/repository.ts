@@ -3,10 +3,11 @@ import { copyFile, lstat, mkdtemp, realpath, rm, stat, utimes } from 'node:fs/pr
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Refusal } from '@flybridge/protocol';
-import { type Git, git, lineOf, orNothing } from '../git/git.ts';
+import type { Environment } from '../agents/environment.ts';
+import { type Git, GitError, git, lineOf, orNothing } from '../git/git.ts';
 import { fieldsOf, pathIn } from '../git/path-bytes.ts';
 
-/** Reading a user's repository. Nothing here moves a branch, or touches the index or a file. */
+/** Reading a user's repository. Nothing here moves a branch, or touches a file or the main checkout's index. */
 
 /** The commit is nobody's work, and must be possible where git has not been told a name. */
 const NO_ONE = {
@@ -24,9 +25,18 @@ export function gitIn(cwd: string, signal: AbortSignal): Git {
 
 /** The top of the checkout that holds a folder. */
 export async function checkoutOf(folder: string, signal: AbortSignal): Promise<string> {
-  const top = await orNothing(lineOf(gitIn(folder, signal)(['rev-parse', '--show-toplevel'])));
-  if (!top) throw new Refusal('invalid', `${folder} is not in a git repository, which a worktree needs.`);
+  const asked = gitIn(folder, signal)(['rev-parse', '--show-toplevel'], { env: { LC_ALL: 'C' } });
+  const top = await lineOf(asked).catch((error: unknown) => {
+    if (error instanceof GitError && error.message.includes('not a git repository (or any'))
+      throw new Refusal('invalid', `${folder} is not in a git repository, which a worktree needs.`);
+    throw error;
+  });
   return realpath(top);
+}
+
+/** Undefined if HEAD is detached. */
+export async function branchIn(repository: Git): Promise<string | undefined> {
+  return (await orNothing(lineOf(repository(['symbolic-ref', '--quiet', 'HEAD']))))?.replace(/^refs\/heads\//, '');
 }
 
 /** The most recently changed first. */
@@ -45,6 +55,34 @@ export function commitOf(repository: Git, name: string): Promise<string | undefi
   return orNothing(lineOf(repository(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`])));
 }
 
+/** Whether a file is as a commit has it, once the repository's filters have run. */
+export async function isAsCommitted(repository: Git, commit: string, path: string): Promise<boolean> {
+  const committed = await orNothing(lineOf(repository(['rev-parse', '--verify', '--quiet', `${commit}:${path}`])));
+  return (
+    !!committed && committed === (await orNothing(lineOf(repository(['hash-object', '--', path], { hooks: true }))))
+  );
+}
+
+/** The tracked files whose edits git overlooks, each with the flag of `update-index` that makes it so. */
+export async function unwatchedFiles(repository: Git): Promise<Map<string, string>> {
+  const lines = fieldsOf(await repository(['ls-files', '-z', '-v'])).filter((line) => /^[a-zS]/.test(line));
+  return new Map(lines.map((line) => [line.slice(2), /^s/i.test(line) ? '--skip-worktree' : '--assume-unchanged']));
+}
+
+/** The commit of each, by its path. */
+export async function submodulesOf(repository: Git): Promise<Map<string, string>> {
+  const found = fieldsOf(await repository(['ls-files', '-z', '--stage'])).map((line) =>
+    /^160000 (\S+) \d\t(.*)$/s.exec(line),
+  );
+  return new Map(found.flatMap((match) => (match?.[1] && match[2] ? [[match[2], match[1]] as const] : [])));
+}
+
+/** Stages every change, those outside a sparse checkout included. */
+export async function addAll(repository: Git, settings: string[] = [], env?: Environment): Promise<void> {
+  const isSparse = (await orNothing(lineOf(repository(['config', '--bool', 'core.sparseCheckout'])))) === 'true';
+  await repository([...settings, 'add', '--all', ...(isSparse ? ['--sparse'] : [])], { env, hooks: true });
+}
+
 /** A commit that has the working tree as it is: HEAD, or one on top of it that no branch has. */
 export async function commitWorkingTree(repository: Git, checkout: string): Promise<string> {
   const head = await commitOf(repository, 'HEAD');
@@ -57,7 +95,7 @@ export async function commitWorkingTree(repository: Git, checkout: string): Prom
     if (stats)
       await copyFile(index, env.GIT_INDEX_FILE).then(() => utimes(env.GIT_INDEX_FILE, stats.atime, stats.mtime));
     const alone = ['-c', 'core.splitIndex=false', '-c', 'core.safecrlf=false'];
-    await repository([...alone, 'add', '--all'], { env, hooks: true });
+    await addAll(repository, alone, env);
     const tree = await lineOf(repository([...alone, 'write-tree'], { env }));
     if (head && tree === (await lineOf(repository(['rev-parse', `${head}^{tree}`])))) return head;
     const words = ['commit-tree', '--no-gpg-sign', '-m', 'Uncommitted work at the start of a worktree', tree];
@@ -114,20 +152,21 @@ export async function carriedWork(repository: Git, checkout: string, start: stri
   };
 }
 
-/** The submodules and other repositories inside a checkout that have commits which none of their remotes has. */
-export async function nestedWithOwnCommits(root: string, signal: AbortSignal): Promise<string[]> {
+/** The submodules and other repositories inside a checkout that have commits which neither a remote nor the main checkout has. */
+export async function nestedWithOwnCommits(root: string, checkout: string, signal: AbortSignal): Promise<string[]> {
   const listed = fieldsOf(await gitIn(root, signal)(['ls-files', '-z', '--stage', '--others', '--exclude-standard']));
   const folders = listed.flatMap(
     (line) => /^160000 \S+ \d\t(.*)$/s.exec(line)?.[1] ?? (line.endsWith('/') ? line.slice(0, -1) : []),
   );
   const found: string[] = [];
   for (const folder of folders.filter((one) => existsSync(join(root, one, '.git')))) {
-    const inside = join(root, folder);
-    const own = await orNothing(
-      lineOf(gitIn(inside, signal)(['rev-list', '-1', '--all', '--not', '--remotes', '--tags'])),
-    );
-    if (own !== '') found.push(folder);
-    found.push(...(await nestedWithOwnCommits(inside, signal)).map((deeper) => `${folder}/${deeper}`));
+    const [inside, inMain] = [join(root, folder), join(checkout, folder)];
+    const own = await orNothing(gitIn(inside, signal)(['rev-list', '--all', '--not', '--remotes', '--tags']));
+    const isInMain = async (input: Buffer): Promise<boolean> =>
+      existsSync(join(inMain, '.git')) &&
+      (await orNothing(gitIn(inMain, signal)(['cat-file', '--batch-check'], { input })))?.includes('missing') === false;
+    if (!own || (own.length > 0 && !(await isInMain(own)))) found.push(folder);
+    found.push(...(await nestedWithOwnCommits(inside, inMain, signal)).map((deeper) => `${folder}/${deeper}`));
   }
   return found;
 }

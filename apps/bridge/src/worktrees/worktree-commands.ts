@@ -1,27 +1,31 @@
 import type { Transcript } from '@flybridge/acp';
-import { type Check, type ExitStatus, Refusal, type Worktree } from '@flybridge/protocol';
-import type { Checkpoints } from '../checkpoints/checkpoints.ts';
+import { type Check, type ExitStatus, isKnown, Refusal, type Worktree } from '@flybridge/protocol';
+import { removeFromDisk, writeToDisk } from '../checkpoints/disk.ts';
 import { messageOf } from '../errors.ts';
 import { ProcessTree } from '../processes/process-tree.ts';
 import type { Journal } from '../sessions/journal.ts';
 import { resolveCommand } from '../terminals/resolve-command.ts';
 import { RunningCommand } from '../terminals/running-command.ts';
 import { TerminalLog } from '../terminals/terminal-log.ts';
-import { scanWorktree, worktreeOf } from './differences.ts';
+import { isFolder } from '../workspace/folders.ts';
+import { apartFromWork } from './check-output.ts';
+import { scanWorktree, type WorktreeContext, workIdOf, worktreeOf } from './differences.ts';
+import { asSetUp, notesOf, updateNotes } from './notes.ts';
+import { currentBranch } from './worktrees.ts';
 
 /** Runs a worktree's set-up and check commands, one at a time. Each stands in the conversation as a call with its terminal. */
 export class WorktreeCommands {
   readonly #journal: Journal;
   readonly #transcript: Transcript;
-  readonly #checkpoints: Checkpoints;
+  readonly #context: WorktreeContext;
   #running: { stop: AbortController; ended: Promise<unknown> } | undefined;
   /** Set once a command has run, since it may leave something behind until the session closes. */
   #tree: ProcessTree | undefined;
 
-  constructor(journal: Journal, transcript: Transcript, checkpoints: Checkpoints) {
+  constructor(journal: Journal, transcript: Transcript, context: WorktreeContext) {
     this.#journal = journal;
     this.#transcript = transcript;
-    this.#checkpoints = checkpoints;
+    this.#context = context;
   }
 
   /** Ends a check, which a turn would make stale, and sets a new worktree up. A set-up that was stopped runs again next time. */
@@ -30,41 +34,67 @@ export class WorktreeCommands {
     if (!worktree) return;
     await this.#alone(async (signal) => {
       this.#journal.patch({ check: null });
-      if (worktree.origin !== null) return;
-      if (worktree.setup) await this.#run('Set up the worktree', worktree.setup, signal);
+      if (worktree.origin !== null) return this.#setUpAgain(signal);
+      await this.#setUp(signal);
       if (signal.aborted) return;
       const { state } = this.#journal;
-      const store = this.#checkpoints.storeOf(state);
+      const store = this.#context.reviews.checkpoints.storeOf(state);
       await store.use(async () => {
-        const { tree } = await scanWorktree(this.#checkpoints, state);
+        const { tree } = await scanWorktree(this.#context, state);
         await store.pin(`sessions/${state.id}`, tree);
         this.#patchWorktree({ origin: tree });
+      });
+      if (notesOf(worktree).needsSetUp) updateNotes(worktree, { needsSetUp: false });
+    });
+  }
+
+  /** In a race, the check runs automatically after each turn. */
+  afterTurn(): void {
+    const { worktree } = this.#journal.state;
+    // If git fails here, the worktree's status says why.
+    if (worktree) this.followBranch().catch(() => {});
+    if (worktree?.raceId && worktree.check) void this.check(worktree.check);
+  }
+
+  /** Resolves once the check has started, or has failed to. The session's state gets the result. */
+  check(line: string): Promise<void> {
+    const worktree = worktreeOf(this.#journal.state);
+    if (worktree.origin === null) throw new Refusal('conflict', 'The worktree has not been set up yet.');
+    this.#patchWorktree({ check: line });
+    return new Promise((started) => {
+      const patch = (check: Check | null): void => {
+        this.#journal.patch({ check });
+        started();
+      };
+      this.#alone(async (signal) => {
+        await this.#setUpAgain(signal, patch);
+        const watched = await apartFromWork(this.#context, this.#journal.state, () =>
+          this.#run('Check', line, signal, patch),
+        );
+        const { result, before, after, isDisturbed } = watched;
+        // A file that changes during two checks in a row is one that the check itself writes.
+        const rewritten = watched.rewritten.map(({ path }) => path);
+        const usual = new Set([...notesOf(worktree).rewritten, ...before.ignored.map(({ path }) => path)]);
+        const holdsAfter = !isDisturbed && rewritten.every((path) => usual.has(path));
+        updateNotes(worktree, { rewritten: isDisturbed ? [] : rewritten });
+        patch(result && !signal.aborted ? { ...result, tested: workIdOf(holdsAfter ? after : before) } : null);
+      }).catch((error: unknown) => {
+        patch(null);
+        this.#transcript.notice({
+          severity: 'error',
+          title: 'The check could not be run.',
+          description: messageOf(error),
+        });
       });
     });
   }
 
-  /** Those who race are checked without being asked. */
-  afterTurn(): void {
-    const { worktree } = this.#journal.state;
-    if (worktree?.raceId && worktree.check) this.check(worktree.check);
-  }
-
-  /** The session's state has the result. */
-  check(line: string): void {
-    if (worktreeOf(this.#journal.state).origin === null)
-      throw new Refusal('conflict', 'The worktree has not been set up yet.');
-    this.#patchWorktree({ check: line });
-    const patch = (check: Check | null): void => this.#journal.patch({ check });
-    this.#alone(async (signal) => {
-      const check = await this.#run('Check', line, signal, patch);
-      patch(signal.aborted ? null : check);
-    }).catch((error: unknown) =>
-      this.#transcript.notice({
-        severity: 'error',
-        title: 'The check could not be run.',
-        description: messageOf(error),
-      }),
-    );
+  /** The agent or the user may have renamed the branch, or switched to another. */
+  async followBranch(): Promise<void> {
+    const worktree = worktreeOf(this.#journal.state);
+    if (!(await isFolder(worktree.root))) return;
+    const branch = await currentBranch(worktree, this.#context.closing);
+    if (branch !== worktree.branch) this.#patchWorktree({ branch });
   }
 
   stop(): void {
@@ -83,6 +113,29 @@ export class WorktreeCommands {
     const done = Promise.resolve(this.#running?.ended).then(() => work(stop.signal));
     this.#running = { stop, ended: done.catch(() => {}) };
     return done;
+  }
+
+  async #setUp(signal: AbortSignal, onStart?: (check: Check) => void): Promise<void> {
+    const worktree = worktreeOf(this.#journal.state);
+    const { setup } = worktree;
+    if (setup) await asSetUp(worktree, () => this.#run('Set up the worktree', setup, signal, onStart));
+  }
+
+  /** For a restored worktree. Work that the set-up overwrites is put back. */
+  async #setUpAgain(signal: AbortSignal, onStart?: (check: Check) => void): Promise<void> {
+    const { state } = this.#journal;
+    const worktree = worktreeOf(state);
+    if (!worktree.setup || !notesOf(worktree).needsSetUp) return;
+    const store = this.#context.reviews.checkpoints.storeOf(state);
+    await store.use(async () => {
+      const { rewritten, isDisturbed } = await apartFromWork(this.#context, state, () => this.#setUp(signal, onStart));
+      for (const { path, before } of isDisturbed ? [] : rewritten) {
+        if (before === null) await removeFromDisk(worktree.root, path, Date.now());
+        else if (isKnown(before))
+          await writeToDisk(worktree.root, path, await store.read(before.oid, path), before.mode);
+      }
+    });
+    if (!signal.aborted) updateNotes(worktree, { needsSetUp: false });
   }
 
   async #run(

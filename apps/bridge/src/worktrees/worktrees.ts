@@ -1,18 +1,19 @@
-import { constants } from 'node:fs';
-import { cp, lstat, mkdir, realpath, rm } from 'node:fs/promises';
+import { mkdir, realpath, rm } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import { Refusal, type Worktree, type WorktreeOptions, type WorktreeSpec } from '@flybridge/protocol';
 import type { Config } from '../config/config.ts';
 import { messageOf } from '../errors.ts';
-import { type Git, orNothing } from '../git/git.ts';
-import { fieldsOf } from '../git/path-bytes.ts';
+import { type Git, lineOf, orNothing } from '../git/git.ts';
+import { newId } from '../ids.ts';
 import { Serial } from '../serial.ts';
 import type { Store } from '../store/store.ts';
-import { isWithin } from '../workspace/confinement.ts';
 import { existingFolder, isFolder } from '../workspace/folders.ts';
-import { parseRules } from '../workspace/ignore-rules.ts';
+import { checkOut } from './checkout.ts';
+import { copyHookFiles, copyIgnored } from './local-files.ts';
+import { asSetUp, keptFolderOf, notesOf, updateNotes } from './notes.ts';
 import {
   branchesOf,
+  branchIn,
   carriedWork,
   checkoutOf,
   commitOf,
@@ -35,6 +36,8 @@ export interface WorktreesOptions {
 
 /** Makes and removes worktrees, one at a time, since git takes locks on the repository for both. */
 export class Worktrees {
+  /** By the root of each worktree in which a check is running: the files whose changes are not the check's. */
+  readonly beingChecked = new Map<string, Set<string>>();
   readonly #options: WorktreesOptions;
   readonly #serial = new Serial();
   /** All who race start from one commit, whatever happens to the working tree while their worktrees are made. */
@@ -85,16 +88,16 @@ export class Worktrees {
         raceId: spec.raceId,
       };
       try {
-        await repository(['worktree', 'add', '--quiet', '--force', '-B', worktree.branch, root, start], {
-          hooks: true,
+        await asSetUp(worktree, async () => {
+          await checkOut(worktree, spec.from === null, closing);
+          await copyIgnored(repository, worktree, settings.copy);
         });
-        await copyIgnored(repository, worktree, settings.copy);
         await rememberCommands(store, project, spec);
         const folder = join(root, relative(checkout, project));
         await mkdir(folder, { recursive: true });
         return { worktree, folder };
       } catch (error) {
-        await this.#remove(worktree).catch(() => {});
+        await this.#erase(worktree).catch(() => {});
         throw error instanceof Refusal
           ? error
           : new Refusal('conflict', `The worktree could not be made: ${messageOf(error)}`);
@@ -102,23 +105,50 @@ export class Worktrees {
     });
   }
 
-  /** Its branch stays if it has work that is nowhere else, or if git can't tell. */
-  remove(worktree: Worktree): Promise<void> {
-    return this.#serial.run(() => this.#remove(worktree));
+  /**
+   * Its branch stays if it has work that is nowhere else, or if git can't tell. `keepFiles` takes what it needs from the
+   * worktree's folder first. Without it, nothing is kept.
+   */
+  remove(worktree: Worktree, keepFiles?: () => Promise<void>): Promise<void> {
+    return this.#serial.run(() => (keepFiles ? this.#remove(worktree, keepFiles) : this.#erase(worktree)));
   }
 
-  async #remove({ checkout, root, branch, start }: Worktree): Promise<void> {
+  /** `putBack` brings back the files that were kept. The ignored ones that were copied in are copied again. */
+  restore(worktree: Worktree, putBack: () => Promise<void>): Promise<void> {
+    return this.#serial.run(async () => {
+      const { config, store, closing } = this.#options;
+      const repository = gitIn(worktree.checkout, closing);
+      const { copy } = await settingsFor(config(), store, worktree.project);
+      await putBack();
+      await asSetUp(worktree, async () => {
+        await copyHookFiles(repository, worktree);
+        await copyIgnored(repository, worktree, copy);
+      });
+    });
+  }
+
+  async #erase(worktree: Worktree): Promise<void> {
+    await this.#remove(worktree);
+    await rm(keptFolderOf(worktree), { recursive: true, force: true });
+  }
+
+  async #remove(worktree: Worktree, keepFiles?: () => Promise<void>): Promise<void> {
+    const { checkout, root, start } = worktree;
     // A draft's worktree is removed while the bridge shuts down.
-    const repository = gitIn(checkout, new AbortController().signal);
+    const { signal } = new AbortController();
+    const repository = gitIn(checkout, signal);
     const hasRepository = await isFolder(checkout);
     if (hasRepository && (await isFolder(root))) {
-      const head = await commitOf(gitIn(root, new AbortController().signal), 'HEAD');
+      const name = `${await currentBranch(worktree, signal)}-detached`;
+      const head = await commitOf(gitIn(root, signal), 'HEAD');
       if (head && (await unmergedCommits(repository, head, start, '-')) > 0)
-        await repository(['branch', `${branch}-detached`, head]);
+        await repository(['branch', (await commitOf(repository, name)) ? `${name}-${newId().slice(-6)}` : name, head]);
     }
+    if (await isFolder(root)) await keepFiles?.();
     await rm(dirname(root), { recursive: true, force: true });
     if (!hasRepository) return;
     await orNothing(repository(['worktree', 'remove', '--force', '--force', root]));
+    const branch = notesOf(worktree).ownBranch ?? worktree.branch;
     const unmerged = await orNothing(unmergedCommits(repository, `refs/heads/${branch}`, start, branch));
     const carried = await orNothing(carriedWork(repository, checkout, start));
     if (unmerged === 0 && carried?.isOnlyCopy === false) await orNothing(repository(['branch', '-D', branch]));
@@ -148,23 +178,13 @@ function slugOf(name: string): string {
   return slug.slice(0, -1) || 'session';
 }
 
-/** An ignored folder is not searched, so what lies in one is copied only if a pattern is its whole path. */
-async function copyIgnored(repository: Git, { checkout, root }: Worktree, patterns: string[]): Promise<void> {
-  const wanted = parseRules(patterns.join('\n'));
-  const ignored = fieldsOf(
-    await repository(['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']),
-  );
-  const deep = patterns
-    .map((pattern) => pattern.replace(/^\//, ''))
-    .filter((path) => ignored.some((folder) => folder.endsWith('/') && path.startsWith(folder)));
-  for (const path of [...ignored.filter((one) => wanted.ignores(one)), ...deep]) {
-    const from = join(checkout, path);
-    if (!isWithin(checkout, from) || isWithin(from, root) || !(await lstat(from).catch(() => false))) continue;
-    await cp(from, join(root, path), {
-      recursive: true,
-      force: false,
-      verbatimSymlinks: true,
-      mode: constants.COPYFILE_FICLONE,
-    });
-  }
+/** The branch that the worktree is on, or was last on. Its own branch is followed through a rename. */
+export async function currentBranch(worktree: Worktree, signal: AbortSignal): Promise<string> {
+  const git = gitIn(worktree.root, signal);
+  const current = (await branchIn(git)) ?? worktree.branch;
+  const own = notesOf(worktree).ownBranch ?? worktree.branch;
+  if (current === own) return current;
+  const reflog = await orNothing(lineOf(git(['reflog', 'show', '--format=%gs', `refs/heads/${current}`, '--'])));
+  updateNotes(worktree, { ownBranch: reflog?.includes(`renamed refs/heads/${own} to`) ? current : own });
+  return current;
 }

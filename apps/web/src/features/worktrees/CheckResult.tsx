@@ -1,15 +1,43 @@
-import type { Check } from '@flybridge/protocol';
-import { CircleCheck, CircleX, LoaderCircle } from 'lucide-react';
+import type { Check, WorktreeStatus } from '@flybridge/protocol';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { CircleCheck, CircleDashed, CircleX, LoaderCircle } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { terminalStream } from '../../bridge/terminal-stream.ts';
 import { TerminalView } from '../../ui/terminal/TerminalView.tsx';
 
-export function CheckResult({ check: { exit } }: { check: Check }): ReactElement {
-  const result = !exit ? 'running' : exit.exitCode === 0 ? 'passed' : 'failed';
+const ICONS = {
+  running: <LoaderCircle className="spin" />,
+  passed: <CircleCheck />,
+  failed: <CircleX />,
+  outdated: <CircleDashed />,
+};
+
+/** A result is shown only while the worktree's files are those that were tested. */
+export function CheckResult({
+  check: { exit, tested },
+  status,
+}: {
+  check: Check;
+  status: UseQueryResult<WorktreeStatus>;
+}): ReactElement {
+  const holds = tested !== undefined && status.data?.workId === tested;
+  const isUnsettled = !holds && (status.isPending || status.isPlaceholderData);
+  const result = !exit || isUnsettled ? 'running' : !holds ? 'outdated' : exit.exitCode === 0 ? 'passed' : 'failed';
   return (
-    <span className="check-result" data-result={result}>
-      {{ running: <LoaderCircle className="spin" />, passed: <CircleCheck />, failed: <CircleX /> }[result]}
-      {{ running: 'Running', passed: 'Passed', failed: `Failed (${exit?.signal ?? `exit ${exit?.exitCode}`})` }[result]}
+    <span
+      className="check-result"
+      data-result={result}
+      title={result === 'outdated' ? 'The files have changed since this check began. Run it again.' : undefined}
+    >
+      {ICONS[result]}
+      {
+        {
+          running: exit ? 'Comparing…' : 'Running',
+          passed: 'Passed',
+          failed: `Failed (${exit?.signal ?? `exit ${exit?.exitCode}`})`,
+          outdated: 'Out of date',
+        }[result]
+      }
     </span>
   );
 }

@@ -105,7 +105,7 @@ function CheckAll({ sessions }: { sessions: readonly SessionState[] }): ReactEle
 }
 
 function Work({ session, against }: { session: SessionState; against: SessionState | undefined }): ReactElement {
-  const exists = useWorktreeStatus(session.id, session).data?.exists;
+  const exists = useWorktreeStatus(session.id, session, { brief: true }).data?.exists;
   const { data, error } = useDifferences(exists ? session : undefined, against);
   const layout = useDiffLayout();
   const problem = exists === false ? 'The worktree has been removed.' : error?.message;

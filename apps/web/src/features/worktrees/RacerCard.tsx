@@ -15,8 +15,9 @@ import { shortenPaths } from '../../ui/paths.ts';
 import { STATUS, StatusIcon } from '../../ui/StatusIcon.tsx';
 import { formatElapsed, useNow } from '../../ui/time.ts';
 import { CheckOutput, CheckResult } from './CheckResult.tsx';
+import { RestoreButton } from './RestoreButton.tsx';
 import { type Racer, useDifferences } from './use-race.ts';
-import { useApply, useWorktreeStatus } from './use-worktree.ts';
+import { useApply, useRestoreWorktree, useWorktreeStatus } from './use-worktree.ts';
 
 /** Enough of the last message to fill its lines. */
 const LAST_WORDS = 300;
@@ -45,13 +46,17 @@ export function RacerCard({ live, name, others, selected, onSelect }: RacerProps
     const text = (last?.kind === 'tool' ? last.title : last && 'text' in last ? last.text : '') ?? '';
     return shortenPaths(view?.session.folder ?? '', text.slice(0, LAST_WORDS)).replace(/[*#`]/g, '');
   });
-  const { data: worktree, error: notRead } = useWorktreeStatus(live.id, session);
+  const onDisk = useWorktreeStatus(live.id, session, { brief: true });
+  const { data: worktree, error: notRead } = onDisk;
   const { data: changed, error: notCompared } = useDifferences(worktree?.exists ? session : undefined, undefined);
   const apply = useApply(live.id);
+  const restore = useRestoreWorktree(live.id);
   const [taken, setTaken] = useState<Racer[]>([]);
   const take = async (): Promise<void> => {
     const statuses = await Promise.all(
-      others.map(({ live: { id } }) => socket.request('worktree.status', { sessionId: id }).catch(() => undefined)),
+      others.map(({ live: { id } }) =>
+        socket.request('worktree.status', { sessionId: id, brief: true }).catch(() => undefined),
+      ),
     );
     const earlier = others.filter((_, at) => statuses[at]?.applied);
     setTaken(earlier);
@@ -66,7 +71,7 @@ export function RacerCard({ live, name, others, selected, onSelect }: RacerProps
   const busy = !session || session.draft || isBusy(session);
   const applied = worktree?.applied;
   const problem =
-    (apply.command.error ?? notRead ?? notCompared)?.message ??
+    (apply.command.error ?? restore.error ?? notRead ?? notCompared)?.message ??
     error ??
     (phase?.name === 'failed' ? phase.failure.message : undefined);
   return (
@@ -110,7 +115,7 @@ export function RacerCard({ live, name, others, selected, onSelect }: RacerProps
         <dd>
           {check ? (
             <button type="button" className="racer-link" onClick={() => setShowsOutput(true)}>
-              <CheckResult check={check} />
+              <CheckResult check={check} status={onDisk} />
             </button>
           ) : (
             <span className="soft">Not run</span>
@@ -125,11 +130,13 @@ export function RacerCard({ live, name, others, selected, onSelect }: RacerProps
         <p className="racer-words">{words}</p>
       )}
       <footer>
-        {applied && (
+        {worktree?.isApplied ? (
           <span className="check-result" data-result="passed">
             <Check />
             Applied
           </span>
+        ) : (
+          applied && <span className="check-result soft">Partly applied</span>
         )}
         {applied && (
           <Button disabled={apply.command.isPending} onClick={() => apply.command.mutate({ undo: applied.id })}>
@@ -137,7 +144,8 @@ export function RacerCard({ live, name, others, selected, onSelect }: RacerProps
           </Button>
         )}
         {busy && !error && <Button onClick={() => live.cancel()}>Stop</Button>}
-        {!busy && worktree?.exists && !(applied && worktree.pending.files === 0) && (
+        {worktree?.canRestore && <RestoreButton restore={restore} />}
+        {!busy && worktree && !worktree.isApplied && (worktree.exists || worktree.pending.files > 0) && (
           <Button
             look={selected ? 'primary' : 'plain'}
             disabled={worktree.pending.files === 0 || apply.command.isPending}
@@ -163,7 +171,7 @@ export function RacerCard({ live, name, others, selected, onSelect }: RacerProps
       {showsOutput && check && (
         <Modal wide title={`Check of ${name}`} onClose={() => setShowsOutput(false)}>
           <p className="wraps">
-            <code>{session?.worktree?.check}</code> <CheckResult check={check} />
+            <code>{session?.worktree?.check}</code> <CheckResult check={check} status={onDisk} />
           </p>
           <CheckOutput sessionId={live.id} check={check} />
         </Modal>

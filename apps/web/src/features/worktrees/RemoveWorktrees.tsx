@@ -42,19 +42,25 @@ export function RemoveWorktrees({ worktrees, onClose }: RemoveProps): ReactEleme
             <li key={sessionId}>
               <div>
                 <strong>{branch}</strong>
-                {lost[at] && <p className="problem">It has {lost[at]}. They are lost.</p>}
+                {lost[at] && <p className="problem">It has {lost[at]}. They are lost unless you restore it.</p>}
+                {status?.byCheck && <p className="soft">The check’s files go with it: {status.byCheck}.</p>}
                 {status && status.unmerged > 0 && (
                   <p className="soft">
                     The branch stays, with {countOf(status.unmerged, 'commit')} that no other branch has.
                   </p>
                 )}
-                {!lost[at] && !status?.unmerged && <p className="soft">{status ? 'No work is lost.' : 'Looking…'}</p>}
+                {!lost[at] && !status?.unmerged && (
+                  <p className="soft">{status && !statuses[at]?.isFetching ? 'No work is lost.' : 'Looking…'}</p>
+                )}
               </div>
             </li>
           );
         })}
       </ul>
-      <p className="soft">Ignored files go too, and running agents and shells are stopped. The conversation stays.</p>
+      <p className="soft">
+        Running agents and shells are stopped. The conversation stays, and a worktree can be restored until its session
+        is deleted.
+      </p>
       <FormFooter problem={(remove.error ?? statuses.find(({ error }) => error)?.error)?.message}>
         <Button onClick={onClose}>Cancel</Button>
         <Button

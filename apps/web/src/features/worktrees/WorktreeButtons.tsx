@@ -2,6 +2,7 @@ import type { SessionState, Worktree } from '@flybridge/protocol';
 import { Flag, GitBranch } from 'lucide-react';
 import { type ReactElement, Suspense, useState } from 'react';
 import { useLocation } from 'wouter';
+import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useActions } from '../../ui/actions.ts';
 import { Button } from '../../ui/Button.tsx';
 import { lazyPart } from '../../ui/lazy-part.tsx';
@@ -13,8 +14,14 @@ export function WorktreeButtons({ session, worktree }: { session: SessionState; 
   const [open, setOpen] = useState(false);
   const [, navigate] = useLocation();
   const showRace = (): void => navigate(`/races/${worktree.raceId}`);
+  // The bridge looks at the branch's name when it is asked for the status, and the user may have renamed it in a shell.
+  useBridgeQuery(
+    'worktree.status',
+    { sessionId: session.id, brief: true },
+    { enabled: !session.draft, staleTime: 0, refetchOnWindowFocus: true },
+  );
   useActions([
-    { name: 'Worktree: apply, commit, check or remove', icon: GitBranch, run: () => setOpen(true) },
+    { name: 'Worktree: apply, commit, check, remove or restore', icon: GitBranch, run: () => setOpen(true) },
     worktree.raceId !== null && { name: 'Show the race', icon: Flag, run: showRace },
   ]);
   return (

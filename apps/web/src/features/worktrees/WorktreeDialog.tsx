@@ -1,4 +1,5 @@
-import { countOf, isBusy, type SessionState, type Worktree } from '@flybridge/protocol';
+import { countOf, isBusy, type SessionState, type Worktree, type WorktreeStatus } from '@flybridge/protocol';
+import type { UseQueryResult } from '@tanstack/react-query';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -10,7 +11,8 @@ import { DiffList } from '../../ui/review/DiffList.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { CheckOutput, CheckResult } from './CheckResult.tsx';
 import { RemoveWorktrees } from './RemoveWorktrees.tsx';
-import { refreshWorktrees, useApply, useWorktreeStatus } from './use-worktree.ts';
+import { RestoreButton } from './RestoreButton.tsx';
+import { refreshWorktrees, useApply, useRestoreWorktree, useWorktreeStatus } from './use-worktree.ts';
 import './worktrees.css';
 
 interface WorktreeProps {
@@ -25,7 +27,9 @@ export default function WorktreeDialog({
   onClose,
 }: WorktreeProps & { onClose(): void }): ReactElement {
   const { id: sessionId } = session;
-  const { data: status, error } = useWorktreeStatus(sessionId, session);
+  const onDisk = useWorktreeStatus(sessionId, session, { brief: false });
+  const { data: status, error } = onDisk;
+  const restore = useRestoreWorktree(sessionId);
   const apply = useApply(sessionId);
   const [removing, setRemoving] = useState(false);
   const busy = isBusy(session);
@@ -40,7 +44,15 @@ export default function WorktreeDialog({
         <CopyButton label="Copy its path" text={() => worktree.root} />
       </div>
       {status?.exists === false && (
-        <p>This worktree has been removed. Hand the conversation over to go on in the project.</p>
+        <p>
+          This worktree has been removed. {status.canRestore ? 'Restore it as it was, or hand' : 'Hand'} the
+          conversation over to go on in the project.
+        </p>
+      )}
+      {status?.canRestore && (
+        <FormFooter problem={restore.error?.message}>
+          <RestoreButton restore={restore} look="primary" />
+        </FormFooter>
       )}
       {status?.exists && pending && (
         <div className="form worktree-body" data-scroller>
@@ -50,7 +62,7 @@ export default function WorktreeDialog({
                 <>
                   {countOf(pending.files, 'file')} to apply <LineCountBadge {...pending} />
                 </>
-              ) : applied ? (
+              ) : status.isApplied ? (
                 `All of its work is in the main checkout${status.ignored ? ', but for ignored files' : ''}.`
               ) : (
                 'It has no changes yet.'
@@ -65,7 +77,15 @@ export default function WorktreeDialog({
           {status.ignored && (
             <p className="soft small">Ignored files are never applied. These have changed: {status.ignored}.</p>
           )}
-          <CheckForm session={session} worktree={worktree} />
+          {status.overwritten && (
+            <p className="soft small">
+              The main checkout has other lines in place of those that were applied to {status.overwritten}.
+            </p>
+          )}
+          {status.byCheck && (
+            <p className="soft small">Written by the check, and neither applied nor committed: {status.byCheck}.</p>
+          )}
+          <CheckForm session={session} worktree={worktree} status={onDisk} />
           <CommitForm session={session} uncommitted={status.uncommitted} />
           {status.carried > 0 && (
             <p className="soft small">
@@ -105,7 +125,11 @@ export default function WorktreeDialog({
   );
 }
 
-function CheckForm({ session, worktree }: WorktreeProps): ReactElement {
+function CheckForm({
+  session,
+  worktree,
+  status,
+}: WorktreeProps & { status: UseQueryResult<WorktreeStatus> }): ReactElement {
   const { id: sessionId, check } = session;
   const [command, setCommand] = useState(worktree.check ?? '');
   const run = useBridgeCommand('worktree.check');
@@ -127,7 +151,7 @@ function CheckForm({ session, worktree }: WorktreeProps): ReactElement {
           {run.error.message}
         </p>
       )}
-      <p role="status">{check && <CheckResult check={check} />}</p>
+      <p role="status">{check && <CheckResult check={check} status={status} />}</p>
       {check && <CheckOutput sessionId={sessionId} check={check} />}
     </form>
   );
