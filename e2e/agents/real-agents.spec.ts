@@ -101,7 +101,7 @@ for (const agent of REAL_AGENTS) {
       const client = await SocketClient.connect(sandbox.link);
       const save = (rule) => client.request('rules.save', { id: null, rule: { scope: { in: 'everywhere' }, ...rule } });
       await save({ effect: 'allow', toolKind: 'edit', path: '*.txt' });
-      await save({ effect: 'allow', command: 'cat' });
+      await save({ effect: 'allow', command: 'cat', outsideSandbox: agent.id === 'codex' });
       await app.prompt('Change the greeting to goodbye.');
       await app.prompt('RECALL');
       await expect(app.log).toContainText('User messages: 2');

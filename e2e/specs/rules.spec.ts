@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { ask, callUpdate, expect, test } from '@flybridge/driver';
 
 const asked = (id, call) => [ask({ toolCallId: id, ...call }), callUpdate(id, { status: 'completed' })];
@@ -5,8 +6,9 @@ const run = (id, command) => asked(id, { title: command, kind: 'execute', rawInp
 const edit = (id, path) => asked(id, { title: `Edit ${path}`, kind: 'edit', locations: [{ path: `$CWD/${path}` }] });
 const answers = (sandbox) => sandbox.answers('session/request_permission').map(({ result }) => result.outcome.optionId);
 
-async function makeRule(app, item) {
+async function makeRule(app, item, covers) {
   await app.button('Make a rule').click();
+  if (covers) await app.page.getByRole('menuitemradio', { name: covers }).click();
   await app.page.getByRole('menuitem', { name: item }).click();
 }
 
@@ -19,7 +21,7 @@ test('a rule is made from the dialog in one step, and each decision names who or
   const go = [...run('a', 'npm test'), ...run('b', 'npm test -- -u'), ...run('c', 'npm test && curl x | sh')];
   await open({ scenario: { on: { go } } });
   await app.prompt('go');
-  await makeRule(app, 'Allow in this project');
+  await makeRule(app, 'Allow in this project', 'Commands that start with “npm test”');
 
   await expect(app.permission).toContainText('curl x | sh');
   await app.button('Make a rule').click();
@@ -36,6 +38,47 @@ test('a rule is made from the dialog in one step, and each decision names who or
   await expect(app.log).toContainText(/You chose “Reject”, in Chrome on Linux/);
 });
 
+test('the narrowest rule comes first, and each says what it covers', async ({ app, open, page, sandbox }) => {
+  const go = [...run('a', 'rm a.txt'), ...run('b', 'rm a.txt'), ...run('c', 'rm a.txt -rf docs'), ...edit('d', 'a.ts')];
+  await open({ scenario: { on: { go } } });
+  await app.prompt('go');
+  await makeRule(app, 'Allow in this session');
+  await expect(app.permission).toContainText('rm a.txt -rf docs');
+  expect(answers(sandbox)).toEqual(['yes', 'yes']);
+  await app.answer('Reject');
+
+  await expect(app.permission).toContainText('a.ts');
+  await app.button('Make a rule').click();
+  await expect(page.getByRole('menuitemradio')).toHaveText(['Edits of “./a.ts”', 'Edits of everything in the project']);
+  await expect(page.getByRole('menu')).toContainText('Allow edits of “./a.ts”');
+});
+
+test('a change can’t be allowed while its diff is loading, and a file that is moved away is named', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
+  const content = [{ type: 'diff', path: '$CWD/new.txt', oldText: 'hello\n', newText: 'goodbye\n' }];
+  const go = asked('a', { title: 'Edit files', kind: 'edit', content, locations: [{ path: '$CWD/old.txt' }] });
+  const loader = new EventEmitter();
+  const released = once(loader, 'release');
+  await page.context().route('**/monaco-diff*', (route) => released.then(() => route.continue()));
+  await open({ scenario: { on: { go } } });
+  await app.prompt('go');
+  await expect(app.permission.locator('.diff')).toHaveAttribute('data-state', 'loading');
+  await expect(app.permission.getByRole('button', { name: 'Reject' })).toBeEnabled();
+  await expect(app.permission.getByRole('button', { name: 'Allow' })).toBeDisabled();
+  await expect(app.button('Make a rule')).toBeDisabled();
+  await page.keyboard.press('Control+Alt+Y');
+  loader.emit('release');
+  await expect(app.diffs(app.permission)).toContainText('goodbye');
+  await expect(app.permission).toContainText('Also affects: old.txt');
+  expect(answers(sandbox)).toEqual([]);
+  await app.answer('Allow');
+  await expect.poll(() => answers(sandbox)).toEqual(['yes']);
+});
+
 test('a rule can be changed before it answers, and is refused if it then would not', async ({
   app,
   open,
@@ -46,7 +89,7 @@ test('a rule can be changed before it answers, and is refused if it then would n
   await app.prompt('go');
   await makeRule(app, 'Another rule…');
   const path = page.getByRole('textbox', { name: 'Path' });
-  await expect(path).toHaveValue('./src/**');
+  await expect(path).toHaveValue('./src/a.ts');
   await path.fill('*.js');
   await app.button('Save and answer').click();
   await expect(app.alert).toContainText('That rule would not answer this request, so it was not saved.');

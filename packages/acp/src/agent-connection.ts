@@ -40,6 +40,11 @@ export class AgentConnection {
     return this.#peer.closed;
   }
 
+  /** Pending while the agent has yet to read what was sent. */
+  drained(): Promise<void> | undefined {
+    return this.#peer.drained();
+  }
+
   close(reason: ConnectionError): void {
     this.#peer.close(reason);
   }

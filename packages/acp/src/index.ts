@@ -6,7 +6,7 @@ export type { AgentApi } from './common/agent-api.ts';
 export * from './common/elicitation.ts';
 export { type AcpVersion, type Handshake, VersionMismatch } from './common/handshake.ts';
 export type { Options } from './common/options.ts';
-export type { PermissionRequest } from './common/permission.ts';
+export type { CallDetails, PermissionRequest } from './common/permission.ts';
 export * from './common/read-prompt.ts';
 export { jsonText } from './common/tool-fields.ts';
 export type * from './model/sink.ts';

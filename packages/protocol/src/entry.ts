@@ -70,6 +70,10 @@ export interface Diff {
   note?: string;
 }
 
+/** A diff's note starts with one of these if its file is deleted or copied. */
+export const DELETED_NOTE = 'Deleted.';
+export const COPIED_NOTE = 'Copied from';
+
 /** False for a change of which there is only a note. */
 export function hasLines({ oldText, newText, note }: Diff): boolean {
   return note === undefined || Boolean(oldText || newText);

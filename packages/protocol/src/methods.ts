@@ -99,6 +99,8 @@ export const ruleSpec = z.strictObject({
   toolKind: z.enum(RULE_KINDS).optional(),
   path: z.string().trim().min(1).max(4096).optional(),
   command: z.string().trim().min(1).max(4096).optional(),
+  exact: z.boolean().optional(),
+  outsideSandbox: z.boolean().optional(),
 });
 
 export const methodParams = {

@@ -18,6 +18,10 @@ export interface RuleCondition {
   path?: string;
   /** The words that a command starts with. */
   command?: string;
+  /** The command is the whole line, and not only its start. */
+  exact?: boolean;
+  /** For a rule that allows commands: it also answers an agent that does not say whether one would leave its sandbox. */
+  outsideSandbox?: boolean;
 }
 
 export interface RuleSpec extends RuleCondition {
@@ -31,9 +35,11 @@ export interface Rule extends RuleSpec {
 
 /** What the form for a rule starts with, when it is opened from a request. */
 export interface RuleSuggestion {
-  /** Absent if no rule can answer the request. */
+  /** The narrowest. Absent if no rule can answer the request. */
   condition?: RuleCondition;
-  /** False if the condition can deny the request, but not allow it. */
+  /** The other choices, from narrow to wide. */
+  wider?: RuleCondition[];
+  /** False if the conditions can deny the request, but not allow it. */
   canAllow: boolean;
   note?: string;
 }
@@ -57,9 +63,21 @@ export const SCOPE_NAMES: Record<RuleScope['in'], string> = {
 };
 
 /** "Allow commands that start with “npm test”" */
-export function describeRule({ effect, toolKind, path, command }: RuleCondition & { effect: RuleEffect }): string {
-  const verb = EFFECT_NAMES[effect];
-  if (command !== undefined) return `${verb} commands that start with “${command}”`;
-  if (path === undefined) return `${verb} ${toolKind ? KIND_NAMES[toolKind] : 'requests'}`;
-  return `${verb} ${toolKind ? `${KIND_NAMES[toolKind]} of` : 'access to'} “${path}”`;
+export function describeRule(rule: RuleCondition & { effect: RuleEffect }): string {
+  const sandbox = rule.effect === 'allow' && rule.outsideSandbox ? ', even outside the agent’s sandbox' : '';
+  return `${EFFECT_NAMES[rule.effect]} ${describeCondition(rule)}${sandbox}`;
+}
+
+/** "commands that start with “npm test”" */
+export function describeCondition({ toolKind, path, command, exact }: RuleCondition): string {
+  if (command !== undefined)
+    return exact ? `exactly the command “${command}”` : `commands that start with “${command}”`;
+  if (path === undefined) return toolKind ? KIND_NAMES[toolKind] : 'requests';
+  return `${toolKind ? `${KIND_NAMES[toolKind]} of` : 'access to'} ${describePath(path)}`;
+}
+
+function describePath(glob: string): string {
+  if (/^(\.\/?|(\.\/)?\*\*)$/.test(glob)) return 'everything in the project';
+  const folder = /^\.\/([^*?{]+)\/\*\*$/.exec(glob)?.[1];
+  return folder === undefined ? `“${glob}”` : `everything in “${folder}”`;
 }

@@ -15,6 +15,7 @@ const UNPORTABLE_ON_WINDOWS = /[&|<>^%;$(){}`\n]/;
 type Words = (string | undefined)[];
 
 export interface ShellLine {
+  text: string;
   /** Set if the line is one command with arguments and nothing else: no operator, redirection, substitution or variable. */
   simple: Words | undefined;
   /** Every command in it, at any depth. */
@@ -26,9 +27,9 @@ export interface ShellLine {
 }
 
 export function readShellLine(text: string): ShellLine {
-  if (text.length > MAX_PARSED_CHARACTERS) return { simple: undefined, commands: [], unclear: true, loose: [] };
+  if (text.length > MAX_PARSED_CHARACTERS) return { text, simple: undefined, commands: [], unclear: true, loose: [] };
   const loose = text.replace(/\\\n|['"\\]/g, '').split(/[\s;&|<>(){}`=,]+/);
-  const line: ShellLine = { simple: undefined, commands: [], unclear: false, loose: loose.filter(Boolean) };
+  const line: ShellLine = { text, simple: undefined, commands: [], unclear: false, loose: loose.filter(Boolean) };
   if (nestsTooDeeply(text)) return { ...line, unclear: true };
   const visit = (node: SyntaxNode): void => {
     if (node.type === 'Script' && node.errors?.length) line.unclear = true;
@@ -85,6 +86,14 @@ export function prefixWords(prefix: string): string[] | undefined {
 /** For a rule that allows: the whole line is one command, and starts with exactly these words. */
 export function isOnly({ simple }: ShellLine, prefix: string[]): boolean {
   return simple !== undefined && prefix.every((word, at) => simple[at] === word);
+}
+
+/** Whether a line is this command and no more, however its words are quoted. */
+export function isExactly(line: ShellLine, command: string): boolean {
+  const words = prefixWords(command);
+  return (
+    line.text.trim() === command || (words !== undefined && isOnly(line, words) && line.simple?.length === words.length)
+  );
 }
 
 /** For a rule that restricts: whether any command in the line starts with these words, by whatever path its program is named. */

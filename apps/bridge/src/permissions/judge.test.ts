@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -11,6 +11,7 @@ const root = realpathSync(mkdtempSync(join(tmpdir(), 'flybridge-rules-')));
 const folder = join(root, '.work (old)/[shop]');
 const outside = join(root, 'outside');
 for (const made of [join(folder, 'src/deep'), join(folder, 'secrets'), outside]) mkdirSync(made, { recursive: true });
+writeFileSync(join(folder, 'secrets/key'), '');
 symlinkSync(outside, join(folder, 'src/out'));
 symlinkSync(outside, join(folder, 'docs'));
 symlinkSync('../secrets', join(folder, 'src/keys'));
@@ -164,6 +165,35 @@ test.each([
     callOf('search'),
     'ask',
   ],
+  ...[
+    ['reads of it', { toolKind: 'read', path: 'secrets/**' }, 'cat secrets/key', 'ask'],
+    ['a folder that holds it', { path: 'key' }, 'grep -r x .', 'ask'],
+    ['a folder that does not', { path: 'key' }, 'grep -r x src', 'allow'],
+    ['a folder that is only entered', { path: 'key' }, 'cd . && ls', 'allow'],
+    ['a path from another folder', { path: 'secrets/key' }, 'cd src && cat ../secrets/key', 'ask'],
+    ['the end of a word', { path: '.env' }, 'git show HEAD:.env', 'ask'],
+    ['deletions', { toolKind: 'delete' }, 'git rm x', 'ask'],
+    ['deletions, and no such program', { toolKind: 'delete' }, 'npm test', 'allow'],
+    ['edits', { toolKind: 'edit' }, 'echo x > a', 'ask'],
+  ].map(([name, condition, line, expected]) => [
+    `a command under a denial of ${name}`,
+    [allow({ toolKind: 'execute' }), deny(condition)],
+    run(line),
+    expected,
+  ]),
+  [
+    'a search reads',
+    [allow({ toolKind: 'search' }), deny({ toolKind: 'read', path: 'secrets/**' })],
+    callOf('search', { paths: ['secrets'] }),
+    'ask',
+  ],
+  [
+    'a search’s pattern can leave its folder',
+    [allow({ toolKind: 'search' })],
+    callOf('search', { paths: ['src'], input: { pattern: '../../*' } }),
+    'ask',
+  ],
+  ['a fetch of a file', [allow({ toolKind: 'fetch' })], callOf('fetch', { input: { url: 'file:///a' } }), 'ask'],
   ['ask wins over allow', [allow({ command: 'git' }), ask({ command: 'git push' })], run('git push'), 'ask'],
   ['and deny over ask', [ask({ toolKind: 'edit' }), deny({ path: 'a' })], edit('a'), 'deny'],
   ['a change of mode is the user’s', [deny({ path: '**' })], callOf('switch_mode', { paths: ['a'] }), 'ask'],
@@ -177,19 +207,41 @@ test.each([
   expect(await outcome(rules, call)).toBe(expected);
 });
 
+const exactly = (command) => ({ command, exact: true });
+const edits = (...paths) => paths.map((path) => ({ toolKind: 'edit', path }));
 test.each([
-  [run('npm test -- -u'), { command: 'npm test' }],
-  [run('npm run build --watch'), { command: 'npm run build' }],
-  [run('rm -rf "my build"'), { command: "rm -rf 'my build'" }],
-  [edit('src/a/b.ts', 'src/c.ts'), { toolKind: 'edit', path: './src/**' }],
-  [edit('a.ts'), { toolKind: 'edit', path: './**' }],
-  [edit('pages/[id]/a.ts'), { toolKind: 'edit', path: './pages/\\[id\\]/**' }],
-  [edit('.env'), { toolKind: 'edit', path: './.env' }],
-  [edit('docs/a.md'), { toolKind: 'edit', path: join(outside, 'a.md') }],
-])('the suggested rule answers its request: %#', async (call, expected) => {
-  const { condition } = suggestRule(await subjectOf(call, folder, folder), folder);
-  expect(condition).toEqual(expected);
-  expect([await outcome([allow(condition)], call), await outcome([deny(condition)], call)]).toEqual(['allow', 'deny']);
+  [run('npm test -- -u'), [exactly('npm test -- -u'), { command: 'npm test' }]],
+  [run('npm run build --watch'), [exactly('npm run build --watch'), { command: 'npm run build' }]],
+  [run('rm -rf "my build"'), [exactly('rm -rf "my build"'), { command: "rm -rf 'my build'" }]],
+  [edit('src/a/b.ts', 'src/c.ts'), edits('./{src/a/b.ts,src/c.ts}', './src/**', './**')],
+  [edit('a.ts'), edits('./a.ts', './**')],
+  [edit('pages/[id]/a.ts'), edits('./pages/\\[id\\]/a.ts', './pages/\\[id\\]/**', './**')],
+  [edit('.env'), edits('./.env')],
+  [edit('docs/a.md'), edits(join(outside, 'a.md'))],
+])('the suggested rules go from narrow to wide, and each answers its request: %#', async (call, expected) => {
+  const { condition, wider } = suggestRule(await subjectOf(call, folder, folder), folder);
+  expect([condition, ...wider]).toEqual(expected);
+  for (const one of expected)
+    expect([await outcome([allow(one)], call), await outcome([deny(one)], call)]).toEqual(['allow', 'deny']);
+});
+
+test.each([
+  [allow, 'rm a.txt', 'rm  "a.txt"', 'allow'],
+  [allow, 'rm a.txt', 'rm a.txt -rf docs', 'ask'],
+  [allow, 'rm a.txt', 'rm a.txt *', 'ask'],
+  [deny, 'rm a.txt', 'ls && rm a.txt', 'deny'],
+  [deny, 'cd src && rm x', 'cd src && rm x', 'deny'],
+  [deny, 'cd src && rm x', 'cd src', 'ask'],
+])('a rule for an exact command: %#', async (as, command, line, expected) => {
+  expect(await outcome([as(exactly(command))], run(line))).toBe(expected);
+});
+
+test('the rules suggested for a line of several commands are about what it does, not where it goes', async () => {
+  expect(suggestRule(await subjectOf(run('cd src && rm x'), folder, folder), folder)).toMatchObject({
+    condition: exactly('cd src && rm x'),
+    wider: [{ command: 'rm x' }],
+    canAllow: false,
+  });
 });
 
 test('in a folder within the data folder, rules open that folder and no more, and never delete it', async () => {

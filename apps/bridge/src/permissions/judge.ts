@@ -1,8 +1,10 @@
-import { FILE_KINDS, type RuleSpec } from '@flybridge/protocol';
+import type { RuleSpec } from '@flybridge/protocol';
 import { isWithin } from '../workspace/confinement.ts';
-import { isOnly, prefixWords, runs } from './command-match.ts';
-import { covers, mayHold, type Place, touches } from './path-match.ts';
-import type { Subject } from './subject.ts';
+import type { Act } from './acts.ts';
+import { isExactly, isOnly, prefixWords } from './command-match.ts';
+import { covers, type Place } from './path-match.ts';
+import { restricts } from './restriction.ts';
+import { isAboutFiles, type Subject } from './subject.ts';
 
 export interface Grounds {
   /** The session's folder. */
@@ -26,22 +28,26 @@ export async function judge<R extends RuleSpec>(
     if (applies === 'yes' && rule.effect === 'deny') return { rule };
     if (applies !== 'no') because ??= rule;
   }
-  const rule = because ? undefined : rules.find((one) => one.effect === 'allow' && allows(one, subject, grounds));
-  return rule ? { rule } : { because };
+  if (because || subject.doubt) return { because };
+  const allowing = rules.filter((one) => one.effect === 'allow' && (one.outsideSandbox || !subject.mayLeaveSandbox));
+  const [rule, ...others] = subject.acts.map((act) => allowing.find((one) => allows(one, act, subject, grounds)));
+  return rule && others.every(Boolean) ? { rule } : {};
 }
 
-export function isAboutFiles({ kind }: Pick<Subject, 'kind'>): boolean {
-  return FILE_KINDS.some((fileKind) => fileKind === kind);
-}
-
-function allows({ toolKind, path, command }: RuleSpec, subject: Subject, { folder, guarded }: Grounds): boolean {
-  const { kind, places, doubt } = subject;
-  if (doubt || (toolKind ?? kind) !== kind) return false;
+function allows(
+  { toolKind, path, command, exact }: RuleSpec,
+  { kind, places }: Act,
+  { command: line }: Subject,
+  { folder, guarded }: Grounds,
+): boolean {
+  if ((toolKind ?? kind) !== kind) return false;
   if (command !== undefined) {
+    if (!line?.simple) return false;
+    if (exact) return isExactly(line, command);
     const prefix = prefixWords(command);
-    return prefix !== undefined && subject.command !== undefined && isOnly(subject.command, prefix);
+    return prefix !== undefined && isOnly(line, prefix);
   }
-  if (!isAboutFiles(subject)) return path === undefined;
+  if (!isAboutFiles({ kind })) return path === undefined;
   const takesWhole = kind === 'delete' || kind === 'move';
   // The folders of the demo and of worktrees lie within the data folder.
   const isGuarded = (real: string): boolean =>
@@ -51,24 +57,4 @@ function allows({ toolKind, path, command }: RuleSpec, subject: Subject, { folde
   const isAllowed = (place: Place): boolean =>
     covers(path ?? './', folder, place) && !isGuarded(place.real ?? '') && !(takesWhole && place.real === folder);
   return places.length > 0 && places.every(isAllowed);
-}
-
-async function restricts(
-  { toolKind, path, command }: RuleSpec,
-  subject: Subject,
-  folder: string,
-): Promise<'yes' | 'maybe' | 'no'> {
-  const { kind, places } = subject;
-  if (command !== undefined) {
-    const prefix = prefixWords(command);
-    if (subject.command && prefix) return runs(subject.command, prefix);
-    return kind === 'execute' ? 'maybe' : 'no';
-  }
-  if ((toolKind ?? kind) !== kind) return 'no';
-  if (path === undefined) return 'yes';
-  const anyOf = async (some: Place[], test: typeof touches): Promise<boolean> =>
-    (await Promise.all(some.map((place) => test(path, folder, place)))).includes(true);
-  if (await anyOf(places, touches)) return 'yes';
-  if (subject.unknownArguments || (await anyOf(subject.arguments, touches))) return 'maybe';
-  return isAboutFiles(subject) && (await anyOf(places, mayHold)) ? 'maybe' : 'no';
 }

@@ -1,4 +1,5 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { readdir } from 'node:fs/promises';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { isWithin, realLocation } from '../workspace/confinement.ts';
 import { expandHome, isFolder } from '../workspace/folders.ts';
@@ -7,6 +8,9 @@ import { expandHome, isFolder } from '../workspace/folders.ts';
  * A glob that starts with `/` or `~` is a full path. Any other with a slash in it starts at the session's folder, and one
  * without is a name at any depth. A glob that names a folder covers all that is in it.
  */
+
+/** A request waits while a folder is searched for a match. One with more entries than these is taken to hold one. */
+const MAX_SEARCHED_ENTRIES = 2_000;
 
 /** A path as the agent wrote it, made full, and where it really leads. That is unknown if it can't be followed. */
 export interface Place {
@@ -40,13 +44,35 @@ export function covers(glob: string, folder: string, { real, tidied }: Place): b
 
 /** For a rule that restricts. Every form of the path counts, in any case of letters, and so does where the glob leads. */
 export async function touches(glob: string, folder: string, place: Place): Promise<boolean> {
+  return formsOf(place).some(await restrictedBy(glob, folder));
+}
+
+/** For a rule that restricts: whether the place is a folder in which a match lies now. */
+export async function holds(glob: string, folder: string, place: Place): Promise<boolean> {
+  if (!(await mayHold(glob, folder, place))) return false;
+  const isRestricted = await restrictedBy(glob, folder);
+  const folders = [place.real ?? place.written];
+  let searched = 0;
+  for (const parent of folders) {
+    for (const entry of await readdir(parent, { withFileTypes: true }).catch(() => [])) {
+      const path = join(parent, entry.name);
+      if (++searched > MAX_SEARCHED_ENTRIES || isRestricted(path)) return true;
+      if (entry.isDirectory()) folders.push(path);
+    }
+  }
+  return false;
+}
+
+async function restrictedBy(glob: string, folder: string): Promise<(path: string) => boolean> {
   const { base, rest, isName } = split(glob, folder);
-  const bases = isName ? [resolve(place.written, '/')] : await formsOfBase(folder, base);
-  const paths = formsOf(place);
+  const bases = await formsOfBase(folder, base);
   const found = (from: string, path: string): boolean =>
     matches(from.toLowerCase(), rest, path.toLowerCase(), { dot: true, nocase: true });
   // The names of the folders above the session's own say nothing of a file in it.
-  return paths.some((path) => (isName && isWithin(folder, path) ? [folder] : bases).some((from) => found(from, path)));
+  return (path) =>
+    isName
+      ? found(isWithin(folder, path) ? folder : resolve(path, '/'), path)
+      : bases.some((from) => found(from, path));
 }
 
 /** For a rule that restricts: whether the place is a folder in which a match could lie. */

@@ -7,17 +7,19 @@ import {
   type SessionState,
   type WholeToolEntry,
 } from '@flybridge/protocol';
+import type { Ruling } from './judge.ts';
 import { checked, type Rules } from './rules.ts';
-import { type Subject, subjectOf } from './subject.ts';
+import { type Circumstances, type Subject, subjectOf } from './subject.ts';
 import { suggestRule } from './suggestion.ts';
 
 /** A permission request as it stands at one moment. */
 export interface Request {
   session: Pick<SessionState, 'id' | 'folder' | 'worktree'>;
-  call: WholeToolEntry;
+  call: Pick<WholeToolEntry, 'toolKind' | 'locations' | 'body'>;
   options: PermissionOption[];
   /** Where a subagent that asks works, if not in the session's folder. */
   cwd: string | undefined;
+  circumstances: Circumstances;
 }
 
 export interface RuleAnswer {
@@ -31,6 +33,16 @@ export async function answerByRules(rules: Rules, request: Request): Promise<Rul
   const subject = await subjectIn(request);
   const rule = subject && (await rules.judge(request.session, subject)).rule;
   return rule && answerWith(rule, request.options);
+}
+
+/** What the deny rules say about a call that the bridge itself would carry out. */
+export async function denialOf(
+  rules: Rules,
+  session: Request['session'],
+  call: Request['call'],
+): Promise<Ruling<RuleSpec>> {
+  const subject = rules.denials(session).length > 0 && (await subjectOf(call, session.folder, session.folder));
+  return subject ? rules.judgeByDenials(session, subject) : {};
 }
 
 export async function suggestionFor(request: Request): Promise<RuleSuggestion> {
@@ -47,12 +59,15 @@ export async function refuseUnlessAnswered(rules: Rules, request: Request, writt
     (ruling.rule && 'The agent does not offer one way to allow it just once.') ??
     (rule.effect === 'allow' && other ? `The rule “${describeRule(other)}” comes first.` : undefined) ??
     suggestRule(subject, request.session.folder).note ??
+    (subject?.mayLeaveSandbox && rule.effect === 'allow' && !rule.outsideSandbox
+      ? 'It must say that the command may run outside the agent’s sandbox.'
+      : undefined) ??
     'It does not match.';
   throw new Refusal('conflict', `That rule would not answer this request, so it was not saved. ${why}`);
 }
 
-function subjectIn({ session: { folder }, call, cwd = folder }: Request): Promise<Subject | undefined> {
-  return subjectOf(call, folder, cwd);
+function subjectIn({ session: { folder }, call, cwd = folder, circumstances }: Request): Promise<Subject | undefined> {
+  return subjectOf(call, folder, cwd, circumstances);
 }
 
 function answerWith(rule: RuleSpec, options: PermissionOption[]): RuleAnswer | undefined {

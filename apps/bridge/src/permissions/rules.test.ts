@@ -92,8 +92,8 @@ test('a rule from the dialog answers every open request that it matches, and is 
   const { session, sandbox } = await startSession({ scenario: { on: { go } } });
   await session.prompt('go');
   const [first, compound] = (await session.until((view) => view.session.questions.length === 3)).session.questions;
-  const { condition } = await session.request('question.suggestRule', { questionId: first.id });
-  const rule = { effect: 'allow', scope: EVERYWHERE, ...condition };
+  const { wider } = await session.request('question.suggestRule', { questionId: first.id });
+  const rule = { effect: 'allow', scope: EVERYWHERE, ...wider[0] };
   const answer = ({ id, revision }) => session.request('question.answerByRule', { questionId: id, revision, rule });
 
   await expect(answer(compound)).rejects.toThrow(/not saved. This is more than one plain command/);
@@ -155,6 +155,7 @@ test('a rule that could never match is refused with the reason', async () => {
     [{}, /needs a kind, a path or a command/],
     [{ command: 'npm *' }, /no wildcard/],
     [{ command: 'a && b' }, /no wildcard, operator/],
+    [{ command: 'a && b', exact: true, effect: 'allow' }, /only one plain command/],
     [{ path: '!src' }, /can’t start with/],
     [{ path: 'src', toolKind: 'execute' }, /Only a rule about files/],
     [{ toolKind: 'switch_mode' }, /toolKind/],

@@ -4,7 +4,7 @@ import { newId } from '../ids.ts';
 import type { Store } from '../store/store.ts';
 import { realLocation } from '../workspace/confinement.ts';
 import { existingFolder } from '../workspace/folders.ts';
-import { prefixWords } from './command-match.ts';
+import { prefixWords, readShellLine } from './command-match.ts';
 import { judge, type Ruling } from './judge.ts';
 import type { Subject } from './subject.ts';
 
@@ -45,6 +45,17 @@ export class Rules extends EventEmitter<{ change: [] }> {
     return judge(rules, subject, { folder: session.folder, guarded });
   }
 
+  /** As if there were only the rules that deny. */
+  judgeByDenials(session: Asker, subject: Subject): Promise<Ruling<RuleSpec>> {
+    return judge(this.denials(session), subject, { folder: session.folder, guarded: [] });
+  }
+
+  denials(session: Asker): RuleSpec[] {
+    return this.of(session)
+      .filter(({ effect }) => effect === 'deny')
+      .map(specOf);
+  }
+
   /** A new rule that says what another does is left out, so a resend acts once. */
   async save(id: string | null, written: RuleSpec): Promise<void> {
     const spec = await checked(written);
@@ -82,13 +93,15 @@ function holdsIn({ scope }: RuleSpec, session: Asker): boolean {
   }
 }
 
-function specOf({ effect, scope, toolKind, path, command }: RuleSpec): RuleSpec {
-  return { effect, scope, toolKind, path, command };
+function specOf({ effect, scope, toolKind, path, command, exact, outsideSandbox }: RuleSpec): RuleSpec {
+  return { effect, scope, toolKind, path, command, exact, outsideSandbox };
 }
 
 /** Refuses a rule that could never match, since whoever wrote it would rely on it. */
 export async function checked(written: RuleSpec): Promise<RuleSpec> {
-  const { scope, toolKind, path, command } = written;
+  const { effect, scope, toolKind, path, command } = written;
+  const exact = (command !== undefined && written.exact) || undefined;
+  const allowsCommands = effect === 'allow' && (command !== undefined || toolKind === 'execute');
   const problems = {
     'A rule needs a kind, a path or a command.': !toolKind && !path && !command,
     'A rule has a path or a command, and not both.': path && command,
@@ -97,7 +110,9 @@ export async function checked(written: RuleSpec): Promise<RuleSpec> {
     'A path in a rule can’t start with “!”. To make an exception, add a rule that asks or denies.':
       path?.startsWith('!'),
     'Give the words that a command starts with, such as “npm test”, with no wildcard, operator or variable.':
-      command && !prefixWords(command),
+      command && !exact && !prefixWords(command),
+    'A rule can allow only one plain command, with no operator, redirection or variable.':
+      command && exact && effect === 'allow' && !readShellLine(command).simple,
   };
   const problem = Object.entries(problems).find(([, holds]) => holds)?.[0];
   if (problem) throw new Refusal('invalid', problem);
@@ -105,5 +120,7 @@ export async function checked(written: RuleSpec): Promise<RuleSpec> {
     ...written,
     scope: scope.in === 'project' ? { in: 'project', folder: await existingFolder(scope.folder) } : scope,
     toolKind: command ? undefined : toolKind,
+    exact,
+    outsideSandbox: (allowsCommands && written.outsideSandbox) || undefined,
   });
 }

@@ -1,6 +1,7 @@
 import {
   type Adapter,
   type AgentApi,
+  type AgentConnection,
   type ClientMethods,
   elicitationHandler,
   type Handler,
@@ -8,14 +9,19 @@ import {
   type Transcript,
 } from '@flybridge/acp';
 import type { PermissionOption } from '@flybridge/protocol';
+import type { AgentProcess } from '../agents/agent-process.ts';
 import type { Exceptions } from '../agents/exceptions.ts';
-import type { ProcessTree } from '../processes/process-tree.ts';
+import { ShellHistory } from '../permissions/shell-folders.ts';
 import type { Review } from '../review/review.ts';
+import { Serial } from '../serial.ts';
 import { AgentTerminals } from '../terminals/agent-terminals.ts';
 import { AgentFiles } from '../workspace/agent-files.ts';
+import { Denials } from './denials.ts';
 import type { Journal } from './journal.ts';
 import { OutsideConsent } from './outside-consent.ts';
 import type { Questions } from './questions.ts';
+
+const SANDBOX_UNKNOWN = 'The agent does not say whether this would run outside its sandbox. If you allow it, it may.';
 
 /** The parts of a session that an agent acts on. They outlive each of its processes. */
 export interface Conversation {
@@ -37,15 +43,28 @@ export class AgentClient {
   /** From a cancel until the turn's end. A question or command that crosses the cancel on the wire is cancelled too. */
   cancelling = false;
   readonly #conversation: Conversation;
+  readonly #connection: AgentConnection;
   readonly #files: AgentFiles;
+  readonly #denials: Denials;
+  readonly #shell = new ShellHistory();
+  /** Requests for a command's output take turns, since each waits until the agent has read the last reply. */
+  readonly #outputs = new Serial();
   /** Each open permission request's way of being cancelled, with the session that made it. */
   readonly #asking = new Map<AbortController, string>();
 
-  constructor(conversation: Conversation, owner: ProcessTree, api: AgentApi, onOwnWork: () => void) {
+  constructor(
+    conversation: Conversation,
+    { tree: owner, connection }: AgentProcess,
+    api: AgentApi,
+    onOwnWork: () => void,
+  ) {
     const { journal, transcript, questions } = conversation;
     const { folder } = journal.state;
     const consent = new OutsideConsent(transcript, questions);
     this.#conversation = conversation;
+    this.#connection = connection;
+    this.#denials = new Denials(transcript, questions);
+    transcript.calls.watchAll((call) => this.#shell.take(call), connection.closed);
     this.terminals = new AgentTerminals({
       folder,
       owner,
@@ -64,6 +83,8 @@ export class AgentClient {
       folder,
       otherFolders: () => this.otherFolders,
       withConsent: (access, signal, work) => consent.run(access, this.#unlessCancelling(signal), work),
+      objection: (access, path, realPath) => this.#denials.toFile(access, path, realPath),
+      drained: () => connection.drained(),
       missingFileIsEmpty: () => this.exceptions.missingFileIsEmpty === true,
       onWritten(diff) {
         conversation.review.noteWrite(diff.path);
@@ -96,13 +117,24 @@ export class AgentClient {
   ): Promise<PermissionOption | undefined> {
     const { journal, questions, transcript } = this.#conversation;
     const subagent = transcript.subagents.titleOf(source);
-    const reason =
-      [subagent && `The subagent “${subagent}” asks.`, request.reason].filter(Boolean).join('\n') || undefined;
+    const mayLeaveSandbox =
+      this.exceptions.hidesSandboxEscape && transcript.calls.peek(request.entryId)?.toolKind === 'execute';
+    const reasons = [
+      subagent && `The subagent “${subagent}” asks.`,
+      mayLeaveSandbox && SANDBOX_UNKNOWN,
+      request.reason,
+    ];
+    const reason = reasons.filter(Boolean).join('\n') || undefined;
+    const circumstances = () => ({ ...this.exceptions, folderChanges: this.#shell.changes });
     const withdrawn = new AbortController();
     this.#asking.set(withdrawn, source);
     const option = await questions
-      .askPermission({ ...request, reason }, AbortSignal.any([this.#unlessCancelling(signal), withdrawn.signal]))
+      .askPermission(
+        { ...request, reason, circumstances },
+        AbortSignal.any([this.#unlessCancelling(signal), withdrawn.signal]),
+      )
       .finally(() => this.#asking.delete(withdrawn));
+    if (option?.kind.startsWith('allow')) this.#denials.noteAllowed(request.entryId);
     // The agent acts on no decision that a crash could erase from the record.
     if (option) await journal.stored();
     return this.cancelling ? undefined : option;
@@ -112,13 +144,22 @@ export class AgentClient {
     return {
       'fs/read_text_file': (params, signal) => this.#files.read(params, signal),
       'fs/write_text_file': (params, signal) => this.#files.write(params, signal),
-      'terminal/create': (params) =>
-        this.terminals.create({ ...params, cwd: params.cwd ?? this.adapter.folderOf(sessionId) }),
-      'terminal/output': (params) => this.terminals.output(params),
+      'terminal/create': async (params, signal) => {
+        const request = { ...params, cwd: params.cwd ?? this.adapter.folderOf(sessionId) };
+        await (await this.#denials.toCommand(request))?.settle(this.#unlessCancelling(signal));
+        return this.terminals.create(request);
+      },
+      'terminal/output': (params) => this.#whenDrained(this.terminals.output(params)),
       'terminal/wait_for_exit': (params, signal) => this.terminals.waitForExit(params, signal),
       'terminal/kill': (params) => this.terminals.kill(params),
       'terminal/release': (params) => this.terminals.release(params),
     };
+  }
+
+  async #whenDrained<T>(reply: Promise<T>): Promise<T> {
+    const result = await reply;
+    await this.#outputs.run(() => this.#connection.drained());
+    return result;
   }
 
   #unlessCancelling(signal: AbortSignal): AbortSignal {

@@ -76,7 +76,7 @@ export class AgentRun {
       onDiagnostic: (diagnostic) => this.#report(diagnostic),
     });
     this.api = apiFor(version, this.connection);
-    this.#client = new AgentClient(conversation, this.#process.tree, this.api, onOwnWork);
+    this.#client = new AgentClient(conversation, this.#process, this.api, onOwnWork);
   }
 
   get connection(): AgentConnection {

@@ -9,13 +9,15 @@ import {
   type PermissionOption,
   type Question,
   Refusal,
+  type RuleSpec,
   type RuleSuggestion,
 } from '@flybridge/protocol';
 import type { Audit } from '../access/audit.ts';
 import { newId } from '../ids.ts';
-import { refuseUnlessAnswered, suggestionFor } from '../permissions/request-rules.ts';
+import type { Ruling } from '../permissions/judge.ts';
+import { denialOf, type Request, refuseUnlessAnswered, suggestionFor } from '../permissions/request-rules.ts';
 import type { Rules } from '../permissions/rules.ts';
-import { JudgedRequest } from './judged-request.ts';
+import { JudgedRequest, type RequestContext } from './judged-request.ts';
 import { elicitationMarker } from './markers.ts';
 
 /** Far more than parallel tool calls raise at once. */
@@ -58,18 +60,23 @@ export class Questions {
 
   /** Resolves with the chosen option, or with undefined if the question is cancelled or `signal` withdraws it. */
   async askPermission(
-    { cwd, ...asked }: { entryId: EntryId; options: PermissionOption[]; reason?: string; cwd?: string },
+    {
+      entryId,
+      options,
+      reason,
+      ...context
+    }: { entryId: EntryId; options: PermissionOption[]; reason?: string } & RequestContext,
     signal: AbortSignal,
   ): Promise<PermissionOption | undefined> {
-    const question: Question = { kind: 'permission', id: newId(), revision: 0, ...asked };
-    const { option, actor = {}, by = { kind: 'nobody' } as const } = await this.#ask({ question }, signal, cwd);
+    const question: Question = { kind: 'permission', id: newId(), revision: 0, entryId, options, reason };
+    const { option, actor = {}, by = { kind: 'nobody' } as const } = await this.#ask({ question }, signal, context);
     const at = Date.now();
     const decision = { name: option?.name ?? 'Cancel', allowed: option?.kind.startsWith('allow') ?? false, at, by };
-    this.#transcript.calls.patch(asked.entryId, { decision, startedAt: at });
+    this.#transcript.calls.patch(entryId, { decision, startedAt: at });
     // At once, unless the call has to be read back.
     const audited = new AbortController();
     this.#transcript.calls.watch(
-      asked.entryId,
+      entryId,
       ({ title, body }) => {
         audited.abort();
         const call = (body.command ?? body.title ?? title).slice(0, AUDITED_CHARACTERS);
@@ -132,6 +139,11 @@ export class Questions {
     return true;
   }
 
+  /** What the session's deny rules say about a call, without a question. */
+  denial(call: Request['call']): Promise<Ruling<RuleSpec>> {
+    return denialOf(this.#rules, this.#transcript.state, call);
+  }
+
   /** Holds the open requests against the rules as they are now. */
   applyRules(): void {
     for (const { judged } of this.#open.values()) judged?.judgeAgain();
@@ -153,7 +165,7 @@ export class Questions {
     for (const open of [...this.#open.values()]) open.settle({});
   }
 
-  #ask(asked: Omit<Open, 'settle'>, signal: AbortSignal, cwd?: string): Promise<Answer> {
+  #ask(asked: Omit<Open, 'settle'>, signal: AbortSignal, context?: RequestContext): Promise<Answer> {
     if (signal.aborted) return Promise.resolve({});
     if (this.#open.size >= MAX_OPEN_QUESTIONS) {
       throw new ProtocolError(ErrorCode.internal, `A session can have at most ${MAX_OPEN_QUESTIONS} open questions`);
@@ -176,7 +188,7 @@ export class Questions {
           transcript: this.#transcript,
           rules: this.#rules,
           question: asked.question,
-          cwd,
+          ...context,
           onChange: () => this.#publish(),
           onRuled: ({ option, rule }) => open.settle({ option, by: { kind: 'rule', rule } }),
           signal: settled.signal,

@@ -2,6 +2,7 @@ import { type ClientParams, type ClientResult, ErrorCode, ProtocolError } from '
 import type { Diff } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
 import { Serial } from '../serial.ts';
+import type { Objection } from '../sessions/denials.ts';
 import { isWithin, realLocation } from './confinement.ts';
 import { readTextFile, sliceLines, writeTextFile } from './text-files.ts';
 
@@ -21,6 +22,10 @@ export interface AgentFilesOptions {
   onWritten(diff: Diff): void;
   /** Does `work` if the user agrees to the access, and throws otherwise. */
   withConsent<T>(access: OutsideAccess, signal: AbortSignal, work: () => Promise<T>): Promise<T>;
+  /** Set if a deny rule stands against the access. */
+  objection(access: OutsideAccess['access'], path: string, realPath: string): Promise<Objection | undefined>;
+  /** Pending while the agent has yet to read earlier replies. */
+  drained(): Promise<void> | undefined;
   missingFileIsEmpty(): boolean;
 }
 
@@ -38,7 +43,13 @@ export class AgentFiles {
     { path, line, limit }: ClientParams<'fs/read_text_file'>,
     signal: AbortSignal,
   ): Promise<ClientResult<'fs/read_text_file'>> {
-    const file = await this.#confined(path, undefined, signal, readTextFile);
+    const file = await this.#confined(path, undefined, signal, async (realPath) => {
+      signal.throwIfAborted();
+      const read = await readTextFile(realPath);
+      // Within the queue, so that the replies to many reads are not all in memory at once.
+      await this.#options.drained();
+      return read;
+    });
     if (file) return { content: sliceLines(file.text, line, limit) };
     if (this.#options.missingFileIsEmpty()) return { content: '' };
     throw new ProtocolError(ErrorCode.resourceNotFound, `Resource not found: ${path}`, { uri: path });
@@ -56,23 +67,30 @@ export class AgentFiles {
     return {};
   }
 
-  /** Does `work` on the path's real location: at once inside the session's folders, and outside them with consent. */
+  /** Does `work` on the path's real location: at once inside the session's folders, and outside them with consent. A deny rule comes before both. */
   async #confined<T>(
     path: string,
     newText: string | undefined,
     signal: AbortSignal,
     work: (realPath: string, asked: boolean) => Promise<T>,
   ): Promise<T> {
-    const { folder, otherFolders, withConsent } = this.#options;
+    const { folder, otherFolders, withConsent, objection } = this.#options;
     const access = newText === undefined ? 'read' : 'write';
     try {
       const inside = await this.#queue.run(async () => {
         const realPath = await realLocation(folder, path);
+        const objected = await objection(access, path, realPath);
+        if (objected) return { realPath, objected };
         const roots = await Promise.all([folder, ...otherFolders()].map((root) => realLocation(root, root)));
         return roots.some((root) => isWithin(root, realPath)) ? { result: await work(realPath, false) } : { realPath };
       });
       if (inside.realPath === undefined) return inside.result;
       const { realPath } = inside;
+      if (inside.objected) {
+        await inside.objected.settle(signal);
+        // It has not thrown, so the rule was removed meanwhile.
+        return await this.#confined(path, newText, signal, work);
+      }
       const diff = newText === undefined ? undefined : await diffFor(realPath, newText);
       return await withConsent({ access, path, realPath, diff }, signal, () =>
         this.#queue.run(async () => {

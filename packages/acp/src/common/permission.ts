@@ -3,6 +3,12 @@ import type { EntryId, PermissionOption } from '@flybridge/protocol';
 import * as z from 'zod';
 import { listOf, shortText } from './lenient.ts';
 
+/**
+ * How much of a call has arrived. A `placeholder` was announced without its input, which is still to come. Of one that
+ * is `unannounced` there is only the request, and an announcement may yet follow.
+ */
+export type CallDetails = 'whole' | 'placeholder' | 'unannounced';
+
 export interface PermissionRequest {
   /** The call that shows what would be done. */
   entryId: EntryId;
@@ -11,6 +17,8 @@ export interface PermissionRequest {
   reason?: string;
   /** Where it would be done, if that is not the session's folder. */
   cwd?: string;
+  /** It changes as the call's updates arrive. Absent if the request says all. */
+  details?(): CallDetails;
 }
 
 const permissionOption = z

@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import { drained } from './drain.ts';
 import { ConnectionError, ErrorCode, ProtocolError } from './errors.ts';
 import { END_BYTES, type Frame, Framer, MAX_LINE_BYTES } from './framer.ts';
 import { type Handler, HandlerChain, type IncomingRequest } from './handler-chain.ts';
@@ -86,6 +87,11 @@ export class Peer {
 
   notify(method: string, params: unknown): void {
     this.#send({ method, params });
+  }
+
+  /** Pending while the other side has yet to read what was sent. Wait for it before a large reply. */
+  drained(): Promise<void> | undefined {
+    return drained(this.#options.output);
   }
 
   close(reason: ConnectionError): void {

@@ -10,6 +10,7 @@ import { permissionOptions, permissionReply } from '../common/permission.ts';
 import type { ShownTerminal } from '../model/sink.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { firstOf, onRequest } from '../rpc/match.ts';
+import { AskedCalls } from './asked-calls.ts';
 import { clientMethodsHandler } from './client-methods.ts';
 import { V1Options } from './options.ts';
 import { readToolCall, type ToolCallUpdate, toolCallUpdate } from './tool-call.ts';
@@ -22,6 +23,7 @@ const permissionRequest = z.object({ toolCall: toolCallUpdate, options: permissi
 export class V1Adapter extends Adapter {
   readonly options: V1Options;
   readonly #canResume: () => boolean;
+  readonly #asked = new AskedCalls(this.host.transcript.calls);
   readonly #watched = new WeakSet<ShownTerminal>();
   /** True while a turn runs, when a user message from the agent is an echo of the prompt. */
   #prompting = false;
@@ -87,15 +89,17 @@ export class V1Adapter extends Adapter {
   protected requestHandler(source: string): Handler {
     return firstOf(
       onRequest('session/request_permission', permissionRequest, async ({ toolCall, options }, { signal }) => {
-        const request = { entryId: this.#toolCall(source, toolCall, true), options, cwd: this.folderOf(source) };
-        return permissionReply(await this.host.askPermission(source, request, signal));
+        const entryId = this.#toolCall(source, toolCall, true, 'request');
+        const request = { entryId, options, cwd: this.folderOf(source), details: () => this.#asked.detailsOf(entryId) };
+        const answer = this.host.askPermission(source, request, signal);
+        return permissionReply(await answer.finally(() => this.#asked.close(entryId)));
       }),
       clientMethodsHandler(this.host.methodsFor(source)),
     );
   }
 
   /** Merges a call from any message that carries one, and returns its entry. */
-  #toolCall(source: string, update: ToolCallUpdate, announces: boolean): EntryId {
+  #toolCall(source: string, update: ToolCallUpdate, announces: boolean, from?: 'request'): EntryId {
     const { transcript, terminals } = this.host;
     const id = transcript.callFor(source, update.toolCallId, announces);
     const unwatched: ShownTerminal[] = [];
@@ -105,7 +109,8 @@ export class V1Adapter extends Adapter {
       this.#watched.add(terminal);
       return terminal;
     };
-    transcript.calls.patch(id, readToolCall(update, { show, titleOf: this.titleOf, keep: this.keep }));
+    const joined = from === 'request' ? this.#asked.open(id, update) : this.#asked.update(id, update);
+    transcript.calls.patch(id, readToolCall(joined, { show, titleOf: this.titleOf, keep: this.keep }));
     for (const terminal of unwatched) terminal.onExit((exit) => transcript.calls.patch(id, { exit }));
     return id;
   }

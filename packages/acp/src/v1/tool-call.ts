@@ -1,4 +1,4 @@
-import { TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
+import { DELETED_NOTE, TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
 import * as z from 'zod';
 import { contentBlock } from '../common/content.ts';
 import { listOf, maybe } from '../common/lenient.ts';
@@ -17,7 +17,14 @@ import type { ToolPatch } from '../model/tool-patch.ts';
 
 const toolContent = z.discriminatedUnion('type', [
   plainItem,
-  z.object({ type: z.literal('diff'), path: z.string(), oldText: maybe(z.string()), newText: z.string() }),
+  z.object({
+    type: z.literal('diff'),
+    path: z.string(),
+    oldText: maybe(z.string()),
+    newText: z.string(),
+    // v1 has no way to tell a deleted file from an emptied one, so agents say it here.
+    _meta: maybe(z.object({ kind: maybe(z.string()) })),
+  }),
   terminalItem,
 ]);
 
@@ -60,7 +67,10 @@ export function readToolCall(update: ToolCallUpdate, context: ToolCallContext): 
   const { show } = context;
   const content = (update.content ?? (update.rawOutput ? mcpResult.safeParse(update.rawOutput).data : undefined))?.map(
     (item): ToolContent => {
-      if (item.type === 'diff') return { ...item, oldText: item.oldText ?? null };
+      if (item.type === 'diff') {
+        const { _meta: meta, oldText = null, ...diff } = item;
+        return { ...diff, oldText, ...(meta?.kind === 'delete' && { note: DELETED_NOTE }) };
+      }
       if (item.type === 'terminal') return { type: 'terminal', terminalId: show(item.terminalId).id };
       return readPlainItem(item, context);
     },

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, resolve } from 'node:path';
-import type { Diff, ToolContent } from '@flybridge/protocol';
+import { COPIED_NOTE, DELETED_NOTE, type Diff, type ToolContent } from '@flybridge/protocol';
 import { parsePatch, type StructuredPatch, type StructuredPatchHunk } from 'diff';
 import * as z from 'zod';
 import { listOf, maybe, shortText } from '../common/lenient.ts';
@@ -110,11 +110,11 @@ function sideOf({ lines }: StructuredPatchHunk, sign: string): string {
 
 function operationNote({ operation, oldPath }: Change, folder: string): string | undefined {
   if (operation === 'add' || operation === 'modify') return undefined;
-  if (operation === 'delete') return 'Deleted.';
+  if (operation === 'delete') return DELETED_NOTE;
   if (oldPath === undefined || (operation !== 'move' && operation !== 'copy')) return `Operation: ${operation}.`;
   const within = relative(folder, oldPath);
   const from = within.startsWith('..') || isAbsolute(within) ? oldPath : within;
-  return `${operation === 'move' ? 'Moved' : 'Copied'} from ${from}.`;
+  return `${operation === 'move' ? 'Moved from' : COPIED_NOTE} ${from}.`;
 }
 
 /** Why there are no lines to show. */

@@ -1,6 +1,6 @@
 import type { PermissionOption, PermissionQuestion, RuleSpec, SessionState } from '@flybridge/protocol';
 import { Hand, Maximize2, Minimize2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useCallback, useState } from 'react';
 import { watchAnswer } from '../../bridge/late-answer.ts';
 import { useBridgeCommand, useWholeCall } from '../../bridge/queries.ts';
 import { useActions } from '../../ui/actions.ts';
@@ -32,13 +32,18 @@ export function PermissionDialog({
   const answer = useBridgeCommand('question.answer');
   const byRule = useBridgeCommand('question.answerByRule');
   const [large, setLarge] = useState(false);
+  const [loadingDiffs, setLoadingDiffs] = useState(0);
+  const onDiffLoading = useCallback(() => {
+    setLoadingDiffs((count) => count + 1);
+    return () => setLoadingDiffs((count) => count - 1);
+  }, []);
   const settled = useSteadyQuestion(`${questionId} ${revision}`);
 
   const sending = answer.isPending || byRule.isPending;
   const isRecorded = session.playback !== undefined;
   const open = !isRecorded && settled && !sending && !answer.isSuccess;
   // Nothing can be allowed before it is on screen.
-  const shown = call !== undefined && !isPlaceholderData;
+  const shown = call !== undefined && !isPlaceholderData && loadingDiffs === 0;
   const canChoose = ({ kind }: PermissionOption): boolean => open && (shown || kind.startsWith('reject'));
   const choose = (option: PermissionOption): void => {
     if (!canChoose(option)) return;
@@ -124,7 +129,7 @@ export function PermissionDialog({
     >
       {reason && <p className="permission-reason">{reason}</p>}
       <div className="permission-details" data-scroller>
-        {call && <RequestDetails call={call} folder={folder} />}
+        {call && <RequestDetails call={call} folder={folder} onDiffLoading={onDiffLoading} />}
       </div>
     </RequestCard>
   );

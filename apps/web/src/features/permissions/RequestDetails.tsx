@@ -1,4 +1,4 @@
-import type { Diff, WholeToolEntry } from '@flybridge/protocol';
+import { type Diff, diffPaths, hasLines, type WholeToolEntry } from '@flybridge/protocol';
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Attachments } from '../../ui/Attachments.tsx';
@@ -9,8 +9,15 @@ import { PlainText } from '../../ui/PlainText.tsx';
 import { relativeTo, shortenPaths } from '../../ui/paths.ts';
 import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
 
+interface RequestDetailsProps {
+  call: WholeToolEntry;
+  folder: string;
+  /** Called when a diff on or near the screen starts to load. What it returns is called when that has ended. */
+  onDiffLoading(): () => void;
+}
+
 /** All that is known about what a call would do. Nothing in it is shortened. */
-export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder: string }): ReactElement {
+export function RequestDetails({ call, folder, onDiffLoading }: RequestDetailsProps): ReactElement {
   const { toolKind, locations, body } = call;
   const title = body.title ?? call.title;
   // A change of mode comes with a plan to approve, which is prose. Any other text may be the very thing that would run.
@@ -20,7 +27,10 @@ export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder:
   const shown = body.content.filter((item) => item.type !== 'terminal');
   const hasDiff = shown.some((item) => item.type === 'diff');
   const input = hasContent(body.rawInput) ? readableJson(body.rawInput) : undefined;
-  const places = hasDiff || command ? [] : locations.map(({ path }) => relativeTo(folder, path));
+  const firstDiff = shown.find((item) => item.type === 'diff' && hasLines(item));
+  // Beside a diff or a command, a location can be the file that is moved away, or the folder in which it runs.
+  const named = new Set(hasDiff || command ? [folder, ...diffPaths(shown)] : []);
+  const places = locations.filter(({ path }) => !named.has(path)).map(({ path }) => relativeTo(folder, path));
   const bare = !body.command && shown.length === 0 && !input && places.length === 0;
   const captionOf = ({ path, note, oldText }: Diff): string =>
     relativeTo(folder, path) + ((note ? oldText === null : !oldText) ? ' (new file)' : '');
@@ -34,13 +44,18 @@ export function RequestDetails({ call, folder }: { call: WholeToolEntry; folder:
         // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
         <div key={index}>
           {item.type === 'diff' && captionOf(item) !== titled && <p className="permission-note">{captionOf(item)}</p>}
-          {item.type === 'diff' && <DiffView whole diff={item} />}
+          {item.type === 'diff' && <DiffView whole diff={item} eager={item === firstDiff} onLoading={onDiffLoading} />}
           {item.type === 'text' && (isPlan ? <Markdown text={item.text} /> : <PlainText text={unfenced(item.text)} />)}
           {item.type === 'attachment' && <Attachments attachments={[item.attachment]} />}
           {item.type === 'session' && <p className="permission-note">Session: {item.title}</p>}
         </div>
       ))}
-      {places.length > 0 && <PlainText text={places.join('\n')} />}
+      {places.length > 0 &&
+        (hasDiff || command ? (
+          <p className="permission-note">Also affects: {places.join(', ')}</p>
+        ) : (
+          <PlainText text={places.join('\n')} />
+        ))}
       {input && (
         <details open={!hasDiff && !body.command && !(isPlan && shown.length > 0)}>
           <summary className="permission-note">

@@ -46,6 +46,8 @@ export default function RuleForm({
   const [about, setAbout] = useState<About>(rule.toolKind ?? (rule.path === undefined ? 'execute' : 'files'));
   const [path, setPath] = useState(rule.path ?? '');
   const [command, setCommand] = useState(rule.command ?? '');
+  const [exact, setExact] = useState(rule.exact ?? false);
+  const [outsideSandbox, setOutsideSandbox] = useState(rule.outsideSandbox ?? false);
   const [scope, setScope] = useState(JSON.stringify(rule.scope));
   const hasPath = about === 'files' || FILE_KINDS.some((kind) => kind === about);
   const allows = effect === 'allow';
@@ -58,6 +60,8 @@ export default function RuleForm({
       toolKind: about === 'files' ? undefined : about,
       path: (hasPath && path.trim()) || undefined,
       command: (about === 'execute' && command.trim()) || undefined,
+      exact,
+      outsideSandbox,
     });
   };
   const pathHint = [
@@ -91,7 +95,30 @@ export default function RuleForm({
           />
         )}
         {about === 'execute' && (
-          <TextField label="Command starts with" hint={commandHint} code value={command} onChange={setCommand} />
+          <>
+            <TextField
+              label={exact ? 'Command' : 'Command starts with'}
+              hint={exact ? undefined : commandHint}
+              code
+              required={exact}
+              value={command}
+              onChange={setCommand}
+            />
+            <label className="tick">
+              <input type="checkbox" checked={exact} onChange={({ target }) => setExact(target.checked)} />
+              Only this exact command, with no further arguments
+            </label>
+          </>
+        )}
+        {about === 'execute' && allows && (
+          <label className="tick">
+            <input
+              type="checkbox"
+              checked={outsideSandbox}
+              onChange={({ target }) => setOutsideSandbox(target.checked)}
+            />
+            Even outside the agent’s sandbox, if the agent does not say where it would run
+          </label>
         )}
         <SelectField
           label="Where"

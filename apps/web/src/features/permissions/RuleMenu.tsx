@@ -1,4 +1,5 @@
 import {
+  describeCondition,
   describeRule,
   EFFECT_NAMES,
   type PermissionQuestion,
@@ -9,7 +10,7 @@ import {
   SCOPE_NAMES,
   type SessionState,
 } from '@flybridge/protocol';
-import { ChevronDown, Shield } from 'lucide-react';
+import { Check, ChevronDown, Shield } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { Fragment, type ReactElement, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
@@ -36,6 +37,7 @@ export function RuleMenu({ session, question, disabled, problem, onRule }: RuleM
   const folder = projectOf(session);
   const [open, setOpen] = useState(false);
   const [custom, setCustom] = useState<RuleCondition>();
+  const [picked, setPicked] = useState(0);
   const { data: suggestion, error } = useBridgeQuery(
     'question.suggestRule',
     { sessionId, questionId: question.id },
@@ -46,7 +48,9 @@ export function RuleMenu({ session, question, disabled, problem, onRule }: RuleM
   ]);
   const own: RuleScope = { in: 'session', sessionId };
   const scopes: RuleScope[] = [own, ...(scratch ? [] : [{ in: 'project', folder } as const]), { in: 'everywhere' }];
-  const { condition, canAllow, note } = suggestion ?? {};
+  const { condition: narrowest, wider = [], canAllow, note } = suggestion ?? {};
+  const conditions = narrowest ? [narrowest, ...wider] : [];
+  const condition = conditions[picked];
   const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 
   return (
@@ -62,6 +66,23 @@ export function RuleMenu({ session, question, disabled, problem, onRule }: RuleM
         <DropdownMenu.Portal>
           <DropdownMenu.Content className="menu rule-menu" side="top" align="end" sideOffset={4} collisionPadding={8}>
             {(note || !suggestion) && <p className="permission-note">{note ?? error?.message ?? 'Loading…'}</p>}
+            {wider.length > 0 && (
+              <DropdownMenu.RadioGroup value={String(picked)} onValueChange={(value) => setPicked(Number(value))}>
+                <DropdownMenu.Label className="menu-heading">The rule covers</DropdownMenu.Label>
+                {conditions.map((one, index) => (
+                  <DropdownMenu.RadioItem
+                    key={describeCondition(one)}
+                    className="menu-item rule-choice"
+                    value={String(index)}
+                    onSelect={(event) => event.preventDefault()}
+                  >
+                    {capitalised(describeCondition(one))}
+                    <Check />
+                  </DropdownMenu.RadioItem>
+                ))}
+                <DropdownMenu.Separator className="menu-separator" />
+              </DropdownMenu.RadioGroup>
+            )}
             {condition &&
               EFFECTS.filter((effect) => canAllow || effect === 'deny').map((effect) => (
                 <Fragment key={effect}>

@@ -1,5 +1,5 @@
 import { type Diff, hasLines } from '@flybridge/protocol';
-import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { type Findable, useFindable } from '../findable.ts';
 import { PlainText } from '../PlainText.tsx';
 import { codeFontLoaded } from '../theme.ts';
@@ -23,21 +23,26 @@ interface DiffProps {
   whole?: boolean;
   /** Where the choice of a part outlasts this component. */
   memory?: { choices: Map<string, PartChoice>; key: string };
+  /** Loads at once, wherever it is. */
+  eager?: boolean;
+  /** Called when the diff starts to load. What it returns is called when that has ended. */
+  onLoading?(): () => void;
 }
 
-export function DiffView({ diff, whole, memory }: DiffProps): ReactElement {
+export function DiffView(props: DiffProps): ReactElement {
+  const { diff } = props;
   return (
     <>
       {diff.note && <p className="diff-note">{diff.note}</p>}
-      {hasLines(diff) && <DiffEditor {...{ diff, whole, memory }} />}
+      {hasLines(diff) && <DiffEditor {...props} />}
     </>
   );
 }
 
 /** A Monaco diff that exists only while it is near the screen. Its space is reserved all along. */
-function DiffEditor({ diff: { path, oldText, newText }, whole, memory }: DiffProps): ReactElement {
+function DiffEditor({ diff: { path, oldText, newText }, whole, memory, eager, onLoading }: DiffProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const near = useNearScreen(frame);
+  const near = useNearScreen(frame) || eager === true;
   const parts = useMemo(() => (whole ? undefined : partsOf(oldText, newText)), [whole, oldText, newText]);
   const [picked, setPicked] = useState(memory?.choices.get(memory.key) ?? 0);
   useEffect(() => void memory?.choices.set(memory.key, picked));
@@ -49,6 +54,8 @@ function DiffEditor({ diff: { path, oldText, newText }, whole, memory }: DiffPro
   const note = useMemo(() => lineEndNote(oldText, newText), [oldText, newText]);
   const [measured, setMeasured] = useState<number>();
   const [state, setState] = useState<'loading' | 'shown' | 'failed'>('loading');
+  const isLoading = near && state === 'loading';
+  useLayoutEffect(() => (isLoading ? onLoading?.() : undefined), [isLoading, onLoading]);
   const places = useRef<DiffPlaces>(undefined);
   const findable = useMemo((): Findable => {
     let kept: ChangedText | undefined;
