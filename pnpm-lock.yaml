@@ -188,6 +188,9 @@ importers:
 
   .:
     dependencies:
+      '@imagemagick/magick-wasm':
+        specifier: 0.0.43
+        version: 0.0.43
       '@photostructure/sqlite':
         specifier: 1.2.1
         version: 1.2.1
@@ -237,6 +240,9 @@ importers:
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.28)
+      '@imagemagick/magick-wasm':
+        specifier: 0.0.43
+        version: 0.0.43
       '@photostructure/sqlite':
         specifier: 1.2.1
         version: 1.2.1
@@ -822,6 +828,9 @@ packages:
     engines: {node: '>=20'}
     peerDependencies:
       hono: ^4 || ^5.0.0-0
+
+  '@imagemagick/magick-wasm@0.0.43':
+    resolution: {integrity: sha512-+Wlr3eEl4JlqLwrhAHBlf4VDzOWiFa8L2hYl7mOMXCgq896KghEnh3Go35nuZJMfmE6lX2waBZdr+u9FVluJLA==}
 
   '@isaacs/fs-minipass@4.0.1':
     resolution: {integrity: sha512-wgm9Ehl2jpeqP3zw/7mo3kRHFp5MEDhqAdwy1fTGkHAwnkGOVsgpvQhL8B5n1qlb01jV3n/bI0ZfZp5lWA1k4w==}
@@ -3915,6 +3924,8 @@ snapshots:
   '@hono/node-server@2.1.13(hono@4.13.28)':
     dependencies:
       hono: 4.13.28
+
+  '@imagemagick/magick-wasm@0.0.43': {}
 
   '@isaacs/fs-minipass@4.0.1':
     dependencies:

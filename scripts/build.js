@@ -24,6 +24,7 @@ const SCRIPTS = { 'store-worker': 'apps/bridge/src/store/worker.ts' };
 const PRODUCT = {
   flybridge: 'apps/bridge/src/cli/launch.ts',
   'schema-worker': 'apps/bridge/src/inspector/schema/worker.ts',
+  'picture-worker': 'apps/bridge/src/pictures/picture-worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
   'mcp-shim': 'packages/acp/src/mcp/shim.ts',
   'run-in-folder': 'apps/bridge/src/agents/run-in-folder.ts',

@@ -125,6 +125,8 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     installed
       .on('progress', stale('registry.installations'))
       .on('change', stale('agents.list', 'registry.installations'));
+    config.on('change', () => this.sessions.renewDrafts());
+    installed.on('change', () => this.sessions.renewDrafts());
     this.context.shells.on('change', stale('shell.list'));
     this.audit.on('change', stale('audit.list'));
     this.access.grants.on('change', stale('devices.list', 'shares.list'));

@@ -11,6 +11,7 @@ export const installation = {
   page: beside('web'),
   storeWorker: beside('store-worker.cjs'),
   importWorker: beside('import-worker.js'),
+  pictureWorker: beside('picture-worker.js'),
   schemaWorker: beside('schema-worker.js'),
   demoAgent: beside('demo-agent.js'),
   mcpShim: beside('mcp-shim.js'),

@@ -1,6 +1,7 @@
 /** All of the driver that needs no browser. */
 
 export * from './docs.ts';
+export * from './png.ts';
 export * from './programs.ts';
 export * from './public/bridge-process.ts';
 export * from './sandbox.ts';

@@ -168,10 +168,14 @@ export const methodParams = {
   'session.signIn': inSession.extend({ methodId: z.string() }),
   'session.signOut': inSession,
   'session.rename': inSession.extend({ title: z.string().trim().min(1).max(200) }),
-  'session.archive': inSession.extend({ archived: z.boolean() }),
+  'session.archive': inSession.extend({ archived: z.boolean(), stopTurn: z.boolean().optional() }),
+  /** Has the agent replay its history, for the turns that were taken outside Flybridge. */
+  'session.catchUp': inSession,
+  /** Says where the session's missing project folder is now. */
+  'session.move': inSession.extend({ folder: path }),
   'session.close': inSession,
   /** Without `discardWork`, a session whose worktree has work that would be lost is not deleted. */
-  'session.delete': inSession.extend({ discardWork: z.boolean().optional() }),
+  'session.delete': inSession.extend({ discardWork: z.boolean().optional(), hereOnly: z.boolean().optional() }),
   'sessions.ofAgent': agentInFolder,
   'sessions.import': agentInFolder.extend({ agentSessionId: z.string(), title: z.string().max(200).nullable() }),
   'subagent.cancel': inSession.extend({ entryId }),

@@ -7,7 +7,7 @@ import type { Check, Worktree } from './worktree.ts';
 
 export interface Failure {
   /** Decides what the page offers next. */
-  kind: 'missing-command' | 'start' | 'crash' | 'sign-in' | 'restore' | 'prompt' | 'storage';
+  kind: 'missing-command' | 'missing-folder' | 'start' | 'crash' | 'sign-in' | 'restore' | 'prompt' | 'storage';
   /** What happened, to what. */
   message: string;
   /** What to do next. */

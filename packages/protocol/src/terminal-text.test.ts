@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { terminalText } from './terminal-text.ts';
+import { terminalText, unfenced } from './terminal-text.ts';
 
 test.each([
   ['colours', '\x1b[1;31mred\x1b[0m\r\n', 'red\n'],
@@ -13,4 +13,13 @@ test.each([
   ['tabs and wide characters', 'a\t日本語 🙂', 'a\t日本語 🙂'],
 ])('plain text from %s', (_, output, text) => {
   expect(terminalText(output)).toBe(text);
+});
+
+test.each([
+  ['```console\nout\n```', 'out'],
+  ['````\n```\ninner\n```\n````\n', '```\ninner\n```'],
+  ['```\none\n```\nand\n```\ntwo\n```', '```\none\n```\nand\n```\ntwo\n```'],
+  ['plain', 'plain'],
+])('%j is shown as %j', (text, shown) => {
+  expect(unfenced(text)).toBe(shown);
 });

@@ -37,10 +37,15 @@ export class LiveConfig extends EventEmitter<{ change: [] }> {
 
   /** Applies outside edits until `signal` aborts. */
   watch(signal: AbortSignal): void {
-    const reload = (): void => void this.#serial.run(() => this.#reload());
+    const reload = (): void => void this.refresh();
     watchFile(this.file, { interval: POLL_MS, persistent: false }, reload);
     signal.addEventListener('abort', () => unwatchFile(this.file, reload));
     void this.#serial.run(() => this.#keepSchemaCopy());
+  }
+
+  /** Applies an outside edit now, without waiting for the next poll. */
+  refresh(): Promise<void> {
+    return this.#serial.run(() => this.#reload());
   }
 
   /** Changes the file as it is on disk now. Nothing is written unless it differs, and can be read both before and after. */

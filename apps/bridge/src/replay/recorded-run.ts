@@ -114,11 +114,11 @@ export class RecordedRun {
     const sessionId = String(id);
     const adapter = this.#adapters.get(id) ?? this.#newAdapter();
     // A history that has been played already is not shown again.
-    const keepReplay = !this.#stage.knows(sessionId);
+    const replay = this.#stage.knows(sessionId) ? 'drop' : 'keep';
     this.#adapters.set(sessionId, adapter);
     if (!(OPENINGS.test(method) && reply?.isError)) this.#stage.opened(sessionId, cwd);
     adapter
-      .restore(sessionId, SETUP, keepReplay)
+      .restore(sessionId, SETUP, replay)
       .then(() => this.#stage.transcript.endMessages(), this.#failing('restore'));
   }
 

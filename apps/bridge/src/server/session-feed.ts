@@ -33,11 +33,16 @@ export class SessionFeed {
     }
     for (const batch of missed) this.#onBatch(batch);
     const onDeleted = (): void => this.#sendEvent({ type: 'deleted', sessionId });
+    const onReopened = (): void => this.#sendEvent({ type: 'lagged', sessionId });
     const onHalted = (failure: Failure | null): void => this.#sendEvent({ type: 'halted', sessionId, failure });
     if (this.#journal.halted) onHalted(this.#journal.halted);
-    this.#journal.on('batch', this.#onBatch).on('deleted', onDeleted).on('halted', onHalted);
+    this.#journal.on('batch', this.#onBatch).on('deleted', onDeleted).on('halted', onHalted).on('reopened', onReopened);
     this.#signal.addEventListener('abort', () =>
-      this.#journal.off('batch', this.#onBatch).off('deleted', onDeleted).off('halted', onHalted),
+      this.#journal
+        .off('batch', this.#onBatch)
+        .off('deleted', onDeleted)
+        .off('halted', onHalted)
+        .off('reopened', onReopened),
     );
   }
 

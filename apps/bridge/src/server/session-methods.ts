@@ -1,6 +1,16 @@
 import { type DraftSpec, Refusal } from '@flybridge/protocol';
 import type { Bridge } from '../bridge.ts';
-import { archive, close, deleteAtAgent, rename, sessionsOfAgent, signOut } from '../sessions/housekeeping.ts';
+import {
+  archive,
+  catchUp,
+  close,
+  deleteAtAgent,
+  readyForPrompt,
+  rename,
+  sessionsOfAgent,
+  signOut,
+} from '../sessions/housekeeping.ts';
+import { moveProject } from '../sessions/move-project.ts';
 import { promptAttachments } from '../sessions/prompt-attachments.ts';
 import type { Session } from '../sessions/session.ts';
 import { findInSession, searchSessions } from '../store/search.ts';
@@ -10,7 +20,7 @@ import { type Caller, type Handlers, onSession } from './handlers.ts';
 type Name = `${'session' | 'sessions' | 'queue' | 'subagent' | 'terminal' | 'files'}.${string}`;
 
 /** The methods that act on a session. */
-export function sessionMethods({ sessions, store, context, fileSearch }: Bridge): Handlers<Name> {
+export function sessionMethods({ sessions, store, config, context, fileSearch }: Bridge): Handlers<Name> {
   const arriving = new WeakMap<Session, Promise<unknown>>();
   const on = onSession(sessions);
   /** A prompt takes a moment to look up its attachments. The next prompt, or a Stop, must not overtake it. */
@@ -34,7 +44,15 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
         sessionId: sessions.list.idAt(spec.agentId, session.agentSessionId),
       }));
     },
-    'sessions.import': (params) => sessions.import(params),
+    async 'sessions.import'(params) {
+      const known = sessions.list.idAt(params.agentId, params.agentSessionId);
+      if (!known) return sessions.import(params);
+      // One that is at work is opened as it is.
+      await sessions.command(known, undefined, catchUp).catch((error: unknown) => {
+        if (!(error instanceof Refusal)) throw error;
+      });
+      return known;
+    },
 
     'session.attach': (params, { subscriptions }) => subscriptions.attachSession(params),
     'session.detach': ({ sessionId }, { subscriptions }) => subscriptions.detachSession(sessionId),
@@ -44,6 +62,7 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
     }),
     'session.prompt': inOrder(async (session, params, id) => {
       if (await store.hasPrompt(id)) return;
+      await readyForPrompt(config, session);
       const attachments = await promptAttachments(store, session.state.folder, params);
       session.prompt({ id, text: params.text, attachments }, { queued: params.queued });
     }),
@@ -65,15 +84,18 @@ export function sessionMethods({ sessions, store, context, fileSearch }: Bridge)
     'session.signIn': on((session, { methodId }) => session.signIn(methodId)),
     'session.signOut': on((session) => signOut(context, session)),
     'session.rename': on((session, { title }) => rename(context, session, title)),
-    'session.archive': on((session, { archived }) => archive(context, session, archived)),
+    'session.archive': on((session, params) => archive(context, session, params)),
+    'session.catchUp': on(catchUp),
+    'session.move': ({ sessionId, folder }) => moveProject(context, sessions, sessionId, folder).then(() => null),
     'session.close': on(close),
-    async 'session.delete'({ sessionId, discardWork }) {
+    async 'session.delete'({ sessionId, discardWork, hereOnly }) {
       const { root } = sessions.list.get(sessionId)?.worktree ?? {};
       const isLastUser =
         root && sessions.list.all().every(({ id, worktree }) => id === sessionId || worktree?.root !== root);
       if (isLastUser && !discardWork)
         await sessions.command(sessionId, undefined, (session) => refuseIfWorkIsUnsaved(context, session));
-      return deleteAtAgent(context, await sessions.delete(sessionId));
+      const deleted = await sessions.delete(sessionId);
+      return hereOnly ? null : deleteAtAgent(context, deleted);
     },
 
     'queue.edit': inOrder((session, { promptId }) => session.queue.beginEdit(promptId)),

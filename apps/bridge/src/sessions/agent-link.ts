@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Failure, OptionValues, SignInMethod } from '@flybridge/protocol';
+import type { Failure, SignInMethod } from '@flybridge/protocol';
 import { secretsOfConfig } from '../agents/config-secrets.ts';
 import type { AgentDefinition } from '../agents/definition.ts';
 import { AgentFailure, failureOf, noAnswer, signInFailed } from '../agents/failures.ts';
@@ -14,7 +14,8 @@ import type { Conversation } from './agent-client.ts';
 import { AgentRun } from './agent-run.ts';
 import { agentOf, type SessionContext, tapsFor } from './context.ts';
 import { watchIdle } from './idle-watch.ts';
-import { openSession } from './open-session.ts';
+import { requireProject } from './move-project.ts';
+import { type OpeningChoices, openSession } from './open-session.ts';
 import type { PhaseEvent } from './phase.ts';
 import { watchStart } from './start-watch.ts';
 
@@ -56,12 +57,13 @@ export class AgentLink {
   }
 
   /** Tells whether the agent is ready. If it is not, and nobody released the link, `onLost` has been called. */
-  async connect(how: { afresh?: boolean; signIn?: SignInMethod; picked?: OptionValues }): Promise<boolean> {
+  async connect({ signIn, ...how }: { signIn?: SignInMethod } & OpeningChoices): Promise<boolean> {
     return this.#attempt(async () => {
       const { context, conversation, after, onEvent, onIdle } = this.#options;
       const { signal } = this.#owner;
       const { state } = conversation.journal;
       await after;
+      await requireProject(state);
       const agent = await agentOf(context, state);
       const launch = {
         ...(await planLaunch(agent, state.folder)),
@@ -69,9 +71,9 @@ export class AgentLink {
         taps: tapsFor(context, conversation.journal),
       };
       signal.throwIfAborted();
-      if (how.signIn?.terminal) {
-        const { args, env } = how.signIn.terminal;
-        await this.#signInByTerminal(how.signIn, {
+      if (signIn?.terminal) {
+        const { args, env } = signIn.terminal;
+        await this.#signInByTerminal(signIn, {
           ...launch,
           args: [...launch.args, ...args],
           env: { ...launch.env, ...env },
@@ -82,10 +84,8 @@ export class AgentLink {
       void run.ended().then((failure) => this.#lose(failure));
       const { can, signInMethods } = run.handshake;
       conversation.journal.patch({ can, signInMethods });
-      if (how.signIn && !how.signIn.terminal) await this.#authenticate(run, how.signIn);
-      await this.#timed(run, () =>
-        openSession({ context, conversation, agent, run, afresh: how.afresh ?? false, picked: how.picked, signal }),
-      );
+      if (signIn && !signIn.terminal) await this.#authenticate(run, signIn);
+      await this.#timed(run, () => openSession({ ...how, context, conversation, agent, run, signal }));
       this.ready = run;
       watchIdle({ context, conversation, run, onIdle }, signal);
       onEvent({ type: 'ready' });

@@ -9,6 +9,7 @@ import {
   type Handshake,
   type Options,
   type OwnWork,
+  type Replay,
   type SessionSetup,
   VersionMismatch,
 } from '@flybridge/acp';
@@ -131,10 +132,10 @@ export class AgentRun {
     this.#sessionId = await this.#during('start', () => this.#client.adapter.create(params, fork));
   }
 
-  /** Gives the agent its context back. Unless its replay is kept, as for an import, our own history stands. */
-  async restoreSession(sessionId: string, params: SessionSetup, keepReplay: boolean): Promise<void> {
+  /** Gives the agent its context back. */
+  async restoreSession(sessionId: string, params: SessionSetup, replay: Replay): Promise<void> {
     this.#allowFolders(params);
-    await this.#during('restore', () => this.#client.adapter.restore(sessionId, params, keepReplay));
+    await this.#during('restore', () => this.#client.adapter.restore(sessionId, params, replay));
     this.#sessionId = sessionId;
   }
 

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { newSandbox, SocketSession, signIn, startSession } from '@flybridge/driver/vitest';
-import { expect, test } from 'vitest';
+import { newSandbox, png, pngSize, SocketSession, signIn, startSession } from '@flybridge/driver/vitest';
+import { describe, expect, test } from 'vitest';
 
 async function blobsOf(sandbox) {
   const { cookie, key } = await signIn(sandbox.link);
@@ -29,7 +29,7 @@ async function send(promptCapabilities) {
   );
   const { upload } = await blobsOf(sandbox);
   const uploads = [
-    await upload('a.png', 'image/png', 'PNG'),
+    await upload('a.png', 'image/png', png(2, 2)),
     await upload('a.wav', 'audio/wav', 'WAV'),
     await upload('../notes.ts', 'video/mp2t', Buffer.from('\ufeffnötes', 'utf16le')),
     await upload('a.bin', '', Buffer.from([0, 1, 2])),
@@ -48,7 +48,7 @@ test('each attachment is sent in the richest form that the agent takes', async (
   const { blocks, sandbox } = await send({ image: true, audio: true, embeddedContext: true });
   expect(blocks).toMatchObject([
     { type: 'text', text: 'Look' },
-    { type: 'image', mimeType: 'image/png', data: btoa('PNG') },
+    { type: 'image', mimeType: 'image/png', data: png(2, 2).toString('base64') },
     { type: 'audio', mimeType: 'audio/wav', data: btoa('WAV') },
     { type: 'resource', resource: { text: 'nötes' } },
     { type: 'resource', resource: { blob: 'AAEC' } },
@@ -62,7 +62,7 @@ test('an agent that takes only the baseline gets links, to real files that go wi
   const { blocks, sandbox, session, uploads } = await send({});
   expect(blocks.map(({ type }) => type)).toEqual(['text', ...Array(9).fill('resource_link')]);
   const files = blocks.slice(1, 6).map(({ uri }) => fileURLToPath(uri));
-  expect(readFileSync(files[0], 'utf8')).toBe('PNG');
+  expect(readFileSync(files[0])).toEqual(png(2, 2));
   expect(files.filter((file) => !file.startsWith(join(sandbox.dataDir, 'attachments', session.sessionId)))).toEqual([]);
 
   const other = await SocketSession.draft(sandbox);
@@ -108,4 +108,84 @@ test('a Stop right behind a prompt with attachments stops it', async () => {
     client.request('session.cancel', { sessionId, lastPromptId: 'prompt0001' }),
   ]);
   await expect.poll(() => session.lines.at(-1)).toContain('Stopped.');
+});
+
+const RICH = { initialize: { agentCapabilities: { promptCapabilities: { image: true, embeddedContext: true } } } };
+
+/** Sends uploads, each as its name, type and bytes, and mentions of files. Returns the blocks that the agent got. */
+async function blocksFor(text, uploaded, mentioned = {}) {
+  const { sandbox, session } = await startSession({ scenario: RICH });
+  const { upload } = await blobsOf(sandbox);
+  for (const [name, bytes] of Object.entries(mentioned)) writeFileSync(join(sandbox.project, name), bytes);
+  const uploads = await Promise.all(uploaded.map((file) => upload(...file)));
+  await session.request('session.prompt', { text, uploads, mentions: Object.keys(mentioned) });
+  await session.until(() => session.lines.some((line) => line.startsWith('Echo')));
+  return sandbox.sent('session/prompt')[0].params.prompt;
+}
+
+describe('a picture', () => {
+  const imagesIn = (blocks) =>
+    blocks.flatMap(({ type, mimeType, data }) =>
+      type === 'image' ? { mimeType, bytes: Buffer.from(data, 'base64') } : [],
+    );
+  const GIF = Buffer.from('R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7', 'base64');
+  const BMP = Buffer.from('Qk06AAAAAAAAADYAAAAoAAAAAQAAAAEAAAABABgAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAD/AA==', 'base64');
+
+  test('that is too large is scaled down, whether it is attached or mentioned', async () => {
+    const tall = png(90, 9_000);
+    const blocks = await blocksFor('Look', [['tall.png', 'image/png', tall]], {
+      'tall.png': tall,
+      'ok.png': png(2, 2),
+    });
+    expect(imagesIn(blocks).map(({ bytes }) => pngSize(bytes))).toEqual(Array(2).fill([20, 2_000]));
+    expect(blocks.filter(({ type }) => type === 'resource_link')).toMatchObject([{ name: 'ok.png' }]);
+  });
+
+  test('that is too heavy is compressed', async () => {
+    const blocks = await blocksFor('Look', [['noise.png', 'image/png', png(1_400, 1_400, { noise: true })]]);
+    const [{ mimeType, bytes }] = imagesIn(blocks);
+    expect([mimeType, bytes.toString('hex', 0, 2)]).toEqual(['image/jpeg', 'ffd8']);
+    expect(bytes.toString('base64').length).toBeLessThan(5_000_000);
+  });
+
+  test('goes by its real format, and as a PNG if models do not take that', async () => {
+    const uploads = [
+      ['a.gif', 'image/gif', GIF],
+      ['a.bmp', '', BMP],
+      ['a.jpg', 'image/jpeg', png(1, 1)],
+    ];
+    const images = imagesIn(await blocksFor('Look', uploads));
+    expect(images.map(({ mimeType, bytes }) => [mimeType, pngSize(bytes)])).toEqual(
+      Array(3).fill(['image/png', [1, 1]]),
+    );
+  });
+
+  test('that is damaged is only named', async () => {
+    const cut = png(200, 200, { noise: true }).subarray(0, 5_000);
+    const blocks = await blocksFor('Look', [['cut.png', 'image/png', cut]], { 'fake.png': 'Not found\0' });
+    expect(blocks.slice(1)).toEqual(
+      ['cut', 'fake'].map((name) => ({ type: 'text', text: expect.stringMatching(`${name}.png.*can’t be shown`) })),
+    );
+  });
+});
+
+describe('a slash command', () => {
+  test('is the prompt’s only block, and names its files', async () => {
+    const blocks = await blocksFor('/compact keep @a.txt', [['a.png', 'image/png', png(90, 9_000)]], { 'a.txt': 'a' });
+    expect(blocks).toEqual([{ type: 'text', text: expect.stringMatching(/^\/compact keep @a.txt\s+\[a.png]\(file:/) }]);
+    expect(pngSize(readFileSync(new URL(/file:[^)]+/.exec(blocks[0].text)[0])))).toEqual([20, 2_000]);
+  });
+
+  test('leaves the transcript to the next prompt', async () => {
+    const { sandbox, session } = await startSession({ scenario: {} });
+    await session.turn('one');
+    await session.restart('transcript');
+    await session.turn('/model fast');
+    await session.turn('two');
+    expect(sandbox.sent('session/prompt').map(({ params }) => params.prompt.map(({ text }) => text))).toEqual([
+      ['one'],
+      ['/model fast'],
+      [expect.stringContaining('Echo: one'), 'two'],
+    ]);
+  });
 });

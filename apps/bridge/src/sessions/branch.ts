@@ -77,6 +77,7 @@ export async function branchSession(
         title:
           title &&
           `${title.replace(/ \((rewound|handed over)\)$/, '')} (${isSameAgent && entryId !== null ? 'rewound' : 'handed over'})`,
+        renamed: journal.state.renamed,
         fork,
         transcript: memory === 'transcript' ? 'accepted' : null,
         ...(keepsChanges && { changes: journal.state.changes }),

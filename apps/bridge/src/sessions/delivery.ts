@@ -39,15 +39,17 @@ export class Delivery implements PromptWork {
     // Stored first, so that a page's resend after a crash of the bridge finds it, and it never acts twice.
     await journal.stored();
     const filesFolder = join(context.attachmentsFolder, sessionId);
-    const blocks = await promptBlocks({
+    const { blocks, hasTranscript } = await promptBlocks({
       store: context.store,
       sessionId,
       entryId,
       folder,
       filesFolder,
       can,
+      commands: journal.state.commands,
       withTranscript,
     });
+    if (withTranscript && !hasTranscript) journal.patch({ transcript: 'accepted' });
     if (isWanted() && !isCommand(blocks)) this.#news = await review.takeNews();
     onComposed();
     if (!this.#news) return blocks;

@@ -1,10 +1,20 @@
 import { homedir } from 'node:os';
 import type { AgentApi } from '@flybridge/acp';
-import { type AgentSession, type DraftSpec, Refusal, type SessionState } from '@flybridge/protocol';
+import {
+  type AgentSession,
+  type DraftSpec,
+  isBusy,
+  type Params,
+  projectOf,
+  Refusal,
+  type SessionState,
+} from '@flybridge/protocol';
 import { withAgent } from '../agents/probe.ts';
+import type { LiveConfig } from '../config/live-config.ts';
 import { messageOf } from '../errors.ts';
 import { newId } from '../ids.ts';
 import { existingFolder, isFolder } from '../workspace/folders.ts';
+import { refuseDuringTurn } from './at-rest.ts';
 import { agentOf, type SessionContext, tracesFor } from './context.ts';
 import type { Session } from './session.ts';
 
@@ -17,7 +27,12 @@ export function rename(context: SessionContext, session: Session, title: string)
   tell(context, session, 'rename', (api, sessionId) => api.rename(sessionId, title));
 }
 
-export async function archive(context: SessionContext, session: Session, archived: boolean): Promise<void> {
+export async function archive(
+  context: SessionContext,
+  session: Session,
+  { archived, stopTurn }: Pick<Params<'session.archive'>, 'archived' | 'stopTurn'>,
+): Promise<void> {
+  if (archived && !stopTurn) refuseDuringTurn(session.state);
   session.journal.patch({ archived });
   if (archived) await Promise.all([close(session), context.shells.endWith(session.state)]);
   tell(context, session, 'archive', (api, sessionId) => api.archive(sessionId, archived));
@@ -29,6 +44,25 @@ export async function close(session: Session): Promise<void> {
   await run?.leaveSession({ unused: false });
   // Unless a prompt or a restart has brought another agent meanwhile.
   if (session.run === run) await session.stop();
+}
+
+/** Starts the agent anew, since one that runs does not read its history again. Work that is under way is left alone. */
+export async function catchUp(session: Session): Promise<void> {
+  const hasCommands = await session.run?.hasCommands();
+  refuseDuringTurn(session.state);
+  if (hasCommands)
+    throw new Refusal('conflict', `${session.state.agentName} still runs a command. Close the agent first.`);
+  session.start({ catchUp: true });
+}
+
+/** Has what is about to be sent go to an agent with the current settings, in a folder that exists. */
+export async function readyForPrompt(config: LiveConfig, session: Session): Promise<void> {
+  if (session.state.draft) {
+    await config.refresh();
+    await session.renew();
+  }
+  // The next start reports the missing folder, and keeps the prompt.
+  if (!(await isFolder(projectOf(session.state))) && !isBusy(session.state)) await session.stop();
 }
 
 /** Resolves with what went wrong, if the agent keeps its own copy of a session that we have deleted. */

@@ -30,6 +30,8 @@ interface JournalEvents {
   /** Why the turn was stopped while commits fail, or null once that is in the store. */
   halted: [Failure | null];
   deleted: [];
+  /** The session goes on with another journal. */
+  reopened: [];
 }
 
 /**

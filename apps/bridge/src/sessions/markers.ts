@@ -4,7 +4,11 @@ import type { Elicitation, FormValue, MarkerEntry } from '@flybridge/protocol';
 
 type Marker = Pick<MarkerEntry, 'tone' | 'text' | 'detail'>;
 
-export const MARKERS: Record<'stopped' | 'notSent' | 'restarted' | 'interrupted' | 'noHistory', Marker> = {
+export const MARKERS: Record<
+  'stopped' | 'notSent' | 'restarted' | 'interrupted' | 'noHistory' | 'wentOnOutside',
+  Marker
+> = {
+  wentOnOutside: { tone: 'info', text: 'The session went on outside Flybridge.' },
   noHistory: { tone: 'info', text: 'The agent remembers this session, but can’t show what was said in it.' },
   stopped: { tone: 'info', text: 'Stopped.' },
   notSent: { tone: 'warning', text: 'This message did not reach the agent.' },

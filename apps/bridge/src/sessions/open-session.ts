@@ -3,20 +3,26 @@ import type { AgentDefinition } from '../agents/definition.ts';
 import { failureOf } from '../agents/failures.ts';
 import type { Conversation } from './agent-client.ts';
 import type { AgentRun } from './agent-run.ts';
+import { restoreAndCatchUp } from './catch-up.ts';
 import type { SessionContext } from './context.ts';
 import { forkRefusedMarker, lostContextMarker, MARKERS } from './markers.ts';
 import { applyOptions, recallOptions } from './option-memory.ts';
 import { sessionSetup } from './session-setup.ts';
 
-export interface Opening {
+export interface OpeningChoices {
+  /** Don't ask the agent to restore its context. */
+  afresh?: boolean;
+  /** Have it replay its history, even if nothing suggests that the session has gone on elsewhere. */
+  catchUp?: boolean;
+  /** What the user had picked in a draft that this one replaces. */
+  picked?: OptionValues;
+}
+
+interface Opening extends OpeningChoices {
   context: SessionContext;
   conversation: Conversation;
   agent: AgentDefinition;
   run: AgentRun;
-  /** Don't ask the agent to restore its context. */
-  afresh: boolean;
-  /** What the user had picked in a draft that this one replaces. */
-  picked: OptionValues | undefined;
   signal: AbortSignal;
 }
 
@@ -27,6 +33,7 @@ export async function openSession({
   agent,
   run,
   afresh,
+  catchUp = false,
   picked,
   signal,
 }: Opening): Promise<void> {
@@ -42,13 +49,18 @@ export async function openSession({
   // The stored options are the only record of the user's choices, so the agent's defaults must not replace them.
   run.options.hold();
 
-  if (earlier !== null && can.restore && !afresh) {
+  const restores = earlier !== null && can.restore && !afresh;
+  if (restores && importing) {
     // An import that broke off has left part of the history, which is about to come again.
-    if (importing) journal.removeAllEntries();
-    await run.restoreSession(earlier, params, importing && can.load);
+    journal.removeAllEntries();
+    await run.restoreSession(earlier, params, can.load ? 'keep' : 'drop');
     signal.throwIfAborted();
-    if (importing) transcript.abandonOpen();
-    if (importing && !can.load) transcript.marker(MARKERS.noHistory);
+    transcript.abandonOpen();
+    if (!can.load) transcript.marker(MARKERS.noHistory);
+  } else if (restores) {
+    const { store } = context;
+    await restoreAndCatchUp({ store, conversation, run, agentSessionId: earlier, params, catchUp, signal });
+    signal.throwIfAborted();
   } else if (earlier === null && fork && !afresh) {
     await run.newSession(params, fork).catch(async (error: unknown) => {
       if (failureOf(error).kind !== 'start' || run.connection.closed.aborted) throw error;

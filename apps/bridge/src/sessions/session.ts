@@ -13,6 +13,7 @@ import {
 import { cannotSave, failureOf, signInNeeded } from '../agents/failures.ts';
 import { messageOf } from '../errors.ts';
 import type { Review } from '../review/review.ts';
+import { Serial } from '../serial.ts';
 import type { StoredSession } from '../store/database.ts';
 import { DiskError } from '../store/store.ts';
 import type { RunningCommand } from '../terminals/running-command.ts';
@@ -20,6 +21,7 @@ import { WorktreeCommands } from '../worktrees/worktree-commands.ts';
 import type { Conversation } from './agent-client.ts';
 import { AgentLink } from './agent-link.ts';
 import type { AgentRun } from './agent-run.ts';
+import { agentSettings } from './agent-settings.ts';
 import type { SessionContext } from './context.ts';
 import { Delivery } from './delivery.ts';
 import { Journal } from './journal.ts';
@@ -42,7 +44,10 @@ export class Session implements Conversation {
   readonly worktreeCommands: WorktreeCommands;
   readonly #context: SessionContext;
   readonly #picked: OptionValues | undefined;
+  readonly #renewals = new Serial();
   #link: AgentLink | undefined;
+  /** What the last agent was started with. */
+  #settings: string | undefined;
   #closed = false;
   /** From a turn's start until its prompt has left: what puts that prompt back, should the agent go first. */
   #putBack: Partial<SessionState> | undefined;
@@ -161,7 +166,7 @@ export class Session implements Conversation {
   }
 
   /** Starts an agent in place of any that runs. With `afresh` it is not asked to restore its context. */
-  start(how: { afresh?: boolean; signIn?: SignInMethod } = {}): void {
+  start(how: { afresh?: boolean; catchUp?: boolean; signIn?: SignInMethod } = {}): void {
     this.#refuseUnlessUsable();
     if (this.state.phase.name === 'working') {
       this.transcript.marker(MARKERS.restarted);
@@ -178,10 +183,24 @@ export class Session implements Conversation {
       onLost: (failure) => this.#lose(failure),
     });
     this.#link = link;
+    this.#settings = agentSettings(this.#context, this.state.agentId);
     this.journal.patch({ notices: [] });
     this.#advance({ type: 'starting' });
     void link.connect({ ...how, picked: this.#picked }).then((ready) => ready && this.#goOn(link));
     this.#sendQueued();
+  }
+
+  /** Replaces an agent that waits for the first prompt, if it was started with settings that have changed since. */
+  renew(): Promise<void> {
+    const isDue = (): boolean =>
+      this.state.draft &&
+      !this.#closed &&
+      ['starting', 'idle', 'failed'].includes(this.state.phase.name) &&
+      this.#settings !== agentSettings(this.#context, this.state.agentId);
+    return this.#renewals.run(async () => {
+      if (isDue()) await this.run?.leaveSession({ unused: true });
+      if (isDue()) this.start();
+    });
   }
 
   /** Signs in, and then sends the prompt that is waiting for it. */

@@ -75,6 +75,21 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     );
   }
 
+  /** For when the settings have changed. */
+  renewDrafts(): void {
+    for (const { session } of this.#loaded.values()) session?.renew().catch((error: Error) => log.warn(error.message));
+  }
+
+  /** Closes a session with a patch that its parts can't follow, such as another folder. Its pages open it again. */
+  async reopen(session: Session, patch: Partial<SessionState>): Promise<void> {
+    const { journal, state } = session;
+    if (this.#loaded.get(state.id)?.session !== session)
+      throw new Refusal('not-found', 'This session has been closed.');
+    journal.patch(patch);
+    await this.#unload(state.id, session);
+    journal.emit('reopened');
+  }
+
   /** Takes over a session from the agent's own history, and starts the agent to have it replayed. */
   async import({ agentSessionId, title, ...spec }: Params<'sessions.import'>): Promise<string> {
     const known = this.list.idAt(spec.agentId, agentSessionId);

@@ -6,7 +6,7 @@ import {
   type TerminalSink,
   type Transcript,
 } from '@flybridge/acp';
-import type { EntryId } from '@flybridge/protocol';
+import type { EntryId, ExitStatus } from '@flybridge/protocol';
 import { messageOf } from '../errors.ts';
 import type { ProcessTree } from '../processes/process-tree.ts';
 import { commandCall, commandLine, showUnstarted, statusAfter } from './command-call.ts';
@@ -32,6 +32,9 @@ interface Created {
   line: string;
   startedAt: number;
   byteLimit: number | undefined;
+  /** How many `terminal/wait_for_exit` are open, and whether `terminal/output` has come since the last look. */
+  waits: number;
+  polled: boolean;
   /** The last answer to `terminal/output`, which holds until the command prints more. */
   tail?: { length: number; text: ReturnType<TerminalLog['plainTail']> };
   /** Whether a tool call of the agent's shows it, or the entry that the bridge added for want of one. */
@@ -91,8 +94,11 @@ export class AgentTerminals implements TerminalSink {
       line,
       startedAt: Date.now(),
       byteLimit: request.outputByteLimit ?? undefined,
+      waits: 0,
+      polled: false,
       shownBy: 'nothing',
     };
+    created.command.leaveUnattended(() => this.#holdsTurn(created));
     this.#logs.set(log.id, log);
     this.#created.set(log.id, created);
     const publish = (): void => transcript.patch({ running: this.#running().map(({ command }) => command.log.id) });
@@ -105,6 +111,7 @@ export class AgentTerminals implements TerminalSink {
   async output(ref: Ref): Promise<ClientResult<'terminal/output'>> {
     const created = this.#get(ref);
     const { log } = created.command;
+    created.polled = true;
     // Taken first, so that an exit status never comes with less than all of the output.
     const { exit, length } = log;
     if (created.tail?.length !== length) {
@@ -115,11 +122,12 @@ export class AgentTerminals implements TerminalSink {
   }
 
   waitForExit(ref: Ref, signal: AbortSignal): Promise<ClientResult<'terminal/wait_for_exit'>> {
-    const { command } = this.#get(ref);
-    return new Promise((resolve, reject) => {
+    const created = this.#get(ref);
+    created.waits++;
+    return new Promise<ExitStatus>((resolve, reject) => {
       signal.addEventListener('abort', () => reject(signal.reason));
-      void command.exited.then(resolve);
-    });
+      void created.command.exited.then(resolve);
+    }).finally(() => created.waits--);
   }
 
   async kill(ref: Ref): Promise<ClientResult<'terminal/kill'>> {
@@ -145,6 +153,16 @@ export class AgentTerminals implements TerminalSink {
     this.#closed = true;
     for (const created of this.#created.values()) this.#ensureShown(created);
     return this.killSince(0);
+  }
+
+  /** An agent that leaves a command running in the background ends the call that shows it, or the turn. */
+  #holdsTurn(created: Created): boolean {
+    const { calls, state } = this.#options.transcript;
+    const { waits, polled, startedAt, command } = created;
+    const { shownIn } = command.log;
+    created.polled = false;
+    const isOfTurn = state.phase.name === 'working' && state.phase.since <= startedAt;
+    return isOfTurn && (waits > 0 || polled) && (shownIn.length === 0 || shownIn.some((id) => calls.isOpen(id)));
   }
 
   /** No command runs unseen. */

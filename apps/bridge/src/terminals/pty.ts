@@ -25,6 +25,8 @@ export interface PtyOptions {
 }
 
 export interface Pty extends Pick<IPty, 'pid' | 'pause' | 'resume' | 'write' | 'resize'> {
+  /** The path of the terminal, on Unix. */
+  device: string | undefined;
   /** Resolves after the last of the output has been delivered. */
   exited: Promise<ExitStatus>;
   /** Writes as much as the PTY takes at once, and returns how much that was. What can never be written counts as taken. */
@@ -38,6 +40,7 @@ export interface Pty extends Pick<IPty, 'pid' | 'pause' | 'resume' | 'write' | '
 interface Internals {
   _socket: Socket;
   fd: number;
+  ptsName: string;
 }
 
 export function spawnPty({ program, args, cwd, env, size, text, onOutput }: PtyOptions): Pty {
@@ -60,6 +63,7 @@ export function spawnPty({ program, args, cwd, env, size, text, onOutput }: PtyO
   pty.onData((data: string | Buffer) => onOutput(typeof data === 'string' ? Buffer.from(data) : data));
   return {
     pid: pty.pid,
+    device: unix?.ptsName,
     pause: () => pty.pause(),
     resume: () => pty.resume(),
     write: (data) => pty.write(data),

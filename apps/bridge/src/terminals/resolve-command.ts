@@ -4,8 +4,25 @@ import { childEnvironment, type Environment, findCommand } from '../agents/envir
 import { isFolder } from '../workspace/folders.ts';
 import type { PtyOptions } from './pty.ts';
 
-/** Nobody is there to page through an agent's command. */
-const NO_PAGER = { PAGER: 'cat', GIT_PAGER: 'cat' };
+/** Nobody is there to page through an agent's command, to edit a file for it, or to answer its questions. */
+const UNATTENDED = {
+  PAGER: 'cat',
+  GIT_PAGER: 'cat',
+  GH_PAGER: 'cat',
+  MANPAGER: 'cat',
+  SYSTEMD_PAGER: 'cat',
+  AWS_PAGER: '',
+  // Git takes the message or the plan that it has proposed. Other programs are told that the edit failed.
+  GIT_EDITOR: 'true',
+  GIT_SEQUENCE_EDITOR: 'true',
+  EDITOR: 'false',
+  VISUAL: 'false',
+  GIT_TERMINAL_PROMPT: '0',
+  GCM_INTERACTIVE: 'never',
+  GH_PROMPT_DISABLED: '1',
+  PIP_NO_INPUT: '1',
+  DEBIAN_FRONTEND: 'noninteractive',
+};
 
 /** What to spawn for `terminal/create`. Given arguments stay literal; without any, the command is a shell line. */
 export async function resolveCommand(
@@ -20,7 +37,7 @@ export async function resolveCommand(
   }
   const cwd = resolve(folder, request.cwd ?? '.');
   if (!(await isFolder(cwd))) throw new ProtocolError(ErrorCode.invalidParams, `There is no folder ${cwd} to run in`);
-  const env = childEnvironment({ ...NO_PAGER, ...Object.fromEntries(variables) });
+  const env = childEnvironment({ ...UNATTENDED, ...Object.fromEntries(variables) });
 
   // A full path to a program is run as it is, even with spaces in it.
   const program = args.length > 0 || isAbsolute(command) ? await findCommand(command, env, cwd) : undefined;

@@ -9,6 +9,7 @@ import {
   type ToolContent,
   type ToolEntry,
   terminalText,
+  unfenced,
 } from '@flybridge/protocol';
 import { structuredPatch } from 'diff';
 import type { Store } from '../store/store.ts';
@@ -75,7 +76,10 @@ function messageBlocks(parts: MessageEntry[]): (string | undefined)[] {
 
 function toolHead({ title, status, exit, decisions = [], body }: ToolEntry): (string | undefined)[] {
   const ending = exit?.signal ?? (typeof exit?.exitCode === 'number' ? `exit ${exit.exitCode}` : undefined);
-  const outcome = [status.replace('_', ' '), ending].filter(Boolean).join(', ');
+  const last = decisions.at(-1);
+  // Agents report a call that they were not allowed to make as failed.
+  const refusal = last && !last.allowed && { user: 'rejected', rule: 'denied by a rule', nobody: '' }[last.by.kind];
+  const outcome = refusal || [status.replace('_', ' '), ending].filter(Boolean).join(', ');
   return [
     `**${inline(title) || 'Tool call'}** (${inline(outcome)})`,
     body?.command && fenced(body.command, 'sh'),
@@ -86,7 +90,7 @@ function toolHead({ title, status, exit, decisions = [], body }: ToolEntry): (st
 async function contentBlock(item: ToolContent, store: Store, sessionId: string): Promise<string | undefined> {
   switch (item.type) {
     case 'text':
-      return fenced(terminalText(item.text));
+      return fenced(terminalText(unfenced(item.text)));
     case 'diff':
       return (item.note ? `${inline(item.note)}\n\n` : '') + fenced(unified(item), 'diff');
     case 'terminal':

@@ -34,6 +34,8 @@ export async function importSession(bridge: Bridge, file: ArrayBuffer, chosen: D
       ...draft,
       draft: false,
       title: head.title,
+      // The agent would name it after the next prompt alone.
+      renamed: head.title !== null,
       agentSessionId: restorable ? theirs : null,
       transcript: restorable ? null : 'accepted',
     };

@@ -67,6 +67,21 @@ test('the Markdown has the whole conversation, and nothing in it breaks what fol
   await expect(steady).toMatchFileSnapshot('expected-export.txt');
 });
 
+test('the Markdown calls a rejected call rejected, and puts no fence around a fence', async () => {
+  const go = [
+    ask({ toolCallId: 'rm', title: 'Remove' }),
+    callUpdate('rm', { status: 'failed' }),
+    call('Read', { status: 'completed', content: textContent('```\nhello\n```') }),
+  ];
+  const { session, sandbox } = await startSession({ scenario: { on: { go } } });
+  await session.prompt('go');
+  await session.answer('Reject');
+  await session.untilStatus('idle');
+  const text = await exportOf(sandbox, session.sessionId, 'markdown');
+  expect.soft(text).toContain('**Remove** (rejected)');
+  expect(text).toContain('**Read** (completed)\n\n```text\nhello\n```\n');
+});
+
 test('on another bridge the JSON gives the same conversation, with its bodies, output and attachments', async () => {
   const { text } = await exported('json');
   const { sandbox } = await startSession({ scenario: {} });

@@ -4,6 +4,8 @@ import { isViewer } from '../bridge/credentials.ts';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
 import { socket } from '../bridge/socket.ts';
+import { DeletedSession } from '../features/sessions/DeletedSession.tsx';
+import { useDeletedElsewhere } from '../features/sessions/use-deleted.ts';
 import { lazyPart } from '../ui/lazy-part.tsx';
 import { Crashed } from './Crashed.tsx';
 import { NewSessionScreen } from './NewSessionScreen.tsx';
@@ -42,6 +44,7 @@ function Routes(): ReactElement {
     () => (!sessionId ? undefined : begun?.id === sessionId ? begun : new LiveSession(sessionId)),
     [sessionId, begun],
   );
+  const isDeleted = useDeletedElsewhere(sessionId);
   const onBegun = (draft: LiveSession): void => {
     setBegun(draft);
     navigate(`/sessions/${draft.id}`);
@@ -49,7 +52,9 @@ function Routes(): ReactElement {
   return (
     <Shell sessionId={sessionId}>
       <Crashed key={path}>
-        {live ? (
+        {live && isDeleted ? (
+          <DeletedSession sessionId={live.id} />
+        ) : live ? (
           <SessionScreen live={live} />
         ) : raceId ? (
           <Suspense>

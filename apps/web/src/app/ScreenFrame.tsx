@@ -15,6 +15,7 @@ import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { FIND } from '../features/conversation/use-finding.ts';
+import { MoveProject } from '../features/folders/MoveProject.tsx';
 import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
 import { WorktreeButtons } from '../features/worktrees/WorktreeButtons.tsx';
 import { runAction } from '../ui/actions.ts';
@@ -125,7 +126,7 @@ export function ScreenFrame({
         )}
         {lacksLexer && <NotLoaded />}
         <SessionNotices live={live} />
-        <AgentNotice live={live} />
+        <AgentNotice live={live} moveProject={session && !session.draft && <MoveProject session={session} />} />
         {session && <OpenQuestion session={session} />}
         <PlanBar live={live} />
         <ChangesBar live={live} />

@@ -12,11 +12,3 @@ export function readableJson(json: string): string {
 export function hasContent(json: string | undefined): json is string {
   return json !== undefined && !['{}', '[]', '""'].includes(json);
 }
-
-/** A tool's text without the Markdown fence that some agents put around all of it. */
-export function unfenced(text: string): string {
-  const opening = /^(`{3,})[^`\n]*\n/.exec(text);
-  const fence = `\n${opening?.[1]}`;
-  const end = text.trimEnd().length - fence.length;
-  return opening && text.indexOf(fence) === end ? text.slice(opening[0].length, end) : text;
-}

@@ -12,6 +12,7 @@ import { Cursors, type ForkListener } from './cursors.ts';
 import { NOTE_UPDATES } from './note-updates.ts';
 import type { Options } from './options.ts';
 import type { PermissionRequest } from './permission.ts';
+import { asSaid, type Replay } from './replay.ts';
 import { STATE_UPDATES } from './state-updates.ts';
 import { readSubagentUpdate } from './subagent-update.ts';
 
@@ -51,9 +52,9 @@ export abstract class Adapter {
   protected readonly connection: AgentConnection;
   protected readonly host: SessionHost;
   protected readonly cursors = new Cursors();
-  /** True while an agent may replay a history that the conversation already has. */
-  protected replaying = false;
-  /** This version's own updates that add to the history, and so are dropped while `replaying`. */
+  /** Set while the agent may replay its history. */
+  protected replay: Replay | undefined;
+  /** This version's own updates that add to the history, and so are subject to `replay`. */
   protected abstract readonly entryUpdates: UpdateReaders;
   /** And those that change the session's state. */
   protected abstract readonly stateUpdates: UpdateReaders;
@@ -73,8 +74,8 @@ export abstract class Adapter {
     return false;
   }
 
-  /** Gives the agent its context back. Unless its replay is kept, as for an import, our own history stands. */
-  abstract restore(sessionId: string, setup: SessionSetup, keepReplay: boolean): Promise<void>;
+  /** Gives the agent its context back. */
+  abstract restore(sessionId: string, setup: SessionSetup, replay: Replay): Promise<void>;
 
   /** Resolves with the stop reason when the turn has ended. Throws a ProtocolError if it has failed. */
   abstract prompt(sessionId: string, prompt: ContentBlock[], onCursor: ForkListener): Promise<string | undefined>;
@@ -120,13 +121,13 @@ export abstract class Adapter {
       // A child's title, usage and options are not the session's.
       if (kind === 'notice' || !this.isChild(source)) STATE_UPDATES[kind]?.(update, transcript, this.options);
     } else if (Object.hasOwn(NOTE_UPDATES, kind)) {
-      if (!this.replaying) NOTE_UPDATES[kind]?.(update, transcript, source);
+      this.#write(update, (taken) => NOTE_UPDATES[kind]?.(taken, transcript, source));
     } else if (Object.hasOwn(this.entryUpdates, kind)) {
-      if (!this.replaying) this.entryUpdates[kind]?.(update, source);
+      this.#write(update, (taken) => this.entryUpdates[kind]?.(taken, source));
     } else if (kind === 'subagent_update') {
-      if (!this.replaying) this.#subagent(source, update);
+      this.#write(update, (taken) => this.#subagent(source, taken));
     } else if (kind === 'cursor_update') {
-      if (!this.replaying) this.cursors.update(update);
+      this.#write(update, (taken) => this.cursors.update(taken));
     } else {
       return false;
     }
@@ -153,6 +154,17 @@ export abstract class Adapter {
 
   protected readonly titleOf = (source: string): string =>
     this.host.transcript.subagents.titleOf(source) ?? 'The main agent';
+
+  #write(update: { sessionUpdate: string }, read: (update: unknown) => void): void {
+    const { replay } = this;
+    if (replay === undefined) read(update);
+    if (replay === undefined || replay === 'drop') return;
+    const said = asSaid(update);
+    if (!said) return;
+    const write = (): void => this.host.transcript.calls.untimed(() => read(said));
+    if (replay === 'keep') write();
+    else replay.add(said, write);
+  }
 
   #handlerFor(source: string): Handler {
     return firstOf(

@@ -16,6 +16,8 @@ export interface Handshake {
   name: string | undefined;
   version: string | undefined;
   can: Abilities;
+  /** It can restore a session without replaying its history. */
+  canResume: boolean;
   /** What it can be given when a session is opened. */
   takes: {
     mcp: Record<'stdio' | 'http' | 'sse', boolean>;

@@ -1,4 +1,4 @@
-import type { Attachment, NoteEntry, PlanItem } from '@flybridge/protocol';
+import { type Attachment, isOpen, type NoteEntry, type PlanItem } from '@flybridge/protocol';
 import * as z from 'zod';
 import type { Transcript } from '../model/transcript.ts';
 import { type Content, contentBlock, keepContent } from './content.ts';
@@ -69,6 +69,8 @@ export const NOTE_UPDATES: Record<string, NoteUpdate> = {
   compaction_update(update, transcript, source) {
     const { compactionId, status, summary, error = '' } = compaction.parse(update);
     const key = `compaction:${compactionId}`;
+    const known = transcript.keyed.note(source, key);
+    if (status === 'in_progress' && known?.status && !isOpen(known)) transcript.keyed.forget(source, key);
     const earlier = transcript.keyed.note(source, key) ?? COMPACTING;
     const title = Object(update).error === undefined ? earlier.title : error;
     transcript.keyed.put(source, key, {
@@ -85,7 +87,7 @@ export const NOTE_UPDATES: Record<string, NoteUpdate> = {
 
   session_message(update, transcript, source) {
     const { messageId, senderSessionId: sender, recipientSessionId: recipient, content } = relay.parse(update);
-    const key = `relay:${messageId}`;
+    const key = keyInTurn(transcript, source, `relay:${messageId}`);
     const earlier = transcript.keyed.note(source, key) ?? RELAY;
     // Each side of a message shows it, so each names only the other.
     const [way, other] = sender && sender !== source ? ['from', sender] : ['to', recipient];
@@ -96,7 +98,12 @@ export const NOTE_UPDATES: Record<string, NoteUpdate> = {
   },
   session_message_chunk(update, transcript, source) {
     const { messageId, content } = relayChunk.parse(update);
-    transcript.keyed.append(source, `relay:${messageId}`, RELAY, keep(transcript, content));
+    transcript.keyed.append(
+      source,
+      keyInTurn(transcript, source, `relay:${messageId}`),
+      RELAY,
+      keep(transcript, content),
+    );
   },
 };
 
@@ -104,13 +111,12 @@ export const NOTE_UPDATES: Record<string, NoteUpdate> = {
 function putPlan(transcript: Transcript, source: string, planId: string, content: PlanItem[] | string): void {
   const { keyed, subagents } = transcript;
   const key = `plan:${planId}`;
-  const earlier = keyed.get(source, key);
-  if (content.length === 0) keyed.remove(source, key);
-  else if (earlier && !transcript.isInTurn(earlier.id)) keyed.forget(source, key);
-  if (content.length > 0) {
+  if (content.length === 0) {
+    keyed.remove(source, key);
+  } else {
     keyed.put(
       source,
-      key,
+      keyInTurn(transcript, source, key),
       typeof content === 'string'
         ? { kind: 'note', subject: 'plan', title: 'Plan', text: content }
         : { kind: 'plan', items: content },
@@ -118,6 +124,13 @@ function putPlan(transcript: Transcript, source: string, planId: string, content
   }
   if (!subagents.has(source) && typeof content !== 'string')
     transcript.patch({ plan: content.length > 0 ? content : null });
+}
+
+/** The key, freed of any entry that it named in an earlier turn. */
+function keyInTurn(transcript: Transcript, source: string, key: string): string {
+  const earlier = transcript.keyed.get(source, key);
+  if (earlier && !transcript.isInTurn(earlier.id)) transcript.keyed.forget(source, key);
+  return key;
 }
 
 function keep(transcript: Transcript, block: Content): string | Attachment {

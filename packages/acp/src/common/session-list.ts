@@ -1,6 +1,7 @@
 import type { AgentSession } from '@flybridge/protocol';
 import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
+import { isAddedContext } from './added-context.ts';
 import { listOf, maybe, shortText } from './lenient.ts';
 
 /** Years of daily work in one project, and an end to an agent whose pages have none. */
@@ -13,7 +14,7 @@ const listed = z
     ({ sessionId, cwd, title, updatedAt }): AgentSession => ({
       agentSessionId: sessionId,
       folder: cwd,
-      title: title || null,
+      title: title && !isAddedContext(title) ? title : null,
       updatedAt: Date.parse(updatedAt ?? '') || null,
     }),
   );

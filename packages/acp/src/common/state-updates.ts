@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Transcript } from '../model/transcript.ts';
+import { isAddedContext } from './added-context.ts';
 import { clearable, listOf, maybe, shortText } from './lenient.ts';
 import type { Options } from './options.ts';
 
@@ -34,7 +35,8 @@ export const STATE_UPDATES: Record<string, StateUpdate> = {
   config_option_update: (update, _, options) => options.take(update),
   session_info_update(update, transcript) {
     const { title } = sessionInfo.parse(update);
-    if (title !== undefined && !transcript.state.renamed) transcript.patch({ title: title?.trim() || null });
+    if (title === undefined || transcript.state.renamed || isAddedContext(title ?? '')) return;
+    transcript.patch({ title: title?.trim() || null });
   },
   usage_update(update, transcript) {
     const reported = usage.parse(update);

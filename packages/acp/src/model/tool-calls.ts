@@ -15,6 +15,7 @@ export class ToolCalls {
   /** Patches that wait, in order, for their call to be read back. */
   readonly #waiting = new Map<EntryId, ToolPatch[]>();
   #weight = 0;
+  #timed = true;
   readonly #open = new Set<EntryId>();
   readonly #watchers = new Set<(call: WholeToolEntry) => void>();
 
@@ -69,6 +70,16 @@ export class ToolCalls {
     this.#sink.change({ op: 'remove', id });
   }
 
+  /** For writing a history, whose pace says nothing of how long its calls took. */
+  untimed(write: () => void): void {
+    this.#timed = false;
+    try {
+      write();
+    } finally {
+      this.#timed = true;
+    }
+  }
+
   /** Marks the calls that the agent has not ended. A late update can still end them. */
   abandonOpen(): void {
     for (const id of [...this.#open]) this.patch(id, { status: 'unfinished' });
@@ -115,7 +126,7 @@ export class ToolCalls {
   }
 
   #apply(earlier: WholeToolEntry, patch: ToolPatch): WholeToolEntry {
-    const call = patchCall(earlier, patch, this.#now());
+    const call = patchCall(earlier, patch, this.#timed ? this.#now() : earlier.startedAt);
     this.#noteOpen(call.id, isOpen(call));
     this.#evict(call.id);
     for (const oldest of this.#recent.keys()) {

@@ -45,6 +45,11 @@ export function weightOf({ body: { content, ...texts } }: WholeToolEntry): numbe
   return strings.reduce((sum: number, value) => sum + (typeof value === 'string' ? value.length : 0), 0);
 }
 
+/** Whether an update reads like the first message of a call, and not like late news of one that has ended. */
+export function opensCall({ title, status }: { title?: string | null; status?: string | null }): boolean {
+  return Boolean(title) && (status === 'pending' || status === 'in_progress');
+}
+
 export function blankCall(id: number, now: number): WholeToolEntry {
   return {
     kind: 'tool',

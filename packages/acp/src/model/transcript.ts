@@ -81,16 +81,16 @@ export class Transcript {
     if (role === 'user' && this.#lane(source) === ROOT) this.#beginTurn(writer.id);
   }
 
-  /** Adds to the message with this id, wherever it stands. */
+  /** Adds to the message with this id, wherever in the turn it stands. */
   extendMessage(source: string, role: MessageEntry['role'], messageId: string, content: string | Attachment): void {
-    const writer = this.#namedMessage(source, role, messageId);
+    const writer = this.#namedMessage(source, role, messageId, true);
     if (typeof content !== 'string') writer.write('', [content]);
     else if (!writer.isEmpty || content.trim() !== '') writer.write(content);
   }
 
-  /** Replaces the content of the message with this id, wherever it stands. Without `content`, it only gets its place. */
+  /** Replaces the content of the message with this id, where it stands. Without `content`, it only gets its place. */
   putMessage(source: string, role: MessageEntry['role'], messageId: string, content?: (string | Attachment)[]): void {
-    const writer = this.#namedMessage(source, role, messageId);
+    const writer = this.#namedMessage(source, role, messageId, Boolean(content?.length));
     if (!content) return;
     const text = content.filter((one) => typeof one === 'string').join('');
     const attachments = content.filter((one) => typeof one !== 'string');
@@ -102,13 +102,13 @@ export class Transcript {
   }
 
   /**
-   * The entry of a call, which is created on first sight of its id. Some agents number their calls afresh in each turn,
-   * so a message that `announces` a call that ended in an earlier turn starts a new one.
+   * The entry of a call, which is created on first sight of its id. Some models number their calls afresh in each
+   * answer, so a message that `announces` a call whose id belongs to an ended one starts a new call.
    */
   callFor(source: string, callId: string, announces: boolean): EntryId {
     const key = JSON.stringify([source, callId]);
     const id = this.calls.idOf(key);
-    if (id !== undefined && (!announces || this.isInTurn(id) || this.calls.isOpen(id))) return id;
+    if (id !== undefined && (!announces || !this.#hasEnded(id))) return id;
     return this.calls.create(key, { parent: this.#makeRoom(source) });
   }
 
@@ -157,10 +157,16 @@ export class Transcript {
     this.#named.clear();
   }
 
-  #namedMessage(source: string, role: MessageEntry['role'], messageId: string): MessageWriter {
+  /** A call that we have given up on may still be the agent's current one, until the next turn begins. */
+  #hasEnded(id: EntryId): boolean {
+    return !this.calls.isOpen(id) && !(this.isInTurn(id) && this.calls.peek(id)?.status === 'unfinished');
+  }
+
+  /** Ids may begin again in each turn, so new content never goes into a message of an earlier one. */
+  #namedMessage(source: string, role: MessageEntry['role'], messageId: string, hasContent: boolean): MessageWriter {
     const key = JSON.stringify([source, role, messageId]);
     const known = this.#named.get(key);
-    if (known) return known;
+    if (known && (!hasContent || this.isInTurn(known.id ?? 0))) return known;
     const writer = new MessageWriter(this.#sink, role, this.#makeRoom(source));
     writer.reserve();
     this.#messages.set(this.#lane(source), { writer, messageId });

@@ -7,7 +7,9 @@ import { contentBlock } from '../common/content.ts';
 import type { ForkListener } from '../common/cursors.ts';
 import { maybe } from '../common/lenient.ts';
 import { permissionOptions, permissionReply } from '../common/permission.ts';
+import type { Replay } from '../common/replay.ts';
 import type { ShownTerminal } from '../model/sink.ts';
+import { opensCall } from '../model/tool-patch.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { firstOf, onRequest } from '../rpc/match.ts';
 import { AskedCalls } from './asked-calls.ts';
@@ -60,12 +62,12 @@ export class V1Adapter extends Adapter {
     return this.#prompting;
   }
 
-  async restore(sessionId: string, setup: SessionSetup, keepReplay: boolean): Promise<void> {
-    const method = this.#canResume() && !keepReplay ? 'session/resume' : 'session/load';
+  async restore(sessionId: string, setup: SessionSetup, replay: Replay): Promise<void> {
+    const method = this.#canResume() && replay === 'drop' ? 'session/resume' : 'session/load';
     this.attach(sessionId);
-    this.replaying = !keepReplay;
+    this.replay = replay;
     this.takeOpening(await this.connection.request(method, { ...setup, sessionId }));
-    this.replaying = false;
+    this.replay = undefined;
   }
 
   async prompt(sessionId: string, prompt: ContentBlock[], onCursor: ForkListener): Promise<string | undefined> {
@@ -101,7 +103,7 @@ export class V1Adapter extends Adapter {
   /** Merges a call from any message that carries one, and returns its entry. */
   #toolCall(source: string, update: ToolCallUpdate, announces: boolean, from?: 'request'): EntryId {
     const { transcript, terminals } = this.host;
-    const id = transcript.callFor(source, update.toolCallId, announces);
+    const id = transcript.callFor(source, update.toolCallId, announces || opensCall(update));
     const unwatched: ShownTerminal[] = [];
     const show = (agentTerminalId: string): ShownTerminal => {
       const terminal = terminals.show(agentTerminalId, id);

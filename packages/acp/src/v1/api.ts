@@ -74,6 +74,7 @@ export class V1Api extends AgentApi {
       name: info?.name,
       version: info?.version,
       signInMethods: authMethods,
+      canResume: this.#canResume,
       can: {
         image: Boolean(prompt?.image),
         audio: Boolean(prompt?.audio),

@@ -7,6 +7,7 @@ import { contentBlock } from '../common/content.ts';
 import type { ForkListener } from '../common/cursors.ts';
 import { clearable, listOf, maybe } from '../common/lenient.ts';
 import { permissionReply } from '../common/permission.ts';
+import type { Replay } from '../common/replay.ts';
 import { STATE_UPDATES } from '../common/state-updates.ts';
 import { readSubagentUpdate } from '../common/subagent-update.ts';
 import { dropOldest } from '../model/drop-oldest.ts';
@@ -55,7 +56,7 @@ export class V2Adapter extends Adapter {
   protected readonly stateUpdates: UpdateReaders = {
     state_update: (update, source) => (this.isChild(source) ? this.#childState(source, update) : this.#state(update)),
     replay_complete: () => {
-      this.replaying = false;
+      this.replay = undefined;
     },
   };
 
@@ -77,15 +78,15 @@ export class V2Adapter extends Adapter {
     return this.#hasBackgroundWork;
   }
 
-  async restore(sessionId: string, setup: SessionSetup, keepReplay: boolean): Promise<void> {
-    const replayFrom = keepReplay ? { type: 'start' } : undefined;
+  async restore(sessionId: string, setup: SessionSetup, replay: Replay): Promise<void> {
+    const replayFrom = replay === 'drop' ? undefined : { type: 'start' };
     this.attach(sessionId);
-    this.replaying = !keepReplay;
+    this.replay = replay;
     this.#restoring = true;
     this.takeOpening(
       await this.connection.requestAny('session/resume', { ...this.paramsFor(setup), sessionId, replayFrom }),
     );
-    this.replaying = false;
+    this.replay = undefined;
     this.#restoring = false;
     this.#claimOwnWork();
   }
@@ -141,8 +142,8 @@ export class V2Adapter extends Adapter {
   #state(update: unknown): void {
     const { transcript } = this.host;
     const state = stateUpdate.parse(update);
-    // On a resume, the state comes after any history. What follows it is live.
-    this.replaying = false;
+    // Unless a history was asked for, which may have states too, what follows the state is live.
+    if (this.replay === 'drop') this.replay = undefined;
     this.#hasBackgroundWork = Boolean(state.background?.length);
     if (state.state === 'unknown') transcript.notice({ severity: 'warning', title: STATE_UNKNOWN });
     else transcript.dismissNotice(STATE_UNKNOWN);

@@ -61,6 +61,7 @@ export class V2Api extends AgentApi {
       name: info?.name,
       version: info?.version,
       signInMethods: authMethods,
+      canResume: hasSessions,
       can: {
         image: Boolean(session?.prompt?.image),
         audio: Boolean(session?.prompt?.audio),

@@ -57,6 +57,7 @@ export class V2Terminals {
 
   update(source: string, update: unknown): void {
     const { terminalId, command, output, exitStatus } = terminalUpdate.parse(update);
+    if (command !== undefined && !exitStatus) this.#forgetIfEnded(source, terminalId);
     const terminal = this.#get(source, terminalId);
     const { shownIn } = terminal.display;
     if (output !== undefined) replaceOutput(terminal, Buffer.from(output?.data ?? '', 'base64'));
@@ -75,6 +76,13 @@ export class V2Terminals {
   #tell(call: EntryId, command: string | undefined, exit: ExitStatus | null | undefined): void {
     const known = this.#calls.peek(call);
     this.#calls.patch(call, { command: known && known.body.command === undefined ? command : undefined, exit });
+  }
+
+  /** For when another command begins under the id. */
+  #forgetIfEnded(source: string, terminalId: string): void {
+    const key = JSON.stringify([source, terminalId]);
+    const { exit, display } = this.#terminals.get(key) ?? {};
+    if (exit && !display?.shownIn.some((call) => this.#calls.isOpen(call))) this.#terminals.delete(key);
   }
 
   #get(source: string, terminalId: string): Terminal {

@@ -11,7 +11,7 @@ import {
   readPlainItem,
   terminalItem,
 } from '../common/tool-fields.ts';
-import type { ToolPatch } from '../model/tool-patch.ts';
+import { opensCall, type ToolPatch } from '../model/tool-patch.ts';
 import type { Transcript } from '../model/transcript.ts';
 import { diffItem, readDiff } from './diff.ts';
 import type { V2Terminals } from './terminals.ts';
@@ -58,12 +58,16 @@ export class V2ToolCalls {
     this.#context = context;
   }
 
-  /** In v2 an id names one call for the session's whole life. */
-  entryOf(source: string, toolCallId: string): EntryId {
-    return this.#transcript.callFor(source, toolCallId, false);
+  /** In v2 an id should name one call for the session's whole life, but an agent may pass on its model's ids. */
+  entryOf(source: string, toolCallId: string, announces = false): EntryId {
+    return this.#transcript.callFor(source, toolCallId, announces);
   }
 
-  upsert(source: string, update: ToolCallUpdate, id = this.entryOf(source, update.toolCallId)): void {
+  upsert(
+    source: string,
+    update: ToolCallUpdate,
+    id = this.entryOf(source, update.toolCallId, opensCall(update)),
+  ): void {
     const { calls } = this.#transcript;
     const { name, title, kind, status, content, rawInput, rawOutput } = update;
     const command = this.asked.get(id);

@@ -16,11 +16,11 @@ import { SignInMethods, SigningIn } from './SignIn.tsx';
 const STOP_GRACE_MS = 5_000;
 
 /** What is wrong with a session's agent, if anything, and what can be done about it. */
-export function AgentNotice({ live }: { live: LiveSession }): ReactNode {
+export function AgentNotice({ live, moveProject }: { live: LiveSession; moveProject: ReactNode }): ReactNode {
   const session = useSession(live);
   if (!session) return null;
   const { phase, heldPrompt, importing } = session;
-  if (phase.name === 'failed') return <Failed session={session} failure={phase.failure} />;
+  if (phase.name === 'failed') return <Failed session={session} failure={phase.failure} moveProject={moveProject} />;
   if (phase.name === 'signing-in') return <SigningIn session={session} phase={phase} />;
   if (phase.name === 'starting' && phase.log !== undefined)
     return <SlowStart session={session} since={phase.since} log={phase.log} />;
@@ -68,7 +68,14 @@ function RestartButton({
   );
 }
 
-function Failed({ session, failure }: { session: SessionState; failure: Failure }): ReactElement {
+interface FailedProps {
+  session: SessionState;
+  failure: Failure;
+  /** The way to choose a missing folder anew. */
+  moveProject: ReactNode;
+}
+
+function Failed({ session, failure, moveProject }: FailedProps): ReactElement {
   const { kind, message, advice, command, detail } = failure;
   return (
     // Needing to sign in, or to install, is a step on the way and no fault.
@@ -82,8 +89,9 @@ function Failed({ session, failure }: { session: SessionState; failure: Failure 
       {detail && <PlainText text={readableJson(detail)} fromEnd />}
       {kind === 'sign-in' && <SignInMethods session={session} />}
       <div className="actions">
+        {kind === 'missing-folder' && moveProject}
         <RestartButton session={session}>
-          {kind === 'missing-command' || kind === 'restore' ? 'Try again' : 'Restart'}
+          {kind === 'missing-command' || kind === 'missing-folder' || kind === 'restore' ? 'Try again' : 'Restart'}
         </RestartButton>
         {kind === 'restore' && (
           <>

@@ -21,6 +21,8 @@ export function CommandInput({ sessionId, terminalId }: { sessionId: string; ter
         autoCapitalize="off"
         spellCheck={false}
         value={line}
+        // The bridge then lets the command wait for the answer.
+        onFocus={() => type.mutate({ sessionId, terminalId, data: '' })}
         onChange={({ target }) => setLine(target.value)}
       />
       <Button look="quiet" onClick={() => kill.mutate({ sessionId, terminalId })}>

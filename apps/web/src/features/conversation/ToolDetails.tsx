@@ -6,6 +6,7 @@ import {
   type ToolContent,
   type ToolEntry,
   terminalText,
+  unfenced,
 } from '@flybridge/protocol';
 import { Fragment, type ReactElement, type ReactNode, useMemo } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
@@ -19,7 +20,7 @@ import { PlainText } from '../../ui/PlainText.tsx';
 import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
 import { textSource } from '../../ui/terminal/output-source.ts';
 import { TerminalView } from '../../ui/terminal/TerminalView.tsx';
-import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
+import { hasContent, readableJson } from '../../ui/tool-text.ts';
 import { CommandInput } from './CommandInput.tsx';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';

@@ -47,7 +47,7 @@ export function FolderPicker({ value, onChange }: FolderPickerProps): ReactEleme
   );
 }
 
-function FolderBrowser({ value, onChange }: FolderPickerProps): ReactElement {
+export function FolderBrowser({ value, onChange }: FolderPickerProps): ReactElement {
   const [path, setPath] = useState(value);
   const field = useRef<HTMLInputElement>(null);
   const home = useBridgeQuery('bridge.info', {}).data?.home;

@@ -1,4 +1,4 @@
-import { type Diff, diffPaths, hasLines, type WholeToolEntry } from '@flybridge/protocol';
+import { type Diff, diffPaths, hasLines, unfenced, type WholeToolEntry } from '@flybridge/protocol';
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Attachments } from '../../ui/Attachments.tsx';
@@ -7,7 +7,7 @@ import { DiffView } from '../../ui/diff/DiffView.tsx';
 import { Markdown } from '../../ui/markdown/Markdown.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { relativeTo, shortenPaths } from '../../ui/paths.ts';
-import { hasContent, readableJson, unfenced } from '../../ui/tool-text.ts';
+import { hasContent, readableJson } from '../../ui/tool-text.ts';
 
 interface RequestDetailsProps {
   call: WholeToolEntry;

@@ -1,4 +1,4 @@
-import type { SessionState } from '@flybridge/protocol';
+import { isBusy, type SessionState } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import {
   Archive,
@@ -6,6 +6,7 @@ import {
   Ellipsis,
   FileDown,
   FileJson,
+  History,
   KeyRound,
   LogOut,
   Pencil,
@@ -14,7 +15,7 @@ import {
   Trash2,
 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { type FormEvent, Fragment, type ReactElement, type ReactNode, useState } from 'react';
+import { type FormEvent, Fragment, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { type Offered, useActions } from '../../ui/actions.ts';
@@ -24,6 +25,8 @@ import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { type ExportFormat, exportSession } from './transfer.ts';
+import { useArchive } from './use-archive.tsx';
+import { deletingHere } from './use-deleted.ts';
 
 interface SessionMenuProps {
   session: SessionState;
@@ -37,13 +40,14 @@ interface SessionMenuProps {
 export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): ReactNode {
   const { id: sessionId, draft, archived, phase, can, agentName, signInMethods, lastPromptId } = session;
   const [dialog, setDialog] = useState<'rename' | 'delete' | 'sign-in'>();
-  const archive = useBridgeCommand('session.archive');
+  const archive = useArchive(session);
+  const catchUp = useBridgeCommand('session.catchUp');
   const close = useBridgeCommand('session.close');
   const signOut = useBridgeCommand('session.signOut');
   const restart = useBridgeCommand('session.restart');
   const save = useMutation({ mutationFn: (format: ExportFormat) => exportSession(session, format) });
   const onClose = (): void => setDialog(undefined);
-  const failed = [archive, close, signOut, restart, save].find(({ error }) => error);
+  const failed = [catchUp, close, signOut, restart, save].find(({ error }) => error);
 
   const running = !draft && phase.name !== 'stopped';
   const groups: Offered[] = [
@@ -52,7 +56,7 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
       !draft && {
         icon: archived ? ArchiveRestore : Archive,
         name: archived ? 'Unarchive' : 'Archive',
-        run: () => archive.mutate({ sessionId, archived: !archived }),
+        run: archive.toggle,
       },
     ],
     [
@@ -66,6 +70,13 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
         name: 'Restart agent',
         run: () => restart.mutate({ sessionId, lastPromptId, context: 'restore' }),
       },
+      !draft &&
+        can?.load &&
+        !isBusy(session) && {
+          icon: History,
+          name: 'Load turns from outside Flybridge',
+          run: () => catchUp.mutate({ sessionId }),
+        },
       running && { icon: Power, name: 'Close agent', run: () => close.mutate({ sessionId }) },
       signInMethods.length > 0 && { icon: KeyRound, name: `Sign in to ${agentName}`, run: () => setDialog('sign-in') },
       can?.signOut && { icon: LogOut, name: `Sign out of ${agentName}`, run: () => signOut.mutate({ sessionId }) },
@@ -104,6 +115,7 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
           {renderSignIn(onClose)}
         </Modal>
       )}
+      {archive.dialog}
       {failed?.error && <Problem text={failed.error.message} onClose={failed.reset} />}
     </>
   );
@@ -156,6 +168,11 @@ function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose 
   const goes = status.data?.exists && !isShared ? status.data : undefined;
   const lost = goes?.lost;
   const leave = (): void => navigate('/', { replace: true });
+  const confirm = (hereOnly: boolean): void => {
+    deletingHere.set(sessionId);
+    remove.mutate({ sessionId, discardWork: Boolean(lost), hereOnly }, { onSuccess: (warning) => warning ?? leave() });
+  };
+  useEffect(() => () => deletingHere.set(undefined), []);
   if (remove.data) {
     return (
       <Modal title="Deleted here only" onClose={leave}>
@@ -170,12 +187,12 @@ function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose 
       pending={remove.isPending || status.isLoading}
       problem={remove.error?.message}
       onClose={onClose}
-      onConfirm={() =>
-        remove.mutate({ sessionId, discardWork: Boolean(lost) }, { onSuccess: (warning) => warning ?? leave() })
-      }
+      onConfirm={() => confirm(false)}
+      milder={can?.delete ? { action: 'Delete here only', onConfirm: () => confirm(true) } : undefined}
     >
-      Its conversation is erased{can?.delete ? `, here and in ${agentName}’s own history` : ''}. The project’s files
-      stay as they are.{goes && ` Its worktree is removed${lost ? `, with ${lost}` : ''}.`}
+      Its conversation is erased
+      {can?.delete ? `, here and in ${agentName}’s own history, unless you delete it here only` : ''}. The project’s
+      files stay as they are.{goes && ` Its worktree is removed${lost ? `, with ${lost}` : ''}.`}
       {goes && goes.unmerged > 0 && ` Its commits stay on ${worktree?.branch}.`} This can’t be undone.
     </Confirm>
   );
