@@ -3,26 +3,21 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { install } from './install.js';
 import { licenceNotices } from './licences.js';
-import { root, run } from './run.js';
+import { root } from './run.js';
 import { whenStale } from './stamp.js';
 import { runTool } from './tools.js';
 
-const COMMAND = 'dist/command.js';
-
-/** Large, and not needed by most runs. Each gets a file of its own, so that a start does not read its compiled code. */
-const LATE_PACKAGES = /^(@xterm\/[\w-]+|openid-client|prom-client|tar|unbzip2-stream|web-push|yauzl)$/;
+const COMMAND = 'dist/command.cjs';
 
 const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
 
 /** Modules that import all of `@flybridge/acp`. In an unsplit module, its import on demand leaves zod uninitialised. */
 const SPLIT = { 'import-worker': 'apps/bridge/src/transfer/import-worker.ts' };
 
-/** A thread that runs a script starts sooner than one that runs a module. */
-const SCRIPTS = { 'store-worker': 'apps/bridge/src/store/worker.ts' };
-
 /** What the package ships beside that and the page. */
 const PRODUCT = {
   flybridge: 'apps/bridge/src/cli/launch.ts',
+  'store-worker': 'apps/bridge/src/store/worker.ts',
   'schema-worker': 'apps/bridge/src/inspector/schema/worker.ts',
   'picture-worker': 'apps/bridge/src/pictures/picture-worker.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
@@ -54,20 +49,11 @@ export async function build() {
   await whenStale(
     {
       stamp: 'build/bridge.stamp',
-      inputs: [
-        ...SHARED_INPUTS,
-        'scripts/compile.js',
-        'apps/bridge',
-        'packages/acp',
-        'packages/demo-agent',
-        'packages/driver/src/public',
-      ],
+      inputs: [...SHARED_INPUTS, 'apps/bridge', 'packages/acp', 'packages/demo-agent', 'packages/driver/src/public'],
       outputs: [
         COMMAND,
         ...['types', 'sample-project', 'licences.md'].map((name) => `dist/${name}`),
-        `${COMMAND}.compiled`,
         ...Object.keys({ ...SPLIT, ...PRODUCT }).map((name) => `dist/${name}.js`),
-        ...Object.keys(SCRIPTS).map((name) => `dist/${name}.cjs`),
         ...Object.keys(TEST_AGENTS).map((name) => `build/${name}.js`),
       ],
     },
@@ -94,9 +80,8 @@ function buildPage() {
 /** @returns {Promise<void>} */
 async function buildBridge() {
   console.error('Building the bridge…');
-  rmSync(join(root, 'dist/types'), { recursive: true, force: true });
   for (const name of existsSync(join(root, 'dist')) ? readdirSync(join(root, 'dist')) : [])
-    if (/\.(c?js|compiled)$/.test(name)) rmSync(join(root, 'dist', name));
+    if (name !== 'web') rmSync(join(root, 'dist', name), { recursive: true });
   const inputs = [
     ...(await bundleCommand()),
     ...(await bundleModules(SPLIT, 'dist', true)),
@@ -106,46 +91,22 @@ async function buildBridge() {
   for (const project of PUBLIC_TYPES) runTool('tsc', ['--project', project], { quiet: true });
   chmodSync(join(root, 'dist/flybridge.js'), 0o755);
   writeFileSync(join(root, 'dist/licences.md'), licenceNotices(inputs));
-  rmSync(join(root, 'dist/sample-project'), { recursive: true, force: true });
   cpSync(join(root, 'packages/demo-agent/sample-project'), join(root, 'dist/sample-project'), { recursive: true });
 }
 
 /**
- * The `flybridge` command, as one function for `cli/launch.ts` to call, with its compiled code beside it.
+ * The `flybridge` command. It is one file, because Node never retries an import that failed, as one does when file descriptors
+ * run out. It is CommonJS, so that the native modules are loaded only after `cli/libc.ts` has checked the system.
  * @returns {Promise<string[]>}
  */
-async function bundleCommand() {
-  /** @type {Record<string, string>} */
-  const late = {};
-  /** @type {import('esbuild').Plugin} */
-  const setAside = {
-    name: 'late packages',
-    setup: (build) =>
-      build.onResolve({ filter: LATE_PACKAGES }, ({ path }) => {
-        const name = `late-${path.replace(/\W/g, '')}`;
-        late[name] = path;
-        return { path: `./${name}.cjs`, external: true };
-      }),
-  };
-  const inputs = await bundle({
+function bundleCommand() {
+  return bundle({
     entryPoints: ['apps/bridge/src/cli/main.ts'],
     outfile: COMMAND,
     format: 'cjs',
-    supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': 'launcherUrl' },
-    banner: { js: "(function (require, __filename, launcherUrl) {'use strict';" },
-    footer: { js: '})' },
-    plugins: [setAside],
+    define: { 'import.meta.url': 'bundleUrl' },
+    banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
   });
-  run(process.execPath, ['scripts/compile.js', COMMAND], { quiet: true });
-  const apart = await bundle({
-    entryPoints: { ...late, ...SCRIPTS },
-    nodePaths: [join(root, 'apps/bridge/node_modules')],
-    outdir: 'dist',
-    outExtension: { '.js': '.cjs' },
-    format: 'cjs',
-  });
-  return [...inputs, ...apart];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { repository, type Sandbox } from '@flybridge/driver';
 import { encodeChanges, NOTHING_TO_COMMIT } from '../../apps/bridge/src/store/commit.ts';
@@ -43,7 +43,8 @@ export function fillStore(sandbox: Sandbox): void {
     };
   };
 
-  const database = new Database(sandbox.write(join(sandbox.dataDir, 'flybridge.db'), '', 0o600));
+  mkdirSync(sandbox.dataDir, { recursive: true });
+  const database = new Database(join(sandbox.dataDir, 'flybridge.db'));
   for (let number = 0; number < STORED_SESSIONS; number++) {
     const sessionId = `session${String(number).padStart(9, '0')}`;
     const state = newSessionState({

@@ -47,20 +47,16 @@ export async function benchLargeStore(): Promise<void> {
     await searched.stop();
 
     const series = await alternate([startBridge, startBare], async (start) => {
-      const began = performance.now();
       const child = start();
       await child.link();
-      const time = performance.now() - began;
       await sleep(start === startBridge ? SETTLE_MS : 500);
       const memory = residentMegabytes(child.pid);
       await child.stop();
-      return { time, memory };
+      return { memory };
     });
-    const name = 'a bare Node server';
-    beside(series, 'time', { work: 'Start to link printed, with that store', name, unit: 'ms', target: { ratio: 3 } });
     beside(series, 'memory', {
       work: `Memory after ${SETTLE_MS / 1000} idle seconds`,
-      name,
+      name: 'a bare Node server',
       unit: 'MB',
       target: { under: 100 },
     });

@@ -9,7 +9,7 @@ export const installation = {
   version: manifest.version,
   oldestNode: manifest.engines.node.replace('>=', ''),
   page: beside('web'),
-  storeWorker: beside('store-worker.cjs'),
+  storeWorker: beside('store-worker.js'),
   importWorker: beside('import-worker.js'),
   pictureWorker: beside('picture-worker.js'),
   schemaWorker: beside('schema-worker.js'),

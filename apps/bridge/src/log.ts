@@ -1,3 +1,6 @@
+import { messageOf } from './errors.ts';
+import { isOutOfDescriptors } from './processes/descriptors.ts';
+
 /** The bridge's log. It goes to standard error, since standard output carries the sign-in link. */
 
 export const LOG_FORMATS = ['text', 'json'] as const;
@@ -24,6 +27,8 @@ export const log = {
     write('warn', text, fields);
   },
   error(text: string, cause: unknown): void {
-    write('error', text, { error: cause instanceof Error ? (cause.stack ?? cause.message) : String(cause) });
+    // That is a limit of the system, and a stack would say nothing about it.
+    if (isOutOfDescriptors(cause)) write('warn', text, { error: messageOf(cause) });
+    else write('error', text, { error: cause instanceof Error ? (cause.stack ?? cause.message) : String(cause) });
   },
 };

@@ -76,7 +76,8 @@ export type AuditEvent = { by: Actor } & (
   | { event: 'device-revoked'; deviceId: string; device: string }
   | { event: 'share-created' | 'share-opened' | 'share-revoked'; shareId: string; sessionId: string }
   | { event: 'permission'; sessionId: string; call: string; decision: Decision }
-  | { event: 'rule-saved' | 'rule-removed'; rule: string }
+  /** `sessionId` is set if the rule holds in one session only. */
+  | { event: 'rule-saved' | 'rule-removed'; rule: string; sessionId?: string }
 );
 
 export type AuditRecord = AuditEvent & { id: number; at: number };

@@ -208,7 +208,8 @@ export type BridgeMessage =
   | { type: 'stale'; method: Method }
   /** Why the bridge can't store anything at present, or null once it can again. */
   | { type: 'storage'; problem: string | null }
-  | { type: 'heartbeat' };
+  /** `now` is the bridge's clock, by which all times in the model are given. */
+  | { type: 'heartbeat'; now: number };
 
 /** A page's key travels in this header, and for the socket as a second subprotocol with this prefix. */
 export const KEY_HEADER = 'x-flybridge-key';

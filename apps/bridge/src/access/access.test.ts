@@ -208,6 +208,7 @@ test('the audit log has sign-ins, shares and decisions, and outlasts their sessi
   await session.turn('two');
   await SocketClient.connect(sandbox.link, viewerOf((await session.request('shares.create', { hours: 1 })).path));
   await post(sandbox.link, { authorization: 'Bearer wrong' });
+  expect(await run(sandbox, 'audit')).toMatch(/"call":"make clean".*"call":"ls -l"/s);
   await session.request('session.delete', {});
   const records = (await run(sandbox, 'audit'))
     .trim()
@@ -218,12 +219,12 @@ test('the audit log has sign-ins, shares and decisions, and outlasts their sessi
     {
       event: 'permission',
       sessionId: session.view.session.id,
-      call: 'make clean',
+      call: '(erased)',
       decision: { allowed: false },
       by: { deviceId: records[0].by.deviceId },
     },
     { event: 'rule-saved' },
-    { event: 'permission', call: 'ls -l', decision: { allowed: true, by: { kind: 'rule' } } },
+    { event: 'permission', call: '(erased)', decision: { allowed: true, by: { kind: 'rule' } } },
     { event: 'share-created' },
     { event: 'share-opened' },
     { event: 'sign-in-refused' },

@@ -3,6 +3,7 @@ import type { Wire } from '@flybridge/acp';
 import { type ExitStatus, terminalText } from '@flybridge/protocol';
 import spawn from 'cross-spawn';
 import { messageOf } from '../errors.ts';
+import { OutOfDescriptors } from '../processes/descriptors.ts';
 import type { ProcessTree } from '../processes/process-tree.ts';
 import type { Program } from './launch.ts';
 import type { WireTap } from './wire-tap.ts';
@@ -44,6 +45,11 @@ export class Component {
       detached: process.platform !== 'win32',
       windowsHide: true,
     }) as ChildProcessWithoutNullStreams;
+    // Out of file descriptors, Node makes no streams, and emits its error only on the next tick.
+    if (!child.stderr) {
+      child.on('error', () => {});
+      throw new OutOfDescriptors();
+    }
     this.child = child;
     tree.plant(child.pid);
     child.stderr.setEncoding('utf8').on('data', (text: string) => {

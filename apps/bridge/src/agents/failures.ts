@@ -88,11 +88,11 @@ function componentName(agentName: string, proxy: { name: string } | undefined): 
   return proxy ? `The proxy “${proxy.name}” of ${agentName}` : agentName;
 }
 
-export function cannotSave(reason: string): Failure {
+export function cannotSave({ reason, advice }: { reason: string; advice: string }): Failure {
   return {
     kind: 'storage',
     message: `The turn was stopped because the bridge can’t save: ${reason}.`,
-    advice: 'Nothing is lost. Free some space on that disk, then go on.',
+    advice,
   };
 }
 

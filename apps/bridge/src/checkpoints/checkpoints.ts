@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import { existsSync } from 'node:fs';
 import { readdir, rename, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { projectOf, type SessionSummary } from '@flybridge/protocol';
 import { ObjectStore } from './object-store.ts';
 import { Scanner } from './scanner.ts';
@@ -65,14 +65,30 @@ export class Checkpoints {
       this.#scanners.delete(store.path + keyOf(folder));
     }
     await store.release(`sessions/${session.id}`);
-    if (!others.some((other) => projectOf(other) === projectOf(session))) await store.remove();
+    const isLast = !others.some((other) => projectOf(other) === projectOf(session));
+    if (isLast && (await store.sessionIds()).length === 0) await store.remove();
   }
 
-  /** Deletes the stores of projects that have no session, which a draft may have made. Call it before any is used. */
+  /** The ids of all sessions that have checkpoints, including any that a damaged database has lost. */
+  async sessionIds(): Promise<Set<string>> {
+    const ids = await Promise.all((await this.#storesOnDisk()).map((store) => store.sessionIds()));
+    return new Set(ids.flat());
+  }
+
+  /**
+   * Deletes the stores that only drafts have used. `sessions` lacks those that a damaged database has lost, so a store
+   * with any session's pins stays. Call it before any store is used.
+   */
   async sweep(sessions: readonly Place[], keptFolder: string): Promise<void> {
     const wanted = new Set([keptFolder, ...sessions.map(projectOf)].map(keyOf));
-    for (const key of await readdir(this.#path).catch(() => []))
-      if (!wanted.has(key)) await rm(join(this.#path, key), { recursive: true, force: true });
+    for (const store of await this.#storesOnDisk())
+      if (!wanted.has(basename(store.path)) && (await store.sessionIds()).length === 0)
+        await rm(store.path, { recursive: true, force: true });
+  }
+
+  async #storesOnDisk(): Promise<ObjectStore[]> {
+    const keys = await readdir(this.#path).catch(() => []);
+    return keys.map((key) => new ObjectStore(join(this.#path, key), this.#closing.signal));
   }
 
   async close(): Promise<void> {

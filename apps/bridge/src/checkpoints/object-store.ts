@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { existsSync, statSync } from 'node:fs';
-import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { deflate } from 'node:zlib';
 import { Refusal } from '@flybridge/protocol';
 import writeFileAtomic from 'write-file-atomic';
-import { messageOf } from '../errors.ts';
+import { isAbsent, messageOf } from '../errors.ts';
 import { type Git, GitError, git } from '../git/git.ts';
 import { readBlobs } from '../git/trees.ts';
 import { log } from '../log.ts';
@@ -127,6 +127,14 @@ export class ObjectStore {
 
   async sharePins(from: string, to: string): Promise<void> {
     if (existsSync(this.#pinsOf(from))) await cp(this.#pinsOf(from), this.#pinsOf(to), { recursive: true });
+  }
+
+  /** The ids of the sessions that have pinned something. */
+  sessionIds(): Promise<string[]> {
+    return readdir(this.#pinsOf('sessions')).catch((error: unknown) => {
+      if (isAbsent(error)) return [];
+      throw error;
+    });
   }
 
   /** Frees what only this owner kept. */

@@ -118,6 +118,6 @@ test('a store from a newer version, or a file that is no store, is refused untou
   expect(readFileSync(file)).toEqual(before);
 
   sandbox.write(file, 'notes '.repeat(100));
-  expect(await refusal(sandbox, '--port', '0')).toMatch(/Can't open the store .*not a database/);
+  expect(await refusal(sandbox, '--port', '0')).toMatch(/The store .* is damaged .*not a database.*flybridge rescue/);
   expect(sandbox.read(file)).toBe('notes '.repeat(100));
 });

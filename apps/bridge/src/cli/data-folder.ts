@@ -1,9 +1,10 @@
-import { chmodSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { newToken } from '../access/tokens.ts';
-import { codeOf, messageOf, UserError } from '../errors.ts';
+import { codeOf, isAbsent, messageOf, UserError } from '../errors.ts';
+import { log } from '../log.ts';
 import { type Lock, tryLock } from '../store/lock.ts';
 
 const PRIVATE_FILE = 0o600;
@@ -43,7 +44,7 @@ export class DataFolder {
       mkdirSync(this.path, { recursive: true, mode: 0o700 });
       const lock = tryLock(join(this.path, 'lock'));
       // One that a killed bridge left could send the secret to whoever has that port now.
-      if (lock) this.withdrawAddress();
+      if (lock) rmSync(this.#addressFile, { force: true });
       return lock;
     } catch (error) {
       throw new UserError(
@@ -87,8 +88,13 @@ export class DataFolder {
     writePrivately(this.#addressFile, JSON.stringify(value));
   }
 
+  /** Never throws, since the agents have yet to be ended. An address that stays does no harm without the lock. */
   withdrawAddress(): void {
-    rmSync(this.#addressFile, { force: true });
+    try {
+      unlinkSync(this.#addressFile);
+    } catch (error) {
+      if (!isAbsent(error)) log.warn(`Can't remove ${this.#addressFile}: ${messageOf(error)}`);
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { CheckResult } from '@flybridge/protocol';
@@ -12,8 +13,10 @@ import { Trace } from '../agents/trace.ts';
 import { type Config, parseConfig } from '../config/config.ts';
 import { messageOf } from '../errors.ts';
 import { installation } from '../installation.ts';
+import { damageIn } from '../store/open-database.ts';
 import { spawnPty } from '../terminals/pty.ts';
 import { isFolder } from '../workspace/folders.ts';
+import { DataFolder } from './data-folder.ts';
 import { DEFAULT_CONFIG_FILE, type Flags } from './flags.ts';
 import { loadAgents, loadConfig, resolveAgent } from './set-up.ts';
 
@@ -34,6 +37,8 @@ export async function doctor(agentName: string | undefined, flags: Flags): Promi
   };
 
   if (agentName === undefined) for (const check of [checkNode, checkGit, checkPty]) report(await check());
+  const { storeFile } = new DataFolder(flags.dataDir);
+  if (agentName === undefined && [storeFile, `${storeFile}-wal`].some(existsSync)) report(checkStore(storeFile));
   const config = await checkConfig(flags, report);
   const known = await loadAgents(config, flags);
   const agents = agentName === undefined ? await inUse(known, config, report) : [resolveAgent(agentName, known)];
@@ -105,6 +110,15 @@ async function checkPty(): Promise<Finding> {
       ok: false,
       message: `Commands can't run on a PTY: ${messageOf(error)}. Install Flybridge again on this machine, so that node-pty matches it.`,
     };
+  }
+}
+
+function checkStore(file: string): Finding {
+  try {
+    const damage = damageIn(file);
+    return { ok: damage === undefined, message: damage ?? `The store ${file} is sound.` };
+  } catch (error) {
+    return { ok: false, message: `Can't check the store ${file}: ${messageOf(error)}` };
   }
 }
 

@@ -5,6 +5,7 @@ import { installation } from '../installation.ts';
 import { log } from '../log.ts';
 import { prepareStore } from '../store/store.ts';
 import { addFlags, type Flags, fullPath } from './flags.ts';
+import { refuseUnsupportedLibc } from './libc.ts';
 import { applyVariables, misspeltVariables, takeVariable, variableFor } from './variables.ts';
 
 /** Each command's modules are run on demand, so that none waits for the others'. */
@@ -30,9 +31,11 @@ const program: Command = addFlags(new Command('flybridge'))
     'after',
     '\nEach flag has a variable: --public-url is FLYBRIDGE_PUBLIC_URL, and --no-open is FLYBRIDGE_OPEN=false.',
   )
-  .hook('preAction', () => {
+  .hook('preAction', (_, command) => {
     applyVariables(program);
     log.format = program.opts<Flags>().logFormat;
+    // The conductor loads neither native module.
+    if (command.name() !== 'conduct') refuseUnsupportedLibc();
     for (const slip of misspeltVariables(program)) {
       // After a mere warning, this one would put the secret into a log.
       if (slip.includes(variableFor('--no-print-link'))) throw new UserError(slip);
@@ -80,6 +83,12 @@ program
   .argument('<DIR>', 'a new or empty folder', fullPath)
   .configureHelp({ showGlobalOptions: true })
   .action(async (target: string) => (await import('./backup.ts')).backup(target, program.opts<Flags>()));
+
+program
+  .command('rescue')
+  .description('replace a damaged store with all that can be read of it, and keep the original')
+  .configureHelp({ showGlobalOptions: true })
+  .action(async () => (await import('./rescue.ts')).rescue(program.opts<Flags>()));
 
 program
   .command('rotate-secret')

@@ -18,7 +18,7 @@ export interface RunningBridge extends Address {
 
 /** The bridge that runs on a data folder or, if there is none, the folder's lock. */
 export async function findRunning(data: DataFolder): Promise<RunningBridge | { lock: Lock }> {
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+  for (const deadline = performance.now() + PATIENCE_MS; performance.now() < deadline; await sleep(POLL_MS)) {
     const lock = data.claim();
     if (lock) return { lock };
     const address = data.address();

@@ -88,7 +88,8 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
 
 function onShutdown(close: () => Promise<void>): void {
   // One session's failure must not end the others, and with them their agents.
-  process.on('unhandledRejection', (error) => log.error('Unexpected failure', error));
+  for (const event of ['uncaughtException', 'unhandledRejection'])
+    process.on(event, (error) => log.error('Unexpected failure', error));
   // A log that nobody reads any more is no reason to stop either.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   let closing = false;

@@ -52,7 +52,8 @@ export class ProcessRecord {
     forest.off('planted', this.#onPlanted);
     clearTimeout(this.#timer);
     await this.#work;
-    if (forest.trees.size === 0) await rm(this.#file, { force: true });
+    if (forest.trees.size > 0) return;
+    await rm(this.#file, { force: true }).catch((error) => log.warn(`Can't remove ${this.#file}: ${messageOf(error)}`));
   }
 
   #plan(delay: number): void {

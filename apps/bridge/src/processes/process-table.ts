@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { readdir, readFile } from 'node:fs/promises';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { readdirSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
+import { inBatches } from '../serial.ts';
+import { isOutOfDescriptors, withSpareDescriptor } from './descriptors.ts';
 
 /** Set for every process that the bridge starts. Children inherit it, even those that detach themselves. */
 export const OWNER_VARIABLE = 'FLYBRIDGE_OWNER';
@@ -41,6 +42,8 @@ function readProc(path: string): Promise<string> {
 
 /** A read of `stat` takes microseconds, and ten times the work if it is asynchronous. The loop turns after this many. */
 const STATS_AT_ONCE = 100;
+/** Each takes a file descriptor, and Node has four threads to read with. */
+const MARKS_AT_ONCE = 4;
 
 /** The marks that have been read, by identity. None is read again. */
 let knownMarks = new Map<string, string>();
@@ -52,17 +55,21 @@ interface LinuxProcess extends ProcessInfo {
 
 async function listFromProc(olderMarks: boolean): Promise<ProcessInfo[]> {
   const all: LinuxProcess[] = [];
-  for (const [index, pid] of (await readdir('/proc')).filter((name) => /^\d+$/.test(name)).entries()) {
-    if (index % STATS_AT_ONCE === STATS_AT_ONCE - 1) await nextTurn();
-    const info = readProcess(pid);
-    if (info) all.push(info);
+  const pids = (await withSpareDescriptor(() => readdirSync('/proc'))).filter((name) => /^\d+$/.test(name));
+  for (let start = 0; start < pids.length; start += STATS_AT_ONCE) {
+    const some = pids.slice(start, start + STATS_AT_ONCE);
+    all.push(...(await withSpareDescriptor(() => some.flatMap((pid) => readProcess(pid) ?? []))));
   }
   // Unlike `stat`, an environment can keep its reader waiting.
   const readMark = async (info: ProcessInfo): Promise<void> => {
     info.mark = knownMarks.get(info.identity) ?? markIn(await readProc(`${info.pid}/environ`));
   };
   const since = olderMarks ? 0 : (all.find(({ pid }) => pid === process.pid)?.started ?? 0);
-  await Promise.all(all.filter(({ started }) => started >= since).map(readMark));
+  await inBatches(
+    all.filter(({ started }) => started >= since),
+    MARKS_AT_ONCE,
+    readMark,
+  );
   // A child of ours has our own environment until it has loaded its program.
   const ours = process.env[OWNER_VARIABLE] ?? process.env[SHELL_OWNER_VARIABLE] ?? '';
   const isFinal = ({ mark, parent }: ProcessInfo): boolean =>
@@ -75,7 +82,9 @@ function readProcess(pid: string): LinuxProcess | undefined {
   let stat: string;
   try {
     stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
-  } catch {
+  } catch (error) {
+    // A process that is taken for ended is forgotten, and would be left running.
+    if (isOutOfDescriptors(error)) throw error;
     return undefined;
   }
   // The second field is the program's name in brackets, and may hold anything. See proc_pid_stat(5).

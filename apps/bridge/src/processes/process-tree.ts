@@ -86,7 +86,7 @@ export class ProcessTree {
     if (process.platform === 'win32') await Promise.all([...this.#roots].map(endOnWindows));
     let members = await this.scan();
     signalAll(members, 'SIGTERM');
-    for (const deadline = Date.now() + TERM_GRACE_MS; members.length > 0 && Date.now() < deadline; ) {
+    for (const deadline = performance.now() + TERM_GRACE_MS; members.length > 0 && performance.now() < deadline; ) {
       await sleep(POLL_MS);
       members = await this.scan();
     }

@@ -87,6 +87,6 @@ export class Replays extends EventEmitter<{ change: [] }> {
   async #discard(id: string, replay: Replay): Promise<void> {
     await replay.close();
     this.#wireLogs.forget(id);
-    await this.#store.deleteSession(id);
+    await this.#store.dropSession(id);
   }
 }

@@ -14,6 +14,7 @@ import { forViewer, resultForViewer, viewerMay } from '../access/viewing.ts';
 import type { Bridge } from '../bridge.ts';
 import { messageOf } from '../errors.ts';
 import { log } from '../log.ts';
+import { isOutOfDescriptors, OutOfDescriptors } from '../processes/descriptors.ts';
 import type { MethodTable } from './methods.ts';
 import { Subscriptions } from './subscriptions.ts';
 
@@ -52,13 +53,15 @@ export class PageConnection {
     bridge.on('stale', onStale).on('storage', onStorage);
     onStorage(bridge.storageProblem);
 
+    const beat = (): void => this.#send({ type: 'heartbeat', now: Date.now() });
+    beat();
     let heard = true;
     const heartbeat = setInterval(() => {
       if (!heard) return socket.terminate();
       heard = false;
       socket.ping();
       // A page can't see pings, and it needs a sign of life too.
-      this.#send({ type: 'heartbeat' });
+      beat();
     }, HEARTBEAT_MS);
     socket.on('pong', () => {
       heard = true;
@@ -118,7 +121,8 @@ export class PageConnection {
         id,
         result: (grant.kind === 'share' ? resultForViewer(method, result) : result) ?? null,
       });
-    } catch (error) {
+    } catch (thrown) {
+      const error = isOutOfDescriptors(thrown) ? new OutOfDescriptors() : thrown;
       // A shutdown cuts off whatever is under way.
       if (!(error instanceof Refusal) && !this.#closing.aborted) log.error(`${method} failed`, error);
       this.#send({

@@ -134,7 +134,8 @@ test('what a page sends is validated before use', async () => {
 test('an idle socket gets a heartbeat that proxies and pages can both see', async () => {
   const { session } = await startSession({ scenario: {} });
   const pinged = new Promise((resolve) => session.client.socket.once('ping', resolve));
-  await session.until(() => session.client.received.some(({ type }) => type === 'heartbeat'));
+  // The first comes with the connection.
+  await session.until(() => session.client.received.filter(({ type }) => type === 'heartbeat').length > 1);
   await pinged;
   await session.turn('hello');
   expect(session.lines).toEqual(['hello', 'Echo: hello']);

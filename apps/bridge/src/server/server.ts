@@ -11,6 +11,7 @@ import { Proxies, type ProxyOptions } from '../access/proxies.ts';
 import type { Bridge } from '../bridge.ts';
 import { codeOf, messageOf, UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
+import { log } from '../log.ts';
 import { Assets } from './assets.ts';
 import { Gate } from './gate.ts';
 import { MethodTable } from './methods.ts';
@@ -103,5 +104,7 @@ async function listen(server: HttpServer, port: number, host: string): Promise<n
         : `Can't listen on ${host}, port ${port}: ${messageOf(error)}.`,
     );
   });
+  // A connection that can't be accepted, as when file descriptors have run out, fails alone.
+  server.on('error', (error) => log.warn(`Can't accept a connection: ${error.message}`));
   return (server.address() as AddressInfo).port;
 }

@@ -94,8 +94,8 @@ export function sessionMethods({ sessions, store, config, context, fileSearch }:
         root && sessions.list.all().every(({ id, worktree }) => id === sessionId || worktree?.root !== root);
       if (isLastUser && !discardWork)
         await sessions.command(sessionId, undefined, (session) => refuseIfWorkIsUnsaved(context, session));
-      const deleted = await sessions.delete(sessionId);
-      return hereOnly ? null : deleteAtAgent(context, deleted);
+      const { state, remains } = await sessions.delete(sessionId);
+      return [remains, !hereOnly && (await deleteAtAgent(context, state))].filter(Boolean).join(' ') || null;
     },
 
     'queue.edit': inOrder((session, { promptId }) => session.queue.beginEdit(promptId)),

@@ -173,7 +173,8 @@ export class AgentLink {
     const status = await this.signInCommand.exited;
     const printed = await output.plainTail(journal, 2_000);
     // It may have echoed a key or a code.
-    await context.store.dropOutput(journal.state.id, output.id);
+    await context.store.deleteOutput(journal.state.id, output.id);
+    await context.store.erase().catch((error: Error) => log.warn(`Can't erase a sign-in's output: ${error.message}`));
     this.#owner.signal.throwIfAborted();
     if (status.exitCode !== 0) {
       const said = mask(printed.output, secretsOfLaunch(launch));

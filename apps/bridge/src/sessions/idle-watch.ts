@@ -16,10 +16,9 @@ export interface IdleWatch {
 /** Calls back when an agent has had nothing to do for the configured time, and nothing would be lost with it. */
 export function watchIdle({ context, conversation, run, onIdle }: IdleWatch, signal: AbortSignal): void {
   const { journal, transcript } = conversation;
-  const readyAt = Date.now();
+  const readyAt = performance.now();
   const patience = (): number => context.config().idleStopMinutes * 60_000 || Number.POSITIVE_INFINITY;
-  const remaining = (): number =>
-    Math.max(readyAt, journal.activeAt, journal.state.updatedAt) + patience() - Date.now();
+  const remaining = (): number => Math.max(readyAt, journal.activeAt) + patience() - performance.now();
   const isIdle = (): boolean => {
     const { phase, questions, running, heldPrompt, agentSessionId } = journal.state;
     const resting = (phase.name === 'idle' || phase.name === 'failed') && heldPrompt === null;

@@ -42,8 +42,8 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   readonly recent: RecentBatches;
   /** Why commits fail at present. */
   problem: Error | undefined;
-  /** When an entry or a terminal's output last changed. */
-  activeAt = Date.now();
+  /** When an entry, a terminal's output or `updatedAt` last changed, by `performance.now()`. */
+  activeAt = performance.now();
   /** Sees each change as it is made, and so before it is stored. */
   witness: ((change: Change) => void) | undefined;
   #halted: Failure | null = null;
@@ -91,7 +91,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
 
   change(change: Change): void {
     if (change.op === 'patch') this.#state = patchSession(this.#state, change.session);
-    else this.activeAt = Date.now();
+    if (change.op !== 'patch' || change.session.updatedAt !== undefined) this.activeAt = performance.now();
     this.witness?.(change);
     this.#changes.add(change);
     this.#schedule();
@@ -177,7 +177,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   writeOutput({ bytes, ...stretch }: TerminalOutput): void {
     const pending = this.#output.get(stretch.terminalId) ?? { ...stretch, pieces: [] };
     pending.pieces.push(bytes);
-    this.activeAt = Date.now();
+    this.activeAt = performance.now();
     this.#output.set(stretch.terminalId, pending);
     this.#schedule();
   }

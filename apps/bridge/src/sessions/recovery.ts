@@ -8,7 +8,7 @@ export async function recover({ journal, transcript, queue, review }: Session, s
   const { id, phase, questions, running, check } = journal.state;
   const [openEntries, queuedTexts] = await Promise.all([store.openEntries(id), store.queuedTexts(id)]);
   // It may have echoed a key or a code.
-  if (phase.name === 'signing-in' && phase.terminalId) await store.dropOutput(id, phase.terminalId);
+  if (phase.name === 'signing-in' && phase.terminalId) await store.deleteOutput(id, phase.terminalId);
   queue.restore(queuedTexts);
   if (phase.name === 'working') await review.recover();
 

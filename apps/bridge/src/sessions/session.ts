@@ -49,6 +49,8 @@ export class Session implements Conversation {
   /** What the last agent was started with. */
   #settings: string | undefined;
   #closed = false;
+  /** When the turn began, by a clock that never jumps. */
+  #workingSince = performance.now();
   /** From a turn's start until its prompt has left: what puts that prompt back, should the agent go first. */
   #putBack: Partial<SessionState> | undefined;
   /** Resolves when every earlier agent of this session has gone. */
@@ -380,9 +382,9 @@ export class Session implements Conversation {
   }
 
   /** An agent must not go on with work of which nothing is recorded. */
-  #halt({ reason }: DiskError): void {
+  #halt(problem: DiskError): void {
     if (!isBusy(this.state)) return;
-    const failure = cannotSave(reason);
+    const failure = cannotSave(problem);
     this.#lose(failure);
     this.journal.announceHalt(failure);
   }
@@ -447,7 +449,8 @@ export class Session implements Conversation {
     const { phase: earlier, workedMs } = this.state;
     const phase = nextPhase(earlier, event, Date.now());
     if (phase !== earlier) this.journal.patch({ phase });
-    if (earlier.name === 'working' && phase.name !== 'working')
-      this.journal.patch({ workedMs: workedMs + Date.now() - earlier.since });
+    if (earlier.name !== 'working') this.#workingSince = performance.now();
+    else if (phase.name !== 'working')
+      this.journal.patch({ workedMs: workedMs + Math.round(performance.now() - this.#workingSince) });
   }
 }

@@ -1,10 +1,12 @@
 import { EventEmitter, once } from 'node:events';
 import { type DraftSpec, isBusy, isReplayId, type Params, Refusal, type SessionState } from '@flybridge/protocol';
+import { messageOf } from '../errors.ts';
 import { newId } from '../ids.ts';
 import type { WireLog } from '../inspector/wire-log.ts';
 import { log } from '../log.ts';
+import { NOTHING_TO_COMMIT } from '../store/commit.ts';
 import type { StoredSession } from '../store/database.ts';
-import { DiskError } from '../store/store.ts';
+import { DiskError, StoreDamaged } from '../store/store.ts';
 import type { SessionContext } from './context.ts';
 import { recover } from './recovery.ts';
 import { Session } from './session.ts';
@@ -42,11 +44,19 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   /** Reads the list from the store. */
   async load(): Promise<void> {
     const drafts: Erased[] = [];
-    for (const state of await this.#context.store.sessions()) {
+    const { store, reviews } = this.#context;
+    const [states, withCheckpoints] = await Promise.all([store.sessions(), reviews.checkpoints.sessionIds()]);
+    if (states.length === 0 && withCheckpoints.size > 0)
+      log.warn('The store has no sessions, but the data folder has the files of some. Those files are kept.');
+    for (const state of states) {
       if (isReplayId(state.id)) {
         // What an earlier bridge played.
-        await this.#context.store.deleteSession(state.id);
+        await store.dropSession(state.id).catch((error: Error) => log.warn(error.message));
         continue;
+      }
+      if (state.draft && withCheckpoints.has(state.id)) {
+        await this.#keepDraft(state.id);
+        state.draft = false;
       }
       // Only a bridge that was killed leaves a draft, or a phase that speaks of a running agent.
       const phase = state.phase.name === 'failed' ? state.phase : ({ name: 'stopped' } as const);
@@ -55,6 +65,8 @@ export class Sessions extends EventEmitter<SessionsEvents> {
       if (!state.draft && isBusy(state)) await this.#recoverNow(state.id);
     }
     for (const draft of drafts) await this.#erase(draft).catch((error: Error) => log.warn(error.message));
+    const remains = await this.#eraseDeleted();
+    if (remains) log.warn(remains);
   }
 
   /** Without opening it. */
@@ -121,13 +133,28 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     return draft.id;
   }
 
-  /** Stops the session's agent and erases all that we have of it. Returns its last state. */
-  async delete(id: string): Promise<SessionState> {
+  /** Stops the session's agent and erases all that we have of it. Returns its last state, and what could not be erased. */
+  async delete(id: string): Promise<{ state: SessionState; remains: string | null }> {
+    const state = await this.#stopAndDelete(id);
+    const [remains] = await Promise.all([
+      this.#eraseDeleted(),
+      this.#context.reviews.checkpoints.storeOf(state).settled(),
+    ]);
+    return { state, remains };
+  }
+
+  async #stopAndDelete(id: string): Promise<SessionState> {
     const held = new AbortController();
     const session = await this.hold(id, undefined, held.signal).catch((error: unknown) => {
       held.abort();
+      if (error instanceof StoreDamaged) return undefined;
       throw error;
     });
+    if (!session) {
+      const { state } = await this.#stored(id, undefined);
+      await this.#erase(state);
+      return state;
+    }
     const erased = this.#unload(id, session, { erase: true });
     session.journal.emit('deleted');
     await erased;
@@ -181,18 +208,35 @@ export class Sessions extends EventEmitter<SessionsEvents> {
   /** A turn that was cut off is marked before anyone opens its session, since the list has to say so. */
   async #recoverNow(id: string): Promise<void> {
     const held = new AbortController();
-    await this.hold(id, undefined, held.signal).catch((error) => log.error(`Can't recover session ${id}`, error));
+    await this.hold(id, undefined, held.signal).catch((error) => report(`Can't recover session ${id}`, error));
     held.abort();
+  }
+
+  /** A draft with checkpoints has had a turn, of which the store has lost the commits. Its files may hold work. */
+  async #keepDraft(sessionId: string): Promise<void> {
+    const { state, seq, lastEntryId } = await this.#stored(sessionId, undefined);
+    const kept = JSON.stringify({ ...state, draft: false });
+    await this.#context.store.commit({ ...NOTHING_TO_COMMIT, sessionId, seq, lastEntryId, state: kept });
+  }
+
+  async #stored(id: string, draft: DraftSpec | undefined): Promise<StoredSession> {
+    const { store, reviews } = this.#context;
+    const stored = await store.session(id);
+    if (stored) return stored;
+    // A draft with the id of a session that the store has lost would take over its files, and then delete them.
+    if (!draft || (await reviews.checkpoints.sessionIds()).has(id))
+      throw new Refusal('not-found', 'There is no such session on this bridge.');
+    return this.#create(await prepareDraft(this.#context, id, draft));
   }
 
   async #load(id: string, draft: DraftSpec | undefined): Promise<Session> {
     await this.#closing.get(id);
-    const stored =
-      (await this.#context.store.session(id)) ??
-      (draft && (await this.#create(await prepareDraft(this.#context, id, draft))));
-    if (!stored) throw new Refusal('not-found', 'There is no such session on this bridge.');
+    const stored = await this.#stored(id, draft);
     const session = new Session(this.#context, stored, draft?.options);
-    await recover(session, this.#context.store);
+    await recover(session, this.#context.store).catch((error: unknown) => {
+      this.#context.reviews.forget(session.review);
+      throw error;
+    });
     const { journal } = session;
     const settle = (): void => {
       const loaded = this.#loaded.get(id);
@@ -237,11 +281,11 @@ export class Sessions extends EventEmitter<SessionsEvents> {
       this.#noteProblem(id, undefined);
       return erase ? this.#erase(session.state) : undefined;
     });
-    const report = (error: unknown): void =>
-      error instanceof DiskError ? log.warn(error.message) : log.error(`Can't close session ${id}`, error);
     this.#closing.set(
       id,
-      closed.catch(report).finally(() => this.#closing.delete(id)),
+      closed
+        .catch((error: unknown) => report(`Can't close session ${id}`, error))
+        .finally(() => this.#closing.delete(id)),
     );
     return closed;
   }
@@ -257,12 +301,25 @@ export class Sessions extends EventEmitter<SessionsEvents> {
       session,
       others.filter((other) => other.id !== id),
     );
-    await store.deleteSession(id);
+    await (session.draft ? store.dropSession(id) : store.deleteSession(id));
     this.list.remove(id);
     rules.forgetSession(id);
     wireLogs.forget(id);
     // A page could open one for as long as the session was listed.
     await shells.endWith(session);
+  }
+
+  /** Resolves with what the user should know, if the text of deleted sessions is still somewhere in the data folder. */
+  async #eraseDeleted(): Promise<string | null> {
+    try {
+      const copies = await this.#context.store.erase();
+      if (copies.length === 0) return null;
+      return `Deleted text may still be in ${copies.join(' and ')}. Delete that copy when you no longer need it.`;
+    } catch (error) {
+      if (error instanceof StoreDamaged) return `Deleted text is not erased from the disk yet. ${error.message}`;
+      const reason = error instanceof DiskError ? error.reason : messageOf(error);
+      return `Deleted text is not erased from the disk yet: ${reason}. The bridge tries again at the next delete or start.`;
+    }
   }
 
   #noteProblem(id: string, problem: Error | undefined): void {
@@ -271,4 +328,9 @@ export class Sessions extends EventEmitter<SessionsEvents> {
     const [first] = this.#problems.values();
     this.emit('problem', first instanceof DiskError ? first.reason : (first?.message ?? null));
   }
+}
+
+function report(text: string, error: unknown): void {
+  if (error instanceof DiskError) log.warn(`${text}: ${error.message}`);
+  else log.error(text, error);
 }

@@ -5,6 +5,8 @@ import type { Sql } from './sql.ts';
 const KEPT = { own: 100_000, byStrangers: 10_000 };
 /** Finding the oldest that is kept takes a few milliseconds. */
 const TRIM_EVERY = 100;
+/** Stands for the text of a session that has been deleted. */
+const ERASED = '(erased)';
 
 export class AuditTable {
   readonly #sql: Sql;
@@ -24,6 +26,31 @@ export class AuditTable {
     this.#sql.run(sql, 1, KEPT.byStrangers);
   }
 
+  /** Some stored events of a session's own rules name no session. They are told by the rule's text, if no other rule has it. */
+  linkRulesTo(sessionId: string): void {
+    const text = "coalesce(rule ->> 'command', rule ->> 'path')";
+    const own = this.#sql.all<{ text: string | null }>(
+      `SELECT ${text} AS text FROM rules WHERE session_id = ?1 EXCEPT SELECT ${text} FROM rules WHERE session_id IS NOT ?1`,
+      sessionId,
+    );
+    for (const { text } of own) {
+      const sql = `UPDATE audit SET event = json_set(event, '$.sessionId', ?)
+        WHERE event ->> 'sessionId' IS NULL AND instr(event ->> 'rule', '“' || ? || '”')`;
+      this.#sql.run(sql, sessionId, text);
+    }
+  }
+
+  /** Keeps who decided what and when, without the text of the sessions that are gone. */
+  eraseDeletedSessions(): void {
+    const rows = this.#sql.all<{ id: number; event: string }>(
+      `SELECT id, event FROM audit WHERE coalesce(event ->> 'call', event ->> 'rule') != ?
+         AND event ->> 'sessionId' NOT NULL AND event ->> 'sessionId' NOT IN (SELECT id FROM sessions)`,
+      ERASED,
+    );
+    for (const { id, event } of rows)
+      this.#sql.run('UPDATE audit SET event = ? WHERE id = ?', JSON.stringify(withoutText(JSON.parse(event))), id);
+  }
+
   /** The latest first. A negative limit is none. */
   latest(limit: number): AuditRecord[] {
     const rows = this.#sql.all<{ id: number; at: number; event: string }>(
@@ -32,4 +59,17 @@ export class AuditTable {
     );
     return rows.map(({ id, at, event }) => ({ id, at, ...JSON.parse(event) }));
   }
+}
+
+function withoutText(event: AuditEvent): AuditEvent {
+  if (event.event !== 'permission') return 'rule' in event ? { ...event, rule: ERASED } : event;
+  const { allowed, at } = event.decision;
+  let { by } = event.decision;
+  if (by.kind === 'rule' && by.rule.scope.in === 'session') {
+    const { command, path } = by.rule;
+    by = { ...by, rule: { ...by.rule, command: command && ERASED, path: path && ERASED } };
+  }
+  // An agent may repeat the command in the name of an option.
+  const name = by.kind === 'nobody' ? 'Cancel' : allowed ? 'Allow' : 'Reject';
+  return { ...event, call: ERASED, decision: { name, allowed, at, by } };
 }

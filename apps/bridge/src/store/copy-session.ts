@@ -10,12 +10,17 @@ export interface SessionCopy {
   withRecords: boolean;
 }
 
+/** The values of one field in the entries that are copied. */
+const named = (field: string): string =>
+  `(SELECT atom FROM entries, json_tree(json_array(json(entry), json(large_body)))
+      WHERE session_id = ?1 AND entries.id < ?3 AND key = '${field}')`;
+
 /** Each table's other columns, and which of its rows are copied. `?3` is the first entry that is left out. */
 const TABLES = {
   entries: ['id, is_open, part_of, entry, large_body', 'id < ?3'],
   appends: ['entry_id, seq, text', 'entry_id < ?3'],
-  terminal_output: ['terminal_id, end_offset, bytes', '?3'],
-  blob_uses: ['blob_id', '?3'],
+  terminal_output: ['terminal_id, end_offset, bytes', `terminal_id IN ${named('terminalId')}`],
+  blob_uses: ['blob_id', `blob_id IN ${named('blobId')}`],
   records: ['list, key, value', '?3 ORDER BY rowid'],
 };
 

@@ -14,7 +14,9 @@ import { AuditTable } from './audit-table.ts';
 import { BlobTable, blobIdOf } from './blob-table.ts';
 import type { Commit, TerminalOutput } from './commit.ts';
 import { copySession, type SessionCopy } from './copy-session.ts';
+import { isDamage } from './damage.ts';
 import { EntryTable } from './entry-table.ts';
+import { deleteRows, ERASURE_KEY, type Erasure, eraseFromCopies, rewrite } from './erase.ts';
 import { inTransaction } from './migrations.ts';
 import { openDatabase } from './open-database.ts';
 import { OutputTable } from './output-table.ts';
@@ -32,6 +34,7 @@ export interface StoredSession {
 
 /** The store's operations. They run in a worker, one at a time and in the order in which they were asked for. */
 export class Database {
+  readonly #file: string;
   readonly #db: DatabaseSyncInstance;
   readonly #sql: Sql;
   readonly #entries: EntryTable;
@@ -43,6 +46,7 @@ export class Database {
   readonly #audit: AuditTable;
 
   constructor(file: string) {
+    this.#file = file;
     this.#db = openDatabase(file);
     this.#sql = new Sql(this.#db);
     this.#entries = new EntryTable(this.#sql);
@@ -66,12 +70,49 @@ export class Database {
     inTransaction(this.#db, () => copySession(this.#sql, copy));
   }
 
+  /** For a draft or a replay, which has no conversation of its own to erase. */
+  dropSession(id: string): void {
+    inTransaction(this.#db, () => deleteRows(this.#db, this.#sql, id));
+  }
+
+  /** Its bytes stay in the files until `erase`. */
   deleteSession(id: string): void {
-    inTransaction(this.#db, () => {
-      this.#blobs.release(id);
-      this.#search.forget(id);
-      this.#sql.run('DELETE FROM sessions WHERE id = ?', id);
-    });
+    const deleting = (work: () => void): void =>
+      inTransaction(this.#db, () => {
+        work();
+        this.#planErasure(id);
+      });
+    try {
+      deleting(() => deleteRows(this.#db, this.#sql, id));
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+      // Its other rows can't be reached. A rescue leaves them out.
+      this.#db.exec('PRAGMA foreign_keys = OFF');
+      try {
+        deleting(() => this.#sql.run('DELETE FROM sessions WHERE id = ?', id));
+      } finally {
+        this.#db.exec('PRAGMA foreign_keys = ON');
+      }
+    }
+  }
+
+  /** Erases what has been deleted, and frees its space. Returns the copies of the store that may still hold some of it. */
+  erase(): string[] {
+    const { isDue, sessionIds } = this.#erasure();
+    if (!isDue) return [];
+    const copies = eraseFromCopies(this.#file, sessionIds);
+    rewrite(this.#db);
+    this.remember(ERASURE_KEY, { isDue: false, sessionIds: [] } satisfies Erasure);
+    return copies;
+  }
+
+  /** A store that has never been erased may hold any session that was deleted from it. */
+  #erasure(): Erasure {
+    return (this.recall(ERASURE_KEY) as Erasure | undefined) ?? { isDue: true, sessionIds: [] };
+  }
+
+  #planErasure(...ids: string[]): void {
+    this.remember(ERASURE_KEY, { isDue: true, sessionIds: [...this.#erasure().sessionIds, ...ids] } satisfies Erasure);
   }
 
   session(id: string): StoredSession | undefined {
@@ -145,6 +186,14 @@ export class Database {
 
   dropOutput(sessionId: string, terminalId: string): void {
     this.#output.drop(sessionId, terminalId);
+  }
+
+  /** The same for output that may hold a secret. Its bytes stay in the files until `erase`. */
+  deleteOutput(sessionId: string, terminalId: string): void {
+    inTransaction(this.#db, () => {
+      this.#output.drop(sessionId, terminalId);
+      this.#planErasure();
+    });
   }
 
   /** Keeps an upload, and returns its id. */
@@ -230,7 +279,13 @@ export class Database {
     return row && JSON.parse(row.value);
   }
 
+  /** Empties the log first, so that the file alone is the whole store. The driver's own close leaves the log as it is. */
   close(): void {
+    try {
+      this.#db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+    } catch {
+      // The disk takes no more. The log still has every commit.
+    }
     this.#db.close();
   }
 }

@@ -4,7 +4,7 @@ import type { DatabaseSyncInstance } from '@photostructure/sqlite';
  * Item n takes the store from format version n to n + 1. A released item never changes.
  * Text from users and agents is stored as JSON or BLOBs, because the driver cuts a bound string at its first NUL.
  */
-const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly string[] = [
   `
   CREATE TABLE sessions (
     id TEXT PRIMARY KEY,

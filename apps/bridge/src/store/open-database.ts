@@ -1,6 +1,7 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 import { messageOf, UserError } from '../errors.ts';
+import { checkIntegrity, describeDamage, isDamage, refuseIfEmptied } from './damage.ts';
 import { FORMAT_VERSION, formatVersionOf, migrate } from './migrations.ts';
 
 /** A reader waits only while the bridge opens or closes the store. */
@@ -8,6 +9,8 @@ const BUSY_MS = 10_000;
 
 /** Opens the store in the current format. An older one is copied first, and a newer one is refused untouched. */
 export function openDatabase(file: string): DatabaseSyncInstance {
+  refuseIfEmptied(file);
+  if (!existsSync(file)) create(file);
   // A connection that may write would fold a killed bridge's log into the file when it closes.
   const reader = new DatabaseSync(file, { readOnly: true });
   try {
@@ -28,8 +31,39 @@ export function openDatabase(file: string): DatabaseSyncInstance {
   return db;
 }
 
+/** A new store gets its name once it has a header, so that an empty file is always damage. */
+function create(file: string): void {
+  const partial = `${file}.partial`;
+  // SQLite gives its journal files the database's mode.
+  writeFileSync(partial, '', { mode: 0o600 });
+  const db = new DatabaseSync(partial);
+  db.exec('PRAGMA journal_mode = WAL');
+  db.close();
+  renameSync(partial, file);
+}
+
 /** Reads a store beside the bridge that may be running on it. */
 export function readStore<T>(file: string, read: (db: DatabaseSyncInstance) => T): T {
+  try {
+    return withReader(file, read);
+  } catch (error) {
+    throw isDamage(error) ? new UserError(describeDamage(file, messageOf(error))) : error;
+  }
+}
+
+/** Reads the whole store, and says what is wrong with it, if anything. */
+export function damageIn(file: string): string | undefined {
+  try {
+    withReader(file, checkIntegrity);
+    return undefined;
+  } catch (error) {
+    if (isDamage(error)) return describeDamage(file, messageOf(error));
+    throw error;
+  }
+}
+
+function withReader<T>(file: string, read: (db: DatabaseSyncInstance) => T): T {
+  refuseIfEmptied(file);
   if (!existsSync(file))
     throw new UserError(`There is no store at ${file}. Name the bridge's data folder with --data-dir.`);
   const db = new DatabaseSync(file, { readOnly: true, timeout: BUSY_MS });
@@ -58,6 +92,7 @@ function backUp(db: DatabaseSyncInstance, backup: string): void {
     renameSync(partial, backup);
   } catch (error) {
     rmSync(partial, { force: true });
+    if (isDamage(error)) throw error;
     throw new Error(
       `it needs a migration, and the backup ${backup} could not be made first (${messageOf(error)}). The store is unchanged`,
     );

@@ -48,13 +48,6 @@ export class SearchTable {
     this.#sql.run(sql, sessionId, id);
   }
 
-  forget(sessionId: string): void {
-    this.#sql.run(
-      'DELETE FROM search_index WHERE rowid IN (SELECT key FROM search_keys WHERE session_id = ?)',
-      sessionId,
-    );
-  }
-
   /** Indexes some entries, and tells whether more are left. An open call stays stale, since its output still grows. */
   indexSome(): boolean {
     const deadline = performance.now() + SLICE_MS;
@@ -115,6 +108,10 @@ export class SearchTable {
     const stale = select('search_keys INDEXED BY stale_keys WHERE stale', 'key');
     return [...indexed, ...stale].sort((a, b) => b.key - a.key).slice(0, KEYS_AT_ONCE);
   }
+}
+
+export function forgetSession(sql: Sql, sessionId: string): void {
+  sql.run('DELETE FROM search_index WHERE rowid IN (SELECT key FROM search_keys WHERE session_id = ?)', sessionId);
 }
 
 function trigramsOf(term: string): string[] {

@@ -1,8 +1,8 @@
-import { closeSync, openSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '@flybridge/protocol';
 import { messageOf, UserError } from '../errors.ts';
 import { installation } from '../installation.ts';
+import { describeDamage, RESCUE_ADVICE } from './damage.ts';
 import type { Database } from './database.ts';
 
 /** `Database`, as the main thread sees it. Calls are carried out, and their promises settled, in order. */
@@ -15,27 +15,41 @@ export interface StoreCall {
   args: unknown[];
 }
 
-type StoreFailure = { error: string; code: number | undefined };
+export type StoreFailure = { error: string; isDamage: boolean };
 export type StoreReply = { value: unknown } | StoreFailure;
-
-/** SQLite's result codes for a disk that takes no more. A quota, or a limit on a file's size, is an I/O error. */
-const DISK_CODES = { ioError: 10, full: 13 };
 
 /** The disk did not take a write. The store is as it was before it. */
 export class DiskError extends Refusal {
   readonly reason: string;
+  /** What to do about a turn that it has stopped. */
+  readonly advice: string = 'Nothing is lost. Free some space on that disk, then go on.';
 
-  constructor(reason: string) {
-    super('conflict', `The bridge can’t save: ${reason}. Free some space on its disk, then try again.`);
+  constructor(
+    reason: string,
+    message = `The bridge can’t save: ${reason}. Free some space on its disk, then try again.`,
+  ) {
+    super('conflict', message);
     this.reason = reason;
   }
 }
 
-function errorOf({ error, code = 0 }: StoreFailure): Error {
-  // The low byte of an extended code is its primary one.
-  const primary = code & 0xff;
-  if (primary === DISK_CODES.full) return new DiskError('its disk is full');
-  return primary === DISK_CODES.ioError ? new DiskError('its disk is full or failing') : new Error(error);
+/** A part of the store can't be read or written. The rest may work. */
+export class StoreDamaged extends DiskError {
+  override readonly advice = RESCUE_ADVICE;
+  readonly detail: string;
+
+  constructor(detail: string) {
+    super('its store is damaged', `The bridge’s store is damaged. ${RESCUE_ADVICE}`);
+    this.detail = detail;
+  }
+}
+
+function errorOf({ error, isDamage }: StoreFailure): Error {
+  if (isDamage) return new StoreDamaged(error);
+  // The driver gives no result code for a statement that returns rows.
+  if (error.includes('database or disk is full')) return new DiskError('its disk is full');
+  // A quota, or a limit on a file's size, is an I/O error.
+  return error.includes('disk I/O error') ? new DiskError('its disk is full or failing') : new Error(error);
 }
 
 export type OpenStore = (file: string) => Promise<Store>;
@@ -85,11 +99,10 @@ export function prepareStore(): OpenStore {
       method === 'then' ? undefined : (...args: unknown[]) => call(method, args),
   });
   return async (file) => {
-    // SQLite gives its journal files the database's mode.
-    closeSync(openSync(file, 'a', 0o600));
     worker.ref();
     worker.postMessage(file);
     await nextReply().catch((error: unknown) => {
+      if (error instanceof StoreDamaged) throw new UserError(describeDamage(file, error.detail));
       throw new UserError(`Can't open the store ${file}: ${messageOf(error)}.`);
     });
     return store;

@@ -1,7 +1,8 @@
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { messageOf } from '../errors.ts';
+import { isDamage } from './damage.ts';
 import { Database } from './database.ts';
-import type { StoreCall, StoreReply } from './store.ts';
+import type { StoreCall, StoreFailure, StoreReply } from './store.ts';
 
 /** The store's thread. Its first message names the file. An error in opening that ends it, and `OpenStore` reports it. */
 
@@ -31,8 +32,12 @@ function attempt({ method, args }: StoreCall): StoreReply {
   try {
     return { value: Reflect.apply(database[method], database, args) };
   } catch (error) {
-    return { error: messageOf(error), code: Object(error).errcode };
+    return failureOf(error);
   }
+}
+
+function failureOf(error: unknown): StoreFailure {
+  return { error: messageOf(error), isDamage: isDamage(error) };
 }
 
 /** Several calls are all commits. If they fail together, each is tried alone, so that one session's fault stays its own. */
@@ -54,7 +59,12 @@ function take(calls: StoreCall[]): void {
 }
 
 port.once('message', (file: string) => {
-  database = new Database(file);
+  try {
+    database = new Database(file);
+  } catch (error) {
+    if (!isDamage(error)) throw error;
+    return reply([failureOf(error)]);
+  }
   port.on('message', take);
   reply([{ value: 'open' }]);
   index(INDEX_DELAY_MS);

@@ -35,7 +35,7 @@ export class FileSearch {
   async search(folder: string, query: string): Promise<string[]> {
     const index = this.#indexes.get(folder) ?? this.#create(folder);
     index.expiry.refresh();
-    if (index.listedAt !== undefined && Date.now() - index.listedAt > FRESH_MS) this.#relist(folder, index);
+    if (index.listedAt !== undefined && performance.now() - index.listedAt > FRESH_MS) this.#relist(folder, index);
     return rank(await ((await waitAtMost(PATIENCE_MS, index.newest)) ?? index.paths), query);
   }
 
@@ -57,7 +57,7 @@ export class FileSearch {
     index.listedAt = undefined;
     index.newest = listFiles(folder)
       .then(candidatesOf)
-      .finally(() => Object.assign(index, { paths: index.newest, listedAt: Date.now() }));
+      .finally(() => Object.assign(index, { paths: index.newest, listedAt: performance.now() }));
   }
 }
 

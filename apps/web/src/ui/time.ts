@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { socket } from '../bridge/socket.ts';
 
 export function formatDuration(milliseconds: number): string {
   const seconds = Math.max(0, milliseconds) / 1000;
@@ -19,12 +20,23 @@ export function formatAge(milliseconds: number): string {
   return minutes < 24 * 60 ? `${Math.floor(minutes / 60)}h` : `${Math.floor(minutes / (24 * 60))}d`;
 }
 
+/** How far the bridge's clock is ahead of this device's. */
+let skewMs = 0;
+socket.listen((event) => {
+  if (event.type === 'heartbeat') skewMs = event.now - Date.now();
+});
+
+/** The time by the bridge's clock, to compare with the times that the bridge gives. */
+export function bridgeNow(): number {
+  return Date.now() + skewMs;
+}
+
 /** The time, and a new render every `intervalMs`. */
-export function useNow(intervalMs: number): number {
-  const [now, setNow] = useState(Date.now);
+export function useNow(intervalMs: number, clock = bridgeNow): number {
+  const [now, setNow] = useState(clock);
   useEffect(() => {
-    const timer = setInterval(() => setNow(Date.now()), intervalMs);
+    const timer = setInterval(() => setNow(clock()), intervalMs);
     return () => clearInterval(timer);
-  }, [intervalMs]);
+  }, [intervalMs, clock]);
   return now;
 }

@@ -27,6 +27,8 @@ export class McpEndpoint {
     http.on('request', (request, response) => endpoint.#respond(request, response).catch(() => response.destroy()));
     http.on('upgrade', (request, socket, head) => endpoint.#upgrade(request, socket, head));
     await once(http.listen(0, '127.0.0.1'), 'listening');
+    // A connection that can't be accepted fails alone, and its client hears of it.
+    http.on('error', () => {});
     return endpoint;
   }
 

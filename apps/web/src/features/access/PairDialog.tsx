@@ -18,7 +18,7 @@ export function PairDialog({ onClose }: { onClose(): void }): ReactElement {
   // By the bridge's clock, which need not be this browser's.
   const [earlier] = useState(() => new Set(devices?.map(({ id, expiresAt }) => `${id} ${expiresAt}`)));
   const paired = devices?.find(({ id, expiresAt, via }) => via === 'pairing' && !earlier.has(`${id} ${expiresAt}`));
-  const left = Math.min(0, submittedAt - useNow(1_000)) + (link?.lifetimeMs ?? 0);
+  const left = Math.min(0, submittedAt - useNow(1_000, Date.now)) + (link?.lifetimeMs ?? 0);
   const address = link && left > 0 ? addressOf(link) : undefined;
   return (
     <Modal title="Pair a device" onClose={onClose}>

@@ -3,7 +3,7 @@ import { History } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { formatAge } from '../../ui/time.ts';
+import { bridgeNow, formatAge } from '../../ui/time.ts';
 
 interface StepsProps {
   list: Pick<ChangeList, 'steps' | 'undos' | 'endsWithUndo'>;
@@ -77,7 +77,7 @@ function StepGroup({ heading, steps, onSelect }: StepGroupProps): ReactNode {
             {detail && <small className="clip">{detail}</small>}
           </span>
           <span className="keys" title={new Date(at).toLocaleString()}>
-            {formatAge(Date.now() - at)}
+            {formatAge(bridgeNow() - at)}
           </span>
         </DropdownMenu.Item>
       ))}

@@ -77,5 +77,5 @@ function endTracks(stream: MediaStream): void {
 }
 
 function Elapsed({ since }: { since: number }): string {
-  return formatElapsed(useNow(250) - since);
+  return formatElapsed(useNow(250, Date.now) - since);
 }

@@ -58,7 +58,7 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
       <Notice
         tone="error"
         title={`The bridge can’t save: ${problem}.`}
-        advice="Check the space on its disk. It keeps trying, and shows more once it has saved it."
+        advice="Check the space on its disk, or run “flybridge doctor”. It keeps trying, and shows more once it has saved it."
       />
     )
   );

@@ -12,7 +12,7 @@ import { Modal } from '../../ui/Modal.tsx';
 import { baseName, shownExcerpt } from '../../ui/paths.ts';
 import { SearchList } from '../../ui/SearchList.tsx';
 import { chord } from '../../ui/shortcut.ts';
-import { formatAge } from '../../ui/time.ts';
+import { bridgeNow, formatAge } from '../../ui/time.ts';
 import { useActiveOption } from '../../ui/use-active-option.ts';
 import { useSettled } from '../../ui/use-settled.ts';
 import './palette.css';
@@ -121,7 +121,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
     .filter(({ title, folder, archived }) => (wanted || !archived) && has(`${title} ${baseName(folder)}`))
     .slice(0, SHOWN_SESSIONS)
     .map(({ id, title, folder, scratch, updatedAt, archived }): Item => {
-      const aside = [archived && 'Archived', !scratch && baseName(folder), formatAge(Date.now() - updatedAt)];
+      const aside = [archived && 'Archived', !scratch && baseName(folder), formatAge(bridgeNow() - updatedAt)];
       return {
         group: wanted ? 'Sessions' : 'Recent sessions',
         key: id,
@@ -149,7 +149,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
           <p>
             <span className="clip">{session.title}</span>
             <span className="keys">
-              {SOURCES[source]} · {formatAge(Date.now() - session.updatedAt)}
+              {SOURCES[source]} · {formatAge(bridgeNow() - session.updatedAt)}
             </span>
           </p>
           <ExcerptText {...excerpt} />

@@ -175,7 +175,7 @@ function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose 
   useEffect(() => () => deletingHere.set(undefined), []);
   if (remove.data) {
     return (
-      <Modal title="Deleted here only" onClose={leave}>
+      <Modal title="Deleted, but a copy remains" onClose={leave}>
         <p role="alert">{remove.data}</p>
       </Modal>
     );
