@@ -24,7 +24,7 @@ export function emptyAt(version: Version, since: number): Span {
   return { base: version, head: version, doubts: [], since };
 }
 
-export function diskOf(span: Span): Version {
+function diskOf(span: Span): Version {
   return span.disk === undefined ? span.head : span.disk;
 }
 

@@ -67,7 +67,7 @@ async function ignoredIn(root: string): Promise<(path: string) => Promise<boolea
 }
 
 /** What a check's result depends on. An ignored file that was there from the start is a setting, and a new one is output. */
-export function testedIn({ work, ignored }: WorktreeChanges): PathChange[] {
+function testedIn({ work, ignored }: WorktreeChanges): PathChange[] {
   return [...work, ...ignored.filter(({ before }) => before !== null)];
 }
 

@@ -3,7 +3,7 @@ import type { PathChange } from '../checkpoints/compare.ts';
 import { readFromDisk } from '../checkpoints/disk.ts';
 import { hunksBetween } from '../review/hunks.ts';
 import type { Place } from '../review/restore.ts';
-import { mergeVersions } from '../review/span.ts';
+import { mergeVersions } from '../review/versions.ts';
 import { withLineEndsOf } from './fitting.ts';
 
 /** Whether the main checkout has one change to one file, among whatever other edits it has. */
