@@ -24,7 +24,7 @@ export interface VapidKeys {
 export type PushOutcome = { is: 'taken' | 'gone' } | { is: 'refused' | 'unavailable'; cause: string };
 
 export async function newVapidKeys(): Promise<VapidKeys> {
-  return (await import('web-push')).default.generateVAPIDKeys();
+  return (await import('web-push')).generateVAPIDKeys();
 }
 
 /** One attempt to hand a notification to a push service, encrypted for one browser. */
@@ -79,7 +79,7 @@ async function contactFor(origin: string): Promise<string> {
 }
 
 async function encrypt(target: PushTarget, notification: SessionNotification, keys: VapidKeys): Promise<RequestInit> {
-  const { generateRequestDetails } = (await import('web-push')).default;
+  const { generateRequestDetails } = await import('web-push');
   const { method, headers, body } = generateRequestDetails(target, JSON.stringify(notification), {
     vapidDetails: { ...keys, subject: await contactFor(new URL(target.origin).origin) },
     TTL: KEPT_SECONDS,

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { editing, newSandbox, SocketReview, SocketSession, startSession } from '@flybridge/driver/vitest';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { describe, expect, test } from 'vitest';
 
 const TEN = Array.from({ length: 10 }, (_, at) => `line ${at + 1}\n`).join('');
@@ -139,6 +141,22 @@ describe('what the agent is told', () => {
     await all.revert('b');
     sandbox.write('b', 'b\n');
     expect(await told(sandbox, session)).toEqual([]);
+  });
+
+  test('includes a revert that an earlier version recorded by its step', async () => {
+    const { sandbox, session, all } = await start(on);
+    const { step } = await all.revert('a', 2);
+    await sandbox.restart('SIGTERM', () => {
+      const database = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'));
+      database.exec(`DELETE FROM records WHERE list = 'untold'`);
+      database
+        .prepare(`UPDATE records SET value = json_set(value, '$.untold', json(?)) WHERE list = 'review'`)
+        .run(JSON.stringify([{ stepId: step.id, lines: ['"a": line 9 reverted'] }]));
+      database.close();
+    });
+    expect(await told(sandbox, await session.again(sandbox))).toEqual([
+      '- "a": differs from the version you know at line 9',
+    ]);
   });
 
   test('has the lines as they are when the prompt leaves', async () => {
