@@ -45,16 +45,16 @@ test.concurrent.for([
 
 test('every flag has a variable, which means the same and gives way to the flag', () => {
   onTestFinished(() => vi.unstubAllEnvs());
-  const samples = { n: '7', url: 'https://a.example/b', format: 'json', addresses: '::1,10.0.0.0/8', who: 'group:a' };
+  const samples = { n: '7', url: 'https://a.example/b', addresses: '::1,10.0.0.0/8', who: 'group:a' };
   const read = (args) => {
     const command = addFlags(new Command()).parse(args, { from: 'user' });
     applyVariables(command);
     return command.opts();
   };
   const defaults = read([]);
-  for (const { long, flags, negate } of addFlags(new Command()).options) {
+  for (const { long, flags, negate, argChoices } of addFlags(new Command()).options) {
     const kind = /<(\w+)>/.exec(flags)?.[1];
-    const value = kind && (samples[kind] ?? 'x');
+    const value = kind && (argChoices?.at(-1) ?? samples[kind] ?? 'x');
     const byFlag = read(value ? [long, value] : [long]);
     vi.stubEnv(variableFor(long), value ?? String(!negate));
     expect([read([]), process.env[variableFor(long)]], long).toEqual([byFlag, undefined]);

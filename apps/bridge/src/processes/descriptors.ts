@@ -21,6 +21,13 @@ export function isOutOfDescriptors(error: unknown): boolean {
   return codeOf(error) === 'EMFILE' || codeOf(error) === 'ENFILE';
 }
 
+/** For a library that fails without saying why. `needed` is how many descriptors it takes. */
+export function refuseIfOutOfDescriptors(needed: number): void {
+  const opened = Array.from({ length: needed }, reserve);
+  for (const descriptor of opened) if (descriptor !== undefined) closeSync(descriptor);
+  if (opened.includes(undefined)) throw new OutOfDescriptors();
+}
+
 let spare: number | undefined;
 
 /**

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { editing, newSandbox, SocketReview, SocketSession, startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
@@ -31,10 +31,12 @@ test('a git that hangs in one project holds up no other', async () => {
   const { sandbox, session, git } = await start({ go: editing('echo x > a', 'a') });
   const folder = join(sandbox.home, 'other');
   mkdirSync(folder);
+  await session.turn('go');
+  const [checkpointStore] = readdirSync(join(sandbox.dataDir, 'checkpoints'));
   const other = await SocketSession.draft(sandbox, undefined, folder);
-  await Promise.all([session.turn('go'), other.turn('go')]);
+  await other.turn('go');
   const { revision } = await session.request('changes.list', { scope: 'session' });
-  git.hold('cat-file --batch-check');
+  git.hold(checkpointStore);
   const reverting = session.request('changes.revert', { scope: 'session', selection: { revision } });
   await git.untilHeld();
   expect(await new SocketReview(other).keep()).toMatchObject({ text: 'Kept a' });

@@ -36,6 +36,7 @@ test('a session follows its renamed folder, with its prompt, its changes and the
 
 test('the project’s other sessions follow, and git works in their worktrees again', async () => {
   const { session, sandbox, renamed } = await project();
+  sandbox.shell('git restore a.txt');
   const other = await SocketSession.inWorktree(sandbox);
   await other.turn('edit');
   const { folder } = other.view.session;

@@ -65,6 +65,7 @@ export class Shells extends EventEmitter<{ change: [] }> {
       const shell = new Shell({ launch, folder, display, onChange: () => this.emit('change') });
       this.#all.set(id, { ...owner, id, number, shell });
     } catch (error) {
+      if (error instanceof Refusal) throw error;
       const advice = 'Close some shells, or start the bridge with SHELL set to another.';
       throw new Refusal('conflict', `${launch.program} could not be started: ${messageOf(error)}. ${advice}`);
     }

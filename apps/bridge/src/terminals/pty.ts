@@ -4,6 +4,7 @@ import { constants } from 'node:os';
 import type { ExitStatus } from '@flybridge/protocol';
 import { type IPty, spawn } from 'node-pty';
 import { codeOf } from '../errors.ts';
+import { refuseIfOutOfDescriptors } from '../processes/descriptors.ts';
 
 /** As wide as the conversation's column shows a terminal. */
 const COLUMNS = 100;
@@ -44,6 +45,8 @@ interface Internals {
 }
 
 export function spawnPty({ program, args, cwd, env, size, text, onOutput }: PtyOptions): Pty {
+  // The two ends of the terminal.
+  refuseIfOutOfDescriptors(2);
   const pty = spawn(program, args, {
     name: 'xterm-256color',
     cols: size?.columns ?? COLUMNS,

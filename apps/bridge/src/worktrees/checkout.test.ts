@@ -71,7 +71,7 @@ test('submodules are as in the main checkout, without their remotes being asked'
   await session.request('worktree.apply', {});
   expect([sandbox.read('lib/deep/file'), (await status(session)).lost]).toEqual(['deep\nagent\n', null]);
   await session.request('worktree.remove', { discardWork: false });
-  expect(sandbox.shell('git -C lib status -s')).toBe(' M deep\n?? dirty\n');
+  expect(sandbox.shell('git -C lib status -s')).toBe(' m deep\n?? dirty\n');
 });
 
 test('what `info/exclude` names is not applied', async () => {

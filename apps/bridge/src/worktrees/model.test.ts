@@ -39,6 +39,20 @@ const action = fc.record({
   choice: fc.constantFrom(undefined, 'exact', 'exact', 'skip'),
 });
 
+/** A run that is always made, so that each of these outcomes is met whatever the random ones do. */
+const EVERY_OUTCOME = [
+  [['a0'], ['a0', 'b0']],
+  [
+    { verb: 'apply', who: 0 },
+    { verb: 'edit', cells: ['b0'] },
+    { verb: 'take', who: 1 },
+    { verb: 'take', who: 1, choice: 'exact' },
+    { verb: 'hand over', who: 1 },
+    { verb: 'remove', who: 1 },
+    { verb: 'undo', who: 1, choice: 'exact' },
+  ].map((one) => ({ who: 0, pick: 0, ...one })),
+];
+
 test('what is said of two worktrees equals a model of the disk after any actions, and no byte is lost', {
   timeout: 600_000,
 }, async () => {
@@ -157,6 +171,10 @@ test('what is said of two worktrees equals a model of the disk after any actions
       }
     },
   );
-  await fc.assert(property, { numRuns: Number(process.env.FLYBRIDGE_ROUNDS ?? 8), endOnFailure: true });
+  await fc.assert(property, {
+    numRuns: Number(process.env.FLYBRIDGE_ROUNDS ?? 8),
+    endOnFailure: true,
+    examples: [EVERY_OUTCOME],
+  });
   expect([...seen].sort()).toEqual(['cancelled', 'handed over', 'removed', 'replaced', 'undone']);
 });
