@@ -310,9 +310,6 @@ test('the menu of steps tells hunks apart, and an undo can be redone', async ({ 
   await expect(hunks(a)).toHaveCount(2);
   await expect(app.page.getByText('Undone: Reverted a hunk of a.ts')).toBeVisible();
   expect(sandbox.read('a.ts')).toBe(lines(40, { ...THREE, 20: undefined }));
-  await app.button('Undo an earlier step').click();
-  await app.page.screenshot({ path: '/tmp/steps.png' });
-  await app.page.keyboard.press('Escape');
   await app.button('Redo').click();
   await expect(hunks(a)).toHaveCount(1);
   expect(sandbox.read('a.ts')).toBe(lines(40, { 38: 'third();' }));
@@ -330,7 +327,6 @@ test('the tab says when git keeps it waiting', async ({ app, open, sandbox }) =>
   await press(app.changedFile('a'), 'Revert file');
   const notice = app.page.getByText('Waiting for git in this folder…');
   await expect(notice).toBeVisible();
-  await app.page.screenshot({ path: '/tmp/slow.png' });
   sandbox.shell('rm ../hang');
   await expect(notice).toBeHidden();
   expect(sandbox.shell('ls')).toBe('');

@@ -41,10 +41,11 @@ test('Archive asks before it stops a turn', async ({ app, open }) => {
 test('the alert for a renamed folder offers to choose the new one', async ({ app, open, page, sandbox }) => {
   await open({ scenario: { on: { where: [{ say: 'In $CWD' }] } } });
   await app.turn('first');
-  const renamed = join(sandbox.root, 'renamed');
+  const renamed = join(sandbox.home, 'renamed');
   renameSync(sandbox.project, renamed);
   await app.prompt('where');
   await app.alert.getByRole('button', { name: 'Choose the new folder' }).click();
+  await expect(page.getByRole('dialog').locator('.menu-item')).toHaveText(['Parent folder', 'renamed']);
   await page.getByRole('button', { name: 'renamed' }).click();
   await app.button('Use this folder').click();
   await expect(app.log).toContainText(`In ${renamed}`);

@@ -30,7 +30,6 @@ test('a session in a worktree is set up, checked, committed, applied and removed
   await expect(app.changedFile('a.txt')).toBeHidden();
   await app.page.getByRole('button', { name: /^Worktree / }).click();
   await expect(dialog).toContainText('Out of date');
-  await app.page.screenshot({ path: '/tmp/wt-1.png' });
   await app.page.keyboard.press('Escape');
   await app.button('Undo').click();
   await expect(app.changedFile('a.txt')).toBeVisible();
@@ -66,7 +65,6 @@ test('a session in a worktree is set up, checked, committed, applied and removed
   await press(removal, 'Remove');
   await expect(dialog).toContainText('This worktree has been removed.');
   expect(sandbox.shell('git worktree list').trim().split('\n')).toHaveLength(1);
-  await app.page.screenshot({ path: '/tmp/wt-2.png' });
   await press(dialog, 'Restore the worktree');
   await expect(dialog).toContainText('1 file to apply');
   expect(sandbox.shell('git worktree list').trim().split('\n')).toHaveLength(2);
@@ -201,7 +199,6 @@ test('three racers get one prompt, are compared, and one is taken', async ({ app
     /No work is lost/,
     /They are lost/,
   ]);
-  await app.page.screenshot({ path: '/tmp/wt-3.png' });
   await app.button('Discard and remove').click();
   await expect(racer('Ada · LARGE')).toContainText('Removed');
   expect(sandbox.shell('git branch --format="%(refname:short)"')).toBe('main\n');
@@ -209,7 +206,6 @@ test('three racers get one prompt, are compared, and one is taken', async ({ app
   await expect(app.log).toContainText('Two is right.');
   await app.button('Show the race').click();
   await expect(racer('Bo · SMALL')).toContainText('Applied');
-  await app.page.screenshot({ path: '/tmp/wt-4.png' });
   await press(racer('Bo · SMALL'), 'Undo');
   await expect(racer('Bo · SMALL')).not.toContainText('Applied');
   await press(racer('Bo · SMALL'), 'Restore the worktree');

@@ -45,9 +45,9 @@ export function useUnsavedForms(container: RefObject<HTMLElement | null>): Unsav
   };
 }
 
-/** Labels count too, so that adding, removing or moving a row is a change. */
+/** Labels count too, so that adding, removing or moving a row is a change. A terminal's read-only text area does not. */
 function contentOf(form: HTMLFormElement): string {
-  const fields = form.querySelectorAll<HTMLInputElement>('input, textarea, select, fieldset');
+  const fields = form.querySelectorAll<HTMLInputElement>('input, textarea:not([readonly]), select, fieldset');
   return JSON.stringify(
     [...fields].map(({ ariaLabel, value, checked, placeholder }) => [ariaLabel, value, checked, placeholder]),
   );

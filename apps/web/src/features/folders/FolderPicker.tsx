@@ -47,7 +47,8 @@ export function FolderPicker({ value, onChange }: FolderPickerProps): ReactEleme
   );
 }
 
-export function FolderBrowser({ value, onChange }: FolderPickerProps): ReactElement {
+/** `missing` is a known folder that is no longer there. */
+export function FolderBrowser({ value, missing, onChange }: FolderPickerProps & { missing?: string }): ReactElement {
   const [path, setPath] = useState(value);
   const field = useRef<HTMLInputElement>(null);
   const home = useBridgeQuery('bridge.info', {}).data?.home;
@@ -58,7 +59,7 @@ export function FolderBrowser({ value, onChange }: FolderPickerProps): ReactElem
     { placeholderData: keepPreviousData, staleTime: 0, gcTime: 0 },
   );
   const openFolder = useOpenFolder(onChange);
-  const recent = path === value ? known.filter((folder) => folder !== value).slice(0, RECENT_FOLDERS) : [];
+  const recent = path === value ? known.filter((folder) => folder !== value && folder !== missing).slice(0, RECENT_FOLDERS) : [];
   const { parent, folders = [], more } = listing.data ?? {};
   const problem = openFolder.error ?? listing.error;
 
