@@ -1,6 +1,7 @@
 import { type Choice, countOf, type RestoreOutcome, type StepSummary } from '@flybridge/protocol';
 import { newId } from '../ids.ts';
 import { inBatches } from '../serial.ts';
+import { existingFolder } from '../workspace/folders.ts';
 import type { Ledger, SpanEdit, Step } from './ledger.ts';
 import { performWrites, planRestore, type RestorePlan, type Wanted } from './restore.ts';
 import type { Desk } from './review.ts';
@@ -68,6 +69,8 @@ export async function recordStep({ ledger }: Desk, step: Step): Promise<void> {
 /** Writes files as one step that can be undone, or writes nothing if the user has to be asked first. */
 export async function restore(desk: Desk, wrote: (file: string) => void, job: Restoration): Promise<RestoreOutcome> {
   const { ledger, store } = desk;
+  // Writing would make a renamed project's folder again, with only these files in it.
+  await existingFolder(job.folder);
   const place = { store, folder: job.folder };
   const { questions, unknown, writes } = await planRestore(place, job.wanted, job.choices, job.labels);
   if (questions.length > 0 || writes.length === 0) return { questions, unknown, failures: [], step: null };

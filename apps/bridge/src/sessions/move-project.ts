@@ -75,6 +75,13 @@ async function moveSession(
   await session.review.read(({ store }) =>
     target.use(() => target.git(['fetch', '--quiet', '--no-auto-gc', '--no-tags', store.path, `+${pins}:${pins}`])),
   );
+  await session.review.read(({ ledger: { steps } }) => {
+    // A step is undone in the folder that it names, which for an apply is the main checkout.
+    for (const step of [...steps.all.values()]) {
+      const folder = step.folder === state.folder ? place.folder : (place.worktree?.checkout ?? step.folder);
+      if (folder !== step.folder) steps.set(step.id, { ...step, folder });
+    }
+  });
   const wasMissing = state.phase.name === 'failed' && state.phase.failure.kind === 'missing-folder';
   await sessions.reopen(session, { ...place, ...(wasMissing && { phase: { name: 'stopped' } }) });
   const others = sessions.list.all().filter(({ id }) => id !== state.id);

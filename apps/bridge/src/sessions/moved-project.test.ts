@@ -1,4 +1,4 @@
-import { readFileSync, renameSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { editing, newSandbox, SocketReview, SocketSession, startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
@@ -46,6 +46,22 @@ test('the project’s other sessions follow, and git works in their worktrees ag
   await other.until(({ session: { worktree } }) => worktree.project === renamed);
   expect(sandbox.shell('git status --porcelain', folder)).toBe(' M a.txt\n');
   expect((await other.request('worktree.status', {})).pending.files).toBe(1);
+});
+
+test('a revert and an apply from before the rename are undone in the new folder', async () => {
+  const { session, sandbox, renamed } = await project();
+  const reverted = await new SocketReview(session).revert('a.txt');
+  const other = await SocketSession.inWorktree(sandbox);
+  await other.turn('edit');
+  const applied = await other.request('worktree.apply', {});
+  renameSync(sandbox.project, renamed);
+  await expect(new SocketReview(session).undo(reverted.step, 'exact')).rejects.toThrow(sandbox.project);
+  await session.request('session.move', { folder: renamed });
+  const text = () => readFileSync(join(renamed, 'a.txt'), 'utf8');
+  await new SocketReview(other).undo(applied.step, 'exact');
+  expect([text(), existsSync(sandbox.project)]).toEqual(['old\n', false]);
+  await new SocketReview(session).undo(reverted.step);
+  expect([text(), await new SocketReview(session).lines()]).toEqual(['new\n', ['a.txt +1 -1']]);
 });
 
 test('a session whose folder is still there is not moved', async () => {
