@@ -115,3 +115,19 @@ test.each([
   await session.request('worktree.remove', { discardWork: false });
   expect(sandbox.shell('git branch --format="%(refname:short)"')).toBe(left);
 });
+
+test('a hook that hangs in one repository does not hold up a worktree of another', async () => {
+  const sandbox = newSandbox();
+  sandbox.commit({ a: 'a\n' });
+  sandbox.shell('git clone -q . ../other');
+  sandbox.write('.git/hooks/post-checkout', '#!/bin/sh\ntouch ~/begun; until [ -e ~/end ]; do sleep 0.05; done\n');
+  sandbox.shell('chmod +x .git/hooks/post-checkout');
+  await sandbox.start({ scenario: {} });
+  const slow = SocketSession.inWorktree(sandbox);
+  await expect.poll(() => sandbox.shell('ls ~')).toContain('begun');
+  let isMade = false;
+  const other = SocketSession.inWorktree(sandbox, {}, join(sandbox.home, 'other')).then(() => (isMade = true));
+  await expect.poll(() => isMade).toBe(true);
+  sandbox.write('../end');
+  await Promise.all([slow, other]);
+});

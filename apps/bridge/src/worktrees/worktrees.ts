@@ -34,14 +34,15 @@ export interface WorktreesOptions {
   closing: AbortSignal;
 }
 
-/** Makes and removes worktrees, one at a time, since git takes locks on the repository for both. */
+/** Makes and removes each checkout's worktrees one at a time, since git takes locks on the repository for both. */
 export class Worktrees {
   /** By the root of each worktree in which a check is running: the files whose changes are not the check's. */
   readonly beingChecked = new Map<string, Set<string>>();
   readonly #options: WorktreesOptions;
-  readonly #serial = new Serial();
+  /** By checkout, so that a slow hook holds up no other project. */
+  readonly #queues = new Map<string, Serial>();
   /** All who race start from one commit, whatever happens to the working tree while their worktrees are made. */
-  #lastRace: { key: string; start: string } | undefined;
+  readonly #lastRaces = new Map<string, { key: string; start: string }>();
 
   constructor(options: WorktreesOptions) {
     this.#options = options;
@@ -64,10 +65,14 @@ export class Worktrees {
   }
 
   /** `folder` is the project's counterpart in the worktree. */
-  create(sessionId: string, project: string, spec: WorktreeSpec): Promise<{ worktree: Worktree; folder: string }> {
-    return this.#serial.run(async () => {
-      const { folder: all, config, store, closing } = this.#options;
-      const checkout = await checkoutOf(project, closing);
+  async create(
+    sessionId: string,
+    project: string,
+    spec: WorktreeSpec,
+  ): Promise<{ worktree: Worktree; folder: string }> {
+    const { folder: all, config, store, closing } = this.#options;
+    const checkout = await checkoutOf(project, closing);
+    return this.#inOrder(checkout, async () => {
       const repository = gitIn(checkout, closing);
       const settings = await settingsFor(config(), store, project);
       const start = await this.#startOf(repository, checkout, spec);
@@ -110,12 +115,14 @@ export class Worktrees {
    * worktree's folder first. Without it, nothing is kept.
    */
   remove(worktree: Worktree, keepFiles?: () => Promise<void>): Promise<void> {
-    return this.#serial.run(() => (keepFiles ? this.#remove(worktree, keepFiles) : this.#erase(worktree)));
+    return this.#inOrder(worktree.checkout, () =>
+      keepFiles ? this.#remove(worktree, keepFiles) : this.#erase(worktree),
+    );
   }
 
   /** `putBack` brings back the files that were kept. The ignored ones that were copied in are copied again. */
   restore(worktree: Worktree, putBack: () => Promise<void>): Promise<void> {
-    return this.#serial.run(async () => {
+    return this.#inOrder(worktree.checkout, async () => {
       const { config, store, closing } = this.#options;
       const repository = gitIn(worktree.checkout, closing);
       const { copy } = await settingsFor(config(), store, worktree.project);
@@ -125,6 +132,12 @@ export class Worktrees {
         await copyIgnored(repository, worktree, copy);
       });
     });
+  }
+
+  #inOrder<T>(checkout: string, work: () => Promise<T>): Promise<T> {
+    const queue = this.#queues.get(checkout) ?? new Serial();
+    this.#queues.set(checkout, queue);
+    return queue.run(work);
   }
 
   async #erase(worktree: Worktree): Promise<void> {
@@ -155,11 +168,12 @@ export class Worktrees {
   }
 
   async #startOf(repository: Git, checkout: string, { from, raceId }: WorktreeSpec): Promise<string> {
-    const key = JSON.stringify([raceId, checkout, from]);
-    if (this.#lastRace?.key === key) return this.#lastRace.start;
+    const key = JSON.stringify([raceId, from]);
+    const lastRace = this.#lastRaces.get(checkout);
+    if (lastRace?.key === key) return lastRace.start;
     const start = from === null ? await commitWorkingTree(repository, checkout) : await commitOf(repository, from);
     if (!start) throw new Refusal('not-found', `There is no branch “${from}” in ${checkout}.`);
-    if (raceId !== null) this.#lastRace = { key, start };
+    if (raceId !== null) this.#lastRaces.set(checkout, { key, start });
     return start;
   }
 }
