@@ -118,13 +118,37 @@ export class Ledger {
     this.#standing.set('standing', { ...this.standing, ...patch });
   }
 
-  /** For a worktree that has gone. Only what was applied to the main checkout can still be undone. */
-  forgetChanges(): void {
-    for (const scope of REVIEW_SCOPES) this.spans[scope].clear();
-    for (const { id, folder } of [...this.steps.all.values()])
-      if (folder === this.#journal.state.folder) this.steps.set(id, undefined);
-    this.untold.clear();
-    this.update(NOTHING_YET);
+  /** For a worktree that has gone. Until `bringBack`, only what was applied to the main checkout can be undone. */
+  async setAside(): Promise<void> {
+    const aside = await this.#asideLists();
+    for (const scope of REVIEW_SCOPES) moveRecords(this.spans[scope], aside[scope]);
+    moveRecords(this.steps, aside.steps, ({ folder }) => folder === this.#journal.state.folder);
+    moveRecords(this.untold, aside.untold);
+    moveRecords(this.#standing, aside.standing);
+  }
+
+  /** For a worktree that has been restored, perhaps in a data folder that has moved since. */
+  async bringBack(): Promise<void> {
+    const aside = await this.#asideLists();
+    const { folder } = this.#journal.state;
+    for (const scope of REVIEW_SCOPES) moveRecords(aside[scope], this.spans[scope]);
+    const steps = [...[...aside.steps.all.values()].map((step) => ({ ...step, folder })), ...this.steps.all.values()];
+    for (const list of [aside.steps, this.steps]) list.clear();
+    for (const step of steps.sort((a, b) => a.at - b.at)) this.steps.set(step.id, step);
+    moveRecords(aside.untold, this.untold);
+    moveRecords(aside.standing, this.#standing);
+  }
+
+  async #asideLists() {
+    const load = <T>(list: string): Promise<Records<T>> => Records.load<T>(this.#journal, `removed:${list}`);
+    const [session, turn, steps, untold, standing] = await Promise.all([
+      load<Span>('session'),
+      load<Span>('turn'),
+      load<Step>('steps'),
+      load<Untold>(UNTOLD_LIST),
+      load<Standing>('review'),
+    ]);
+    return { session, turn, steps, untold, standing };
   }
 
   /** What one turn did, whatever the user has kept or reverted since. */
@@ -153,6 +177,13 @@ export class Ledger {
   stored(): Promise<void> {
     this.#journal.refuseIfDiskIsFull();
     return this.#journal.stored();
+  }
+}
+
+function moveRecords<T>(from: Records<T>, to: Records<T>, isMoved = (_: T): boolean => true): void {
+  for (const [key, value] of [...from.all].filter(([, value]) => isMoved(value))) {
+    to.set(key, value);
+    from.set(key, undefined);
   }
 }
 

@@ -169,6 +169,38 @@ describe('a removed worktree', () => {
     expect(sandbox.shell('ls worktrees', sandbox.dataDir)).toBe('');
   });
 
+  test('is restored with its steps, its turns to rewind, and what the agent has not been told', async () => {
+    const { sandbox, session, root } = await start({ go: editing('echo x >> a; echo only > new', 'a', 'new') });
+    const review = new SocketReview(session);
+    const { step } = await review.revert('new');
+    await remove(session, true);
+    await expect(review.undo(step)).rejects.toThrow();
+    await remove(session, true);
+    await session.request('worktree.restore', {});
+    expect(await new SocketReview(session, 'turn').lines()).toEqual(['a +1 -0']);
+    const [{ id: entryId }] = session.entries('message');
+    expect((await session.request('rewind.plan', { entryId })).listed).toMatchObject([{ path: 'a' }]);
+    await session.turn('more');
+    expect(JSON.stringify(sandbox.sent('session/prompt'))).toContain('\\"new\\": deleted');
+    await review.undo(step);
+    expect([sandbox.read(join(root, 'new')), await review.lines()]).toEqual(['only\n', ['a +1 -0', 'new +1 -0']]);
+  });
+
+  test('is restored after git has pruned what it had staged', async () => {
+    const { sandbox, session, root } = await start({ go: editing('echo x >> a; git add a; echo y >> a') });
+    await remove(session, true);
+    sandbox.shell('git gc -q --prune=now');
+    await session.request('worktree.restore', {});
+    expect([sandbox.read(join(root, 'a')), sandbox.shell('git status -s', root)]).toEqual([`${TEXT}x\ny\n`, ' M a\n']);
+  });
+
+  test('leaves what a command wrote beside it', async () => {
+    const { sandbox, session, root } = await start({ go: [{ shell: 'echo found > ../report.md' }] });
+    await remove(session);
+    await session.request('worktree.restore', {});
+    expect(sandbox.read(join(root, '../report.md'))).toBe('found\n');
+  });
+
   test('can be taken again after its apply is undone', async () => {
     const { sandbox, session } = await start({ go: editing('echo only > new') }, { raceId: 'therace1' });
     const { step } = await apply(session);

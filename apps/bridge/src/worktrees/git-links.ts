@@ -49,7 +49,11 @@ export async function attach(worktree: Worktree, state: GitState, signal: AbortS
   else await own(['update-ref', '--no-deref', 'HEAD', head ?? start]);
   const hasIndex =
     existsSync(join(gitFolder, 'index')) && (await orNothing(own(['diff-index', '--cached', '--shortstat', 'HEAD'])));
-  if (!hasIndex) await own(['reset', '--quiet'], { hooks: true });
+  if (!hasIndex) {
+    // Git prunes staged files that no worktree's index has, and can't reset an index that names one.
+    await rm(join(gitFolder, 'index'), { force: true });
+    await own(['reset', '--quiet'], { hooks: true });
+  }
   await linkSubmodules(root, gitFolder, signal);
 
   /** A branch that has moved on, or that another worktree is on, is left alone, and a new one is made. */

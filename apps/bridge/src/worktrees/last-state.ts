@@ -6,10 +6,8 @@ import { openCheckpoint } from '../checkpoints/compare.ts';
 import { NOTES_PATH, versionIn } from '../checkpoints/notes.ts';
 import { pathIn } from '../git/path-bytes.ts';
 import { listTree } from '../git/trees.ts';
-import type { Span } from '../review/span.ts';
 import { inBatches } from '../serial.ts';
 import type { SessionContext } from '../sessions/context.ts';
-import { Records } from '../sessions/records.ts';
 import type { Session } from '../sessions/session.ts';
 import { existingFolder } from '../workspace/folders.ts';
 import { linkedGitFolder } from '../workspace/ignore-rules.ts';
@@ -25,8 +23,6 @@ import { branchIn, commitOf, gitIn } from './repository.ts';
  */
 
 const AT_ONCE = 64;
-/** The records that hold a session's list of changes while its worktree is gone. */
-const KEPT_CHANGES = 'removed';
 
 /** `users` are all the sessions of the worktree. */
 export async function removeWorktree(context: SessionContext, session: Session, users: Session[]): Promise<void> {
@@ -61,12 +57,7 @@ export async function removeWorktree(context: SessionContext, session: Session, 
         );
     }),
   );
-  for (const { journal, review } of users)
-    await review.change(async ({ ledger }) => {
-      const kept = await Records.load<Span>(journal, KEPT_CHANGES);
-      for (const [path, span] of ledger.spans.session.all) kept.set(path, span);
-      ledger.forgetChanges();
-    });
+  for (const { review } of users) await review.change(({ ledger }) => ledger.setAside());
 }
 
 export async function restoreWorktree(context: SessionContext, session: Session, users: Session[]): Promise<void> {
@@ -108,9 +99,7 @@ export async function restoreWorktree(context: SessionContext, session: Session,
   for (const { journal, review, worktreeCommands } of users) {
     await worktreeCommands.followBranch();
     await review.change(async ({ ledger }) => {
-      const kept = await Records.load<Span>(journal, KEPT_CHANGES);
-      for (const [path, span] of kept.all) ledger.spans.session.set(path, span);
-      kept.clear();
+      await ledger.bringBack();
       const { tree } = await context.reviews.checkpoints.scannerOf(journal.state).scan();
       await ledger.pin(tree, 'last');
       ledger.update({ checkpoint: tree });

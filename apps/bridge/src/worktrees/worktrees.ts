@@ -1,4 +1,4 @@
-import { mkdir, realpath, rm } from 'node:fs/promises';
+import { mkdir, realpath, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import { Refusal, type Worktree, type WorktreeOptions, type WorktreeSpec } from '@flybridge/protocol';
 import type { Config } from '../config/config.ts';
@@ -158,7 +158,9 @@ export class Worktrees {
         await repository(['branch', (await commitOf(repository, name)) ? `${name}-${newId().slice(-6)}` : name, head]);
     }
     if (await isFolder(root)) await keepFiles?.();
-    await rm(dirname(root), { recursive: true, force: true });
+    await rm(keepFiles ? root : dirname(root), { recursive: true, force: true });
+    // What a command wrote beside the worktree is in no checkpoint, so it stays for as long as the session.
+    await rmdir(dirname(root)).catch(() => {});
     if (!hasRepository) return;
     await orNothing(repository(['worktree', 'remove', '--force', '--force', root]));
     const branch = notesOf(worktree).ownBranch ?? worktree.branch;
