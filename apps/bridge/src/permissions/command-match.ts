@@ -11,6 +11,8 @@ const UNPORTABLE = /[^\P{Cc}\t\n]|\\'/u;
 /** Neither cmd.exe nor PowerShell quotes as bash does. */
 const UNPORTABLE_ON_WINDOWS = /[&|<>^%;$(){}`\n]/;
 
+const SHELL = /(^|\/)(ba|da|k|z)?sh$/;
+
 /** A command's words. One that the shell would expand is undefined. */
 type Words = (string | undefined)[];
 
@@ -20,6 +22,8 @@ export interface ShellLine {
   simple: Words | undefined;
   /** Every command in it, at any depth. */
   commands: Words[];
+  /** Every word in it, be it of a command, a redirection or an assignment. */
+  words: Words;
   /** Some of it could not be read. */
   unclear: boolean;
   /** Its words without regard to quotes, among which are the commands that `sudo`, `xargs` or `bash -c` would run. */
@@ -27,14 +31,23 @@ export interface ShellLine {
 }
 
 export function readShellLine(text: string): ShellLine {
-  if (text.length > MAX_PARSED_CHARACTERS) return { text, simple: undefined, commands: [], unclear: true, loose: [] };
+  if (text.length > MAX_PARSED_CHARACTERS)
+    return { text, simple: undefined, commands: [], words: [], unclear: true, loose: [] };
   const loose = text.replace(/\\\n|['"\\]/g, '').split(/[\s;&|<>(){}`=,]+/);
-  const line: ShellLine = { text, simple: undefined, commands: [], unclear: false, loose: loose.filter(Boolean) };
+  const line: ShellLine = {
+    text,
+    simple: undefined,
+    commands: [],
+    words: [],
+    unclear: false,
+    loose: loose.filter(Boolean),
+  };
   if (nestsTooDeeply(text)) return { ...line, unclear: true };
   const visit = (node: SyntaxNode): void => {
     if (node.type === 'Script' && node.errors?.length) line.unclear = true;
     if (node.type === 'Command' && node.name)
       line.commands.push([node.name, ...node.args].map((word) => (word.type === 'Word' ? literal(word) : undefined)));
+    if (node.type === 'Word') line.words.push(literal(node));
     forEachChild(node, visit);
   };
   try {
@@ -46,6 +59,16 @@ export function readShellLine(text: string): ShellLine {
     line.unclear = true;
   }
   return line;
+}
+
+/** A line, and the scripts that it hands to shells, as in `bash -c 'cat *'`. */
+export function withScripts(line: ShellLine): ShellLine[] {
+  const scripts = line.commands.flatMap((words) => {
+    const shell = words.findIndex((word) => SHELL.test(word ?? ''));
+    const flag = words.findIndex((word, at) => at > shell && /^-[a-z]*c[a-z]*$/.test(word ?? ''));
+    return (shell !== -1 && flag !== -1 && words[flag + 1]) || [];
+  });
+  return [line, ...scripts.flatMap((script) => withScripts(readShellLine(script)))];
 }
 
 function nestsTooDeeply(text: string): boolean {

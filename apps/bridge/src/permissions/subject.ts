@@ -3,7 +3,7 @@ import { diffPaths, FILE_KINDS, RULE_KINDS, type RuleKind, type WholeToolEntry }
 import type { Exceptions } from '../agents/exceptions.ts';
 import { isWithin } from '../workspace/confinement.ts';
 import { type Act, readPatch } from './acts.ts';
-import { readShellLine, type ShellLine } from './command-match.ts';
+import { readShellLine, type ShellLine, withScripts } from './command-match.ts';
 import { type Place, placeOf } from './path-match.ts';
 import { type FolderChange, folderChanges, possibleFolders } from './shell-folders.ts';
 
@@ -114,9 +114,10 @@ async function reachOf(
   earlier: FolderChange[],
 ): Promise<Pick<Subject, 'folders' | 'arguments' | 'unknownArguments'>> {
   if (!command) return { folders: [], arguments: [], unknownArguments: false };
-  const own = folderChanges(command);
+  const lines = withScripts(command);
+  const own = lines.flatMap(folderChanges);
   const folders = await possibleFolders(start, [...earlier, ...own]);
-  const words = command.commands.flat();
+  const words = lines.flatMap((line) => line.words);
   // To enter a folder is not to act on all that is in it.
   const given = [...withoutOneOfEach(command.loose, own), ...withoutOneOfEach(words, own)];
   // A path can also be the end of a word, as in `HEAD:a.txt`, `@a.txt` and `-fa.txt`.
