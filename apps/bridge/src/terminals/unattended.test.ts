@@ -57,6 +57,8 @@ test('no command that waits for a person hangs the turn, and one that is only qu
     [`printf 'Pick one:'; ${raw}`, 'Flybridge ended this command'],
   ];
   const quiet = 'printf "Building: "; until test -e done; do sleep 0.1; done; echo Built';
+  const polling = 'for n in 1 2 3 4 5; do printf "\\rWaiting ($n)"; sleep 5.5; done; echo Deployed';
+  cases.push([polling, 'Deployed']);
   const server = 'cat; touch server-ended';
   const on = Object.fromEntries(
     [...cases.map(([command]) => command), quiet].map((command) => [command, runCommand({ command })]),

@@ -6,6 +6,8 @@ import type { Pty } from './pty.ts';
 const SILENCE_MS = 5_000;
 /** Output this soon after an end of input is the command's reaction to it, and not progress. */
 const REACTION_MS = 1_000;
+/** The silence after a reaction. It differs, so that a command that reports every few seconds does not seem to react again. */
+const RETRY_MS = 2_000;
 /** `sudo` and `ssh` ask three times before they give up. */
 const MAX_ENDS_OF_INPUT = 3;
 /** More than a screen, so that it holds the last line. */
@@ -15,7 +17,7 @@ const FULL_SCREEN = { enter: '\x1b[?1049h', leave: '\x1b[?1049l' };
 /** How a prompt ends, or how a menu's lines begin. */
 const QUESTION = /[?:>\])❯›] *$|press .*$|(^|\n) *[?◆❯›] .*(\n.*){0,30}$/i;
 
-const NO_ENDS = { count: 0, lastAt: Number.NEGATIVE_INFINITY, reacted: false };
+const NO_ENDS = { count: 0, lastAt: Number.NEGATIVE_INFINITY, reacted: false, reactedBefore: false };
 
 export interface UnattendedOptions {
   pty: Pick<Pty, 'offer' | 'device'>;
@@ -30,7 +32,7 @@ export interface UnattendedOptions {
  */
 export class Unattended {
   readonly #options: UnattendedOptions;
-  readonly #timer = setInterval(() => void this.#onSilence(), SILENCE_MS).unref();
+  #timer: NodeJS.Timeout | undefined;
   #stopped = false;
   #tail = Buffer.alloc(0);
   #isFullScreen = false;
@@ -39,39 +41,47 @@ export class Unattended {
 
   constructor(options: UnattendedOptions) {
     this.#options = options;
+    this.#awaitSilence(SILENCE_MS);
   }
 
   onOutput(bytes: Buffer): void {
     if (this.#stopped) return;
-    this.#timer.refresh();
     const [entered, left] = [bytes.lastIndexOf(FULL_SCREEN.enter), bytes.lastIndexOf(FULL_SCREEN.leave)];
     if (entered !== left) this.#isFullScreen = entered > left;
     this.#tail = Buffer.concat([this.#tail, bytes.subarray(-TAIL_BYTES)]).subarray(-TAIL_BYTES);
     if (performance.now() - this.#ends.lastAt < REACTION_MS) this.#ends = { ...this.#ends, reacted: true };
     else this.#ends = NO_ENDS;
+    this.#awaitSilence(this.#ends.reacted ? RETRY_MS : SILENCE_MS);
   }
 
   /** For when the command has ended, or a person has turned to it. */
   stop(): void {
     this.#stopped = true;
-    clearInterval(this.#timer);
+    clearTimeout(this.#timer);
+  }
+
+  #awaitSilence(ms: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => void this.#onSilence(), ms).unref();
   }
 
   async #onSilence(): Promise<void> {
     const { pty, holdsTurn, giveUp } = this.#options;
+    this.#awaitSilence(SILENCE_MS);
     if (!holdsTurn()) return;
     if (this.#ends.count >= MAX_ENDS_OF_INPUT && (await this.#insists())) {
       if (!this.#stopped) giveUp();
       return;
     }
-    this.#ends = { count: this.#ends.count + 1, lastAt: performance.now(), reacted: false };
+    const { count, reacted } = this.#ends;
+    this.#ends = { count: count + 1, lastAt: performance.now(), reacted: false, reactedBefore: reacted };
     if (!this.#stopped) pty.offer(Buffer.from(END_OF_INPUT));
   }
 
   /** Raw mode alone shows nothing, since `ssh -t` and `docker run -it` do long and quiet work in it. */
   async #insists(): Promise<boolean> {
     const asks = QUESTION.test(stripVTControlCharacters(this.#tail.toString()).replaceAll('\r', ''));
-    if (asks && this.#ends.reacted) return true;
+    if (asks && this.#ends.reacted && this.#ends.reactedBefore) return true;
     return (asks || this.#isFullScreen) && readsKeys(this.#options.pty.device);
   }
 }
