@@ -14,7 +14,6 @@ const PICTURE_NAME = /\.(a?png|jpe?g|jfif|gif|webp|avif|hei[cf]|jxl|bmp|tiff?|ic
 
 export interface PictureJob {
   bytes: Uint8Array;
-  name: string;
   maxBytes: number;
 }
 
@@ -36,8 +35,8 @@ export function isPicture({ name, mimeType = '' }: { name: string; mimeType?: st
  * A picture in a format, size and weight that models take, as one of `count` in a prompt. One that a model refuses stays in
  * the agent's context, and fails every later turn too. Rejects if it can't be decoded.
  */
-export function fitPicture(bytes: Uint8Array, name: string, count: number): Promise<Picture> {
-  const workerData: PictureJob = { bytes, name, maxBytes: Math.min(MAX_PICTURE_BYTES, MAX_BYTES_OF_A_PROMPT / count) };
+export function fitPicture(bytes: Uint8Array, count: number): Promise<Picture> {
+  const workerData: PictureJob = { bytes, maxBytes: Math.min(MAX_PICTURE_BYTES, MAX_BYTES_OF_A_PROMPT / count) };
   return fitting.run(async () => {
     const worker = new Worker(installation.pictureWorker, { workerData });
     try {

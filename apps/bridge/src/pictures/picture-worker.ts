@@ -32,11 +32,12 @@ const MIME_TYPES = new Map<MagickFormat, string>([
   [MagickFormat.WebP, 'image/webp'],
 ]);
 
-function fit({ bytes, name, maxBytes }: PictureJob): Picture {
-  // An icon is the one common format that its first bytes don't tell.
+function fit({ bytes, maxBytes }: PictureJob): Picture {
+  // An icon is the one common format that the library does not tell by its first bytes. Many a favicon.ico is a PNG.
+  const isIcon = Buffer.from(bytes.subarray(0, 4)).toString('hex') === '00000100';
   const settings = new MagickReadSettings({
     frameCount: 1,
-    format: /\.ico$/i.test(name) ? MagickFormat.Ico : undefined,
+    format: isIcon ? MagickFormat.Ico : undefined,
   });
   const { width, height } = MagickImageInfo.create(bytes, settings);
   if (width * height > MAX_DECODED_PIXELS) throw new Error(`it has ${width} × ${height} pixels`);
@@ -47,7 +48,8 @@ function fit({ bytes, name, maxBytes }: PictureJob): Picture {
     isFlawed = true;
   };
   image.read(bytes, settings);
-  const mimeType = MIME_TYPES.get(image.format);
+  // An icon that holds a PNG is reported as one.
+  const mimeType = isIcon ? undefined : MIME_TYPES.get(image.format);
   const isTooLarge = Math.max(width, height) > MAX_SIDE_PIXELS;
   const isUnusual = isFlawed || image.colorSpace === ColorSpace.CMYK || image.animationDelay > 0;
   if (mimeType && !isTooLarge && !isUnusual && bytes.length <= maxBytes) return { bytes, mimeType, changed: false };

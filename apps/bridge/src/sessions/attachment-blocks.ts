@@ -40,7 +40,7 @@ export async function attachmentBlocks(attachment: Attachment, source: Attachmen
 export async function uploadLink(attachment: Attachment, blobId: string, source: AttachmentSource): Promise<string> {
   const { name } = attachment;
   const bytes = (await source.store.blob(blobId)) ?? new Uint8Array();
-  const picture = isPicture(attachment) ? await fitPicture(bytes, name, 1).catch(() => undefined) : undefined;
+  const picture = isPicture(attachment) ? await fitPicture(bytes, 1).catch(() => undefined) : undefined;
   const file = picture?.changed
     ? await writeUpload(`${name}.${basename(picture.mimeType)}`, picture.bytes, source)
     : await writeUpload(name, bytes, source);
@@ -70,7 +70,7 @@ async function uploadedPictureBlocks(
   bytes: Buffer,
   source: AttachmentSource,
 ): Promise<ContentBlock[]> {
-  const picture = await fitPicture(bytes, name, source.pictures).catch((error: unknown) => messageOf(error));
+  const picture = await fitPicture(bytes, source.pictures).catch((error: unknown) => messageOf(error));
   if (typeof picture === 'string') return [unreadable(await writeUpload(name, bytes, source), picture)];
   if (kind === 'image') return [imageBlock(picture)];
   // An icon or a scan may be attached to be worked on, and not only to be looked at.
@@ -101,7 +101,7 @@ async function mentionedPicture(
   { pictures }: AttachmentSource,
 ): Promise<ContentBlock | undefined> {
   if (size > MAX_MENTIONED_PICTURE_BYTES) return unreadable(path, 'it is too large');
-  const picture = await fitPicture(await readFile(path), path, pictures).catch((error: unknown) => messageOf(error));
+  const picture = await fitPicture(await readFile(path), pictures).catch((error: unknown) => messageOf(error));
   if (typeof picture === 'string') return unreadable(path, picture);
   const typeOfName = `image/${extname(path).slice(1).toLowerCase().replace('jpg', 'jpeg')}`;
   return picture.changed || picture.mimeType !== typeOfName ? imageBlock(picture) : undefined;

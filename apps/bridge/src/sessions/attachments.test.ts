@@ -130,6 +130,8 @@ describe('a picture', () => {
     );
   const GIF = Buffer.from('R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7', 'base64');
   const BMP = Buffer.from('Qk06AAAAAAAAADYAAAAoAAAAAQAAAAEAAAABABgAAAAAAAQAAAAAAAAAAAAAAAAAAAAAAAAAAAD/AA==', 'base64');
+  const iconOf = (image) =>
+    Buffer.from([0, 0, 1, 0, 1, 0, 1, 1, 0, 0, 1, 0, 32, 0, image.length, 0, 0, 0, 22, 0, 0, 0, ...image]);
 
   test('that is too large is scaled down, whether it is attached or mentioned', async () => {
     const tall = png(90, 9_000);
@@ -153,10 +155,12 @@ describe('a picture', () => {
       ['a.gif', 'image/gif', GIF],
       ['a.bmp', '', BMP],
       ['a.jpg', 'image/jpeg', png(1, 1)],
+      ['favicon.ico', 'image/x-icon', png(1, 1)],
+      ['a.ico', 'image/x-icon', iconOf(png(1, 1))],
     ];
     const images = imagesIn(await blocksFor('Look', uploads));
     expect(images.map(({ mimeType, bytes }) => [mimeType, pngSize(bytes)])).toEqual(
-      Array(3).fill(['image/png', [1, 1]]),
+      Array(5).fill(['image/png', [1, 1]]),
     );
   });
 
