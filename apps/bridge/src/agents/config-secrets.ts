@@ -10,10 +10,12 @@ export function secretsOfConfig({ agents, extras, written }: Config): Secret[] {
 /** The keys of the agents, proxies and MCP servers in `value`, in the config's form or in ACP's. */
 export function secretsWithin(value: unknown, key = ''): Secret[] {
   if (typeof value === 'string') return /command$|url$/i.test(key) ? secretsOfText(value) : [];
-  if (key === 'env') return pairsOf(value).flatMap(([name, text]) => secretsOfVariable(name, text));
+  if (key === 'env' || key === 'environment')
+    return pairsOf(value).flatMap(([name, text]) => secretsOfVariable(name, text));
   if (key === 'headers') return pairsOf(value).flatMap(([name, text]) => secretsOfHeader(name, text));
+  const isWords = key === 'args' || key === 'command';
   if (Array.isArray(value))
-    return key === 'args' ? secretsOfArguments(value.map(String)) : value.flatMap((item) => secretsWithin(item));
+    return isWords ? secretsOfArguments(value.map(String)) : value.flatMap((item) => secretsWithin(item));
   return isRecord(value) ? Object.entries(value).flatMap(([name, member]) => secretsWithin(member, name)) : [];
 }
 

@@ -8,6 +8,7 @@ const mcpServers = {
   flag: { command: 'true', args: ['--verbose', '--api-key', 'hush-flag-key', '--token=hush-joined', '--pass', 'hush'] },
   database: { command: 'true', args: ['postgres://me:hush@db/shop'], env: { DB_PASSWORD: 'hush-variable' } },
   remote: { url: 'https://mcp.example/v1?api_key=hush-query&region=eu', headers: { 'X-Key': 'hush-header' } },
+  off: { command: ['true', '--api-key', 'hush-off-flag'], environment: { TOKEN: 'hush-off-variable' }, enabled: false },
 };
 const ECHO = 'hush-flag-key hush-joined --pass hush postgres://me:hush@db hush-variable hush-query hush-header';
 const initialize = { agentCapabilities: { mcpCapabilities: { http: true } } };
@@ -21,7 +22,7 @@ function tracesOf(sandbox) {
 
 test('no key of the config is in an exported trace, in --trace-dir or in a failure, and the agent gets them all', async () => {
   const sandbox = newSandbox();
-  const said = `${ECHO} hush-own-flag hush-other-agent`;
+  const said = `${ECHO} hush-own-flag hush-other-agent hush-off-flag hush-off-variable`;
   const go = [{ stderr: said }, { raw: `${said}\n` }, { error: { code: -1, message: said, data: { said } } }];
   const { command, args } = sandbox.scenarioAgent({ initialize, on: { go } });
   const agents = {
