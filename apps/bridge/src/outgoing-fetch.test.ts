@@ -72,6 +72,11 @@ test.each([
   expect(proxy.requests).toHaveLength(count);
 });
 
+test('a SOCKS proxy may be written as curl has it, with socks5h', async () => {
+  const { list } = await start((host) => ({ HTTPS_PROXY: `socks5h://${host}` }));
+  expect(await list()).toMatchObject({ notes: [], agents: [{ id: 'one' }] });
+});
+
 test('a proxy that is no URL is named without its password, and is not bypassed', async () => {
   const { registry, list } = await start(() => ({ HTTP_PROXY: 'http://me:hush@127.0.0.1:port' }));
   const { notes } = await list();

@@ -27,7 +27,8 @@ function proxyIn(variable: string): string {
   const name = process.env[variable.toLowerCase()] ? variable.toLowerCase() : variable;
   const value = process.env[name]?.trim();
   if (!value) return '';
-  const url = value.includes('://') ? value : `http://${value}`;
+  // With undici, a SOCKS proxy always looks up the names, which is what curl's `socks5h` asks for.
+  const url = value.includes('://') ? value.replace(/^socks5h:/i, 'socks5:') : `http://${value}`;
   if (/^(https?|socks5?):/i.test(url) && URL.canParse(url)) return url;
   // The value may hold a password.
   throw new Error(`${name} must be the URL of a proxy, such as http://proxy.example.com:3128`);
