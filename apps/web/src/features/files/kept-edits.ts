@@ -31,23 +31,25 @@ export interface KeptEdit {
   path: string;
   edit: Edit;
   keptAt?: number;
+  /** The session in which it was typed. */
+  sessionId?: string;
 }
 
 /** Stores `kept`, if there is one, in place of the edits with these keys. Tells whether it worked. */
 export async function replaceEdits(keys: string[][], kept: KeptEdit | undefined): Promise<boolean> {
   const done = await transact('readwrite', (store) => {
     for (const key of keys) store.delete(key);
-    if (kept) store.put({ path: kept.path, edit: kept.edit, keptAt: kept.keptAt }, kept.key);
+    if (kept) store.put({ path: kept.path, edit: kept.edit, keptAt: kept.keptAt, sessionId: kept.sessionId }, kept.key);
     return true;
   });
   return done ?? false;
 }
 
-/** The latest first. */
-export async function keptEdits(folder: string): Promise<KeptEdit[]> {
-  // An array sorts after every string.
-  const range = IDBKeyRange.bound([folder], [folder, []]);
-  const [keys, values] = (await transact('readonly', (store) => [store.getAllKeys(range), store.getAll(range)])) ?? [];
+/** A folder's edits, with those that were typed in this session before its folder was renamed. The latest first. */
+export async function keptEdits(folder: string, sessionId: string): Promise<KeptEdit[]> {
+  const [keys, values] = (await transact('readonly', (store) => [store.getAllKeys(), store.getAll()])) ?? [];
   const edits: KeptEdit[] = values?.result.map((value, index) => ({ ...value, key: keys?.result[index] })) ?? [];
-  return edits.sort((a, b) => (b.keptAt ?? 0) - (a.keptAt ?? 0));
+  return edits
+    .filter((kept) => kept.key[0] === folder || kept.sessionId === sessionId)
+    .sort((a, b) => (b.keptAt ?? 0) - (a.keptAt ?? 0));
 }

@@ -106,14 +106,21 @@ export class OpenFile {
     this.#open.abort();
   }
 
+  /** Its edits stay in the browser's storage. */
+  release(): void {
+    void this.#keep();
+    this.#open.abort();
+  }
+
   async #keep(): Promise<void> {
     clearTimeout(this.#keepTimer);
     this.#keepTimer = undefined;
     const { edit } = this.state.value;
     if (edit !== this.#kept?.edit) {
       const { path } = this;
+      const { folder, sessionId } = this.#access;
       if (this.#kept) this.#outdated.add(this.#kept.key);
-      this.#kept = edit && { key: [this.#access.folder, path, newId()], path, edit, keptAt: Date.now() };
+      this.#kept = edit && { key: [folder, path, newId()], path, edit, keptAt: Date.now(), sessionId };
       this.#ownKey.set(this.#kept?.key.at(-1));
     } else if (!this.#kept || !this.#isOwn(this.#kept)) return;
     const outdated = [...this.#outdated];

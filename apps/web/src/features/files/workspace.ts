@@ -40,7 +40,7 @@ export class Workspace implements Access {
       current: files.find(({ path }) => path === current),
       expanded: new Set(expanded),
     });
-    this.restored = keptEdits(folder).then((edits) => {
+    this.restored = keptEdits(folder, sessionId).then((edits) => {
       for (const path of new Set(edits.map((kept) => kept.path)))
         this.#add(path).restore(edits.filter((kept) => kept.path === path));
     });
@@ -99,6 +99,12 @@ export class Workspace implements Access {
 const workspaces = new Map<string, Workspace>();
 
 export function workspaceFor(folder: string, sessionId: string): Workspace {
+  // A session's folder changes when its project has been renamed.
+  const former = [...workspaces.values()].find((other) => other.sessionId === sessionId && other.folder !== folder);
+  if (former) {
+    for (const file of former.layout.value.files) file.release();
+    workspaces.delete(former.folder);
+  }
   const workspace = workspaces.get(folder) ?? new Workspace(folder, sessionId);
   workspaces.set(folder, workspace);
   workspace.sessionId = sessionId;
