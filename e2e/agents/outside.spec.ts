@@ -11,6 +11,9 @@ const COMMANDS = {
   codex: ['/status', /Model/],
 };
 
+/** These tie a conversation to its folder, and so go on only from a transcript. OpenCode seems to restore it, and then fails. */
+const FAILURE_AFTER_MOVE = { gemini: 'restore', opencode: 'prompt' };
+
 async function allowedTurn(session: SocketSession, text: string): Promise<void> {
   await session.prompt(text);
   for (;;) {
@@ -56,8 +59,9 @@ for (const agent of REAL_AGENTS) {
       writeFileSync(join(sandbox.project, 'tall.png'), png(90, 9_000));
       await sandbox.start(prepare(sandbox, agent, model.url));
       const session = await SocketSession.draft(sandbox);
-      await session.request('session.prompt', { text: '>say Seen', mentions: ['tall.png'] });
-      await session.until(() => session.lines.includes('Seen'));
+      await session.request('session.prompt', { text: 'Look', mentions: ['tall.png'] });
+      // Some agents add a note of their own after a picture, and the model answers that.
+      await session.until(() => session.lines.length > 1);
       const sent = model.requests.flatMap(({ body }) => body.match(/iVBORw0KGgo[\w+/]+/g) ?? []);
       const heights = new Set(sent.map((data) => pngSize(Buffer.from(data, 'base64'))[1]));
       // The scripted model of OpenCode's settings takes no pictures.
@@ -70,16 +74,16 @@ for (const agent of REAL_AGENTS) {
       await session.turn('RECALL');
       const folder = join(sandbox.root, 'renamed');
       renameSync(sandbox.project, folder);
-      await session.turn('>run pwd > where.txt');
+      await session.turn('>say Moved');
       await session.request('session.move', { folder });
       await session.until((view) => view.session.folder === folder);
-      await session.untilStatus('idle', 'failed', 'waiting');
-      console.log(
-        'MOVE',
-        agent.id,
-        JSON.stringify([session.view.session.phase, session.view.session.questions.length, session.lines]),
-      );
-      await allowedTurn(session, '>run pwd > where.txt');
+      const { phase } = (await session.untilStatus('idle', 'failed')).session;
+      expect(phase.failure?.kind).toBe(FAILURE_AFTER_MOVE[agent.id]);
+      if (phase.name === 'failed') await session.restart('transcript');
+      const cmd = 'pwd > where.txt';
+      // Codex's sandbox is read-only.
+      const escalated = `>tool exec_command ${JSON.stringify({ cmd, sandbox_permissions: 'require_escalated' })}`;
+      await allowedTurn(session, agent.id === 'codex' ? escalated : `>run ${cmd}`);
       expect(sandbox.read(join(folder, 'where.txt'))).toBe(`${folder}\n`);
     });
 
