@@ -67,7 +67,7 @@ export interface WorktreeStatus {
   byCheck: string | null;
   /** The files whose applied lines the main checkout has replaced since, in words. */
   overwritten: string | null;
-  /** What would be lost with it, as the end of a sentence. Commits stay on its branch. */
+  /** What would be lost with it, or with its kept copy once it has been removed, as the end of a sentence. Commits stay on its branch. */
   lost: string | null;
   /** What "Apply" would bring to the main checkout. Paths start at the top of the checkout. */
   pending: Differences;

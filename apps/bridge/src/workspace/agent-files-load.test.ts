@@ -15,6 +15,6 @@ test('40 reads of a 30 MB file at once wait for the pipe, and fail no agent', as
   await session.turn('go');
   expect(session.lines).toEqual(['go', 'Done']);
   const peakKilobytes = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${bridge.pid}/status`, 'utf8'))[1]);
-  console.log(peakKilobytes);
+  // The replies come to 1.2 GB, so a bridge that held them all could not stay under this.
   expect(peakKilobytes).toBeLessThan(700_000);
 });

@@ -71,6 +71,18 @@ describe('“Applied” is checked against the main checkout', () => {
   });
 });
 
+test('deleting the session of a removed worktree names the work that only its kept copy has', async () => {
+  const { sandbox, session } = await start({ go: editing('echo x >> a') });
+  await apply(session);
+  await remove(session);
+  expect(await status(session)).toMatchObject({ exists: false, lost: null });
+  sandbox.shell('git restore a');
+  await expect(session.request('session.delete', {})).rejects.toThrow(/changes to 1 file/);
+  await apply(session);
+  await session.request('session.delete', {});
+  expect(sandbox.read('a')).toBe(`${TEXT}x\n`);
+});
+
 test('what a command wrote into an ignored folder is named, and what the set-up made is not', async () => {
   const { session } = await start(
     { write: [{ shell: 'echo found > out/report.md; head -c 2000000 /dev/zero > big.log' }] },
@@ -165,7 +177,8 @@ describe('a removed worktree', () => {
     expect([state(), statSync(join(root, 'out/built')).size]).toEqual([before[0], 0]);
     expect((await status(again)).ignored).toBe('.env, out/report.md');
     await remove(again, true);
-    await again.request('session.delete', {});
+    await expect(again.request('session.delete', {})).rejects.toThrow('(.env, out/report.md); commits in inner');
+    await again.request('session.delete', { discardWork: true });
     expect(sandbox.shell('ls worktrees', sandbox.dataDir)).toBe('');
   });
 

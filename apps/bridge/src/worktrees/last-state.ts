@@ -16,6 +16,7 @@ import { attach, copyGitFolder } from './git-links.ts';
 import { leftOutFolders } from './left-out.ts';
 import { keptFilesOf, keptFolderOf, notesOf, updateNotes } from './notes.ts';
 import { branchIn, commitOf, gitIn } from './repository.ts';
+import { exposureOf } from './status.ts';
 
 /**
  * Removing a worktree so that it can be restored. Its folder is moved aside, and only what can be made again is deleted from
@@ -32,6 +33,7 @@ export async function removeWorktree(context: SessionContext, session: Session, 
   const { root } = worktree;
   for (const user of users)
     await Promise.all([user.stop(), user.worktreeCommands.close(), context.shells.endWith(user.state)]);
+  const exposure = await exposureOf(context, session);
   await context.worktrees.remove(worktree, () =>
     store.use(async () => {
       const { work } = await changesOf(context, state);
@@ -45,7 +47,7 @@ export async function removeWorktree(context: SessionContext, session: Session, 
       if (existsSync(gitFolder)) await copyGitFolder(gitFolder, gitCopy);
       const git = gitIn(root, context.closing);
       updateNotes(worktree, {
-        removed: { tree, work, head: await commitOf(git, 'HEAD'), branch: await branchIn(git) },
+        removed: { tree, work, exposure, head: await commitOf(git, 'HEAD'), branch: await branchIn(git) },
       });
       await rename(root, files);
 

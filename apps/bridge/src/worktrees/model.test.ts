@@ -155,7 +155,7 @@ test('what is said of two worktrees equals a model of the disk after any actions
             const { isApplied, lost, canRestore, pending } = await each.request('worktree.status', {});
             expect({ isApplied, isLost: lost !== null, canRestore, isPending: pending.files > 0 }).toEqual({
               isApplied: missing.length === 0,
-              isLost: one.exists && missing.length > 0,
+              isLost: missing.length > 0,
               canRestore: !one.exists,
               isPending: missing.length > 0,
             });

@@ -7,6 +7,19 @@ import { isAbsent } from '../errors.ts';
 
 /** What is known of a worktree itself. Several sessions can share one, so this is a file beside it. */
 
+/** What a worktree has that its branch has not. */
+export interface Exposure {
+  /** How many files differ from its last commit. */
+  uncommitted: number;
+  /** Changed files that git has been told not to look at. */
+  unwatched: string[];
+  isSetUp: boolean;
+  /** The ignored files that have changed, in words. */
+  ignored: string | null;
+  /** The nested repositories with commits of their own, in words. */
+  unpushed: string | null;
+}
+
 export interface WorktreeNotes {
   /** When it was being made or set up. Files from these periods can be made again. */
   setUpTimes: [from: number, to: number][];
@@ -19,7 +32,13 @@ export interface WorktreeNotes {
   /** The branch that was made for it, if that has been renamed or is not checked out. No other is ever deleted. */
   ownBranch?: string;
   /** Its last state, once it has been removed. */
-  removed?: { tree: string; head: string | undefined; branch: string | undefined; work: PathChange[] };
+  removed?: {
+    tree: string;
+    head: string | undefined;
+    branch: string | undefined;
+    work: PathChange[];
+    exposure: Exposure | undefined;
+  };
 }
 
 /** A file's times come from a clock that lags ours by up to a tick. */

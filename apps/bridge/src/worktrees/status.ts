@@ -7,12 +7,23 @@ import type { Session } from '../sessions/session.ts';
 import { isFolder } from '../workspace/folders.ts';
 import { scanWorktree, workIdOf, worktreeOf } from './differences.ts';
 import { leftOutFolders } from './left-out.ts';
-import { notesOf } from './notes.ts';
-import { pendingIn, workOf } from './pending.ts';
+import { type Exposure, notesOf } from './notes.ts';
+import { pendingIn, type WorkFile, workOf } from './pending.ts';
 import { carriedWork, gitIn, nestedWithOwnCommits, unmergedCommits, unwatchedFiles } from './repository.ts';
 
 /** Names that fit a sentence. */
 const NAMED = 5;
+
+const REMOVED = {
+  exists: false,
+  workId: null,
+  uncommitted: 0,
+  unmerged: 0,
+  carried: 0,
+  ignored: null,
+  byCheck: null,
+  overwritten: null,
+};
 
 function some(paths: readonly string[]): string | null {
   const named = [...new Set(paths)].sort();
@@ -21,6 +32,19 @@ function some(paths: readonly string[]): string | null {
 
 /** What a worktree has, and what of that would be lost with it. `brief` does not look into ignored folders. */
 export async function statusOf(context: SessionContext, session: Session, brief = false): Promise<WorktreeStatus> {
+  return (await inspect(context, session, brief)).status;
+}
+
+/** What can't be looked up any more once the worktree has been removed. */
+export async function exposureOf(context: SessionContext, session: Session): Promise<Exposure | undefined> {
+  return (await inspect(context, session, false)).exposure;
+}
+
+async function inspect(
+  context: SessionContext,
+  session: Session,
+  brief: boolean,
+): Promise<{ status: WorktreeStatus; exposure: Exposure | undefined }> {
   const { closing } = context;
   await session.worktreeCommands.followBranch();
   const { state, review } = session;
@@ -40,21 +64,17 @@ export async function statusOf(context: SessionContext, session: Session, brief 
     const pending = summarise(await describe(store, pendingIn(files)));
     return { changes, files, pending, isApplied, applied: step && isThere ? summaryOf(step) : null };
   });
-  if (!(await isFolder(root)))
-    return {
-      ...against,
-      ...{
-        exists: false,
-        canRestore: notesOf(worktree).removed !== undefined,
-        uncommitted: 0,
-        unmerged: 0,
-        carried: 0,
-      },
-      ...{ ignored: null, byCheck: null, overwritten: null, lost: null, workId: null },
-    };
+  const missing = files.filter(({ state }) => state !== 'held');
+  const overwritten = missing.flatMap(({ path, state }) => (state === 'overwritten' ? path : []));
+  if (!(await isFolder(root))) {
+    const { removed } = notesOf(worktree);
+    const exposure = removed?.exposure;
+    const lost = exposure ? describeLoss(exposure, missing) : null;
+    return { exposure, status: { ...REMOVED, ...against, canRestore: removed !== undefined, lost } };
+  }
 
   const git = gitIn(root, closing);
-  const [status, unwatched, commits, carried, nested, leftOut] = await Promise.all([
+  const [gitStatus, unwatched, commits, carried, nested, leftOut] = await Promise.all([
     git(['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none']),
     unwatchedFiles(git),
     unmergedCommits(git, 'HEAD', start, branch),
@@ -63,7 +83,7 @@ export async function statusOf(context: SessionContext, session: Session, brief 
     brief ? [] : review.store.use(async () => leftOutFolders(worktree, await scanWorktree(context, state))),
   ]);
   const byCheck = new Set(changes.byCheck.map(({ path }) => path));
-  const uncommitted = fieldsOf(status).filter((line) => !byCheck.has(line.slice(3))).length;
+  const uncommitted = fieldsOf(gitStatus).filter((line) => !byCheck.has(line.slice(3))).length;
   const followed = new Set(files.map(({ path }) => path));
   const ignored = some([
     ...changes.ignored.flatMap(({ path, after }) => (after === null || followed.has(path) ? [] : path)),
@@ -71,28 +91,45 @@ export async function statusOf(context: SessionContext, session: Session, brief 
       others.length > NAMED ? `${countOf(others.length, 'file')} in ${folder}` : others,
     ),
   ]);
-  const missing = files.filter(({ state }) => state !== 'held');
-  const overwritten = missing.flatMap(({ path, state }) => (state === 'overwritten' ? path : []));
-  const isAllCommitted = uncommitted === 0 && !missing.some(({ path }) => unwatched.has(path));
-  // Before its set-up has ended there is no start to compare with.
-  const unapplied = origin === null ? uncommitted : missing.length - overwritten.length;
-  const lost = [
-    !isAllCommitted &&
-      unapplied > 0 &&
-      `changes to ${countOf(unapplied, 'file')} that have not been applied, and are not all committed`,
-    !isAllCommitted &&
-      overwritten.length > 0 &&
-      `changes to ${countOf(overwritten.length, 'file')} that were applied, but have been overwritten in the main checkout`,
-    ignored && `changes to ignored files (${ignored})`,
-    nested.length > 0 && `commits in ${some(nested)} that have not been pushed`,
-  ];
-  return {
+  const exposure: Exposure = {
+    uncommitted,
+    unwatched: [...followed].filter((path) => unwatched.has(path)),
+    isSetUp: origin !== null,
+    ignored,
+    unpushed: some(nested),
+  };
+  const status: WorktreeStatus = {
     ...against,
-    ...{ exists: true, canRestore: false, uncommitted, ignored, workId: workIdOf(changes) },
+    exists: true,
+    canRestore: false,
+    uncommitted,
+    ignored,
+    workId: workIdOf(changes),
     byCheck: some([...byCheck]),
     overwritten: some(overwritten),
     unmerged: commits + Number(carried.files > 0 && (commits > 0 || carried.isOnlyCopy)),
     carried: carried.files,
-    lost: lost.filter(Boolean).join('; ') || null,
+    lost: describeLoss(exposure, missing),
   };
+  return { status, exposure };
+}
+
+/** `missing` are the files whose changes the main checkout lacks now. */
+function describeLoss(exposure: Exposure, missing: readonly WorkFile[]): string | null {
+  const { uncommitted, unwatched, isSetUp, ignored, unpushed } = exposure;
+  const isAllCommitted = uncommitted === 0 && !missing.some(({ path }) => unwatched.includes(path));
+  const overwritten = missing.filter(({ state }) => state === 'overwritten').length;
+  // Before its set-up has ended there is no start to compare with.
+  const unapplied = isSetUp ? missing.length - overwritten : uncommitted;
+  const losses = [
+    !isAllCommitted &&
+      unapplied > 0 &&
+      `changes to ${countOf(unapplied, 'file')} that have not been applied, and are not all committed`,
+    !isAllCommitted &&
+      overwritten > 0 &&
+      `changes to ${countOf(overwritten, 'file')} that were applied, but have been overwritten in the main checkout`,
+    ignored && `changes to ignored files (${ignored})`,
+    unpushed && `commits in ${unpushed} that have not been pushed`,
+  ];
+  return losses.filter(Boolean).join('; ') || null;
 }

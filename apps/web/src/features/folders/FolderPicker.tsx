@@ -59,7 +59,8 @@ export function FolderBrowser({ value, missing, onChange }: FolderPickerProps & 
     { placeholderData: keepPreviousData, staleTime: 0, gcTime: 0 },
   );
   const openFolder = useOpenFolder(onChange);
-  const recent = path === value ? known.filter((folder) => folder !== value && folder !== missing).slice(0, RECENT_FOLDERS) : [];
+  const recent =
+    path === value ? known.filter((folder) => folder !== value && folder !== missing).slice(0, RECENT_FOLDERS) : [];
   const { parent, folders = [], more } = listing.data ?? {};
   const problem = openFolder.error ?? listing.error;
 

@@ -23,7 +23,11 @@ export function MoveProject({ session }: { session: SessionState }): ReactElemen
       {move.error && <span className="problem">{move.error.message}</span>}
       {open && (
         <Modal title="Where is the project now?" onClose={() => setOpen(false)}>
-          <FolderBrowser value={projectOf(session).replace(/[^/\\]+$/, '')} missing={projectOf(session)} onChange={choose} />
+          <FolderBrowser
+            value={projectOf(session).replace(/[^/\\]+$/, '')}
+            missing={projectOf(session)}
+            onChange={choose}
+          />
         </Modal>
       )}
     </>

@@ -165,7 +165,7 @@ function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose 
   const isShared = useBridgeQuery('sessions.list', {}).data?.some(
     (other) => other.id !== sessionId && other.worktree?.root === worktree?.root,
   );
-  const goes = status.data?.exists && !isShared ? status.data : undefined;
+  const goes = (status.data?.exists || status.data?.canRestore) && !isShared ? status.data : undefined;
   const lost = goes?.lost;
   const leave = (): void => navigate('/', { replace: true });
   const confirm = (hereOnly: boolean): void => {
@@ -192,7 +192,10 @@ function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose 
     >
       Its conversation is erased
       {can?.delete ? `, here and in ${agentName}’s own history, unless you delete it here only` : ''}. The project’s
-      files stay as they are.{goes && ` Its worktree is removed${lost ? `, with ${lost}` : ''}.`}
+      files stay as they are.
+      {goes && (goes.exists ? ' Its worktree is removed' : ' The kept copy of its worktree is erased')}
+      {goes && (lost ? `, with ${lost}.` : '.')}
+      {goes?.byCheck && ` Files that changed during its check go too: ${goes.byCheck}.`}
       {goes && goes.unmerged > 0 && ` Its commits stay on ${worktree?.branch}.`} This can’t be undone.
     </Confirm>
   );

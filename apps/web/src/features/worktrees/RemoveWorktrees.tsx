@@ -42,7 +42,11 @@ export function RemoveWorktrees({ worktrees, onClose }: RemoveProps): ReactEleme
             <li key={sessionId}>
               <div>
                 <strong>{branch}</strong>
-                {lost[at] && <p className="problem">It has {lost[at]}. They are lost unless you restore it.</p>}
+                {lost[at] && (
+                  <p className="problem">
+                    It has {lost[at]}. To get them back, you would have to restore the worktree.
+                  </p>
+                )}
                 {status?.byCheck && <p className="soft">The check’s files go with it: {status.byCheck}.</p>}
                 {status && status.unmerged > 0 && (
                   <p className="soft">
