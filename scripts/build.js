@@ -1,4 +1,5 @@
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { install } from './install.js';
@@ -7,24 +8,24 @@ import { root } from './run.js';
 import { whenStale } from './stamp.js';
 import { runTool } from './tools.js';
 
-const COMMAND = 'dist/command.cjs';
-
 const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
 
-/** Modules that import all of `@flybridge/acp`. In an unsplit module, its import on demand leaves zod uninitialised. */
-const SPLIT = { 'import-worker': 'apps/bridge/src/transfer/import-worker.ts' };
-
-/** What the package ships beside that and the page. */
-const PRODUCT = {
-  flybridge: 'apps/bridge/src/cli/launch.ts',
+/** The bridge's threads. Each is built with a hash in its name. */
+const WORKERS = {
   'store-worker': 'apps/bridge/src/store/worker.ts',
-  'schema-worker': 'apps/bridge/src/inspector/schema/worker.ts',
-  'picture-worker': 'apps/bridge/src/pictures/picture-worker.ts',
+  'import-worker': 'apps/bridge/src/core/sessions/transfer/import-worker.ts',
+  'schema-worker': 'apps/bridge/src/core/inspector/schema/worker.ts',
+  'picture-worker': 'apps/bridge/src/core/sessions/prompts/picture-worker.ts',
+};
+
+/** The programs and libraries that the package ships under fixed names. */
+const PROGRAMS = {
+  flybridge: 'apps/bridge/src/cli/main.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
   'mcp-shim': 'packages/acp/src/mcp/shim.ts',
-  'run-in-folder': 'apps/bridge/src/agents/run-in-folder.ts',
-  'proxy-instructions': 'apps/bridge/src/proxies/instructions.ts',
-  'proxy-ask': 'apps/bridge/src/proxies/ask.ts',
+  'run-in-folder': 'apps/bridge/src/core/agents/run-in-folder.ts',
+  'proxy-instructions': 'apps/bridge/src/core/agents/proxies/instructions.ts',
+  'proxy-ask': 'apps/bridge/src/core/agents/proxies/ask.ts',
   proxy: 'packages/acp/src/proxy/index.ts',
   playwright: 'packages/driver/src/public/index.ts',
 };
@@ -51,10 +52,9 @@ export async function build() {
       stamp: 'build/bridge.stamp',
       inputs: [...SHARED_INPUTS, 'apps/bridge', 'packages/acp', 'packages/demo-agent', 'packages/driver/src/public'],
       outputs: [
-        COMMAND,
         ...['types', 'sample-project', 'licences.md'].map((name) => `dist/${name}`),
-        ...Object.keys({ ...SPLIT, ...PRODUCT }).map((name) => `dist/${name}.js`),
-        ...Object.keys(TEST_AGENTS).map((name) => `build/${name}.js`),
+        ...Object.keys(PROGRAMS).map((name) => `dist/${name}.js`),
+        ...Object.keys(TEST_AGENTS).map((name) => `build/agents/${name}.js`),
       ],
     },
     buildBridge,
@@ -82,12 +82,14 @@ async function buildBridge() {
   console.error('Building the bridge…');
   for (const name of existsSync(join(root, 'dist')) ? readdirSync(join(root, 'dist')) : [])
     if (name !== 'web') rmSync(join(root, 'dist', name), { recursive: true });
-  const inputs = [
-    ...(await bundleCommand()),
-    ...(await bundleModules(SPLIT, 'dist', true)),
-    ...(await bundleModules(PRODUCT, 'dist')),
-  ];
-  await bundleModules(TEST_AGENTS, 'build');
+  const inputs = await bundle({ ...PROGRAMS, ...WORKERS }, 'dist');
+  for (const name of Object.keys(WORKERS)) {
+    const file = join(root, `dist/${name}.js`);
+    const hash = createHash('sha256').update(readFileSync(file)).digest('hex').slice(0, 8);
+    renameSync(file, join(root, `dist/${name}-${hash}.js`));
+  }
+  rmSync(join(root, 'build/agents'), { recursive: true, force: true });
+  await bundle(TEST_AGENTS, 'build/agents');
   for (const project of PUBLIC_TYPES) runTool('tsc', ['--project', project], { quiet: true });
   chmodSync(join(root, 'dist/flybridge.js'), 0o755);
   writeFileSync(join(root, 'dist/licences.md'), licenceNotices(inputs));
@@ -95,27 +97,14 @@ async function buildBridge() {
 }
 
 /**
- * The `flybridge` command. It is one file, because Node never retries an import that failed, as one does when file descriptors
- * run out. It is CommonJS, so that the native modules are loaded only after `cli/libc.ts` has checked the system.
- * @returns {Promise<string[]>}
- */
-function bundleCommand() {
-  return bundle({
-    entryPoints: ['apps/bridge/src/cli/main.ts'],
-    outfile: COMMAND,
-    format: 'cjs',
-    define: { 'import.meta.url': 'bundleUrl' },
-    banner: { js: "'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
-  });
-}
-
-/**
+ * Bundles all but the package's dependencies into ES modules, which share hashed chunks. Returns the files that went in.
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
- * @param {boolean} [splitting]
  * @returns {Promise<string[]>}
  */
-function bundleModules(entryPoints, outdir, splitting = false) {
+async function bundle(entryPoints, outdir) {
+  const esbuild = await import('esbuild');
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   // CommonJS dependencies expect these two.
   const prelude = [
     '#!/usr/bin/env node',
@@ -123,30 +112,17 @@ function bundleModules(entryPoints, outdir, splitting = false) {
     'const require = makeRequire(import.meta.url);',
     "const __filename = require('node:url').fileURLToPath(import.meta.url);",
   ];
-  return bundle({
+  const { metafile } = await esbuild.build({
     entryPoints,
     outdir,
-    splitting,
-    chunkNames: 'part-[hash]',
-    format: 'esm',
-    banner: { js: prelude.join('\n') },
-  });
-}
-
-/**
- * Bundles all but the native modules and the user's Playwright, and returns the files that went in.
- * @param {import('esbuild').BuildOptions} options
- * @returns {Promise<string[]>}
- */
-async function bundle(options) {
-  const esbuild = await import('esbuild');
-  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const { metafile } = await esbuild.build({
-    ...options,
     absWorkingDir: root,
     bundle: true,
+    splitting: true,
+    chunkNames: 'chunk-[hash]',
+    format: 'esm',
     platform: 'node',
     target: 'node20',
+    banner: { js: prelude.join('\n') },
     // jsonc-parser's `main` is a UMD build, whose imports can't be bundled.
     mainFields: ['module', 'main'],
     external: Object.keys({ ...dependencies, ...peerDependencies }),

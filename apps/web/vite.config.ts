@@ -1,10 +1,13 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { COMMAND_POLICIES } from '../../packages/protocol/src/methods/policies.ts';
 
 export default defineConfig({
   // The bridge may be served under any path, and sets the document's <base> to it.
   base: './',
   plugins: [react()],
+  // The table itself would bring its validator into the page.
+  define: { COMMAND_POLICIES: JSON.stringify(COMMAND_POLICIES) },
   worker: { format: 'es' },
   build: {
     outDir: '../../dist/web',

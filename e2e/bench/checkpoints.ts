@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Sandbox } from '@flybridge/driver';
-import { Checkpoints } from '../../apps/bridge/src/checkpoints/checkpoints.ts';
+import { Checkpoints } from '../../apps/bridge/src/core/changes/checkpoints/checkpoints.ts';
 import { milliseconds, RUNS, report } from './report.ts';
 
 const FILES = 50_000;

@@ -37,7 +37,7 @@ async function unseenSession({ url, isFloor }: Server): Promise<void> {
 async function storedChunks(client: SocketClient): Promise<{ chunks: number; at: number }> {
   let characters = 0;
   const began = performance.now();
-  for (const { id } of await client.request('sessions.list', {})) {
+  for (const { id } of await client.sessions()) {
     const { entries } = await client.request('entries.window', { sessionId: id, place: { at: 'end' } });
     for (const entry of entries) characters += 'text' in entry ? entry.text.length : 0;
   }

@@ -1,4 +1,5 @@
 import { isViewer } from './bridge/credentials.ts';
+import { followSessionList } from './bridge/session-list.ts';
 import '@fontsource-variable/inter/wght.css';
 import '@fontsource-variable/jetbrains-mono/wght.css';
 import './ui/tokens.css';
@@ -19,7 +20,10 @@ import { tolerateTranslation } from './ui/translation.ts';
 import { followVisualViewport } from './ui/visual-viewport.ts';
 
 socket.start();
-if (!isViewer) openOutbox();
+if (!isViewer) {
+  followSessionList();
+  openOutbox();
+}
 askBeforeLosingWork();
 followBuild();
 followVisualViewport();

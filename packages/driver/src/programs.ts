@@ -9,10 +9,10 @@ export const programs = {
   mcpShim: `${repository}dist/mcp-shim.js`,
   proxyLibrary: `${repository}dist/proxy.js`,
   demoAgent: `${repository}dist/demo-agent.js`,
-  scenarioAgent: `${repository}build/scenario-agent.js`,
-  rawProxy: `${repository}build/raw-proxy.js`,
-  v2Agent: `${repository}build/v2-agent.js`,
-  loadAgent: `${repository}build/load-agent.js`,
+  scenarioAgent: `${repository}build/agents/scenario-agent.js`,
+  rawProxy: `${repository}build/agents/raw-proxy.js`,
+  v2Agent: `${repository}build/agents/v2-agent.js`,
+  loadAgent: `${repository}build/agents/load-agent.js`,
 };
 
 /** A value for `--agent` that runs a script with this Node. */

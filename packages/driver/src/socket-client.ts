@@ -12,6 +12,8 @@ import {
   type Params,
   Refusal,
   type Result,
+  SessionListCopy,
+  type SessionSummary,
   type SessionView,
   SHARE_KEY_PREFIX,
   SOCKET_PROTOCOL,
@@ -91,6 +93,13 @@ export class SocketClient {
     const [answer]: BridgeMessage[] = await answered;
     if (answer?.type === 'error') throw new Refusal(answer.code, answer.message);
     return (answer as { result: unknown }).result as Result<M>;
+  }
+
+  /** The whole session list. */
+  async sessions(): Promise<SessionSummary[]> {
+    const list = new SessionListCopy();
+    await list.load((cursor) => this.request('sessions.list', { cursor }));
+    return list.all();
   }
 
   /** Waits until `test` holds for a session's view. */

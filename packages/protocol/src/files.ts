@@ -67,13 +67,3 @@ export interface DiskFile {
   version: string | null;
   body: FileBody;
 }
-
-/** The results of the methods in file-methods.ts. */
-export interface FileResults {
-  'file.list': FolderItems;
-  /** Null for a path that leads nowhere, or out of the folder. */
-  'file.stat': (FileStat | null)[];
-  'file.read': DiskFile;
-  /** The new version. */
-  'file.save': string;
-}

@@ -119,13 +119,3 @@ export function searchTerms(query: string): { wanted: string[]; unwanted: string
 export function anyOfPattern(texts: readonly string[]): string {
   return texts.map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|');
 }
-
-export interface InspectorResults {
-  'inspector.read': LogPage;
-  'inspector.exchange': LogExchange;
-  /** The agent's id for the session, or null while it can't be sent anything. */
-  'inspector.target': string | null;
-  'inspector.check': Verdict;
-  /** The message's `seq`. A request's reply comes to the log. */
-  'inspector.send': number;
-}

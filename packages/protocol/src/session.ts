@@ -29,6 +29,17 @@ export type Phase =
   | { name: 'working'; since: number; stoppingSince?: number }
   | { name: 'failed'; failure: Failure };
 
+/** How a turn ended. */
+export type TurnOutcome =
+  | { kind: 'finished' }
+  /** The agent ended it for this reason, such as a limit. */
+  | { kind: 'cut-short'; stopReason: string }
+  /** The user pressed Stop. */
+  | { kind: 'stopped' }
+  | { kind: 'failed'; failure: Failure }
+  /** The user has restarted or closed the agent, or the bridge has stopped. */
+  | { kind: 'interrupted'; by: 'restart' | 'close' | 'shutdown' };
+
 export interface PermissionOption {
   id: string;
   name: string;
@@ -139,6 +150,8 @@ export interface SessionState {
   /** A prompt that is in the conversation but has not reached the agent yet. */
   heldPrompt: EntryId | null;
   phase: Phase;
+  /** Null until a turn has ended. */
+  lastOutcome: TurnOutcome | null;
   questions: Question[];
   plan: PlanItem[] | null;
   /** The user has named it, so the agent's titles no longer count. */
@@ -190,6 +203,7 @@ export function newSessionState(
     lastPromptId: null,
     heldPrompt: null,
     phase: { name: 'stopped' },
+    lastOutcome: null,
     questions: [],
     plan: null,
     renamed: false,
@@ -212,6 +226,12 @@ export function newSessionState(
     workedMs: 0,
     fork: null,
   };
+}
+
+/** A stored state may lack any field that is newer than itself. That field then has the value that a new session has. */
+export function withDefaults(stored: Parameters<typeof newSessionState>[0] & Partial<SessionState>): SessionState {
+  const defaults = newSessionState(stored);
+  return { ...defaults, ...stored, changes: { ...defaults.changes, ...stored.changes } };
 }
 
 export type SessionStatus = Exclude<Phase['name'], 'signing-in'> | 'waiting';

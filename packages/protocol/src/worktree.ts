@@ -34,6 +34,16 @@ export interface Check {
 
 export const RACE_SIZE = { min: 2, max: 4 };
 
+/** The words after which a worktree's branch is named. */
+export function branchWords(prompt: string): string {
+  return prompt.slice(0, 200);
+}
+
+/** The session of a race's racer at this position. Ids in this form sort as the racers were listed. */
+export function racerId(raceId: string, position: number): string {
+  return `${raceId}${position}`;
+}
+
 /** What the form for a worktree offers. */
 export interface WorktreeOptions {
   /** Why this folder can't have one, if so. */

@@ -1,7 +1,7 @@
 import { AuditTable } from '../store/audit-table.ts';
+import { DataFolder } from '../store/data-folder.ts';
 import { readStore } from '../store/open-database.ts';
 import { Sql } from '../store/sql.ts';
-import { DataFolder } from './data-folder.ts';
 import type { Flags } from './flags.ts';
 
 /** `flybridge audit`: the audit log as JSON Lines, the oldest first. */

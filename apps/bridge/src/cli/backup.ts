@@ -13,10 +13,10 @@ import {
   symlink,
 } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import { codeOf, messageOf, UserError } from '../errors.ts';
+import { codeOf, messageOf, UserError } from '../platform/errors.ts';
+import { isWithin } from '../platform/files/confinement.ts';
+import { DataFolder } from '../store/data-folder.ts';
 import { readStore, snapshot } from '../store/open-database.ts';
-import { isWithin } from '../workspace/confinement.ts';
-import { DataFolder } from './data-folder.ts';
 import type { Flags } from './flags.ts';
 
 /** What belongs to the running process, what is copied in another way, and the scanners' indexes, which are rebuilt. */

@@ -7,6 +7,6 @@ import { expect, test } from 'vitest';
 test('the built command is JavaScript alone, so it runs under any Node that did not build it', () => {
   const dist = dirname(programs.flybridge);
   const files = readdirSync(dist, { withFileTypes: true }).flatMap((file) => (file.isFile() ? file.name : []));
-  expect(files.filter((name) => !/\.c?js$/.test(name))).toEqual(['licences.md']);
+  expect(files.filter((name) => !/\.js$/.test(name))).toEqual(['licences.md']);
   expect(files.filter((name) => readFileSync(join(dist, name), 'utf8').includes('cachedData'))).toEqual([]);
 });

@@ -1,11 +1,11 @@
 import { join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import envPaths from 'env-paths';
-import { type Allowed, parseAllowed } from '../access/allow-list.ts';
-import { CLIENT_AUTH_METHODS, type ClientAuthMethod } from '../access/oidc.ts';
-import { checkRange } from '../access/proxies.ts';
-import { LOG_FORMATS, type LogFormat } from '../log.ts';
-import { expandHome } from '../workspace/folders.ts';
+import { expandHome } from '../platform/files/folders.ts';
+import { LOG_FORMATS, type LogFormat } from '../platform/log.ts';
+import { type Allowed, parseAllowed } from '../server/access/allow-list.ts';
+import { CLIENT_AUTH_METHODS, type ClientAuthMethod } from '../server/access/oidc.ts';
+import { checkRange } from '../server/access/reverse-proxies.ts';
 
 const DEFAULT_PORT = 4780;
 const DEFAULT_SIGN_IN_DAYS = 30;

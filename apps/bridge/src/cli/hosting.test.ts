@@ -87,7 +87,7 @@ test.each(['/a/b/', '/api/', '/assets/', '/sessions/'])(
       expect(page).toContain(`<base href="${base}"`);
       expect((await fetch(url + /assets\/[^"]+\.js/.exec(page)[0])).status).toBe(200);
       const client = await SocketClient.connect(url + new URL(sandbox.link).hash);
-      expect(await client.request('sessions.list', {})).toEqual([]);
+      expect(await client.sessions()).toEqual([]);
     }
   },
 );
@@ -195,7 +195,7 @@ test('a backup that is made during a turn restores the sessions, the sign-ins an
     rmSync(sandbox.dataDir, { recursive: true });
     renameSync(target, sandbox.dataDir);
   });
-  expect(await (await SocketClient.connect(sandbox.link, credentials)).request('sessions.list', {})).toHaveLength(1);
+  expect(await (await SocketClient.connect(sandbox.link, credentials)).sessions()).toHaveLength(1);
   const restored = await SocketSession.attach(sandbox, session.view.session.id);
   expect(restored.lines).toContainEqual(expect.stringMatching(/^more/));
   await new SocketReview(restored).revert('a');

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import type { OidcOptions } from '../access/oidc.ts';
-import { messageOf, UserError } from '../errors.ts';
-import { log } from '../log.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import { toText } from '../platform/files/to-text.ts';
+import { log } from '../platform/log.ts';
+import type { OidcOptions } from '../server/access/oidc.ts';
 import { Certificate } from '../server/certificate.ts';
 import type { ServerOptions } from '../server/server.ts';
 import { isLoopback, Site } from '../server/site.ts';
-import { decodeText } from '../workspace/text-encoding.ts';
 import type { Flags } from './flags.ts';
 import { takeVariable, variableFor } from './variables.ts';
 
@@ -20,7 +20,7 @@ const given = Object.fromEntries(
 function secretOf(flag: string, file: string | undefined, minLength: number): string | undefined {
   let text = given[flag];
   try {
-    if (file !== undefined) text = decodeText(readFileSync(file))?.text ?? '';
+    if (file !== undefined) text = toText(readFileSync(file));
   } catch (error) {
     throw new UserError(`Can't read ${flag}-file ${file}: ${messageOf(error)}.`);
   }

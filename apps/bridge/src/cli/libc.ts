@@ -1,4 +1,4 @@
-import { UserError } from '../errors.ts';
+import { UserError } from '../platform/errors.ts';
 
 /** What the prebuilt SQLite module needs. node-pty's needs 2.28, and under musl it loads and then crashes the process. */
 const OLDEST_GLIBC = '2.29';

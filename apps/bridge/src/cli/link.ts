@@ -1,5 +1,5 @@
-import { UserError } from '../errors.ts';
-import { DataFolder } from './data-folder.ts';
+import { UserError } from '../platform/errors.ts';
+import { DataFolder } from '../store/data-folder.ts';
 import type { Flags } from './flags.ts';
 import { findRunning } from './running-bridge.ts';
 import { signInLink } from './sign-in-link.ts';

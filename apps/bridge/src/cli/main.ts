@@ -1,14 +1,16 @@
 import { Refusal, SHIPPED_PROXY_IDS } from '@flybridge/protocol';
 import { Command, type HelpConfiguration } from 'commander';
-import { UserError } from '../errors.ts';
-import { installation } from '../installation.ts';
-import { log } from '../log.ts';
-import { prepareStore } from '../store/store.ts';
+import { UserError } from '../platform/errors.ts';
+import { installation } from '../platform/installation.ts';
+import { log } from '../platform/log.ts';
 import { addFlags, type Flags, fullPath } from './flags.ts';
 import { refuseUnsupportedLibc } from './libc.ts';
 import { applyVariables, misspeltVariables, takeVariable, variableFor } from './variables.ts';
 
-/** Each command's modules are run on demand, so that none waits for the others'. */
+/**
+ * A command's modules are loaded on demand, so that no native module is loaded before the system has been checked. A running
+ * bridge loads nothing more: Node never retries an import that failed, as one does when file descriptors run out.
+ */
 
 /** The flags that still mean something when a bridge is already running. */
 const CLIENT_FLAGS = new Set(['--agent', '--data-dir', '--no-open', '--no-print-link', '--log-format']);
@@ -105,8 +107,7 @@ program
 async function serve(projectDir: string, trace?: string): Promise<void> {
   const given = program.options.filter((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
   const serverFlags = given.map((option) => option.long ?? '').filter((flag) => !CLIENT_FLAGS.has(flag));
-  const openStore = prepareStore();
-  await (await import('./serve.ts')).serve(projectDir, { flags: program.opts<Flags>(), serverFlags, openStore, trace });
+  await (await import('./serve.ts')).serve(projectDir, { flags: program.opts<Flags>(), serverFlags, trace });
 }
 
 program.parseAsync().catch((error: unknown) => {

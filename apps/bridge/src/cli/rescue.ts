@@ -1,7 +1,7 @@
-import { messageOf, UserError } from '../errors.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import { DataFolder } from '../store/data-folder.ts';
 import { damageIn } from '../store/open-database.ts';
 import { type Rescued, rescueStore } from '../store/rescue.ts';
-import { DataFolder } from './data-folder.ts';
 import type { Flags } from './flags.ts';
 
 /** `flybridge rescue` */

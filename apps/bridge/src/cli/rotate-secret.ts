@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { UserError } from '../errors.ts';
-import { DataFolder } from './data-folder.ts';
+import { UserError } from '../platform/errors.ts';
+import { DataFolder } from '../store/data-folder.ts';
 import type { Flags } from './flags.ts';
 import { command, findRunning } from './running-bridge.ts';
 

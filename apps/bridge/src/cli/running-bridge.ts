@@ -1,11 +1,11 @@
 import { type IncomingMessage, request } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Params } from '@flybridge/protocol';
 import * as z from 'zod';
-import { messageOf, UserError } from '../errors.ts';
-import type { OpenRequest } from '../server/operation-routes.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import type { Address, DataFolder } from '../store/data-folder.ts';
 import type { Lock } from '../store/lock.ts';
-import type { Address, DataFolder } from './data-folder.ts';
 import type { TraceFile } from './trace-file.ts';
 
 /** Longer than a bridge takes to start listening, or to stop its agents and exit. */
@@ -50,7 +50,7 @@ export async function command({ localUrl, secret }: RunningBridge, route: string
 const openReply = z.object({ folder: z.string(), agentId: z.string().nullable() });
 
 /** Makes a folder and an agent known to the running bridge, and returns the query that preselects them. */
-export async function openIn(bridge: RunningBridge, wanted: OpenRequest): Promise<Record<string, string>> {
+export async function openIn(bridge: RunningBridge, wanted: Params<'bridge.open'>): Promise<Record<string, string>> {
   const { folder, agentId } = openReply.parse(await command(bridge, 'open', wanted));
   return { folder, ...(agentId ? { agent: agentId } : {}) };
 }

@@ -1,13 +1,15 @@
 import { setFlagsFromString } from 'node:v8';
-import { Bridge } from '../bridge.ts';
-import { installation } from '../installation.ts';
-import { log } from '../log.ts';
-import { ProcessRecord } from '../processes/process-record.ts';
-import { readRecording } from '../replay/recording.ts';
+import type { Core, Params } from '@flybridge/protocol';
+import { LocalCore } from '../core/core.ts';
+import { readRecording } from '../core/inspector/replay/recording.ts';
+import { existingFolder } from '../platform/files/folders.ts';
+import { installation } from '../platform/installation.ts';
+import { log } from '../platform/log.ts';
+import { ProcessRecord } from '../platform/process-record.ts';
 import { startServer } from '../server/server.ts';
-import type { OpenStore } from '../store/store.ts';
-import { existingFolder } from '../workspace/folders.ts';
-import { DataFolder } from './data-folder.ts';
+import { Audit } from '../store/audit-log.ts';
+import { DataFolder } from '../store/data-folder.ts';
+import { openStore } from '../store/store.ts';
 import { type Flags, fullPath } from './flags.ts';
 import { hostingOf } from './hosting.ts';
 import { findRunning, openIn, replayIn, ticketFrom } from './running-bridge.ts';
@@ -27,19 +29,18 @@ export interface ServeOptions {
   flags: Flags;
   /** Those that were given, and that only a new bridge can take. */
   serverFlags: string[];
-  openStore: OpenStore;
   /** The full path of a trace to replay. */
   trace: string | undefined;
 }
 
 /** `flybridge [PROJECT_DIR]` and `flybridge replay TRACE` */
-export async function serve(projectDir: string, { flags, serverFlags, openStore, trace }: ServeOptions): Promise<void> {
+export async function serve(projectDir: string, { flags, serverFlags, trace }: ServeOptions): Promise<void> {
   const { agent, allow = [], signInDays, traceDir: traceFolder } = flags;
   const hosting = hostingOf(flags);
   const folder = await existingFolder(fullPath(projectDir));
   const traceFile = trace === undefined ? undefined : await readTraceFile(trace);
-  // Also if a running bridge will read it again, so that a bad trace leaves no data folder behind.
-  const recording = traceFile && (await readRecording(traceFile.name, traceFile.bytes));
+  // The core will read it again. A bad trace must leave no data folder behind.
+  if (traceFile) await readRecording(traceFile.name, traceFile.bytes);
   const cwd = process.cwd();
   const config = await loadConfig(flags);
   for (const warning of [...config.current.problems, ...config.current.warnings]) log.warn(warning);
@@ -62,9 +63,11 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
   const secret = data.ensureSecret();
   const processes = await ProcessRecord.open(data.processesFile);
   const access = { secret, renewSecret: () => data.renewSecret(), allow, signInMs: signInDays * DAY_MS };
-  const bridge = await Bridge.start({ config, data, openStore, access, traceFolder, folder, agent, cwd });
-  const query = recording && { replay: await bridge.replays.open(recording) };
-  const server = await startServer(bridge, hosting);
+  const store = await openStore(data.storeFile);
+  const audit = new Audit(store);
+  const core = await LocalCore.start({ config, data, store, audit, traceFolder, folder, agent, cwd });
+  const query = traceFile && { replay: await openReplay(core, traceFile) };
+  const server = await startServer({ core, store, audit, access }, hosting);
   const { url, localUrl } = hosting.site;
   data.publishAddress({ url, localUrl: server.commandUrl });
   log.info(`Flybridge ${installation.version} listens at ${localUrl}`);
@@ -75,15 +78,17 @@ export async function serve(projectDir: string, { flags, serverFlags, openStore,
     log.info('Shutting down');
     data.withdrawAddress();
     server.close();
-    await bridge.close();
+    await core.close();
+    await store.close();
     await processes.close();
     found.lock.release();
   });
-  await offerLink(
-    'Flybridge is running.',
-    { url, secret, query, newTicket: () => bridge.access.browserTicket() },
-    flags,
-  );
+  await offerLink('Flybridge is running.', { url, secret, query, newTicket: server.browserTicket }, flags);
+}
+
+function openReplay(core: Core, trace: Params<'replay.open'>): Promise<string> {
+  const connection = core.connect({}, () => {});
+  return connection.call('replay.open', trace).finally(() => connection.close());
 }
 
 function onShutdown(close: () => Promise<void>): void {

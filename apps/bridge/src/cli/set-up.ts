@@ -1,10 +1,10 @@
-import { knownAgents } from '../agents/agents.ts';
-import { agentFromCommandLine } from '../agents/command-line.ts';
-import type { AgentDefinition } from '../agents/definition.ts';
+import type { AgentDefinition } from '../config/agent-definition.ts';
 import type { Config } from '../config/config.ts';
 import { LiveConfig } from '../config/live-config.ts';
-import { InstalledAgents } from '../registry/installed-agents.ts';
-import { DataFolder } from './data-folder.ts';
+import { knownAgents } from '../core/agents/agents.ts';
+import { agentFromCommandLine } from '../core/agents/command-line.ts';
+import { InstalledAgents } from '../core/agents/registry/installed-agents.ts';
+import { DataFolder } from '../store/data-folder.ts';
 import { DEFAULT_CONFIG_FILE, type Flags } from './flags.ts';
 
 /** The config and the agents that the flags lead to, for the commands that work without a bridge. */

@@ -1,7 +1,7 @@
 import open from 'open';
 import which from 'which';
-import { messageOf } from '../errors.ts';
-import { log } from '../log.ts';
+import { messageOf } from '../platform/errors.ts';
+import { log } from '../platform/log.ts';
 import type { Flags } from './flags.ts';
 
 /** The secret travels in the fragment, which a browser sends to no server and no proxy. */

@@ -1,5 +1,5 @@
-import { MaskedTap } from '../agents/masked-tap.ts';
-import { labelOf, type WireTap } from '../agents/wire-tap.ts';
+import { MaskedTap } from '../core/agents/wire/masked-tap.ts';
+import { labelOf, type WireTap } from '../core/agents/wire/wire-tap.ts';
 
 /** Clients show an agent's standard error, which for `conduct` is that of every component, with its keys masked. */
 export function stderrTap(): WireTap {

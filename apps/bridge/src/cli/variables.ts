@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
-import { UserError } from '../errors.ts';
+import { UserError } from '../platform/errors.ts';
 
 /** The environment's stand-ins for flags. Each is taken out of it, so that no agent, shell or nested bridge inherits one. */
 

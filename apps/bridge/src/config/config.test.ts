@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { newSandbox } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
-import { knownAgents } from '../agents/agents.ts';
+import { knownAgents } from '../core/agents/agents.ts';
 import { parseConfig } from './config.ts';
 import { LiveConfig } from './live-config.ts';
 

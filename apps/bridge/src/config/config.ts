@@ -1,15 +1,15 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { nameOfCommand } from '@flybridge/protocol/chain';
-import { CATALOGUE } from '../agents/catalogue.ts';
-import type { ConfiguredAgent, ProxyDefinition, SessionExtras } from '../agents/definition.ts';
-import { shippedProxy } from '../proxies/shipped.ts';
-import { expandHome } from '../workspace/folders.ts';
+import { expandHome } from '../platform/files/folders.ts';
+import type { ConfiguredAgent, ProxyDefinition, SessionExtras } from './agent-definition.ts';
+import { CATALOGUE } from './catalogue.ts';
 import { ConfigDocument } from './document.ts';
 import { agentEntries, allSharedServers, type Placed, serverEntries } from './entries.ts';
 import { programPath, scriptPath } from './paths.ts';
 import { readServers } from './read-servers.ts';
 import { type AgentEntry, type ConfigFile, DEFAULTS, type ProxyEntry, type WorktreeEntry } from './schema.ts';
+import { shippedProxy } from './shipped-proxies.ts';
 
 export interface Config {
   agents: ConfiguredAgent[];

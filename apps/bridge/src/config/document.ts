@@ -8,7 +8,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
-import { UserError } from '../errors.ts';
+import { UserError } from '../platform/errors.ts';
 import { agentEntries, allSharedServers, entryAround, serverEntries } from './entries.ts';
 import { type ConfigFile, configFile, knownKeys } from './schema.ts';
 

@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
-import { messageOf } from '../errors.ts';
-import { log } from '../log.ts';
+import { messageOf } from '../platform/errors.ts';
+import { log } from '../platform/log.ts';
 import { configFile } from './schema.ts';
 
 /**

@@ -1,11 +1,11 @@
 import { EventEmitter } from 'node:events';
 import { unwatchFile, watchFile } from 'node:fs';
 import { Refusal } from '@flybridge/protocol';
-import { messageOf, UserError } from '../errors.ts';
-import { log } from '../log.ts';
-import { Serial } from '../serial.ts';
-import { realLocation } from '../workspace/confinement.ts';
-import { readTextFile, writeTextFile } from '../workspace/text-files.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import { realLocation } from '../platform/files/confinement.ts';
+import { readTextFile, writeTextFile } from '../platform/files/text-files.ts';
+import { log } from '../platform/log.ts';
+import { Serial } from '../platform/serial.ts';
 import { type Config, parseConfig } from './config.ts';
 import { renewSchemaCopy, SCHEMA_COPY } from './json-schema.ts';
 import { setValue } from './jsonc-edit.ts';

@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { dirname } from 'node:path';
 import { newSandbox, startSession } from '@flybridge/driver/vitest';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { knownAgents } from '../agents/agents.ts';
-import { planLaunch } from '../agents/launch.ts';
+import { knownAgents } from '../core/agents/agents.ts';
+import { planLaunch } from '../core/agents/launch.ts';
 import { parseConfig } from './config.ts';
 
 beforeEach(() => void vi.stubEnv('DOCS_KEY', 'k$&1').stubEnv('DOCS_HOST', 'a.example'));

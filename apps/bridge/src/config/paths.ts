@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { expandHome } from '../workspace/folders.ts';
+import { expandHome } from '../platform/files/folders.ts';
 
 /** Where the paths in a config file lead. `folder` is the file's own. */
 

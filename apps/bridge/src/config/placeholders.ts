@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { sep } from 'node:path';
-import { FOLDER_PLACEHOLDERS } from '../agents/mcp-servers.ts';
+import { FOLDER_PLACEHOLDERS } from './mcp-servers.ts';
 
 /** Fills in the placeholders that other tools allow in an MCP server's entry, from the bridge's environment. */
 

@@ -1,8 +1,8 @@
-import type { SessionExtras } from '../agents/definition.ts';
-import { type ConfiguredServer, namesFolder } from '../agents/mcp-servers.ts';
-import { expandHome } from '../workspace/folders.ts';
+import { expandHome } from '../platform/files/folders.ts';
+import type { SessionExtras } from './agent-definition.ts';
 import type { ConfigDocument } from './document.ts';
 import { type Placed, serverFields } from './entries.ts';
+import { type ConfiguredServer, namesFolder } from './mcp-servers.ts';
 import { programPath } from './paths.ts';
 import { fillValue, fillWord, UnfilledPlaceholder } from './placeholders.ts';
 import type { McpServerEntry } from './schema.ts';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Params, problemWithSecrets, Refusal, type SecretKind } from '@flybridge/protocol';
 import type { JSONPath } from 'jsonc-parser';
-import { CATALOGUE } from '../agents/catalogue.ts';
+import { CATALOGUE } from './catalogue.ts';
 import {
   AGENT_BLOCKS,
   agentEntries,

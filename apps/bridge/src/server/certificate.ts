@@ -1,8 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import { readFileSync, unwatchFile, watchFile } from 'node:fs';
 import { createSecureContext } from 'node:tls';
-import { messageOf, UserError } from '../errors.ts';
-import { log } from '../log.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import { log } from '../platform/log.ts';
 
 /** By polling, since renewals replace links and whole folders. */
 const POLL_MS = 2_000;

@@ -1,13 +1,13 @@
 import type { IncomingMessage } from 'node:http';
 import { KEY_HEADER, KEY_PROTOCOL_PREFIX } from '@flybridge/protocol';
 import { parse as parseCookies } from 'hono/utils/cookie';
-import type { Access, Visitor } from '../access/access.ts';
-import { samePerson } from '../access/allow-list.ts';
-import { Attempts } from '../access/attempts.ts';
-import type { Audit } from '../access/audit.ts';
-import type { Grant } from '../access/grants.ts';
-import type { Proxies } from '../access/proxies.ts';
-import { log } from '../log.ts';
+import { log } from '../platform/log.ts';
+import type { Audit } from '../store/audit-log.ts';
+import type { Grant } from '../store/grant.ts';
+import type { Access, Visitor } from './access/access.ts';
+import { samePerson } from './access/allow-list.ts';
+import { Attempts } from './access/attempts.ts';
+import type { Proxies } from './access/reverse-proxies.ts';
 import { deviceOf } from './device.ts';
 import type { Site } from './site.ts';
 

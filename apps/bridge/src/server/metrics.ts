@@ -1,17 +1,18 @@
 import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client';
-import type { Bridge } from '../bridge.ts';
+import { installation } from '../platform/installation.ts';
+import type { Services } from './services.ts';
 
 const STATUSES = ['starting', 'idle', 'working', 'waiting', 'stopped', 'failed'];
-const registries = new WeakMap<Bridge, Registry>();
+const registries = new WeakMap<Services, Registry>();
 
 /** Made at the first scrape, so that a bridge which nobody watches measures nothing. No label holds a user's text. */
-export function metricsOf(bridge: Bridge): Registry {
-  const known = registries.get(bridge);
+export function metricsOf(services: Services): Registry {
+  const known = registries.get(services);
   if (known) return known;
   const register = new Registry();
-  registries.set(bridge, register);
+  registries.set(services, register);
   collectDefaultMetrics({ register });
-  const { grants } = bridge.access;
+  const { grants } = services.access;
 
   const gauge = (name: string, help: string, label: string, read: () => [string, number][]): Gauge =>
     new Gauge({
@@ -24,9 +25,9 @@ export function metricsOf(bridge: Bridge): Registry {
       },
     });
   const kinds = ['device', 'share'] as const;
-  gauge('info', 'The version that runs.', 'version', () => [[bridge.info.version, 1]]);
+  gauge('info', 'The version that runs.', 'version', () => [[installation.version, 1]]);
   gauge('sessions', 'Sessions, by status.', 'status', () => {
-    const all = bridge.sessions.list.all();
+    const all = services.watch.sessions.all();
     return STATUSES.map((status) => [status, all.filter((session) => session.status === status).length]);
   });
   gauge('grants', 'Signed-in devices and read-only links.', 'kind', () =>
@@ -35,7 +36,9 @@ export function metricsOf(bridge: Bridge): Registry {
   gauge('pages', 'Open sockets, by what admits them.', 'kind', () =>
     kinds.map((kind) => [kind, grants.ofKind(kind).reduce((sum, { id }) => sum + grants.pagesOf(id), 0)]),
   );
-  gauge('failing', '1 while a part does not work.', 'part', () => [['store', Number(bridge.storageProblem !== null)]]);
+  gauge('failing', '1 while a part does not work.', 'part', () => [
+    ['store', Number(services.watch.storageProblem !== null)],
+  ]);
   new Counter({
     name: 'flybridge_audit_events_total',
     help: 'Sign-ins, refusals, shares and permission decisions.',
@@ -43,7 +46,7 @@ export function metricsOf(bridge: Bridge): Registry {
     registers: [register],
     collect() {
       this.reset();
-      for (const [event, count] of bridge.audit.counts) this.inc({ event }, count);
+      for (const [event, count] of services.audit.counts) this.inc({ event }, count);
     },
   });
   return register;

@@ -1,22 +1,25 @@
 import {
   type Actor,
   type BridgeMessage,
+  type CoreConnection,
+  type CoreMethod,
   HEARTBEAT_MS,
   type Method,
   type PageMessage,
   Refusal,
+  type Stale,
+  type ViewerMethod,
 } from '@flybridge/protocol';
-import { pageMessage } from '@flybridge/protocol/methods';
+import { METHODS, pageMessage, SERVER_METHODS, unknownMethod } from '@flybridge/protocol/methods';
 import type { RawData, WebSocket } from 'ws';
-import { actorOf, type Visitor } from '../access/access.ts';
-import type { Grant } from '../access/grants.ts';
-import { forViewer, resultForViewer, viewerMay } from '../access/viewing.ts';
-import type { Bridge } from '../bridge.ts';
-import { messageOf } from '../errors.ts';
-import { log } from '../log.ts';
-import { isOutOfDescriptors, OutOfDescriptors } from '../processes/descriptors.ts';
-import type { MethodTable } from './methods.ts';
-import { Subscriptions } from './subscriptions.ts';
+import { isOutOfDescriptors, OutOfDescriptors } from '../platform/descriptors.ts';
+import { messageOf } from '../platform/errors.ts';
+import { log } from '../platform/log.ts';
+import type { Grant } from '../store/grant.ts';
+import { actorOf, type Visitor } from './access/access.ts';
+import { forViewer, isAboutSharedSession, resultForViewer } from './access/viewing.ts';
+import type { ServerDispatcher } from './methods.ts';
+import type { Services } from './services.ts';
 
 /** Feeds have their own flow control. This bounds replies, of which the largest is a diff from a 64 MiB line. */
 const MAX_BUFFERED_BYTES = 128 * 1024 * 1024;
@@ -36,22 +39,20 @@ export class PageConnection {
   readonly #closing: AbortSignal;
   readonly #open = new AbortController();
   #unanswered = 0;
-  readonly #methods: MethodTable;
-  readonly #subscriptions: Subscriptions;
+  readonly #own: ServerDispatcher;
+  readonly #core: CoreConnection;
 
-  constructor(socket: WebSocket, grant: Grant, visitor: Visitor, bridge: Bridge, methods: MethodTable) {
+  constructor(socket: WebSocket, grant: Grant, visitor: Visitor, services: Services, own: ServerDispatcher) {
     this.#grant = grant;
-    this.#closing = bridge.closing;
+    this.#closing = services.closing;
     this.#actor = { ...(grant.kind === 'device' && actorOf(grant)), device: visitor.name, address: visitor.address };
     this.#socket = socket;
-    this.#methods = methods;
-    this.#subscriptions = new Subscriptions(bridge, (message) =>
+    this.#own = own;
+    this.#core = services.core.connect(this.#actor, (message) =>
       grant.kind === 'share' && typeof message === 'string' ? this.#send(JSON.parse(message)) : this.#sendRaw(message),
     );
-    const onStale = (method: Method): void => this.#send({ type: 'stale', method });
-    const onStorage = (problem: string | null): void => this.#send({ type: 'storage', problem });
-    bridge.on('stale', onStale).on('storage', onStorage);
-    onStorage(bridge.storageProblem);
+    const onStale = (stale: Stale): void => this.#send({ type: 'stale', ...stale });
+    services.on('stale', onStale);
 
     const beat = (): void => this.#send({ type: 'heartbeat', now: Date.now() });
     beat();
@@ -76,11 +77,11 @@ export class PageConnection {
       // Without the closing handshake, during which the other side could go on sending.
       socket.terminate();
       clearInterval(heartbeat);
-      bridge.off('stale', onStale).off('storage', onStorage);
-      this.#subscriptions.close();
+      services.off('stale', onStale);
+      this.#core.close();
     });
-    bridge.access.grants.admit(grant.id, this.#open);
-    bridge.access.noteVisit(grant, this.#actor);
+    services.access.grants.admit(grant.id, this.#open);
+    services.access.noteVisit(grant, this.#actor);
   }
 
   #receive(data: RawData): void {
@@ -91,10 +92,8 @@ export class PageConnection {
         void this.#answer(message);
         return;
       case 'applied':
-        this.#subscriptions.applied(message.sessionId, message.seq);
-        return;
       case 'drawn':
-        this.#subscriptions.drawn(message.stream, message.offset);
+        this.#core.acknowledge(message);
         return;
       case undefined:
         this.#socket.close(POLICY_VIOLATION, 'Not a message of this protocol');
@@ -103,24 +102,9 @@ export class PageConnection {
   }
 
   async #answer({ id, method, params }: PageMessage & { type: 'request' }): Promise<void> {
-    const grant = this.#grant;
     this.#unanswered++;
     try {
-      if (grant.kind === 'share' && !viewerMay(grant, method, params))
-        throw new Refusal('forbidden', 'This link is read-only.');
-      if (grant.kind === 'share' && this.#unanswered > MAX_VIEWER_REQUESTS)
-        throw new Refusal('conflict', 'Too many requests at once.');
-      const result = await this.#methods.call(method, params, {
-        id,
-        deviceId: grant.id,
-        actor: this.#actor,
-        subscriptions: this.#subscriptions,
-      });
-      this.#send({
-        type: 'result',
-        id,
-        result: (grant.kind === 'share' ? resultForViewer(method, result) : result) ?? null,
-      });
+      this.#send({ type: 'result', id, result: await this.#call(this.#admit(method, params), params, id) });
     } catch (thrown) {
       const error = isOutOfDescriptors(thrown) ? new OutOfDescriptors() : thrown;
       // A shutdown cuts off whatever is under way.
@@ -134,6 +118,26 @@ export class PageConnection {
     } finally {
       this.#unanswered--;
     }
+  }
+
+  /** The one guard before every method. */
+  #admit(name: string, params: unknown): Method {
+    const grant = this.#grant;
+    const access = Object.hasOwn(METHODS, name) ? METHODS[name as Method].access : 'server';
+    if (grant.kind === 'share' && !(access === 'viewer' && isAboutSharedSession(grant, params)))
+      throw new Refusal('forbidden', 'This link is read-only.');
+    if (grant.kind === 'share' && this.#unanswered > MAX_VIEWER_REQUESTS)
+      throw new Refusal('conflict', 'Too many requests at once.');
+    if (access === 'server') throw unknownMethod(name);
+    return name as Method;
+  }
+
+  /** Whoever answers the method checks its parameters. */
+  async #call(method: Method, params: unknown, id: string): Promise<unknown> {
+    const result = await (method in SERVER_METHODS
+      ? this.#own.call(method, params, { id, deviceId: this.#grant.id, actor: this.#actor })
+      : this.#core.call(method as CoreMethod, params as never, id));
+    return this.#grant.kind === 'share' ? resultForViewer(method as ViewerMethod, result as never) : result;
   }
 
   #send(message: BridgeMessage): void {

@@ -1,10 +1,11 @@
+import type { CoreConnection } from '@flybridge/protocol';
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
-import type { Grant } from '../access/grants.ts';
-import type { OidcProvider } from '../access/oidc.ts';
-import type { Bridge } from '../bridge.ts';
+import type { Grant } from '../store/grant.ts';
+import type { OidcProvider } from './access/oidc.ts';
 import type { Assets } from './assets.ts';
 import type { Gate } from './gate.ts';
+import type { Services } from './services.ts';
 import type { Site } from './site.ts';
 
 /** Who may use a route. */
@@ -31,7 +32,9 @@ export interface RouteEnv {
 export type RouteContext = Context<RouteEnv>;
 
 export interface RouteScope {
-  bridge: Bridge;
+  services: Services;
+  /** Calls the core as the server itself. */
+  call: CoreConnection['call'];
   site: Site;
   gate: Gate;
   assets: Assets;

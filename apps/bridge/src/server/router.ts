@@ -1,8 +1,8 @@
 import { Refusal } from '@flybridge/protocol';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { same } from '../access/tokens.ts';
-import { log } from '../log.ts';
+import { log } from '../platform/log.ts';
+import { same } from '../platform/tokens.ts';
 import { bearerOf } from './gate.ts';
 import type { RouteAccess, RouteContext, RouteEnv, RouteScope } from './route.ts';
 import { ROUTES } from './routes.ts';
@@ -30,7 +30,7 @@ const SIGNED_OUT = { error: 'Not signed in. Open the link that `flybridge link` 
 async function refusal(
   c: RouteContext,
   access: RouteAccess,
-  { gate, bridge, metricsToken }: RouteScope,
+  { gate, services, metricsToken }: RouteScope,
 ): Promise<Response | undefined> {
   const request = c.env.incoming;
   if (access === 'probe') return undefined;
@@ -49,7 +49,7 @@ async function refusal(
 
   // First, or a stranger behind the same proxy could keep the owner from rotating the secret.
   const token = bearerOf(request);
-  if (access !== 'sign-in' && (bridge.access.isSecret(token) || (access === 'metrics' && same(token, metricsToken))))
+  if (access !== 'sign-in' && (services.access.isSecret(token) || (access === 'metrics' && same(token, metricsToken))))
     return undefined;
   const wait = await gate.attempts.waitOf(gate.proxies.addressOf(request));
   if (wait > 0)

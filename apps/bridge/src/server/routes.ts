@@ -1,6 +1,5 @@
 import { APP_FILES } from './assets.ts';
 import { OPERATION_ROUTES } from './operation-routes.ts';
-import { REPLAY_ROUTES } from './replay-routes.ts';
 import type { Route } from './route.ts';
 import { SIGN_IN_ROUTES } from './sign-in-routes.ts';
 import { TRANSFER_ROUTES } from './transfer-routes.ts';
@@ -12,7 +11,6 @@ export const ROUTES: readonly Route[] = [
   ...SIGN_IN_ROUTES,
   ...OPERATION_ROUTES,
   ...TRANSFER_ROUTES,
-  ...REPLAY_ROUTES,
   {
     method: 'GET',
     path: '/assets/:name',

@@ -6,18 +6,18 @@ import type { Duplex } from 'node:stream';
 import { MAX_PAGE_MESSAGE_BYTES, SOCKET_PROTOCOL } from '@flybridge/protocol';
 import { getRequestListener } from '@hono/node-server';
 import { WebSocketServer } from 'ws';
-import { type OidcOptions, OidcProvider } from '../access/oidc.ts';
-import { Proxies, type ProxyOptions } from '../access/proxies.ts';
-import type { Bridge } from '../bridge.ts';
-import { codeOf, messageOf, UserError } from '../errors.ts';
-import { installation } from '../installation.ts';
-import { log } from '../log.ts';
+import { codeOf, messageOf, UserError } from '../platform/errors.ts';
+import { installation } from '../platform/installation.ts';
+import { log } from '../platform/log.ts';
+import { type OidcOptions, OidcProvider } from './access/oidc.ts';
+import { Proxies, type ProxyOptions } from './access/reverse-proxies.ts';
 import { Assets } from './assets.ts';
 import { Gate } from './gate.ts';
-import { MethodTable } from './methods.ts';
+import { serverDispatcher } from './methods.ts';
 import { PageConnection } from './page-connection.ts';
 import { createRouter } from './router.ts';
 import { SOCKET_PATH } from './routes.ts';
+import { type ServiceOptions, Services } from './services.ts';
 import type { Site } from './site.ts';
 
 /** Longer than proxies keep an idle connection, so that none sends a request into one that is closing. */
@@ -38,19 +38,23 @@ export interface ServerOptions {
 export interface Server {
   /** Where the `flybridge` command reaches it. */
   commandUrl: string;
+  /** A ticket with which one browser can sign in. */
+  browserTicket(): string;
   close(): void;
 }
 
 export async function startServer(
-  bridge: Bridge,
+  parts: ServiceOptions,
   { port, site, proxies, oidc, metricsToken }: ServerOptions,
 ): Promise<Server> {
-  const gate = new Gate(bridge, site, new Proxies(proxies));
+  const services = await Services.start(parts);
+  const { call } = services.watch.connection;
+  const gate = new Gate(services, site, new Proxies(proxies));
   const assets = new Assets(installation.page, site.basePath);
   const listener = getRequestListener(
-    createRouter({ bridge, site, gate, assets, metricsToken, oidc: oidc && new OidcProvider(oidc) }).fetch,
+    createRouter({ services, call, site, gate, assets, metricsToken, oidc: oidc && new OidcProvider(oidc) }).fetch,
   );
-  const methods = new MethodTable(bridge, site);
+  const methods = serverDispatcher(services, site);
   const socketServer = (maxPayload: number): WebSocketServer =>
     new WebSocketServer({ noServer: true, maxPayload, handleProtocols: () => SOCKET_PROTOCOL });
   const sockets = { device: socketServer(MAX_PAGE_MESSAGE_BYTES), share: socketServer(MAX_VIEWER_MESSAGE_BYTES) };
@@ -66,19 +70,19 @@ export async function startServer(
     if (gate.foreign(request)) refuse(403);
     else if (!grant) refuse(401);
     else if (!isSocket(site.routePath(request.url ?? '', isSocket))) refuse(404);
-    else if (grant.kind === 'share' && bridge.access.grants.pagesOf(grant.id) >= MAX_VIEWERS) refuse(503);
+    else if (grant.kind === 'share' && services.access.grants.pagesOf(grant.id) >= MAX_VIEWERS) refuse(503);
     else
       sockets[grant.kind].handleUpgrade(
         request,
         socket,
         head,
-        (page) => new PageConnection(page, grant, gate.visitorOf(request), bridge, methods),
+        (page) => new PageConnection(page, grant, gate.visitorOf(request), services, methods),
       );
   };
 
   const { certificate, host } = site;
   const secure = certificate && createTlsServer(certificate.pair, listener);
-  certificate?.watch((pair) => secure?.setSecureContext(pair), bridge.closing);
+  certificate?.watch((pair) => secure?.setSecureContext(pair), services.closing);
   const main = secure ?? createServer(listener);
   main.keepAliveTimeout = KEEP_ALIVE_MS;
   site.port = await listen(main.on('upgrade', upgrade), port, host);
@@ -86,7 +90,9 @@ export async function startServer(
   const plain = secure && createServer(listener);
   return {
     commandUrl: plain ? `http://127.0.0.1:${await listen(plain, 0, '127.0.0.1')}/` : site.localUrl,
+    browserTicket: () => services.access.browserTicket(),
     close() {
+      services.close();
       for (const server of [main, plain]) {
         server?.close();
         server?.closeAllConnections();

@@ -1,11 +1,11 @@
 import type { OidcFailure, WaysIn } from '@flybridge/protocol';
 import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
-import { nameOf } from '../access/allow-list.ts';
-import type { Checks } from '../access/oidc.ts';
-import { causeOf, whyNotAllowed } from '../access/oidc-refusal.ts';
-import type { Admission } from '../access/tickets.ts';
-import { newToken } from '../access/tokens.ts';
-import { log } from '../log.ts';
+import { log } from '../platform/log.ts';
+import { newToken } from '../platform/tokens.ts';
+import { nameOf } from './access/allow-list.ts';
+import type { Checks } from './access/oidc.ts';
+import { causeOf, whyNotAllowed } from './access/oidc-refusal.ts';
+import type { Admission } from './access/tickets.ts';
 import { bearerOf } from './gate.ts';
 import type { Route, RouteContext, RouteScope } from './route.ts';
 
@@ -19,7 +19,7 @@ const CALLBACK = 'auth/callback';
 /** A path within the page, which can't lead to another site. */
 const OWN_PATH = /^(\w+(\/\w+)?)?$/;
 
-async function signIn(c: RouteContext, { bridge: { access }, gate, site }: RouteScope): Promise<Response> {
+async function signIn(c: RouteContext, { services: { access }, gate, site }: RouteScope): Promise<Response> {
   const request = c.env.incoming;
   const token = bearerOf(request);
   const vouched = gate.proxies.identityOf(request);
@@ -49,7 +49,7 @@ async function signIn(c: RouteContext, { bridge: { access }, gate, site }: Route
 }
 
 /** A flow's cookie is its random start, its time and the path to return to. All else is derived, so nothing is kept for strangers. */
-function checksOf({ bridge: { access } }: RouteScope, flow: string): Checks {
+function checksOf({ services: { access } }: RouteScope, flow: string): Checks {
   return {
     state: access.sign('state', flow),
     nonce: access.sign('nonce', flow),
@@ -57,8 +57,8 @@ function checksOf({ bridge: { access } }: RouteScope, flow: string): Checks {
   };
 }
 
-function flowCookie({ bridge }: RouteScope): string {
-  return `${bridge.access.cookieName}-flow`;
+function flowCookie({ services }: RouteScope): string {
+  return `${services.access.cookieName}-flow`;
 }
 
 function backToPage(
@@ -98,7 +98,7 @@ async function endFlow(c: RouteContext, scope: RouteScope): Promise<Response> {
     oidc,
     site,
     gate,
-    bridge: { access },
+    services: { access },
   } = scope;
   if (!oidc) return c.notFound();
   const flow = getCookie(c, flowCookie(scope)) ?? '';

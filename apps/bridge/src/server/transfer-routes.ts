@@ -1,49 +1,65 @@
-import { MAX_ATTACHMENT_BYTES, MAX_IMPORT_BYTES, Refusal } from '@flybridge/protocol';
-import { agentInFolder } from '@flybridge/protocol/methods';
-import { exportTrace } from '../inspector/export-trace.ts';
-import { exportJson } from '../transfer/export-json.ts';
-import { exportMarkdown } from '../transfer/export-markdown.ts';
-import { importSession } from '../transfer/import-session.ts';
-import type { Route } from './route.ts';
+import {
+  type CoreConnection,
+  MAX_ATTACHMENT_BYTES,
+  MAX_IMPORT_BYTES,
+  MAX_TRACE_BYTES,
+  Refusal,
+} from '@flybridge/protocol';
+import type { Route, RouteContext } from './route.ts';
 
-const EXPORTS = {
-  json: { write: exportJson, type: 'application/json' },
-  markdown: { write: exportMarkdown, type: 'text/markdown; charset=utf-8' },
+/** The longest that file systems allow. */
+const MAX_NAME_CHARACTERS = 255;
+
+const EXPORT_TYPES = [
+  ['json', 'application/json'],
+  ['markdown', 'text/markdown; charset=utf-8'],
+] as const;
+
+const bodyOf = async (c: RouteContext): Promise<Uint8Array<ArrayBuffer>> => new Uint8Array(await c.req.arrayBuffer());
+const download = (type: string): Record<string, string> => ({
+  'Content-Type': type,
+  'Content-Disposition': 'attachment',
+});
+
+const openingReplay: Omit<Route, 'path' | 'access'> = {
+  method: 'POST',
+  maxBodyBytes: MAX_TRACE_BYTES,
+  async handle(c, { call }) {
+    const name = c.req.query('name')?.slice(0, MAX_NAME_CHARACTERS) || 'The trace';
+    return c.json({ replayId: await call('replay.open', { name, bytes: await bodyOf(c) }) });
+  },
 };
 
-/** Attachments and whole sessions travel over HTTP, so that a large one holds up nothing on the socket. */
+/** Attachments, traces and whole sessions travel over HTTP, so that a large one holds up nothing on the socket. */
 export const TRANSFER_ROUTES: Route[] = [
   {
     method: 'POST',
     path: '/api/blobs',
     access: 'device',
     maxBodyBytes: MAX_ATTACHMENT_BYTES,
-    handle: async (c, { bridge }) =>
-      c.json({ blobId: await bridge.store.addBlob(new Uint8Array(await c.req.arrayBuffer())) }),
+    handle: async (c, { call }) => c.json({ blobId: await call('blobs.add', { bytes: await bodyOf(c) }) }),
   },
   {
     method: 'GET',
     path: '/api/blobs/:id',
     access: 'viewer',
-    async handle(c, { bridge: { store } }) {
-      const [grant, id = ''] = [c.get('grant'), c.req.param('id')];
-      const bytes = (grant?.kind !== 'share' || (await store.usesBlob(grant.sessionId, id))) && (await store.blob(id));
+    async handle(c, { call }) {
+      const [grant, blobId = ''] = [c.get('grant'), c.req.param('id')];
+      const bytes = await call('blobs.get', { blobId, usedBy: grant?.kind === 'share' ? grant.sessionId : undefined });
       // Never a type that a browser would render. The page decides what it is.
       return bytes ? c.body(new Uint8Array(bytes), 200, { 'Content-Type': 'application/octet-stream' }) : c.notFound();
     },
   },
-  ...Object.entries(EXPORTS).map(
-    ([format, { write, type }]): Route => ({
+  ...EXPORT_TYPES.map(
+    ([format, type]): Route => ({
       method: 'GET',
       path: `/api/sessions/:id/export/${format}`,
       access: 'device',
-      async handle(c, { bridge: { store } }) {
-        const stored = await store.session(c.req.param('id') ?? '');
-        if (!stored) throw new Refusal('not-found', 'There is no such session on this bridge.');
-        return c.body(streamOf(write(store, stored.state)), 200, {
-          'Content-Type': type,
-          'Content-Disposition': 'attachment',
-        });
+      async handle(c, { services }) {
+        const connection = services.core.connect({}, () => {});
+        c.env.outgoing.once('close', () => connection.close());
+        await connection.call('export.open', { sessionId: c.req.param('id') ?? '', format });
+        return c.body(exportOn(connection), 200, download(type));
       },
     }),
   ),
@@ -51,33 +67,37 @@ export const TRANSFER_ROUTES: Route[] = [
     method: 'GET',
     path: '/api/sessions/:id/export/trace',
     access: 'device',
-    handle: (c, { bridge }) =>
-      c.body(exportTrace(bridge.wireLog(c.req.param('id') ?? '')), 200, {
-        'Content-Type': 'application/jsonl',
-        'Content-Disposition': 'attachment',
-      }),
+    handle: async (c, { call }) =>
+      c.body(
+        await call('inspector.export', { sessionId: c.req.param('id') ?? '' }),
+        200,
+        download('application/jsonl'),
+      ),
   },
   {
     method: 'POST',
     path: '/api/sessions/import',
     access: 'device',
     maxBodyBytes: MAX_IMPORT_BYTES,
-    async handle(c, { bridge }) {
-      const chosen = agentInFolder.safeParse(c.req.query());
-      if (!chosen.success)
+    async handle(c, { call }) {
+      const { agentId, folder } = c.req.query();
+      if (!agentId || !folder)
         throw new Refusal('invalid', 'An import needs an agentId and a folder, for where its own are missing.');
-      return c.json({ sessionId: await importSession(bridge, await c.req.arrayBuffer(), chosen.data) });
+      return c.json({ sessionId: await call('sessions.importFile', { agentId, folder, bytes: await bodyOf(c) }) });
     },
   },
+  { ...openingReplay, path: '/api/replays', access: 'device' },
+  // For `flybridge replay`.
+  { ...openingReplay, path: '/api/open/replay', access: 'secret' },
 ];
 
 /** It is read no faster than it is sent. */
-function streamOf(pieces: AsyncGenerator<string>): ReadableStream<Uint8Array> {
+function exportOn(connection: CoreConnection): ReadableStream<Uint8Array> {
   return new ReadableStream({
     async pull(controller) {
-      const { done, value } = await pieces.next();
-      if (done) controller.close();
-      else controller.enqueue(Buffer.from(value));
+      const piece = await connection.call('export.read', {});
+      if (piece === null) controller.close();
+      else controller.enqueue(Buffer.from(piece));
     },
   });
 }

@@ -10,7 +10,7 @@ import {
   startSession,
   viewerOf,
 } from '@flybridge/driver/vitest';
-import { methodParams } from '@flybridge/protocol/methods';
+import { METHODS } from '@flybridge/protocol/methods';
 import { expect, test } from 'vitest';
 import { ROUTES } from './routes.ts';
 
@@ -101,7 +101,7 @@ test('a viewer may call only what is listed, and only for its own session', asyn
   const client = await SocketClient.connect(link, viewer);
   const allowed = async (params) => {
     const found = [];
-    for (const method of Object.keys(methodParams).sort())
+    for (const method of Object.keys(METHODS).sort())
       if (
         (await client.request(method, params).then(
           () => 'done',
@@ -115,7 +115,7 @@ test('a viewer may call only what is listed, and only for its own session', asyn
   expect(await allowed({ sessionId: other.view.session.id })).toEqual([]);
   expect(await allowed({ sessionId: session.view.session.id, draft: { agentId: 'demo', folder: '/' } })).toEqual([]);
   // Without a session, a method is either harmless or invalid.
-  const unscoped = VIEWER_METHODS.filter((method) => !('sessionId' in methodParams[method].shape));
+  const unscoped = VIEWER_METHODS.filter((method) => !('sessionId' in METHODS[method].params.shape));
   expect(unscoped).toEqual(['bridge.ping', 'terminal.detach']);
 });
 

@@ -133,7 +133,7 @@ describe('a damaged store', () => {
     const again = await short.again(sandbox);
     expect(again.lines).toEqual(['short', 'Echo: short']);
     expect(await again.client.request('session.delete', { sessionId: long.sessionId })).toMatch(/flybridge rescue/);
-    expect(await again.client.request('sessions.list', {})).toMatchObject([{ id: short.sessionId }]);
+    expect(await again.client.sessions()).toMatchObject([{ id: short.sessionId }]);
     expect((await run(sandbox, 'rescue')).output).toMatch(/Stop the bridge/);
 
     await sandbox.process.stop();

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { DatabaseSyncInstance } from '@photostructure/sqlite';
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../platform/errors.ts';
 
 /** SQLite's words for a file that is not as it was written. The driver gives no result code for a query that fails. */
 const DAMAGE_WORDS =

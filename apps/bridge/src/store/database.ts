@@ -8,8 +8,8 @@ import type {
   SessionView,
   WindowPlace,
 } from '@flybridge/protocol';
+import { withDefaults } from '@flybridge/protocol';
 import type { DatabaseSyncInstance } from '@photostructure/sqlite';
-import type { Grant } from '../access/grants.ts';
 import { AuditTable } from './audit-table.ts';
 import { BlobTable, blobIdOf } from './blob-table.ts';
 import type { Commit, TerminalOutput } from './commit.ts';
@@ -17,6 +17,7 @@ import { copySession, type SessionCopy } from './copy-session.ts';
 import { isDamage } from './damage.ts';
 import { EntryTable } from './entry-table.ts';
 import { deleteRows, ERASURE_KEY, type Erasure, eraseFromCopies, rewrite } from './erase.ts';
+import type { Grant } from './grant.ts';
 import { inTransaction } from './migrations.ts';
 import { openDatabase } from './open-database.ts';
 import { OutputTable } from './output-table.ts';
@@ -118,13 +119,13 @@ export class Database {
   session(id: string): StoredSession | undefined {
     const sql = 'SELECT state, seq, last_entry_id FROM sessions WHERE id = ?';
     const row = this.#sql.get<{ state: string; seq: number; last_entry_id: number }>(sql, id);
-    return row && { state: JSON.parse(row.state), seq: row.seq, lastEntryId: row.last_entry_id };
+    return row && { state: withDefaults(JSON.parse(row.state)), seq: row.seq, lastEntryId: row.last_entry_id };
   }
 
-  /** Without the long lists that only an open session needs. */
-  sessions(): Omit<SessionState, 'options' | 'commands'>[] {
+  /** Their `options` and `commands` are left empty, since only an open session needs those long lists. */
+  sessions(): SessionState[] {
     const sql = "SELECT json_remove(state, '$.options', '$.commands') AS state FROM sessions";
-    return this.#sql.all<{ state: string }>(sql).map((row) => JSON.parse(row.state));
+    return this.#sql.all<{ state: string }>(sql).map((row) => withDefaults(JSON.parse(row.state)));
   }
 
   commit(...commits: Commit[]): void {

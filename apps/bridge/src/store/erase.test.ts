@@ -111,7 +111,7 @@ test.each([1, 3, 4])('a session is erased from a store of format %i, and from it
   cpSync(join(SAMPLES, `format-${version}.db`), join(sandbox.dataDir, 'flybridge.db'));
   await sandbox.start();
   const client = await SocketClient.connect(sandbox.link);
-  const { id } = (await client.request('sessions.list', {})).find(({ title }) => title === 'Mend the cart');
+  const { id } = (await client.sessions()).find(({ title }) => title === 'Mend the cart');
   expect(await client.request('session.delete', { sessionId: id })).toBe(null);
   for (const text of ['Mend the cart', 'A paragraph', 'cart.js', 'all tests pass', 'IHDR'])
     expect([text, filesWith(sandbox.dataDir, text)]).toEqual([text, []]);

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../platform/errors.ts';
 import { AuditTable } from './audit-table.ts';
 import { BlobTable } from './blob-table.ts';
 import { tablesOf } from './damage.ts';

@@ -64,7 +64,7 @@ describe.for(Object.entries(DISKS))('with %s', ([, disk]) => {
     await expect.poll(agents).toEqual([]);
     expect(session.lines).toEqual(['go', 'Before. ']);
     await expect(session.enqueue('refused')).rejects.toThrow(/can’t save.*Free some space/);
-    expect(await session.client.request('sessions.list', {})).toMatchObject([{ status: 'failed' }]);
+    expect(await session.client.sessions()).toMatchObject([{ status: 'failed' }]);
     // What is not stored yet outlasts the session's last page.
     await session.request('session.detach', {});
     const later = await session.again({ link });

@@ -1,5 +1,5 @@
 import { DatabaseSync } from '@photostructure/sqlite';
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../platform/errors.ts';
 
 export interface Lock {
   release(): void;

@@ -39,7 +39,7 @@ test.each(VERSIONS)('the sample of format version %i opens whole, and its sessio
   const sample = sandbox.scenarioAgent({ initialize: { agentCapabilities: { loadSession: true } } });
   await sandbox.start({ config: { agents: { sample } } });
   const client = await SocketClient.connect(sandbox.link);
-  const list = await client.request('sessions.list', {});
+  const list = await client.sessions();
   expect(list).toMatchObject([
     { title: 'Put away', archived: true },
     { title: 'Mend the cart', status: 'stopped', unread: { finished: false }, queued: version >= 2 ? 1 : 0 },

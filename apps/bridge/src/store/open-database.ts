@@ -1,6 +1,6 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
-import { messageOf, UserError } from '../errors.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
 import { checkIntegrity, describeDamage, isDamage, refuseIfEmptied } from './damage.ts';
 import { FORMAT_VERSION, formatVersionOf, migrate } from './migrations.ts';
 

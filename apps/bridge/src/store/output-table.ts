@@ -1,7 +1,7 @@
 import { TERMINAL_RESET, terminalText } from '@flybridge/protocol';
-import { modesOf } from '../terminals/terminal-modes.ts';
 import type { TerminalOutput } from './commit.ts';
 import type { Sql } from './sql.ts';
+import { modesOf } from './terminal-modes.ts';
 
 /** The newest output that is kept of each terminal: about 25,000 lines, and twice what an agent can ask for. */
 export const KEPT_OUTPUT_BYTES = 2 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '@flybridge/protocol';
-import { messageOf, UserError } from '../errors.ts';
-import { installation } from '../installation.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
+import { installation } from '../platform/installation.ts';
 import { describeDamage, RESCUE_ADVICE } from './damage.ts';
 import type { Database } from './database.ts';
 
@@ -52,11 +52,9 @@ function errorOf({ error, isDamage }: StoreFailure): Error {
   return error.includes('disk I/O error') ? new DiskError('its disk is full or failing') : new Error(error);
 }
 
-export type OpenStore = (file: string) => Promise<Store>;
-
-/** Starts the store's thread, which takes about as long as loading the bridge does. It holds no process up until it is used. */
-export function prepareStore(): OpenStore {
-  const worker = new Worker(installation.storeWorker);
+/** Opens the store in a thread of its own. */
+export async function openStore(file: string): Promise<Store> {
+  const worker = new Worker(installation.storeWorker, { workerData: file });
   const waiting: { resolve(value: unknown): void; reject(error: Error): void }[] = [];
   let ended: Error | undefined;
   const nextReply = (): Promise<unknown> =>
@@ -77,8 +75,6 @@ export function prepareStore(): OpenStore {
     for (const caller of waiting.splice(0)) caller.reject(ended);
   });
 
-  worker.unref();
-
   // Commits that are made in one turn of the loop cross together, and share a transaction.
   const commits: StoreCall[] = [];
   const postCommits = (): void => {
@@ -98,13 +94,9 @@ export function prepareStore(): OpenStore {
     get: (_, method: keyof Database | 'then') =>
       method === 'then' ? undefined : (...args: unknown[]) => call(method, args),
   });
-  return async (file) => {
-    worker.ref();
-    worker.postMessage(file);
-    await nextReply().catch((error: unknown) => {
-      if (error instanceof StoreDamaged) throw new UserError(describeDamage(file, error.detail));
-      throw new UserError(`Can't open the store ${file}: ${messageOf(error)}.`);
-    });
-    return store;
-  };
+  await nextReply().catch((error: unknown) => {
+    if (error instanceof StoreDamaged) throw new UserError(describeDamage(file, error.detail));
+    throw new UserError(`Can't open the store ${file}: ${messageOf(error)}.`);
+  });
+  return store;
 }

@@ -1,10 +1,10 @@
-import { type MessagePort, parentPort } from 'node:worker_threads';
-import { messageOf } from '../errors.ts';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { messageOf } from '../platform/errors.ts';
 import { isDamage } from './damage.ts';
 import { Database } from './database.ts';
 import type { StoreCall, StoreFailure, StoreReply } from './store.ts';
 
-/** The store's thread. Its first message names the file. An error in opening that ends it, and `OpenStore` reports it. */
+/** The store's thread. Its first reply says whether the file could be opened. */
 
 /** Indexing waits this long after a commit, and so takes only a few percent of the thread while an agent streams. */
 const INDEX_DELAY_MS = 500;
@@ -58,14 +58,11 @@ function take(calls: StoreCall[]): void {
   }
 }
 
-port.once('message', (file: string) => {
-  try {
-    database = new Database(file);
-  } catch (error) {
-    if (!isDamage(error)) throw error;
-    return reply([failureOf(error)]);
-  }
+try {
+  database = new Database(workerData);
   port.on('message', take);
   reply([{ value: 'open' }]);
   index(INDEX_DELAY_MS);
-});
+} catch (error) {
+  reply([failureOf(error)]);
+}

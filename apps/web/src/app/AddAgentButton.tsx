@@ -1,10 +1,10 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { useActions } from '../ui/actions.ts';
+import { lazyPart } from '../bridge/lazy-part.tsx';
 import { Button } from '../ui/Button.tsx';
 import { FormFooter } from '../ui/FormFooter.tsx';
-import { lazyPart } from '../ui/lazy-part.tsx';
 import { Modal } from '../ui/Modal.tsx';
+import { useActions } from '../workbench/actions.ts';
 
 const RegistryBrowser = lazyPart(() => import('../features/registry/RegistryBrowser.tsx'));
 const AgentForm = lazyPart(() => import('../features/settings/AgentForm.tsx'));

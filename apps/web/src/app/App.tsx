@@ -1,12 +1,12 @@
 import { type ReactElement, Suspense, useMemo, useState } from 'react';
-import { Redirect, useLocation, useRoute, useSearchParams } from 'wouter';
+import { Redirect, Route, Switch, useLocation, useRoute, useSearchParams } from 'wouter';
 import { isViewer } from '../bridge/credentials.ts';
+import { lazyPart } from '../bridge/lazy-part.tsx';
 import { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
 import { socket } from '../bridge/socket.ts';
 import { DeletedSession } from '../features/sessions/DeletedSession.tsx';
 import { useDeletedElsewhere } from '../features/sessions/use-deleted.ts';
-import { lazyPart } from '../ui/lazy-part.tsx';
 import { Crashed } from './Crashed.tsx';
 import { NewSessionScreen } from './NewSessionScreen.tsx';
 import { SessionScreen } from './SessionScreen.tsx';
@@ -33,8 +33,6 @@ export function App(): ReactElement {
 
 function Routes(): ReactElement {
   const sessionId = useRoute('/sessions/:id')[1]?.id;
-  const raceId = useRoute('/races/:id')[1]?.id;
-  const replayId = useRoute('/replays/:id')[1]?.id;
   // The link that `flybridge replay` prints.
   const linkedReplay = useSearchParams()[0].get('replay');
   const [path, navigate] = useLocation();
@@ -52,25 +50,23 @@ function Routes(): ReactElement {
   return (
     <Shell sessionId={sessionId}>
       <Crashed key={path}>
-        {live && isDeleted ? (
-          <DeletedSession sessionId={live.id} />
-        ) : live ? (
-          <SessionScreen live={live} />
-        ) : raceId ? (
-          <Suspense>
-            <RaceScreen raceId={raceId} />
-          </Suspense>
-        ) : replayId ? (
-          <Suspense>
-            <ReplayScreen replayId={replayId} />
-          </Suspense>
-        ) : linkedReplay ? (
-          <Redirect to={`/replays/${encodeURIComponent(linkedReplay)}`} replace />
-        ) : path === '/settings' ? (
-          <SettingsScreen />
-        ) : (
-          <NewSessionScreen onBegun={onBegun} />
-        )}
+        <Suspense>
+          <Switch>
+            <Route path="/sessions/:id">
+              {live && (isDeleted ? <DeletedSession sessionId={live.id} /> : <SessionScreen live={live} />)}
+            </Route>
+            <Route path="/races/:id">{({ id }) => <RaceScreen raceId={id} />}</Route>
+            <Route path="/replays/:id">{({ id }) => <ReplayScreen replayId={id} />}</Route>
+            <Route path="/settings" component={SettingsScreen} />
+            <Route>
+              {linkedReplay ? (
+                <Redirect to={`/replays/${encodeURIComponent(linkedReplay)}`} replace />
+              ) : (
+                <NewSessionScreen onBegun={onBegun} />
+              )}
+            </Route>
+          </Switch>
+        </Suspense>
       </Crashed>
     </Shell>
   );

@@ -1,7 +1,7 @@
 import type { SessionState } from '@flybridge/protocol';
 import { type ReactNode, Suspense } from 'react';
+import { lazyPart } from '../bridge/lazy-part.tsx';
 import { PermissionDialog } from '../features/permissions/PermissionDialog.tsx';
-import { lazyPart } from '../ui/lazy-part.tsx';
 
 const ElicitationDialog = lazyPart(() => import('../features/elicitation/ElicitationDialog.tsx'));
 

@@ -6,7 +6,7 @@ import { RaceView } from '../features/worktrees/RaceView.tsx';
 import { type Racer, useRace } from '../features/worktrees/use-race.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { baseName } from '../ui/paths.ts';
-import { useTabTitle } from '../ui/tab.ts';
+import { useTabTitle } from '../workbench/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
 
 export default function RaceScreen({ raceId }: { raceId: string }): ReactElement {

@@ -12,13 +12,13 @@ import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { FIND } from '../features/conversation/use-finding.ts';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
 import { ReplayBar } from '../features/replay/ReplayBar.tsx';
-import { runAction, useActions } from '../ui/actions.ts';
 import { IconButton } from '../ui/Button.tsx';
-import { loadLexer } from '../ui/markdown/lex.ts';
 import { Notice } from '../ui/Notice.tsx';
-import { panel } from '../ui/panel.ts';
 import { StatusIcon } from '../ui/StatusIcon.tsx';
-import { useTabTitle } from '../ui/tab.ts';
+import { loadLexer } from '../viewers/markdown/lex.ts';
+import { runAction, useActions } from '../workbench/actions.ts';
+import { panel } from '../workbench/panel.ts';
+import { useTabTitle } from '../workbench/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
 import { Workbench } from './Workbench.tsx';
 

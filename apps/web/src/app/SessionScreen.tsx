@@ -4,17 +4,17 @@ import { Redirect } from 'wouter';
 import { useOnline, useSession } from '../bridge/live-hooks.ts';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
-import { useBridgeQuery } from '../bridge/queries.ts';
+import { useSessionList } from '../bridge/session-list.ts';
 import { Composer } from '../features/composer/Composer.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
 import { useMarkRead } from '../features/sessions/use-inbox.ts';
-import { loadLexer } from '../ui/markdown/lex.ts';
+import { loadLexer } from '../viewers/markdown/lex.ts';
 import { ScreenFrame } from './ScreenFrame.tsx';
 
 export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
   const session = useSession(live);
-  const listed = useBridgeQuery('sessions.list', {}).data?.find(({ id }) => id === live.id);
+  const listed = useSessionList()?.find(({ id }) => id === live.id);
   // The list stands in until the session has come, which offline is not soon.
   const known = session ?? listed;
   const online = useOnline();

@@ -1,8 +1,8 @@
 import { type ReactElement, Suspense } from 'react';
 import { useLocation } from 'wouter';
+import { lazyPart } from '../bridge/lazy-part.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
-import { lazyPart } from '../ui/lazy-part.tsx';
-import { useTabTitle } from '../ui/tab.ts';
+import { useTabTitle } from '../workbench/tab.ts';
 import { AddAgentButton } from './AddAgentButton.tsx';
 
 const Settings = lazyPart(() => import('../features/settings/Settings.tsx'));

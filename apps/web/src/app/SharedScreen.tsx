@@ -1,7 +1,7 @@
 import { FIND } from '../features/conversation/use-finding.ts';
-import { runAction } from '../ui/actions.ts';
 import { IconButton } from '../ui/Button.tsx';
 import logo from '../ui/logo.svg';
+import { runAction } from '../workbench/actions.ts';
 import '../features/connection/connection.css';
 import { Eye } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
@@ -14,7 +14,7 @@ import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
-import { useTabTitle } from '../ui/tab.ts';
+import { useTabTitle } from '../workbench/tab.ts';
 import '../features/access/access.css';
 
 /** One session, live, for the holder of a read-only link. */

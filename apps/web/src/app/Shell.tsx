@@ -9,11 +9,11 @@ import { ImportFile } from '../features/sessions/ImportFile.tsx';
 import { useNotifications } from '../features/sessions/notifications.ts';
 import { useInbox } from '../features/sessions/use-inbox.ts';
 import { useListActions } from '../features/sessions/use-list-actions.ts';
-import { type Action, useActions } from '../ui/actions.ts';
 import { Button } from '../ui/Button.tsx';
-import { focusComposer } from '../ui/composer-focus.ts';
 import { chord } from '../ui/shortcut.ts';
-import { useTabCount } from '../ui/tab.ts';
+import { type Action, useActions } from '../workbench/actions.ts';
+import { focusComposer } from '../workbench/composer-focus.ts';
+import { useTabCount } from '../workbench/tab.ts';
 import { Sidebar } from './Sidebar.tsx';
 import { useChoice } from './use-choice.ts';
 

@@ -5,9 +5,9 @@ import { Link, useLocation } from 'wouter';
 import { ReplayLinks } from '../features/replay/ReplayLinks.tsx';
 import { NotificationSwitch } from '../features/sessions/NotificationSwitch.tsx';
 import { SessionList } from '../features/sessions/SessionList.tsx';
-import type { Action } from '../ui/actions.ts';
 import { Button } from '../ui/Button.tsx';
 import logo from '../ui/logo.svg';
+import type { Action } from '../workbench/actions.ts';
 
 interface SidebarProps {
   sessions: SessionSummary[] | undefined;

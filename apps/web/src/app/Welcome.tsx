@@ -1,15 +1,15 @@
 import { History, Play } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { lazyPart } from '../bridge/lazy-part.tsx';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
 import { IMPORT_FILE } from '../features/sessions/ImportFile.tsx';
-import { runAction, useActions } from '../ui/actions.ts';
 import { Button } from '../ui/Button.tsx';
-import { focusComposer } from '../ui/composer-focus.ts';
-import { lazyPart } from '../ui/lazy-part.tsx';
 import logo from '../ui/logo.svg';
 import { Modal } from '../ui/Modal.tsx';
 import { baseName } from '../ui/paths.ts';
+import { runAction, useActions } from '../workbench/actions.ts';
+import { focusComposer } from '../workbench/composer-focus.ts';
 import { AddAgentButton } from './AddAgentButton.tsx';
 import type { Choice } from './use-choice.ts';
 

@@ -1,68 +1,25 @@
-import {
-  ArrowLeftRight,
-  FileDiff,
-  FolderTree,
-  type LucideIcon,
-  PanelRight,
-  SquareTerminal,
-  TextCursorInput,
-  X,
-} from 'lucide-react';
-import {
-  type ComponentType,
-  type CSSProperties,
-  type KeyboardEvent,
-  type ReactElement,
-  type ReactNode,
-  Suspense,
-  useState,
-} from 'react';
+import { PanelRight, TextCursorInput, X } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { type ComponentType, type CSSProperties, type ReactElement, type ReactNode, Suspense, useState } from 'react';
 import type { LiveSession } from '../bridge/live-session.ts';
 import { useSelected } from '../bridge/observable.ts';
-import { ChangesOnDemand } from '../features/changes/ChangesOnDemand.tsx';
+import { CHANGES_TAB } from '../features/changes/tab.ts';
+import { FILES_TAB } from '../features/files/tab.ts';
 import { useQuickOpen } from '../features/files/use-quick-open.tsx';
-import { useActions } from '../ui/actions.ts';
+import { INSPECTOR_TAB } from '../features/inspector/tab.ts';
+import { TERMINAL_TAB } from '../features/terminal/tab.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { focusComposer } from '../ui/composer-focus.ts';
-import { lazyPart } from '../ui/lazy-part.tsx';
-import { type PanelTab, panel, panelIsSheet, setPanel, showComposer, showTab, type TabProps } from '../ui/panel.ts';
-import { useDiffLayout } from '../ui/review/LayoutButton.tsx';
 import { chord } from '../ui/shortcut.ts';
 import { useMedia } from '../ui/use-media.ts';
+import { useActions } from '../workbench/actions.ts';
+import { focusComposer } from '../workbench/composer-focus.ts';
+import { panel, panelIsSheet, setPanel, showComposer, showTab } from '../workbench/panel.ts';
+import type { PanelTab, TabDefinition, TabProps } from '../workbench/panel-tab.ts';
 import { Crashed } from './Crashed.tsx';
 import { PanelDivider, usePanelWidth } from './PanelDivider.tsx';
 import './panel.css';
 
-const TABS: { id: PanelTab; name: string; icon: LucideIcon; key: string; Content: ComponentType<TabProps> }[] = [
-  {
-    id: 'changes',
-    name: 'Changes',
-    icon: FileDiff,
-    key: 'C',
-    Content: ChangesOnDemand,
-  },
-  {
-    id: 'files',
-    name: 'Files',
-    icon: FolderTree,
-    key: 'E',
-    Content: lazyPart(() => import('../features/files/FilesTab.tsx')),
-  },
-  {
-    id: 'terminal',
-    name: 'Terminal',
-    icon: SquareTerminal,
-    key: 'J',
-    Content: lazyPart(() => import('../features/terminal/TerminalTab.tsx')),
-  },
-  {
-    id: 'inspector',
-    name: 'Inspector',
-    icon: ArrowLeftRight,
-    key: 'M',
-    Content: lazyPart(() => import('../features/inspector/InspectorTab.tsx')),
-  },
-];
+const TABS: readonly TabDefinition[] = [CHANGES_TAB, FILES_TAB, TERMINAL_TAB, INSPECTOR_TAB];
 const COMPOSER_KEYS = chord('Escape', 'Shift');
 const CLOSE_KEYS = chord('B', 'Mod', 'Alt');
 
@@ -84,10 +41,10 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
   const tabs = TABS.filter(({ id }) => id === (only ?? id));
   const open = wanted && active;
   const isSheet = useMedia(panelIsSheet);
-  const changed = useSelected(live.state, ({ view }) => view?.session.changes.files ?? 0);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [width, setWidth] = usePanelWidth();
-  const split = useDiffLayout() === 'split' && open && tab === 'changes';
+  // biome-ignore lint/correctness/useHookAtTopLevel: the list of tabs never changes
+  const wide = TABS.filter(({ useIsWide }) => useIsWide?.()).some(({ id }) => open && id === tab);
   const quickOpen = useQuickOpen(live, active && !only);
   const close = (): void => {
     // A keyboard user's focus would go with the panel.
@@ -100,12 +57,12 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
   };
   useActions([
     ...tabs.map(
-      ({ id, name, icon, key }) =>
+      ({ id, name, icon, key, onButtonKey }) =>
         active && {
           name: `Show ${name.toLowerCase()}`,
           icon,
           shortcut: chord(key, 'Mod', 'Alt'),
-          run: () => (id === 'changes' ? focusTab(id) : showTab(id)),
+          run: () => (onButtonKey ? focusTab(id) : showTab(id)),
         },
     ),
     active && {
@@ -116,20 +73,12 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
     },
     !only && { name: 'Go to the message box', icon: TextCursorInput, shortcut: COMPOSER_KEYS, run: showComposer },
   ]);
-  const onKeyDown = ({ key }: KeyboardEvent): void => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
-    const next = step && tabs.at((tabs.findIndex(({ id }) => id === tab) + step) % tabs.length);
-    if (next) focusTab(next.id);
-    // From its tab, J goes straight into the list of changes.
-    else if (key === 'j' && open && tab === 'changes')
-      document.querySelector<HTMLElement>('#panel [data-stop]')?.focus();
-  };
 
   return (
     <div
       className="workbench"
       data-open={open || undefined}
-      data-split={split || undefined}
+      data-wide={wide || undefined}
       style={{ '--panel-width': width && `${width}px` } as CSSProperties}
     >
       <header className="screen-header" inert={open && isSheet}>
@@ -149,23 +98,12 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
       <div className="workbench-main" inert={open && isSheet}>
         {children}
       </div>
-      <div className="panel-header" hidden={!active}>
-        <div role="tablist" aria-label="Side panel" onKeyDown={onKeyDown}>
-          {tabs.map(({ id, name }) => (
-            <button
-              key={id}
-              id={`tab-${id}`}
-              type="button"
-              role="tab"
-              aria-selected={open && id === tab}
-              aria-controls="panel"
-              tabIndex={id === tab ? 0 : -1}
-              onClick={() => showTab(id)}
-            >
-              {name} {id === 'changes' && changed > 0 && <span className="count">{changed}</span>}
-            </button>
+      <Tabs.Root className="panel-header" hidden={!active} value={tab} activationMode="manual">
+        <Tabs.List aria-label="Side panel">
+          {tabs.map((definition) => (
+            <TabButton key={definition.id} {...{ live, definition }} selected={open && definition.id === tab} />
           ))}
-        </div>
+        </Tabs.List>
         {open && isSheet && asking && !only && (
           <Button className="panel-asking" onClick={close}>
             Needs you
@@ -174,7 +112,7 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
         {open && (
           <IconButton icon={X} label="Close the side panel" aria-keyshortcuts={CLOSE_KEYS.aria} onClick={close} />
         )}
-      </div>
+      </Tabs.Root>
       <div id="panel" className="panel" role="tabpanel" aria-labelledby={`tab-${tab}`} hidden={!open}>
         {active &&
           tabs.map(({ id, Content }) => (
@@ -184,6 +122,30 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
       </div>
       {quickOpen}
     </div>
+  );
+}
+
+interface TabButtonProps {
+  live: LiveSession;
+  definition: TabDefinition;
+  selected: boolean;
+}
+
+function TabButton({ live, definition: { id, name, count, onButtonKey }, selected }: TabButtonProps): ReactElement {
+  const number = useSelected(live.state, ({ view }) => (view && count?.(view.session)) ?? 0);
+  return (
+    <Tabs.Trigger
+      value={id}
+      id={`tab-${id}`}
+      aria-controls="panel"
+      aria-selected={selected}
+      onClick={() => showTab(id)}
+      // An arrow key shows the tab that it moves to. The Tab key opens nothing.
+      onFocus={({ relatedTarget }) => relatedTarget?.role === 'tab' && setPanel({ open: true, tab: id })}
+      onKeyDown={(event) => selected && onButtonKey?.(event)}
+    >
+      {name} {number > 0 && <span className="count">{number}</span>}
+    </Tabs.Trigger>
   );
 }
 

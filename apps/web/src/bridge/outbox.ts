@@ -1,4 +1,4 @@
-import { type Method, Refusal, type SessionSummary } from '@flybridge/protocol';
+import { type Method, Refusal } from '@flybridge/protocol';
 import { pageKey } from './credentials.ts';
 import { Observable } from './observable.ts';
 import {
@@ -11,7 +11,7 @@ import {
   type UnsentPrompt,
 } from './outbox-entries.ts';
 import { EXPIRED, hasExpired, isRevocation, isStorable } from './outbox-policy.ts';
-import { queryClient } from './queries.ts';
+import { sessionList } from './session-list.ts';
 import { type Command, socket, WITHDRAWN } from './socket.ts';
 
 export type { PromptDraft, UnsentPrompt } from './outbox-entries.ts';
@@ -74,7 +74,7 @@ export function deliver(prompt: UnsentPrompt): Promise<Delivery> {
 }
 
 export function isListed(sessionId: string): boolean {
-  return queryClient.getQueryData<SessionSummary[]>(['sessions.list', {}])?.some(({ id }) => id === sessionId) ?? false;
+  return sessionList.value?.some(({ id }) => id === sessionId) ?? false;
 }
 
 async function send(prompt: UnsentPrompt): Promise<Delivery> {

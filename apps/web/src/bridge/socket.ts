@@ -2,7 +2,6 @@ import {
   type BridgeMessage,
   decodeTerminalFrame,
   HEARTBEAT_MS,
-  isRepeatable,
   KEY_PROTOCOL_PREFIX,
   MAX_PAGE_MESSAGE_BYTES,
   type Method,
@@ -17,6 +16,8 @@ import type { SignInProblem } from './credentials.ts';
 import { isSignedOut, pageKey, signInIfOffered, takeTokenFromAddress } from './credentials.ts';
 import { newId } from './ids.ts';
 import { Observable } from './observable.ts';
+
+const isRepeatable = (method: Method): boolean => !(method in COMMAND_POLICIES);
 
 /** The waits between attempts to reconnect. The last is repeated. */
 const RETRY_MS = [100, 400, 1_000, 2_000];

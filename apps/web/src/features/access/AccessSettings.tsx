@@ -2,9 +2,10 @@ import type { DeviceInfo } from '@flybridge/protocol';
 import { Monitor, QrCode, Smartphone } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { useActions } from '../../ui/actions.ts';
+import { useSessionList } from '../../bridge/session-list.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ListSection } from '../../ui/ListSection.tsx';
+import { useActions } from '../../workbench/actions.ts';
 import { AuditLog, WAYS } from './AuditLog.tsx';
 import { formatMoment } from './links.ts';
 import { PairDialog } from './PairDialog.tsx';
@@ -16,7 +17,7 @@ export default function AccessSettings(): ReactElement {
     (a, b) => Number(b.current) - Number(a.current) || b.seenAt - a.seenAt,
   );
   const shares = useBridgeQuery('shares.list', {}).data ?? [];
-  const sessions = useBridgeQuery('sessions.list', {}).data;
+  const sessions = useSessionList();
   const [pairing, setPairing] = useState(false);
   const pair = { name: 'Pair a device', icon: QrCode, run: () => setPairing(true) };
   useActions([devices && pair]);

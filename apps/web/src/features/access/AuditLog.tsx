@@ -2,6 +2,7 @@ import { type AuditRecord, describeDecision, type WayIn } from '@flybridge/proto
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
+import { useSessionList } from '../../bridge/session-list.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ListSection } from '../../ui/ListSection.tsx';
 import { formatMoment } from './links.ts';
@@ -49,7 +50,7 @@ function describe(record: AuditRecord): string {
 export function AuditLog(): ReactElement {
   const [limit, setLimit] = useState(SHOWN.first);
   const records = useBridgeQuery('audit.list', { limit }, { placeholderData: keepPreviousData }).data ?? [];
-  const sessions = useBridgeQuery('sessions.list', {}).data;
+  const sessions = useSessionList();
   const sessionOf = (record: AuditRecord): string | false =>
     'sessionId' in record && (sessions?.find(({ id }) => id === record.sessionId)?.title ?? 'A deleted session');
   const more = records.length === SHOWN.first && limit === SHOWN.first && (

@@ -1,10 +1,11 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { encode } from 'uqr';
+import { useNow } from '../../bridge/clock.ts';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
-import { formatElapsed, useNow } from '../../ui/time.ts';
+import { formatElapsed } from '../../ui/time.ts';
 import { LinkField } from './LinkField.tsx';
 import { addressOf } from './links.ts';
 

@@ -1,6 +1,7 @@
 import type { Failure, Params, SessionState } from '@flybridge/protocol';
 import { RotateCw } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { useNow } from '../../bridge/clock.ts';
 import { useSession } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { queryClient, useBridgeCommand } from '../../bridge/queries.ts';
@@ -8,8 +9,8 @@ import { Button } from '../../ui/Button.tsx';
 import { Command } from '../../ui/Command.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
-import { formatElapsed, useNow } from '../../ui/time.ts';
-import { readableJson } from '../../ui/tool-text.ts';
+import { formatElapsed } from '../../ui/time.ts';
+import { readableJson } from '../../viewers/tool-text.ts';
 import { SignInMethods, SigningIn } from './SignIn.tsx';
 
 /** Agents end a cancelled turn within a second or two. One that takes this long may never. */

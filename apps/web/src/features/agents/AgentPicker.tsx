@@ -1,7 +1,7 @@
 import type { AgentInfo } from '@flybridge/protocol';
 import { Bot } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Picker } from '../../ui/Picker.tsx';
+import { Picker } from '../../workbench/Picker.tsx';
 
 interface AgentPickerProps {
   agents: readonly AgentInfo[];

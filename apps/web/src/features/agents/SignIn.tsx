@@ -2,11 +2,11 @@ import type { Phase, SessionState } from '@flybridge/protocol';
 import { KeyRound, SquareTerminal } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
-import { terminalInput, terminalStream } from '../../bridge/terminal-stream.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
-import { InteractiveTerminal } from '../../ui/terminal/InteractiveTerminal.tsx';
+import { InteractiveTerminal } from '../../viewers/terminal/InteractiveTerminal.tsx';
+import { terminalInput, terminalStream } from '../../viewers/terminal/terminal-stream.ts';
 import './agents.css';
 
 /** The ways in which a session's agent lets its user sign in. */

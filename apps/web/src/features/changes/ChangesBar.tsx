@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
-import { showTab } from '../../ui/panel.ts';
+import { showTab } from '../../workbench/panel.ts';
 
 /** How much there is to review, above the composer. */
 export function ChangesBar({ live }: { live: LiveSession }): ReactNode {

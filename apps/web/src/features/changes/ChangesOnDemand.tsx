@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
 import { useSelected } from '../../bridge/observable.ts';
-import { lazyPart } from '../../ui/lazy-part.tsx';
-import type { TabProps } from '../../ui/panel.ts';
+import type { TabProps } from '../../workbench/panel-tab.ts';
 import { NoChanges } from './NoChanges.tsx';
 
 const ChangesTab = lazyPart(() => import('./ChangesTab.tsx'));

@@ -5,13 +5,14 @@ import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from
 import { draftFor } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { runAction, useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { panelIsSheet, SEND_QUOTES, setPanel, type TabProps } from '../../ui/panel.ts';
-import { FilePages } from '../../ui/review/FileSection.tsx';
-import { LayoutButton, useDiffLayout } from '../../ui/review/LayoutButton.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
+import { FilePages } from '../../viewers/review/FileSection.tsx';
+import { runAction, useActions } from '../../workbench/actions.ts';
+import { LayoutButton, useDiffLayout } from '../../workbench/LayoutButton.tsx';
+import { panelIsSheet, SEND_QUOTES, setPanel } from '../../workbench/panel.ts';
+import type { TabProps } from '../../workbench/panel-tab.ts';
 import { ChangedFileView } from './ChangedFileView.tsx';
 import { NoChanges } from './NoChanges.tsx';
 import { Steps } from './Steps.tsx';

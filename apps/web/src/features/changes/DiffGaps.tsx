@@ -4,9 +4,9 @@ import { type KeyboardEvent, type ReactElement, type RefObject, useLayoutEffect,
 import { draftFor } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import type { LineRange } from '../../ui/review/review-editor.ts';
-import type { Shown } from '../../ui/review/use-review-editor.ts';
 import { useThumbSized } from '../../ui/use-media.ts';
+import type { LineRange } from '../../viewers/review/review-editor.ts';
+import type { Shown } from '../../viewers/review/use-review-editor.ts';
 import { CommentCard } from './CommentCard.tsx';
 import { anchorOf, locate, nameLines, rangeOf } from './comments.ts';
 import { focusStop, takeKey } from './stops.ts';

@@ -2,8 +2,9 @@ import type { ChangeList, StepSummary } from '@flybridge/protocol';
 import { History } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
+import { bridgeNow } from '../../bridge/clock.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { bridgeNow, formatAge } from '../../ui/time.ts';
+import { formatAge } from '../../ui/time.ts';
 
 interface StepsProps {
   list: Pick<ChangeList, 'steps' | 'undos' | 'endsWithUndo'>;

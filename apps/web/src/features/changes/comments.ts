@@ -1,7 +1,7 @@
 import type { Hunk } from '@flybridge/protocol';
 import type { Quote } from '../../bridge/drafts.ts';
 import { findLines, quoteLines } from '../../ui/find-lines.ts';
-import type { LineRange } from '../../ui/review/review-editor.ts';
+import type { LineRange } from '../../viewers/review/review-editor.ts';
 
 /** Where line comments stand in a diff. */
 

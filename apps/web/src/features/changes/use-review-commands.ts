@@ -2,7 +2,7 @@ import type { RestoreOutcome, ReviewScope, Selection } from '@flybridge/protocol
 import { type ReactNode, useRef, useState } from 'react';
 import { queryClient } from '../../bridge/queries.ts';
 import { socket } from '../../bridge/socket.ts';
-import { leftUndone, useRestore } from '../../ui/review/use-restore.tsx';
+import { leftUndone, useRestore } from '../../viewers/review/use-restore.tsx';
 
 export type Verdict = 'keep' | 'revert';
 

@@ -14,10 +14,9 @@ import { useBridgeCommand } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
 import { socket } from '../../bridge/socket.ts';
 import { Button } from '../../ui/Button.tsx';
-import { focusComposer } from '../../ui/composer-focus.ts';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { isComposing } from '../../ui/keys.ts';
-import { carryOver } from './early-edit.ts';
+import { focusComposer } from '../../workbench/composer-focus.ts';
 import { mentionsIn } from './mentions.ts';
 
 interface Edit {
@@ -84,16 +83,9 @@ export function QueueEditor({ live, edit, gone, onChange }: EditorProps): ReactE
   };
 
   const onWhole = useEffectEvent((whole: Result<'queue.edit'>) => {
-    const merged = carryOver(preview ?? '', text, whole.text);
+    const merged = withWholeText(text, preview ?? '', whole.text);
     // What was typed into an outdated preview keeps its revision, so that saving it is refused.
     const next = { revision: text === preview ? whole.revision : revision, text: merged };
-    if (box.current && merged !== text) {
-      const { selectionStart, selectionEnd } = box.current;
-      const moved = (offset: number): number => (offset === text.length ? merged.length : offset);
-      // The box first, so that React finds nothing to write and the selection stays where it is put.
-      box.current.value = merged;
-      box.current.setSelectionRange(moved(selectionStart), moved(selectionEnd));
-    }
     onChange({ promptId, ...next });
     if (saveWanted) end({ ...next, mentions: mentionsIn(merged) });
     setSaveWanted(false);
@@ -135,4 +127,11 @@ export function QueueEditor({ live, edit, gone, onChange }: EditorProps): ReactE
       </FormFooter>
     </li>
   );
+}
+
+/** The box opened on the prompt's preview. What was typed at its end follows the whole text, and any other edit stays. */
+function withWholeText(typed: string, preview: string, whole: string): string {
+  if (typed === preview) return whole;
+  const trimmed = whole.trim();
+  return typed.startsWith(preview) ? trimmed + typed.slice(preview.length) : typed + trimmed.slice(preview.length);
 }

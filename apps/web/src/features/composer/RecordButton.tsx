@@ -1,7 +1,8 @@
 import { Mic, Square } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { useNow } from '../../bridge/clock.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { formatElapsed, useNow } from '../../ui/time.ts';
+import { formatElapsed } from '../../ui/time.ts';
 import { toWav } from './wav.ts';
 
 /** Just under what fits in one attachment. */

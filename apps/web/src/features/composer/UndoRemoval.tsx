@@ -3,8 +3,8 @@ import { type ReactNode, useState } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
 import { type RemovedPrompt, removedPrompts } from '../../bridge/removed-prompts.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { focusComposer } from '../../ui/composer-focus.ts';
 import { Notice } from '../../ui/Notice.tsx';
+import { focusComposer } from '../../workbench/composer-focus.ts';
 
 /** Offers to bring back the prompt that was removed last, and then the one before. */
 export function UndoRemoval({ draftKey }: { draftKey: string }): ReactNode {

@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 import { upload } from '../../bridge/blobs.ts';
 import type { Draft } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/observable.ts';
-import { isDraggingFiles, useDrops } from '../../ui/file-drop.ts';
+import { isDraggingFiles, useDrops } from '../../workbench/file-drop.ts';
 
 export interface Uploads {
   /** How many are still on their way to the bridge. */

@@ -13,9 +13,9 @@ import {
 import { useStatus } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
-import { useActions } from '../../ui/actions.ts';
 import { Button } from '../../ui/Button.tsx';
-import { focusComposer } from '../../ui/composer-focus.ts';
+import { useActions } from '../../workbench/actions.ts';
+import { focusComposer } from '../../workbench/composer-focus.ts';
 import { ConversationContext, type ConversationScope, type Target } from './context.ts';
 import { FindBar } from './FindBar.tsx';
 import { InspectButton } from './InspectButton.tsx';

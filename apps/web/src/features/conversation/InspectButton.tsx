@@ -3,7 +3,7 @@ import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { entryIn } from '../../bridge/live-hooks.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { showMessages } from '../../ui/entry-jumps.ts';
+import { showMessages } from '../../workbench/entry-jumps.ts';
 import { useConversation } from './context.ts';
 
 /** Leads from a row to the messages that made it. */

@@ -5,11 +5,11 @@ import { entryIn } from '../../bridge/live-hooks.ts';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { socket } from '../../bridge/socket.ts';
-import { Attachments } from '../../ui/Attachments.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
-import { joinCode, opensFence } from '../../ui/markdown/lex.ts';
-import { Markdown } from '../../ui/markdown/Markdown.tsx';
-import { MentionedIn } from '../../ui/markdown/Mention.tsx';
+import { Attachments } from '../../viewers/Attachments.tsx';
+import { joinCode, opensFence } from '../../viewers/markdown/lex.ts';
+import { Markdown } from '../../viewers/markdown/Markdown.tsx';
+import { FileMentions } from '../../workbench/FileMentions.tsx';
 import { useConversation } from './context.ts';
 
 /** Subagents' entries may stand between two parts of a message, but seldom this many. */
@@ -57,9 +57,9 @@ export function Message({ entry }: { entry: MessageEntry }): ReactElement {
       data-continues={partOf ? '' : undefined}
       data-next={next}
     >
-      <MentionedIn value={live}>
+      <FileMentions live={live}>
         <Markdown text={text} lead={lead} wholeCode={next === 'more code' ? wholeCode : undefined} />
-      </MentionedIn>
+      </FileMentions>
       <Attachments attachments={attachments} />
       {next === 'none' && (text || partOf) && <CopyMessage live={live} id={id} />}
     </div>

@@ -1,8 +1,8 @@
 import type { NoteEntry, ToolStatus } from '@flybridge/protocol';
 import { FoldVertical, ListChecks, MessagesSquare } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Attachments } from '../../ui/Attachments.tsx';
-import { Markdown } from '../../ui/markdown/Markdown.tsx';
+import { Attachments } from '../../viewers/Attachments.tsx';
+import { Markdown } from '../../viewers/markdown/Markdown.tsx';
 import { useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 

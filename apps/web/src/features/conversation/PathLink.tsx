@@ -1,7 +1,7 @@
 import type { ToolEntry } from '@flybridge/protocol';
 import type { ReactNode } from 'react';
-import { fileLink } from '../../ui/file-link.ts';
 import { relativeTo } from '../../ui/paths.ts';
+import { fileLink } from '../../workbench/file-link.ts';
 import { useConversation } from './context.ts';
 
 interface PathLinkProps {

@@ -4,7 +4,7 @@ import { memo, type ReactElement, type ReactNode } from 'react';
 import { entryIn, useEntry } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { PlainText } from '../../ui/PlainText.tsx';
-import { readableJson } from '../../ui/tool-text.ts';
+import { readableJson } from '../../viewers/tool-text.ts';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 import { Message } from './Message.tsx';

@@ -1,10 +1,11 @@
 import type { Phase } from '@flybridge/protocol';
 import { LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useNow } from '../../bridge/clock.ts';
 import { useOnline, useSession } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
-import { formatElapsed, useNow } from '../../ui/time.ts';
-import { WithdrawButtons } from '../../ui/WithdrawButtons.tsx';
+import { formatElapsed } from '../../ui/time.ts';
+import { WithdrawButtons } from '../../workbench/WithdrawButtons.tsx';
 import { useConversation } from './context.ts';
 
 /** What stands below the last entry: a prompt on its way, and what the agent is doing. */

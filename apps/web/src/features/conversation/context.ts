@@ -1,7 +1,7 @@
 import type { EntryId, Excerpt } from '@flybridge/protocol';
 import { createContext, useContext, useLayoutEffect, useState } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
-import type { PartChoice } from '../../ui/diff/DiffView.tsx';
+import type { PartChoice } from '../../viewers/diff/DiffView.tsx';
 
 /** A place that the reader is taken to. Each new object takes them there again. */
 export interface Target {

@@ -1,6 +1,6 @@
 import { type Excerpt, findIn, fold } from '@flybridge/protocol';
 import { type RefObject, useEffect } from 'react';
-import { findables, type Stretch } from '../../ui/findable.ts';
+import { findables, type Stretch } from '../../viewers/findable.ts';
 import type { Target } from './context.ts';
 
 /** Where a search's text stands in what is drawn. */

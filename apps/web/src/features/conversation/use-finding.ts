@@ -2,8 +2,8 @@ import { type EntryId, MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
 import { TextSearch } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { useSearchParams } from 'wouter';
-import { useActions } from '../../ui/actions.ts';
 import { chord } from '../../ui/shortcut.ts';
+import { useActions } from '../../workbench/actions.ts';
 
 export const FIND = { name: 'Find in this session', icon: TextSearch, shortcut: chord('F', 'Mod') };
 

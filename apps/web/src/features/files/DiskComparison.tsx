@@ -9,7 +9,7 @@ export function DiskComparison({ path, disk, edited }: { path: string; disk: str
     if (!frame) return;
     const mounted = new AbortController();
     const spec = { path, before: disk, after: edited, options: {}, onHeight() {} };
-    import('../../ui/monaco/diff-editor.ts')
+    import('../../viewers/monaco/diff-editor.ts')
       .then(({ createDiff }) => createDiff(frame, spec, mounted.signal))
       .catch(() => setFailed(true));
     return () => mounted.abort();

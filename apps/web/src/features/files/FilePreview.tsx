@@ -2,7 +2,7 @@ import type { FileBody } from '@flybridge/protocol';
 import { Binary, FileQuestionMark, FileWarning, FileX, Folder, type LucideIcon } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
-import { formatSize } from '../../ui/Attachments.tsx';
+import { formatSize } from '../../viewers/Attachments.tsx';
 
 /** Stands in the editor's place for whatever is not text. */
 export function FilePreview({ path, body, problem }: { path: string; body?: FileBody; problem?: string }): ReactNode {

@@ -10,7 +10,7 @@ import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/readOnlyMessage/register';
 import 'monaco-editor/features/toggleTabFocusMode/register';
 import 'monaco-editor/features/wordOperations/register';
-import { commonOptions, loadLanguage } from '../../ui/monaco/setup.ts';
+import { commonOptions, loadLanguage } from '../../viewers/monaco/setup.ts';
 import { baseOf, shownText } from './file-state.ts';
 import type { OpenFile } from './open-file.ts';
 import { spliceBetween } from './text-change.ts';

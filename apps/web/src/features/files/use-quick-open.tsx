@@ -1,9 +1,9 @@
 import { Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
-import { useActions } from '../../ui/actions.ts';
-import { showTab } from '../../ui/panel.ts';
 import { chord } from '../../ui/shortcut.ts';
+import { useActions } from '../../workbench/actions.ts';
+import { showTab } from '../../workbench/panel.ts';
 
 /** Enough for a slow link. A dialog that never comes must not keep the keyboard. */
 const HOLD_MS = 3_000;

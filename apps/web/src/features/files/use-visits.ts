@@ -1,9 +1,8 @@
 import type { Diff } from '@flybridge/protocol';
-import { useCallback, useEffect, useState } from 'react';
-import { useSelected } from '../../bridge/observable.ts';
+import { useCallback, useRef, useState } from 'react';
 import { socket } from '../../bridge/socket.ts';
-import { type FileRequest, fileRequest, focusedBeforeReload } from '../../ui/panel.ts';
 import { relativeTo } from '../../ui/paths.ts';
+import { type FileRequest, fileRequests, focusedBeforeReload } from '../../workbench/panel.ts';
 import { foldersAbove, ROOT } from './tree-rows.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -45,19 +44,15 @@ export function useVisits(workspace: Workspace, sessionId: string): Visits {
     [workspace],
   );
 
-  const request = useSelected(fileRequest, (value) => (value?.sessionId === sessionId ? value : undefined));
-  useEffect(() => {
-    if (!request) return;
-    let wanted = true;
-    void visitFor(workspace, request).then((to) => {
-      if (!wanted) return;
-      fileRequest.set(undefined);
-      visit(to);
-    });
-    return () => {
-      wanted = false;
-    };
-  }, [request, workspace, visit]);
+  const newest = useRef<FileRequest>(undefined);
+  fileRequests.useTaker(
+    (request) => request.sessionId === sessionId,
+    async (request) => {
+      newest.current = request;
+      const to = await visitFor(workspace, request);
+      if (newest.current === request) visit(to);
+    },
+  );
   return { latest, pending, visit, arrived: useCallback(() => setPending(undefined), []) };
 }
 

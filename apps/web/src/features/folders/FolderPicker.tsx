@@ -3,10 +3,10 @@ import { ChevronDown, CornerLeftUp, Folder, History } from 'lucide-react';
 import { type FormEvent, type ReactElement, useRef, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
-import { focusComposer } from '../../ui/composer-focus.ts';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { baseName, fromHome } from '../../ui/paths.ts';
+import { focusComposer } from '../../workbench/composer-focus.ts';
 import { useOpenFolder } from './use-open-folder.ts';
 import './folders.css';
 

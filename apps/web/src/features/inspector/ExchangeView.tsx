@@ -5,7 +5,7 @@ import { ArrowUpDown, MessageSquareText, PencilLine, X } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { showEntry } from '../../ui/entry-jumps.ts';
+import { showEntry } from '../../workbench/entry-jumps.ts';
 import { LineView } from './LineView.tsx';
 import type { RequestDraft } from './templates.ts';
 import { titleOf } from './wording.ts';

@@ -3,14 +3,14 @@ import { useMutation } from '@tanstack/react-query';
 import { Ban, Download, Search, SendHorizontal, Workflow } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { ask } from '../../bridge/http.ts';
-import { useSelected } from '../../bridge/observable.ts';
-import { useActions } from '../../ui/actions.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
-import { messagesRequest } from '../../ui/entry-jumps.ts';
 import { Problem } from '../../ui/Problem.tsx';
-import { askedTab, type TabProps } from '../../ui/panel.ts';
 import { VERBATIM } from '../../ui/TextField.tsx';
+import { useActions } from '../../workbench/actions.ts';
+import { messageRequests } from '../../workbench/entry-jumps.ts';
+import { focusRequests } from '../../workbench/panel.ts';
+import type { TabProps } from '../../workbench/panel-tab.ts';
 import { ExchangeView } from './ExchangeView.tsx';
 import { FilterBar } from './FilterBar.tsx';
 import { LogList, type LogListHandle } from './LogList.tsx';
@@ -38,26 +38,24 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
   const diagram = chosenDiagram ?? (page !== undefined && page.parties.length > 2);
   const change = (part: LogFilter): void => setFilter({ ...filter, ...part });
 
-  const wantsFocus = useSelected(askedTab, (tab) => tab === 'inspector') && visible;
-  useEffect(() => {
-    if (!wantsFocus) return;
-    askedTab.set(undefined);
-    (list.current ?? root.current)?.focus();
-  }, [wantsFocus]);
+  focusRequests.useTaker(
+    (tab) => tab === 'inspector' && visible,
+    () => (list.current ?? root.current)?.focus(),
+  );
   // The tab holds the focus only until there are rows to move through.
   const hasRows = Boolean(page?.matching);
   useEffect(() => {
     if (hasRows && document.activeElement === root.current) list.current?.focus();
   }, [hasRows]);
 
-  const asked = useSelected(messagesRequest, (request) => (request?.sessionId === sessionId ? request : undefined));
-  useEffect(() => {
-    if (!asked) return;
-    messagesRequest.set(undefined);
-    setFilter({ entryIds: asked.entryIds });
-    setSelected(undefined);
-    root.current?.focus();
-  }, [asked]);
+  messageRequests.useTaker(
+    (request) => request.sessionId === sessionId,
+    ({ entryIds }) => {
+      setFilter({ entryIds });
+      setSelected(undefined);
+      root.current?.focus();
+    },
+  );
 
   const exporting = useMutation({
     mutationFn: async () =>

@@ -5,7 +5,7 @@ import type { LiveSession } from '../../bridge/live-session.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Picker } from '../../ui/Picker.tsx';
+import { Picker } from '../../workbench/Picker.tsx';
 import './options.css';
 
 /** The categories that stand first, and that an icon is enough to tell apart. */

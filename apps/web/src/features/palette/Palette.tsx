@@ -3,18 +3,20 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { MessageSquare, Search, TextSearch } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
+import { bridgeNow } from '../../bridge/clock.ts';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { type Action, currentActions, runAction } from '../../ui/actions.ts';
+import { useSessionList } from '../../bridge/session-list.ts';
 import { ExcerptText } from '../../ui/ExcerptText.tsx';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { baseName, shownExcerpt } from '../../ui/paths.ts';
 import { SearchList } from '../../ui/SearchList.tsx';
 import { chord } from '../../ui/shortcut.ts';
-import { bridgeNow, formatAge } from '../../ui/time.ts';
+import { formatAge } from '../../ui/time.ts';
 import { useActiveOption } from '../../ui/use-active-option.ts';
 import { useSettled } from '../../ui/use-settled.ts';
+import { type Action, currentActions, runAction } from '../../workbench/actions.ts';
 import './palette.css';
 
 /** Between two keys of fast typing. */
@@ -104,7 +106,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
   const online = useOnline();
   // The list holds still while it is read.
   const [actions] = useState(currentActions);
-  const sessions = useBridgeQuery('sessions.list', {}).data ?? [];
+  const sessions = useSessionList() ?? [];
   const wanted = query.trim();
   const settled = useSettled(wanted, TYPING_MS);
   const search = useBridgeQuery(

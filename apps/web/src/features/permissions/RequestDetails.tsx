@@ -1,13 +1,13 @@
 import { type Diff, diffPaths, hasLines, unfenced, type WholeToolEntry } from '@flybridge/protocol';
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Attachments } from '../../ui/Attachments.tsx';
 import { Command } from '../../ui/Command.tsx';
-import { DiffView } from '../../ui/diff/DiffView.tsx';
-import { Markdown } from '../../ui/markdown/Markdown.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { relativeTo, shortenPaths } from '../../ui/paths.ts';
-import { hasContent, readableJson } from '../../ui/tool-text.ts';
+import { Attachments } from '../../viewers/Attachments.tsx';
+import { DiffView } from '../../viewers/diff/DiffView.tsx';
+import { Markdown } from '../../viewers/markdown/Markdown.tsx';
+import { hasContent, readableJson } from '../../viewers/tool-text.ts';
 
 interface RequestDetailsProps {
   call: WholeToolEntry;

@@ -13,11 +13,11 @@ import {
 import { Check, ChevronDown, Shield } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { Fragment, type ReactElement, useState } from 'react';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { useActions } from '../../ui/actions.ts';
 import { Button } from '../../ui/Button.tsx';
-import { lazyPart } from '../../ui/lazy-part.tsx';
 import { Modal } from '../../ui/Modal.tsx';
+import { useActions } from '../../workbench/actions.ts';
 
 const RuleForm = lazyPart(() => import('./RuleForm.tsx'));
 

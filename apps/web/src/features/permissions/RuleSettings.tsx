@@ -9,12 +9,13 @@ import {
 import { Plus, ShieldBan, ShieldCheck, ShieldQuestionMark } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { useActions } from '../../ui/actions.ts';
+import { useSessionList } from '../../bridge/session-list.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { ListItem, ListSection } from '../../ui/ListSection.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { fromHome } from '../../ui/paths.ts';
+import { useActions } from '../../workbench/actions.ts';
 import RuleForm from './RuleForm.tsx';
 
 const INTRO =
@@ -32,7 +33,7 @@ const ICONS: Record<RuleEffect, ReactElement> = {
 
 export default function RuleSettings(): ReactNode {
   const rules = useBridgeQuery('rules.list', {}).data;
-  const sessions = useBridgeQuery('sessions.list', {}).data ?? [];
+  const sessions = useSessionList() ?? [];
   const folders = useBridgeQuery('folders.list', {}).data ?? [];
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   const save = useBridgeCommand('rules.save');

@@ -5,10 +5,10 @@ import type { ReactElement } from 'react';
 import { useLocation } from 'wouter';
 import { postFile } from '../../bridge/http.ts';
 import { refresh } from '../../bridge/queries.ts';
-import { useActions } from '../../ui/actions.ts';
 import { FileProgress } from '../../ui/FileProgress.tsx';
-import { useDrops } from '../../ui/file-drop.ts';
 import { pickFile } from '../../ui/pick-file.ts';
+import { useActions } from '../../workbench/actions.ts';
+import { useDrops } from '../../workbench/file-drop.ts';
 
 async function openReplay(file: File): Promise<string> {
   const path = `replays?${new URLSearchParams({ name: file.name })}`;

@@ -2,10 +2,10 @@ import { type Playback, REPLAY_SPEEDS, type ReplaySpeed } from '@flybridge/proto
 import { Gauge, Pause, Play, RotateCcw, StepBack, StepForward } from 'lucide-react';
 import type { CSSProperties, KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
-import { type Action, useActions } from '../../ui/actions.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { Picker } from '../../ui/Picker.tsx';
 import { chord, type Shortcut } from '../../ui/shortcut.ts';
+import { type Action, useActions } from '../../workbench/actions.ts';
+import { Picker } from '../../workbench/Picker.tsx';
 import { useScrubbing } from './use-scrubbing.ts';
 import './replay.css';
 

@@ -6,12 +6,12 @@ import { draftFor } from '../../bridge/drafts.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { socket } from '../../bridge/socket.ts';
 import { Button } from '../../ui/Button.tsx';
-import { focusComposer } from '../../ui/composer-focus.ts';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
-import { DiffList } from '../../ui/review/DiffList.tsx';
-import { leftUndone, useRestore } from '../../ui/review/use-restore.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
+import { DiffList } from '../../viewers/review/DiffList.tsx';
+import { leftUndone, useRestore } from '../../viewers/review/use-restore.tsx';
+import { focusComposer } from '../../workbench/composer-focus.ts';
 
 interface BranchDialogProps {
   session: SessionState;

@@ -4,7 +4,7 @@ import { useDraft } from '../../bridge/drafts.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
-import { useTabTitle } from '../../ui/tab.ts';
+import { useTabTitle } from '../../workbench/tab.ts';
 
 /** Stands in place of a session that was deleted while this page showed it. */
 export function DeletedSession({ sessionId }: { sessionId: string }): ReactElement {

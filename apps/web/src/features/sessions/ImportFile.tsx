@@ -3,9 +3,9 @@ import { useMutation } from '@tanstack/react-query';
 import { FileUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useLocation } from 'wouter';
-import { useActions } from '../../ui/actions.ts';
 import { FileProgress } from '../../ui/FileProgress.tsx';
 import { pickFile } from '../../ui/pick-file.ts';
+import { useActions } from '../../workbench/actions.ts';
 import { importSession } from './transfer.ts';
 
 export const IMPORT_FILE = { name: 'Import a session from a file', icon: FileUp };

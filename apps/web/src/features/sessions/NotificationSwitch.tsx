@@ -1,9 +1,9 @@
 import { Bell, BellOff } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
-import { useActions } from '../../ui/actions.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Problem } from '../../ui/Problem.tsx';
+import { useActions } from '../../workbench/actions.ts';
 import { notificationState, setNotifications } from './notifications.ts';
 
 export function NotificationSwitch(): ReactElement {

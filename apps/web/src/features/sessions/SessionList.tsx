@@ -16,8 +16,9 @@ import {
 import type { PropsWithChildren } from 'react';
 import { memo, type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
+import { useNow } from '../../bridge/clock.ts';
 import { saved } from '../../bridge/saved.ts';
-import { formatAge, useNow } from '../../ui/time.ts';
+import { formatAge } from '../../ui/time.ts';
 import { projectsOf } from './projects.ts';
 import './sessions.css';
 

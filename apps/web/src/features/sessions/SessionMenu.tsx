@@ -18,12 +18,13 @@ import { DropdownMenu } from 'radix-ui';
 import { type FormEvent, Fragment, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { type Offered, useActions } from '../../ui/actions.ts';
+import { useSessionList } from '../../bridge/session-list.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Problem } from '../../ui/Problem.tsx';
+import { type Offered, useActions } from '../../workbench/actions.ts';
 import { type ExportFormat, exportSession } from './transfer.ts';
 import { useArchive } from './use-archive.tsx';
 import { deletingHere } from './use-deleted.ts';
@@ -162,9 +163,7 @@ function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose 
     { sessionId },
     { enabled: worktree !== null, staleTime: 0, gcTime: 0 },
   );
-  const isShared = useBridgeQuery('sessions.list', {}).data?.some(
-    (other) => other.id !== sessionId && other.worktree?.root === worktree?.root,
-  );
+  const isShared = useSessionList()?.some((other) => other.id !== sessionId && other.worktree?.root === worktree?.root);
   const goes = (status.data?.exists || status.data?.canRestore) && !isShared ? status.data : undefined;
   const lost = goes?.lost;
   const leave = (): void => navigate('/', { replace: true });

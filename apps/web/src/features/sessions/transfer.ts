@@ -1,7 +1,7 @@
 import { type DraftSpec, MAX_IMPORT_BYTES, type SessionState } from '@flybridge/protocol';
 import { ask, postFile } from '../../bridge/http.ts';
 import { download } from '../../ui/download.ts';
-import { isTrace } from '../../ui/file-drop.ts';
+import { isTrace } from '../../workbench/file-drop.ts';
 
 const ENDINGS = { markdown: 'md', json: 'json' };
 export type ExportFormat = keyof typeof ENDINGS;

@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import { Observable, useSelected } from '../../bridge/observable.ts';
-import { useBridgeQuery } from '../../bridge/queries.ts';
+import { useSessionList } from '../../bridge/session-list.ts';
 
 /** The session that this page is deleting. Its dialog stays until it has said how that went. */
 export const deletingHere = new Observable<string | undefined>(undefined);
 
 /** Whether another page has deleted the session. The list tells that even to a page that was offline at the time. */
 export function useDeletedElsewhere(sessionId: string | undefined): boolean {
-  const isListed = useBridgeQuery('sessions.list', {}).data?.some(({ id }) => id === sessionId);
+  const isListed = useSessionList()?.some(({ id }) => id === sessionId);
   const [lastListed, setLastListed] = useState<string>();
   if (isListed && lastListed !== sessionId) setLastListed(sessionId);
   const isOurs = useSelected(deletingHere, (id) => id === sessionId);

@@ -2,8 +2,8 @@ import type { SessionSummary } from '@flybridge/protocol';
 import { useEffect, useMemo } from 'react';
 import type { LiveSession } from '../../bridge/live-session.ts';
 import { Observable, useSelected } from '../../bridge/observable.ts';
-import { useBridgeQuery } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
+import { useSessionList } from '../../bridge/session-list.ts';
 import { socket } from '../../bridge/socket.ts';
 
 const isLooking = (): boolean => !document.hidden && document.hasFocus();
@@ -15,7 +15,7 @@ export const lookedAt = saved<string>('browser', 'looked at');
 
 /** All sessions. The one on screen counts as read while the user is looking. */
 export function useInbox(currentId: string | undefined): SessionSummary[] | undefined {
-  const sessions = useBridgeQuery('sessions.list', {}).data;
+  const sessions = useSessionList();
   const seenId = useSelected(looking, (value) => (value ? currentId : undefined));
 
   useEffect(() => {

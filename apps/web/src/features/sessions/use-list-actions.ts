@@ -2,8 +2,8 @@ import type { SessionSummary } from '@flybridge/protocol';
 import { wantsAttention } from '@flybridge/protocol';
 import { ArrowDown, ArrowUp, Inbox } from 'lucide-react';
 import { useLocation } from 'wouter';
-import { useActions } from '../../ui/actions.ts';
 import { chord } from '../../ui/shortcut.ts';
+import { useActions } from '../../workbench/actions.ts';
 import { projectsOf } from './projects.ts';
 
 const KEYS = {

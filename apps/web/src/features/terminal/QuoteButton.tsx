@@ -1,9 +1,9 @@
 import { MessageSquareQuote } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSelected } from '../../bridge/observable.ts';
-import { useActions } from '../../ui/actions.ts';
 import { IconButton } from '../../ui/Button.tsx';
-import { quoteInComposer } from '../../ui/panel.ts';
+import { useActions } from '../../workbench/actions.ts';
+import { quoteInComposer } from '../../workbench/panel.ts';
 import { KEYS } from './keys.ts';
 import type { ShellTerminal } from './shell-terminal.ts';
 

@@ -4,13 +4,13 @@ import { type ReactElement, type ReactNode, use, useCallback, useRef, useState }
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/observable.ts';
 import { saved } from '../../bridge/saved.ts';
-import { useActions } from '../../ui/actions.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
-import { focusComposer } from '../../ui/composer-focus.ts';
 import { Notice } from '../../ui/Notice.tsx';
-import type { TabProps } from '../../ui/panel.ts';
 import { codeFontLoaded } from '../../ui/theme.ts';
+import { useActions } from '../../workbench/actions.ts';
+import { focusComposer } from '../../workbench/composer-focus.ts';
+import type { TabProps } from '../../workbench/panel-tab.ts';
 import { KEYS } from './keys.ts';
 import { QuoteButton } from './QuoteButton.tsx';
 import { ShellPane } from './ShellPane.tsx';

@@ -1,5 +1,5 @@
-import { currentActions } from '../../ui/actions.ts';
 import { chord } from '../../ui/shortcut.ts';
+import { currentActions } from '../../workbench/actions.ts';
 
 /** A terminal can't tell these from the same keys without Shift, so no program needs them. */
 export const KEYS = {

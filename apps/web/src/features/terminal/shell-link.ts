@@ -6,7 +6,7 @@ import {
   type ShellEvent,
 } from '@flybridge/protocol';
 import { socket } from '../../bridge/socket.ts';
-import { newStream } from '../../bridge/terminal-stream.ts';
+import { newStream } from '../../viewers/terminal/terminal-stream.ts';
 
 export interface LinkListener {
   /** The bridge sends more only as `onDrawn` is called. */

@@ -1,7 +1,6 @@
 import type { ShellInfo } from '@flybridge/protocol';
 import { useCallback, useEffect, useState } from 'react';
-import { useSelected } from '../../bridge/observable.ts';
-import { askedTab, focusedBeforeReload } from '../../ui/panel.ts';
+import { focusedBeforeReload, focusRequests } from '../../workbench/panel.ts';
 
 /** The shell that has to be in the list first, or gone from it. */
 interface Wish {
@@ -21,12 +20,10 @@ export function useFocusWish(shells: ShellInfo[]): FocusWish {
   const [wish, setWish] = useState<Wish | undefined>(focusedBeforeReload() === 'terminal' ? {} : undefined);
   const forget = useCallback(() => setWish(undefined), []);
 
-  const asked = useSelected(askedTab, (tab) => tab === 'terminal');
-  useEffect(() => {
-    if (!asked) return;
-    askedTab.set(undefined);
-    setWish({});
-  }, [asked]);
+  focusRequests.useTaker(
+    (tab) => tab === 'terminal',
+    () => setWish({}),
+  );
 
   // The rest of a message must not end up in a shell that was slow to come.
   useEffect(() => {

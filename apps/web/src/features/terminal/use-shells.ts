@@ -3,7 +3,7 @@ import { type RefObject, useEffect, useEffectEvent, useRef, useState } from 'rea
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
-import { terminalColours } from '../../ui/terminal/xterm-look.ts';
+import { terminalColours } from '../../viewers/terminal/xterm-look.ts';
 
 /** A cell and the margins, roughly. A shell that starts at about its size draws its first prompt only once. */
 const CELL_PX = { width: 7.5, height: 17 };

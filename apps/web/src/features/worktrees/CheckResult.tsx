@@ -2,8 +2,8 @@ import type { Check, WorktreeStatus } from '@flybridge/protocol';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleCheck, CircleDashed, CircleX, LoaderCircle } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { terminalStream } from '../../bridge/terminal-stream.ts';
-import { TerminalView } from '../../ui/terminal/TerminalView.tsx';
+import { TerminalView } from '../../viewers/terminal/TerminalView.tsx';
+import { terminalStream } from '../../viewers/terminal/terminal-stream.ts';
 
 const ICONS = {
   running: <LoaderCircle className="spin" />,

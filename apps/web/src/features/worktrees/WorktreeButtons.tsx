@@ -2,10 +2,10 @@ import type { SessionState, Worktree } from '@flybridge/protocol';
 import { Flag, GitBranch } from 'lucide-react';
 import { type ReactElement, Suspense, useState } from 'react';
 import { useLocation } from 'wouter';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { useActions } from '../../ui/actions.ts';
 import { Button } from '../../ui/Button.tsx';
-import { lazyPart } from '../../ui/lazy-part.tsx';
+import { useActions } from '../../workbench/actions.ts';
 
 const WorktreeDialog = lazyPart(() => import('./WorktreeDialog.tsx'));
 

@@ -4,6 +4,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { LiveSession } from '../../bridge/live-session.ts';
 import { unsentPrompts } from '../../bridge/outbox.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
+import { useSessionList } from '../../bridge/session-list.ts';
 import { diskRevision, FROM_DISK } from './use-worktree.ts';
 
 export interface Racer {
@@ -15,7 +16,7 @@ export interface Racer {
 
 /** The sessions of a race, those whose prompt is still on its way included. Undefined until the list has come. */
 export function useRace(raceId: string): Racer[] | undefined {
-  const listed = useBridgeQuery('sessions.list', {}).data;
+  const listed = useSessionList();
   const agents = useBridgeQuery('agents.list', {}).data;
   // Read once: a prompt leaves the outbox a moment before its session is in the list.
   const [sent] = useState(() =>

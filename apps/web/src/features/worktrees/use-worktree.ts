@@ -3,7 +3,7 @@ import { keepPreviousData, type UseMutationResult, type UseQueryResult, useMutat
 import type { ReactNode } from 'react';
 import { queryClient, useBridgeQuery } from '../../bridge/queries.ts';
 import { socket } from '../../bridge/socket.ts';
-import { leftUndone, useRestore } from '../../ui/review/use-restore.tsx';
+import { leftUndone, useRestore } from '../../viewers/review/use-restore.tsx';
 
 /** The user may have worked in the worktree with other tools, so an answer is never taken as fresh. */
 export const FROM_DISK = { staleTime: 0, gcTime: 0, refetchOnWindowFocus: true };

@@ -1,0 +1,172 @@
+import { existsSync } from 'node:fs';
+import { copyFile, lstat, mkdtemp, realpath, rm, stat, utimes } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Refusal } from '@flybridge/protocol';
+import type { Environment } from '../../../platform/environment.ts';
+import { fieldsOf, pathIn } from '../../../platform/files/path-bytes.ts';
+import { type Git, GitError, git, lineOf, orNothing } from '../../../platform/git/git.ts';
+
+/** Reading a user's repository. Nothing here moves a branch, or touches a file or the main checkout's index. */
+
+/** The commit is nobody's work, and must be possible where git has not been told a name. */
+const NO_ONE = {
+  GIT_AUTHOR_NAME: 'Flybridge',
+  GIT_AUTHOR_EMAIL: 'flybridge@localhost',
+  GIT_COMMITTER_NAME: 'Flybridge',
+  GIT_COMMITTER_EMAIL: 'flybridge@localhost',
+};
+/** The most recent ones. Nobody scrolls through more. */
+const MAX_LISTED_BRANCHES = 500;
+
+export function gitIn(cwd: string, signal: AbortSignal): Git {
+  return (args, options) => git(args, { cwd, signal, ...options, env: { GIT_OPTIONAL_LOCKS: '0', ...options?.env } });
+}
+
+/** The top of the checkout that holds a folder. */
+export async function checkoutOf(folder: string, signal: AbortSignal): Promise<string> {
+  const asked = gitIn(folder, signal)(['rev-parse', '--show-toplevel'], { env: { LC_ALL: 'C' } });
+  const top = await lineOf(asked).catch((error: unknown) => {
+    if (error instanceof GitError && error.message.includes('not a git repository (or any'))
+      throw new Refusal('invalid', `${folder} is not in a git repository, which a worktree needs.`);
+    throw error;
+  });
+  return realpath(top);
+}
+
+/** Undefined if HEAD is detached. */
+export async function branchIn(repository: Git): Promise<string | undefined> {
+  return (await orNothing(lineOf(repository(['symbolic-ref', '--quiet', 'HEAD']))))?.replace(/^refs\/heads\//, '');
+}
+
+/** The most recently changed first. */
+export async function branchesOf(repository: Git): Promise<string[]> {
+  const flags = [
+    '--sort=-committerdate',
+    `--count=${MAX_LISTED_BRANCHES}`,
+    '--format=%(if)%(symref)%(then)%(else)%(refname:short)%(end)',
+  ];
+  return (await lineOf(repository(['for-each-ref', ...flags, 'refs/heads', 'refs/remotes'])))
+    .split('\n')
+    .filter(Boolean);
+}
+
+export function commitOf(repository: Git, name: string): Promise<string | undefined> {
+  return orNothing(lineOf(repository(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`])));
+}
+
+/** Whether a file is as a commit has it, once the repository's filters have run. */
+export async function isAsCommitted(repository: Git, commit: string, path: string): Promise<boolean> {
+  const committed = await orNothing(lineOf(repository(['rev-parse', '--verify', '--quiet', `${commit}:${path}`])));
+  return (
+    !!committed && committed === (await orNothing(lineOf(repository(['hash-object', '--', path], { hooks: true }))))
+  );
+}
+
+/** The tracked files whose edits git overlooks, each with the flag of `update-index` that makes it so. */
+export async function unwatchedFiles(repository: Git): Promise<Map<string, string>> {
+  const lines = fieldsOf(await repository(['ls-files', '-z', '-v'])).filter((line) => /^[a-zS]/.test(line));
+  return new Map(lines.map((line) => [line.slice(2), /^s/i.test(line) ? '--skip-worktree' : '--assume-unchanged']));
+}
+
+/** The commit of each, by its path. */
+export async function submodulesOf(repository: Git): Promise<Map<string, string>> {
+  const found = fieldsOf(await repository(['ls-files', '-z', '--stage'])).map((line) =>
+    /^160000 (\S+) \d\t(.*)$/s.exec(line),
+  );
+  return new Map(found.flatMap((match) => (match?.[1] && match[2] ? [[match[2], match[1]] as const] : [])));
+}
+
+/** Stages every change, those outside a sparse checkout included. */
+export async function addAll(repository: Git, settings: string[] = [], env?: Environment): Promise<void> {
+  const isSparse = (await orNothing(lineOf(repository(['config', '--bool', 'core.sparseCheckout'])))) === 'true';
+  await repository([...settings, 'add', '--all', ...(isSparse ? ['--sparse'] : [])], { env, hooks: true });
+}
+
+/** A commit that has the working tree as it is: HEAD, or one on top of it that no branch has. */
+export async function commitWorkingTree(repository: Git, checkout: string): Promise<string> {
+  const head = await commitOf(repository, 'HEAD');
+  const scratch = await mkdtemp(join(tmpdir(), 'flybridge-index-'));
+  try {
+    const env = { GIT_INDEX_FILE: join(scratch, 'index') };
+    const index = resolve(checkout, await lineOf(repository(['rev-parse', '--git-path', 'index'])));
+    const stats = await stat(index).catch(() => undefined);
+    // Git tells by an index's own time which of its entries it can trust.
+    if (stats)
+      await copyFile(index, env.GIT_INDEX_FILE).then(() => utimes(env.GIT_INDEX_FILE, stats.atime, stats.mtime));
+    const alone = ['-c', 'core.splitIndex=false', '-c', 'core.safecrlf=false'];
+    await addAll(repository, alone, env);
+    const tree = await lineOf(repository([...alone, 'write-tree'], { env }));
+    if (head && tree === (await lineOf(repository(['rev-parse', `${head}^{tree}`])))) return head;
+    const words = ['commit-tree', '--no-gpg-sign', '-m', 'Uncommitted work at the start of a worktree', tree];
+    return await lineOf(repository([...words, ...(head ? ['-p', head] : [])], { env: NO_ONE }));
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}
+
+/** How many commits after `start` lead to `tip`, and to no branch but `own`. It throws rather than guess. */
+export async function unmergedCommits(repository: Git, tip: string, start: string, own: string): Promise<number> {
+  const others = ['--not', start, `--exclude=${own}`, '--branches', '--remotes'];
+  return Number(await lineOf(repository(['rev-list', '--count', '--ignore-missing', tip, ...others, '--'])));
+}
+
+export interface CarriedWork {
+  /** The files that were uncommitted when the worktree was made. Its first commit has them. */
+  files: number;
+  /** The main checkout has since dropped some of those changes. */
+  isOnlyCopy: boolean;
+}
+
+export async function carriedWork(repository: Git, checkout: string, start: string): Promise<CarriedWork> {
+  const [author, parent] =
+    (await orNothing(lineOf(repository(['log', '-1', '--format=%ae %P', start, '--']))))?.split(' ') ?? [];
+  const isBranchedOff = async (): Promise<boolean> =>
+    (await lineOf(repository(['branch', '--all', '--contains', start])))
+      .split('\n')
+      .some((name) => name && !/^[ *+]*(flybridge\/|\()/.test(name));
+  if (author !== NO_ONE.GIT_AUTHOR_EMAIL || (await isBranchedOff())) return { files: 0, isOnlyCopy: false };
+  const changed = async (filter: string): Promise<string[]> =>
+    fieldsOf(
+      await repository([
+        'diff-tree',
+        '-r',
+        '-z',
+        '--root',
+        '--no-commit-id',
+        '--name-only',
+        `--diff-filter=${filter}`,
+        start,
+      ]),
+    );
+  const [added, edited, deleted] = await Promise.all([changed('A'), changed('MT'), changed('D')]);
+  // Plumbing, since `git diff` would refresh the user's index. A file that is only touched is told apart by its lines.
+  const numbers = parent
+    ? fieldsOf(await repository(['diff-index', '-z', '--numstat', '--no-renames', parent, '--']))
+    : [];
+  const stillEdited = new Set(numbers.map((line) => line.replace(/^\S+\t\S+\t/, '')));
+  const stats = await Promise.all(added.map((path) => lstat(pathIn(checkout, path)).catch(() => undefined)));
+  return {
+    files: added.length + edited.length + deleted.length,
+    isOnlyCopy: stats.includes(undefined) || edited.some((path) => !stillEdited.has(path)),
+  };
+}
+
+/** The submodules and other repositories inside a checkout that have commits which neither a remote nor the main checkout has. */
+export async function nestedWithOwnCommits(root: string, checkout: string, signal: AbortSignal): Promise<string[]> {
+  const listed = fieldsOf(await gitIn(root, signal)(['ls-files', '-z', '--stage', '--others', '--exclude-standard']));
+  const folders = listed.flatMap(
+    (line) => /^160000 \S+ \d\t(.*)$/s.exec(line)?.[1] ?? (line.endsWith('/') ? line.slice(0, -1) : []),
+  );
+  const found: string[] = [];
+  for (const folder of folders.filter((one) => existsSync(join(root, one, '.git')))) {
+    const [inside, inMain] = [join(root, folder), join(checkout, folder)];
+    const own = await orNothing(gitIn(inside, signal)(['rev-list', '--all', '--not', '--remotes', '--tags']));
+    const isInMain = async (input: Buffer): Promise<boolean> =>
+      existsSync(join(inMain, '.git')) &&
+      (await orNothing(gitIn(inMain, signal)(['cat-file', '--batch-check'], { input })))?.includes('missing') === false;
+    if (!own || (own.length > 0 && !(await isInMain(own)))) found.push(folder);
+    found.push(...(await nestedWithOwnCommits(inside, inMain, signal)).map((deeper) => `${folder}/${deeper}`));
+  }
+  return found;
+}

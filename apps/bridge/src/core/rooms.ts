@@ -1,0 +1,88 @@
+import { realpathSync } from 'node:fs';
+import type { LiveConfig } from '../config/live-config.ts';
+import type { Audit } from '../store/audit-log.ts';
+import type { DataFolder } from '../store/data-folder.ts';
+import type { Store } from '../store/store.ts';
+import { Agents, knownAgents } from './agents/agents.ts';
+import { errandsEnded } from './agents/probe.ts';
+import { InstalledAgents } from './agents/registry/installed-agents.ts';
+import { Registry } from './agents/registry/registry.ts';
+import { Checkpoints } from './changes/checkpoints/checkpoints.ts';
+import { Reviews } from './changes/review/reviews.ts';
+import { relocateSessions } from './changes/worktrees/relocation.ts';
+import { Worktrees } from './changes/worktrees/worktrees.ts';
+import { KnownFolders } from './files/known-folders.ts';
+import { Replays } from './inspector/replay/replays.ts';
+import { WireLogs } from './inspector/wire-logs.ts';
+import { Rules } from './permissions/rules.ts';
+import type { SessionContext } from './sessions/context.ts';
+import { Sessions } from './sessions/sessions.ts';
+import { Shells } from './terminals/shells/shells.ts';
+
+export interface CoreOptions {
+  config: LiveConfig;
+  data: DataFolder;
+  store: Store;
+  audit: Audit;
+  traceFolder: string | undefined;
+  /** PROJECT_DIR and `--agent`, and the folder in which they were typed. */
+  folder: string;
+  agent: string | undefined;
+  cwd: string;
+}
+
+/** The long-lived objects of the core's rooms. */
+export interface Rooms extends SessionContext {
+  installed: InstalledAgents;
+  registry: Registry;
+  wireLogs: WireLogs;
+  sessions: Sessions;
+  folders: KnownFolders;
+  replays: Replays;
+  /** The agent that `--agent` named. */
+  selectedAgentId: string | null;
+}
+
+/** Makes the rooms, and loads what they have stored. */
+export async function openRooms(options: CoreOptions, closing: AbortSignal): Promise<Rooms> {
+  const { config, data, store, audit, traceFolder, folder, agent, cwd } = options;
+  const installed = await InstalledAgents.load(data.agentsFolder);
+  const context = {
+    config,
+    store,
+    audit,
+    agents: new Agents(() => knownAgents(config.current.agents, installed.definitions()), store),
+    rules: new Rules(store, [config.file, data.path]),
+    shells: new Shells(),
+    reviews: new Reviews(new Checkpoints(data.checkpointsFolder, realpathSync(data.path))),
+    worktrees: new Worktrees({ folder: data.worktreesFolder, store, config: () => config.current, closing }),
+    wireLogs: new WireLogs(),
+    scratchFolder: data.scratchFolder,
+    attachmentsFolder: data.attachmentsFolder,
+    traceFolder,
+    closing,
+  } satisfies SessionContext;
+  const sessions = new Sessions(context);
+  const selectedAgentId = agent === undefined ? null : await context.agents.select(agent, cwd);
+  config.on('change', () => sessions.renewDrafts()).watch(closing);
+  installed.on('change', () => sessions.renewDrafts());
+
+  await relocateSessions(context, data);
+  await Promise.all([context.rules.load(), sessions.load(), installed.sweep()]);
+  await context.reviews.checkpoints.sweep(sessions.list.all(), folder);
+  return {
+    ...context,
+    installed,
+    registry: new Registry(() => config.current.registryUrl, store),
+    sessions,
+    folders: new KnownFolders(folder, () => sessions.list.all()),
+    replays: new Replays(store, context.wireLogs),
+    selectedAgentId,
+  };
+}
+
+/** Ends every process that the rooms have started, and stores what is pending. */
+export async function closeRooms({ sessions, replays, shells, installed, reviews }: Rooms): Promise<void> {
+  await Promise.all([sessions.close(), replays.closeAll(), shells.close(), installed.close(), errandsEnded()]);
+  await reviews.checkpoints.close();
+}

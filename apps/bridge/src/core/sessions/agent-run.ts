@@ -1,0 +1,263 @@
+import {
+  type AcpVersion,
+  type AgentApi,
+  type AgentConnection,
+  apiFor,
+  ConnectionError,
+  type ContentBlock,
+  type Diagnostic,
+  type Handshake,
+  type Options,
+  type OwnWork,
+  type Replay,
+  type SessionSetup,
+  VersionMismatch,
+} from '@flybridge/acp';
+import type { Failure, ForkPoint, OptionValue } from '@flybridge/protocol';
+import type { AgentDefinition } from '../../config/agent-definition.ts';
+import { messageOf } from '../../platform/errors.ts';
+import { log } from '../../platform/log.ts';
+import { waitAtMost } from '../../platform/wait-at-most.ts';
+import { AgentProcess } from '../agents/agent-process.ts';
+import { exceptionsFor } from '../agents/exceptions.ts';
+import { AgentFailure, agentEnded, requestFailed, type Step } from '../agents/failures.ts';
+import type { Launch, Program } from '../agents/launch.ts';
+import { shakeHands } from '../agents/negotiation.ts';
+import { refusedMarker } from '../journal/markers.ts';
+import type { AgentTerminals } from '../terminals/agent-terminals.ts';
+import { AgentClient, type Conversation } from './agent-client.ts';
+
+/** An agent that is this far ahead of the store is not read until the store has caught up. */
+const MAX_UNSTORED_BYTES = 1024 * 1024;
+/** How long an agent has to close or delete its session before it is stopped anyway. */
+const FAREWELL_MS = 2_000;
+
+export interface RunOptions {
+  agent: AgentDefinition;
+  launch: Launch;
+  version: AcpVersion;
+  conversation: Conversation;
+  /** Where the agent is given the user's attachments. */
+  filesFolder: string;
+  /** `takeOwnWork` has something. */
+  onOwnWork(): void;
+}
+
+/** One agent process with its ACP session, from the handshake to the stop. Its steps throw AgentFailures. */
+export class AgentRun {
+  readonly api: AgentApi;
+  readonly #agent: AgentDefinition;
+  readonly #conversation: Conversation;
+  readonly #process: AgentProcess;
+  readonly #client: AgentClient;
+  readonly #filesFolder: string;
+  #handshake: Handshake | undefined;
+  #sessionId: string | undefined;
+  #unstored = 0;
+  #stopped: Promise<void> | undefined;
+  /** The processes that the agent had before its first prompt: its launcher, its MCP servers. */
+  #ownParts: Set<string> | undefined;
+
+  constructor({ agent, launch, version, conversation, filesFolder, onOwnWork }: RunOptions) {
+    this.#agent = agent;
+    this.#conversation = conversation;
+    this.#filesFolder = filesFolder;
+    conversation.transcript.forgetIds();
+    this.#process = new AgentProcess(launch, {
+      handlers: [(message) => this.#client.connectionHandler(message)],
+      throttle: (bytes) => this.#throttle(bytes),
+      onDiagnostic: (diagnostic) => this.#report(diagnostic),
+    });
+    this.api = apiFor(version, this.connection);
+    this.#client = new AgentClient(conversation, this.#process, this.api, onOwnWork);
+  }
+
+  get connection(): AgentConnection {
+    return this.#process.connection;
+  }
+
+  get terminals(): AgentTerminals {
+    return this.#client.terminals;
+  }
+
+  get options(): Options {
+    return this.#client.adapter.options;
+  }
+
+  get log(): string {
+    return this.#process.log;
+  }
+
+  get stalledProxy(): Program | undefined {
+    return this.#process.stalledProxy;
+  }
+
+  /** The agent's id for the session, once it is open. */
+  get sessionId(): string | undefined {
+    return this.#sessionId;
+  }
+
+  get handshake(): Handshake {
+    if (!this.#handshake) throw new Error('The agent has not been initialized');
+    return this.#handshake;
+  }
+
+  /** Resolves when the process has gone, with the words for it in case nobody asked it to. */
+  async ended(): Promise<Failure> {
+    const end = await this.#process.ended;
+    return agentEnded(this.#agent, end, this.log, this.#sessionId === undefined);
+  }
+
+  /** Throws a VersionMismatch as it is. */
+  async initialize(): Promise<Handshake> {
+    this.#handshake = await this.#during('start', () => shakeHands(this.api));
+    this.#client.exceptions = exceptionsFor(this.#handshake.name);
+    return this.#handshake;
+  }
+
+  async authenticate(methodId: string): Promise<void> {
+    await this.#during('sign-in', () => this.api.signIn(methodId));
+  }
+
+  async newSession(params: SessionSetup, fork?: ForkPoint): Promise<void> {
+    this.#allowFolders(params);
+    this.#sessionId = await this.#during('start', () => this.#client.adapter.create(params, fork));
+  }
+
+  /** Gives the agent its context back. */
+  async restoreSession(sessionId: string, params: SessionSetup, replay: Replay): Promise<void> {
+    this.#allowFolders(params);
+    await this.#during('restore', () => this.#client.adapter.restore(sessionId, params, replay));
+    this.#sessionId = sessionId;
+  }
+
+  /** Throws the agent's refusal as it is, and an AgentFailure only if the agent has gone. */
+  async setOption(id: string, value: OptionValue): Promise<void> {
+    await this.options.set(this.#sessionId ?? '', id, value).catch(async (error: unknown) => {
+      throw error instanceof ConnectionError ? new AgentFailure(await this.ended()) : this.#process.masked(error);
+    });
+  }
+
+  /** Before the first prompt, notes which processes are parts of the agent and none of its commands. */
+  async noteOwnProcesses(): Promise<void> {
+    this.#ownParts ??= new Set(await this.#processes());
+  }
+
+  /**
+   * Resolves with the stop reason. `onForkPoint` is told where the agent can fork its session so as to forget this prompt. The
+   * agent may say so, or take it back, at any time.
+   */
+  prompt(blocks: ContentBlock[], onForkPoint: (point: ForkPoint | undefined) => void): Promise<string | undefined> {
+    const agentSessionId = this.#sessionId ?? '';
+    return this.#during('prompt', () =>
+      this.#client.adapter.prompt(agentSessionId, blocks, (cursorId) =>
+        onForkPoint(cursorId === undefined ? undefined : { agentSessionId, cursorId }),
+      ),
+    );
+  }
+
+  /** The words for anything that was thrown during a turn. */
+  turnFailure(error: unknown): Failure {
+    return error instanceof AgentFailure
+      ? error.failure
+      : requestFailed(this.#agent.name, 'prompt', this.#process.masked(error));
+  }
+
+  get hasOwnWork(): boolean {
+    return this.#client.adapter.hasOwnWork;
+  }
+
+  /** A turn that the agent has begun by itself, and that nobody follows yet. */
+  takeOwnWork(): OwnWork | undefined {
+    return this.#client.adapter.takeOwnWork();
+  }
+
+  /** Resolves with its stop reason. */
+  follow(work: OwnWork): Promise<string | undefined> {
+    return this.#during('prompt', work.ended);
+  }
+
+  /** Whether anything runs that the agent may have started for a prompt. Mostly only its processes tell. */
+  async hasCommands(): Promise<boolean> {
+    if (this.#client.adapter.hasBackgroundWork) return true;
+    // Where processes can't be listed, one may always be running.
+    if (process.platform === 'win32') return true;
+    const ownParts = this.#ownParts;
+    return ownParts !== undefined && (await this.#processes()).some((identity) => !ownParts.has(identity));
+  }
+
+  /** Asks the agent to end its turn, and ends the commands that we have run for it since `turnStart`. */
+  cancel(turnStart: number): void {
+    if (this.#client.adapter.isWorking && this.#sessionId !== undefined) this.#client.adapter.cancel(this.#sessionId);
+    this.#conversation.questions.cancelAll();
+    this.terminals.killSince(turnStart).catch((error: unknown) => log.error("Can't end a command", error));
+  }
+
+  cancelChild(sessionId: string): void {
+    this.#client.adapter.cancel(sessionId);
+    this.#client.withdrawQuestionsOf(sessionId);
+  }
+
+  /** Tells the agent that we are done with its session. With `unused`, it is removed from the agent's history too. */
+  async leaveSession({ unused }: { unused: boolean }): Promise<void> {
+    if (this.#sessionId === undefined) return;
+    const { can } = this.handshake;
+    const method = unused && can.delete ? 'delete' : can.close && 'close';
+    // Most agents store nothing before the first prompt, and then answer that there is nothing to delete.
+    if (method)
+      await waitAtMost(
+        FAREWELL_MS,
+        this.api[method](this.#sessionId).catch(() => {}),
+      );
+  }
+
+  stop(): Promise<void> {
+    this.#stopped ??= this.#stop();
+    return this.#stopped;
+  }
+
+  async #stop(): Promise<void> {
+    this.#client.isClosing = true;
+    this.cancel(0);
+    // The answers to cancelled questions go out before the connection closes.
+    await new Promise(setImmediate);
+    await Promise.all([this.terminals.close(), this.#process.stop({ patient: this.#sessionId !== undefined })]);
+  }
+
+  async #processes(): Promise<string[]> {
+    return (await this.#process.tree.scan()).map(({ identity }) => identity);
+  }
+
+  #allowFolders({ additionalDirectories = [] }: SessionSetup): void {
+    this.#client.otherFolders = [...additionalDirectories, this.#filesFolder];
+  }
+
+  async #during<T>(step: Step, request: () => Promise<T>): Promise<T> {
+    try {
+      return await request();
+    } catch (error) {
+      if (error instanceof AgentFailure || error instanceof VersionMismatch) throw error;
+      throw new AgentFailure(
+        error instanceof ConnectionError
+          ? await this.ended()
+          : requestFailed(this.#agent.name, step, this.#process.masked(error)),
+      );
+    }
+  }
+
+  #throttle(bytes: number): Promise<void> | undefined {
+    this.#unstored += bytes;
+    if (this.#unstored < MAX_UNSTORED_BYTES) return undefined;
+    this.#unstored = 0;
+    return this.#conversation.journal.stored();
+  }
+
+  #report(diagnostic: Diagnostic): void {
+    if (diagnostic.type === 'refused')
+      this.#conversation.transcript.marker(refusedMarker(diagnostic.problem, diagnostic.head));
+    if (diagnostic.type === 'dropped' && diagnostic.cause) {
+      const cause = messageOf(diagnostic.cause).replace(/\s+/g, ' ').slice(0, 300);
+      log.warn(`Ignored a ${JSON.stringify(diagnostic.method)} from ${this.#agent.name}: ${cause}`);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { type Entry, isBusy } from '@flybridge/protocol';
+import type { Store } from '../../store/store.ts';
+import type { Session } from './session.ts';
+import { Turn } from './turn/turn.ts';
+
+/** Brings a stored session into line with the fact that no agent of its runs, however the last bridge ended. */
+export async function recover({ journal, transcript, queue, review }: Session, store: Store): Promise<void> {
+  const { id, phase, questions, running, check } = journal.state;
+  const [openEntries, queuedTexts] = await Promise.all([store.openEntries(id), store.queuedTexts(id)]);
+  // It may have echoed a key or a code.
+  if (phase.name === 'signing-in' && phase.terminalId) await store.deleteOutput(id, phase.terminalId);
+  queue.restore(queuedTexts);
+  if (phase.name === 'working') await review.recover();
+
+  // Nothing is awaited from here on, so that all of it is in one commit.
+  for (const open of openEntries) journal.change({ op: 'put', entry: unfinished(open) });
+  if (questions.length > 0 || running.length > 0) journal.patch({ questions: [], running: [] });
+  if (check?.exit === null) journal.patch({ check: null });
+  if (phase.name === 'failed' || phase.name === 'stopped') return;
+  if (isBusy(journal.state)) {
+    queue.hold();
+    journal.patch({ unread: { at: Date.now(), finished: false } });
+  }
+  if (phase.name === 'working') {
+    const turn = new Turn({ begunBy: 'agent', transcript, patch: (state) => journal.patch(state), abandonWork() {} });
+    turn.end({ kind: 'interrupted', by: 'shutdown' });
+  }
+  journal.patch({ phase: { name: 'stopped' } });
+}
+
+/** An entry for work that was open when its agent went. */
+export function unfinished(open: Entry): Entry {
+  return { ...open, status: 'unfinished', ...(open.kind === 'tool' && { revision: open.revision + 1 }) } as Entry;
+}

@@ -1,0 +1,36 @@
+import { userInfo } from 'node:os';
+import { childEnvironment, type Environment, findCommand } from '../../../platform/environment.ts';
+
+export interface ShellLaunch {
+  program: string;
+  args: string[];
+  env: Environment;
+}
+
+/** The bridge's own variables, those that `npm start` adds, and those that describe the terminal it was started in. */
+const NOT_INHERITED = /^(FLYBRIDGE_.*|npm_.*|TMUX|TMUX_PANE|STY|COLUMNS|LINES|TERM_PROGRAM_VERSION|TERM_SESSION_ID)$/;
+/** What a service account has in place of a shell. */
+const NO_LOGIN = /\/(nologin|false)$/;
+
+/** The user's own shell, with their pager and the rest of their environment. */
+export async function shellLaunch(): Promise<ShellLaunch> {
+  const inherited = Object.entries(childEnvironment({})).filter(([name]) => !NOT_INHERITED.test(name));
+  const env: Environment = { ...Object.fromEntries(inherited), COLORTERM: 'truecolor', TERM_PROGRAM: 'Flybridge' };
+  if (process.platform === 'win32') return { program: process.env.ComSpec ?? 'cmd.exe', args: [], env };
+  // On macOS only a login shell gets the user's PATH, and every terminal there starts one.
+  const args = process.platform === 'darwin' ? ['-l'] : [];
+  for (const candidate of [env.SHELL, accountShell(), 'bash']) {
+    const program = candidate && !NO_LOGIN.test(candidate) && (await findCommand(candidate, env, '/'));
+    if (program) return { program, args, env };
+  }
+  return { program: '/bin/sh', args, env };
+}
+
+function accountShell(): string | null {
+  try {
+    return userInfo().shell;
+  } catch {
+    // A container may run under an id that has no account.
+    return null;
+  }
+}

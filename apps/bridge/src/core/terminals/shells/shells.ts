@@ -1,0 +1,132 @@
+import { EventEmitter } from 'node:events';
+import {
+  MAX_SHELLS,
+  MAX_SHELLS_PER_SESSION,
+  type Params,
+  Refusal,
+  type SessionState,
+  type ShellInfo,
+} from '@flybridge/protocol';
+import { messageOf } from '../../../platform/errors.ts';
+import { isFolder } from '../../../platform/files/folders.ts';
+import { newId } from '../../../platform/ids.ts';
+import { log } from '../../../platform/log.ts';
+import { shellLaunch } from './launch.ts';
+import { Shell } from './shell.ts';
+
+/** Whose a shell is. A draft comes and goes with its page, so until the first prompt it is the folder's. */
+export interface ShellOwner {
+  sessionId: string | null;
+  folder: string;
+}
+
+interface Listed extends ShellOwner {
+  id: string;
+  number: number;
+  shell: Shell;
+}
+
+/** All of the user's own shells. They depend on no agent and no page. */
+export class Shells extends EventEmitter<{ change: [] }> {
+  readonly #all = new Map<string, Listed>();
+  readonly #ending = new Set<Promise<void>>();
+  #closed = false;
+
+  list(owner: ShellOwner): ShellInfo[] {
+    return this.#of(owner).map(({ id, number, shell }) => ({ id, number, ...shell.status }));
+  }
+
+  get(id: string): Shell {
+    const listed = this.#all.get(id);
+    if (!listed) throw new Refusal('not-found', 'This shell has been closed. Open a new one.');
+    return listed.shell;
+  }
+
+  /** `ownerNow` is asked again after the waits, since a session may get its first prompt, or be deleted, meanwhile. */
+  async open(ownerNow: () => ShellOwner, { display, unlessAny }: Params<'shell.open'>): Promise<string> {
+    const { folder } = ownerNow();
+    // Only now is xterm loaded.
+    const [launch, exists] = await Promise.all([shellLaunch(), isFolder(folder)]);
+    const owner = ownerNow();
+    const others = this.#of(owner);
+    if (unlessAny && others[0]) return others[0].id;
+    if (this.#closed) throw new Refusal('conflict', 'The bridge is shutting down. Start it again to open a shell.');
+    if (!exists)
+      throw new Refusal(
+        'not-found',
+        `The folder ${folder} no longer exists. Restore it, or start a session in another.`,
+      );
+    this.#makeRoom(others);
+
+    const id = newId();
+    let number = 1;
+    while (others.some((other) => other.number === number)) number++;
+    try {
+      const shell = new Shell({ launch, folder, display, onChange: () => this.emit('change') });
+      this.#all.set(id, { ...owner, id, number, shell });
+    } catch (error) {
+      if (error instanceof Refusal) throw error;
+      const advice = 'Close some shells, or start the bridge with SHELL set to another.';
+      throw new Refusal('conflict', `${launch.program} could not be started: ${messageOf(error)}. ${advice}`);
+    }
+    this.emit('change');
+    return id;
+  }
+
+  /** Gives a session, at its first prompt, the shells of its folder. */
+  handOver({ id, folder }: Pick<SessionState, 'id' | 'folder'>): void {
+    const waiting = this.#of({ sessionId: null, folder });
+    for (const listed of waiting) listed.sessionId = id;
+    if (waiting.length > 0) this.emit('change');
+  }
+
+  end(id: string): Promise<void> {
+    return this.#end([...this.#all.values()].filter((listed) => listed.id === id));
+  }
+
+  /** Ends a session's shells. A draft has only those in a folder that was made for it, and goes with it. */
+  endWith(session: Pick<SessionState, 'id' | 'folder' | 'draft' | 'scratch' | 'worktree'>): Promise<void> {
+    const { id, folder, draft, scratch, worktree } = session;
+    return this.#end(this.#of({ sessionId: draft && (scratch || worktree) ? null : id, folder }));
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.all([this.#end([...this.#all.values()]), ...this.#ending]);
+  }
+
+  #of({ sessionId, folder }: ShellOwner): Listed[] {
+    return [...this.#all.values()]
+      .filter((listed) => listed.sessionId === sessionId && (sessionId !== null || listed.folder === folder))
+      .sort((a, b) => a.number - b.number);
+  }
+
+  #makeRoom(others: Listed[]): void {
+    if (others.length >= MAX_SHELLS_PER_SESSION)
+      throw new Refusal('conflict', `A session can have ${MAX_SHELLS_PER_SESSION} shells. Close one first.`);
+    if (this.#all.size < MAX_SHELLS) return;
+    // Merely going through sessions with the tab open leaves a shell in each.
+    const unused = [...this.#all.values()].find((listed) => listed.shell.isUnused && !others.includes(listed));
+    if (!unused)
+      throw new Refusal(
+        'conflict',
+        `The bridge runs ${MAX_SHELLS} shells, which is its limit. Close one, or archive a session that has some.`,
+      );
+    void this.#end([unused]);
+  }
+
+  async #end(ended: Listed[]): Promise<void> {
+    if (ended.length === 0) return;
+    const endings = ended.map(({ id, shell }) => {
+      this.#all.delete(id);
+      const ending: Promise<void> = shell
+        .close()
+        .catch((error: unknown) => log.error("Can't end a shell's processes", error))
+        .finally(() => this.#ending.delete(ending));
+      this.#ending.add(ending);
+      return ending;
+    });
+    this.emit('change');
+    await Promise.all(endings);
+  }
+}

@@ -1,0 +1,116 @@
+import { chmodSync, mkdirSync, readFileSync, rmSync, unlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import * as z from 'zod';
+import { codeOf, isAbsent, messageOf, UserError } from '../platform/errors.ts';
+import { log } from '../platform/log.ts';
+import { newToken } from '../platform/tokens.ts';
+import { type Lock, tryLock } from './lock.ts';
+
+const PRIVATE_FILE = 0o600;
+
+const address = z.object({ url: z.string(), localUrl: z.string() });
+export type Address = z.infer<typeof address>;
+
+/** The folder in which one bridge keeps everything. Only its user can enter it. */
+export class DataFolder {
+  readonly path: string;
+  readonly storeFile: string;
+  readonly scratchFolder: string;
+  readonly attachmentsFolder: string;
+  readonly agentsFolder: string;
+  readonly checkpointsFolder: string;
+  readonly worktreesFolder: string;
+  readonly processesFile: string;
+  readonly #secretFile: string;
+  readonly #addressFile: string;
+
+  constructor(path: string) {
+    this.path = path;
+    this.storeFile = join(path, 'flybridge.db');
+    this.scratchFolder = join(path, 'scratch');
+    this.attachmentsFolder = join(path, 'attachments');
+    this.agentsFolder = join(path, 'agents');
+    this.checkpointsFolder = join(path, 'checkpoints');
+    this.worktreesFolder = join(path, 'worktrees');
+    this.processesFile = join(path, 'processes.json');
+    this.#secretFile = join(path, 'secret');
+    this.#addressFile = join(path, 'address.json');
+  }
+
+  /** Makes the folder this process's own, or returns undefined if a bridge is running on it. */
+  claim(): Lock | undefined {
+    try {
+      mkdirSync(this.path, { recursive: true, mode: 0o700 });
+      const lock = tryLock(join(this.path, 'lock'));
+      // One that a killed bridge left could send the secret to whoever has that port now.
+      if (lock) rmSync(this.#addressFile, { force: true });
+      return lock;
+    } catch (error) {
+      throw new UserError(
+        `Can't use the data folder ${this.path}: ${messageOf(error)}. Choose another with --data-dir.`,
+      );
+    }
+  }
+
+  /** The secret, made on first use. Only the holder of the lock may call this. */
+  ensureSecret(): string {
+    const stored = this.secret();
+    if (stored) {
+      chmodSync(this.#secretFile, PRIVATE_FILE);
+      return stored;
+    }
+    return this.renewSecret();
+  }
+
+  /** Only the holder of the lock may call this. */
+  renewSecret(): string {
+    const secret = newToken();
+    writePrivately(this.#secretFile, `${secret}\n`);
+    return secret;
+  }
+
+  secret(): string | undefined {
+    const secret = readIfThere(this.#secretFile)?.trim();
+    if (!secret || /^[\w-]{32,}$/.test(secret)) return secret || undefined;
+    throw new UserError(
+      `${this.#secretFile} is not a secret of at least 32 letters and digits. Delete it to get a new one.`,
+    );
+  }
+
+  /** Where the bridge that runs on this folder listens. */
+  address(): Address | undefined {
+    const text = readIfThere(this.#addressFile);
+    return text === undefined ? undefined : address.parse(JSON.parse(text));
+  }
+
+  publishAddress(value: Address): void {
+    writePrivately(this.#addressFile, JSON.stringify(value));
+  }
+
+  /** Never throws, since the agents have yet to be ended. An address that stays does no harm without the lock. */
+  withdrawAddress(): void {
+    try {
+      unlinkSync(this.#addressFile);
+    } catch (error) {
+      if (!isAbsent(error)) log.warn(`Can't remove ${this.#addressFile}: ${messageOf(error)}`);
+    }
+  }
+}
+
+function readIfThere(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw new UserError(`Can't read ${file}: ${messageOf(error)}.`);
+  }
+}
+
+function writePrivately(file: string, text: string): void {
+  try {
+    writeFileAtomic.sync(file, text, { mode: PRIVATE_FILE });
+  } catch (error) {
+    throw new UserError(`Can't write ${file}: ${messageOf(error)}.`);
+  }
+}

@@ -1,0 +1,11 @@
+import { ArrowLeftRight } from 'lucide-react';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
+import type { TabDefinition } from '../../workbench/panel-tab.ts';
+
+export const INSPECTOR_TAB: TabDefinition = {
+  id: 'inspector',
+  name: 'Inspector',
+  icon: ArrowLeftRight,
+  key: 'M',
+  Content: lazyPart(() => import('./InspectorTab.tsx')),
+};

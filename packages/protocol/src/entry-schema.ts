@@ -1,0 +1,168 @@
+import * as z from 'zod';
+import { TOOL_KINDS } from './entry.ts';
+import { blobId, id as terminalId } from './methods/params.ts';
+import { ruleSpec } from './methods/permissions.ts';
+
+/** The shape of every entry. The types in `entry.ts` are derived from it, and entries from outside are checked with it. */
+
+/** Several times the longest part of a message that the bridge makes. A page lexes one in one piece. */
+const MAX_MARKDOWN_CHARACTERS = 1_000_000;
+
+const text = z.string();
+const markdown = z.string().max(MAX_MARKDOWN_CHARACTERS);
+const entryId = z
+  .int()
+  .min(1)
+  .max(2 ** 31);
+/** Milliseconds since the epoch, within what a Date can hold. */
+const time = z.number().min(0).max(8e15);
+
+/** `unfinished` is ours: the turn or the agent was stopped before the agent reported an end. */
+const status = z.enum(['pending', 'in_progress', 'completed', 'failed', 'unfinished']);
+
+const base = {
+  id: entryId,
+  /** When the entry began. */
+  at: time,
+  /** The subagent whose work this is. */
+  parent: entryId.optional(),
+};
+
+const attachment = z.object({
+  /** `text` and `file` are embedded resources. A `link` only names one. */
+  kind: z.enum(['image', 'audio', 'text', 'file', 'link']),
+  name: text,
+  description: text.optional(),
+  mimeType: text.optional(),
+  uri: text.optional(),
+  size: z.number().optional(),
+  blobId: blobId.optional(),
+});
+
+const message = z.object({
+  kind: z.literal('message'),
+  ...base,
+  role: z.enum(['user', 'agent', 'thought']),
+  text: markdown,
+  /** On every part but the first: the id of the first. */
+  partOf: entryId.optional(),
+  /** The Markdown that a part cut from inside a block must be read after: a fence's opening, or a table's head. */
+  lead: markdown.optional(),
+  /** They follow the text. */
+  attachments: z.array(attachment).optional(),
+});
+
+const diff = z.object({
+  type: z.literal('diff'),
+  path: text,
+  /** Null for a new file. Either side may be a whole file or a snippet. */
+  oldText: text.nullable(),
+  newText: text,
+  /** Where the file was, if it is moved or copied. */
+  oldPath: text.optional(),
+  /** What the two sides can't tell, as that the file is deleted or binary. */
+  note: text.optional(),
+});
+
+const toolBody = z.object({
+  /** The whole title, where the entry has only the start of a very long one. */
+  title: text.optional(),
+  /** The whole command, where the call's input names one. */
+  command: text.optional(),
+  content: z.array(
+    z.discriminatedUnion('type', [
+      z.object({ type: z.literal('text'), text }),
+      diff,
+      z.object({ type: z.literal('terminal'), terminalId }),
+      z.object({ type: z.literal('attachment'), attachment }),
+      // Another session that the call acts on.
+      z.object({ type: z.literal('session'), title: text }),
+    ]),
+  ),
+  /** As JSON text, so that nothing downstream has to walk a value of unknown depth. */
+  rawInput: text.optional(),
+  rawOutput: text.optional(),
+});
+
+const decision = z.object({
+  /** The chosen option's name, as it was shown. */
+  name: text,
+  allowed: z.boolean(),
+  at: time,
+  /** A rule is kept as it was then, so that the record outlasts it. */
+  by: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('user'), device: text.optional() }),
+    z.object({ kind: z.literal('rule'), rule: ruleSpec }),
+    z.object({ kind: z.literal('nobody') }),
+  ]),
+});
+
+const tool = z.object({
+  kind: z.literal('tool'),
+  ...base,
+  /** Counts this call's changes, so that a fetched body can be told from a stale one. */
+  revision: z.int().nonnegative(),
+  title: text,
+  toolKind: z.enum(TOOL_KINDS),
+  status,
+  locations: z.array(z.object({ path: text, line: z.number().optional() })),
+  /** When the work began. Time spent waiting for the user's answer is left out. */
+  startedAt: time,
+  endedAt: time.optional(),
+  exit: z.object({ exitCode: z.number().nullable(), signal: text.nullable() }).optional(),
+  /** Summed over the call's diffs, if it has any. */
+  lines: z.object({ added: z.number(), removed: z.number() }).optional(),
+  /** An agent can ask about one call several times. The latest is last. */
+  decisions: z.array(decision).optional(),
+  /** A page gets a large body only by asking for it, with `entry.get`. */
+  body: toolBody.optional(),
+});
+
+const plan = z.object({
+  kind: z.literal('plan'),
+  ...base,
+  items: z.array(
+    z.object({
+      text,
+      status: z.enum(['pending', 'in_progress', 'completed']),
+      priority: z.enum(['high', 'medium', 'low']),
+    }),
+  ),
+});
+
+const marker = z.object({
+  kind: z.literal('marker'),
+  ...base,
+  tone: z.enum(['info', 'warning', 'error']),
+  text,
+  detail: text.optional(),
+});
+
+const note = z.object({
+  kind: z.literal('note'),
+  ...base,
+  /** `relay` is a message from one of the agent's sessions to another. */
+  subject: z.enum(['plan', 'compaction', 'relay']),
+  title: text,
+  text: markdown,
+  attachments: z.array(attachment).optional(),
+  status: status.optional(),
+});
+
+const subagent = z.object({
+  kind: z.literal('subagent'),
+  ...base,
+  title: text,
+  description: text.optional(),
+  /** `pending` while it needs something, and absent while the agent does not say. */
+  status: status.optional(),
+  error: text.optional(),
+  canCancel: z.boolean(),
+});
+
+const others = [message, plan, marker, note, subagent] as const;
+
+/** Every tool call has its body, as in an export. */
+export const wholeEntry = z.discriminatedUnion('kind', [tool.required({ body: true }), ...others]);
+
+export type Entry = z.infer<typeof tool | (typeof others)[number]>;

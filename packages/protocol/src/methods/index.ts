@@ -1,0 +1,19 @@
+/** `@flybridge/protocol/methods`. It is a separate entry point so that the page's bundle holds no validator. */
+
+export { wholeEntry } from '../entry-schema.ts';
+export { AGENT_METHODS } from './agents.ts';
+export { CHANGE_METHODS } from './changes.ts';
+export type { MethodGroup } from './declare.ts';
+export { Dispatcher, type HandlersOf, unknownMethod } from './dispatcher.ts';
+export { FILE_METHODS } from './files.ts';
+export { INSPECTOR_METHODS, REPLAY_METHODS } from './inspector.ts';
+export { JOURNAL_METHODS } from './journal.ts';
+export { MACHINE_METHODS } from './machine.ts';
+export { pageMessage } from './page-message.ts';
+export { blobId, id } from './params.ts';
+export { PERMISSION_METHODS } from './permissions.ts';
+export { COMMAND_POLICIES } from './policies.ts';
+export { ACCESS_METHODS, PUSH_METHODS } from './server.ts';
+export { SESSION_METHODS, TRANSFER_METHODS } from './sessions.ts';
+export { CORE_METHODS, METHODS, SERVER_METHODS } from './table.ts';
+export { SHELL_METHODS, TERMINAL_METHODS } from './terminals.ts';
