@@ -382,6 +382,9 @@ importers:
 
   apps/web:
     dependencies:
+      '@flybridge/client':
+        specifier: workspace:*
+        version: link:../../packages/client
       '@flybridge/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
@@ -523,6 +526,12 @@ importers:
         specifier: ^2.6.0
         version: 2.6.0
 
+  packages/client:
+    dependencies:
+      '@flybridge/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+
   packages/demo-agent:
     dependencies:
       '@agentclientprotocol/sdk':
@@ -534,6 +543,9 @@ importers:
       '@agentclientprotocol/sdk':
         specifier: ^2.12.1
         version: 2.12.1(@modelcontextprotocol/server@2.6.0)(zod@4.6.7)
+      '@flybridge/client':
+        specifier: workspace:*
+        version: link:../client
       '@flybridge/demo-agent':
         specifier: workspace:*
         version: link:../demo-agent

@@ -1,5 +1,3 @@
-import { isViewer } from './bridge/credentials.ts';
-import { followSessionList } from './bridge/session-list.ts';
 import '@fontsource-variable/inter/wght.css';
 import '@fontsource-variable/jetbrains-mono/wght.css';
 import './ui/tokens.css';
@@ -11,21 +9,20 @@ import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
 import { App } from './app/App.tsx';
 import { followBuild } from './bridge/build.ts';
+import { connect } from './bridge/connect.ts';
+import { holdImportsWhileOffline } from './bridge/lazy-part.tsx';
 import { askBeforeLosingWork } from './bridge/leaving.ts';
-import { openOutbox } from './bridge/outbox.ts';
-import { queryClient } from './bridge/queries.ts';
-import { socket } from './bridge/socket.ts';
+import { keepQueriesFresh, queryClient } from './bridge/queries.ts';
+import { ClientContext } from './bridge/use-client.ts';
 import { ignoreStraySecondClicks } from './ui/double-click.ts';
 import { tolerateTranslation } from './ui/translation.ts';
 import { followVisualViewport } from './ui/visual-viewport.ts';
 
-socket.start();
-if (!isViewer) {
-  followSessionList();
-  openOutbox();
-}
-askBeforeLosingWork();
-followBuild();
+const client = connect();
+keepQueriesFresh(client.socket);
+holdImportsWhileOffline(client.socket);
+askBeforeLosingWork(client);
+followBuild(client.socket);
 followVisualViewport();
 ignoreStraySecondClicks();
 tolerateTranslation();
@@ -33,10 +30,12 @@ tolerateTranslation();
 const root = document.getElementById('root');
 if (root) {
   createRoot(root).render(
-    <QueryClientProvider client={queryClient}>
-      <Router base={new URL(document.baseURI).pathname.replace(/\/$/, '')}>
-        <App />
-      </Router>
-    </QueryClientProvider>,
+    <ClientContext value={client}>
+      <QueryClientProvider client={queryClient}>
+        <Router base={new URL(document.baseURI).pathname.replace(/\/$/, '')}>
+          <App />
+        </Router>
+      </QueryClientProvider>
+    </ClientContext>,
   );
 }

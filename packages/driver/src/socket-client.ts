@@ -1,5 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
+import { BridgeSocket, type Link, newId } from '@flybridge/client';
 import {
   applyBatch,
   type BridgeMessage,
@@ -8,9 +8,7 @@ import {
   KEY_HEADER,
   KEY_PROTOCOL_PREFIX,
   type Method,
-  type PageMessage,
   type Params,
-  Refusal,
   type Result,
   SessionListCopy,
   type SessionSummary,
@@ -19,9 +17,10 @@ import {
   SOCKET_PROTOCOL,
   type TerminalFrame,
 } from '@flybridge/protocol';
+import { COMMAND_POLICIES } from '@flybridge/protocol/methods';
 import { WebSocket } from 'ws';
 
-export const newId = (): string => randomBytes(8).toString('hex');
+export { newId };
 
 export interface Credentials {
   cookie: string;
@@ -53,7 +52,7 @@ export async function fetchSignedIn(link: string, path: string, init?: RequestIn
   return fetch(new URL(path, link), { ...init, headers: { cookie, [KEY_HEADER]: key, ...init?.headers } });
 }
 
-/** A page without a browser: it speaks the socket protocol, and keeps each attached session's view. */
+/** A page without a browser: it records all that comes over one connection, and keeps each attached session's view. */
 export class SocketClient {
   readonly socket: WebSocket;
   readonly received: BridgeMessage[] = [];
@@ -63,13 +62,26 @@ export class SocketClient {
   acknowledges = true;
   readonly #events = new EventEmitter().setMaxListeners(0);
 
+  readonly #bridge: BridgeSocket;
+
   private constructor(socket: WebSocket) {
     this.socket = socket;
+    const connect = (link: Link): Promise<undefined> => this.#connect(link);
+    this.#bridge = new BridgeSocket({ connect, signIn: () => undefined, canGoSilent: false }, COMMAND_POLICIES);
+    this.#bridge.reconnect();
+  }
+
+  #connect({ onOpen, onMessage }: Link): Promise<undefined> {
+    const { socket } = this;
+    socket.on('open', () => onOpen((message) => socket.send(message)));
     socket.on('message', (data: Buffer, binary) => {
       if (binary) this.#receiveFrame(decodeTerminalFrame(data));
       else this.#receive(JSON.parse(data.toString()));
+      onMessage(binary ? data : data.toString());
       this.#events.emit('message');
     });
+    // A test that ends the connection makes the next one itself.
+    return new Promise((resolve) => socket.on('close', () => resolve(void this.#bridge.close())));
   }
 
   static async connect(
@@ -87,12 +99,8 @@ export class SocketClient {
     return client;
   }
 
-  async request<M extends Method>(method: M, params: Params<M>, id = newId()): Promise<Result<M>> {
-    const answered = once(this.#events, id);
-    this.#send({ type: 'request', id, method, params });
-    const [answer]: BridgeMessage[] = await answered;
-    if (answer?.type === 'error') throw new Refusal(answer.code, answer.message);
-    return (answer as { result: unknown }).result as Result<M>;
+  request<M extends Method>(method: M, params: Params<M>, id?: string): Promise<Result<M>> {
+    return this.#bridge.request(method, params, id);
   }
 
   /** The whole session list. */
@@ -113,7 +121,6 @@ export class SocketClient {
 
   #receive(message: BridgeMessage): void {
     this.received.push(message);
-    if (message.type === 'result' || message.type === 'error') this.#events.emit(message.id, message);
     if (message.type === 'view') this.views.set(message.sessionId, message.view);
     if (message.type === 'lagged' && this.acknowledges) {
       void this.request('session.attach', { sessionId: message.sessionId, place: { at: 'end' } });
@@ -123,16 +130,12 @@ export class SocketClient {
     const view = this.views.get(sessionId);
     if (!view || !follows(view, batch)) throw new Error(`Batch ${batch.seq} does not follow change ${view?.seq}`);
     this.views.set(sessionId, applyBatch(view, batch));
-    if (this.acknowledges) this.#send({ type: 'applied', sessionId, seq: batch.seq });
+    if (this.acknowledges) this.#bridge.send({ type: 'applied', sessionId, seq: batch.seq });
   }
 
   #receiveFrame(frame: TerminalFrame): void {
     this.frames.push(frame);
     if (this.acknowledges)
-      this.#send({ type: 'drawn', stream: frame.stream, offset: frame.offset + frame.bytes.length });
-  }
-
-  #send(message: PageMessage): void {
-    this.socket.send(JSON.stringify(message));
+      this.#bridge.send({ type: 'drawn', stream: frame.stream, offset: frame.offset + frame.bytes.length });
   }
 }

@@ -1,10 +1,10 @@
+import type { LiveSession } from '@flybridge/client';
 import { type ReactElement, Suspense, useMemo, useState } from 'react';
 import { Redirect, Route, Switch, useLocation, useRoute, useSearchParams } from 'wouter';
 import { isViewer } from '../bridge/credentials.ts';
 import { lazyPart } from '../bridge/lazy-part.tsx';
-import { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
-import { socket } from '../bridge/socket.ts';
+import { useClient, useSocket } from '../bridge/use-client.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { DeletedSession } from '../features/sessions/DeletedSession.tsx';
 import { useDeletedElsewhere } from '../features/sessions/use-deleted.ts';
 import { Crashed } from './Crashed.tsx';
@@ -20,6 +20,7 @@ const ReplayScreen = lazyPart(() => import('./ReplayScreen.tsx'));
 const RaceScreen = lazyPart(() => import('./RaceScreen.tsx'));
 
 export function App(): ReactElement {
+  const socket = useSocket();
   const connection = useSelected(socket.connection, (value) => value);
   if (!isViewer && connection.state !== 'signed-out') return <Routes />;
   return (
@@ -32,6 +33,7 @@ export function App(): ReactElement {
 }
 
 function Routes(): ReactElement {
+  const client = useClient();
   const sessionId = useRoute('/sessions/:id')[1]?.id;
   // The link that `flybridge replay` prints.
   const linkedReplay = useSearchParams()[0].get('replay');
@@ -39,8 +41,8 @@ function Routes(): ReactElement {
   // A draft gets its own URL with its first prompt, and is the same live session there.
   const [begun, setBegun] = useState<LiveSession>();
   const live = useMemo(
-    () => (!sessionId ? undefined : begun?.id === sessionId ? begun : new LiveSession(sessionId)),
-    [sessionId, begun],
+    () => (!sessionId ? undefined : begun?.id === sessionId ? begun : client.session(sessionId)),
+    [sessionId, begun, client],
   );
   const isDeleted = useDeletedElsewhere(sessionId);
   const onBegun = (draft: LiveSession): void => {

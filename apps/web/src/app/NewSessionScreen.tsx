@@ -1,13 +1,13 @@
+import type { LiveSession, PromptDraft } from '@flybridge/client';
+import { newId } from '@flybridge/client';
 import { FolderGit2 } from 'lucide-react';
 import { type ReactElement, Suspense, useMemo, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
 import { NEW_SESSION_DRAFT } from '../bridge/drafts.ts';
-import { newId } from '../bridge/ids.ts';
 import { lazyPart } from '../bridge/lazy-part.tsx';
-import { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
-import type { PromptDraft } from '../bridge/outbox.ts';
 import { useBridgeQuery } from '../bridge/queries.ts';
+import { useClient } from '../bridge/use-client.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { AgentPicker } from '../features/agents/AgentPicker.tsx';
 import { Composer } from '../features/composer/Composer.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
@@ -44,10 +44,11 @@ export function NewSessionScreen({ onBegun }: NewSessionProps): ReactElement {
 
 /** The agent starts as soon as this is shown, so that it is ready by the time the user has typed. */
 function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): ReactElement {
+  const client = useClient();
   const { agents, agent, folder, setAgent, setFolder } = choice;
   const { id: agentId, scratch, installed, command } = agent;
   // biome-ignore lint/correctness/useExhaustiveDependencies: an agent that has just been installed or updated is started anew
-  const live = useMemo(() => new LiveSession(newId(), { agentId, folder }), [agentId, folder, installed, command]);
+  const live = useMemo(() => client.session(newId(), { agentId, folder }), [agentId, folder, installed, command]);
   // The text stays in the box, for whichever agent is picked instead.
   const missing = useSelected(
     live.state,
@@ -63,14 +64,15 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
   const noWorktree = place !== 'folder' && (worktrees.data?.problem ?? worktrees.error?.message);
 
   const send = (prompt: PromptDraft, mentions: string[]): void => {
-    const drafts = plan?.draftsFor(prompt.text);
-    // A race shows its sessions in the order of their ids.
-    const ids = drafts?.map(newId).sort();
-    const [first = live, ...others] = drafts?.map((draft, at) => new LiveSession(ids?.[at] ?? '', draft)) ?? [];
-    for (const session of [first, ...others]) session.prompt(prompt, mentions);
-    const raceId = drafts?.[0]?.worktree?.raceId;
-    if (raceId) navigate(`/races/${raceId}`);
-    else onBegun(first);
+    const planned = plan?.planFor(prompt.text);
+    if (planned && 'race' in planned) {
+      client.startRace(planned.race, prompt, mentions);
+      navigate(`/races/${planned.race.raceId}`);
+    } else {
+      const session = planned ? client.session(newId(), planned.draft) : live;
+      session.prompt(prompt, mentions);
+      onBegun(session);
+    }
   };
   const runDemo = (): void => {
     send({ text: 'Fix the failing test.', uploads: [] }, []);

@@ -3,9 +3,9 @@ import { SquareX } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { Link, useLocation } from 'wouter';
 import { useSession } from '../bridge/live-hooks.ts';
-import { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
 import { useBridgeCommand, useBridgeQuery } from '../bridge/queries.ts';
+import { useClient } from '../bridge/use-client.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
@@ -52,7 +52,8 @@ export default function ReplayScreen({ replayId }: { replayId: string }): ReactE
 }
 
 function OpenReplay({ replayId }: { replayId: string }): ReactElement {
-  const live = useMemo(() => new LiveSession(replayId), [replayId]);
+  const client = useClient();
+  const live = useMemo(() => client.session(replayId), [replayId, client]);
   useEffect(() => live.retain(), [live]);
   const session = useSession(live);
   const inspecting = useSelected(panel, ({ open }) => open);

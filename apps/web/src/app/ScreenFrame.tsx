@@ -1,12 +1,12 @@
+import type { LiveSession } from '@flybridge/client';
 import type { SessionStatus } from '@flybridge/protocol';
 import { type EntryId, isBusy, projectOf, type SessionSummary } from '@flybridge/protocol';
 import { ArrowRightLeft, Share2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { lazyPart, NotLoaded } from '../bridge/lazy-part.tsx';
 import { useSession, useStatus } from '../bridge/live-hooks.ts';
-import type { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
 import { useBridgeQuery } from '../bridge/queries.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { AgentNotice } from '../features/agents/AgentNotice.tsx';
 import { SessionNotices } from '../features/agents/SessionNotices.tsx';
 import { SignInMethods } from '../features/agents/SignIn.tsx';

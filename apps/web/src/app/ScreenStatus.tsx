@@ -1,7 +1,7 @@
 import { needsSignIn, type SessionState, type SessionStatus } from '@flybridge/protocol';
 import type { ReactElement } from 'react';
-import { useSelected } from '../bridge/observable.ts';
-import { socket } from '../bridge/socket.ts';
+import { useSocket } from '../bridge/use-client.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { STATUS, StatusIcon } from '../ui/StatusIcon.tsx';
 
 interface ScreenStatusProps {
@@ -12,6 +12,7 @@ interface ScreenStatusProps {
 
 /** The session's state in the header, which is also what a screen reader is told of it. */
 export function ScreenStatus({ status, session, hidden }: ScreenStatusProps): ReactElement {
+  const socket = useSocket();
   // A spinner would speak of work that this page can't see.
   const offline =
     useSelected(socket.connection, ({ state }) => state === 'offline') &&

@@ -1,10 +1,10 @@
+import type { LiveSession } from '@flybridge/client';
 import { Bot } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Redirect } from 'wouter';
 import { useOnline, useSession } from '../bridge/live-hooks.ts';
-import type { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
-import { useSessionList } from '../bridge/session-list.ts';
+import { useSessionList } from '../bridge/use-client.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { Composer } from '../features/composer/Composer.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';

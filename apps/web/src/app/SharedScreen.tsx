@@ -1,3 +1,4 @@
+import { useClient, useSocket } from '../bridge/use-client.ts';
 import { FIND } from '../features/conversation/use-finding.ts';
 import { IconButton } from '../ui/Button.tsx';
 import logo from '../ui/logo.svg';
@@ -7,9 +8,7 @@ import { Eye } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { useRoute } from 'wouter';
 import { useOnline, useSession, useStatus } from '../bridge/live-hooks.ts';
-import { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
-import { socket } from '../bridge/socket.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -19,8 +18,10 @@ import '../features/access/access.css';
 
 /** One session, live, for the holder of a read-only link. */
 export default function SharedScreen(): ReactElement {
+  const client = useClient();
+  const socket = useSocket();
   const sessionId = useRoute('/shared/:id')[1]?.id ?? '';
-  const live = useMemo(() => new LiveSession(sessionId), [sessionId]);
+  const live = useMemo(() => client.session(sessionId), [sessionId, client]);
   useEffect(() => live.retain(), [live]);
   // Links to one session differ only in their fragment, so a browser opens the next one without loading the page.
   useEffect(() => {

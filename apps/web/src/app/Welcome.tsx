@@ -1,8 +1,8 @@
+import type { LiveSession } from '@flybridge/client';
 import { History, Play } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { lazyPart } from '../bridge/lazy-part.tsx';
-import type { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { IMPORT_FILE } from '../features/sessions/ImportFile.tsx';
 import { Button } from '../ui/Button.tsx';
 import logo from '../ui/logo.svg';

@@ -1,8 +1,8 @@
+import type { LiveSession } from '@flybridge/client';
 import { PanelRight, TextCursorInput, X } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { type ComponentType, type CSSProperties, type ReactElement, type ReactNode, Suspense, useState } from 'react';
-import type { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { CHANGES_TAB } from '../features/changes/tab.ts';
 import { FILES_TAB } from '../features/files/tab.ts';
 import { useQuickOpen } from '../features/files/use-quick-open.tsx';

@@ -1,10 +1,18 @@
-import { type DraftSpec, RACE_SIZE, valuesOf, type WorktreeSpec } from '@flybridge/protocol';
+import type { LiveSession } from '@flybridge/client';
+import { newId } from '@flybridge/client';
+import {
+  branchWords,
+  type DraftSpec,
+  RACE_SIZE,
+  type RaceSpec,
+  valuesOf,
+  type WorktreeSpec,
+} from '@flybridge/protocol';
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, type Ref, useEffect, useImperativeHandle, useState } from 'react';
-import { newId } from '../bridge/ids.ts';
-import { LiveSession } from '../bridge/live-session.ts';
-import { useSelected } from '../bridge/observable.ts';
 import { useBridgeQuery } from '../bridge/queries.ts';
+import { useClient } from '../bridge/use-client.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { AgentPicker } from '../features/agents/AgentPicker.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
@@ -13,12 +21,9 @@ import { TextField } from '../ui/TextField.tsx';
 import type { Choice } from './use-choice.ts';
 import '../features/worktrees/worktrees.css';
 
-/** A branch is named after the start of its first prompt. */
-const NAME_CHARACTERS = 200;
-
 export interface WorktreePlan {
-  /** One for each session that is to get this prompt. */
-  draftsFor(text: string): DraftSpec[];
+  /** The session or the race that is to get this prompt. */
+  planFor(text: string): { draft: DraftSpec } | { race: RaceSpec };
 }
 
 interface SetupProps {
@@ -36,12 +41,13 @@ interface Contender {
 
 /** How a new session's worktree is made and, for a race, who takes part. */
 export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): ReactElement {
+  const client = useClient();
   const { folder, agent, setAgent } = choice;
   const agents = choice.agents.filter(({ id, installed, scratch }) => id === agent.id || (installed && !scratch));
   const offered = useBridgeQuery('worktree.options', { folder }, { staleTime: 0, refetchOnWindowFocus: true }).data;
   const [from, setFrom] = useState('');
   const [typed, setTyped] = useState<Pick<WorktreeSpec, 'setup' | 'check'>>({});
-  const contender = (agentId: string): Contender => ({ agentId, live: new LiveSession(newId(), { agentId, folder }) });
+  const contender = (agentId: string): Contender => ({ agentId, live: client.session(newId(), { agentId, folder }) });
   const another = (taken: readonly Contender[]): Contender =>
     contender(agents.find(({ id }) => id !== agent.id && !taken.some(({ agentId }) => agentId === id))?.id ?? agent.id);
   const [rivals, setRivals] = useState(() => [another([])]);
@@ -49,24 +55,19 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
   useImperativeHandle(
     ref,
     () => ({
-      draftsFor(text) {
-        const raceId = race ? newId() : null;
-        return [{ agentId: agent.id, live }, ...(race ? rivals : [])].map(({ agentId, live: { state } }) => {
+      planFor(text) {
+        const racerOf = ({ agentId, live: { state } }: Contender): RaceSpec['racers'][number] => {
           const options = valuesOf(state.value.view?.session.options ?? []);
-          const name = `${race ? `${choice.agents.find(({ id }) => id === agentId)?.name} ` : ''}${text}`.slice(
-            0,
-            NAME_CHARACTERS,
-          );
-          return {
-            agentId,
-            folder,
-            options: options.length > 0 ? options : undefined,
-            worktree: { from: from || null, name, raceId, ...typed },
-          };
-        });
+          return { agentId, options: options.length > 0 ? options : undefined };
+        };
+        const first = racerOf({ agentId: agent.id, live });
+        const worktree = { from: from || null, ...typed };
+        return race
+          ? { race: { raceId: newId(), folder, worktree, racers: [first, ...rivals.map(racerOf)] } }
+          : { draft: { ...first, folder, worktree: { ...worktree, name: branchWords(text), raceId: null } } };
       },
     }),
-    [race, agent.id, live, rivals, choice.agents, folder, from, typed],
+    [race, agent.id, live, rivals, folder, from, typed],
   );
 
   return (

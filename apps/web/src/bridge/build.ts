@@ -1,8 +1,8 @@
+import type { BridgeSocket } from '@flybridge/client';
+import { Observable } from '@flybridge/client';
 import { BUILD_NAME } from '@flybridge/protocol';
 import { isUploading, saveDrafts } from './drafts.ts';
-import { Observable } from './observable.ts';
 import { isAllSaved, saved } from './saved.ts';
-import { socket } from './socket.ts';
 
 /** Keeps the page at the bridge's build. It can't be loaded on demand: an updated bridge no longer has this build's files. */
 
@@ -17,9 +17,11 @@ const reloaded = saved<boolean>('tab', 'reloaded');
 const typedIn = new Set<HTMLInputElement>();
 let timer: number | undefined;
 
-export function followBuild(): void {
+export function followBuild(socket: BridgeSocket): void {
   // A bridge that turns the page away may do so because it is newer.
-  socket.connection.subscribe(() => ['online', 'signed-out'].includes(socket.connection.value.state) && void compare());
+  socket.connection.subscribe(
+    () => ['online', 'signed-out'].includes(socket.connection.value.state) && void compare(socket),
+  );
   document.addEventListener('input', (event) => {
     for (const field of typedIn) if (!field.isConnected) typedIn.delete(field);
     const field = event.target as HTMLInputElement;
@@ -28,7 +30,7 @@ export function followBuild(): void {
   });
 }
 
-async function compare(): Promise<void> {
+async function compare(socket: BridgeSocket): Promise<void> {
   const response = await fetch('./', { method: 'HEAD', cache: 'no-store' }).catch(() => undefined);
   const build = response?.headers.get(BUILD_NAME);
   if (!build) return;
@@ -36,10 +38,10 @@ async function compare(): Promise<void> {
   const same = build === document.querySelector<HTMLMetaElement>(`meta[name="${BUILD_NAME}"]`)?.content;
   if (same) reloaded.set(undefined);
   if (same || reloaded.get()) outdated.set(!same);
-  else reloadWhenSafe();
+  else reloadWhenSafe(socket);
 }
 
-function reloadWhenSafe(): void {
+function reloadWhenSafe(socket: BridgeSocket): void {
   saveDrafts();
   reloaded.set(true);
   const wouldLose =
@@ -51,7 +53,7 @@ function reloadWhenSafe(): void {
   if (wouldLose) {
     reloaded.set(undefined);
     outdated.set(true);
-    timer = window.setTimeout(reloadWhenSafe, RETRY_MS);
+    timer = window.setTimeout(() => reloadWhenSafe(socket), RETRY_MS);
   } else {
     // The user can still refuse to leave.
     timer = window.setTimeout(() => outdated.set(true), RETRY_MS);

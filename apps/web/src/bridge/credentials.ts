@@ -1,3 +1,4 @@
+import type { SignInProblem } from '@flybridge/client';
 import { KEY_HEADER, type OidcFailure, SHARE_KEY_PREFIX } from '@flybridge/protocol';
 import { saved } from './saved.ts';
 
@@ -11,9 +12,6 @@ const storedKey = saved<string>('browser', 'key');
 export function pageKey(): string | undefined {
   return isViewer ? SHARE_KEY_PREFIX + (inFragment('share') ?? '').replace(/\W/g, '') : storedKey.get();
 }
-
-/** Why a sign-in did not work: the bridge's words, or how it failed at the provider. */
-export type SignInProblem = { text: string } | { oidc: OidcFailure };
 
 let token: string | undefined;
 let failure: SignInProblem | undefined;

@@ -1,8 +1,8 @@
+import type { PromptDraft, Saved } from '@flybridge/client';
+import { newId, Observable } from '@flybridge/client';
 import { useEffect } from 'react';
-import { newId } from './ids.ts';
-import { Observable, useSelected } from './observable.ts';
-import type { PromptDraft } from './outbox.ts';
-import { type Saved, saved, savedNames } from './saved.ts';
+import { saved, savedNames } from './saved.ts';
+import { useSelected } from './use-selected.ts';
 
 /** Saving on each key would write a long paste again and again. */
 const SAVE_DELAY_MS = 300;

@@ -1,5 +1,5 @@
+import { Observable } from '@flybridge/client';
 import { Refusal } from '@flybridge/protocol';
-import { Observable } from './observable.ts';
 
 interface LateAnswer {
   sessionId: string;

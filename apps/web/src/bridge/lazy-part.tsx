@@ -1,26 +1,34 @@
+import type { BridgeSocket } from '@flybridge/client';
 import { type ComponentType, lazy, type ReactElement } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { socket } from './socket.ts';
 
 /** A part of the page that is fetched when it is first shown. */
 export function lazyPart<Props>(load: () => Promise<{ default: ComponentType<Props> }>): ComponentType<Props> {
   return lazy(() => whenOnline(load).catch(() => ({ default: NotLoaded }))) as ComponentType<Props>;
 }
 
-/** A browser never retries a module, so its import waits out a known outage. */
-export async function whenOnline<Module>(load: () => Promise<Module>): Promise<Module> {
-  while (socket.connection.value.state === 'offline') await nextChange();
-  return load();
+/** Present during a known outage, and resolves at its end. Like the browser's modules, it belongs to the whole page. */
+let outage: Promise<void> | undefined;
+
+export function holdImportsWhileOffline({ connection }: BridgeSocket): void {
+  let end: (() => void) | undefined;
+  connection.subscribe(() => {
+    if (connection.value.state === 'offline') {
+      outage ??= new Promise((resolve) => {
+        end = resolve;
+      });
+    } else {
+      outage = undefined;
+      end?.();
+    }
+  });
 }
 
-function nextChange(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = socket.connection.subscribe(() => {
-      stop();
-      resolve();
-    });
-  });
+/** A browser never retries a module, so its import waits out a known outage. */
+export async function whenOnline<Module>(load: () => Promise<Module>): Promise<Module> {
+  while (outage) await outage;
+  return load();
 }
 
 export function NotLoaded(): ReactElement {

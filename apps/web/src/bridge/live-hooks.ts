@@ -1,3 +1,4 @@
+import type { LiveSession, LiveState } from '@flybridge/client';
 import {
   type Entry,
   type EntryId,
@@ -7,9 +8,8 @@ import {
   type SessionStatus,
   statusOf,
 } from '@flybridge/protocol';
-import type { LiveSession, LiveState } from './live-session.ts';
-import { useSelected } from './observable.ts';
-import { socket } from './socket.ts';
+import { useSocket } from './use-client.ts';
+import { useSelected } from './use-selected.ts';
 
 export function entryIn({ view }: LiveState, id: EntryId): Entry | undefined {
   const entry = view?.entries[positionOf(view.entries, id)];
@@ -39,5 +39,6 @@ export function useBusy(live: LiveSession): boolean {
 }
 
 export function useOnline(): boolean {
+  const socket = useSocket();
   return useSelected(socket.connection, ({ state }) => state === 'online');
 }

@@ -1,4 +1,5 @@
-import type { EntryId, Method, Params, Result, WholeToolEntry } from '@flybridge/protocol';
+import type { BridgeSocket } from '@flybridge/client';
+import type { EntryId, Method, Params, Result, Stale, WholeToolEntry } from '@flybridge/protocol';
 import { isReplayId } from '@flybridge/protocol';
 import {
   keepPreviousData,
@@ -9,7 +10,7 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
-import { socket } from './socket.ts';
+import { useSocket } from './use-client.ts';
 
 /** Bodies can be large, so one is kept only briefly after its row has gone. */
 const BODY_KEPT_MS = 10_000;
@@ -22,16 +23,33 @@ export const queryClient = new QueryClient({
   },
 });
 
-let connections = 0;
-socket.listen((event) => {
-  if (event.type === 'stale') void refresh(event.method);
-  else if (event.type === 'open' && connections++ > 0) void queryClient.invalidateQueries();
-});
+/** The answers that are being fetched again. */
+const refreshing = new Set<Promise<void>>();
 
-export async function refresh(method: Method): Promise<void> {
+/** Asks again for whatever the bridge says has changed, and for everything after a gap. */
+export function keepQueriesFresh(socket: BridgeSocket): void {
+  let connections = 0;
+  socket.listen((event) => {
+    const refreshed =
+      event.type === 'stale'
+        ? refresh(event)
+        : event.type === 'open' && connections++ > 0 && queryClient.invalidateQueries();
+    if (!refreshed) return;
+    refreshing.add(refreshed);
+    void refreshed.finally(() => refreshing.delete(refreshed));
+  });
+}
+
+/** The bridge names what a command has made stale before it answers, so after the answer this waits for the new state. */
+export async function whenFresh(): Promise<void> {
+  await Promise.all(refreshing);
+}
+
+export async function refresh({ method, params }: Stale): Promise<void> {
+  const queryKey = params ? [method, params] : [method];
   // Invalidating alone would keep the answer of a first fetch that is still under way.
-  await queryClient.cancelQueries({ queryKey: [method] });
-  await queryClient.invalidateQueries({ queryKey: [method] });
+  await queryClient.cancelQueries({ queryKey });
+  await queryClient.invalidateQueries({ queryKey });
 }
 
 export function useBridgeQuery<M extends Method>(
@@ -39,11 +57,13 @@ export function useBridgeQuery<M extends Method>(
   params: Params<M>,
   options: Partial<UseQueryOptions<Result<M>>> = {},
 ): UseQueryResult<Result<M>> {
+  const socket = useSocket();
   return useQuery({ queryKey: [method, params], queryFn: () => socket.request(method, params), ...options });
 }
 
 /** It is pending until the bridge has acknowledged it, however long the page is offline. */
 export function useBridgeCommand<M extends Method>(method: M): UseMutationResult<Result<M>, Error, Params<M>> {
+  const socket = useSocket();
   return useMutation({ mutationFn: (params: Params<M>) => socket.request(method, params) });
 }
 
@@ -54,6 +74,7 @@ export function useWholeCall(
   revision: number,
   enabled = true,
 ): UseQueryResult<WholeToolEntry> {
+  const socket = useSocket();
   return useQuery({
     queryKey: ['entry.get', sessionId, entryId, revision],
     queryFn: async () => (await socket.request('entry.get', { sessionId, entryId })) as WholeToolEntry,

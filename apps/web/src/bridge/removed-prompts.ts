@@ -1,5 +1,5 @@
-import { Observable } from './observable.ts';
-import type { PromptDraft } from './outbox.ts';
+import type { PromptDraft } from '@flybridge/client';
+import { Observable } from '@flybridge/client';
 
 /** More than one line shows. */
 const PREVIEW_CHARACTERS = 300;

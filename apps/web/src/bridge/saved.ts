@@ -1,8 +1,4 @@
-/** A value in the browser's storage, kept apart from those of another bridge on this origin. */
-export interface Saved<T> {
-  get(): T | undefined;
-  set(value: T | undefined): void;
-}
+import type { Saved } from '@flybridge/client';
 
 /** Storage can be full or forbidden. A value that it refuses then lasts as long as the page. */
 const unsaved = new Map<string, unknown>();
@@ -28,6 +24,7 @@ export function savedNames(prefix: string): string[] {
   return [...keys].filter((key) => key.startsWith(start)).map((key) => prefix + key.slice(start.length));
 }
 
+/** A value in the browser's storage, kept apart from those of another bridge on this origin. */
 export function saved<T>(scope: 'browser' | 'tab', name: string): Saved<T> {
   const key = keyOf(name);
   const storage = (): Storage => (scope === 'browser' ? localStorage : sessionStorage);

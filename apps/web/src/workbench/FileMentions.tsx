@@ -1,5 +1,5 @@
+import type { LiveSession } from '@flybridge/client';
 import { type ReactElement, type ReactNode, useCallback } from 'react';
-import type { LiveSession } from '../bridge/live-session.ts';
 import { type FileFinder, MentionedIn } from '../viewers/markdown/Mention.tsx';
 import { fileLink } from './file-link.ts';
 

@@ -1,7 +1,8 @@
+import { Observable } from '@flybridge/client';
 import { Columns2, Rows2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Observable, useSelected } from '../bridge/observable.ts';
 import { saved } from '../bridge/saved.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { useNarrow } from '../ui/use-media.ts';
 import type { DiffLayout } from '../viewers/review/review-editor.ts';

@@ -1,5 +1,5 @@
+import { Observable } from '@flybridge/client';
 import { useEffect, useEffectEvent } from 'react';
-import { Observable } from '../bridge/observable.ts';
 
 /** Files can be dropped anywhere on the page. One trace is replayed, and anything else is attached. */
 

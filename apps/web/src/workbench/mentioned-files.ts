@@ -1,7 +1,6 @@
+import type { LiveSession } from '@flybridge/client';
 import { type FileStat, MAX_STAT_PATHS } from '@flybridge/protocol';
-import type { LiveSession } from '../bridge/live-session.ts';
 import { queryClient } from '../bridge/queries.ts';
-import { socket } from '../bridge/socket.ts';
 import { canOnlyWatch } from '../bridge/watching.ts';
 import { placeOfLink, splitPlace } from '../ui/file-place.ts';
 import { relativeTo } from '../ui/paths.ts';
@@ -42,7 +41,7 @@ export function followMention(
       queryClient
         .fetchQuery({
           queryKey: ['mention', live.id, path, revision],
-          queryFn: () => stat(live.id, path),
+          queryFn: () => stat(live, path),
           staleTime: FRESH_MS,
           gcTime: FRESH_MS,
         })
@@ -68,7 +67,7 @@ function touchedPathEndingIn(live: LiveSession, end: string): string[] {
 }
 
 /** The paths of the rows that are drawn together go in one request. */
-async function stat(sessionId: string, path: string): Promise<FileStat | null> {
+async function stat({ id: sessionId, socket }: LiveSession, path: string): Promise<FileStat | null> {
   if (gathering?.sessionId !== sessionId || gathering.paths.length === MAX_STAT_PATHS) {
     const paths: string[] = [];
     const stats = new Promise((resolve) => setTimeout(resolve)).then(() => {

@@ -1,7 +1,7 @@
+import type { LiveSession } from '@flybridge/client';
 import type { SessionState } from '@flybridge/protocol';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, KeyboardEvent } from 'react';
-import type { LiveSession } from '../bridge/live-session.ts';
 
 export type PanelTab = 'changes' | 'files' | 'terminal' | 'inspector';
 

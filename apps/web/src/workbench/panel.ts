@@ -1,7 +1,6 @@
+import { newId, Observable } from '@flybridge/client';
 import { Send } from 'lucide-react';
 import { draftFor, type Quote } from '../bridge/drafts.ts';
-import { newId } from '../bridge/ids.ts';
-import { Observable } from '../bridge/observable.ts';
 import { saved } from '../bridge/saved.ts';
 import { focusComposer } from './composer-focus.ts';
 import type { PanelTab } from './panel-tab.ts';

@@ -1,5 +1,6 @@
+import { Observable } from '@flybridge/client';
 import { useEffect, useEffectEvent } from 'react';
-import { Observable, useSelected } from '../bridge/observable.ts';
+import { useSelected } from '../bridge/use-selected.ts';
 
 /** Something that one part of the page asks of another, which may not be on the page yet. It waits until it is taken. */
 export interface RequestChannel<T> {

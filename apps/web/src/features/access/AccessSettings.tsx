@@ -2,7 +2,7 @@ import type { DeviceInfo } from '@flybridge/protocol';
 import { Monitor, QrCode, Smartphone } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { useSessionList } from '../../bridge/session-list.ts';
+import { useSessionList } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ListSection } from '../../ui/ListSection.tsx';
 import { useActions } from '../../workbench/actions.ts';

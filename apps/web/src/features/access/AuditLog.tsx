@@ -2,7 +2,7 @@ import { type AuditRecord, describeDecision, type WayIn } from '@flybridge/proto
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { useSessionList } from '../../bridge/session-list.ts';
+import { useSessionList } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { ListSection } from '../../ui/ListSection.tsx';
 import { formatMoment } from './links.ts';

@@ -1,9 +1,9 @@
+import type { LiveSession } from '@flybridge/client';
 import type { Failure, Params, SessionState } from '@flybridge/protocol';
 import { RotateCw } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useNow } from '../../bridge/clock.ts';
 import { useSession } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import { queryClient, useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Command } from '../../ui/Command.tsx';

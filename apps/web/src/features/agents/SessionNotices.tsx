@@ -1,10 +1,10 @@
+import type { LiveSession } from '@flybridge/client';
 import type { SessionState } from '@flybridge/protocol';
 import type { ReactElement } from 'react';
 import { lateAnswer } from '../../bridge/late-answer.ts';
 import { useSession } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 

@@ -2,6 +2,7 @@ import type { Phase, SessionState } from '@flybridge/protocol';
 import { KeyRound, SquareTerminal } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
@@ -40,12 +41,17 @@ export function SigningIn({
   session: SessionState;
   phase: Phase & { name: 'signing-in' };
 }): ReactElement {
+  const socket = useSocket();
   const { id: sessionId, agentName, lastPromptId } = session;
   const { method, terminalId, log } = phase;
   const cancel = useBridgeCommand('session.cancel');
   const terminal = useMemo(
-    () => terminalId && { source: terminalStream(sessionId, terminalId), input: terminalInput(sessionId, terminalId) },
-    [sessionId, terminalId],
+    () =>
+      terminalId && {
+        source: terminalStream(socket, sessionId, terminalId),
+        input: terminalInput(socket, sessionId, terminalId),
+      },
+    [sessionId, terminalId, socket],
   );
   const advice = terminal
     ? 'Follow the steps in this terminal, which runs on the bridge’s machine.'

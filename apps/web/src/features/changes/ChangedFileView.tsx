@@ -1,8 +1,8 @@
+import { newId } from '@flybridge/client';
 import { type ChangedFile, differenceId, isKnown, type Selection } from '@flybridge/protocol';
 import { Check, SquareArrowOutUpRight, TriangleAlert, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import { draftFor } from '../../bridge/drafts.ts';
-import { newId } from '../../bridge/ids.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { explain } from '../../viewers/review/doubts.ts';
 import { FileDiff } from '../../viewers/review/FileDiff.tsx';

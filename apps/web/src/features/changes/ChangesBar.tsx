@@ -1,8 +1,8 @@
+import type { LiveSession } from '@flybridge/client';
 import { countOf } from '@flybridge/protocol';
 import { ChevronRight, FileDiff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { showTab } from '../../workbench/panel.ts';
 

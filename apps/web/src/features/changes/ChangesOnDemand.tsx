@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { lazyPart } from '../../bridge/lazy-part.tsx';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import type { TabProps } from '../../workbench/panel-tab.ts';
 import { NoChanges } from './NoChanges.tsx';
 

@@ -2,7 +2,7 @@ import type { Hunk } from '@flybridge/protocol';
 import { MessageSquarePlus } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, type RefObject, useLayoutEffect, useMemo, useState } from 'react';
 import { draftFor } from '../../bridge/drafts.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useThumbSized } from '../../ui/use-media.ts';
 import type { LineRange } from '../../viewers/review/review-editor.ts';

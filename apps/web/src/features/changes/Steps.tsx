@@ -2,7 +2,7 @@ import type { ChangeList, StepSummary } from '@flybridge/protocol';
 import { History } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { bridgeNow } from '../../bridge/clock.ts';
+import { useClient } from '../../bridge/use-client.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { formatAge } from '../../ui/time.ts';
 
@@ -67,6 +67,7 @@ interface StepGroupProps {
 }
 
 function StepGroup({ heading, steps, onSelect }: StepGroupProps): ReactNode {
+  const { now } = useClient();
   if (steps.length === 0) return null;
   return (
     <DropdownMenu.Group aria-label={heading}>
@@ -78,7 +79,7 @@ function StepGroup({ heading, steps, onSelect }: StepGroupProps): ReactNode {
             {detail && <small className="clip">{detail}</small>}
           </span>
           <span className="keys" title={new Date(at).toLocaleString()}>
-            {formatAge(bridgeNow() - at)}
+            {formatAge(now() - at)}
           </span>
         </DropdownMenu.Item>
       ))}

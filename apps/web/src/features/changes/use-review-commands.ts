@@ -1,7 +1,7 @@
 import type { RestoreOutcome, ReviewScope, Selection } from '@flybridge/protocol';
 import { type ReactNode, useRef, useState } from 'react';
-import { queryClient } from '../../bridge/queries.ts';
-import { socket } from '../../bridge/socket.ts';
+import { whenFresh } from '../../bridge/queries.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { leftUndone, useRestore } from '../../viewers/review/use-restore.tsx';
 
 export type Verdict = 'keep' | 'revert';
@@ -20,6 +20,7 @@ export interface ReviewCommands {
 
 /** One command at a time, so that a second press of a key never acts on what has moved into the first one's place. */
 export function useReviewCommands(sessionId: string, scope: ReviewScope): ReviewCommands {
+  const socket = useSocket();
   const restore = useRestore(sessionId);
   const [problem, setProblem] = useState<string>();
   const busy = useRef(false);
@@ -30,7 +31,7 @@ export function useReviewCommands(sessionId: string, scope: ReviewScope): Review
     setRunning(true);
     setProblem(undefined);
     const done = await command().catch((error: Error) => void setProblem(error.message));
-    await queryClient.invalidateQueries({ queryKey: ['changes.list'] });
+    await whenFresh();
     busy.current = false;
     setRunning(false);
     return done ?? false;

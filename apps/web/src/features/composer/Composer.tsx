@@ -1,3 +1,4 @@
+import type { LiveSession, PromptDraft } from '@flybridge/client';
 import { MAX_PROMPT_CHARACTERS } from '@flybridge/protocol';
 import { ArrowUp, Paperclip, Square } from 'lucide-react';
 import {
@@ -12,9 +13,7 @@ import {
 } from 'react';
 import { EMPTY_DRAFT, useDraft } from '../../bridge/drafts.ts';
 import { useBusy } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
-import type { PromptDraft } from '../../bridge/outbox.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
 import { chord } from '../../ui/shortcut.ts';

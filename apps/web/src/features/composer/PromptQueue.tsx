@@ -1,11 +1,11 @@
+import type { LiveSession } from '@flybridge/client';
 import type { Method, Params, QueuedPrompt } from '@flybridge/protocol';
 import { ArrowDown, ArrowUp, ChevronRight, ListEnd, Paperclip, Pencil, Play, X } from 'lucide-react';
 import { type DragEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { useBusy, useOnline } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
 import { offerUndo, previewOf } from '../../bridge/removed-prompts.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useNarrow } from '../../ui/use-media.ts';
 import { useActions } from '../../workbench/actions.ts';
@@ -26,6 +26,7 @@ type Ask = <M extends QueueMethod>(method: M, params: Omit<Params<M>, 'sessionId
 
 /** The prompts that wait for the turn to end, and those that are on their way there. Give it the session's id as its key. */
 export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
+  const socket = useSocket();
   const commands = useSelected(socket.unanswered, (all) => all);
   const confirmed = useSelected(live.state, ({ view }) => view?.session.queue ?? NONE);
   const queue = withPendingMoves(confirmed, commands);
@@ -141,6 +142,7 @@ interface RowProps {
 }
 
 function Row({ prompt, queue, ask, onRemove, onEdit }: RowProps): ReactElement {
+  const socket = useSocket();
   const { id: promptId, preview, attachments, step } = prompt;
   const online = useOnline();
   const index = queue.indexOf(prompt);

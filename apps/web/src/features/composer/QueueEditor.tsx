@@ -1,3 +1,4 @@
+import type { LiveSession } from '@flybridge/client';
 import type { Result } from '@flybridge/protocol';
 import {
   type KeyboardEvent,
@@ -9,10 +10,9 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { isComposing } from '../../ui/keys.ts';
@@ -50,6 +50,7 @@ interface EditorProps {
 }
 
 export function QueueEditor({ live, edit, gone, onChange }: EditorProps): ReactElement {
+  const socket = useSocket();
   const { promptId, revision, text, preview } = edit;
   const box = useRef<HTMLTextAreaElement>(null);
   const save = useBridgeCommand('queue.save');
@@ -98,7 +99,7 @@ export function QueueEditor({ live, edit, gone, onChange }: EditorProps): ReactE
       (error: Error) => setRefusal(error.message),
     );
     return () => open.abort();
-  }, [live, promptId, partial]);
+  }, [live, promptId, partial, socket]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event) || !(event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey))) return;

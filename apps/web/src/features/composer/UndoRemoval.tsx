@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useSelected } from '../../bridge/observable.ts';
 import { type RemovedPrompt, removedPrompts } from '../../bridge/removed-prompts.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { focusComposer } from '../../workbench/composer-focus.ts';

@@ -1,5 +1,5 @@
+import type { Command } from '@flybridge/client';
 import { type Method, movedBefore, type Params, type QueuedPrompt } from '@flybridge/protocol';
-import type { Command } from '../../bridge/socket.ts';
 
 /** What the commands that the bridge has not acknowledged will do to a queue. */
 

@@ -1,9 +1,9 @@
+import type { LiveSession } from '@flybridge/client';
 import { keepPreviousData } from '@tanstack/react-query';
 import { File, Folder } from 'lucide-react';
 import { type AriaAttributes, type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { useActiveOption } from '../../ui/use-active-option.ts';
 import { mentionOf, namesPackage, triggerAt } from './mentions.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Draft, Quote } from '../../bridge/drafts.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { findLines } from '../../ui/find-lines.ts';
 
 /** A message is not held up for longer, as when the bridge is away. Its quotes then keep the lines that they had. */
@@ -12,6 +12,7 @@ function isOfDisk({ path, lines, removed }: Quote): boolean {
 
 /** While a message is `sending`, moves its quotes to the lines that their code is at now. Returns whether that is still to come. */
 export function useQuoteLines(sessionId: string, draft: Draft, quotes: readonly Quote[], sending: boolean): boolean {
+  const socket = useSocket();
   const [done, setDone] = useState(false);
   const isNeeded = quotes.some(isOfDisk);
   useEffect(() => {
@@ -37,6 +38,6 @@ export function useQuoteLines(sessionId: string, draft: Draft, quotes: readonly 
       clearTimeout(timer);
       setDone(false);
     };
-  }, [sessionId, draft, sending, isNeeded]);
+  }, [sessionId, draft, sending, isNeeded, socket]);
   return isNeeded && !done;
 }

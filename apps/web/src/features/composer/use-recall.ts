@@ -1,5 +1,5 @@
+import type { LiveSession } from '@flybridge/client';
 import { type KeyboardEvent, useRef } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import { saved } from '../../bridge/saved.ts';
 
 /** As many as anyone steps back through, and none so long that they would fill the browser's storage. */

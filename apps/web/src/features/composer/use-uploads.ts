@@ -2,7 +2,7 @@ import { MAX_ATTACHMENTS } from '@flybridge/protocol';
 import { useEffect } from 'react';
 import { upload } from '../../bridge/blobs.ts';
 import type { Draft } from '../../bridge/drafts.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { isDraggingFiles, useDrops } from '../../workbench/file-drop.ts';
 
 export interface Uploads {

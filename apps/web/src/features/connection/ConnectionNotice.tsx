@@ -1,9 +1,8 @@
 import type { Method } from '@flybridge/protocol';
 import type { ReactNode } from 'react';
 import { outdated } from '../../bridge/build.ts';
-import { Observable, useSelected } from '../../bridge/observable.ts';
-import { droppedCommands, needsThisPage } from '../../bridge/outbox.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useClient } from '../../bridge/use-client.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
@@ -11,16 +10,16 @@ import { useSettled } from '../../ui/use-settled.ts';
 /** A drop that is mended sooner than this is not worth a notice. */
 const QUIET_MS = 500;
 
-const storageProblem = new Observable<string | null>(null);
-socket.listen((event) => event.type === 'storage' && storageProblem.set(event.problem));
-
 /** Says when the bridge is out of reach and what waits for it, that it is newer than this page, or that it can't store anything, unless that is told elsewhere. */
 export function ConnectionNotice({ storageTold = false }: { storageTold?: boolean }): ReactNode {
+  const { socket, outbox, storageProblem } = useClient();
   const offline = useSelected(socket.connection, ({ state }) => state === 'offline');
   const lasting = useSettled(offline, QUIET_MS);
   const unsent = useSelected(socket.unanswered, describeUnsent);
-  const keepOpen = useSelected(socket.unanswered, needsThisPage) ? ' Keep this page open until then.' : '';
-  const dropped = useSelected(droppedCommands, (commands) => commands);
+  const keepOpen = useSelected(socket.unanswered, (commands) => outbox.wouldLose(commands))
+    ? ' Keep this page open until then.'
+    : '';
+  const dropped = useSelected(outbox.dropped, (commands) => commands);
   const problem = useSelected(storageProblem, (value) => value);
   const isOutdated = useSelected(outdated, (value) => value);
 
@@ -39,7 +38,7 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
         tone="warning"
         title={`Dropped while waiting: ${describeUnsent(dropped)}.`}
         advice={[...new Set(dropped.map(({ reason }) => reason))].join(' ')}
-        onDismiss={() => droppedCommands.set([])}
+        onDismiss={() => outbox.dropped.set([])}
       />
     );
   }
@@ -72,7 +71,7 @@ function describeUnsent(commands: readonly { method: Method }[]): string {
 }
 
 function nounFor(method: Method): string {
-  if (method === 'session.prompt') return 'message';
+  if (method === 'session.prompt' || method === 'race.start') return 'message';
   if (method === 'session.cancel') return 'stop request';
   return method.startsWith('question.') ? 'answer' : 'change';
 }

@@ -1,11 +1,11 @@
+import type { BridgeSocket, SignInProblem } from '@flybridge/client';
 import type { OidcFailure, WaysIn } from '@flybridge/protocol';
 import { useQuery } from '@tanstack/react-query';
 import { type FormEvent, type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
-import type { SignInProblem } from '../../bridge/credentials.ts';
 import { offerToken } from '../../bridge/credentials.ts';
 import { ask } from '../../bridge/http.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Command } from '../../ui/Command.tsx';
 import logo from '../../ui/logo.svg';
@@ -26,12 +26,13 @@ const AT_PROVIDER: Record<OidcFailure, string> = {
 /** A proxy's word is tried by itself only once, and never after a sign-out. */
 let triedProxy = false;
 
-function signIn(token: string): void {
+function signIn(socket: BridgeSocket, token: string): void {
   offerToken(token);
   socket.reconnect();
 }
 
 export default function SignIn({ problem, ended }: { problem: SignInProblem | undefined; ended: boolean }): ReactNode {
+  const socket = useSocket();
   const [link, setLink] = useState('');
   const [path] = useLocation();
   const {
@@ -46,14 +47,14 @@ export default function SignIn({ problem, ended }: { problem: SignInProblem | un
   const [automatic] = useState(!triedProxy && !ended);
   const byProxy = automatic && !problem && ways?.proxy;
   useEffect(() => {
-    if (byProxy) signIn('');
+    if (byProxy) signIn(socket, '');
     triedProxy ||= Boolean(byProxy);
-  }, [byProxy]);
+  }, [byProxy, socket]);
   if (isPending || byProxy) return null;
 
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    signIn(link.trim().replace(/^.*#token=/, ''));
+    signIn(socket, link.trim().replace(/^.*#token=/, ''));
   };
   const hasOther = Boolean(ways?.oidc ?? ways?.proxy);
   return (
@@ -76,7 +77,7 @@ export default function SignIn({ problem, ended }: { problem: SignInProblem | un
         </a>
       )}
       {ways?.proxy && (
-        <Button look="primary" onClick={() => signIn('')}>
+        <Button look="primary" onClick={() => signIn(socket, '')}>
           Sign in again
         </Button>
       )}

@@ -1,3 +1,4 @@
+import type { LiveSession } from '@flybridge/client';
 import { type EntryId, fold } from '@flybridge/protocol';
 import { ArrowDown } from 'lucide-react';
 import {
@@ -11,8 +12,7 @@ import {
   useState,
 } from 'react';
 import { useStatus } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useActions } from '../../workbench/actions.ts';
 import { focusComposer } from '../../workbench/composer-focus.ts';

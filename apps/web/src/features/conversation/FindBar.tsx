@@ -1,3 +1,4 @@
+import type { LiveSession } from '@flybridge/client';
 import { MAX_QUERY_CHARACTERS, type SearchHit } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
@@ -12,9 +13,8 @@ import {
   useState,
 } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { ExcerptText } from '../../ui/ExcerptText.tsx';
 import { isComposing } from '../../ui/keys.ts';

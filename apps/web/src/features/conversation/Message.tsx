@@ -1,10 +1,9 @@
+import type { LiveSession } from '@flybridge/client';
 import type { EntryId } from '@flybridge/protocol';
 import { type MessageEntry, positionOf } from '@flybridge/protocol';
 import { memo, type ReactElement, useCallback, useLayoutEffect, useRef } from 'react';
 import { entryIn } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Attachments } from '../../viewers/Attachments.tsx';
 import { joinCode, opensFence } from '../../viewers/markdown/lex.ts';
@@ -16,7 +15,10 @@ import { useConversation } from './context.ts';
 const LOOK_AHEAD = 50;
 
 /** The text of a message, given its last part. Its other parts may not be loaded. */
-export function wholeMessage(sessionId: string, { partOf, text }: MessageEntry): string | Promise<string> {
+export function wholeMessage(
+  { id: sessionId, socket }: LiveSession,
+  { partOf, text }: MessageEntry,
+): string | Promise<string> {
   return partOf
     ? socket
         .request('message.parts', { sessionId, entryId: partOf })
@@ -44,7 +46,7 @@ export function Message({ entry }: { entry: MessageEntry }): ReactElement {
     return opensFence(following.lead) ? 'more code' : 'more text';
   });
   const wholeCode = useCallback(async () => {
-    const parts = await socket.request('message.parts', { sessionId: live.id, entryId: first });
+    const parts = await live.socket.request('message.parts', { sessionId: live.id, entryId: first });
     return joinCode(parts.filter((part) => part.id >= id));
   }, [live, first, id]);
 
@@ -70,7 +72,7 @@ export function Message({ entry }: { entry: MessageEntry }): ReactElement {
 const CopyMessage = memo(function CopyMessage({ live, id }: { live: LiveSession; id: EntryId }): ReactElement {
   const text = (): string | Promise<string> => {
     const entry = entryIn(live.state.value, id);
-    return entry?.kind === 'message' ? wholeMessage(live.id, entry) : '';
+    return entry?.kind === 'message' ? wholeMessage(live, entry) : '';
   };
   return <CopyButton label="Copy message" text={text} />;
 });

@@ -1,7 +1,7 @@
+import type { LiveSession } from '@flybridge/client';
 import { ListChecks } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useSession } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import { FoldLine } from './FoldLine.tsx';
 import { PlanList, planProgress } from './PlanList.tsx';
 

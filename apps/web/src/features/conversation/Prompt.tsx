@@ -2,7 +2,7 @@ import type { EntryId } from '@flybridge/protocol';
 import { PencilLine } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { entryIn, useBusy } from '../../bridge/live-hooks.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Attachments } from '../../viewers/Attachments.tsx';
@@ -39,7 +39,7 @@ export function Prompt({ ids }: { ids: EntryId[] }): ReactElement {
         )}
         <Attachments attachments={parts.flatMap((part) => part.attachments ?? [])} />
       </div>
-      {text && last?.kind === 'message' && <CopyButton label="Copy message" text={() => wholeMessage(live.id, last)} />}
+      {text && last?.kind === 'message' && <CopyButton label="Copy message" text={() => wholeMessage(live, last)} />}
       {onEditFrom && last?.kind === 'message' && last.parent === undefined && !busy && (
         <IconButton
           className="edit-from"

@@ -2,7 +2,7 @@ import type { EntryId, MarkerEntry, PlanEntry } from '@flybridge/protocol';
 import { Brain, CircleAlert, FileSearch, Info, ListChecks, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { entryIn, useEntry } from '../../bridge/live-hooks.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { readableJson } from '../../viewers/tool-text.ts';
 import { useConversation, useFold } from './context.ts';

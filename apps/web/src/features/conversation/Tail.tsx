@@ -3,7 +3,7 @@ import { LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useNow } from '../../bridge/clock.ts';
 import { useOnline, useSession } from '../../bridge/live-hooks.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { formatElapsed } from '../../ui/time.ts';
 import { WithdrawButtons } from '../../workbench/WithdrawButtons.tsx';
 import { useConversation } from './context.ts';

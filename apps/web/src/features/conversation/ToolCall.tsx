@@ -20,7 +20,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { isViewer } from '../../bridge/credentials.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { canOnlyWatch } from '../../bridge/watching.ts';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';

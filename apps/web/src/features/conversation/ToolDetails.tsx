@@ -10,8 +10,8 @@ import {
 } from '@flybridge/protocol';
 import { Fragment, type ReactElement, type ReactNode, useMemo } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
-import { useSelected } from '../../bridge/observable.ts';
 import { useWholeCall } from '../../bridge/queries.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Command } from '../../ui/Command.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
@@ -97,7 +97,7 @@ function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id:
   const isOutput = item.type === 'text' && entry.toolKind === 'execute' && entry.status !== 'pending';
   const output = isOutput ? unfenced(item.text) : undefined;
   const source = useMemo(() => {
-    if (terminalId !== undefined) return terminalStream(live.id, terminalId);
+    if (terminalId !== undefined) return terminalStream(live.socket, live.id, terminalId);
     return output === undefined ? undefined : textSource(output);
   }, [live, terminalId, output]);
 

@@ -1,6 +1,6 @@
+import type { LiveSession } from '@flybridge/client';
 import type { EntryId, Excerpt } from '@flybridge/protocol';
 import { createContext, useContext, useLayoutEffect, useState } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import type { PartChoice } from '../../viewers/diff/DiffView.tsx';
 
 /** A place that the reader is taken to. Each new object takes them there again. */

@@ -1,5 +1,5 @@
+import type { LiveSession } from '@flybridge/client';
 import type { RefObject } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import { entryRequests } from '../../workbench/entry-jumps.ts';
 import type { Target } from './context.ts';
 

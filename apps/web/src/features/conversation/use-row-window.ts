@@ -1,3 +1,4 @@
+import type { LiveSession } from '@flybridge/client';
 import type { Entry } from '@flybridge/protocol';
 import {
   defaultRangeExtractor,
@@ -8,7 +9,6 @@ import {
 } from '@tanstack/react-virtual';
 import { type RefObject, useCallback, useLayoutEffect } from 'react';
 import { entryIn } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import type { Row } from './rows.ts';
 import type { Follow } from './use-follow.ts';
 import { useGradualRows } from './use-gradual-rows.ts';

@@ -1,7 +1,7 @@
+import type { LiveSession } from '@flybridge/client';
 import { spans } from '@flybridge/protocol';
 import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import type { Target } from './context.ts';
 import { elementOf, matchOf } from './matches.ts';
 import type { Row } from './rows.ts';

@@ -1,9 +1,10 @@
+import type { Saved } from '@flybridge/client';
 import type { Elicitation, FormField, FormValue, Params, SessionState } from '@flybridge/protocol';
 import { ExternalLink } from 'lucide-react';
 import { type FormEvent, type ReactElement, useId, useState } from 'react';
 import { watchAnswer } from '../../bridge/late-answer.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
-import { type Saved, saved } from '../../bridge/saved.ts';
+import { saved } from '../../bridge/saved.ts';
 import { Button } from '../../ui/Button.tsx';
 import { RequestCard } from '../../workbench/RequestCard.tsx';
 import { useSteadyQuestion } from '../../workbench/use-steady-question.ts';

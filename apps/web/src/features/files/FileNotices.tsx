@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { diskText, inConflict } from './file-state.ts';

@@ -2,7 +2,7 @@ import { encodingName } from '@flybridge/protocol';
 import { MessageSquarePlus, Save, WrapText } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';

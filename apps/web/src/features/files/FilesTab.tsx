@@ -1,8 +1,8 @@
 import { ChevronsDownUp, FolderOpen, FolderTree, FolderX, Search } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
-import { useSelected } from '../../bridge/observable.ts';
 import { saved } from '../../bridge/saved.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useNarrow } from '../../ui/use-media.ts';
 import { runAction } from '../../workbench/actions.ts';
@@ -30,7 +30,7 @@ const stored = saved<Preferences>('browser', 'files');
 
 export default function FilesTab({ live, draftKey, visible }: TabProps): ReactElement {
   const folder = useSelected(live.state, ({ view }) => view?.session.folder ?? '');
-  const workspace = useMemo(() => workspaceFor(folder, live.id), [folder, live.id]);
+  const workspace = useMemo(() => workspaceFor(live.socket, folder, live.id), [folder, live]);
   useEffect(() => releaseOthers(workspace), [workspace]);
   const { current, expanded } = useSelected(workspace.layout, (layout) => layout);
   const listings = useListings(

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Confirm } from '../../ui/Confirm.tsx';
 import type { OpenFile } from './open-file.ts';
 import type { Workspace } from './workspace.ts';

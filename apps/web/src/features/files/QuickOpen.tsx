@@ -1,9 +1,8 @@
+import type { BridgeSocket, LiveSession } from '@flybridge/client';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { splitPlace } from '../../ui/file-place.ts';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
@@ -117,12 +116,12 @@ function useMatches(
   const folder = useSelected(live.state, ({ view }) => view?.session.folder);
   const { data, error, isFetching } = useQuery({
     queryKey: ['quick-open', live.id, query],
-    queryFn: () => search(live.id, query),
+    queryFn: () => search(live.socket, live.id, query),
     enabled: folder !== undefined,
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  const layout = folder === undefined ? undefined : workspaceFor(folder, live.id).layout.value;
+  const layout = folder === undefined ? undefined : workspaceFor(live.socket, folder, live.id).layout.value;
   if (!query && hasLine) {
     const path = layout?.current?.path;
     return path ? { paths: [path], settled: true } : { paths: [], settled: true, note: 'Type a name before the line.' };
@@ -137,7 +136,7 @@ function useMatches(
 }
 
 /** A path that is typed in full comes first, and is found even if it is ignored. */
-async function search(sessionId: string, query: string): Promise<string[]> {
+async function search(socket: BridgeSocket, sessionId: string, query: string): Promise<string[]> {
   const [[exact], matches] = await Promise.all([
     socket.request('file.stat', { sessionId, paths: query ? [query] : [] }),
     socket.request('files.search', { sessionId, query }),

@@ -1,8 +1,7 @@
+import type { BridgeSocket, Saved } from '@flybridge/client';
+import { newId, Observable } from '@flybridge/client';
 import { Refusal } from '@flybridge/protocol';
-import { newId } from '../../bridge/ids.ts';
-import { Observable } from '../../bridge/observable.ts';
-import { type Saved, saved } from '../../bridge/saved.ts';
-import { socket } from '../../bridge/socket.ts';
+import { saved } from '../../bridge/saved.ts';
 import { type Edit, type FileEvent, type FileState, inConflict, transition } from './file-state.ts';
 import { type KeptEdit, replaceEdits } from './kept-edits.ts';
 
@@ -15,6 +14,7 @@ const KEEP_DELAY_MS = 500;
 export interface Access {
   readonly folder: string;
   readonly sessionId: string;
+  readonly socket: BridgeSocket;
 }
 
 /** A file that is open in the tab. It belongs to its folder, so it outlives the session's screen. */
@@ -70,10 +70,12 @@ export class OpenFile {
   async read(): Promise<void> {
     if (this.state.value.saving) return;
     const asked = ++this.#asked;
-    const event = await socket.request('file.read', { sessionId: this.#access.sessionId, path: this.path }).then(
-      (disk): FileEvent => ({ type: 'read', disk }),
-      ({ message }: Error): FileEvent => ({ type: 'read-failed', problem: message }),
-    );
+    const event = await this.#access.socket
+      .request('file.read', { sessionId: this.#access.sessionId, path: this.path })
+      .then(
+        (disk): FileEvent => ({ type: 'read', disk }),
+        ({ message }: Error): FileEvent => ({ type: 'read-failed', problem: message }),
+      );
     if (asked === this.#asked && !this.closed.aborted) this.apply(event);
   }
 
@@ -90,7 +92,7 @@ export class OpenFile {
     this.apply({ type: 'saving' });
     try {
       const params = { sessionId: this.#access.sessionId, path: this.path, version: over, text, format };
-      this.apply({ type: 'saved', text, format, version: await socket.request('file.save', params) });
+      this.apply({ type: 'saved', text, format, version: await this.#access.socket.request('file.save', params) });
     } catch (error) {
       const isConflict = error instanceof Refusal && error.code === 'conflict';
       this.apply({ type: 'save-failed', problem: isConflict ? undefined : (error as Error).message });

@@ -1,8 +1,8 @@
+import type { LiveSession } from '@flybridge/client';
 import { keepPreviousData } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { foldersAbove } from './tree-rows.ts';
 
 export type ChangeMark = 'added' | 'modified' | 'renamed' | 'within';

@@ -1,7 +1,6 @@
 import { type FolderItems, MAX_STAT_PATHS } from '@flybridge/protocol';
 import { useEffect } from 'react';
 import { queryClient } from '../../bridge/queries.ts';
-import { socket } from '../../bridge/socket.ts';
 import type { OpenFile } from './open-file.ts';
 import { shownFolders } from './tree-rows.ts';
 import { listingKey } from './use-listings.ts';
@@ -32,7 +31,7 @@ export function useDiskWatch(workspace: Workspace, current: OpenFile | undefined
   }, [workspace, current, visible]);
 }
 
-async function refreshStale({ sessionId, layout }: Workspace, file: OpenFile | undefined): Promise<void> {
+async function refreshStale({ socket, sessionId, layout }: Workspace, file: OpenFile | undefined): Promise<void> {
   const folders = shownFolders(layout.value.expanded).slice(0, MAX_STAT_PATHS - 1);
   const stats = await socket.request('file.stat', { sessionId, paths: file ? [...folders, file.path] : folders });
   const stale = folders.filter((path, index) => {

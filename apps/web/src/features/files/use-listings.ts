@@ -1,6 +1,6 @@
 import { type QueryKey, useQueries } from '@tanstack/react-query';
 import { useCallback } from 'react';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import type { Listing } from './tree-rows.ts';
 
 export function listingKey(sessionId: string, path: string): QueryKey {
@@ -9,6 +9,7 @@ export function listingKey(sessionId: string, path: string): QueryKey {
 
 /** What is in each of these folders. The map stays the same for as long as its contents do. */
 export function useListings(sessionId: string, folders: readonly string[]): ReadonlyMap<string, Listing> {
+  const socket = useSocket();
   return useQueries({
     queries: folders.map((path) => ({
       queryKey: listingKey(sessionId, path),

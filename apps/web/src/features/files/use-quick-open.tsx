@@ -1,6 +1,6 @@
+import type { LiveSession } from '@flybridge/client';
 import { Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { showTab } from '../../workbench/panel.ts';

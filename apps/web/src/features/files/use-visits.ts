@@ -1,6 +1,5 @@
 import type { Diff } from '@flybridge/protocol';
 import { useCallback, useRef, useState } from 'react';
-import { socket } from '../../bridge/socket.ts';
 import { relativeTo } from '../../ui/paths.ts';
 import { type FileRequest, fileRequests, focusedBeforeReload } from '../../workbench/panel.ts';
 import { foldersAbove, ROOT } from './tree-rows.ts';
@@ -58,6 +57,7 @@ export function useVisits(workspace: Workspace, sessionId: string): Visits {
 
 /** A path that leads nowhere is opened all the same, and the file's view says why it can't be shown. */
 async function visitFor(workspace: Workspace, { sessionId, path, line, column, entryId }: FileRequest): Promise<Visit> {
+  const { socket } = workspace;
   const [stats, entry] = await Promise.all([
     socket.request('file.stat', { sessionId, paths: [path] }).catch(() => undefined),
     entryId && !line ? socket.request('entry.get', { sessionId, entryId }).catch(() => undefined) : undefined,

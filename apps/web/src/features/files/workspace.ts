@@ -1,5 +1,6 @@
-import { Observable } from '../../bridge/observable.ts';
-import { type Saved, saved } from '../../bridge/saved.ts';
+import type { BridgeSocket, Saved } from '@flybridge/client';
+import { Observable } from '@flybridge/client';
+import { saved } from '../../bridge/saved.ts';
 import { keptEdits } from './kept-edits.ts';
 import { type Access, OpenFile } from './open-file.ts';
 import { foldersAbove } from './tree-rows.ts';
@@ -21,6 +22,7 @@ interface StoredLayout {
 
 /** What is open in one folder. All its sessions share it, as they share the files. */
 export class Workspace implements Access {
+  readonly socket: BridgeSocket;
   readonly folder: string;
   /** The session that was last shown. */
   sessionId: string;
@@ -29,7 +31,8 @@ export class Workspace implements Access {
   readonly restored: Promise<void>;
   readonly #stored: Saved<StoredLayout>;
 
-  constructor(folder: string, sessionId: string) {
+  constructor(socket: BridgeSocket, folder: string, sessionId: string) {
+    this.socket = socket;
     this.folder = folder;
     this.sessionId = sessionId;
     this.#stored = saved('tab', `files:${folder}`);
@@ -98,14 +101,14 @@ export class Workspace implements Access {
 
 const workspaces = new Map<string, Workspace>();
 
-export function workspaceFor(folder: string, sessionId: string): Workspace {
+export function workspaceFor(socket: BridgeSocket, folder: string, sessionId: string): Workspace {
   // A session's folder changes when its project has been renamed.
   const former = [...workspaces.values()].find((other) => other.sessionId === sessionId && other.folder !== folder);
   if (former) {
     for (const file of former.layout.value.files) file.release();
     workspaces.delete(former.folder);
   }
-  const workspace = workspaces.get(folder) ?? new Workspace(folder, sessionId);
+  const workspace = workspaces.get(folder) ?? new Workspace(socket, folder, sessionId);
   workspaces.set(folder, workspace);
   workspace.sessionId = sessionId;
   return workspace;

@@ -1,7 +1,7 @@
+import type { LiveSession } from '@flybridge/client';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type FormEvent, type KeyboardEvent, type ReactElement, useEffect, useId } from 'react';
 import { useSession } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Field } from '../../ui/Field.tsx';

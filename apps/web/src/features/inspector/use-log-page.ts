@@ -2,7 +2,7 @@ import type { LogFilter, LogPage, LogPlace } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 
 export interface LogWindow {
   page: LogPage | undefined;
@@ -16,6 +16,7 @@ export interface LogWindow {
 
 /** One page of the rows that match, kept fresh for as long as it is `visible`. Another filter starts at its newest rows. */
 export function useLogPage(sessionId: string, filter: LogFilter, visible: boolean): LogWindow {
+  const socket = useSocket();
   const [chosen, setChosen] = useState<{ filter: LogFilter; place: LogPlace | undefined }>();
   const place = chosen?.filter === filter ? chosen.place : undefined;
   const { data, isPlaceholderData, error } = useBridgeQuery(
@@ -27,7 +28,7 @@ export function useLogPage(sessionId: string, filter: LogFilter, visible: boolea
   useEffect(() => {
     if (!visible) return undefined;
     return () => void socket.subscription('inspector.detach', { sessionId });
-  }, [sessionId, visible]);
+  }, [sessionId, visible, socket]);
   return {
     page: data,
     current: !isPlaceholderData,

@@ -1,9 +1,9 @@
+import type { LiveSession } from '@flybridge/client';
 import type { OptionValue, SessionOption } from '@flybridge/protocol';
 import { Brain, Cpu, Shield } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Picker } from '../../workbench/Picker.tsx';
 import './options.css';

@@ -1,6 +1,6 @@
+import type { LiveSession } from '@flybridge/client';
 import type { CSSProperties, ReactElement } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { formatCost } from '../../ui/cost.ts';
 
 /** From here on most agents are about to compact the conversation. */

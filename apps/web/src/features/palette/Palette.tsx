@@ -3,10 +3,9 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { MessageSquare, Search, TextSearch } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
-import { bridgeNow } from '../../bridge/clock.ts';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { useSessionList } from '../../bridge/session-list.ts';
+import { useClient, useSessionList } from '../../bridge/use-client.ts';
 import { ExcerptText } from '../../ui/ExcerptText.tsx';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
@@ -102,6 +101,7 @@ export function Palette({ onClose }: { onClose(): void }): ReactElement {
 }
 
 function useItems(query: string): { items: Item[]; note: string | undefined; searching: boolean } {
+  const { now } = useClient();
   const [, navigate] = useLocation();
   const online = useOnline();
   // The list holds still while it is read.
@@ -123,7 +123,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
     .filter(({ title, folder, archived }) => (wanted || !archived) && has(`${title} ${baseName(folder)}`))
     .slice(0, SHOWN_SESSIONS)
     .map(({ id, title, folder, scratch, updatedAt, archived }): Item => {
-      const aside = [archived && 'Archived', !scratch && baseName(folder), formatAge(bridgeNow() - updatedAt)];
+      const aside = [archived && 'Archived', !scratch && baseName(folder), formatAge(now() - updatedAt)];
       return {
         group: wanted ? 'Sessions' : 'Recent sessions',
         key: id,
@@ -151,7 +151,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
           <p>
             <span className="clip">{session.title}</span>
             <span className="keys">
-              {SOURCES[source]} · {formatAge(bridgeNow() - session.updatedAt)}
+              {SOURCES[source]} · {formatAge(now() - session.updatedAt)}
             </span>
           </p>
           <ExcerptText {...excerpt} />

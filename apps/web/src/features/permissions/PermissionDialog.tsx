@@ -3,6 +3,7 @@ import { Hand, Maximize2, Minimize2 } from 'lucide-react';
 import { type ReactElement, useCallback, useState } from 'react';
 import { watchAnswer } from '../../bridge/late-answer.ts';
 import { useBridgeCommand, useWholeCall } from '../../bridge/queries.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { shortenPaths } from '../../ui/paths.ts';
@@ -26,6 +27,7 @@ export function PermissionDialog({
   session: SessionState;
   question: PermissionQuestion;
 }): ReactElement {
+  const socket = useSocket();
   const { id: sessionId, folder, questions } = session;
   const { id: questionId, entryId, revision, options, reason } = question;
   const { data: call, isPlaceholderData, error } = useWholeCall(sessionId, entryId, revision);
@@ -48,11 +50,11 @@ export function PermissionDialog({
   const choose = (option: PermissionOption): void => {
     if (!canChoose(option)) return;
     const sent = answer.mutateAsync({ sessionId, questionId, revision, optionId: option.id });
-    watchAnswer(sessionId, sent, () => verdictOn(sessionId, entryId, call, option.name));
+    watchAnswer(sessionId, sent, () => verdictOn(socket, sessionId, entryId, call, option.name));
   };
   const makeRule = (rule: RuleSpec): void => {
     const sent = byRule.mutateAsync({ sessionId, questionId, revision, rule });
-    watchAnswer(sessionId, sent, () => verdictOn(sessionId, entryId, call));
+    watchAnswer(sessionId, sent, () => verdictOn(socket, sessionId, entryId, call));
   };
   useActions(
     (isRecorded ? [] : options).map((option) => ({

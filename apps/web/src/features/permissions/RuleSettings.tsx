@@ -9,7 +9,7 @@ import {
 import { Plus, ShieldBan, ShieldCheck, ShieldQuestionMark } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { useSessionList } from '../../bridge/session-list.ts';
+import { useSessionList } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { ListItem, ListSection } from '../../ui/ListSection.tsx';

@@ -1,11 +1,12 @@
+import type { BridgeSocket } from '@flybridge/client';
 import type { ToolEntry } from '@flybridge/protocol';
-import { socket } from '../../bridge/socket.ts';
 
 /**
  * Why an answer did not count, going by the decisions that its call has gained since it was shown. `chosen` is the
  * option's name. Without it the answer was a new rule, which may still be on its way to deciding.
  */
 export async function verdictOn(
+  socket: BridgeSocket,
   sessionId: string,
   entryId: ToolEntry['id'],
   shown: ToolEntry | undefined,

@@ -14,7 +14,7 @@ async function openReplay(file: File): Promise<string> {
   const path = `replays?${new URLSearchParams({ name: file.name })}`;
   const { replayId } = await postFile<{ replayId: string }>(path, file, MAX_TRACE_BYTES);
   // The screen goes by the list, which must have the replay by then.
-  await refresh('replay.list');
+  await refresh({ method: 'replay.list' });
   return replayId;
 }
 

@@ -4,7 +4,7 @@ import { type ReactElement, useState } from 'react';
 import { useLocation } from 'wouter';
 import { draftFor } from '../../bridge/drafts.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
@@ -22,6 +22,7 @@ interface BranchDialogProps {
 
 /** Goes on in a new session: from before one of this one's prompts, or from its end with another agent. */
 export default function BranchDialog({ session, entryId, onClose }: BranchDialogProps): ReactElement {
+  const socket = useSocket();
   const { id: sessionId, scratch, changes } = session;
   const [, navigate] = useLocation();
   const restore = useRestore(sessionId);

@@ -18,7 +18,7 @@ import { DropdownMenu } from 'radix-ui';
 import { type FormEvent, Fragment, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { useSessionList } from '../../bridge/session-list.ts';
+import { useSessionList } from '../../bridge/use-client.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';

@@ -1,9 +1,10 @@
+import type { BridgeSocket } from '@flybridge/client';
+import { Observable } from '@flybridge/client';
 import type { OpenSessionMessage } from '@flybridge/protocol';
 import { useEffect, useEffectEvent } from 'react';
 import { useLocation } from 'wouter';
-import { Observable } from '../../bridge/observable.ts';
 import { saved } from '../../bridge/saved.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import type { NotificationState } from './notifier.ts';
 
 /** The switch for notifications. What is behind it loads on demand, since the composer needs none of it. */
@@ -24,15 +25,16 @@ export const notificationState = new Observable(readState());
 window.addEventListener('focus', () => notificationState.set(readState()));
 
 /** Resolves with what stands in the way, if anything does. */
-export async function setNotifications(on: boolean): Promise<string | undefined> {
+export async function setNotifications(socket: BridgeSocket, on: boolean): Promise<string | undefined> {
   muted.set(on ? undefined : true);
   // Before anything else is awaited: Safari asks only during the tap.
   if (on && readState() === 'off') await Notification.requestPermission();
   notificationState.set(readState());
-  return (await import('./notifier.ts')).applyState(readState());
+  return (await import('./notifier.ts')).applyState(socket, readState());
 }
 
 export function useNotifications(): void {
+  const socket = useSocket();
   const [, navigate] = useLocation();
   const open = useEffectEvent((sessionId: string) => navigate(`/sessions/${sessionId}`));
   useEffect(() => {
@@ -49,11 +51,11 @@ export function useNotifications(): void {
       clearInterval(timer);
       // A page without it claims nothing, so pushes still come.
       const notifier = await import('./notifier.ts').catch(() => undefined);
-      notifier?.startNotifier({ state: readState, open }, signal);
+      notifier?.startNotifier(socket, { state: readState, open }, signal);
     }, START_DELAY_MS);
     return () => {
       clearInterval(timer);
       owner.abort();
     };
-  }, []);
+  }, [socket]);
 }

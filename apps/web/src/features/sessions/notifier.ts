@@ -1,5 +1,5 @@
+import type { BridgeSocket } from '@flybridge/client';
 import type { SessionNotification } from '@flybridge/protocol';
-import { socket } from '../../bridge/socket.ts';
 import { subscribe, unsubscribe } from './push-subscription.ts';
 import { activeWorker } from './service-worker.ts';
 import { lookedAt } from './use-inbox.ts';
@@ -19,13 +19,15 @@ interface Page {
 let applying: Promise<unknown> = Promise.resolve();
 
 /** Makes the push subscription follow the switch. Resolves with what stands in the way, if anything does. */
-export async function applyState(state: NotificationState): Promise<string | undefined> {
+export async function applyState(socket: BridgeSocket, state: NotificationState): Promise<string | undefined> {
   if (state === 'unavailable') {
     return isSecureContext
       ? `This browser shows no notifications here. ${ON_IOS}`
       : 'This browser shows no notifications here. They need HTTPS or localhost.';
   }
-  const applied = applying.then(state === 'on' ? subscribe : unsubscribe).catch((error: Error) => error);
+  const applied = applying
+    .then(() => (state === 'on' ? subscribe : unsubscribe)(socket))
+    .catch((error: Error) => error);
   applying = applied;
   if (state === 'denied')
     return 'This browser blocks notifications from this page. Allow them in its site settings, beside the address.';
@@ -35,14 +37,14 @@ export async function applyState(state: NotificationState): Promise<string | und
 }
 
 /** Shows the bridge's notifications that no push has brought here, and withdraws all that no longer hold. */
-export function startNotifier(page: Page, signal: AbortSignal): void {
+export function startNotifier(socket: BridgeSocket, page: Page, signal: AbortSignal): void {
   if (signal.aborted) return;
   let known: Map<string, AbortController> | undefined;
 
   const refresh = async (): Promise<void> => {
     // A browser may forbid service workers, and the page works without.
     activeWorker()
-      .then(withdrawPushed)
+      .then((worker) => withdrawPushed(socket, worker))
       .catch(() => {});
     const listed = await socket.request('notifications.list', {});
     const earlier = known;
@@ -62,7 +64,7 @@ export function startNotifier(page: Page, signal: AbortSignal): void {
   const connected = (): void => {
     update();
     // A browser can replace a subscription at any time, and each new sign-in is a new device to the bridge.
-    void applyState(page.state());
+    void applyState(socket, page.state());
   };
 
   socket.listen((event) => {
@@ -72,7 +74,7 @@ export function startNotifier(page: Page, signal: AbortSignal): void {
   if (socket.connection.value.state === 'online') connected();
 }
 
-async function withdrawPushed(worker: ServiceWorkerRegistration | undefined): Promise<void> {
+async function withdrawPushed(socket: BridgeSocket, worker: ServiceWorkerRegistration | undefined): Promise<void> {
   // These are read before the list is, so that a push which arrives in between is not taken for an old one.
   const shown = (await worker?.getNotifications()) ?? [];
   if (shown.length === 0) return;

@@ -1,12 +1,13 @@
 import { isBusy, type SessionState } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 
 /** Archiving ends a session's agent and shells, so it asks first if any of them is at work. */
 export function useArchive(session: SessionState): { toggle(): void; dialog: ReactNode } {
+  const socket = useSocket();
   const { id: sessionId, folder, archived, agentName, running } = session;
   const [work, setWork] = useState<string[]>([]);
   const archive = useMutation({

@@ -1,6 +1,7 @@
+import { Observable } from '@flybridge/client';
 import { useState } from 'react';
-import { Observable, useSelected } from '../../bridge/observable.ts';
-import { useSessionList } from '../../bridge/session-list.ts';
+import { useSessionList } from '../../bridge/use-client.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 
 /** The session that this page is deleting. Its dialog stays until it has said how that went. */
 export const deletingHere = new Observable<string | undefined>(undefined);

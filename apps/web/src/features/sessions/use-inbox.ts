@@ -1,10 +1,10 @@
+import type { LiveSession } from '@flybridge/client';
+import { Observable } from '@flybridge/client';
 import type { SessionSummary } from '@flybridge/protocol';
 import { useEffect, useMemo } from 'react';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { Observable, useSelected } from '../../bridge/observable.ts';
 import { saved } from '../../bridge/saved.ts';
-import { useSessionList } from '../../bridge/session-list.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSessionList, useSocket } from '../../bridge/use-client.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 
 const isLooking = (): boolean => !document.hidden && document.hasFocus();
 const looking = new Observable(isLooking());
@@ -37,10 +37,11 @@ export function useInbox(currentId: string | undefined): SessionSummary[] | unde
 
 /** Tells the bridge when the end of a turn is on screen, and the user is looking. */
 export function useMarkRead(live: LiveSession): void {
+  const socket = useSocket();
   const isSeen = useSelected(looking, (value) => value);
   const at = useSelected(live.state, ({ view }) => view?.session.unread?.at);
   useEffect(() => {
     // The only refusal is that the session has gone.
     if (isSeen && at !== undefined) socket.request('session.markRead', { sessionId: live.id, at }).catch(() => {});
-  }, [live, isSeen, at]);
+  }, [live, isSeen, at, socket]);
 }

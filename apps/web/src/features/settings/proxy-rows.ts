@@ -1,6 +1,6 @@
+import { newId } from '@flybridge/client';
 import { type Params, type ProxySettings, SHIPPED_PROXIES, type ShippedProxy } from '@flybridge/protocol';
 import { distinctNames, nameOfCommand, USUAL_INSTRUCTION_FILES } from '@flybridge/protocol/chain';
-import { newId } from '../../bridge/ids.ts';
 import { linesOf } from './fields.tsx';
 import { secretsProblem } from './SecretsField.tsx';
 import { filledSecrets } from './secrets.ts';

@@ -1,6 +1,6 @@
 import { MessageSquareQuote } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { useActions } from '../../workbench/actions.ts';
 import { quoteInComposer } from '../../workbench/panel.ts';

@@ -2,7 +2,8 @@ import type { ExitStatus, ShellInfo } from '@flybridge/protocol';
 import { Scaling, WifiOff } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSocket } from '../../bridge/use-client.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useTouch } from '../../ui/use-media.ts';
@@ -24,6 +25,7 @@ interface ShellPaneProps {
 
 /** One shell. Once it has been shown it stays behind the others, and keeps its scroll position and selection. */
 export function ShellPane(props: ShellPaneProps): ReactElement {
+  const socket = useSocket();
   const { shell, shown, screenReader, wantsFocus, onFocused, onTerminal, onLeave, onReplace } = props;
   const host = useRef<HTMLDivElement>(null);
   const replace = useRef<HTMLButtonElement>(null);
@@ -38,9 +40,9 @@ export function ShellPane(props: ShellPaneProps): ReactElement {
   useEffect(() => {
     if (!seen || !host.current) return;
     const mounted = new AbortController();
-    setTerminal(new ShellTerminal(host.current, shell.id, () => leave(), mounted.signal));
+    setTerminal(new ShellTerminal(socket, host.current, shell.id, () => leave(), mounted.signal));
     return () => mounted.abort();
-  }, [seen, shell.id]);
+  }, [seen, shell.id, socket]);
 
   useEffect(() => {
     if (!terminal || !shown) return;

@@ -1,3 +1,4 @@
+import type { BridgeSocket } from '@flybridge/client';
 import {
   decodeShellEvent,
   MAX_SHELL_INPUT_CHARACTERS,
@@ -5,7 +6,6 @@ import {
   type ShellDisplay,
   type ShellEvent,
 } from '@flybridge/protocol';
-import { socket } from '../../bridge/socket.ts';
 import { newStream } from '../../viewers/terminal/terminal-stream.ts';
 
 export interface LinkListener {
@@ -21,37 +21,39 @@ export interface LinkListener {
  * arrived late would act on a screen that its user has not seen.
  */
 export class ShellLink {
+  readonly #socket: BridgeSocket;
   readonly #shellId: string;
   readonly #listener: LinkListener;
   #stream = 0;
 
-  constructor(shellId: string, listener: LinkListener) {
+  constructor(socket: BridgeSocket, shellId: string, listener: LinkListener) {
+    this.#socket = socket;
     this.#shellId = shellId;
     this.#listener = listener;
   }
 
   start(signal: AbortSignal): void {
-    socket.listen((event) => {
+    this.#socket.listen((event) => {
       if (event.type === 'open') this.#attach();
       if (event.type !== 'output' || event.stream !== this.#stream) return;
       const { stream, offset, bytes } = event;
       this.#listener.onEvent(decodeShellEvent(bytes), () =>
-        socket.send({ type: 'drawn', stream, offset: offset + bytes.length }),
+        this.#socket.send({ type: 'drawn', stream, offset: offset + bytes.length }),
       );
     }, signal);
     signal.addEventListener('abort', () =>
-      this.#watch(socket.subscription('terminal.detach', { stream: this.#stream })),
+      this.#watch(this.#socket.subscription('terminal.detach', { stream: this.#stream })),
     );
     this.#attach();
   }
 
   display(display: ShellDisplay): void {
-    this.#watch(socket.subscription('shell.display', { stream: this.#stream, display }));
+    this.#watch(this.#socket.subscription('shell.display', { stream: this.#stream, display }));
   }
 
   type(data: string, binary?: boolean): void {
     if (data.length <= MAX_SHELL_INPUT_CHARACTERS) {
-      this.#watch(socket.subscription('shell.input', { stream: this.#stream, data, binary }));
+      this.#watch(this.#socket.subscription('shell.input', { stream: this.#stream, data, binary }));
       return;
     }
     const limit = MAX_SHELL_INPUT_CHARACTERS.toLocaleString('en');
@@ -61,7 +63,7 @@ export class ShellLink {
   #attach(): void {
     // A new number, so that what is still drawn from the last socket is not taken for progress on this one.
     this.#stream = newStream();
-    this.#watch(socket.subscription('shell.attach', { shellId: this.#shellId, stream: this.#stream }));
+    this.#watch(this.#socket.subscription('shell.attach', { shellId: this.#shellId, stream: this.#stream }));
     this.#listener.onAttached();
   }
 

@@ -1,3 +1,4 @@
+import type { BridgeSocket } from '@flybridge/client';
 import {
   MAX_SHELL_SIZE,
   REPEATED_SEQUENCES,
@@ -10,7 +11,7 @@ import { SearchAddon } from '@xterm/addon-search';
 import { WebLinksAddon } from '@xterm/addon-web-links';
 import { Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
-import { Observable } from '../../bridge/observable.ts';
+import { Observable } from '@flybridge/client';
 import { copyText } from '../../ui/clipboard.ts';
 import { onSchemeChange } from '../../ui/theme.ts';
 import { scrollByTouch } from '../../viewers/terminal/touch-scroll.ts';
@@ -52,10 +53,10 @@ export class ShellTerminal {
   /** The size that the bridge was last told on this socket. */
   #told: ShellSize | undefined;
 
-  constructor(host: HTMLElement, shellId: string, onLeave: () => void, signal: AbortSignal) {
+  constructor(socket: BridgeSocket, host: HTMLElement, shellId: string, onLeave: () => void, signal: AbortSignal) {
     const { xterm } = this;
     this.#host = host;
-    this.#link = new ShellLink(shellId, {
+    this.#link = new ShellLink(socket, shellId, {
       onEvent: (event, onDrawn) => this.#show(event, onDrawn),
       onAttached: () => {
         this.#told = undefined;

@@ -2,6 +2,7 @@ import type { Check, WorktreeStatus } from '@flybridge/protocol';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleCheck, CircleDashed, CircleX, LoaderCircle } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { useSocket } from '../../bridge/use-client.ts';
 import { TerminalView } from '../../viewers/terminal/TerminalView.tsx';
 import { terminalStream } from '../../viewers/terminal/terminal-stream.ts';
 
@@ -43,7 +44,8 @@ export function CheckResult({
 }
 
 export function CheckOutput({ sessionId, check: { terminalId } }: { sessionId: string; check: Check }): ReactElement {
-  const source = useMemo(() => terminalStream(sessionId, terminalId), [sessionId, terminalId]);
+  const socket = useSocket();
+  const source = useMemo(() => terminalStream(socket, sessionId, terminalId), [sessionId, terminalId, socket]);
   return (
     <div className="check-output">
       <TerminalView key={terminalId} id={terminalId} source={source} emptyText="No output." />

@@ -1,7 +1,7 @@
 import { countOf, isBusy, type SessionState } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import { type FormEvent, type ReactElement, useRef, useState } from 'react';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
@@ -80,6 +80,7 @@ export function RaceView({ racers }: { racers: readonly Racer[] }): ReactElement
 }
 
 function CheckAll({ sessions }: { sessions: readonly SessionState[] }): ReactElement {
+  const socket = useSocket();
   const [command, setCommand] = useState(sessions[0]?.worktree?.check ?? '');
   const atRest = sessions.filter((session) => !session.draft && !isBusy(session));
   const run = useMutation({

@@ -1,12 +1,12 @@
+import type { LiveSession } from '@flybridge/client';
 import { countOf, isBusy, type SessionState } from '@flybridge/protocol';
 import { Check, LoaderCircle } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
 import { useNow } from '../../bridge/clock.ts';
 import { useSession, useStatus } from '../../bridge/live-hooks.ts';
-import type { LiveSession } from '../../bridge/live-session.ts';
-import { useSelected } from '../../bridge/observable.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { formatCost } from '../../ui/cost.ts';
 import { FormFooter } from '../../ui/FormFooter.tsx';
@@ -33,6 +33,7 @@ interface RacerProps {
 }
 
 export function RacerCard({ live, name, others, selected, onSelect }: RacerProps): ReactElement {
+  const socket = useSocket();
   const session = useSession(live);
   const status = useStatus(live);
   const error = useSelected(live.state, (state) => state.refused?.refusal ?? state.error);

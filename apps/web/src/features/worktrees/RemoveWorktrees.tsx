@@ -1,11 +1,12 @@
 import { countOf } from '@flybridge/protocol';
 import { useMutation, useQueries } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { socket } from '../../bridge/socket.ts';
+import { whenFresh } from '../../bridge/queries.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
-import { FROM_DISK, refreshWorktrees } from './use-worktree.ts';
+import { FROM_DISK } from './use-worktree.ts';
 
 interface RemoveProps {
   worktrees: readonly { sessionId: string; branch: string }[];
@@ -14,6 +15,7 @@ interface RemoveProps {
 
 /** Says what each worktree has that is nowhere else, and removes them. Only work that was named here is discarded. */
 export function RemoveWorktrees({ worktrees, onClose }: RemoveProps): ReactElement {
+  const socket = useSocket();
   const statuses = useQueries({
     queries: worktrees.map(({ sessionId }) => ({
       queryKey: ['worktree.status', { sessionId }],
@@ -27,7 +29,7 @@ export function RemoveWorktrees({ worktrees, onClose }: RemoveProps): ReactEleme
       for (const [at, { sessionId }] of worktrees.entries())
         await socket.request('worktree.remove', { sessionId, discardWork: Boolean(lost[at]) });
     },
-    onSettled: refreshWorktrees,
+    onSettled: whenFresh,
     onSuccess: onClose,
   });
   return (

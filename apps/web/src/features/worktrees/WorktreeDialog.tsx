@@ -1,7 +1,7 @@
 import { countOf, isBusy, type SessionState, type Worktree, type WorktreeStatus } from '@flybridge/protocol';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { useBridgeCommand } from '../../bridge/queries.ts';
+import { useBridgeCommand, whenFresh } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
@@ -12,7 +12,7 @@ import { DiffList } from '../../viewers/review/DiffList.tsx';
 import { CheckOutput, CheckResult } from './CheckResult.tsx';
 import { RemoveWorktrees } from './RemoveWorktrees.tsx';
 import { RestoreButton } from './RestoreButton.tsx';
-import { refreshWorktrees, useApply, useRestoreWorktree, useWorktreeStatus } from './use-worktree.ts';
+import { useApply, useRestoreWorktree, useWorktreeStatus } from './use-worktree.ts';
 import './worktrees.css';
 
 interface WorktreeProps {
@@ -162,7 +162,7 @@ function CommitForm({ session, uncommitted }: { session: SessionState; uncommitt
   const commit = useBridgeCommand('worktree.commit');
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    commit.mutate({ sessionId: session.id, message }, { onSettled: refreshWorktrees });
+    commit.mutate({ sessionId: session.id, message }, { onSettled: whenFresh });
   };
   return (
     <form className="worktree-form" onSubmit={submit}>

@@ -1,10 +1,10 @@
+import type { LiveSession } from '@flybridge/client';
 import type { Differences, SessionState } from '@flybridge/protocol';
+import { racerId } from '@flybridge/protocol';
 import { keepPreviousData, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
-import { LiveSession } from '../../bridge/live-session.ts';
-import { unsentPrompts } from '../../bridge/outbox.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
-import { useSessionList } from '../../bridge/session-list.ts';
+import { useClient, useSessionList } from '../../bridge/use-client.ts';
 import { diskRevision, FROM_DISK } from './use-worktree.ts';
 
 export interface Racer {
@@ -16,13 +16,15 @@ export interface Racer {
 
 /** The sessions of a race, those whose prompt is still on its way included. Undefined until the list has come. */
 export function useRace(raceId: string): Racer[] | undefined {
+  const client = useClient();
   const listed = useSessionList();
   const agents = useBridgeQuery('agents.list', {}).data;
   // Read once: a prompt leaves the outbox a moment before its session is in the list.
   const [sent] = useState(() =>
-    unsentPrompts().flatMap(({ sessionId, draft }) =>
-      draft?.worktree?.raceId === raceId ? { id: sessionId, agentId: draft.agentId } : [],
-    ),
+    client.outbox
+      .prompts()
+      .flatMap(({ race }) => (race?.raceId === raceId ? race.racers : []))
+      .map(({ agentId }, position) => ({ id: racerId(raceId, position), agentId })),
   );
   const members = [...sent, ...(listed?.filter(({ worktree }) => worktree?.raceId === raceId) ?? [])];
   const key = [...new Set(members.map(({ id }) => id))].sort().join(' ');
@@ -31,8 +33,8 @@ export function useRace(raceId: string): Racer[] | undefined {
       key
         .split(' ')
         .filter(Boolean)
-        .map((id) => new LiveSession(id)),
-    [key],
+        .map((id) => client.session(id)),
+    [key, client],
   );
 
   const [sessions, setSessions] = useState<Record<string, SessionState | undefined>>({});

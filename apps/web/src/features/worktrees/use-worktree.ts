@@ -1,8 +1,8 @@
 import type { SessionState, WorktreeStatus } from '@flybridge/protocol';
 import { keepPreviousData, type UseMutationResult, type UseQueryResult, useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { queryClient, useBridgeQuery } from '../../bridge/queries.ts';
-import { socket } from '../../bridge/socket.ts';
+import { useBridgeQuery, whenFresh } from '../../bridge/queries.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { leftUndone, useRestore } from '../../viewers/review/use-restore.tsx';
 
 /** The user may have worked in the worktree with other tools, so an answer is never taken as fresh. */
@@ -28,12 +28,6 @@ export function useWorktreeStatus(
   );
 }
 
-export function refreshWorktrees(): Promise<void> {
-  return queryClient.invalidateQueries({
-    predicate: ({ queryKey: [method] }) => /^(worktree|changes)\./.test(String(method)),
-  });
-}
-
 export interface Applying {
   /** `undo` is a step to undo instead. `insteadOf` are sessions whose applied work is taken back in the same step. */
   command: UseMutationResult<void, Error, { undo?: string; insteadOf?: string[] }>;
@@ -42,6 +36,7 @@ export interface Applying {
 
 /** Brings a worktree's work to the main checkout, or takes it back from there. */
 export function useApply(sessionId: string): Applying {
+  const socket = useSocket();
   const restore = useRestore(sessionId);
   const command: Applying['command'] = useMutation({
     async mutationFn({ undo: stepId, insteadOf }) {
@@ -51,7 +46,7 @@ export function useApply(sessionId: string): Applying {
       const left = outcome && leftUndone(outcome);
       if (left) throw new Error(left);
     },
-    onSettled: refreshWorktrees,
+    onSettled: whenFresh,
   });
   return { command, dialog: restore.dialog };
 }
@@ -60,8 +55,9 @@ export type Restoring = UseMutationResult<null, Error, void>;
 
 /** Brings back a worktree that has been removed. */
 export function useRestoreWorktree(sessionId: string): Restoring {
+  const socket = useSocket();
   return useMutation({
     mutationFn: () => socket.request('worktree.restore', { sessionId }),
-    onSettled: refreshWorktrees,
+    onSettled: whenFresh,
   });
 }

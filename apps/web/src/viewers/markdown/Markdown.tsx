@@ -1,6 +1,6 @@
 import type { MarkedToken, Token, Tokens } from 'marked';
 import { memo, type ReactElement, type ReactNode, useMemo } from 'react';
-import { useSelected } from '../../bridge/observable.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { CodeBlock } from '../code/CodeBlock.tsx';
 import { MAX_DEPTH, renderInline } from './inline.tsx';
 import { lexBlocks, lexer, loadLexer } from './lex.ts';

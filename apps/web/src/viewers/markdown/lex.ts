@@ -1,6 +1,6 @@
+import { Observable } from '@flybridge/client';
 import type { Lexer, MarkedToken } from 'marked';
 import { whenOnline } from '../../bridge/lazy-part.tsx';
-import { Observable } from '../../bridge/observable.ts';
 
 /** A new session's first screen has no use for it. Until it has come, a message shows as its source. */
 export const lexer = new Observable<typeof Lexer | undefined>(undefined);

@@ -1,7 +1,7 @@
 import { differenceId, type FileContent, type FileDifference, isKnown } from '@flybridge/protocol';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
-import { socket } from '../../bridge/socket.ts';
+import { useSocket } from '../../bridge/use-client.ts';
 import { useNearScreen } from '../../ui/use-near-screen.ts';
 import { useObjectUrl } from '../../ui/use-object-url.ts';
 import { formatSize } from '../Attachments.tsx';
@@ -27,6 +27,7 @@ interface FileDiffProps {
 
 /** Two versions of a file, whatever their kind. They are fetched and drawn only near the screen. */
 export function FileDiff({ sessionId, file, layout, onPickLines, children }: FileDiffProps): ReactElement {
+  const socket = useSocket();
   const box = useRef<HTMLDivElement>(null);
   const frame = useRef<HTMLDivElement>(null);
   const near = useNearScreen(box);

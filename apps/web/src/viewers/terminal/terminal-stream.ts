@@ -1,4 +1,4 @@
-import { socket } from '../../bridge/socket.ts';
+import type { BridgeSocket } from '@flybridge/client';
 import type { OutputSource, TerminalInput } from './output-source.ts';
 
 let lastStream = 0;
@@ -9,7 +9,7 @@ export function newStream(): number {
 }
 
 /** A terminal's stored and live output. After a reconnect it goes on from the byte at which it stopped. */
-export function terminalStream(sessionId: string, terminalId: string): OutputSource {
+export function terminalStream(socket: BridgeSocket, sessionId: string, terminalId: string): OutputSource {
   return (screen, signal) => {
     const stream = newStream();
     let offset = 0;
@@ -30,7 +30,7 @@ export function terminalStream(sessionId: string, terminalId: string): OutputSou
   };
 }
 
-export function terminalInput(sessionId: string, terminalId: string): TerminalInput {
+export function terminalInput(socket: BridgeSocket, sessionId: string, terminalId: string): TerminalInput {
   // The only refusal is that the command has ended, which the page is about to show anyway.
   const ignore = (): void => {};
   return {

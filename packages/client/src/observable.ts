@@ -1,6 +1,4 @@
-import { useSyncExternalStore } from 'react';
-
-/** A value outside React that components can follow. */
+/** A value whose changes can be followed. */
 export class Observable<T> {
   readonly #listeners = new Set<() => void>();
   #value: T;
@@ -22,9 +20,4 @@ export class Observable<T> {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   };
-}
-
-/** Renders again when what `select` returns changes, so it must return the same value for the same input. */
-export function useSelected<T, Selected>(observable: Observable<T>, select: (value: T) => Selected): Selected {
-  return useSyncExternalStore(observable.subscribe, () => select(observable.value));
 }

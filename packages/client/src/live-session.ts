@@ -3,9 +3,7 @@ import {
   type DraftSpec,
   type EntryId,
   extendView,
-  type Failure,
   follows,
-  isBusy,
   type OptionValues,
   type SessionView,
   spans,
@@ -13,84 +11,43 @@ import {
   valuesOf,
   type WindowPlace,
 } from '@flybridge/protocol';
-import { draftFor, EMPTY_DRAFT, NEW_SESSION_DRAFT } from './drafts.ts';
-import { FramePacer } from './frame-pacer.ts';
 import { newId } from './ids.ts';
+import { type Known, type LiveState, NONE, queuesNext, stateOf } from './live-state.ts';
 import { Observable } from './observable.ts';
-import {
-  deliver,
-  forgetPrompt,
-  isListed,
-  type PromptDraft,
-  type UnsentPrompt,
-  unsentPrompts,
-  withdraw,
-} from './outbox.ts';
-import { offerUndo, previewOf } from './removed-prompts.ts';
-import { type Saved, saved } from './saved.ts';
-import { type SocketEvent, socket } from './socket.ts';
+import type { Outbox } from './outbox.ts';
+import { type PromptDraft, recipientsOf, type UnsentPrompt } from './outbox-entries.ts';
+import type { SessionList } from './session-list.ts';
+import type { BridgeSocket, SocketEvent } from './socket.ts';
+import type { ClientStorage, Saved } from './storage.ts';
 
 /** Four of the bridge's windows: the reader can page both ways before anything near them is dropped. */
 const MAX_LOADED_ENTRIES = 600;
 
-export interface LiveState {
-  view?: SessionView;
-  /** Why the session can't be shown. */
-  error?: string;
-  /** A prompt that the bridge has not acknowledged yet, and that will begin a turn. */
-  unsent?: UnsentPrompt;
-  /** Those that will be queued. */
-  unqueued: readonly UnsentPrompt[];
-  /** A prompt that was turned down, until the composer has taken it back. */
-  refused?: UnsentPrompt;
-  /** The session's first prompt was withdrawn, so there will be no such session. This is what it would have been. */
-  abandoned?: DraftSpec;
+/** How long to wait before asking again for entries that were read at another moment than the view. */
+const PAGING_RETRY_MS = 16;
+
+export interface Pacer {
+  /** There is something new to publish. */
+  request(): void;
 }
 
-/** What the page knows, from which its state is made. */
-interface Known extends Pick<LiveState, 'view' | 'error' | 'abandoned'> {
-  unsent: readonly UnsentPrompt[];
-  refused: readonly UnsentPrompt[];
-  /** A failure that the bridge can't store, and that the view so does not have. */
-  halted?: Failure | null;
+/** What the live sessions of one client share. */
+export interface SessionSurroundings {
+  socket: BridgeSocket;
+  outbox: Outbox;
+  sessions: SessionList;
+  storage: ClientStorage;
+  pacer(publish: () => void): Pacer;
+  /** The bridge attaches a client to a session once. A race and the session's own screen each have a copy of it. */
+  followers: Set<LiveSession>;
 }
 
-const NONE: readonly UnsentPrompt[] = [];
-
-/** The bridge attaches a page to a session once. A race and the session's own screen each have a copy of it. */
-const followers = new Set<LiveSession>();
-
-/** Whether the next prompt that the bridge gets will be queued, and not begin a turn. */
-function queuesNext({ view, unsent, halted }: Known): boolean {
-  if (halted || !view) return Boolean(halted);
-  const { phase, heldPrompt, queue } = view.session;
-  const followsQueue = Boolean(unsent[0]?.queued) && queue.length > 0;
-  return isBusy(view.session) || (phase.name === 'failed' && heldPrompt !== null) || followsQueue;
-}
-
-function pickedOptions({ agentId, folder }: DraftSpec): Saved<OptionValues> {
-  return saved('tab', `picked:${agentId}:${folder}`);
-}
-
-function stateOf(known: Known): LiveState {
-  const { view, error, abandoned, unsent, refused, halted } = known;
-  const waits = queuesNext(known);
-  const unqueued = waits ? unsent : unsent.slice(1);
-  const stopped = halted && { phase: { name: 'failed', failure: halted } as const, questions: [], running: [] };
-  return {
-    view: view && stopped ? { ...view, session: { ...view.session, ...stopped } } : view,
-    error,
-    abandoned,
-    unsent: waits ? undefined : unsent[0],
-    unqueued: unqueued.length > 0 ? unqueued : NONE,
-    refused: refused[0],
-  };
-}
-
-/** A page's copy of one session: its state and a window of its entries, kept current over the socket. */
+/** A client's copy of one session: its state and a window of its entries, kept current over the this.socket. */
 export class LiveSession {
   readonly id: string;
-  /** Changes at most once a frame. */
+  /** For the session's other methods. */
+  readonly socket: BridgeSocket;
+  /** Changes as often as the client's pacer lets it. */
   readonly state = new Observable<LiveState>({ unqueued: NONE });
   /** The entry that the reader is at, or undefined while they follow the end. */
   anchor: EntryId | undefined;
@@ -98,7 +55,8 @@ export class LiveSession {
   #draft: DraftSpec | undefined;
   /** The options of a draft in which the user has changed one. Like its text, they last until it is sent. */
   readonly #picked: Saved<OptionValues> | undefined;
-  readonly #pacer = new FramePacer(() => this.#publish());
+  readonly #around: SessionSurroundings;
+  readonly #pacer: Pacer;
   #next: Known = { unsent: NONE, refused: NONE };
   /** Prompts that the bridge acknowledged before this page had a view to show them in. */
   readonly #taken = new Set<string>();
@@ -107,10 +65,13 @@ export class LiveSession {
   #screens = 0;
   #following: AbortController | undefined;
 
-  constructor(id: string, draft?: DraftSpec) {
+  constructor(around: SessionSurroundings, id: string, draft?: DraftSpec) {
     this.id = id;
-    this.#picked = !draft || draft.worktree ? undefined : pickedOptions(draft);
-    const first = unsentPrompts().find(({ sessionId }) => sessionId === id);
+    this.#around = around;
+    this.socket = around.socket;
+    this.#pacer = around.pacer(() => this.#publish());
+    this.#picked = !draft || draft.worktree ? undefined : this.#pickedOptions(draft);
+    const [first] = this.#ownPrompts();
     this.#draft = first?.draft ?? (draft && { ...draft, options: draft.options ?? this.#picked?.get() });
   }
 
@@ -131,26 +92,37 @@ export class LiveSession {
   #follow(): AbortController {
     const following = new AbortController();
     const { signal } = following;
-    socket.listen((event) => this.#receive(event), signal);
+    const { followers, outbox } = this.#around;
+    this.socket.listen((event) => this.#receive(event), signal);
     followers.add(this);
     signal.addEventListener('abort', () => {
       followers.delete(this);
       if (![...followers].some(({ id }) => id === this.id))
-        socket.subscription('session.detach', { sessionId: this.id }).catch(() => {});
+        this.socket.subscription('session.detach', { sessionId: this.id }).catch(() => {});
     });
     this.#attach();
     const isNew = !this.#next.view && this.#picked !== undefined;
-    const own = unsentPrompts().filter(({ sessionId, orphaned }) => sessionId === this.id || (orphaned && isNew));
+    const own = outbox
+      .prompts()
+      .filter((prompt) => recipientsOf(prompt).includes(this.id) || (prompt.orphaned && isNew));
     this.#update({ unsent: NONE, refused: own.filter(({ refusal }) => refusal) });
     for (const prompt of own) if (!prompt.refusal) void this.#deliver(prompt);
     return following;
+  }
+
+  #ownPrompts(): UnsentPrompt[] {
+    return this.#around.outbox.prompts().filter((prompt) => recipientsOf(prompt).includes(this.id));
+  }
+
+  #pickedOptions({ agentId, folder }: DraftSpec): Saved<OptionValues> {
+    return this.#around.storage.saved('tab', `picked:${agentId}:${folder}`);
   }
 
   /** Stops the turn that this page knows of, and never a later one. */
   cancel(): void {
     const { unsent, view } = stateOf(this.#next);
     const lastPromptId = unsent?.id ?? view?.session.lastPromptId ?? null;
-    socket
+    this.socket
       .request('session.cancel', { sessionId: this.id, lastPromptId })
       .catch((error: Error) => this.#update({ error: error.message }));
   }
@@ -167,10 +139,10 @@ export class LiveSession {
   /** What is sent right after Stop goes ahead of the queue, unless the page, being offline, shows it behind. */
   #followsStop(): boolean {
     const { phase, queue = [] } = this.#next.view?.session ?? {};
-    if (socket.connection.value.state !== 'online' && queue.length > 0) return false;
+    if (this.socket.connection.value.state !== 'online' && queue.length > 0) return false;
     return (
       (phase?.name === 'working' && phase.stoppingSince !== undefined) ||
-      socket.unanswered.value.some(
+      this.socket.unanswered.value.some(
         ({ method, params }) => method === 'session.cancel' && 'sessionId' in params && params.sessionId === this.id,
       )
     );
@@ -181,33 +153,21 @@ export class LiveSession {
     this.#keepsOptions = true;
   }
 
-  /** Keeps a prompt that has never been sent from being sent. To `edit` it, the composer gets it back. */
-  withdraw(prompt: UnsentPrompt, purpose: 'edit' | 'remove'): void {
-    if (!withdraw(prompt.id)) return;
+  /** Keeps a prompt that has never been sent from being sent. Without its first prompt, a new session is `abandoned`. */
+  withdraw(prompt: UnsentPrompt): 'too late' | 'withdrawn' | 'abandoned' {
+    if (!this.#around.outbox.withdraw(prompt.id)) return 'too late';
     const { view } = this.#next;
-    const exists = view ? !view.session.draft : isListed(this.id);
-    const abandoned =
-      exists || unsentPrompts().some(({ sessionId }) => sessionId === this.id) ? undefined : prompt.draft;
-    if (abandoned) this.#abandon(abandoned);
-    const draftKey = abandoned ? NEW_SESSION_DRAFT : this.id;
-    const edit = (): void => draftFor(draftKey).putBack(prompt);
-    const undo = abandoned ? edit : (): void => this.prompt(prompt, prompt.mentions);
-    if (purpose === 'edit') edit();
-    else offerUndo({ id: prompt.id, draftKey, preview: previewOf(prompt), undo });
-  }
-
-  /** Hands what was typed and picked for this session back to the new-session page. */
-  #abandon(abandoned: DraftSpec): void {
-    const typed = draftFor(this.id);
-    draftFor(NEW_SESSION_DRAFT).putBack(typed.content.value);
-    typed.change(() => EMPTY_DRAFT);
-    if (this.#keepsOptions) pickedOptions(abandoned).set(abandoned.options);
+    const exists = view ? !view.session.draft : this.#around.sessions.has(this.id);
+    const abandoned = exists || this.#ownPrompts().length > 0 ? undefined : prompt.draft;
+    if (!abandoned) return 'withdrawn';
+    if (this.#keepsOptions) this.#pickedOptions(abandoned).set(abandoned.options);
     this.#update({ abandoned });
     this.#publish();
+    return 'abandoned';
   }
 
   forgetRefusal({ id }: UnsentPrompt): void {
-    forgetPrompt(id);
+    this.#around.outbox.forget(id);
     this.#update({ refused: this.#next.refused.filter((prompt) => prompt.id !== id) });
   }
 
@@ -217,7 +177,7 @@ export class LiveSession {
     const id = edgeOf(this.#next.view);
     if (this.#paging || id === undefined) return;
     this.#paging = true;
-    const more = await socket
+    const more = await this.socket
       .request('entries.window', { sessionId: this.id, place: { at: side, id } })
       .catch(() => undefined);
     this.#paging = false;
@@ -225,7 +185,7 @@ export class LiveSession {
     if (!view || !more) return;
     // What was read at another moment than the view's could miss a change, or have one twice.
     if (more.seq === view.seq && edgeOf(view) === id) this.#show(extendView(view, side, more));
-    else if (side === 'before' ? view.hasOlder : view.hasNewer) requestAnimationFrame(() => void this.page(side));
+    else if (side === 'before' ? view.hasOlder : view.hasNewer) setTimeout(() => void this.page(side), PAGING_RETRY_MS);
   }
 
   /** Moves the window to an entry, unless it is there. */
@@ -241,10 +201,12 @@ export class LiveSession {
 
   #attach({ fresh = false } = {}): void {
     const { view } = this.#next;
+    // A racer's session exists once the bridge has acknowledged the race.
+    if (!view && this.#ownPrompts().some(({ race }) => race)) return;
     const place: WindowPlace = this.anchor === undefined ? { at: 'end' } : { at: 'around', id: this.anchor };
-    // A draft doesn't outlive its socket. Its successor has the same id, and counts its changes afresh.
+    // A draft doesn't outlive its this.socket. Its successor has the same id, and counts its changes afresh.
     const seq = fresh || view?.session.draft ? undefined : view?.seq;
-    socket
+    this.socket
       .subscription('session.attach', { sessionId: this.id, draft: this.#draft, seq, place })
       .catch((error: Error) => this.#update({ error: error.message }));
   }
@@ -266,7 +228,7 @@ export class LiveSession {
       this.#attach();
     } else if (view && follows(view, event.batch)) {
       this.#show(applyBatch(view, event.batch));
-      socket.send({ type: 'applied', sessionId: this.id, seq: event.batch.seq });
+      this.socket.send({ type: 'applied', sessionId: this.id, seq: event.batch.seq });
       // A replay that goes back may remove all of a window, which then has no edge to page from.
       if (view.entries.length > 0 && this.#next.view?.entries.length === 0) this.#attach({ fresh: true });
     }
@@ -275,13 +237,14 @@ export class LiveSession {
   async #deliver(prompt: UnsentPrompt): Promise<void> {
     const others = (all: readonly UnsentPrompt[]): UnsentPrompt[] => all.filter(({ id }) => id !== prompt.id);
     this.#update({ unsent: [...others(this.#next.unsent), prompt] });
-    const outcome = await deliver(prompt);
+    const outcome = await this.#around.outbox.deliver(prompt);
     const { view, unsent, error } = this.#next;
     if (outcome === 'withdrawn') return this.#update({ unsent: others(unsent) });
+    if (outcome !== 'delivered' && prompt.race) this.#update({ error: outcome.refusal });
     if (outcome !== 'delivered')
       return this.#update({ unsent: others(unsent), refused: [...others(this.#next.refused), outcome] });
-    // The attach may have failed for a reason that has since been mended.
-    if (error) this.#attach();
+    // The attach may have failed for a reason that has since been fixed.
+    if (error || prompt.race) this.#attach();
     // Until there is a view that has the prompt, it stays on screen as unsent, so that it never vanishes for a moment.
     if (view && !view.session.draft) this.#update({ unsent: others(unsent) });
     else this.#taken.add(prompt.id);
