@@ -2,33 +2,14 @@ import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { bundleOptions, PROGRAMS, WORKERS } from './bundle.js';
 import { install } from './install.js';
 import { licenceNotices } from './licences.js';
 import { root } from './run.js';
 import { whenStale } from './stamp.js';
 import { runTool } from './tools.js';
 
-const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'packages/protocol'];
-
-/** The bridge's threads. Each is built with a hash in its name. */
-const WORKERS = {
-  'store-worker': 'apps/bridge/src/store/worker.ts',
-  'import-worker': 'apps/bridge/src/core/sessions/transfer/import-worker.ts',
-  'schema-worker': 'apps/bridge/src/core/inspector/schema/worker.ts',
-  'picture-worker': 'apps/bridge/src/core/sessions/prompts/picture-worker.ts',
-};
-
-/** The programs and libraries that the package ships under fixed names. */
-const PROGRAMS = {
-  flybridge: 'apps/bridge/src/cli/main.ts',
-  'demo-agent': 'packages/demo-agent/src/tour/main.ts',
-  'mcp-shim': 'packages/acp/src/mcp/shim.ts',
-  'run-in-folder': 'apps/bridge/src/core/agents/run-in-folder.ts',
-  'proxy-instructions': 'apps/bridge/src/core/agents/proxies/instructions.ts',
-  'proxy-ask': 'apps/bridge/src/core/agents/proxies/ask.ts',
-  proxy: 'packages/acp/src/proxy/index.ts',
-  playwright: 'packages/driver/src/public/index.ts',
-};
+const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'scripts/bundle.js', 'packages/protocol'];
 
 /** The projects that write the types of the package's exports. */
 const PUBLIC_TYPES = ['packages/acp/tsconfig.proxy.json', 'packages/driver/tsconfig.public.json'];
@@ -60,7 +41,11 @@ export async function build() {
     buildBridge,
   );
   await whenStale(
-    { stamp: 'build/web.stamp', inputs: [...SHARED_INPUTS, 'apps/web'], outputs: ['dist/web/index.html'] },
+    {
+      stamp: 'build/web.stamp',
+      inputs: [...SHARED_INPUTS, 'packages/client', 'apps/web'],
+      outputs: ['dist/web/index.html'],
+    },
     buildPage,
   );
 }
@@ -72,7 +57,7 @@ function buildPage() {
   // Compressed here, so that no bridge has to. A font is compressed already.
   const assets = join(root, 'dist/web/assets');
   for (const name of readdirSync(assets).filter((file) => !file.endsWith('.woff2'))) {
-    writeFileSync(join(assets, `${name}.gz`), gzipSync(readFileSync(join(assets, name))));
+    writeFileSync(join(assets, `${name}.gz`), gzipSync(readFileSync(join(assets, name)), { level: 9 }));
     rmSync(join(assets, name));
   }
 }
@@ -97,36 +82,13 @@ async function buildBridge() {
 }
 
 /**
- * Bundles all but the package's dependencies into ES modules, which share hashed chunks. Returns the files that went in.
+ * Returns the files that went in.
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
  * @returns {Promise<string[]>}
  */
 async function bundle(entryPoints, outdir) {
   const esbuild = await import('esbuild');
-  const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  // CommonJS dependencies expect these two.
-  const prelude = [
-    '#!/usr/bin/env node',
-    "import { createRequire as makeRequire } from 'node:module';",
-    'const require = makeRequire(import.meta.url);',
-    "const __filename = require('node:url').fileURLToPath(import.meta.url);",
-  ];
-  const { metafile } = await esbuild.build({
-    entryPoints,
-    outdir,
-    absWorkingDir: root,
-    bundle: true,
-    splitting: true,
-    chunkNames: 'chunk-[hash]',
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    banner: { js: prelude.join('\n') },
-    // jsonc-parser's `main` is a UMD build, whose imports can't be bundled.
-    mainFields: ['module', 'main'],
-    external: Object.keys({ ...dependencies, ...peerDependencies }),
-    metafile: true,
-  });
+  const { metafile } = await esbuild.build({ ...bundleOptions(entryPoints, outdir), metafile: true });
   return Object.keys(metafile.inputs);
 }

@@ -92,6 +92,35 @@ test('npm start in a fresh clone installs, builds and runs the main job, and bui
   expect(sandbox.process.stderr).not.toMatch(/Installing|Building/);
 });
 
+test('npm run dev reloads a component in place, and restarts the bridge when its source changes', async ({
+  app,
+  open,
+  sandbox,
+}) => {
+  const edited = new Map();
+  const edit = (path, from, to) => {
+    const text = readFileSync(join(clone, path), 'utf8');
+    expect(text).toContain(from);
+    edited.set(join(clone, path), text);
+    writeFileSync(join(clone, path), text.replace(from, to));
+  };
+  try {
+    await expectTheMainJob({ app, open }, ['npm', '--prefix', clone, 'run', 'dev', '--']);
+    await app.page.evaluate('window.notReloaded = true');
+    edit('apps/web/src/app/SessionScreen.tsx', 'Reply…', 'Answer…');
+    await expect(app.message).toHaveAttribute('placeholder', 'Answer…');
+    edit('apps/bridge/src/cli/serve.ts', 'listens at', 'now listens at');
+    await expect.poll(() => sandbox.process.stderr).toContain('now listens at');
+    await app.prompt('Again');
+    await app.waitForTurn();
+    expect(await app.page.evaluate('window.notReloaded')).toBe(true);
+    await sandbox.process.stop('SIGTERM');
+    await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
+  } finally {
+    for (const [file, text] of edited) writeFileSync(file, text);
+  }
+});
+
 test.describe('the tarball from npm pack', () => {
   let project = '';
   let broughtPlaywright = true;

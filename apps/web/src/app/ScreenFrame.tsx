@@ -16,7 +16,6 @@ import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Conversation } from '../features/conversation/Conversation.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { FIND } from '../features/conversation/use-finding.ts';
-import { MoveProject } from '../features/folders/MoveProject.tsx';
 import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
 import { WorktreeButtons } from '../features/worktrees/WorktreeButtons.tsx';
 import { IconButton } from '../ui/Button.tsx';
@@ -30,6 +29,7 @@ import { OpenQuestion } from './OpenQuestion.tsx';
 import { ScreenStatus } from './ScreenStatus.tsx';
 import { Workbench } from './Workbench.tsx';
 
+const MoveProject = lazyPart(() => import('../features/folders/MoveProject.tsx'));
 const ShareDialog = lazyPart(() => import('../features/access/ShareDialog.tsx'));
 const BranchDialog = lazyPart(() => import('../features/rewind/BranchDialog.tsx'));
 
@@ -126,7 +126,17 @@ export function ScreenFrame({
         )}
         {lacksLexer && <NotLoaded />}
         <SessionNotices live={live} />
-        <AgentNotice live={live} moveProject={session && !session.draft && <MoveProject session={session} />} />
+        <AgentNotice
+          live={live}
+          moveProject={
+            session &&
+            !session.draft && (
+              <Suspense>
+                <MoveProject session={session} />
+              </Suspense>
+            )
+          }
+        />
         {session && <OpenQuestion session={session} />}
         <PlanBar live={live} />
         <ChangesBar live={live} />

@@ -1,8 +1,9 @@
 import type { LiveSession } from '@flybridge/client';
 import type { Failure, Params, SessionState } from '@flybridge/protocol';
 import { RotateCw } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { type ReactElement, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { useNow } from '../../bridge/clock.ts';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
 import { useSession } from '../../bridge/live-hooks.ts';
 import { queryClient, useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -11,7 +12,9 @@ import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { formatElapsed } from '../../ui/time.ts';
 import { readableJson } from '../../viewers/tool-text.ts';
-import { SignInMethods, SigningIn } from './SignIn.tsx';
+import { SignInMethods } from './SignIn.tsx';
+
+const SigningIn = lazyPart(() => import('./SigningIn.tsx'));
 
 /** Agents end a cancelled turn within a second or two. One that takes this long may never. */
 const STOP_GRACE_MS = 5_000;
@@ -22,7 +25,12 @@ export function AgentNotice({ live, moveProject }: { live: LiveSession; moveProj
   if (!session) return null;
   const { phase, heldPrompt, importing } = session;
   if (phase.name === 'failed') return <Failed session={session} failure={phase.failure} moveProject={moveProject} />;
-  if (phase.name === 'signing-in') return <SigningIn session={session} phase={phase} />;
+  if (phase.name === 'signing-in')
+    return (
+      <Suspense>
+        <SigningIn session={session} phase={phase} />
+      </Suspense>
+    );
   if (phase.name === 'starting' && phase.log !== undefined)
     return <SlowStart session={session} since={phase.since} log={phase.log} />;
   if (phase.name === 'working' && phase.stoppingSince) return <SlowStop key={phase.stoppingSince} session={session} />;

@@ -3,11 +3,10 @@ import { FolderSearch } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
-import { Modal } from '../../ui/Modal.tsx';
-import { FolderBrowser } from './FolderPicker.tsx';
+import FolderDialog from './FolderDialog.tsx';
 
 /** Lets the user say where a session's missing project folder is now. */
-export function MoveProject({ session }: { session: SessionState }): ReactElement {
+export default function MoveProject({ session }: { session: SessionState }): ReactElement {
   const [open, setOpen] = useState(false);
   const move = useBridgeCommand('session.move');
   const choose = (folder: string): void => {
@@ -22,13 +21,13 @@ export function MoveProject({ session }: { session: SessionState }): ReactElemen
       </Button>
       {move.error && <span className="problem">{move.error.message}</span>}
       {open && (
-        <Modal title="Where is the project now?" onClose={() => setOpen(false)}>
-          <FolderBrowser
-            value={projectOf(session).replace(/[^/\\]+$/, '')}
-            missing={projectOf(session)}
-            onChange={choose}
-          />
-        </Modal>
+        <FolderDialog
+          title="Where is the project now?"
+          value={projectOf(session).replace(/[^/\\]+$/, '')}
+          missing={projectOf(session)}
+          onChange={choose}
+          onClose={() => setOpen(false)}
+        />
       )}
     </>
   );
