@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser } from './cdp.ts';
-import { alternate, beside, PATIENCE_S } from './report.ts';
+import { alternate, beside, TIMEOUT_S } from './report.ts';
 import { withServers } from './servers.ts';
 import { sendPrompt, timeTurn, withPage } from './turn.ts';
 
@@ -32,7 +32,7 @@ async function timeOther(browser: Browser, url: string, prepare: string, load: s
       return ((await probe.painted(() => true)) - probe.keys.last) / 1000;
     });
     shown.catch(() => {});
-    return await Promise.race([shown, sleep(PATIENCE_S * 1000, Number.POSITIVE_INFINITY, { ref: false })]);
+    return await Promise.race([shown, sleep(TIMEOUT_S * 1000, Number.POSITIVE_INFINITY, { ref: false })]);
   } finally {
     await tab.close();
   }

@@ -3,7 +3,7 @@
 export const RUNS = Number(process.env.FLYBRIDGE_RUNS ?? 5);
 
 /** A time beyond this is not waited for, and counts as infinite. */
-export const PATIENCE_S = 60;
+export const TIMEOUT_S = 60;
 
 export const TABLE_HEAD = '| Work | Flybridge | Baseline | Ratio | Target |\n| --- | --- | --- | --- | --- |';
 
@@ -24,7 +24,7 @@ export function percentile(values: readonly number[], share: number): number {
 function cell(values: number[], unit: Row['unit']): string {
   const text = (value: number): string =>
     value === Number.POSITIVE_INFINITY
-      ? `over ${PATIENCE_S}`
+      ? `over ${TIMEOUT_S}`
       : unit === 'task' && value === 0
         ? '≤50'
         : unit === 's'

@@ -77,9 +77,9 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
   test.setTimeout(60_000 + ROUNDS * 30_000);
   const random = seeded(SEED);
   await sandbox.start({ scenario: scenarioFor(0, false) });
-  let witness = await SocketSession.draft(sandbox);
-  const { sessionId } = witness;
-  await witness.turn('p1');
+  let observer = await SocketSession.draft(sandbox);
+  const { sessionId } = observer;
+  await observer.turn('p1');
 
   const pages = [];
   for (const device of [app, await otherDevice()]) {
@@ -92,23 +92,25 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
   }
   const prompts = ['p1'];
   const send = ({ device }) => device.prompt(prompts[prompts.push(`p${prompts.length + 1}`) - 1]);
-  // On a busy machine the witness falls behind too, and its fresh window then lacks the start of a heavy turn.
-  const witnessed = (prompt, number) =>
-    witness.until(({ entries }) => {
+  // On a busy machine the observer falls behind too, and its fresh window then lacks the start of a heavy turn.
+  const observed = (prompt, number) =>
+    observer.until(({ entries }) => {
       const [lastPrompt, lastNumber] = wordsOf(entries).at(-1).split('n');
       return lastPrompt === prompt && Number(lastNumber) >= number;
     });
-  const witnessHasReached = (prompt) =>
-    stored(sandbox, sessionId, checked).some(({ id, text }) => text === prompt && id <= witness.view.entries.at(-1).id);
+  const observerHasReached = (prompt) =>
+    stored(sandbox, sessionId, checked).some(
+      ({ id, text }) => text === prompt && id <= observer.view.entries.at(-1).id,
+    );
   const counts = { cut: 0, stall: 0, agent: 0, bridge: 0, cutShort: 0, lagged: 0 };
-  let checked = witness.view.entries.at(-1).id;
+  let checked = observer.view.entries.at(-1).id;
 
   async function expectShownToBeStored() {
     const shown = await Promise.all(pages.map(({ device }) => device.page.evaluate(() => [...window.seen.words])));
     const onDisk = new Set([...old, ...wordsOf(stored(sandbox, sessionId, checked))]);
-    expect([...shown.flat(), ...wordsOf(witness.view.entries)].filter((one) => !onDisk.has(one))).toEqual([]);
+    expect([...shown.flat(), ...wordsOf(observer.view.entries)].filter((one) => !onDisk.has(one))).toEqual([]);
   }
-  const old = new Set(wordsOf(witness.view.entries));
+  const old = new Set(wordsOf(observer.view.entries));
 
   const FAULTS = {
     async cut({ proxy }, prompt, meanwhile) {
@@ -116,14 +118,14 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
       if (random(2)) proxy.swallow();
       await meanwhile();
       proxy.cut();
-      await witness.until(
+      await observer.until(
         ({ entries, session }) => session.phase.name === 'idle' || wordsOf(entries).includes(`${prompt}n70`),
       );
       proxy.restore();
     },
     async stall({ proxy }, _, meanwhile) {
       await meanwhile();
-      await witness.untilStatus('idle');
+      await observer.untilStatus('idle');
       proxy.restore();
     },
     async agent(_, __, meanwhile) {
@@ -131,7 +133,7 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
     },
     async bridge(_, __, meanwhile) {
       await Promise.all([meanwhile(), sandbox.restart('SIGKILL', expectShownToBeStored)]);
-      witness = await witness.again(sandbox);
+      observer = await observer.again(sandbox);
     },
   };
 
@@ -143,11 +145,11 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
     const first = prompts.length;
     await test.step(`round ${round}: ${fault}`, async () => {
       sandbox.setScenario(scenarioFor(round, fault === 'stall'));
-      const slow = fault === 'stall' && (await witness.again(sandbox));
+      const slow = fault === 'stall' && (await observer.again(sandbox));
       if (slow) slow.client.acknowledges = false;
       await send(sender);
       const prompt = prompts.at(-1);
-      await witnessed(prompt, 1 + random(slow ? 3 : 40));
+      await observed(prompt, 1 + random(slow ? 3 : 40));
       if (slow) victim.proxy.stall();
       const second = random(2) === 1;
       await FAULTS[fault](victim, prompt, () => second && send(victim));
@@ -157,10 +159,10 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
       await expect
         .poll(
           async () => {
-            const { queueHeld, heldPrompt, phase, queue } = witness.view.session;
+            const { queueHeld, heldPrompt, phase, queue } = observer.view.session;
             const resting = ['idle', 'stopped', 'failed'].includes(phase.name);
-            if (resting && (queueHeld || heldPrompt !== null)) await witness.request('queue.resume', {});
-            return resting && heldPrompt === null && queue.length === 0 && witnessHasReached(prompts.at(-1));
+            if (resting && (queueHeld || heldPrompt !== null)) await observer.request('queue.resume', {});
+            return resting && heldPrompt === null && queue.length === 0 && observerHasReached(prompts.at(-1));
           },
           { intervals: [25] },
         )
@@ -182,10 +184,10 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
         if (words.length < WORDS) counts.cutShort++;
       }
 
-      const windowed = witness.view.entries.filter(({ id }) => id > checked);
+      const windowed = observer.view.entries.filter(({ id }) => id > checked);
       expect(windowed).toEqual(entries.slice(-windowed.length));
       for (const { device } of pages) {
-        await device.expectState(witness.view.session.phase.name);
+        await device.expectState(observer.view.session.phase.name);
         await expect(device.log.locator('.conversation-row').last()).toHaveAttribute(
           'data-entries',
           `${entries.at(-1).id}`,

@@ -199,7 +199,11 @@ test('a change to the queue that waits for the bridge is marked on its row', asy
   proxy.cut();
   await press(app.queued.nth(0), 'Remove');
   await press(app.queued.nth(2), 'Move up');
-  await expect(app.queued).toHaveText([/^one\s*To be removed once online/, /^three\s*To be moved/, /^two\s*Send now/]);
+  await expect(app.queued).toHaveText([
+    /^one\s*Will be removed when you reconnect/,
+    /^three\s*Will be moved/,
+    /^two\s*Send now/,
+  ]);
   proxy.restore();
   await expect(app.queued).toHaveText([/^three\s*Send now/, /^two\s*Send now/]);
 });

@@ -73,7 +73,7 @@ export interface Violation {
 
 export interface Verdict {
   /** `older` methods are in use, but in no schema. An `unknown` method is a violation, and `unchecked` has its reason in `note`. */
-  standing: 'stable' | 'unstable' | 'extension' | 'older' | 'unknown' | 'unchecked';
+  stability: 'stable' | 'unstable' | 'extension' | 'older' | 'unknown' | 'unchecked';
   version: 1 | 2;
   /** The schema's name for what it was checked against. */
   definition?: string;

@@ -14,7 +14,7 @@ export interface Failure {
   advice: string;
   /** The agent's own words: the end of its standard error, or an error's data. */
   detail?: string;
-  /** A command that would mend it, for the user to copy. */
+  /** A command that would fix it, for the user to copy. */
   command?: string;
 }
 

@@ -43,7 +43,7 @@ export async function conduct(proxyLines: string[], flags: Flags): Promise<void>
   const problem = end && agentEnded(agent, end, '', false).message;
   if (problem) conductor.close(new Error(problem));
   process.stdin.destroy();
-  await chain.stop({ patient: true });
+  await chain.stop({ graceful: true });
   await new Promise((resolve) => process.stdout.write('', resolve));
   if (problem) throw new UserError(problem);
   process.exit(0);

@@ -25,7 +25,7 @@ test('a sound set-up passes every check', async () => {
   expect(sandbox.liveProcesses()).toEqual([]);
 });
 
-test('it says what to mend in each agent, and checks one alone when asked', async () => {
+test('it says what to fix in each agent, and checks one alone when asked', async () => {
   const sandbox = newSandbox();
   const agents = {
     dies: { command: 'sh', args: ['-c', 'echo No licence for $API_KEY >&2; exit 3'], env: { API_KEY: 'sk-123456789' } },

@@ -25,7 +25,7 @@ const SLOW_MS = 3_000;
 /** A warning is something to know that stops nothing from working. */
 type Finding = CheckResult & { warning?: boolean };
 
-/** `flybridge doctor [AGENT]`: checks the set-up, or one agent, and says what to mend. It exits with 1 if anything needs it. */
+/** `flybridge doctor [AGENT]`: checks the set-up, or one agent, and says what to fix. It exits with 1 if anything needs it. */
 export async function doctor(agentName: string | undefined, flags: Flags): Promise<void> {
   const interrupted = new AbortController();
   process.once('SIGINT', () => interrupted.abort()).once('SIGTERM', () => interrupted.abort());

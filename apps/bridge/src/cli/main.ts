@@ -61,7 +61,7 @@ program
 
 program
   .command('doctor')
-  .description('check the set-up, or one agent, and say what to mend')
+  .description('check the set-up, or one agent, and say what to fix')
   .argument('[AGENT]', 'an id from the config or catalogue, or a command line')
   .configureHelp(agentHelp)
   .action(async (agent?: string) =>

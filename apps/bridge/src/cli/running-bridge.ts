@@ -9,7 +9,7 @@ import type { Lock } from '../store/lock.ts';
 import type { TraceFile } from './trace-file.ts';
 
 /** Longer than a bridge takes to start listening, or to stop its agents and exit. */
-const PATIENCE_MS = 15_000;
+const TIMEOUT_MS = 15_000;
 const POLL_MS = 100;
 
 export interface RunningBridge extends Address {
@@ -18,7 +18,7 @@ export interface RunningBridge extends Address {
 
 /** The bridge that runs on a data folder or, if there is none, the folder's lock. */
 export async function findRunning(data: DataFolder): Promise<RunningBridge | { lock: Lock }> {
-  for (const deadline = performance.now() + PATIENCE_MS; performance.now() < deadline; await sleep(POLL_MS)) {
+  for (const deadline = performance.now() + TIMEOUT_MS; performance.now() < deadline; await sleep(POLL_MS)) {
     const lock = data.claim();
     if (lock) return { lock };
     const address = data.address();
@@ -35,7 +35,7 @@ export async function command({ localUrl, secret }: RunningBridge, route: string
   const reply = await new Promise<IncomingMessage>((resolve, reject) => {
     const headers = { Authorization: `Bearer ${secret}` };
     // With NODE_USE_ENV_PROXY, `fetch` and the global agent would hand the secret to a proxy. A new agent never does.
-    const options = { method: 'POST', headers, agent: false, signal: AbortSignal.timeout(PATIENCE_MS) };
+    const options = { method: 'POST', headers, agent: false, signal: AbortSignal.timeout(TIMEOUT_MS) };
     request(new URL(`api/${route}`, localUrl), options, resolve)
       .on('error', reject)
       .end(Buffer.isBuffer(body) ? body : JSON.stringify(body));

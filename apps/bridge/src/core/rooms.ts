@@ -4,7 +4,7 @@ import type { Audit } from '../store/audit-log.ts';
 import type { DataFolder } from '../store/data-folder.ts';
 import type { Store } from '../store/store.ts';
 import { Agents, knownAgents } from './agents/agents.ts';
-import { errandsEnded } from './agents/probe.ts';
+import { oneOffCallsEnded } from './agents/probe.ts';
 import { InstalledAgents } from './agents/registry/installed-agents.ts';
 import { Registry } from './agents/registry/registry.ts';
 import { Checkpoints } from './changes/checkpoints/checkpoints.ts';
@@ -83,6 +83,6 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
 
 /** Ends every process that the rooms have started, and stores what is pending. */
 export async function closeRooms({ sessions, replays, shells, installed, reviews }: Rooms): Promise<void> {
-  await Promise.all([sessions.close(), replays.closeAll(), shells.close(), installed.close(), errandsEnded()]);
+  await Promise.all([sessions.close(), replays.closeAll(), shells.close(), installed.close(), oneOffCallsEnded()]);
   await reviews.checkpoints.close();
 }

@@ -4,11 +4,11 @@ import * as z from 'zod';
 import { codeOf, messageOf } from './errors.ts';
 import { log } from './log.ts';
 import { bootId, listProcesses } from './process-table.ts';
-import { forest, ProcessTree } from './process-tree.ts';
+import { allTrees, ProcessTree } from './process-tree.ts';
 
 /** A process that drops its mark and leaves its session is known only if it is seen while its parent lives. */
-const CENSUS_MS = 5_000;
-/** After a spawn, by when a launcher has usually started the real program. Several spawns share one census. */
+const SCAN_MS = 5_000;
+/** After a spawn, by when a launcher has usually started the real program. Several spawns share one scan. */
 const SOON_MS = 250;
 
 const recordFile = z.object({
@@ -26,12 +26,12 @@ export class ProcessRecord {
   #timer: NodeJS.Timeout | undefined;
   #dueAt = Number.POSITIVE_INFINITY;
   #work: Promise<void> = Promise.resolve();
-  readonly #onPlanted = (): void => this.#plan(SOON_MS);
+  readonly #onRegistered = (): void => this.#plan(SOON_MS);
 
   private constructor(file: string, record: Recorded) {
     this.#file = file;
     this.#record = record;
-    forest.on('planted', this.#onPlanted);
+    allTrees.on('registered', this.#onRegistered);
   }
 
   /** Ends what the last bridge left. The mark is on disk before anything is started with it. */
@@ -42,17 +42,17 @@ export class ProcessRecord {
       await ProcessTree.recorded(earlier.mark, earlier.members).end();
     }
     const bridge = all.find(({ pid }) => pid === process.pid)?.identity;
-    const record = new ProcessRecord(file, { boot, bridge, mark: forest.mark, members: [] });
+    const record = new ProcessRecord(file, { boot, bridge, mark: allTrees.mark, members: [] });
     await record.#write();
     return record;
   }
 
   /** For when every tree has been ended. */
   async close(): Promise<void> {
-    forest.off('planted', this.#onPlanted);
+    allTrees.off('registered', this.#onRegistered);
     clearTimeout(this.#timer);
     await this.#work;
-    if (forest.trees.size > 0) return;
+    if (allTrees.trees.size > 0) return;
     await rm(this.#file, { force: true }).catch((error) => log.warn(`Can't remove ${this.#file}: ${messageOf(error)}`));
   }
 
@@ -62,14 +62,14 @@ export class ProcessRecord {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#dueAt = Number.POSITIVE_INFINITY;
-      this.#work = this.#work.then(() => this.#census()).catch((error) => log.error("Can't list processes", error));
+      this.#work = this.#work.then(() => this.#scanAll()).catch((error) => log.error("Can't list processes", error));
     }, delay).unref();
   }
 
-  async #census(): Promise<void> {
-    if (forest.trees.size > 0) this.#plan(CENSUS_MS);
+  async #scanAll(): Promise<void> {
+    if (allTrees.trees.size > 0) this.#plan(SCAN_MS);
     const listing = listProcesses();
-    const [, ...found] = await Promise.all([listing, ...[...forest.trees].map((tree) => tree.scan(listing))]);
+    const [, ...found] = await Promise.all([listing, ...[...allTrees.trees].map((tree) => tree.scan(listing))]);
     const members = found.flat().map(({ identity }) => identity);
     if (members.join() === this.#record.members.join()) return;
     this.#record = { ...this.#record, members };

@@ -11,7 +11,7 @@ const POLL_MS = 50;
 const KILL_ROUNDS = 5;
 
 /** All that this bridge has started. Every tree's mark begins with its own. */
-export const forest = Object.assign(new EventEmitter<{ planted: [] }>(), {
+export const allTrees = Object.assign(new EventEmitter<{ registered: [] }>(), {
   mark: `/${newId()}`,
   /** Those that have no owner, from their first process until they are ended. */
   trees: new Set<ProcessTree>(),
@@ -31,7 +31,7 @@ export class ProcessTree {
   /** The members of a tree made with an `owner` belong to that one too. */
   constructor(owner?: ProcessTree) {
     this.#owner = owner;
-    this.#mark = `${owner ? owner.#mark : forest.mark}/${newId()}`;
+    this.#mark = `${owner ? owner.#mark : allTrees.mark}/${newId()}`;
   }
 
   /** What an earlier bridge started. It has no root, since a number alone may be a stranger's by now. */
@@ -53,14 +53,14 @@ export class ProcessTree {
   }
 
   /** The root must lead a session of its own. */
-  plant(pid: number | undefined): void {
+  register(pid: number | undefined): void {
     if (pid === undefined) return;
     this.#roots.add(pid);
     if (this.#owner) {
-      this.#owner.plant(pid);
+      this.#owner.register(pid);
     } else {
-      forest.trees.add(this);
-      forest.emit('planted');
+      allTrees.trees.add(this);
+      allTrees.emit('registered');
     }
   }
 
@@ -95,7 +95,7 @@ export class ProcessTree {
       await sleep(POLL_MS);
       members = await this.scan();
     }
-    forest.trees.delete(this);
+    allTrees.trees.delete(this);
   }
 
   #isMember(info: ProcessInfo): boolean {

@@ -22,7 +22,7 @@ import { useTabTitle } from '../workbench/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
 import { Workbench } from './Workbench.tsx';
 
-function standingOf(playback: Playback | undefined): [SessionStatus, string] {
+function describePlayback(playback: Playback | undefined): [SessionStatus, string] {
   if (!playback) return ['starting', 'Opening'];
   if (playback.playing) return ['working', 'Playing'];
   return playback.line === playback.lastLine ? ['idle', 'Finished'] : ['stopped', 'Paused'];
@@ -72,7 +72,7 @@ function OpenReplay({ replayId }: { replayId: string }): ReactElement {
   useTabTitle(title);
   loadLexer();
 
-  const [status, word] = standingOf(session?.playback);
+  const [status, word] = describePlayback(session?.playback);
   const header = (
     <>
       <h1 className="clip">{title}</h1>

@@ -34,7 +34,7 @@ interface SetupProps {
   race: boolean;
 }
 
-interface Contender {
+interface Racer {
   agentId: string;
   live: LiveSession;
 }
@@ -47,53 +47,53 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
   const offered = useBridgeQuery('worktree.options', { folder }, { staleTime: 0, refetchOnWindowFocus: true }).data;
   const [from, setFrom] = useState('');
   const [typed, setTyped] = useState<Pick<WorktreeSpec, 'setup' | 'check'>>({});
-  const contender = (agentId: string): Contender => ({ agentId, live: client.session(newId(), { agentId, folder }) });
-  const another = (taken: readonly Contender[]): Contender =>
-    contender(agents.find(({ id }) => id !== agent.id && !taken.some(({ agentId }) => agentId === id))?.id ?? agent.id);
-  const [rivals, setRivals] = useState(() => [another([])]);
+  const newRacer = (agentId: string): Racer => ({ agentId, live: client.session(newId(), { agentId, folder }) });
+  const another = (taken: readonly Racer[]): Racer =>
+    newRacer(agents.find(({ id }) => id !== agent.id && !taken.some(({ agentId }) => agentId === id))?.id ?? agent.id);
+  const [others, setOthers] = useState(() => [another([])]);
 
   useImperativeHandle(
     ref,
     () => ({
       planFor(text) {
-        const racerOf = ({ agentId, live: { state } }: Contender): RaceSpec['racers'][number] => {
+        const racerOf = ({ agentId, live: { state } }: Racer): RaceSpec['racers'][number] => {
           const options = valuesOf(state.value.view?.session.options ?? []);
           return { agentId, options: options.length > 0 ? options : undefined };
         };
         const first = racerOf({ agentId: agent.id, live });
         const worktree = { from: from || null, ...typed };
         return race
-          ? { race: { raceId: newId(), folder, worktree, racers: [first, ...rivals.map(racerOf)] } }
+          ? { race: { raceId: newId(), folder, worktree, racers: [first, ...others.map(racerOf)] } }
           : { draft: { ...first, folder, worktree: { ...worktree, name: branchWords(text), raceId: null } } };
       },
     }),
-    [race, agent.id, live, rivals, folder, from, typed],
+    [race, agent.id, live, others, folder, from, typed],
   );
 
   return (
     <section className="worktree-setup" aria-label={race ? 'Race' : 'Worktree'}>
       {race && (
         <ol aria-label="Racers">
-          <ContenderRow live={live} picker={<AgentPicker agents={agents} value={agent.id} onChange={setAgent} />} />
-          {rivals.map((rival, at) => (
-            <ContenderRow
+          <RacerRow live={live} picker={<AgentPicker agents={agents} value={agent.id} onChange={setAgent} />} />
+          {others.map((other, at) => (
+            <RacerRow
               // biome-ignore lint/suspicious/noArrayIndexKey: a row is its place, whichever agent is picked for it
               key={at}
-              live={rival.live}
+              live={other.live}
               picker={
                 <AgentPicker
                   agents={agents}
-                  value={rival.agentId}
-                  onChange={(id) => setRivals(rivals.with(at, contender(id)))}
+                  value={other.agentId}
+                  onChange={(id) => setOthers(others.with(at, newRacer(id)))}
                 />
               }
-              onRemove={rivals.length >= RACE_SIZE.min ? () => setRivals(rivals.toSpliced(at, 1)) : undefined}
+              onRemove={others.length >= RACE_SIZE.min ? () => setOthers(others.toSpliced(at, 1)) : undefined}
             />
           ))}
         </ol>
       )}
-      {race && rivals.length + 1 < RACE_SIZE.max && (
-        <Button look="quiet" onClick={() => setRivals([...rivals, another(rivals)])}>
+      {race && others.length + 1 < RACE_SIZE.max && (
+        <Button look="quiet" onClick={() => setOthers([...others, another(others)])}>
           <Plus />
           Add a racer
         </Button>
@@ -136,7 +136,7 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
   );
 }
 
-function ContenderRow({
+function RacerRow({
   live,
   picker,
   onRemove,

@@ -110,7 +110,7 @@ spec:
             periodSeconds: 2
             timeoutSeconds: 2
             failureThreshold: 150
-          # Both are patient. A build can use up the pod's CPU, no other pod can take over, and a restart ends every turn.
+          # Both allow a lot of time. A build can use up the pod's CPU, no other pod can take over, and a restart ends every turn.
           readinessProbe:
             httpGet: { path: /readyz, port: http }
             periodSeconds: 10

@@ -45,7 +45,7 @@ export function weightOf({ body: { content, ...texts } }: WholeToolEntry): numbe
   return strings.reduce((sum: number, value) => sum + (typeof value === 'string' ? value.length : 0), 0);
 }
 
-/** Whether an update reads like the first message of a call, and not like late news of one that has ended. */
+/** Whether an update reads like the first message of a call, and not like a late update to one that has ended. */
 export function opensCall({ title, status }: { title?: string | null; status?: string | null }): boolean {
   return Boolean(title) && (status === 'pending' || status === 'in_progress');
 }

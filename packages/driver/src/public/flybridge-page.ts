@@ -116,12 +116,12 @@ export class FlybridgePage {
     const request = await this.permission.elementHandle();
     await this.#click(button);
     // Until this very request has gone, `waitForTurn` would take it for the next one.
-    const standing = (): Promise<string | false> | undefined =>
+    const outcomeSoFar = (): Promise<string | false> | undefined =>
       request?.evaluate((dialog) => {
         const said = dialog.querySelector('.request-state')?.textContent ?? '';
         return dialog.isConnected ? said !== '' && said !== 'Sending…' && said : 'gone';
       });
-    const outcome = await until(async () => standing(), 'The answer has not been taken');
+    const outcome = await until(async () => outcomeSoFar(), 'The answer has not been taken');
     await request?.dispose();
     // One that waits for the bridge goes when that is back.
     if (outcome !== 'gone' && !outcome.includes('not sent yet')) throw new Error(`The answer was refused. ${outcome}`);

@@ -51,7 +51,7 @@ export class AgentProcess {
     return this.#chain.masked(error);
   }
 
-  stop(how: { patient: boolean }): Promise<void> {
+  stop(how: { graceful: boolean }): Promise<void> {
     this.connection.close(new ConnectionError('The agent was stopped'));
     return this.#chain.stop(how);
   }

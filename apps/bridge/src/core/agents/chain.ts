@@ -129,14 +129,14 @@ export class Chain {
   }
 
   /** Closes their input, which ends idle ones cleanly, and then ends whatever is left of the tree. */
-  async stop({ patient }: { patient: boolean }): Promise<void> {
+  async stop({ graceful }: { graceful: boolean }): Promise<void> {
     if (!this.#firstEnded) this.#cause ??= 'stopped by Flybridge';
     await this.tree.scan();
-    if (patient) await waitAtMost(WIND_DOWN_MS, this.#conductor?.windDown());
+    if (graceful) await waitAtMost(WIND_DOWN_MS, this.#conductor?.windDown());
     this.#conductor?.close(new Error('The chain was stopped'));
     for (const { child } of this.components) child.stdin.end();
     const exits = Promise.all(this.components.map(({ exited }) => exited));
-    if (patient) await waitAtMost(EXIT_GRACE_MS, exits);
+    if (graceful) await waitAtMost(EXIT_GRACE_MS, exits);
     await this.tree.end();
     for (const { child } of this.components) for (const stream of child.stdio) stream?.destroy();
     for (const tap of this.#taps) tap.end(this.#cause);

@@ -51,7 +51,7 @@ export class Component {
       throw new OutOfDescriptors();
     }
     this.child = child;
-    tree.plant(child.pid);
+    tree.register(child.pid);
     child.stderr.setEncoding('utf8').on('data', (text: string) => {
       this.#addToLog(text);
       for (const tap of taps) tap.stderr(place, text);

@@ -112,7 +112,7 @@ export function signInFailed(agentName: string, status: ExitStatus, output: stri
 }
 
 const REFUSALS = {
-  start: { did: "couldn't start a session", advice: 'Mend what it reports, then restart.' },
+  start: { did: "couldn't start a session", advice: 'Fix the problem above, then restart.' },
   restore: {
     did: "has lost its context: it couldn't restore this conversation",
     advice: 'Try again, or go on without it. The conversation stays here.',

@@ -82,7 +82,7 @@ test('an agent that shares no version is reported with its own', async () => {
   expect((await failure(session)).message).toMatch(/speaks version 3 or 4 of ACP, and Flybridge speaks version 1 or 2/);
 });
 
-test('errands negotiate too', async () => {
+test('one-off calls negotiate too', async () => {
   const sandbox = newSandbox();
   const listed = [{ reply: { sessions: [{ sessionId: 'theirs', cwd: '$CWD' }] } }];
   const old = sandbox.scenarioAgent({ on: { 'initialize 2': [{ exit: 1 }], 'session/list': listed } });

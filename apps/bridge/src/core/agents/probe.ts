@@ -18,24 +18,24 @@ export interface ProbeOptions {
   signal?: AbortSignal;
 }
 
-const errands = new Set<Promise<unknown>>();
+const oneOffCalls = new Set<Promise<unknown>>();
 
-/** Resolves when no agent that was started for an errand is left. */
-export async function errandsEnded(): Promise<void> {
-  await Promise.allSettled(errands);
+/** Resolves when no agent that was started for a one-off call is left. */
+export async function oneOffCallsEnded(): Promise<void> {
+  await Promise.allSettled(oneOffCalls);
 }
 
-/** Starts an agent for one errand outside any session, and has stopped it again by the time this settles. */
-export function withAgent<T>(...args: Parameters<typeof runErrand<T>>): Promise<T> {
-  const done = runErrand(...args);
-  errands.add(done);
-  return done.finally(() => errands.delete(done));
+/** Starts an agent for a one-off call outside any session, and has stopped it again by the time this settles. */
+export function withAgent<T>(...args: Parameters<typeof oneOffCall<T>>): Promise<T> {
+  const done = oneOffCall(...args);
+  oneOffCalls.add(done);
+  return done.finally(() => oneOffCalls.delete(done));
 }
 
-async function runErrand<T>(
+async function oneOffCall<T>(
   agent: AgentDefinition,
   { cwd, timeoutSeconds, acpV2, taps, signal }: ProbeOptions,
-  errand: (api: AgentApi, handshake: Handshake) => Promise<T>,
+  call: (api: AgentApi, handshake: Handshake) => Promise<T>,
 ): Promise<T> {
   const launch: Launch = { ...(await planLaunch(agent, cwd)), secrets: secretsWithin(agent), taps };
   signal?.throwIfAborted();
@@ -59,22 +59,22 @@ async function runErrand<T>(
       return {
         async initialize() {
           const handshake = await shakeHands(api).catch((error: unknown) => explained(started, error));
-          return () => errand(api, handshake).catch((error: unknown) => explained(started, error));
+          return () => call(api, handshake).catch((error: unknown) => explained(started, error));
         },
         discard() {
           child = undefined;
-          return started.stop({ patient: false });
+          return started.stop({ graceful: false });
         },
       };
     });
     return await run();
   } finally {
     givenUp.removeEventListener('abort', giveUp);
-    await child?.stop({ patient: false });
+    await child?.stop({ graceful: false });
   }
 }
 
-/** Whether an agent starts and answers the handshake, and what to mend if not. */
+/** Whether an agent starts and answers the handshake, and what to fix if not. */
 export async function checkAgent(agent: AgentDefinition, options: ProbeOptions): Promise<CheckResult> {
   try {
     const { name, version, acpVersion } = await withAgent(agent, options, async (_, handshake) => handshake);

@@ -8,8 +8,8 @@ import { revert } from './review/revert.ts';
 import { rewindFiles } from './review/rewind.ts';
 import { stepOf, undo } from './review/undo.ts';
 import type { WorktreeContext } from './worktrees/context.ts';
+import { applyWorktree, commitWorktree, refuseIfWorkIsUnsaved } from './worktrees/deliver-work.ts';
 import { differencesOf, worktreeOf } from './worktrees/differences.ts';
-import { applyWorktree, commitWorktree, refuseIfWorkIsUnsaved } from './worktrees/landing.ts';
 import { removeWorktree, restoreWorktree } from './worktrees/last-state.ts';
 import { statusOf } from './worktrees/status.ts';
 import type { WorktreeSession } from './worktrees/worktree-session.ts';
@@ -33,15 +33,19 @@ export function changeMethods(
     'changes.compare': on(({ review: { store } }, { path, before, after }) =>
       store.use(() => comparisonOf(store, path, before, after)),
     ),
-    'changes.keep': on(({ review }, { scope, selection }) => review.change((desk) => keep(desk, scope, selection))),
-    'changes.revert': on(({ review }, params) => review.change((desk, wrote) => revert(desk, wrote, params))),
+    'changes.keep': on(({ review }, { scope, selection }) =>
+      review.change((reviewContext) => keep(reviewContext, scope, selection)),
+    ),
+    'changes.revert': on(({ review }, params) =>
+      review.change((reviewContext, wrote) => revert(reviewContext, wrote, params)),
+    ),
     'changes.undo': on(async ({ review }, params) => {
       const { folder } = await review.read(({ ledger }) => stepOf(ledger, params.stepId));
-      return review.change((desk, wrote) => undo(desk, wrote, params), folder);
+      return review.change((reviewContext, wrote) => undo(reviewContext, wrote, params), folder);
     }),
     'rewind.files': on(async ({ journal, review }, params) => {
       await requirePrompt(journal, params.entryId);
-      return review.change((desk, wrote) => rewindFiles(desk, wrote, params));
+      return review.change((reviewContext, wrote) => rewindFiles(reviewContext, wrote, params));
     }),
 
     'worktree.options': ({ folder }) => context.worktrees.optionsFor(folder),
@@ -53,7 +57,7 @@ export function changeMethods(
     }),
     'worktree.commit': on((session, { message }) => commitWorktree(context, session, message)),
     'worktree.apply': on((session, { choices, insteadOf = [] }) =>
-      withSessions(sessions, insteadOf, (rivals) => applyWorktree(context, session, choices, rivals)),
+      withSessions(sessions, insteadOf, (overlapping) => applyWorktree(context, session, choices, overlapping)),
     ),
     'worktree.check': on(({ worktreeCommands }, { command }) => worktreeCommands.checkForUser(command)),
     'worktree.stopCheck': on(({ worktreeCommands }) => worktreeCommands.stopCheck()),

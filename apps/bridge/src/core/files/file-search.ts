@@ -10,7 +10,7 @@ const SCORED = 2_000;
 /** A list this old is made again, since the agent is creating files all the time. */
 const FRESH_MS = 2_000;
 /** A search waits this long for the new list, and then answers from the old one. */
-const PATIENCE_MS = 100;
+const INDEX_WAIT_MS = 100;
 /** A list is dropped when no one has searched it for this long. */
 const KEPT_MS = 120_000;
 
@@ -36,7 +36,7 @@ export class FileSearch {
     const index = this.#indexes.get(folder) ?? this.#create(folder);
     index.expiry.refresh();
     if (index.listedAt !== undefined && performance.now() - index.listedAt > FRESH_MS) this.#relist(folder, index);
-    return rank(await ((await waitAtMost(PATIENCE_MS, index.newest)) ?? index.paths), query);
+    return rank(await ((await waitAtMost(INDEX_WAIT_MS, index.newest)) ?? index.paths), query);
   }
 
   #create(folder: string): Index {

@@ -113,7 +113,7 @@ test('violations are found in what is viewed, and in all of the log when problem
   const problems = await rowsOf(session, { only: 'problems' });
   expect(problems).toMatchObject([{ gist: 'tool_call · t', violations: 1 }]);
   expect((await exchangeOf(session, problems[0])).lines[0].verdict).toEqual({
-    standing: 'stable',
+    stability: 'stable',
     version: 1,
     definition: 'SessionNotification',
     violations: [{ path: ['params', 'update', 'title'], problem: 'is required, but missing.' }],
@@ -210,7 +210,7 @@ test('a hand-written request is answered in the log, and one that never is block
   await expect(send('_mine/ping')).rejects.toThrow('Cancel one first');
   await session.request('inspector.cancel', hang);
   const [{ row, verdict }] = (await exchangeOf(session, hang)).lines;
-  expect([row.byHand, row.outcome, verdict.standing]).toEqual(['cancelled', 'open', 'extension']);
+  expect([row.byHand, row.outcome, verdict.stability]).toEqual(['cancelled', 'open', 'extension']);
   expect((await rowsOf(session)).at(-1)).toMatchObject({ method: '$/cancel_request', gist: `{"requestId":${row.id}}` });
   await expect(session.request('inspector.send', { method: '_a', params: '{' })).rejects.toThrow('not JSON');
   await send('_mine/ping');

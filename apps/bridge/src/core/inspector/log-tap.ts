@@ -46,7 +46,7 @@ export class LogTap implements WireTap {
     this.#start = { parties: ['Flybridge', ...components], tick: this.#clock?.() ?? performance.now(), ended: false };
     this.#masker = new Masker(secrets);
     this.#prompt = this.#journal.state.heldPrompt ?? undefined;
-    this.#journal.witness = this.#witness;
+    this.#journal.listener = this.#listener;
     this.#add('start', 0, NO_TEXT);
   }
 
@@ -82,7 +82,7 @@ export class LogTap implements WireTap {
     if (this.#start.ended) return;
     for (const lines of this.#outputs.values()) lines.flush();
     this.#outputs.clear();
-    if (this.#journal.witness === this.#witness) this.#journal.witness = undefined;
+    if (this.#journal.listener === this.#listener) this.#journal.listener = undefined;
     this.#start.ended = true;
     this.#add('end', 0, captureOutput(cause, this.#masker));
   }
@@ -95,7 +95,7 @@ export class LogTap implements WireTap {
     this.#handling = undefined;
   };
 
-  readonly #witness = (change: Change): void => {
+  readonly #listener = (change: Change): void => {
     if (change.op === 'patch') {
       this.#prompt = change.session.heldPrompt ?? this.#prompt;
     } else if (this.#handling && change.op !== 'remove') {

@@ -44,7 +44,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   /** When an entry, a terminal's output or `updatedAt` last changed, by `performance.now()`. */
   activeAt = performance.now();
   /** Sees each change as it is made, and so before it is stored. */
-  witness: ((change: Change) => void) | undefined;
+  listener: ((change: Change) => void) | undefined;
   #halted: Failure | null = null;
   readonly #store: Store;
   readonly #changes = new ChangeSet();
@@ -91,7 +91,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   change(change: Change): void {
     if (change.op === 'patch') this.#state = patchSession(this.#state, change.session);
     if (change.op !== 'patch' || change.session.updatedAt !== undefined) this.activeAt = performance.now();
-    this.witness?.(change);
+    this.listener?.(change);
     this.#changes.add(change);
     this.#schedule();
   }

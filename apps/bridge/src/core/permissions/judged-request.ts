@@ -36,7 +36,7 @@ export class JudgedRequest {
   #subject: string | undefined;
   #details: CallDetails | undefined;
   /** True for a moment after the request, in which the rest of its call may arrive. */
-  #patient = true;
+  #mayGetDetails = true;
 
   constructor(options: JudgedRequestOptions) {
     this.#options = options;
@@ -48,7 +48,7 @@ export class JudgedRequest {
     const { transcript, signal } = this.#options;
     transcript.calls.watch(this.question.entryId, (call) => this.#take(call), signal);
     const timer = setTimeout(() => {
-      this.#patient = false;
+      this.#mayGetDetails = false;
       if (this.hidden) this.judgeAgain();
     }, LATE_DETAILS_MS);
     signal.addEventListener('abort', () => clearTimeout(timer));
@@ -103,7 +103,7 @@ export class JudgedRequest {
 
   /** Details that are still to come can spare the user a question, or show that a rule denies what seemed allowed. */
   #waitsForDetails(answer: RuleAnswer | undefined): boolean {
-    if (!this.#patient || !this.hidden) return false;
+    if (!this.#mayGetDetails || !this.hidden) return false;
     if (!answer) return this.#details === 'placeholder';
     const { rules, transcript } = this.#options;
     const isRestricted = rules.of(transcript.state).some(({ effect }) => effect !== 'allow');

@@ -15,7 +15,7 @@ export class OutsideConsent {
   readonly #transcript: Transcript;
   readonly #questions: Questions;
   /** What was allowed for as long as this agent runs. Consent to read a file is no consent to write it. */
-  readonly #standing = new Set<string>();
+  readonly #alwaysAllowed = new Set<string>();
 
   constructor(transcript: Transcript, questions: Questions) {
     this.#transcript = transcript;
@@ -28,7 +28,7 @@ export class OutsideConsent {
     work: () => Promise<T>,
   ): Promise<T> {
     const key = `${access} ${realPath}`;
-    if (this.#standing.has(key)) return work();
+    if (this.#alwaysAllowed.has(key)) return work();
     const { calls } = this.#transcript;
     const entryId = this.#transcript.clientCall({
       title: `${access === 'read' ? 'Read' : 'Write'} ${realPath}`,
@@ -48,7 +48,7 @@ export class OutsideConsent {
           `The user did not allow access to ${realPath}, which is outside the session's folder`,
         );
       }
-      if (option.kind === 'allow_always') this.#standing.add(key);
+      if (option.kind === 'allow_always') this.#alwaysAllowed.add(key);
       const result = await work();
       calls.patch(entryId, { status: 'completed' });
       return result;

@@ -30,7 +30,7 @@ import { AgentClient, type Conversation } from './agent-client.ts';
 /** An agent that is this far ahead of the store is not read until the store has caught up. */
 const MAX_UNSTORED_BYTES = 1024 * 1024;
 /** How long an agent has to close or delete its session before it is stopped anyway. */
-const FAREWELL_MS = 2_000;
+const LEAVE_TIMEOUT_MS = 2_000;
 
 export interface RunOptions {
   agent: AgentDefinition;
@@ -206,7 +206,7 @@ export class AgentRun {
     // Most agents store nothing before the first prompt, and then answer that there is nothing to delete.
     if (method)
       await waitAtMost(
-        FAREWELL_MS,
+        LEAVE_TIMEOUT_MS,
         this.api[method](this.#sessionId).catch(() => {}),
       );
   }
@@ -221,7 +221,7 @@ export class AgentRun {
     this.cancel(0);
     // The answers to cancelled questions go out before the connection closes.
     await new Promise(setImmediate);
-    await Promise.all([this.terminals.close(), this.#process.stop({ patient: this.#sessionId !== undefined })]);
+    await Promise.all([this.terminals.close(), this.#process.stop({ graceful: this.#sessionId !== undefined })]);
   }
 
   async #processes(): Promise<string[]> {

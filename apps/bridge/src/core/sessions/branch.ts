@@ -11,7 +11,7 @@ import {
 import { isFolder } from '../../platform/files/folders.ts';
 import { newId } from '../../platform/ids.ts';
 import { encodeChanges, NOTHING_TO_COMMIT } from '../../store/commit.ts';
-import { untoldInBranch } from '../changes/review/branch-news.ts';
+import { unreportedInBranch } from '../changes/review/branch-notice.ts';
 import { summarise } from '../changes/review/describe.ts';
 import { listSince } from '../changes/review/rewind.ts';
 import { requirePrompt } from '../journal/at-rest.ts';
@@ -68,7 +68,7 @@ export async function branchSession(
       const lastEntryId = lastOwn + 1;
       const before = entryId ?? lastEntryId;
       const hasPast = (await store.view(journal.state.id, { at: 'before', id: before }))?.entries.length !== 0;
-      const records = keepsChanges ? await untoldInBranch(desk, before) : [];
+      const records = keepsChanges ? await unreportedInBranch(desk, before) : [];
       await store.copySession({ from: journal.state.id, to: draft.id, before, withRecords: keepsChanges });
       await desk.store.sharePins(`sessions/${journal.state.id}`, `sessions/${draft.id}`);
       const memory = fork ? 'fork' : hasPast ? 'transcript' : 'none';

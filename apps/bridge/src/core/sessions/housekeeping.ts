@@ -1,7 +1,7 @@
 import type { AgentApi } from '@flybridge/acp';
 import { type Params, Refusal, type SessionState } from '@flybridge/protocol';
 import { messageOf } from '../../platform/errors.ts';
-import { refuseIfWorkIsUnsaved } from '../changes/worktrees/landing.ts';
+import { refuseIfWorkIsUnsaved } from '../changes/worktrees/deliver-work.ts';
 import { refuseDuringTurn } from '../journal/at-rest.ts';
 import { type AgentCall, callAgent } from './call-agent.ts';
 import type { SessionContext } from './context.ts';

@@ -17,8 +17,8 @@ export interface IdleWatch {
 export function watchIdle({ context, conversation, run, onIdle }: IdleWatch, signal: AbortSignal): void {
   const { journal, transcript } = conversation;
   const readyAt = performance.now();
-  const patience = (): number => context.config.current.idleStopMinutes * 60_000 || Number.POSITIVE_INFINITY;
-  const remaining = (): number => Math.max(readyAt, journal.activeAt) + patience() - performance.now();
+  const idleLimit = (): number => context.config.current.idleStopMinutes * 60_000 || Number.POSITIVE_INFINITY;
+  const remaining = (): number => Math.max(readyAt, journal.activeAt) + idleLimit() - performance.now();
   const isIdle = (): boolean => {
     const { phase, questions, running, heldPrompt, agentSessionId } = journal.state;
     const resting = (phase.name === 'idle' || phase.name === 'failed') && heldPrompt === null;
@@ -32,7 +32,7 @@ export function watchIdle({ context, conversation, run, onIdle }: IdleWatch, sig
   };
   let timer: NodeJS.Timeout | undefined;
   const plan = (): void => {
-    const wait = Math.min(remaining() > 0 ? remaining() : patience(), LOOK_AGAIN_MS);
+    const wait = Math.min(remaining() > 0 ? remaining() : idleLimit(), LOOK_AGAIN_MS);
     timer = setTimeout(() => look().catch((error) => log.error("Can't tell whether an agent is idle", error)), wait);
   };
   signal.addEventListener('abort', () => clearTimeout(timer));

@@ -106,7 +106,7 @@ test(`after ${SESSIONS} sessions, processes, descriptors and heap are back where
     return heapOf(inspectorUrl);
   }
 
-  // This shows that the census sees what it looks for.
+  // This shows that the scan sees what it looks for.
   await live(0, async () => expect(Object.keys((await heapOf(inspectorUrl)).owned).sort()).toEqual(OWNED.toSorted()));
   // What is loaded or compiled on first use stays.
   const before = await cycle(20);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { ContentBlock } from '@flybridge/acp';
 import type { EntryId, SessionState, TurnOutcome } from '@flybridge/protocol';
 import { isCommand } from '../agents/slash-command.ts';
-import type { News } from '../changes/review/telling.ts';
+import type { RevertNotice } from '../changes/review/revert-notice.ts';
 import type { Conversation } from './agent-client.ts';
 import type { AgentRun } from './agent-run.ts';
 import type { SessionContext } from './context.ts';
@@ -40,14 +40,15 @@ export class PromptDelivery implements TurnHook {
     // Stored first, so that a page's resend after a crash of the bridge finds it, and it never acts twice.
     await journal.stored();
     const blocks = await this.#blocks();
-    const news = turn.isWanted && !isCommand(blocks) ? await review.takeNews() : undefined;
+    const notice = turn.isWanted && !isCommand(blocks) ? await review.takeRevertNotice() : undefined;
     if (!turn.isWanted) {
-      news?.putBack();
+      notice?.putBack();
       return { kind: 'stopped' };
     }
-    if (news) transcript.marker({ tone: 'info', text: 'The agent is told what you reverted.', detail: news.detail });
+    if (notice)
+      transcript.marker({ tone: 'info', text: 'The agent is told what you reverted.', detail: notice.detail });
     turn.sent();
-    const outcome = outcomeOf(await this.#prompt(blocks, news));
+    const outcome = outcomeOf(await this.#prompt(blocks, notice));
     this.#wasRead = outcome.kind !== 'cut-short' || outcome.stopReason !== 'cancelled';
     return outcome;
   }
@@ -76,14 +77,14 @@ export class PromptDelivery implements TurnHook {
     return blocks;
   }
 
-  async #prompt(blocks: ContentBlock[], news: News | undefined): Promise<string | undefined> {
+  async #prompt(blocks: ContentBlock[], notice: RevertNotice | undefined): Promise<string | undefined> {
     try {
-      return await this.#run.prompt(news ? [{ type: 'text', text: news.text }, ...blocks] : blocks, (point) =>
+      return await this.#run.prompt(notice ? [{ type: 'text', text: notice.text }, ...blocks] : blocks, (point) =>
         keepForkPoint(this.#conversation.journal, this.#before.heldPrompt, point),
       );
     } catch (error) {
       // A turn that fails may have put nothing into the agent's context.
-      news?.putBack();
+      notice?.putBack();
       throw error;
     }
   }

@@ -10,7 +10,7 @@ import { Unattended } from './unattended.ts';
 const MAX_UNSTORED_BYTES = 512 * 1024;
 
 /** A process that belongs to another user, or is stuck in the kernel, survives every signal of ours. */
-const EXIT_PATIENCE_MS = 2_000;
+const EXIT_WAIT_MS = 2_000;
 const GAVE_UP =
   '\x1b[?1049l\r\nFlybridge ended this command: it kept waiting for input, and nobody is at its terminal.\r\n';
 const KEPT_INPUT_CHARACTERS = 16_000;
@@ -42,7 +42,7 @@ export class RunningCommand {
         void stored().then(() => this.#pty.resume());
       },
     });
-    this.#tree.plant(this.#pty.pid);
+    this.#tree.register(this.#pty.pid);
     this.exited = this.#pty.exited.then((status) => {
       this.#unattended?.stop();
       log.reportExit(status);
@@ -54,7 +54,7 @@ export class RunningCommand {
   async kill(): Promise<void> {
     if (this.log.exit) return;
     await this.#tree.end();
-    await waitAtMost(EXIT_PATIENCE_MS, this.exited);
+    await waitAtMost(EXIT_WAIT_MS, this.exited);
   }
 
   /** From now on the command does not wait for input while it `holdsTurn`, until somebody types. */

@@ -69,7 +69,7 @@ export async function git(args: string[], options: GitOptions): Promise<Buffer> 
     signal?.removeEventListener('abort', stop),
   );
   if (!closed) {
-    tree.plant(child.pid);
+    tree.register(child.pid);
     await tree.end();
     throw new Refusal('conflict', `${name} did not end within ${Math.round(deadlineMs / 1000)} s, and was stopped.`);
   }
@@ -95,7 +95,7 @@ async function start(
       detached: hooks && process.platform !== 'win32',
       windowsHide: true,
     });
-    if (hooks) tree.plant(child.pid);
+    if (hooks) tree.register(child.pid);
     await once(child, 'spawn');
     return child;
   } catch (error) {

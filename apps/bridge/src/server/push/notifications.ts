@@ -1,10 +1,10 @@
 import { EventEmitter } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import {
+  inboxStateOf,
   type SessionListChange,
   type SessionNotification,
   type SessionSummary,
-  standingOf,
   wantsAttention,
 } from '@flybridge/protocol';
 import { newId } from '../../platform/ids.ts';
@@ -113,6 +113,6 @@ export class Notifications extends EventEmitter<{ change: [] }> {
 }
 
 function reasonOf(session: SessionSummary): string {
-  if (standingOf(session) === 'waiting') return 'waiting';
+  if (inboxStateOf(session) === 'waiting') return 'waiting';
   return session.queueStuck ? 'held' : String(session.unread?.at);
 }

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import {
+  INBOX_STATE_WORDS,
+  inboxStateOf,
   projectOf,
   type SessionNotification,
   type SessionSummary,
-  STANDING_WORDS,
-  standingOf,
 } from '@flybridge/protocol';
 
 /** More than a lock screen shows. Three of these fit in a push's 4 kB, even if JSON escapes every character. */
@@ -18,7 +18,7 @@ export function notificationFor(id: string, session: SessionSummary): SessionNot
   return {
     id,
     sessionId: session.id,
-    title: `${STANDING_WORDS[standingOf(session)]}: ${clip(session.title ?? 'Untitled session')}`,
+    title: `${INBOX_STATE_WORDS[inboxStateOf(session)]}: ${clip(session.title ?? 'Untitled session')}`,
     body: session.scratch ? agent : `${agent} in ${clip(basename(projectOf(session)))}`,
   };
 }

@@ -4,11 +4,11 @@ import { type Method, movedBefore, type Params, type QueuedPrompt } from '@flybr
 /** What the commands that the bridge has not acknowledged will do to a queue. */
 
 const OFFLINE_WORDS: Partial<Record<Method, string>> = {
-  'queue.remove': 'To be removed once online',
-  'queue.move': 'To be moved once online',
-  'queue.sendNow': 'To be sent once online',
-  'queue.save': 'To be released once online',
-  'queue.resume': 'To be resumed once online',
+  'queue.remove': 'Will be removed when you reconnect',
+  'queue.move': 'Will be moved when you reconnect',
+  'queue.sendNow': 'Will be sent when you reconnect',
+  'queue.save': 'Will go back in the queue when you reconnect',
+  'queue.resume': 'Will resume when you reconnect',
 };
 
 /** The id of the prompt, or of the session for a change to its whole queue. */

@@ -7,7 +7,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 
-/** A drop that is mended sooner than this is not worth a notice. */
+/** A drop that ends sooner than this is not worth a notice. */
 const QUIET_MS = 500;
 
 /** Says when the bridge is out of reach and what waits for it, that it is newer than this page, or that it can't store anything, unless that is told elsewhere. */

@@ -12,7 +12,7 @@ export interface Follow {
   isFollowing(): boolean;
   follow(): void;
   hold(): void;
-  /** To be called when the content's height has changed. */
+  /** Call it when the content's height has changed. */
   keep(): void;
 }
 

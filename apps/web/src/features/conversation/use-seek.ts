@@ -47,13 +47,13 @@ export function useSeek(seek: Seek): void {
     live.anchor = target.entryId;
     const done = new AbortController();
     let [frames, steady] = [0, 0];
-    const patientUntil = performance.now() + LOADING_MS;
+    const loadingUntil = performance.now() + LOADING_MS;
     const step = (): void => {
       if (done.signal.aborted) return;
       hold();
       const progress = approach(log, target, latest.current);
       steady = progress === 'there' ? steady + 1 : 0;
-      if (progress !== 'loading' || performance.now() > patientUntil) frames++;
+      if (progress !== 'loading' || performance.now() > loadingUntil) frames++;
       if (steady < STEADY_FRAMES && frames < MAX_FRAMES) requestAnimationFrame(step);
       else latest.current.onArrived();
     };

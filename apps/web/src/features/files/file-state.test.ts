@@ -30,10 +30,7 @@ test.each<[string, FileEvent[], string | undefined, 'clean' | 'edited' | 'confli
     'conflict',
   ],
   ['discarding shows the disk', [read('a'), typed('mine'), read('b'), { type: 'discarded' }], 'b', 'clean'],
-])('%s', (_, events, text, standing) => {
+])('%s', (_, events, text, flags) => {
   const state = events.reduce<FileState>(transition, { saving: false });
-  expect([shownText(state), inConflict(state) ? 'conflict' : state.edit ? 'edited' : 'clean']).toEqual([
-    text,
-    standing,
-  ]);
+  expect([shownText(state), inConflict(state) ? 'conflict' : state.edit ? 'edited' : 'clean']).toEqual([text, flags]);
 });

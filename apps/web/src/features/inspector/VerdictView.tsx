@@ -4,8 +4,8 @@ import type { ReactElement } from 'react';
 
 /** What the schema says of a message. */
 export function VerdictView({ verdict }: { verdict: Verdict }): ReactElement {
-  const { standing, version, definition, violations } = verdict;
-  const valid = violations.length === 0 && (standing === 'stable' || standing === 'unstable');
+  const { stability, version, definition, violations } = verdict;
+  const valid = violations.length === 0 && (stability === 'stable' || stability === 'unstable');
   return (
     <div className="verdict" data-tone={violations.length > 0 ? 'invalid' : valid ? 'valid' : undefined}>
       {violations.length > 0 ? <TriangleAlert /> : valid ? <CircleCheck /> : <Info />}
@@ -29,8 +29,8 @@ export function VerdictView({ verdict }: { verdict: Verdict }): ReactElement {
   );
 }
 
-function summaryOf({ standing, version, definition, note }: Verdict): string {
-  switch (standing) {
+function summaryOf({ stability, version, definition, note }: Verdict): string {
+  switch (stability) {
     case 'stable':
       return `A valid ${definition} of ACP v${version}.`;
     case 'unstable':

@@ -61,7 +61,7 @@ export default function RuleSettings(): ReactNode {
     edited.scope,
   ];
   const distinct = [...new Map(scopes.map((scope) => [JSON.stringify(scope), scope])).values()];
-  const doomed = open?.does === 'remove' ? open.rule : undefined;
+  const toRemove = open?.does === 'remove' ? open.rule : undefined;
   const action = (
     <Button onClick={add}>
       <Plus />
@@ -104,15 +104,15 @@ export default function RuleSettings(): ReactNode {
           />
         </Modal>
       )}
-      {doomed && (
+      {toRemove && (
         <Confirm
           title="Remove this rule?"
           action="Remove"
           problem={remove.error?.message}
           onClose={onClose}
-          onConfirm={() => remove.mutate({ id: doomed.id }, { onSuccess: onClose })}
+          onConfirm={() => remove.mutate({ id: toRemove.id }, { onSuccess: onClose })}
         >
-          {describeRule(doomed)}. What it has decided stays in the conversations.
+          {describeRule(toRemove)}. What it has decided stays in the conversations.
         </Confirm>
       )}
     </>

@@ -1,17 +1,17 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Notice } from '../../ui/Notice.tsx';
-import { RegistryItem, type Standing } from './RegistryItem.tsx';
+import { RegistryItem, type RegistryRow } from './RegistryItem.tsx';
 import './registry.css';
 
-const FILTERS: Record<string, (standing: Standing) => unknown> = {
+const FILTERS: Record<string, (row: RegistryRow) => unknown> = {
   All: () => true,
   Available: ({ agent, installed }) => agent.plan && !installed,
   Installed: ({ installed }) => installed,
 };
 
 interface RegistryBrowserProps {
-  /** An agent has been installed at the user's wish, or they want to use one that is. */
+  /** An agent has been installed at the user's request, or they want to use one that is. */
   onUse(agentId: string): void;
   footer: ReactNode;
 }
@@ -30,17 +30,17 @@ export default function RegistryBrowser({ onUse, footer }: RegistryBrowserProps)
   const words = query.toLowerCase().split(/\s+/);
   const shown = (listing ? [...listing.agents, ...unlisted] : [])
     .map(
-      (agent): Standing => ({
+      (agent): RegistryRow => ({
         agent,
         installed: installed.find(({ id }) => id === agent.id),
         job: installations.find(({ id, state }) => id === agent.id && state !== 'installed'),
       }),
     )
     .filter(
-      (standing) =>
-        FILTERS[filter]?.(standing) &&
+      (row) =>
+        FILTERS[filter]?.(row) &&
         words.every((word) =>
-          `${standing.agent.name} ${standing.agent.id} ${standing.agent.description}`.toLowerCase().includes(word),
+          `${row.agent.name} ${row.agent.id} ${row.agent.description}`.toLowerCase().includes(word),
         ),
     );
 
@@ -73,8 +73,8 @@ export default function RegistryBrowser({ onUse, footer }: RegistryBrowserProps)
         ))}
         {listing && shown.length === 0 && <p className="soft">Nothing matches.</p>}
         <ul className="items">
-          {shown.map((standing) => (
-            <RegistryItem key={standing.agent.id} {...standing} onUse={() => onUse(standing.agent.id)} />
+          {shown.map((row) => (
+            <RegistryItem key={row.agent.id} {...row} onUse={() => onUse(row.agent.id)} />
           ))}
         </ul>
       </div>

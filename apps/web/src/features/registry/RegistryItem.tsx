@@ -7,14 +7,14 @@ import { PlainText } from '../../ui/PlainText.tsx';
 import { useObjectUrl } from '../../ui/use-object-url.ts';
 
 /** An agent of the registry's, and how things stand with it here. */
-export interface Standing {
+export interface RegistryRow {
   agent: RegistryAgent;
   installed: (Installation & { state: 'installed' }) | undefined;
   /** An install that is under way, or has failed. */
   job: Installation | undefined;
 }
 
-export function RegistryItem({ agent, installed, job, onUse }: Standing & { onUse(): void }): ReactElement {
+export function RegistryItem({ agent, installed, job, onUse }: RegistryRow & { onUse(): void }): ReactElement {
   const { id, name, version, description, license, repository, plan } = agent;
   const [asking, setAsking] = useState<'install' | 'remove'>();
   const install = useBridgeCommand('registry.install');

@@ -1,5 +1,5 @@
 import type { SessionSummary } from '@flybridge/protocol';
-import { STANDING_WORDS, type Standing, standingOf, wantsAttention } from '@flybridge/protocol';
+import { INBOX_STATE_WORDS, type InboxState, inboxStateOf, wantsAttention } from '@flybridge/protocol';
 import {
   Check,
   ChevronRight,
@@ -26,7 +26,7 @@ import './sessions.css';
 const SHOWN_SESSIONS = 30;
 const ARCHIVED = 'archived';
 
-const ICONS: Record<Standing, LucideIcon> = {
+const ICONS: Record<InboxState, LucideIcon> = {
   waiting: Hand,
   'sign-in': KeyRound,
   failed: CircleX,
@@ -85,7 +85,7 @@ function Group({ name, folder, sessions, open, onToggle, currentId, onNavigate }
   const now = useNow(30_000);
   const [limit, setLimit] = useState(SHOWN_SESSIONS);
   const shown = sessions.filter(
-    (session, index) => (open && index < limit) || wantsAttention(session) || standingOf(session) === 'working',
+    (session, index) => (open && index < limit) || wantsAttention(session) || inboxStateOf(session) === 'working',
   );
   return (
     <div>
@@ -125,25 +125,25 @@ interface RowProps {
 
 const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): ReactElement {
   const { id, title, agentName, queued, worktree } = session;
-  const standing = standingOf(session);
-  const word = standing === 'unread' ? 'Finished, unread' : STANDING_WORDS[standing];
-  const Icon = ICONS[standing];
-  const inWords = standing !== 'working' && standing !== 'unread' && standing !== 'read';
+  const inboxState = inboxStateOf(session);
+  const word = inboxState === 'unread' ? 'Finished, unread' : INBOX_STATE_WORDS[inboxState];
+  const Icon = ICONS[inboxState];
+  const inWords = inboxState !== 'working' && inboxState !== 'unread' && inboxState !== 'read';
   // The sessions of a race have the same title.
   const racer = worktree?.raceId && agentName;
   return (
     <Link
       href={`/sessions/${id}`}
       aria-current={current ? 'page' : undefined}
-      data-standing={standing}
+      data-inbox-state={inboxState}
       data-two-lines={inWords || queued > 0 || undefined}
       data-new={wantsAttention(session) || undefined}
       title={[title, agentName, word].filter(Boolean).join(' · ')}
       onClick={onNavigate}
     >
-      <Icon className={standing === 'working' ? 'spin' : undefined} />
+      <Icon className={inboxState === 'working' ? 'spin' : undefined} />
       <span className="clip">{title ?? 'Untitled session'}</span>
-      {!inWords && standing !== 'read' && <span className="unseen">{word}</span>}
+      {!inWords && inboxState !== 'read' && <span className="unseen">{word}</span>}
       {queued > 0 && (
         <span className="session-queued">
           <ListEnd />

@@ -55,7 +55,7 @@ export function startNotifier(socket: BridgeSocket, page: Page, signal: AbortSig
       const holds = known.get(id)?.signal;
       if (!holds || earlier?.has(id)) continue;
       const claimed = socket.request('notifications.claim', { id, visible: !document.hidden }).catch(() => true);
-      // What was so when the page opened is no news.
+      // What was so when the page opened needs no notification.
       if (earlier) void showUnlessPushed(notification, claimed, page, holds);
     }
   };

@@ -2,7 +2,7 @@ import type { BridgeSocket } from '@flybridge/client';
 import type { PushTarget } from '@flybridge/protocol';
 import { activeWorker } from './service-worker.ts';
 
-/** Has the bridge push to this browser. It mends a subscription that is missing, ended, or another bridge's. */
+/** Has the bridge push to this browser. It repairs a subscription that is missing, ended, or another bridge's. */
 export async function subscribe(socket: BridgeSocket): Promise<void> {
   const pushManager = (await activeWorker())?.pushManager;
   if (!pushManager) throw new Error('this browser has no Web Push');

@@ -37,7 +37,7 @@ export default function Settings({ addAgent, children }: { addAgent: ReactNode; 
         <Notice
           tone="error"
           title={settings.problem}
-          advice="The earlier settings stay in force until the file is mended."
+          advice="The earlier settings stay in force until the file is fixed."
         />
       )}
       {settings.warnings.map((warning) => (
@@ -118,7 +118,7 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
   const [open, setOpen] = useState<{ does: 'edit' | 'remove'; server?: SettingsData['mcpServers'][number] }>();
   const remove = useBridgeCommand('settings.removeMcpServer');
   const onClose = (): void => setOpen(undefined);
-  const doomed = open?.does === 'remove' ? open.server : undefined;
+  const toRemove = open?.does === 'remove' ? open.server : undefined;
   const current = settings.mcpServers.find(
     ({ name, agentId }) => name === open?.server?.name && agentId === open.server.agentId,
   );
@@ -147,13 +147,13 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
           <McpServerForm server={current ?? open.server} agents={agents} onSaved={onClose} />
         </Modal>
       )}
-      {doomed && (
+      {toRemove && (
         <Confirm
-          title={`Remove ${doomed.name}?`}
+          title={`Remove ${toRemove.name}?`}
           action="Remove"
           problem={remove.error?.message}
           onClose={onClose}
-          onConfirm={() => remove.mutate({ name: doomed.name, agentId: doomed.agentId }, { onSuccess: onClose })}
+          onConfirm={() => remove.mutate({ name: toRemove.name, agentId: toRemove.agentId }, { onSuccess: onClose })}
         >
           It goes from the config file, with its variables or headers.
         </Confirm>

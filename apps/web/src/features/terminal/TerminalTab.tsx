@@ -17,7 +17,7 @@ import { ShellPane } from './ShellPane.tsx';
 import { ShellSwitcher } from './ShellSwitcher.tsx';
 import type { ShellTerminal } from './shell-terminal.ts';
 import { TerminalFind } from './TerminalFind.tsx';
-import { useFocusWish } from './use-focus-wish.ts';
+import { usePendingFocus } from './use-pending-focus.ts';
 import { useShells } from './use-shells.ts';
 import './terminal-tab.css';
 
@@ -41,9 +41,9 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
   const online = useOnline();
   const [terminal, setTerminal] = useState<ShellTerminal>();
   const [finding, setFinding] = useState(0);
-  const [doomed, setDoomed] = useState<ShellInfo>();
+  const [toRemove, setToRemove] = useState<ShellInfo>();
   const [screenReader, setScreenReader] = useState(screenReaderChoice.get() ?? false);
-  const focus = useFocusWish(all);
+  const focus = usePendingFocus(all);
 
   // A search belongs to the screen that it was made in.
   const onTerminal = useCallback((shown: ShellTerminal | undefined) => {
@@ -53,16 +53,16 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
 
   const choose = (id: string): void => {
     shells.choose(id);
-    focus.wish({ opened: id });
+    focus.request({ opened: id });
   };
   const open = (): void => shells.open(choose);
   const close = ({ id }: ShellInfo): void => {
     shells.close(id);
-    setDoomed(undefined);
-    if (all.length > 1) focus.wish({ closed: id });
+    setToRemove(undefined);
+    if (all.length > 1) focus.request({ closed: id });
     else newShell.current?.focus();
   };
-  const askToClose = (shell: ShellInfo): void => (shell.busy ? setDoomed(shell) : close(shell));
+  const askToClose = (shell: ShellInfo): void => (shell.busy ? setToRemove(shell) : close(shell));
   const replace = ({ id }: ShellInfo): void => {
     shells.close(id);
     open();
@@ -159,14 +159,14 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
           </div>
         )}
       </div>
-      {doomed && (
+      {toRemove && (
         <Confirm
-          title={`Close shell ${doomed.number}?`}
+          title={`Close shell ${toRemove.number}?`}
           action="Close the shell"
-          onConfirm={() => close(doomed)}
-          onClose={() => setDoomed(undefined)}
+          onConfirm={() => close(toRemove)}
+          onClose={() => setToRemove(undefined)}
         >
-          {doomed.program} is still running in it, and will be ended.
+          {toRemove.program} is still running in it, and will be ended.
         </Confirm>
       )}
     </div>

@@ -121,7 +121,7 @@ async function runInstaller(
     detached: process.platform !== 'win32',
     windowsHide: true,
   });
-  tree.plant(child.pid);
+  tree.register(child.pid);
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream?.setEncoding('utf8').on('data', (text: string) => {

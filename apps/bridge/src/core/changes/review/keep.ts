@@ -10,15 +10,19 @@ import {
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { contains, hunksBetween, withHunks } from './hunks.ts';
 import type { SpanEdit } from './ledger.ts';
-import type { Desk } from './review.ts';
+import type { ReviewContext } from './review.ts';
 import { describePart, otherScope, select } from './selection.ts';
 import type { Span } from './span.ts';
 import { nameFiles, newStep, recordStep, summaryOf } from './steps.ts';
 
 /** Takes changes off the lists. No file is touched. */
-export async function keep(desk: Desk, scope: ReviewScope, selection: Selection): Promise<StepSummary> {
-  const { ledger, store } = desk;
-  const { spans, part } = await select(desk, scope, selection);
+export async function keep(
+  reviewContext: ReviewContext,
+  scope: ReviewScope,
+  selection: Selection,
+): Promise<StepSummary> {
+  const { ledger, store } = reviewContext;
+  const { spans, part } = await select(reviewContext, scope, selection);
   const other = otherScope(scope);
   const edits: SpanEdit[] = [];
   const rebase = async (
@@ -47,8 +51,8 @@ export async function keep(desk: Desk, scope: ReviewScope, selection: Selection)
   const what = part
     ? `a hunk of ${part.file.path}`
     : nameFiles('path' in selection ? [selection.path] : spans.map(([path]) => path));
-  const step = { ...newStep(desk, `Kept ${what}`), edits, detail: part && (await describePart(store, part)) };
-  await recordStep(desk, step);
+  const step = { ...newStep(reviewContext, `Kept ${what}`), edits, detail: part && (await describePart(store, part)) };
+  await recordStep(reviewContext, step);
   return summaryOf(step);
 }
 

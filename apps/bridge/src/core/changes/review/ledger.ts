@@ -44,64 +44,64 @@ export interface Step extends StepSummary {
 }
 
 /** A file that the user's steps have changed since the agent last heard of it. */
-export interface Untold {
+export interface Unreported {
   /** The version that the agent knows. */
   known: Version;
   /** What can be said of the file for as long as the disk has this version. */
   words?: { version: Version; text: string };
 }
 
-export interface Standing {
+export interface Progress {
   /** The tree of the checkpoint up to which all changes have been sorted into the session's and others'. */
   checkpoint: string | null;
   /** The last turn. `late` says that it began before its checkpoint was taken. */
   turn: { prompt: EntryId; since: number; open: boolean; late: boolean } | null;
   /** The prompts whose turns changed files. */
   history: EntryId[];
-  /** How store format 4 may hold what the agent has not been told. Loading moves it to `Ledger.untold`. */
+  /** How store format 4 may hold what the agent has not been told. Loading moves it to `Ledger.unreported`. */
   untold?: { stepId: string }[];
 }
 
-export const UNTOLD_LIST = 'untold';
-const NOTHING_YET: Standing = { checkpoint: null, turn: null, history: [] };
+export const UNREPORTED_LIST = 'untold';
+const NOTHING_YET: Progress = { checkpoint: null, turn: null, history: [] };
 
 /** All that is recorded of one session's changes. The bytes are in the checkpoint store. */
 export class Ledger {
   readonly spans: Record<SpanList, Records<Span>>;
   readonly steps: Records<Step>;
-  readonly untold: Records<Untold>;
+  readonly unreported: Records<Unreported>;
   readonly #journal: Journal;
   readonly #store: ObjectStore;
-  readonly #standing: Records<Standing>;
+  readonly #progress: Records<Progress>;
 
   private constructor(
     journal: Journal,
     store: ObjectStore,
-    lists: Pick<Ledger, 'spans' | 'steps' | 'untold'>,
-    standing: Records<Standing>,
+    lists: Pick<Ledger, 'spans' | 'steps' | 'unreported'>,
+    progress: Records<Progress>,
   ) {
     this.#journal = journal;
     this.#store = store;
     this.spans = lists.spans;
     this.steps = lists.steps;
-    this.untold = lists.untold;
-    this.#standing = standing;
+    this.unreported = lists.unreported;
+    this.#progress = progress;
   }
 
   static async load(journal: Journal, store: ObjectStore): Promise<Ledger> {
-    const [session, turn, applied, steps, untold, standing] = await Promise.all([
+    const [session, turn, applied, steps, unreported, progress] = await Promise.all([
       Records.load<Span>(journal, 'session'),
       Records.load<Span>(journal, 'turn'),
       Records.load<Span>(journal, 'applied'),
       Records.load<Step>(journal, 'steps'),
-      Records.load<Untold>(journal, UNTOLD_LIST),
-      Records.load<Standing>(journal, 'review'),
+      Records.load<Unreported>(journal, UNREPORTED_LIST),
+      Records.load<Progress>(journal, 'review'),
     ]);
-    const ledger = new Ledger(journal, store, { spans: { session, turn, applied }, steps, untold }, standing);
-    const untoldSteps = ledger.standing.untold;
-    for (const { path, before } of untoldSteps?.flatMap(({ stepId }) => steps.get(stepId)?.writes ?? []) ?? [])
-      if (!untold.get(path)) untold.set(path, { known: before });
-    if (untoldSteps) ledger.update({ untold: undefined });
+    const ledger = new Ledger(journal, store, { spans: { session, turn, applied }, steps, unreported }, progress);
+    const unreportedSteps = ledger.progress.untold;
+    for (const { path, before } of unreportedSteps?.flatMap(({ stepId }) => steps.get(stepId)?.writes ?? []) ?? [])
+      if (!unreported.get(path)) unreported.set(path, { known: before });
+    if (unreportedSteps) ledger.update({ untold: undefined });
     return ledger;
   }
 
@@ -110,12 +110,12 @@ export class Ledger {
     return [...Object.values(this.spans), this.steps].reduce((sum, { changes }) => sum + changes, 0);
   }
 
-  get standing(): Standing {
-    return this.#standing.get('standing') ?? NOTHING_YET;
+  get progress(): Progress {
+    return this.#progress.get('standing') ?? NOTHING_YET;
   }
 
-  update(patch: Partial<Standing>): void {
-    this.#standing.set('standing', { ...this.standing, ...patch });
+  update(patch: Partial<Progress>): void {
+    this.#progress.set('standing', { ...this.progress, ...patch });
   }
 
   /** For a worktree that has gone. Until `bringBack`, only what was applied to the main checkout can be undone. */
@@ -123,8 +123,8 @@ export class Ledger {
     const aside = await this.#asideLists();
     for (const scope of REVIEW_SCOPES) moveRecords(this.spans[scope], aside[scope]);
     moveRecords(this.steps, aside.steps, ({ folder }) => folder === this.#journal.state.folder);
-    moveRecords(this.untold, aside.untold);
-    moveRecords(this.#standing, aside.standing);
+    moveRecords(this.unreported, aside.unreported);
+    moveRecords(this.#progress, aside.progress);
   }
 
   /** For a worktree that has been restored, perhaps in a data folder that has moved since. */
@@ -135,20 +135,20 @@ export class Ledger {
     const steps = [...[...aside.steps.all.values()].map((step) => ({ ...step, folder })), ...this.steps.all.values()];
     for (const list of [aside.steps, this.steps]) list.clear();
     for (const step of steps.sort((a, b) => a.at - b.at)) this.steps.set(step.id, step);
-    moveRecords(aside.untold, this.untold);
-    moveRecords(aside.standing, this.#standing);
+    moveRecords(aside.unreported, this.unreported);
+    moveRecords(aside.progress, this.#progress);
   }
 
   async #asideLists() {
     const load = <T>(list: string): Promise<Records<T>> => Records.load<T>(this.#journal, `removed:${list}`);
-    const [session, turn, steps, untold, standing] = await Promise.all([
+    const [session, turn, steps, unreported, progress] = await Promise.all([
       load<Span>('session'),
       load<Span>('turn'),
       load<Step>('steps'),
-      load<Untold>(UNTOLD_LIST),
-      load<Standing>('review'),
+      load<Unreported>(UNREPORTED_LIST),
+      load<Progress>('review'),
     ]);
-    return { session, turn, steps, untold, standing };
+    return { session, turn, steps, unreported, progress };
   }
 
   /** What one turn did, whatever the user has kept or reverted since. */

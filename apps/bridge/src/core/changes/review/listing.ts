@@ -5,10 +5,10 @@ import { isOnDisk, type Span } from './span.ts';
 
 /** Spans as a page lists them. One that somebody has undone on disk is left out for as long as it stays undone. */
 export async function listSpans(store: ObjectStore, spans: ReadonlyMap<string, Span>): Promise<ChangedFile[]> {
-  const standing = [...spans].filter(([, span]) => isOnDisk(span));
+  const onDisk = [...spans].filter(([, span]) => isOnDisk(span));
   const files = await describe(
     store,
-    standing.map(([path, { base, head }]) => ({ path, before: base, after: head })),
+    onDisk.map(([path, { base, head }]) => ({ path, before: base, after: head })),
   );
   const doubtsOf = (path: string | undefined): Doubt[] => {
     const span = path === undefined ? undefined : spans.get(path);

@@ -3,7 +3,7 @@ import { foldersAbove, pathIn } from '../../../platform/files/path-bytes.ts';
 import { inBatches } from '../../../platform/serial.ts';
 import { changedSince, type PathChange } from '../checkpoints/compare.ts';
 import type { Place } from './restore.ts';
-import type { Sight, TurnStart } from './sight.ts';
+import type { ScanResult, TurnStart } from './scan-result.ts';
 
 /** A file's times come from a clock that lags ours by up to a tick. */
 export const CLOCK_TICK_MS = 20;
@@ -18,7 +18,7 @@ const AT_ONCE = 64;
 export async function missedChanges(
   { store, folder }: Place,
   { unprompted }: TurnStart,
-  { checkpoint, leftAt }: Sight,
+  { checkpoint, leftAt }: ScanResult,
   changes: readonly PathChange[] | undefined,
 ): Promise<PathChange[] | undefined> {
   if (leftAt === undefined || changes?.length === 0) return undefined;

@@ -17,7 +17,7 @@ export interface OpenTurnOptions {
   history: Records<Span>;
   named: NamedFiles;
   /** The turns of other sessions that have run in the same files since the last checkpoint. */
-  rivals: Set<NamedFiles>;
+  overlapping: Set<NamedFiles>;
 }
 
 interface Extended {
@@ -44,8 +44,8 @@ export class OpenTurn {
 
   /** Returns the changes that are another session's. `doubtsOn` gives the doubts that the caller has. */
   async take(changes: readonly PathChange[], doubtsOn: (change: PathChange) => Doubt[]): Promise<PathChange[]> {
-    const { ledger, folder, named, rivals, prompt } = this.#options;
-    const [ours, ...theirs] = await Promise.all([named, ...rivals].map((files) => files.paths()));
+    const { ledger, folder, named, overlapping, prompt } = this.#options;
+    const [ours, ...theirs] = await Promise.all([named, ...overlapping].map((files) => files.paths()));
     const unsettled = await named.paths('unsettled');
     const names = (paths: Set<string> | undefined, path: string): boolean =>
       [path, ...foldersAbove(path).map((above) => above.slice(0, -1))].some((one) => paths?.has(join(folder, one)));
@@ -74,7 +74,7 @@ export class OpenTurn {
       }
       this.#unnamed.delete(path);
     }
-    if (others.length < changes.length) ledger.update({ history: [...new Set([...ledger.standing.history, prompt])] });
+    if (others.length < changes.length) ledger.update({ history: [...new Set([...ledger.progress.history, prompt])] });
     return others;
   }
 

@@ -2,19 +2,19 @@ import { type Params, type RestoreOutcome, sameVersion } from '@flybridge/protoc
 import { withHunks } from './hunks.ts';
 import type { SpanEdit } from './ledger.ts';
 import type { Wanted } from './restore.ts';
-import type { Desk } from './review.ts';
+import type { ReviewContext } from './review.ts';
 import { describePart, select } from './selection.ts';
 import { carry, emptyAt, type Span } from './span.ts';
 import { nameFiles, restore, type Written } from './steps.ts';
 
 /** Puts files, or one hunk, back as they were before the session or before its last turn. */
 export async function revert(
-  desk: Desk,
+  reviewContext: ReviewContext,
   wrote: (file: string) => void,
   { scope, selection, choices }: Params<'changes.revert'>,
 ): Promise<RestoreOutcome> {
-  const { ledger, store, folder } = desk;
-  const { spans, part } = await select(desk, scope, selection);
+  const { ledger, store, folder } = reviewContext;
+  const { spans, part } = await select(reviewContext, scope, selection);
   const wanted = spans.map(([path, span]) => toBase(path, span));
   const partOf = part && ledger.spans[scope].get(part.file.path);
   if (part && partOf)
@@ -36,7 +36,7 @@ export async function revert(
     return [...edits, { list: 'turn', path, before: turn, after }];
   }
 
-  return restore(desk, wrote, {
+  return restore(reviewContext, wrote, {
     folder,
     wanted,
     choices,

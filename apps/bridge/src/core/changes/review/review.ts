@@ -19,14 +19,14 @@ import { Ledger, type Step } from './ledger.ts';
 import { listSpans } from './listing.ts';
 import { NamedFiles } from './named-files.ts';
 import { paceLooks } from './pace.ts';
+import { type RevertNotice, takeRevertNotice } from './revert-notice.ts';
 import type { Reviews } from './reviews.ts';
-import { type Sight, type TurnStart, takeSight } from './sight.ts';
+import { type ScanResult, type TurnStart, takeScan } from './scan-result.ts';
 import { summaryOf } from './steps.ts';
-import { type News, takeNews } from './telling.ts';
 import { Tracker } from './tracker.ts';
 
 /** How long a prompt, or the end of its turn, waits for a checkpoint. */
-const PATIENCE_MS = 3_000;
+const SCAN_WAIT_MS = 3_000;
 /** How long a prompt then waits for its turn to be recorded as begun, which is what a crash would go by. */
 const RECORD_WAIT_MS = 250;
 /** A list is of the disk as it was at most this long ago. */
@@ -35,7 +35,7 @@ const FRESH_MS = 500;
 const LISTED_STEPS = 50;
 
 /** What a command on a session's changes works with. It has them to itself. */
-export interface Desk {
+export interface ReviewContext {
   ledger: Ledger;
   store: ObjectStore;
   folder: string;
@@ -52,7 +52,7 @@ interface Loaded {
   lists: Partial<Record<ReviewScope, ChangedFile[]>>;
 }
 
-type Recorder = (tracker: Tracker, sight: Promise<Sight>) => Promise<void>;
+type Recorder = (tracker: Tracker, scanResult: Promise<ScanResult>) => Promise<void>;
 
 /**
  * One session's changes on disk. Failing to follow them never fails a turn: the session's state says why. Scans and the
@@ -102,16 +102,16 @@ export class Review {
     const start: TurnStart = {
       prompt,
       named: new NamedFiles(this.folder),
-      rivals: new Set(),
+      overlapping: new Set(),
       leftAt: begunAt,
       unprompted: begunAt !== undefined,
     };
     for (const { turn } of this.#reviews.near(this.folder)) {
-      turn?.rivals.add(start.named);
-      if (turn) start.rivals.add(turn.named);
+      turn?.overlapping.add(start.named);
+      if (turn) start.overlapping.add(turn.named);
     }
-    const lookOrBegin: Recorder = async (tracker, sight) =>
-      tracker.turn ? tracker.look(await sight) : tracker.begin(start, await sight);
+    const lookOrBegin: Recorder = async (tracker, scanResult) =>
+      tracker.turn ? tracker.look(await scanResult) : tracker.begin(start, await scanResult);
     const soon = paceLooks({
       look: () => this.#follow(start, lookOrBegin),
       isWatched: () => this.#journal.listenerCount('batch') > 0,
@@ -122,16 +122,16 @@ export class Review {
       start.named.takeCall(call);
       if (call.status === 'completed' || call.status === 'failed') soon();
     }, owner.signal);
-    const scanned = await waitAtMost(PATIENCE_MS, this.#scan(start, lookOrBegin));
+    const scanned = await waitAtMost(SCAN_WAIT_MS, this.#scan(start, lookOrBegin));
     start.leftAt ??= Date.now();
     await waitAtMost(RECORD_WAIT_MS, scanned?.recorded);
     return async () => (this.turn === start ? this.#endTurn() : undefined);
   }
 
   /** Waits for no checkpoint. */
-  async takeNews(): Promise<News | undefined> {
+  async takeRevertNotice(): Promise<RevertNotice | undefined> {
     const { ledger } = await this.#load();
-    return ledger.untold.all.size > 0 ? this.store.use(() => takeNews(ledger, this)) : undefined;
+    return ledger.unreported.all.size > 0 ? this.store.use(() => takeRevertNotice(ledger, this)) : undefined;
   }
 
   /** The agent has had the bridge write a file. */
@@ -142,12 +142,12 @@ export class Review {
 
   /** Ends a turn that a crash left open, before more can be mistaken for its work. */
   recover(): Promise<void> {
-    return patiently(this.#follow(undefined, justLook));
+    return withTimeout(this.#follow(undefined, justLook));
   }
 
   async list(scope: ReviewScope): Promise<ChangeList> {
     const { changes } = this.#journal.state;
-    const hasAny = changes.revision > 0 && (await this.#load()).ledger.standing.checkpoint !== null;
+    const hasAny = changes.revision > 0 && (await this.#load()).ledger.progress.checkpoint !== null;
     if (hasAny && !this.#turn) await this.#follow(undefined, justLook, FRESH_MS);
     return this.#run(async (loaded) => {
       const { ledger, tracker } = loaded;
@@ -158,25 +158,28 @@ export class Review {
         steps: latest(steps.filter(({ undone }) => !undone)),
         undos: latest(steps.filter(({ undone }) => undone)),
         endsWithUndo: steps.at(-1)?.undone ?? false,
-        late: ledger.standing.turn?.late ?? false,
+        late: ledger.progress.turn?.late ?? false,
         leftOut: tracker.leftOut,
       };
     });
   }
 
   /** For work that reads the ledger, or changes nothing that is listed. */
-  read<T>(work: (desk: Desk) => Promise<T> | T): Promise<T> {
-    return this.#run(async (loaded) => work(this.#desk(loaded)));
+  read<T>(work: (reviewContext: ReviewContext) => Promise<T> | T): Promise<T> {
+    return this.#run(async (loaded) => work(this.#reviewContext(loaded)));
   }
 
   /** For work that changes the lists, and perhaps files in `folder`. It names each file to `wrote`. */
-  change<T>(work: (desk: Desk, wrote: (file: string) => void) => Promise<T>, folder = this.folder): Promise<T> {
+  change<T>(
+    work: (reviewContext: ReviewContext, wrote: (file: string) => void) => Promise<T>,
+    folder = this.folder,
+  ): Promise<T> {
     return this.#reviews.edit(
       folder,
       (wrote) =>
         this.store.use(async () => {
           const loaded = await this.#load();
-          return work(this.#desk(loaded), wrote).finally(() => this.#publish(loaded));
+          return work(this.#reviewContext(loaded), wrote).finally(() => this.#publish(loaded));
         }),
       this,
     );
@@ -186,9 +189,9 @@ export class Review {
    * Pauses scanning while `work` writes files for the user, and then takes those that it has `written` as none of the session's.
    * `isOwn` says that the work is a step of this review.
    */
-  aside<T>(written: Set<string>, work: () => Promise<T>, isOwn: boolean): Promise<T> {
+  pauseWhile<T>(written: Set<string>, work: () => Promise<T>, isOwn: boolean): Promise<T> {
     const look = (notOurs?: Set<string>): Promise<void> =>
-      this.#record(async (tracker) => tracker.look(await takeSight(this.#scanner, this.folder, tracker.turn), notOurs));
+      this.#record(async (tracker) => tracker.look(await takeScan(this.#scanner, this.folder, tracker.turn), notOurs));
     // Without a checkpoint of a step's files, the next would miss an edit that puts one back as it was.
     const isFollowed = (): boolean =>
       isOwn ? [...written].some((file) => isWithin(this.folder, file)) : this.#loaded?.tracker.turn !== undefined;
@@ -203,7 +206,7 @@ export class Review {
   /** Resolves when nothing more is to be recorded, or has been waited for long enough. */
   async close(): Promise<void> {
     await this.#endTurn();
-    await patiently(this.#inOrder(async () => {}));
+    await withTimeout(this.#inOrder(async () => {}));
     this.#reviews.forget(this);
   }
 
@@ -214,10 +217,10 @@ export class Review {
     this.#turn = undefined;
     turn.owner.abort();
     turn.start.named.ended = true;
-    await patiently(this.#follow(turn.start, (tracker, sight) => tracker.end(turn.start, sight)));
+    await withTimeout(this.#follow(turn.start, (tracker, scanResult) => tracker.end(turn.start, scanResult)));
   }
 
-  #desk(loaded: Loaded): Desk {
+  #reviewContext(loaded: Loaded): ReviewContext {
     const { revision } = this.#journal.state.changes;
     return {
       ledger: loaded.ledger,
@@ -240,11 +243,11 @@ export class Review {
   /** Resolves when the scan has ended, with a promise of its being recorded. */
   #scan(turn: TurnStart | undefined, record: Recorder, maxAgeMs = 0): Promise<{ recorded: Promise<void> }> {
     return this.#scans.run(async () => {
-      const sight = takeSight(this.#scanner, this.folder, turn, maxAgeMs);
-      const recorded = this.#ledgerWork.run(() => this.#record((tracker) => record(tracker, sight)));
+      const scanResult = takeScan(this.#scanner, this.folder, turn, maxAgeMs);
+      const recorded = this.#ledgerWork.run(() => this.#record((tracker) => record(tracker, scanResult)));
       // Nothing pins the checkpoint until it is recorded. A failure of either is reported by `#record`.
       this.store.use(() => recorded).catch(() => {});
-      await sight.catch(() => {});
+      await scanResult.catch(() => {});
       return { recorded };
     });
   }
@@ -295,12 +298,12 @@ export class Review {
   }
 }
 
-const justLook: Recorder = async (tracker, sight) => tracker.look(await sight);
+const justLook: Recorder = async (tracker, scanResult) => tracker.look(await scanResult);
 
 function latest(steps: readonly Step[]): StepSummary[] {
   return steps.slice(-LISTED_STEPS).reverse().map(summaryOf);
 }
 
-function patiently(work: Promise<void>): Promise<void> {
-  return waitAtMost(PATIENCE_MS, work);
+function withTimeout(work: Promise<void>): Promise<void> {
+  return waitAtMost(SCAN_WAIT_MS, work);
 }

@@ -46,7 +46,7 @@ export class Reviews extends EventEmitter<{ wrote: [file: string] }> {
       const paused = [...this.#all].filter((review) => review === owner || overlap(folder, review.folder));
       if (owner && !this.#all.has(owner)) paused.push(owner);
       const whilePaused = paused.reduce<() => Promise<T>>(
-        (inner, review) => () => review.aside(written, inner, review === owner),
+        (inner, review) => () => review.pauseWhile(written, inner, review === owner),
         () =>
           work((file) => {
             written.add(file);

@@ -10,7 +10,7 @@ import {
 } from '@flybridge/protocol';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { hunksBetween, nameLines, sameHunk } from './hunks.ts';
-import type { Desk } from './review.ts';
+import type { ReviewContext } from './review.ts';
 import type { Span } from './span.ts';
 
 /** Enough of a line to know it again. */
@@ -24,17 +24,21 @@ export interface Selected {
 }
 
 /** What a command means. It is refused unless that is still what its page showed. */
-export async function select(desk: Desk, scope: ReviewScope, selection: Selection): Promise<Selected> {
+export async function select(
+  reviewContext: ReviewContext,
+  scope: ReviewScope,
+  selection: Selection,
+): Promise<Selected> {
   const spansOf = (files: ChangedFile[]): Selected['spans'] =>
     files
       .flatMap(({ path, from }) => (from === undefined ? path : [from, path]))
       .flatMap((path) => {
-        const span = desk.ledger.spans[scope].get(path);
+        const span = reviewContext.ledger.spans[scope].get(path);
         return span ? [[path, span]] : [];
       });
-  const files = await desk.files(scope);
+  const files = await reviewContext.files(scope);
   if ('revision' in selection) {
-    if (selection.revision !== desk.revision)
+    if (selection.revision !== reviewContext.revision)
       throw new Refusal('conflict', 'The changes are no longer those that were shown. Look at them again.');
     return { spans: spansOf(files) };
   }
@@ -46,7 +50,7 @@ export async function select(desk: Desk, scope: ReviewScope, selection: Selectio
   if (
     !isPlainFile(before) ||
     !isPlainFile(after) ||
-    !(await hunksBetween(desk.store, before, after)).some((one) => sameHunk(one, hunk))
+    !(await hunksBetween(reviewContext.store, before, after)).some((one) => sameHunk(one, hunk))
   )
     throw new Refusal('invalid', `${path} has no such hunk.`);
   return { spans: [], part: { file, hunk, sides: { before, after } } };

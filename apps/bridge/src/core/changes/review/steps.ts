@@ -4,9 +4,9 @@ import { newId } from '../../../platform/ids.ts';
 import { inBatches } from '../../../platform/serial.ts';
 import type { Ledger, SpanEdit, Step } from './ledger.ts';
 import { performWrites, planRestore, type RestorePlan, type Wanted } from './restore.ts';
-import type { Desk } from './review.ts';
+import { noteUnreported } from './revert-notice.ts';
+import type { ReviewContext } from './review.ts';
 import { withDisk } from './span.ts';
-import { noteUntold } from './telling.ts';
 
 /** Files whose merges can share git's processes. */
 export const FILES_AT_ONCE = 256;
@@ -35,13 +35,13 @@ export function nameFiles(paths: readonly string[]): string {
   return paths.length === 1 ? String(paths[0]) : countOf(paths.length, 'file');
 }
 
-export function newStep({ ledger, folder }: Desk, text: string): Step {
+export function newStep({ ledger, folder }: ReviewContext, text: string): Step {
   return {
     id: newId(),
     at: Date.now(),
     text,
     folder,
-    turn: ledger.standing.turn?.prompt ?? null,
+    turn: ledger.progress.turn?.prompt ?? null,
     writes: [],
     edits: [],
   };
@@ -55,11 +55,11 @@ export function summaryOf({ id, at, text, detail, writes, edits }: Step): StepSu
 
 /** A step's edits, without those to the list of a turn that is no longer the last. */
 export function liveEdits(ledger: Ledger, { edits, turn }: Step): SpanEdit[] {
-  return edits.filter(({ list }) => list !== 'turn' || turn === ledger.standing.turn?.prompt);
+  return edits.filter(({ list }) => list !== 'turn' || turn === ledger.progress.turn?.prompt);
 }
 
 /** Makes a step's edits, and keeps the step. */
-export async function recordStep({ ledger }: Desk, step: Step): Promise<void> {
+export async function recordStep({ ledger }: ReviewContext, step: Step): Promise<void> {
   const sidesOf = (side: 'before' | 'after') => step.edits.flatMap((edit) => [edit[side].base, edit[side].head]);
   await ledger.pinVersions(sidesOf('after'), sidesOf('before'));
   ledger.apply(step.edits);
@@ -67,8 +67,12 @@ export async function recordStep({ ledger }: Desk, step: Step): Promise<void> {
 }
 
 /** Writes files as one step that can be undone, or writes nothing if the user has to be asked first. */
-export async function restore(desk: Desk, wrote: (file: string) => void, job: Restoration): Promise<RestoreOutcome> {
-  const { ledger, store } = desk;
+export async function restore(
+  reviewContext: ReviewContext,
+  wrote: (file: string) => void,
+  job: Restoration,
+): Promise<RestoreOutcome> {
+  const { ledger, store } = reviewContext;
   // Writing would make a renamed project's folder again, with only these files in it.
   await existingFolder(job.folder);
   const place = { store, folder: job.folder };
@@ -78,7 +82,7 @@ export async function restore(desk: Desk, wrote: (file: string) => void, job: Re
   const edits = new Map(
     await inBatches(writes, FILES_AT_ONCE, async (write) => [write.path, await job.editsFor(write)] as const),
   );
-  const begun = { ...newStep(desk, ''), ...job.step, folder: job.folder };
+  const begun = { ...newStep(reviewContext, ''), ...job.step, folder: job.folder };
   const stepOf = (done: Written[]): Step => ({
     ...begun,
     text: job.describe(done.map(({ path }) => path)),
@@ -88,7 +92,7 @@ export async function restore(desk: Desk, wrote: (file: string) => void, job: Re
   await ledger.pinVersions(
     writes.flatMap(({ before, after }) => [before, after]),
     // A worktree's versions may have been made to fit the main checkout, and then no checkpoint has them.
-    job.folder === desk.folder ? writes.flatMap(({ wanted }) => [wanted.expected, wanted.target]) : [],
+    job.folder === reviewContext.folder ? writes.flatMap(({ wanted }) => [wanted.expected, wanted.target]) : [],
   );
   await ledger.stored();
   ledger.steps.set(begun.id, stepOf(writes));
@@ -102,12 +106,12 @@ export async function restore(desk: Desk, wrote: (file: string) => void, job: Re
     return { questions, unknown, failures, step: null };
   }
   const noteDisk = (edit: SpanEdit, { after }: Written): SpanEdit =>
-    job.folder === desk.folder ? { ...edit, after: withDisk(edit.after, after) } : edit;
+    job.folder === reviewContext.folder ? { ...edit, after: withDisk(edit.after, after) } : edit;
   const step = {
     ...stepOf(done),
     edits: done.flatMap((write) => edits.get(write.path)?.map((edit) => noteDisk(edit, write)) ?? []),
   };
-  await recordStep(desk, step);
-  if (job.folder === desk.folder) for (const write of done) noteUntold(ledger, write, job.tell?.(write));
+  await recordStep(reviewContext, step);
+  if (job.folder === reviewContext.folder) for (const write of done) noteUnreported(ledger, write, job.tell?.(write));
   return { questions, unknown, failures, step: summaryOf(step) };
 }

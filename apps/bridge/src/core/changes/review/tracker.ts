@@ -10,7 +10,7 @@ import { type Ledger, putSpan } from './ledger.ts';
 import { CLOCK_TICK_MS, missedChanges } from './missed.ts';
 import { NamedFiles } from './named-files.ts';
 import { OpenTurn } from './open-turn.ts';
-import type { Sight, TurnStart } from './sight.ts';
+import type { ScanResult, TurnStart } from './scan-result.ts';
 import { seenAs } from './span.ts';
 
 /** About a minute of a file being rewritten. */
@@ -45,13 +45,13 @@ export class Tracker {
     return unseen.flatMap(([path, { unknown }]) => (unknown === 'large' && path.endsWith('/') ? path : []));
   }
 
-  async begin(start: TurnStart, sight: Sight): Promise<void> {
+  async begin(start: TurnStart, scanResult: ScanResult): Promise<void> {
     const ledger = this.#ledger;
-    if (ledger.standing.turn?.open) await this.look(sight);
-    const [from, to] = [await this.#lastCheckpoint(), sight.checkpoint];
+    if (ledger.progress.turn?.open) await this.look(scanResult);
+    const [from, to] = [await this.#lastCheckpoint(), scanResult.checkpoint];
     const changes = await this.#changesTo(to);
-    const missed = await missedChanges({ store: this.#store, folder: this.#folder }, start, sight, changes);
-    const since = sight.startedAt - CLOCK_TICK_MS;
+    const missed = await missedChanges({ store: this.#store, folder: this.#folder }, start, scanResult, changes);
+    const since = scanResult.startedAt - CLOCK_TICK_MS;
     if (missed && from && changes) await ledger.pin(from.tree);
     if (missed) await ledger.pin(to.tree);
     await this.#moveTo(to);
@@ -65,10 +65,10 @@ export class Tracker {
   }
 
   /** If there is no checkpoint, the turn stays open in the ledger, and the next look ends it as interrupted. */
-  async end(start: TurnStart, sight: Promise<Sight>): Promise<void> {
+  async end(start: TurnStart, scanResult: Promise<ScanResult>): Promise<void> {
     try {
-      if (!this.#open) await this.begin(start, await sight);
-      await this.#advance(await sight, []);
+      if (!this.#open) await this.begin(start, await scanResult);
+      await this.#advance(await scanResult, []);
     } finally {
       this.#open = undefined;
     }
@@ -76,15 +76,15 @@ export class Tracker {
   }
 
   /** Records a checkpoint. The files in `notOurs`, by their full paths, were written by the bridge for the user. */
-  async look(sight: Sight, notOurs?: Set<string>): Promise<void> {
-    const { turn } = this.#ledger.standing;
-    if (this.#open || !turn?.open) return this.#advance(sight, [], notOurs);
+  async look(scanResult: ScanResult, notOurs?: Set<string>): Promise<void> {
+    const { turn } = this.#ledger.progress;
+    if (this.#open || !turn?.open) return this.#advance(scanResult, [], notOurs);
     const named = new NamedFiles(this.#folder);
     await this.#openTurn(
-      { prompt: turn.prompt, named, rivals: new Set(), leftAt: turn.since, unprompted: false },
+      { prompt: turn.prompt, named, overlapping: new Set(), leftAt: turn.since, unprompted: false },
       turn.since,
     );
-    await this.#advance(sight, ['interrupted'], notOurs).finally(() => (this.#open = undefined));
+    await this.#advance(scanResult, ['interrupted'], notOurs).finally(() => (this.#open = undefined));
     this.#closeTurn();
   }
 
@@ -103,7 +103,7 @@ export class Tracker {
   }
 
   async #moveTo(to: Checkpoint): Promise<void> {
-    if (to.tree !== this.#ledger.standing.checkpoint) {
+    if (to.tree !== this.#ledger.progress.checkpoint) {
       await this.#ledger.pin(to.tree, 'last');
       this.#ledger.update({ checkpoint: to.tree });
     }
@@ -111,19 +111,19 @@ export class Tracker {
   }
 
   async #lastCheckpoint(): Promise<Checkpoint | undefined> {
-    const { checkpoint: tree } = this.#ledger.standing;
+    const { checkpoint: tree } = this.#ledger.progress;
     return this.#last ?? (tree === null ? undefined : orNothing(openCheckpoint(this.#store, tree)));
   }
 
   #closeTurn(): void {
-    const { turn } = this.#ledger.standing;
+    const { turn } = this.#ledger.progress;
     this.#ledger.update({ turn: turn && { ...turn, open: false } });
   }
 
-  async #advance(sight: Sight, doubts: Doubt[], notOurs = new Set<string>()): Promise<void> {
+  async #advance(scanResult: ScanResult, doubts: Doubt[], notOurs = new Set<string>()): Promise<void> {
     const [ledger, open] = [this.#ledger, this.#open];
-    const { turn } = ledger.standing;
-    const { checkpoint: to, wanted } = sight;
+    const { turn } = ledger.progress;
+    const { checkpoint: to, wanted } = scanResult;
     const from = await this.#lastCheckpoint();
     // If the store has lost the last checkpoint, the files' times still tell what the turn has changed.
     const changes =
@@ -139,7 +139,7 @@ export class Tracker {
           : change,
       );
     if (from && ours.length > 0)
-      await this.#pin(from, to, ours.length === changes.length && !open?.start.rivals.size ? ours : undefined);
+      await this.#pin(from, to, ours.length === changes.length && !open?.start.overlapping.size ? ours : undefined);
     // A new file may be one that no checkpoint has, under another name.
     const unseenHasGone =
       ours.some(({ before, after }) => !isKnown(before) && after === null) ||
@@ -148,8 +148,8 @@ export class Tracker {
       (await open?.turn.take(ours, ({ before }) =>
         unseenHasGone && before === null ? [...doubts, 'moved'] : doubts,
       )) ?? [];
-    sight.settle();
-    for (const rival of sight.endedRivals) open?.start.rivals.delete(rival);
+    scanResult.settle();
+    for (const other of scanResult.endedOverlapping) open?.start.overlapping.delete(other);
     await this.#moveTo(to);
     await this.#noteOthers([...others, ...changes.filter((change) => !isOurs(change))]);
   }

@@ -4,7 +4,7 @@ import { inBatches } from '../../../platform/serial.ts';
 import { versionOnDisk } from '../checkpoints/disk.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import type { SpanEdit, Step } from './ledger.ts';
-import type { Desk } from './review.ts';
+import type { ReviewContext } from './review.ts';
 import { emptyAt, isEmpty, type Span, seenAs, withDisk, withDoubts } from './span.ts';
 import { FILES_AT_ONCE, liveEdits, summaryOf } from './steps.ts';
 import { narrowBase, withChange } from './versions.ts';
@@ -16,8 +16,8 @@ const READ_AT_ONCE = 16;
  * Lists again what a keep took off the lists or, for the undo of a keep, takes it off again. A later step has its own record
  * of the file's lists, from which it is undone, so that record is changed in the same way.
  */
-export async function undoKeep(desk: Desk, step: Step): Promise<StepSummary> {
-  const { ledger, store } = desk;
+export async function undoKeep(reviewContext: ReviewContext, step: Step): Promise<StepSummary> {
+  const { ledger, store } = reviewContext;
   const firstAt = step.firstAt ?? step.at;
   const later = [...ledger.steps.all.values()].filter(
     (other) => other !== step && (other.firstAt ?? other.at) >= firstAt,
@@ -28,7 +28,7 @@ export async function undoKeep(desk: Desk, step: Step): Promise<StepSummary> {
 
   const edits = await inBatches(liveEdits(ledger, step), READ_AT_ONCE, async (edit): Promise<SpanEdit> => {
     const { list, path } = edit;
-    const now = ledger.spans[list].get(path) ?? (await unlisted(desk, edit, inLaterSteps.has(path)));
+    const now = ledger.spans[list].get(path) ?? (await unlisted(reviewContext, edit, inLaterSteps.has(path)));
     const target = step.undone ? await stillKeepable(store, edit, now.head) : edit.before.base;
     const move = async (span: Span): Promise<Span> => {
       const moved = await withChange(store, span.base, edit.after.base, target);
@@ -62,7 +62,11 @@ export async function undoKeep(desk: Desk, step: Step): Promise<StepSummary> {
 }
 
 /** The empty span of a file that is not in the list. If no step has changed it since, what differs on disk is the user's edit. */
-async function unlisted({ store, folder }: Desk, { path, after }: SpanEdit, isInLaterStep: boolean): Promise<Span> {
+async function unlisted(
+  { store, folder }: ReviewContext,
+  { path, after }: SpanEdit,
+  isInLaterStep: boolean,
+): Promise<Span> {
   const disk = await versionOnDisk(store, folder, path, after.head);
   return isEmpty(after) && !isInLaterStep ? withDisk(after, disk) : emptyAt(disk, after.since);
 }

@@ -1,7 +1,7 @@
 import { type Params, REVIEW_SCOPES, Refusal, type RestoreOutcome, sameVersion } from '@flybridge/protocol';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import type { Ledger, SpanEdit, Step, Write } from './ledger.ts';
-import type { Desk } from './review.ts';
+import type { ReviewContext } from './review.ts';
 import { carry, emptyAt, isEmpty, type Span, withDoubts } from './span.ts';
 import { liveEdits, restore } from './steps.ts';
 import { undoKeep } from './undo-keep.ts';
@@ -18,17 +18,18 @@ export function stepOf(ledger: Ledger, id: string): Step {
  * chooses to leave stay in the old step.
  */
 export async function undo(
-  desk: Desk,
+  reviewContext: ReviewContext,
   wrote: (file: string) => void,
   { stepId, choices }: Params<'changes.undo'>,
 ): Promise<RestoreOutcome> {
-  const { ledger } = desk;
+  const { ledger } = reviewContext;
   const step = stepOf(ledger, stepId);
-  if (step.writes.length === 0) return { questions: [], unknown: [], failures: [], step: await undoKeep(desk, step) };
+  if (step.writes.length === 0)
+    return { questions: [], unknown: [], failures: [], step: await undoKeep(reviewContext, step) };
 
   const files = new Map(step.writes.map((write) => [write.path, { write, edits: [] as SpanEdit[] }]));
   for (const edit of liveEdits(ledger, step)) files.get(edit.path)?.edits.push(edit);
-  const outcome = await restore(desk, wrote, {
+  const outcome = await restore(reviewContext, wrote, {
     folder: step.folder,
     wanted: step.writes.map(({ path, before, after }) => ({
       path,
@@ -43,9 +44,11 @@ export async function undo(
     step: { detail: step.detail, undone: !step.undone },
     editsFor(now) {
       const { write = now, edits = [] } = files.get(now.path) ?? {};
-      return step.folder === desk.folder ? reverseListed(desk, edits, write, now) : reverseApplied(desk, edits);
+      return step.folder === reviewContext.folder
+        ? reverseListed(reviewContext, edits, write, now)
+        : reverseApplied(reviewContext, edits);
     },
-    tell: ({ path }) => (step.undone || ledger.untold.get(path) ? undefined : 'an earlier revert was undone'),
+    tell: ({ path }) => (step.undone || ledger.unreported.get(path) ? undefined : 'an earlier revert was undone'),
   });
   if (!outcome.step) return outcome;
 
@@ -57,7 +60,7 @@ export async function undo(
 }
 
 /** For a step in the main checkout. Later applies stay applied. */
-function reverseApplied({ ledger, store }: Desk, edits: readonly SpanEdit[]): Promise<SpanEdit[]> {
+function reverseApplied({ ledger, store }: ReviewContext, edits: readonly SpanEdit[]): Promise<SpanEdit[]> {
   return Promise.all(
     edits.map(async ({ list, path, before, after }) => {
       const now = ledger.spans[list].get(path) ?? { ...after, head: after.base };
@@ -73,7 +76,7 @@ function reverseApplied({ ledger, store }: Desk, edits: readonly SpanEdit[]): Pr
 
 /** What the lists have for a file once `undoing` has taken `write` back. */
 async function reverseListed(
-  { ledger, store }: Desk,
+  { ledger, store }: ReviewContext,
   edits: readonly SpanEdit[],
   write: Write,
   undoing: Write,

@@ -43,7 +43,7 @@ export async function apartFromWork<T>(
     const result = await run();
     const after = await changesOf(context, session);
     const turns = await Promise.all(
-      reviews.near(root).map((review) => review.read(({ ledger }) => ledger.standing.turn)),
+      reviews.near(root).map((review) => review.read(({ ledger }) => ledger.progress.turn)),
     );
     const hadTurn = beganInTurn || isInTurn() || turns.some((turn) => turn && turn.since > startedAt);
     // An agent's files can't be told from the command's, so then all count as work.

@@ -10,7 +10,7 @@ import { keptFolderOf, notesOf, updateNotes } from './notes.ts';
 import { branchIn, commitOf, gitIn, submodulesOf } from './repository.ts';
 
 /**
- * A worktree's `.git` file names its git folder inside the repository, whose `gitdir` file names the worktree. This mends both
+ * A worktree's `.git` file names its git folder inside the repository, whose `gitdir` file names the worktree. This repairs both
  * for files that have been moved, copied or restored.
  */
 

@@ -99,14 +99,14 @@ test('what is said of two worktrees equals a model of the disk after any actions
       };
 
       for (const { verb, who, cells: some, pick, choice } of actions) {
-        const [racer, rival] = [racers[who], racers[1 - who]];
+        const [racer, other] = [racers[who], racers[1 - who]];
         const session = racer.sessions[pick % racer.sessions.length];
         const before = read(main);
         if (verb === 'work' && racer.exists) work(racer, some);
         else if (verb === 'edit') write(main, valuesBy('user', some));
         else if (verb === 'discard') write(main, Object.fromEntries(some.map((cell) => [cell, START[cell]])));
         else if (verb === 'apply' || verb === 'take') {
-          const insteadOf = verb === 'take' ? rival.sessions.map(({ sessionId }) => sessionId) : [];
+          const insteadOf = verb === 'take' ? other.sessions.map(({ sessionId }) => sessionId) : [];
           const { listed } = (await session.request('worktree.status', {})).pending;
           const outcome = await answering(choice, (choices) =>
             session.request('worktree.apply', { choices, insteadOf }),
@@ -122,8 +122,8 @@ test('what is said of two worktrees equals a model of the disk after any actions
             if (verb === 'apply') expect(listed.map(({ path }) => path)).toContain(fileOf(cell));
           }
           if (verb === 'take' && choice === 'exact') {
-            expect(Object.values(after).filter((value) => value?.startsWith(rival.name))).toEqual([]);
-            if (Object.values(before).some((value) => value?.startsWith(rival.name))) seen.add('replaced');
+            expect(Object.values(after).filter((value) => value?.startsWith(other.name))).toEqual([]);
+            if (Object.values(before).some((value) => value?.startsWith(other.name))) seen.add('replaced');
           }
           await expectReversible(session, before, outcome);
         } else if (verb === 'undo') {

@@ -4,7 +4,7 @@ import { inBatches } from '../../../platform/serial.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
 import { hashOnDisk } from '../checkpoints/disk.ts';
 import type { Ledger } from '../review/ledger.ts';
-import type { Desk } from '../review/review.ts';
+import type { ReviewContext } from '../review/review.ts';
 import type { Place, WorktreeContext } from './context.ts';
 import { changesOf, type WorktreeChanges, worktreeOf } from './differences.ts';
 import { keptFilesOf, notesOf } from './notes.ts';
@@ -39,7 +39,11 @@ export interface Work {
 }
 
 /** Of a removed worktree, this is its last state. */
-export async function workOf(context: WorktreeContext, session: Place, { ledger, store }: Desk): Promise<Work> {
+export async function workOf(
+  context: WorktreeContext,
+  session: Place,
+  { ledger, store }: ReviewContext,
+): Promise<Work> {
   const worktree = worktreeOf(session);
   const applied = ledger.spans.applied.all;
   const exists = await isFolder(worktree.root);

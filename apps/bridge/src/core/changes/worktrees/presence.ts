@@ -4,7 +4,7 @@ import { readFromDisk } from '../checkpoints/disk.ts';
 import { hunksBetween } from '../review/hunks.ts';
 import type { Place } from '../review/restore.ts';
 import { mergeVersions } from '../review/versions.ts';
-import { withLineEndsOf } from './fitting.ts';
+import { withLineEndsOf } from './merge-plan.ts';
 
 /** Whether the main checkout has one change to one file, among whatever other edits it has. */
 

@@ -54,9 +54,9 @@ async function inspect(
   const { state, review } = session;
   const worktree = worktreeOf(state);
   const { root, checkout, branch, start, origin } = worktree;
-  const { changes, files, ...against } = await review.read(async (desk) => {
-    const { ledger, store } = desk;
-    const { changes, files } = await workOf(context, state, desk);
+  const { changes, files, ...against } = await review.read(async (reviewContext) => {
+    const { ledger, store } = reviewContext;
+    const { changes, files } = await workOf(context, state, reviewContext);
     const step = [...ledger.steps.all.values()].findLast(
       ({ edits, undone }) => !undone && edits.some(({ list }) => list === 'applied'),
     );

@@ -139,7 +139,7 @@ test('removal is refused while work would be lost, and a branch with commits sta
   await expect(session.prompt('go')).rejects.toThrow(/worktree has been removed/);
 });
 
-test('those who race start from one commit, are checked after their turn, and are compared with each other', async () => {
+test('racers start from one commit, are checked after their turn, and are compared with each other', async () => {
   const sandbox = await start({ good: editing('echo good > a; touch same'), bad: editing('echo bad > a; touch same') });
   const race = { raceId: 'therace1', check: 'grep good a' };
   sandbox.write('dirty', '1');

@@ -41,7 +41,7 @@ export class Worktrees {
   readonly #options: WorktreesOptions;
   /** By checkout, so that a slow hook holds up no other project. */
   readonly #queues = new Map<string, Serial>();
-  /** All who race start from one commit, whatever happens to the working tree while their worktrees are made. */
+  /** All racers start from one commit, whatever happens to the working tree while their worktrees are made. */
   readonly #lastRaces = new Map<string, { key: string; start: string }>();
 
   constructor(options: WorktreesOptions) {

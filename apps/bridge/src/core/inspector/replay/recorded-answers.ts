@@ -18,7 +18,7 @@ interface Open {
 export class RecordedAnswers {
   readonly #open = new Map<RequestId, Open>();
 
-  /** To be called before the request is handled. */
+  /** Call it before the request is handled. */
   asked(id: RequestId, line: RecordedLine): void {
     this.#open.set(id, { line });
   }

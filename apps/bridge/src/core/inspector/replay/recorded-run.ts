@@ -15,7 +15,7 @@ import { shakeHands } from '../../agents/negotiation.ts';
 import { RecordedTerminals } from './recorded-terminals.ts';
 import { RecordedWire } from './recorded-wire.ts';
 import { type RecordedLine, resultOf } from './recording.ts';
-import type { Stage } from './stage.ts';
+import type { ReplayedConversation } from './replayed-conversation.ts';
 
 type Params = Record<string, unknown>;
 
@@ -29,7 +29,7 @@ const SETUP: SessionSetup = { cwd: '', mcpServers: [] };
  * client's requests is a cue for ours to do the same. This client has no way to a file or a process.
  */
 export class RecordedRun {
-  readonly #stage: Stage;
+  readonly #conversation: ReplayedConversation;
   readonly #wire: RecordedWire;
   readonly #api: AgentApi;
   readonly #terminals: RecordedTerminals;
@@ -38,9 +38,9 @@ export class RecordedRun {
   /** False where the trace lacks its start, and so speaks of sessions that it never opened. */
   #isInitialized = false;
 
-  constructor(stage: Stage, version: AcpVersion) {
-    const { transcript, questions, tap } = stage;
-    this.#stage = stage;
+  constructor(conversation: ReplayedConversation, version: AcpVersion) {
+    const { transcript, questions, tap } = conversation;
+    this.#conversation = conversation;
     this.#wire = new RecordedWire(tap, [
       elicitationHandler({
         ask: (elicitation, _id, signal) =>
@@ -49,13 +49,13 @@ export class RecordedRun {
       }),
     ]);
     this.#api = apiFor(version, this.#wire.connection);
-    this.#terminals = new RecordedTerminals(transcript, () => stage.newTerminal());
+    this.#terminals = new RecordedTerminals(transcript, () => conversation.newTerminal());
     transcript.forgetIds();
     tap.begin(['Agent'], []);
   }
 
   async play(line: RecordedLine, message: Message | undefined): Promise<void> {
-    const { tap } = this.#stage;
+    const { tap } = this.#conversation;
     if (!message) {
       if (line.from === 'client') tap.message(0, 'out', line.text);
       else if (line.from === 'stderr') tap.stderr(1, `${line.text}\n`);
@@ -77,12 +77,12 @@ export class RecordedRun {
   end(): void {
     this.#terminals.close();
     this.#wire.close();
-    this.#stage.tap.end();
+    this.#conversation.tap.end();
   }
 
   #wasNeverOpened(sessionId: unknown): boolean {
     if (this.#isInitialized || typeof sessionId !== 'string') return false;
-    return !this.#adapters.has(sessionId) && !this.#stage.transcript.subagents.has(sessionId);
+    return !this.#adapters.has(sessionId) && !this.#conversation.transcript.subagents.has(sessionId);
   }
 
   /** Any other request changes nothing that is shown, so our client need not make it. */
@@ -105,7 +105,7 @@ export class RecordedRun {
     const { sessionId } = resultOf(request);
     if (typeof sessionId === 'string') {
       this.#adapters.set(sessionId, adapter);
-      this.#stage.opened(sessionId, cwd);
+      this.#conversation.opened(sessionId, cwd);
     }
     adapter.create(SETUP).catch(this.#failing('start'));
   }
@@ -114,47 +114,47 @@ export class RecordedRun {
     const sessionId = String(id);
     const adapter = this.#adapters.get(id) ?? this.#newAdapter();
     // A history that has been played already is not shown again.
-    const replay = this.#stage.knows(sessionId) ? 'drop' : 'keep';
+    const replay = this.#conversation.knows(sessionId) ? 'drop' : 'keep';
     this.#adapters.set(sessionId, adapter);
-    if (!(OPENINGS.test(method) && reply?.isError)) this.#stage.opened(sessionId, cwd);
+    if (!(OPENINGS.test(method) && reply?.isError)) this.#conversation.opened(sessionId, cwd);
     adapter
       .restore(sessionId, SETUP, replay)
-      .then(() => this.#stage.transcript.endMessages(), this.#failing('restore'));
+      .then(() => this.#conversation.transcript.endMessages(), this.#failing('restore'));
   }
 
   #prompt({ sessionId, prompt }: Params): void {
-    const { transcript } = this.#stage;
+    const { transcript } = this.#conversation;
     const adapter = this.#adapters.get(sessionId);
     const { text, attachments } = readPrompt(prompt, (bytes) => transcript.keepBlob(bytes));
-    this.#stage.prompted(text, attachments);
+    this.#conversation.prompted(text, attachments);
     if (adapter) this.#follow(adapter.prompt(String(sessionId), [], () => {}));
   }
 
   #cancel({ sessionId }: Params): void {
     const adapter = this.#adapters.get(sessionId);
     adapter?.cancel(String(sessionId));
-    if (adapter?.isWorking) this.#stage.stopping();
+    if (adapter?.isWorking) this.#conversation.stopping();
   }
 
   #follow(turn: Promise<string | undefined>): void {
-    this.#stage.beginTurn();
+    this.#conversation.beginTurn();
     turn.then(
-      (stopReason) => this.#stage.endTurn(stopReason),
+      (stopReason) => this.#conversation.endTurn(stopReason),
       (error: unknown) =>
         error instanceof ConnectionError ||
-        this.#stage.failTurn(requestFailed(this.#stage.transcript.state.agentName, 'prompt', error)),
+        this.#conversation.failTurn(requestFailed(this.#conversation.transcript.state.agentName, 'prompt', error)),
     );
   }
 
   #failing(step: Step): (error: unknown) => void {
     return (error) => {
       if (!(error instanceof ConnectionError))
-        this.#stage.failed(requestFailed(this.#stage.transcript.state.agentName, step, error));
+        this.#conversation.failed(requestFailed(this.#conversation.transcript.state.agentName, step, error));
     };
   }
 
   #newAdapter(): Adapter {
-    const { transcript, questions } = this.#stage;
+    const { transcript, questions } = this.#conversation;
     const { answers } = this.#wire;
     const adapter = this.#api.adapterFor({
       transcript,

@@ -77,7 +77,7 @@ export async function readRecording(name: string, bytes: Uint8Array): Promise<Re
     const problem = reader.take(row, index + 1);
     if (problem === NOT_JSON && index === rows.length - 1 && reader.lines.length > 0 && isUnclosedObject(row))
       cutOff = index + 1;
-    else if (problem) throw new Refusal('invalid', `${name}, line ${index + 1}: ${problem}. Mend or delete that line.`);
+    else if (problem) throw new Refusal('invalid', `${name}, line ${index + 1}: ${problem}. Fix or delete that line.`);
     unrested += row.length;
     if (unrested > SLICE_CHARACTERS) unrested = await nextTurn(0);
   }

@@ -6,8 +6,8 @@ import type { Store } from '../../../store/store.ts';
 import type { Journal } from '../../journal/journal.ts';
 import type { WireLog } from '../wire-log.ts';
 import type { Recording } from './recording.ts';
-import { Stage } from './stage.ts';
-import { Take } from './take.ts';
+import { ReplayPass } from './replay-pass.ts';
+import { ReplayedConversation } from './replayed-conversation.ts';
 import { timelineOf } from './timeline.ts';
 
 /** As often as a live session commits. */
@@ -39,7 +39,7 @@ export class Replay {
   readonly #options: ReplayOptions;
   readonly #timeline: number[];
   readonly #serial = new Serial();
-  #take: Take;
+  #pass: ReplayPass;
   #at = 0;
   #playing = true;
   #speed: ReplaySpeed = 1;
@@ -53,7 +53,7 @@ export class Replay {
     this.wireLog = options.wireLog;
     this.name = options.recording.name;
     this.#timeline = timelineOf(options.recording.lines);
-    this.#take = this.#newTake();
+    this.#pass = this.#newTake();
     this.#publish();
   }
 
@@ -91,7 +91,7 @@ export class Replay {
   step(by: 1 | -1): Promise<void> {
     return this.#command(() => {
       const { lines } = this.#options.recording;
-      let position = this.#take.position + by;
+      let position = this.#pass.position + by;
       while (position < lines.length && lines[position - 1]?.kind === 'output') position += by;
       position = Math.max(0, Math.min(lines.length, position));
       this.#playing = false;
@@ -103,11 +103,11 @@ export class Replay {
     this.#closed = true;
     clearTimeout(this.#timer);
     // Closing the journal is what ends a wait for a full disk.
-    await Promise.all([this.journal.close(), this.#serial.run(() => this.#take.end())]);
+    await Promise.all([this.journal.close(), this.#serial.run(() => this.#pass.end())]);
   }
 
   get #hasEnded(): boolean {
-    return this.#take.position === this.#timeline.length;
+    return this.#pass.position === this.#timeline.length;
   }
 
   async #command(work: () => Promise<void> | void): Promise<void> {
@@ -131,7 +131,7 @@ export class Replay {
         .run(() => this.#tick(Math.min(LONGEST_TICK_MS, performance.now() - since)))
         .catch((error: unknown) => {
           log.error(`Can't play ${this.name}`, error);
-          this.#take.stage.transcript.notice({
+          this.#pass.conversation.transcript.notice({
             severity: 'error',
             title: 'The next line can’t be played.',
             description: messageOf(error),
@@ -146,26 +146,26 @@ export class Replay {
 
   async #tick(elapsedMs: number): Promise<void> {
     if (!this.#playing || this.#closed) return;
-    const { position } = this.#take;
+    const { position } = this.#pass;
     const at = this.#at + elapsedMs * this.#speed;
     await this.#goTo(Math.max(position, this.#positionAt(at)), at);
     const shownAt = this.journal.state.playback?.at ?? 0;
-    if (this.#take.position !== position || at - shownAt >= PROGRESS_MS * this.#speed) this.#publish();
+    if (this.#pass.position !== position || at - shownAt >= PROGRESS_MS * this.#speed) this.#publish();
   }
 
   /** How many lines have been played by this time. */
   #positionAt(at: number): number {
-    let position = at >= this.#at ? this.#take.position : 0;
+    let position = at >= this.#at ? this.#pass.position : 0;
     while ((this.#timeline[position] ?? Number.POSITIVE_INFINITY) <= at) position++;
     return position;
   }
 
   async #goTo(position: number, at: number): Promise<void> {
-    if (position < this.#take.position) await this.#rewind();
+    if (position < this.#pass.position) await this.#rewind();
     let unstored = 0;
-    while (this.#take.position < position && !this.#closed) {
-      unstored += this.#options.recording.lines[this.#take.position]?.text.length ?? 0;
-      await this.#take.playNext();
+    while (this.#pass.position < position && !this.#closed) {
+      unstored += this.#options.recording.lines[this.#pass.position]?.text.length ?? 0;
+      await this.#pass.playNext();
       if (unstored < MAX_UNSTORED_CHARACTERS) continue;
       await this.journal.stored();
       unstored = 0;
@@ -176,22 +176,22 @@ export class Replay {
   async #rewind(): Promise<void> {
     const { store, wireLog } = this.#options;
     const { id } = this.journal.state;
-    await this.#take.end();
-    const { terminalIds } = this.#take.stage;
+    await this.#pass.end();
+    const { terminalIds } = this.#pass.conversation;
     this.journal.startOver();
     wireLog.clear();
-    this.#take = this.#newTake();
+    this.#pass = this.#newTake();
     await Promise.all(terminalIds.map((terminalId) => store.dropOutput(id, terminalId)));
   }
 
-  #newTake(): Take {
+  #newTake(): ReplayPass {
     const { recording, journal, wireLog } = this.#options;
-    return new Take(recording, new Stage(journal, wireLog));
+    return new ReplayPass(recording, new ReplayedConversation(journal, wireLog));
   }
 
   #publish(): void {
     const { lines } = this.#options.recording;
-    const last = lines[this.#take.position - 1];
+    const last = lines[this.#pass.position - 1];
     this.#playing &&= !this.#hasEnded;
     const playback: Playback = {
       playing: this.#playing,

@@ -77,8 +77,8 @@ test.each([
   ['older', { id: 1, method: '_proxy/initialize', params: { protocolVersion: 1 } }, TO_AGENT],
   ['older', { id: 1, result: { tools: [] } }, { answers: 'mcp/message', byConnection: true }],
   ['unchecked', { method: 'session/update', params: {} }, { envelopeOnly: true }],
-])('it is %s: %j', (standing, message, about = {}) => {
-  expect(verdict(message, about)).toMatchObject({ standing, violations: [] });
+])('it is %s: %j', (stability, message, about = {}) => {
+  expect(verdict(message, about)).toMatchObject({ stability, violations: [] });
 });
 
 test.each(['proxy/successor', '_proxy/successor'])(

@@ -72,14 +72,14 @@ function checkReply(check: Check, { result, error }: Record<string, unknown>): F
   const method = check.answers;
   if (method === undefined)
     return {
-      standing: 'unknown',
+      stability: 'unknown',
       violations: [{ path: ['id'], problem: 'is that of no request that awaits a reply.' }],
     };
   if (error === undefined || error === null)
     return checkPayload(check, { method, role: 'Response', value: result, path: ['result'] });
   const { stable } = schemasOf(check.version);
   return {
-    standing: 'stable',
+    stability: 'stable',
     definition: 'Error',
     violations: explain(stable, stable.definition('Error'), error, ['error']),
   };
@@ -88,10 +88,10 @@ function checkReply(check: Check, { result, error }: Record<string, unknown>): F
 function checkPayload(check: Check, payload: Payload): Finding {
   const { method, role, value, path } = payload;
   if (OLDER_METHODS.includes(method) || (method === 'mcp/message' && check.byConnection))
-    return { standing: 'older', violations: unstructured(payload) };
+    return { stability: 'older', violations: unstructured(payload) };
   if (OLDER_SPELLINGS.includes(method))
-    return { ...checkPayload(check, { ...payload, method: method.slice(1) }), standing: 'older' };
-  if (method.startsWith('_')) return { standing: 'extension', violations: unstructured(payload) };
+    return { ...checkPayload(check, { ...payload, method: method.slice(1) }), stability: 'older' };
+  if (method.startsWith('_')) return { stability: 'extension', violations: unstructured(payload) };
 
   const { stable, unstable } = schemasOf(check.version);
   // The side that handles the method is the one that a call goes to, and that a reply comes from.
@@ -102,13 +102,13 @@ function checkPayload(check: Check, payload: Payload): Finding {
   if (!definition) {
     if (role === 'Response') return unchecked('The schema has no reply to this request.');
     const problem = misuse(unstable.ofMethod(method), payload, handler, check.version);
-    return { standing: 'unknown', violations: [{ path: [...path.slice(0, -1), 'method'], problem }] };
+    return { stability: 'unknown', violations: [{ path: [...path.slice(0, -1), 'method'], problem }] };
   }
   // JSON-RPC lets a call leave out params that have nothing in them.
   const given = value === undefined && role !== 'Response' ? {} : value;
   const violations = explain(unstable, definition.node, given, path);
   const isStable = settled && (violations.length > 0 || stable.errors(settled.node, given).length === 0);
-  return { standing: isStable ? 'stable' : 'unstable', definition: definition.name, violations };
+  return { stability: isStable ? 'stable' : 'unstable', definition: definition.name, violations };
 }
 
 /** JSON-RPC's own rule for params, where no schema has a stricter one. ACP also allows null. */
@@ -135,5 +135,5 @@ function misuse(known: Definition[], { method, role }: Payload, handler: 'agent'
 }
 
 function unchecked(note: string): Finding {
-  return { standing: 'unchecked', note, violations: [] };
+  return { stability: 'unchecked', note, violations: [] };
 }

@@ -61,7 +61,7 @@ export class Shell {
       text: true,
       onOutput: (bytes) => this.#takeOutput(bytes),
     });
-    this.#tree.plant(this.#pty.pid);
+    this.#tree.register(this.#pty.pid);
     this.#input = new InputQueue(this.#pty.offer);
     this.#screen = new Screen(display, {
       onEvent: (event) => this.#viewers.forEach((_, feed) => void feed.take(event)),

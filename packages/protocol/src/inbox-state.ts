@@ -1,9 +1,9 @@
 import type { SessionSummary } from './session.ts';
 
 /** What a session means to the user at present. */
-export type Standing = 'waiting' | 'sign-in' | 'failed' | 'cut-off' | 'held' | 'unread' | 'working' | 'read';
+export type InboxState = 'waiting' | 'sign-in' | 'failed' | 'cut-off' | 'held' | 'unread' | 'working' | 'read';
 
-export const STANDING_WORDS: Record<Standing, string> = {
+export const INBOX_STATE_WORDS: Record<InboxState, string> = {
   waiting: 'Needs you',
   'sign-in': 'Needs a sign-in',
   failed: 'Failed',
@@ -14,7 +14,7 @@ export const STANDING_WORDS: Record<Standing, string> = {
   read: 'Read',
 };
 
-export function standingOf({ status, unread, queueStuck, needsSignIn }: SessionSummary): Standing {
+export function inboxStateOf({ status, unread, queueStuck, needsSignIn }: SessionSummary): InboxState {
   if (status === 'failed' && needsSignIn) return 'sign-in';
   if (status === 'waiting' || status === 'failed') return status;
   if (status === 'working' || status === 'starting') return 'working';
@@ -25,7 +25,7 @@ export function standingOf({ status, unread, queueStuck, needsSignIn }: SessionS
 
 /** Whether it counts in the tab's title. A failure does until it has been seen. */
 export function wantsAttention(session: SessionSummary): boolean {
-  const standing = standingOf(session);
-  const blocked = standing === 'waiting' || standing === 'held';
-  return !session.archived && (blocked || (standing !== 'working' && session.unread !== null));
+  const inboxState = inboxStateOf(session);
+  const blocked = inboxState === 'waiting' || inboxState === 'held';
+  return !session.archived && (blocked || (inboxState !== 'working' && session.unread !== null));
 }

@@ -10,7 +10,7 @@ import type { WireLog } from '../wire-log.ts';
 import { RecordedQuestions } from './recorded-questions.ts';
 
 /** The one conversation in which all processes and sessions of a recording are shown, from its first line on. */
-export class Stage {
+export class ReplayedConversation {
   readonly transcript: Transcript;
   readonly questions: RecordedQuestions;
   readonly tap: WireTap;

@@ -12,7 +12,7 @@ import { undo } from '../review/undo.ts';
 import { mergeVersions } from '../review/versions.ts';
 import type { WorktreeContext } from './context.ts';
 import { changesOf, worktreeOf } from './differences.ts';
-import { refuseObstacles, withLineEndsOf } from './fitting.ts';
+import { refuseObstacles, withLineEndsOf } from './merge-plan.ts';
 import { pendingIn, type WorkFile, workOf } from './pending.ts';
 import { addAll, gitIn, isAsCommitted } from './repository.ts';
 import { statusOf } from './status.ts';
@@ -54,16 +54,16 @@ export async function applyWorktree(
   refuseDuringTurn(state);
   const { checkout, branch, start } = worktreeOf(state);
   await existingFolder(checkout);
-  if (rivals.some((rival) => rival.review === review || rival.review.store !== review.store))
+  if (rivals.some((other) => other.review === review || other.review.store !== review.store))
     throw new Refusal('invalid', 'Only the work of another worktree of this project can be replaced.');
   const theirs = await Promise.all(
-    rivals.map((rival) => rival.review.read((desk) => workOf(context, rival.state, desk))),
+    rivals.map((other) => other.review.read((reviewContext) => workOf(context, other.state, reviewContext))),
   );
   const replaced = theirs.flatMap(({ files }) => files.filter(({ brought }) => brought !== undefined));
 
-  const outcome = await review.change(async (desk, wrote) => {
-    const { ledger, store } = desk;
-    const { files, folder } = await workOf(context, state, desk);
+  const outcome = await review.change(async (reviewContext, wrote) => {
+    const { ledger, store } = reviewContext;
+    const { files, folder } = await workOf(context, state, reviewContext);
     const own = new Map(files.map((file) => [file.path, file]));
     const repository = gitIn(checkout, context.closing);
     const changes: PathChange[] = [];
@@ -80,7 +80,7 @@ export async function applyWorktree(
     const byPath = new Map(changes.map((change) => [change.path, change]));
     const adapted = await inBatches(changes, AT_ONCE, (change) => withLineEndsOf({ store, folder: checkout }, change));
     const since = Date.now();
-    const written = await restore(desk, wrote, {
+    const written = await restore(reviewContext, wrote, {
       folder: checkout,
       wanted: adapted.map(({ path, before, after }) => ({
         path,
@@ -104,11 +104,11 @@ export async function applyWorktree(
     });
     if (replaced.length === 0 || !written.step || written.failures.length + written.unknown.length === 0)
       return written;
-    await undo(desk, wrote, { sessionId: state.id, stepId: written.step.id });
+    await undo(reviewContext, wrote, { sessionId: state.id, stepId: written.step.id });
     return { ...written, failures: [...written.failures, 'Nothing was replaced.'], step: null };
   }, checkout);
   if (outcome.step)
-    for (const rival of rivals) await rival.review.change(async ({ ledger }) => ledger.spans.applied.clear());
+    for (const other of rivals) await other.review.change(async ({ ledger }) => ledger.spans.applied.clear());
   return outcome;
 }
 

@@ -8,7 +8,7 @@ import type { NamedFiles } from './named-files.ts';
 export interface TurnStart {
   prompt: EntryId;
   named: NamedFiles;
-  rivals: Set<NamedFiles>;
+  overlapping: Set<NamedFiles>;
   /** When the turn got under way. */
   leftAt: number | undefined;
   /** The agent began it by itself. */
@@ -16,26 +16,26 @@ export interface TurnStart {
 }
 
 /** A checkpoint, and what was known of the running turn when it was taken. It may be recorded much later. */
-export interface Sight {
+export interface ScanResult {
   checkpoint: Checkpoint;
   startedAt: number;
   /** When the turn got under way, if that was before the scan had ended. */
   leftAt: number | undefined;
   /** The files that finished calls had named. */
   wanted: string[];
-  endedRivals: NamedFiles[];
+  endedOverlapping: NamedFiles[];
   /** Marks those calls as ones whose work has been recorded. */
   settle(): void;
 }
 
-export async function takeSight(
+export async function takeScan(
   scanner: Scanner,
   folder: string,
   turn: TurnStart | undefined,
   maxAgeMs = 0,
-): Promise<Sight> {
+): Promise<ScanResult> {
   const startedAt = Date.now();
-  const endedRivals = [...(turn?.rivals ?? [])].filter(({ ended }) => ended);
+  const endedOverlapping = [...(turn?.overlapping ?? [])].filter(({ ended }) => ended);
   const settle = turn?.named.aboutToSettle() ?? (() => {});
   // An edit in an ignored folder is worth showing too.
   const wanted = [...((await turn?.named.paths('done')) ?? [])]
@@ -43,5 +43,5 @@ export async function takeSight(
     .map((path) => relative(folder, path).replaceAll(sep, '/'))
     .filter((path) => !/(^|\/)\.git(\/|$)/i.test(path));
   const checkpoint = await scanner.scan({ maxAgeMs, wanted });
-  return { checkpoint, startedAt, leftAt: turn?.leftAt, wanted, endedRivals, settle };
+  return { checkpoint, startedAt, leftAt: turn?.leftAt, wanted, endedOverlapping, settle };
 }

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type AcpVersion, parseMessage, recordOf } from '@flybridge/acp';
 import { RecordedRun } from './recorded-run.ts';
 import { isStart, type RecordedLine, type Recording, resultOf } from './recording.ts';
-import type { Stage } from './stage.ts';
+import type { ReplayedConversation } from './replayed-conversation.ts';
 
 const MAX_NAME_CHARACTERS = 200;
 
@@ -13,16 +13,16 @@ function agentNameIn({ agentInfo, info }: Record<string, unknown>): string | und
 }
 
 /** One pass through a recording. It only goes forward, so going back takes a new one. */
-export class Take {
-  readonly stage: Stage;
+export class ReplayPass {
+  readonly conversation: ReplayedConversation;
   /** How many lines have been played. */
   position = 0;
   readonly #recording: Recording;
   #run: RecordedRun | undefined;
 
-  constructor(recording: Recording, stage: Stage) {
+  constructor(recording: Recording, conversation: ReplayedConversation) {
     this.#recording = recording;
-    this.stage = stage;
+    this.conversation = conversation;
   }
 
   /** Resolves when all that the next line sets off is done, so that a play is the same at any speed. */
@@ -30,18 +30,18 @@ export class Take {
     const { lines, cutOff } = this.#recording;
     const line = lines[this.position];
     if (!line) return;
-    this.stage.time = line.time;
+    this.conversation.time = line.time;
     if (isStart(line)) {
       await this.end('The agent’s process ended in the middle of this turn.');
-      this.stage.transcript.patch({ agentName: agentNameIn(resultOf(line)) });
+      this.conversation.transcript.patch({ agentName: agentNameIn(resultOf(line)) });
     }
-    this.#run ??= new RecordedRun(this.stage, this.#versionAt(line));
+    this.#run ??= new RecordedRun(this.conversation, this.#versionAt(line));
     await this.#run.play(line, line.kind === 'output' ? undefined : parseMessage(line.text));
     await this.#settle();
     if (++this.position < lines.length) return;
     await this.end('The recording ends in the middle of this turn.');
     if (cutOff !== undefined)
-      this.stage.transcript.marker({ tone: 'info', text: `Line ${cutOff}, the trace’s last, is cut off.` });
+      this.conversation.transcript.marker({ tone: 'info', text: `Line ${cutOff}, the trace’s last, is cut off.` });
   }
 
   async end(cutShort = ''): Promise<void> {
@@ -49,13 +49,13 @@ export class Take {
     this.#run.end();
     this.#run = undefined;
     await this.#settle();
-    this.stage.processEnded(cutShort);
+    this.conversation.processEnded(cutShort);
     await this.#settle();
   }
 
   async #settle(): Promise<void> {
     await nextTurn();
-    await this.stage.loading;
+    await this.conversation.loading;
   }
 
   /** The version that the agent answers with or, where the trace lacks its start, that its updates belong to. */

@@ -3,7 +3,7 @@ import { inBatches } from '../../../platform/serial.ts';
 import { waitAtMost } from '../../../platform/wait-at-most.ts';
 import { versionOnDisk } from '../checkpoints/disk.ts';
 import { hunksOfAll, nameLines } from './hunks.ts';
-import type { Ledger, Untold, Write } from './ledger.ts';
+import type { Ledger, Unreported, Write } from './ledger.ts';
 import type { Place } from './restore.ts';
 
 /** Enough for the agent to see what happened. It can read the files for the rest. */
@@ -16,7 +16,7 @@ const AT_ONCE = 16;
 const LEAD =
   'The user has reverted some of your changes, or undone a revert. Read these files again before you edit them, and do not redo reverted changes unless you are asked to.';
 
-export interface News {
+export interface RevertNotice {
   /** For the agent. */
   text: string;
   /** One line for each file. */
@@ -25,25 +25,25 @@ export interface News {
   putBack(): void;
 }
 
-interface Difference extends Untold {
+interface Difference extends Unreported {
   path: string;
   disk: Version;
 }
 
 /** Remembers that a step has written a file. `text` says what the file is now. */
-export function noteUntold({ untold }: Ledger, { path, before, after }: Write, text: string | undefined): void {
-  const { known } = untold.get(path) ?? { known: before };
+export function noteUnreported({ unreported }: Ledger, { path, before, after }: Write, text: string | undefined): void {
+  const { known } = unreported.get(path) ?? { known: before };
   const words = text === undefined ? undefined : { version: after, text };
-  untold.set(path, sameVersion(known, after) ? undefined : { known, words });
+  unreported.set(path, sameVersion(known, after) ? undefined : { known, words });
 }
 
 /** How the files that steps have written differ, on disk and now, from what the agent knows. They count as told from now on. */
-export async function takeNews({ untold }: Ledger, place: Place): Promise<News | undefined> {
-  const taken = [...untold.all];
+export async function takeRevertNotice({ unreported }: Ledger, place: Place): Promise<RevertNotice | undefined> {
+  const taken = [...unreported.all];
   if (taken.length === 0) return undefined;
-  untold.clear();
+  unreported.clear();
   const putBack = (): void => {
-    for (const [path, file] of taken) untold.set(path, file);
+    for (const [path, file] of taken) unreported.set(path, file);
   };
   const files = await inBatches(taken, AT_ONCE, async ([path, file]) => ({
     ...file,
