@@ -195,9 +195,9 @@ test('three racers get one prompt, are compared, and one is taken', async ({ app
   expect([sandbox.read('src/sum.js'), sandbox.read('notes.md')]).toEqual(['export const sum = 2;\n', 'n\n']);
   await app.button('Remove the worktrees…').click();
   await expect(app.page.getByRole('dialog').getByRole('listitem')).toHaveText([
-    /They are lost/,
+    /To get them back/,
     /No work is lost/,
-    /They are lost/,
+    /To get them back/,
   ]);
   await app.button('Discard and remove').click();
   await expect(racer('Ada · LARGE')).toContainText('Removed');
