@@ -38,7 +38,7 @@ export async function command({ localUrl, secret }: RunningBridge, route: string
     const options = { method: 'POST', headers, agent: false, signal: AbortSignal.timeout(TIMEOUT_MS) };
     request(new URL(`api/${route}`, localUrl), options, resolve)
       .on('error', reject)
-      .end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
+      .end(body instanceof Uint8Array ? body : JSON.stringify(body));
   })
     .then(json)
     .catch((error: unknown) => ({ error: `The bridge that is running does not answer: ${messageOf(error)}.` }));
