@@ -49,7 +49,11 @@ export async function excludeFileOf(checkout: string): Promise<string> {
 
 export async function readRules(files: readonly (string | Buffer)[]): Promise<Ignore | undefined> {
   const texts = await Promise.all(files.map((file) => readFile(file, 'utf8').catch(() => '')));
-  const text = texts.filter(Boolean).join('\n');
+  // Git skips a byte order mark at the start of each file.
+  const text = texts
+    .filter(Boolean)
+    .map((one) => one.replace(/^\ufeff/, ''))
+    .join('\n');
   return text ? parseRules(text) : undefined;
 }
 
