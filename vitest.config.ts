@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** Each takes twenty seconds or more. One that began last would keep the run going with the other workers idle. */
 const LONG_FILES =
-  /\/(review|worktrees|no-byte-lost|command-match|shells|ordering|push|server|prompt-queue|life)\.test\.ts$/;
+  /\/(review|worktrees|no-byte-lost|command-match|shells|ordering|push|server|prompt-queue|life)\.integration\.test\.ts$/;
 
 /** Vitest knows which files are long only from an earlier run, and a fresh clone has had none. */
 class LongFirst extends BaseSequencer {
@@ -14,12 +14,26 @@ class LongFirst extends BaseSequencer {
   }
 }
 
+const CORES = availableParallelism();
+const files = (suffix: string): string => `{apps,packages}/*/src/**/*.${suffix}.ts`;
+
+/** In one run, projects with different numbers of workers must take turns. */
+const ORDER = ['unit', 'integration', 'long'];
+
+function project(name: string, options: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration {
+  return { extends: true, test: { name, sequence: { groupOrder: ORDER.indexOf(name) }, ...options } };
+}
+
 export default defineConfig({
   test: {
-    include: ['{apps,packages}/*/src/**/*.test.ts'],
+    projects: [
+      // Needs no build and starts no bridge, so the cores are its only limit.
+      project('unit', { include: [files('test')], exclude: [files('{integration,long}.test')], maxWorkers: CORES }),
+      // These wait out grace periods and other timers, so it takes more workers than cores to keep the cores full.
+      project('integration', { include: [files('integration.test')], maxWorkers: CORES + 3 }),
+      project('long', { include: [files('long.test')] }),
+    ],
     setupFiles: ['vitest.setup.ts'],
-    // Tests wait out grace periods and other timers, so it takes more workers than cores to keep the cores full.
-    maxWorkers: availableParallelism() + 3,
     sequence: { sequencer: LongFirst },
     // A new process for each file would load the libraries and compile the ACP schema again, which takes about a second.
     isolate: false,

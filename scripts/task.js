@@ -22,8 +22,12 @@ switch (task) {
     await test();
     break;
   case 'unit':
+    await install();
+    runTool('vitest', ['run', '--project=unit', ...args]);
+    break;
+  case 'integration':
     await build();
-    runTool('vitest', ['run', ...args]);
+    runTool('vitest', ['run', '--project=integration', ...args]);
     break;
   case 'page':
     await build();
@@ -31,7 +35,7 @@ switch (task) {
     break;
   case 'long':
     await build();
-    runTool('vitest', ['run', '.long.test.ts']);
+    runTool('vitest', ['run', '--project=long']);
     runTool('playwright', ['test', '--project=page', '--grep=leaves no model behind'], {
       cwd: 'e2e',
       env: { FLYBRIDGE_ROUNDS: '100', ...ensureBrowser() },

@@ -11,6 +11,7 @@ export async function test() {
   runTool('biome', ['ci', '--error-on-warnings']);
   for (const project of TYPESCRIPT_PROJECTS) runTool('tsc', ['--project', project]);
   runTool('knip', ['--no-progress']);
-  runTool('vitest', ['run', '--exclude', '**/*.long.test.ts']);
+  runTool('vitest', ['run', '--project=unit']);
+  runTool('vitest', ['run', '--project=integration']);
   runTool('playwright', ['test', '--project=page'], { cwd: 'e2e', env: ensureBrowser() });
 }

@@ -1,11 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { newSandbox, repository, SocketClient } from '@flybridge/driver/vitest';
+import { repository } from '@flybridge/driver/vitest';
 import { Ajv } from 'ajv';
 import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import { parseConfig } from './config.ts';
-import { jsonSchemaText, SCHEMA_COPY } from './json-schema.ts';
+import { jsonSchemaText } from './json-schema.ts';
 
 const schema = JSON.parse(jsonSchemaText());
 const isValid = new Ajv({
@@ -70,30 +69,4 @@ test.each([
     const { problems, warnings } = parseConfig('/config.json', JSON.stringify(config));
     throw new Error([...problems, ...warnings].join());
   }).toThrow(/line 1, column/);
-});
-
-const copyOf = (sandbox) => join(dirname(sandbox.configFile), SCHEMA_COPY);
-
-async function saveDirectories(sandbox) {
-  const client = await SocketClient.connect(sandbox.link);
-  await client.request('settings.saveDirectories', { directories: ['/tmp'] });
-  expect(await client.request('settings.get', {})).toMatchObject({ warnings: [], problem: null });
-  return parse(sandbox.read(sandbox.configFile));
-}
-
-test('a config file that Settings creates points to a copy of the schema, which each start brings up to date', async () => {
-  const sandbox = newSandbox();
-  await sandbox.start();
-  expect(await saveDirectories(sandbox)).toEqual({ $schema: SCHEMA_COPY, additionalDirectories: ['/tmp'] });
-  expect(sandbox.read(copyOf(sandbox))).toBe(jsonSchemaText());
-  await sandbox.restart('SIGTERM', () => sandbox.write(copyOf(sandbox), '{}'));
-  await expect.poll(() => sandbox.read(copyOf(sandbox))).toBe(jsonSchemaText());
-});
-
-test('a $schema of the user’s own outlasts an edit in Settings, and nothing is written beside the file', async () => {
-  const sandbox = newSandbox();
-  const $schema = '/opt/flybridge/config.schema.json';
-  await sandbox.start({ config: { $schema } });
-  expect(await saveDirectories(sandbox)).toEqual({ $schema, additionalDirectories: ['/tmp'] });
-  expect(existsSync(copyOf(sandbox))).toBe(false);
 });

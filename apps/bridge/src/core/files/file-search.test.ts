@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { newSandbox } from '@flybridge/driver/vitest';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { listFiles } from './file-list.ts';
 import { candidatesOf, FileSearch, rank as rankCandidates } from './file-search.ts';
 
@@ -68,6 +68,7 @@ test('a file that is made later is found', async () => {
   const search = new FileSearch();
   expect(await search.search(sandbox.project, 'later')).toEqual([]);
   sandbox.write('later.ts');
+  vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 2_001);
   await expect.poll(() => search.search(sandbox.project, 'later')).toEqual(['later.ts']);
 });
 
