@@ -1,5 +1,7 @@
-import { ask, SocketClient, startSession } from '@flybridge/driver/vitest';
+import { join } from 'node:path';
+import { ask, newId, SocketClient, startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
+import { Database } from '../../store/database.ts';
 
 const summary = async (client) => (await client.sessions())[0];
 
@@ -40,4 +42,24 @@ test.each(['SIGTERM', 'SIGKILL'])('a turn that %s cut off is listed as such befo
     unread: { finished: false },
     queued: 1,
   });
+});
+
+test('a turn beside 50 other sessions sends a page only its own session’s summary', async () => {
+  const { session, sandbox } = await startSession({ scenario: {} });
+  const { session: state } = await session.turn('one');
+  await sandbox.restart('SIGTERM', () => {
+    const database = new Database(join(sandbox.dataDir, 'flybridge.db'));
+    for (let other = 0; other < 50; other++) database.createSession({ ...state, id: newId() });
+    database.close();
+  });
+  const later = await session.again(sandbox);
+  const page = await SocketClient.connect(sandbox.link);
+  expect(await page.sessions()).toHaveLength(51);
+  page.received.length = 0;
+
+  const { unread } = (await later.turn('two')).session;
+  const changes = () => page.received.filter(({ type }) => type === 'sessions');
+  await expect.poll(() => changes().at(-1)?.put).toMatchObject([{ status: 'idle', unread }]);
+  for (const change of changes()) expect(change).toMatchObject({ put: [{ id: session.sessionId }], removed: [] });
+  expect(page.received).not.toContainEqual(expect.objectContaining({ type: 'stale', method: 'sessions.list' }));
 });
