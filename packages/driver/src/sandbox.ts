@@ -1,6 +1,9 @@
 import { execSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
+import { playOverStreams } from '@flybridge/demo-agent/player';
 import type { Scenario } from '@flybridge/demo-agent/scenario';
 import { nodeCommand, programs } from './programs.ts';
 import { BridgeProcess } from './public/bridge-process.ts';
@@ -28,6 +31,7 @@ export class Sandbox extends Scratch {
   readonly #traceDir = join(this.root, 'traces');
   readonly #scenarioFile = join(this.root, 'scenario.json');
   readonly #processes: BridgeProcess[] = [];
+  readonly #closing = new AbortController();
   #running: { process: BridgeProcess; link: string; options: StartOptions } | undefined;
 
   get link(): string {
@@ -82,6 +86,30 @@ export class Sandbox extends Scratch {
   scenarioAgent(scenario: Scenario): { command: string; args: string[] } {
     this.setScenario(scenario);
     return { command: process.execPath, args: [programs.scenarioAgent, this.#scenarioFile] };
+  }
+
+  /**
+   * Plays a scenario in this process, for a test without a bridge. Returns the options of the client's connection, whose
+   * messages are recorded and checked as a bridge's are.
+   */
+  agentOverStreams(scenario: Scenario): {
+    input: PassThrough;
+    output: PassThrough;
+    onTraffic(direction: 'in' | 'out', line: string): void;
+  } {
+    const [toAgent, toClient] = [new PassThrough(), new PassThrough()];
+    const ended = this.#closing.signal;
+    playOverStreams(
+      { input: toAgent, output: toClient },
+      { cwd: this.project, sessionId: 'session', readScenario: () => scenario, ended },
+    );
+    mkdirSync(this.#traceDir, { recursive: true });
+    const trace = join(this.#traceDir, `${randomUUID()}.jsonl`);
+    const onTraffic = (direction: 'in' | 'out', line: string): void => {
+      const from = direction === 'in' ? 'agent' : 'client';
+      if (!ended.aborted) appendFileSync(trace, `${JSON.stringify({ t: 0, from, msg: JSON.parse(line) })}\n`);
+    };
+    return { input: toClient, output: toAgent, onTraffic };
   }
 
   setScenario(scenario: Scenario): void {
@@ -169,6 +197,7 @@ export class Sandbox extends Scratch {
   }
 
   async close(): Promise<void> {
+    this.#closing.abort();
     await Promise.all(this.#processes.map((child) => child.stop()));
     const problems = [
       ...this.#traces().flatMap(schemaViolations),

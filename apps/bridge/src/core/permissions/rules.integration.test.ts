@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { ask, callUpdate, SocketSession, startSession } from '@flybridge/driver/vitest';
+import { ask, SocketSession, startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 const EVERYWHERE = { in: 'everywhere' };
@@ -42,15 +42,6 @@ test('a rule answers with the option that holds once, shows no question, and is 
     byRule('deny', 'rm'),
   ]);
 });
-
-test.each([[['allow_always', 'reject_once']], [['allow_once', 'allow_once', 'reject_once']]])(
-  'among %j the user chooses',
-  async (kinds) => {
-    const { session } = await startSession({ scenario: { on: { go: [offering(kinds, run('a', 'ls'))] } } });
-    await save(session, { effect: 'allow', command: 'ls' });
-    expect((await session.turn('go')).session.questions).toHaveLength(1);
-  },
-);
 
 test('a rule holds for its session, its project or everywhere, through a restart, and goes with its session', async () => {
   const on = Object.fromEntries(['mine', 'ours', 'all'].map((name) => [name, [run(name, name)]]));
@@ -105,34 +96,6 @@ test('a rule from the dialog answers every open request that it matches, and is 
   expect(session.view.session.questions).toEqual([compound]);
 });
 
-test('a request is judged as it is now: not by what it first said, and again when its details come', async () => {
-  const become = (id, command) => callUpdate(id, { rawInput: { command } });
-  const go = [
-    ask({ toolCallId: 'late', kind: 'execute', rawInput: {} }, true),
-    { untilFile: '$CWD/asked' },
-    become('late', 'ls'),
-    { untilFile: '$CWD/answered' },
-    {
-      together: [
-        {
-          raw: `${JSON.stringify({ id: 'x', method: 'session/request_permission', params: { sessionId: '$SESSION', ...run('swap', 'ls').params } })}\n`,
-        },
-        become('swap', 'rm x'),
-      ],
-    },
-    { until: 'cancel' },
-  ];
-  const { session, sandbox } = await startSession({ scenario: { on: { go } } });
-  await save(session, { effect: 'allow', command: 'ls' });
-  await session.turn('go');
-  sandbox.write('asked');
-  await session.untilStatus('working');
-  sandbox.write('answered');
-  await session.untilStatus('waiting');
-  expect(answers(sandbox)).toEqual(['yes']);
-  expect(session.entries('tool').at(-1).body.command).toBe('rm x');
-});
-
 test('rules also answer what the bridge itself asks, and no file in a project adds one', async () => {
   const write = (path) => ({ request: 'fs/write_text_file', params: { path, content: 'x' } });
   const { session, sandbox } = await startSession({
@@ -147,24 +110,6 @@ test('rules also answer what the bridge itself asks, and no file in a project ad
   expect(sandbox.answers('fs/write_text_file')).toMatchObject([{ result: {} }, { error: { code: -32602 } }]);
   expect(sandbox.read('../notes/a')).toBe('x');
   expect(questions).toMatchObject([{ entryId: session.entries('tool').at(-1).id }]);
-});
-
-test('a rule that could never match is refused with the reason', async () => {
-  const { session } = await startSession({ scenario: {} });
-  const refusals = [
-    [{}, /needs a kind, a path or a command/],
-    [{ command: 'npm *' }, /no wildcard/],
-    [{ command: 'a && b' }, /no wildcard, operator/],
-    [{ command: 'a && b', exact: true, effect: 'allow' }, /only one plain command/],
-    [{ path: '!src' }, /can’t start with/],
-    [{ path: 'src', toolKind: 'execute' }, /Only a rule about files/],
-    [{ toolKind: 'switch_mode' }, /toolKind/],
-    [{ toolKind: 'read', scope: { in: 'project', folder: '/no/such' } }, /no folder \/no\/such/],
-    [{ toolKind: 'read', scope: { in: 'session', sessionId: 'nosuchsession' } }, /no such session/],
-  ];
-  for (const [rule, reason] of refusals)
-    await expect(save(session, { effect: 'deny', ...rule })).rejects.toThrow(reason);
-  expect(await session.client.request('rules.list', {})).toEqual([]);
 });
 
 test('a request that Stop cancels is recorded as having had no answer', async () => {

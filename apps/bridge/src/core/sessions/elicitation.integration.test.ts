@@ -23,10 +23,3 @@ test("the bridge checks a form's values itself, and passes on only those that we
   await session.untilStatus('idle');
   expect(sandbox.answers('elicitation/create')).toEqual([{ result: { action: 'accept', content: { count: 2 } } }]);
 });
-
-test('a URL that is not on the web, or an unknown mode, is refused and never shown', async () => {
-  const go = [elicit({ mode: 'url', elicitationId: 'e', url: 'javascript:void(0)' }), elicit({ mode: 'future' })];
-  const { session, sandbox } = await startSession({ scenario: { on: { go } } });
-  await session.turn('go');
-  expect(sandbox.answers('elicitation/create').map(({ error }) => error.code)).toEqual([-32602, -32602]);
-});

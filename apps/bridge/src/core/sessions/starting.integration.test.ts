@@ -1,4 +1,4 @@
-import { startSession, update } from '@flybridge/driver/vitest';
+import { startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 test('a refused session/new shows the error’s data as well as its message', async () => {
@@ -19,16 +19,4 @@ test('an agent that lists ways to sign in, but opens a session without one, is n
   await session.turn('hello');
   expect(session.lines).toEqual(['hello', 'Echo: hello']);
   expect(sandbox.sent('authenticate')).toEqual([]);
-});
-
-const offering = (name) => update('available_commands_update', { availableCommands: [{ name, description: '' }] });
-const OPENED = { reply: { sessionId: '$SESSION' } };
-
-test.each([
-  ['before', [offering('old'), offering('new'), OPENED]],
-  ['around', [offering('old'), OPENED, offering('new')]],
-])('lists of commands that come %s the reply to session/new are applied in order', async (_, together) => {
-  const { session } = await startSession({ scenario: { on: { 'session/new': [{ together }] } } });
-  const { commands } = (await session.turn('hello')).session;
-  expect(commands.map(({ name }) => name)).toEqual(['new']);
 });

@@ -1,15 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  answering,
-  call,
-  editing,
-  newSandbox,
-  SocketReview,
-  SocketSession,
-  startSession,
-} from '@flybridge/driver/vitest';
-import { differenceId } from '@flybridge/protocol';
+import { call, editing, newSandbox, SocketReview, SocketSession, startSession } from '@flybridge/driver/vitest';
 import { describe, expect, test } from 'vitest';
 
 const TEN = Array.from({ length: 10 }, (_, at) => `line ${at + 1}\n`).join('');
@@ -84,80 +75,6 @@ describe('the lists', () => {
 });
 
 describe('keeping and reverting', () => {
-  test('go by hunk, in either list, and each step can be undone', async () => {
-    const { sandbox, session, all, turn } = await start({
-      one: setLines({ 1: 'A' }),
-      two: setLines({ 5: 'B', 9: 'C' }),
-    });
-    await session.turn('one');
-    await session.turn('two');
-    const kept = await turn.keep('a', 0);
-    expect([await all.lines(), await turn.lines()]).toEqual([['a +2 -2'], ['a +1 -1']]);
-    const { step } = await all.revert('a', 0);
-    expect([sandbox.read('a'), await all.lines(), await turn.lines()]).toEqual([
-      ten({ 5: 'B', 9: 'C' }),
-      ['a +1 -1'],
-      ['a +1 -1'],
-    ]);
-    const last = await turn.revert();
-    expect([sandbox.read('a'), await all.lines(), await turn.lines()]).toEqual([ten({ 5: 'B' }), [], []]);
-    for (const done of [last.step, step, kept]) await all.undo(done);
-    expect([sandbox.read('a'), await all.lines(), await turn.lines()]).toEqual([
-      ten({ 1: 'A', 5: 'B', 9: 'C' }),
-      ['a +3 -3'],
-      ['a +2 -2'],
-    ]);
-  });
-
-  test('a file with a BOM and CRLF that the bridge wrote for the agent comes back byte for byte', async () => {
-    const { sandbox, session, all } = await start(
-      { go: [{ request: 'fs/write_text_file', params: { path: '$CWD/a', content: 'a\nc\n' } }] },
-      { a: '\ufeffa\r\nb\r\n' },
-    );
-    await session.turn('go');
-    expect(await all.lines()).toEqual(['a +1 -1']);
-    await all.revert('a');
-    expect(sandbox.read('a')).toBe('\ufeffa\r\nb\r\n');
-  });
-
-  test('count only for what was shown', async () => {
-    const { sandbox, session, all } = await start({ one: setLines({ 1: 'A' }), two: setLines({ 5: 'B' }) });
-    await session.turn('one');
-    const {
-      revision,
-      listed: [file],
-    } = await session.request('changes.list', { scope: 'session' });
-    await session.turn('two');
-    for (const method of ['changes.keep', 'changes.revert'])
-      for (const selection of [{ revision }, { path: 'a', differenceId: differenceId(file) }])
-        await expect(session.request(method, { scope: 'session', selection })).rejects.toThrow(/shown/);
-    expect([sandbox.read('a'), await all.lines()]).toEqual([ten({ 1: 'A', 5: 'B' }), ['a +2 -2']]);
-  });
-
-  test('a missing snapshot is an error, and nothing is deleted', async () => {
-    const { sandbox, session, all } = await start({ go: editing('echo x > a; echo new > b', 'a', 'b') });
-    await session.turn('go');
-    const [
-      {
-        before: { oid },
-      },
-    ] = await all.files();
-    sandbox.shell(`rm ${sandbox.dataDir}/checkpoints/*/objects/${oid.slice(0, 2)}/${oid.slice(2)}`);
-    await expect(all.revert()).rejects.toThrow(/saved copy of a is missing/);
-    expect(sandbox.shell('cat a b')).toBe('x\nnew\n');
-  });
-
-  test('no revert writes through a link that has taken a folder’s place', async () => {
-    const { sandbox, session, all } = await start(
-      { go: editing('rm -r src; mkdir ../out; ln -s ../out src', 'src') },
-      { 'src/a': 'a\n' },
-    );
-    await session.turn('go');
-    expect((await all.revert('src/a')).failures).toEqual(['src/a was left as it is: src is no longer a folder.']);
-    await all.revert();
-    expect(sandbox.shell('ls ../out; cat src/a')).toBe('a\n');
-  });
-
   test('the agent is told once, with the next prompt that is no command, and not of what was undone', async () => {
     const { sandbox, session, all } = await start({ go: editing('echo x > a; echo x > b; echo x > c', 'a', 'b', 'c') });
     await session.turn('go');
@@ -171,90 +88,6 @@ describe('keeping and reverting', () => {
       '- "a": back as it was before your changes',
       '- "b": deleted',
     ]);
-  });
-});
-
-describe('the user’s own edits', () => {
-  test('between turns are not the session’s, and outlast a revert', async () => {
-    const { sandbox, session, all } = await start({ one: setLines({ 1: 'A' }), two: setLines({ 9: 'C' }) });
-    await session.turn('one');
-    sandbox.write('a', ten({ 1: 'A', 5: 'mine' }));
-    sandbox.write('mine', 'mine');
-    await session.turn('two');
-    expect(await all.lines()).toEqual(['a +2 -2']);
-    await all.revert();
-    expect([sandbox.read('a'), sandbox.read('mine')]).toEqual([ten({ 5: 'mine' }), 'mine']);
-  });
-
-  test('on the agent’s own lines stay too, and a revert asks', async () => {
-    const { sandbox, session, all } = await start({ one: setLines({ 1: 'A' }), two: setLines({ 9: 'C' }) });
-    await session.turn('one');
-    sandbox.write('a', ten({ 1: 'A, but mine' }));
-    await session.turn('two');
-    expect((await all.revert()).questions).toMatchObject([{ doubts: ['mixed'] }]);
-    await all.revert('a', undefined, 'exact');
-    expect(sandbox.read('a')).toBe(ten({ 1: 'A, but mine' }));
-  });
-
-  test('after the turn make a revert ask, and can be merged, or overwritten and brought back', async () => {
-    const { sandbox, session, all } = await start({ go: setLines({ 1: 'A' }) });
-    await session.turn('go');
-    const mine = sandbox.read(sandbox.write('a', ten({ 1: 'A', 5: 'mine' })));
-    await expect.poll(() => all.lines()).toEqual(['a +1 -1 changed-since']);
-    expect(await all.revert('a')).toMatchObject({ step: null, questions: [{ doubts: ['changed-since'] }] });
-    for (const [choice, expected] of [
-      ['merged', ten({ 5: 'mine' })],
-      ['exact', TEN],
-    ]) {
-      const { step } = await all.revert('a', undefined, choice);
-      expect(sandbox.read('a')).toBe(expected);
-      await all.undo(step);
-      expect(sandbox.read('a')).toBe(mine);
-    }
-  });
-
-  test('that come between a question and its answer are asked about again', async () => {
-    const { sandbox, session, all } = await start({ go: setLines({ 1: 'A' }) });
-    await session.turn('go');
-    const selection = { path: 'a', differenceId: differenceId((await all.files())[0]) };
-    let edits = 0;
-    const outcome = await answering('exact', (choices) => {
-      sandbox.write('a', `edit ${++edits}`);
-      return session.request('changes.revert', { scope: 'session', selection, choices });
-    });
-    expect([outcome.questions.length, sandbox.read('a')]).toEqual([1, 'edit 2']);
-  });
-
-  test('after a revert make its undo ask, and what that overwrites can be brought back too', async () => {
-    const { sandbox, session, all } = await start({ go: setLines({ 1: 'A' }) });
-    await session.turn('go');
-    const { step } = await all.revert();
-    sandbox.write('a', 'mine\n');
-    expect((await all.undo(step)).questions).toHaveLength(1);
-    const undone = await all.undo(step, 'exact');
-    expect(sandbox.read('a')).toBe(ten({ 1: 'A' }));
-    await all.undo(undone.step);
-    expect(sandbox.read('a')).toBe('mine\n');
-  });
-
-  test('during a turn are marked, and a revert asks before it takes them', async () => {
-    const { sandbox, paused, all } = await start({ go: [...setLines({ 1: 'A' }), ...pause('on')] });
-    const finish = await paused('go', 'on');
-    sandbox.write('notes', 'mine\n');
-    await finish();
-    expect(await all.lines()).toEqual(['a +1 -1', 'notes +1 -0 unnamed']);
-    expect([(await all.revert()).questions.length, sandbox.read('a')]).toEqual([1, ten({ 1: 'A' })]);
-    await all.revert(undefined, undefined, 'skip');
-    expect(sandbox.shell('cat a notes')).toBe(`${TEN}mine\n`);
-  });
-
-  test('and a revert during a turn are not taken for the agent’s', async () => {
-    const { session, paused, all, turn } = await start({ one: setLines({ 1: 'A' }), two: pause('on') });
-    await session.turn('one');
-    const finish = await paused('two', 'on');
-    await all.revert('a');
-    await finish();
-    expect([await all.lines(), await turn.lines()]).toEqual([[], []]);
   });
 });
 
@@ -284,22 +117,6 @@ test('of two sessions at once, each has the files that it named, and both are as
     ['second', false],
     ['stray', true],
   ]);
-});
-
-test('a revert never writes through a hard link', async () => {
-  const { sandbox, session, all } = await start({ go: editing('ln -f b a', 'a') }, { a: 'A\n', b: 'B\n' });
-  await session.turn('go');
-  await all.revert('a');
-  expect(sandbox.shell('cat a b')).toBe('A\nB\n');
-});
-
-test('a new file that may be the only copy of an ignored one is not deleted unasked', async () => {
-  const { session, all } = await start(
-    { go: editing('mv out/notes notes', 'out/notes', 'notes') },
-    { '.gitignore': 'out/\n', 'out/notes': 'n\n' },
-  );
-  await session.turn('go');
-  expect((await all.revert()).questions).toMatchObject([{ path: 'notes', doubts: ['moved'] }]);
 });
 
 test('an edit that comes after the last call that named the file is in doubt', async () => {

@@ -1,5 +1,6 @@
-import { ask, call, callUpdate, startSession } from '@flybridge/driver/vitest';
+import { ask, call, callUpdate } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
+import { testSession } from '../sessions/test-session.ts';
 
 /** What real agents send, in the orders that `e2e/agents/rules.spec.ts` can't force on them. */
 
@@ -17,7 +18,7 @@ const patch = (id, content, ...paths) => [
 /** Plays each row as a turn of one session. The user rejects what is asked. */
 async function expectAnswers(rows, initialize) {
   const on = Object.fromEntries(rows.map(([name, , steps]) => [name, steps]));
-  const { session, sandbox } = await startSession({ scenario: { initialize, on } });
+  const { session, sandbox } = await testSession({ scenario: { initialize, on } });
   for (const file of ['secret/key', 'src/a', 'src/b']) sandbox.write(file);
   const { client } = session;
   for (const [name, rules, , expected] of rows) {

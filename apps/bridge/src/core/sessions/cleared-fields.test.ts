@@ -1,5 +1,6 @@
-import { startSession, update } from '@flybridge/driver/vitest';
+import { update } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
+import { testSession } from './test-session.ts';
 
 test('in session info, subagent and compaction updates, absence keeps a field and null clears it', async () => {
   const all = (info, subagent, compaction) => [
@@ -7,7 +8,7 @@ test('in session info, subagent and compaction updates, absence keeps a field an
     update('subagent_update', { sessionId: 'child', ...subagent }),
     update('compaction_update', { compactionId: 'c', status: 'failed', ...compaction }),
   ];
-  const { session, sandbox } = await startSession({
+  const { session, sandbox } = await testSession({
     scenario: {
       on: {
         go: [
