@@ -3,7 +3,7 @@ import type * as z from 'zod';
 /** All that is declared about a method. Its handler, the server's guard and every client take it from here. */
 
 /** `viewer` is anyone with a read-only link to the session, `device` anyone signed in, and `server` no client at all. */
-export type MethodAccess = 'viewer' | 'device' | 'server';
+type MethodAccess = 'viewer' | 'device' | 'server';
 
 /** How long a command may wait in a client's outbox. */
 export type OutboxPolicy =

@@ -24,7 +24,7 @@ import type { Sessions } from './sessions.ts';
 /** What rewinding to before a prompt would do. */
 export async function planRewind({ journal, review }: Session, entryId: EntryId): Promise<RewindPlan> {
   await requirePrompt(journal, entryId);
-  const { files, listed } = summarise(await review.read((desk) => listSince(desk, entryId)));
+  const { files, listed } = summarise(await review.read((reviewContext) => listSince(reviewContext, entryId)));
   return { files, listed, canFork: (await forkPointBefore(journal, entryId)) !== null };
 }
 
@@ -60,7 +60,7 @@ export async function branchSession(
     scratch,
   };
 
-  return review.read((desk) =>
+  return review.read((reviewContext) =>
     sessions.adopt(draft, async () => {
       await journal.stored();
       // Ids are not used again, since the record of changes names turns by them.
@@ -68,9 +68,9 @@ export async function branchSession(
       const lastEntryId = lastOwn + 1;
       const before = entryId ?? lastEntryId;
       const hasPast = (await store.view(journal.state.id, { at: 'before', id: before }))?.entries.length !== 0;
-      const records = keepsChanges ? await unreportedInBranch(desk, before) : [];
+      const records = keepsChanges ? await unreportedInBranch(reviewContext, before) : [];
       await store.copySession({ from: journal.state.id, to: draft.id, before, withRecords: keepsChanges });
-      await desk.store.sharePins(`sessions/${journal.state.id}`, `sessions/${draft.id}`);
+      await reviewContext.store.sharePins(`sessions/${journal.state.id}`, `sessions/${draft.id}`);
       const memory = fork ? 'fork' : hasPast ? 'transcript' : 'none';
       const state: SessionState = {
         ...draft,

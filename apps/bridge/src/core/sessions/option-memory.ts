@@ -28,13 +28,13 @@ export async function recallOptions(store: Store, agentId: string): Promise<Opti
  */
 export async function applyOptions(run: AgentRun, wanted: OptionValues, transcript: Transcript): Promise<void> {
   const earlier = transcript.state.options;
-  const untold = run.options.list.length === 0;
-  if (untold) run.options.adopt(earlier);
+  const offersNone = run.options.list.length === 0;
+  if (offersNone) run.options.adopt(earlier);
   let lostMode: string | undefined;
   for (const [id, value] of wanted) {
     const offered = run.options.list.find((other) => other.id === id);
     const option = offered ?? earlier.find((other) => other.id === id && other.category === 'mode');
-    if (!option || (offered?.value === value && !untold)) continue;
+    if (!option || (offered?.value === value && !offersNone)) continue;
     try {
       if (!offered || !acceptsValue(offered, value)) throw new Error('The agent no longer offers it.');
       await run.setOption(id, value);

@@ -8,7 +8,7 @@ import { readInstructions } from './instruction-files.ts';
 const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL_INSTRUCTION_FILES;
 
 /** The folders of the sessions that have not had them. One that is restored has them in its history. */
-const untold = new Map<string, string>();
+const awaitingInstructions = new Map<string, string>();
 let takesNotices = false;
 
 await new AcpProxy()
@@ -18,20 +18,20 @@ await new AcpProxy()
   })
   .onRequest('client', 'session/new', async ({ cwd }, { next }) => {
     const reply = await next();
-    untold.set(reply.sessionId, cwd);
+    awaitingInstructions.set(reply.sessionId, cwd);
     return reply;
   })
   .onRequest('client', 'session/fork', async (params, { next }) => {
     // It may begin before the prompt that had them.
     const reply = await next();
-    untold.set(Object(reply).sessionId, Object(params).cwd);
+    awaitingInstructions.set(Object(reply).sessionId, Object(params).cwd);
     return reply;
   })
   .onRequest('client', 'session/prompt', async (params, { next, notify }) => {
     const { sessionId, prompt } = params;
-    const cwd = untold.get(sessionId);
+    const cwd = awaitingInstructions.get(sessionId);
     if (cwd === undefined || isCommand(prompt)) return next();
-    untold.delete(sessionId);
+    awaitingInstructions.delete(sessionId);
 
     const { files, problems } = await readInstructions(cwd, names);
     for (const problem of problems) console.error(problem);
@@ -48,7 +48,7 @@ await new AcpProxy()
     }));
     return next({ ...params, prompt: [...blocks, ...prompt] }).catch((error: unknown) => {
       // A refused prompt, as for a missing sign-in, has put nothing into the agent's context.
-      untold.set(sessionId, cwd);
+      awaitingInstructions.set(sessionId, cwd);
       throw error;
     });
   })

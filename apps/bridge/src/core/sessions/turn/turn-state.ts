@@ -1,6 +1,6 @@
 import type { Phase, TurnOutcome } from '@flybridge/protocol';
 
-export type OpenTurnState =
+type OpenTurnState =
   /** The prompt has not left yet: a worktree is set up, or a checkpoint taken. */
   | { name: 'preparing'; since: number }
   | { name: 'running'; since: number }
