@@ -16,11 +16,13 @@ export interface Published {
   package: string;
   version: string;
   minNode: number;
+  /** Other packages that it needs, with their versions. */
+  alsoInstall?: Record<string, string>;
 }
 
 /** An agent, and the settings that point it at the scripted model. `id` is its id in the catalogue. */
 export interface RealAgent extends Published, Settings {
-  withoutCredentials: Settings;
+  withoutCredentials?: Settings;
 }
 
 /** An ACP client. */

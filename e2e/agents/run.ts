@@ -63,7 +63,7 @@ function install(agent: Published, isolated: string[]): void {
   mkdirSync(cwd, { recursive: true });
   writeFileSync(
     join(cwd, 'package.json'),
-    JSON.stringify({ private: true, dependencies: { [agent.package]: agent.version } }),
+    JSON.stringify({ private: true, dependencies: { [agent.package]: agent.version, ...agent.alsoInstall } }),
   );
   // Install scripts are the agent's code too, so they run apart from the download: offline, and with nothing of the user's.
   const home = mkdtempSync(join(tmpdir(), 'flybridge-install-'));

@@ -60,9 +60,9 @@ function mcpCall(names: ToolNames, tool: string, input: object): Call {
 /** Agents put context of their own into user messages. The user did not say it. */
 const INJECTED = /^\s*(<[a-z][\w-]*[ >]|# AGENTS\.md|\[Request interrupted)/;
 const FROM_PROXY = /<project-instructions .*?<\/project-instructions>/gs;
-/** An agent that joins a prompt's blocks puts the bridge's note about reverted files before the user's words. */
-const REVERT_NOTE = /^\s*<reverted>.*?<\/reverted>/s;
-const CWD = /(?:[Ww]orking directory: |<cwd>)(\/[^\n<"\\]+)/;
+/** Copilot puts the time before the user's words, and an agent that joins a prompt's blocks puts the revert notice there. */
+const PREFIX = /^(\s*<(current_datetime|reverted)>.*?<\/\2>)+/s;
+const CWD = /(?:[Ww]orking (?:in the )?directory: |<cwd>)(\/[^\n<"\\]+)/;
 
 export function decide({ history, toolNames, json }: Question, rawRequest: string): Reply {
   const tools = toolsFor(toolNames, CWD.exec(rawRequest)?.[1]);
@@ -71,7 +71,7 @@ export function decide({ history, toolNames, json }: Question, rawRequest: strin
   if (!tools) return { text: 'Scripted session' };
 
   const items = history
-    .map((item) => ({ ...item, user: item.user?.replace(FROM_PROXY, '').replace(REVERT_NOTE, '').trim() }))
+    .map((item) => ({ ...item, user: item.user?.replace(FROM_PROXY, '').replace(PREFIX, '').trim() }))
     .filter((item) => item.result || (item.user && !INJECTED.test(item.user)));
   const last = items.findLastIndex((item) => item.user);
   const keyword = items[last]?.user?.match(/SLOW|RECALL|CREATE|SLEEP|\bMCP\b|\bASK\b/g)?.at(-1);

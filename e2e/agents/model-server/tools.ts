@@ -24,6 +24,15 @@ export function toolsFor(names: ToolNames, cwd: string | undefined): Tools | und
       run: (command) => ['Bash', { command, description }],
     };
   }
+  // Qwen Code
+  if (names.includes('run_shell_command') && names.includes('edit')) {
+    return {
+      read: (file) => ['read_file', { file_path: whole(file) }],
+      edit: (file, from, to) => ['edit', { file_path: whole(file), old_string: from, new_string: to }],
+      create: (file, text) => ['write_file', { file_path: whole(file), content: `${text}\n` }],
+      run: (command) => ['run_shell_command', { command, description }],
+    };
+  }
   // Gemini CLI
   if (names.includes('run_shell_command')) {
     return {
@@ -34,6 +43,24 @@ export function toolsFor(names: ToolNames, cwd: string | undefined): Tools | und
       ],
       create: (file, text) => ['write_file', { file_path: file, content: `${text}\n` }],
       run: (command) => ['run_shell_command', { command, description }],
+    };
+  }
+  // Copilot
+  if (names.includes('read_bash')) {
+    return {
+      read: (file) => ['view', { path: whole(file) }],
+      edit: (file, from, to) => ['edit', { path: whole(file), old_str: from, new_str: to }],
+      create: (file, text) => ['create', { path: whole(file), file_text: `${text}\n` }],
+      run: (command) => ['bash', { command, description }],
+    };
+  }
+  // pi
+  if (names.includes('bash') && !names.includes('glob')) {
+    return {
+      read: (path) => ['read', { path }],
+      edit: (path, oldText, newText) => ['edit', { path, edits: [{ oldText, newText }] }],
+      create: (path, text) => ['write', { path, content: `${text}\n` }],
+      run: (command) => ['bash', { command }],
     };
   }
   // OpenCode

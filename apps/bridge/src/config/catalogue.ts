@@ -17,6 +17,7 @@ export const CATALOGUE: readonly AgentDefinition[] = [
   known('qwen', 'Qwen Code', 'qwen --acp', npm('@qwen-code/qwen-code')),
   known('goose', 'Goose', 'goose acp', { url: 'https://github.com/block/goose' }),
   known('copilot', 'GitHub Copilot', 'copilot --acp', npm('@github/copilot')),
+  known('pi', 'pi', 'pi-acp', npm('pi-acp')),
   known('kimi', 'Kimi CLI', 'kimi acp', { url: 'https://github.com/MoonshotAI/kimi-cli' }),
   known('auggie', 'Auggie CLI', 'auggie --acp', npm('@augmentcode/auggie')),
   known('vibe', 'Mistral Vibe', 'vibe-acp', { url: 'https://github.com/mistralai/mistral-vibe' }),
