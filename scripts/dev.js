@@ -70,10 +70,29 @@ async function servePage(target) {
   const server = await vite.createServer({
     root: web,
     clearScreen: false,
-    server: { host: '127.0.0.1', proxy: { '^/(api|auth)/': { target, ws: true } } },
+    server: { host: '127.0.0.1', proxy: { '^/(api|auth)/': { target, ws: true, configure: hangUpWhileDown } } },
+    plugins: [{ name: 'no-service-worker', configureServer: serveEmptyWorker }],
   });
   await server.listen();
   return { url: server.resolvedUrls.local[0], close: () => server.close() };
+}
+
+/**
+ * During a restart the page then sees what it sees of any bridge that is down.
+ * @param {import('node:events').EventEmitter} proxy
+ * @returns {void}
+ */
+function hangUpWhileDown(proxy) {
+  proxy.on('error', (_error, _request, response) => response.destroy());
+}
+
+/**
+ * The real one is made by the build, and would answer for the page.
+ * @param {{ middlewares: { use(path: string, handler: import('node:http').RequestListener): void } }} server
+ * @returns {void}
+ */
+function serveEmptyWorker({ middlewares }) {
+  middlewares.use('/service-worker.js', (_, response) => response.setHeader('Content-Type', 'text/javascript').end());
 }
 
 /** @returns {Promise<number>} */

@@ -28,7 +28,16 @@ export interface RealAgent extends Published, Settings {
 /** An ACP client. */
 export const ACPX: Published = { id: 'acpx', name: 'acpx', package: 'acpx', version: '0.19.1', minNode: 22 };
 
-export const REAL_AGENTS: RealAgent[] = listed;
+export const ALL_AGENTS: RealAgent[] = listed;
+
+/** The agents that every spec runs. The others run the common script and the features that they have. */
+export const REAL_AGENTS = ALL_AGENTS.filter(({ withoutCredentials }) => withoutCredentials);
+
+/** Each agent in each version of ACP that it speaks. `title` is its column in the matrix. */
+export const VARIANTS = ALL_AGENTS.flatMap((agent) => [
+  { agent, title: agent.name, acpV2: false },
+  ...(agent.id === 'claude' || agent.id === 'codex' ? [{ agent, title: `${agent.name}, v2`, acpV2: true }] : []),
+]);
 
 /** Outside the workspace, so that no agent can resolve one of its packages. */
 export const AGENTS_FOLDER = process.env.FLYBRIDGE_AGENTS_DIR ?? join(homedir(), '.cache', 'flybridge-test-agents');

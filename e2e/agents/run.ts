@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import which from 'which';
 import { fail } from '../../scripts/run.js';
 import { toolScript } from '../../scripts/tools.js';
-import { ACPX, AGENTS_FOLDER, installFolder, NPM_CACHE, nodeFor, type Published, REAL_AGENTS } from './real-agents.ts';
+import { ACPX, AGENTS_FOLDER, ALL_AGENTS, installFolder, NPM_CACHE, nodeFor, type Published } from './real-agents.ts';
 
 /** `npm run test:agents`: installs the real agents, and runs their specs where only loopback can be reached. */
 
@@ -95,7 +95,7 @@ function install(agent: Published, isolated: string[]): void {
 }
 
 const isolated = isolation();
-const wanted = [...REAL_AGENTS, ACPX];
+const wanted = [...ALL_AGENTS, ACPX];
 const newerNode = wanted.every(nodeFor) ? undefined : findNewerNode();
 if (newerNode) process.env.FLYBRIDGE_NEWER_NODE = newerNode;
 for (const agent of wanted) {
@@ -111,6 +111,7 @@ const passed = succeeds([
   toolScript('playwright'),
   'test',
   '--project=agents',
+  '--reporter=list,./agents/matrix-reporter.ts',
   ...process.argv.slice(2),
 ]);
 process.exitCode = passed ? 0 : 1;

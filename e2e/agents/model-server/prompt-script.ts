@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Call, Step, ToolNames } from './tools.ts';
 
 interface Script {
@@ -6,7 +7,7 @@ interface Script {
   answer?: string;
 }
 
-const LINE = /^>(read|edit|write|run|tools|tool|say)\b ?(.*)$/gm;
+const LINE = /^>(read|edit|write|run|tools|tool|say|when)\b ?(.*)$/gm;
 
 /** The script that a prompt spells out, a step a line, if it has one. `docs/contributing.md` lists the steps. */
 export function promptScript(prompt: string, toolNames: ToolNames): Script | undefined {
@@ -17,6 +18,7 @@ export function promptScript(prompt: string, toolNames: ToolNames): Script | und
     const text = rest.replaceAll('\\n', '\n');
     const [file = '', ...values] = text.split(' | ');
     const [from = '', to = ''] = values;
+    if (verb === 'when' && !existsSync(file)) return { ...script, answer: 'Waiting.' };
     if (verb === 'read') script.steps.push((tools) => tools.read(file));
     if (verb === 'edit') script.steps.push((tools) => tools.edit(file, from, to));
     if (verb === 'write') script.steps.push((tools) => tools.create(file, values.join(' | ')));

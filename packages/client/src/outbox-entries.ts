@@ -16,6 +16,8 @@ export interface UnsentPrompt extends PromptDraft {
   race?: RaceSpec;
   /** The page showed it at the end of the queue. */
   queued?: boolean;
+  /** It is for the running turn. */
+  steer?: boolean;
   /** Why it was turned down. It then stays here until a composer has taken it back. */
   refusal?: string;
   /** Its session is gone, so it goes back to the composer for a new one. */

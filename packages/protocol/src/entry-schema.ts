@@ -48,6 +48,8 @@ const message = z.object({
   partOf: entryId.optional(),
   /** The Markdown that a part cut from inside a block must be read after: a fence's opening, or a table's head. */
   lead: markdown.optional(),
+  /** A user's message that joined a running turn, and so begins none. */
+  steered: z.boolean().optional(),
   /** They follow the text. */
   attachments: z.array(attachment).optional(),
 });
@@ -109,6 +111,8 @@ const tool = z.object({
   /** When the work began. Time spent waiting for the user's answer is left out. */
   startedAt: time,
   endedAt: time.optional(),
+  /** It is `unfinished` because the user ended it. */
+  stopped: z.boolean().optional(),
   exit: z.object({ exitCode: z.number().nullable(), signal: text.nullable() }).optional(),
   /** Summed over the call's diffs, if it has any. */
   lines: z.object({ added: z.number(), removed: z.number() }).optional(),

@@ -1,4 +1,5 @@
 export * from './access.ts';
+export * from './background.ts';
 export * from './bridge-info.ts';
 export * from './change.ts';
 export * from './coalesce.ts';

@@ -40,7 +40,7 @@ export function isPlainFile(version: Version): version is Stored {
 }
 
 /** A reason to think that a change is not the session's alone. */
-export type Doubt = 'unnamed' | 'overlap' | 'interrupted' | 'late' | 'moved' | 'mixed' | 'changed-since';
+export type Doubt = 'background' | 'unnamed' | 'overlap' | 'interrupted' | 'late' | 'moved' | 'mixed' | 'changed-since';
 
 export const REVIEW_SCOPES = ['session', 'turn'] as const;
 export type ReviewScope = (typeof REVIEW_SCOPES)[number];
@@ -58,6 +58,11 @@ export interface FileDifference {
 
 export interface ChangedFile extends FileDifference {
   doubts: Doubt[];
+}
+
+/** It changed while only background work ran, so it may be the user's own edit. Revert all leaves it out. */
+export function isUncertain({ doubts }: ChangedFile): boolean {
+  return doubts.includes('background');
 }
 
 /** A command names the difference that the user saw, and is refused if the file has another by then. */

@@ -1,3 +1,4 @@
+import type { BackgroundWork } from './background.ts';
 import type { Attachment, EntryId, PlanItem } from './entry.ts';
 import type { FormField } from './form.ts';
 import type { SessionOption } from './options.ts';
@@ -80,6 +81,8 @@ export interface Abilities {
   rename: boolean;
   archive: boolean;
   signOut: boolean;
+  /** It takes a message during a turn. */
+  steer?: boolean;
 }
 
 export interface SignInMethod {
@@ -119,8 +122,11 @@ export interface QueuedPrompt {
   attachments: Attachment[];
   /** Counts its edits. */
   revision: number;
-  /** The queue waits at a prompt that is being edited. One that is `next` goes when the turn has stopped, whatever else holds. */
-  step?: 'editing' | 'next';
+  /**
+   * The queue waits at a prompt that is being edited. One that is `next` goes when the turn has stopped, whatever else holds.
+   * One that is `steering` is given to the running turn, and leaves the queue when the agent reads it.
+   */
+  step?: 'editing' | 'next' | 'steering';
 }
 
 /** The end of a turn that nobody has looked at yet. */
@@ -170,6 +176,9 @@ export interface SessionState {
   notices: Notice[];
   /** The terminals whose commands the bridge is running, which the user can type into or end. */
   running: string[];
+  background: BackgroundWork[];
+  /** When the agent means to go on by itself. */
+  wakeAt: number | null;
   queue: QueuedPrompt[];
   /** A turn was stopped or went wrong, so what was to follow it waits for the user's word. */
   queueHeld: boolean;
@@ -217,6 +226,8 @@ export function newSessionState(
     usage: null,
     notices: [],
     running: [],
+    background: [],
+    wakeAt: null,
     queue: [],
     queueHeld: false,
     unread: null,
@@ -268,6 +279,8 @@ export interface SessionSummary
   /** They wait for the user, and not for a turn. */
   queueStuck: boolean;
   needsSignIn: boolean;
+  /** How much background work still runs. */
+  background: number;
 }
 
 /** A session in the agent's own history. */

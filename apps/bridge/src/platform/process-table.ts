@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { uptime } from 'node:os';
 import { promisify } from 'node:util';
 import { isOutOfDescriptors, withSpareDescriptor } from './descriptors.ts';
 import { inBatches } from './serial.ts';
@@ -18,6 +19,8 @@ export interface ProcessInfo {
   session: number;
   /** Tells it from every other process that has or had its number since the system started. */
   identity: string;
+  /** By the wall clock. Linux tells it to a hundredth of a second, and other systems to a second. */
+  startedAt: number;
   /** Its OWNER_VARIABLE. Only Linux tells, and only for the user's own processes. */
   mark?: string;
 }
@@ -36,6 +39,15 @@ export function bootId(): Promise<string> {
   return readProc('sys/kernel/random/boot_id');
 }
 
+/** The words of a process's command line. Only Linux keeps them apart. Empty if it has ended. */
+export async function commandLineOf({ pid }: ProcessInfo): Promise<string[]> {
+  const printed =
+    process.platform === 'linux'
+      ? readFile(`/proc/${pid}/cmdline`, 'utf8')
+      : promisify(execFile)('ps', ['-ww', '-o', 'args=', '-p', String(pid)]).then(({ stdout }) => stdout.trim());
+  return (await printed.catch(() => '')).split(process.platform === 'linux' ? '\0' : ' ').filter(Boolean);
+}
+
 function readProc(path: string): Promise<string> {
   return readFile(`/proc/${path}`, 'latin1').catch(() => '');
 }
@@ -44,6 +56,9 @@ function readProc(path: string): Promise<string> {
 const STATS_AT_ONCE = 100;
 /** Each takes a file descriptor, and Node has four threads to read with. */
 const MARKS_AT_ONCE = 4;
+
+/** The unit of times in `/proc`, whatever the kernel's own. */
+const TICK_MS = 10;
 
 /** The marks that have been read, by identity. None is read again. */
 let knownMarks = new Map<string, string>();
@@ -55,10 +70,11 @@ interface LinuxProcess extends ProcessInfo {
 
 async function listFromProc(olderMarks: boolean): Promise<ProcessInfo[]> {
   const all: LinuxProcess[] = [];
+  const bootedAt = Date.now() - uptime() * 1000;
   const pids = (await withSpareDescriptor(() => readdirSync('/proc'))).filter((name) => /^\d+$/.test(name));
   for (let start = 0; start < pids.length; start += STATS_AT_ONCE) {
     const some = pids.slice(start, start + STATS_AT_ONCE);
-    all.push(...(await withSpareDescriptor(() => some.flatMap((pid) => readProcess(pid) ?? []))));
+    all.push(...(await withSpareDescriptor(() => some.flatMap((pid) => readProcess(pid, bootedAt) ?? []))));
   }
   // Unlike `stat`, an environment can keep its reader waiting.
   const readMark = async (info: ProcessInfo): Promise<void> => {
@@ -78,7 +94,7 @@ async function listFromProc(olderMarks: boolean): Promise<ProcessInfo[]> {
   return all;
 }
 
-function readProcess(pid: string): LinuxProcess | undefined {
+function readProcess(pid: string, bootedAt: number): LinuxProcess | undefined {
   let stat: string;
   try {
     stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
@@ -98,6 +114,7 @@ function readProcess(pid: string): LinuxProcess | undefined {
     group: Number(group),
     session: Number(session),
     started: Number(started),
+    startedAt: bootedAt + Number(started) * TICK_MS,
     identity: `${pid} ${started}`,
   };
 }
@@ -119,6 +136,13 @@ async function listFromPs(): Promise<ProcessInfo[]> {
     const [pid, parent, group, state, ...started] = line.trim().split(/\s+/);
     if (!state || state.startsWith('Z')) return [];
     const identity = [pid, ...started].join(' ');
-    return { pid: Number(pid), parent: Number(parent), group: Number(group), session: Number(group), identity };
+    return {
+      pid: Number(pid),
+      parent: Number(parent),
+      group: Number(group),
+      session: Number(group),
+      identity,
+      startedAt: Date.parse(`${started.join(' ')} UTC`),
+    };
   });
 }

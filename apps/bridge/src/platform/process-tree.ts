@@ -43,6 +43,13 @@ export class ProcessTree {
     return tree;
   }
 
+  /** Some running processes, with all that they have started. */
+  static of(identities: string[]): ProcessTree {
+    const tree = new ProcessTree();
+    tree.#known = new Set(identities);
+    return tree;
+  }
+
   get mark(): string {
     return this.#mark;
   }

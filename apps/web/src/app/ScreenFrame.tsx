@@ -29,6 +29,7 @@ import { OpenQuestion } from './OpenQuestion.tsx';
 import { ScreenStatus } from './ScreenStatus.tsx';
 import { Workbench } from './Workbench.tsx';
 
+const BackgroundList = lazyPart(() => import('../features/background/BackgroundList.tsx'));
 const MoveProject = lazyPart(() => import('../features/folders/MoveProject.tsx'));
 const ShareDialog = lazyPart(() => import('../features/access/ShareDialog.tsx'));
 const BranchDialog = lazyPart(() => import('../features/rewind/BranchDialog.tsx'));
@@ -140,6 +141,11 @@ export function ScreenFrame({
         {session && <OpenQuestion session={session} />}
         <PlanBar live={live} />
         <ChangesBar live={live} />
+        <Suspense>
+          {session && (session.background.length > 0 || session.wakeAt !== null) && (
+            <BackgroundList live={live} session={session} />
+          )}
+        </Suspense>
         <PromptQueue key={live.id} live={live} />
         {children}
       </div>

@@ -38,6 +38,14 @@ export function useBusy(live: LiveSession): boolean {
   return useSelected(live.state, ({ view, unsent }) => unsent !== undefined || (view ? isBusy(view.session) : false));
 }
 
+/** Whether a turn runs that the agent lets the user add to. */
+export function useCanSteer(live: LiveSession): boolean {
+  return useSelected(live.state, ({ view }) => {
+    const { phase, can } = view?.session ?? {};
+    return Boolean(can?.steer) && phase?.name === 'working' && phase.stoppingSince === undefined;
+  });
+}
+
 export function useOnline(): boolean {
   const socket = useSocket();
   return useSelected(socket.connection, ({ state }) => state === 'online');

@@ -2,6 +2,10 @@ import type { ContentBlock, NewSessionRequest } from '@agentclientprotocol/sdk';
 import type { Attachment, EntryId, ForkPoint, PermissionOption } from '@flybridge/protocol';
 import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
+import { logInUpdate } from '../extensions/background-logs.ts';
+import { Steering } from '../extensions/steering.ts';
+import { WakeUps } from '../extensions/wake-ups.ts';
+import { dropOldest } from '../model/drop-oldest.ts';
 import type { TerminalSink } from '../model/sink.ts';
 import type { Transcript } from '../model/transcript.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
@@ -40,6 +44,16 @@ export interface OwnWork {
   ended(): Promise<string | undefined>;
 }
 
+/** A call whose work the agent lists as going on in the background. */
+export interface ReportedWork {
+  entryId: EntryId;
+  /** Absent if the agent does not offer it. */
+  end: (() => Promise<unknown>) | undefined;
+}
+
+/** Far more than run at once. */
+const REMEMBERED_LOGS = 200;
+
 export type UpdateReaders = Record<string, (update: unknown, source: string) => void>;
 
 const notification = z.object({
@@ -49,6 +63,10 @@ const notification = z.object({
 /** One session in one version of ACP: it sends the turns, and writes the updates into a transcript. */
 export abstract class Adapter {
   abstract readonly options: Options;
+  readonly steering: Steering;
+  readonly wakeUps = new WakeUps((wakeAt) => this.host.transcript.patch({ wakeAt }));
+  /** The files to which the agent writes the output of background commands, by their calls. */
+  readonly logs = new Map<EntryId, string>();
   protected readonly connection: AgentConnection;
   protected readonly host: SessionHost;
   protected readonly cursors = new Cursors();
@@ -60,10 +78,12 @@ export abstract class Adapter {
   protected abstract readonly stateUpdates: UpdateReaders;
   /** Every session that has been announced or has spoken, with the folder that it was said to work in. */
   readonly #sessions = new Map<string, { parent?: string; cwd?: string }>();
+  #ownWork: OwnWork | undefined;
 
   constructor(connection: AgentConnection, host: SessionHost) {
     this.connection = connection;
     this.host = host;
+    this.steering = new Steering(connection);
   }
 
   /** Whether `cancel` has anything to stop. */
@@ -72,6 +92,10 @@ export abstract class Adapter {
   /** Whether the agent says that something of its own goes on between turns. */
   get hasBackgroundWork(): boolean {
     return false;
+  }
+
+  reportedWork(): ReportedWork[] {
+    return [];
   }
 
   /** Gives the agent its context back. */
@@ -98,12 +122,14 @@ export abstract class Adapter {
   }
 
   get hasOwnWork(): boolean {
-    return false;
+    return this.#ownWork !== undefined;
   }
 
   /** Each is handed out once. */
   takeOwnWork(): OwnWork | undefined {
-    return undefined;
+    const work = this.#ownWork;
+    this.#ownWork = undefined;
+    return work;
   }
 
   /** Asks the session, or a child of it, to end its turn. */
@@ -115,6 +141,7 @@ export abstract class Adapter {
   update(source: string, update: { sessionUpdate: string }): boolean {
     const kind = update.sessionUpdate;
     const { transcript } = this.host;
+    if (this.replay === undefined) this.#observe(source, update);
     if (Object.hasOwn(this.stateUpdates, kind)) {
       this.stateUpdates[kind]?.(update, source);
     } else if (Object.hasOwn(STATE_UPDATES, kind)) {
@@ -127,7 +154,7 @@ export abstract class Adapter {
     } else if (kind === 'subagent_update') {
       this.#write(update, (taken) => this.#subagent(source, taken));
     } else if (kind === 'cursor_update') {
-      this.#write(update, (taken) => this.cursors.update(taken));
+      if (!this.isChild(source)) this.#write(update, (taken) => this.cursors.update(taken));
     } else {
       return false;
     }
@@ -138,6 +165,13 @@ export abstract class Adapter {
   folderOf(source: string): string | undefined {
     const { cwd, parent } = this.#sessions.get(source) ?? {};
     return cwd ?? (parent === undefined ? undefined : this.folderOf(parent));
+  }
+
+  /** A turn that came and went while nobody followed becomes part of this one. */
+  protected announceOwnWork(work: OwnWork): void {
+    this.#ownWork = { ...work, since: this.#ownWork?.since ?? work.since };
+    this.wakeUps.woke();
+    this.host.onOwnWork();
   }
 
   /** Has a session's messages routed here. */
@@ -154,6 +188,20 @@ export abstract class Adapter {
 
   protected readonly titleOf = (source: string): string =>
     this.host.transcript.subagents.titleOf(source) ?? 'The main agent';
+
+  /** Notes what an update says beside its content. */
+  #observe(source: string, update: { sessionUpdate: string; messageId?: unknown; toolCallId?: unknown }): void {
+    const { sessionUpdate: kind, messageId, toolCallId } = update;
+    const { transcript } = this.host;
+    const isCall = typeof toolCallId === 'string';
+    const log = isCall && logInUpdate(update);
+    if (log) this.logs.set(transcript.callFor(source, log.toolCallId, false), log.path);
+    dropOldest(this.logs, REMEMBERED_LOGS);
+    if (this.isChild(source)) return;
+    if (isCall) this.wakeUps.take(update);
+    if (isCall && !transcript.knowsCall(source, toolCallId)) this.cursors.takeOutput(toolCallId);
+    else if (kind.startsWith('agent_')) this.cursors.takeOutput(typeof messageId === 'string' ? messageId : '');
+  }
 
   #write(update: { sessionUpdate: string }, read: (update: unknown) => void): void {
     const { replay } = this;

@@ -5,11 +5,14 @@ import type { ConversationSink } from './sink.ts';
 /** A new part can only stand at the conversation's end. So a message that others follow lets its last part grow to this. */
 const FOLLOWED_PART_CHARACTERS = 32_000;
 
+/** What every part of a message has. */
+type Fields = Pick<MessageEntry, 'parent' | 'steered'>;
+
 /** Writes one message as it arrives, starting a new entry for each part. */
 export class MessageWriter {
   readonly role: MessageEntry['role'];
   readonly #sink: ConversationSink;
-  readonly #parent: EntryId | undefined;
+  readonly #fields: Fields;
   /** The places that this message has, in order. The first `#parts` of them have an entry. */
   readonly #places: Pick<MessageEntry, 'id' | 'at'>[] = [];
   #parts = 0;
@@ -18,8 +21,8 @@ export class MessageWriter {
   #current: { id: EntryId; size: number } | undefined;
   #followed = false;
 
-  constructor(sink: ConversationSink, role: MessageEntry['role'], parent?: EntryId) {
-    this.#parent = parent;
+  constructor(sink: ConversationSink, role: MessageEntry['role'], fields: Fields = {}) {
+    this.#fields = fields;
     this.#sink = sink;
     this.role = role;
   }
@@ -56,7 +59,7 @@ export class MessageWriter {
       const entry: MessageEntry = {
         kind: 'message',
         ...place,
-        parent: this.#parent,
+        ...this.#fields,
         role: this.role,
         text,
         partOf: this.isEmpty ? undefined : this.id,

@@ -12,10 +12,14 @@ interface Child {
   entry: SubagentEntry;
   /** Whether `entry` stands in this turn. */
   current: boolean;
+  /** The entry under which its present work began, which may be in an earlier turn. */
+  beganAt: EntryId;
 }
 
 /** The child sessions of one connection, by the agent's ids for them. */
 export class Subagents {
+  /** The newest entry that heads a subagent's work. */
+  latest: EntryId = 0;
   readonly #sink: ConversationSink;
   readonly #beforeEntry: (source: string) => void;
   readonly #children = new Map<string, Child>();
@@ -48,7 +52,7 @@ export class Subagents {
     if (!this.has(source) && this.#children.size >= MAX_SUBAGENTS)
       throw new Error(`There are more than ${MAX_SUBAGENTS} subagents`);
     const blank: SubagentEntry = { kind: 'subagent', id: 0, at: 0, title: 'Subagent', canCancel: false };
-    const child = this.#children.get(source) ?? { parentSource, entry: blank, current: false };
+    const child = this.#children.get(source) ?? { parentSource, entry: blank, current: false, beganAt: 0 };
     this.#children.set(source, child);
     if (child.entry === blank || patch.status === 'in_progress') this.headOf(source);
     this.#put(child, patch);
@@ -59,11 +63,14 @@ export class Subagents {
     const child = this.#children.get(source);
     if (!child || child.current) return child?.entry.id;
     const { status } = child.entry;
-    if (isOpen(child.entry)) this.#put(child, { status: undefined });
+    const goesOn = isOpen(child.entry);
+    if (goesOn) this.#put(child, { status: undefined });
     const parent = this.headOf(child.parentSource);
     this.#beforeEntry(child.parentSource);
     child.current = true;
     child.entry = { ...child.entry, id: this.#sink.nextEntryId(), at: Date.now(), parent };
+    this.latest = child.entry.id;
+    if (!goesOn) child.beganAt = child.entry.id;
     this.#put(child, { status });
     return child.entry.id;
   }
@@ -72,8 +79,23 @@ export class Subagents {
     for (const child of this.#children.values()) child.current = false;
   }
 
-  abandonOpen(): void {
-    for (const child of this.#children.values()) if (isOpen(child.entry)) this.#put(child, { status: 'unfinished' });
+  /** The session's own subagents that are at work. */
+  open(): { source: string; entry: SubagentEntry }[] {
+    return [...this.#children].flatMap(([source, { parentSource, entry }]) =>
+      isOpen(entry) && !this.has(parentSource) ? { source, entry } : [],
+    );
+  }
+
+  /** For an entry that heads a subagent's work: where the session itself delegated that work. */
+  beginningOf(id: EntryId): EntryId | undefined {
+    let child = [...this.#children.values()].find(({ entry }) => entry.id === id);
+    while (child && this.has(child.parentSource)) child = this.#children.get(child.parentSource);
+    return child?.beganAt;
+  }
+
+  abandonOpen(goesOn: (id: EntryId) => boolean): void {
+    for (const child of this.#children.values())
+      if (isOpen(child.entry) && !goesOn(child.entry.id)) this.#put(child, { status: 'unfinished' });
   }
 
   forget(): void {

@@ -1,10 +1,13 @@
 import { type EntryId, isOpen, type WholeToolEntry } from '@flybridge/protocol';
+import { dropOldest } from './drop-oldest.ts';
 import type { ConversationSink } from './sink.ts';
-import { blankCall, changesCall, patchCall, type ToolPatch, weightOf } from './tool-patch.ts';
+import { asStopped, blankCall, changesCall, patchCall, type ToolPatch, weightOf } from './tool-patch.ts';
 
 /** Updates nearly always concern one of the last few calls. An older one is read back from the sink. */
 const CALLS_IN_MEMORY = 64;
 const CHARACTERS_IN_MEMORY = 8_000_000;
+/** The agent's last word on a stopped call follows within seconds. */
+const REMEMBERED_STOPS = 1_000;
 
 /** The tool calls of one connection, each merged from every message that mentions it. */
 export class ToolCalls {
@@ -17,6 +20,7 @@ export class ToolCalls {
   #weight = 0;
   #timed = true;
   readonly #open = new Set<EntryId>();
+  readonly #stopped = new Set<EntryId>();
   readonly #watchers = new Set<(call: WholeToolEntry) => void>();
 
   constructor(sink: ConversationSink) {
@@ -39,6 +43,10 @@ export class ToolCalls {
 
   get anyOpen(): boolean {
     return this.#open.size > 0;
+  }
+
+  get open(): EntryId[] {
+    return [...this.#open];
   }
 
   isOpen(id: EntryId): boolean {
@@ -81,8 +89,14 @@ export class ToolCalls {
   }
 
   /** Marks the calls that the agent has not ended. A late update can still end them. */
-  abandonOpen(): void {
-    for (const id of [...this.#open]) this.patch(id, { status: 'unfinished' });
+  abandonOpen(goesOn: (id: EntryId) => boolean): void {
+    for (const id of this.open) if (!goesOn(id)) this.patch(id, { status: 'unfinished' });
+  }
+
+  /** The user is ending this call. Unless it succeeds after all, it ends as stopped, whatever the agent reports. */
+  stop(id: EntryId): void {
+    this.#stopped.add(id);
+    dropOldest(this.#stopped, REMEMBERED_STOPS);
   }
 
   /** Calls back with the call as it is, and then after each change until `signal` aborts. */
@@ -126,7 +140,8 @@ export class ToolCalls {
   }
 
   #apply(earlier: WholeToolEntry, patch: ToolPatch): WholeToolEntry {
-    const call = patchCall(earlier, patch, this.#timed ? this.#now() : earlier.startedAt);
+    const patched = patchCall(earlier, patch, this.#timed ? this.#now() : earlier.startedAt);
+    const call = this.#stopped.has(patched.id) ? asStopped(patched) : patched;
     this.#noteOpen(call.id, isOpen(call));
     this.#evict(call.id);
     for (const oldest of this.#recent.keys()) {

@@ -98,6 +98,14 @@ export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): 
   return { ...next, endedAt };
 }
 
+/** Agents report a command that was ended as completed, or as failed with any exit code. Only a clean exit is believed. */
+export function asStopped(call: WholeToolEntry): WholeToolEntry {
+  const { status, toolKind, exit } = call;
+  const succeeded = status === 'completed' && (toolKind !== 'execute' || (exit?.exitCode === 0 && !exit.signal));
+  if (isOpen(call) || succeeded) return { ...call, stopped: undefined };
+  return { ...call, status: 'unfinished', stopped: true, exit: undefined };
+}
+
 function patched<T>(earlier: T | undefined, given: T | null | undefined): T | undefined {
   return given === undefined ? earlier : (given ?? undefined);
 }

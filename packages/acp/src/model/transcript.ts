@@ -11,6 +11,8 @@ import type { ToolPatch } from './tool-patch.ts';
 const MAX_NOTICES = 3;
 /** An agent revises only its latest messages. An update to an older one makes a new entry. */
 const REMEMBERED_MESSAGES = 1_000;
+/** Calls that begin closer together than this are taken to run side by side. */
+const PARALLEL_MS = 200;
 /** Stands for the session itself, whatever id its agent has given it. */
 const ROOT = '';
 
@@ -28,6 +30,9 @@ export class Transcript {
   /** The messages that their agent can come back to by an id. The newest is last. */
   readonly #named = new Map<string, MessageWriter>();
   #turnStart: EntryId = 0;
+  /** The session's own latest call, and the latest call or subagent after which it has begun a message. */
+  #lastCall = { id: 0, at: 0 };
+  #spokeAfter: EntryId = 0;
 
   constructor(sink: ConversationSink) {
     this.#sink = sink;
@@ -58,11 +63,40 @@ export class Transcript {
     return this.#turnStart;
   }
 
+  /** Adds a message of the user's that the running turn has taken. */
+  steered(text: string, attachments: Attachment[]): void {
+    this.#endMessage(ROOT);
+    const writer = new MessageWriter(this.#sink, 'user', { steered: true });
+    writer.write(text, attachments.length > 0 ? attachments : undefined);
+    writer.end();
+  }
+
+  /** Takes the next place, for the marker of a turn that may turn out to have begun here. */
+  reservePlace(): EntryId {
+    this.#endMessage(ROOT);
+    return this.#sink.nextEntryId();
+  }
+
   /** Begins a turn that has no prompt, with a marker in its place. */
-  unprompted(): EntryId {
-    this.endMessages();
-    this.#beginTurn(this.marker({ tone: 'info', text: 'The agent went on by itself.' }));
-    return this.#turnStart;
+  unprompted(id = this.reservePlace()): EntryId {
+    const entry = { kind: 'marker', id, at: Date.now(), tone: 'info', text: 'The agent went on by itself.' } as const;
+    this.#sink.change({ op: 'put', entry });
+    this.#beginTurn(id);
+    return id;
+  }
+
+  /** Whether the agent has gone on without waiting for a call or a subagent that is still open. */
+  isLeftRunning(id: EntryId): boolean {
+    const call = this.calls.peek(id);
+    const delegatedAt = this.subagents.beginningOf(call?.parent ?? id);
+    const first = delegatedAt ?? id;
+    if (first < this.#turnStart || first <= this.#spokeAfter) return true;
+    if (delegatedAt !== undefined) return false;
+    return !call || (id < this.#lastCall.id && call.startedAt + PARALLEL_MS <= this.#lastCall.at);
+  }
+
+  knowsCall(source: string, callId: string): boolean {
+    return this.calls.idOf(JSON.stringify([source, callId])) !== undefined;
   }
 
   chunk(source: string, role: MessageEntry['role'], content: string | Attachment, messageId?: string): void {
@@ -71,7 +105,7 @@ export class Transcript {
     if (message?.writer.role !== role || !sameId) {
       // Models often emit a line break between two calls. Alone, it would be an empty row.
       if (typeof content === 'string' && content.trim() === '') return;
-      message = { writer: new MessageWriter(this.#sink, role, this.#makeRoom(source)), messageId };
+      message = { writer: new MessageWriter(this.#sink, role, this.#beginMessage(source, role)), messageId };
       this.#messages.set(this.#lane(source), message);
     }
     const { writer } = message;
@@ -109,7 +143,10 @@ export class Transcript {
     const key = JSON.stringify([source, callId]);
     const id = this.calls.idOf(key);
     if (id !== undefined && (!announces || !this.#hasEnded(id))) return id;
-    return this.calls.create(key, { parent: this.#makeRoom(source) });
+    const parent = this.#makeRoom(source);
+    const created = this.calls.create(key, { parent });
+    if (parent === undefined) this.#lastCall = { id: created, at: Date.now() };
+    return created;
   }
 
   /** Adds a call for something that the agent asked the client to do without announcing it. */
@@ -144,10 +181,12 @@ export class Transcript {
     return this.#sink.keepBlob(bytes);
   }
 
-  /** Marks all work that the agent has not ended. A late update can still end it. */
-  abandonOpen(): void {
+  /** Marks all work that the agent has not ended, but what `goesOn` in the background. A late update can still end it. */
+  abandonOpen(goesOn: (id: EntryId) => boolean = () => false): void {
     this.endMessages();
-    for (const entries of [this.calls, this.keyed, this.subagents]) entries.abandonOpen();
+    this.calls.abandonOpen(goesOn);
+    this.keyed.abandonOpen();
+    this.subagents.abandonOpen(goesOn);
   }
 
   /** For when a new agent process takes over, whose ids mean nothing of the earlier one's. */
@@ -167,13 +206,19 @@ export class Transcript {
     const key = JSON.stringify([source, role, messageId]);
     const known = this.#named.get(key);
     if (known && (!hasContent || this.isInTurn(known.id ?? 0))) return known;
-    const writer = new MessageWriter(this.#sink, role, this.#makeRoom(source));
+    const writer = new MessageWriter(this.#sink, role, this.#beginMessage(source, role));
     writer.reserve();
     this.#messages.set(this.#lane(source), { writer, messageId });
     this.#named.set(key, writer);
     dropOldest(this.#named, REMEMBERED_MESSAGES);
     if (role === 'user' && this.#lane(source) === ROOT) this.#beginTurn(writer.id);
     return writer;
+  }
+
+  #beginMessage(source: string, role: MessageEntry['role']): { parent: EntryId | undefined } {
+    const parent = this.#makeRoom(source);
+    if (parent === undefined && role !== 'user') this.#spokeAfter = Math.max(this.#lastCall.id, this.subagents.latest);
+    return { parent };
   }
 
   #beginTurn(id: EntryId | undefined): void {

@@ -8,6 +8,7 @@ import type { ForkListener } from '../common/cursors.ts';
 import { maybe } from '../common/lenient.ts';
 import { permissionOptions, permissionReply } from '../common/permission.ts';
 import type { Replay } from '../common/replay.ts';
+import { turnSignalHandler, turnSignalIn } from '../extensions/turn-signals.ts';
 import type { ShownTerminal } from '../model/sink.ts';
 import { opensCall } from '../model/tool-patch.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
@@ -15,26 +16,34 @@ import { firstOf, onRequest } from '../rpc/match.ts';
 import { AskedCalls } from './asked-calls.ts';
 import { clientMethodsHandler } from './client-methods.ts';
 import { V1Options } from './options.ts';
+import { OwnTurns } from './own-turns.ts';
 import { readToolCall, type ToolCallUpdate, toolCallUpdate } from './tool-call.ts';
 
 const chunk = z.object({ content: contentBlock, messageId: maybe(z.string()) });
 const mode = z.object({ currentModeId: maybe(z.string()), modeId: maybe(z.string()) });
 const permissionRequest = z.object({ toolCall: toolCallUpdate, options: permissionOptions });
 
-/** A session in ACP v1, where a turn lasts as long as its prompt's request. */
+/** A session in ACP v1, where a prompt's turn lasts as long as its request. */
 export class V1Adapter extends Adapter {
   readonly options: V1Options;
   readonly #canResume: () => boolean;
   readonly #asked = new AskedCalls(this.host.transcript.calls);
   readonly #watched = new WeakSet<ShownTerminal>();
-  /** True while a turn runs, when a user message from the agent is an echo of the prompt. */
+  readonly #ownTurns = new OwnTurns(this.host.transcript, (entryId, since, ended) =>
+    this.announceOwnWork({
+      entryId,
+      since,
+      ended: () => ended.then(() => void this.connection.closed.throwIfAborted()),
+    }),
+  );
   #prompting = false;
 
   protected readonly entryUpdates: UpdateReaders = {
     agent_message_chunk: (update, source) => this.#chunk(source, 'agent', update),
     agent_thought_chunk: (update, source) => this.#chunk(source, 'thought', update),
     user_message_chunk: (update, source) => {
-      if (!this.#prompting || this.isChild(source)) this.#chunk(source, 'user', update);
+      // During a turn it is an echo of what we sent.
+      if (!this.isWorking || this.isChild(source)) this.#chunk(source, 'user', update);
       else this.cursors.takeEcho(chunk.safeParse(update).data?.messageId);
     },
     tool_call: (update, source) => this.#toolCall(source, toolCallUpdate.parse(update), true),
@@ -56,25 +65,42 @@ export class V1Adapter extends Adapter {
     super(connection, host);
     this.#canResume = canResume;
     this.options = new V1Options(connection, (options) => host.transcript.patch({ options }));
+    connection.closed.addEventListener('abort', () => this.#ownTurns.end());
   }
 
   get isWorking(): boolean {
-    return this.#prompting;
+    return this.#prompting || this.#ownTurns.isWorking;
+  }
+
+  override update(source: string, update: { sessionUpdate: string }): boolean {
+    const isKnown = super.update(source, update);
+    const signal = this.isChild(source) ? undefined : turnSignalIn(update);
+    if (signal) this.#ownTurns.signal(signal);
+    return isKnown;
+  }
+
+  override cancel(source: string): void {
+    super.cancel(source);
+    if (!this.isChild(source)) this.#ownTurns.cancelled();
   }
 
   async restore(sessionId: string, setup: SessionSetup, replay: Replay): Promise<void> {
     const method = this.#canResume() && replay === 'drop' ? 'session/resume' : 'session/load';
     this.attach(sessionId);
     this.replay = replay;
-    this.takeOpening(await this.connection.request(method, { ...setup, sessionId }));
-    this.replay = undefined;
+    await this.#ownTurns.during('restore', async () => {
+      this.takeOpening(await this.connection.request(method, { ...setup, sessionId }));
+      this.replay = undefined;
+    });
   }
 
   async prompt(sessionId: string, prompt: ContentBlock[], onCursor: ForkListener): Promise<string | undefined> {
     this.cursors.beginTurn(onCursor);
+    this.takeOwnWork();
     this.#prompting = true;
     try {
-      return (await this.connection.request('session/prompt', { sessionId, prompt })).stopReason;
+      const request = () => this.connection.request('session/prompt', { sessionId, prompt });
+      return (await this.#ownTurns.during('prompt', request)).stopReason;
     } finally {
       this.#prompting = false;
     }
@@ -96,6 +122,7 @@ export class V1Adapter extends Adapter {
         const answer = this.host.askPermission(source, request, signal);
         return permissionReply(await answer.finally(() => this.#asked.close(entryId)));
       }),
+      turnSignalHandler((signal) => this.isChild(source) || this.#ownTurns.signal(signal)),
       clientMethodsHandler(this.host.methodsFor(source)),
     );
   }
@@ -103,6 +130,13 @@ export class V1Adapter extends Adapter {
   /** Merges a call from any message that carries one, and returns its entry. */
   #toolCall(source: string, update: ToolCallUpdate, announces: boolean, from?: 'request'): EntryId {
     const { transcript, terminals } = this.host;
+    if (!this.isChild(source) && this.replay === undefined) {
+      const isNew = !transcript.knowsCall(source, update.toolCallId);
+      const isOpen = update.status !== 'completed' && update.status !== 'failed';
+      this.#ownTurns.call({ isNew: isNew || (announces && isOpen && !from), isOpen });
+      if (isNew) this.steering.beforeOutput('call');
+      if (!isOpen) this.steering.callEnded();
+    }
     const id = transcript.callFor(source, update.toolCallId, announces || opensCall(update));
     const unwatched: ShownTerminal[] = [];
     const show = (agentTerminalId: string): ShownTerminal => {
@@ -119,6 +153,10 @@ export class V1Adapter extends Adapter {
 
   #chunk(source: string, role: MessageEntry['role'], update: unknown): void {
     const { content, messageId } = chunk.parse(update);
+    if (role !== 'user' && !this.isChild(source) && this.replay === undefined) {
+      this.#ownTurns.text(messageId);
+      this.steering.beforeOutput(role, messageId);
+    }
     this.host.transcript.chunk(source, role, this.keep(content), messageId);
   }
 }

@@ -13,6 +13,7 @@ import {
   VersionMismatch,
 } from '../common/handshake.ts';
 import { listOf, maybe } from '../common/lenient.ts';
+import { offersSteering } from '../extensions/steering.ts';
 import { V1Adapter } from './adapter.ts';
 
 export const CLIENT_CAPABILITIES: ClientCapabilities = {
@@ -86,6 +87,7 @@ export class V1Api extends AgentApi {
         delete: Boolean(session?.delete),
         rename: Boolean(session?.title),
         archive: Boolean(session?.archive),
+        steer: offersSteering(reply),
         signOut: Boolean(auth?.logout),
       },
       takes: {

@@ -2,7 +2,13 @@ import type { ContentBlock } from '@agentclientprotocol/sdk';
 import type { MessageEntry } from '@flybridge/protocol';
 import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
-import { Adapter, type OwnWork, type SessionHost, type SessionSetup, type UpdateReaders } from '../common/adapter.ts';
+import {
+  Adapter,
+  type ReportedWork,
+  type SessionHost,
+  type SessionSetup,
+  type UpdateReaders,
+} from '../common/adapter.ts';
 import { contentBlock } from '../common/content.ts';
 import type { ForkListener } from '../common/cursors.ts';
 import { clearable, listOf, maybe } from '../common/lenient.ts';
@@ -13,6 +19,7 @@ import { readSubagentUpdate } from '../common/subagent-update.ts';
 import { dropOldest } from '../model/drop-oldest.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { onRequest } from '../rpc/match.ts';
+import { V2Background } from './background.ts';
 import { Foreground, stateUpdate, stopReasonOf } from './foreground.ts';
 import { V2Options } from './options.ts';
 import { permissionRequest, V2Permissions } from './permissions.ts';
@@ -34,11 +41,10 @@ export class V2Adapter extends Adapter {
   readonly #terminals: V2Terminals;
   readonly #calls: V2ToolCalls;
   readonly #permissions: V2Permissions;
+  readonly #background: V2Background;
   /** The agent's ids for our prompts, which the conversation has as the user wrote them. */
   readonly #prompts = new Set<string>();
-  #ownWork: OwnWork | undefined;
   #restoring = false;
-  #hasBackgroundWork = false;
 
   protected readonly entryUpdates: UpdateReaders = {
     user_message: (update, source) => this.#message(source, 'user', update),
@@ -47,14 +53,21 @@ export class V2Adapter extends Adapter {
     user_message_chunk: (update, source) => this.#chunk(source, 'user', update),
     agent_message_chunk: (update, source) => this.#chunk(source, 'agent', update),
     agent_thought_chunk: (update, source) => this.#chunk(source, 'thought', update),
-    tool_call_update: (update, source) => this.#calls.upsert(source, toolCallUpdate.parse(update)),
+    tool_call_update: (update, source) => {
+      this.#calls.upsert(source, toolCallUpdate.parse(update));
+      this.#background.noteOffer(update);
+    },
     tool_call_content_chunk: (update, source) => this.#calls.append(source, update),
-    terminal_update: (update, source) => this.#terminals.update(source, update),
+    terminal_update: (update, source) => {
+      this.#terminals.update(source, update);
+      this.#background.noteOffer(update);
+    },
     terminal_output_chunk: (update, source) => this.#terminals.append(source, update),
   };
 
   protected readonly stateUpdates: UpdateReaders = {
-    state_update: (update, source) => (this.isChild(source) ? this.#childState(source, update) : this.#state(update)),
+    state_update: (update, source) =>
+      this.isChild(source) ? this.#childState(source, update) : this.#state(source, update),
     replay_complete: () => {
       this.replay = undefined;
     },
@@ -67,6 +80,11 @@ export class V2Adapter extends Adapter {
     this.#terminals = new V2Terminals(host.terminals, transcript.calls);
     this.#calls = new V2ToolCalls(transcript, this.#terminals, { keep: this.keep, titleOf: this.titleOf });
     this.#permissions = new V2Permissions(host, this.#calls, this.#terminals);
+    this.#background = new V2Background(connection, (source, ref) =>
+      'terminalId' in ref
+        ? this.#terminals.callOf(source, ref.terminalId)
+        : this.#calls.entryOf(source, ref.toolCallId),
+    );
     connection.closed.addEventListener('abort', () => this.#foreground.end({ error: connection.closed.reason }));
   }
 
@@ -75,7 +93,11 @@ export class V2Adapter extends Adapter {
   }
 
   override get hasBackgroundWork(): boolean {
-    return this.#hasBackgroundWork;
+    return !this.#background.isEmpty;
+  }
+
+  override reportedWork(): ReportedWork[] {
+    return this.#background.list();
   }
 
   async restore(sessionId: string, setup: SessionSetup, replay: Replay): Promise<void> {
@@ -94,7 +116,7 @@ export class V2Adapter extends Adapter {
   async prompt(sessionId: string, prompt: ContentBlock[], onCursor: ForkListener): Promise<string | undefined> {
     this.connection.closed.throwIfAborted();
     this.cursors.beginTurn(onCursor);
-    this.#ownWork = undefined;
+    this.takeOwnWork();
     const ending = this.#foreground.begin('sent');
     this.connection.requestAny('session/prompt', { sessionId, prompt }).then(
       (reply) => {
@@ -105,16 +127,6 @@ export class V2Adapter extends Adapter {
       (error: unknown) => this.#foreground.rejected(error),
     );
     return stopReasonOf(await ending);
-  }
-
-  override get hasOwnWork(): boolean {
-    return this.#ownWork !== undefined;
-  }
-
-  override takeOwnWork(): OwnWork | undefined {
-    const work = this.#ownWork;
-    this.#ownWork = undefined;
-    return work;
   }
 
   override cancel(source: string): void {
@@ -139,12 +151,12 @@ export class V2Adapter extends Adapter {
     );
   }
 
-  #state(update: unknown): void {
+  #state(source: string, update: unknown): void {
     const { transcript } = this.host;
     const state = stateUpdate.parse(update);
     // Unless a history was asked for, which may have states too, what follows the state is live.
     if (this.replay === 'drop') this.replay = undefined;
-    this.#hasBackgroundWork = Boolean(state.background?.length);
+    this.#background.take(source, state.background);
     if (state.state === 'unknown') transcript.notice({ severity: 'warning', title: STATE_UNKNOWN });
     else transcript.dismissNotice(STATE_UNKNOWN);
     this.#foreground.take(state);
@@ -159,12 +171,8 @@ export class V2Adapter extends Adapter {
   #claimOwnWork(): void {
     if (!this.#foreground.isUnclaimed) return;
     const ending = this.#foreground.begin('accepted');
-    this.#ownWork = {
-      entryId: this.host.transcript.unprompted(),
-      since: Date.now(),
-      ended: () => ending.then(stopReasonOf),
-    };
-    this.host.onOwnWork();
+    const entryId = this.host.transcript.unprompted();
+    this.announceOwnWork({ entryId, since: Date.now(), ended: () => ending.then(stopReasonOf) });
   }
 
   #message(source: string, role: MessageEntry['role'], update: unknown): void {
@@ -188,6 +196,7 @@ export class V2Adapter extends Adapter {
       this.#foreground.inserted(messageId);
       this.#notePrompt(messageId);
     }
+    if (!this.#prompts.has(messageId) && this.steering.takeEcho()) this.#prompts.add(messageId);
     return this.#prompts.has(messageId);
   }
 

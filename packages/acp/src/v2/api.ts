@@ -17,6 +17,7 @@ import {
   VersionMismatch,
 } from '../common/handshake.ts';
 import { listOf, maybe } from '../common/lenient.ts';
+import { offersSteering } from '../extensions/steering.ts';
 import { V2Adapter } from './adapter.ts';
 
 const signInMethod = z
@@ -73,6 +74,7 @@ export class V2Api extends AgentApi {
         delete: Boolean(session?.delete),
         rename: Boolean(session?.title),
         archive: Boolean(session?.archive),
+        steer: offersSteering(reply),
         signOut: Array.isArray(reply.authMethods) && reply.authMethods.length > 0,
       },
       takes: {

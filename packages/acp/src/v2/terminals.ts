@@ -45,6 +45,11 @@ export class V2Terminals {
     return this.#get(source, terminalId).display.id;
   }
 
+  /** The first call that shows a terminal. */
+  callOf(source: string, terminalId: string): EntryId | undefined {
+    return this.#terminals.get(JSON.stringify([source, terminalId]))?.display.shownIn[0];
+  }
+
   /** Keeps a call up with a terminal that it shows. */
   link(source: string, terminalId: string, call: EntryId): void {
     const terminal = this.#get(source, terminalId);

@@ -25,6 +25,8 @@ const promptText = {
 };
 const prompt = { ...promptText, uploads: z.array(upload).max(MAX_ATTACHMENTS).optional() };
 
+const inBackground = inSession.extend({ workId: id });
+
 const race = z.strictObject({
   raceId: id,
   folder: path,
@@ -57,9 +59,17 @@ export const SESSION_METHODS = {
     stale: [],
   }),
 
-  /** With `queued`, it goes to the end of the queue, where the page showed it, even if the turn has ended since. */
+  /**
+   * With `queued`, it goes to the end of the queue, where the page showed it, even if the turn has ended since. With
+   * `steer`, it is given to the running turn if there is one and the agent can take it.
+   */
   'session.prompt': command({
-    params: inSession.extend({ draft: draft.optional(), ...prompt, queued: z.boolean().optional() }),
+    params: inSession.extend({
+      draft: draft.optional(),
+      ...prompt,
+      queued: z.boolean().optional(),
+      steer: z.boolean().optional(),
+    }),
     result: nothing,
     access: 'device',
     outbox: 'always',
@@ -144,6 +154,10 @@ export const SESSION_METHODS = {
     outbox: 'hour',
     stale: ['rules.list'],
   }),
+  /** Resolves when it has ended, or its agent has agreed to end it. */
+  'background.end': command({ params: inBackground, result: nothing, access: 'device', outbox: 'always', stale: [] }),
+  /** The end of the file to which the agent writes its output. */
+  'background.log': repeatable({ params: inBackground, result: returns<string>(), access: 'device' }),
   'subagent.cancel': command({
     params: inSession.extend({ entryId }),
     result: nothing,
@@ -186,6 +200,7 @@ export const SESSION_METHODS = {
     outbox: 'always',
     stale: [],
   }),
+  'queue.steer': command({ params: inQueue, result: nothing, access: 'device', outbox: 'always', stale: [] }),
   'queue.resume': command({ params: inSession, result: nothing, access: 'device', outbox: 'always', stale: [] }),
 
   'rewind.plan': repeatable({ params: inSession.extend({ entryId }), result: returns<RewindPlan>(), access: 'device' }),

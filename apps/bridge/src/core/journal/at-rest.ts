@@ -11,6 +11,6 @@ export async function requirePrompt(journal: Journal, entryId: EntryId | null): 
   refuseDuringTurn(journal.state);
   if (entryId === null) return;
   const entry = await journal.load(entryId);
-  if (entry?.kind !== 'message' || entry.role !== 'user' || entry.partOf || entry.parent)
+  if (entry?.kind !== 'message' || entry.role !== 'user' || entry.partOf || entry.parent || entry.steered)
     throw new Refusal('invalid', 'That is not one of this session’s prompts.');
 }

@@ -9,28 +9,42 @@ import {
   type Handshake,
   type Options,
   type OwnWork,
+  pauseGoal,
   type Replay,
   type SessionSetup,
+  type Steering,
+  type SteerReply,
+  setsGoal,
   VersionMismatch,
 } from '@flybridge/acp';
 import type { Failure, ForkPoint, OptionValue } from '@flybridge/protocol';
 import type { AgentDefinition } from '../../config/agent-definition.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { log } from '../../platform/log.ts';
+import { mask } from '../../platform/masking.ts';
 import { waitAtMost } from '../../platform/wait-at-most.ts';
 import { AgentProcess } from '../agents/agent-process.ts';
 import { exceptionsFor } from '../agents/exceptions.ts';
 import { AgentFailure, agentEnded, requestFailed, type Step } from '../agents/failures.ts';
 import type { Launch, Program } from '../agents/launch.ts';
+import { secretsOfLaunch } from '../agents/launch.ts';
 import { shakeHands } from '../agents/negotiation.ts';
 import { refusedMarker } from '../journal/markers.ts';
+import { AgentJobs } from '../terminals/agent-jobs.ts';
 import type { AgentTerminals } from '../terminals/agent-terminals.ts';
 import { AgentClient, type Conversation } from './agent-client.ts';
+import { Background } from './background/background.ts';
 
 /** An agent that is this far ahead of the store is not read until the store has caught up. */
 const MAX_UNSTORED_BYTES = 1024 * 1024;
 /** How long an agent has to close or delete its session before it is stopped anyway. */
 const LEAVE_TIMEOUT_MS = 2_000;
+
+const GOAL_PAUSED = {
+  severity: 'info',
+  title: 'The goal is paused.',
+  description: 'Send /goal resume to go on with it.',
+} as const;
 
 export interface RunOptions {
   agent: AgentDefinition;
@@ -46,6 +60,8 @@ export interface RunOptions {
 /** One agent process with its ACP session, from the handshake to the stop. Its steps throw AgentFailures. */
 export class AgentRun {
   readonly api: AgentApi;
+  readonly jobs: AgentJobs;
+  readonly background: Background;
   readonly #agent: AgentDefinition;
   readonly #conversation: Conversation;
   readonly #process: AgentProcess;
@@ -55,8 +71,9 @@ export class AgentRun {
   #sessionId: string | undefined;
   #unstored = 0;
   #stopped: Promise<void> | undefined;
-  /** The processes that the agent had before its first prompt: its launcher, its MCP servers. */
-  #ownParts: Set<string> | undefined;
+  readonly #gone = new AbortController();
+  /** It was given a goal, or has gone on by itself, since the last ordinary prompt. */
+  #mayHaveGoal = false;
 
   constructor({ agent, launch, version, conversation, filesFolder, onOwnWork }: RunOptions) {
     this.#agent = agent;
@@ -70,6 +87,15 @@ export class AgentRun {
     });
     this.api = apiFor(version, this.connection);
     this.#client = new AgentClient(conversation, this.#process, this.api, onOwnWork);
+    this.jobs = new AgentJobs(this.#process.tree);
+    this.background = new Background({
+      conversation,
+      adapter: this.#client.adapter,
+      jobs: this.jobs,
+      mask: (text) => mask(text, secretsOfLaunch(launch)),
+      cancelChild: (sessionId) => this.cancelChild(sessionId),
+      signal: this.#gone.signal,
+    });
   }
 
   get connection(): AgentConnection {
@@ -82,6 +108,10 @@ export class AgentRun {
 
   get options(): Options {
     return this.#client.adapter.options;
+  }
+
+  get steering(): Steering {
+    return this.#client.adapter.steering;
   }
 
   get log(): string {
@@ -138,22 +168,36 @@ export class AgentRun {
     });
   }
 
-  /** Before the first prompt, notes which processes are parts of the agent and none of its commands. */
-  async noteOwnProcesses(): Promise<void> {
-    this.#ownParts ??= new Set(await this.#processes());
-  }
-
   /**
    * Resolves with the stop reason. `onForkPoint` is told where the agent can fork its session so as to forget this prompt. The
    * agent may say so, or take it back, at any time.
    */
   prompt(blocks: ContentBlock[], onForkPoint: (point: ForkPoint | undefined) => void): Promise<string | undefined> {
     const agentSessionId = this.#sessionId ?? '';
+    this.#mayHaveGoal = blocks.some((block) => block.type === 'text' && setsGoal(block.text));
+    this.background.forgetEnded();
+    this.#conversation.transcript.dismissNotice(GOAL_PAUSED.title);
     return this.#during('prompt', () =>
       this.#client.adapter.prompt(agentSessionId, blocks, (cursorId) =>
         onForkPoint(cursorId === undefined ? undefined : { agentSessionId, cursorId }),
       ),
     );
+  }
+
+  /** `onRead` is called when the model is seen to have read it. */
+  steer(blocks: ContentBlock[], onRead: () => void): Promise<SteerReply> {
+    return this.steering.send(this.#sessionId ?? '', blocks, onRead).catch((error: unknown) => {
+      throw this.#process.masked(error);
+    });
+  }
+
+  /** Keeps a goal from beginning another turn, and says so. */
+  async pauseGoal(): Promise<void> {
+    const { transcript } = this.#conversation;
+    if (!this.#mayHaveGoal) return;
+    this.#mayHaveGoal = false;
+    if (await pauseGoal(this.connection, this.#sessionId ?? '', transcript.state.commands))
+      transcript.notice(GOAL_PAUSED);
   }
 
   /** The words for anything that was thrown during a turn. */
@@ -174,23 +218,23 @@ export class AgentRun {
 
   /** Resolves with its stop reason. */
   follow(work: OwnWork): Promise<string | undefined> {
+    this.#mayHaveGoal = true;
     return this.#during('prompt', work.ended);
   }
 
-  /** Whether anything runs that the agent may have started for a prompt. Mostly only its processes tell. */
-  async hasCommands(): Promise<boolean> {
-    if (this.#client.adapter.hasBackgroundWork) return true;
+  /** Whether stopping the agent would end a command of its, or drop something that it has planned. */
+  async hasPendingWork(): Promise<boolean> {
+    const { hasBackgroundWork, wakeUps } = this.#client.adapter;
     // Where processes can't be listed, one may always be running.
-    if (process.platform === 'win32') return true;
-    const ownParts = this.#ownParts;
-    return ownParts !== undefined && (await this.#processes()).some((identity) => !ownParts.has(identity));
+    if (hasBackgroundWork || wakeUps.isPending || process.platform === 'win32') return true;
+    return this.jobs.hasNewProcesses();
   }
 
-  /** Asks the agent to end its turn, and ends the commands that we have run for it since `turnStart`. */
+  /** Asks the agent to end its turn, and ends the commands that we have run for it since `turnStart` and that it waits for. */
   cancel(turnStart: number): void {
     if (this.#client.adapter.isWorking && this.#sessionId !== undefined) this.#client.adapter.cancel(this.#sessionId);
     this.#conversation.questions.cancelAll();
-    this.terminals.killSince(turnStart).catch((error: unknown) => log.error("Can't end a command", error));
+    this.terminals.killForeground(turnStart).catch((error: unknown) => log.error("Can't end a command", error));
   }
 
   cancelChild(sessionId: string): void {
@@ -219,13 +263,11 @@ export class AgentRun {
   async #stop(): Promise<void> {
     this.#client.isClosing = true;
     this.cancel(0);
+    this.#gone.abort();
+    if (this.#conversation.journal.state.wakeAt !== null) this.#conversation.journal.patch({ wakeAt: null });
     // The answers to cancelled questions go out before the connection closes.
     await new Promise(setImmediate);
     await Promise.all([this.terminals.close(), this.#process.stop({ graceful: this.#sessionId !== undefined })]);
-  }
-
-  async #processes(): Promise<string[]> {
-    return (await this.#process.tree.scan()).map(({ identity }) => identity);
   }
 
   #allowFolders({ additionalDirectories = [] }: SessionSetup): void {

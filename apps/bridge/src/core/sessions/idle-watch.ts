@@ -27,7 +27,7 @@ export function watchIdle({ context, conversation, run, onIdle }: IdleWatch, sig
   };
   const look = async (): Promise<void> => {
     // A prompt may come while the processes are listed.
-    if (isIdle() && !(await run.hasCommands()) && isIdle()) onIdle();
+    if (isIdle() && !(await run.hasPendingWork()) && isIdle()) onIdle();
     else if (!signal.aborted) plan();
   };
   let timer: NodeJS.Timeout | undefined;

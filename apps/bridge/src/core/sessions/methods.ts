@@ -53,6 +53,8 @@ export function sessionMethods(context: SessionContext, sessions: Sessions): Han
     'session.move': ({ sessionId, folder }) => moveProject(context, sessions, sessionId, folder),
     'session.close': on(close),
     'session.delete': (params) => deleteSession(context, sessions, params),
+    'background.end': on(({ run }, { workId }) => run?.background.end(workId)),
+    'background.log': on(({ run }, { workId }) => run?.background.readLog(workId) ?? ''),
     'subagent.cancel': on(({ transcript, run }, { entryId }) => {
       const sessionId = transcript.subagents.cancellable(entryId);
       if (sessionId === undefined || !run) throw new Refusal('conflict', "This subagent can't be stopped by itself.");
@@ -70,6 +72,7 @@ export function sessionMethods(context: SessionContext, sessions: Sessions): Han
     'queue.remove': inOrder((session, { promptId }) => session.changeQueue((queue) => queue.remove(promptId))),
     'queue.restore': inOrder((session, { promptId }) => session.changeQueue((queue) => queue.undoRemove(promptId))),
     'queue.sendNow': inOrder((session, { promptId, lastPromptId }) => session.sendNow(promptId, lastPromptId)),
+    'queue.steer': inOrder((session, { promptId }) => session.steer(promptId)),
     'queue.resume': inOrder((session) => session.resumeQueue()),
 
     'rewind.plan': on((session, { entryId }) => planRewind(session, entryId)),

@@ -40,6 +40,7 @@ export class PromptQueue {
   /** Takes the texts of the prompts that the stored state names. */
   restore(texts: Map<string, string>): void {
     this.#texts = texts;
+    if (this.steering().length > 0) this.#clear('steering');
   }
 
   has(id: string): boolean {
@@ -57,21 +58,47 @@ export class PromptQueue {
     this.#set([...this.#prompts, { id, preview: this.#keep(id, text), attachments, revision: 0 }]);
   }
 
-  /** Removes the prompt whose turn it is, and returns it. */
-  take(): Prompt | undefined {
+  /** The prompt whose turn it is. */
+  get due(): QueuedPrompt | undefined {
     const [first] = this.#prompts;
     const waits = this.#journal.state.queueHeld || first?.step === 'editing';
-    const due = this.#prompts.find(({ step }) => step === 'next') ?? (waits ? undefined : first);
-    if (!due) return undefined;
-    const prompt = { id: due.id, text: this.#texts.get(due.id) ?? '', attachments: due.attachments };
-    this.#drop(due.id);
+    return this.#prompts.find(({ step }) => step === 'next') ?? (waits ? undefined : first);
+  }
+
+  textOf(id: string): string {
+    return this.#texts.get(id) ?? '';
+  }
+
+  /** Removes a prompt that goes into the conversation, and returns it. */
+  takeOut(id: string): Prompt | undefined {
+    if (!this.has(id)) return undefined;
+    const prompt = { id, text: this.textOf(id), attachments: this.#get(id).attachments };
+    this.#drop(id);
     return prompt;
+  }
+
+  /** Those that are for the running turn, in order. */
+  steering(): Prompt[] {
+    const prompts = this.#prompts.filter(({ step }) => step === 'steering');
+    return prompts.map(({ id, attachments }) => ({ id, text: this.textOf(id), attachments }));
+  }
+
+  /** Puts a prompt behind the others that are for the running turn. */
+  beginSteering(id: string): void {
+    if (this.#get(id).step === 'steering') return;
+    this.move(id, this.#prompts.find(({ step }) => step !== 'steering')?.id ?? null);
+    this.#change(id, { step: 'steering' });
+  }
+
+  endSteering(id: string): void {
+    this.#change(id, { step: undefined });
   }
 
   /** Like `move` and `putNext`, it does nothing to a prompt that has left: another page, or the turn's end, was quicker. */
   remove(id: string): void {
     const text = this.#texts.get(id);
     if (text === undefined) return;
+    this.#refuseIfSteering(id);
     const ids = this.#prompts.map((prompt) => prompt.id);
     const removed = {
       prompt: { id, text, attachments: this.#get(id).attachments },
@@ -111,6 +138,7 @@ export class PromptQueue {
   /** Keeps the prompt from being sent until the edit ends. */
   beginEdit(id: string): { text: string; revision: number } {
     const { revision } = this.#get(id);
+    this.#refuseIfSteering(id);
     this.#change(id, { step: 'editing' });
     return { text: this.#texts.get(id) ?? '', revision };
   }
@@ -119,6 +147,7 @@ export class PromptQueue {
   endEdit(id: string, edit?: { revision: number; text: string; mentioned: Attachment[] }): void {
     if (edit && edit.text !== this.#texts.get(id)) {
       const { revision, attachments: earlier } = this.#get(id);
+      this.#refuseIfSteering(id);
       if (revision !== edit.revision) throw new Refusal('conflict', 'This message was changed on another page.');
       const attachments = [...earlier.filter(({ blobId }) => blobId), ...edit.mentioned];
       refuseIfEmpty({ text: edit.text, attachments });
@@ -144,6 +173,11 @@ export class PromptQueue {
     const prompt = this.#prompts.find((candidate) => candidate.id === id);
     if (!prompt) throw new Refusal('not-found', 'This message has already been sent or removed.');
     return prompt;
+  }
+
+  #refuseIfSteering(id: string): void {
+    if (this.#get(id).step === 'steering')
+      throw new Refusal('conflict', 'The agent already has this message. Stop the turn to take it back.');
   }
 
   #drop(id: string): void {

@@ -5,7 +5,7 @@ import { Turn } from './turn/turn.ts';
 
 /** Brings a stored session into line with the fact that no agent of its runs, however the last bridge ended. */
 export async function recover({ journal, transcript, queue, review }: Session, store: Store): Promise<void> {
-  const { id, phase, questions, running, check } = journal.state;
+  const { id, phase, questions, running, check, background, wakeAt } = journal.state;
   const [openEntries, queuedTexts] = await Promise.all([store.openEntries(id), store.queuedTexts(id)]);
   // It may have echoed a key or a code.
   if (phase.name === 'signing-in' && phase.terminalId) await store.deleteOutput(id, phase.terminalId);
@@ -15,6 +15,7 @@ export async function recover({ journal, transcript, queue, review }: Session, s
   // Nothing is awaited from here on, so that all of it is in one commit.
   for (const open of openEntries) journal.change({ op: 'put', entry: unfinished(open) });
   if (questions.length > 0 || running.length > 0) journal.patch({ questions: [], running: [] });
+  if (background.length > 0 || wakeAt !== null) journal.patch({ background: [], wakeAt: null });
   if (check?.exit === null) journal.patch({ check: null });
   if (phase.name === 'failed' || phase.name === 'stopped') return;
   if (isBusy(journal.state)) {

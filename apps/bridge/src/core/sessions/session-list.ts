@@ -7,6 +7,7 @@ import {
   type SessionState,
   type SessionSummary,
   statusOf,
+  stillRunning,
 } from '@flybridge/protocol';
 
 /** About 80 kB, and more than a sidebar shows without scrolling. */
@@ -87,5 +88,6 @@ function summaryOf(state: SessionState): SessionSummary {
     queued: state.queue.length,
     queueStuck: isQueueStuck(state),
     needsSignIn: needsSignIn(state),
+    background: stillRunning(state.background).length,
   };
 }

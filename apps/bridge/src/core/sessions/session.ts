@@ -17,6 +17,7 @@ import { Serial } from '../../platform/serial.ts';
 import type { StoredSession } from '../../store/database.ts';
 import { DiskError } from '../../store/store.ts';
 import { cannotSave, signInNeeded } from '../agents/failures.ts';
+import { isKnownCommand } from '../agents/slash-command.ts';
 import type { Review } from '../changes/review/review.ts';
 import { WorktreeCommands } from '../changes/worktrees/worktree-commands.ts';
 import { Journal } from '../journal/journal.ts';
@@ -33,11 +34,15 @@ import { nextPhase, type PhaseEvent } from './phase.ts';
 import { PromptDelivery } from './prompt-delivery.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
 import { checkpoints, markUnread, notification, workedTime, worktreeCheck, worktreeSetUp } from './turn/hooks.ts';
+import { SteeredPrompts } from './turn/steered-prompts.ts';
+import { stopping } from './turn/stopping.ts';
 import { Turn, type TurnHook, type TurnOptions } from './turn/turn.ts';
 import { type EndedTurnState, outcomeOf } from './turn/turn-state.ts';
 
 /** Until the agent gives a title, the start of the first prompt is one. */
 const TITLE_CHARACTERS = 100;
+/** A turn that the agent begins this soon after Stop was under way already, and is stopped too. */
+const AFTER_STOP_MS = 1_000;
 
 /** One session's life: its turns, the agent that it has for them, and what happens when either fails. */
 export class Session implements Conversation {
@@ -55,6 +60,9 @@ export class Session implements Conversation {
   #link: AgentLink | undefined;
   /** The turn that is open. */
   #turn: Turn | undefined;
+  #steered: SteeredPrompts | undefined;
+  /** When the user's Stop last took effect, unless a prompt has followed. */
+  #stoppedAt: number | undefined;
   /** What the last agent was started with. */
   #settings: string | undefined;
   #closed = false;
@@ -126,6 +134,17 @@ export class Session implements Conversation {
     for (const { blobId } of prompt.attachments) if (blobId) this.journal.useBlob(blobId);
   }
 
+  /** Gives a queued prompt to the running turn. If there is none, or the agent can't take it, it stays in the queue. */
+  steer(promptId: string): void {
+    const { can, commands } = this.state;
+    const turn = this.#turn;
+    if (!turn?.isWanted || !can?.steer || !this.queue.has(promptId)) return;
+    // An agent would take a command for words to its model.
+    if (isKnownCommand(this.queue.textOf(promptId), commands)) return;
+    this.queue.beginSteering(promptId);
+    this.#steered?.send(turn);
+  }
+
   /** Changes the queue, and sends what that makes due. */
   changeQueue(change: (queue: PromptQueue) => void): void {
     this.#refuseUnlessUsable();
@@ -154,6 +173,8 @@ export class Session implements Conversation {
   cancel(): void {
     const { phase, agentName } = this.state;
     if (isBusy(this.state)) this.queue.hold();
+    this.#stoppedAt = Date.now();
+    void this.run?.pauseGoal();
     if (this.#turn) {
       this.#turn.stop();
     } else if (phase.name === 'signing-in') {
@@ -286,7 +307,7 @@ export class Session implements Conversation {
   #sendQueued(): void {
     const { heldPrompt } = this.state;
     if (isBusy(this.state) || heldPrompt !== null || this.#closed) return;
-    const prompt = this.queue.take();
+    const prompt = this.queue.takeOut(this.queue.due?.id ?? '');
     if (prompt) this.#begin(prompt);
   }
 
@@ -299,6 +320,7 @@ export class Session implements Conversation {
   #runHeldPrompt(): void {
     const { run, state } = this;
     if (!run || state.heldPrompt === null) return;
+    this.#stoppedAt = undefined;
     const delivery = new PromptDelivery(this.#context, this, run, state.heldPrompt);
     const hooks = [worktreeSetUp(this.worktreeCommands), checkpoints(this.review, state.heldPrompt), delivery];
     this.#runTurn(run, { begunBy: 'prompt', hooks }, (turn) => delivery.send(turn));
@@ -312,6 +334,7 @@ export class Session implements Conversation {
     this.journal.patch({ unread: null, updatedAt: Date.now() });
     const hooks = [checkpoints(this.review, work.entryId, work.since)];
     this.#runTurn(run, { begunBy: 'agent', hooks }, () => run.follow(work).then(outcomeOf));
+    if (this.#stoppedAt !== undefined && work.since < this.#stoppedAt + AFTER_STOP_MS) this.cancel();
   }
 
   #runTurn(
@@ -320,20 +343,25 @@ export class Session implements Conversation {
     work: (turn: Turn) => Promise<TurnOutcome>,
   ): void {
     const { journal, transcript } = this;
+    const steered = new SteeredPrompts(this.#context, this, run);
     const turn: Turn = new Turn({
       begunBy,
       transcript,
       patch: (state) => journal.patch(state),
       abandonWork: () => this.#abandonWork(),
       hooks: [
+        steered,
+        // Before the last checkpoint, which must have all that a stopped command did.
+        stopping(run, transcript, () => turn.since),
         ...hooks,
         workedTime(journal),
         notification(journal),
-        { stop: () => run.cancel(turn.since), end: (state) => this.#afterTurn(state) },
+        { end: (state) => this.#afterTurn(state) },
         worktreeCheck(this.worktreeCommands, journal),
       ],
     });
     this.#turn = turn;
+    this.#steered = steered;
     void turn.run(
       () => work(turn),
       (error) => ({ kind: 'failed', failure: run.turnFailure(error) }),
@@ -343,6 +371,7 @@ export class Session implements Conversation {
   /** Decides whether the queue goes on, and begins whatever is next. */
   #afterTurn({ outcome, from }: EndedTurnState): void {
     this.#turn = undefined;
+    if (from === 'stopping' && this.#stoppedAt !== undefined) this.#stoppedAt = Date.now();
     if (outcome.kind === 'interrupted') {
       // Whoever pressed Stop has decided about the queue.
       if (from !== 'stopping') this.queue.hold();
@@ -354,6 +383,8 @@ export class Session implements Conversation {
     } else {
       if (outcome.kind === 'cut-short') this.queue.hold();
       this.#followOwnWork();
+      // One turn of a goal follows another without a gap, so the queue would wait for ever.
+      if (this.#turn && this.queue.due) this.steer(this.queue.due.id);
       this.#sendQueued();
     }
   }
@@ -391,7 +422,7 @@ export class Session implements Conversation {
     // The agent has begun the next turn already, and what is open may be that one's.
     if (this.run?.hasOwnWork) return;
     this.questions.cancelAll();
-    this.transcript.abandonOpen();
+    this.transcript.abandonOpen((entryId) => this.run?.background.includes(entryId) ?? false);
   }
 
   #dropHeldPrompt(): void {

@@ -4,7 +4,7 @@ import type { SessionContext } from './context.ts';
 import { promptAttachments } from './prompts/prompt-attachments.ts';
 import type { Session } from './session.ts';
 
-export type SubmittedPrompt = Pick<Params<'session.prompt'>, 'text' | 'mentions' | 'uploads' | 'queued'>;
+export type SubmittedPrompt = Pick<Params<'session.prompt'>, 'text' | 'mentions' | 'uploads' | 'queued' | 'steer'>;
 
 /** Gives a session a user's prompt, once for each `id`, and in the order of its other commands. */
 export function submitPrompt(
@@ -24,5 +24,6 @@ export function submitPrompt(
     if (!(await isFolder(projectOf(session.state))) && !isBusy(session.state)) await session.stop();
     const attachments = await promptAttachments(store, session.state.folder, prompt);
     session.prompt({ id, text: prompt.text, attachments }, { queued: prompt.queued });
+    if (prompt.steer) session.steer(id);
   });
 }

@@ -143,16 +143,19 @@ export class AgentTerminals implements TerminalSink {
     return {};
   }
 
-  /** Ends the commands that were started at `since` or later. The agent can still read their output. */
-  async killSince(since: number): Promise<void> {
-    const recent = this.#running().filter(({ startedAt }) => startedAt >= since);
-    await Promise.all(recent.map(({ command }) => command.kill()));
+  /** Ends the commands that began at `since` or later, but those left in the background. The agent can still read their output. */
+  async killForeground(since: number): Promise<void> {
+    const { transcript } = this.#options;
+    const isAwaited = (id: EntryId): boolean => transcript.calls.isOpen(id) && !transcript.isLeftRunning(id);
+    const isForeground = ({ startedAt, waits, command: { log } }: Created): boolean =>
+      startedAt >= since && (waits > 0 || log.shownIn.length === 0 || log.shownIn.some(isAwaited));
+    await kill(this.#running().filter(isForeground));
   }
 
   close(): Promise<void> {
     this.#closed = true;
     for (const created of this.#created.values()) this.#ensureShown(created);
-    return this.killSince(0);
+    return kill(this.#running());
   }
 
   /** An agent that leaves a command running in the background ends the call that shows it, or the turn. */
@@ -190,4 +193,8 @@ export class AgentTerminals implements TerminalSink {
     if (!created) throw new ProtocolError(ErrorCode.resourceNotFound, `Unknown or released terminal: ${terminalId}`);
     return created;
   }
+}
+
+async function kill(all: Created[]): Promise<void> {
+  await Promise.all(all.map(({ command }) => command.kill()));
 }

@@ -1,4 +1,4 @@
-import { type ChangeList, countOf, type ReviewScope } from '@flybridge/protocol';
+import { type ChangeList, countOf, isUncertain, type ReviewScope } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { CheckCheck, ChevronsDownUp, ChevronsUpDown, Redo2, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
@@ -72,12 +72,13 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
   const folded = foldedAll ?? (list?.files ?? 0) > OPEN_FILES;
   const some = list && list.files > 0 && listedScope === scope ? list : undefined;
   const decideAll = (verdict: Verdict): void => void (some && commands.decide(verdict, { revision: some.revision }));
+  const canRevertAll = some && some.listed.filter(isUncertain).length < some.files;
   const lastStep = list?.steps[0];
   const undoLast = (): void => void (lastStep && commands.undo(lastStep.id));
   const lastUndo = list?.undos[0];
   useActions([
     visible && some && { name: 'Keep all changes', icon: CheckCheck, run: () => decideAll('keep') },
-    visible && some && { name: 'Revert all changes', icon: Undo2, run: () => decideAll('revert') },
+    visible && canRevertAll && { name: 'Revert all changes', icon: Undo2, run: () => decideAll('revert') },
     visible && lastStep && { name: `Undo: ${lastStep.text}`, icon: Undo2, run: undoLast },
     visible && lastUndo && { name: `Redo: ${lastUndo.text}`, icon: Redo2, run: () => void commands.redo(lastUndo.id) },
   ]);
@@ -114,7 +115,7 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
           />
         )}
         <LayoutButton />
-        <Button look="quiet" disabled={!some} onClick={() => decideAll('revert')}>
+        <Button look="quiet" disabled={!canRevertAll} onClick={() => decideAll('revert')}>
           Revert all
         </Button>
         <Button disabled={!some} onClick={() => decideAll('keep')}>
@@ -192,9 +193,17 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
 }
 
 /** What the checkpoints have missed. */
-function Gaps({ list: { late, leftOut } }: { list: ChangeList }): ReactElement {
+function Gaps({ list: { late, leftOut, listed } }: { list: ChangeList }): ReactElement {
+  const uncertain = listed.filter(isUncertain).length;
   return (
     <>
+      {uncertain > 0 && (
+        <Notice
+          tone="info"
+          title={`${countOf(uncertain, 'file')} changed during background work.`}
+          advice="Such a change may be your own, so Revert all leaves it out."
+        />
+      )}
       {late && (
         <Notice
           tone="info"

@@ -1,6 +1,6 @@
 import type { LiveSession, PromptDraft } from '@flybridge/client';
 import { MAX_PROMPT_CHARACTERS } from '@flybridge/protocol';
-import { ArrowUp, Paperclip, Square } from 'lucide-react';
+import { ArrowUp, CornerDownRight, Paperclip, Square } from 'lucide-react';
 import {
   type ClipboardEvent,
   type KeyboardEvent,
@@ -12,7 +12,7 @@ import {
   useState,
 } from 'react';
 import { EMPTY_DRAFT, useDraft } from '../../bridge/drafts.ts';
-import { useBusy } from '../../bridge/live-hooks.ts';
+import { useBusy, useCanSteer } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
@@ -33,6 +33,7 @@ import { useUploads } from './use-uploads.ts';
 import './composer.css';
 
 const STOP_KEYS = chord('.', 'Mod');
+const STEER_KEYS = chord('Enter', 'Mod');
 
 interface ComposerProps {
   live: LiveSession;
@@ -57,7 +58,7 @@ export function Composer({
   placeholder,
   blocked,
   preparing,
-  onSend = (prompt, mentions) => live.prompt(prompt, mentions),
+  onSend,
   aside,
   children,
 }: ComposerProps): ReactElement {
@@ -69,6 +70,9 @@ export function Composer({
   const box = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
   const busy = useBusy(live);
+  const canSteer = useCanSteer(live);
+  /** How a message that waits for its attachments is to be sent. */
+  const steers = useRef(false);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const can = useSelected(live.state, ({ view }) => view?.session.can);
   const refused = useSelected(live.state, (state) => state.refused);
@@ -123,25 +127,27 @@ export function Composer({
   ]);
 
   const empty = !text.trim() && uploads.length + pending + quotes.length === 0;
-  const send = (): void => {
+  const send = (steer = false): void => {
+    steers.current = steer;
     const whole = withQuotes(text, quotes);
     const obstacle = blocked ?? (recording ? 'Finish the recording first.' : tooLong(whole));
     setHeld(mustWait && !empty && !obstacle);
     if (empty) return;
     setProblem(obstacle);
     if (obstacle || mustWait) return;
-    onSend({ text: whole, uploads }, mentionsIn(text));
+    if (onSend) onSend({ text: whole, uploads }, mentionsIn(text));
+    else live.prompt({ text: whole, uploads }, mentionsIn(text), { steer: steer && canSteer });
     if (text.trim()) rememberPrompt(text);
     kept.change(() => EMPTY_DRAFT);
   };
   useEffect(() => {
-    if (held && !mustWait) send();
+    if (held && !mustWait) send(steers.current);
   });
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     if (isComposing(event) || recall(event) || completions.onKeyDown(event)) return;
     if (event.key !== 'Enter' || event.shiftKey) return;
     event.preventDefault();
-    send();
+    send(event.ctrlKey || event.metaKey);
   };
   const onPaste = (event: ClipboardEvent): void => {
     const { files, types } = event.clipboardData;
@@ -210,7 +216,21 @@ export function Composer({
                 Stop
               </Button>
             )}
-            <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || held} onClick={send} />
+            {canSteer && (
+              <Button
+                title={`Give this to the running turn (${STEER_KEYS.label})`}
+                aria-keyshortcuts={STEER_KEYS.aria}
+                disabled={empty || held}
+                onClick={() => {
+                  send(true);
+                  focusComposer();
+                }}
+              >
+                <CornerDownRight />
+                Steer
+              </Button>
+            )}
+            <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || held} onClick={() => send()} />
           </div>
         </div>
       </div>

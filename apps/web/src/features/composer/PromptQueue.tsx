@@ -2,7 +2,7 @@ import type { LiveSession } from '@flybridge/client';
 import type { Method, Params, QueuedPrompt } from '@flybridge/protocol';
 import { ArrowDown, ArrowUp, ChevronRight, ListEnd, Paperclip, Pencil, Play, X } from 'lucide-react';
 import { type DragEvent, type ReactElement, type ReactNode, useState } from 'react';
-import { useBusy, useOnline } from '../../bridge/live-hooks.ts';
+import { useBusy, useCanSteer, useOnline } from '../../bridge/live-hooks.ts';
 import { offerUndo, previewOf } from '../../bridge/removed-prompts.ts';
 import { useSocket } from '../../bridge/use-client.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
@@ -19,7 +19,11 @@ const NONE: QueuedPrompt[] = [];
 /** Marks a drag as one of a row, and holds its id. */
 const DRAG_TYPE = 'application/x-flybridge-queued';
 
-const STEP_WORDS = { next: 'Next, once the agent stops', editing: 'Being edited' };
+const STEP_WORDS = {
+  next: 'Next, once the agent stops',
+  editing: 'Being edited',
+  steering: 'Steering: the agent reads it next',
+};
 
 type QueueMethod = Extract<Method, `queue.${string}`>;
 type Ask = <M extends QueueMethod>(method: M, params: Omit<Params<M>, 'sessionId' | 'lastPromptId'>) => void;
@@ -35,6 +39,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   const loaded = useSelected(live.state, ({ view }) => view !== undefined);
   const unqueued = useSelected(live.state, (state) => state.unqueued);
   const busy = useBusy(live);
+  const canSteer = useCanSteer(live);
   const online = useOnline();
   const narrow = useNarrow();
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
@@ -107,7 +112,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
           ) : (
             <Row
               key={prompt.id}
-              {...{ prompt, ask }}
+              {...{ prompt, ask, canSteer }}
               queue={staying}
               onRemove={remove}
               onEdit={online && !edit ? beginEdit : undefined}
@@ -137,11 +142,12 @@ interface RowProps {
   /** Without the prompts that are being removed, since no other can be moved in front of one of those. */
   queue: QueuedPrompt[];
   ask: Ask;
+  canSteer: boolean;
   onRemove(promptId: string, preview: string): void;
   onEdit: ((prompt: QueuedPrompt) => void) | undefined;
 }
 
-function Row({ prompt, queue, ask, onRemove, onEdit }: RowProps): ReactElement {
+function Row({ prompt, queue, ask, canSteer, onRemove, onEdit }: RowProps): ReactElement {
   const socket = useSocket();
   const { id: promptId, preview, attachments, step } = prompt;
   const online = useOnline();
@@ -157,14 +163,14 @@ function Row({ prompt, queue, ask, onRemove, onEdit }: RowProps): ReactElement {
     if (from !== -1 && !removing) moveBefore(from < index ? index + 1 : index, moved);
   };
   const names = attachments.map(({ name }) => name).join(', ');
-  const leave = (method: 'queue.sendNow' | 'queue.remove'): void => {
+  const leave = (method: 'queue.sendNow' | 'queue.steer' | 'queue.remove'): void => {
     if (method === 'queue.remove') onRemove(promptId, preview || names);
     else ask(method, { promptId });
     focusComposer();
   };
   return (
     <li
-      draggable={!removing}
+      draggable={!removing && step !== 'steering'}
       data-removing={removing || undefined}
       onDragStart={({ dataTransfer }) => dataTransfer.setData(DRAG_TYPE, promptId)}
       onDragOver={(event) => event.dataTransfer.types.includes(DRAG_TYPE) && event.preventDefault()}
@@ -187,7 +193,7 @@ function Row({ prompt, queue, ask, onRemove, onEdit }: RowProps): ReactElement {
           Release
         </Button>
       )}
-      <div className="queue-buttons" inert={removing}>
+      <div className="queue-buttons" inert={removing} hidden={step === 'steering'}>
         {/* These stay enabled at the ends, so that the focus is not lost with the last step. */}
         {queue.length > 1 && (
           <>
@@ -207,6 +213,11 @@ function Row({ prompt, queue, ask, onRemove, onEdit }: RowProps): ReactElement {
         )}
         <IconButton icon={Pencil} label="Edit" disabled={!onEdit} onClick={() => onEdit?.(prompt)} />
         <IconButton icon={X} label="Remove" onClick={() => leave('queue.remove')} />
+        {canSteer && (
+          <Button look="quiet" title="Give this to the running turn" onClick={() => leave('queue.steer')}>
+            Steer
+          </Button>
+        )}
         <Button
           look="quiet"
           title="Stop the turn, then send this"

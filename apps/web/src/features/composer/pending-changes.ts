@@ -7,6 +7,7 @@ const OFFLINE_WORDS: Partial<Record<Method, string>> = {
   'queue.remove': 'Will be removed when you reconnect',
   'queue.move': 'Will be moved when you reconnect',
   'queue.sendNow': 'Will be sent when you reconnect',
+  'queue.steer': 'Will be steered when you reconnect',
   'queue.save': 'Will go back in the queue when you reconnect',
   'queue.resume': 'Will resume when you reconnect',
 };

@@ -28,6 +28,7 @@ export function Prompt({ ids }: { ids: EntryId[] }): ReactElement {
   return (
     <div className="message" data-role="user">
       <div className="prompt">
+        {parts[0]?.steered && <p className="soft small">Steered</p>}
         <p dir="auto">
           <span className="unseen">{last?.parent === undefined ? 'You: ' : 'Task: '}</span>
           {isLong && !fold.open ? `${start}…` : text}
@@ -40,7 +41,7 @@ export function Prompt({ ids }: { ids: EntryId[] }): ReactElement {
         <Attachments attachments={parts.flatMap((part) => part.attachments ?? [])} />
       </div>
       {text && last?.kind === 'message' && <CopyButton label="Copy message" text={() => wholeMessage(live, last)} />}
-      {onEditFrom && last?.kind === 'message' && last.parent === undefined && !busy && (
+      {onEditFrom && last?.kind === 'message' && last.parent === undefined && !last.steered && !busy && (
         <IconButton
           className="edit-from"
           icon={PencilLine}

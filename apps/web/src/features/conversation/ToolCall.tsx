@@ -1,5 +1,6 @@
 import { isOpen, type ToolEntry, type ToolKind } from '@flybridge/protocol';
 import {
+  Activity,
   Brain,
   CircleSlash,
   CircleX,
@@ -128,6 +129,11 @@ function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactN
       (view?.session.phase.name === 'working' && !(isViewer && view.session.questions.length > 0)) ||
       entry.body?.content.some((item) => item.type === 'terminal' && view?.session.running.includes(item.terminalId)),
   );
+  const inBackground = useSelected(live.state, ({ view }) =>
+    view?.session.background.some(
+      ({ entryId, ended }) => !ended && (entryId === entry.id || entryId === (entry.parent ?? 0)),
+    ),
+  );
   const { status, exit, decisions, startedAt, endedAt } = entry;
   const decision = decisions?.at(-1);
   if (asked)
@@ -136,9 +142,11 @@ function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactN
     );
   if (decision && !decision.allowed && decision.by.kind !== 'nobody')
     return <Verdict icon={<CircleSlash />} text={decision.by.kind === 'rule' ? 'Denied by a rule' : 'Rejected'} />;
-  if (status === 'unfinished') return <Verdict icon={<CircleSlash />} text="Not finished" />;
+  if (status === 'unfinished')
+    return <Verdict icon={<CircleSlash />} text={entry.stopped ? 'Stopped' : 'Not finished'} />;
+  if (inBackground && entry.parent === undefined) return <Verdict icon={<Activity />} text="In the background" />;
   if (isOpen(entry)) {
-    return working ? (
+    return working || inBackground ? (
       <LoaderCircle className="spin" role="img" aria-label="Running" />
     ) : (
       <Verdict icon={<Clock />} text="No result yet" />

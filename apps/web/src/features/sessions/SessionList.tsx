@@ -1,6 +1,7 @@
 import type { SessionSummary } from '@flybridge/protocol';
 import { INBOX_STATE_WORDS, type InboxState, inboxStateOf, wantsAttention } from '@flybridge/protocol';
 import {
+  Activity,
   Check,
   ChevronRight,
   Circle,
@@ -124,7 +125,7 @@ interface RowProps {
 }
 
 const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): ReactElement {
-  const { id, title, agentName, queued, worktree } = session;
+  const { id, title, agentName, queued, background, worktree } = session;
   const inboxState = inboxStateOf(session);
   const word = inboxState === 'unread' ? 'Finished, unread' : INBOX_STATE_WORDS[inboxState];
   const Icon = ICONS[inboxState];
@@ -144,11 +145,22 @@ const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): 
       <Icon className={inboxState === 'working' ? 'spin' : undefined} />
       <span className="clip">{title ?? 'Untitled session'}</span>
       {!inWords && inboxState !== 'read' && <span className="unseen">{word}</span>}
-      {queued > 0 && (
+      {queued + background > 0 && (
         <span className="session-queued">
-          <ListEnd />
-          {queued}
-          <span className="unseen"> queued</span>
+          {background > 0 && (
+            <>
+              <Activity />
+              {background}
+              <span className="unseen"> in the background</span>
+            </>
+          )}
+          {queued > 0 && (
+            <>
+              <ListEnd />
+              {queued}
+              <span className="unseen"> queued</span>
+            </>
+          )}
         </span>
       )}
       <span className="session-aside">{[inWords && word, racer].filter(Boolean).join(' · ') || age}</span>

@@ -2,6 +2,7 @@ import type { Doubt } from '@flybridge/protocol';
 
 const DOUBTS: Record<Doubt, string> = {
   'changed-since': 'It has been edited since.',
+  background: 'Uncertain: it changed while only background work was running, so it may be your own edit.',
   overlap: 'Another session was at work in this folder at the same time.',
   mixed: 'Edits that are not this session’s are mixed in.',
   interrupted: 'Flybridge was not running for part of the turn, so the change may not be the agent’s.',
@@ -11,8 +12,10 @@ const DOUBTS: Record<Doubt, string> = {
 };
 
 export function explain(doubts: readonly Doubt[]): string {
-  // After a crash, nothing is known of the turn's calls.
-  const told = doubts.filter((doubt) => doubt !== 'unnamed' || !doubts.includes('interrupted'));
+  // After a crash or between turns, no call could account for anything.
+  const told = doubts.filter(
+    (doubt) => doubt !== 'unnamed' || !(doubts.includes('interrupted') || doubts.includes('background')),
+  );
   return Object.entries(DOUBTS)
     .flatMap(([doubt, text]) => (told.includes(doubt as Doubt) ? text : []))
     .join(' ');

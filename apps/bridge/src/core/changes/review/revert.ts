@@ -1,4 +1,4 @@
-import { type Params, type RestoreOutcome, sameVersion } from '@flybridge/protocol';
+import { isUncertain, type Params, type RestoreOutcome, sameVersion } from '@flybridge/protocol';
 import { withHunks } from './hunks.ts';
 import type { SpanEdit } from './ledger.ts';
 import type { Wanted } from './restore.ts';
@@ -14,7 +14,7 @@ export async function revert(
   { scope, selection, choices }: Params<'changes.revert'>,
 ): Promise<RestoreOutcome> {
   const { ledger, store, folder } = reviewContext;
-  const { spans, part } = await select(reviewContext, scope, selection);
+  const { spans, part } = await select(reviewContext, scope, selection, (file) => !isUncertain(file));
   const wanted = spans.map(([path, span]) => toBase(path, span));
   const partOf = part && ledger.spans[scope].get(part.file.path);
   if (part && partOf)

@@ -69,6 +69,10 @@ export class Review {
   #loading: Promise<Loaded> | undefined;
   #loaded: Loaded | undefined;
   #turn: { start: TurnStart; owner: AbortController; soon(): void } | undefined;
+  #lastPrompt: EntryId | undefined;
+  #hasBackgroundWork = false;
+  /** The time after a turn in which work that it left running may change files. */
+  #background: { start: TurnStart; owner: AbortController } | undefined;
 
   constructor(reviews: Reviews, journal: Journal, transcript: Transcript) {
     this.#reviews = reviews;
@@ -97,7 +101,9 @@ export class Review {
    * the agent has begun by itself, and that waits for nothing.
    */
   async beginTurn(prompt: EntryId, begunAt?: number): Promise<() => Promise<void>> {
-    void this.#endTurn();
+    void this.#endTurn({ isFollowed: true });
+    void this.#endBackground();
+    this.#lastPrompt = prompt;
     const owner = new AbortController();
     const start: TurnStart = {
       prompt,
@@ -106,9 +112,9 @@ export class Review {
       leftAt: begunAt,
       unprompted: begunAt !== undefined,
     };
-    for (const { turn } of this.#reviews.near(this.folder)) {
-      turn?.overlapping.add(start.named);
-      if (turn) start.overlapping.add(turn.named);
+    for (const other of this.#reviews.near(this.folder)) {
+      (other.turn ?? other.#background?.start)?.overlapping.add(start.named);
+      if (other.turn) start.overlapping.add(other.turn.named);
     }
     const lookOrBegin: Recorder = async (tracker, scanResult) =>
       tracker.turn ? tracker.look(await scanResult) : tracker.begin(start, await scanResult);
@@ -126,6 +132,13 @@ export class Review {
     start.leftAt ??= Date.now();
     await waitAtMost(RECORD_WAIT_MS, scanned?.recorded);
     return async () => (this.turn === start ? this.#endTurn() : undefined);
+  }
+
+  /** While the agent has work in the background, what changes between turns is listed too, as uncertain. */
+  followBackground(hasWork: boolean): void {
+    this.#hasBackgroundWork = hasWork;
+    if (hasWork) this.#beginBackground();
+    else void this.#endBackground();
   }
 
   /** Waits for no checkpoint. */
@@ -205,19 +218,45 @@ export class Review {
 
   /** Resolves when nothing more is to be recorded, or has been waited for long enough. */
   async close(): Promise<void> {
+    this.followBackground(false);
     await this.#endTurn();
     await withTimeout(this.#inOrder(async () => {}));
     this.#reviews.forget(this);
   }
 
   /** Resolves when the turn's changes are known, or have been waited for long enough. */
-  async #endTurn(): Promise<void> {
+  async #endTurn({ isFollowed = false } = {}): Promise<void> {
     const turn = this.#turn;
     if (!turn) return;
     this.#turn = undefined;
     turn.owner.abort();
     turn.start.named.ended = true;
-    await withTimeout(this.#follow(turn.start, (tracker, scanResult) => tracker.end(turn.start, scanResult)));
+    const ended = this.#follow(turn.start, (tracker, scanResult) => tracker.end(turn.start, scanResult));
+    if (this.#hasBackgroundWork && !isFollowed) this.#beginBackground();
+    await withTimeout(ended);
+  }
+
+  #beginBackground(): void {
+    const prompt = this.#lastPrompt;
+    if (this.#turn || this.#background || prompt === undefined) return;
+    const overlapping = new Set(this.#reviews.near(this.folder).flatMap(({ turn }) => turn?.named ?? []));
+    const start = { prompt, named: new NamedFiles(this.folder), overlapping, leftAt: undefined, unprompted: true };
+    const owner = new AbortController();
+    this.#background = { start, owner };
+    void this.#inOrder(() => this.#record((tracker) => tracker.beginBackground(start)));
+    paceLooks({
+      look: () => this.#follow(start, justLook),
+      isWatched: () => this.#journal.listenerCount('batch') > 0,
+      signal: owner.signal,
+    });
+  }
+
+  async #endBackground(): Promise<void> {
+    const background = this.#background;
+    if (!background) return;
+    this.#background = undefined;
+    background.owner.abort();
+    await this.#follow(background.start, (tracker, scanResult) => tracker.endBackground(scanResult));
   }
 
   #reviewContext(loaded: Loaded): ReviewContext {

@@ -28,6 +28,7 @@ export async function select(
   reviewContext: ReviewContext,
   scope: ReviewScope,
   selection: Selection,
+  isPartOfAll: (file: ChangedFile) => boolean = () => true,
 ): Promise<Selected> {
   const spansOf = (files: ChangedFile[]): Selected['spans'] =>
     files
@@ -40,7 +41,7 @@ export async function select(
   if ('revision' in selection) {
     if (selection.revision !== reviewContext.revision)
       throw new Refusal('conflict', 'The changes are no longer those that were shown. Look at them again.');
-    return { spans: spansOf(files) };
+    return { spans: spansOf(files.filter(isPartOfAll)) };
   }
   const { path, hunk } = selection;
   const file = files.find((listed) => listed.path === path && differenceId(listed) === selection.differenceId);

@@ -26,7 +26,7 @@ export class Tracker {
   readonly #folder: string;
   #last: Checkpoint | undefined;
   #latestPin: { tree: string; name: string; lastStep: string | undefined; replaced: number } | undefined;
-  #open: { turn: OpenTurn; start: TurnStart } | undefined;
+  #open: { turn: OpenTurn; start: TurnStart; isBackground?: boolean } | undefined;
 
   constructor(ledger: Ledger, store: ObjectStore, folder: string) {
     this.#ledger = ledger;
@@ -75,10 +75,27 @@ export class Tracker {
     this.#closeTurn();
   }
 
+  /** From now on, what changes may be the doing of work that the last turn left running. It counts as that turn's. */
+  async beginBackground(start: TurnStart): Promise<void> {
+    const { turn } = this.#ledger.progress;
+    if (this.#open || !turn || turn.open) return;
+    this.#open = { turn: await this.#openTurn(start, turn.since), start, isBackground: true };
+  }
+
+  async endBackground(scanResult: Promise<ScanResult>): Promise<void> {
+    if (!this.#open?.isBackground) return;
+    try {
+      await this.look(await scanResult);
+    } finally {
+      this.#open = undefined;
+    }
+  }
+
   /** Records a checkpoint. The files in `notOurs`, by their full paths, were written by the bridge for the user. */
   async look(scanResult: ScanResult, notOurs?: Set<string>): Promise<void> {
     const { turn } = this.#ledger.progress;
-    if (this.#open || !turn?.open) return this.#advance(scanResult, [], notOurs);
+    if (this.#open || !turn?.open)
+      return this.#advance(scanResult, this.#open?.isBackground ? ['background'] : [], notOurs);
     const named = new NamedFiles(this.#folder);
     await this.#openTurn(
       { prompt: turn.prompt, named, overlapping: new Set(), leftAt: turn.since, unprompted: false },
@@ -134,7 +151,7 @@ export class Tracker {
     const ours = changes
       .filter(isOurs)
       .map((change) =>
-        turn?.late && !change.before && !ledger.spans.turn.get(change.path)
+        turn?.late && !open?.isBackground && !change.before && !ledger.spans.turn.get(change.path)
           ? { ...change, before: { unknown: 'late' as const } }
           : change,
       );

@@ -23,14 +23,23 @@ export async function promptBlocks(source: PromptSource): Promise<{ blocks: Cont
   if (isKnownCommand(text, commands))
     return { blocks: [await commandBlock(text, attachments, files)], hasTranscript: false };
 
-  const blocks: ContentBlock[] = text ? [{ type: 'text', text }] : [];
-  for (const attachment of attachments) blocks.push(...(await attachmentBlocks(attachment, files)));
+  const blocks = await messageBlocks({ text, attachments }, source);
   if (withTranscript) {
     const transcript = await transcriptBefore(store, sessionId, entryId);
     const resource = { uri: TRANSCRIPT_URI, mimeType: 'text/markdown', text: transcript };
     blocks.unshift(can.embeddedContext ? { type: 'resource', resource } : { type: 'text', text: transcript });
   }
   return { blocks, hasTranscript: withTranscript };
+}
+
+export async function messageBlocks(
+  { text, attachments }: { text: string; attachments: Attachment[] },
+  source: Omit<AttachmentSource, 'pictures'>,
+): Promise<ContentBlock[]> {
+  const files = { ...source, pictures: attachments.filter(isPicture).length };
+  const blocks: ContentBlock[] = text ? [{ type: 'text', text }] : [];
+  for (const attachment of attachments) blocks.push(...(await attachmentBlocks(attachment, files)));
+  return blocks;
 }
 
 /** Some agents look for a command in the first block and some in the last, so it is the only one. The text names its mentions. */

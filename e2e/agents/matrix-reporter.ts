@@ -1,0 +1,52 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { repository } from '@flybridge/driver';
+import type { Reporter, TestCase, TestResult } from '@playwright/test/reporter';
+import { VARIANTS } from './real-agents.ts';
+
+const PAGE = join(repository, 'docs/acp-support.md');
+const TABLE = /(?<=<!-- matrix -->\n)(.*\n)*?(?=<!-- end of matrix -->)/;
+
+/** Writes the steps of `matrix.spec.ts` into the manual, a row for each. A cell that did not run stays as it is. */
+export default class MatrixReporter implements Reporter {
+  readonly #results: { row: string; column: string; passed: boolean }[] = [];
+
+  onTestEnd({ location, parent }: TestCase, { steps, status }: TestResult): void {
+    if (basename(location.file) !== 'matrix.spec.ts') return;
+    const own = steps.filter(({ category }) => category === 'test.step');
+    for (const step of own) {
+      const passed = !step.error && (step !== own.at(-1) || status === 'passed');
+      this.#results.push({ row: step.title, column: parent.title, passed });
+    }
+  }
+
+  onEnd(): void {
+    if (this.#results.length === 0) return;
+    const text = readFileSync(PAGE, 'utf8');
+    const [head = [], , ...body] = (TABLE.exec(text)?.[0].trim().split('\n') ?? []).map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
+    const rows = new Map(
+      body.map(([row = '', ...cells]) => [row, new Map(cells.map((cell, at) => [head[at + 1], cell]))]),
+    );
+    for (const { row, column, passed } of this.#results)
+      rows.set(row, (rows.get(row) ?? new Map()).set(column, passed ? 'yes' : '**fails**'));
+    const columns = VARIANTS.map(({ title }) => title);
+    const lines = [
+      ['', ...columns],
+      ['---', ...columns.map(() => '---')],
+      ...[...rows].map(([row, cells]) => [row, ...columns.map((column) => cells.get(column) ?? '–')]),
+    ];
+    writeFileSync(
+      PAGE,
+      text.replace(TABLE, () => lines.map((cells) => `| ${cells.join(' | ')} |\n`).join('')),
+    );
+  }
+
+  printsToStdio(): boolean {
+    return false;
+  }
+}
