@@ -124,7 +124,7 @@ for (const { agent, title, acpV2 } of VARIANTS) {
 
       await test.step('A background write is up for review, as uncertain', async () => {
         const command = `${until('../one')}; echo serving; echo x > built.txt; ${until('../two')}; exit 3`;
-        await app.prompt(`${inBackground(command)}\n>when ${sandbox.root}/two\n>write own.md | mine`);
+        await app.prompt(`${inBackground(command)}\n>when ${sandbox.home}/two\n>write own.md | mine`);
         await allowToTheEnd(app);
         await expect(region).toContainText('built.txt');
         await expect(app.sessions).toContainText('1 in the background');
@@ -162,7 +162,7 @@ for (const { agent, title, acpV2 } of VARIANTS) {
       test('pursues a goal', async ({ app, open, sandbox, model }) => {
         const { has, runs, allowUntil } = await begin({ app, open, sandbox, model }, { mayWrite: true });
         await test.step('A turn that it begins by itself is a turn', async () => {
-          await app.turn(`>when ${sandbox.root}/go\n>write own.md | mine\n>run touch began; ${until('never')}`);
+          await app.turn(`>when ${sandbox.home}/go\n>write own.md | mine\n>run touch began; ${until('never')}`);
           await app.prompt('/goal All tests pass');
           await expect(app.log.getByText('The agent went on by itself.').nth(1)).toBeAttached();
           sandbox.write('../go');

@@ -29,10 +29,19 @@ export function schemaDefinitions(file: 'schema' | 'schema.unstable', version: V
   ).$defs;
 }
 
+/** Agents' own methods, which no schema has. */
+const EXTENSIONS: Definitions = {
+  SteerRequest: { 'x-method': '_session/steering', 'x-side': 'agent', required: ['sessionId', 'prompt'] },
+  GoalRequest: { 'x-method': '_session/goal', 'x-side': 'agent', required: ['sessionId', 'action'] },
+  StartTurnResponse: { 'x-method': '_qwencode/start_turn', 'x-side': 'client', required: ['accepted'] },
+};
+
 /** A method is checked against the first of its version's that has it. `older` has those that are older than the SDK's schemas. */
 const SCHEMAS: Record<string, Definitions> = {
   'v2-stable': schemaDefinitions('schema', 2),
   'v2-unstable': schemaDefinitions('schema.unstable', 2),
+  'v2-extensions': EXTENSIONS,
+  'v1-extensions': EXTENSIONS,
   'v1-stable': schemaDefinitions('schema'),
   'v1-unstable': schemaDefinitions('schema.unstable'),
   'v1-older': {

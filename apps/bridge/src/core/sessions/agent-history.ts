@@ -39,9 +39,9 @@ export async function importFromAgent(sessions: Sessions, params: Params<'sessio
 
 /** Starts the agent anew, since one that runs does not read its history again. Work that is under way is left alone. */
 export async function catchUp(session: Session): Promise<void> {
-  const hasPendingWork = await session.run?.hasCommands();
+  const hasPendingWork = await session.run?.hasPendingWork();
   refuseDuringTurn(session.state);
-  if (hasCommands)
+  if (hasPendingWork)
     throw new Refusal('conflict', `${session.state.agentName} still runs a command. Close the agent first.`);
   session.start({ catchUp: true });
 }

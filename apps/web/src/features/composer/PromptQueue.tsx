@@ -193,40 +193,42 @@ function Row({ prompt, queue, ask, canSteer, onRemove, onEdit }: RowProps): Reac
           Release
         </Button>
       )}
-      <div className="queue-buttons" inert={removing} hidden={step === 'steering'}>
-        {/* These stay enabled at the ends, so that the focus is not lost with the last step. */}
-        {queue.length > 1 && (
-          <>
-            <IconButton
-              icon={ArrowUp}
-              label="Move up"
-              aria-disabled={index === 0}
-              onClick={() => index > 0 && moveBefore(index - 1)}
-            />
-            <IconButton
-              icon={ArrowDown}
-              label="Move down"
-              aria-disabled={index === queue.length - 1}
-              onClick={() => moveBefore(index + 2)}
-            />
-          </>
-        )}
-        <IconButton icon={Pencil} label="Edit" disabled={!onEdit} onClick={() => onEdit?.(prompt)} />
-        <IconButton icon={X} label="Remove" onClick={() => leave('queue.remove')} />
-        {canSteer && (
-          <Button look="quiet" title="Give this to the running turn" onClick={() => leave('queue.steer')}>
-            Steer
+      {step !== 'steering' && (
+        <div className="queue-buttons" inert={removing}>
+          {/* These stay enabled at the ends, so that the focus is not lost with the last step. */}
+          {queue.length > 1 && (
+            <>
+              <IconButton
+                icon={ArrowUp}
+                label="Move up"
+                aria-disabled={index === 0}
+                onClick={() => index > 0 && moveBefore(index - 1)}
+              />
+              <IconButton
+                icon={ArrowDown}
+                label="Move down"
+                aria-disabled={index === queue.length - 1}
+                onClick={() => moveBefore(index + 2)}
+              />
+            </>
+          )}
+          <IconButton icon={Pencil} label="Edit" disabled={!onEdit} onClick={() => onEdit?.(prompt)} />
+          <IconButton icon={X} label="Remove" onClick={() => leave('queue.remove')} />
+          {canSteer && (
+            <Button look="quiet" title="Give this to the running turn" onClick={() => leave('queue.steer')}>
+              Steer
+            </Button>
+          )}
+          <Button
+            look="quiet"
+            title="Stop the turn, then send this"
+            disabled={step === 'next'}
+            onClick={() => leave('queue.sendNow')}
+          >
+            Send now
           </Button>
-        )}
-        <Button
-          look="quiet"
-          title="Stop the turn, then send this"
-          disabled={step === 'next'}
-          onClick={() => leave('queue.sendNow')}
-        >
-          Send now
-        </Button>
-      </div>
+        </div>
+      )}
     </li>
   );
 }
