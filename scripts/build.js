@@ -19,6 +19,7 @@ const TEST_AGENTS = {
   'scenario-agent': 'packages/demo-agent/src/scenarios/main.ts',
   'raw-proxy': 'packages/demo-agent/src/raw-proxy/main.ts',
   'v2-agent': 'packages/demo-agent/src/v2/main.ts',
+  'autonomous-agent': 'packages/demo-agent/src/autonomous/main.ts',
   'load-agent': 'packages/demo-agent/src/load/main.ts',
 };
 

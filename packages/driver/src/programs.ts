@@ -13,6 +13,7 @@ export const programs = {
   rawProxy: `${repository}build/agents/raw-proxy.js`,
   v2Agent: `${repository}build/agents/v2-agent.js`,
   loadAgent: `${repository}build/agents/load-agent.js`,
+  autonomousAgent: `${repository}build/agents/autonomous-agent.js`,
 };
 
 /** A value for `--agent` that runs a script with this Node. */

@@ -213,12 +213,13 @@ export class AgentRun {
 
   /** A turn that the agent has begun by itself, and that nobody follows yet. */
   takeOwnWork(): OwnWork | undefined {
-    return this.#client.adapter.takeOwnWork();
+    const work = this.#client.adapter.takeOwnWork();
+    this.#mayHaveGoal ||= work !== undefined;
+    return work;
   }
 
   /** Resolves with its stop reason. */
   follow(work: OwnWork): Promise<string | undefined> {
-    this.#mayHaveGoal = true;
     return this.#during('prompt', work.ended);
   }
 

@@ -334,7 +334,9 @@ export class Session implements Conversation {
     this.journal.patch({ unread: null, updatedAt: Date.now() });
     const hooks = [checkpoints(this.review, work.entryId, work.since)];
     this.#runTurn(run, { begunBy: 'agent', hooks }, () => run.follow(work).then(outcomeOf));
-    if (this.#stoppedAt !== undefined && work.since < this.#stoppedAt + AFTER_STOP_MS) this.cancel();
+    if (this.#stoppedAt === undefined || work.since > this.#stoppedAt + AFTER_STOP_MS) return;
+    void run.pauseGoal();
+    this.#turn?.stop();
   }
 
   #runTurn(

@@ -7,6 +7,7 @@ import { log } from '../../../platform/log.ts';
 import { Serial } from '../../../platform/serial.ts';
 import type { AgentJobs } from '../../terminals/agent-jobs.ts';
 import type { Conversation } from '../agent-client.ts';
+import { isStopping } from '../turn/turn-state.ts';
 import { type Found, gatherWork } from './gather.ts';
 
 /** Soon enough to see an end as it happens. Processes are listed only while the agent may have a job. */
@@ -73,8 +74,10 @@ export class Background {
     return this.#looks
       .run(async () => {
         const running = atTurnEnd || jobs.mayHaveJobs ? await jobs.scan() : [];
-        if (signal.aborted) return;
-        const isInTurn = !atTurnEnd && conversation.journal.state.phase.name === 'working';
+        const { phase } = conversation.journal.state;
+        // A command that is being stopped may outlast its call.
+        if (signal.aborted || (isStopping(phase) && !atTurnEnd)) return;
+        const isInTurn = !atTurnEnd && phase.name === 'working';
         const isListed = (key: string): boolean => this.#listed.has(key);
         await this.#take(gatherWork({ ...this.#options, running, isInTurn, isListed }));
       })

@@ -34,11 +34,14 @@ export function gatherWork(sources: Sources): Found[] {
   return [...subagents, ...commandsOf(sources, subagents), ...unexplained(sources)];
 }
 
-function subagentsOf({ conversation: { transcript }, running, isInTurn, cancelChild }: Sources): Found[] {
+function subagentsOf({ conversation: { transcript }, running, isInTurn, isListed, cancelChild }: Sources): Found[] {
   const { subagents, calls } = transcript;
   return subagents
     .open()
-    .filter(({ entry }) => !isInTurn || transcript.isLeftRunning(entry.id))
+    .filter(
+      ({ entry }) =>
+        !isInTurn || transcript.isLeftRunning(entry.id) || isListed(`subagent ${subagents.beginningOf(entry.id)}`),
+    )
     .map(({ source, entry: { id, title, at, canCancel } }) => {
       const beganAt = subagents.beginningOf(id);
       const isOwn = ({ callId }: Job): boolean =>
