@@ -48,6 +48,7 @@ test.describe('axe finds nothing serious', () => {
     await expectShown(page.getByRole('dialog', { name: 'Project folder' }).getByRole('textbox'));
     await page.keyboard.press('Escape');
     await app.prompt('go');
+    await app.log.getByRole('button', { name: /^Tester/ }).click();
     await expect(app.log).toContainText('Under way');
     await app.message.pressSequentially('@file');
     await expectShown(page.getByRole('option', { name: 'file-0.txt' }));

@@ -13,6 +13,8 @@ export interface ModelServer {
   url: string;
   /** Every request so far. */
   requests: { model: string | undefined; body: string }[];
+  /** They go with every answer from now on, as a provider's rate limits do. */
+  headers: Map<string, string>;
   close(): void;
 }
 
@@ -26,7 +28,9 @@ const ROUTES: [RegExp, Api<unknown>][] = [
 /** A scripted stand-in for a language model, on loopback, so that real agents run offline. */
 export async function startModelServer(): Promise<ModelServer> {
   const requests: ModelServer['requests'] = [];
+  const headers = new Map<string, string>();
   const server = createServer(async (request, response) => {
+    for (const [name, value] of headers) response.setHeader(name, value);
     try {
       const raw = await text(request);
       requests.push({
@@ -43,6 +47,7 @@ export async function startModelServer(): Promise<ModelServer> {
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     requests,
+    headers,
     close: () => server.close().closeAllConnections(),
   };
 }

@@ -5,11 +5,7 @@ import type {
   AgentRequestParamsByMethod,
   AgentRequestResponsesByMethod,
 } from '@agentclientprotocol/sdk';
-import type {
-  ArchiveSessionRequest,
-  SetSessionTitleRequest,
-  UnarchiveSessionRequest,
-} from '@agentclientprotocol/sdk/unstable';
+import type { ArchiveSessionRequest, UnarchiveSessionRequest } from '@agentclientprotocol/sdk/unstable';
 import { type ConnectionError, ErrorCode, ProtocolError } from './rpc/errors.ts';
 import { DECLINED, type Handler, type Incoming, type Verdict } from './rpc/handler-chain.ts';
 import { isRecord } from './rpc/message.ts';
@@ -21,7 +17,6 @@ export type Reply<M extends AgentRequestMethod> = Partial<AgentRequestResponsesB
 /** The methods that we send from outside the stable schema. `session/set_model` is older than it, and the rest are unstable. */
 export interface OtherRequests {
   'session/set_model': { sessionId: string; modelId: string };
-  'session/set_title': SetSessionTitleRequest;
   'session/archive': ArchiveSessionRequest;
   'session/unarchive': UnarchiveSessionRequest;
 }

@@ -1,6 +1,7 @@
 export type { ContentBlock, McpServer } from '@agentclientprotocol/sdk';
 export * from './agent-connection.ts';
 export * from './chain/conductor.ts';
+export { accountStatusHandler } from './common/account-status.ts';
 export type { Adapter, OwnWork, SessionSetup } from './common/adapter.ts';
 export { TRANSCRIPT_URI, withoutAddedContext } from './common/added-context.ts';
 export type { AgentApi } from './common/agent-api.ts';
@@ -15,6 +16,7 @@ export { exitInLog, logInCall } from './extensions/background-logs.ts';
 export { pauseGoal, setsGoal } from './extensions/goal.ts';
 export type { Steering, SteerReply } from './extensions/steering.ts';
 export { dropOldest } from './model/drop-oldest.ts';
+export { explainError } from './extensions/error-data.ts';
 export type * from './model/sink.ts';
 export { MAX_LOCATIONS, type ToolPatch } from './model/tool-patch.ts';
 export * from './model/transcript.ts';

@@ -81,6 +81,10 @@ const toolBody = z.object({
       z.object({ type: z.literal('session'), title: text }),
     ]),
   ),
+  /** What a code review has found, where the call reports one. */
+  findings: z
+    .array(z.object({ path: text, line: z.number().optional(), summary: text, detail: text.optional() }))
+    .optional(),
   /** As JSON text, so that nothing downstream has to walk a value of unknown depth. */
   rawInput: text.optional(),
   rawOutput: text.optional(),
@@ -116,6 +120,8 @@ const tool = z.object({
   exit: z.object({ exitCode: z.number().nullable(), signal: text.nullable() }).optional(),
   /** Summed over the call's diffs, if it has any. */
   lines: z.object({ added: z.number(), removed: z.number() }).optional(),
+  /** The body has something that is meant for the reader, which a page must know without fetching it. */
+  shows: z.enum(['findings', 'picture']).optional(),
   /** An agent can ask about one call several times. The latest is last. */
   decisions: z.array(decision).optional(),
   /** A page gets a large body only by asking for it, with `entry.get`. */
@@ -162,6 +168,8 @@ const subagent = z.object({
   status: status.optional(),
   error: text.optional(),
   canCancel: z.boolean(),
+  /** The tool call that started it, where the agent reports one. It is shown with the subagent's work. */
+  startedBy: entryId.optional(),
 });
 
 const others = [message, plan, marker, note, subagent] as const;

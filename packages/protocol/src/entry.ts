@@ -31,6 +31,7 @@ export type ToolStatus = ToolEntry['status'];
 export type ToolBody = NonNullable<ToolEntry['body']>;
 export type WholeToolEntry = ToolEntry & { body: ToolBody };
 export type ToolContent = ToolBody['content'][number];
+export type Finding = NonNullable<ToolBody['findings']>[number];
 export type Diff = Extract<ToolContent, { type: 'diff' }>;
 export type ExitStatus = NonNullable<ToolEntry['exit']>;
 export type LineCounts = NonNullable<ToolEntry['lines']>;

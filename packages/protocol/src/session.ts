@@ -1,4 +1,5 @@
 import type { BackgroundWork } from './background.ts';
+import type { Account, LimitPool } from './account.ts';
 import type { Attachment, EntryId, PlanItem } from './entry.ts';
 import type { FormField } from './form.ts';
 import type { SessionOption } from './options.ts';
@@ -90,7 +91,14 @@ export interface SignInMethod {
   name: string;
   description?: string;
   /** Set for a method that runs the agent's own command in a terminal, with these arguments and variables added. */
-  terminal?: { args: string[]; env: Record<string, string> };
+  terminal?: {
+    args: string[];
+    env: Record<string, string>;
+    /** A program to run in place of the agent's command, with only these arguments. */
+    command?: string;
+    /** The agent's command is run without the flag that makes it speak ACP. */
+    interactive?: boolean;
+  };
 }
 
 export interface SlashCommand {
@@ -173,6 +181,11 @@ export interface SessionState {
   options: SessionOption[];
   commands: SlashCommand[];
   usage: Usage | null;
+  /** The model that last answered, as its provider names it. */
+  modelInUse: string | null;
+  /** These two are null until the agent that ran last has told them. */
+  accounts: Account[] | null;
+  limits: LimitPool[] | null;
   notices: Notice[];
   /** The terminals whose commands the bridge is running, which the user can type into or end. */
   running: string[];
@@ -224,6 +237,9 @@ export function newSessionState(
     options: [],
     commands: [],
     usage: null,
+    modelInUse: null,
+    accounts: null,
+    limits: null,
     notices: [],
     running: [],
     background: [],

@@ -14,6 +14,7 @@ import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { FolderPicker } from '../features/folders/FolderPicker.tsx';
 import { UnknownFolder } from '../features/folders/UnknownFolder.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
+import { UsageMeter } from '../features/options/UsageMeter.tsx';
 import { Picker } from '../workbench/Picker.tsx';
 import { ScreenFrame } from './ScreenFrame.tsx';
 import { type Choice, useChoice } from './use-choice.ts';
@@ -112,6 +113,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
         }
         preparing={place !== 'folder' && (worktrees.isPending || !plan)}
         onSend={send}
+        aside={place !== 'race' && <UsageMeter live={live} />}
       >
         {place !== 'race' && <OptionBar key={live.id} live={live} />}
       </Composer>

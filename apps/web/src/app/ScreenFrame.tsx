@@ -64,6 +64,12 @@ export function ScreenFrame({
   const liveStatus = useStatus(live);
   const session = useSession(live);
   const isEmpty = useSelected(live.state, ({ view, unsent }) => !view?.entries.length && !unsent);
+  // Some agents print a banner as soon as their session is open.
+  const hasOnlyBanner = useSelected(
+    live.state,
+    ({ view, unsent }) =>
+      !isEmpty && !unsent && view?.session.draft && view.entries.every(({ kind }) => kind === 'message'),
+  );
   const error = useSelected(live.state, (state) => state.error);
   const status = session || error ? liveStatus : (listedStatus ?? liveStatus);
   const home = useBridgeQuery('bridge.info', {}).data?.home;
@@ -106,7 +112,7 @@ export function ScreenFrame({
 
   return (
     <Workbench live={live} draftKey={draftKey} active={active} header={header}>
-      <div className="screen-middle">
+      <div className="screen-middle" data-banner={hasOnlyBanner || undefined}>
         <Conversation key={live.id} live={live} onEditFrom={setBranchFrom} inspecting={inspecting} />
         <Suspense>
           {session && branchFrom !== undefined && (
@@ -114,7 +120,7 @@ export function ScreenFrame({
           )}
         </Suspense>
         <Suspense>{sharing && <ShareDialog sessionId={live.id} onClose={() => setSharing(false)} />}</Suspense>
-        {isEmpty && empty}
+        {(isEmpty || hasOnlyBanner) && empty}
       </div>
       <div className="dock column">
         <ConnectionNotice storageTold={session?.phase.name === 'failed' && session.phase.failure.kind === 'storage'} />

@@ -1,5 +1,6 @@
-import type { AgentSession } from '@flybridge/protocol';
+import type { Account, AgentSession, LimitPool } from '@flybridge/protocol';
 import type { AgentConnection } from '../agent-connection.ts';
+import { authStatus, quotaStatus } from './account-status.ts';
 import type { Adapter, SessionHost } from './adapter.ts';
 import type { Handshake } from './handshake.ts';
 import { listSessions } from './session-list.ts';
@@ -19,6 +20,14 @@ export abstract class AgentApi {
   /** For the one conversation that this connection carries. */
   abstract adapterFor(host: SessionHost): Adapter;
 
+  async accounts(): Promise<Account[]> {
+    return authStatus.parse(await this.connection.request('auth/status', {}));
+  }
+
+  async limits(): Promise<LimitPool[]> {
+    return quotaStatus.parse(await this.connection.requestAny('quota/status', {}));
+  }
+
   list(cwd: string): Promise<AgentSession[]> {
     return listSessions(this.connection, cwd);
   }
@@ -31,8 +40,8 @@ export abstract class AgentApi {
     await this.connection.request('session/delete', { sessionId });
   }
 
-  rename(sessionId: string, title: string): Promise<void> {
-    return this.connection.requestOther('session/set_title', { sessionId, title });
+  async rename(sessionId: string, title: string): Promise<void> {
+    await this.connection.request('session/set_title', { sessionId, title });
   }
 
   archive(sessionId: string, archived: boolean): Promise<void> {

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import type { Transcript } from '../model/transcript.ts';
 import { type Content, contentBlock, keepContent } from './content.ts';
 import { listOf, maybe, shortText } from './lenient.ts';
+import { hideRepeats, relayKey } from './repeated-messages.ts';
 
 /** The updates for entries that an agent revises in place: plans, compactions, and messages between its sessions. */
 
@@ -87,7 +88,7 @@ export const NOTE_UPDATES: Record<string, NoteUpdate> = {
 
   session_message(update, transcript, source) {
     const { messageId, senderSessionId: sender, recipientSessionId: recipient, content } = relay.parse(update);
-    const key = keyInTurn(transcript, source, `relay:${messageId}`);
+    const key = keyInTurn(transcript, source, relayKey(messageId));
     const earlier = transcript.keyed.note(source, key) ?? RELAY;
     // Each side of a message shows it, so each names only the other.
     const [way, other] = sender && sender !== source ? ['from', sender] : ['to', recipient];
@@ -95,12 +96,13 @@ export const NOTE_UPDATES: Record<string, NoteUpdate> = {
       other && other !== source && `Message ${way} ${transcript.subagents.titleOf(other) ?? 'the main agent'}`;
     const title = named || (sender === null || recipient === null ? RELAY.title : earlier.title);
     transcript.keyed.put(source, key, { ...earlier, ...bodyOf(transcript, content), title });
+    hideRepeats(transcript, source, key, update);
   },
   session_message_chunk(update, transcript, source) {
     const { messageId, content } = relayChunk.parse(update);
     transcript.keyed.append(
       source,
-      keyInTurn(transcript, source, `relay:${messageId}`),
+      keyInTurn(transcript, source, relayKey(messageId)),
       RELAY,
       keep(transcript, content),
     );

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { takeModelOfUsage } from '../extensions/model-in-use.ts';
 import type { Transcript } from '../model/transcript.ts';
 import { isAddedContext } from './added-context.ts';
 import { clearable, listOf, maybe, shortText } from './lenient.ts';
@@ -42,6 +43,7 @@ export const STATE_UPDATES: Record<string, StateUpdate> = {
     const reported = usage.parse(update);
     // Cost is a running total, which agents report only now and then.
     transcript.patch({ usage: { ...reported, cost: reported.cost ?? transcript.state.usage?.cost } });
+    takeModelOfUsage(transcript, update);
   },
   notice: (update, transcript) => transcript.notice(notice.parse(update)),
 };

@@ -1,7 +1,5 @@
-import type { Attachment, ExitStatus, ToolContent } from '@flybridge/protocol';
+import type { Attachment, ToolContent } from '@flybridge/protocol';
 import * as z from 'zod';
-import { isRecord } from '../rpc/message.ts';
-import { shellLine } from '../shell-line.ts';
 import { type Content, contentBlock } from './content.ts';
 import { listOf, maybe } from './lenient.ts';
 
@@ -25,25 +23,6 @@ export function readPlainItem(item: z.infer<typeof plainItem>, { keep, titleOf }
   if (item.type === 'session') return { type: 'session', title: titleOf(item.sessionId) };
   const kept = keep(item.content);
   return typeof kept === 'string' ? { type: 'text', text: kept } : { type: 'attachment', attachment: kept };
-}
-
-/** ACP has no field for a command, but agents agree on where it stands in their raw input. */
-export function commandIn(input: unknown): string | undefined {
-  if (!isRecord(input)) return undefined;
-  const command = input.command ?? input.cmd;
-  const args = isWords(input.args) ? input.args : [];
-  if (typeof command === 'string') return args.length > 0 ? shellLine([command, ...args]) : command;
-  return isWords(command) ? shellLine(command) : undefined;
-}
-
-function isWords(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((word) => typeof word === 'string');
-}
-
-export function exitIn(output: unknown): ExitStatus | undefined {
-  if (!isRecord(output)) return undefined;
-  const code = output.exit_code ?? output.exitCode ?? (isRecord(output.metadata) ? output.metadata.exit : undefined);
-  return typeof code === 'number' ? { exitCode: code, signal: null } : undefined;
 }
 
 export function jsonText(value: unknown): string | undefined {

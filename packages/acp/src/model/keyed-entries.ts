@@ -15,6 +15,7 @@ export class KeyedEntries {
   readonly #sink: ConversationSink;
   readonly #place: (source: string) => Pick<Keyed, 'id' | 'at' | 'parent'>;
   readonly #entries = new Map<string, Keyed>();
+  readonly #hidden = new Set<EntryId>();
 
   /** `place` gives the place for a new entry in a session's part of the conversation. */
   constructor(sink: ConversationSink, place: (source: string) => { id: EntryId; at: number; parent?: EntryId }) {
@@ -39,7 +40,7 @@ export class KeyedEntries {
       entry.text = `${entry.text.slice(0, MAX_NOTE_CHARACTERS)}…`;
     this.#entries.set(name, entry);
     dropOldest(this.#entries, REMEMBERED);
-    this.#sink.change({ op: 'put', entry });
+    if (!this.#hidden.has(id)) this.#sink.change({ op: 'put', entry });
   }
 
   /** Adds to a note, which begins as `blank` if there is none yet. */
@@ -52,7 +53,7 @@ export class KeyedEntries {
       if (text.length <= MAX_NOTE_CHARACTERS) this.put(source, key, { ...(note ?? blank), text: text + content });
     } else {
       this.#entries.set(JSON.stringify([source, key]), { ...note, text: text + content });
-      this.#sink.change({ op: 'append', id: note.id, text: content });
+      if (!this.#hidden.has(note.id)) this.#sink.change({ op: 'append', id: note.id, text: content });
     }
   }
 
@@ -61,6 +62,14 @@ export class KeyedEntries {
     const entry = this.#entries.get(name);
     this.#entries.delete(name);
     if (entry) this.#sink.change({ op: 'remove', id: entry.id });
+  }
+
+  /** Removes an entry that only repeats another. Further updates to it don't bring it back. */
+  hide(source: string, key: string): void {
+    const id = this.get(source, key)?.id;
+    if (id === undefined || this.#hidden.has(id)) return;
+    this.#hidden.add(id);
+    this.#sink.change({ op: 'remove', id });
   }
 
   /** The next update with this key makes a new entry. */

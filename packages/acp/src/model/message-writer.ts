@@ -4,6 +4,8 @@ import type { ConversationSink } from './sink.ts';
 
 /** A new part can only stand at the conversation's end. So a message that others follow lets its last part grow to this. */
 const FOLLOWED_PART_CHARACTERS = 32_000;
+/** A text with the same length and this much of the same end is taken for the same text. */
+const COMPARED_CHARACTERS = 1_000;
 
 /** What every part of a message has. */
 type Fields = Pick<MessageEntry, 'parent' | 'steered'>;
@@ -20,6 +22,7 @@ export class MessageWriter {
   /** The part that text can be appended to. */
   #current: { id: EntryId; size: number } | undefined;
   #followed = false;
+  #written = { length: 0, end: '' };
 
   constructor(sink: ConversationSink, role: MessageEntry['role'], fields: Fields = {}) {
     this.#fields = fields;
@@ -36,6 +39,13 @@ export class MessageWriter {
     return this.#parts === 0;
   }
 
+  /** Whether this is what has been written, apart from space around it. Only a subagent's message can tell. */
+  says(text: string): boolean {
+    const { length, end } = this.#written;
+    const said = text.trim();
+    return end.trim() !== '' && said.length <= length && said.endsWith(end.trim());
+  }
+
   /** Takes the next place in the conversation, for content that is yet to come. */
   reserve(): void {
     this.#newPlace();
@@ -43,6 +53,10 @@ export class MessageWriter {
 
   /** `attachments` follow the chunk, and end their part. */
   write(chunk: string, attachments?: Attachment[]): void {
+    if (this.#parent !== undefined) {
+      const { length, end } = this.#written;
+      this.#written = { length: length + chunk.length, end: (end + chunk).slice(-COMPARED_CHARACTERS) };
+    }
     const pieces = this.#piecesOf(chunk);
     // They go on the last part if that is new, and otherwise on one of their own.
     if (attachments && (pieces.length === 0 || (this.#current !== undefined && !pieces.at(-1)?.starts)))
@@ -80,6 +94,7 @@ export class MessageWriter {
   replace(text: string, attachments?: Attachment[]): void {
     const earlier = this.#parts;
     this.#parts = 0;
+    this.#written = { length: 0, end: '' };
     this.#current = undefined;
     this.#splitter = new MessageSplitter();
     this.write(text, attachments);

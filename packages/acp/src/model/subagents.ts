@@ -5,7 +5,9 @@ import type { ConversationSink } from './sink.ts';
 const MAX_SUBAGENTS = 1_000;
 
 /** A key that is present replaces the field, even with undefined. */
-export type SubagentPatch = Partial<Pick<SubagentEntry, 'title' | 'description' | 'status' | 'error' | 'canCancel'>>;
+export type SubagentPatch = Partial<
+  Pick<SubagentEntry, 'title' | 'description' | 'status' | 'error' | 'canCancel' | 'startedBy'>
+>;
 
 interface Child {
   parentSource: string;

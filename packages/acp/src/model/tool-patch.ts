@@ -12,7 +12,7 @@ import { countLines } from './line-counts.ts';
 /** What one message says about a tool call. An undefined field keeps its value, and an array replaces the old one. */
 export interface ToolPatch
   extends Partial<Pick<ToolEntry, 'title' | 'toolKind' | 'status' | 'locations' | 'startedAt' | 'parent'>>,
-    Partial<Pick<ToolBody, 'command' | 'content'>> {
+    Partial<Pick<ToolBody, 'command' | 'content' | 'findings'>> {
   /** Null clears these three. */
   rawInput?: string | null;
   rawOutput?: string | null;
@@ -73,6 +73,8 @@ export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): 
     content = [...content, { type: 'terminal', terminalId }];
   }
   const title = patch.title ?? call.body.title ?? call.title;
+  const findings = patch.findings ?? (patch.rawInput === undefined ? call.body.findings : undefined);
+  const hasPicture = content.some((item) => item.type === 'attachment' && item.attachment.kind === 'image');
   const next: WholeToolEntry = {
     ...call,
     revision: call.revision + 1,
@@ -85,11 +87,13 @@ export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): 
     exit: patched(call.exit, patch.exit),
     decisions: patch.decision ? [...(call.decisions ?? []), patch.decision] : call.decisions,
     lines: patch.content || patch.moreContent?.some(({ type }) => type === 'diff') ? countLines(content) : call.lines,
+    shows: findings ? 'findings' : hasPicture ? 'picture' : undefined,
     body: {
       title: title.length > MAX_TITLE_CHARACTERS ? title : undefined,
       // A command that was read from an earlier input must not stand beside a later one.
       command: patch.command ?? (patch.rawInput === undefined ? call.body.command : undefined),
       content,
+      findings,
       rawInput: patched(call.body.rawInput, patch.rawInput),
       rawOutput: patched(call.body.rawOutput, patch.rawOutput),
     },

@@ -135,15 +135,31 @@ export class Transcript {
     for (const lane of [...this.#messages.keys()]) this.#endMessage(lane);
   }
 
+  /** For when a call ends. Where chunks have no ids, nothing else tells the model's next answer from its last. */
+  endMessageWithoutId(source: string): void {
+    if (this.#messages.get(this.#lane(source))?.messageId === undefined) this.#endMessage(source);
+  }
+
+  /** Whether this is the text of the message that a subagent's work ends with so far. */
+  hasJustSaid(source: string, text: string): boolean {
+    const writer = this.#messages.get(source)?.writer;
+    return writer?.role === 'agent' && writer.says(text);
+  }
+
+  knownCall(source: string, callId: string): EntryId | undefined {
+    return this.calls.idOf(JSON.stringify([source, callId]));
+  }
+
   /**
    * The entry of a call, which is created on first sight of its id. Some models number their calls afresh in each
-   * answer, so a message that `announces` a call whose id belongs to an ended one starts a new call.
+   * answer, so a message that `announces` a call whose id belongs to an ended one starts a new call. It is placed
+   * among the entries of `owner`.
    */
-  callFor(source: string, callId: string, announces: boolean): EntryId {
+  callFor(source: string, callId: string, announces: boolean, owner = source): EntryId {
     const key = JSON.stringify([source, callId]);
     const id = this.calls.idOf(key);
     if (id !== undefined && (!announces || !this.#hasEnded(id))) return id;
-    const parent = this.#makeRoom(source);
+    const parent = this.#makeRoom(owner);
     const created = this.calls.create(key, { parent });
     if (parent === undefined) this.#lastCall = { id: created, at: Date.now() };
     return created;

@@ -9,6 +9,9 @@ import { maybe } from '../common/lenient.ts';
 import { permissionOptions, permissionReply } from '../common/permission.ts';
 import type { Replay } from '../common/replay.ts';
 import { turnSignalHandler, turnSignalIn } from '../extensions/turn-signals.ts';
+import { takeModelOfReply } from '../extensions/model-in-use.ts';
+import { ParentCalls } from '../extensions/parent-call.ts';
+import { takeToDoList } from '../extensions/to-do-list.ts';
 import type { ShownTerminal } from '../model/sink.ts';
 import { opensCall } from '../model/tool-patch.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
@@ -19,7 +22,7 @@ import { V1Options } from './options.ts';
 import { OwnTurns } from './own-turns.ts';
 import { readToolCall, type ToolCallUpdate, toolCallUpdate } from './tool-call.ts';
 
-const chunk = z.object({ content: contentBlock, messageId: maybe(z.string()) });
+const chunk = z.object({ content: contentBlock, messageId: maybe(z.string()), _meta: z.unknown().optional() });
 const mode = z.object({ currentModeId: maybe(z.string()), modeId: maybe(z.string()) });
 const permissionRequest = z.object({ toolCall: toolCallUpdate, options: permissionOptions });
 
@@ -28,6 +31,7 @@ export class V1Adapter extends Adapter {
   readonly options: V1Options;
   readonly #canResume: () => boolean;
   readonly #asked = new AskedCalls(this.host.transcript.calls);
+  readonly #parents = new ParentCalls(this.host.transcript);
   readonly #watched = new WeakSet<ShownTerminal>();
   readonly #ownTurns = new OwnTurns(this.host.transcript, (entryId, since, ended) =>
     this.announceOwnWork({
@@ -100,7 +104,9 @@ export class V1Adapter extends Adapter {
     this.#prompting = true;
     try {
       const request = () => this.connection.request('session/prompt', { sessionId, prompt });
-      return (await this.#ownTurns.during('prompt', request)).stopReason;
+      const reply = await this.#ownTurns.during('prompt', request);
+      takeModelOfReply(this.host.transcript, reply);
+      return reply.stopReason;
     } finally {
       this.#prompting = false;
     }
@@ -130,14 +136,16 @@ export class V1Adapter extends Adapter {
   /** Merges a call from any message that carries one, and returns its entry. */
   #toolCall(source: string, update: ToolCallUpdate, announces: boolean, from?: 'request'): EntryId {
     const { transcript, terminals } = this.host;
-    if (!this.isChild(source) && this.replay === undefined) {
+    const owner = this.#parents.ownerOf(source, update._meta);
+    if (!this.isChild(owner) && this.replay === undefined) {
       const isNew = !transcript.knowsCall(source, update.toolCallId);
       const isOpen = update.status !== 'completed' && update.status !== 'failed';
       this.#ownTurns.call({ isNew: isNew || (announces && isOpen && !from), isOpen });
       if (isNew) this.steering.beforeOutput('call');
       if (!isOpen) this.steering.callEnded();
     }
-    const id = transcript.callFor(source, update.toolCallId, announces || opensCall(update));
+    const id = transcript.callFor(source, update.toolCallId, announces || opensCall(update), owner);
+    const wasOpen = transcript.calls.isOpen(id);
     const unwatched: ShownTerminal[] = [];
     const show = (agentTerminalId: string): ShownTerminal => {
       const terminal = terminals.show(agentTerminalId, id);
@@ -148,15 +156,21 @@ export class V1Adapter extends Adapter {
     const joined = from === 'request' ? this.#asked.open(id, update) : this.#asked.update(id, update);
     transcript.calls.patch(id, readToolCall(joined, { show, titleOf: this.titleOf, keep: this.keep }));
     for (const terminal of unwatched) terminal.onExit((exit) => transcript.calls.patch(id, { exit }));
+    if (wasOpen && !transcript.calls.isOpen(id) && from !== 'request') {
+      transcript.endMessageWithoutId(owner);
+      this.#parents.noteEnd(source, id);
+      takeToDoList(transcript, owner, id);
+    }
     return id;
   }
 
   #chunk(source: string, role: MessageEntry['role'], update: unknown): void {
-    const { content, messageId } = chunk.parse(update);
-    if (role !== 'user' && !this.isChild(source) && this.replay === undefined) {
+    const { content, messageId, _meta: meta } = chunk.parse(update);
+    const owner = this.#parents.ownerOf(source, meta);
+    if (role !== 'user' && !this.isChild(owner) && this.replay === undefined) {
       this.#ownTurns.text(messageId);
       this.steering.beforeOutput(role, messageId);
     }
-    this.host.transcript.chunk(source, role, this.keep(content), messageId);
+    this.host.transcript.chunk(owner, role, this.keep(content), messageId);
   }
 }

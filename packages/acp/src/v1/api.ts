@@ -14,6 +14,7 @@ import {
 } from '../common/handshake.ts';
 import { listOf, maybe } from '../common/lenient.ts';
 import { offersSteering } from '../extensions/steering.ts';
+import { terminalSignInIn } from '../extensions/terminal-sign-in.ts';
 import { V1Adapter } from './adapter.ts';
 
 export const CLIENT_CAPABILITIES: ClientCapabilities = {
@@ -35,11 +36,12 @@ const signInMethod = z
     // A method of any other type can't be run, and is left out.
     type: z.enum(['agent', 'terminal', 'env_var']).nullish(),
     env: maybe(z.record(z.string(), z.string())),
+    _meta: z.unknown().optional(),
   })
   .transform(
-    ({ type, args = [], env = {}, ...rest }): SignInMethod => ({
+    ({ type, args = [], env = {}, _meta: meta, ...rest }): SignInMethod => ({
       ...rest,
-      terminal: type === 'terminal' ? { args, env } : undefined,
+      ...(type === 'terminal' ? { terminal: { args, env } } : terminalSignInIn(meta)),
     }),
   );
 
@@ -90,6 +92,7 @@ export class V1Api extends AgentApi {
         steer: offersSteering(reply),
         signOut: Boolean(auth?.logout),
       },
+      reports: { accounts: Boolean(auth?.status), limits: Boolean(capabilities.quota) },
       takes: {
         mcp: { stdio: true, http: Boolean(mcp?.http), sse: Boolean(mcp?.sse) },
         additionalDirectories: Boolean(session?.additionalDirectories),

@@ -77,6 +77,7 @@ export class V2Api extends AgentApi {
         steer: offersSteering(reply),
         signOut: Array.isArray(reply.authMethods) && reply.authMethods.length > 0,
       },
+      reports: { accounts: Boolean(reply.capabilities?.auth?.status), limits: Boolean(reply.capabilities?.quota) },
       takes: {
         mcp: { stdio: Boolean(session?.mcp?.stdio), http: Boolean(session?.mcp?.http), sse: false },
         additionalDirectories: Boolean(session?.additionalDirectories),

@@ -1,9 +1,8 @@
 import { type EntryId, TOOL_KINDS, type ToolContent } from '@flybridge/protocol';
 import * as z from 'zod';
 import { clearable, listOf, maybe } from '../common/lenient.ts';
+import { withRawFields } from '../common/raw-fields.ts';
 import {
-  commandIn,
-  exitIn,
   type ItemContext,
   jsonText,
   locations,
@@ -11,6 +10,7 @@ import {
   readPlainItem,
   terminalItem,
 } from '../common/tool-fields.ts';
+import { takeToDoList } from '../extensions/to-do-list.ts';
 import { opensCall, type ToolPatch } from '../model/tool-patch.ts';
 import type { Transcript } from '../model/transcript.ts';
 import { diffItem, readDiff } from './diff.ts';
@@ -71,19 +71,19 @@ export class V2ToolCalls {
     const { calls } = this.#transcript;
     const { name, title, kind, status, content, rawInput, rawOutput } = update;
     const command = this.asked.get(id);
-    const patch: ToolPatch = {
+    const fields: ToolPatch = {
       title: title === null ? (name ?? '') : (title ?? (calls.peek(id)?.title === '' ? name : undefined)),
       toolKind: kind === null ? 'other' : kind,
       status: status === undefined ? undefined : STATUS[status ?? 'pending'],
       locations: update.locations === null ? [] : update.locations,
       content: content === undefined ? undefined : this.#read(source, content ?? []),
-      command: commandIn(rawInput),
       rawInput: rawInput === null ? null : jsonText(rawInput),
       rawOutput: rawOutput === null ? null : jsonText(rawOutput),
-      exit: exitIn(rawOutput),
     };
+    const patch = withRawFields(fields, update);
     calls.patch(id, command === undefined ? patch : { ...patch, command, toolKind: 'execute' });
     this.#link(source, content ?? [], id);
+    if (status === 'completed') takeToDoList(this.#transcript, source, id);
   }
 
   append(source: string, update: unknown): void {

@@ -1,4 +1,4 @@
-import { ErrorCode, jsonText, ProtocolError, shellLine } from '@flybridge/acp';
+import { ErrorCode, explainError, jsonText, ProtocolError, shellLine } from '@flybridge/acp';
 import type { ExitStatus, Failure } from '@flybridge/protocol';
 import type { AgentDefinition, NpmPackage, ProxyDefinition } from '../../config/agent-definition.ts';
 import { messageOf } from '../../platform/errors.ts';
@@ -124,8 +124,9 @@ export type Step = keyof typeof REFUSALS | 'sign-in';
 
 /** For an error in answer to one of our requests. */
 export function requestFailed(agentName: string, during: Step, error: unknown): Failure {
-  const said = messageOf(error).slice(0, MAX_DETAIL_CHARACTERS);
-  const { code, data } = ProtocolError.from(error);
+  const { code, data: sent } = ProtocolError.from(error);
+  const { reason, data } = explainError(messageOf(error), sent);
+  const said = reason.slice(0, MAX_DETAIL_CHARACTERS);
   const detail = (typeof data === 'string' ? data : jsonText(data))?.slice(0, MAX_DETAIL_CHARACTERS);
   if (during === 'sign-in') return signInNeeded(`${agentName} couldn't sign in: ${said}`, detail);
   if (code === ErrorCode.authRequired) return signInNeeded(`${agentName} needs you to sign in: ${said}`, detail);

@@ -27,12 +27,12 @@ test('every method that an agent can call has a handler', async () => {
 
 test('every method of an agent is called for something that a user can do', async () => {
   const modes = { currentModeId: 'ask', availableModes: ['ask', 'code'].map((id) => ({ id, name: id })) };
-  const sessionCapabilities = { list: {}, resume: {}, close: {}, delete: {} };
+  const sessionCapabilities = { list: {}, resume: {}, close: {}, delete: {}, title: {} };
   const { session, sandbox } = await startSession({
     scenario: {
       initialize: {
         authMethods: [{ id: 'key', name: 'Key' }],
-        agentCapabilities: { loadSession: true, auth: { logout: {} }, sessionCapabilities },
+        agentCapabilities: { loadSession: true, auth: { logout: {}, status: {} }, sessionCapabilities },
       },
       on: {
         authenticate: [{ touch: '$CWD/signed-in' }],
@@ -50,6 +50,7 @@ test('every method of an agent is called for something that a user can do', asyn
     await session.request('session.setOption', { optionId: id, value: choices[1].value });
   await session.prompt('go');
   await session.until(() => session.lines.includes('Busy'));
+  await session.request('session.rename', { title: 'Mine' });
   await session.request('session.close', {});
   await session.turn('again');
   await session.request('session.signOut', {});

@@ -2,8 +2,10 @@ import {
   type Adapter,
   type AgentApi,
   type AgentConnection,
+  accountStatusHandler,
   type ClientMethods,
   elicitationHandler,
+  firstOf,
   type Handler,
   type PermissionRequest,
   type Transcript,
@@ -20,6 +22,7 @@ import { OutsideConsent } from '../permissions/outside-consent.ts';
 import type { Questions } from '../permissions/questions.ts';
 import { ShellHistory } from '../permissions/shell-folders.ts';
 import { AgentTerminals } from '../terminals/agent-terminals.ts';
+import { showLinkedPictures } from './linked-pictures.ts';
 import { isStopping } from './turn/turn-state.ts';
 
 const SANDBOX_UNKNOWN = 'The agent does not say whether this would run outside its sandbox. If you allow it, it may.';
@@ -100,11 +103,23 @@ export class AgentClient {
         });
       },
     });
-    this.connectionHandler = elicitationHandler({
+    const elicitations = elicitationHandler({
       ask: (elicitation, elicitationId, signal) =>
         questions.elicit(elicitation, elicitationId, this.#unlessCancelling(signal)),
       complete: (elicitationId) => questions.complete(elicitationId),
     });
+    this.connectionHandler = firstOf(
+      elicitations,
+      accountStatusHandler((status) => transcript.patch(status)),
+    );
+    showLinkedPictures(
+      {
+        transcript,
+        folders: () => [folder, ...this.otherFolders],
+        isDenied: async (path, realPath) => (await this.#denials.toFile('read', path, realPath)) !== undefined,
+      },
+      connection.closed,
+    );
   }
 
   /** A question or command that crosses a cancel on the wire is cancelled too. */

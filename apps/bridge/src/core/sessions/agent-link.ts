@@ -12,11 +12,13 @@ import { RunningCommand } from '../terminals/running-command.ts';
 import { TerminalLog } from '../terminals/terminal-log.ts';
 import type { Conversation } from './agent-client.ts';
 import { AgentRun } from './agent-run.ts';
+import { askAccountStatus } from './ask-account-status.ts';
 import { agentOf, type SessionContext, tapsFor } from './context.ts';
 import { watchIdle } from './idle-watch.ts';
 import { requireProject } from './move-project.ts';
 import { type OpeningChoices, openSession } from './open-session.ts';
 import type { PhaseEvent } from './phase.ts';
+import { signInLaunch } from './sign-in-launch.ts';
 import { watchStart } from './start-watch.ts';
 
 /** How often the page is shown what an agent prints while it signs in, which may be a link or a code. */
@@ -71,15 +73,10 @@ export class AgentLink {
         taps: tapsFor(context, conversation.journal),
       };
       signal.throwIfAborted();
-      if (signIn?.terminal) {
-        const { args, env } = signIn.terminal;
-        await this.#signInByTerminal(signIn, {
-          ...launch,
-          args: [...launch.args, ...args],
-          env: { ...launch.env, ...env },
-        });
-      }
+      if (signIn?.terminal) await this.#signInByTerminal(signIn, await signInLaunch(launch, signIn.terminal));
 
+      // The new process may use another account.
+      if (state.accounts || state.limits) conversation.journal.patch({ accounts: null, limits: null });
       const run = await this.#start(agent, launch);
       void run.ended().then((failure) => this.#lose(failure));
       const { can, signInMethods } = run.handshake;
@@ -87,6 +84,7 @@ export class AgentLink {
       if (signIn && !signIn.terminal) await this.#authenticate(run, signIn);
       await this.#timed(run, () => openSession({ ...how, context, conversation, agent, run, signal }));
       this.ready = run;
+      askAccountStatus(run, conversation.journal, signal);
       watchIdle({ context, conversation, run, onIdle }, signal);
       onEvent({ type: 'ready' });
     });
@@ -167,6 +165,7 @@ export class AgentLink {
   async #signInByTerminal(method: SignInMethod, launch: Launch): Promise<void> {
     const { context, conversation, onEvent } = this.#options;
     const { journal } = conversation;
+    this.#owner.signal.throwIfAborted();
     const output = new TerminalLog((bytes) => journal.writeOutput(bytes));
     this.signInCommand = new RunningCommand(launch, this.#tree, output, () => journal.stored());
     onEvent({ type: 'signing-in', method: method.name, terminalId: output.id });

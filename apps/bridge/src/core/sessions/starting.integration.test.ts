@@ -1,12 +1,12 @@
 import { startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
-test('a refused session/new shows the error’s data as well as its message', async () => {
-  const error = { code: -32603, message: 'Internal error', data: { details: 'Cannot run inside another session' } };
+test('a refused session/new gives the error’s reason, and shows the rest of its data', async () => {
+  const error = { code: -32603, message: 'Internal error', data: { details: 'Cannot run inside another session', pid: 4242 } };
   const { session } = await startSession({ scenario: { on: { 'session/new': [{ error }] } } });
   const { failure } = (await session.untilStatus('failed')).session.phase;
-  expect(failure.message).toContain('Internal error');
-  expect(failure.detail).toContain('Cannot run inside another session');
+  expect(failure.message).toMatch(/start a session: Cannot run inside another session$/);
+  expect(failure.detail).toBe('{"pid":4242}');
 });
 
 test('an agent that lists ways to sign in, but opens a session without one, is never asked to authenticate', async () => {

@@ -26,6 +26,7 @@ import { Tail } from './Tail.tsx';
 import { useEntryRequest } from './use-entry-request.ts';
 import { useFinding } from './use-finding.ts';
 import { useFollow } from './use-follow.ts';
+import { useOpenSubagents } from './use-open-subagents.ts';
 import { useRowWindow } from './use-row-window.ts';
 import { useSeek } from './use-seek.ts';
 import './conversation.css';
@@ -45,10 +46,14 @@ interface ConversationProps extends Pick<ConversationScope, 'live' | 'onEditFrom
 export function Conversation({ live, onEditFrom, inspecting }: ConversationProps): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const status = useStatus(live);
-  const [closedSubagents, setClosedSubagents] = useState<ReadonlySet<EntryId>>(new Set());
+  const [target, setTarget] = useState<Target | undefined>(() => {
+    const entryId = leftAt.get(live.id);
+    return entryId === undefined ? undefined : { entryId };
+  });
+  const [openSubagents, toggleSubagent] = useOpenSubagents(live, target);
   const [folds] = useState(() => new Map<string, boolean>());
   const [diffParts] = useState<ConversationScope['diffParts']>(() => new Map());
-  const rows = useRows(live, closedSubagents);
+  const rows = useRows(live, openSubagents);
   const hasOlder = useSelected(live.state, ({ view }) => view?.hasOlder ?? false);
   const hasNewer = useSelected(live.state, ({ view }) => view?.hasNewer ?? false);
   const unsentId = useSelected(live.state, ({ unsent }) => unsent?.id);
@@ -59,10 +64,6 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   const [finding, closeFind] = useFinding(rows.length > 0);
   const [query, setQuery] = useState('');
   const needle = finding ? fold(query) : '';
-  const [target, setTarget] = useState<Target | undefined>(() => {
-    const entryId = leftAt.get(live.id);
-    return entryId === undefined ? undefined : { entryId };
-  });
   const [reached, setReached] = useState<Target>();
   const sought = target === reached ? undefined : target;
   const underWay = toStart || sought !== undefined;
@@ -76,9 +77,6 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   useSeek({ live, scroller, rows, target: sought, needle, offsetOf, hold, onArrived: () => setReached(target) });
   useMarks(scroller, needle, target);
   useEntryRequest(live, scroller, setTarget);
-  useLayoutEffect(() => {
-    if (target) setClosedSubagents(new Set());
-  }, [target]);
   const toLatest = useCallback(() => {
     setReached(target);
     follow();
@@ -86,11 +84,6 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   useActions([away && { name: 'Jump to latest', icon: ArrowDown, run: toLatest }]);
 
   const scope = useMemo(() => {
-    const toggleSubagent = (id: EntryId): void => {
-      const next = new Set(closedSubagents);
-      if (!next.delete(id)) next.add(id);
-      setClosedSubagents(next);
-    };
     return {
       live,
       onEditFrom,
@@ -98,11 +91,11 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
       diffParts,
       onUnfold: hold,
       onGrown: remeasure,
-      closedSubagents,
+      openSubagents,
       toggleSubagent,
       target,
     };
-  }, [live, onEditFrom, folds, diffParts, hold, remeasure, closedSubagents, target]);
+  }, [live, onEditFrom, folds, diffParts, hold, remeasure, openSubagents, toggleSubagent, target]);
 
   // The browser's own Home and End know only the rows that are loaded.
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -196,12 +189,12 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   );
 }
 
-function useRows(live: LiveSession, closed: ReadonlySet<EntryId>): readonly Row[] {
-  const built = useRef<{ entries?: unknown; closed?: unknown; rows: readonly Row[] }>({ rows: [] });
+function useRows(live: LiveSession, open: ReadonlySet<EntryId>): readonly Row[] {
+  const built = useRef<{ entries?: unknown; open?: unknown; rows: readonly Row[] }>({ rows: [] });
   return useSelected(live.state, ({ view }) => {
     const { current } = built;
-    if (view?.entries !== current.entries || closed !== current.closed) {
-      built.current = { entries: view?.entries, closed, rows: buildRows(view?.entries ?? [], closed, current.rows) };
+    if (view?.entries !== current.entries || open !== current.open) {
+      built.current = { entries: view?.entries, open, rows: buildRows(view?.entries ?? [], open, current.rows) };
     }
     return built.current.rows;
   });

@@ -1,12 +1,17 @@
 import type { Phase } from '@flybridge/protocol';
 import { LoaderCircle } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { useNow } from '../../bridge/clock.ts';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
 import { useOnline, useSession } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
+import { canOnlyWatch } from '../../bridge/watching.ts';
 import { formatElapsed } from '../../ui/time.ts';
 import { WithdrawButtons } from '../../workbench/WithdrawButtons.tsx';
 import { useConversation } from './context.ts';
+import { canContinue } from './cut-off.ts';
+
+const ContinueButton = lazyPart(() => import('./ContinueButton.tsx'));
 
 /** What stands below the last entry: a prompt on its way, and what the agent is doing. */
 export function Tail(): ReactElement {
@@ -40,6 +45,9 @@ export function Tail(): ReactElement {
         </p>
       )}
       {unanswered && <p className="activity">The agent ended its turn without an answer.</p>}
+      <Suspense>
+        {session && !unsent && canContinue(session) && !canOnlyWatch(live.id) && <ContinueButton live={live} />}
+      </Suspense>
       {busy && online && <Activity phase={busy} agentName={session?.agentName ?? ''} />}
     </div>
   );

@@ -65,6 +65,7 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
     toolKind === 'execute' ||
     status === 'failed' ||
     lines !== undefined ||
+    entry.shows !== undefined ||
     entry.body?.content.some(({ type }) => type !== 'text');
   // While it is asked about, the dialog shows all of it.
   const fold = useFold(`tool:${id}`, Boolean(notable) && !asked, [id]);

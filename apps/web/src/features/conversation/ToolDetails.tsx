@@ -23,6 +23,7 @@ import { terminalStream } from '../../viewers/terminal/terminal-stream.ts';
 import { hasContent, readableJson } from '../../viewers/tool-text.ts';
 import { CommandInput } from './CommandInput.tsx';
 import { useConversation, useFold } from './context.ts';
+import { Findings } from './Findings.tsx';
 import { FoldLine } from './FoldLine.tsx';
 import { PathLink } from './PathLink.tsx';
 import { verdictOf } from './verdict.ts';
@@ -72,16 +73,25 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
           <Command line={command} />
         </div>
       )}
-      {body.content.map((item, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
-        <div key={index}>
-          {item.type === 'diff' && caption(item.path)}
-          <Content item={item} entry={entry} id={`${live.id}:${entry.id}:${index}`} />
-        </div>
-      ))}
+      {body.findings && <Findings entry={entry} folder={folder} findings={body.findings} />}
+      {body.content.map(
+        (item, index) =>
+          !repeatsFindings(item, body) && (
+            // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
+            <div key={index}>
+              {item.type === 'diff' && caption(item.path)}
+              <Content item={item} entry={entry} id={`${live.id}:${entry.id}:${index}`} />
+            </div>
+          ),
+      )}
       <Particulars entry={entry} body={body} folder={folder} />
     </div>
   );
+}
+
+/** An agent also writes its findings out as text, for clients that can't list them. */
+function repeatsFindings(item: ToolContent, { findings }: ToolBody): boolean {
+  return item.type === 'text' && findings !== undefined && findings.every(({ summary }) => item.text.includes(summary));
 }
 
 function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id: string }): ReactNode {
@@ -125,7 +135,10 @@ function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id:
 
 /** All else that is known about a call. It is open when there is nothing better to show. */
 function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody; folder: string }): ReactElement {
-  const fold = useFold(`raw:${entry.id}`, body.content.length === 0 && !isOpen(entry) && entry.toolKind !== 'execute');
+  const fold = useFold(
+    `raw:${entry.id}`,
+    body.content.length === 0 && !body.findings && !isOpen(entry) && entry.toolKind !== 'execute',
+  );
   const { title, locations, decisions = [] } = entry;
   const decision = decisions.at(-1);
   const { live } = useConversation();

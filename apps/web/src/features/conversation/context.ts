@@ -27,7 +27,7 @@ export interface ConversationScope {
   /** Called in a layout effect, with any element of a row that may have grown. */
   onGrown(element: HTMLElement | null): void;
   /** A subagent's work is rows of the list, so its fold is the list's own state. */
-  closedSubagents: ReadonlySet<EntryId>;
+  openSubagents: ReadonlySet<EntryId>;
   toggleSubagent(id: EntryId): void;
   target: Target | undefined;
 }

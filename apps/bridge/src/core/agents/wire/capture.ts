@@ -1,6 +1,7 @@
 /** What is kept of a line: masked, and cut if it is huge. */
 
 import { countOf, MASK } from '@flybridge/protocol';
+import { mayHaveAccountDetails, withoutAccountDetails } from './account-details.ts';
 import { isRecord, parse } from './json.ts';
 import type { Captured } from './line.ts';
 import type { Masker } from './masker.ts';
@@ -24,9 +25,11 @@ const ENVELOPE_CHARACTERS = 200;
 /** Returns the line itself unless something in it is masked. With `signingIn`, what the user answers to a form is masked too. */
 export function maskMessage(line: string, masker: Masker, signingIn: boolean): string {
   const answersForm = signingIn && line.includes('"accept"');
-  if (!answersForm && !masker.suspects(line)) return line;
+  const hasAccount = mayHaveAccountDetails(line);
+  if (!answersForm && !hasAccount && !masker.suspects(line)) return line;
   const original = parse(line);
-  const text = JSON.stringify(masker.value(answersForm ? withoutAnswers(original) : original));
+  const message = answersForm ? withoutAnswers(original) : original;
+  const text = JSON.stringify(masker.value(hasAccount ? withoutAccountDetails(message) : message));
   return text === JSON.stringify(original) ? line : text;
 }
 

@@ -4,6 +4,7 @@ import {
   describeDecision,
   type Entry,
   type EntryId,
+  type Finding,
   type MessageEntry,
   type SessionState,
   type ToolContent,
@@ -44,7 +45,7 @@ async function blocksOf(entry: Entry, store: Store, sessionId: string): Promise<
       return messageBlocks((await store.messageParts(sessionId, entry.id)).filter((part) => part.kind === 'message'));
     case 'tool': {
       const content = (entry.body?.content ?? []).map((item) => contentBlock(item, store, sessionId));
-      return [...toolHead(entry), ...(await Promise.all(content))];
+      return [...toolHead(entry), entry.body?.findings?.map(findingItem).join('\n'), ...(await Promise.all(content))];
     }
     case 'plan':
       return [
@@ -85,6 +86,10 @@ function toolHead({ title, status, exit, decisions = [], body }: ToolEntry): (st
     body?.command && fenced(body.command, 'sh'),
     ...decisions.map((decision) => `*${inline(describeDecision(decision))}*`),
   ];
+}
+
+function findingItem({ path, line, summary, detail }: Finding): string {
+  return `- **${inline(line ? `${path}:${line}` : path)}** ${inline(summary)}${detail ? `\n  - ${inline(detail)}` : ''}`;
 }
 
 async function contentBlock(item: ToolContent, store: Store, sessionId: string): Promise<string | undefined> {
