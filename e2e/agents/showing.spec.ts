@@ -27,11 +27,17 @@ async function accountAndUsage({ page }: FlybridgePage) {
   return page.getByRole('dialog', { name: 'Account and usage' });
 }
 
-for (const [id, name] of [['claude', 'Agent'], ['qwen', 'agent']] as const) {
+for (const [id, name] of [
+  ['claude', 'Agent'],
+  ['qwen', 'agent'],
+] as const) {
   test(`${id}: a subagent is shown once, folded, with its state`, async ({ app, start }) => {
     await start(id);
     const prompt = 'Look around\n>run ls\n>say All is well';
-    await run(app, tool(name, { description: 'Audit', prompt, subagent_type: 'general-purpose', run_in_background: false }));
+    await run(
+      app,
+      tool(name, { description: 'Audit', prompt, subagent_type: 'general-purpose', run_in_background: false }),
+    );
     const line = app.log.getByRole('button', { name: /Audit/ });
     await expect(line).toHaveText(/^Audit.*1 call.*Done$/);
     await expect(app.log.locator('.note')).toHaveCount(0);
@@ -85,7 +91,7 @@ test('copilot: its sign-in runs in a terminal', async ({ app, start, page }) => 
 test('qwen: its sign-in runs its own terminal interface', async ({ app, start, page }) => {
   await start('qwen');
   await app.expectState('idle');
-  await app.sessionAction(/^Sign in/);
+  await app.sessionAction('Sign in to Qwen Code');
   await app.button('Use OpenAI API key').click();
   await expect(page.locator('.xterm-rows')).toContainText(/Qwen|Type your message/);
 });
@@ -100,14 +106,21 @@ test("pi: its banner leaves the new session's buttons", async ({ app, start }) =
 test('opencode: its to-do list is the plan', async ({ app, start, page }) => {
   await start('opencode');
   const todos = (...statuses: string[]) =>
-    tool('todowrite', { todos: statuses.map((status, at) => ({ content: `Step ${at + 1}`, status, priority: 'high' })) });
+    tool('todowrite', {
+      todos: statuses.map((status, at) => ({ content: `Step ${at + 1}`, status, priority: 'high' })),
+    });
   await run(app, `${todos('in_progress', 'pending')}\n${todos('completed', 'in_progress')}`);
   await expect(app.log.getByRole('listitem')).toHaveText(['Step 1', 'Step 2']);
   await expect(app.log.getByRole('button', { name: 'Plan 1/2' })).toBeVisible();
   await expect(page.locator('.tool-call')).toHaveCount(0);
 });
 
-test('claude: findings link to their lines, and the account and the real model are shown', async ({ app, start, page, model }) => {
+test('claude: findings link to their lines, and the account and the real model are shown', async ({
+  app,
+  start,
+  page,
+  model,
+}) => {
   await start('claude');
   const finding = { file: 'greeting.txt', line: 6, summary: 'Too curt', failure_scenario: 'A reader leaves.' };
   await run(app, tool('ReportFindings', { findings: [finding] }));
@@ -116,19 +129,34 @@ test('claude: findings link to their lines, and the account and the real model a
   await expect(page.locator('.view-line', { hasText: 'hello' })).toBeVisible();
   const details = await accountAndUsage(app);
   await expect(details).toContainText('Anthropic API key');
-  await expect(details).toContainText(`Last model ${model.requests.findLast(({ body }) => body.includes('tool_result'))?.model}`);
+  await expect(details).toContainText(
+    `Last model ${model.requests.findLast(({ body }) => body.includes('tool_result'))?.model}`,
+  );
 });
 
 test("claude: a subscription's limits are shown", async ({ app, start, model }) => {
   const reset = String(Math.round(Date.now() / 1000) + 7_200);
-  const limits = { status: 'allowed_warning', reset, 'representative-claim': 'five_hour', '5h-utilization': '0.93', '5h-reset': reset };
+  const limits = {
+    status: 'allowed_warning',
+    reset,
+    'representative-claim': 'five_hour',
+    '5h-utilization': '0.93',
+    '5h-surpassed-threshold': '0.9',
+    '5h-reset': reset,
+  };
   for (const [name, value] of Object.entries(limits)) model.headers.set(`anthropic-ratelimit-unified-${name}`, value);
   await start('claude', { ANTHROPIC_API_KEY: undefined, CLAUDE_CODE_OAUTH_TOKEN: 'scripted-token' });
   await run(app, '>say Hello');
   await expect(await accountAndUsage(app)).toContainText(/93% used.*Near the limit · Resets in/);
 });
 
-test('codex: a picture that it views is shown, and so are its account and model', async ({ app, start, page, sandbox, model }) => {
+test('codex: a picture that it views is shown, and so are its account and model', async ({
+  app,
+  start,
+  page,
+  sandbox,
+  model,
+}) => {
   await start('codex');
   const path = join(sandbox.project, 'shot.png');
   await page.screenshot({ path });
@@ -136,7 +164,9 @@ test('codex: a picture that it views is shown, and so are its account and model'
   await expect(app.log.getByRole('img', { name: 'shot.png' })).toBeVisible();
   const details = await accountAndUsage(app);
   await expect(details).toContainText('Custom model gateway');
-  await expect(details).toContainText(`Last model ${model.requests.findLast(({ body }) => body.includes('function_call_output'))?.model}`);
+  await expect(details).toContainText(
+    `Last model ${model.requests.findLast(({ body }) => body.includes('function_call_output'))?.model}`,
+  );
 });
 
 test('codex: Continue takes up a turn that a restart of the bridge cut off', async ({ app, start, sandbox, model }) => {

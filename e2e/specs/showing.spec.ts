@@ -16,14 +16,24 @@ const quota = (usedPercent, resetsIn = 2 * HOUR_MS) => ({
       poolId: 'plan',
       label: 'Plan usage',
       meters: [
-        { meterId: 'short', label: '5-hour limit', usedPercent, resetsAt: new Date(Date.now() + resetsIn).toISOString() },
+        {
+          meterId: 'short',
+          label: '5-hour limit',
+          usedPercent,
+          resetsAt: new Date(Date.now() + resetsIn).toISOString(),
+        },
         { meterId: 'extra', label: 'Extra usage', used: 12.5, limit: 50, unit: 'USD' },
       ],
     },
   ],
 });
 
-test('a subagent is one line with its state and what it does, and Find opens the way to a match inside', async ({ app, open, page, sandbox }) => {
+test('a subagent is one line with its state and what it does, and Find opens the way to a match inside', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   await open(
     doing(
       child('a', { title: 'Audit', description: 'explorer', state: { state: 'running' } }),
@@ -49,16 +59,45 @@ test('a subagent is one line with its state and what it does, and Find opens the
   await expect(app.log).not.toContainText('Hay');
 });
 
+test('work that was shown before its subagent had loaded stays unfolded', async ({ app, open, page }) => {
+  const calls = Array.from({ length: 300 }, (_, at) =>
+    update('tool_call', { toolCallId: `t${at}`, title: `Step ${at}`, status: 'completed' }, 'a'),
+  );
+  await open(doing(child('a', { title: 'Audit' }), ...calls));
+  await app.turn('go');
+  const line = app.log.getByRole('button', { name: /^Audit/ });
+  await page.reload();
+  await expect(app.log).toContainText('Step 299');
+  await app.log.press('Home');
+  await expect(line).toHaveAttribute('aria-expanded', 'true');
+});
+
 test('findings are listed once, as inert text, and each leads to its line', async ({ app, open, page, sandbox }) => {
   sandbox.write('src/cart.ts', Array.from({ length: 300 }, (_, line) => `const line${line + 1} = 0;`).join('\n'));
   const findings = [
-    { file: 'src/cart.ts', line: 250, summary: '`total` ignores the discount', failure_scenario: 'A coupon is entered.' },
+    {
+      file: 'src/cart.ts',
+      line: 250,
+      summary: '`total` ignores the discount',
+      failure_scenario: 'A coupon is entered.',
+    },
     { file: '/elsewhere/a.ts', summary: '[Click](https://example.com) <b>here</b>' },
   ];
   const content = textContent(findings.map(({ file, summary }) => `**${file}** ${summary}`).join('\n'));
   // With this the body is too large to travel with its entry.
   const rawOutput = 'x'.repeat(10_000);
-  await open(doing(call('r', { title: 'Report 2 findings', kind: 'think', status: 'completed', rawInput: { findings }, content, rawOutput })));
+  await open(
+    doing(
+      call('r', {
+        title: 'Report 2 findings',
+        kind: 'think',
+        status: 'completed',
+        rawInput: { findings },
+        content,
+        rawOutput,
+      }),
+    ),
+  );
   await app.turn('go');
   const list = app.log.getByRole('list', { name: 'Findings' });
   await expect(list.getByRole('listitem')).toHaveText([
@@ -67,21 +106,41 @@ test('findings are listed once, as inert text, and each leads to its line', asyn
   ]);
   await expect(app.log.getByText('ignores the discount')).toHaveCount(1);
   await expectAccessible(page);
+  await page.getByRole('button', { name: /^Find/ }).first().click();
+  await page.keyboard.type('a coupon');
+  await expect(page.getByText('1 of 1')).toBeVisible();
   await expect(list.getByRole('link')).toHaveCount(1);
   await list.getByRole('link').click();
   await expect(page.locator('.view-line', { hasText: 'line250' })).toBeInViewport();
 });
 
-test('a picture that a call links to is shown, and is not folded with other reads', async ({ app, open, page, sandbox }) => {
+test('a picture that a call links to is shown, and is not folded with other reads', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   const uri = join(sandbox.project, 'shot.png');
   await page.screenshot({ path: uri });
   const content = [{ type: 'content', content: { type: 'resource_link', name: uri, uri } }];
-  await open(doing(call('a', { kind: 'read', status: 'completed' }), call('b', { kind: 'read' }), callUpdate('b', { status: 'completed', content })));
+  await open(
+    doing(
+      call('a', { kind: 'read', status: 'completed' }),
+      call('b', { kind: 'read' }),
+      callUpdate('b', { status: 'completed', content }),
+    ),
+  );
   await app.turn('go');
   await expect(app.log.getByRole('img', { name: 'shot.png' })).toBeVisible();
 });
 
-test('the account, the model and the limits are shown to the owner, and to no viewer', async ({ app, open, page, sandbox, otherDevice }) => {
+test('the account, the model and the limits are shown to the owner, and to no viewer', async ({
+  app,
+  open,
+  page,
+  sandbox,
+  otherDevice,
+}) => {
   await open({
     scenario: {
       initialize: { agentCapabilities: { auth: { status: {} }, quota: {} } },
@@ -89,7 +148,11 @@ test('the account, the model and the limits are shown to the owner, and to no vi
         'auth/status': [{ reply: ACCOUNT }],
         'quota/status': [{ reply: quota(40) }],
         go: [update('usage_update', { used: 62_000, size: 200_000, _meta: { '_claude/model': 'large-2' } })],
-        near: [{ notify: 'auth/status_update', params: ACCOUNT }, { notify: 'quota/status_update', params: quota(93) }, says('Nearly')],
+        near: [
+          { notify: 'auth/status_update', params: ACCOUNT },
+          { notify: 'quota/status_update', params: quota(93) },
+          says('Nearly'),
+        ],
         old: [{ notify: 'quota/status_update', params: quota(100, -HOUR_MS) }],
       },
     },
@@ -97,7 +160,9 @@ test('the account, the model and the limits are shown to the owner, and to no vi
   const button = page.getByRole('button', { name: /^Account and usage/ });
   const details = page.getByRole('dialog', { name: 'Account and usage' });
   await button.click();
-  await expect(details).toContainText(/Team plan.*ada@example.com · Analytical Engines.*5-hour limit 40% used.*Resets in (2 h|1 h 59 min).*\$12.50 of \$50.00/);
+  await expect(details).toContainText(
+    /Team plan.*ada@example.com · Analytical Engines.*5-hour limit 40% used.*Resets in (2 h|1 h 59 min).*\$12.50 of \$50.00/,
+  );
   await page.keyboard.press('Escape');
   await app.turn('go');
 
@@ -124,9 +189,17 @@ test('the account, the model and the limits are shown to the owner, and to no vi
   expect(sandbox.process.stderr).not.toContain('ada@example');
 });
 
-test('a turn that a restart cut off offers Continue, which leaves the draft alone', async ({ app, open, page, sandbox }) => {
+test('a turn that a restart cut off offers Continue, which leaves the draft alone', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   await open({
-    scenario: { initialize: { agentCapabilities: { sessionCapabilities: { resume: {} } } }, on: { go: [says('Halfway'), { until: 'cancel' }] } },
+    scenario: {
+      initialize: { agentCapabilities: { sessionCapabilities: { resume: {} } } },
+      on: { go: [says('Halfway'), { until: 'cancel' }] },
+    },
   });
   await app.prompt('go');
   await expect(app.log).toContainText('Halfway');

@@ -60,6 +60,11 @@ export function hasLines({ oldText, newText, note }: Diff): boolean {
   return note === undefined || Boolean(oldText || newText);
 }
 
+/** An agent also writes its findings out as text, for clients that can't list them. That text is not shown. */
+export function repeatsFindings(item: ToolContent, findings: readonly Finding[] | undefined): boolean {
+  return item.type === 'text' && findings !== undefined && findings.every(({ summary }) => item.text.includes(summary));
+}
+
 /** The files that a call's diffs name. */
 export function diffPaths(content: readonly ToolContent[]): string[] {
   return content.flatMap((item) => (item.type === 'diff' ? [item.path, ...(item.oldPath ? [item.oldPath] : [])] : []));

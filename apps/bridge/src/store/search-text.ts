@@ -1,4 +1,4 @@
-import type { Attachment, Diff, Entry, ToolContent } from '@flybridge/protocol';
+import { type Attachment, type Diff, type Entry, repeatsFindings, type ToolContent } from '@flybridge/protocol';
 
 /** As much of one output as the page shows: its start and its end. */
 export const SEARCHED_CHARACTERS = 200_000;
@@ -24,13 +24,14 @@ function piecesOf(entry: Entry, outputOf: (terminalId: string) => string): (stri
     case 'subagent':
       return [entry.title, entry.description, entry.error];
     case 'tool': {
-      const { title = entry.title, command, content = [], rawOutput } = entry.body ?? {};
+      const { title = entry.title, command, content = [], findings, rawOutput } = entry.body ?? {};
       const diffs = content.filter((item) => item.type === 'diff');
       const paths = [...new Set([...entry.locations, ...diffs].map(({ path }) => path))];
       return [
         title,
         command === title ? undefined : command,
-        ...content.map((item) => contentText(item, outputOf)),
+        ...(findings ?? []).flatMap(({ summary, detail, path }) => [summary, detail, path]),
+        ...content.filter((item) => !repeatsFindings(item, findings)).map((item) => contentText(item, outputOf)),
         // Where there is content, the raw output mostly repeats it.
         content.length === 0 ? rawOutput : undefined,
         ...paths.filter((path) => !title.includes(path.replace(/^.*[/\\]/, ''))),

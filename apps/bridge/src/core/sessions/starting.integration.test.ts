@@ -2,7 +2,11 @@ import { startSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 test('a refused session/new gives the error’s reason, and shows the rest of its data', async () => {
-  const error = { code: -32603, message: 'Internal error', data: { details: 'Cannot run inside another session', pid: 4242 } };
+  const error = {
+    code: -32603,
+    message: 'Internal error',
+    data: { details: 'Cannot run inside another session', pid: 4242 },
+  };
   const { session } = await startSession({ scenario: { on: { 'session/new': [{ error }] } } });
   const { failure } = (await session.untilStatus('failed')).session.phase;
   expect(failure.message).toMatch(/start a session: Cannot run inside another session$/);

@@ -2,6 +2,7 @@ import {
   fold as folded,
   isOpen,
   isReplayId,
+  repeatsFindings,
   type ToolBody,
   type ToolContent,
   type ToolEntry,
@@ -76,7 +77,7 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
       {body.findings && <Findings entry={entry} folder={folder} findings={body.findings} />}
       {body.content.map(
         (item, index) =>
-          !repeatsFindings(item, body) && (
+          !repeatsFindings(item, body.findings) && (
             // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
             <div key={index}>
               {item.type === 'diff' && caption(item.path)}
@@ -87,11 +88,6 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
       <Particulars entry={entry} body={body} folder={folder} />
     </div>
   );
-}
-
-/** An agent also writes its findings out as text, for clients that can't list them. */
-function repeatsFindings(item: ToolContent, { findings }: ToolBody): boolean {
-  return item.type === 'text' && findings !== undefined && findings.every(({ summary }) => item.text.includes(summary));
 }
 
 function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id: string }): ReactNode {

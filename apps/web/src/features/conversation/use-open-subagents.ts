@@ -1,5 +1,5 @@
 import type { LiveSession } from '@flybridge/client';
-import type { EntryId } from '@flybridge/protocol';
+import type { Entry, EntryId } from '@flybridge/protocol';
 import { useCallback, useLayoutEffect, useState } from 'react';
 import { useSelected } from '../../bridge/use-selected.ts';
 import type { Target } from './context.ts';
@@ -16,8 +16,13 @@ export function useOpenSubagents(
     target && view ? subagentsAround(view.entries, target.entryId).join() : '',
   );
   useLayoutEffect(() => {
-    if (target && around) setOpen((earlier) => new Set([...earlier, ...around.split(',').map(Number)]));
+    if (target && around) setOpen((earlier) => withIds(earlier, around));
   }, [target, around]);
+  // Work whose head is not loaded stands unfolded. It must not fold under the reader's eyes when the head comes.
+  const headless = useSelected(live.state, ({ view }) => missingHeads(view?.entries ?? []).join());
+  useLayoutEffect(() => {
+    if (headless) setOpen((earlier) => withIds(earlier, headless));
+  }, [headless]);
   const toggle = useCallback((id: EntryId) => {
     setOpen((earlier) => {
       const next = new Set(earlier);
@@ -26,4 +31,15 @@ export function useOpenSubagents(
     });
   }, []);
   return [open, toggle];
+}
+
+function missingHeads(entries: readonly Entry[]): EntryId[] {
+  const first = entries[0]?.id ?? 0;
+  const heads = new Set<EntryId>();
+  for (const { parent } of entries) if (parent !== undefined && parent < first) heads.add(parent);
+  return [...heads];
+}
+
+function withIds(ids: ReadonlySet<EntryId>, joined: string): ReadonlySet<EntryId> {
+  return new Set([...ids, ...joined.split(',').map(Number)]);
 }

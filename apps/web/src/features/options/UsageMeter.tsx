@@ -1,6 +1,6 @@
 import type { LiveSession } from '@flybridge/client';
 import { limitLevel, type Usage } from '@flybridge/protocol';
-import { CircleUser, TriangleAlert } from 'lucide-react';
+import { CircleUser, OctagonAlert, TriangleAlert } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type CSSProperties, type ReactElement, Suspense } from 'react';
 import { useNow } from '../../bridge/clock.ts';
@@ -32,12 +32,12 @@ export function UsageMeter({ live }: { live: LiveSession }): ReactElement | null
         <meter className="unseen" aria-label="Context" aria-valuetext={tokensOf(usage)} max={100} value={percent} />
       )}
       <Popover.Trigger asChild>
-        <Button look="quiet" className="usage-button" title="Account and usage">
+        <Button look="quiet" className="usage-button" title={warning ?? 'Account and usage'}>
           <span className="unseen">Account and usage </span>
           {warning && (
             <span className="usage-warning" data-level={level}>
-              <TriangleAlert />
-              <span>{warning}</span>
+              {level === 'warning' ? <TriangleAlert /> : <OctagonAlert />}
+              <span className="unseen">{warning}</span>
             </span>
           )}
           {usage ? (
@@ -62,7 +62,7 @@ export function UsageMeter({ live }: { live: LiveSession }): ReactElement | null
           collisionPadding={8}
           aria-label="Account and usage"
         >
-          <Suspense>
+          <Suspense fallback={<p className="soft small">Loading…</p>}>
             <UsageDetails session={session} usage={usage} now={now} />
           </Suspense>
         </Popover.Content>

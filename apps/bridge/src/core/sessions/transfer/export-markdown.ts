@@ -6,6 +6,7 @@ import {
   type EntryId,
   type Finding,
   type MessageEntry,
+  repeatsFindings,
   type SessionState,
   type ToolContent,
   type ToolEntry,
@@ -44,8 +45,11 @@ async function blocksOf(entry: Entry, store: Store, sessionId: string): Promise<
     case 'message':
       return messageBlocks((await store.messageParts(sessionId, entry.id)).filter((part) => part.kind === 'message'));
     case 'tool': {
-      const content = (entry.body?.content ?? []).map((item) => contentBlock(item, store, sessionId));
-      return [...toolHead(entry), entry.body?.findings?.map(findingItem).join('\n'), ...(await Promise.all(content))];
+      const { content: items = [], findings } = entry.body ?? {};
+      const content = items
+        .filter((item) => !repeatsFindings(item, findings))
+        .map((item) => contentBlock(item, store, sessionId));
+      return [...toolHead(entry), findings?.map(findingItem).join('\n'), ...(await Promise.all(content))];
     }
     case 'plan':
       return [
