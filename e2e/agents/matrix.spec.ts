@@ -15,7 +15,8 @@ const IN_BACKGROUND = {
   claude: (command) => tool('Bash', { command, run_in_background: true }),
   codex: (cmd) => tool('exec_command', { cmd, tty: true, yield_time_ms: 500 }),
   qwen: (command) => tool('run_shell_command', { command, is_background: true }),
-  copilot: (command) => tool('bash', { command, description: 'Serve', mode: 'async' }),
+  // Without `detach`, it holds its turn open for the command, and ends that on a cancel.
+  copilot: (command) => tool('bash', { command, description: 'Serve', mode: 'async', detach: true }),
 };
 const withAmpersand = (command) => `>run nohup sh -c '${command}' >/dev/null 2>&1 &`;
 
@@ -162,7 +163,9 @@ for (const { agent, title, acpV2 } of VARIANTS) {
       test('pursues a goal', async ({ app, open, sandbox, model }) => {
         const { has, runs, allowUntil } = await begin({ app, open, sandbox, model }, { mayWrite: true });
         await test.step('A turn that it begins by itself is a turn', async () => {
-          await app.turn(`>when ${sandbox.home}/go\n>write own.md | mine\n>run touch began; ${until('never')}`);
+          await app.turn(
+            `>when ${sandbox.home}/go\n>read greeting.txt\n>write own.md | mine\n>run touch began; ${until('never')}`,
+          );
           await app.prompt('/goal All tests pass');
           await expect(app.log.getByText('The agent went on by itself.').nth(1)).toBeAttached();
           sandbox.write('../go');
@@ -233,8 +236,11 @@ for (const { agent, title, acpV2 } of VARIANTS) {
         await begin({ app, open, sandbox, model });
         await test.step('Edit from here forks its own memory', async () => {
           await app.turn('>say Apricot');
-          await sandbox.restart();
-          await app.expectState('stopped');
+          // In v2, Codex announces no cursor for the first turn after a restart.
+          if (!(is('codex') && acpV2)) {
+            await sandbox.restart();
+            await app.expectState('stopped');
+          }
           await app.turn('>say Banana');
           await app.turn('>say Cherry');
           await app.log.getByText('>say Banana').hover();

@@ -1,6 +1,6 @@
 export * from './access.ts';
-export * from './background.ts';
 export * from './account.ts';
+export * from './background.ts';
 export * from './bridge-info.ts';
 export * from './change.ts';
 export * from './coalesce.ts';

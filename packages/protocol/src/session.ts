@@ -1,5 +1,5 @@
-import type { BackgroundWork } from './background.ts';
 import type { Account, LimitPool } from './account.ts';
+import type { BackgroundWork } from './background.ts';
 import type { Attachment, EntryId, PlanItem } from './entry.ts';
 import type { FormField } from './form.ts';
 import type { SessionOption } from './options.ts';

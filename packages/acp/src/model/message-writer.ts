@@ -53,7 +53,7 @@ export class MessageWriter {
 
   /** `attachments` follow the chunk, and end their part. */
   write(chunk: string, attachments?: Attachment[]): void {
-    if (this.#parent !== undefined) {
+    if (this.#fields.parent !== undefined) {
       const { length, end } = this.#written;
       this.#written = { length: length + chunk.length, end: (end + chunk).slice(-COMPARED_CHARACTERS) };
     }
