@@ -70,7 +70,7 @@ test.each([
   ['stable', { id: 1, result: { stopReason: 'end_turn' } }, { answers: 'session/prompt' }],
   ['stable', { method: '$/cancel_request', params: { requestId: 1 } }],
   ['stable', { id: 1, result: { messageId: 'm' } }, { answers: 'session/prompt', version: 2 }],
-  ['unstable', { id: 1, method: 'session/set_title', params: { sessionId: 's', title: 'T' } }, TO_AGENT],
+  ['unstable', { id: 1, method: 'session/archive', params: { sessionId: 's' } }, TO_AGENT],
   ['unstable', update({ sessionUpdate: 'cursor_update', cursorId: 'c' })],
   ['extension', { id: 1, method: '_mine/ask', params: [5] }],
   ['older', { id: 1, method: 'session/set_model', params: {} }, TO_AGENT],
