@@ -125,7 +125,9 @@ for (const { agent, title, acpV2 } of VARIANTS) {
 
       await test.step('A background write is up for review, as uncertain', async () => {
         const command = `${until('../one')}; echo serving; echo x > built.txt; ${until('../two')}; exit 3`;
-        await app.prompt(`${inBackground(command)}\n>when ${sandbox.home}/two\n>read greeting.txt\n>write own.md | mine`);
+        await app.prompt(
+          `${inBackground(command)}\n>when ${sandbox.home}/two\n>read greeting.txt\n>write own.md | mine`,
+        );
         await allowToTheEnd(app);
         await expect(region).toContainText('built.txt');
         await expect(app.sessions).toContainText('1 in the background');

@@ -146,6 +146,8 @@ const marker = z.object({
   tone: z.enum(['info', 'warning', 'error']),
   text,
   detail: text.optional(),
+  /** With `answer`, the text is a question of the agent's, and the detail is what the user said. */
+  subject: z.literal('answer').optional(),
 });
 
 const note = z.object({

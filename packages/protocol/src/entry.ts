@@ -70,6 +70,12 @@ export function diffPaths(content: readonly ToolContent[]): string[] {
   return content.flatMap((item) => (item.type === 'diff' ? [item.path, ...(item.oldPath ? [item.oldPath] : [])] : []));
 }
 
+/** The Markdown of the plan that comes with a change of mode. It is the first of the call's content. */
+export function planOf({ toolKind, body }: Pick<ToolEntry, 'toolKind' | 'body'>): string | undefined {
+  const first = body?.content[0];
+  return toolKind === 'switch_mode' && first?.type === 'text' ? first.text : undefined;
+}
+
 /** Whether an entry stands for work that has not ended. */
 export function isOpen(entry: Entry): boolean {
   return 'status' in entry && (entry.status === 'pending' || entry.status === 'in_progress');

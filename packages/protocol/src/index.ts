@@ -9,6 +9,7 @@ export * from './decision.ts';
 export * from './entry.ts';
 export * from './files.ts';
 export * from './form.ts';
+export * from './form-steps.ts';
 export * from './inbox-state.ts';
 export * from './inspector.ts';
 export * from './limits.ts';

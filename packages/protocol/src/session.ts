@@ -2,6 +2,7 @@ import type { Account, LimitPool } from './account.ts';
 import type { BackgroundWork } from './background.ts';
 import type { Attachment, EntryId, PlanItem } from './entry.ts';
 import type { FormField } from './form.ts';
+import type { FormStep } from './form-steps.ts';
 import type { SessionOption } from './options.ts';
 import type { Playback } from './replay.ts';
 import type { ChangesState } from './review.ts';
@@ -64,7 +65,15 @@ export interface PermissionQuestion {
 }
 
 /** The agent asks for a form to be filled in, or for a web page to be visited. */
-export type Elicitation = { message: string } & ({ kind: 'form'; fields: FormField[] } | { kind: 'url'; url: string });
+export type Elicitation = { message: string } & (
+  | {
+      kind: 'form';
+      fields: FormField[];
+      /** Set if the form is a series of questions, which are then asked one at a time. */
+      steps?: FormStep[];
+    }
+  | { kind: 'url'; url: string }
+);
 
 export type Question = PermissionQuestion | (Elicitation & { id: string });
 

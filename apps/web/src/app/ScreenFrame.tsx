@@ -144,7 +144,7 @@ export function ScreenFrame({
             )
           }
         />
-        {session && <OpenQuestion session={session} />}
+        {session && <OpenQuestion session={session} live={live} />}
         <PlanBar live={live} />
         <ChangesBar live={live} />
         <Suspense>

@@ -1,5 +1,5 @@
 import type { ContentBlock, NewSessionRequest } from '@agentclientprotocol/sdk';
-import type { Attachment, EntryId, ForkPoint, PermissionOption } from '@flybridge/protocol';
+import type { Attachment, Elicitation, EntryId, ForkPoint, PermissionOption } from '@flybridge/protocol';
 import * as z from 'zod';
 import type { AgentConnection } from '../agent-connection.ts';
 import { logInUpdate } from '../extensions/background-logs.ts';
@@ -13,6 +13,7 @@ import { firstOf, onNotification } from '../rpc/match.ts';
 import type { ClientMethods } from '../v1/client-methods.ts';
 import { type Content, keepContent } from './content.ts';
 import { Cursors, type ForkListener } from './cursors.ts';
+import type { ElicitationReply } from './elicitation.ts';
 import { NOTE_UPDATES } from './note-updates.ts';
 import type { Options } from './options.ts';
 import type { PermissionRequest } from './permission.ts';
@@ -29,6 +30,8 @@ export interface SessionHost {
   terminals: TerminalSink;
   /** Resolves with undefined if the request is cancelled. */
   askPermission(source: string, request: PermissionRequest, signal: AbortSignal): Promise<PermissionOption | undefined>;
+  /** For questions that come as a permission request. Without it, they are shown as one. */
+  askForm?(source: string, form: Elicitation, signal: AbortSignal): Promise<ElicitationReply>;
   /** Files and commands, which only a v1 agent may ask for. */
   methodsFor(source: string): ClientMethods;
   /** `takeOwnWork` has something. */

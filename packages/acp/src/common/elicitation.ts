@@ -1,8 +1,11 @@
 import type { CreateElicitationResponse } from '@agentclientprotocol/sdk';
 import type { Elicitation, FormField, OptionChoice } from '@flybridge/protocol';
 import * as z from 'zod';
+import { claudeSteps } from '../extensions/claude-questions.ts';
+import { codexSteps } from '../extensions/codex-questions.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { firstOf, onNotification, onRequest } from '../rpc/match.ts';
+import { recordOf } from '../rpc/message.ts';
 import { listOf, maybe, shortText } from './lenient.ts';
 
 /** A question is part of its session's state, so it is bounded, well above what a person would fill in. */
@@ -98,6 +101,12 @@ const request = z.discriminatedUnion('mode', [
   }),
 ]);
 
+function formOf(message: string, fields: FormField[], sent: unknown): Elicitation {
+  const properties = recordOf(recordOf(recordOf(sent).requestedSchema).properties);
+  const steps = claudeSteps(message, fields, properties) ?? codexSteps(fields, properties);
+  return { kind: 'form', message, fields, steps };
+}
+
 export type ElicitationReply = CreateElicitationResponse;
 
 export interface Elicitations {
@@ -109,10 +118,10 @@ export interface Elicitations {
 /** For the whole connection, since an agent also asks outside any session, as when it signs in. */
 export function elicitationHandler({ ask, complete }: Elicitations): Handler {
   return firstOf(
-    onRequest('elicitation/create', request, (params, { signal }) =>
+    onRequest('elicitation/create', request, (params, { signal, params: sent }) =>
       params.mode === 'url'
         ? ask({ kind: 'url', message: params.message, url: params.url }, params.elicitationId, signal)
-        : ask({ kind: 'form', message: params.message, fields: params.requestedSchema }, undefined, signal),
+        : ask(formOf(params.message, params.requestedSchema, sent), undefined, signal),
     ),
     onNotification('elicitation/complete', z.object({ elicitationId: z.string() }), ({ elicitationId }) =>
       complete(elicitationId),

@@ -72,6 +72,15 @@ export class KeyedEntries {
     this.#sink.change({ op: 'remove', id });
   }
 
+  /** Removes the notes of which `test` is true. */
+  removeNotes(test: (note: NoteEntry) => boolean): void {
+    for (const [name, entry] of this.#entries) {
+      if (entry.kind !== 'note' || !test(entry)) continue;
+      this.#entries.delete(name);
+      this.#sink.change({ op: 'remove', id: entry.id });
+    }
+  }
+
   /** The next update with this key makes a new entry. */
   forget(source: string, key: string): void {
     this.#entries.delete(JSON.stringify([source, key]));

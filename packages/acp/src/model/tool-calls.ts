@@ -108,9 +108,9 @@ export class ToolCalls {
   }
 
   /** Calls back after each change to any call, until `signal` aborts. */
-  watchAll(listener: (call: WholeToolEntry) => void, signal: AbortSignal): void {
+  watchAll(listener: (call: WholeToolEntry) => void, signal?: AbortSignal): void {
     this.#watchers.add(listener);
-    signal.addEventListener('abort', () => this.#watchers.delete(listener));
+    signal?.addEventListener('abort', () => this.#watchers.delete(listener));
   }
 
   async #readBack(id: EntryId, first: ToolPatch): Promise<void> {

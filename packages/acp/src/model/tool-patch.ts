@@ -7,6 +7,7 @@ import {
   type ToolEntry,
   type WholeToolEntry,
 } from '@flybridge/protocol';
+import { contentAfter } from './asked-content.ts';
 import { countLines } from './line-counts.ts';
 
 /** What one message says about a tool call. An undefined field keeps its value, and an array replaces the old one. */
@@ -17,6 +18,8 @@ export interface ToolPatch
   rawInput?: string | null;
   rawOutput?: string | null;
   exit?: ExitStatus | null;
+  /** The Markdown that a change of mode asks the user to approve. It becomes the first of the content. */
+  plan?: string;
   /** It follows the content so far. */
   moreContent?: ToolContent[];
   /** A terminal to show even if `content` doesn't name it. */
@@ -67,7 +70,7 @@ export function blankCall(id: number, now: number): WholeToolEntry {
 
 export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): WholeToolEntry {
   const { terminalId } = patch;
-  let content = patch.content ?? call.body.content;
+  let content = contentAfter(call, patch);
   if (patch.moreContent) content = extended(content, patch.moreContent);
   if (terminalId && !content.some((item) => item.type === 'terminal' && item.terminalId === terminalId)) {
     content = [...content, { type: 'terminal', terminalId }];

@@ -1,4 +1,12 @@
-import type { Attachment, EntryId, MarkerEntry, MessageEntry, Notice, SessionState } from '@flybridge/protocol';
+import {
+  type Attachment,
+  type EntryId,
+  type MarkerEntry,
+  type MessageEntry,
+  type Notice,
+  planOf,
+  type SessionState,
+} from '@flybridge/protocol';
 import { dropOldest } from './drop-oldest.ts';
 import { KeyedEntries } from './keyed-entries.ts';
 import { MessageWriter } from './message-writer.ts';
@@ -42,6 +50,7 @@ export class Transcript {
       return { id: sink.nextEntryId(), at: Date.now(), parent };
     });
     this.subagents = new Subagents(sink, (source) => this.#endMessage(source));
+    this.calls.watchAll((call) => this.#dropPlanNote(planOf(call)));
   }
 
   get state(): SessionState {
@@ -170,7 +179,7 @@ export class Transcript {
     return this.calls.create(undefined, { ...patch, parent: this.#makeRoom(source) });
   }
 
-  marker(marker: Pick<MarkerEntry, 'tone' | 'text' | 'detail'>): EntryId {
+  marker(marker: Pick<MarkerEntry, 'tone' | 'text' | 'detail' | 'subject'>): EntryId {
     this.#endMessage(ROOT);
     const id = this.#sink.nextEntryId();
     this.#sink.change({ op: 'put', entry: { kind: 'marker', id, at: Date.now(), ...marker } });
@@ -210,6 +219,14 @@ export class Transcript {
     this.calls.forgetIds();
     this.subagents.forget();
     this.#named.clear();
+  }
+
+  /** Some agents send a plan as a note, and then again in the call that asks for its approval. It is shown once. */
+  #dropPlanNote(plan: string | undefined): void {
+    if (plan === undefined) return;
+    this.keyed.removeNotes(
+      ({ id, subject, text }) => subject === 'plan' && this.isInTurn(id) && text.trim() === plan.trim(),
+    );
   }
 
   /** A call that we have given up on may still be the agent's current one, until the next turn begins. */

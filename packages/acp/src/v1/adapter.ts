@@ -10,6 +10,7 @@ import { permissionOptions, permissionReply } from '../common/permission.ts';
 import type { Replay } from '../common/replay.ts';
 import { takeModelOfReply } from '../extensions/model-in-use.ts';
 import { ParentCalls } from '../extensions/parent-call.ts';
+import { qwenQuestions } from '../extensions/qwen-questions.ts';
 import { takeToDoList } from '../extensions/to-do-list.ts';
 import { turnSignalHandler, turnSignalIn } from '../extensions/turn-signals.ts';
 import type { ShownTerminal } from '../model/sink.ts';
@@ -122,8 +123,11 @@ export class V1Adapter extends Adapter {
 
   protected requestHandler(source: string): Handler {
     return firstOf(
-      onRequest('session/request_permission', permissionRequest, async ({ toolCall, options }, { signal }) => {
+      onRequest('session/request_permission', permissionRequest, async ({ toolCall, options }, { signal, params }) => {
         const entryId = this.#toolCall(source, toolCall, true, 'request');
+        const questions = qwenQuestions(params, options);
+        const reply = questions && this.host.askForm?.(source, questions.form, signal);
+        if (questions && reply) return questions.replyTo(await reply.finally(() => this.#asked.close(entryId)));
         const request = { entryId, options, cwd: this.folderOf(source), details: () => this.#asked.detailsOf(entryId) };
         const answer = this.host.askPermission(source, request, signal);
         return permissionReply(await answer.finally(() => this.#asked.close(entryId)));
@@ -153,7 +157,7 @@ export class V1Adapter extends Adapter {
       this.#watched.add(terminal);
       return terminal;
     };
-    const joined = from === 'request' ? this.#asked.open(id, update) : this.#asked.update(id, update);
+    const joined = from === 'request' ? this.#asked.open(id, update) : this.#asked.update(id, update, announces);
     transcript.calls.patch(id, readToolCall(joined, { show, titleOf: this.titleOf, keep: this.keep }));
     for (const terminal of unwatched) terminal.onExit((exit) => transcript.calls.patch(id, { exit }));
     if (wasOpen && !transcript.calls.isOpen(id) && from !== 'request') {

@@ -6,14 +6,24 @@ import type { ToolCallUpdate } from './tool-call.ts';
 
 type Scope = Pick<ToolCallUpdate, 'rawInput' | 'locations'>;
 
+interface Asked {
+  /** What the latest request said. */
+  request: ToolCallUpdate;
+  open: number;
+  /** Nothing else has mentioned the call. */
+  unannounced: boolean;
+  /** The title of an announcement that came after the request. It was written before it, and says less. */
+  staleTitle?: string;
+}
+
 /**
  * Joins what a permission request says of a call with what the call's updates say. Some agents repeat only a part of
  * the input in a request, and send the whole in an update that may come before the request or after it.
  */
 export class AskedCalls {
   readonly #calls: ToolCalls;
-  /** The calls with open requests: what the latest request said, and whether nothing else has mentioned the call. */
-  readonly #asked = new Map<EntryId, { request: Scope; open: number; unannounced: boolean }>();
+  /** The calls with open requests. */
+  readonly #asked = new Map<EntryId, Asked>();
   /** The calls that were announced before their input was known. */
   readonly #placeholders = new Set<EntryId>();
 
@@ -42,14 +52,21 @@ export class AskedCalls {
   }
 
   /** The update, with what an open request has said of its call. */
-  update(id: EntryId, update: ToolCallUpdate): ToolCallUpdate {
+  update(id: EntryId, update: ToolCallUpdate, announces: boolean): ToolCallUpdate {
     const { rawInput, status = 'pending' } = update;
     if (status === 'pending' && isPlaceholder(rawInput)) this.#placeholders.add(id);
     else if (status !== 'pending' || rawInput !== undefined) this.#placeholders.delete(id);
     const asked = this.#asked.get(id);
     if (!asked) return update;
+    const isLate = announces && asked.unannounced;
+    if (isLate && asked.request.title) asked.staleTitle = update.title;
     asked.unannounced = false;
-    return { ...update, ...joined(asked.request, update) };
+    return {
+      ...update,
+      ...joined(asked.request, update),
+      title: update.title === asked.staleTitle ? undefined : update.title,
+      content: isLate && update.content?.length === 0 ? undefined : update.content,
+    };
   }
 
   detailsOf(id: EntryId): CallDetails {

@@ -11,6 +11,7 @@ import {
   terminalItem,
 } from '../common/tool-fields.ts';
 import { mcpResultIn } from '../extensions/mcp-result.ts';
+import { planIn } from '../extensions/plan-input.ts';
 import { passOnReport } from '../extensions/reported-terminal.ts';
 import type { ShownTerminal } from '../model/sink.ts';
 import type { ToolPatch } from '../model/tool-patch.ts';
@@ -62,6 +63,7 @@ export function readToolCall(update: ToolCallUpdate, context: ToolCallContext): 
     status: update.status,
     locations: update.locations,
     content,
+    plan: planIn(update.rawInput),
     rawInput: jsonText(update.rawInput),
     rawOutput: jsonText(update.rawOutput),
     terminalId: passOnReport(update._meta, update.toolCallId, show)?.id,

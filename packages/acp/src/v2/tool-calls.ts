@@ -10,6 +10,7 @@ import {
   readPlainItem,
   terminalItem,
 } from '../common/tool-fields.ts';
+import { planIn } from '../extensions/plan-input.ts';
 import { takeToDoList } from '../extensions/to-do-list.ts';
 import { opensCall, type ToolPatch } from '../model/tool-patch.ts';
 import type { Transcript } from '../model/transcript.ts';
@@ -77,6 +78,7 @@ export class V2ToolCalls {
       status: status === undefined ? undefined : STATUS[status ?? 'pending'],
       locations: update.locations === null ? [] : update.locations,
       content: content === undefined ? undefined : this.#read(source, content ?? []),
+      plan: planIn(rawInput),
       rawInput: rawInput === null ? null : jsonText(rawInput),
       rawOutput: rawOutput === null ? null : jsonText(rawOutput),
     };

@@ -83,6 +83,14 @@ export const SESSION_METHODS = {
     outbox: 'always',
     stale: [],
   }),
+  /** Rejects a permission request, stops the turn, and sends the reason. If the request has gone, the reason only comes next. */
+  'question.reject': command({
+    params: inSession.extend({ questionId: id, reason: promptText.text }),
+    result: nothing,
+    access: 'device',
+    outbox: 'always',
+    stale: [],
+  }),
   'session.cancel': command({ params: inTurn, result: nothing, access: 'device', outbox: 'always', stale: [] }),
   'session.restart': command({
     params: inTurn.extend({ context: z.enum(['restore', 'transcript', 'none']) }),

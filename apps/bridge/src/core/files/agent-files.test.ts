@@ -169,6 +169,38 @@ describe('outside the folder', () => {
     expect(sandbox.read(join(outside, 'a'))).toBe('changed');
   });
 
+  test('consent for a folder covers what lies below it, for one kind of access, unless a rule asks', async () => {
+    const { sandbox, outside } = withOutside();
+    const inside = ['a', 'b', 'notes/c'].map((name) => write(`${outside}/memory/${name}`, 'x'));
+    const others = [
+      read(`${outside}/memory/a`),
+      write(`${outside}/memory-2`, 'x'),
+      write(`${outside}/memory/.env`, 'x'),
+    ];
+    const session = await run(sandbox, [...inside, ...others]);
+    const rule = { effect: 'ask', scope: { in: 'everywhere' }, path: `${outside}/memory/.env` };
+    await session.client.request('rules.save', { id: null, rule });
+    for (const option of ['Always for this folder', 'Reject', 'Reject', 'Reject']) await session.answer(option);
+    await session.untilStatus('idle');
+    expect(session.entries('tool').map(({ title }) => title.replace(outside, ''))).toEqual([
+      'Write /memory/a',
+      'Read /memory/a',
+      'Write /memory-2',
+      'Write /memory/.env',
+    ]);
+    expect(sandbox.read(join(outside, 'memory/notes/c'))).toBe('x');
+  });
+
+  test('consent is not offered for the home folder, or for the bridge’s own files', async () => {
+    const sandbox = newSandbox();
+    const session = await run(sandbox, [write(join(sandbox.home, 'a'), 'x'), write(join(sandbox.dataDir, 'a'), 'x')]);
+    for (let asked = 0; asked < 2; asked++) {
+      const [question] = (await session.untilStatus('waiting')).session.questions;
+      expect(question.options.map(({ name }) => name)).toEqual(['Allow once', 'Always for this file', 'Reject']);
+      await session.answer('Reject');
+    }
+  });
+
   test('a path that leads elsewhere by the time of the answer is refused', async () => {
     const { sandbox, outside } = withOutside();
     const session = await run(sandbox, [write('link/a', 'x')]);

@@ -1,8 +1,8 @@
-import type { Elicitation, FormValue, MarkerEntry } from '@flybridge/protocol';
+import { answerTo, type Elicitation, type FormValue, type MarkerEntry } from '@flybridge/protocol';
 
 /** What the bridge writes into a conversation. */
 
-export type Marker = Pick<MarkerEntry, 'tone' | 'text' | 'detail'>;
+export type Marker = Pick<MarkerEntry, 'tone' | 'text' | 'detail' | 'subject'>;
 
 export const MARKERS: Record<'notSent' | 'noHistory' | 'wentOnOutside', Marker> = {
   wentOnOutside: { tone: 'info', text: 'The session went on outside Flybridge.' },
@@ -38,12 +38,23 @@ export function importedMarker({ agentName, folder }: { agentName: string; folde
   };
 }
 
-export function elicitationMarker(
+/** What the conversation keeps of a form or a visit. A series of questions has a marker for each. */
+export function elicitationMarkers(
   asked: Elicitation,
   action: string,
   values: Record<string, FormValue>,
   user = 'You',
-): Marker {
+): Marker[] {
+  if (asked.kind !== 'form' || !asked.steps) return [formMarker(asked, action, values, user)];
+  return asked.steps.map((step) => {
+    const answer = answerTo(step, values).join(', ').slice(0, 2_000);
+    const detail =
+      answer === '' ? 'Skipped' : step.secret ? 'Answered. The answer is secret, and is not kept.' : answer;
+    return { tone: 'info', subject: 'answer', text: step.question, detail };
+  });
+}
+
+function formMarker(asked: Elicitation, action: string, values: Record<string, FormValue>, user: string): Marker {
   const did =
     action !== 'accept' ? 'declined' : asked.kind === 'url' ? `opened ${new URL(asked.url).host} for` : 'answered';
   const answers = (asked.kind === 'form' ? asked.fields : []).flatMap((field) => {

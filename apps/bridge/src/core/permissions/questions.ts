@@ -14,10 +14,10 @@ import {
 } from '@flybridge/protocol';
 import { newId } from '../../platform/ids.ts';
 import type { Audit } from '../../store/audit-log.ts';
-import { elicitationMarker } from '../journal/markers.ts';
+import { elicitationMarkers } from '../journal/markers.ts';
 import type { Ruling } from './judge.ts';
 import { JudgedRequest, type RequestContext } from './judged-request.ts';
-import { denialOf, type Request, refuseUnlessAnswered, suggestionFor } from './request-rules.ts';
+import { denialOf, isSetApart, type Request, refuseUnlessAnswered, suggestionFor } from './request-rules.ts';
 import type { Rules } from './rules.ts';
 
 /** Far more than parallel tool calls raise at once. */
@@ -97,7 +97,7 @@ export class Questions {
     const { action, values = {} } = reply;
     // What is asked while signing in is no part of the conversation, and may be secret.
     if (!['signing-in', 'starting'].includes(this.#transcript.state.phase.name))
-      this.#transcript.marker(elicitationMarker(elicitation, action, values));
+      for (const marker of elicitationMarkers(elicitation, action, values)) this.#transcript.marker(marker);
     if (action !== 'accept') return { action };
     if (elicitation.kind === 'form') return { action, content: values };
     if (elicitationId !== undefined && this.#visits.size < MAX_OPEN_QUESTIONS)
@@ -124,6 +124,15 @@ export class Questions {
     settle({ option, actor, by: { kind: 'user', device: actor.device } });
   }
 
+  /** Rejects a request just once, or cancels it if the agent offers no such option. False if the request has gone. */
+  reject(questionId: string, actor: Actor): boolean {
+    const { judged, settle } = this.#open.get(questionId) ?? {};
+    if (!judged || !settle) return false;
+    const option = judged.question.options.find(({ kind }) => kind === 'reject_once');
+    settle({ option, actor, by: { kind: 'user', device: actor.device } });
+    return true;
+  }
+
   async suggestRule(questionId: string): Promise<RuleSuggestion> {
     const request = this.#open.get(questionId)?.judged?.request;
     return request ? suggestionFor(request) : { canAllow: false, note: 'This request has been answered.' };
@@ -142,6 +151,11 @@ export class Questions {
   /** What the session's deny rules say about a call, without a question. */
   denial(call: Request['call']): Promise<Ruling<RuleSpec>> {
     return denialOf(this.#rules, this.#transcript.state, call);
+  }
+
+  /** Whether a call needs consent of its own, whatever was allowed for its folder. */
+  isSetApart(call: Request['call']): Promise<boolean> {
+    return isSetApart(this.#rules, this.#transcript.state, call);
   }
 
   /** Holds the open requests against the rules as they are now. */

@@ -45,6 +45,14 @@ export async function denialOf(
   return subject ? rules.judgeByDenials(session, subject) : {};
 }
 
+/** Whether a call is about one of the bridge's own files, or one that an ask or deny rule may cover. */
+export async function isSetApart(rules: Rules, session: Request['session'], call: Request['call']): Promise<boolean> {
+  const subject = await subjectOf(call, session.folder, session.folder);
+  if (!subject || (await rules.guards(call.locations.map(({ path }) => path)))) return true;
+  const { rule, because } = await rules.judge(session, subject);
+  return because !== undefined || rule?.effect === 'deny';
+}
+
 export async function suggestionFor(request: Request): Promise<RuleSuggestion> {
   return suggestRule(await subjectIn(request), request.session.folder);
 }

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { FILE_KINDS, projectOf, Refusal, type Rule, type RuleSpec, type SessionState } from '@flybridge/protocol';
-import { realLocation } from '../../platform/files/confinement.ts';
+import { isWithin, realLocation } from '../../platform/files/confinement.ts';
 import { existingFolder } from '../../platform/files/folders.ts';
 import { newId } from '../../platform/ids.ts';
 import type { Store } from '../../store/store.ts';
@@ -40,9 +40,14 @@ export class Rules extends EventEmitter<{ change: [] }> {
 
   /** With `extra`, as if that rule were there too. */
   async judge(session: Asker, subject: Subject, extra?: RuleSpec): Promise<Ruling<RuleSpec>> {
-    const guarded = await Promise.all(this.#guarded.map((path) => realLocation('/', path).catch(() => path)));
+    const guarded = await this.#realGuarded();
     const rules = [...(extra && holdsIn(extra, session) ? [extra] : []), ...this.of(session).map(specOf)];
     return judge(rules, subject, { folder: session.folder, guarded });
+  }
+
+  /** Whether any of these real paths is among the bridge's own files. */
+  async guards(paths: string[]): Promise<boolean> {
+    return (await this.#realGuarded()).some((own) => paths.some((path) => isWithin(own, path)));
   }
 
   /** As if there were only the rules that deny. */
@@ -79,6 +84,10 @@ export class Rules extends EventEmitter<{ change: [] }> {
     const gone = this.list().filter(({ scope }) => scope.in === 'session' && scope.sessionId === sessionId);
     for (const { id } of gone) this.#rules.delete(id);
     if (gone.length > 0) this.emit('change');
+  }
+
+  #realGuarded(): Promise<string[]> {
+    return Promise.all(this.#guarded.map((path) => realLocation('/', path).catch(() => path)));
   }
 }
 

@@ -8,6 +8,7 @@ import { archive, close, deleteSession, rename, signOut } from './housekeeping.t
 import { moveProject } from './move-project.ts';
 import { promptAttachments } from './prompts/prompt-attachments.ts';
 import { startRace } from './race.ts';
+import { rejectWithReason } from './reject-with-reason.ts';
 import type { Session } from './session.ts';
 import type { Sessions } from './sessions.ts';
 import { submitPrompt } from './submit-prompt.ts';
@@ -29,6 +30,8 @@ export function sessionMethods(context: SessionContext, sessions: Sessions): Han
     'session.prompt': (params, { id }) =>
       sessions.command(params.sessionId, (session) => submitPrompt(context, session, id, params), params.draft),
     'race.start': (params, { id }) => startRace(context, sessions, id, params),
+    'question.reject': (params, caller) =>
+      inOrder((session) => rejectWithReason(context, session, params, caller))(params),
     'session.cancel': inOrder((session, { lastPromptId }) => {
       if (lastPromptId === session.state.lastPromptId) session.cancel();
     }),

@@ -169,6 +169,11 @@ export class Session implements Conversation {
     });
   }
 
+  /** The open turn gives way to the user's next prompt, so the conversation need not say that it was stopped. */
+  omitStopMarker(): void {
+    if (this.#turn) this.#turn.marksStop = false;
+  }
+
   /** Stops the turn, the agent's start, or a sign-in. What was to follow is held. */
   cancel(): void {
     const { phase, agentName } = this.state;
@@ -383,7 +388,7 @@ export class Session implements Conversation {
       this.#showFailure(outcome.failure);
       this.#followOwnWork();
     } else {
-      if (outcome.kind === 'cut-short') this.queue.hold();
+      if (outcome.kind === 'cut-short' && !this.queue.hasNext) this.queue.hold();
       this.#followOwnWork();
       // One turn of a goal follows another without a gap, so the queue would wait for ever.
       if (this.#turn && this.queue.due) this.steer(this.queue.due.id);

@@ -1,5 +1,5 @@
 import type { EntryId, MarkerEntry, PlanEntry } from '@flybridge/protocol';
-import { Brain, CircleAlert, FileSearch, Info, ListChecks, TriangleAlert } from 'lucide-react';
+import { Brain, CircleAlert, FileSearch, Info, ListChecks, MessageCircleQuestion, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { entryIn, useEntry } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
@@ -116,11 +116,11 @@ function Plan({ entry: { id, items } }: { entry: PlanEntry }): ReactElement {
 
 const MARKER_ICONS = { info: <Info />, warning: <TriangleAlert />, error: <CircleAlert /> };
 
-function Marker({ entry: { id, tone, text, detail } }: { entry: MarkerEntry }): ReactElement {
+function Marker({ entry: { id, tone, text, detail, subject } }: { entry: MarkerEntry }): ReactElement {
   const fold = useFold(`marker:${id}`, false, tone === 'error' ? [id] : []);
   return (
-    <div className="marker" data-tone={tone}>
-      {MARKER_ICONS[tone]}
+    <div className="marker" data-tone={tone} data-subject={subject}>
+      {subject ? <MessageCircleQuestion /> : MARKER_ICONS[tone]}
       <div>
         <p>{text}</p>
         {detail && tone !== 'error' && <p className="soft small">{detail}</p>}

@@ -63,6 +63,7 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
   const { icon: Icon, word } = KINDS[toolKind];
   const notable =
     toolKind === 'execute' ||
+    (toolKind === 'switch_mode' && decision !== undefined) ||
     status === 'failed' ||
     lines !== undefined ||
     entry.shows !== undefined ||

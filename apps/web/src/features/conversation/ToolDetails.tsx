@@ -2,6 +2,7 @@ import {
   fold as folded,
   isOpen,
   isReplayId,
+  planOf,
   repeatsFindings,
   type ToolBody,
   type ToolContent,
@@ -18,10 +19,12 @@ import { PlainText } from '../../ui/PlainText.tsx';
 import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
 import { Attachments } from '../../viewers/Attachments.tsx';
 import { DiffView } from '../../viewers/diff/DiffView.tsx';
+import { Markdown } from '../../viewers/markdown/Markdown.tsx';
 import { textSource } from '../../viewers/terminal/output-source.ts';
 import { TerminalView } from '../../viewers/terminal/TerminalView.tsx';
 import { terminalStream } from '../../viewers/terminal/terminal-stream.ts';
 import { hasContent, readableJson } from '../../viewers/tool-text.ts';
+import { FileMentions } from '../../workbench/FileMentions.tsx';
 import { CommandInput } from './CommandInput.tsx';
 import { useConversation, useFold } from './context.ts';
 import { Findings } from './Findings.tsx';
@@ -54,6 +57,9 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
   const { toolKind } = entry;
   const title = body.title ?? entry.title;
   const command = body.command ?? (toolKind === 'execute' ? title : undefined);
+  const plan = planOf({ toolKind, body });
+  // What follows a plan that has been decided is meant for the model. Find still leads to it.
+  const onlyPlan = plan !== undefined && entry.decisions !== undefined && target?.entryId !== entry.id;
   const needsWidth = command === title && !title.includes('\n') && title.length <= LINE_CHARACTERS;
   const diffs = body.content.filter((item) => item.type === 'diff');
   const named = (path: string): boolean =>
@@ -75,9 +81,15 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
         </div>
       )}
       {body.findings && <Findings entry={entry} folder={folder} findings={body.findings} />}
+      {plan !== undefined && (
+        <FileMentions live={live}>
+          <Markdown text={plan} />
+        </FileMentions>
+      )}
       {body.content.map(
         (item, index) =>
-          !repeatsFindings(item, body.findings) && (
+          !repeatsFindings(item, body.findings) &&
+          !(plan !== undefined && (index === 0 || (onlyPlan && item.type === 'text'))) && (
             // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
             <div key={index}>
               {item.type === 'diff' && caption(item.path)}

@@ -1,7 +1,15 @@
-import type { PermissionOption, PermissionQuestion, RuleSpec, SessionState } from '@flybridge/protocol';
+import type { LiveSession } from '@flybridge/client';
+import {
+  type PermissionOption,
+  type PermissionQuestion,
+  planOf,
+  type RuleSpec,
+  type SessionState,
+} from '@flybridge/protocol';
 import { Hand, Maximize2, Minimize2 } from 'lucide-react';
-import { type ReactElement, useCallback, useState } from 'react';
+import { type ReactElement, Suspense, useCallback, useState } from 'react';
 import { watchAnswer } from '../../bridge/late-answer.ts';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
 import { useBridgeCommand, useWholeCall } from '../../bridge/queries.ts';
 import { useSocket } from '../../bridge/use-client.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -10,20 +18,27 @@ import { shortenPaths } from '../../ui/paths.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { RequestCard } from '../../workbench/RequestCard.tsx';
 import { useSteadyQuestion } from '../../workbench/use-steady-question.ts';
+import { feedbackText } from './feedback.ts';
 import { RequestDetails } from './RequestDetails.tsx';
 import { RuleMenu } from './RuleMenu.tsx';
 import { shortcutFor } from './shortcuts.ts';
+import { useFeedback } from './use-feedback.ts';
 import { verdictOn } from './verdict.ts';
 import './permissions.css';
+
+const PlanDocument = lazyPart(() => import('./PlanDocument.tsx'));
+const ReasonField = lazyPart(() => import('./ReasonField.tsx'));
 
 /** A request with more lines than this may not fit the dialog at its usual size. */
 const LONG_LINES = 10;
 
 /** Give it the question's id as its key. */
 export function PermissionDialog({
+  live,
   session,
   question,
 }: {
+  live: LiveSession | undefined;
   session: SessionState;
   question: PermissionQuestion;
 }): ReactElement {
@@ -33,6 +48,8 @@ export function PermissionDialog({
   const { data: call, isPlaceholderData, error } = useWholeCall(sessionId, entryId, revision);
   const answer = useBridgeCommand('question.answer');
   const byRule = useBridgeCommand('question.answerByRule');
+  const withReason = useBridgeCommand('question.reject');
+  const [feedback, setFeedback, forgetFeedback] = useFeedback(questionId);
   const [large, setLarge] = useState(false);
   const [loadingDiffs, setLoadingDiffs] = useState(0);
   const onDiffLoading = useCallback(() => {
@@ -41,16 +58,28 @@ export function PermissionDialog({
   }, []);
   const settled = useSteadyQuestion(`${questionId} ${revision}`);
 
-  const sending = answer.isPending || byRule.isPending;
+  const sending = answer.isPending || byRule.isPending || withReason.isPending;
   const isRecorded = session.playback !== undefined;
-  const open = !isRecorded && settled && !sending && !answer.isSuccess;
+  const open = !isRecorded && settled && !sending && !answer.isSuccess && !withReason.isSuccess;
   // Nothing can be allowed before it is on screen.
   const shown = call !== undefined && !isPlaceholderData && loadingDiffs === 0;
   const canChoose = ({ kind }: PermissionOption): boolean => open && (shown || kind.startsWith('reject'));
+  const rejection = options.find(({ kind }) => kind === 'reject_once');
+  const reasonText = feedbackText(feedback);
   const choose = (option: PermissionOption): void => {
     if (!canChoose(option)) return;
-    const sent = answer.mutateAsync({ sessionId, questionId, revision, optionId: option.id });
+    // What was typed goes with the rejection, whichever way that is given.
+    const sent =
+      option === rejection && reasonText
+        ? withReason.mutateAsync({ sessionId, questionId, reason: reasonText })
+        : answer.mutateAsync({ sessionId, questionId, revision, optionId: option.id });
+    sent.then(forgetFeedback, () => {});
     watchAnswer(sessionId, sent, () => verdictOn(socket, sessionId, entryId, call, option.name));
+  };
+  const sendReason = (): void => {
+    if (!open || !reasonText) return;
+    if (rejection) choose(rejection);
+    else withReason.mutateAsync({ sessionId, questionId, reason: reasonText }).then(forgetFeedback, () => {});
   };
   const makeRule = (rule: RuleSpec): void => {
     const sent = byRule.mutateAsync({ sessionId, questionId, revision, rule });
@@ -67,9 +96,10 @@ export function PermissionDialog({
   );
 
   const title = call?.body.title ?? call?.title ?? '';
+  const plan = call && planOf(call);
   const isCommand = call?.toolKind === 'execute' && (call.body.command ?? title) === title;
   const primary = options.find(({ id, kind }) =>
-    isRecorded ? id === question.recordedOptionId : kind === 'allow_once',
+    isRecorded ? id === question.recordedOptionId : kind === 'allow_once' && !reasonText,
   );
   const { added = 0, removed = 0 } = call?.lines ?? {};
   const texts = [
@@ -81,13 +111,14 @@ export function PermissionDialog({
     <RequestCard
       className="permission"
       data-large={large || undefined}
+      data-plan={plan !== undefined || undefined}
       data-recorded={isRecorded || undefined}
       label="Permission request"
       title={isCommand ? 'Run this command?' : shortenPaths(folder, title) || 'Permission request'}
       aside={
         <>
           {call?.lines && <LineCountBadge {...call.lines} />}
-          {isLong && (
+          {(isLong || plan !== undefined) && (
             <IconButton
               icon={large ? Minimize2 : Maximize2}
               label={large ? 'Make smaller' : 'Enlarge'}
@@ -98,19 +129,35 @@ export function PermissionDialog({
       }
       count={questions.length}
       sending={sending}
-      problem={(answer.error ?? byRule.error ?? error)?.message}
+      problem={(answer.error ?? byRule.error ?? withReason.error ?? error)?.message}
       more={
         isRecorded ? (
           <span className="soft small">{primary ? `Recorded answer: ${primary.name}` : 'No recorded answer'}</span>
         ) : (
-          <RuleMenu
-            key={revision}
-            session={session}
-            question={question}
-            disabled={!open || !shown}
-            problem={byRule.error?.message}
-            onRule={makeRule}
-          />
+          <div className="permission-more">
+            <div className="reason-place">
+              <Suspense>
+                <ReasonField
+                  feedback={feedback}
+                  isPlan={plan !== undefined}
+                  disabled={!open}
+                  onChange={setFeedback}
+                  onSend={sendReason}
+                />
+              </Suspense>
+            </div>
+            {/* No rule answers a plan. */}
+            {plan === undefined && (
+              <RuleMenu
+                key={JSON.stringify([title, call?.body.command])}
+                session={session}
+                question={question}
+                disabled={!open || !shown}
+                problem={byRule.error?.message}
+                onRule={makeRule}
+              />
+            )}
+          </div>
         )
       }
       actions={options.map((option) => {
@@ -131,7 +178,19 @@ export function PermissionDialog({
     >
       {reason && <p className="permission-reason">{reason}</p>}
       <div className="permission-details" data-scroller>
-        {call && <RequestDetails call={call} folder={folder} onDiffLoading={onDiffLoading} />}
+        {call && (
+          <RequestDetails
+            call={call}
+            folder={folder}
+            onDiffLoading={onDiffLoading}
+            plan={
+              plan !== undefined &&
+              !isRecorded && (
+                <PlanDocument live={live} text={plan} feedback={feedback} onChange={setFeedback} onSend={sendReason} />
+              )
+            }
+          />
+        )}
       </div>
     </RequestCard>
   );

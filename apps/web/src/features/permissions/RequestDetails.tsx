@@ -1,6 +1,6 @@
 import { type Diff, diffPaths, hasLines, unfenced, type WholeToolEntry } from '@flybridge/protocol';
 import { ChevronRight } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, type ReactNode, Suspense } from 'react';
 import { Command } from '../../ui/Command.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { relativeTo, shortenPaths } from '../../ui/paths.ts';
@@ -12,12 +12,14 @@ import { hasContent, readableJson } from '../../viewers/tool-text.ts';
 interface RequestDetailsProps {
   call: WholeToolEntry;
   folder: string;
+  /** Takes the place of a plan's plain Markdown, once it has loaded. */
+  plan: ReactNode;
   /** Called when a diff on or near the screen starts to load. What it returns is called when that has ended. */
   onDiffLoading(): () => void;
 }
 
 /** All that is known about what a call would do. Nothing in it is shortened. */
-export function RequestDetails({ call, folder, onDiffLoading }: RequestDetailsProps): ReactElement {
+export function RequestDetails({ call, folder, plan, onDiffLoading }: RequestDetailsProps): ReactElement {
   const { toolKind, locations, body } = call;
   const title = body.title ?? call.title;
   // A change of mode comes with a plan to approve, which is prose. Any other text may be the very thing that would run.
@@ -45,7 +47,14 @@ export function RequestDetails({ call, folder, onDiffLoading }: RequestDetailsPr
         <div key={index}>
           {item.type === 'diff' && captionOf(item) !== titled && <p className="permission-note">{captionOf(item)}</p>}
           {item.type === 'diff' && <DiffView whole diff={item} eager={item === firstDiff} onLoading={onDiffLoading} />}
-          {item.type === 'text' && (isPlan ? <Markdown text={item.text} /> : <PlainText text={unfenced(item.text)} />)}
+          {item.type === 'text' &&
+            (isPlan ? (
+              <Suspense fallback={<Markdown text={item.text} />}>
+                {(index === 0 && plan) || <Markdown text={item.text} />}
+              </Suspense>
+            ) : (
+              <PlainText text={unfenced(item.text)} />
+            ))}
           {item.type === 'attachment' && <Attachments attachments={[item.attachment]} />}
           {item.type === 'session' && <p className="permission-note">Session: {item.title}</p>}
         </div>

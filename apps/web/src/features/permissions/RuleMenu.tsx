@@ -31,7 +31,7 @@ interface RuleMenuProps {
   onRule(rule: RuleSpec): void;
 }
 
-/** Answers a request by making a rule of it. Give it the question's revision as its key, so that it closes if the request changes. */
+/** Answers a request by making a rule of it. Give it a key that changes with the title or the command, so that it closes then. */
 export function RuleMenu({ session, question, disabled, problem, onRule }: RuleMenuProps): ReactElement {
   const { id: sessionId, scratch } = session;
   const folder = projectOf(session);
@@ -93,6 +93,7 @@ export function RuleMenu({ session, question, disabled, problem, onRule }: RuleM
                     <DropdownMenu.Item
                       key={scope.in}
                       className="menu-item"
+                      disabled={disabled}
                       onSelect={() => onRule({ effect, scope, ...condition })}
                     >
                       {EFFECT_NAMES[effect]} {SCOPE_NAMES[scope.in]}

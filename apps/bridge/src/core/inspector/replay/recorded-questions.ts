@@ -1,7 +1,7 @@
 import { type ElicitationReply, type PermissionRequest, recordOf, type Transcript } from '@flybridge/acp';
 import type { Elicitation, FormValue, PermissionOption, Question } from '@flybridge/protocol';
 import { newId } from '../../../platform/ids.ts';
-import { elicitationMarker } from '../../journal/markers.ts';
+import { elicitationMarkers } from '../../journal/markers.ts';
 import type { Answer } from './recorded-answers.ts';
 
 /** Shows a recorded question until the play comes to its answer, and then puts that into the conversation. */
@@ -55,7 +55,8 @@ export class RecordedQuestions {
     this.#put(question);
     if (await played) {
       const values = recordOf(result.content) as Record<string, FormValue>;
-      this.#transcript.marker(elicitationMarker(elicitation, String(result.action), values, 'The user'));
+      for (const marker of elicitationMarkers(elicitation, String(result.action), values, 'The user'))
+        this.#transcript.marker(marker);
     }
     this.#remove(question);
     // Nobody reads it.

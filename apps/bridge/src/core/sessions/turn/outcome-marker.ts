@@ -1,7 +1,7 @@
 import type { TurnOutcome } from '@flybridge/protocol';
 import type { Marker } from '../../journal/markers.ts';
 
-const STOPPED: Marker = { tone: 'info', text: 'Stopped.' };
+export const STOPPED: Marker = { tone: 'info', text: 'Stopped.' };
 
 const INTERRUPTIONS: Record<Extract<TurnOutcome, { kind: 'interrupted' }>['by'], Marker> = {
   close: STOPPED,

@@ -1,7 +1,7 @@
 import type { Transcript } from '@flybridge/acp';
 import type { SessionState, TurnOutcome } from '@flybridge/protocol';
 import type { Marker } from '../../journal/markers.ts';
-import { outcomeMarker } from './outcome-marker.ts';
+import { outcomeMarker, STOPPED } from './outcome-marker.ts';
 import { type EndedTurnState, nextTurnState, phaseOf, type TurnEvent, type TurnState } from './turn-state.ts';
 
 /** Something that goes with one turn. Hooks are called in the order in which they were given. */
@@ -28,6 +28,8 @@ export interface TurnOptions {
 /** The agent at work, from its start to one outcome. While it is open, it decides the session's phase. */
 export class Turn {
   readonly since = Date.now();
+  /** Whether the conversation says so, if it is stopped. */
+  marksStop = true;
   readonly #options: TurnOptions;
   readonly #hooks: readonly TurnHook[];
   #state: TurnState;
@@ -83,7 +85,7 @@ export class Turn {
     transcript.endMessages();
     if (state.outcome.kind !== 'finished') abandonWork();
     const shown = marker ?? outcomeMarker(state.outcome);
-    if (shown) transcript.marker(shown);
+    if (shown && (shown !== STOPPED || this.marksStop)) transcript.marker(shown);
     patch({ phase: phaseOf(state), lastOutcome: state.outcome });
     for (const hook of this.#hooks) hook.end?.(state);
   }

@@ -1,0 +1,24 @@
+import { useEffect, useEffectEvent } from 'react';
+
+/** Calls back with a position, counted from 0, when one of the first `count` number keys is pressed. */
+export function useNumberKeys(count: number, onPress: (index: number) => void): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const { key, target, ctrlKey, metaKey, altKey, repeat } = event;
+    if (!/^[1-9]$/.test(key) || Number(key) > count || ctrlKey || metaKey || altKey || repeat) return;
+    if (event.defaultPrevented || !isFree(target)) return;
+    event.preventDefault();
+    onPress(Number(key) - 1);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    window.addEventListener('keydown', listener);
+    return () => window.removeEventListener('keydown', listener);
+  }, []);
+}
+
+/** A digit is the question's only where it can mean nothing else: never in a text field, an editor, a menu or a dialog. */
+function isFree(target: EventTarget | null): boolean {
+  if (document.querySelector('.modal') || !(target instanceof Element)) return false;
+  if (target.matches('textarea, input:not([type="radio"], [type="checkbox"])')) return false;
+  return target === document.body || target.closest('.steps, [role="log"]') !== null;
+}
