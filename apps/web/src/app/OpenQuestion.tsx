@@ -1,9 +1,11 @@
 import type { LiveSession } from '@flybridge/client';
 import type { SessionState } from '@flybridge/protocol';
 import { type ReactNode, Suspense } from 'react';
-import { lazyPart } from '../bridge/lazy-part.tsx';
-import { PermissionDialog } from '../features/permissions/PermissionDialog.tsx';
+import { lazyPart, preloadedPart } from '../bridge/lazy-part.tsx';
 
+export const PermissionDialog = preloadedPart(
+  async () => (await import('../features/permissions/PermissionDialog.tsx')).PermissionDialog,
+);
 const ElicitationDialog = lazyPart(() => import('../features/elicitation/ElicitationDialog.tsx'));
 const StepsDialog = lazyPart(() => import('../features/elicitation/StepsDialog.tsx'));
 

@@ -15,11 +15,11 @@ import { ReplayBar } from '../features/replay/ReplayBar.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { StatusIcon } from '../ui/StatusIcon.tsx';
-import { loadLexer } from '../viewers/markdown/lex.ts';
 import { runAction, useActions } from '../workbench/actions.ts';
 import { panel } from '../workbench/panel.ts';
 import { useTabTitle } from '../workbench/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
+import { preloadConversation } from './preload.ts';
 import { Workbench } from './Workbench.tsx';
 
 function describePlayback(playback: Playback | undefined): [SessionStatus, string] {
@@ -70,7 +70,7 @@ function OpenReplay({ replayId }: { replayId: string }): ReactElement {
   const title = session?.title ?? 'Replay';
   useActions([close]);
   useTabTitle(title);
-  loadLexer();
+  preloadConversation();
 
   const [status, word] = describePlayback(session?.playback);
   const header = (

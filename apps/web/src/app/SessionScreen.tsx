@@ -9,7 +9,7 @@ import { Composer } from '../features/composer/Composer.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
 import { useMarkRead } from '../features/sessions/use-inbox.ts';
-import { loadLexer } from '../viewers/markdown/lex.ts';
+import { preloadConversation } from './preload.ts';
 import { ScreenFrame } from './ScreenFrame.tsx';
 
 export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
@@ -19,8 +19,7 @@ export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
   const known = session ?? listed;
   const online = useOnline();
   useMarkRead(live);
-  // It comes while the entries do.
-  loadLexer();
+  preloadConversation();
   const abandoned = useSelected(live.state, (state) => state.abandoned);
   if (abandoned) {
     const { agentId: agent, folder, worktree } = abandoned;

@@ -1,11 +1,36 @@
 import type { BridgeSocket } from '@flybridge/client';
-import { type ComponentType, lazy, type ReactElement } from 'react';
+import { Observable } from '@flybridge/client';
+import { type ComponentType, lazy, type ReactElement, type ReactNode } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { useSelected } from './use-selected.ts';
 
 /** A part of the page that is fetched when it is first shown. */
 export function lazyPart<Props>(load: () => Promise<{ default: ComponentType<Props> }>): ComponentType<Props> {
   return lazy(() => whenOnline(load).catch(() => ({ default: NotLoaded }))) as ComponentType<Props>;
+}
+
+/** A part that can be fetched ahead. It never suspends, so once it has come it is drawn in the same frame as its parent. */
+export function preloadedPart<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> & { preload(): void } {
+  const loaded = new Observable<ComponentType<Props> | undefined>(undefined);
+  let isRequested = false;
+  const preload = (): void => {
+    if (isRequested) return;
+    isRequested = true;
+    whenOnline(load).then(
+      (component) => loaded.set(component),
+      () => loaded.set(NotLoaded),
+    );
+  };
+  // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each part, as a module loads
+  function Part(props: Props): ReactNode {
+    const Loaded = useSelected(loaded, (component) => component);
+    preload();
+    return Loaded && <Loaded {...props} />;
+  }
+  return Object.assign(Part, { preload });
 }
 
 /** Present during a known outage, and resolves at its end. Like the browser's modules, it belongs to the whole page. */

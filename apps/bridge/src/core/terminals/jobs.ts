@@ -8,7 +8,7 @@ const SLACK_MS = 2_000;
 /** What an agent starts late for its own use: MCP servers and language servers. */
 const SERVER = /mcp|lang(uage)?-?server|\blsp\b|--stdio/i;
 
-export interface AgentProcessInfo extends ProcessInfo {
+interface AgentProcessInfo extends ProcessInfo {
   argv: string[];
 }
 

@@ -1,6 +1,7 @@
 import type { EntryId, MarkerEntry, PlanEntry } from '@flybridge/protocol';
 import { Brain, CircleAlert, FileSearch, Info, ListChecks, MessageCircleQuestion, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
+import { preloadedPart } from '../../bridge/lazy-part.tsx';
 import { entryIn, useEntry } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { PlainText } from '../../ui/PlainText.tsx';
@@ -13,7 +14,9 @@ import { PlanList, planProgress } from './PlanList.tsx';
 import { Prompt } from './Prompt.tsx';
 import { describeLookups, type Row, sameRow } from './rows.ts';
 import { Subagent } from './Subagent.tsx';
-import { ToolCall } from './ToolCall.tsx';
+
+/** A new session's first screen has no use for it, nor for the diffs and terminals in it. */
+export const ToolCall = preloadedPart(async () => (await import('./ToolCall.tsx')).ToolCall);
 
 /** Deeper work is indented no further, or nothing would be left of a phone's column. */
 const MAX_INDENT = 4;
