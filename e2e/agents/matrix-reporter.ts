@@ -7,7 +7,7 @@ import { VARIANTS } from './real-agents.ts';
 const PAGE = join(repository, 'docs/acp-support.md');
 const TABLE = /(?<=<!-- matrix -->\n)(.*\n)*?(?=<!-- end of matrix -->)/;
 
-/** Writes the steps of `matrix.spec.ts` into the manual, a row for each. A cell that did not run stays as it is. */
+/** Writes the steps of `matrix.spec.ts` into the manual, a row for each. After a run of only some tests, the other cells stay as they are. */
 export default class MatrixReporter implements Reporter {
   readonly #results: { row: string; column: string; passed: boolean }[] = [];
 

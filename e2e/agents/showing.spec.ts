@@ -40,7 +40,7 @@ for (const [id, name] of [
     );
     const line = app.log.getByRole('button', { name: /Audit/ });
     await expect(line).toHaveText(/^Audit.*1 call.*Done$/);
-    await expect(app.log.locator('.note')).toHaveCount(0);
+    await expect(app.log.locator('[data-note]')).toHaveCount(0);
     const answers = app.log.getByText('All is well', { exact: true }).filter({ visible: true });
     await expect(answers).toHaveCount(0);
     await line.click();

@@ -14,7 +14,7 @@ export { type Replay, ReplayedTurns, type TurnText } from './common/replay.ts';
 export { jsonText } from './common/tool-fields.ts';
 export { exitInLog, logInCall } from './extensions/background-logs.ts';
 export { explainError } from './extensions/error-data.ts';
-export { pauseGoal, setsGoal } from './extensions/goal.ts';
+export { Goal } from './extensions/goal.ts';
 export type { Steering, SteerReply } from './extensions/steering.ts';
 export { dropOldest } from './model/drop-oldest.ts';
 export type * from './model/sink.ts';

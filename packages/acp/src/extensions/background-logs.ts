@@ -16,11 +16,11 @@ export function logInUpdate(update: object): { toolCallId: string; path: string 
   return found && path && isAbsolute(path) ? { toolCallId: found.toolCallId, path } : undefined;
 }
 
-/** From what the agent has told its model. A command's own output could say the same, so the whole text must fit. */
+/** From what the agent has told its model. A command's own output could say the same, but never at the start of the text. */
 export function logInCall({ body }: WholeToolEntry): string | undefined {
   const [first] = body.content;
   if (first?.type !== 'text') return undefined;
-  return /^Background shell started\.\nid: .+\npid: .+\noutput file: (\/.+\.output)$/m.exec(first.text)?.[1];
+  return /^Background shell started\.\nid: .+\npid: .+\noutput file: (\/.+\.output)\n/.exec(first.text)?.[1];
 }
 
 export function exitInLog(tail: string): ExitStatus | undefined {

@@ -1,21 +1,48 @@
 import type { SlashCommand } from '@flybridge/protocol';
 import type { AgentConnection } from '../agent-connection.ts';
 
-/** A goal makes an agent begin turn after turn. Cancelling ends only one of them. */
+/** An agent with a goal begins its next turn within milliseconds, so one that rests for this long has none. */
+const REST_MS = 2_000;
 
-export function setsGoal(prompt: string): boolean {
-  return /^\/goal\s/.test(prompt);
-}
+/** A goal makes an agent begin turn after turn, and cancelling ends only one of them. Agents don't report one, so it is inferred. */
+export class Goal {
+  readonly #connection: AgentConnection;
+  #isActive = false;
+  /** `endedAt` is absent while the turn runs. */
+  #lastTurn: { isOwn: boolean; endedAt?: number } = { isOwn: false, endedAt: 0 };
 
-/** Tells whether there was a goal to pause. An agent that has the command but not the method just refuses. */
-export async function pauseGoal(
-  connection: AgentConnection,
-  sessionId: string,
-  commands: readonly SlashCommand[],
-): Promise<boolean> {
-  if (!commands.some(({ name }) => name === 'goal')) return false;
-  return connection.requestAny('_session/goal', { sessionId, action: 'pause' }).then(
-    () => true,
-    () => false,
-  );
+  constructor(connection: AgentConnection) {
+    this.#connection = connection;
+  }
+
+  get isActive(): boolean {
+    return this.#isActive && !this.#hasRested;
+  }
+
+  get #hasRested(): boolean {
+    return Date.now() - (this.#lastTurn.endedAt ?? Date.now()) > REST_MS;
+  }
+
+  /** Follows one turn. `prompt` is absent if the agent has begun it. */
+  async during<T>(prompt: string | undefined, turn: Promise<T>): Promise<T> {
+    const argument = /^\/goal\s+(\S.*)/s.exec(prompt ?? '')?.[1]?.trim();
+    const own: { isOwn: boolean; endedAt?: number } = { isOwn: prompt === undefined };
+    const goesOn = own.isOwn && this.#lastTurn.isOwn && !this.#hasRested;
+    this.#isActive = argument === undefined ? this.isActive || goesOn : !/^(pause|clear)$/i.test(argument);
+    this.#lastTurn = own;
+    return turn.finally(() => {
+      own.endedAt = Date.now();
+    });
+  }
+
+  /** Tells whether there was a goal to pause. An agent that has the command but not the method just refuses. */
+  async pause(sessionId: string, commands: readonly SlashCommand[]): Promise<boolean> {
+    const mayBeActive = this.isActive || (this.#lastTurn.isOwn && !this.#hasRested);
+    this.#isActive = false;
+    if (!mayBeActive || !commands.some(({ name }) => name === 'goal')) return false;
+    return this.#connection.requestAny('_session/goal', { sessionId, action: 'pause' }).then(
+      () => true,
+      () => false,
+    );
+  }
 }

@@ -38,3 +38,6 @@ export function passOnReport(
     terminal.reportExit({ exitCode: real ? Number(real[1]) : (exit.exit_code ?? null), signal: exit.signal ?? null });
   return terminal;
 }
+
+/** A client capability. It asks agents that run commands themselves to report the output as a terminal's, not as Markdown. */
+export const ASKS_FOR_TERMINAL_OUTPUT = { terminal_output: true };

@@ -39,7 +39,7 @@ export class Steering {
       const { outcome } = Object(await this.#connection.requestAny('_session/steering', { sessionId, prompt, _meta }));
       if (outcome === 'promptRequired') return 'no-turn';
       if (outcome !== 'injected' && outcome !== 'startedNewTurn')
-        throw new ProtocolError(ErrorCode.internal, 'It gave no reason.');
+        throw new ProtocolError(ErrorCode.internal, 'The agent refused the message without giving a reason.');
       message.state = outcome === 'injected' ? 'taken' : 'due';
       return 'taken';
     } finally {

@@ -8,9 +8,9 @@ import { firstOf, onNotification, onRequest } from '../rpc/match.ts';
 export type TurnSignal =
   | 'busy'
   | 'idle'
-  /** A turn has been accounted for. `own-closed` also says that no prompt began it. */
-  | 'closed'
-  | 'own-closed';
+  /** The agent has reported a turn's cost. `own-turn-ended` also says that no prompt began it. */
+  | 'turn-ended'
+  | 'own-turn-ended';
 
 const status = z.object({
   _meta: z.object({
@@ -19,16 +19,16 @@ const status = z.object({
   }),
 });
 
-const account = z.object({
+const usageReport = z.object({
   cost: maybe(z.object({})),
   _meta: maybe(z.object({ '_claude/origin': z.object({ kind: z.string() }) })),
 });
 
 export function turnSignalIn(update: { sessionUpdate: string }): TurnSignal | undefined {
   if (update.sessionUpdate === 'usage_update') {
-    const { cost, _meta: meta } = account.parse(update);
-    if (meta) return meta['_claude/origin'].kind === 'human' ? 'closed' : 'own-closed';
-    return cost && 'closed';
+    const { cost, _meta: meta } = usageReport.parse(update);
+    if (meta) return meta['_claude/origin'].kind === 'human' ? 'turn-ended' : 'own-turn-ended';
+    return cost && 'turn-ended';
   }
   if (update.sessionUpdate !== 'session_info_update') return undefined;
   const { codex, piAcp } = status.safeParse(update).data?._meta ?? {};

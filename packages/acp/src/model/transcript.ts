@@ -104,6 +104,11 @@ export class Transcript {
     return !call || (id < this.#lastCall.id && call.startedAt + PARALLEL_MS <= this.#lastCall.at);
   }
 
+  /** Whether the agent waits for this call. */
+  isAwaited(id: EntryId): boolean {
+    return this.calls.isOpen(id) && !this.isLeftRunning(id);
+  }
+
   knowsCall(source: string, callId: string): boolean {
     return this.calls.idOf(JSON.stringify([source, callId])) !== undefined;
   }

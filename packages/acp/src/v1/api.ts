@@ -13,6 +13,7 @@ import {
   VersionMismatch,
 } from '../common/handshake.ts';
 import { listOf, maybe } from '../common/lenient.ts';
+import { ASKS_FOR_TERMINAL_OUTPUT } from '../extensions/reported-terminal.ts';
 import { offersSteering } from '../extensions/steering.ts';
 import { terminalSignInIn } from '../extensions/terminal-sign-in.ts';
 import { V1Adapter } from './adapter.ts';
@@ -25,8 +26,7 @@ export const CLIENT_CAPABILITIES: ClientCapabilities = {
   session: { compaction: {}, notices: {}, cursors: {}, configOptions: { boolean: {} } },
   subagents: {},
   plan: {},
-  // Asks agents that run commands themselves to report the output as a terminal's, not as Markdown.
-  _meta: { terminal_output: true },
+  _meta: ASKS_FOR_TERMINAL_OUTPUT,
 };
 
 const signInMethod = z

@@ -86,10 +86,10 @@ describe('an agent without signals', () => {
   });
 });
 
-test('an agent that accounts for its turns may think for long, and a single chunk can be a whole turn', async () => {
-  const { own, turns } = await afterPrompt('closed');
+test('an agent that reports the cost of its turns may think for long, and a single chunk can be a whole turn', async () => {
+  const { own, turns } = await afterPrompt('turn-ended');
   own.text('a');
-  own.signal('own-closed');
+  own.signal('own-turn-ended');
   for (const id of ['b', 'b']) own.text(id);
   await pass(60_000);
   expect(turns).toEqual(['ended', 'open']);

@@ -9,7 +9,7 @@ const HINT_MS = 10_000;
 /** How long an agent that does not say when a turn is over may be silent in one. */
 const QUIET_MS = { afterText: 5_000, afterCall: 30_000, afterCancel: 1_500 };
 /** The same for an agent that does say so, in case it leaves that out. Its model may think for long. */
-const CLOSING_QUIET_MS = 120_000;
+const REPORTING_QUIET_MS = 120_000;
 
 type State =
   /** `hint` is one sign of work, which alone may be a late update. */
@@ -25,7 +25,7 @@ export class OwnTurns {
   #state: State = { name: 'resting' };
   #isBusy = false;
   /** What its prompts have shown of how the agent marks a turn. Before the first, its words are a banner. */
-  #marks: 'unknown' | 'nothing' | 'end' | 'both ends' = 'unknown';
+  #signals: 'unknown' | 'nothing' | 'end' | 'both ends' = 'unknown';
   #lastText: { messageId: string | undefined; at: number } = { messageId: undefined, at: 0 };
   #timer: NodeJS.Timeout | undefined;
 
@@ -43,7 +43,7 @@ export class OwnTurns {
     this.end();
     const state: State = { name: 'requested', sawIdle: kind === 'restore' };
     this.#state = state;
-    if (kind === 'prompt' && this.#marks === 'unknown') this.#marks = 'nothing';
+    if (kind === 'prompt' && this.#signals === 'unknown') this.#signals = 'nothing';
     try {
       return await request();
     } finally {
@@ -59,12 +59,12 @@ export class OwnTurns {
     if (signal === 'busy' || signal === 'idle') this.#isBusy = signal === 'busy';
     if (state.name === 'requested') {
       if (signal === 'idle') state.sawIdle = true;
-      if (this.#marks === 'unknown' || this.#marks === 'both ends') return;
-      this.#marks = signal === 'busy' ? 'both ends' : 'end';
+      if (this.#signals === 'unknown' || this.#signals === 'both ends') return;
+      this.#signals = signal === 'busy' ? 'both ends' : 'end';
     } else if (signal === 'busy') {
       if (state.name === 'resting' && !wasBusy) this.#begin();
     } else if (!this.#isBusy) {
-      if (state.name === 'resting' && state.hint && signal === 'own-closed') this.#begin();
+      if (state.name === 'resting' && state.hint && signal === 'own-turn-ended') this.#begin();
       this.end();
     }
   }
@@ -100,7 +100,7 @@ export class OwnTurns {
 
   #activity(quiet: 'afterText' | 'afterCall', { isSure }: { isSure: boolean }): void {
     const state = this.#state;
-    if (state.name === 'resting' && (this.#marks === 'nothing' || this.#marks === 'end')) {
+    if (state.name === 'resting' && (this.#signals === 'nothing' || this.#signals === 'end')) {
       const now = Date.now();
       if (state.hint && now - state.hint.at > HINT_MS) state.hint = undefined;
       if (isSure || state.hint) this.#begin();
@@ -124,7 +124,7 @@ export class OwnTurns {
     clearTimeout(this.#timer);
     if (state.name !== 'own' || this.#isBusy) return;
     const isCancelled = state.quiet === 'afterCancel';
-    const wait = this.#marks === 'end' && !isCancelled ? CLOSING_QUIET_MS : QUIET_MS[state.quiet];
+    const wait = this.#signals === 'end' && !isCancelled ? REPORTING_QUIET_MS : QUIET_MS[state.quiet];
     this.#timer = setTimeout(() => {
       if (this.#isBusy) return;
       if (!isCancelled && this.#isWaiting()) this.#awaitQuiet();

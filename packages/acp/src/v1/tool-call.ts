@@ -10,6 +10,7 @@ import {
   readPlainItem,
   terminalItem,
 } from '../common/tool-fields.ts';
+import { saysDeleted } from '../extensions/deleted-file.ts';
 import { mcpResultIn } from '../extensions/mcp-result.ts';
 import { planIn } from '../extensions/plan-input.ts';
 import { passOnReport } from '../extensions/reported-terminal.ts';
@@ -23,8 +24,7 @@ const toolContent = z.discriminatedUnion('type', [
     path: z.string(),
     oldText: maybe(z.string()),
     newText: z.string(),
-    // v1 has no way to tell a deleted file from an emptied one, so agents say it here.
-    _meta: maybe(z.object({ kind: maybe(z.string()) })),
+    _meta: z.unknown().optional(),
   }),
   terminalItem,
 ]);
@@ -52,7 +52,7 @@ export function readToolCall(update: ToolCallUpdate, context: ToolCallContext): 
   const content = (update.content ?? mcpResultIn(update.rawOutput))?.map((item): ToolContent => {
     if (item.type === 'diff') {
       const { _meta: meta, oldText = null, ...diff } = item;
-      return { ...diff, oldText, ...(meta?.kind === 'delete' && { note: DELETED_NOTE }) };
+      return { ...diff, oldText, ...(saysDeleted(meta) && { note: DELETED_NOTE }) };
     }
     if (item.type === 'terminal') return { type: 'terminal', terminalId: show(item.terminalId).id };
     return readPlainItem(item, context);

@@ -89,7 +89,7 @@ export const CHANGE_METHODS = {
   }),
   /** Returns the commit's short id. */
   'worktree.commit': command({
-    params: inSession.extend({ message: z.string().trim().min(1).max(100_000) }),
+    params: inSession.extend({ message: z.string().trim().min(1).max(100_000), withUncertain: z.boolean().optional() }),
     result: returns<string>(),
     access: 'device',
     outbox: 'hour',

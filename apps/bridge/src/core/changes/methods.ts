@@ -55,9 +55,9 @@ export function changeMethods(
       if (against !== null && !other) throw noSuchSession();
       return differencesOf(context, state, other);
     }),
-    'worktree.commit': on((session, { message }) => commitWorktree(context, session, message)),
+    'worktree.commit': on((session, params) => commitWorktree(context, session, params)),
     'worktree.apply': on((session, { choices, insteadOf = [] }) =>
-      withSessions(sessions, insteadOf, (overlapping) => applyWorktree(context, session, choices, overlapping)),
+      withSessions(sessions, insteadOf, (rivals) => applyWorktree(context, session, choices, rivals)),
     ),
     'worktree.check': on(({ worktreeCommands }, { command }) => worktreeCommands.checkForUser(command)),
     'worktree.stopCheck': on(({ worktreeCommands }) => worktreeCommands.stopCheck()),

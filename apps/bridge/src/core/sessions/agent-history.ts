@@ -42,6 +42,9 @@ export async function catchUp(session: Session): Promise<void> {
   const hasPendingWork = await session.run?.hasPendingWork();
   refuseDuringTurn(session.state);
   if (hasPendingWork)
-    throw new Refusal('conflict', `${session.state.agentName} still runs a command. Close the agent first.`);
+    throw new Refusal(
+      'conflict',
+      `${session.state.agentName} still has background work or a wake-up. Close the agent first.`,
+    );
   session.start({ catchUp: true });
 }

@@ -6,15 +6,14 @@ import {
   ConnectionError,
   type ContentBlock,
   type Diagnostic,
+  Goal,
   type Handshake,
   type Options,
   type OwnWork,
-  pauseGoal,
   type Replay,
   type SessionSetup,
   type Steering,
   type SteerReply,
-  setsGoal,
   VersionMismatch,
 } from '@flybridge/acp';
 import type { Failure, ForkPoint, OptionValue } from '@flybridge/protocol';
@@ -60,6 +59,7 @@ export interface RunOptions {
 /** One agent process with its ACP session, from the handshake to the stop. Its steps throw AgentFailures. */
 export class AgentRun {
   readonly api: AgentApi;
+  readonly goal: Goal;
   readonly jobs: AgentJobs;
   readonly background: Background;
   readonly #agent: AgentDefinition;
@@ -72,8 +72,6 @@ export class AgentRun {
   #unstored = 0;
   #stopped: Promise<void> | undefined;
   readonly #gone = new AbortController();
-  /** It was given a goal, or has gone on by itself, since the last ordinary prompt. */
-  #mayHaveGoal = false;
 
   constructor({ agent, launch, version, conversation, filesFolder, onOwnWork }: RunOptions) {
     this.#agent = agent;
@@ -87,6 +85,7 @@ export class AgentRun {
     });
     this.api = apiFor(version, this.connection);
     this.#client = new AgentClient(conversation, this.#process, this.api, onOwnWork);
+    this.goal = new Goal(this.connection);
     this.jobs = new AgentJobs(this.#process.tree);
     this.background = new Background({
       conversation,
@@ -174,14 +173,15 @@ export class AgentRun {
    */
   prompt(blocks: ContentBlock[], onForkPoint: (point: ForkPoint | undefined) => void): Promise<string | undefined> {
     const agentSessionId = this.#sessionId ?? '';
-    this.#mayHaveGoal = blocks.some((block) => block.type === 'text' && setsGoal(block.text));
+    const [first] = blocks;
     this.background.forgetEnded();
     this.#conversation.transcript.dismissNotice(GOAL_PAUSED.title);
-    return this.#during('prompt', () =>
+    const turn = this.#during('prompt', () =>
       this.#client.adapter.prompt(agentSessionId, blocks, (cursorId) =>
         onForkPoint(cursorId === undefined ? undefined : { agentSessionId, cursorId }),
       ),
     );
+    return this.goal.during(first?.type === 'text' ? first.text : '', turn);
   }
 
   /** `onRead` is called when the model is seen to have read it. */
@@ -194,10 +194,7 @@ export class AgentRun {
   /** Keeps a goal from beginning another turn, and says so. */
   async pauseGoal(): Promise<void> {
     const { transcript } = this.#conversation;
-    if (!this.#mayHaveGoal) return;
-    this.#mayHaveGoal = false;
-    if (await pauseGoal(this.connection, this.#sessionId ?? '', transcript.state.commands))
-      transcript.notice(GOAL_PAUSED);
+    if (await this.goal.pause(this.#sessionId ?? '', transcript.state.commands)) transcript.notice(GOAL_PAUSED);
   }
 
   /** The words for anything that was thrown during a turn. */
@@ -213,14 +210,12 @@ export class AgentRun {
 
   /** A turn that the agent has begun by itself, and that nobody follows yet. */
   takeOwnWork(): OwnWork | undefined {
-    const work = this.#client.adapter.takeOwnWork();
-    this.#mayHaveGoal ||= work !== undefined;
-    return work;
+    return this.#client.adapter.takeOwnWork();
   }
 
   /** Resolves with its stop reason. */
   follow(work: OwnWork): Promise<string | undefined> {
-    return this.#during('prompt', work.ended);
+    return this.goal.during(undefined, this.#during('prompt', work.ended));
   }
 
   /** Whether stopping the agent would end a command of its, or drop something that it has planned. */

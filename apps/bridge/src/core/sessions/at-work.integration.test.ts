@@ -1,6 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { call, callUpdate, SocketReview, startSession, update } from '@flybridge/driver/vitest';
+import {
+  call,
+  callUpdate,
+  newSandbox,
+  SocketReview,
+  SocketSession,
+  startSession,
+  update,
+} from '@flybridge/driver/vitest';
 import { describe, expect, test } from 'vitest';
 
 const until = (name) => `until [ -e ../${name} ]; do sleep 0.05; done`;
@@ -119,6 +127,21 @@ describe('what changes during background work', () => {
     ]);
     await session.turn('next');
     expect([await doubts(session), listed(session)]).toEqual([{ mine: true, built: true }, []]);
+  });
+
+  test('is left out of a worktree’s commit, unless it is asked for', async () => {
+    const sandbox = newSandbox();
+    sandbox.commit({ a: '' });
+    await sandbox.start({ scenario: { on: { go } } });
+    const session = await SocketSession.inWorktree(sandbox);
+    await session.turn('go');
+    const { root } = session.view.session.worktree;
+    sandbox.write(join(root, 'mine'), 'my edit');
+    const committed = async (params) => {
+      await session.request('worktree.commit', { message: 'Work', ...params });
+      return sandbox.shell('git show --format= --name-only', root);
+    };
+    expect([await committed({}), await committed({ withUncertain: true })]).toEqual(['sure\n', 'mine\n']);
   });
 
   test('is not listed any more after a crash of the bridge, which ends the work', async () => {

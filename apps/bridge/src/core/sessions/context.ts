@@ -39,7 +39,7 @@ export function tapsFor(context: SessionContext, journal: Journal): WireTap[] {
 
 /** For an agent that is started outside a session. */
 export function oneOffTaps(context: SessionContext): WireTap[] {
-  return tracesFor(context, `errand-${newId()}`);
+  return tracesFor(context, `one-off-${newId()}`);
 }
 
 export async function agentOf(

@@ -36,7 +36,7 @@ export class PromptDelivery implements TurnHook {
 
   async send(turn: Turn): Promise<TurnOutcome> {
     const { journal, review, transcript } = this.#conversation;
-    await this.#run.jobs.noteOwnParts();
+    await this.#run.jobs.noteBaseline();
     // Stored first, so that a page's resend after a crash of the bridge finds it, and it never acts twice.
     await journal.stored();
     const blocks = await this.#blocks();

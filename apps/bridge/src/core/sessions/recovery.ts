@@ -9,6 +9,7 @@ export async function recover({ journal, transcript, queue, review }: Session, s
   const [openEntries, queuedTexts] = await Promise.all([store.openEntries(id), store.queuedTexts(id)]);
   // It may have echoed a key or a code.
   if (phase.name === 'signing-in' && phase.terminalId) await store.deleteOutput(id, phase.terminalId);
+  const wasSteering = queue.steering().length > 0;
   queue.restore(queuedTexts);
   if (phase.name === 'working') await review.recover();
 
@@ -16,6 +17,11 @@ export async function recover({ journal, transcript, queue, review }: Session, s
   for (const open of openEntries) journal.change({ op: 'put', entry: unfinished(open) });
   if (questions.length > 0 || running.length > 0) journal.patch({ questions: [], running: [] });
   if (background.length > 0 || wakeAt !== null) journal.patch({ background: [], wakeAt: null });
+  if (wasSteering)
+    transcript.notice({
+      severity: 'warning',
+      title: 'The agent may already have read a message that is back in the queue.',
+    });
   if (check?.exit === null) journal.patch({ check: null });
   if (phase.name === 'failed' || phase.name === 'stopped') return;
   if (isBusy(journal.state)) {

@@ -136,11 +136,8 @@ export class Session implements Conversation {
 
   /** Gives a queued prompt to the running turn. If there is none, or the agent can't take it, it stays in the queue. */
   steer(promptId: string): void {
-    const { can, commands } = this.state;
     const turn = this.#turn;
-    if (!turn?.isWanted || !can?.steer || !this.queue.has(promptId)) return;
-    // An agent would take a command for words to its model.
-    if (isKnownCommand(this.queue.textOf(promptId), commands)) return;
+    if (!turn?.isWanted || !this.#canSteer(promptId)) return;
     this.queue.beginSteering(promptId);
     this.#steered?.send(turn);
   }
@@ -389,11 +386,22 @@ export class Session implements Conversation {
       this.#followOwnWork();
     } else {
       if (outcome.kind === 'cut-short' && !this.queue.hasNext) this.queue.hold();
-      this.#followOwnWork();
-      // One turn of a goal follows another without a gap, so the queue would wait for ever.
-      if (this.#turn && this.queue.due) this.steer(this.queue.due.id);
-      this.#sendQueued();
+      this.#beginNext();
     }
+  }
+
+  /** One turn of a goal follows another without a gap, so a queued prompt is steered into the next or else goes ahead of it. */
+  #beginNext(): void {
+    const due = this.run?.goal.isActive ? this.queue.due : undefined;
+    if (!due || this.#canSteer(due.id)) this.#followOwnWork();
+    if (due && this.#turn) this.steer(due.id);
+    this.#sendQueued();
+  }
+
+  /** An agent would take a slash command for words to its model. */
+  #canSteer(promptId: string): boolean {
+    const { can, commands } = this.state;
+    return Boolean(can?.steer) && this.queue.has(promptId) && !isKnownCommand(this.queue.textOf(promptId), commands);
   }
 
   /** An agent must not go on with work of which nothing is recorded. */

@@ -18,7 +18,7 @@ export class AgentJobs {
   readonly #calls = new Map<EntryId, CommandCall>();
   readonly #scans = new Serial();
   /** The processes that the agent had before its first prompt: its launcher, its MCP servers. */
-  #ownParts: Set<string> | undefined;
+  #baseline: Set<string> | undefined;
   #known = new Map<string, EntryId>();
   #mayHaveJobs = false;
 
@@ -32,8 +32,8 @@ export class AgentJobs {
   }
 
   /** Call it before each prompt. Only the first time counts. */
-  async noteOwnParts(): Promise<void> {
-    this.#ownParts ??= new Set((await this.#tree.scan()).map(({ identity }) => identity));
+  async noteBaseline(): Promise<void> {
+    this.#baseline ??= new Set((await this.#tree.scan()).map(({ identity }) => identity));
   }
 
   /** Takes a call after each change to it. */
@@ -47,13 +47,13 @@ export class AgentJobs {
 
   /** Whether anything runs that began after the first prompt, be it a job or not. */
   async hasNewProcesses(): Promise<boolean> {
-    const own = this.#ownParts;
+    const own = this.#baseline;
     return own !== undefined && (await this.#tree.scan()).some(({ identity }) => !own.has(identity));
   }
 
   scan(): Promise<Job[]> {
     return this.#scans.run(async () => {
-      const own = this.#ownParts;
+      const own = this.#baseline;
       if (!own) return [];
       this.#mayHaveJobs = [...this.#calls.values()].some(({ endedAt }) => endedAt === undefined);
       const all = await this.#tree.scan();
@@ -63,7 +63,7 @@ export class AgentJobs {
         async (info) => ({ ...info, argv: await commandLineOf(info) }),
       );
       const jobs = findJobs({
-        ownParts: all.filter(({ identity }) => own.has(identity)),
+        baseline: all.filter(({ identity }) => own.has(identity)),
         others: others.filter(({ argv }) => argv.length > 0),
         calls: [...this.#calls.values()],
         known: this.#known,

@@ -146,9 +146,9 @@ export class AgentTerminals implements TerminalSink {
   /** Ends the commands that began at `since` or later, but those left in the background. The agent can still read their output. */
   async killForeground(since: number): Promise<void> {
     const { transcript } = this.#options;
-    const isAwaited = (id: EntryId): boolean => transcript.calls.isOpen(id) && !transcript.isLeftRunning(id);
     const isForeground = ({ startedAt, waits, command: { log } }: Created): boolean =>
-      startedAt >= since && (waits > 0 || log.shownIn.length === 0 || log.shownIn.some(isAwaited));
+      startedAt >= since &&
+      (waits > 0 || log.shownIn.length === 0 || log.shownIn.some((id) => transcript.isAwaited(id)));
     await kill(this.#running().filter(isForeground));
   }
 

@@ -13,7 +13,7 @@ const process = (pid, parent, session, argv, startedAt = 10_100) => ({
 });
 const call = (id, command, at = 10_000, endedAt = undefined) => ({ id, command, at, endedAt });
 const jobs = (others, calls, known = []) =>
-  findJobs({ ownParts: [AGENT], others, calls, known: new Map(known) }).map(({ members, callId, isDaemon }) => [
+  findJobs({ baseline: [AGENT], others, calls, known: new Map(known) }).map(({ members, callId, isDaemon }) => [
     members.map(({ pid }) => pid),
     callId,
     ...(isDaemon ? ['daemon'] : []),

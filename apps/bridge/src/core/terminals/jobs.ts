@@ -32,7 +32,7 @@ export interface Job {
 
 export interface JobSurvey {
   /** What the agent had before its first prompt, and still has. */
-  ownParts: readonly ProcessInfo[];
+  baseline: readonly ProcessInfo[];
   /** The rest of its tree. */
   others: readonly AgentProcessInfo[];
   calls: readonly CommandCall[];
@@ -40,9 +40,9 @@ export interface JobSurvey {
   known: ReadonlyMap<string, EntryId>;
 }
 
-export function findJobs({ ownParts, others, calls, known }: JobSurvey): Job[] {
-  const agentSessions = new Set(ownParts.map(({ session }) => session));
-  const inTree = new Set([...ownParts, ...others].map(({ pid }) => pid));
+export function findJobs({ baseline, others, calls, known }: JobSurvey): Job[] {
+  const agentSessions = new Set(baseline.map(({ session }) => session));
+  const inTree = new Set([...baseline, ...others].map(({ pid }) => pid));
   const jobs: Job[] = [];
   const byPid = new Map<number, Job>();
   const bySession = new Map<number, Job>();

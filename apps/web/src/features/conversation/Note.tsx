@@ -23,14 +23,14 @@ export function Note({ entry: { id, subject, title, text, attachments, status } 
     subject === 'compaction' ? [status ? COMPACTION[status] : 'Compaction', title].filter(Boolean).join(': ') : title;
   if (!text && !attachments?.length) {
     return (
-      <p className="fold-line" data-status={status}>
+      <p className="fold-line" data-note data-status={status}>
         {ICONS[subject]}
         <span className="clip">{heading}</span>
       </p>
     );
   }
   return (
-    <div className="folded" data-status={status}>
+    <div className="folded" data-note data-status={status}>
       <FoldLine fold={fold} icon={ICONS[subject]}>
         <span className="clip">{heading}</span>
       </FoldLine>

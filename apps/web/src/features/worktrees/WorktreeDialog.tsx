@@ -1,7 +1,14 @@
-import { countOf, isBusy, type SessionState, type Worktree, type WorktreeStatus } from '@flybridge/protocol';
+import {
+  countOf,
+  isBusy,
+  isUncertain,
+  type SessionState,
+  type Worktree,
+  type WorktreeStatus,
+} from '@flybridge/protocol';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type FormEvent, type ReactElement, useState } from 'react';
-import { useBridgeCommand, whenFresh } from '../../bridge/queries.ts';
+import { useBridgeCommand, useBridgeQuery, whenFresh } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
@@ -160,9 +167,16 @@ function CheckForm({
 function CommitForm({ session, uncommitted }: { session: SessionState; uncommitted: number }): ReactElement {
   const [message, setMessage] = useState(session.title ?? '');
   const commit = useBridgeCommand('worktree.commit');
+  const [withUncertain, setWithUncertain] = useState(false);
+  const listed = useBridgeQuery('changes.list', {
+    sessionId: session.id,
+    scope: 'session',
+    revision: session.changes.revision,
+  });
+  const uncertain = listed.data?.listed.filter(isUncertain).length ?? 0;
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    commit.mutate({ sessionId: session.id, message }, { onSettled: whenFresh });
+    commit.mutate({ sessionId: session.id, message, withUncertain }, { onSettled: whenFresh });
   };
   return (
     <form className="worktree-form" onSubmit={submit}>
@@ -170,6 +184,12 @@ function CommitForm({ session, uncommitted }: { session: SessionState; uncommitt
       <Button type="submit" disabled={!message.trim() || uncommitted === 0 || commit.isPending || isBusy(session)}>
         Commit
       </Button>
+      {uncertain > 0 && (
+        <label className="tick">
+          <input type="checkbox" checked={withUncertain} onChange={({ target }) => setWithUncertain(target.checked)} />
+          Include {countOf(uncertain, 'file')} that changed during background work
+        </label>
+      )}
       {commit.error && (
         <p className="problem" role="alert">
           {commit.error.message}

@@ -62,7 +62,9 @@ export interface Progress {
   untold?: { stepId: string }[];
 }
 
+/** As stores have them. */
 export const UNREPORTED_LIST = 'untold';
+const PROGRESS_KEY = 'standing';
 const NOTHING_YET: Progress = { checkpoint: null, turn: null, history: [] };
 
 /** All that is recorded of one session's changes. The bytes are in the checkpoint store. */
@@ -111,11 +113,11 @@ export class Ledger {
   }
 
   get progress(): Progress {
-    return this.#progress.get('standing') ?? NOTHING_YET;
+    return this.#progress.get(PROGRESS_KEY) ?? NOTHING_YET;
   }
 
   update(patch: Partial<Progress>): void {
-    this.#progress.set('standing', { ...this.progress, ...patch });
+    this.#progress.set(PROGRESS_KEY, { ...this.progress, ...patch });
   }
 
   /** For a worktree that has gone. Until `bringBack`, only what was applied to the main checkout can be undone. */

@@ -177,6 +177,12 @@ export class Review {
     });
   }
 
+  /** All of the session's changed files, by a scan that begins now. */
+  async filesNow(): Promise<ChangedFile[]> {
+    if (this.#background) await this.#follow(undefined, justLook);
+    return this.#run((loaded) => this.#files(loaded, 'session'));
+  }
+
   /** For work that reads the ledger, or changes nothing that is listed. */
   read<T>(work: (reviewContext: ReviewContext) => Promise<T> | T): Promise<T> {
     return this.#run(async (loaded) => work(this.#reviewContext(loaded)));

@@ -1,4 +1,13 @@
-import { type Choice, isKnown, Refusal, type RestoreOutcome, type Version } from '@flybridge/protocol';
+import { join, relative } from 'node:path';
+import {
+  type Choice,
+  isKnown,
+  isUncertain,
+  type Params,
+  Refusal,
+  type RestoreOutcome,
+  type Version,
+} from '@flybridge/protocol';
 import { existingFolder } from '../../../platform/files/folders.ts';
 import { asFields } from '../../../platform/files/path-bytes.ts';
 import { lineOf } from '../../../platform/git/git.ts';
@@ -23,19 +32,30 @@ import type { WorktreeSession } from './worktree-session.ts';
 /** Files that are in memory together. */
 const AT_ONCE = 16;
 
-/** Commits all that is in the worktree but a check's output, as the user and with their hooks. Returns the commit's short id. */
+/**
+ * Commits all that is in the worktree but a check's output and uncertain changes, as the user and with their hooks. Returns the
+ * commit's short id.
+ */
 export async function commitWorktree(
   context: WorktreeContext,
-  { state }: WorktreeSession,
-  message: string,
+  { state, review }: WorktreeSession,
+  { message, withUncertain }: Params<'worktree.commit'>,
 ): Promise<string> {
   refuseDuringTurn(state);
-  const worktree = gitIn(worktreeOf(state).root, context.closing);
+  const { root } = worktreeOf(state);
+  const worktree = gitIn(root, context.closing);
   await addAll(worktree);
   const { byCheck } = await changesOf(context, state);
-  if (byCheck.length > 0)
+  const uncertain = withUncertain ? [] : (await review.filesNow()).filter(isUncertain);
+  const leftOut = [
+    ...byCheck.map(({ path }) => path),
+    ...uncertain
+      .flatMap(({ path, from }) => [path, from ?? path])
+      .map((path) => relative(root, join(state.folder, path))),
+  ];
+  if (leftOut.length > 0)
     await worktree(['--literal-pathspecs', 'reset', '--quiet', '--pathspec-from-file=-', '--pathspec-file-nul'], {
-      input: asFields(byCheck.map(({ path }) => path)),
+      input: asFields(leftOut),
     });
   await worktree(['commit', '--quiet', '--file=-'], { input: message, hooks: true });
   return lineOf(worktree(['rev-parse', '--short', 'HEAD']));

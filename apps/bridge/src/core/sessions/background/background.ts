@@ -8,10 +8,10 @@ import { Serial } from '../../../platform/serial.ts';
 import type { AgentJobs } from '../../terminals/agent-jobs.ts';
 import type { Conversation } from '../agent-client.ts';
 import { isStopping } from '../turn/turn-state.ts';
-import { type Found, gatherWork } from './gather.ts';
+import { type DetectedWork, gatherWork, workKey } from './gather.ts';
 
 /** Soon enough to see an end as it happens. Processes are listed only while the agent may have a job. */
-const LOOK_MS = 1_000;
+const POLL_MS = 1_000;
 /** The list is part of the session's state. Work beyond these is listed as earlier work ends. */
 const MAX_RUNNING = 50;
 const MAX_ENDED = 3;
@@ -31,13 +31,13 @@ export interface BackgroundOptions {
 
 interface Listed {
   work: BackgroundWork;
-  found: Found;
+  detected: DetectedWork;
 }
 
 /** What one agent has left running. It keeps the session's list of that, and has its changes on disk followed. */
 export class Background {
   readonly #options: BackgroundOptions;
-  readonly #looks = new Serial();
+  readonly #refreshes = new Serial();
   readonly #listed = new Map<string, Listed>();
   #ended: BackgroundWork[] = [];
 
@@ -48,7 +48,7 @@ export class Background {
       jobs.takeCall(call);
       this.#takeCall(call);
     }, signal);
-    const timer = setInterval(() => void this.look(), LOOK_MS).unref();
+    const timer = setInterval(() => void this.refresh(), POLL_MS).unref();
     signal.addEventListener('abort', () => {
       clearInterval(timer);
       this.#listed.clear();
@@ -65,13 +65,13 @@ export class Background {
   includes(entryId: EntryId): boolean {
     const { calls, subagents } = this.#options.conversation.transcript;
     const delegatedAt = subagents.beginningOf(calls.peek(entryId)?.parent ?? entryId);
-    return this.#listed.has(delegatedAt === undefined ? `call ${entryId}` : `subagent ${delegatedAt}`);
+    return this.#listed.has(delegatedAt === undefined ? workKey('command', entryId) : workKey('subagent', delegatedAt));
   }
 
   /** Brings the list up to date. `atTurnEnd` says that the agent waits for nothing any more. */
-  look({ atTurnEnd = false } = {}): Promise<void> {
+  refresh({ atTurnEnd = false } = {}): Promise<void> {
     const { conversation, jobs, signal } = this.#options;
-    return this.#looks
+    return this.#refreshes
       .run(async () => {
         const running = atTurnEnd || jobs.mayHaveJobs ? await jobs.scan() : [];
         const { phase } = conversation.journal.state;
@@ -84,7 +84,7 @@ export class Background {
       .catch((error: unknown) => log.error("Can't list an agent's background work", error));
   }
 
-  /** A new prompt has made the ends of earlier work old. */
+  /** Clears finished work from the list. */
   forgetEnded(): void {
     this.#ended = [];
     this.#publish();
@@ -101,7 +101,7 @@ export class Background {
     this.#publish();
     if (kind === 'command' && entryId !== undefined && conversation.transcript.calls.isOpen(entryId))
       conversation.transcript.calls.stop(entryId);
-    const { endAtAgent, jobs: own } = listed.found;
+    const { endAtAgent, jobs: own } = listed.detected;
     // The agent is asked so that it knows. Its processes are ended whatever it answers.
     const asked = endAtAgent?.();
     if (own.length === 0) {
@@ -114,7 +114,7 @@ export class Background {
       asked?.catch(() => {});
       await jobs.end(own);
     }
-    await this.look();
+    await this.refresh();
   }
 
   async readLog(workId: string): Promise<string> {
@@ -131,19 +131,19 @@ export class Background {
     return entryId === undefined ? undefined : this.#options.adapter.logs.get(entryId);
   }
 
-  async #take(all: Found[]): Promise<void> {
-    const gone = [...this.#listed].filter(([key]) => !all.some((found) => found.key === key));
+  async #take(all: DetectedWork[]): Promise<void> {
+    const gone = [...this.#listed].filter(([key]) => !all.some((detected) => detected.key === key));
     const ends = await Promise.all(gone.map(([, { work }]) => this.#endOf(work)));
     if (this.#options.signal.aborted) return;
     for (const [key] of gone) this.#listed.delete(key);
     this.#ended = [...this.#ended, ...ends.flat()].slice(-MAX_ENDED);
-    for (const found of all) {
-      const earlier = this.#listed.get(found.key)?.work;
+    for (const detected of all) {
+      const earlier = this.#listed.get(detected.key)?.work;
       if (!earlier && this.#listed.size >= MAX_RUNNING) continue;
-      const canEnd = found.jobs.length > 0 || found.endAtAgent !== undefined;
-      const hasLog = this.#logOf(found.work.entryId) !== undefined;
-      const work = { id: newId(), ...found.work, ...earlier, entryId: found.work.entryId, canEnd, hasLog };
-      this.#listed.set(found.key, { work, found });
+      const canEnd = detected.jobs.length > 0 || detected.endAtAgent !== undefined;
+      const hasLog = this.#logOf(detected.work.entryId) !== undefined;
+      const work = { id: newId(), ...detected.work, ...earlier, entryId: detected.work.entryId, canEnd, hasLog };
+      this.#listed.set(detected.key, { work, detected });
     }
     this.#publish();
   }
@@ -160,7 +160,7 @@ export class Background {
     if (logged) calls.patch(entryId, { exit: logged });
     const call = calls.peek(entryId);
     // A call that ended while its work went on has the status of the shell that started it.
-    const isOwn = call?.endedAt !== undefined && call.endedAt > Date.now() - 2 * LOOK_MS;
+    const isOwn = call?.endedAt !== undefined && call.endedAt > Date.now() - 2 * POLL_MS;
     return [{ ...work, ended: { at: Date.now(), exit: logged ?? (isOwn ? call.exit : undefined) } }];
   }
 

@@ -10,7 +10,7 @@ const TITLE_CHARACTERS = 300;
 /** A command's last processes may outlast its call by a moment. */
 const SETTLE_MS = 500;
 
-export interface Found {
+export interface DetectedWork {
   /** The same for as long as it is the same work. */
   key: string;
   work: Pick<BackgroundWork, 'kind' | 'title' | 'since' | 'entryId' | 'terminalId'>;
@@ -29,18 +29,30 @@ interface Sources {
   isListed(key: string): boolean;
 }
 
-export function gatherWork(sources: Sources): Found[] {
+export function workKey(kind: BackgroundWork['kind'], id: EntryId | string | undefined): string {
+  return `${kind} ${id}`;
+}
+
+export function gatherWork(sources: Sources): DetectedWork[] {
   const subagents = subagentsOf(sources);
   return [...subagents, ...commandsOf(sources, subagents), ...unexplained(sources)];
 }
 
-function subagentsOf({ conversation: { transcript }, running, isInTurn, isListed, cancelChild }: Sources): Found[] {
+function subagentsOf({
+  conversation: { transcript },
+  running,
+  isInTurn,
+  isListed,
+  cancelChild,
+}: Sources): DetectedWork[] {
   const { subagents, calls } = transcript;
   return subagents
     .open()
     .filter(
       ({ entry }) =>
-        !isInTurn || transcript.isLeftRunning(entry.id) || isListed(`subagent ${subagents.beginningOf(entry.id)}`),
+        !isInTurn ||
+        transcript.isLeftRunning(entry.id) ||
+        isListed(workKey('subagent', subagents.beginningOf(entry.id))),
     )
     .map(({ source, entry: { id, title, at, canCancel } }) => {
       const beganAt = subagents.beginningOf(id);
@@ -49,7 +61,7 @@ function subagentsOf({ conversation: { transcript }, running, isInTurn, isListed
         calls.isOpen(callId) &&
         subagents.beginningOf(calls.peek(callId)?.parent ?? 0) === beganAt;
       return {
-        key: `subagent ${beganAt}`,
+        key: workKey('subagent', beganAt),
         work: { kind: 'subagent', title, since: at, entryId: id },
         jobs: running.filter(isOwn),
         endAtAgent: canCancel ? async () => cancelChild(source) : undefined,
@@ -57,7 +69,10 @@ function subagentsOf({ conversation: { transcript }, running, isInTurn, isListed
     });
 }
 
-function commandsOf({ conversation, adapter, running, isInTurn, isListed }: Sources, subagents: Found[]): Found[] {
+function commandsOf(
+  { conversation, adapter, running, isInTurn, isListed }: Sources,
+  subagents: DetectedWork[],
+): DetectedWork[] {
   const { transcript } = conversation;
   const { calls } = transcript;
   const reported = new Map(adapter.reportedWork().map(({ entryId, end }) => [entryId, end]));
@@ -65,8 +80,8 @@ function commandsOf({ conversation, adapter, running, isInTurn, isListed }: Sour
   const isLeft = (id: EntryId): boolean =>
     calls.isOpen(id) ? transcript.isLeftRunning(id) : (calls.peek(id)?.endedAt ?? 0) + SETTLE_MS < Date.now();
   const ids = new Set([...reported.keys(), ...jobs.flatMap(({ callId }) => callId ?? [])]);
-  return [...ids].flatMap((id): Found[] => {
-    const key = `call ${id}`;
+  return [...ids].flatMap((id): DetectedWork[] => {
+    const key = workKey('command', id);
     if (isInTurn && !reported.has(id) && !isListed(key) && !isLeft(id)) return [];
     const own = jobs.filter(({ callId }) => callId === id);
     const call = calls.peek(id);
@@ -82,12 +97,12 @@ function commandsOf({ conversation, adapter, running, isInTurn, isListed }: Sour
 }
 
 /** While the agent waits for a call, a process that fits no call may still be that one's. */
-function unexplained({ conversation: { transcript }, running, isInTurn, isListed, mask }: Sources): Found[] {
-  const isWaiting = isInTurn && transcript.calls.open.some((id) => !transcript.isLeftRunning(id));
-  return running.flatMap((job): Found[] => {
+function unexplained({ conversation: { transcript }, running, isInTurn, isListed, mask }: Sources): DetectedWork[] {
+  const isWaiting = isInTurn && transcript.calls.open.some((id) => transcript.isAwaited(id));
+  return running.flatMap((job): DetectedWork[] => {
     const [root] = job.members;
     if (!root || job.callId !== undefined) return [];
-    const key = `process ${root.identity}`;
+    const key = workKey('process', root.identity);
     if (!isListed(key) && (isWaiting || (isInTurn && root.startedAt + SETTLE_MS > Date.now()))) return [];
     const title = mask(shellLine(root.argv)).slice(0, TITLE_CHARACTERS);
     return [{ key, work: { kind: 'process', title, since: Math.round(root.startedAt) }, jobs: [job] }];

@@ -1,11 +1,11 @@
 import type { Transcript } from '@flybridge/acp';
 import type { EntryId } from '@flybridge/protocol';
-import { log } from '../../../platform/log.ts';
+import { messageOf } from '../../../platform/errors.ts';
 import type { AgentRun } from '../agent-run.ts';
 import type { TurnHook } from './turn.ts';
 
 /**
- * Makes Stop stop. The agent is asked to, and the commands that it was waiting for are ended whether or not it ends them. A
+ * On Stop, the agent is asked to end its turn, and the commands that it was waiting for are ended whether or not it ends them. A
  * process that is not known to be one of those stays, and is then listed as background work.
  */
 export function stopping(run: AgentRun, transcript: Transcript, turnStart: () => number): TurnHook {
@@ -22,7 +22,11 @@ export function stopping(run: AgentRun, transcript: Transcript, turnStart: () =>
       const jobs = await run.jobs.scan();
       await run.jobs.end(jobs.filter(({ callId, isDaemon }) => callId && foreground.has(callId) && !isDaemon));
     } catch (error) {
-      log.error("Can't end a command", error);
+      transcript.marker({
+        tone: 'warning',
+        text: 'A command of this turn may still be running.',
+        detail: messageOf(error),
+      });
     }
   };
   let ending: Promise<void> | undefined;
@@ -39,7 +43,7 @@ export function stopping(run: AgentRun, transcript: Transcript, turnStart: () =>
     async settle() {
       watching.abort();
       if (ending) await ending.then(endCommands);
-      await run.background.look({ atTurnEnd: true });
+      await run.background.refresh({ atTurnEnd: true });
     },
     end: () => watching.abort(),
   };
