@@ -1,6 +1,6 @@
 import { expect } from '@flybridge/driver';
-import { ALLOW, answer, test } from './fixtures.ts';
-import { nodeFor, prepare, REAL_AGENTS } from './real-agents.ts';
+import { ALLOW, answer, inMatrix, test } from './fixtures.ts';
+import { ALL_AGENTS, nodeFor, prepare } from './real-agents.ts';
 
 /** Plans, questions and reasons with the real agents, each followed as far as the model. */
 
@@ -10,13 +10,17 @@ const heard = (model) => expect.poll(() => model.requests.map(({ body }) => body
 const options = (...labels) => labels.map((label) => ({ label, description: `With ${label}` }));
 
 function withAgent(id, acpV2, name, body) {
-  const agent = REAL_AGENTS.find((one) => one.id === id);
-  test(`${name}: ${agent.name}${acpV2 ? ', in ACP v2' : ''}`, async ({ app, open, page, sandbox, model }) => {
-    test.skip(!nodeFor(agent), `It needs Node ${agent.minNode} or later`);
-    sandbox.write('greeting.txt', 'hello\n');
-    await open({ ...prepare(sandbox, agent, model.url), config: { acpV2 } });
-    await body({ app, page, sandbox, model });
-  });
+  const agent = ALL_AGENTS.find((one) => one.id === id);
+  test(
+    `${name}: ${agent.name}${acpV2 ? ', in ACP v2' : ''}`,
+    inMatrix(name, id, acpV2),
+    async ({ app, open, page, sandbox, model }) => {
+      test.skip(!nodeFor(agent), `It needs Node ${agent.minNode} or later`);
+      sandbox.write('greeting.txt', 'hello\n');
+      await open({ ...prepare(sandbox, agent, model.url), config: { acpV2 } });
+      await body({ app, page, sandbox, model });
+    },
+  );
 }
 
 const PROPOSE = {

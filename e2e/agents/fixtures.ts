@@ -1,5 +1,6 @@
 import { test as base, expect, type FlybridgePage } from '@flybridge/driver';
 import { type ModelServer, startModelServer } from './model-server/server.ts';
+import { VARIANTS } from './real-agents.ts';
 
 export const GREETING = 'one\ntwo\nthree\nfour\nfive\nhello\nsix\nseven\neight\nnine\nten\n';
 
@@ -33,3 +34,18 @@ export async function allowToTheEnd(app: FlybridgePage): Promise<void> {
 
 /** Claude would otherwise begin its turn while an MCP server is still connecting, and hide its tools behind a search. */
 export const MCP_AT_ONCE = { MCP_CONNECTION_NONBLOCKING: '0', ENABLE_TOOL_SEARCH: 'false' };
+
+/** A test's details, which make its result a cell of the manual's matrix. */
+export function inMatrix(
+  row: string,
+  agentId: string,
+  acpV2 = false,
+): { annotation: { type: string; description: string } } {
+  const column = VARIANTS.find((variant) => variant.agent.id === agentId && variant.acpV2 === acpV2)?.title;
+  return {
+    annotation: {
+      type: 'matrix',
+      description: JSON.stringify([row.replace(/^./, (first) => first.toUpperCase()), column]),
+    },
+  };
+}

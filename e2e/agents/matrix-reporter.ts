@@ -7,11 +7,16 @@ import { VARIANTS } from './real-agents.ts';
 const PAGE = join(repository, 'docs/acp-support.md');
 const TABLE = /(?<=<!-- matrix -->\n)(.*\n)*?(?=<!-- end of matrix -->)/;
 
-/** Writes the steps of `matrix.spec.ts` into the manual, a row for each. After a run of only some tests, the other cells stay as they are. */
+/** Writes the steps of `matrix.spec.ts`, and the tests that are `inMatrix`, into the manual, a row for each. After a run of only some tests, the other cells stay as they are. */
 export default class MatrixReporter implements Reporter {
   readonly #results: { row: string; column: string; passed: boolean }[] = [];
 
-  onTestEnd({ location, parent }: TestCase, { steps, status }: TestResult): void {
+  onTestEnd({ location, parent, annotations }: TestCase, { steps, status }: TestResult): void {
+    const cell = annotations.find(({ type }) => type === 'matrix')?.description;
+    if (cell && status !== 'skipped') {
+      const [row, column] = JSON.parse(cell);
+      this.#results.push({ row, column, passed: status === 'passed' });
+    }
     if (basename(location.file) !== 'matrix.spec.ts') return;
     const own = steps.filter(({ category }) => category === 'test.step');
     for (const step of own) {

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { expect, type FlybridgePage } from '@flybridge/driver';
-import { allowToTheEnd, test as base, GREETING } from './fixtures.ts';
-import { nodeFor, prepare, REAL_AGENTS, type RealAgent } from './real-agents.ts';
+import { allowToTheEnd, test as base, GREETING, inMatrix } from './fixtures.ts';
+import { ALL_AGENTS, nodeFor, prepare, type RealAgent } from './real-agents.ts';
 
 /** What each real agent sends beyond ACP's own fields is shown as what it is. */
 
 const test = base.extend<{ start(id: string, env?: RealAgent['env']): Promise<void> }>({
   start: ({ open, sandbox, model }, use) =>
     use(async (id, env) => {
-      const agent = REAL_AGENTS.find((one) => one.id === id) as RealAgent;
+      const agent = ALL_AGENTS.find((one) => one.id === id) as RealAgent;
       base.skip(!nodeFor(agent), `It needs Node ${agent.minNode} or later`);
       sandbox.write('greeting.txt', GREETING);
       await open(prepare(sandbox, agent, model.url, { env: { ...agent.env, ...env } }));
@@ -31,33 +31,41 @@ for (const [id, name] of [
   ['claude', 'Agent'],
   ['qwen', 'agent'],
 ] as const) {
-  test(`${id}: a subagent is shown once, folded, with its state`, async ({ app, start }) => {
-    await start(id);
-    const prompt = 'Look around\n>run ls\n>say All is well';
-    await run(
-      app,
-      tool(name, { description: 'Audit', prompt, subagent_type: 'general-purpose', run_in_background: false }),
-    );
-    const line = app.log.getByRole('button', { name: /Audit/ });
-    await expect(line).toHaveText(/^Audit.*1 call.*Done$/);
-    await expect(app.log.locator('[data-note]')).toHaveCount(0);
-    const answers = app.log.getByText('All is well', { exact: true }).filter({ visible: true });
-    await expect(answers).toHaveCount(0);
-    await line.click();
-    await expect(answers).toHaveCount(1);
-    await expect(app.terminals).toContainText('greeting.txt');
-    await expect(app.log.locator('.nested .note')).toHaveText(id === 'claude' ? [/^Look around/] : []);
-  });
+  test(
+    `${id}: a subagent is shown once, folded, with its state`,
+    inMatrix('A subagent is shown once', id),
+    async ({ app, start }) => {
+      await start(id);
+      const prompt = 'Look around\n>run ls\n>say All is well';
+      await run(
+        app,
+        tool(name, { description: 'Audit', prompt, subagent_type: 'general-purpose', run_in_background: false }),
+      );
+      const line = app.log.getByRole('button', { name: /Audit/ });
+      await expect(line).toHaveText(/^Audit.*1 call.*Done$/);
+      await expect(app.log.locator('[data-note]')).toHaveCount(0);
+      const answers = app.log.getByText('All is well', { exact: true }).filter({ visible: true });
+      await expect(answers).toHaveCount(0);
+      await line.click();
+      await expect(answers).toHaveCount(1);
+      await expect(app.terminals).toContainText('greeting.txt');
+      await expect(app.log.locator('.nested .note')).toHaveText(id === 'claude' ? [/^Look around/] : []);
+    },
+  );
 }
 
 for (const id of ['claude', 'codex', 'opencode', 'qwen', 'copilot', 'pi']) {
-  test(`${id}: a failed command shows its real exit code and its plain output`, async ({ app, start }) => {
-    await start(id);
-    await run(app, '>run sleep 0.5; echo printed; exit 3');
-    await expect(app.log.locator('.tool-verdict[data-tone="danger"]')).toHaveText(/^exit 3/);
-    await expect(app.terminals).toContainText('printed');
-    await expect(app.terminals).not.toContainText(/Process Group|shellId|exited with code/);
-  });
+  test(
+    `${id}: a failed command shows its real exit code and its plain output`,
+    inMatrix('A failed command shows its exit code', id),
+    async ({ app, start }) => {
+      await start(id);
+      await run(app, '>run sleep 0.5; echo printed; exit 3');
+      await expect(app.log.locator('.tool-verdict[data-tone="danger"]')).toHaveText(/^exit 3/);
+      await expect(app.terminals).toContainText('printed');
+      await expect(app.terminals).not.toContainText(/Process Group|shellId|exited with code/);
+    },
+  );
 }
 
 test('qwen: a command that a signal ended shows the signal', async ({ app, start }) => {
