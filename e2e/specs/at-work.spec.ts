@@ -76,3 +76,13 @@ test('background work is in view on a phone, through a reload, until it is ended
   expect(sandbox.liveProcesses()).not.toContain('sleep 971');
   await expect(app.log.locator('.tool-call')).toContainText('Stopped');
 });
+
+test('Archive asks before it ends background work', async ({ app, open, sandbox }) => {
+  await open({ scenario: { on: { go: [...running('a', 'sleep 972'), { say: 'It runs.' }] } } });
+  await app.turn('go');
+  await expect(app.page.getByRole('region', { name: 'Background work' })).toContainText('sleep 972');
+  await app.sessionAction('Archive');
+  await expect(app.page.getByText(/Archiving stops .*background work/)).toBeVisible();
+  await app.button('Stop and archive').click();
+  await expect.poll(() => sandbox.liveProcesses()).not.toContain('sleep 972');
+});

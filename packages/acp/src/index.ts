@@ -16,6 +16,7 @@ export { exitInLog, logInCall } from './extensions/background-logs.ts';
 export { explainError } from './extensions/error-data.ts';
 export { Goal } from './extensions/goal.ts';
 export type { Steering, SteerReply } from './extensions/steering.ts';
+export { STEERING_METHOD } from './extensions/steering.ts';
 export { dropOldest } from './model/drop-oldest.ts';
 export type * from './model/sink.ts';
 export { MAX_LOCATIONS, type ToolPatch } from './model/tool-patch.ts';

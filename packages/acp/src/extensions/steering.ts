@@ -5,6 +5,8 @@ import { ErrorCode, ProtocolError } from '../rpc/errors.ts';
 
 /** Giving a running turn a further message. */
 
+export const STEERING_METHOD = '_session/steering';
+
 const offer = z.object({ _meta: z.object({ steering: z.object({ supported: z.literal(true) }) }) });
 
 /** From the reply to `initialize`. */
@@ -36,7 +38,7 @@ export class Steering {
     this.#unread.push(message);
     try {
       const _meta = { steering: { idleBehavior: 'promptRequired' } };
-      const { outcome } = Object(await this.#connection.requestAny('_session/steering', { sessionId, prompt, _meta }));
+      const { outcome } = Object(await this.#connection.requestAny(STEERING_METHOD, { sessionId, prompt, _meta }));
       if (outcome === 'promptRequired') return 'no-turn';
       if (outcome !== 'injected' && outcome !== 'startedNewTurn')
         throw new ProtocolError(ErrorCode.internal, 'The agent refused the message without giving a reason.');
@@ -65,6 +67,11 @@ export class Steering {
     const read = this.#unread.filter(({ state }) => state === 'due' || (isNewAnswer && state === 'taken'));
     this.#unread = this.#unread.filter((message) => !read.includes(message));
     for (const { onRead } of read) onRead();
+  }
+
+  /** For a turn that has finished, which an agent does only once it has read all that it took. */
+  readTaken(): void {
+    for (const { state, onRead } of this.#unread.splice(0)) if (state !== 'sent') onRead();
   }
 
   /** The turn has ended, and the client has settled what was unread. */

@@ -6,6 +6,7 @@ import {
   type Notice,
   planOf,
   type SessionState,
+  type ToolEntry,
 } from '@flybridge/protocol';
 import { dropOldest } from './drop-oldest.ts';
 import { KeyedEntries } from './keyed-entries.ts';
@@ -39,8 +40,10 @@ export class Transcript {
   readonly #named = new Map<string, MessageWriter>();
   #turnStart: EntryId = 0;
   /** The session's own latest call, and the latest call or subagent after which it has begun a message. */
-  #lastCall = { id: 0, at: 0 };
+  #lastCall = { id: 0, at: 0, isAnnounced: false };
   #spokeAfter: EntryId = 0;
+  /** The latest of its own calls that had begun when it was announced. */
+  #lastBegun = { id: 0, at: 0 };
 
   constructor(sink: ConversationSink) {
     this.#sink = sink;
@@ -50,7 +53,10 @@ export class Transcript {
       return { id: sink.nextEntryId(), at: Date.now(), parent };
     });
     this.subagents = new Subagents(sink, (source) => this.#endMessage(source));
-    this.calls.watchAll((call) => this.#dropPlanNote(planOf(call)));
+    this.calls.watchAll((call) => {
+      this.#dropPlanNote(planOf(call));
+      this.#noteAnnounced(call);
+    });
   }
 
   get state(): SessionState {
@@ -101,7 +107,13 @@ export class Transcript {
     const first = delegatedAt ?? id;
     if (first < this.#turnStart || first <= this.#spokeAfter) return true;
     if (delegatedAt !== undefined) return false;
-    return !call || (id < this.#lastCall.id && call.startedAt + PARALLEL_MS <= this.#lastCall.at);
+    return !call || (id < this.#lastBegun.id && call.startedAt + PARALLEL_MS <= this.#lastBegun.at);
+  }
+
+  /** Whether a call belongs to a subagent that the agent has gone on from. */
+  isInBackgroundSubagent(id: EntryId): boolean {
+    const parent = this.calls.peek(id)?.parent;
+    return parent !== undefined && this.subagents.beginningOf(parent) !== undefined && this.isLeftRunning(id);
   }
 
   /** Whether the agent waits for this call. */
@@ -175,7 +187,7 @@ export class Transcript {
     if (id !== undefined && (!announces || !this.#hasEnded(id))) return id;
     const parent = this.#makeRoom(owner);
     const created = this.calls.create(key, { parent });
-    if (parent === undefined) this.#lastCall = { id: created, at: Date.now() };
+    if (parent === undefined) this.#lastCall = { id: created, at: Date.now(), isAnnounced: false };
     return created;
   }
 
@@ -224,6 +236,14 @@ export class Transcript {
     this.calls.forgetIds();
     this.subagents.forget();
     this.#named.clear();
+  }
+
+  /** A call is announced as pending while the model still writes it, maybe seconds after others of the same answer. */
+  #noteAnnounced({ id, title, status }: ToolEntry): void {
+    const last = this.#lastCall;
+    if (id !== last.id || last.isAnnounced || title === '') return;
+    last.isAnnounced = true;
+    if (status !== 'pending') this.#lastBegun = last;
   }
 
   /** Some agents send a plan as a note, and then again in the call that asks for its approval. It is shown once. */

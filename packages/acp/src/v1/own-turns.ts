@@ -14,8 +14,8 @@ const REPORTING_QUIET_MS = 120_000;
 type State =
   /** `hint` is one sign of work, which alone may be a late update. */
   | { name: 'resting'; hint?: { place: EntryId; at: number } }
-  /** A request of ours is open. Work that begins again after an `idle` outlasts it. */
-  | { name: 'requested'; sawIdle: boolean }
+  /** A request of ours is open. Work that it did not begin, being older or following an `idle`, can outlast it. */
+  | { name: 'requested'; isOtherWork: boolean }
   | { name: 'own'; quiet: keyof typeof QUIET_MS; end(): void };
 
 /** Finds the turns that a v1 agent begins by itself: by its own signals if it has any, and otherwise by its activity. */
@@ -40,8 +40,8 @@ export class OwnTurns {
 
   /** Work that is under way becomes part of the request's turn, and its own turn ends here. */
   async during<T>(kind: 'prompt' | 'restore', request: () => Promise<T>): Promise<T> {
+    const state: State = { name: 'requested', isOtherWork: kind === 'restore' || this.isWorking };
     this.end();
-    const state: State = { name: 'requested', sawIdle: kind === 'restore' };
     this.#state = state;
     if (kind === 'prompt' && this.#signals === 'unknown') this.#signals = 'nothing';
     try {
@@ -49,7 +49,7 @@ export class OwnTurns {
     } finally {
       this.#state = { name: 'resting' };
       this.#lastText.at = Date.now();
-      if (state.sawIdle && this.#isBusy) this.#begin();
+      if (state.isOtherWork && this.#isBusy) this.#begin();
     }
   }
 
@@ -58,7 +58,7 @@ export class OwnTurns {
     const wasBusy = this.#isBusy;
     if (signal === 'busy' || signal === 'idle') this.#isBusy = signal === 'busy';
     if (state.name === 'requested') {
-      if (signal === 'idle') state.sawIdle = true;
+      if (signal === 'idle') state.isOtherWork = true;
       if (this.#signals === 'unknown' || this.#signals === 'both ends') return;
       this.#signals = signal === 'busy' ? 'both ends' : 'end';
     } else if (signal === 'busy') {

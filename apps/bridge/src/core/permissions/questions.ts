@@ -179,6 +179,12 @@ export class Questions {
     for (const open of [...this.#open.values()]) open.settle({});
   }
 
+  /** A subagent in the background outlives the turn, and would take a cancelled request for the user's refusal. */
+  cancelForeground(): void {
+    for (const { question, settle } of [...this.#open.values()])
+      if (question.kind !== 'permission' || !this.#transcript.isInBackgroundSubagent(question.entryId)) settle({});
+  }
+
   #ask(asked: Omit<Open, 'settle'>, signal: AbortSignal, context?: RequestContext): Promise<Answer> {
     if (signal.aborted) return Promise.resolve({});
     if (this.#open.size >= MAX_OPEN_QUESTIONS) {

@@ -81,7 +81,7 @@ export class AgentClient {
       terminals: this.terminals,
       askPermission: (source, request, signal) => this.#askPermission(source, request, signal),
       askForm: (source, form, signal) =>
-        this.#whileAsking(source, signal, (open) => questions.elicit(form, undefined, open)),
+        this.#whileAsking(source, this.#unlessCancelling(signal), (open) => questions.elicit(form, undefined, open)),
       methodsFor: (source) => this.#methodsFor(source),
       onOwnWork,
     });
@@ -149,20 +149,22 @@ export class AgentClient {
     ];
     const reason = reasons.filter(Boolean).join('\n') || undefined;
     const circumstances = () => ({ ...this.exceptions, folderChanges: this.#shell.changes });
-    const option = await this.#whileAsking(source, signal, (open) =>
+    const outlivesTurn = transcript.isInBackgroundSubagent(request.entryId);
+    const isCancelled = (): boolean => (outlivesTurn ? this.isClosing : this.#isCancelling);
+    const option = await this.#whileAsking(source, isCancelled() ? AbortSignal.abort() : signal, (open) =>
       questions.askPermission({ ...request, reason, circumstances }, open),
     );
     if (option?.kind.startsWith('allow')) this.#denials.noteAllowed(request.entryId);
     // The agent acts on no decision that a crash could erase from the record.
     if (option) await journal.stored();
-    return this.#isCancelling ? undefined : option;
+    return isCancelled() ? undefined : option;
   }
 
   /** Gives `ask` a signal that also aborts when the session that asks is stopped. */
   #whileAsking<T>(source: string, signal: AbortSignal, ask: (open: AbortSignal) => Promise<T>): Promise<T> {
     const withdrawn = new AbortController();
     this.#asking.set(withdrawn, source);
-    const open = AbortSignal.any([this.#unlessCancelling(signal), withdrawn.signal]);
+    const open = AbortSignal.any([signal, withdrawn.signal]);
     return ask(open).finally(() => this.#asking.delete(withdrawn));
   }
 

@@ -210,7 +210,11 @@ export class AgentRun {
 
   /** A turn that the agent has begun by itself, and that nobody follows yet. */
   takeOwnWork(): OwnWork | undefined {
-    return this.#client.adapter.takeOwnWork();
+    const work = this.#client.adapter.takeOwnWork();
+    if (!work) return undefined;
+    // A restored goal goes on before any prompt.
+    this.jobs.noteBaseline().catch((error: unknown) => log.error("Can't list an agent's processes", error));
+    return work;
   }
 
   /** Resolves with its stop reason. */
@@ -229,7 +233,7 @@ export class AgentRun {
   /** Asks the agent to end its turn, and ends the commands that we have run for it since `turnStart` and that it waits for. */
   cancel(turnStart: number): void {
     if (this.#client.adapter.isWorking && this.#sessionId !== undefined) this.#client.adapter.cancel(this.#sessionId);
-    this.#conversation.questions.cancelAll();
+    this.#conversation.questions.cancelForeground();
     this.terminals.killForeground(turnStart).catch((error: unknown) => log.error("Can't end a command", error));
   }
 
@@ -259,6 +263,7 @@ export class AgentRun {
   async #stop(): Promise<void> {
     this.#client.isClosing = true;
     this.cancel(0);
+    this.#conversation.questions.cancelAll();
     this.#gone.abort();
     if (this.#conversation.journal.state.wakeAt !== null) this.#conversation.journal.patch({ wakeAt: null });
     // The answers to cancelled questions go out before the connection closes.

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  answering,
+  ask,
   call,
   callUpdate,
   newSandbox,
@@ -20,6 +22,7 @@ const runs = (sandbox, text) => sandbox.liveProcesses().some((line) => line.incl
 const listed = (session) =>
   session.view.session.background.map(({ kind, title, ended }) => [kind, title, Boolean(ended)]);
 const ENDED = { reply: { stopReason: 'end_turn' } };
+const thread = (type) => update('session_info_update', { _meta: { codex: { threadStatus: { type } } } });
 const STEERS = { _meta: { steering: { supported: true } } };
 
 describe('Stop', () => {
@@ -44,6 +47,23 @@ describe('Stop', () => {
     await expect.poll(() => runs(sandbox, 'sleep 981')).toBe(false);
   });
 
+  test('ends the command of a goal that a restarted agent takes up before any prompt', async () => {
+    const goesOn = [{ reply: {} }, thread('active'), { untilFile: '../run' }, ...running('a', 'sleep 985')];
+    const scenario = {
+      initialize: { agentCapabilities: { loadSession: true } },
+      on: { 'session/load': [...goesOn, { until: 'forever' }] },
+    };
+    const { session, sandbox } = await startSession({ scenario });
+    await session.turn('go');
+    await session.request('session.restart', { lastPromptId: session.view.session.lastPromptId, context: 'restore' });
+    await session.untilStatus('working');
+    await session.request('changes.list', { scope: 'turn' });
+    sandbox.write('../run');
+    await expect.poll(() => runs(sandbox, 'sleep 985')).toBe(true);
+    await session.cancel();
+    await expect.poll(() => runs(sandbox, 'sleep 985')).toBe(false);
+  });
+
   test('spares what the agent has stopped waiting for, and lists a process in doubt', async () => {
     const go = [
       ...running('server', 'sleep 982'),
@@ -66,6 +86,42 @@ describe('Stop', () => {
     for (const { id } of session.view.session.background) await session.request('background.end', { workId: id });
     expect([runs(sandbox, 'sleep 98'), listed(session)]).toEqual([false, []]);
     expect(session.entries('tool').map(({ stopped }) => stopped)).toEqual([true, true]);
+  });
+
+  test.each([
+    ['ends', 'pending', false],
+    ['spares', 'in_progress', true],
+  ])('%s a command that is followed, a while later, by a call that is %s', async (_, status, isSpared) => {
+    const go = [...running('a', 'sleep 986'), { shell: 'sleep 0.3' }, call('b', { status }), { until: 'cancel' }];
+    const { session, sandbox } = await startSession({ scenario: { on: { go } } });
+    await session.prompt('go');
+    await session.until(() => session.lines.includes('b'));
+    await session.cancel();
+    await session.untilStatus('idle');
+    expect([runs(sandbox, 'sleep 986'), listed(session).length > 0]).toEqual([isSpared, isSpared]);
+  });
+
+  test('leaves the request of a background subagent to the user', async () => {
+    const request = ask({ toolCallId: 'look', title: 'Look' });
+    const go = [
+      update('subagent_update', { sessionId: 'kid', title: 'Audit', state: { state: 'running' } }),
+      ENDED,
+      { ...request, session: 'kid' },
+    ];
+    const { session, sandbox } = await startSession({
+      scenario: { on: { go, more: [{ say: 'Busy' }, { until: 'cancel' }] } },
+    });
+    await session.prompt('go');
+    await session.until(({ session }) => session.questions.length > 0 && session.phase.name === 'idle');
+    await session.prompt('more');
+    await session.until(() => session.lines.includes('Busy'));
+    await session.cancel();
+    await session.until(({ session }) => session.phase.name === 'idle');
+    expect(session.view.session.questions).toHaveLength(1);
+    await session.answer('Allow');
+    await expect
+      .poll(() => sandbox.answers('session/request_permission').map(({ result }) => result.outcome.outcome))
+      .toEqual(['selected']);
   });
 
   test('leaves a background subagent and its call open', async () => {
@@ -144,6 +200,20 @@ describe('what changes during background work', () => {
     expect([await committed({}), await committed({ withUncertain: true })]).toEqual(['sure\n', 'mine\n']);
   });
 
+  test('stays through a rewind, even in a file that the agent changed too', async () => {
+    const scenario = { on: { go: [{ shell: 'sed -i s/one/agent/ both' }, ...go] } };
+    const { session, sandbox } = await startSession({ scenario });
+    sandbox.write('both', 'one\ntwo\nthree\n');
+    await session.turn('go');
+    sandbox.write('mine', 'my edit');
+    sandbox.write('both', 'agent\ntwo\nmine\n');
+    await expect.poll(() => doubts(session)).toEqual({ sure: false, mine: true, both: true });
+    const [{ id: entryId }] = session.entries('message');
+    await answering('merged', (choices) => session.request('rewind.files', { entryId, choices }));
+    expect(['sure', 'mine'].map((path) => existsSync(join(sandbox.project, path)))).toEqual([false, true]);
+    expect(sandbox.read('both')).toBe('one\ntwo\nmine\n');
+  });
+
   test('is not listed any more after a crash of the bridge, which ends the work', async () => {
     const { session, sandbox } = await startSession({ scenario: { on: { go } } });
     await session.turn('go');
@@ -208,4 +278,51 @@ describe('a steered message', () => {
     for (const method of ['queue.remove', 'queue.edit'])
       await expect(session.request(method, { promptId })).rejects.toThrow('already has this message');
   });
+});
+
+test('a queued /goal command gets between two turns of the goal, and the turn that outlasts it is followed', async () => {
+  const go = [
+    ENDED,
+    thread('active'),
+    { untilFile: '../next' },
+    thread('idle'),
+    thread('active'),
+    { untilFile: '../last' },
+    thread('idle'),
+  ];
+  const { session, sandbox } = await startSession({ scenario: { on: { go, '/goal clear': [{ say: 'Cleared' }] } } });
+  await session.prompt('go');
+  await session.until(() => session.lines.includes('The agent went on by itself.'));
+  await session.enqueue('/goal clear');
+  sandbox.write('../next');
+  await expect.poll(() => session.lines.slice(-3)).toEqual(['/goal clear', 'Cleared', 'The agent went on by itself.']);
+  await session.untilStatus('working');
+  sandbox.write('../last');
+  await session.untilStatus('idle');
+});
+
+test.each([
+  ['pauses a goal that a prompt has interrupted', true],
+  ['leaves a goal alone that had come to its end', false],
+])('Stop %s', async (_, interrupts) => {
+  const go = [
+    update('available_commands_update', { availableCommands: [{ name: 'goal', description: 'Set a goal' }] }),
+    ENDED,
+    thread('active'),
+    { untilFile: '../end' },
+    thread('idle'),
+  ];
+  const { session, sandbox } = await startSession({
+    scenario: { on: { go, fix: [{ say: 'Busy' }, { until: 'cancel' }] } },
+  });
+  await session.prompt('go');
+  await session.until(() => session.lines.includes('The agent went on by itself.'));
+  await session.enqueue('fix');
+  const { queue, lastPromptId } = session.view.session;
+  if (interrupts) await session.request('queue.sendNow', { promptId: queue[0].id, lastPromptId });
+  sandbox.write('../end');
+  await session.until(() => session.lines.includes('Busy'));
+  await session.cancel();
+  await session.untilStatus('idle');
+  expect(sandbox.sent('_session/goal')).toHaveLength(interrupts ? 1 : 0);
 });

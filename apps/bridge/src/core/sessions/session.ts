@@ -436,7 +436,8 @@ export class Session implements Conversation {
   #abandonWork(): void {
     // The agent has begun the next turn already, and what is open may be that one's.
     if (this.run?.hasOwnWork) return;
-    this.questions.cancelAll();
+    if (this.run) this.questions.cancelForeground();
+    else this.questions.cancelAll();
     this.transcript.abandonOpen((entryId) => this.run?.background.includes(entryId) ?? false);
   }
 

@@ -17,7 +17,7 @@ export class AgentJobs {
   readonly #tree: ProcessTree;
   readonly #calls = new Map<EntryId, CommandCall>();
   readonly #scans = new Serial();
-  /** The processes that the agent had before its first prompt: its launcher, its MCP servers. */
+  /** The processes that the agent had before its first turn: its launcher, its MCP servers. */
   #baseline: Set<string> | undefined;
   #known = new Map<string, EntryId>();
   #mayHaveJobs = false;
@@ -31,7 +31,7 @@ export class AgentJobs {
     return this.#mayHaveJobs;
   }
 
-  /** Call it before each prompt. Only the first time counts. */
+  /** Call it as each turn begins. Only the first time counts. */
   async noteBaseline(): Promise<void> {
     this.#baseline ??= new Set((await this.#tree.scan()).map(({ identity }) => identity));
   }

@@ -1,4 +1,4 @@
-import { isBusy, type SessionState } from '@flybridge/protocol';
+import { isBusy, type SessionState, stillRunning } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useSocket } from '../../bridge/use-client.ts';
@@ -8,7 +8,7 @@ import { Problem } from '../../ui/Problem.tsx';
 /** Archiving ends a session's agent and shells, so it asks first if any of them is at work. */
 export function useArchive(session: SessionState): { toggle(): void; dialog: ReactNode } {
   const socket = useSocket();
-  const { id: sessionId, folder, archived, agentName, running } = session;
+  const { id: sessionId, folder, archived, agentName, running, background, wakeAt } = session;
   const [work, setWork] = useState<string[]>([]);
   const archive = useMutation({
     async mutationFn({ stopTurn }: { stopTurn: boolean }) {
@@ -19,8 +19,11 @@ export function useArchive(session: SessionState): { toggle(): void; dialog: Rea
   });
   const findWork = async (): Promise<string[]> => {
     const shells = await socket.request('shell.list', { sessionId, folder });
+    const hasBackground = stillRunning(background).length > 0;
     return [
       ...(isBusy(session) ? [`${agentName}’s turn`] : running.length > 0 ? [`${agentName}’s commands`] : []),
+      ...(hasBackground ? [`${agentName}’s background work`] : []),
+      ...(wakeAt === null ? [] : [`${agentName}’s wake-up`]),
       ...shells.filter(({ busy, exit }) => busy && !exit).map(({ program }) => `“${program}” in your terminal`),
     ];
   };

@@ -81,7 +81,9 @@ export class OpenTurn {
   #extend(change: PathChange, doubts: Doubt[], isNamed: boolean): Promise<Extended>[] {
     const { ledger, store, history, since } = this.#options;
     const { path } = change;
-    return [...REVIEW_SCOPES.map((scope) => ledger.spans[scope]), history].map(async (list) => {
+    const lists = REVIEW_SCOPES.map((scope) => ledger.spans[scope]);
+    // A rewind takes back all that the history has, and this may be the user's own edit.
+    return (doubts.includes('background') ? lists : [...lists, history]).map(async (list) => {
       const earlier = list.get(path);
       if (!isNamed && !earlier?.doubts.includes('unnamed'))
         this.#unnamed.set(path, (this.#unnamed.get(path) ?? new Set()).add(list));

@@ -9,9 +9,11 @@ import {
   readPrompt,
   recordOf,
   type SessionSetup,
+  STEERING_METHOD,
 } from '@flybridge/acp';
 import { requestFailed, type Step } from '../../agents/failures.ts';
 import { shakeHands } from '../../agents/negotiation.ts';
+import { outcomeOf } from '../../sessions/turn/turn-state.ts';
 import { RecordedTerminals } from './recorded-terminals.ts';
 import { RecordedWire } from './recorded-wire.ts';
 import { type RecordedLine, resultOf } from './recording.ts';
@@ -91,6 +93,7 @@ export class RecordedRun {
     else if (method === 'session/new' || method === 'session/fork') this.#create(params, line);
     else if (method === 'session/load' || method === 'session/resume') this.#restore(params, line);
     else if (method === 'session/prompt') this.#prompt(params);
+    else if (method === STEERING_METHOD) this.#steer(params);
   }
 
   #initialize(): void {
@@ -127,7 +130,20 @@ export class RecordedRun {
     const adapter = this.#adapters.get(sessionId);
     const { text, attachments } = readPrompt(prompt, (bytes) => transcript.keepBlob(bytes));
     this.#conversation.prompted(text, attachments);
-    if (adapter) this.#follow(adapter.prompt(String(sessionId), [], () => {}));
+    if (adapter)
+      this.#follow(
+        adapter,
+        adapter.prompt(String(sessionId), [], () => {}),
+      );
+  }
+
+  #steer({ sessionId, prompt }: Params): void {
+    const { transcript } = this.#conversation;
+    const { text, attachments } = readPrompt(prompt, (bytes) => transcript.keepBlob(bytes));
+    if (text === '' && attachments.length === 0) return;
+    const steering = this.#adapters.get(sessionId)?.steering;
+    // One that the agent refused has come again as a prompt, or not at all.
+    steering?.send(String(sessionId), [], () => transcript.steered(text, attachments)).catch(() => {});
   }
 
   #cancel({ sessionId }: Params): void {
@@ -136,13 +152,19 @@ export class RecordedRun {
     if (adapter?.isWorking) this.#conversation.stopping();
   }
 
-  #follow(turn: Promise<string | undefined>): void {
+  #follow({ steering }: Adapter, turn: Promise<string | undefined>): void {
     this.#conversation.beginTurn();
     turn.then(
-      (stopReason) => this.#conversation.endTurn(stopReason),
-      (error: unknown) =>
-        error instanceof ConnectionError ||
-        this.#conversation.failTurn(requestFailed(this.#conversation.transcript.state.agentName, 'prompt', error)),
+      (stopReason) => {
+        if (outcomeOf(stopReason).kind === 'finished') steering.readTaken();
+        steering.forget();
+        this.#conversation.endTurn(stopReason);
+      },
+      (error: unknown) => {
+        steering.forget();
+        if (!(error instanceof ConnectionError))
+          this.#conversation.failTurn(requestFailed(this.#conversation.transcript.state.agentName, 'prompt', error));
+      },
     );
   }
 
@@ -174,7 +196,7 @@ export class RecordedRun {
       }),
       onOwnWork: () => {
         const work = adapter.takeOwnWork();
-        if (work) this.#follow(work.ended());
+        if (work) this.#follow(adapter, work.ended());
       },
     });
     return adapter;

@@ -348,3 +348,40 @@ test('`flybridge replay` names a bad line or a missing file, and starts nothing'
   expect(missing.stderr).toContain('none.jsonl: there is no such file');
   expect(existsSync(sandbox.dataDir)).toBe(false);
 });
+
+test('a replay has each steered message where it took effect, and none that a Stop dropped', async () => {
+  const waits = (name) => [call(name, { status: 'in_progress' }), { untilFile: `../${name}` }];
+  const injected = [{ reply: { outcome: 'injected' } }];
+  const { sandbox, session } = await startSession({
+    scenario: {
+      initialize: { _meta: { steering: { supported: true } } },
+      on: {
+        go: [...waits('a'), callUpdate('a', { status: 'completed' }), { say: 'Noted.' }, ...waits('b')],
+        wait: [call('c', { status: 'in_progress' }), { until: 'cancel' }],
+        again: [call('d', { status: 'completed' }), { say: 'Back.' }],
+        ...{ early: injected, late: injected, dropped: injected },
+      },
+    },
+  });
+  const steerAt = async (title, text) => {
+    const earlier = sandbox.sent('_session/steering').length;
+    await session.until(() => session.lines.includes(title));
+    await session.request('session.prompt', { text, steer: true });
+    await expect.poll(async () => (await traceOf(sandbox, session)).split('injected').length - 1).toBe(earlier + 1);
+    sandbox.write(`../${title}`);
+  };
+  await session.prompt('go');
+  await steerAt('a', 'early');
+  await steerAt('b', 'late');
+  await session.untilStatus('idle');
+  await session.prompt('wait');
+  await steerAt('c', 'dropped');
+  await session.cancel();
+  await session.untilStatus('idle');
+  await session.turn('again');
+  await session.request('session.close', {});
+  const replay = await open(sandbox, await traceOf(sandbox, session));
+  await toEnd(replay);
+  expect(session.lines.slice(0, 6)).toEqual(['go', 'a', 'early', 'Noted.', 'b', 'late']);
+  expect(replay.lines).toEqual(session.lines);
+});
