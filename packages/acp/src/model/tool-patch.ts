@@ -105,12 +105,12 @@ export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): 
   return { ...next, endedAt };
 }
 
-/** Agents report a command that was ended as completed, or as failed with any exit code. Only a clean exit is believed. */
+/** Agents report a command that was ended as completed, or as failed with any exit code. Only a clean exit or a signal is believed. */
 export function asStopped(call: WholeToolEntry): WholeToolEntry {
   const { status, toolKind, exit } = call;
   const succeeded = status === 'completed' && (toolKind !== 'execute' || (exit?.exitCode === 0 && !exit.signal));
   if (isOpen(call) || succeeded) return { ...call, stopped: undefined };
-  return { ...call, status: 'unfinished', stopped: true, exit: undefined };
+  return { ...call, status: 'unfinished', stopped: true, exit: exit?.signal ? exit : undefined };
 }
 
 function patched<T>(earlier: T | undefined, given: T | null | undefined): T | undefined {
