@@ -12,3 +12,5 @@ allowBuilds:
 # Later versions ask for Node 22, which makes the first `npm start` on Node 20 print a warning.
 overrides:
   knip>strip-json-comments: 5.0.3
+  # Only its command line needs this, and the page uses the library.
+  katex>commander: "-"

@@ -5,7 +5,18 @@ import { COMMAND_POLICIES } from '../../packages/protocol/src/methods/policies.t
 export default defineConfig({
   // The bridge may be served under any path, and sets the document's <base> to it.
   base: './',
-  plugins: [react()],
+  plugins: [
+    react(),
+    {
+      // KaTeX has each font in three formats, and every browser that runs the page takes the first.
+      name: 'katex-woff2-only',
+      enforce: 'pre',
+      transform: {
+        filter: { id: /katex\.css$/ },
+        handler: (css) => css.replace(/, url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, ''),
+      },
+    },
+  ],
   // The table itself would bring its validator into the page.
   define: { COMMAND_POLICIES: JSON.stringify(COMMAND_POLICIES) },
   worker: { format: 'es' },

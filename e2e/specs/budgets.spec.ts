@@ -89,7 +89,7 @@ test('a permission request shows the diff of a long file whole', async ({ app, o
 });
 
 test('a page that could not fetch its Markdown lexer shows the source, and says so', async ({ app, open, page }) => {
-  await page.route('**/assets/marked*', (route) => route.abort('connectionfailed'));
+  await page.route('**/assets/blocks*', (route) => route.abort('connectionfailed'));
   await open({ scenario: {} });
   await app.turn('**Bold**');
   await expect(app.log).toContainText('Echo: **Bold**');

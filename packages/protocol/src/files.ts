@@ -1,7 +1,15 @@
+import type { Excerpt } from './search.ts';
+
 /** A session's folder, as the Files tab sees it. Paths are relative, with slashes. */
 
 /** Several times the folders that anyone keeps open, or the paths on one screen of a conversation. */
 export const MAX_STAT_PATHS = 500;
+
+/** The bridge holds an upload in memory until it is written. */
+export const MAX_UPLOAD_BYTES = 100 * 1024 * 1024;
+
+/** How long a deleted file can be restored: past a weekend, and short of filling the disk. */
+export const TRASH_DAYS = 7;
 
 export const TEXT_ENCODINGS = ['utf8', 'utf16le', 'utf16be', 'latin1'] as const;
 
@@ -57,8 +65,10 @@ export type FileBody =
   | { kind: 'image'; mimeType: string; base64: string; size: number }
   | { kind: 'binary'; size: number }
   | { kind: 'large'; size: number; limit: number }
+  /** `movedTo` is where the user has renamed it to, in any page. */
+  | { kind: 'missing'; movedTo?: string }
   /** `special` is a pipe, a socket or a device. */
-  | { kind: 'missing' | 'folder' | 'special' };
+  | { kind: 'folder' | 'special' };
 
 /** What is at a path. `stamp` and `version` are null if nothing is. */
 export interface DiskFile {
@@ -66,4 +76,27 @@ export interface DiskFile {
   /** Changes only when the bytes do. */
   version: string | null;
   body: FileBody;
+}
+
+/** A file or folder that the user has deleted, and can restore. */
+export interface DeletedItem {
+  id: string;
+  path: string;
+  kind: FolderItem['kind'];
+  deletedAt: number;
+}
+
+export interface LineMatch {
+  /** Both count from 1. */
+  line: number;
+  column: number;
+  excerpt: Excerpt;
+}
+
+export interface TextMatches {
+  files: { path: string; matches: LineMatch[] }[];
+  /** Why the search ended before it had read every file. */
+  stopped?: 'matches' | 'time' | 'cancelled';
+  /** How many files were too large to search. */
+  tooLarge: number;
 }

@@ -35,7 +35,7 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
   return {
     ...machineMethods(rooms, startFolder),
     ...journalMethods(store, journalOf),
-    ...fileMethods({ sessions, folders, asUser: (folder, work) => reviews.edit(folder, work) }),
+    ...fileMethods({ sessions, folders, trash: rooms.trash, asUser: (folder, work) => reviews.edit(folder, work) }),
     ...terminalMethods(sessions),
     ...shellMethods(shells, sessions),
     ...agentMethods({ ...rooms, oneOffTaps: () => oneOffTaps(rooms) }),

@@ -12,6 +12,7 @@ import { Reviews } from './changes/review/reviews.ts';
 import { relocateSessions } from './changes/worktrees/relocation.ts';
 import { Worktrees } from './changes/worktrees/worktrees.ts';
 import { KnownFolders } from './files/known-folders.ts';
+import { Trash } from './files/trash.ts';
 import { Replays } from './inspector/replay/replays.ts';
 import { WireLogs } from './inspector/wire-logs.ts';
 import { Rules } from './permissions/rules.ts';
@@ -38,6 +39,7 @@ export interface Rooms extends SessionContext {
   wireLogs: WireLogs;
   sessions: Sessions;
   folders: KnownFolders;
+  trash: Trash;
   replays: Replays;
   /** The agent that `--agent` named. */
   selectedAgentId: string | null;
@@ -76,6 +78,7 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     registry: new Registry(() => config.current.registryUrl, store),
     sessions,
     folders: new KnownFolders(folder, () => sessions.list.all()),
+    trash: new Trash(data.trashFolder, closing),
     replays: new Replays(store, context.wireLogs),
     selectedAgentId,
   };

@@ -1,4 +1,5 @@
 import { APP_FILES } from './assets.ts';
+import { FILE_ROUTES } from './file-routes.ts';
 import { OPERATION_ROUTES } from './operation-routes.ts';
 import type { Route } from './route.ts';
 import { SIGN_IN_ROUTES } from './sign-in-routes.ts';
@@ -11,6 +12,7 @@ export const ROUTES: readonly Route[] = [
   ...SIGN_IN_ROUTES,
   ...OPERATION_ROUTES,
   ...TRANSFER_ROUTES,
+  ...FILE_ROUTES,
   {
     method: 'GET',
     path: '/assets/:name',

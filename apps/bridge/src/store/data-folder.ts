@@ -21,6 +21,7 @@ export class DataFolder {
   readonly agentsFolder: string;
   readonly checkpointsFolder: string;
   readonly worktreesFolder: string;
+  readonly trashFolder: string;
   readonly processesFile: string;
   readonly #secretFile: string;
   readonly #addressFile: string;
@@ -33,6 +34,7 @@ export class DataFolder {
     this.agentsFolder = join(path, 'agents');
     this.checkpointsFolder = join(path, 'checkpoints');
     this.worktreesFolder = join(path, 'worktrees');
+    this.trashFolder = join(path, 'trash');
     this.processesFile = join(path, 'processes.json');
     this.#secretFile = join(path, 'secret');
     this.#addressFile = join(path, 'address.json');

@@ -10,12 +10,18 @@ export async function ask(path: string, init?: RequestInit): Promise<Response> {
 }
 
 /** Posts a file and resolves with the reply. One past the limit is refused here, before it has been sent. */
-export async function postFile<Reply>(path: string, file: File, maxBytes: number, subject = file.name): Promise<Reply> {
+export async function postFile<Reply>(
+  path: string,
+  file: File,
+  maxBytes: number,
+  subject = file.name,
+  signal?: AbortSignal,
+): Promise<Reply> {
   if (file.size > maxBytes) throw new Error(`${subject} is larger than the limit of ${maxBytes / 1024 / 1024} MiB.`);
   // Otherwise a dropped folder would look like a bridge that is out of reach.
   await file
     .slice(0, 1)
     .arrayBuffer()
     .catch(() => Promise.reject(new Error(`${subject} is a folder, or can’t be read.`)));
-  return (await ask(path, { method: 'POST', body: file })).json();
+  return (await ask(path, { method: 'POST', body: file, signal })).json();
 }

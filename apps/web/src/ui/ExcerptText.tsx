@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 /** One line of what a search found. */
 export function ExcerptText({ before, match, after }: Excerpt): ReactElement {
   return (
-    <p className="excerpt small clip">
+    <p dir="auto" className="excerpt small clip">
       {before}
       <mark>{match}</mark>
       {after}

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
 import { Button, IconButton } from './Button.tsx';
+import { isComposing } from './keys.ts';
 import { useUnsavedForms } from './use-unsaved-forms.ts';
 
 interface ModalProps {
@@ -54,6 +55,7 @@ export function Modal({ title, wide, bare, onClose, afterClose, children }: Moda
           data-wide={wide}
           data-bare={bare}
           aria-describedby={undefined}
+          onEscapeKeyDown={(event) => isComposing(event) && event.preventDefault()}
           onOpenAutoFocus={onOpenAutoFocus}
           onCloseAutoFocus={onCloseAutoFocus}
         >

@@ -34,6 +34,7 @@ export function SearchList(props: SearchListProps): ReactElement {
       <label className="search-list-field">
         <Search />
         <input
+          dir="auto"
           {...field}
           role="combobox"
           aria-expanded={hasOptions}

@@ -29,6 +29,7 @@ export function TextField({
           {...control}
           {...(code && VERBATIM)}
           className={code ? 'field code' : 'field'}
+          dir={code ? undefined : 'auto'}
           required={required}
           autoFocus={autoFocus}
           value={value}

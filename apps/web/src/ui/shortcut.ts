@@ -1,3 +1,5 @@
+import { keyOf } from './keys.ts';
+
 const onMac = /Mac|iPhone|iPad/.test(navigator.platform);
 
 const KEY_LABELS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓' };
@@ -22,9 +24,7 @@ export function chord(key: string, ...held: ('Mod' | 'Alt' | 'Shift')[]): Shortc
     matches(event) {
       const [modHeld, otherHeld] = onMac ? [event.metaKey, event.ctrlKey] : [event.ctrlKey, event.metaKey];
       if (modHeld !== mod || otherHeld || event.altKey !== alt || event.shiftKey !== shift) return false;
-      // Option changes `key` on a Mac, and so does a layout without Latin letters. Elsewhere Ctrl+Alt may be AltGr, which types.
-      const byPlace = (onMac || !alt) && /[^ -~]/.test(event.key) && event.code === `Key${key}`;
-      return byPlace || event.key.toLowerCase() === key.toLowerCase();
+      return keyOf(event, onMac).toLowerCase() === key.toLowerCase();
     },
   };
 }

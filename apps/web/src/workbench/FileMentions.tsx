@@ -1,18 +1,35 @@
 import type { LiveSession } from '@flybridge/client';
-import { type ReactElement, type ReactNode, useCallback } from 'react';
-import { type FileFinder, MentionedIn } from '../viewers/markdown/Mention.tsx';
+import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { MentionedIn, type ProjectFiles } from '../viewers/markdown/project-files.ts';
 import { fileLink } from './file-link.ts';
 
-/** Makes the Markdown inside it link to the files of this session that it names. */
-export function FileMentions({ live, children }: { live: LiveSession; children: ReactNode }): ReactElement {
-  const find = useCallback<FileFinder>(
-    (mention, onFound, signal) =>
-      void import('./mentioned-files.ts').then(
-        ({ followMention }) => followMention(live, mention, (request) => onFound(request && fileLink(request)), signal),
-        // Without the bridge it stays plain text.
-        () => {},
-      ),
-    [live],
+interface FileMentionsProps {
+  live: LiveSession;
+  /** For a document of the project: the folder that its relative links start from. */
+  from?: string;
+  children: ReactNode;
+}
+
+/** Makes the Markdown inside it link to the files of this session that it names, and show its pictures. */
+export function FileMentions({ live, from, children }: FileMentionsProps): ReactElement {
+  const files = useMemo<ProjectFiles>(
+    () => ({
+      sessionId: live.id,
+      from,
+      find: (mention, onFound, signal) =>
+        void import('./mentioned-files.ts').then(
+          ({ followMention }) =>
+            followMention(
+              live,
+              { ...mention, from },
+              (request, stamp) => onFound({ path: request.path, stamp, link: fileLink(request) }),
+              signal,
+            ),
+          // Without the bridge it stays plain text.
+          () => {},
+        ),
+    }),
+    [live, from],
   );
-  return <MentionedIn value={find}>{children}</MentionedIn>;
+  return <MentionedIn value={files}>{children}</MentionedIn>;
 }

@@ -3,6 +3,7 @@ import { Check, ChevronDown, SlidersHorizontal } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { Fragment, type KeyboardEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { Button } from '../ui/Button.tsx';
+import { isComposing } from '../ui/keys.ts';
 import { ListOption } from '../ui/ListOption.tsx';
 import { useActiveOption } from '../ui/use-active-option.ts';
 import { useActions } from './actions.ts';
@@ -94,7 +95,7 @@ function Choices({ label, choices, value, onChange }: PickerProps): ReactElement
   );
   const onKeyDown = (event: KeyboardEvent): void => {
     const choice = shown[active.index];
-    if (active.move(event) || event.key !== 'Enter' || !choice) return;
+    if (isComposing(event) || active.move(event) || event.key !== 'Enter' || !choice) return;
     event.preventDefault();
     onChange(choice.value);
   };

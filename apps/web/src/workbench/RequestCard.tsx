@@ -55,7 +55,9 @@ export function RequestCard({
     >
       <header>
         <Hand />
-        <h2 id={titleId}>{title}</h2>
+        <h2 dir="auto" id={titleId}>
+          {title}
+        </h2>
         {count > 1 && <span className="soft small">1 of {count}</span>}
         {aside}
       </header>

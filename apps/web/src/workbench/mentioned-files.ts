@@ -2,7 +2,7 @@ import type { LiveSession } from '@flybridge/client';
 import { type FileStat, MAX_STAT_PATHS } from '@flybridge/protocol';
 import { queryClient } from '../bridge/queries.ts';
 import { canOnlyWatch } from '../bridge/watching.ts';
-import { placeOfLink, splitPlace } from '../ui/file-place.ts';
+import { placeOfLink, readingsOf, splitPlace } from '../ui/file-place.ts';
 import { relativeTo } from '../ui/paths.ts';
 import type { FileRequest } from './panel.ts';
 
@@ -24,11 +24,11 @@ let gathering: Batch | undefined;
 /** Calls `onFound` if the file is there, or once the session has made it. */
 export function followMention(
   live: LiveSession,
-  { text, isLink }: { text: string; isLink?: boolean },
-  onFound: (request: FileRequest) => void,
+  { text, isLink, from }: { text: string; isLink?: boolean; from?: string },
+  onFound: (request: FileRequest, stamp: string) => void,
   signal: AbortSignal,
 ): void {
-  const place = isLink ? placeOfLink(text) : splitPlace(text);
+  const place = isLink || text.startsWith('file:/') ? placeOfLink(text) : splitPlace(text);
   if (canOnlyWatch(live.id)) return;
   if (signal.aborted || !place || place.path.length > MAX_PATH_CHARACTERS || !/[^./]/.test(place.path)) return;
   let askedAt: number | undefined;
@@ -36,7 +36,8 @@ export function followMention(
     const revision = live.state.value.view?.session.changes.revision;
     if (revision === askedAt) return;
     askedAt = revision;
-    const paths = [place.path, ...touchedPathEndingIn(live, place.path)];
+    const home = place.path.startsWith('~/') ? await homeOf(live) : undefined;
+    const paths = [...readingsOf(place.path, { from, home }), ...touchedPathEndingIn(live, place.path)];
     const stats = paths.map((path) =>
       queryClient
         .fetchQuery({
@@ -50,11 +51,20 @@ export function followMention(
     const found = (await Promise.all(stats)).find(Boolean);
     if (!found || signal.aborted) return;
     unsubscribe();
-    onFound({ ...place, sessionId: live.id, path: found.path });
+    onFound({ ...place, sessionId: live.id, path: found.path }, found.stamp);
   };
   const unsubscribe = live.state.subscribe(look);
   signal.addEventListener('abort', unsubscribe);
   void look();
+}
+
+function homeOf({ socket }: LiveSession): Promise<string | undefined> {
+  return queryClient
+    .fetchQuery({ queryKey: ['bridge.info', {}], queryFn: () => socket.request('bridge.info', {}) })
+    .then(
+      ({ home }) => home,
+      () => undefined,
+    );
 }
 
 /** Agents often call a file that they have worked on by its name alone. If that fits several, none is meant for sure. */

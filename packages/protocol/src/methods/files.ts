@@ -1,8 +1,16 @@
 import * as z from 'zod';
 import type { FolderListing } from '../bridge-info.ts';
-import { type DiskFile, type FileStat, type FolderItems, MAX_STAT_PATHS, TEXT_ENCODINGS } from '../files.ts';
-import { command, repeatable, returns } from './declare.ts';
-import { inSession, none, path, query } from './params.ts';
+import {
+  type DeletedItem,
+  type DiskFile,
+  type FileStat,
+  type FolderItems,
+  MAX_STAT_PATHS,
+  TEXT_ENCODINGS,
+  type TextMatches,
+} from '../files.ts';
+import { command, nothing, repeatable, returns } from './declare.ts';
+import { bytes, id, inSession, none, path, query } from './params.ts';
 
 const format = z.strictObject({ encoding: z.enum(TEXT_ENCODINGS), bom: z.boolean(), crlf: z.boolean() });
 
@@ -39,5 +47,73 @@ export const FILE_METHODS = {
     access: 'device',
     outbox: 'always',
     stale: [],
+  }),
+  /** Makes the folders above it too. Like all below, it never overwrites. Returns the path in its plain form. */
+  'file.create': command({
+    params: inSession.extend({ path, kind: z.enum(['file', 'folder']) }),
+    result: returns<string>(),
+    access: 'device',
+    outbox: 'page',
+    stale: ['file.list'],
+  }),
+  /** Returns the new path in its plain form. */
+  'file.rename': command({
+    params: inSession.extend({ path, to: path }),
+    result: returns<string>(),
+    access: 'device',
+    outbox: 'page',
+    stale: ['file.list'],
+  }),
+  'file.delete': command({
+    params: inSession.extend({ path }),
+    result: returns<DeletedItem>(),
+    access: 'device',
+    outbox: 'page',
+    stale: ['file.list', 'file.deleted'],
+  }),
+  /** What can be restored in the session's folder, the latest first. */
+  'file.deleted': repeatable({ params: inSession, result: returns<DeletedItem[]>(), access: 'device' }),
+  /** Returns the path that it has now, which is numbered if the old one has been taken. */
+  'file.restore': command({
+    params: inSession.extend({ id }),
+    result: returns<string>(),
+    access: 'device',
+    outbox: 'page',
+    stale: ['file.list', 'file.deleted'],
+  }),
+  /** Erases a deleted item for good. */
+  'file.erase': command({
+    params: inSession.extend({ id }),
+    result: nothing,
+    access: 'device',
+    outbox: 'page',
+    stale: ['file.deleted'],
+  }),
+  /** Returns the path that it was given, which is numbered if this one is taken. */
+  'file.upload': command({
+    params: inSession.extend({ path, bytes }),
+    result: returns<string>(),
+    access: 'server',
+    outbox: 'page',
+    stale: ['file.list'],
+  }),
+  /** Begins this connection's download: a file as it is, or a folder as a gzipped tar. */
+  'file.download': repeatable({ params: inSession.extend({ path }), result: nothing, access: 'server' }),
+  /** The download's next piece, or null at its end. */
+  'file.downloadMore': repeatable({ params: none, result: returns<Uint8Array | null>(), access: 'server' }),
+  /** The bytes of a picture that an answer or a document shows. */
+  'file.picture': repeatable({ params: inSession.extend({ path }), result: returns<Uint8Array>(), access: 'server' }),
+  /** Searches the files' text. It cancels this connection's earlier search, and an empty query does only that. */
+  'files.grep': repeatable({
+    params: inSession.extend({
+      query,
+      matchCase: z.boolean().optional(),
+      wholeWord: z.boolean().optional(),
+      regex: z.boolean().optional(),
+      /** Globs with commas between them. One that begins with `!` excludes. */
+      include: query.optional(),
+    }),
+    result: returns<TextMatches>(),
+    access: 'device',
   }),
 };

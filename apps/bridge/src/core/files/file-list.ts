@@ -9,7 +9,7 @@ const IGNORE_FILES = ['.gitignore', '.ignore'];
 const FOLDERS_AT_ONCE = 16;
 
 /** Every file and folder below `root` that no ignore file excludes, relative and with slashes. A folder's path ends in one. */
-export async function listFiles(root: string): Promise<string[]> {
+export async function listFiles(root: string, signal?: AbortSignal): Promise<string[]> {
   const paths: string[] = [];
   const queue = [{ path: '', inherited: await rulesAbove(root, IGNORE_FILES) }];
   const visit = async ({ path, inherited }: (typeof queue)[number]): Promise<void> => {
@@ -25,7 +25,7 @@ export async function listFiles(root: string): Promise<string[]> {
       if (item.isDirectory()) queue.push({ path: child, inherited: active });
     }
   };
-  for (let next = 0; next < queue.length && paths.length < MAX_PATHS; ) {
+  for (let next = 0; next < queue.length && paths.length < MAX_PATHS && !signal?.aborted; ) {
     const batch = queue.slice(next, next + FOLDERS_AT_ONCE);
     next += batch.length;
     await Promise.all(batch.map(visit));

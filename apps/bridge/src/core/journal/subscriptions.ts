@@ -14,8 +14,11 @@ export interface Subscription {
   feed?: Feed;
 }
 
-/** A session's changes and its wire log go by its id, and a terminal or a shell by a number that the page has chosen. */
-export type FeedKey = `${'session' | 'log'} ${string}` | `stream ${number}`;
+/**
+ * A session's changes and its wire log go by its id, and a terminal or a shell by a number that the page has chosen.
+ * A connection has one search in files and one download at a time.
+ */
+export type FeedKey = `${'session' | 'log'} ${string}` | `stream ${number}` | 'search' | 'download';
 
 /** The feeds of one connection. */
 export class Subscriptions {

@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { keyOf } from '../../ui/keys.ts';
 
 /** The places that J and K go through: each file's heading, and each hunk's bar. They carry `data-stop`. */
 
@@ -46,7 +47,7 @@ export function takeKey<Key extends string>(event: KeyboardEvent, keys: readonly
     target.closest('.modal, .menu')
   )
     return undefined;
-  const key = keys.find((candidate) => candidate === event.key);
+  const key = keys.find((candidate) => candidate === keyOf(event.nativeEvent));
   if (key) event.preventDefault();
   return event.repeat && key !== 'j' && key !== 'k' ? undefined : key;
 }

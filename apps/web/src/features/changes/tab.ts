@@ -1,4 +1,5 @@
 import { FileDiff } from 'lucide-react';
+import { keyOf } from '../../ui/keys.ts';
 import { useDiffLayout } from '../../workbench/LayoutButton.tsx';
 import type { TabDefinition } from '../../workbench/panel-tab.ts';
 import { ChangesOnDemand } from './ChangesOnDemand.tsx';
@@ -11,6 +12,7 @@ export const CHANGES_TAB: TabDefinition = {
   Content: ChangesOnDemand,
   count: ({ changes }) => changes.files,
   // J goes straight into the list of changes.
-  onButtonKey: ({ key }) => key === 'j' && document.querySelector<HTMLElement>('#panel [data-stop]')?.focus(),
+  onButtonKey: ({ nativeEvent }) =>
+    keyOf(nativeEvent) === 'j' && document.querySelector<HTMLElement>('#panel [data-stop]')?.focus(),
   useIsWide: () => useDiffLayout() === 'split',
 };

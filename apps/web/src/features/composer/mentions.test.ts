@@ -7,6 +7,11 @@ test.each([
   ['/usr/bin|', undefined],
   ['say /rev|', undefined],
   ['me@host|', undefined],
+  ['иван@почта|', undefined],
+  ['请看@sr|的代码', { kind: 'file', query: 'sr', start: 2, end: 5 }],
+  ['これ＠説明|', { kind: 'file', query: '説明', start: 2, end: 5 }],
+  ['ב-@a|', { kind: 'file', query: 'a', start: 2, end: 4 }],
+  ['@a.ts，好|', undefined],
 ])('the trigger in %s', (marked, trigger) => {
   expect(triggerAt(marked.replace('|', ''), marked.indexOf('|'))).toEqual(trigger);
 });
@@ -23,4 +28,18 @@ test.each([
   ['add @types', false],
 ])('whether "%s" ends in a package', (text, expected) => {
   expect(namesPackage(text, triggerAt(text, text.length))).toBe(expected);
+});
+
+test.each([
+  ['比较@src/a.ts和@文档/说明.md，然后修改@lib里的代码', ['src/a.ts', '文档/说明.md', 'lib']],
+  ['「＠a.ts」を見て', ['a.ts']],
+  ['انظر @a.ts، ثم و@b.ts؟', ['a.ts', 'b.ts']],
+  ['см. «@заметки.md»', ['заметки.md']],
+])('mentions are found in %s', (text, paths) => {
+  expect(mentionsIn(text)).toEqual(expect.arrayContaining(paths));
+});
+
+test('an address, a package version and a folder above a path are no mentions', () => {
+  expect(mentionsIn('me@host.com react@19 node_modules/@types')).toEqual([]);
+  expect(mentionsIn('@docs/说明.md')).toEqual(['docs/说明.md']);
 });

@@ -47,6 +47,7 @@ export function FormControl(props: FormControlProps): ReactElement {
           </select>
         ) : field.type === 'number' ? (
           <input
+            dir="auto"
             {...control}
             {...shared}
             type="number"
@@ -56,6 +57,7 @@ export function FormControl(props: FormControlProps): ReactElement {
           />
         ) : (
           <input
+            dir="auto"
             {...control}
             {...shared}
             disabled={field.type === 'unknown'}
@@ -80,8 +82,12 @@ function Ticks({ field, entered, problem, onChange }: FormControlProps): ReactEl
   };
   return (
     <fieldset className="form-field">
-      {'choices' in field && <legend>{field.title}</legend>}
-      {'choices' in field && <p className="soft small">{field.description}</p>}
+      {'choices' in field && <legend dir="auto">{field.title}</legend>}
+      {'choices' in field && (
+        <p dir="auto" className="soft small">
+          {field.description}
+        </p>
+      )}
       {choices.map(({ value, name: label, description }) => (
         <label key={String(value)} className="tick">
           <input

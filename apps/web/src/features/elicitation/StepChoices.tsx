@@ -38,6 +38,7 @@ export function StepChoices({ step, answer, takesKeys, onChange, onConfirm }: St
   };
   const field = textKey !== undefined && (
     <input
+      dir="auto"
       ref={words}
       className={choices.length > 0 ? 'step-words' : 'field'}
       type={secret ? 'password' : 'text'}

@@ -1,13 +1,15 @@
 import { useEffect, useEffectEvent } from 'react';
+import { digitOf } from '../../ui/keys.ts';
 
 /** Calls back with a position, counted from 0, when one of the first `count` number keys is pressed. */
 export function useNumberKeys(count: number, onPress: (index: number) => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const { key, target, ctrlKey, metaKey, altKey, repeat } = event;
-    if (!/^[1-9]$/.test(key) || Number(key) > count || ctrlKey || metaKey || altKey || repeat) return;
+    const { target, ctrlKey, metaKey, altKey, repeat } = event;
+    const digit = digitOf(event);
+    if (!digit || digit > count || ctrlKey || metaKey || altKey || repeat) return;
     if (event.defaultPrevented || !isFree(target)) return;
     event.preventDefault();
-    onPress(Number(key) - 1);
+    onPress(digit - 1);
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKeyDown(event);

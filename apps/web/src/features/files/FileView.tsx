@@ -1,5 +1,6 @@
+import type { LiveSession } from '@flybridge/client';
 import { encodingName } from '@flybridge/protocol';
-import { MessageSquarePlus, Save, WrapText } from 'lucide-react';
+import { Eye, MessageSquarePlus, Save, WrapText } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
@@ -8,20 +9,25 @@ import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { quoteInComposer } from '../../workbench/panel.ts';
 import { DiskComparison } from './DiskComparison.tsx';
+import { MenuButton } from './FileMenu.tsx';
 import { FileNotices } from './FileNotices.tsx';
 import { FilePreview } from './FilePreview.tsx';
 import { diskText, formatOf, inConflict, shownText } from './file-state.ts';
 import type { Cursor, EditorHandle } from './monaco-editor.ts';
 import type { OpenFile } from './open-file.ts';
+import { isMarkdown, RenderedFile } from './RenderedFile.tsx';
 import { TextEditor } from './TextEditor.tsx';
 import { lineOfChange } from './text-change.ts';
+import type { FileMenus } from './use-file-menus.tsx';
 import type { Visit } from './use-visits.ts';
 
 const SAVE = { name: 'Save the file', icon: Save, shortcut: chord('S', 'Mod') };
 const QUOTE = { name: 'Add the selection to the message', icon: MessageSquarePlus, shortcut: chord('A', 'Mod', 'Alt') };
 
 interface FileViewProps {
+  live: LiveSession;
   file: OpenFile;
+  menus: FileMenus;
   draftKey: string;
   visible: boolean;
   /** Where in this file the user is still to be taken. */
@@ -29,18 +35,25 @@ interface FileViewProps {
   onArrived(): void;
   wrap: boolean;
   onWrap(wrap: boolean): void;
+  /** Whether a Markdown file opens rendered. */
+  preview: boolean;
+  onPreview(preview: boolean): void;
   /** The strip of open files. */
   children: ReactNode;
 }
 
 export function FileView({
+  live,
   file,
+  menus,
   draftKey,
   visible,
   visit,
   onArrived,
   wrap,
   onWrap,
+  preview,
+  onPreview,
   children,
 }: FileViewProps): ReactElement {
   const state = useSelected(file.state, (value) => value);
@@ -54,6 +67,16 @@ export function FileView({
   if (comparing && !comparable) setComparing(false);
   const body = disk?.body.kind === 'text' ? disk.body : undefined;
   const readOnly = body?.writable === false && !edit;
+
+  const canRender = isMarkdown(file.path) && text !== undefined;
+  // A line is a place in the source, and an empty file is there to be written.
+  const [needsSource, setNeedsSource] = useState(false);
+  if (!needsSource && (visit?.line || visit?.diff || text === '')) setNeedsSource(true);
+  const rendered = canRender && preview && !needsSource && !comparing;
+  const togglePreview = (): void => {
+    setNeedsSource(false);
+    onPreview(!rendered);
+  };
 
   useEffect(() => editor?.setOptions({ readOnly, wrap }), [editor, readOnly, wrap]);
   useEffect(() => {
@@ -69,10 +92,16 @@ export function FileView({
 
   // A save that can't be made shows what is in its way.
   const save = (): void => (conflict ? setComparing(comparable) : void file.save());
-  const lines = editor && !comparing ? cursor?.selected : undefined;
+  const lines = editor && !comparing && !rendered ? cursor?.selected : undefined;
   const quote = (): void => quoteInComposer(draftKey, { path: file.path, lines, code: editor?.selectedText() ?? '' });
   const wrapName = wrap ? 'Stop wrapping lines' : 'Wrap lines';
+  const groups = menus
+    .of({ path: file.path, isFolder: false }, { line: cursor?.line ?? 1, column: cursor?.column })
+    .slice(1);
   useActions([
+    ...groups.flat().map(({ name, icon, run }) => visible && { name: `File: ${name}`, subject: file.path, icon, run }),
+    visible &&
+      canRender && { name: rendered ? 'Show the source' : 'Preview the Markdown', icon: Eye, run: togglePreview },
     visible && text !== undefined && { ...SAVE, subject: file.path, run: save },
     visible && lines && { ...QUOTE, run: quote },
     visible && editor && { name: wrapName, icon: WrapText, run: () => onWrap(!wrap) },
@@ -82,7 +111,16 @@ export function FileView({
     <section className="file-view" aria-label={file.path}>
       <div className="file-bar">
         {children}
-        {text !== undefined && (
+        {canRender && (
+          <IconButton
+            icon={Eye}
+            label="Preview"
+            aria-pressed={rendered}
+            disabled={text === ''}
+            onClick={togglePreview}
+          />
+        )}
+        {text !== undefined && !rendered && (
           <IconButton icon={WrapText} label="Wrap lines" aria-pressed={wrap} onClick={() => onWrap(!wrap)} />
         )}
         {text !== undefined && (
@@ -96,14 +134,16 @@ export function FileView({
             Save
           </Button>
         )}
+        <MenuButton label="File actions" groups={groups.map((group) => group.map(({ keys: _, ...item }) => item))} />
       </div>
       <FileNotices file={file} comparing={comparing} onCompare={setComparing} />
       <div className="file-body">
         {text === undefined ? (
           <FilePreview path={file.path} body={disk?.body} problem={readProblem} />
         ) : (
-          <TextEditor file={file} hidden={comparing} onReady={setEditor} onCursor={setCursor} />
+          <TextEditor file={file} hidden={comparing || rendered} onReady={setEditor} onCursor={setCursor} />
         )}
+        {rendered && <RenderedFile live={live} path={file.path} text={text} />}
         {comparing && <DiskComparison path={file.path} disk={onDisk ?? ''} edited={text ?? ''} />}
         {lines && (
           <Button
@@ -124,7 +164,7 @@ export function FileView({
         <span role="status">
           {saving ? (online ? 'Saving…' : 'Saves when the bridge is back') : edit ? 'Unsaved' : readOnly && 'Read-only'}
         </span>
-        {editor && cursor && (
+        {editor && cursor && !rendered && (
           <span className="file-position">
             Ln {cursor.line}, Col {cursor.column}
           </span>

@@ -10,6 +10,7 @@ import { SearchList } from '../../ui/SearchList.tsx';
 import { useActiveOption } from '../../ui/use-active-option.ts';
 import { openFile } from '../../workbench/panel.ts';
 import { FileIcon } from './FileIcon.tsx';
+import { GO_TO_FILE } from './finding.ts';
 import { workspaceFor } from './workspace.ts';
 import './quick-open.css';
 
@@ -52,7 +53,7 @@ export function QuickOpen({ live, early, release, onClose }: QuickOpenProps): Re
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     // A second Ctrl+P would print the page.
-    if ((event.ctrlKey || event.metaKey) && event.key === 'p') event.preventDefault();
+    if (GO_TO_FILE.shortcut.matches(event.nativeEvent)) event.preventDefault();
   };
   // The editor takes the focus, so the file is opened once the dialog has given that back.
   const afterClose = (): void => {

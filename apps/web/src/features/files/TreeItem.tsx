@@ -1,8 +1,9 @@
-import { ChevronRight, LoaderCircle } from 'lucide-react';
-import type { CSSProperties, ReactElement } from 'react';
+import { ChevronRight, Ellipsis, LoaderCircle } from 'lucide-react';
+import type { CSSProperties, DragEvent, MouseEvent, ReactElement } from 'react';
 import { FileIcon } from './FileIcon.tsx';
-import type { TreeRow } from './tree-rows.ts';
+import { parentOf, type TreeRow } from './tree-rows.ts';
 import type { ChangeMark } from './use-change-marks.ts';
+import { DRAGGED_PATH } from './use-tree-drops.ts';
 
 const MARKS: Record<ChangeMark, { sign: string; words: string }> = {
   added: { sign: 'A', words: 'Added by this session' },
@@ -17,19 +18,35 @@ interface TreeItemProps {
   mark: ChangeMark | undefined;
   selected: boolean;
   atCursor: boolean;
+  /** A drop would go into this folder. */
+  takesDrop: boolean;
   top: number;
   height: number;
   /** `focus` asks for the editor to take the keys. */
   onActivate(focus: boolean): void;
+  onMenu(event: MouseEvent): void;
 }
 
-export function TreeItem({ id, row, mark, selected, atCursor, top, height, onActivate }: TreeItemProps): ReactElement {
+export function TreeItem({
+  id,
+  row,
+  mark,
+  selected,
+  atCursor,
+  takesDrop,
+  top,
+  height,
+  onActivate,
+  onMenu,
+}: TreeItemProps): ReactElement {
   const shared = {
     id,
     className: 'tree-item',
     role: 'treeitem',
     'aria-level': row.depth + 1,
     'data-cursor': atCursor || undefined,
+    'data-folder': 'item' in row && row.item.kind === 'folder' ? row.path : parentOf(row.path) || undefined,
+    'data-drop': takesDrop || undefined,
     style: { top, height, '--depth': row.depth } as CSSProperties,
   };
   if ('note' in row) {
@@ -50,6 +67,9 @@ export function TreeItem({ id, row, mark, selected, atCursor, top, height, onAct
     'aria-selected': selected,
     onClick: () => onActivate(false),
     onDoubleClick: () => isFolder || onActivate(true),
+    onContextMenu: onMenu,
+    draggable: true,
+    onDragStart: ({ dataTransfer }: DragEvent) => dataTransfer.setData(DRAGGED_PATH, path),
   };
   return (
     <div
@@ -68,6 +88,16 @@ export function TreeItem({ id, row, mark, selected, atCursor, top, height, onAct
           {MARKS[mark].sign}
         </span>
       )}
+      <button
+        type="button"
+        className="tree-more"
+        tabIndex={-1}
+        aria-label="More actions"
+        aria-haspopup="menu"
+        onClick={onMenu}
+      >
+        <Ellipsis />
+      </button>
     </div>
   );
 }

@@ -15,6 +15,8 @@ export interface Access {
   readonly folder: string;
   readonly sessionId: string;
   readonly socket: BridgeSocket;
+  /** Makes what is open at or below a path follow it to another. */
+  move(from: string, to: string): void;
 }
 
 /** A file that is open in the tab. It belongs to its folder, so it outlives the session's screen. */
@@ -76,7 +78,19 @@ export class OpenFile {
         (disk): FileEvent => ({ type: 'read', disk }),
         ({ message }: Error): FileEvent => ({ type: 'read-failed', problem: message }),
       );
-    if (asked === this.#asked && !this.closed.aborted) this.apply(event);
+    if (asked !== this.#asked || this.closed.aborted) return;
+    const body = event.type === 'read' ? event.disk.body : undefined;
+    if (body?.kind === 'missing' && body.movedTo) this.#access.move(this.path, body.movedTo);
+    if (!this.closed.aborted) this.apply(event);
+  }
+
+  /** Takes the place of a file that has been renamed to this one's path. */
+  succeed(former: OpenFile): void {
+    const { disk, edit } = former.state.value;
+    // Without its stamp, it is read again.
+    if (disk && disk.body.kind !== 'missing') this.apply({ type: 'read', disk: { ...disk, stamp: null } });
+    if (edit) this.apply({ type: 'restored', edit });
+    former.close();
   }
 
   /** With `overwrite` it replaces the version that the user has been told of, and still no later one. */

@@ -35,6 +35,18 @@ export function foldersAbove(path: string): string[] {
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 }
 
+export function parentOf(path: string): string {
+  return foldersAbove(path).at(-1) ?? ROOT;
+}
+
+export function inFolder(folder: string, name: string): string {
+  return folder === ROOT ? name : `${folder}/${name}`;
+}
+
+export function isAtOrBelow(top: string, path: string): boolean {
+  return path === top || path.startsWith(`${top}/`);
+}
+
 /** The root, and each expanded folder that no collapsed one hides. */
 export function shownFolders(expanded: ReadonlySet<string>): string[] {
   return [ROOT, ...[...expanded].filter((path) => foldersAbove(path).every((above) => expanded.has(above)))];

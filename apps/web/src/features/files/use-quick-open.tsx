@@ -1,16 +1,14 @@
 import type { LiveSession } from '@flybridge/client';
-import { Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { chord } from '../../ui/shortcut.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
 import { useActions } from '../../workbench/actions.ts';
-import { showTab } from '../../workbench/panel.ts';
+import { panel, setPanel, showTab } from '../../workbench/panel.ts';
+import { GO_TO_FILE, SEARCH_IN_FILES, searchRequests } from './finding.ts';
 
 /** Enough for a slow link. A dialog that never comes must not keep the keyboard. */
 const HOLD_MS = 3_000;
 
-export const GO_TO_FILE = { name: 'Go to file', icon: Search, shortcut: chord('P', 'Mod') };
-
-/** Offers quick open, and returns its dialog while that is open. This is all of the feature that the first load has. */
+/** Offers the search in files and quick open, and returns the latter's dialog while that is open. This is all of the feature that the first load has. */
 export function useQuickOpen(live: LiveSession, offered: boolean): ReactNode {
   const [dialog, setDialog] = useState<ReactNode>();
   const run = (): void => {
@@ -31,6 +29,14 @@ export function useQuickOpen(live: LiveSession, offered: boolean): ReactNode {
       },
     );
   };
-  useActions([offered && { ...GO_TO_FILE, run }]);
+  const search = (): void => {
+    searchRequests.send({ sessionId: live.id });
+    setPanel({ open: true, tab: 'files' });
+  };
+  // While the Terminal tab shows, these keys find in the shell.
+  const shortcut = useSelected(panel, ({ open, tab }) =>
+    open && tab === 'terminal' ? undefined : SEARCH_IN_FILES.shortcut,
+  );
+  useActions([offered && { ...GO_TO_FILE, run }, offered && { ...SEARCH_IN_FILES, shortcut, run: search }]);
   return dialog;
 }

@@ -14,8 +14,10 @@ export interface Visit {
   diff?: Diff;
   /** The editor takes the keys. */
   focus?: boolean;
-  /** It is only shown in the tree. */
+  /** It is expanded in the tree. */
   isFolder?: boolean;
+  /** The tree scrolls to it, and nothing is opened. */
+  inTree?: boolean;
 }
 
 interface Visits {
@@ -35,10 +37,11 @@ export function useVisits(workspace: Workspace, sessionId: string): Visits {
   });
   const visit = useCallback(
     (to: Visit): void => {
-      if (!to.isFolder) workspace.open(to.path);
+      if (to.inTree) workspace.expand(foldersAbove(to.path));
+      else if (!to.isFolder) workspace.open(to.path);
       else if (to.path !== ROOT) workspace.expand([...foldersAbove(to.path), to.path]);
       setLatest(to);
-      setPending(to);
+      setPending(to.inTree ? undefined : to);
     },
     [workspace],
   );

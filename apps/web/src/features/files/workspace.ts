@@ -3,7 +3,7 @@ import { Observable } from '@flybridge/client';
 import { saved } from '../../bridge/saved.ts';
 import { keptEdits } from './kept-edits.ts';
 import { type Access, OpenFile } from './open-file.ts';
-import { foldersAbove } from './tree-rows.ts';
+import { foldersAbove, isAtOrBelow } from './tree-rows.ts';
 
 /** Each holds its text, and more don't fit the strip. Past it, the oldest that has no edits is closed. */
 const MAX_OPEN_FILES = 12;
@@ -71,6 +71,33 @@ export class Workspace implements Access {
       current: current === file ? (files[index + 1] ?? files[index - 1]) : current,
     });
     file.close();
+  }
+
+  move(from: string, to: string): void {
+    const moved = (path: string): string => (isAtOrBelow(from, path) ? to + path.slice(from.length) : path);
+    let { files, current } = this.layout.value;
+    for (const file of files) {
+      const path = moved(file.path);
+      const namesake = files.find((other) => other.path === path);
+      // One that is being saved follows when it is next read. Edits that are open under the new name are not replaced.
+      if (path === file.path || file.state.value.saving || namesake?.state.value.edit) continue;
+      namesake?.close();
+      const successor = new OpenFile(this, path);
+      successor.succeed(file);
+      files = files.flatMap((other) => (other === namesake ? [] : other === file ? successor : other));
+      if (current && (current === file || current === namesake)) current = successor;
+    }
+    this.#change({ files, current, expanded: new Set([...this.layout.value.expanded].map(moved)) });
+  }
+
+  /** Closes what was open at or below a path that has been deleted. A file with edits stays, and can be created again. */
+  dropUnedited(path: string): void {
+    for (const file of this.layout.value.files) {
+      if (!isAtOrBelow(path, file.path)) continue;
+      if (file.state.value.edit) void file.read();
+      else this.close(file);
+    }
+    this.#change({ expanded: new Set([...this.layout.value.expanded].filter((other) => !isAtOrBelow(path, other))) });
   }
 
   expand(folders: readonly string[]): void {

@@ -5,6 +5,7 @@ import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } fr
 import { ask } from '../../bridge/http.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { download } from '../../ui/download.ts';
+import { isComposing } from '../../ui/keys.ts';
 import { Problem } from '../../ui/Problem.tsx';
 import { VERBATIM } from '../../ui/TextField.tsx';
 import { useActions } from '../../workbench/actions.ts';
@@ -100,7 +101,9 @@ export default function InspectorTab({ live, visible }: TabProps): ReactElement 
             maxLength={MAX_QUERY_CHARACTERS}
             value={filter.query ?? ''}
             onChange={({ target }) => change({ query: target.value || undefined })}
-            onKeyDown={({ key }) => (key === 'Enter' || key === 'ArrowDown') && list.current?.focus()}
+            onKeyDown={(event) =>
+              !isComposing(event) && ['Enter', 'ArrowDown'].includes(event.key) && list.current?.focus()
+            }
           />
         </label>
         <IconButton

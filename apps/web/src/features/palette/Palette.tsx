@@ -149,7 +149,9 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
         <TextSearch />
         <div className="palette-hit">
           <p>
-            <span className="clip">{session.title}</span>
+            <span dir="auto" className="clip">
+              {session.title}
+            </span>
             <span className="keys">
               {SOURCES[source]} · {formatAge(now() - session.updatedAt)}
             </span>

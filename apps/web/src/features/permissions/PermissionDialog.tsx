@@ -176,7 +176,11 @@ export function PermissionDialog({
         );
       })}
     >
-      {reason && <p className="permission-reason">{reason}</p>}
+      {reason && (
+        <p dir="auto" className="permission-reason">
+          {reason}
+        </p>
+      )}
       <div className="permission-details" data-scroller>
         {call && (
           <RequestDetails

@@ -111,6 +111,7 @@ function Part({ part: { source, kind }, index, definitions, comment, onChange, o
         <div className="plan-comment">
           {comment.quote !== shortened(source) && <q className="clip soft small">{comment.quote}</q>}
           <textarea
+            dir="auto"
             ref={focusIfNew}
             className="field"
             rows={1}

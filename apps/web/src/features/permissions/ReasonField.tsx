@@ -29,6 +29,7 @@ export default function ReasonField({ feedback, isPlan, disabled, onChange, onSe
   return (
     <div className="reason">
       <textarea
+        dir="auto"
         ref={field}
         className="field"
         rows={1}

@@ -32,7 +32,7 @@ export const CodeBlock = memo(function CodeBlock({
   }
   pieces.push(code.slice(position));
   return (
-    <div className="code-block" data-continued={continued || undefined}>
+    <div className="code-block" dir="ltr" data-continued={continued || undefined}>
       {!continued && (
         <div className="code-block-head">
           <span className="clip">{language}</span>

@@ -1,52 +1,53 @@
-import {
-  createContext,
-  type HTMLAttributes,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useEffect,
-  useState,
-} from 'react';
-
-/** Looks for the file that a text names until `signal` aborts, and reports what makes an element open it. */
-export type FileFinder = (
-  mention: { text: string; isLink?: boolean },
-  onFound: (link: HTMLAttributes<HTMLElement> | undefined) => void,
-  signal: AbortSignal,
-) => void;
-
-/** Without a finder, nothing in a text is a link to a file. */
-export const MentionedIn = createContext<FileFinder | undefined>(undefined);
+import { createContext, type ReactElement, type ReactNode, useContext, useEffect, useState } from 'react';
+import { type FoundFile, MentionedIn } from './project-files.ts';
 
 /** A slash, an extension, or a name such as Makefile. */
-const PATH_LIKE = /\/|\.\w|file\b/;
+const PATH_LIKE = /[/\\]|\.\w|file\b/;
 
-/** Inline code, or a link that doesn't lead to the web. It opens the file that it names, if the project has that. */
-export function Mention({
-  text,
-  isLink,
-  children,
-}: {
-  text: string;
-  isLink?: boolean;
-  children: ReactNode;
-}): ReactElement {
-  const find = useContext(MentionedIn);
-  const [link, setLink] = useState<HTMLAttributes<HTMLElement>>();
+/** No link may stand inside another. */
+export const InLink = createContext(false);
+
+/** The project's file that a text names, once it has been found. */
+export function useMentioned(text: string | undefined, isLink: boolean): FoundFile | undefined {
+  const files = useContext(MentionedIn);
+  const [found, setFound] = useState<FoundFile>();
   useEffect(() => {
-    if (!find || !(isLink || PATH_LIKE.test(text))) return;
+    if (!files || text === undefined) return;
     const shown = new AbortController();
-    find({ text, isLink }, setLink, shown.signal);
+    files.find({ text, isLink }, setFound, shown.signal);
     return () => {
       shown.abort();
-      setLink(undefined);
+      setFound(undefined);
     };
-  }, [find, text, isLink]);
-  return isLink ? (
+  }, [files, text, isLink]);
+  return found;
+}
+
+interface MentionProps {
+  text: string;
+  /** How it is written: as inline code, as a link that doesn't lead to the web, or as a part of a sentence. */
+  as: 'code' | 'link' | 'prose';
+  children: ReactNode;
+}
+
+/** Text that opens the file which it names, if the project has that. */
+export function Mention({ text, as, children }: MentionProps): ReactElement {
+  const isSought = !useContext(InLink) && (as === 'link' || PATH_LIKE.test(text));
+  const link = useMentioned(isSought ? text : undefined, as === 'link')?.link;
+  if (as === 'code') return <code {...link}>{children}</code>;
+  if (as === 'prose') return <bdi {...link}>{children}</bdi>;
+  return (
     <span className="markdown-reference" title={text} {...link}>
-      <MentionedIn value={undefined}>{children}</MentionedIn>
+      <InLink value>{children}</InLink>
     </span>
-  ) : (
-    <code {...link}>{children}</code>
+  );
+}
+
+export function WebLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  if (useContext(InLink)) return children;
+  return (
+    <a href={href} title={href} target="_blank" rel="noopener noreferrer">
+      <InLink value>{children}</InLink>
+    </a>
   );
 }

@@ -1,25 +1,34 @@
 import type { MarkedToken, Token } from 'marked';
 import { Fragment, type ReactNode } from 'react';
-import { Mention, MentionedIn } from './Mention.tsx';
+import { Formula } from './Formula.tsx';
+import { Mention, WebLink } from './Mention.tsx';
+import type { MathToken } from './math-syntax.ts';
+import { ProjectPicture } from './ProjectPicture.tsx';
+import { placesIn } from './prose.ts';
 import { SteadyText } from './SteadyText.tsx';
 
 /** Deeper than any real document, and far from overflowing the stack. What lies below is shown as its source. */
 export const MAX_DEPTH = 24;
 
 const SAFE_LINK = /^(https?:\/\/|mailto:)/i;
+/** Without the signs of a placeholder, such as `https://<host>/…`. */
+const WHOLE_ADDRESS = /^https?:\/\/[\w[][^\s<>{}$*…]*$/i;
 
-/** An agent's text is data: HTML stays text, an image is never fetched, and a link leads only to the web, to mail or to a file of the project. */
+/**
+ * An agent's text is data: HTML stays text, a picture comes only from the project, and a link leads only to the web, to mail
+ * or to a file of the project.
+ */
 export function renderInline(tokens: Token[], depth: number): ReactNode {
-  return (tokens as MarkedToken[]).map((token, index) => (
+  return (tokens as (MarkedToken | MathToken)[]).map((token, index) => (
     // biome-ignore lint/suspicious/noArrayIndexKey: streamed text only grows at its end
     <Fragment key={index}>{depth > MAX_DEPTH ? token.raw : renderToken(token, depth + 1)}</Fragment>
   ));
 }
 
-function renderToken(token: MarkedToken, depth: number): ReactNode {
+function renderToken(token: MarkedToken | MathToken, depth: number): ReactNode {
   switch (token.type) {
     case 'text':
-      return token.tokens ? renderInline(token.tokens, depth) : <SteadyText text={decodeEntities(token.text)} />;
+      return token.tokens ? renderInline(token.tokens, depth) : renderText(decodeEntities(token.text));
     case 'escape':
       return token.text;
     case 'strong':
@@ -29,34 +38,72 @@ function renderToken(token: MarkedToken, depth: number): ReactNode {
     case 'del':
       return <del>{renderInline(token.tokens, depth)}</del>;
     case 'codespan':
-      return <Mention text={token.text}>{token.text}</Mention>;
+      if (WHOLE_ADDRESS.test(token.text)) return link(token.text, <code>{token.text}</code>);
+      return (
+        <Mention as="code" text={token.text}>
+          {token.text}
+        </Mention>
+      );
     case 'br':
-      return <br />;
+      // Find reads text, and the line break is a part of it.
+      return (
+        <>
+          {'\n'}
+          <br />
+        </>
+      );
+    case 'math':
+    case 'mathBlock':
+      return <Formula {...token} />;
     case 'checkbox':
       return (
         <input type="checkbox" checked={token.checked} disabled aria-label={token.checked ? 'Done' : 'Not done'} />
       );
     case 'link':
       return link(token.href, renderInline(token.tokens, depth));
-    case 'image':
-      return link(token.href, `Image: ${token.text || token.href}`);
+    case 'image': {
+      const named = link(token.href, `Image: ${token.text || token.href}`);
+      if (SAFE_LINK.test(token.href)) return named;
+      return (
+        <ProjectPicture href={token.href} alt={token.text}>
+          {named}
+        </ProjectPicture>
+      );
+    }
     default:
       // A table's cell has no other way to break a line.
       return /^<br\s*\/?>$/i.test(token.raw) ? <br /> : token.raw;
   }
 }
 
-function link(href: string, children: ReactNode): ReactNode {
-  if (!SAFE_LINK.test(href))
-    return (
-      <Mention isLink text={href}>
-        {children}
-      </Mention>
+function renderText(text: string): ReactNode {
+  const pieces: ReactNode[] = [];
+  let position = 0;
+  for (const { start, text: place, href } of placesIn(text)) {
+    pieces.push(
+      <SteadyText key={pieces.length} text={text.slice(position, start)} />,
+      <Fragment key={pieces.length + 1}>
+        {href ? (
+          link(href, place)
+        ) : (
+          <Mention as="prose" text={place}>
+            {place}
+          </Mention>
+        )}
+      </Fragment>,
     );
+    position = start + place.length;
+  }
+  pieces.push(<SteadyText key={pieces.length} text={text.slice(position)} />);
+  return pieces;
+}
+
+function link(href: string, children: ReactNode): ReactNode {
+  if (SAFE_LINK.test(href)) return <WebLink href={href}>{children}</WebLink>;
   return (
-    <a href={href} title={href} target="_blank" rel="noopener noreferrer">
-      <MentionedIn value={undefined}>{children}</MentionedIn>
-    </a>
+    <Mention as="link" text={href}>
+      {children}
+    </Mention>
   );
 }
 

@@ -1,9 +1,9 @@
 import { Observable } from '@flybridge/client';
-import type { Lexer, MarkedToken } from 'marked';
+import type { MarkedToken } from 'marked';
 import { whenOnline } from '../../bridge/lazy-part.tsx';
 
-/** A new session's first screen has no use for it. Until it has come, a message shows as its source. */
-export const lexer = new Observable<typeof Lexer | undefined>(undefined);
+/** The lexer, with what draws its tokens. A new session's first screen has no use for it. Until it has come, a message shows as its source. */
+export const lexer = new Observable<typeof import('./blocks.tsx') | undefined>(undefined);
 
 export const lexerFailed = new Observable(false);
 
@@ -12,26 +12,15 @@ let requested = false;
 export function loadLexer(): void {
   if (requested) return;
   requested = true;
-  whenOnline(() => import('marked')).then(
-    (marked) => lexer.set(marked.Lexer),
+  whenOnline(() => import('./blocks.tsx')).then(
+    (loaded) => lexer.set(loaded),
     () => lexerFailed.set(true),
   );
 }
 
 /** The blocks of some Markdown. `lead` is what a message's part must be read after. */
-export function lexBlocks(text: string, lead = ''): MarkedToken[] {
-  if (!lexer.value) return [{ type: 'html', raw: text, text, pre: false, block: true }];
-  // A fence that was opened inside a list is indented, and here there is no list around it.
-  const indent = /^ */.exec(lead)?.[0].length ?? 0;
-  const source = indent > 0 ? (lead + text).replace(new RegExp(`^ {1,${indent}}`, 'gm'), '') : lead + text;
-  try {
-    return (new lexer.value({ gfm: true }).lex(source) as MarkedToken[]).filter(
-      ({ type }) => type !== 'space' && type !== 'def',
-    );
-  } catch {
-    // Nested too deeply for the lexer's recursion.
-    return [{ type: 'code', raw: text, text }];
-  }
+export function lexBlocks(text: string, lead?: string): MarkedToken[] {
+  return lexer.value?.lex(text, { lead }) ?? [{ type: 'html', raw: text, text, pre: false, block: true }];
 }
 
 export function opensFence(lead: string | undefined): boolean {

@@ -1,4 +1,5 @@
 import type { editor } from 'monaco-editor/editor';
+import { keyOf } from '../../ui/keys.ts';
 import { createDiff } from '../monaco/diff-editor.ts';
 import { BLANK, LINE_HEIGHT, PADDING } from '../monaco/geometry.ts';
 
@@ -203,7 +204,7 @@ function listenForPicks(pane: editor.ICodeEditor, onPick: (lines: [number, numbe
     inMargin = false;
   });
   pane.onKeyDown((event) => {
-    if (event.browserEvent.key !== 'c' || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (keyOf(event.browserEvent) !== 'c' || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     event.stopPropagation();
     pick();
