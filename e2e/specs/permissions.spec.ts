@@ -114,7 +114,7 @@ test('Stop cancels the open requests, and marks what did not finish', async ({ a
   await app.button('Stop').click();
   await app.expectState('idle');
   await expect(app.permission).toBeHidden();
-  await expect(app.log.getByText('Not finished')).toHaveCount(2);
+  await expect(app.log.locator('.tool-call').getByText('Stopped', { exact: true })).toHaveCount(2);
   await outcomes(sandbox).toEqual(['cancelled', 'cancelled']);
 });
 

@@ -1,5 +1,5 @@
 import { editing, newSandbox, SocketReview } from '@flybridge/driver/vitest';
-import { differenceId } from '@flybridge/protocol';
+import { differenceId, versionId } from '@flybridge/protocol';
 import { describe, expect, test } from 'vitest';
 import { testSession } from '../../sessions/test-session.ts';
 
@@ -71,6 +71,19 @@ describe('keeping and reverting', () => {
 });
 
 describe('the user’s own edits', () => {
+  test('that are noticed while a revert asks about them do not void the answer', async () => {
+    const { sandbox, session } = await start({ one: setLines({ 1: 'A' }) });
+    await session.turn('one');
+    const revisionNow = async () => (await session.request('changes.list', { scope: 'session' })).revision;
+    const selection = { revision: await revisionNow() };
+    sandbox.write('a', ten({ 1: 'A', 9: 'mine' }));
+    const [{ path, onDisk }] = (await session.request('changes.revert', { scope: 'session', selection })).questions;
+    await expect.poll(revisionNow, { timeout: 10_000 }).toBeGreaterThan(selection.revision);
+    const choices = [{ path, onDisk: versionId(onDisk), choice: 'merged' }];
+    await session.request('changes.revert', { scope: 'session', selection, choices });
+    expect(sandbox.read('a')).toBe(ten({ 9: 'mine' }));
+  });
+
   test('between turns are not the session’s, and outlast a revert', async () => {
     const { sandbox, session, all } = await start({ one: setLines({ 1: 'A' }), two: setLines({ 9: 'C' }) });
     await session.turn('one');

@@ -16,7 +16,7 @@ import type { ObjectStore } from '../checkpoints/object-store.ts';
 import type { Scanner } from '../checkpoints/scanner.ts';
 import { summarise } from './describe.ts';
 import { Ledger, type Step } from './ledger.ts';
-import { listSpans } from './listing.ts';
+import { differencesIn, listSpans } from './listing.ts';
 import { NamedFiles } from './named-files.ts';
 import { paceLooks } from './pace.ts';
 import { type RevertNotice, takeRevertNotice } from './revert-notice.ts';
@@ -41,6 +41,8 @@ export interface ReviewContext {
   folder: string;
   /** The revision of the lists. */
   revision: number;
+  /** The first revision that had the present differences. Later ones have only noted other people's edits on disk. */
+  sameSince: number;
   files(scope: ReviewScope): Promise<ChangedFile[]>;
 }
 
@@ -50,6 +52,8 @@ interface Loaded {
   /** The ledger's edition of which pages were last told, and the lists that have been made of it. */
   edition: number;
   lists: Partial<Record<ReviewScope, ChangedFile[]>>;
+  /** The `differencesIn` that edition, and the first revision that had them. */
+  differences: { text: string; since: number };
 }
 
 type Recorder = (tracker: Tracker, scanResult: Promise<ScanResult>) => Promise<void>;
@@ -272,6 +276,7 @@ export class Review {
       store: this.store,
       folder: this.folder,
       revision,
+      sameSince: loaded.differences.since,
       files: (scope) => this.#files(loaded, scope),
     };
   }
@@ -323,6 +328,7 @@ export class Review {
         tracker: new Tracker(ledger, this.store, this.folder),
         edition: 0,
         lists: {},
+        differences: { text: differencesIn(ledger), since: this.#journal.state.changes.revision },
       };
       return this.#loaded;
     });
@@ -339,6 +345,8 @@ export class Review {
     [loaded.edition, loaded.lists] = [loaded.ledger.edition, {}];
     const { files, added, removed } = summarise(await this.#files(loaded, 'session'));
     const { changes } = this.#journal.state;
+    const text = differencesIn(loaded.ledger);
+    if (text !== loaded.differences.text) loaded.differences = { text, since: changes.revision + 1 };
     this.#journal.patch({ changes: { ...changes, files, added, removed, revision: changes.revision + 1 } });
   }
 }

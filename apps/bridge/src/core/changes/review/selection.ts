@@ -39,7 +39,7 @@ export async function select(
       });
   const files = await reviewContext.files(scope);
   if ('revision' in selection) {
-    if (selection.revision !== reviewContext.revision)
+    if (selection.revision < reviewContext.sameSince || selection.revision > reviewContext.revision)
       throw new Refusal('conflict', 'The changes are no longer those that were shown. Look at them again.');
     return { spans: spansOf(files.filter(isPartOfAll)) };
   }
