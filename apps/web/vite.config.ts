@@ -1,4 +1,5 @@
 import react from '@vitejs/plugin-react';
+import pxToRem from 'postcss-pxtorem';
 import { defineConfig } from 'vite';
 import { COMMAND_POLICIES } from '../../packages/protocol/src/methods/policies.ts';
 
@@ -8,6 +9,8 @@ export default defineConfig({
   plugins: [react()],
   // The table itself would bring its validator into the page.
   define: { COMMAND_POLICIES: JSON.stringify(COMMAND_POLICIES) },
+  // So that text follows the chosen text size. Editors and terminals size their own.
+  css: { postcss: { plugins: [pxToRem({ propList: ['font', 'font-size', 'line-height'], exclude: /node_modules/ })] } },
   worker: { format: 'es' },
   build: {
     outDir: '../../dist/web',

@@ -18,7 +18,8 @@ const IN_BACKGROUND = {
   // Without `detach`, it holds its turn open for the command, and ends that on a cancel.
   copilot: (command) => tool('bash', { command, description: 'Serve', mode: 'async', detach: true }),
 };
-const withAmpersand = (command) => `>run nohup sh -c '${command}' >/dev/null 2>&1 &`;
+/** A shell in a PTY hangs up as it exits, which may be before `nohup` has started. */
+const withAmpersand = (command) => `>run trap '' HUP; nohup sh -c '${command}' >/dev/null 2>&1 &`;
 
 for (const { agent, title, acpV2 } of VARIANTS) {
   test.describe(title, () => {
@@ -102,6 +103,9 @@ for (const { agent, title, acpV2 } of VARIANTS) {
       await test.step('Stop ends its command before a late write, and spares one in the background', async () => {
         await app.prompt(`${inBackground(until('never'))}\n>run touch began; ${until('go')}; touch late`);
         await allowUntil(() => has('began'));
+        // Codex announces a call some time after its process has started.
+        await expect(app.log.locator('.tool-call').last()).toContainText('touch began');
+        expect([runs('-e go'), runs('-e never')]).toEqual([true, true]);
         await app.button('Stop').click();
         await app.expectState('idle');
         expect([runs('-e go'), runs('-e never')]).toEqual([false, true]);
@@ -238,11 +242,8 @@ for (const { agent, title, acpV2 } of VARIANTS) {
         await begin({ app, open, sandbox, model });
         await test.step('Edit from here forks its own memory', async () => {
           await app.turn('>say Apricot');
-          // In v2, Codex announces no cursor for the first turn after a restart.
-          if (!(is('codex') && acpV2)) {
-            await sandbox.restart();
-            await app.expectState('stopped');
-          }
+          await sandbox.restart();
+          await app.expectState('stopped');
           await app.turn('>say Banana');
           await app.turn('>say Cherry');
           await app.log.getByText('>say Banana').hover();

@@ -1,4 +1,4 @@
-import { ask, editing, expect, selectOption, test } from '@flybridge/driver';
+import { ask, editing, expect, selectOption, test, update } from '@flybridge/driver';
 
 test.use({ viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true });
 
@@ -117,3 +117,75 @@ test('every choice of a new session is in view, and dialogs keep clear of the no
   await expect(page.getByRole('dialog')).toContainText('All of its work is in the main checkout.');
   expect(sandbox.shell('git status --porcelain')).toBe('?? a\n');
 });
+
+test('Enter breaks the line, Back closes one sheet at a time, and a sheet names its session', async ({ app, open, page }, info) => {
+  await open({ scenario: { on: { go: editing('echo 1 > a', 'a') } } });
+  await app.message.tap();
+  for (const key of ['g', 'o', 'Enter', 'x']) await page.keyboard.press(key);
+  await expect(app.message).toHaveValue('go\nx');
+  await app.button('Send').tap();
+  await app.button('Review').tap();
+  const session = page.url();
+  await expect(page.locator('.panel-title')).toHaveText('go x');
+  await expect(app.changedFile('a')).toBeVisible();
+  await page.screenshot({ path: info.outputPath('sheet.png') });
+  await page.keyboard.press('ControlOrMeta+K');
+  await expect(app.palette).toBeVisible();
+  for (const sheet of [app.palette, page.getByRole('tabpanel')]) {
+    await expect(sheet).toBeVisible();
+    await expect.poll(() => page.evaluate(() => history.state)).not.toBeNull();
+    await page.goBack();
+    await expect(sheet).toBeHidden();
+    expect(page.url()).toBe(session);
+  }
+
+  await app.button('Show sessions').tap();
+  await page.goBack();
+  await expect(app.sessions).toBeHidden();
+  // Neither a sheet that has led elsewhere nor one that was closed by its button costs a press of Back.
+  await app.button('Show sessions').tap();
+  await page.getByRole('link', { name: 'Settings' }).tap();
+  await expect(app.button('Add MCP server')).toBeVisible();
+  await page.screenshot({ path: info.outputPath('settings.png') });
+  await app.button('Add MCP server').tap();
+  await app.button('Close').tap();
+  await page.goBack();
+  await expect(page).toHaveURL(session);
+  await expect(app.log).toBeVisible();
+});
+
+for (const [where, width, height] of [
+  ['on its side', 844, 340],
+  ['above the keyboard', 390, 400],
+]) {
+  test(`${where}, a request shows its subject and its buttons together`, async ({ app, open, page }, info) => {
+    const options = [
+      { optionId: 'always', name: 'Always allow npm publish', kind: 'allow_always' },
+      { optionId: 'yes', name: 'Allow', kind: 'allow_once' },
+      { optionId: 'no', name: 'Reject', kind: 'reject_once' },
+    ];
+    const request = (toolCall) => ({ request: 'session/request_permission', params: { toolCall, options } });
+    const diff = { type: 'diff', path: '$CWD/a.ts', oldText: 'before\n', newText: 'after\n'.repeat(30) };
+    const go = [
+      ...editing('echo 1 > a', 'a'),
+      update('plan', { entries: [{ content: 'Publish', status: 'in_progress', priority: 'high' }] }),
+      request({ toolCallId: 'c', kind: 'execute', rawInput: { command: 'npm publish --access public' } }),
+      request({ toolCallId: 'd', title: 'Edit a.ts', kind: 'edit', content: [diff] }),
+    ];
+    const configOptions = ['model', 'mode'].map((id) => selectOption(id, id, 'usual', ['usual', 'other']));
+    await open({ scenario: { on: { 'session/new': [{ reply: { sessionId: '$SESSION', configOptions } }], go } } });
+    await app.prompt('go');
+    await page.setViewportSize({ width, height });
+    for (const subject of ['npm publish --access public', 'before']) {
+      const parts = [
+        app.permission.getByRole('heading'),
+        app.permission.getByText(subject, { exact: true }).last(),
+        ...options.map(({ name }) => app.button(name)),
+        app.button('Stop'),
+      ];
+      for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.99 });
+      await page.screenshot({ path: info.outputPath(`${subject.slice(0, 3)}.png`) });
+      await app.answer('Allow');
+    }
+  });
+}

@@ -270,4 +270,30 @@ test.describe('on a phone', () => {
     await app.button("Quote the terminal's screen").tap();
     await expect(page.getByRole('list', { name: 'Quoted lines' })).toContainText('node record.cjs');
   });
+
+  for (const [program, modes, step] of [
+    ['a full-screen program', '^[?1049h', '\x1b[B'],
+    ['one that asks for the mouse', '^[?1049h^[?1000h^[?1006h', '\x1b[<65;'],
+  ]) {
+    test(`a swipe scrolls ${program}, and a key goes without Enter`, async ({ app, context, open, page, sandbox }) => {
+      await open(START);
+      await app.button('Show changes, files and terminal').tap();
+      await showTerminal(page);
+      const line = page.getByRole('textbox', { name: 'Command line' });
+      await line.fill(`node record.cjs '${modes}'`);
+      await app.button('Enter').tap();
+      await expect(screen(page)).toContainText('recording');
+      const touch = await context.newCDPSession(page);
+      const finger = (type, ...ys) =>
+        touch.send('Input.dispatchTouchEvent', { type, touchPoints: ys.map((y) => ({ x: 200, y })) });
+      await finger('touchStart', 500);
+      for (const y of [470, 440, 410, 380]) await finger('touchMove', y);
+      await finger('touchEnd');
+      await line.fill('n');
+      await app.button('Send without Enter').tap();
+      await expect.poll(() => sandbox.read('got')).toMatch(/n$/);
+      expect(sandbox.read('got').split(step).length - 1).toBeGreaterThanOrEqual(6);
+      expect(sandbox.read('got')).not.toContain('\r');
+    });
+  }
 });

@@ -14,10 +14,13 @@ import { holdImportsWhileOffline } from './bridge/lazy-part.tsx';
 import { askBeforeLosingWork } from './bridge/leaving.ts';
 import { keepQueriesFresh, queryClient } from './bridge/queries.ts';
 import { ClientContext } from './bridge/use-client.ts';
+import { aroundNavigation } from './ui/back.ts';
 import { ignoreStraySecondClicks } from './ui/double-click.ts';
 import { tolerateTranslation } from './ui/translation.ts';
 import { followVisualViewport } from './ui/visual-viewport.ts';
+import { followPreferences } from './workbench/preferences.ts';
 
+followPreferences();
 const client = connect();
 keepQueriesFresh(client.socket);
 holdImportsWhileOffline(client.socket);
@@ -32,7 +35,7 @@ if (root) {
   createRoot(root).render(
     <ClientContext value={client}>
       <QueryClientProvider client={queryClient}>
-        <Router base={new URL(document.baseURI).pathname.replace(/\/$/, '')}>
+        <Router aroundNav={aroundNavigation} base={new URL(document.baseURI).pathname.replace(/\/$/, '')}>
           <App />
         </Router>
       </QueryClientProvider>

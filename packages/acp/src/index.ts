@@ -19,7 +19,7 @@ export type { Steering, SteerReply } from './extensions/steering.ts';
 export { STEERING_METHOD } from './extensions/steering.ts';
 export { dropOldest } from './model/drop-oldest.ts';
 export type * from './model/sink.ts';
-export { MAX_LOCATIONS, type ToolPatch } from './model/tool-patch.ts';
+export { MAX_LOCATIONS, sameDiffs, type ToolPatch } from './model/tool-patch.ts';
 export * from './model/transcript.ts';
 export * from './rpc/errors.ts';
 export * from './rpc/framer.ts';

@@ -42,7 +42,7 @@ export interface SessionSurroundings {
   followers: Set<LiveSession>;
 }
 
-/** A client's copy of one session: its state and a window of its entries, kept current over the this.socket. */
+/** A client's copy of one session: its state and a window of its entries, kept current over the socket. */
 export class LiveSession {
   readonly id: string;
   /** For the session's other methods. */
@@ -51,6 +51,8 @@ export class LiveSession {
   readonly state = new Observable<LiveState>({ unqueued: NONE });
   /** The entry that the reader is at, or undefined while they follow the end. */
   anchor: EntryId | undefined;
+  /** How many entries are folded away on and near the screen. The window grows by them, so that it still covers the screen. */
+  folded = 0;
   /** With the options as they were last shown, which a draft that is made anew is given. */
   #draft: DraftSpec | undefined;
   /** The options of a draft in which the user has changed one. Like its text, they last until it is sent. */
@@ -205,7 +207,7 @@ export class LiveSession {
     // A racer's session exists once the bridge has acknowledged the race.
     if (!view && this.#ownPrompts().some(({ race }) => race)) return;
     const place: WindowPlace = this.anchor === undefined ? { at: 'end' } : { at: 'around', id: this.anchor };
-    // A draft doesn't outlive its this.socket. Its successor has the same id, and counts its changes afresh.
+    // A draft doesn't outlive its socket. Its successor has the same id, and counts its changes afresh.
     const seq = fresh || view?.session.draft ? undefined : view?.seq;
     this.socket
       .subscription('session.attach', { sessionId: this.id, draft: this.#draft, seq, place })
@@ -261,7 +263,7 @@ export class LiveSession {
     const arrived = ({ id }: UnsentPrompt): boolean =>
       id === lastPromptId || queue.some((prompt) => prompt.id === id) || (!draft && this.#taken.has(id));
     this.#update({
-      view: trimView(view, MAX_LOADED_ENTRIES, this.anchor),
+      view: trimView(view, MAX_LOADED_ENTRIES + 2 * this.folded, this.anchor),
       error: undefined,
       unsent: unsent.some(arrived) ? unsent.filter((prompt) => !arrived(prompt)) : unsent,
     });

@@ -33,6 +33,17 @@ export class FlybridgePage extends PublicPage {
     return this.log.locator('.xterm-rows');
   }
 
+  /** The lines into which finished turns have folded their work. */
+  get worked(): Locator {
+    return this.log.getByRole('button', { name: /^Worked/ });
+  }
+
+  /** Unfolds the last turn's work, and then opens the calls of these names. */
+  async unfold(...calls: (string | RegExp)[]): Promise<void> {
+    await this.worked.last().click();
+    for (const name of calls) await this.log.locator('.tool-call').getByRole('button', { name, expanded: false }).click();
+  }
+
   pickAgent(name: string): Promise<void> {
     return this.pick('Agent', name);
   }

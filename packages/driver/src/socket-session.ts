@@ -68,9 +68,9 @@ export class SocketSession {
 
   /** The text of the messages and markers, and the titles of the tool calls. */
   get lines(): string[] {
-    return this.view.entries.map((entry) =>
-      'title' in entry ? entry.title : entry.kind === 'plan' ? 'plan' : entry.text,
-    );
+    return this.view.entries
+      .filter((entry) => entry.kind !== 'turn')
+      .map((entry) => ('title' in entry ? entry.title : entry.kind === 'plan' ? 'plan' : entry.text));
   }
 
   until(test: (view: SessionView) => unknown): Promise<SessionView> {

@@ -20,6 +20,8 @@ const time = z.number().min(0).max(8e15);
 /** `unfinished` is ours: the turn or the agent was stopped before the agent reported an end. */
 const status = z.enum(['pending', 'in_progress', 'completed', 'failed', 'unfinished']);
 
+const lineCounts = { added: z.number(), removed: z.number() };
+
 const base = {
   id: entryId,
   /** When the entry began. */
@@ -119,7 +121,9 @@ const tool = z.object({
   stopped: z.boolean().optional(),
   exit: z.object({ exitCode: z.number().nullable(), signal: text.nullable() }).optional(),
   /** Summed over the call's diffs, if it has any. */
-  lines: z.object({ added: z.number(), removed: z.number() }).optional(),
+  lines: z.object(lineCounts).optional(),
+  /** For each of the call's diffs, the line of its file at which it starts, or null if the file does not tell. */
+  diffStarts: z.array(z.int().min(1).nullable()).optional(),
   /** The body has something that is meant for the reader, which a page must know without fetching it. */
   shows: z.enum(['findings', 'picture']).optional(),
   /** An agent can ask about one call several times. The latest is last. */
@@ -148,6 +152,8 @@ const marker = z.object({
   detail: text.optional(),
   /** With `answer`, the text is a question of the agent's, and the detail is what the user said. */
   subject: z.literal('answer').optional(),
+  /** It stands in place of a prompt, at the start of a turn that the agent has begun. */
+  beginsTurn: z.boolean().optional(),
 });
 
 const note = z.object({
@@ -174,9 +180,26 @@ const subagent = z.object({
   startedBy: entryId.optional(),
 });
 
+export const turnSummary = z.object({
+  kind: z.literal('turn'),
+  ...base,
+  /** The turn's prompt, or its marker. The agent may have begun its next turn before this entry was added. */
+  first: entryId,
+  ms: z.number().nonnegative(),
+  cost: z.object({ amount: z.number(), currency: text }).optional(),
+  /** What it changed on disk. It is added once the last checkpoint is recorded. `listed` has the first of the files. */
+  changes: z
+    .object({
+      files: z.number(),
+      ...lineCounts,
+      listed: z.array(z.object({ path: text, deleted: z.boolean(), lines: z.object(lineCounts).optional() })),
+    })
+    .optional(),
+});
+
 const others = [message, plan, marker, note, subagent] as const;
 
 /** Every tool call has its body, as in an export. */
 export const wholeEntry = z.discriminatedUnion('kind', [tool.required({ body: true }), ...others]);
 
-export type Entry = z.infer<typeof tool | (typeof others)[number]>;
+export type Entry = z.infer<typeof tool | typeof turnSummary | (typeof others)[number]>;

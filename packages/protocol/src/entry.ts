@@ -22,6 +22,8 @@ export type MarkerEntry = EntryOf<'marker'>;
 export type NoteEntry = EntryOf<'note'>;
 /** The head of a subagent's work in one turn. Its entries name this one as their parent. */
 export type SubagentEntry = EntryOf<'subagent'>;
+/** The summary of a turn that has ended. A turn that was imported, replayed or cut off by a crash has none. */
+export type TurnEntry = EntryOf<'turn'>;
 
 /** Content other than plain text. Its bytes are a blob in the store, which a page fetches when it shows them. */
 export type Attachment = NonNullable<MessageEntry['attachments']>[number];
@@ -84,4 +86,9 @@ export function isOpen(entry: Entry): boolean {
 /** Whether text can be appended to an entry. */
 export function hasText(entry: Entry | undefined): entry is MessageEntry | NoteEntry {
   return entry?.kind === 'message' || entry?.kind === 'note';
+}
+
+/** Whether it is the first part of a prompt that begins a turn. */
+export function isPrompt(entry: Entry | undefined): boolean {
+  return entry?.kind === 'message' && entry.role === 'user' && !entry.partOf && !entry.parent && !entry.steered;
 }

@@ -11,7 +11,7 @@ export interface Excerpt {
 export interface SearchHit {
   sessionId: string;
   entryId: EntryId;
-  source: MessageEntry['role'] | Exclude<Entry['kind'], 'message'>;
+  source: MessageEntry['role'] | Exclude<Entry['kind'], 'message' | 'turn'>;
   excerpt: Excerpt;
 }
 

@@ -50,6 +50,17 @@ export function problemWithSecrets(
   return undefined;
 }
 
+/** Text that the user sends often. In the message box, a slash and its name complete to it. */
+export interface SavedPrompt {
+  name: string;
+  text: string;
+}
+
+/** A completion ends at a space, so a name has none. */
+export function isPromptName(name: string): boolean {
+  return /^[^\s/]+$/.test(name);
+}
+
 export interface Settings {
   file: string;
   /** Why the file can't be used as it is now. The last good settings stay in force. */
@@ -60,6 +71,7 @@ export interface Settings {
   acpV2: boolean;
   mcpServers: McpServerSettings[];
   additionalDirectories: string[];
+  prompts: SavedPrompt[];
 }
 
 export interface CheckResult {

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isPromptName } from '@flybridge/protocol';
 import { nameOfCommand } from '@flybridge/protocol/chain';
 import { expandHome } from '../platform/files/folders.ts';
 import type { ConfiguredAgent, ProxyDefinition, SessionExtras } from './agent-definition.ts';
@@ -63,6 +64,8 @@ export function parseConfig(file: string, text: string): Config {
     const first = shared.find((server) => server.id === id)?.path.join('.');
     if (first !== path.join('.')) document.reject(path, `${first} has the same name`);
   }
+  for (const name of Object.keys(value.prompts ?? {}))
+    if (!isPromptName(name)) document.reject(['prompts', name], 'a prompt’s name can’t have a space or "/" in it');
   const registry = value.registryUrl ?? DEFAULTS.registryUrl;
   const isUrl = /^(https?|file):/i.test(registry);
   if (isUrl && !URL.canParse(registry)) throw document.error(['registryUrl'], 'expected a URL or a path');

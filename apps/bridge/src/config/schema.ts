@@ -146,6 +146,10 @@ export const configFile = z
       .optional()
       .describe('OpenCode’s name for "mcpServers", with or without a "servers" inside.'),
     additionalDirectories: additionalDirectories.describe('Folders beside the project that every agent may work in.'),
+    prompts: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe('Your saved prompts, by name. Typing "/" and a name in the message box completes to the text.'),
     worktrees: worktrees.optional().describe('How a session’s own git worktree is prepared and checked.'),
     registryUrl: nonEmpty.optional().meta({
       description: 'The registry that Add agent lists: a URL, or the path of a file.',

@@ -32,6 +32,7 @@ export function settingsView({ file, problem, current: { written, problems, warn
       ...agents.flatMap((agent) => serversView(agent.id, serverEntries(written, agent))),
     ],
     additionalDirectories: written.additionalDirectories ?? [],
+    prompts: Object.entries(written.prompts ?? {}).map(([name, text]) => ({ name, text })),
     acpV2,
   };
 }

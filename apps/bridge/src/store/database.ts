@@ -172,6 +172,10 @@ export class Database {
     return this.#entries.open(sessionId);
   }
 
+  nearestPrompt(sessionId: string, side: 'before' | 'after', id: EntryId): EntryId | null {
+    return this.#entries.nearestPrompt(sessionId, side, id);
+  }
+
   messageParts(sessionId: string, id: EntryId): Entry[] {
     return this.#entries.parts(sessionId, id);
   }

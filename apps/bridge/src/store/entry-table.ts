@@ -79,6 +79,14 @@ export class EntryTable {
     return first ? [first, ...rest.map((row) => this.#read(sessionId, row))] : [];
   }
 
+  /** The condition is that of `isPrompt`. */
+  nearestPrompt(sessionId: string, side: 'before' | 'after', id: EntryId): EntryId | null {
+    const sql = `SELECT id FROM entries WHERE session_id = ? AND part_of IS NULL AND entry ->> 'role' = 'user'
+      AND entry ->> 'parent' IS NULL AND NOT coalesce(entry ->> 'steered', 0)
+      AND ${side === 'before' ? 'id < ? ORDER BY id DESC' : 'id > ? ORDER BY id'} LIMIT 1`;
+    return this.#sql.get<{ id: EntryId }>(sql, sessionId, id)?.id ?? null;
+  }
+
   window(sessionId: string, place: WindowPlace): EntryWindow {
     const id = place.at === 'end' ? Number.MAX_SAFE_INTEGER : place.id;
     const older = place.at === 'after' ? undefined : this.#stretch(sessionId, 'id < ? ORDER BY id DESC', id);

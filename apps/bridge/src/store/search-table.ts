@@ -78,6 +78,7 @@ export class SearchTable {
       const { entry, text = '' } = (count < room.session && this.#read(sessionId, entryId)) || {};
       const folded = fold(text);
       if (entry && terms.every((term) => folded.includes(term))) {
+        if (entry.kind === 'turn') continue;
         const source = entry.kind === 'message' ? entry.role : entry.kind;
         const found = findIn(text, terms[0] ?? '', room.entry).reverse();
         hits.push(...found.map((range) => ({ sessionId, entryId, source, excerpt: excerptOf(text, range) })));

@@ -23,6 +23,8 @@ function piecesOf(entry: Entry, outputOf: (terminalId: string) => string): (stri
       return [entry.text, entry.detail];
     case 'subagent':
       return [entry.title, entry.description, entry.error];
+    case 'turn':
+      return [];
     case 'tool': {
       const { title = entry.title, command, content = [], findings, rawOutput } = entry.body ?? {};
       const diffs = content.filter((item) => item.type === 'diff');

@@ -10,13 +10,13 @@ import { useDeletedElsewhere } from '../features/sessions/use-deleted.ts';
 import { Crashed } from './Crashed.tsx';
 import { NewSessionScreen } from './NewSessionScreen.tsx';
 import { SessionScreen } from './SessionScreen.tsx';
-import { SettingsScreen } from './SettingsScreen.tsx';
 import { Shell } from './Shell.tsx';
 import './app.css';
 
 const SignIn = lazyPart(() => import('../features/connection/SignIn.tsx'));
 const SharedScreen = lazyPart(() => import('./SharedScreen.tsx'));
 const ReplayScreen = lazyPart(() => import('./ReplayScreen.tsx'));
+const SettingsScreen = lazyPart(() => import('./SettingsScreen.tsx'));
 const RaceScreen = lazyPart(() => import('./RaceScreen.tsx'));
 
 export function App(): ReactElement {
@@ -51,7 +51,7 @@ function Routes(): ReactElement {
   };
   return (
     <Shell sessionId={sessionId}>
-      <Crashed key={path}>
+      <Crashed key={path.replace(/^\/settings\/.*/, '/settings')}>
         <Suspense>
           <Switch>
             <Route path="/sessions/:id">
@@ -59,7 +59,7 @@ function Routes(): ReactElement {
             </Route>
             <Route path="/races/:id">{({ id }) => <RaceScreen raceId={id} />}</Route>
             <Route path="/replays/:id">{({ id }) => <ReplayScreen replayId={id} />}</Route>
-            <Route path="/settings" component={SettingsScreen} />
+            <Route path="/settings/:page?">{({ page }) => <SettingsScreen page={page} />}</Route>
             <Route>
               {linkedReplay ? (
                 <Redirect to={`/replays/${encodeURIComponent(linkedReplay)}`} replace />

@@ -86,7 +86,7 @@ function OpenReplay({ replayId }: { replayId: string }): ReactElement {
     </>
   );
   return (
-    <Workbench live={live} draftKey={replayId} active only="inspector" header={header}>
+    <Workbench live={live} draftKey={replayId} active only="inspector" title="Replay" header={header}>
       <div className="screen-middle">
         <Conversation live={live} inspecting={inspecting} />
       </div>

@@ -84,6 +84,7 @@ export function ScreenFrame({
   const header = (
     <>
       <h1 className="clip">{title}</h1>
+      {session && !session.draft && <p className="screen-agent clip">{session.agentName}</p>}
       {place && (
         <p className="screen-place clip" title={place.scratch ? undefined : projectOf(place)}>
           {place.scratch ? 'Scratch copy of a sample project' : fromHome(home, projectOf(place))}
@@ -111,7 +112,7 @@ export function ScreenFrame({
   );
 
   return (
-    <Workbench live={live} draftKey={draftKey} active={active} header={header}>
+    <Workbench live={live} draftKey={draftKey} active={active} title={title} header={header}>
       <div className="screen-middle" data-banner={hasOnlyBanner || undefined}>
         <Conversation key={live.id} live={live} onEditFrom={setBranchFrom} inspecting={inspecting} />
         <Suspense>

@@ -1,5 +1,4 @@
 import type { LiveSession } from '@flybridge/client';
-import { Bot } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Redirect } from 'wouter';
 import { useOnline, useSession } from '../bridge/live-hooks.ts';
@@ -40,12 +39,6 @@ export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
       empty={empty}
     >
       <Composer live={live} draftKey={live.id} placeholder="Reply…" aside={<UsageMeter live={live} />}>
-        {known && (
-          <span className="agent-label">
-            <Bot />
-            <span className="clip">{known.agentName}</span>
-          </span>
-        )}
         <OptionBar live={live} />
       </Composer>
     </ScreenFrame>

@@ -1,29 +1,71 @@
-import { type ReactElement, Suspense } from 'react';
-import { useLocation } from 'wouter';
-import { lazyPart } from '../bridge/lazy-part.tsx';
+import {
+  Bot,
+  Keyboard,
+  type LucideIcon,
+  MessageSquareText,
+  MonitorSmartphone,
+  Palette,
+  ShieldCheck,
+} from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import AccessSettings from '../features/access/AccessSettings.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
+import RuleSettings from '../features/permissions/RuleSettings.tsx';
+import { AgentSettings } from '../features/settings/AgentSettings.tsx';
+import { AppearanceSettings } from '../features/settings/AppearanceSettings.tsx';
+import { KeyboardSettings } from '../features/settings/KeyboardSettings.tsx';
+import { PromptSettings } from '../features/settings/PromptSettings.tsx';
 import { useTabTitle } from '../workbench/tab.ts';
 import { AddAgentButton } from './AddAgentButton.tsx';
+import '../features/settings/settings.css';
 
-const Settings = lazyPart(() => import('../features/settings/Settings.tsx'));
-const AccessSettings = lazyPart(() => import('../features/access/AccessSettings.tsx'));
-const RuleSettings = lazyPart(() => import('../features/permissions/RuleSettings.tsx'));
+interface SettingsPage {
+  id: string;
+  name: string;
+  icon: LucideIcon;
+  Content(): ReactNode;
+}
 
-export function SettingsScreen(): ReactElement {
+function Agents(): ReactElement {
   const [, navigate] = useLocation();
+  return (
+    <AgentSettings addAgent={<AddAgentButton onUse={(agent) => navigate(`/?${new URLSearchParams({ agent })}`)} />} />
+  );
+}
+
+const FIRST_PAGE: SettingsPage = { id: 'agents', name: 'Agents', icon: Bot, Content: Agents };
+const PAGES: SettingsPage[] = [
+  FIRST_PAGE,
+  { id: 'prompts', name: 'Prompts', icon: MessageSquareText, Content: PromptSettings },
+  { id: 'permissions', name: 'Permissions', icon: ShieldCheck, Content: RuleSettings },
+  { id: 'access', name: 'Access', icon: MonitorSmartphone, Content: AccessSettings },
+  { id: 'appearance', name: 'Appearance', icon: Palette, Content: AppearanceSettings },
+  { id: 'keyboard', name: 'Keyboard', icon: Keyboard, Content: KeyboardSettings },
+];
+
+export default function SettingsScreen({ page: pageId }: { page: string | undefined }): ReactElement {
+  const page = PAGES.find(({ id }) => id === pageId) ?? FIRST_PAGE;
   useTabTitle('Settings');
   return (
     <>
       <header className="screen-header">
         <h1>Settings</h1>
       </header>
-      <div className="screen-body">
-        <Suspense>
-          <Settings addAgent={<AddAgentButton onUse={(agent) => navigate(`/?${new URLSearchParams({ agent })}`)} />}>
-            <RuleSettings />
-            <AccessSettings />
-          </Settings>
-        </Suspense>
+      <div className="settings-frame">
+        <nav aria-label="Settings">
+          {PAGES.map(({ id, name, icon: Icon }) => (
+            <Link key={id} href={`/settings/${id}`} aria-current={id === page.id ? 'page' : undefined}>
+              <Icon />
+              {name}
+            </Link>
+          ))}
+        </nav>
+        <div key={page.id} className="screen-body">
+          <div className="settings column">
+            <page.Content />
+          </div>
+        </div>
       </div>
       <div className="dock column">
         <ConnectionNotice />

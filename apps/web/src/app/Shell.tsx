@@ -9,7 +9,9 @@ import { ImportFile } from '../features/sessions/ImportFile.tsx';
 import { useNotifications } from '../features/sessions/notifications.ts';
 import { useInbox } from '../features/sessions/use-inbox.ts';
 import { useListActions } from '../features/sessions/use-list-actions.ts';
+import { SettingsActions } from '../features/settings/SettingsActions.tsx';
 import { Button } from '../ui/Button.tsx';
+import { useBackCloses } from '../ui/back.ts';
 import { chord } from '../ui/shortcut.ts';
 import { type Action, useActions } from '../workbench/actions.ts';
 import { focusComposer } from '../workbench/composer-focus.ts';
@@ -25,6 +27,7 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
   const [sheetOpen, setSheetOpen] = useState(false);
   const [paletteOpen, setPaletteOpen] = useState(false);
   const closeSheet = useCallback(() => setSheetOpen(false), []);
+  useBackCloses(sheetOpen, closeSheet);
   const choice = useChoice();
   const sessions = useInbox(sessionId);
   const wanting = sessions?.filter(wantsAttention) ?? [];
@@ -79,6 +82,7 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
         {children}
       </main>
       <OpenTrace />
+      <SettingsActions />
       {paletteOpen && <Palette onClose={() => setPaletteOpen(false)} />}
       {choice?.folderKnown && <ImportFile chosen={{ agentId: choice.agent.id, folder: choice.folder }} />}
     </div>

@@ -52,7 +52,7 @@ export function Sidebar({ sessions, sessionId, newSession, search, onNavigate }:
         <Link
           href="/settings"
           className="settings-link"
-          aria-current={path === '/settings' ? 'page' : undefined}
+          aria-current={path.startsWith('/settings') ? 'page' : undefined}
           onClick={onNavigate}
         >
           <Settings />

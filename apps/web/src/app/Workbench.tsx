@@ -9,6 +9,7 @@ import { useQuickOpen } from '../features/files/use-quick-open.tsx';
 import { INSPECTOR_TAB } from '../features/inspector/tab.ts';
 import { TERMINAL_TAB } from '../features/terminal/tab.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
+import { useBackCloses } from '../ui/back.ts';
 import { chord } from '../ui/shortcut.ts';
 import { useMedia } from '../ui/use-media.ts';
 import { useActions } from '../workbench/actions.ts';
@@ -17,6 +18,7 @@ import { panel, panelIsSheet, setPanel, showComposer, showTab } from '../workben
 import type { PanelTab, TabDefinition, TabProps } from '../workbench/panel-tab.ts';
 import { Crashed } from './Crashed.tsx';
 import { PanelDivider, usePanelWidth } from './PanelDivider.tsx';
+import { usePanelShown } from './use-panel-shown.ts';
 import './panel.css';
 
 const TABS: readonly TabDefinition[] = [CHANGES_TAB, FILES_TAB, TERMINAL_TAB, INSPECTOR_TAB];
@@ -30,16 +32,22 @@ interface WorkbenchProps {
   active: boolean;
   /** The one tab that applies, where the others don't. */
   only?: PanelTab;
+  /** A sheet covers the header, and so names its session itself. */
+  title: string;
   header: ReactNode;
   children: ReactNode;
 }
 
 /** A session's screen with the side panel. The panel's tabs stay in the top row while it is closed. */
-export function Workbench({ live, draftKey, active, only, header, children }: WorkbenchProps): ReactElement {
-  const { open: wanted, tab: chosen } = useSelected(panel, (state) => state);
+export function Workbench({ live, draftKey, active, only, title, header, children }: WorkbenchProps): ReactElement {
+  const chosen = useSelected(panel, (state) => state.tab);
   const tab = only ?? chosen;
   const tabs = TABS.filter(({ id }) => id === (only ?? id));
-  const open = wanted && active;
+  const open =
+    usePanelShown(
+      live,
+      TABS.find(({ id }) => id === tab),
+    ) && active;
   const isSheet = useMedia(panelIsSheet);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [width, setWidth] = usePanelWidth();
@@ -51,6 +59,7 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
     if (document.querySelector(':is(.panel, .panel-header) :focus-visible')) requestAnimationFrame(focusComposer);
     setPanel({ open: false });
   };
+  useBackCloses(open && isSheet, close);
   const focusTab = (id: PanelTab): void => {
     setPanel({ open: true, tab: id });
     requestAnimationFrame(() => document.getElementById(`tab-${id}`)?.focus());
@@ -99,6 +108,7 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
         {children}
       </div>
       <Tabs.Root className="panel-header" hidden={!active} value={tab} activationMode="manual">
+        {open && isSheet && <p className="panel-title clip">{title}</p>}
         <Tabs.List aria-label="Side panel">
           {tabs.map((definition) => (
             <TabButton key={definition.id} {...{ live, definition }} selected={open && definition.id === tab} />

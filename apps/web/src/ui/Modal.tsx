@@ -2,6 +2,8 @@ import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
 import { Button, IconButton } from './Button.tsx';
+import { useBackCloses } from './back.ts';
+import { useThumbSized } from './use-media.ts';
 import { useUnsavedForms } from './use-unsaved-forms.ts';
 
 interface ModalProps {
@@ -30,6 +32,7 @@ export function Modal({ title, wide, bare, onClose, afterClose, children }: Moda
     if (!forms.hasUnsaved()) onClose();
     else if (!asking) setAsking({ focused: document.activeElement });
   };
+  useBackCloses(useThumbSized(), onDismiss);
   const onCloseAutoFocus = (event: Event): void => {
     event.preventDefault();
     if (opener instanceof HTMLElement) opener.focus();

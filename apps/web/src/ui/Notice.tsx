@@ -1,5 +1,5 @@
-import { CircleAlert, Info, LoaderCircle, TriangleAlert, X } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { ChevronRight, CircleAlert, Info, LoaderCircle, TriangleAlert, X } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { IconButton } from './Button.tsx';
 
 const ICONS = {
@@ -15,6 +15,8 @@ interface NoticeProps {
   advice?: ReactNode;
   /** It stands in the user's way. An error always does. */
   alert?: boolean;
+  /** It takes one line until it is opened. */
+  folds?: boolean;
   onDismiss?(): void;
   children?: ReactNode;
 }
@@ -25,16 +27,33 @@ export function Notice({
   title,
   advice,
   alert = tone === 'error',
+  folds,
   onDismiss,
   children,
 }: NoticeProps): ReactElement {
+  const [open, setOpen] = useState(false);
+  const text = (
+    <>
+      <strong>{title}</strong> {advice}
+    </>
+  );
   return (
-    <div className="notice" data-tone={tone} role={alert ? 'alert' : 'status'}>
+    <div
+      data-folded={(folds && !open) || undefined}
+      className="notice"
+      data-tone={tone}
+      role={alert ? 'alert' : 'status'}
+    >
       {ICONS[tone]}
       <div>
-        <p>
-          <strong>{title}</strong> {advice}
-        </p>
+        {folds ? (
+          <button type="button" className="notice-fold" aria-expanded={open} onClick={() => setOpen(!open)}>
+            <span className={open ? undefined : 'clip'}>{text}</span>
+            <ChevronRight />
+          </button>
+        ) : (
+          <p>{text}</p>
+        )}
         {children}
       </div>
       {onDismiss && <IconButton icon={X} label="Dismiss" onClick={onDismiss} />}

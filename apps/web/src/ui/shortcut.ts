@@ -1,6 +1,6 @@
 const onMac = /Mac|iPhone|iPad/.test(navigator.platform);
 
-const KEY_LABELS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓' };
+const KEY_LABELS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', Escape: 'Esc' };
 
 export interface Shortcut {
   /** For people, and for `aria-keyshortcuts`. */

@@ -1,15 +1,41 @@
 /** The design tokens, for the parts of the page that don't read CSS. */
 
-const darkScheme = matchMedia('(prefers-color-scheme: dark)');
+export type Theme = 'system' | 'light' | 'dark';
 
-export const CODE_FONT_SIZE = 12.5;
+const CODE_FONT_PX = 12.5;
+const CODE_LINE_PX = 20;
+
+const darkScheme = matchMedia('(prefers-color-scheme: dark)');
+const changes = new EventTarget();
+const look: { theme: Theme; textScale: number } = { theme: 'system', textScale: 1 };
+
+export function setLook(theme: Theme, textScale: number): void {
+  Object.assign(look, { theme, textScale });
+  const root = document.documentElement;
+  root.style.setProperty('--text-scale', String(textScale));
+  const scheme = isDark() ? 'dark' : 'light';
+  if (root.dataset.theme === scheme) return;
+  root.dataset.theme = scheme;
+  for (const meta of document.querySelectorAll('meta[name="theme-color"]')) meta.setAttribute('content', token('page'));
+  changes.dispatchEvent(new Event('change'));
+}
+darkScheme.addEventListener('change', () => setLook(look.theme, look.textScale));
 
 export function isDark(): boolean {
-  return darkScheme.matches;
+  return look.theme === 'system' ? darkScheme.matches : look.theme === 'dark';
 }
 
 export function onSchemeChange(listener: () => void, signal?: AbortSignal): void {
-  darkScheme.addEventListener('change', listener, { signal });
+  changes.addEventListener('change', listener, { signal });
+}
+
+/** An editor or a terminal takes these two when it is made. */
+export function codeFontSize(): number {
+  return CODE_FONT_PX * look.textScale;
+}
+
+export function codeLineHeight(): number {
+  return Math.round(CODE_LINE_PX * look.textScale);
 }
 
 export function token(name: string): string {
@@ -20,5 +46,5 @@ export function token(name: string): string {
 
 /** Monaco and xterm measure the font once, so it has to be there first. Without it they use the fallback. */
 export async function codeFontLoaded(): Promise<void> {
-  await document.fonts.load(`${CODE_FONT_SIZE}px ${token('font-code')}`).catch(() => {});
+  await document.fonts.load(`${codeFontSize()}px ${token('font-code')}`).catch(() => {});
 }

@@ -14,6 +14,8 @@ interface PickerProps {
   icon?: ReactNode;
   /** Shows the label beside the value, for values such as "Off" that say nothing alone. */
   labelled?: boolean;
+  /** For a value that must not be overlooked. */
+  tone?: string;
   choices: readonly OptionChoice[];
   value: string;
   disabled?: boolean;
@@ -26,6 +28,7 @@ export function Picker({
   description,
   icon,
   labelled,
+  tone,
   choices,
   value,
   disabled,
@@ -57,6 +60,7 @@ export function Picker({
           aria-label={label}
           title={description ?? label}
           data-label={labelled ? label : undefined}
+          data-tone={tone}
           disabled={disabled}
           onKeyDown={({ key }) => (key === 'ArrowDown' || key === 'ArrowUp') && setOpen(true)}
         >

@@ -23,6 +23,8 @@ export interface TabDefinition {
   Content: ComponentType<TabProps>;
   /** The number beside its name. Zero is not shown. */
   count?(session: SessionState): number;
+  /** The panel then takes no room, unless the user asks for it. */
+  isEmpty?(session: SessionState): boolean;
   /** For a tab whose content takes no focus by itself. The tab's button then keeps it, and passes on its keys. */
   onButtonKey?(event: KeyboardEvent): void;
   /** Whether it needs a wider panel at present. */

@@ -60,14 +60,18 @@ let closedForRoom = false;
 // A tablet that is turned upright must not lose its conversation behind the panel, nor the panel when it is turned back.
 panelIsSheet.addEventListener('change', ({ matches }) => {
   if (matches) closedForRoom = panel.value.open;
-  if (closedForRoom) setPanel({ open: !matches });
+  if (closedForRoom) panel.set({ ...panel.value, open: !matches });
 });
 
 export const fileRequests = requestChannel<FileRequest>();
 /** The tab that the user has just asked for may take the focus. */
 export const focusRequests = requestChannel<PanelTab>();
 
+/** Counts the times that the user has opened the panel or one of its tabs. */
+export const panelOpenings = new Observable(0);
+
 export function setPanel(change: Partial<PanelState>): void {
+  if (change.open) panelOpenings.set(panelOpenings.value + 1);
   panel.set({ ...panel.value, ...change });
   if (!panelIsSheet.matches) stored.set(panel.value);
 }
@@ -75,6 +79,14 @@ export function setPanel(change: Partial<PanelState>): void {
 export function showTab(shown: PanelTab): void {
   setPanel({ open: true, tab: shown });
   focusRequests.send(shown);
+}
+
+/** Takes the user to the list of changes, where its keys work. */
+export function showChanges(): void {
+  showTab('changes');
+  requestAnimationFrame(() =>
+    (document.querySelector<HTMLElement>('.changes-list') ?? document.getElementById('tab-changes'))?.focus(),
+  );
 }
 
 export function openFile(request: FileRequest): void {

@@ -18,6 +18,7 @@ export interface Handshake {
   can: Abilities;
   /** It can restore a session without replaying its history. */
   canResume: boolean;
+  canFork: boolean;
   /** What it can be asked about its account. */
   reports: Record<'accounts' | 'limits', boolean>;
   /** What it can be given when a session is opened. */

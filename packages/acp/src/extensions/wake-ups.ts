@@ -3,6 +3,8 @@ import { maybe } from '../common/lenient.ts';
 
 /** An agent that is late for its wake-up by this much has dropped it. */
 const LATE_MS = 5 * 60_000;
+/** And one may wake this much before its time. */
+const EARLY_MS = 5_000;
 
 const response = z.object({
   _meta: z.object({
@@ -31,6 +33,11 @@ export class WakeUps {
     return this.#schedules.size > 0 || (this.#wakeAt !== null && Date.now() < this.#wakeAt + LATE_MS);
   }
 
+  /** Whether the agent may be waking up at this moment. */
+  get isDue(): boolean {
+    return this.#schedules.size > 0 || this.#isTimerDue;
+  }
+
   /** Takes any update to a tool call. */
   take(update: object): void {
     const { toolName, toolResponse } = ('_meta' in update && response.safeParse(update).data?._meta.claudeCode) || {};
@@ -43,7 +50,11 @@ export class WakeUps {
 
   /** The agent has begun a turn, which is its wake-up if that was due. */
   woke(): void {
-    if (this.#wakeAt !== null && this.#wakeAt <= Date.now() + 5_000) this.#set(null);
+    if (this.#isTimerDue) this.#set(null);
+  }
+
+  get #isTimerDue(): boolean {
+    return this.#wakeAt !== null && this.#wakeAt <= Date.now() + EARLY_MS;
   }
 
   #set(wakeAt: number | null): void {

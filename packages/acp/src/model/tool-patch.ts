@@ -12,7 +12,9 @@ import { countLines } from './line-counts.ts';
 
 /** What one message says about a tool call. An undefined field keeps its value, and an array replaces the old one. */
 export interface ToolPatch
-  extends Partial<Pick<ToolEntry, 'title' | 'toolKind' | 'status' | 'locations' | 'startedAt' | 'parent'>>,
+  extends Partial<
+      Pick<ToolEntry, 'title' | 'toolKind' | 'status' | 'locations' | 'startedAt' | 'parent' | 'diffStarts'>
+    >,
     Partial<Pick<ToolBody, 'command' | 'content' | 'findings'>> {
   /** Null clears these three. */
   rawInput?: string | null;
@@ -90,6 +92,7 @@ export function patchCall(call: WholeToolEntry, patch: ToolPatch, now: number): 
     exit: patched(call.exit, patch.exit),
     decisions: patch.decision ? [...(call.decisions ?? []), patch.decision] : call.decisions,
     lines: patch.content || patch.moreContent?.some(({ type }) => type === 'diff') ? countLines(content) : call.lines,
+    diffStarts: patch.diffStarts ?? (sameDiffs(call.body.content, content) ? call.diffStarts : undefined),
     shows: findings ? 'findings' : hasPicture ? 'picture' : undefined,
     body: {
       title: title.length > MAX_TITLE_CHARACTERS ? title : undefined,
@@ -111,6 +114,19 @@ export function asStopped(call: WholeToolEntry): WholeToolEntry {
   const succeeded = status === 'completed' && (toolKind !== 'execute' || (exit?.exitCode === 0 && !exit.signal));
   if (isOpen(call) || succeeded) return { ...call, stopped: undefined };
   return { ...call, status: 'unfinished', stopped: true, exit: exit?.signal ? exit : undefined };
+}
+
+/** Whether two contents have the same diffs, in the same order. */
+export function sameDiffs(one: readonly ToolContent[], other: readonly ToolContent[]): boolean {
+  const diffs = one.filter((item) => item.type === 'diff');
+  const others = other.filter((item) => item.type === 'diff');
+  return (
+    diffs.length === others.length &&
+    diffs.every(({ path, oldText, newText }, index) => {
+      const twin = others[index];
+      return path === twin?.path && oldText === twin.oldText && newText === twin.newText;
+    })
+  );
 }
 
 function patched<T>(earlier: T | undefined, given: T | null | undefined): T | undefined {

@@ -94,8 +94,11 @@ export class Transcript {
 
   /** Begins a turn that has no prompt, with a marker in its place. */
   unprompted(id = this.reservePlace()): EntryId {
-    const entry = { kind: 'marker', id, at: Date.now(), tone: 'info', text: 'The agent went on by itself.' } as const;
-    this.#sink.change({ op: 'put', entry });
+    const text = 'The agent went on by itself.';
+    this.#sink.change({
+      op: 'put',
+      entry: { kind: 'marker', id, at: Date.now(), tone: 'info', text, beginsTurn: true },
+    });
     this.#beginTurn(id);
     return id;
   }

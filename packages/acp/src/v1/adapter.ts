@@ -172,7 +172,7 @@ export class V1Adapter extends Adapter {
     const { content, messageId, _meta: meta } = chunk.parse(update);
     const owner = this.#parents.ownerOf(source, meta);
     if (role !== 'user' && !this.isChild(owner) && this.replay === undefined) {
-      this.#ownTurns.text(messageId);
+      this.#ownTurns.text(messageId, this.wakeUps.isDue);
       this.steering.beforeOutput(role, messageId);
     }
     this.host.transcript.chunk(owner, role, this.keep(content), messageId);

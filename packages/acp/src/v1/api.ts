@@ -78,6 +78,7 @@ export class V1Api extends AgentApi {
       version: info?.version,
       signInMethods: authMethods,
       canResume: this.#canResume,
+      canFork: Boolean(session?.fork),
       can: {
         image: Boolean(prompt?.image),
         audio: Boolean(prompt?.audio),

@@ -47,6 +47,16 @@ describe('an agent with signals', () => {
 });
 
 describe('an agent without signals', () => {
+  test('has a turn for a lone chunk when its wake-up is due', async () => {
+    const { own, turns } = await afterPrompt('turn-ended');
+    own.text('first', true);
+    expect(turns).toEqual([]);
+    own.text('awake', true);
+    own.signal('turn-ended');
+    await pass();
+    expect(turns).toEqual(['ended']);
+  });
+
   test('has no turn for a lone chunk, a late report, or the rest of its last answer', async () => {
     const { own, turns } = await afterPrompt();
     for (const id of ['first', 'first', undefined]) own.text(id);

@@ -69,14 +69,14 @@ export class OwnTurns {
     }
   }
 
-  /** Call it before a chunk of the session's own is written. */
-  text(messageId: string | undefined): void {
+  /** Call it before a chunk of the session's own is written. If a turn `isExpected` now, one chunk is enough. */
+  text(messageId: string | undefined, isExpected = false): void {
     const last = this.#lastText;
     const now = Date.now();
     const isFirst = this.#state.name === 'resting' && !this.#state.hint;
     const isTail = messageId === undefined ? now - last.at < TAIL_MS : messageId === last.messageId;
     this.#lastText = { messageId, at: now };
-    if (!(isFirst && isTail)) this.#activity('afterText', { isSure: false });
+    if (!(isFirst && isTail)) this.#activity('afterText', { isSure: isExpected });
   }
 
   /** Call it before a call of the session's own is written. A new one that has already ended may be a late report. */

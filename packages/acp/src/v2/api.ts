@@ -63,6 +63,7 @@ export class V2Api extends AgentApi {
       version: info?.version,
       signInMethods: authMethods,
       canResume: hasSessions,
+      canFork: Boolean(session?.fork),
       can: {
         image: Boolean(session?.prompt?.image),
         audio: Boolean(session?.prompt?.audio),

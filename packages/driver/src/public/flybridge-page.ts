@@ -54,7 +54,8 @@ export class FlybridgePage {
     await this.#showConversation();
     await handOn(this.page).fill(this.message, text);
     if (text.trim() === '' && (await this.button('Send').isDisabled())) throw new Error('An empty prompt is not sent.');
-    if (ENDS_IN_A_NAME.test(text)) await this.#click(this.button('Send'));
+    const enterSends = (await this.message.getAttribute('enterkeyhint')) === 'send';
+    if (!enterSends || ENDS_IN_A_NAME.test(text)) await this.#click(this.button('Send'));
     else await this.message.press('Enter');
   }
 
@@ -85,7 +86,9 @@ export class FlybridgePage {
       await this.answer(answer, rest());
     }
     const [reason] = await this.page
-      .locator('.conversation-row:last-child .marker[data-tone="warning"]')
+      .locator(
+        '.conversation-row:is(:last-child, :has(+ [data-kind="summary"]:last-child)) .marker[data-tone="warning"]',
+      )
       .allInnerTexts();
     if (reason) throw new Error(`The turn ended early. ${reason}`);
   }
@@ -202,8 +205,13 @@ export class FlybridgePage {
   }
 
   async pick(option: string, choice: string): Promise<void> {
+    const more = this.button('More options');
+    await this.option(option).or(more).first().waitFor();
+    const isInMenu = !(await this.option(option).isVisible());
+    if (isInMenu) await this.#click(more);
     await this.#click(this.option(option));
     await this.#click(this.page.getByRole('option', { name: choice, exact: true }));
+    if (isInMenu && (await more.getAttribute('aria-expanded')) === 'true') await this.#click(more);
   }
 
   async #decide(path: string, button: string): Promise<void> {

@@ -104,6 +104,21 @@ export const AGENT_METHODS = {
     outbox: 'hour',
     stale: SETTINGS,
   }),
+  /** `was` is the name of the prompt that is being edited. */
+  'settings.savePrompt': command({
+    params: z.strictObject({ was: name.nullable(), name, text: z.string().max(100_000) }),
+    result: nothing,
+    access: 'device',
+    outbox: 'page',
+    stale: ['settings.get'],
+  }),
+  'settings.removePrompt': command({
+    params: z.strictObject({ name }),
+    result: nothing,
+    access: 'device',
+    outbox: 'hour',
+    stale: ['settings.get'],
+  }),
   'registry.list': repeatable({ params: none, result: returns<RegistryListing>(), access: 'device' }),
   /** Returns SVG. */
   'registry.icon': repeatable({

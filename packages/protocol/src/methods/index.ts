@@ -1,6 +1,6 @@
 /** `@flybridge/protocol/methods`. It is a separate entry point so that the page's bundle holds no validator. */
 
-export { wholeEntry } from '../entry-schema.ts';
+export { turnSummary, wholeEntry } from '../entry-schema.ts';
 export { AGENT_METHODS } from './agents.ts';
 export { CHANGE_METHODS } from './changes.ts';
 export type { MethodGroup } from './declare.ts';

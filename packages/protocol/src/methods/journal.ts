@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { EntryWindow } from '../change.ts';
-import type { Entry, MessageEntry } from '../entry.ts';
+import type { Entry, EntryId, MessageEntry } from '../entry.ts';
 import type { SearchResult } from '../search.ts';
 import { command, nothing, repeatable, returns } from './declare.ts';
 import { draft } from './drafts.ts';
@@ -33,6 +33,12 @@ export const JOURNAL_METHODS = {
   'entries.window': repeatable({
     params: inSession.extend({ place }),
     result: returns<EntryWindow & { seq: number }>(),
+    access: 'viewer',
+  }),
+  /** The nearest prompt on one side of an entry. */
+  'entries.prompt': repeatable({
+    params: inSession.extend({ side: z.enum(['before', 'after']), entryId }),
+    result: returns<EntryId | null>(),
     access: 'viewer',
   }),
   'entry.get': repeatable({ params: inSession.extend({ entryId }), result: returns<Entry>(), access: 'viewer' }),

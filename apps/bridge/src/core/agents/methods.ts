@@ -1,4 +1,5 @@
 import type { AGENT_METHODS } from '@flybridge/protocol/methods';
+import { removePrompt, savePrompt } from '../../config/prompt-edits.ts';
 import { removeMcpServer, saveDirectories, saveMcpServer } from '../../config/settings-edits.ts';
 import { settingsView } from '../../config/settings-view.ts';
 import type { Handlers } from '../journal/handlers.ts';
@@ -23,6 +24,8 @@ export function agentMethods(room: AgentRoom): Handlers<typeof AGENT_METHODS> {
     'settings.findCommand': ({ command }) => checkCommand(room, command),
     'settings.saveMcpServer': (edit) => config.edit((text, { written }) => saveMcpServer(text, written, edit)),
     'settings.removeMcpServer': (key) => config.edit((text, { written }) => removeMcpServer(text, written, key)),
+    'settings.savePrompt': (edit) => config.edit((text, { written }) => savePrompt(text, written, edit)),
+    'settings.removePrompt': ({ name }) => config.edit((text) => removePrompt(text, name)),
     'settings.saveDirectories': ({ directories }) =>
       config.edit((text, { written }) => saveDirectories(text, written, directories)),
 

@@ -1,4 +1,4 @@
-import { type EntryId, isBusy, Refusal, type SessionState } from '@flybridge/protocol';
+import { type EntryId, isBusy, isPrompt, Refusal, type SessionState } from '@flybridge/protocol';
 import type { Journal } from './journal.ts';
 
 /** For work that needs the files and the conversation to stand still. */
@@ -11,6 +11,5 @@ export async function requirePrompt(journal: Journal, entryId: EntryId | null): 
   refuseDuringTurn(journal.state);
   if (entryId === null) return;
   const entry = await journal.load(entryId);
-  if (entry?.kind !== 'message' || entry.role !== 'user' || entry.partOf || entry.parent || entry.steered)
-    throw new Refusal('invalid', 'That is not one of this session’s prompts.');
+  if (!isPrompt(entry)) throw new Refusal('invalid', 'That is not one of this session’s prompts.');
 }

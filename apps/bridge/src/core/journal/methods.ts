@@ -38,6 +38,7 @@ export function journalMethods(store: Store, journalOf: JournalOf): Handlers<typ
       const { seq, entries, hasOlder, hasNewer } = view;
       return { seq, entries, hasOlder, hasNewer };
     },
+    'entries.prompt': ({ sessionId, side, entryId }) => store.nearestPrompt(sessionId, side, entryId),
     async 'entry.get'({ sessionId, entryId }) {
       const entry = await store.entry(sessionId, entryId);
       if (!entry) throw new Refusal('not-found', 'There is no such entry on this bridge.');

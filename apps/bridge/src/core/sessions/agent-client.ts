@@ -22,7 +22,8 @@ import { OutsideConsent } from '../permissions/outside-consent.ts';
 import type { Questions } from '../permissions/questions.ts';
 import { ShellHistory } from '../permissions/shell-folders.ts';
 import { AgentTerminals } from '../terminals/agent-terminals.ts';
-import { showLinkedPictures } from './linked-pictures.ts';
+import { findDiffStarts } from './diff-starts.ts';
+import { type CallFiles, showLinkedPictures } from './linked-pictures.ts';
 import { isStopping } from './turn/turn-state.ts';
 
 const SANDBOX_UNKNOWN = 'The agent does not say whether this would run outside its sandbox. If you allow it, it may.';
@@ -114,14 +115,13 @@ export class AgentClient {
       elicitations,
       accountStatusHandler((status) => transcript.patch(status)),
     );
-    showLinkedPictures(
-      {
-        transcript,
-        folders: () => [folder, ...this.otherFolders],
-        isDenied: async (path, realPath) => (await this.#denials.toFile('read', path, realPath)) !== undefined,
-      },
-      connection.closed,
-    );
+    const callFiles: CallFiles = {
+      transcript,
+      folders: () => [folder, ...this.otherFolders],
+      isDenied: async (path, realPath) => (await this.#denials.toFile('read', path, realPath)) !== undefined,
+    };
+    showLinkedPictures(callFiles, connection.closed);
+    findDiffStarts(callFiles, connection.closed);
   }
 
   /** A question or command that crosses a cancel on the wire is cancelled too. */

@@ -26,10 +26,12 @@ export interface Restoring {
 export async function restoreAndCatchUp(restoring: Restoring): Promise<void> {
   const { store, conversation, run, agentSessionId, params, catchUp, signal } = restoring;
   const { journal, transcript } = conversation;
-  const { can, canResume } = run.handshake;
+  const { can, canResume, canFork } = run.handshake;
   await journal.stored();
-  if (!can.load || !(catchUp || !canResume || (await isListedAsNewer(restoring))))
-    return run.restoreSession(agentSessionId, params, 'drop');
+  if (!can.load || !(catchUp || !canResume || (await isListedAsNewer(restoring)))) {
+    // Agents announce the cursor before the next prompt only once they have replayed the message that it is anchored to.
+    return run.restoreSession(agentSessionId, params, can.load && canFork ? new ReplayedTurns() : 'drop');
+  }
 
   const known = await knownTurns(store, conversation);
   const replay = new ReplayedTurns();
@@ -60,7 +62,7 @@ async function isListedAsNewer({ store, conversation, run, agentSessionId, param
   if (!run.handshake.can.list) return false;
   const { id, heldPrompt } = conversation.journal.state;
   const view = await store.view(id, heldPrompt === null ? { at: 'end' } : { at: 'before', id: heldPrompt });
-  const last = view?.entries.findLast(({ kind }) => kind !== 'marker');
+  const last = view?.entries.findLast(({ kind }) => kind !== 'marker' && kind !== 'turn');
   // An agent that can't list may still restore.
   const listed = await run.api.list(params.cwd).catch(() => []);
   return (listed.find((session) => session.agentSessionId === agentSessionId)?.updatedAt ?? 0) > (last?.at ?? 0);

@@ -9,7 +9,8 @@ import { readPicture } from '../files/read-picture.ts';
 const MAX_PICTURES_IN_CALL = 4;
 const LOCAL_PICTURE = /^(?!(?!file:)[a-z][\w+.-]+:).+\.(png|jpe?g|gif|webp)$/i;
 
-interface LinkedPictureOptions {
+/** What is needed to read the files that an agent’s calls name. */
+export interface CallFiles {
   transcript: Transcript;
   folders(): [string, ...string[]];
   /** Whether a rule forbids the agent to read the file. */
@@ -17,7 +18,7 @@ interface LinkedPictureOptions {
 }
 
 /** Until `signal` aborts, puts the picture itself in place of a completed call's link to one. Any other link stays a link. */
-export function showLinkedPictures({ transcript, folders, isDenied }: LinkedPictureOptions, signal: AbortSignal): void {
+export function showLinkedPictures({ transcript, folders, isDenied }: CallFiles, signal: AbortSignal): void {
   const { calls } = transcript;
   const tried = new WeakSet<Attachment>();
   const reads = new Serial();

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { Transcript } from '@flybridge/acp';
 import {
   acceptsValue,
+  type EntryId,
   type Failure,
   isBusy,
   type OptionValue,
@@ -33,9 +34,10 @@ import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
 import { PromptDelivery } from './prompt-delivery.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
-import { checkpoints, markUnread, notification, workedTime, worktreeCheck, worktreeSetUp } from './turn/hooks.ts';
+import { checkpoints, markUnread, notification, worktreeCheck, worktreeSetUp } from './turn/hooks.ts';
 import { SteeredPrompts } from './turn/steered-prompts.ts';
 import { stopping } from './turn/stopping.ts';
+import { summary } from './turn/summary.ts';
 import { Turn, type TurnHook, type TurnOptions } from './turn/turn.ts';
 import { type EndedTurnState, outcomeOf } from './turn/turn-state.ts';
 
@@ -325,7 +327,7 @@ export class Session implements Conversation {
     this.#stoppedAt = undefined;
     const delivery = new PromptDelivery(this.#context, this, run, state.heldPrompt);
     const hooks = [worktreeSetUp(this.worktreeCommands), checkpoints(this.review, state.heldPrompt), delivery];
-    this.#runTurn(run, { begunBy: 'prompt', hooks }, (turn) => delivery.send(turn));
+    this.#runTurn(run, { begunBy: 'prompt', first: state.heldPrompt, hooks }, (turn) => delivery.send(turn));
   }
 
   /** Makes a turn of work that the agent has begun by itself, as soon as no other is in the way. */
@@ -335,7 +337,7 @@ export class Session implements Conversation {
     if (!run || !work) return;
     this.journal.patch({ unread: null, updatedAt: Date.now() });
     const hooks = [checkpoints(this.review, work.entryId, work.since)];
-    this.#runTurn(run, { begunBy: 'agent', hooks }, () => run.follow(work).then(outcomeOf));
+    this.#runTurn(run, { begunBy: 'agent', first: work.entryId, hooks }, () => run.follow(work).then(outcomeOf));
     if (this.#stoppedAt === undefined || work.since > this.#stoppedAt + AFTER_STOP_MS) return;
     void run.pauseGoal();
     this.#turn?.stop();
@@ -343,7 +345,7 @@ export class Session implements Conversation {
 
   #runTurn(
     run: AgentRun,
-    { begunBy, hooks }: { begunBy: TurnOptions['begunBy']; hooks: TurnHook[] },
+    { begunBy, first, hooks }: { begunBy: TurnOptions['begunBy']; first: EntryId; hooks: TurnHook[] },
     work: (turn: Turn) => Promise<TurnOutcome>,
   ): void {
     const { journal, transcript } = this;
@@ -358,7 +360,7 @@ export class Session implements Conversation {
         // Before the last checkpoint, which must have all that a stopped command did.
         stopping(run, transcript, () => turn.since),
         ...hooks,
-        workedTime(journal),
+        summary(journal, this.review, first),
         notification(journal),
         { end: (state) => this.#afterTurn(state) },
         worktreeCheck(this.worktreeCommands, journal),

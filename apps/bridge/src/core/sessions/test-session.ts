@@ -145,9 +145,9 @@ class TestSession {
 
   /** The text of the messages and markers, and the titles of the tool calls. */
   get lines(): string[] {
-    return this.view.entries.map((entry) =>
-      'title' in entry ? entry.title : entry.kind === 'plan' ? 'plan' : entry.text,
-    );
+    return this.view.entries
+      .filter((entry) => entry.kind !== 'turn')
+      .map((entry) => ('title' in entry ? entry.title : entry.kind === 'plan' ? 'plan' : entry.text));
   }
 
   async until(test: (view: SessionView) => unknown): Promise<SessionView> {

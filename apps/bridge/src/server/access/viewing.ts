@@ -56,6 +56,7 @@ function shownOf(state: Partial<SessionState>): Partial<SessionState> {
 /** A marker's detail may be the agent's log, or answers to a form. A rule is a setting, and its decision the owner's. */
 function plainEntry(entry: Entry): Entry {
   if (entry.kind === 'marker') return { ...entry, detail: undefined };
+  if (entry.kind === 'turn') return { ...entry, cost: undefined, changes: undefined };
   if (entry.kind !== 'tool') return entry;
   return {
     ...entry,
@@ -79,6 +80,7 @@ const FOR_VIEWER: { [M in ViewerMethod]: (result: Result<M>) => Result<M> } = {
   'terminal.attach': asItIs,
   'terminal.detach': asItIs,
   'message.parts': asItIs,
+  'entries.prompt': asItIs,
   'entry.get': plainEntry,
   'entries.window': (window) => ({ ...window, entries: window.entries.map(plainEntry) }),
   'session.find': (found) => ({ ...found, hits: found.hits.filter(({ source }) => source !== 'marker') }),

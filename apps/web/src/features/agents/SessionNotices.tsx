@@ -22,6 +22,7 @@ export function SessionNotices({ live }: { live: LiveSession }): ReactElement | 
           tone={severity}
           title={title}
           advice={description}
+          folds={description !== undefined && severity !== 'error'}
           onDismiss={() => dismiss.mutate({ sessionId: live.id, title })}
         />
       ))}

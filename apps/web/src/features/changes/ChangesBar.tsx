@@ -4,20 +4,19 @@ import { ChevronRight, FileDiff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
-import { showTab } from '../../workbench/panel.ts';
+import { panel, showChanges } from '../../workbench/panel.ts';
 
-/** How much there is to review, above the composer. */
+/** How much there is to review, above the composer, unless the Changes tab or the last turn's summary says so. */
 export function ChangesBar({ live }: { live: LiveSession }): ReactNode {
   const changes = useSelected(live.state, ({ view }) => view?.session.changes);
-  if (!changes?.files) return null;
-  const review = (): void => {
-    showTab('changes');
-    requestAnimationFrame(() =>
-      (document.querySelector<HTMLElement>('.changes-list') ?? document.getElementById('tab-changes'))?.focus(),
-    );
-  };
+  const isShown = useSelected(panel, ({ open, tab }) => open && tab === 'changes');
+  const isInSummary = useSelected(live.state, ({ view }) => {
+    const last = view?.entries.at(-1);
+    return last?.kind === 'turn' && last.changes !== undefined;
+  });
+  if (!changes?.files || isShown || isInSummary) return null;
   return (
-    <button type="button" className="fold-line changes-bar" onClick={review}>
+    <button type="button" className="fold-line changes-bar" onClick={showChanges}>
       <FileDiff />
       {countOf(changes.files, 'file')} changed
       <LineCountBadge {...changes} />

@@ -3,6 +3,8 @@ import { type KeyboardEvent, type ReactElement, useEffect, useRef } from 'react'
 import type { Draft, Quote } from '../../bridge/drafts.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
+import { useEnterSends } from '../../workbench/preferences.ts';
+import { enterDoes } from '../../workbench/send-keys.ts';
 
 interface CommentCardProps {
   quote: Quote;
@@ -32,8 +34,9 @@ export function CommentCard({ quote, place, draft, top, isNew, onHeight, onDone 
     if (isNew && placed) box.current?.focus();
   }, [isNew, placed]);
 
+  const enterSends = useEnterSends();
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (isComposing(event) || !(event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey))) return;
+    if (isComposing(event) || !(event.key === 'Escape' || enterDoes(event, enterSends))) return;
     event.preventDefault();
     onDone();
   };
@@ -44,7 +47,7 @@ export function CommentCard({ quote, place, draft, top, isNew, onHeight, onDone 
           ref={box}
           rows={1}
           dir="auto"
-          enterKeyHint="done"
+          enterKeyHint={enterSends ? 'done' : 'enter'}
           aria-label={`Comment on ${place}`}
           placeholder={`Comment on ${place}…`}
           value={quote.comment}

@@ -10,6 +10,7 @@ export const CHANGES_TAB: TabDefinition = {
   key: 'C',
   Content: ChangesOnDemand,
   count: ({ changes }) => changes.files,
+  isEmpty: ({ changes }) => changes.files === 0 && !changes.problem,
   // J goes straight into the list of changes.
   onButtonKey: ({ key }) => key === 'j' && document.querySelector<HTMLElement>('#panel [data-stop]')?.focus(),
   useIsWide: () => useDiffLayout() === 'split',

@@ -13,27 +13,29 @@ import {
 } from 'react';
 import { EMPTY_DRAFT, useDraft } from '../../bridge/drafts.ts';
 import { useBusy, useCanSteer } from '../../bridge/live-hooks.ts';
+import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
-import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { focusComposer } from '../../workbench/composer-focus.ts';
+import { KEYS } from '../../workbench/keys.ts';
 import { focusedBeforeReload, SEND_QUOTES } from '../../workbench/panel.ts';
+import { useEnterSends } from '../../workbench/preferences.ts';
+import { enterDoes, steerKeys } from '../../workbench/send-keys.ts';
 import { mentionsIn } from './mentions.ts';
 import { QuoteChips } from './QuoteChips.tsx';
 import { withQuotes } from './quotes.ts';
 import { RecordButton } from './RecordButton.tsx';
+import { expandSavedPrompt } from './saved-prompts.ts';
 import { UndoRemoval } from './UndoRemoval.tsx';
 import { UploadChips } from './UploadChips.tsx';
 import { useCompletions } from './use-completions.tsx';
+import { useModeKey } from './use-mode-key.ts';
 import { useQuoteLines } from './use-quote-lines.ts';
 import { rememberPrompt, useRecall } from './use-recall.ts';
 import { useUploads } from './use-uploads.ts';
 import './composer.css';
-
-const STOP_KEYS = chord('.', 'Mod');
-const STEER_KEYS = chord('Enter', 'Mod');
 
 interface ComposerProps {
   live: LiveSession;
@@ -89,7 +91,10 @@ export function Composer({
     box.current?.setSelectionRange(nextCaret, nextCaret);
     setText(next, nextCaret);
   };
-  const completions = useCompletions(live, text, caret, replaceText);
+  const enterSends = useEnterSends();
+  const modeKey = useModeKey();
+  const savedPrompts = useBridgeQuery('settings.get', {}).data?.prompts ?? [];
+  const completions = useCompletions({ live, text, caret, savedPrompts, replace: replaceText });
   const recall = useRecall(live, text, replaceText);
   const { pending, failed, dragging, add } = useUploads(kept, (text) => {
     // A message that waits for an attachment must not go without it.
@@ -121,7 +126,7 @@ export function Composer({
 
   const attach = (): void => filePicker.current?.click();
   useActions([
-    (busy || asking) && { name: 'Stop the turn', icon: Square, shortcut: STOP_KEYS, run: () => live.cancel() },
+    (busy || asking) && { name: 'Stop the turn', icon: Square, shortcut: KEYS.stop, run: () => live.cancel() },
     quotes.length > 0 && { ...SEND_QUOTES, run: () => send() },
     { name: 'Attach files', icon: Paperclip, run: attach },
   ]);
@@ -129,14 +134,15 @@ export function Composer({
   const empty = !text.trim() && uploads.length + pending + quotes.length === 0;
   const send = (steer = false): void => {
     steers.current = steer;
-    const whole = withQuotes(text, quotes);
+    const typed = expandSavedPrompt(text, savedPrompts, live.state.value.view?.session.commands ?? []);
+    const whole = withQuotes(typed, quotes);
     const obstacle = blocked ?? (recording ? 'Finish the recording first.' : tooLong(whole));
     setHeld(mustWait && !empty && !obstacle);
     if (empty) return;
     setProblem(obstacle);
     if (obstacle || mustWait) return;
-    if (onSend) onSend({ text: whole, uploads }, mentionsIn(text));
-    else live.prompt({ text: whole, uploads }, mentionsIn(text), { steer: steer && canSteer });
+    if (onSend) onSend({ text: whole, uploads }, mentionsIn(typed));
+    else live.prompt({ text: whole, uploads }, mentionsIn(typed), { steer: steer && canSteer });
     if (text.trim()) rememberPrompt(text);
     kept.change(() => EMPTY_DRAFT);
   };
@@ -144,10 +150,11 @@ export function Composer({
     if (held && !mustWait) send(steers.current);
   });
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
-    if (isComposing(event) || recall(event) || completions.onKeyDown(event)) return;
-    if (event.key !== 'Enter' || event.shiftKey) return;
+    if (isComposing(event) || recall(event) || completions.onKeyDown(event) || modeKey.onKeyDown(event)) return;
+    const does = enterDoes(event, enterSends);
+    if (!does) return;
     event.preventDefault();
-    send(event.ctrlKey || event.metaKey);
+    send(does === 'steer');
   };
   const onPaste = (event: ClipboardEvent): void => {
     const { files, types } = event.clipboardData;
@@ -176,11 +183,13 @@ export function Composer({
             placeholder={dragging ? 'Drop to attach' : busy ? 'Queue a message…' : placeholder}
             rows={1}
             dir="auto"
-            enterKeyHint="send"
+            enterKeyHint={enterSends ? 'send' : 'enter'}
             value={text}
             onChange={({ target }) => setText(target.value, target.selectionStart)}
             onSelect={({ currentTarget }) => setCaret(currentTarget.selectionStart)}
             onKeyDown={onKeyDown}
+            onFocus={modeKey.onFocus}
+            onPointerDown={modeKey.onPointerDown}
             onPaste={onPaste}
             {...completions.aria}
           />
@@ -211,15 +220,19 @@ export function Composer({
               <RecordButton onRecording={setRecording} onRecorded={(file) => add([file])} onProblem={setProblem} />
             )}
             {(busy || asking) && (
-              <Button aria-keyshortcuts={STOP_KEYS.aria} onClick={() => live.cancel()}>
+              <Button
+                title={`Stop (${KEYS.stop.label})`}
+                aria-keyshortcuts={KEYS.stop.aria}
+                onClick={() => live.cancel()}
+              >
                 <Square className="stop-icon" />
-                Stop
+                <span>Stop</span>
               </Button>
             )}
             {canSteer && (
               <Button
-                title={`Give this to the running turn (${STEER_KEYS.label})`}
-                aria-keyshortcuts={STEER_KEYS.aria}
+                title={`Give this to the running turn (${steerKeys(enterSends).label})`}
+                aria-keyshortcuts={steerKeys(enterSends).aria}
                 disabled={empty || held}
                 onClick={() => {
                   send(true);
@@ -227,7 +240,7 @@ export function Composer({
                 }}
               >
                 <CornerDownRight />
-                Steer
+                <span>Steer</span>
               </Button>
             )}
             <IconButton icon={ArrowUp} label="Send" look="primary" disabled={empty || held} onClick={() => send()} />

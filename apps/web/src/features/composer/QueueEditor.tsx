@@ -17,6 +17,8 @@ import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { isComposing } from '../../ui/keys.ts';
 import { focusComposer } from '../../workbench/composer-focus.ts';
+import { useEnterSends } from '../../workbench/preferences.ts';
+import { enterDoes } from '../../workbench/send-keys.ts';
 import { mentionsIn } from './mentions.ts';
 
 interface Edit {
@@ -101,8 +103,9 @@ export function QueueEditor({ live, edit, gone, onChange }: EditorProps): ReactE
     return () => open.abort();
   }, [live, promptId, partial, socket]);
 
+  const enterSends = useEnterSends();
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (isComposing(event) || !(event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey))) return;
+    if (isComposing(event) || !(event.key === 'Escape' || enterDoes(event, enterSends))) return;
     event.preventDefault();
     if (event.key === 'Enter') submit();
     else cancel();

@@ -1,4 +1,5 @@
 import type { LiveSession } from '@flybridge/client';
+import type { SavedPrompt } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { File, Folder } from 'lucide-react';
 import { type AriaAttributes, type KeyboardEvent, type ReactNode, useEffect, useState } from 'react';
@@ -9,6 +10,8 @@ import { useActiveOption } from '../../ui/use-active-option.ts';
 import { mentionOf, namesPackage, triggerAt } from './mentions.ts';
 
 const MAX_COMMANDS = 100;
+/** More of a saved prompt than its line shows. */
+const PREVIEW_CHARACTERS = 200;
 
 export interface Completions {
   /** The list, or the hint of the command that has been chosen. */
@@ -18,13 +21,17 @@ export interface Completions {
   onKeyDown(event: KeyboardEvent): boolean;
 }
 
-/** Completes the word at the caret. `replace` puts in the new text, and the caret after the completion. */
-export function useCompletions(
-  live: LiveSession,
-  text: string,
-  caret: number,
-  replace: (text: string, caret: number) => void,
-): Completions {
+interface CompletionOptions {
+  live: LiveSession;
+  text: string;
+  caret: number;
+  savedPrompts: readonly SavedPrompt[];
+  /** Puts in the new text, and the caret after the completion. */
+  replace(text: string, caret: number): void;
+}
+
+/** Completes the word at the caret. */
+export function useCompletions({ live, text, caret, savedPrompts, replace }: CompletionOptions): Completions {
   const commands = useSelected(live.state, ({ view }) => view?.session.commands) ?? [];
   const attached = useSelected(live.state, ({ view }) => view !== undefined);
   const [dismissed, setDismissed] = useState<string>();
@@ -39,6 +46,20 @@ export function useCompletions(
   const files = useBridgeQuery('files.search', { sessionId: live.id, query }, options);
 
   const position = (name: string): number => name.toLowerCase().indexOf(query.toLowerCase());
+  const afterSlash = [
+    ...commands.map(({ name, description, hint }) => ({
+      name,
+      label: `/${name}`,
+      insert: `/${name}`,
+      about: [hint, description].filter(Boolean).join(' · '),
+    })),
+    ...savedPrompts.map(({ name, text: insert }) => ({
+      name,
+      label: `/${name}, saved prompt`,
+      insert,
+      about: `Saved prompt · ${insert.slice(0, PREVIEW_CHARACTERS)}`,
+    })),
+  ];
   const items: { label: string; insert: string; content: ReactNode }[] = !trigger
     ? []
     : trigger.kind === 'file'
@@ -52,7 +73,7 @@ export function useCompletions(
             </span>,
           ],
         }))
-      : commands
+      : afterSlash
           .filter(({ name }) => position(name) !== -1)
           .sort(
             (a, b) =>
@@ -60,13 +81,13 @@ export function useCompletions(
               Math.sign(position(a.name)) - Math.sign(position(b.name)),
           )
           .slice(0, MAX_COMMANDS)
-          .map(({ name, description, hint }) => ({
-            label: `/${name}`,
-            insert: `/${name}`,
+          .map(({ name, label, insert, about }) => ({
+            label,
+            insert,
             content: [
               <code key="name">/{name}</code>,
               <span key="about" className="soft clip">
-                {[hint, description].filter(Boolean).join(' · ')}
+                {about}
               </span>,
             ],
           }));

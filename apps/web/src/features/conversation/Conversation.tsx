@@ -1,9 +1,9 @@
-import type { LiveSession } from '@flybridge/client';
-import { type EntryId, fold } from '@flybridge/protocol';
+import { fold } from '@flybridge/protocol';
 import { ArrowDown } from 'lucide-react';
 import {
   type KeyboardEvent,
   type ReactElement,
+  type SyntheticEvent,
   useCallback,
   useEffect,
   useLayoutEffect,
@@ -21,21 +21,21 @@ import { FindBar } from './FindBar.tsx';
 import { InspectButton } from './InspectButton.tsx';
 import { useMarks } from './matches.ts';
 import { RowView } from './RowView.tsx';
-import { buildRows, type Row } from './rows.ts';
+import { type Place, readingOf } from './reading.ts';
+import type { Row } from './rows.ts';
 import { Tail } from './Tail.tsx';
 import { useEntryRequest } from './use-entry-request.ts';
 import { useFinding } from './use-finding.ts';
 import { useFollow } from './use-follow.ts';
 import { useOpenSubagents } from './use-open-subagents.ts';
+import { usePromptJumps } from './use-prompt-jumps.ts';
 import { useRowWindow } from './use-row-window.ts';
+import { keepInView, useRows } from './use-rows.ts';
 import { useSeek } from './use-seek.ts';
 import './conversation.css';
 
 /** More entries are fetched when the reader is this near the window's end. */
 const PAGE_AHEAD_ROWS = 20;
-
-/** Where the reader left each session, if not at its end. */
-const leftAt = new Map<string, EntryId>();
 
 interface ConversationProps extends Pick<ConversationScope, 'live' | 'onEditFrom'> {
   /** Each row then leads to its messages in the Inspector. */
@@ -46,14 +46,13 @@ interface ConversationProps extends Pick<ConversationScope, 'live' | 'onEditFrom
 export function Conversation({ live, onEditFrom, inspecting }: ConversationProps): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const status = useStatus(live);
-  const [target, setTarget] = useState<Target | undefined>(() => {
-    const entryId = leftAt.get(live.id);
-    return entryId === undefined ? undefined : { entryId };
-  });
+  const [reading] = useState(() => readingOf(live.id));
+  const { folds, diffParts, place: leftAt } = reading;
+  const [target, setTarget] = useState<Target | undefined>(leftAt && { entryId: leftAt.entryId, place: leftAt });
+  const [reached, setReached] = useState<Target>();
+  const sought = target === reached ? undefined : target;
   const [openSubagents, toggleSubagent] = useOpenSubagents(live, target);
-  const [folds] = useState(() => new Map<string, boolean>());
-  const [diffParts] = useState<ConversationScope['diffParts']>(() => new Map());
-  const rows = useRows(live, openSubagents);
+  const [rows, toggleWork] = useRows(live, reading, openSubagents, sought);
   const hasOlder = useSelected(live.state, ({ view }) => view?.hasOlder ?? false);
   const hasNewer = useSelected(live.state, ({ view }) => view?.hasNewer ?? false);
   const unsentId = useSelected(live.state, ({ unsent }) => unsent?.id);
@@ -64,8 +63,6 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   const [finding, closeFind] = useFinding(rows.length > 0);
   const [query, setQuery] = useState('');
   const needle = finding ? fold(query) : '';
-  const [reached, setReached] = useState<Target>();
-  const sought = target === reached ? undefined : target;
   const underWay = toStart || sought !== undefined;
   const { items, height, startIndex, endIndex, measure, remeasure, offsetOf } = useRowWindow(
     scroller,
@@ -82,6 +79,15 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
     follow();
   }, [target, follow]);
   useActions([away && { name: 'Jump to latest', icon: ArrowDown, run: toLatest }]);
+  const here = (): Place | undefined => (scroller.current ? placeIn(scroller.current, rows) : undefined);
+  usePromptJumps({
+    live,
+    away,
+    toLatest,
+    offered: rows.length > 0,
+    here: () => (sought ? { entryId: sought.entryId, offset: 0 } : here()),
+    onTarget: setTarget,
+  });
 
   const scope = useMemo(() => {
     return {
@@ -93,9 +99,10 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
       onGrown: remeasure,
       openSubagents,
       toggleSubagent,
+      toggleWork,
       target,
     };
-  }, [live, onEditFrom, folds, diffParts, hold, remeasure, openSubagents, toggleSubagent, target]);
+  }, [live, onEditFrom, folds, diffParts, hold, remeasure, openSubagents, toggleSubagent, toggleWork, target]);
 
   // The browser's own Home and End know only the rows that are loaded.
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -115,21 +122,42 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
     if (startIndex === 0) setToStart(false);
   }, [toStart, hasOlder, startIndex]);
 
+  const notePlace = (): void => {
+    if (!underWay) reading.place = away ? here() : undefined;
+  };
+  useEffect(notePlace);
+  useEffect(() => {
+    const seen = rows.slice(startIndex, endIndex + 1);
+    // At the end, the reader expects the turn to move on.
+    keepInView(reading, following ? seen.filter(({ turn, isNewest }) => turn === 'unfolded' && !isNewest) : seen);
+  }, [reading, rows, startIndex, endIndex, following]);
+  // What the reader clicks into must not go away under the pointer.
+  const onRowUsed = ({ target: used }: SyntheticEvent): void => {
+    const row =
+      rows[Number((used as Element).closest('.tool-details')?.closest<HTMLElement>('[data-index]')?.dataset.index)];
+    if (row) keepInView(reading, [row]);
+  };
+
   useEffect(() => {
     if (underWay) return;
     live.anchor = following ? undefined : rows[startIndex]?.ids[0];
-    if (away && live.anchor !== undefined) leftAt.set(live.id, live.anchor);
-    else leftAt.delete(live.id);
+    const near = rows.slice(Math.max(0, startIndex - (following ? 0 : PAGE_AHEAD_ROWS)), endIndex + PAGE_AHEAD_ROWS);
+    live.folded = near.reduce(
+      (sum, { kind, turn, ids }) => sum + (kind === 'work' && turn === 'folded' ? ids.length : 0),
+      0,
+    );
     // While the end is followed, older entries are needed only to fill the screen.
     const nearStart = following ? scroller.current?.scrollTop === 0 : startIndex < PAGE_AHEAD_ROWS;
     if (hasNewer && following) live.showLatest();
     else if (hasOlder && nearStart) void live.page('before');
     else if (hasNewer && endIndex >= rows.length - PAGE_AHEAD_ROWS) void live.page('after');
-  }, [live, underWay, following, away, rows, startIndex, endIndex, hasOlder, hasNewer]);
+  }, [live, underWay, following, rows, startIndex, endIndex, hasOlder, hasNewer]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each prompt
   useEffect(() => {
-    if (unsentId) toLatest();
+    if (!unsentId) return;
+    reading.pinned.clear();
+    toLatest();
   }, [unsentId]);
 
   return (
@@ -145,24 +173,31 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
           data-scroller
           tabIndex={0}
           onKeyDown={onKeyDown}
+          onScroll={notePlace}
+          onPointerDown={onRowUsed}
+          onFocus={onRowUsed}
         >
           <div className="conversation-rows" style={{ height }}>
-            {items.map(({ key, index, start }) => (
-              <div
-                key={key}
-                className="conversation-row"
-                data-index={index}
-                data-kind={rows[index]?.kind}
-                data-ends-turn={(rows[index + 1]?.kind ?? 'prompt') === 'prompt' || undefined}
-                data-entries={rows[index]?.ids.join(' ')}
-                data-pointed={(target?.pointed && rows[index]?.ids.includes(target.entryId)) || undefined}
-                ref={measure}
-                style={{ top: start }}
-              >
-                {rows[index] && <RowView row={rows[index]} />}
-                {inspecting && rows[index] && <InspectButton ids={rows[index].ids} />}
-              </div>
-            ))}
+            {items.map(({ key, index, start }) => {
+              const row = rows[index];
+              const ids = !row || row.kind === 'work' || row.kind === 'summary' ? undefined : row.ids;
+              return (
+                <div
+                  key={key}
+                  className="conversation-row"
+                  data-index={index}
+                  data-kind={row?.kind}
+                  data-ends-turn={(rows[index + 1]?.kind ?? 'prompt') === 'prompt' || undefined}
+                  data-entries={ids?.join(' ')}
+                  data-pointed={(target?.pointed && ids?.includes(target.entryId)) || undefined}
+                  ref={measure}
+                  style={{ top: start }}
+                >
+                  {row && <RowView row={row} />}
+                  {inspecting && ids && <InspectButton ids={ids} />}
+                </div>
+              );
+            })}
           </div>
           <div className="column">{!hasNewer && <Tail />}</div>
         </div>
@@ -189,13 +224,10 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   );
 }
 
-function useRows(live: LiveSession, open: ReadonlySet<EntryId>): readonly Row[] {
-  const built = useRef<{ entries?: unknown; open?: unknown; rows: readonly Row[] }>({ rows: [] });
-  return useSelected(live.state, ({ view }) => {
-    const { current } = built;
-    if (view?.entries !== current.entries || open !== current.open) {
-      built.current = { entries: view?.entries, open, rows: buildRows(view?.entries ?? [], open, current.rows) };
-    }
-    return built.current.rows;
-  });
+function placeIn(log: HTMLElement, rows: readonly Row[]): Place | undefined {
+  const top = log.scrollTop;
+  const drawn = [...log.querySelectorAll<HTMLElement>('.conversation-row')];
+  const element = drawn.find(({ offsetTop, offsetHeight }) => offsetTop + offsetHeight > top + 1);
+  const row = rows[Number(element?.dataset.index)];
+  return element && row && { key: row.key, entryId: row.ids[0] ?? 0, offset: top - element.offsetTop };
 }

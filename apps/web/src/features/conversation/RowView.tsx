@@ -14,6 +14,7 @@ import { PlanList, planProgress } from './PlanList.tsx';
 import { Prompt } from './Prompt.tsx';
 import { describeLookups, type Row, sameRow } from './rows.ts';
 import { Subagent } from './Subagent.tsx';
+import { TurnSummary } from './TurnSummary.tsx';
 
 /** A new session's first screen has no use for it, nor for the diffs and terminals in it. */
 export const ToolCall = preloadedPart(async () => (await import('./ToolCall.tsx')).ToolCall);
@@ -31,20 +32,38 @@ export const RowView = memo(
   (a, b) => sameRow(a.row, b.row),
 );
 
-function contentOf({ kind, ids }: Row): ReactNode {
+function contentOf(row: Row): ReactNode {
+  const { kind, ids, isNewest = false } = row;
   if (kind === 'prompt') return <Prompt ids={ids} />;
-  const entries = ids.map((id) => <EntryView key={id} id={id} />);
+  if (kind === 'work') return <Work row={row} />;
+  if (kind === 'summary') return <TurnSummary id={row.key} answer={row.about ?? []} />;
+  const entries = ids.map((id) => <EntryView key={id} id={id} isNewest={isNewest} />);
   if (kind === 'thought') return <Thought ids={ids}>{entries}</Thought>;
   return ids.length > 1 ? <Lookups ids={ids}>{entries}</Lookups> : entries;
 }
 
-function EntryView({ id }: { id: EntryId }): ReactNode {
+/** A finished turn's work, as one line. */
+function Work({ row }: { row: Row }): ReactElement {
+  const { toggleWork, onUnfold } = useConversation();
+  const open = row.turn !== 'folded';
+  const toggle = (): void => {
+    if (!open) onUnfold();
+    toggleWork(row);
+  };
+  return (
+    <FoldLine fold={{ open, toggle }}>
+      <span className="clip">{row.label}</span>
+    </FoldLine>
+  );
+}
+
+function EntryView({ id, isNewest }: { id: EntryId; isNewest: boolean }): ReactNode {
   const entry = useEntry(useConversation().live, id);
   switch (entry?.kind) {
     case 'message':
       return <Message entry={entry} />;
     case 'tool':
-      return <ToolCall entry={entry} />;
+      return <ToolCall entry={entry} isNewest={isNewest} />;
     case 'plan':
       return <Plan entry={entry} />;
     case 'marker':
@@ -53,6 +72,7 @@ function EntryView({ id }: { id: EntryId }): ReactNode {
       return <Note entry={entry} />;
     case 'subagent':
       return <Subagent entry={entry} />;
+    case 'turn':
     case undefined:
       return null;
   }

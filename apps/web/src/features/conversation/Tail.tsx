@@ -19,7 +19,7 @@ export function Tail(): ReactElement {
   const session = useSession(live);
   const unsent = useSelected(live.state, (state) => state.unsent);
   const unanswered = useSelected(live.state, ({ view, unsent: next }) => {
-    const last = view?.entries.at(-1);
+    const last = view?.entries.findLast(({ kind }) => kind !== 'turn');
     return (
       !next &&
       view?.session.phase.name === 'idle' &&

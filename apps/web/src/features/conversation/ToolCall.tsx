@@ -9,6 +9,7 @@ import {
   FileText,
   Globe,
   Hand,
+  Info,
   LoaderCircle,
   type LucideIcon,
   Pencil,
@@ -23,14 +24,16 @@ import type { ReactElement, ReactNode } from 'react';
 import { isViewer } from '../../bridge/credentials.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { canOnlyWatch } from '../../bridge/watching.ts';
+import { IconButton } from '../../ui/Button.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
-import { formatDuration } from '../../ui/time.ts';
+import { formatWorked } from '../../ui/time.ts';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 import { PathLink } from './PathLink.tsx';
 import { FoldedOutput, ToolDetails } from './ToolDetails.tsx';
-import { verdictOf } from './verdict.ts';
+import { hasFailed, isDocument } from './turns.ts';
+import { endingOf, verdictOf } from './verdict.ts';
 import './tool-call.css';
 
 const KINDS: Record<ToolKind, { icon: LucideIcon; word: string }> = {
@@ -48,8 +51,10 @@ const KINDS: Record<ToolKind, { icon: LucideIcon; word: string }> = {
 
 /** More than one line shows. The unfolded call has the whole title. */
 const TITLE_CHARACTERS = 300;
+/** A call that took less has its time only in its details. */
+const SLOW_MS = 2_000;
 
-export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
+export function ToolCall({ entry, isNewest }: { entry: ToolEntry; isNewest: boolean }): ReactElement {
   const { live } = useConversation();
   const folder = useSelected(live.state, ({ view }) => view?.session.folder ?? '');
   const asked = useSelected(
@@ -61,15 +66,11 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
   const { id, toolKind, status, locations, lines } = entry;
   const decision = entry.decisions?.at(-1);
   const { icon: Icon, word } = KINDS[toolKind];
-  const notable =
-    toolKind === 'execute' ||
-    (toolKind === 'switch_mode' && decision !== undefined) ||
-    status === 'failed' ||
-    lines !== undefined ||
-    entry.shows !== undefined ||
-    entry.body?.content.some(({ type }) => type !== 'text');
   // While it is asked about, the dialog shows all of it.
-  const fold = useFold(`tool:${id}`, Boolean(notable) && !asked, [id]);
+  const fold = useFold(`tool:${id}`, (isNewest || isDocument(entry)) && !asked, [id]);
+  const hasNothingElse =
+    entry.body?.content.length === 0 && !entry.body.findings && !isOpen(entry) && toolKind !== 'execute';
+  const details = useFold(`raw:${id}`, hasNothingElse);
   const title = shortenPaths(folder, entry.title.slice(0, TITLE_CHARACTERS)) || word;
   const path =
     toolKind === 'execute'
@@ -117,7 +118,8 @@ export function ToolCall({ entry }: { entry: ToolEntry }): ReactElement {
         </span>
         {path && !named && locations[0] && <span className="clip soft">{linked(relativeTo(folder, path))}</span>}
       </FoldLine>
-      {fold.open ? <ToolDetails entry={entry} folder={folder} /> : <FoldedOutput entry={entry} />}
+      {fold.open && <IconButton icon={Info} label="Details" aria-expanded={details.open} onClick={details.toggle} />}
+      {fold.open ? <ToolDetails {...{ entry, folder }} withDetails={details.open} /> : <FoldedOutput entry={entry} />}
     </div>
   );
 }
@@ -136,7 +138,7 @@ function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactN
       ({ entryId, ended }) => !ended && (entryId === entry.id || entryId === (entry.parent ?? 0)),
     ),
   );
-  const { status, exit, decisions, startedAt, endedAt } = entry;
+  const { status, decisions, startedAt, endedAt } = entry;
   const decision = decisions?.at(-1);
   if (asked)
     return (
@@ -154,18 +156,14 @@ function Outcome({ entry, asked }: { entry: ToolEntry; asked: boolean }): ReactN
       <Verdict icon={<Clock />} text="No result yet" />
     );
   }
-  const ending = exit?.signal ?? (typeof exit?.exitCode === 'number' ? `exit ${exit.exitCode}` : undefined);
-  // A call that was reported only once it had ended has no duration that we know.
-  const duration = endedAt !== undefined && endedAt > startedAt && formatDuration(endedAt - startedAt);
-  if (status === 'failed' || exit?.exitCode || exit?.signal) {
-    return (
-      <Verdict tone="danger" icon={<CircleX />} text={[ending ?? 'Failed', duration].filter(Boolean).join(' · ')} />
-    );
+  const duration = endedAt !== undefined && endedAt - startedAt >= SLOW_MS && formatWorked(endedAt - startedAt);
+  if (hasFailed(entry)) {
+    const text = [endingOf(entry) ?? 'Failed', duration].filter(Boolean).join(' · ');
+    return <Verdict tone="danger" icon={<CircleX />} text={text} />;
   }
   return (
     <span>
-      <span className="unseen">Completed, </span>
-      {[ending, duration].filter(Boolean).join(' · ')}
+      <span className="unseen">Completed</span> {duration}
     </span>
   );
 }

@@ -17,6 +17,7 @@ import { useSelected } from '../../bridge/use-selected.ts';
 import { Command } from '../../ui/Command.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { baseName, relativeTo, shortenPaths } from '../../ui/paths.ts';
+import { formatDuration } from '../../ui/time.ts';
 import { Attachments } from '../../viewers/Attachments.tsx';
 import { DiffView } from '../../viewers/diff/DiffView.tsx';
 import { Markdown } from '../../viewers/markdown/Markdown.tsx';
@@ -26,24 +27,38 @@ import { terminalStream } from '../../viewers/terminal/terminal-stream.ts';
 import { hasContent, readableJson } from '../../viewers/tool-text.ts';
 import { FileMentions } from '../../workbench/FileMentions.tsx';
 import { CommandInput } from './CommandInput.tsx';
-import { useConversation, useFold } from './context.ts';
+import { useConversation } from './context.ts';
 import { Findings } from './Findings.tsx';
-import { FoldLine } from './FoldLine.tsx';
 import { PathLink } from './PathLink.tsx';
-import { verdictOf } from './verdict.ts';
+import { endingOf, verdictOf } from './verdict.ts';
 
 /** A title up to this long fits its line, even on a phone. */
 const SHORT_TITLE_CHARACTERS = 24;
 /** And one up to this long fits on a desktop. */
 const LINE_CHARACTERS = 70;
 
-/** A folded call's output stays in the document, for tests and tools that read it. */
+/** More of a failure's reason than its line shows. */
+const REASON_CHARACTERS = 300;
+
+/** A folded call says in one line why it failed. Its output stays in the document, for tests and tools that read it. */
 export function FoldedOutput({ entry }: { entry: ToolEntry }): ReactNode {
   const text = entry.body?.content.map((item) => (item.type === 'text' ? item.text : '')).join('\n');
-  return text ? <pre hidden>{text}</pre> : null;
+  if (!text) return null;
+  // A command has its exit code, and what follows a rejection is meant for the model.
+  const tellsWhy =
+    entry.status === 'failed' && entry.toolKind !== 'execute' && entry.decisions?.at(-1)?.allowed !== false;
+  if (!tellsWhy) return <pre hidden>{text}</pre>;
+  return <p className="tool-reason clip">{terminalText(unfenced(text)).trim().slice(0, REASON_CHARACTERS)}</p>;
 }
 
-export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: string }): ReactElement {
+interface ToolDetailsProps {
+  entry: ToolEntry;
+  folder: string;
+  /** With all else that is known about the call. */
+  withDetails: boolean;
+}
+
+export function ToolDetails({ entry, folder, withDetails }: ToolDetailsProps): ReactElement {
   const { live, target } = useConversation();
   const fetched = useWholeCall(live.id, entry.id, entry.revision, !entry.body);
   const body = entry.body ?? fetched.data?.body;
@@ -75,6 +90,7 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
   };
   return (
     <div className="tool-details">
+      {withDetails && <Particulars entry={entry} body={body} folder={folder} />}
       {command && !(needsWidth && command.length <= SHORT_TITLE_CHARACTERS) && (
         <div className={needsWidth ? 'narrow-only' : undefined}>
           <Command line={command} />
@@ -93,16 +109,27 @@ export function ToolDetails({ entry, folder }: { entry: ToolEntry; folder: strin
             // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
             <div key={index}>
               {item.type === 'diff' && caption(item.path)}
-              <Content item={item} entry={entry} id={`${live.id}:${entry.id}:${index}`} />
+              <Content
+                {...{ item, entry }}
+                id={`${live.id}:${entry.id}:${index}`}
+                start={item.type === 'diff' ? entry.diffStarts?.[diffs.indexOf(item)] : undefined}
+              />
             </div>
           ),
       )}
-      <Particulars entry={entry} body={body} folder={folder} />
     </div>
   );
 }
 
-function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id: string }): ReactNode {
+interface ContentProps {
+  item: ToolContent;
+  entry: ToolEntry;
+  id: string;
+  /** The line at which a diff starts. */
+  start: number | null | undefined;
+}
+
+function Content({ item, entry, id, start }: ContentProps): ReactNode {
   const { live, target, diffParts } = useConversation();
   const sought = target?.entryId === entry.id && target.match !== undefined;
   const online = useOnline();
@@ -137,18 +164,12 @@ function Content({ item, entry, id }: { item: ToolContent; entry: ToolEntry; id:
   }
   if (item.type === 'attachment') return <Attachments attachments={[item.attachment]} />;
   if (item.type === 'session') return <p className="tool-note">Session: {item.title}</p>;
-  if (item.type === 'diff') return <DiffView diff={item} memory={{ choices: diffParts, key: id }} />;
+  if (item.type === 'diff') return <DiffView diff={item} start={start} memory={{ choices: diffParts, key: id }} />;
   return item.type === 'text' && <PlainText text={terminalText(unfenced(item.text))} />;
 }
 
-/** All else that is known about a call. It is open when there is nothing better to show. */
 function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody; folder: string }): ReactElement {
-  const fold = useFold(
-    `raw:${entry.id}`,
-    body.content.length === 0 && !body.findings && !isOpen(entry) && entry.toolKind !== 'execute',
-  );
-  const { title, locations, decisions = [] } = entry;
-  const decision = decisions.at(-1);
+  const { title, locations, decisions = [], startedAt, endedAt = startedAt } = entry;
   const { live } = useConversation();
   const decided = decisions.map((one) => `${new Date(one.at).toLocaleString()}: ${verdictOf(one, live.id)}`);
   const diffs = body.content.filter((item) => item.type === 'diff');
@@ -161,33 +182,26 @@ function Particulars({ entry, body, folder }: { entry: ToolEntry; body: ToolBody
       </Fragment>
     ),
   );
-  const facts = fold.open && {
+  const facts = {
     Title: body.title ?? title,
     Locations: places.length > 0 && places,
+    // A call that was reported only once it had ended has no duration that we know.
+    Result: [endingOf(entry), endedAt > startedAt && formatDuration(endedAt - startedAt)].filter(Boolean).join(' · '),
     Decisions: decided.join('\n'),
     'Raw input': hasContent(body.rawInput) && readableJson(body.rawInput),
     'Raw output': hasContent(body.rawOutput) && readableJson(body.rawOutput),
   };
   return (
-    <div className="tool-particulars">
-      <FoldLine fold={fold} aside={decision && <span className="clip">{verdictOf(decision, live.id)}</span>}>
-        Details
-      </FoldLine>
-      {facts && (
-        <dl>
-          {Object.entries(facts).map(
-            ([name, text]) =>
-              text && (
-                <div key={name}>
-                  <dt>{name}</dt>
-                  <dd>
-                    {typeof text === 'string' ? <PlainText text={text} /> : <pre className="plain-text">{text}</pre>}
-                  </dd>
-                </div>
-              ),
-          )}
-        </dl>
+    <dl className="tool-particulars">
+      {Object.entries(facts).map(
+        ([name, text]) =>
+          text && (
+            <div key={name}>
+              <dt>{name}</dt>
+              <dd>{typeof text === 'string' ? <PlainText text={text} /> : <pre className="plain-text">{text}</pre>}</dd>
+            </div>
+          ),
       )}
-    </div>
+    </dl>
   );
 }

@@ -1,7 +1,8 @@
 import type { LiveSession } from '@flybridge/client';
 import type { EntryId, Excerpt } from '@flybridge/protocol';
 import { createContext, useContext, useLayoutEffect, useState } from 'react';
-import type { PartChoice } from '../../viewers/diff/DiffView.tsx';
+import type { Place, Reading } from './reading.ts';
+import type { Row } from './rows.ts';
 
 /** A place that the reader is taken to. Each new object takes them there again. */
 export interface Target {
@@ -12,16 +13,14 @@ export interface Target {
   around?: Excerpt;
   /** Its row is marked for a moment, since nothing else tells it from its neighbours. */
   pointed?: boolean;
+  /** The reader is taken back to where they were, and nothing is unfolded. */
+  place?: Place;
 }
 
-export interface ConversationScope {
+export interface ConversationScope extends Pick<Reading, 'folds' | 'diffParts'> {
   live: LiveSession;
   /** The user wants to go back to before this prompt. */
   onEditFrom?(prompt: EntryId): void;
-  /** What the reader has opened or closed. It is kept here because rows are unmounted when they scroll away. */
-  folds: Map<string, boolean>;
-  /** And which part of each long diff they have turned to. */
-  diffParts: Map<string, PartChoice>;
   /** Called when the reader opens something, which must then not be scrolled away from under them. */
   onUnfold(): void;
   /** Called in a layout effect, with any element of a row that may have grown. */
@@ -29,6 +28,7 @@ export interface ConversationScope {
   /** A subagent's work is rows of the list, so its fold is the list's own state. */
   openSubagents: ReadonlySet<EntryId>;
   toggleSubagent(id: EntryId): void;
+  toggleWork(row: Row): void;
   target: Target | undefined;
 }
 

@@ -13,7 +13,7 @@ export function useOpenSubagents(
   const [open, setOpen] = useState<ReadonlySet<EntryId>>(new Set());
   // As text, so that it changes only when the target's place does, as when its entry has been loaded.
   const around = useSelected(live.state, ({ view }) =>
-    target && view ? subagentsAround(view.entries, target.entryId).join() : '',
+    target && !target.place && view ? subagentsAround(view.entries, target.entryId).join() : '',
   );
   useLayoutEffect(() => {
     if (target && around) setOpen((earlier) => withIds(earlier, around));

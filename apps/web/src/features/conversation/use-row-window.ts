@@ -13,7 +13,7 @@ import type { Row } from './rows.ts';
 import type { Follow } from './use-follow.ts';
 import { useGradualRows } from './use-gradual-rows.ts';
 
-const [PLAIN_ROW_PX, DIFF_ROW_PX] = [40, 320];
+const [PLAIN_ROW_PX, OPEN_CALL_PX] = [32, 200];
 
 /** Between prose, which has four, and code, which has two. */
 const CHARACTERS_PER_PX = 3;
@@ -22,7 +22,7 @@ const CHARACTERS_PER_PX = 3;
 const OVERSCAN_PX = 1_600;
 const OVERSCAN_ROWS = 24;
 /** No row is lower than this, so a screen holds no more rows than its height divided by it. */
-const LOWEST_ROW_PX = 32;
+const LOWEST_ROW_PX = 28;
 
 export interface RowWindow {
   items: VirtualItem[];
@@ -52,8 +52,8 @@ export function useRowWindow(
   const list = useVirtualizer<HTMLElement, HTMLElement>({
     count: rows.length,
     getScrollElement: () => scroller.current,
-    getItemKey: useCallback((index: number) => rows[index]?.ids[0] ?? 0, [rows]),
-    estimateSize: (index) => estimateHeight(entryIn(live.state.value, rows[index]?.ids[0] ?? 0)),
+    getItemKey: useCallback((index: number) => rows[index]?.key ?? 0, [rows]),
+    estimateSize: (index) => estimateHeight(entryIn(live.state.value, rows[index]?.key ?? 0), rows[index]),
     overscan: OVERSCAN_ROWS,
     anchorTo: 'end',
     // Following the end is useFollow's decision, so the list's own test for being there must never pass.
@@ -106,7 +106,7 @@ export function useRowWindow(
 }
 
 /** A low guess has many rows drawn where two would fill the screen. */
-function estimateHeight(entry: Entry | undefined): number {
+function estimateHeight(entry: Entry | undefined, row: Row | undefined): number {
   if (entry?.kind === 'message' && entry.role === 'agent') return PLAIN_ROW_PX + entry.text.length / CHARACTERS_PER_PX;
-  return entry?.kind === 'tool' && entry.lines ? DIFF_ROW_PX : PLAIN_ROW_PX;
+  return row?.isNewest ? OPEN_CALL_PX : PLAIN_ROW_PX;
 }

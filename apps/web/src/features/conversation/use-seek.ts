@@ -4,7 +4,7 @@ import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
 import { useSelected } from '../../bridge/use-selected.ts';
 import type { Target } from './context.ts';
 import { elementOf, matchOf } from './matches.ts';
-import type { Row } from './rows.ts';
+import { indexOfEntry, type Row } from './rows.ts';
 
 /** Rows get their real heights, and folds their content, over the first few frames. */
 const STEADY_FRAMES = 6;
@@ -67,17 +67,20 @@ export function useSeek(seek: Seek): void {
 
 /** It is `there` if the target was in its place already. */
 function approach(log: HTMLElement, target: Target, { rows, needle, offsetOf }: Seek): 'there' | 'moving' | 'loading' {
-  const element = elementOf(log, target);
+  const { place } = target;
+  const placed = rows.findIndex(({ key }) => key === place?.key);
+  const element = placed === -1 ? elementOf(log, target) : log.querySelector(`[data-index="${placed}"]`);
   const before = log.scrollTop;
   if (!element) {
-    const exact = rows.findIndex(({ ids }) => ids.includes(target.entryId));
+    const exact = placed === -1 ? indexOfEntry(rows, target.entryId) : placed;
     // An entry that has been removed leaves its neighbour.
     const index = exact === -1 ? rows.findLastIndex(({ ids: [first = 0] }) => first < target.entryId) : exact;
     log.scrollTop = offsetOf(Math.max(0, index));
     return exact === -1 && log.scrollTop === before ? 'there' : 'moving';
   }
   if (target.match === undefined) {
-    log.scrollTop += element.getBoundingClientRect().top - log.getBoundingClientRect().top;
+    const offset = placed === -1 ? 0 : (place?.offset ?? 0);
+    log.scrollTop += element.getBoundingClientRect().top - log.getBoundingClientRect().top + offset;
     return Math.abs(log.scrollTop - before) < 1 ? 'there' : 'moving';
   }
   const { ranges, host, loading } = matchOf(element, needle, target, true);

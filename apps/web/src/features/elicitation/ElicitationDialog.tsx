@@ -54,9 +54,6 @@ export default function ElicitationDialog({ session, question }: ElicitationProp
           <Button disabled={disabled} onClick={() => send('decline')}>
             Decline
           </Button>
-          <Button look="quiet" disabled={disabled} onClick={() => send('cancel')}>
-            Dismiss
-          </Button>
         </>
       }
     >

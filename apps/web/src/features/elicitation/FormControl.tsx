@@ -26,7 +26,9 @@ export function FormControl(props: FormControlProps): ReactElement {
   const hint =
     field.type === 'unknown'
       ? 'Flybridge does not know this kind of field, and leaves it out.'
-      : [description, !required && 'Optional.'].filter(Boolean).join(' ');
+      : [description, !required && !/optional/i.test(`${field.title} ${description}`) && 'Optional.']
+          .filter(Boolean)
+          .join(' ');
   const shared = {
     className: 'field',
     required,

@@ -3,6 +3,8 @@ import { type KeyboardEvent, type ReactElement, useRef } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
 import { useActions } from '../../workbench/actions.ts';
+import { useEnterSends } from '../../workbench/preferences.ts';
+import { enterDoes } from '../../workbench/send-keys.ts';
 import type { Feedback } from './feedback.ts';
 import './reason.css';
 
@@ -21,8 +23,9 @@ export default function ReasonField({ feedback, isPlan, disabled, onChange, onSe
   const comments = feedback.comments.filter(({ text }) => text.trim()).length;
   const counted = comments === 1 ? '1 comment' : `${comments} comments`;
   useActions([{ name: 'Reject with a reason', icon: MessageSquareX, run: () => field.current?.focus() }]);
+  const enterSends = useEnterSends();
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || event.shiftKey || isComposing(event)) return;
+    if (!enterDoes(event, enterSends) || isComposing(event)) return;
     event.preventDefault();
     onSend();
   };
@@ -34,7 +37,7 @@ export default function ReasonField({ feedback, isPlan, disabled, onChange, onSe
         rows={1}
         aria-label="Reason for rejecting"
         placeholder="Reject with a reason…"
-        enterKeyHint="send"
+        enterKeyHint={enterSends ? 'send' : 'enter'}
         value={feedback.reason}
         onChange={({ target }) => onChange({ ...feedback, reason: target.value })}
         onKeyDown={onKeyDown}

@@ -27,7 +27,8 @@ export function RequestDetails({ call, folder, plan, onDiffLoading }: RequestDet
   // Some agents give a command only as the title.
   const command = body.command ?? (toolKind === 'execute' && title ? title : undefined);
   const shown = body.content.filter((item) => item.type !== 'terminal');
-  const hasDiff = shown.some((item) => item.type === 'diff');
+  const diffs = shown.filter((item) => item.type === 'diff');
+  const hasDiff = diffs.length > 0;
   const input = hasContent(body.rawInput) ? readableJson(body.rawInput) : undefined;
   const firstDiff = shown.find((item) => item.type === 'diff' && hasLines(item));
   // Beside a diff or a command, a location can be the file that is moved away, or the folder in which it runs.
@@ -46,7 +47,15 @@ export function RequestDetails({ call, folder, plan, onDiffLoading }: RequestDet
         // biome-ignore lint/suspicious/noArrayIndexKey: content has no ids, and is replaced as a whole
         <div key={index}>
           {item.type === 'diff' && captionOf(item) !== titled && <p className="permission-note">{captionOf(item)}</p>}
-          {item.type === 'diff' && <DiffView whole diff={item} eager={item === firstDiff} onLoading={onDiffLoading} />}
+          {item.type === 'diff' && (
+            <DiffView
+              whole
+              diff={item}
+              start={call.diffStarts?.[diffs.indexOf(item)]}
+              eager={item === firstDiff}
+              onLoading={onDiffLoading}
+            />
+          )}
           {item.type === 'text' &&
             (isPlan ? (
               <Suspense fallback={<Markdown text={item.text} />}>

@@ -1,5 +1,5 @@
 import type { Terminal } from '@xterm/xterm';
-import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, CornerDownLeft } from 'lucide-react';
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, CornerDownLeft, SendHorizontal } from 'lucide-react';
 import { type FormEvent, type MouseEvent, type ReactElement, useRef, useState } from 'react';
 import { IconButton } from '../../ui/Button.tsx';
 import { type Arrow, addedCharacter, arrowCode, controlCode } from './key-codes.ts';
@@ -83,6 +83,13 @@ export function TouchInput({ xterm, online }: { xterm: Terminal; online: boolean
           value={line}
           onChange={(event) => edit(event.target.value)}
           onKeyDown={({ key }) => key === 'Backspace' && line === '' && press('\x7f')}
+        />
+        <IconButton
+          icon={SendHorizontal}
+          label="Send without Enter"
+          disabled={!online || line === ''}
+          onMouseDown={keepFocus}
+          onClick={() => press('')}
         />
         <IconButton type="submit" icon={CornerDownLeft} label="Enter" disabled={!online} onMouseDown={keepFocus} />
       </div>

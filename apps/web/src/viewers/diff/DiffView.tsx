@@ -6,7 +6,7 @@ import { useNearScreen } from '../../ui/use-near-screen.ts';
 import { type Findable, useFindable } from '../findable.ts';
 import { estimateHeight, lineEndNote, sidesOf } from '../monaco/geometry.ts';
 import { type ChangedText, changedText, type LinePlace } from './changed-text.ts';
-import type { DiffPlaces } from './monaco-places.ts';
+import type { MountedDiff } from './monaco-diff.ts';
 import { PartPicker } from './PartPicker.tsx';
 import { type DiffPart, partsOf, wholeDiff } from './parts.ts';
 import './diff.css';
@@ -19,6 +19,8 @@ export type PartChoice = number | 'all';
 
 interface DiffProps {
   diff: Diff;
+  /** The line of its file at which it starts, where that is known. */
+  start?: number | null;
   /** Never in parts, however slow that is. One who approves a change must not take its first part for all of it. */
   whole?: boolean;
   /** Where the choice of a part outlasts this component. */
@@ -40,7 +42,14 @@ export function DiffView(props: DiffProps): ReactElement {
 }
 
 /** A Monaco diff that exists only while it is near the screen. Its space is reserved all along. */
-function DiffEditor({ diff: { path, oldText, newText }, whole, memory, eager, onLoading }: DiffProps): ReactElement {
+function DiffEditor({
+  diff: { path, oldText, newText },
+  start,
+  whole,
+  memory,
+  eager,
+  onLoading,
+}: DiffProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const near = useNearScreen(frame) || eager === true;
   const parts = useMemo(() => (whole ? undefined : partsOf(oldText, newText)), [whole, oldText, newText]);
@@ -49,14 +58,21 @@ function DiffEditor({ diff: { path, oldText, newText }, whole, memory, eager, on
   const index = parts && picked !== 'all' ? Math.min(picked, parts.length - 1) : undefined;
   const part = useMemo(() => parts?.[index ?? -1] ?? wholeDiff(oldText, newText), [parts, index, oldText, newText]);
   const { before, after } = useMemo(() => sidesOf(part.oldText, part.newText), [part]);
-  const firstLine = part.after.start + 1;
+  // All of a new file is shown, so its numbers are sure.
+  const known = oldText ? start : 1;
+  const firstLine = known ? known + part.after.start : undefined;
+  const numbering = useRef(firstLine);
+  const mounted = useRef<MountedDiff>(undefined);
+  useEffect(() => {
+    numbering.current = firstLine;
+    mounted.current?.number(firstLine);
+  }, [firstLine]);
   const estimate = useMemo(() => estimateHeight(before, after), [before, after]);
   const note = useMemo(() => lineEndNote(oldText, newText), [oldText, newText]);
   const [measured, setMeasured] = useState<number>();
   const [state, setState] = useState<'loading' | 'shown' | 'failed'>('loading');
   const isLoading = near && state === 'loading';
   useLayoutEffect(() => (isLoading ? onLoading?.() : undefined), [isLoading, onLoading]);
-  const places = useRef<DiffPlaces>(undefined);
   const findable = useMemo((): Findable => {
     let kept: ChangedText | undefined;
     const changed = (): ChangedText => {
@@ -71,11 +87,11 @@ function DiffEditor({ diff: { path, oldText, newText }, whole, memory, eager, on
       reveal(stretch) {
         const place = changed().placeOf(stretch);
         if (place && !has(part, place)) setPicked(Math.max(0, parts?.findIndex((other) => has(other, place)) ?? 0));
-        else if (place && state === 'shown') places.current?.reveal(inPart(place));
+        else if (place && state === 'shown') mounted.current?.reveal(inPart(place));
       },
       ranges(stretch) {
         const place = changed().placeOf(stretch);
-        return (place && has(part, place) && state === 'shown' && places.current?.ranges(inPart(place))) || [];
+        return (place && has(part, place) && state === 'shown' && mounted.current?.ranges(inPart(place))) || [];
       },
     };
   }, [oldText, newText, parts, part, state]);
@@ -84,23 +100,25 @@ function DiffEditor({ diff: { path, oldText, newText }, whole, memory, eager, on
   useEffect(() => {
     const element = frame.current;
     if (!near || !element) return;
-    const mounted = new AbortController();
+    const owner = new AbortController();
     const onHeight = (height: number): void => {
       setMeasured(height);
       setState('shown');
     };
     Promise.all([import('./monaco-diff.ts'), codeFontLoaded()])
-      .then(([{ mountDiff }]) => mountDiff(element, { path, before, after, firstLine, onHeight }, mounted.signal))
-      .then((mountedPlaces) => {
-        if (!mounted.signal.aborted) places.current = mountedPlaces;
+      .then(([{ mountDiff }]) => mountDiff(element, { path, before, after, onHeight }, owner.signal))
+      .then((diff) => {
+        if (owner.signal.aborted) return;
+        mounted.current = diff;
+        diff?.number(numbering.current);
       })
       .catch(() => setState('failed'));
     return () => {
-      mounted.abort();
-      places.current = undefined;
+      owner.abort();
+      mounted.current = undefined;
       setState((now) => (now === 'shown' ? 'loading' : now));
     };
-  }, [near, path, before, after, firstLine]);
+  }, [near, path, before, after]);
 
   if (state === 'failed') {
     return (

@@ -8,22 +8,35 @@ export interface DiffMount {
   path: string;
   before: string;
   after: string;
-  /** The number of the first line of `after`. */
-  firstLine: number;
   /** Called once the diff has been computed, and whenever the height that it needs changes. */
   onHeight(height: number): void;
+}
+
+export interface MountedDiff extends DiffPlaces {
+  /** Numbers the lines of `after` from this one on, or takes the numbers away. */
+  number(firstLine: number | undefined): void;
 }
 
 /** Shows a diff in `element` until `signal` aborts. */
 export async function mountDiff(
   element: HTMLElement,
-  { path, before, after, firstLine, onHeight }: DiffMount,
+  { path, before, after, onHeight }: DiffMount,
   signal: AbortSignal,
-): Promise<DiffPlaces | undefined> {
-  const lines = after.split('\n').length;
-  // Many agents send snippets, and don't say so or where they start. Only a new file's numbers are sure.
-  const lineNumbers =
-    before === BLANK ? (line: number): string => (line < lines ? `${line + firstLine - 1} ` : '') : 'off';
-  const widget = await createDiff(element, { path, before, after, onHeight, options: { lineNumbers } }, signal);
-  return widget && placesIn(widget);
+): Promise<MountedDiff | undefined> {
+  const widget = await createDiff(element, { path, before, after, onHeight, options: { lineNumbers: 'off' } }, signal);
+  if (!widget) return undefined;
+  const lines = after.split('\n');
+  const count = lines.at(-1) === BLANK ? lines.length - 1 : lines.length;
+  return {
+    ...placesIn(widget),
+    number: (firstLine) =>
+      widget.updateOptions(
+        firstLine === undefined
+          ? { lineNumbers: 'off' }
+          : {
+              lineNumbers: (line) => (line <= count ? `${line + firstLine - 1} ` : ''),
+              lineNumbersMinChars: Math.max(3, String(firstLine + count).length + 1),
+            },
+      ),
+  };
 }

@@ -1,7 +1,7 @@
 import { findIn, fold } from '@flybridge/protocol';
 import type { editor, IRange } from 'monaco-editor/editor';
+import { codeLineHeight } from '../../ui/theme.ts';
 import { rangeAt } from '../findable.ts';
-import { LINE_HEIGHT } from '../monaco/geometry.ts';
 import type { LinePlace } from './changed-text.ts';
 
 /** It has no style. It makes Monaco draw a stretch in elements of its own, however the line wraps. */
@@ -52,7 +52,7 @@ export function placesIn(widget: editor.IDiffEditor): DiffPlaces {
       const top = shown
         ? shown.top - frame.top
         : side.getTopForPosition(place.line, place.stretch[0] + 1) - modified.getScrollTop();
-      if (top < 0 || top > frame.height - LINE_HEIGHT)
+      if (top < 0 || top > frame.height - codeLineHeight())
         modified.setScrollTop(modified.getScrollTop() + top - frame.height / 2);
     },
   };

@@ -1,6 +1,7 @@
+import { codeLineHeight } from '../../ui/theme.ts';
+
 /** The measures of a diff, shared by the editor and by the space that is reserved for it. */
 
-export const LINE_HEIGHT = 20;
 export const CONTEXT_LINES = 3;
 /** Folding fewer lines than this saves no space. */
 export const MIN_FOLDED_LINES = 3;
@@ -31,8 +32,12 @@ export function estimateHeight(before: string, after: string): number {
   let tail = 0;
   while (tail < most - head && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
   const unchanged = (lines: number): number =>
-    lines >= CONTEXT_LINES + MIN_FOLDED_LINES ? CONTEXT_LINES * LINE_HEIGHT + FOLD_HEIGHT : lines * LINE_HEIGHT;
-  return unchanged(head) + (old.length + now.length - 2 * (head + tail)) * LINE_HEIGHT + unchanged(tail) + 2 * PADDING;
+    lines >= CONTEXT_LINES + MIN_FOLDED_LINES
+      ? CONTEXT_LINES * codeLineHeight() + FOLD_HEIGHT
+      : lines * codeLineHeight();
+  return (
+    unchanged(head) + (old.length + now.length - 2 * (head + tail)) * codeLineHeight() + unchanged(tail) + 2 * PADDING
+  );
 }
 
 /** What changes that the editor, which evens out line ends, does not show. */

@@ -1,10 +1,11 @@
 import { editor, languages } from 'monaco-editor/editor';
+import { codeLineHeight } from '../../ui/theme.ts';
 import 'monaco-editor/features/codicon/register';
 import 'monaco-editor/languages/definitions/register.all';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import { baseName } from '../../ui/paths.ts';
-import { CODE_FONT_SIZE, onSchemeChange, token } from '../../ui/theme.ts';
-import { LINE_HEIGHT, PADDING } from './geometry.ts';
+import { codeFontSize, onSchemeChange, token } from '../../ui/theme.ts';
+import { PADDING } from './geometry.ts';
 import { applyTheme } from './theme.ts';
 
 /** What every Monaco editor on the page has in common. Import it only from code that is loaded on demand. */
@@ -30,8 +31,8 @@ export function commonOptions(): editor.IEditorOptions {
   return {
     automaticLayout: true,
     fontFamily: token('font-code'),
-    fontSize: CODE_FONT_SIZE,
-    lineHeight: LINE_HEIGHT,
+    fontSize: codeFontSize(),
+    lineHeight: codeLineHeight(),
     padding: { top: PADDING, bottom: PADDING },
     lineNumbersMinChars: 3,
     stopRenderingLineAfter: -1,

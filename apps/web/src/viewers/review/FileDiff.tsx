@@ -2,10 +2,11 @@ import { differenceId, type FileContent, type FileDifference, isKnown } from '@f
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
 import { useSocket } from '../../bridge/use-client.ts';
+import { codeLineHeight } from '../../ui/theme.ts';
 import { useNearScreen } from '../../ui/use-near-screen.ts';
 import { useObjectUrl } from '../../ui/use-object-url.ts';
 import { formatSize } from '../Attachments.tsx';
-import { CONTEXT_LINES, LINE_HEIGHT, PADDING } from '../monaco/geometry.ts';
+import { CONTEXT_LINES, PADDING } from '../monaco/geometry.ts';
 import type { DiffLayout, LineRange } from './review-editor.ts';
 import { notesOn, textsOf } from './sides.ts';
 import { type Fetched, type Shown, useReviewEditor } from './use-review-editor.ts';
@@ -52,7 +53,7 @@ export function FileDiff({ sessionId, file, layout, onPickLines, children }: Fil
 
   const { added = 0, removed = 0 } = file.lines ?? {};
   const height = useRef(
-    (added + removed + (file.before && file.after ? 2 * CONTEXT_LINES : 0)) * LINE_HEIGHT + 2 * PADDING,
+    (added + removed + (file.before && file.after ? 2 * CONTEXT_LINES : 0)) * codeLineHeight() + 2 * PADDING,
   );
   if (typeof shown === 'object') height.current = shown.geometry.height;
   const notes = fetched ? notesOn(fetched.file, fetched.comparison) : [];

@@ -1,6 +1,7 @@
 import type { editor } from 'monaco-editor/editor';
+import { codeLineHeight } from '../../ui/theme.ts';
 import { createDiff } from '../monaco/diff-editor.ts';
-import { BLANK, LINE_HEIGHT, PADDING } from '../monaco/geometry.ts';
+import { BLANK, PADDING } from '../monaco/geometry.ts';
 
 /**
  * A diff that takes its whole height in a list, which the browser scrolls. The editor covers only a window of that
@@ -89,7 +90,7 @@ export async function mountReviewEditor(
       },
       onHeight(measured) {
         // Without the blank line that pads a file which has one side only.
-        height = measured - (padded ? LINE_HEIGHT : 0);
+        height = measured - (padded ? codeLineHeight() : 0);
         host.style.height = `${Math.min(measured, windowPx)}px`;
         widget?.layout();
         follow();
@@ -134,7 +135,7 @@ export async function mountReviewEditor(
       const top = frame.getBoundingClientRect().top + pane.getTopForPosition(position.lineNumber, position.column);
       const view = scroller.getBoundingClientRect();
       scroller.scrollTop +=
-        Math.min(0, top - view.top - 3 * LINE_HEIGHT) + Math.max(0, top + 2 * LINE_HEIGHT - view.bottom);
+        Math.min(0, top - view.top - 3 * codeLineHeight()) + Math.max(0, top + 2 * codeLineHeight() - view.bottom);
     });
     if (onPickLines) listenForPicks(pane, (lines) => onPickLines({ side, lines }));
   }

@@ -20,7 +20,9 @@ export function textSource(text: string): OutputSource {
     );
 }
 
-export const TERMINAL_ROWS = 16;
+/** In a call, a terminal and a diff together leave half of a laptop's screen. One that is typed into needs more. */
+export const TERMINAL_ROWS = 10;
+export const INTERACTIVE_ROWS = 16;
 
 /** Where an interactive terminal's keys and its size go. */
 export interface TerminalInput {

@@ -1,6 +1,6 @@
 import type { ShellDisplay } from '@flybridge/protocol';
 import type { ITerminalOptions, ITheme } from '@xterm/xterm';
-import { CODE_FONT_SIZE, isDark, token } from '../../ui/theme.ts';
+import { codeFontSize, isDark, token } from '../../ui/theme.ts';
 
 /** How every terminal looks, from the design tokens. */
 
@@ -33,7 +33,7 @@ export function terminalTheme(): ITheme {
 export function terminalLook(): ITerminalOptions {
   return {
     fontFamily: token('font-code'),
-    fontSize: CODE_FONT_SIZE,
+    fontSize: codeFontSize(),
     lineHeight: 1.15,
     minimumContrastRatio: 4.5,
     theme: terminalTheme(),

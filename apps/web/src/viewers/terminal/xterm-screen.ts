@@ -3,7 +3,7 @@ import { Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
 import { onSchemeChange } from '../../ui/theme.ts';
 import type { Findable } from '../findable.ts';
-import { TERMINAL_ROWS as ROWS, type Screen, type TerminalInput } from './output-source.ts';
+import { INTERACTIVE_ROWS, type Screen, TERMINAL_ROWS, type TerminalInput } from './output-source.ts';
 import { scrollByTouch } from './touch-scroll.ts';
 import { terminalLook, terminalTheme } from './xterm-look.ts';
 import { textOf, usedLines } from './xterm-text.ts';
@@ -37,8 +37,9 @@ export function mountScreen(
   { input, onHeight, onText }: ScreenOptions,
   signal: AbortSignal,
 ): XtermScreen {
+  const rows = input ? INTERACTIVE_ROWS : TERMINAL_ROWS;
   const terminal = new Terminal({
-    rows: ROWS,
+    rows,
     scrollback: SCROLLBACK_LINES,
     disableStdin: !input,
     // Output that agents report themselves has not been through a PTY, and has bare line feeds.
@@ -64,8 +65,8 @@ export function mountScreen(
   let quietAt = performance.now() + QUIET_MS.any;
   let textTimer: number | undefined;
   const report = (): void => {
-    const rowHeight = (element.querySelector<HTMLElement>('.xterm-screen')?.offsetHeight ?? 0) / ROWS;
-    onHeight?.(Math.min(ROWS, usedLines(terminal)) * rowHeight);
+    const rowHeight = (element.querySelector<HTMLElement>('.xterm-screen')?.offsetHeight ?? 0) / rows;
+    onHeight?.(Math.min(rows, usedLines(terminal)) * rowHeight);
     textTimer ??= window.setTimeout(() => {
       textTimer = undefined;
       onText(content.text());
@@ -73,7 +74,7 @@ export function mountScreen(
   };
   const fitWidth = (): void => {
     const columns = fit.proposeDimensions()?.cols;
-    if (columns && columns !== terminal.cols) terminal.resize(columns, ROWS);
+    if (columns && columns !== terminal.cols) terminal.resize(columns, rows);
   };
   const resizes = new ResizeObserver(fitWidth);
   fitWidth();

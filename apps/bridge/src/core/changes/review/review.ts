@@ -187,6 +187,13 @@ export class Review {
     return this.#run((loaded) => this.#files(loaded, 'session'));
   }
 
+  /** What one turn has changed, whether or not that has been reviewed since. */
+  changedInTurn(prompt: EntryId): Promise<ChangedFile[]> {
+    return this.#run(async ({ ledger }) =>
+      ledger.progress.history.includes(prompt) ? listSpans(this.store, (await ledger.historyOf(prompt)).all) : [],
+    );
+  }
+
   /** For work that reads the ledger, or changes nothing that is listed. */
   read<T>(work: (reviewContext: ReviewContext) => Promise<T> | T): Promise<T> {
     return this.#run(async (loaded) => work(this.#reviewContext(loaded)));

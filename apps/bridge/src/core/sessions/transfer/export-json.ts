@@ -1,4 +1,4 @@
-import type { SessionState } from '@flybridge/protocol';
+import type { SessionState, TurnEntry } from '@flybridge/protocol';
 import type { Store } from '../../../store/store.ts';
 import { allEntries } from '../../journal/all-entries.ts';
 import { blobIdsOf, FILE_FORMAT, FILE_VERSION, type FileHead } from './session-file.ts';
@@ -11,8 +11,13 @@ export async function* exportJson(store: Store, state: SessionState): AsyncGener
 
   const terminalIds = new Set<string>();
   const blobIds = new Set<string>();
+  const turns: TurnEntry[] = [];
   let comma = '';
   for await (const entry of allEntries(store, id)) {
+    if (entry.kind === 'turn') {
+      turns.push(entry);
+      continue;
+    }
     yield `${comma}\n${JSON.stringify(entry)}`;
     comma = ',';
     for (const blobId of blobIdsOf(entry)) blobIds.add(blobId);
@@ -20,7 +25,7 @@ export async function* exportJson(store: Store, state: SessionState): AsyncGener
       if (item.type === 'terminal') terminalIds.add(item.terminalId);
   }
 
-  yield '\n],\n"terminals":';
+  yield `\n],\n"turns":${JSON.stringify(turns)},\n"terminals":`;
   yield* members(terminalIds, async (terminalId) => {
     const { offset, bytes } = await store.output(id, terminalId, 0, Number.MAX_SAFE_INTEGER);
     return { offset, bytes: base64(bytes) };

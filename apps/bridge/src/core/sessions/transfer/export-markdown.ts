@@ -10,6 +10,7 @@ import {
   type SessionState,
   type ToolContent,
   type ToolEntry,
+  type TurnEntry,
   terminalText,
   unfenced,
 } from '@flybridge/protocol';
@@ -28,7 +29,7 @@ export async function* exportMarkdown(store: Store, state: SessionState): AsyncG
   const subagents = new Map<EntryId | undefined, string>();
   let speaker: string | undefined;
   for await (const entry of allEntries(store, sessionId)) {
-    if (entry.kind === 'message' && entry.partOf) continue;
+    if (entry.kind === 'turn' || (entry.kind === 'message' && entry.partOf)) continue;
     if (entry.kind === 'subagent') subagents.set(entry.id, entry.title);
     const isPrompt = entry.kind === 'message' && entry.role === 'user' && entry.parent === undefined;
     const subagent = subagents.get(entry.parent);
@@ -40,7 +41,11 @@ export async function* exportMarkdown(store: Store, state: SessionState): AsyncG
   }
 }
 
-async function blocksOf(entry: Entry, store: Store, sessionId: string): Promise<(string | undefined)[]> {
+async function blocksOf(
+  entry: Exclude<Entry, TurnEntry>,
+  store: Store,
+  sessionId: string,
+): Promise<(string | undefined)[]> {
   switch (entry.kind) {
     case 'message':
       return messageBlocks((await store.messageParts(sessionId, entry.id)).filter((part) => part.kind === 'message'));

@@ -15,7 +15,8 @@ export type ImportMessage = { part: Partial<Commit> } | { head: ImportHead } | {
 
 const post = (message: ImportMessage): void => parentPort?.postMessage(message);
 
-function postFile({ session, entries, attachments, terminals }: SessionFile): void {
+function postFile({ session, attachments, terminals, ...file }: SessionFile): void {
+  const entries = [...file.entries, ...file.turns].sort((a, b) => a.id - b.id);
   const lastEntryId = (entries.at(-1)?.id ?? 0) + 1;
   const marker = { kind: 'marker', id: lastEntryId, at: Date.now(), ...importedMarker(session) } as const;
   const changes = [...entries, marker].map(

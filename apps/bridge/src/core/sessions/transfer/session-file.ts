@@ -1,6 +1,6 @@
 import { MAX_JSON_DEPTH, nestsTooDeeply } from '@flybridge/acp';
 import { type Entry, Refusal } from '@flybridge/protocol';
-import { blobId, id as terminalId, wholeEntry } from '@flybridge/protocol/methods';
+import { blobId, id as terminalId, turnSummary, wholeEntry } from '@flybridge/protocol/methods';
 import * as z from 'zod';
 import { messageOf } from '../../../platform/errors.ts';
 import { toText } from '../../../platform/files/to-text.ts';
@@ -26,6 +26,8 @@ export type FileHead = z.infer<typeof head>;
 const sessionFile = z.object({
   session: head,
   entries: z.array(wholeEntry),
+  /** Each has its place among the entries by its id. */
+  turns: z.array(turnSummary).default([]),
   /** `offset` is that of the first byte that was still kept. */
   terminals: z.record(terminalId, z.object({ offset: z.int().nonnegative(), bytes })).default({}),
   attachments: z.record(blobId, bytes).default({}),
@@ -63,7 +65,12 @@ function parseJson(file: Uint8Array): unknown {
   }
 }
 
-function checkReferences({ entries, attachments: blobs }: SessionFile): void {
+function checkReferences({ entries, turns, attachments: blobs }: SessionFile): void {
+  if (
+    new Set([...entries, ...turns].map(({ id }) => id)).size <
+    new Set(entries.map(({ id }) => id)).size + turns.length
+  )
+    throw refusal('turns: an id is used twice');
   for (const [index, item] of entries.entries()) {
     if (item.id <= (entries[index - 1]?.id ?? 0)) throw refusal(`entries.${index}: the ids do not count up`);
     const earlier = [item.parent, item.kind === 'message' ? item.partOf : undefined];

@@ -8,46 +8,29 @@ import { Confirm } from '../../ui/Confirm.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { ListItem, ListSection } from '../../ui/ListSection.tsx';
 import { Modal } from '../../ui/Modal.tsx';
-import { Notice } from '../../ui/Notice.tsx';
-import { fromHome } from '../../ui/paths.ts';
 import { TextField } from '../../ui/TextField.tsx';
 import AgentForm from './AgentForm.tsx';
+import { ConfigState } from './ConfigState.tsx';
 import { linesOf } from './fields.tsx';
 import { McpServerForm, TRANSPORTS } from './McpServerForm.tsx';
 import { joinWords } from './words.ts';
-import './settings.css';
 
-/** The config file, as forms. `addAgent` is the button that gets another agent, and `children` further sections. */
-export default function Settings({ addAgent, children }: { addAgent: ReactNode; children: ReactNode }): ReactNode {
+/** The agents and what they are given. `addAgent` is the button that gets another. */
+export function AgentSettings({ addAgent }: { addAgent: ReactNode }): ReactNode {
   const settings = useBridgeQuery('settings.get', {}).data;
   const all = useBridgeQuery('agents.list', {}).data;
-  const home = useBridgeQuery('bridge.info', {}).data?.home;
   if (!settings || !all) return null;
   const agents = all.filter(
     ({ id, configurable, installed }) =>
       configurable && (installed || settings.agents.some((agent) => agent.id === id)),
   );
   return (
-    <div className="settings column">
-      <p className="soft">
-        Agents, servers and directories are kept in <code>{fromHome(home, settings.file)}</code>, which you can also
-        edit by hand. A change applies to every agent that starts after it.
-      </p>
-      {settings.problem && (
-        <Notice
-          tone="error"
-          title={settings.problem}
-          advice="The earlier settings stay in force until the file is fixed."
-        />
-      )}
-      {settings.warnings.map((warning) => (
-        <Notice key={warning} tone="warning" title={warning} />
-      ))}
+    <>
+      <ConfigState settings={settings}>A change applies to every agent that starts after it.</ConfigState>
       <Agents settings={settings} agents={agents} addAgent={addAgent} />
       <McpServers settings={settings} agents={agents} />
       <Directories stored={settings.additionalDirectories} />
-      {children}
-    </div>
+    </>
   );
 }
 
