@@ -129,7 +129,7 @@ test('pictures come only from the folder, and never through a read-only link', a
   await expect(app.log).toContainText('Image: Out Image: Link Image: Broken This browser can’t read the picture.');
   await expect(app.log.locator('img')).toHaveCount(1);
   await app.log.getByRole('img', { name: 'Chart' }).click();
-  await expect(page.locator('.file-status')).toContainText('my shots/a.svg');
+  await expect(page.getByRole('textbox', { name: 'my shots/a.svg' })).toBeFocused();
   expect(outside).toEqual([]);
 
   await app.sessionAction('Share a read-only link');

@@ -75,7 +75,7 @@ test('a file is created, and its unsaved edits follow a rename in every page', a
   await expect(report(page)).toContainText('Renamed to new.txt.');
   await page.reload();
   await expect(code(page)).toHaveText('first');
-  await panel(page).getByRole('button', { name: 'Save' }).click();
+  await panel(page).getByRole('button', { name: 'Save', exact: true }).click();
   await expect.poll(() => sandbox.read('new.txt')).toBe('first');
   expect(['src/new.txt', 'lib'].map((path) => exists(sandbox, path))).toEqual([false, false]);
 });

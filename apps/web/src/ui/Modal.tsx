@@ -3,6 +3,8 @@ import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
 import { Button, IconButton } from './Button.tsx';
 import { isComposing } from './keys.ts';
+import { useBackCloses } from './back.ts';
+import { useThumbSized } from './use-media.ts';
 import { useUnsavedForms } from './use-unsaved-forms.ts';
 
 interface ModalProps {
@@ -31,6 +33,7 @@ export function Modal({ title, wide, bare, onClose, afterClose, children }: Moda
     if (!forms.hasUnsaved()) onClose();
     else if (!asking) setAsking({ focused: document.activeElement });
   };
+  useBackCloses(useThumbSized(), onDismiss);
   const onCloseAutoFocus = (event: Event): void => {
     event.preventDefault();
     if (opener instanceof HTMLElement) opener.focus();

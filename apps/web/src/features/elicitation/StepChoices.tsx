@@ -69,7 +69,7 @@ export function StepChoices({ step, answer, takesKeys, onChange, onConfirm }: St
               onChange={() => choose(index)}
             />
             <Badge index={index} />
-            <span>
+            <span dir="auto">
               <strong>{choice.name}</strong> {choice.description && <span className="soft">{choice.description}</span>}
             </span>
           </label>

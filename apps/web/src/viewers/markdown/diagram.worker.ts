@@ -14,7 +14,6 @@ self.onmessage = async ({ data: { source, colors } }: MessageEvent<DiagramJob>) 
       securityLevel: 'stricter',
       suppressErrorRendering: true,
       theme: 'base',
-      look: 'classic',
       themeVariables: colors,
     });
     const { svg, width, height } = await mermaid.render('diagram', source);

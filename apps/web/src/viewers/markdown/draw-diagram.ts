@@ -51,6 +51,8 @@ function colors(): DiagramJob['colors'] {
     primaryBorderColor: token('accent-text'),
     secondaryColor: token('hover'),
     tertiaryColor: token('page'),
+    nodeTextColor: token('text'),
+    fontSize: '14px',
     textColor: token('text'),
     lineColor: token('text-soft'),
     edgeLabelBackground: token('sunken'),

@@ -13,3 +13,14 @@ export function typeset(tex: string, element: HTMLElement, displayMode: boolean)
     return error instanceof katex.ParseError ? error.rawMessage : 'It is nested too deeply';
   }
 }
+
+// A drawn formula is many boxes, and the browser would copy a line break for each. So they step aside for a copy, and are
+// back before the next paint.
+document.addEventListener('copy', () => {
+  const selection = getSelection();
+  for (const drawing of document.querySelectorAll<HTMLElement>('.formula-drawing')) {
+    if (!selection?.containsNode(drawing, true)) continue;
+    drawing.hidden = true;
+    requestAnimationFrame(() => drawing.removeAttribute('hidden'));
+  }
+});
