@@ -119,15 +119,21 @@ test('pictures come only from the folder, and never through a read-only link', a
     'my shots/a.svg',
     svg(120, '<script>document.title="bad"</script><image href="http://127.0.0.1:9/x.png"/>'),
   );
+  sandbox.write('sizeless.svg', '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 4"/>');
   sandbox.write('broken.png', 'no picture');
   const outsideFile = sandbox.write('../secret.svg', svg(50));
   sandbox.shell('ln -s ../secret.svg link.svg');
-  await open(saying(`![Chart](my%20shots/a.svg)\n\n![Out](${outsideFile}) ![Link](link.svg) ![Broken](broken.png)`));
+  await open(
+    saying(
+      `![Chart](my%20shots/a.svg)\n\n![Sizeless](sizeless.svg)\n\n![Out](${outsideFile}) ![Link](link.svg) ![Broken](broken.png)`,
+    ),
+  );
   const outside = outsideRequests(page, sandbox.link);
   await app.turn('go');
   await expect(app.log.getByRole('img', { name: 'Chart' })).toHaveJSProperty('naturalWidth', 120);
   await expect(app.log).toContainText('Image: Out Image: Link Image: Broken This browser can’t read the picture.');
-  await expect(app.log.locator('img')).toHaveCount(1);
+  await expect(app.log.getByRole('img', { name: 'Sizeless' })).toBeVisible();
+  await expect(app.log.locator('img')).toHaveCount(2);
   await app.log.getByRole('img', { name: 'Chart' }).click();
   await expect(page.getByRole('textbox', { name: 'my shots/a.svg' })).toBeFocused();
   expect(outside).toEqual([]);

@@ -118,7 +118,11 @@ test('every choice of a new session is in view, and dialogs keep clear of the no
   expect(sandbox.shell('git status --porcelain')).toBe('?? a\n');
 });
 
-test('Enter breaks the line, Back closes one sheet at a time, and a sheet names its session', async ({ app, open, page }, info) => {
+test('Enter breaks the line, Back closes one sheet at a time, and a sheet names its session', async ({
+  app,
+  open,
+  page,
+}, info) => {
   await open({ scenario: { on: { go: editing('echo 1 > a', 'a') } } });
   await app.message.tap();
   for (const key of ['g', 'o', 'Enter', 'x']) await page.keyboard.press(key);

@@ -21,7 +21,8 @@ const edit = (path, oldText, newText, shell) => [
   callUpdate(path, { status: 'completed' }),
 ];
 const openCalls = (app) => app.log.locator('.tool-call[data-open] .tool-title');
-const topOf = (app, text) => app.log.getByText(text, { exact: true }).evaluate((one) => one.getBoundingClientRect().top);
+const topOf = (app, text) =>
+  app.log.getByText(text, { exact: true }).evaluate((one) => one.getBoundingClientRect().top);
 const ANSWER = 'The redirect now keeps the **return address**, and the tests pass.';
 
 const THIRTY_CALLS = [
@@ -86,7 +87,12 @@ test('a turn of 30 calls fits one screen, with its newest diff and terminal, its
   await expect(openCalls(app)).toHaveText(['Edit auth.ts', 'seq 1 200']);
 });
 
-test('Find opens a folded turn for a match inside, and not for one in its answer', async ({ app, open, page, sandbox }) => {
+test('Find opens a folded turn for a match inside, and not for one in its answer', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   await start({ open, sandbox }, { go: THIRTY_CALLS });
   await app.turn('go');
   await page.keyboard.press('ControlOrMeta+F');

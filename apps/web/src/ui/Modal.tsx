@@ -2,8 +2,8 @@ import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
 import { Button, IconButton } from './Button.tsx';
-import { isComposing } from './keys.ts';
 import { useBackCloses } from './back.ts';
+import { isComposing } from './keys.ts';
 import { useThumbSized } from './use-media.ts';
 import { useUnsavedForms } from './use-unsaved-forms.ts';
 

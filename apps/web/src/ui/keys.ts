@@ -4,7 +4,14 @@ import type { KeyboardEvent as ReactKeyboardEvent } from 'react';
 const IME_KEY_CODE = 229;
 
 /** What a US keyboard has on the keys where other scripts have further letters. */
-const SIGNS: Record<string, string> = { Comma: ',', Period: '.', BracketLeft: '[', BracketRight: ']', Semicolon: ';' };
+const SIGNS: Record<string, string> = {
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+  BracketLeft: '[',
+  BracketRight: ']',
+  Semicolon: ';',
+};
 
 /** Whether a key belongs to an input method, and so means nothing to the page. */
 export function isComposing(event: ReactKeyboardEvent | KeyboardEvent): boolean {

@@ -23,7 +23,9 @@ export function chord(key: string, ...held: ('Mod' | 'Alt' | 'Shift')[]): Shortc
     aria: join('+', mod && (onMac ? 'Meta' : 'Control'), alt && 'Alt', shift && 'Shift', key),
     matches(event) {
       const [modHeld, otherHeld] = onMac ? [event.metaKey, event.ctrlKey] : [event.ctrlKey, event.metaKey];
-      if (modHeld !== mod || otherHeld || event.altKey !== alt || event.shiftKey !== shift) return false;
+      // Many layouts need Shift to type a sign, such as the slash.
+      const shiftFits = event.shiftKey === shift || (!shift && /^\W$/.test(key) && event.key === key);
+      if (modHeld !== mod || otherHeld || event.altKey !== alt || !shiftFits) return false;
       return keyOf(event, onMac).toLowerCase() === key.toLowerCase();
     },
   };

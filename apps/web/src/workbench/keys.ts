@@ -40,6 +40,7 @@ export const KEYS = {
   terminal: chord('J', 'Mod', 'Alt'),
   inspector: chord('M', 'Mod', 'Alt'),
   goToFile: chord('P', 'Mod'),
+  searchFiles: chord('F', 'Mod', 'Shift'),
   save: chord('S', 'Mod'),
   quoteFile: chord('A', 'Mod', 'Alt'),
   // A terminal can't tell these three from the same keys without Shift, so no program needs them.

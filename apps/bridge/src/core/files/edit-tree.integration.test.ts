@@ -51,6 +51,9 @@ test('a file that is read under its old name says where it has gone', async () =
   await session.request('file.rename', { path: 'lib/a.ts', to: 'b.ts' });
   expect((await session.request('file.read', { path: 'src/a.ts' })).body).toEqual({ kind: 'missing', movedTo: 'b.ts' });
   expect((await session.request('file.read', { path: 'src/other.ts' })).body).toEqual({ kind: 'missing' });
+  await session.request('file.create', { path: 'src/a.ts', kind: 'file' });
+  await session.request('file.delete', { path: 'src/a.ts' });
+  expect((await session.request('file.read', { path: 'src/a.ts' })).body).toEqual({ kind: 'missing' });
 });
 
 test('nothing outside the folder or in .git is touched, and a link is deleted as a link', async () => {
@@ -117,4 +120,18 @@ test("what the user does to the tree during a turn is not the session's change",
   sandbox.write('../done');
   await session.untilStatus('idle');
   expect(await new SocketReview(session).lines()).toEqual(['edited +1 -0']);
+});
+
+test("renaming a file that the session has changed is not the session's change either", async () => {
+  const sandbox = newSandbox();
+  sandbox.commit({ edited: 'one\n' });
+  const { session } = await started({ on: { go: editing('echo two >> edited', 'edited') } }, sandbox);
+  const review = new SocketReview(session);
+  await session.turn('go');
+  await session.request('file.rename', { path: 'edited', to: 'moved' });
+  await session.turn('hello');
+  expect(await review.lines()).toEqual(['edited +1 -0 changed-since']);
+  await session.request('file.rename', { path: 'moved', to: 'edited' });
+  await review.revert('edited');
+  expect(sandbox.read('edited')).toBe('one\n');
 });

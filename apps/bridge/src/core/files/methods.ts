@@ -71,7 +71,12 @@ export function fileMethods({ sessions, folders, trash, asUser }: FileRoom): Han
         renames.add(folder, path, renamed);
         return renamed;
       }),
-    'file.delete': ({ sessionId, path }) => editing(sessionId, (folder, wrote) => trash.put(folder, path, wrote)),
+    'file.delete': ({ sessionId, path }) =>
+      editing(sessionId, async (folder, wrote) => {
+        const item = await trash.put(folder, path, wrote);
+        renames.forget(folder, item.path);
+        return item;
+      }),
     'file.deleted': ({ sessionId }) => trash.list(folderOf(sessionId)),
     'file.restore': ({ sessionId, id }) => editing(sessionId, (folder, wrote) => trash.restore(folder, id, wrote)),
     'file.erase': ({ sessionId, id }) => editing(sessionId, (folder) => trash.erase(folder, id)),

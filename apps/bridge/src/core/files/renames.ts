@@ -14,6 +14,11 @@ export class Renames {
     if (this.#all.length > REMEMBERED) this.#all.shift();
   }
 
+  /** What is missing at a path after the user has deleted it has not moved. */
+  forget(folder: string, path: string): void {
+    this.add(folder, path, path);
+  }
+
   /** Where the file that was at `path` is now, if it has been renamed and is still there. */
   async follow(folder: string, path: string): Promise<string | undefined> {
     const start = resolve(folder, path);

@@ -5,8 +5,8 @@ import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';
+import { KEYS } from '../../workbench/keys.ts';
 import { quoteInComposer } from '../../workbench/panel.ts';
 import { DiskComparison } from './DiskComparison.tsx';
 import { MenuButton } from './FileMenu.tsx';
@@ -21,8 +21,8 @@ import { lineOfChange } from './text-change.ts';
 import type { FileMenus } from './use-file-menus.tsx';
 import type { Visit } from './use-visits.ts';
 
-const SAVE = { name: 'Save the file', icon: Save, shortcut: chord('S', 'Mod') };
-const QUOTE = { name: 'Add the selection to the message', icon: MessageSquarePlus, shortcut: chord('A', 'Mod', 'Alt') };
+const SAVE = { name: 'Save the file', icon: Save, shortcut: KEYS.save };
+const QUOTE = { name: 'Add the selection to the message', icon: MessageSquarePlus, shortcut: KEYS.quoteFile };
 
 interface FileViewProps {
   live: LiveSession;

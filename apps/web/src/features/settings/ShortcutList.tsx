@@ -40,6 +40,9 @@ const GROUPS: Record<string, Line[]> = {
   ],
   Files: [
     ['Go to file', KEYS.goToFile],
+    ['Search in files', KEYS.searchFiles],
+    ['Rename, in the tree', chord('F2')],
+    ['Delete, in the tree', chord('Delete')],
     ['Save', KEYS.save],
     ['Add the selection to the message', KEYS.quoteFile],
   ],

@@ -1,5 +1,5 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useContext, useEffect } from 'react';
+import { type ReactNode, useContext, useEffect, useEffectEvent } from 'react';
 import { ask } from '../../bridge/http.ts';
 import { InLink, useMentioned } from './Mention.tsx';
 import { type Picture, pictureOf } from './picture.ts';
@@ -7,6 +7,8 @@ import { type FoundFile, MentionedIn } from './project-files.ts';
 
 /** A picture can be large, so it is kept only for scrolling to and fro. */
 const KEPT_MS = 60_000;
+/** A tall screenshot leaves room for the text around it. A click opens it in the Files tab. */
+const MAX_HEIGHT_PX = 480;
 
 /** A picture in the session's folder. `children` stand in for one that is not there, or that this page may not see. */
 export function ProjectPicture({ href, alt, children }: { href: string; alt: string; children: ReactNode }): ReactNode {
@@ -19,10 +21,9 @@ export function ProjectPicture({ href, alt, children }: { href: string; alt: str
     queryFn: found ? () => fetchPicture(sessionId, found) : skipToken,
     gcTime: KEPT_MS,
   });
-  const isOutdated = found && data && found.stamp !== data.stamp;
-  useEffect(() => {
-    if (isOutdated) void refetch();
-  }, [isOutdated, refetch]);
+  // Only once for each finding: two answers may show one file, and have found different versions of it.
+  const refresh = useEffectEvent(({ stamp }: FoundFile) => data && data.stamp !== stamp && void refetch());
+  useEffect(() => void (found && refresh(found)), [found]);
 
   if (!data)
     return (
@@ -31,9 +32,11 @@ export function ProjectPicture({ href, alt, children }: { href: string; alt: str
         {error && <span className="soft small"> {error.message}</span>}
       </>
     );
+  const scaled = (pixels: number): number | undefined =>
+    Math.round(pixels * Math.min(1, MAX_HEIGHT_PX / data.height)) || undefined;
   return (
     <span {...(!isInLink && found?.link)} className="markdown-picture" title={found?.path}>
-      <img src={data.url} alt={alt || href} width={data.width || undefined} height={data.height || undefined} />
+      <img src={data.url} alt={alt || href} width={scaled(data.width)} height={scaled(data.height)} />
     </span>
   );
 }

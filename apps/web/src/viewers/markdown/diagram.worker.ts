@@ -7,6 +7,9 @@ export interface DiagramJob {
 
 export type DiagramResult = { svg: string; width: number; height: number } | { problem: string };
 
+/** A Gantt chart fills the width that it is given, and here there is no element to take that from. */
+const COLUMN_PX = 720;
+
 self.onmessage = async ({ data: { source, colors } }: MessageEvent<DiagramJob>) => {
   let result: DiagramResult;
   try {
@@ -14,6 +17,7 @@ self.onmessage = async ({ data: { source, colors } }: MessageEvent<DiagramJob>) 
       securityLevel: 'stricter',
       suppressErrorRendering: true,
       theme: 'base',
+      gantt: { useWidth: COLUMN_PX },
       themeVariables: colors,
     });
     const { svg, width, height } = await mermaid.render('diagram', source);

@@ -50,14 +50,18 @@ const { defaults } = new Marked(cjkFriendly(), {
   },
 });
 
+/** Extensions are asked at every token, and most text has nothing for them. */
+const NEEDS_EXTENSIONS = /\$|\\[([]|【F:|\]\([^()\n]*[ \\]/;
+
 /** The blocks of some Markdown. `lead` is what a message's part must be read after. */
 export function lex(text: string, { lead = '', isDocument = false } = {}): MarkedToken[] {
   // A fence that was opened inside a list is indented, and here there is no list around it.
   const indent = /^ */.exec(lead)?.[0].length ?? 0;
   const source = indent > 0 ? (lead + text).replace(new RegExp(`^ {1,${indent}}`, 'gm'), '') : lead + text;
+  const extensions = NEEDS_EXTENSIONS.test(source) ? defaults.extensions : null;
   try {
     return (
-      new Lexer({ ...defaults, breaks: !isDocument }).lex(
+      new Lexer({ ...defaults, extensions, breaks: !isDocument }).lex(
         isDocument ? fenceFrontMatter(source) : source,
       ) as MarkedToken[]
     ).filter(({ type }) => type !== 'space' && type !== 'def');
