@@ -5,7 +5,9 @@ const OPTIONS = [
   selectOption('effort', 'thought_level', 'medium', ['medium', 'high']),
   selectOption('model', 'model', 'the large model', ['the large model', 'small']),
   selectOption('mode', 'mode', 'default', ['default', 'bypassPermissions', 'plan']),
-  ...['collaboration', 'personality', 'verbosity'].map((id) => selectOption(id, undefined, 'usual', ['usual', 'other'])),
+  ...['collaboration', 'personality', 'verbosity'].map((id) =>
+    selectOption(id, undefined, 'usual', ['usual', 'other']),
+  ),
   { type: 'boolean', id: 'web', name: 'Web search', currentValue: false },
 ];
 const START = {
@@ -16,9 +18,14 @@ const START = {
     },
   },
 };
-const prompts = (sandbox) => expect.poll(() => sandbox.sent('session/prompt').map(({ params }) => params.prompt[0].text));
+const prompts = (sandbox) =>
+  expect.poll(() => sandbox.sent('session/prompt').map(({ params }) => params.prompt[0].text));
 
-test('the options stand in one row and one order, and those that don’t fit are in a menu', async ({ app, open, page }, info) => {
+test('the options stand in one row and one order, and those that don’t fit are in a menu', async ({
+  app,
+  open,
+  page,
+}, info) => {
   await open(START);
   const row = page.locator('.composer').getByRole('combobox');
   await expect(row).toContainText(['DEFAULT', 'THE LARGE MODEL', 'MEDIUM']);
@@ -59,7 +66,12 @@ test('Shift+Tab goes round the modes without full access, and lets a keyboard us
   expect(sandbox.sent('session/set_config_option').map(({ params }) => params.value)).toEqual(['plan', 'default']);
 });
 
-test('Esc stops the turn and keeps the draft, unless it has something to close', async ({ app, open, page, sandbox }) => {
+test('Esc stops the turn and keeps the draft, unless it has something to close', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   await open({ ...START, config: { prompts: { mine: 'Mine' } } });
   await app.prompt('wait');
   await expect(app.log).toContainText('Waiting');
@@ -68,9 +80,9 @@ test('Esc stops the turn and keeps the draft, unless it has something to close',
   await page.keyboard.press('Escape');
   for (const opens of [() => page.keyboard.press('ControlOrMeta+F'), () => app.option('Mode').click()]) {
     await opens();
-    await expect(page.getByRole('searchbox')).toBeFocused();
+    await expect(page.locator('.find-bar input, .picker-menu input')).toBeFocused();
     await page.keyboard.press('Escape');
-    await expect(page.getByRole('searchbox')).toBeHidden();
+    await expect(page.locator('.find-bar input, .picker-menu input')).toBeHidden();
   }
   await app.expectState('working');
   expect(sandbox.sent('session/cancel')).toEqual([]);
@@ -116,8 +128,14 @@ test('the theme, the text size and the key that sends are kept, and reach other 
   sandbox,
 }, info) => {
   const diff = { type: 'diff', path: '$CWD/a.ts', oldText: null, newText: 'fresh\n' };
-  const update = { sessionUpdate: 'tool_call', toolCallId: 'a', title: 'Write a.ts', status: 'completed', content: [diff] };
-  await open({ scenario: { on: { go: [{ update }, { say: 'Written' }] } } });
+  const update = {
+    sessionUpdate: 'tool_call',
+    toolCallId: 'a',
+    title: 'Write a.ts',
+    status: 'completed',
+    content: [diff],
+  };
+  await open({ scenario: { on: { 'go\non': [{ update }, { say: 'Written' }] } } });
   await expect(app.message).toBeVisible();
   const settings = await context.newPage();
   await settings.goto(new URL('settings/appearance', page.url()).href);
@@ -126,7 +144,9 @@ test('the theme, the text size and the key that sends are kept, and reach other 
   await settings.screenshot({ path: info.outputPath('appearance.png') });
   await settings.getByRole('link', { name: 'Keyboard' }).click();
   await settings.getByLabel('Send with').selectOption('mod-enter');
-  await expect(settings.getByRole('region', { name: 'Shortcuts' })).toContainText('Steer the running turnCtrl+Shift+Enter');
+  await expect(settings.getByRole('region', { name: 'Shortcuts' })).toContainText(
+    'Steer the running turnCtrl+Shift+Enter',
+  );
   await expectAccessible(settings);
   await settings.close();
 

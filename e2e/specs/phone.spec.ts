@@ -42,7 +42,7 @@ test('the main job, with a finger: prompt, approve, review, read a file, run a c
   await expect(app.terminals.last()).toContainText('4 of 4 tests pass');
   await expectTouchable(page);
 
-  await page.getByRole('button', { name: /1 file changed/ }).tap();
+  await app.button('Review').tap();
   await expect(app.button('Keep hunk')).toBeVisible();
   await expectTouchable(page);
   await app.changedFile('cart.js').getByRole('button', { name: 'Keep file' }).tap();
@@ -70,7 +70,7 @@ test('the main job, with a finger: prompt, approve, review, read a file, run a c
   await expectTouchable(page);
 });
 
-test('every choice of a new session is in view, and dialogs keep clear of the notch, the home indicator and the keyboard', async ({
+test('every choice of a new session is in reach, and dialogs keep clear of the notch, the home indicator and the keyboard', async ({
   app,
   context,
   open,
@@ -89,8 +89,11 @@ test('every choice of a new session is in view, and dialogs keep clear of the no
   ];
   sandbox.commit();
   await open({ scenario: { on: { 'session/new': [{ reply: { sessionId: '$SESSION', configOptions } }], go } } });
-  for (const name of ['Agent', 'Where', 'Model', 'Mode', 'Effort'])
-    await expect(app.option(name)).toBeInViewport({ ratio: 1 });
+  for (const name of ['Agent', 'Where', 'Model']) await expect(app.option(name)).toBeInViewport({ ratio: 1 });
+  await app.button('More options').tap();
+  for (const name of ['Mode', 'Effort']) await expect(app.option(name)).toBeInViewport({ ratio: 1 });
+  await expectTouchable(page);
+  await app.button('More options').tap();
   expect((await app.button('Show sessions').boundingBox()).y).toBeGreaterThanOrEqual(insets.top);
   expect(await bottomOf(page.locator('.composer'))).toBeLessThanOrEqual(844 - insets.bottom);
 
@@ -118,8 +121,12 @@ test('every choice of a new session is in view, and dialogs keep clear of the no
   expect(sandbox.shell('git status --porcelain')).toBe('?? a\n');
 });
 
-test('Enter breaks the line, Back closes one sheet at a time, and a sheet names its session', async ({ app, open, page }, info) => {
-  await open({ scenario: { on: { go: editing('echo 1 > a', 'a') } } });
+test('Enter breaks the line, Back closes one sheet at a time, and a sheet names its session', async ({
+  app,
+  open,
+  page,
+}, info) => {
+  await open({ scenario: { on: { 'go\nx': editing('echo 1 > a', 'a') } } });
   await app.message.tap();
   for (const key of ['g', 'o', 'Enter', 'x']) await page.keyboard.press(key);
   await expect(app.message).toHaveValue('go\nx');

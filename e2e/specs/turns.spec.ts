@@ -21,7 +21,8 @@ const edit = (path, oldText, newText, shell) => [
   callUpdate(path, { status: 'completed' }),
 ];
 const openCalls = (app) => app.log.locator('.tool-call[data-open] .tool-title');
-const topOf = (app, text) => app.log.getByText(text, { exact: true }).evaluate((one) => one.getBoundingClientRect().top);
+const topOf = (app, text) =>
+  app.log.getByText(text, { exact: true }).evaluate((one) => one.getBoundingClientRect().top);
 const ANSWER = 'The redirect now keeps the **return address**, and the tests pass.';
 
 const THIRTY_CALLS = [
@@ -86,7 +87,12 @@ test('a turn of 30 calls fits one screen, with its newest diff and terminal, its
   await expect(openCalls(app)).toHaveText(['Edit auth.ts', 'seq 1 200']);
 });
 
-test('Find opens a folded turn for a match inside, and not for one in its answer', async ({ app, open, page, sandbox }) => {
+test('Find opens a folded turn for a match inside, and not for one in its answer', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   await start({ open, sandbox }, { go: THIRTY_CALLS });
   await app.turn('go');
   await page.keyboard.press('ControlOrMeta+F');
@@ -121,8 +127,10 @@ test('turns with more calls than a window holds fill the screen, and keys go fro
   sandbox,
 }) => {
   const work = Array.from({ length: 250 }, (_, at) => done(`call ${at}`, 'other'));
-  await start({ open, sandbox }, { work: [...work, { say: 'Done' }], long: [{ say: `${numbered(60, '-')}` }] });
-  for (const prompt of ['long 1', 'long 2', 'work 3', 'work 4', 'work 5', 'work 6']) await app.turn(prompt);
+  const prompts = ['long 1', 'long 2', 'work 3', 'work 4', 'work 5', 'work 6'];
+  const stepsFor = (prompt) => (prompt.startsWith('long') ? [{ say: numbered(60, '-') }] : [...work, { say: 'Done' }]);
+  await start({ open, sandbox }, Object.fromEntries(prompts.map((prompt) => [prompt, stepsFor(prompt)])));
+  for (const prompt of prompts) await app.turn(prompt);
   await page.reload();
   for (const prompt of ['work 3', 'work 6']) await expect(app.log.getByText(`You: ${prompt}`)).toBeInViewport();
   await expect(app.worked).toHaveText(Array(4).fill(/250 calls/));

@@ -41,7 +41,8 @@ export class FlybridgePage extends PublicPage {
   /** Unfolds the last turn's work, and then opens the calls of these names. */
   async unfold(...calls: (string | RegExp)[]): Promise<void> {
     await this.worked.last().click();
-    for (const name of calls) await this.log.locator('.tool-call').getByRole('button', { name, expanded: false }).click();
+    for (const name of calls)
+      await this.log.locator('.tool-call').getByRole('button', { name, expanded: false }).click();
   }
 
   pickAgent(name: string): Promise<void> {

@@ -77,8 +77,7 @@ export class SearchTable {
       const count = taken.get(sessionId) ?? 0;
       const { entry, text = '' } = (count < room.session && this.#read(sessionId, entryId)) || {};
       const folded = fold(text);
-      if (entry && terms.every((term) => folded.includes(term))) {
-        if (entry.kind === 'turn') continue;
+      if (entry && entry.kind !== 'turn' && terms.every((term) => folded.includes(term))) {
         const source = entry.kind === 'message' ? entry.role : entry.kind;
         const found = findIn(text, terms[0] ?? '', room.entry).reverse();
         hits.push(...found.map((range) => ({ sessionId, entryId, source, excerpt: excerptOf(text, range) })));

@@ -1,5 +1,5 @@
 import { countOf, type EntryId, type TurnEntry } from '@flybridge/protocol';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { entryIn, useEntry } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -9,7 +9,7 @@ import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { formatWorked } from '../../ui/time.ts';
 import { fileLink } from '../../workbench/file-link.ts';
 import { showChanges } from '../../workbench/panel.ts';
-import { useConversation, useFold } from './context.ts';
+import { useConversation } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 import { wholeMessage } from './Message.tsx';
 
@@ -17,7 +17,8 @@ import { wholeMessage } from './Message.tsx';
 export function TurnSummary({ id, answer }: { id: EntryId; answer: EntryId[] }): ReactNode {
   const { live } = useConversation();
   const entry = useEntry(live, id);
-  const fold = useFold(`files:${id}`, false);
+  // Unlike other folds, it lets the view go on following the end, or the last turn's files would open below the screen.
+  const [open, setOpen] = useState(false);
   const hasUnreviewed = useSelected(live.state, ({ view }) => Boolean(view?.session.changes.files));
   if (entry?.kind !== 'turn') return null;
   const { at, ms, cost, changes } = entry;
@@ -34,7 +35,7 @@ export function TurnSummary({ id, answer }: { id: EntryId; answer: EntryId[] }):
         <span title={`Ended ${new Date(at).toLocaleString()}`}>{formatWorked(ms)}</span>
         {cost && <span>{formatCost(cost)}</span>}
         {changes && (
-          <FoldLine fold={fold}>
+          <FoldLine fold={{ open, toggle: () => setOpen(!open) }}>
             <span className="clip">{countOf(changes.files, 'file')} changed</span>
             <LineCountBadge {...changes} />
           </FoldLine>
@@ -45,7 +46,7 @@ export function TurnSummary({ id, answer }: { id: EntryId; answer: EntryId[] }):
           </Button>
         )}
       </div>
-      {changes && fold.open && <ChangedFiles sessionId={live.id} changes={changes} />}
+      {changes && open && <ChangedFiles sessionId={live.id} changes={changes} />}
     </>
   );
 }

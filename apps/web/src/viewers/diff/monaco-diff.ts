@@ -1,4 +1,4 @@
-import { createDiff } from '../monaco/diff-editor.ts';
+import { createDiff, updateDiffOptions } from '../monaco/diff-editor.ts';
 import { BLANK } from '../monaco/geometry.ts';
 import { type DiffPlaces, placesIn } from './monaco-places.ts';
 
@@ -30,7 +30,9 @@ export async function mountDiff(
   return {
     ...placesIn(widget),
     number: (firstLine) =>
-      widget.updateOptions(
+      updateDiffOptions(
+        widget,
+        path,
         firstLine === undefined
           ? { lineNumbers: 'off' }
           : {

@@ -52,11 +52,7 @@ export async function createDiff(
     folding: false,
     ...options,
   });
-  // The labels that are given at creation are dropped by the editor's first update of its options.
-  widget.updateOptions({
-    originalAriaLabel: `${path}, before`,
-    modifiedAriaLabel: `${path}, after`,
-  } as editor.IDiffEditorOptions);
+  updateDiffOptions(widget, path);
   await nextTask();
   if (signal.aborted) {
     widget.dispose();
@@ -81,4 +77,14 @@ export async function createDiff(
     });
   });
   return widget;
+}
+
+/** Each update of its options drops the editor's labels, those given at its creation too, so they go with every one. */
+export function updateDiffOptions(
+  widget: editor.IDiffEditor,
+  path: string,
+  options: editor.IDiffEditorOptions = {},
+): void {
+  const labels = { originalAriaLabel: `${path}, before`, modifiedAriaLabel: `${path}, after` };
+  widget.updateOptions({ ...options, ...labels });
 }
