@@ -127,8 +127,10 @@ test('turns with more calls than a window holds fill the screen, and keys go fro
   sandbox,
 }) => {
   const work = Array.from({ length: 250 }, (_, at) => done(`call ${at}`, 'other'));
-  await start({ open, sandbox }, { work: [...work, { say: 'Done' }], long: [{ say: `${numbered(60, '-')}` }] });
-  for (const prompt of ['long 1', 'long 2', 'work 3', 'work 4', 'work 5', 'work 6']) await app.turn(prompt);
+  const prompts = ['long 1', 'long 2', 'work 3', 'work 4', 'work 5', 'work 6'];
+  const stepsFor = (prompt) => (prompt.startsWith('long') ? [{ say: numbered(60, '-') }] : [...work, { say: 'Done' }]);
+  await start({ open, sandbox }, Object.fromEntries(prompts.map((prompt) => [prompt, stepsFor(prompt)])));
+  for (const prompt of prompts) await app.turn(prompt);
   await page.reload();
   for (const prompt of ['work 3', 'work 6']) await expect(app.log.getByText(`You: ${prompt}`)).toBeInViewport();
   await expect(app.worked).toHaveText(Array(4).fill(/250 calls/));
