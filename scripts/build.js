@@ -1,5 +1,15 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bundleOptions, PROGRAMS, WORKERS } from './bundle.js';
@@ -13,6 +23,9 @@ const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'sc
 
 /** The projects that write the types of the package's exports. */
 const PUBLIC_TYPES = ['packages/acp/tsconfig.proxy.json', 'packages/driver/tsconfig.public.json'];
+
+/** Vite lists the licences of the page's own modules, and not those of its workers. */
+const WORKER_LICENCES = ['mermaid/LICENSE', 'mermaid/THIRD_PARTY_NOTICES', 'shiki/LICENSE'];
 
 /** What only tests and benchmarks run. */
 const TEST_AGENTS = {
@@ -55,6 +68,10 @@ export async function build() {
 function buildPage() {
   console.error('Building the page…');
   runTool('vite', ['build', '--logLevel', 'warn'], { cwd: 'apps/web', quiet: true });
+  for (const file of WORKER_LICENCES) {
+    const text = readFileSync(join(root, 'apps/web/node_modules', file), 'utf8');
+    appendFileSync(join(root, 'dist/web/licences.md'), `\n## ${file}\n\n${text}`);
+  }
   // Compressed here, so that no bridge has to. A font is compressed already.
   const assets = join(root, 'dist/web/assets');
   for (const name of readdirSync(assets).filter((file) => !file.endsWith('.woff2'))) {
