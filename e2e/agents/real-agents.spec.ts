@@ -54,6 +54,7 @@ for (const agent of REAL_AGENTS) {
       await expectTheWork();
       await app.turn('RECALL');
       await expect(app.log).toContainText('User messages: 2');
+      await app.unfold();
       await expect(app.log.getByText('I will start with the file.')).toHaveCount(1);
 
       await expect(app.tab('Changes')).toHaveText('Changes 1');

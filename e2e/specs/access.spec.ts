@@ -3,7 +3,7 @@ import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
 import { expectAccessible } from './accessible.ts';
 
-const settings = (app) => app.page.getByRole('link', { name: 'Settings' }).click();
+const settings = (app) => app.showSettings('Access');
 const signInHeading = (app) => app.page.getByRole('heading', { name: 'Sign in to Flybridge' });
 
 test('a phone is paired by its QR code, once, and is out at once when it is revoked', async ({

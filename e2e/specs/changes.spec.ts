@@ -47,8 +47,9 @@ test('changes show while the turn runs, with counts, and a hunk, a file or all c
   });
   await app.prompt('go');
   const a = app.changedFile('src/a.ts');
-  await expect(app.page.getByRole('button', { name: '1 file changed +3 −3' })).toBeVisible();
   await expect(app.diffs(a)).toContainText('second();');
+  await app.button('Close the side panel').click();
+  await app.page.getByRole('button', { name: '1 file changed +3 −3' }).click();
   await app.expectState('working');
   sandbox.write('../on');
   await app.expectState('idle');

@@ -89,12 +89,15 @@ test("sessions from the agent's own history are listed through all pages, and on
   await app.button('Restart').click();
   await app.expectState('idle');
   await app.turn('New question');
+  await app.unfold();
   await expect(app.log.locator('.conversation-row')).toHaveText([
     /Old question/,
+    'Worked · 1 call',
     /Old call/,
     'Old answer',
     /New question/,
     'Echo: New question',
+    /^\d+ s$/,
   ]);
 
   await sandbox.restart();

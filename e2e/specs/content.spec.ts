@@ -29,6 +29,7 @@ test('all five kinds of block are shown in a message and in a tool call, and are
   await open(taking({}, { go }));
   await app.turn('go');
   await page.reload();
+  await app.unfold();
   for (const shown of [
     app.log.getByText('Some text'),
     app.log.locator('audio[src^="blob:"]'),

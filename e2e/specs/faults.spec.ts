@@ -176,7 +176,7 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
       const starts = entries.flatMap((entry, at) => (entry.role === 'user' ? [at] : []));
       expect(starts.map((at) => entries[at].text)).toEqual(prompts.slice(first));
       for (const [index, start] of starts.entries()) {
-        const turn = entries.slice(start, starts[index + 1]);
+        const turn = entries.slice(start, starts[index + 1]).filter(({ kind }) => kind !== 'turn');
         const words = wordsOf(turn);
         expect(words).toEqual(words.map((_, at) => `${turn[0].text}n${at + 1}`));
         const marked = turn.at(-1).kind === 'marker';
@@ -188,9 +188,9 @@ test(`nothing is lost, doubled or out of order in ${ROUNDS} rounds of faults, wi
       expect(windowed).toEqual(entries.slice(-windowed.length));
       for (const { device } of pages) {
         await device.expectState(observer.view.session.phase.name);
-        await expect(device.log.locator('.conversation-row').last()).toHaveAttribute(
+        await expect(device.log.locator('[data-entries]').last()).toHaveAttribute(
           'data-entries',
-          `${entries.at(-1).id}`,
+          `${entries.findLast(({ kind }) => kind !== 'turn').id}`,
         );
         await expect
           .poll(() => device.page.evaluate(() => window.wordsOnScreen().at(-1)), { intervals: [25] })

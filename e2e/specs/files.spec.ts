@@ -181,6 +181,7 @@ test('paths in the conversation open at their line, and a selection goes into th
   ];
   await open({ scenario: { on: { go, make: editing('touch later.txt', 'later.txt') } } });
   await app.turn('go');
+  await app.unfold();
   for (const [link, line] of [
     [app.log.getByRole('button', { name: 'Look at' }).getByText('src/long.ts', { exact: true }), 200],
     [app.log.getByRole('link', { name: 'src/long.ts', exact: true }), 250],

@@ -36,8 +36,11 @@ test('with nothing installed, the demo agent fixes its sample, and it is all the
     await expect(app.sessions.getByRole('link')).toHaveText(/Fix it/);
     await expect(app.diffs()).toContainText('>= FREE_SHIPPING_FROM');
     await expect(app.terminals.last()).toContainText('4 of 4 tests pass');
-    await expect(app.log).toContainText('Plan 4/4');
     await expect(app.log.getByRole('table')).toBeInViewport();
+    await app.unfold();
+    await expect(app.log).toContainText('Plan 4/4');
+    await app.worked.click();
+    await app.log.press('End');
   };
   await expectTheConversation();
   await page.reload();

@@ -48,6 +48,7 @@ test("an agent's text is never HTML, a script link or a remote image", async ({ 
   );
   await app.turn('go');
   await expect(app.log).toContainText('deep');
+  await app.unfold();
   await expect(app.log.getByText(html)).toHaveCount(3);
   await expect(app.sessions).toContainText(html);
   await expect(app.log.locator('img, script')).toHaveCount(0);

@@ -35,7 +35,7 @@ test('config options are there before the first prompt: searchable selects with 
     go: [update('config_option_update', { configOptions: [selectOption('mode', 'mode', 'code', ['ask', 'code'])] })],
   };
   await open({ scenario: { on } });
-  await expect(page.getByRole('combobox')).toHaveText(['scenario-agent', 'In place', 'Big model 0', 'ASK', 'SLOW']);
+  await expect(page.getByRole('combobox')).toHaveText(['scenario-agent', 'In place', 'ASK', 'Big model 0', 'SLOW']);
 
   await app.option('Model').click();
   await expect(page.getByRole('option')).toHaveCount(62);

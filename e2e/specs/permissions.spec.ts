@@ -32,6 +32,7 @@ test("the dialog has the agent's options, and the diff from the earlier tool cal
   await app.answer("Yes, and don't ask again");
   await outcomes(sandbox).toEqual(['always']);
   await expect(app.permission).toBeHidden();
+  await app.button('Details').click();
   await expect(app.log).toContainText("You chose “Yes, and don't ask again”");
 });
 

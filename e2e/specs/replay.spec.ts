@@ -55,6 +55,8 @@ const drop = (page, name, text) =>
 test('`flybridge replay` plays by itself, and can be stepped and scrubbed', async ({ app, open, page, sandbox }) => {
   await open({ args: ['replay', sandbox.write('../edit.jsonl', edit(sandbox.project))] });
   await expect(app.button('Play again')).toBeVisible();
+  await app.unfold();
+  await app.button('Details').click();
   await expect(app.log).toContainText(/Say goodbye.*I will edit it.*The user chose “Allow”.*It says goodbye now/s);
   await expect(app.diffs()).toContainText('goodbye');
   await expect(page.getByRole('main')).toContainText('Replay · My agent');
@@ -113,7 +115,7 @@ test('a dropped trace is replayed, a bad line is named, and other JSON Lines are
   await app.button('Pause').click();
   const position = page.getByRole('slider', { name: 'Position' });
   await position.press('End');
-  await expect(app.log).toContainText('Call 899.');
+  await expect(app.worked).toHaveText('Worked · 900 calls');
   await position.fill('3500');
   await expect(app.log).toContainText(/Say goodbye.*Call 2\./s);
   await expect(app.log).not.toContainText('Call 3.');

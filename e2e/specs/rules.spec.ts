@@ -32,6 +32,11 @@ test('a rule is made from the dialog in one step, and each decision names who or
   await app.expectState('idle');
   expect(answers(sandbox)).toEqual(['yes', 'yes', 'no']);
   await page.reload();
+  await app.unfold();
+  for (const call of await app.log.locator('.tool-call').all()) {
+    if ((await call.getAttribute('data-open')) === null) await call.getByRole('button').click();
+    await call.getByRole('button', { name: 'Details' }).click();
+  }
   await expect(app.log.getByText('By a rule: Allow commands that start with “npm test” in this project')).toHaveCount(
     2,
   );
@@ -101,7 +106,7 @@ test('a rule can be changed before it answers, and is refused if it then would n
 
 test('rules are added, edited and removed in Settings, and deny wins', async ({ app, open, page, sandbox }) => {
   await open({ scenario: { on: { go: [...edit('a', 'src/a.ts'), ...edit('b', 'src/b.lock')] } } });
-  await page.getByRole('link', { name: 'Settings' }).click();
+  await app.showSettings('Permissions');
   const section = page.getByRole('region', { name: 'Permission rules' });
   await expect(section).toContainText('they are no sandbox');
   async function save(answer, requests, field, text) {
@@ -129,7 +134,7 @@ test('rules are added, edited and removed in Settings, and deny wins', async ({ 
   expect(answers(sandbox)).toEqual(['yes', 'no']);
   await expect(app.log).toContainText('Denied by a rule');
 
-  await page.getByRole('link', { name: 'Settings' }).click();
+  await app.showSettings('Permissions');
   await app.button('Remove Allow edits').click();
   await app.button('Remove').click();
   await app.sessions.getByRole('link').click();

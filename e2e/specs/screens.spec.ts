@@ -96,7 +96,7 @@ test('the Inspector still shows rows when the window has become narrow', async (
 test('a long diff is still at its part when it has scrolled away and back', async ({ app, open }) => {
   const lines = (word) => Array.from({ length: 2_400 }, (_, at) => `${at % 40 ? 'same' : word} ${at}\n`).join('');
   const content = [{ type: 'diff', path: '$CWD/a.txt', oldText: lines('old'), newText: lines('new') }];
-  const more = [{ repeat: 60, steps: [call('c$COUNT', { status: 'completed' }), { say: 'Text.\n\n', times: 4 }] }];
+  const more = [{ repeat: 60, steps: [call('c$COUNT', { status: 'failed' }), { say: 'Text.\n\n', times: 80 }] }];
   await open({ scenario: { on: { go: [call('edit', { status: 'completed', content })], more } } });
   await app.turn('go');
   await app.button('Next part').click();

@@ -41,7 +41,7 @@ test('a search of all sessions opens at the match, deep in a long one and inside
   await expect(page.getByRole('textbox', { name: 'Find' })).toHaveValue(/Zébra|buried/);
   await expect.poll(() => currentMatch(page)).toBe('a buried Zébra');
   await app.button('Jump to latest').click();
-  await expect(app.log.getByText('Step 899')).toBeInViewport();
+  await expect(app.log.locator('.turn-summary')).toBeInViewport();
 
   await app.command('first zebra', /The first zebra/);
   await expect.poll(() => currentMatch(page)).toBe('The first zebra');
@@ -50,7 +50,7 @@ test('a search of all sessions opens at the match, deep in a long one and inside
 test('find steps through every match of a session, whether or not its row is loaded', async ({ app, open, page }) => {
   await open({ scenario: { on: { go: long } } });
   await app.turn('go');
-  await expect(app.log).not.toContainText('zebra');
+  await expect(app.log).not.toContainText(/first zebra|Zébra/);
   await page.keyboard.press('Control+F');
   await page.keyboard.type('ZEBRA');
   const status = page.getByRole('search').getByRole('status');
@@ -94,7 +94,7 @@ test('the palette reaches the actions of the screen by keyboard, and shows their
     await page.keyboard.press('Enter');
   };
   await page.keyboard.press('Control+K');
-  await expect(app.palette.getByRole('option', { name: 'Stop the turn' })).toContainText('Ctrl+.');
+  await expect(app.palette.getByRole('option', { name: 'Stop the turn' })).toContainText('Esc');
   await expect(app.palette.getByRole('option', { name: 'Answer: Allow' })).toContainText('Ctrl+Alt+Y');
   await page.keyboard.press('Escape');
   await expect(app.message).toBeFocused();

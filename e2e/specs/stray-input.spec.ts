@@ -48,7 +48,7 @@ test('a double click revokes one link, and removes one of two equal attachments'
     await expect(revoke).toHaveCount(count);
   }
   await app.button('Close').click();
-  await page.getByRole('link', { name: 'Settings' }).click();
+  await app.showSettings('Access');
   await doubleClick(page, revoke.first(), () => expect(revoke).toHaveCount(1));
   await page.reload();
   await expect(revoke).toHaveCount(1);

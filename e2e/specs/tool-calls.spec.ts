@@ -24,19 +24,19 @@ test('a call shows its kind, status, locations, duration and raw input and outpu
     app.log.getByRole('button', { name: 'Fetch Fetch docs' }).getByRole('img', { name: 'Running' }),
   ).toBeVisible();
   sandbox.write('done');
-  await expect(app.log).toContainText('The page');
-  await app.log.getByRole('button', { name: /Fetch docs.*Completed, [\d.]+ m?s/ }).click();
+  await app.unfold(/Fetch docs.*Completed/);
   await expect(app.log.getByText('The page')).toBeVisible();
   await app.button('Details').click();
   await expect(app.log.getByRole('definition')).toHaveText([
     /Fetch .*docs/,
     'docs/a.md:7',
+    /^[\d.]+ m?s$/,
     '{\n  "page": 1\n}',
     '{\n  "bytes": 8\n}',
   ]);
 });
 
-test('a run of reads and searches folds into one line, and a failure stays open', async ({ app, open }) => {
+test('a run of reads and searches folds into one line, and a failure says why', async ({ app, open }) => {
   const look = (id, kind, status = 'completed') =>
     call(id, { kind, status, locations: [{ path: `$CWD/${id}` }], content: textContent(`Output of ${id}`) });
   await open(
@@ -45,6 +45,7 @@ test('a run of reads and searches folds into one line, and a failure stays open'
   await app.turn('go');
   await expect(app.log.getByText('Output of e')).toBeVisible();
   await expect(app.log.getByText('Output of c')).toBeHidden();
+  await app.unfold();
   await app.button('Read 2 files · searched twice').click();
   await app.log.getByRole('button', { name: /^Read c/ }).click();
   await expect(app.log.getByText('Output of c')).toBeVisible();
@@ -63,6 +64,7 @@ test('a snippet, a new file and a large file are Monaco diffs, with unchanged re
     ),
   );
   await app.turn('go');
+  await app.unfold(/snippet/, /new/);
   await expect(app.diffs()).toContainText([/hello.*goodbye|goodbye.*hello/, 'fresh', /47 hidden lines/]);
   await expect(app.log).toContainText('Lines 2451–2551');
   await app.button('Show all').click();
@@ -104,7 +106,8 @@ test('a command is live in its call, and still there after its release and a res
   await app.expectState('idle');
   await sandbox.restart('SIGKILL');
   await page.reload();
-  await expect(app.log).toContainText(/exit 3 · [\d.]+ m?s/);
+  await app.button('Details').click();
+  await expect(app.log.getByRole('definition')).toContainText([/exit 3 · [\d.]+ m?s/]);
   await expect(app.terminals).toContainText('9899100');
   // What has scrolled out of the terminal is still text in the document.
   await expect(app.log).toContainText('first 1 2 3 4');
@@ -125,6 +128,7 @@ test('output that an agent reports, as a terminal or as text, gets the same view
     ),
   );
   await app.turn('go');
+  await app.unfold(/Command a/, /Command b/);
   await expect(app.terminals).toHaveText([/^reported\s*$/, /^one\s?two\s*$/, '']);
   await expect(app.log.getByText('No output', { exact: true })).toHaveCount(1);
 });
@@ -140,6 +144,7 @@ test('a flood of output ends on its last line', async ({ app, open, page }) => {
 test('a new file has no removed line, and a change of line ends alone is named', async ({ app, open }) => {
   await open(doing(edit('new', null, 'fresh'), edit('ends', 'a\r\nb\r\n', 'a\nb\n')));
   await app.turn('go');
+  await app.unfold(/new/);
   await expect(app.diffs().first().locator('.line-insert').first()).toBeVisible();
   await expect(app.diffs().first().locator('.line-delete')).toHaveCount(0);
   await expect(app.log).toContainText('Line ends change from CRLF to LF.');

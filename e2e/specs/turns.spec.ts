@@ -65,8 +65,9 @@ test('a turn of 30 calls fits one screen, with its newest diff and terminal, its
   await expect(app.changedFile('auth.ts')).toBeVisible();
   await page.screenshot({ path: info.outputPath('turn.png') });
   await expectAccessible(page);
+  expect((await app.readDiff()).added.slice(0, 18)).toEqual(numbered(18, 'new').trim().split('\n'));
 
-  await app.button('Copy answer').click();
+  await app.button('Copy message').last().click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(ANSWER);
   await files.click();
   await expect(app.log.locator('.turn-files li')).toHaveText([/auth\.ts\+40 −1/, /old\.ts\+1 −0/]);

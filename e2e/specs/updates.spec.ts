@@ -120,7 +120,8 @@ test("subagents' work is nested under each, with their messages and their permis
   await app.answer('Allow');
   await expect(app.log).toContainText(/Reviewer.*Done/);
   await expect(app.log).not.toContainText(/All green|Helper|Looks good/);
-  for (const name of [/^Tester/, /^Helper/, /^Reviewer/]) await app.log.getByRole('button', { name }).click();
+  for (const name of [/^Tester/, /^Helper/, /^Reviewer/, /Wait for it/])
+    await app.log.getByRole('button', { name }).click();
   await expect(app.log).toContainText(
     /Tester.*Working.*All green.*Helper.*Help me.*Reviewer.*Done.*Looks good.*Delete the cache.*Message to Tester.*Please test.*Wait for it.*Session: Tester/,
   );

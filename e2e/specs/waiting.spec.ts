@@ -9,7 +9,7 @@ const scenario = {
 };
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 const inOrder = (...texts) => texts.map((text) => new RegExp(`^${text}`));
-const showSettings = (app) => app.page.getByRole('link', { name: 'Settings' }).click();
+const showSettings = (app) => app.showSettings('Access');
 
 async function goOffline(app, proxy) {
   proxy.cut();

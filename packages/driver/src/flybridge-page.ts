@@ -45,6 +45,11 @@ export class FlybridgePage extends PublicPage {
       await this.log.locator('.tool-call').getByRole('button', { name, expanded: false }).click();
   }
 
+  async showSettings(page: string): Promise<void> {
+    await this.page.getByRole('link', { name: 'Settings' }).click();
+    await this.page.getByRole('navigation', { name: 'Settings' }).getByRole('link', { name: page }).click();
+  }
+
   pickAgent(name: string): Promise<void> {
     return this.pick('Agent', name);
   }

@@ -13,7 +13,7 @@ import { SignInMethods } from '../features/agents/SignIn.tsx';
 import { ChangesBar } from '../features/changes/ChangesBar.tsx';
 import { PromptQueue } from '../features/composer/PromptQueue.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
-import { Conversation } from '../features/conversation/Conversation.tsx';
+import { ConversationOnDemand } from '../features/conversation/ConversationOnDemand.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { FIND } from '../features/conversation/use-finding.ts';
 import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
@@ -114,7 +114,7 @@ export function ScreenFrame({
   return (
     <Workbench live={live} draftKey={draftKey} active={active} title={title} header={header}>
       <div className="screen-middle" data-banner={hasOnlyBanner || undefined}>
-        <Conversation key={live.id} live={live} onEditFrom={setBranchFrom} inspecting={inspecting} />
+        <ConversationOnDemand key={live.id} live={live} onEditFrom={setBranchFrom} inspecting={inspecting} />
         <Suspense>
           {session && branchFrom !== undefined && (
             <BranchDialog session={session} entryId={branchFrom} onClose={() => setBranchFrom(undefined)} />

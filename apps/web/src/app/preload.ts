@@ -1,10 +1,10 @@
-import { ToolCall } from '../features/conversation/RowView.tsx';
+import { LoadedConversation } from '../features/conversation/ConversationOnDemand.tsx';
 import { loadLexer } from '../viewers/markdown/lex.ts';
 import { PermissionDialog } from './OpenQuestion.tsx';
 
 /** Fetches what an agent's work is drawn with, so that it comes while the entries do. */
 export function preloadConversation(): void {
   loadLexer();
-  ToolCall.preload();
+  LoadedConversation.preload();
   PermissionDialog.preload();
 }

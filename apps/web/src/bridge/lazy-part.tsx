@@ -13,6 +13,7 @@ export function lazyPart<Props>(load: () => Promise<{ default: ComponentType<Pro
 /** A part that can be fetched ahead. It never suspends, so once it has come it is drawn in the same frame as its parent. */
 export function preloadedPart<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
+  Placeholder?: ComponentType<Props>,
 ): ComponentType<Props> & { preload(): void } {
   const loaded = new Observable<ComponentType<Props> | undefined>(undefined);
   let isRequested = false;
@@ -26,7 +27,7 @@ export function preloadedPart<Props extends object>(
   };
   // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each part, as a module loads
   function Part(props: Props): ReactNode {
-    const Loaded = useSelected(loaded, (component) => component);
+    const Loaded = useSelected(loaded, (component) => component) ?? Placeholder;
     preload();
     return Loaded && <Loaded {...props} />;
   }

@@ -44,3 +44,10 @@ export function terminalText(terminal: Element): string | undefined {
     return /^No output(?! yet)/.test(terminal.querySelector('.terminal-note')?.textContent ?? '') ? '' : undefined;
   return text.replace(/\s/g, '').includes(drawn) ? text : undefined;
 }
+
+/** Resolves when the editor has followed the new height. */
+export async function setFullHeight(diff: HTMLElement, isFull: boolean): Promise<void> {
+  if (!diff.closest('[data-compact]')) return;
+  diff.style.setProperty('--diff-height', isFull ? 'initial' : null);
+  for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+}

@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { type DiffLines, drawnChanges, terminalText } from './drawn-text.ts';
+import { type DiffLines, drawnChanges, setFullHeight, terminalText } from './drawn-text.ts';
 import { handOn, slowHands } from './hand.ts';
 import { drawnDiffs, panelTab } from './locators.ts';
 import { until } from './until.ts';
@@ -140,7 +140,9 @@ export class FlybridgePage {
     const editor = drawnDiffs(scope).last();
     const drawn = async (): Promise<DiffLines | false | undefined> =>
       (await frame.getAttribute('data-state')) === 'shown' && editor.evaluate(drawnChanges);
-    return until(drawn, 'The diff shows no changed line');
+    // In a folded turn a diff is lower than usual, and would give fewer of its lines.
+    await frame.evaluate(setFullHeight, true);
+    return until(drawn, 'The diff shows no changed line').finally(() => frame.evaluate(setFullHeight, false));
   }
 
   /** What the last terminal in the conversation has printed so far, as plain text. */

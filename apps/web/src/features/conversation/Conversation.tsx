@@ -11,7 +11,6 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useStatus } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useActions } from '../../workbench/actions.ts';
@@ -19,11 +18,11 @@ import { focusComposer } from '../../workbench/composer-focus.ts';
 import { ConversationContext, type ConversationScope, type Target } from './context.ts';
 import { FindBar } from './FindBar.tsx';
 import { InspectButton } from './InspectButton.tsx';
+import { Log } from './Log.tsx';
 import { useMarks } from './matches.ts';
 import { RowView } from './RowView.tsx';
 import { type Place, readingOf } from './reading.ts';
 import type { Row } from './rows.ts';
-import { Tail } from './Tail.tsx';
 import { useEntryRequest } from './use-entry-request.ts';
 import { useFinding } from './use-finding.ts';
 import { useFollow } from './use-follow.ts';
@@ -32,12 +31,11 @@ import { usePromptJumps } from './use-prompt-jumps.ts';
 import { useRowWindow } from './use-row-window.ts';
 import { keepInView, useRows } from './use-rows.ts';
 import { useSeek } from './use-seek.ts';
-import './conversation.css';
 
 /** More entries are fetched when the reader is this near the window's end. */
 const PAGE_AHEAD_ROWS = 20;
 
-interface ConversationProps extends Pick<ConversationScope, 'live' | 'onEditFrom'> {
+export interface ConversationProps extends Pick<ConversationScope, 'live' | 'onEditFrom'> {
   /** Each row then leads to its messages in the Inspector. */
   inspecting?: boolean;
 }
@@ -45,7 +43,6 @@ interface ConversationProps extends Pick<ConversationScope, 'live' | 'onEditFrom
 /** The windowed list of a session's entries. */
 export function Conversation({ live, onEditFrom, inspecting }: ConversationProps): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
-  const status = useStatus(live);
   const [reading] = useState(() => readingOf(live.id));
   const { folds, diffParts, place: leftAt } = reading;
   const [target, setTarget] = useState<Target | undefined>(leftAt && { entryId: leftAt.entryId, place: leftAt });
@@ -129,7 +126,7 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   useEffect(() => {
     const seen = rows.slice(startIndex, endIndex + 1);
     // At the end, the reader expects the turn to move on.
-    keepInView(reading, following ? seen.filter(({ turn, isNewest }) => turn === 'unfolded' && !isNewest) : seen);
+    keepInView(reading, following ? seen.filter(({ turn, newest }) => turn === 'unfolded' && !newest) : seen);
   }, [reading, rows, startIndex, endIndex, following]);
   // What the reader clicks into must not go away under the pointer.
   const onRowUsed = ({ target: used }: SyntheticEvent): void => {
@@ -163,15 +160,9 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   return (
     <ConversationContext value={scope}>
       <div className="conversation" data-inspecting={inspecting || undefined}>
-        {/* A screen reader would read out every chunk, and every row that scrolls in. The header announces instead. */}
-        <div
+        <Log
           ref={scroller}
-          role="log"
-          aria-label="Conversation"
-          aria-live="off"
-          data-state={status}
-          data-scroller
-          tabIndex={0}
+          live={live}
           onKeyDown={onKeyDown}
           onScroll={notePlace}
           onPointerDown={onRowUsed}
@@ -199,8 +190,7 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
               );
             })}
           </div>
-          <div className="column">{!hasNewer && <Tail />}</div>
-        </div>
+        </Log>
         {finding && (
           <FindBar
             {...{ live, finding, target }}

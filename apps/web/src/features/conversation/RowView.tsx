@@ -1,7 +1,6 @@
 import type { EntryId, MarkerEntry, PlanEntry } from '@flybridge/protocol';
 import { Brain, CircleAlert, FileSearch, Info, ListChecks, MessageCircleQuestion, TriangleAlert } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
-import { preloadedPart } from '../../bridge/lazy-part.tsx';
 import { entryIn, useEntry } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { PlainText } from '../../ui/PlainText.tsx';
@@ -14,10 +13,8 @@ import { PlanList, planProgress } from './PlanList.tsx';
 import { Prompt } from './Prompt.tsx';
 import { describeLookups, type Row, sameRow } from './rows.ts';
 import { Subagent } from './Subagent.tsx';
+import { ToolCall } from './ToolCall.tsx';
 import { TurnSummary } from './TurnSummary.tsx';
-
-/** A new session's first screen has no use for it, nor for the diffs and terminals in it. */
-export const ToolCall = preloadedPart(async () => (await import('./ToolCall.tsx')).ToolCall);
 
 /** Deeper work is indented no further, or nothing would be left of a phone's column. */
 const MAX_INDENT = 4;
@@ -33,11 +30,11 @@ export const RowView = memo(
 );
 
 function contentOf(row: Row): ReactNode {
-  const { kind, ids, isNewest = false } = row;
+  const { kind, ids, newest } = row;
   if (kind === 'prompt') return <Prompt ids={ids} />;
   if (kind === 'work') return <Work row={row} />;
   if (kind === 'summary') return <TurnSummary id={row.key} answer={row.about ?? []} />;
-  const entries = ids.map((id) => <EntryView key={id} id={id} isNewest={isNewest} />);
+  const entries = ids.map((id) => <EntryView key={id} id={id} newest={newest} />);
   if (kind === 'thought') return <Thought ids={ids}>{entries}</Thought>;
   return ids.length > 1 ? <Lookups ids={ids}>{entries}</Lookups> : entries;
 }
@@ -57,13 +54,13 @@ function Work({ row }: { row: Row }): ReactElement {
   );
 }
 
-function EntryView({ id, isNewest }: { id: EntryId; isNewest: boolean }): ReactNode {
+function EntryView({ id, newest }: { id: EntryId; newest: Row['newest'] }): ReactNode {
   const entry = useEntry(useConversation().live, id);
   switch (entry?.kind) {
     case 'message':
       return <Message entry={entry} />;
     case 'tool':
-      return <ToolCall entry={entry} isNewest={isNewest} />;
+      return <ToolCall entry={entry} newest={newest} />;
     case 'plan':
       return <Plan entry={entry} />;
     case 'marker':

@@ -1,3 +1,4 @@
+import type { LiveSession } from '@flybridge/client';
 import type { Phase } from '@flybridge/protocol';
 import { LoaderCircle } from 'lucide-react';
 import { type ReactElement, Suspense } from 'react';
@@ -8,14 +9,12 @@ import { useSelected } from '../../bridge/use-selected.ts';
 import { canOnlyWatch } from '../../bridge/watching.ts';
 import { formatElapsed } from '../../ui/time.ts';
 import { WithdrawButtons } from '../../workbench/WithdrawButtons.tsx';
-import { useConversation } from './context.ts';
 import { canContinue } from './cut-off.ts';
 
 const ContinueButton = lazyPart(() => import('./ContinueButton.tsx'));
 
 /** What stands below the last entry: a prompt on its way, and what the agent is doing. */
-export function Tail(): ReactElement {
-  const { live } = useConversation();
+export function Tail({ live }: { live: LiveSession }): ReactElement {
   const session = useSession(live);
   const unsent = useSelected(live.state, (state) => state.unsent);
   const unanswered = useSelected(live.state, ({ view, unsent: next }) => {

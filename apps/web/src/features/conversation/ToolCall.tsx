@@ -31,6 +31,7 @@ import { formatWorked } from '../../ui/time.ts';
 import { useConversation, useFold } from './context.ts';
 import { FoldLine } from './FoldLine.tsx';
 import { PathLink } from './PathLink.tsx';
+import type { Row } from './rows.ts';
 import { FoldedOutput, ToolDetails } from './ToolDetails.tsx';
 import { hasFailed, isDocument } from './turns.ts';
 import { endingOf, verdictOf } from './verdict.ts';
@@ -54,7 +55,12 @@ const TITLE_CHARACTERS = 300;
 /** A call that took less has its time only in its details. */
 const SLOW_MS = 2_000;
 
-export function ToolCall({ entry, isNewest }: { entry: ToolEntry; isNewest: boolean }): ReactElement {
+interface ToolCallProps {
+  entry: ToolEntry;
+  newest: Row['newest'];
+}
+
+export function ToolCall({ entry, newest }: ToolCallProps): ReactElement {
   const { live } = useConversation();
   const folder = useSelected(live.state, ({ view }) => view?.session.folder ?? '');
   const asked = useSelected(
@@ -67,7 +73,7 @@ export function ToolCall({ entry, isNewest }: { entry: ToolEntry; isNewest: bool
   const decision = entry.decisions?.at(-1);
   const { icon: Icon, word } = KINDS[toolKind];
   // While it is asked about, the dialog shows all of it.
-  const fold = useFold(`tool:${id}`, (isNewest || isDocument(entry)) && !asked, [id]);
+  const fold = useFold(`tool:${id}`, (newest !== undefined || isDocument(entry)) && !asked, [id]);
   const hasNothingElse =
     entry.body?.content.length === 0 && !entry.body.findings && !isOpen(entry) && toolKind !== 'execute';
   const details = useFold(`raw:${id}`, hasNothingElse);
@@ -103,6 +109,7 @@ export function ToolCall({ entry, isNewest }: { entry: ToolEntry; isNewest: bool
       data-kind={toolKind}
       data-status={status}
       data-open={fold.open || undefined}
+      data-compact={newest === 'with others' || undefined}
     >
       <FoldLine fold={fold} icon={<Icon role="img" aria-label={word} />} aside={aside}>
         <span className="tool-title clip">

@@ -31,7 +31,7 @@ export function TurnSummary({ id, answer }: { id: EntryId; answer: EntryId[] }):
   return (
     <>
       <div className="turn-summary">
-        {answer.length > 0 && <CopyButton label="Copy answer" text={answerText} />}
+        {answer.length > 0 && <CopyButton label="Copy message" text={answerText} />}
         <span title={`Ended ${new Date(at).toLocaleString()}`}>{formatWorked(ms)}</span>
         {cost && <span>{formatCost(cost)}</span>}
         {changes && (

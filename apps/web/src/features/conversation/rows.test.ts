@@ -24,7 +24,7 @@ function shown(words, { firstId = 1, unfolded = [], pinned = [], ...folding } = 
   }));
   const sets = { unfolded: new Set(unfolded), pinned: new Set(pinned), openSubagents: new Set() };
   return buildRows(entries, { ...sets, ...folding }, [])
-    .map(({ kind, key, isNewest }) => (kind === 'work' ? 'Worked' : names[key - firstId] + (isNewest ? '*' : '')))
+    .map(({ kind, key, newest }) => (kind === 'work' ? 'Worked' : names[key - firstId] + (newest ? '*' : '')))
     .join(' ');
 }
 

@@ -12,8 +12,8 @@ export interface Row {
   depth: number;
   /** The state of the turn that it belongs to. */
   turn: 'running' | 'unfolded' | 'folded';
-  /** It is a call that is open without a click. */
-  isNewest?: boolean;
+  /** Set for a call that is open without a click. In a folded turn, it may have to share the screen with others. */
+  newest?: 'alone' | 'with others';
   /** What `work` says. */
   label?: string;
   /** For `work`, all of its turn's entries. For a `summary`, the messages that it copies. */
@@ -66,7 +66,7 @@ export function buildRows(entries: readonly Entry[], folding: Folding, previous:
     const continues = kind === 'prompt' ? isLaterPart(entry) : kind !== 'entry';
     if (continues && last?.kind === kind && last.depth === depth && last.ids.length < MAX_RUN_ENTRIES)
       last.ids.push(entry.id);
-    else rows.push({ key: entry.id, kind, ids: [entry.id], depth, turn, isNewest });
+    else rows.push({ key: entry.id, kind, ids: [entry.id], depth, turn, newest: isNewest ? 'alone' : undefined });
     if (folding.openSubagents.has(entry.id))
       for (const child of children.get(entry.id) ?? []) add(child, turn, entry.id, depth + 1);
   };
@@ -80,6 +80,7 @@ export function buildRows(entries: readonly Entry[], folding: Folding, previous:
     const folded = isRunning || isLong ? new Set<Entry>() : foldedOf(turn, newest);
     const isUnfolded = isLong || all.some((id) => folding.unfolded.has(id));
     const state = isRunning ? 'running' : isUnfolded ? 'unfolded' : 'folded';
+    const firstRow = rows.length;
     const firstWork = folded.size > 0 && firstAfterPrompt(turn);
     for (const entry of turn.entries) {
       if (entry === firstWork) {
@@ -89,6 +90,8 @@ export function buildRows(entries: readonly Entry[], folding: Folding, previous:
       }
       if (isUnfolded || !folded.has(entry)) add(entry, state);
     }
+    const open = rows.slice(firstRow).filter((row) => row.newest);
+    if (state === 'folded' && open.length > 1) for (const row of open) row.newest = 'with others';
     if (summary)
       rows.push({ key: summary.id, kind: 'summary', ids: [summary.id], depth: 0, turn: state, about: answerOf(turn) });
     for (const entry of turn.after) add(entry, 'folded');
@@ -140,7 +143,7 @@ export function sameRow(a: Row, b: Row | undefined): boolean {
     a.kind === b.kind &&
     a.depth === b.depth &&
     a.turn === b.turn &&
-    a.isNewest === b.isNewest &&
+    a.newest === b.newest &&
     a.label === b.label &&
     sameIds(a.ids, b.ids) &&
     sameIds(a.about, b.about)

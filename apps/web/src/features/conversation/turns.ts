@@ -100,22 +100,22 @@ export function foldedOf(turn: Turn, shown: ReadonlySet<EntryId>): Set<Entry> {
       case 'message': {
         const { id, role, text, partOf, attachments } = entry;
         const isRead = answer.includes(id) || text.length > NARRATION_CHARACTERS || Boolean(partOf || attachments);
-        return role === 'agent' ? isRead : role === 'user' && entry.parent === undefined;
+        return role === 'agent' ? isRead : role === 'user';
       }
       case 'tool':
         return shown.has(entry.id) || isOpen(entry) || isNotable(entry) || isDocument(entry);
-      case 'subagent':
-        return entry.status !== undefined && entry.status !== 'completed';
       case 'note':
         return entry.subject === 'plan' || entry.status === 'failed';
       case 'plan':
         return false;
+      case 'subagent':
       case 'marker':
       case 'turn':
         return true;
     }
   };
-  return new Set(turn.entries.filter((entry) => !stays(entry)));
+  // A subagent folds its own work, once its head is loaded.
+  return new Set(turn.entries.filter((entry) => entry.parent === undefined && !stays(entry)));
 }
 
 /** "Worked 2 min · 8 read · 5 commands · 3 edited" */

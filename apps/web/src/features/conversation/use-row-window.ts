@@ -108,5 +108,5 @@ export function useRowWindow(
 /** A low guess has many rows drawn where two would fill the screen. */
 function estimateHeight(entry: Entry | undefined, row: Row | undefined): number {
   if (entry?.kind === 'message' && entry.role === 'agent') return PLAIN_ROW_PX + entry.text.length / CHARACTERS_PER_PX;
-  return row?.isNewest ? OPEN_CALL_PX : PLAIN_ROW_PX;
+  return row?.newest ? OPEN_CALL_PX : PLAIN_ROW_PX;
 }

@@ -43,9 +43,9 @@ export function useRows(
 
 /** Keeps these rows from folding when their turn ends, or a newer call comes. */
 export function keepInView({ unfolded, pinned }: Reading, rows: readonly Row[]): void {
-  for (const { turn, isNewest, ids } of rows) {
+  for (const { turn, newest, ids } of rows) {
     const [id = 0] = ids;
     if (turn !== 'folded') unfolded.add(id);
-    if (isNewest) pinned.add(id);
+    if (newest) pinned.add(id);
   }
 }

@@ -20,7 +20,7 @@ export function textSource(text: string): OutputSource {
     );
 }
 
-/** In a call, a terminal and a diff together leave half of a laptop's screen. One that is typed into needs more. */
+/** With a diff and an answer, this many fit a laptop's screen. A terminal that is typed into needs more. */
 export const TERMINAL_ROWS = 10;
 export const INTERACTIVE_ROWS = 16;
 
