@@ -48,6 +48,7 @@ for (const [id, name] of [
       await expect(answers).toHaveCount(0);
       await line.click();
       await expect(answers).toHaveCount(1);
+      await app.log.locator('.nested .tool-call[data-kind="execute"]').getByRole('button').click();
       await expect(app.terminals).toContainText('greeting.txt');
       await expect(app.log.locator('.nested .note')).toHaveText(id === 'claude' ? [/^Look around/] : []);
     },

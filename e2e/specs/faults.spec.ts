@@ -13,9 +13,9 @@ const SEED = Number(process.env.FLYBRIDGE_SEED ?? 1);
 /** Each turn says `pPROMPTnNUMBER` this many times: in chunks of messages, and as the titles of calls. */
 const WORDS = 100;
 const word = '$PROMPTn$COUNT';
-/** Together the calls are more than a page may fall behind by. */
-const heavyCall = call('', { title: `${word}.`, status: 'completed', rawOutput: 'x'.repeat(7_000) });
-const chunk = [{ say: `${word} ` }, { sleep: 8 }];
+/** Together the calls are more than a page may fall behind by. They fail, and the messages are long, so that none is folded. */
+const heavyCall = call('', { title: `${word}.`, status: 'failed', rawOutput: 'x'.repeat(7_000) });
+const chunk = [{ say: `${word} ${'and so on '.repeat(5)}` }, { sleep: 8 }];
 const wordsIn = (text) => text.match(/p\d+n\d+/g) ?? [];
 const wordsOf = (entries) => wordsIn(entries.map((entry) => entry.title ?? entry.text).join(' '));
 

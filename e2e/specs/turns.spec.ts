@@ -77,6 +77,10 @@ test('a turn of 30 calls fits one screen, with its newest diff and terminal, its
 
   await sandbox.restart();
   await page.reload();
+  await expect(app.button('Undo an earlier step')).toBeVisible();
+  await app.button('New session').click();
+  await expect(page.getByRole('tabpanel')).toBeHidden();
+  await app.sessions.getByRole('link').click();
   await expect(files).toBeVisible();
   await expect(page.getByRole('tabpanel')).toBeHidden();
   await app.unfold(/grep -r step3/);

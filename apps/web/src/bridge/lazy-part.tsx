@@ -25,7 +25,6 @@ export function preloadedPart<Props extends object>(
       () => loaded.set(NotLoaded),
     );
   };
-  // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each part, as a module loads
   function Part(props: Props): ReactNode {
     const Loaded = useSelected(loaded, (component) => component) ?? Placeholder;
     preload();
