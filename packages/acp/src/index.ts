@@ -21,6 +21,7 @@ export { dropOldest } from './model/drop-oldest.ts';
 export type * from './model/sink.ts';
 export { MAX_LOCATIONS, type ToolPatch } from './model/tool-patch.ts';
 export * from './model/transcript.ts';
+export type { TokenScope } from './model/usage-counter.ts';
 export * from './rpc/errors.ts';
 export * from './rpc/framer.ts';
 export * from './rpc/handler-chain.ts';

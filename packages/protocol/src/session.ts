@@ -5,7 +5,8 @@ import type { FormField } from './form.ts';
 import type { FormStep } from './form-steps.ts';
 import type { SessionOption } from './options.ts';
 import type { Playback } from './replay.ts';
-import type { ChangesState } from './review.ts';
+import type { ChangesState, ChangeTotals } from './review.ts';
+import type { Cost } from './usage.ts';
 import type { Check, Worktree } from './worktree.ts';
 
 export interface Failure {
@@ -58,6 +59,8 @@ export interface PermissionQuestion {
   /** The call's revision when what it would do last changed. An answer counts only for this revision. */
   revision: number;
   options: PermissionOption[];
+  /** The start of the call's command, or of its title. */
+  subject?: string;
   /** Set when the bridge itself asks, to say why. */
   reason?: string;
   /** In a replay, the option that is about to be chosen. */
@@ -120,7 +123,8 @@ export interface Usage {
   /** Tokens in the context, and how many fit. */
   used: number;
   size: number;
-  cost?: { amount: number; currency: string };
+  /** The running total for the agent's session. */
+  cost?: Cost;
 }
 
 /** Something to know now. It is no part of the history, and goes when it is dismissed or the agent starts again. */
@@ -180,6 +184,10 @@ export interface SessionState {
   /** The user has named it, so the agent's titles no longer count. */
   renamed: boolean;
   archived: boolean;
+  /** It stays at the top of the list. */
+  pinned: boolean;
+  /** The branch that its folder was on when its last turn began or ended. A worktree has its own record of that. */
+  branch: string | null;
   /** It was begun outside Flybridge, and the agent has not yet replayed its history. */
   importing: boolean;
   /** After the agent has lost its context: whether the transcript is on offer, or goes with the next prompt. */
@@ -239,6 +247,8 @@ export function newSessionState(
     plan: null,
     renamed: false,
     archived: false,
+    pinned: false,
+    branch: null,
     importing: false,
     transcript: null,
     can: null,
@@ -296,9 +306,24 @@ export function needsSignIn({ phase }: Pick<SessionState, 'phase'>): boolean {
 export interface SessionSummary
   extends Pick<
     SessionState,
-    'id' | 'agentId' | 'agentName' | 'folder' | 'scratch' | 'title' | 'updatedAt' | 'archived' | 'unread' | 'worktree'
+    | 'id'
+    | 'agentId'
+    | 'agentName'
+    | 'folder'
+    | 'scratch'
+    | 'title'
+    | 'updatedAt'
+    | 'archived'
+    | 'unread'
+    | 'worktree'
+    | 'pinned'
   > {
   status: SessionStatus;
+  /** In one line, what it asks or why it has failed. */
+  need: string | null;
+  branch: string | null;
+  /** The size of its changes that have been neither kept nor reverted. */
+  changes: ChangeTotals;
   /** How many prompts wait. */
   queued: number;
   /** They wait for the user, and not for a turn. */

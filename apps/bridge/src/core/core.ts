@@ -31,6 +31,7 @@ export class LocalCore implements Core {
     installed.on('progress', stale('registry.installations'));
     installed.on('change', stale('agents.list', 'registry.installations'));
     shells.on('change', stale('shell.list'));
+    sessions.on('usage', stale('usage.report'));
     sessions.list.on('change', (change) => this.#broadcast({ type: 'sessions', ...change }));
     sessions.on('problem', (problem) => this.#broadcast({ type: 'storage', problem }));
   }

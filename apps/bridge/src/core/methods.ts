@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { isReplayId, noSuchSession } from '@flybridge/protocol';
-import type { CORE_METHODS, MACHINE_METHODS } from '@flybridge/protocol/methods';
+import type { CORE_METHODS, MACHINE_METHODS, USAGE_METHODS } from '@flybridge/protocol/methods';
 import { installation } from '../platform/installation.ts';
 import { agentMethods } from './agents/methods.ts';
 import { changeMethods } from './changes/methods.ts';
@@ -43,9 +43,14 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
     ...changeMethods(rooms, sessions),
     ...sessionMethods(rooms, sessions),
     ...transferMethods(rooms),
+    ...usageMethods(rooms),
     ...inspectorMethods(sessions, logOf),
     ...replayMethods(replays),
   };
+}
+
+function usageMethods({ store }: Rooms): Handlers<typeof USAGE_METHODS> {
+  return { 'usage.report': ({ boundaries }) => store.usage(boundaries) };
 }
 
 function machineMethods(rooms: Rooms, startFolder: string): Handlers<typeof MACHINE_METHODS> {

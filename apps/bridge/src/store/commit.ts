@@ -1,5 +1,6 @@
 import type { Change, EntryId } from '@flybridge/protocol';
 import { isOpen } from '@flybridge/protocol';
+import type { UsageRecord } from './usage-table.ts';
 
 /** A tool call's body travels with its entry up to this size: a screenful of output, or a small diff. */
 const INLINE_BODY_CHARACTERS = 8_000;
@@ -35,6 +36,7 @@ export interface Commit {
   prompts: { id: string; queuedText: string | null }[];
   /** As JSON. Null deletes one. */
   records: { list: string; key: string; value: string | null }[];
+  usage: UsageRecord[];
 }
 
 /** What is written for some changes, and the same changes as pages get them: without large bodies. */
@@ -75,4 +77,5 @@ export const NOTHING_TO_COMMIT = {
   blobs: [],
   prompts: [],
   records: [],
+  usage: [],
 };

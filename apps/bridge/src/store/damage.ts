@@ -21,6 +21,7 @@ export const JSON_COLUMNS: Record<string, readonly string[]> = {
   rules: ['rule'],
   grants: ['value'],
   audit: ['event'],
+  turn_usage: ['project', 'agent', 'model', 'currency'],
   remembered: ['key', 'value'],
 };
 

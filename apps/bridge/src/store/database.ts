@@ -6,6 +6,7 @@ import type {
   Rule,
   SessionState,
   SessionView,
+  UsageGroup,
   WindowPlace,
 } from '@flybridge/protocol';
 import { withDefaults } from '@flybridge/protocol';
@@ -26,6 +27,7 @@ import { RecordTable } from './record-table.ts';
 import { type SearchStep, SearchTable } from './search-table.ts';
 import { SEARCHED_CHARACTERS, searchText } from './search-text.ts';
 import { Sql } from './sql.ts';
+import { UsageTable } from './usage-table.ts';
 
 export interface StoredSession {
   state: SessionState;
@@ -45,6 +47,7 @@ export class Database {
   readonly #records: RecordTable;
   readonly #search: SearchTable;
   readonly #audit: AuditTable;
+  readonly #usage: UsageTable;
 
   constructor(file: string) {
     this.#file = file;
@@ -56,6 +59,7 @@ export class Database {
     this.#prompts = new PromptTable(this.#sql);
     this.#records = new RecordTable(this.#sql);
     this.#audit = new AuditTable(this.#sql);
+    this.#usage = new UsageTable(this.#sql);
     this.#search = new SearchTable(this.#sql, (sessionId, id) => {
       const entry = this.#entries.get(sessionId, id);
       const outputOf = (terminalId: string): string => this.#output.text(sessionId, terminalId, SEARCHED_CHARACTERS);
@@ -134,7 +138,7 @@ export class Database {
     });
   }
 
-  #write({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs, prompts, records }: Commit): void {
+  #write({ sessionId, seq, lastEntryId, state, writes, sealed, output, blobs, prompts, records, usage }: Commit): void {
     const sql = 'UPDATE sessions SET seq = ?, last_entry_id = ?, state = coalesce(?, state) WHERE id = ?';
     this.#sql.run(sql, seq, lastEntryId, state, sessionId);
     for (const write of writes) {
@@ -143,6 +147,7 @@ export class Database {
     }
     for (const prompt of prompts) this.#prompts.write(sessionId, prompt);
     for (const record of records) this.#records.write(sessionId, record);
+    for (const record of usage) this.#usage.write(record);
     for (const id of sealed) this.#entries.compact(sessionId, id);
     for (const { id, bytes } of blobs) {
       if (bytes) this.#blobs.add(id, bytes);
@@ -166,6 +171,11 @@ export class Database {
   /** The next few entries with their whole bodies, or none at the session's end. */
   entriesAfter(sessionId: string, id: EntryId): Entry[] {
     return this.#entries.wholeAfter(sessionId, id);
+  }
+
+  /** The oldest first, and without large bodies. */
+  lastEntries(sessionId: string, count: number): Entry[] {
+    return this.#entries.last(sessionId, count);
   }
 
   openEntries(sessionId: string): Entry[] {
@@ -214,6 +224,15 @@ export class Database {
 
   records(sessionId: string, list: string): [key: string, value: unknown][] {
     return this.#records.read(sessionId, list);
+  }
+
+  usage(boundaries: number[]): UsageGroup[] {
+    return this.#usage.report(boundaries);
+  }
+
+  /** For a project whose folder has moved. */
+  moveUsage(from: string, to: string): void {
+    this.#usage.move(from, to);
   }
 
   hasPrompt(id: string): boolean {

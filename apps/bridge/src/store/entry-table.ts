@@ -57,6 +57,14 @@ export class EntryTable {
     return this.#sql.all<Row>(sql, sessionId).map((row) => this.#read(sessionId, row));
   }
 
+  last(sessionId: string, count: number): Entry[] {
+    const sql = 'SELECT entry FROM entries WHERE session_id = ? ORDER BY id DESC LIMIT ?';
+    return this.#sql
+      .all<Row>(sql, sessionId, count)
+      .map((row) => this.#read(sessionId, row))
+      .reverse();
+  }
+
   wholeAfter(sessionId: string, id: EntryId): Entry[] {
     const sql = `SELECT id, octet_length(entry) + coalesce(octet_length(large_body), 0) AS size FROM entries
       WHERE session_id = ? AND id > ? ORDER BY id LIMIT ${WINDOW_ENTRIES}`;

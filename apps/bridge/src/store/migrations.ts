@@ -114,6 +114,42 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE audit (id INTEGER PRIMARY KEY, at INTEGER NOT NULL, by_stranger INTEGER NOT NULL, event TEXT NOT NULL) STRICT;
   CREATE INDEX audit_by_stranger ON audit (by_stranger, id);
   `,
+  // Each session that has worked becomes one record. A fork's cost may include that of its origin, so it stays unknown.
+  `
+  CREATE TABLE turn_usage (
+    id TEXT PRIMARY KEY,
+    at INTEGER NOT NULL,
+    project TEXT NOT NULL,
+    agent TEXT NOT NULL,
+    model TEXT,
+    time INTEGER,
+    tokens INTEGER,
+    has_more_tokens INTEGER NOT NULL,
+    cost REAL,
+    currency TEXT,
+    is_whole_session INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX turn_usage_by_time ON turn_usage (at);
+
+  INSERT INTO turn_usage
+    SELECT
+      lower(hex(randomblob(10))),
+      CAST(state ->> 'updatedAt' AS INTEGER),
+      iif(state ->> 'scratch', '""', coalesce(state -> '$.worktree.project', state -> 'folder')),
+      state -> 'agentName',
+      nullif(state -> 'modelInUse', 'null'),
+      CAST(state ->> 'workedMs' AS INTEGER),
+      NULL,
+      0,
+      iif(has_cost, state ->> '$.usage.cost.amount', NULL),
+      iif(has_cost, state -> '$.usage.cost.currency', NULL),
+      1
+    FROM (
+      SELECT state, state ->> 'fork' IS NULL AND state ->> '$.usage.cost.amount' BETWEEN 0 AND 1e15 AS has_cost
+      FROM sessions WHERE json_valid(state)
+    )
+    WHERE iif(json_valid(state), state ->> 'workedMs' > 0 AND state ->> 'playback' IS NULL, 0);
+  `,
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length;

@@ -117,6 +117,8 @@ export abstract class Adapter {
   /** Creates the session, and returns the agent's id for it. */
   create(setup: SessionSetup, fork?: ForkPoint): Promise<string> {
     const from = fork && { sessionId: fork.agentSessionId, cursorId: fork.cursorId };
+    // A fork may or may not start with the cost of its origin.
+    this.host.transcript.usage.open(fork ? 'unknown' : 'zero');
     return this.connection.newSession({ ...this.paramsFor(setup), ...from }, (sessionId, reply) => {
       // Updates that were held come after this. An agent sends one only for a change since it made its reply.
       this.takeOpening(reply);
@@ -175,6 +177,14 @@ export abstract class Adapter {
     this.#ownWork = { ...work, since: this.#ownWork?.since ?? work.since };
     this.wakeUps.woke();
     this.host.onOwnWork();
+  }
+
+  /** Has the messages of a session that is being restored routed here. */
+  protected beginRestoring(sessionId: string, replay: Replay): void {
+    const { usage, state } = this.host.transcript;
+    usage.open(state.usage?.cost ?? 'unknown');
+    this.attach(sessionId);
+    this.replay = replay;
   }
 
   /** Has a session's messages routed here. */

@@ -7,6 +7,9 @@ import type { Options } from './options.ts';
 
 /** The updates that change a session's state, and add nothing to its history. */
 
+/** Far more than a session costs in any currency, and small enough that sums stay finite. */
+const MAX_COST = 1e15;
+
 const command = z
   .object({
     name: shortText(200),
@@ -18,9 +21,9 @@ const commands = z.object({ availableCommands: listOf(command, 1_000) });
 /** Here null clears the title, and absence keeps it. */
 const sessionInfo = z.object({ title: clearable(shortText(200)) });
 const usage = z.object({
-  used: z.number(),
-  size: z.number(),
-  cost: maybe(z.object({ amount: z.number(), currency: shortText(10) })),
+  used: maybe(z.number()),
+  size: maybe(z.number()),
+  cost: maybe(z.object({ amount: z.number().min(0).max(MAX_COST), currency: shortText(10) })),
 });
 const notice = z.object({
   severity: z.enum(['info', 'warning', 'error']).catch('info'),
@@ -41,9 +44,12 @@ export const STATE_UPDATES: Record<string, StateUpdate> = {
   },
   usage_update(update, transcript) {
     const reported = usage.parse(update);
-    // Cost is a running total, which agents report only now and then.
-    transcript.patch({ usage: { ...reported, cost: reported.cost ?? transcript.state.usage?.cost } });
+    // Cost is a running total, which agents report only now and then. In v2 the other fields may be left out too.
+    const known = transcript.state.usage;
+    const { used = known?.used, size = known?.size, cost = known?.cost } = reported;
+    if (used !== undefined && size !== undefined) transcript.patch({ usage: { used, size, cost } });
     takeModelOfUsage(transcript, update);
+    if (reported.cost) transcript.usage.takeCost(reported.cost);
   },
   notice: (update, transcript) => transcript.notice(notice.parse(update)),
 };

@@ -11,10 +11,12 @@ import {
 import { dropOldest } from './drop-oldest.ts';
 import { KeyedEntries } from './keyed-entries.ts';
 import { MessageWriter } from './message-writer.ts';
+import { modelOf } from './model-name.ts';
 import type { ConversationSink } from './sink.ts';
 import { Subagents } from './subagents.ts';
 import { ToolCalls } from './tool-calls.ts';
 import type { ToolPatch } from './tool-patch.ts';
+import { UsageCounter } from './usage-counter.ts';
 
 /** More would push the conversation off the screen. */
 const MAX_NOTICES = 3;
@@ -33,6 +35,7 @@ export class Transcript {
   readonly calls: ToolCalls;
   readonly keyed: KeyedEntries;
   readonly subagents: Subagents;
+  readonly usage = new UsageCounter(() => modelOf(this.state));
   readonly #sink: ConversationSink;
   /** The message that each session is in the middle of. */
   readonly #messages = new Map<string, { writer: MessageWriter; messageId: string | undefined }>();

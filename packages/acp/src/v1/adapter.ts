@@ -8,7 +8,7 @@ import type { ForkListener } from '../common/cursors.ts';
 import { maybe } from '../common/lenient.ts';
 import { permissionOptions, permissionReply } from '../common/permission.ts';
 import type { Replay } from '../common/replay.ts';
-import { takeModelOfReply } from '../extensions/model-in-use.ts';
+import { takeUsageOfCall, takeUsageOfTurn } from '../common/token-usage.ts';
 import { ParentCalls } from '../extensions/parent-call.ts';
 import { qwenQuestions } from '../extensions/qwen-questions.ts';
 import { takeToDoList } from '../extensions/to-do-list.ts';
@@ -91,8 +91,7 @@ export class V1Adapter extends Adapter {
 
   async restore(sessionId: string, setup: SessionSetup, replay: Replay): Promise<void> {
     const method = this.#canResume() && replay === 'drop' ? 'session/resume' : 'session/load';
-    this.attach(sessionId);
-    this.replay = replay;
+    this.beginRestoring(sessionId, replay);
     await this.#ownTurns.during('restore', async () => {
       this.takeOpening(await this.connection.request(method, { ...setup, sessionId }));
       this.replay = undefined;
@@ -106,7 +105,7 @@ export class V1Adapter extends Adapter {
     try {
       const request = () => this.connection.request('session/prompt', { sessionId, prompt });
       const reply = await this.#ownTurns.during('prompt', request);
-      takeModelOfReply(this.host.transcript, reply);
+      takeUsageOfTurn(this.host.transcript, reply);
       return reply.stopReason;
     } finally {
       this.#prompting = false;
@@ -171,6 +170,7 @@ export class V1Adapter extends Adapter {
   #chunk(source: string, role: MessageEntry['role'], update: unknown): void {
     const { content, messageId, _meta: meta } = chunk.parse(update);
     const owner = this.#parents.ownerOf(source, meta);
+    if (this.replay === undefined) takeUsageOfCall(this.host.transcript, { _meta: meta });
     if (role !== 'user' && !this.isChild(owner) && this.replay === undefined) {
       this.#ownTurns.text(messageId);
       this.steering.beforeOutput(role, messageId);

@@ -16,6 +16,7 @@ import { permissionReply } from '../common/permission.ts';
 import type { Replay } from '../common/replay.ts';
 import { STATE_UPDATES } from '../common/state-updates.ts';
 import { readSubagentUpdate } from '../common/subagent-update.ts';
+import { takeUsageOfTurn } from '../common/token-usage.ts';
 import { dropOldest } from '../model/drop-oldest.ts';
 import type { Handler } from '../rpc/handler-chain.ts';
 import { onRequest } from '../rpc/match.ts';
@@ -102,8 +103,7 @@ export class V2Adapter extends Adapter {
 
   async restore(sessionId: string, setup: SessionSetup, replay: Replay): Promise<void> {
     const replayFrom = replay === 'drop' ? undefined : { type: 'start' };
-    this.attach(sessionId);
-    this.replay = replay;
+    this.beginRestoring(sessionId, replay);
     this.#restoring = true;
     this.takeOpening(
       await this.connection.requestAny('session/resume', { ...this.paramsFor(setup), sessionId, replayFrom }),
@@ -159,6 +159,8 @@ export class V2Adapter extends Adapter {
     this.#background.take(source, state.background);
     if (state.state === 'unknown') transcript.notice({ severity: 'warning', title: STATE_UNKNOWN });
     else transcript.dismissNotice(STATE_UNKNOWN);
+    // An idle that follows no work is a snapshot, and repeats what has been counted.
+    if (state.state === 'idle' && this.#foreground.isBusy && !this.#restoring) takeUsageOfTurn(transcript, update);
     this.#foreground.take(state);
     // A history may have states too. Only the last one holds.
     if (!this.#restoring) this.#claimOwnWork();

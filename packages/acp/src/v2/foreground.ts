@@ -37,6 +37,11 @@ export class Foreground {
     return this.#busy || this.#turn !== undefined;
   }
 
+  /** Whether the agent has said that it is at work. */
+  get isBusy(): boolean {
+    return this.#busy;
+  }
+
   /** Whether the agent is at work for no turn. */
   get isUnclaimed(): boolean {
     return this.#busy && this.#turn === undefined;

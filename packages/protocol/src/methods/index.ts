@@ -17,3 +17,4 @@ export { ACCESS_METHODS, PUSH_METHODS } from './server.ts';
 export { SESSION_METHODS, TRANSFER_METHODS } from './sessions.ts';
 export { CORE_METHODS, METHODS, SERVER_METHODS } from './table.ts';
 export { SHELL_METHODS, TERMINAL_METHODS } from './terminals.ts';
+export { USAGE_METHODS } from './usage.ts';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Glance } from '../glance.ts';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS } from '../limits.ts';
 import type { RewindPlan } from '../review.ts';
 import type { AgentSession } from '../session.ts';
@@ -44,6 +45,8 @@ export const SESSION_METHODS = {
     result: returns<SessionPage>(),
     access: 'device',
   }),
+  /** What a session is doing, for a client that does not follow it. */
+  'session.glance': repeatable({ params: inSession, result: returns<Glance>(), access: 'device' }),
   /** With the id of our own session, for those that are here already. */
   'sessions.ofAgent': repeatable({
     params: agentInFolder,
@@ -136,6 +139,13 @@ export const SESSION_METHODS = {
     outbox: 'hour',
     stale: [],
   }),
+  'session.pin': command({
+    params: inSession.extend({ pinned: z.boolean() }),
+    result: nothing,
+    access: 'device',
+    outbox: 'hour',
+    stale: [],
+  }),
   'session.archive': command({
     params: inSession.extend({ archived: z.boolean(), stopTurn: z.boolean().optional() }),
     result: nothing,
@@ -151,7 +161,7 @@ export const SESSION_METHODS = {
     result: nothing,
     access: 'device',
     outbox: 'hour',
-    stale: ['rules.list'],
+    stale: ['rules.list', 'usage.report'],
   }),
   'session.close': command({ params: inSession, result: nothing, access: 'device', outbox: 'hour', stale: [] }),
   /** Without `discardWork`, it is refused if a worktree's work would be lost. Returns what remains of the session, in words. */

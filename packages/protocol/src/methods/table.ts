@@ -9,6 +9,7 @@ import { PERMISSION_METHODS } from './permissions.ts';
 import { ACCESS_METHODS, PUSH_METHODS, SOCKET_METHODS } from './server.ts';
 import { SESSION_METHODS, TRANSFER_METHODS } from './sessions.ts';
 import { SHELL_METHODS, TERMINAL_METHODS } from './terminals.ts';
+import { USAGE_METHODS } from './usage.ts';
 
 export const CORE_METHODS = {
   ...MACHINE_METHODS,
@@ -21,6 +22,7 @@ export const CORE_METHODS = {
   ...CHANGE_METHODS,
   ...SESSION_METHODS,
   ...TRANSFER_METHODS,
+  ...USAGE_METHODS,
   ...INSPECTOR_METHODS,
   ...REPLAY_METHODS,
 };

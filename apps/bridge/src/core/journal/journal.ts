@@ -14,6 +14,7 @@ import { blobIdOf } from '../../store/blob-table.ts';
 import { type Commit, encodeChanges, type TerminalOutput } from '../../store/commit.ts';
 import type { StoredSession } from '../../store/database.ts';
 import { DiskError, type Store } from '../../store/store.ts';
+import type { UsageRecord } from '../../store/usage-table.ts';
 import { onNextBeat } from './commit-beat.ts';
 import { type EncodedBatch, RecentBatches } from './recent-batches.ts';
 
@@ -24,6 +25,8 @@ interface JournalEvents {
   /** More of this terminal's output is in the store. */
   output: [terminalId: string];
   state: [SessionState];
+  /** A turn's usage is in the store. */
+  usage: [];
   /** Why commits fail, or undefined once one has succeeded again. */
   problem: [Error | undefined];
   /** Why the turn was stopped while commits fail, or null once that is in the store. */
@@ -52,6 +55,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   #blobs: Commit['blobs'] = [];
   #prompts: Commit['prompts'] = [];
   #records: Commit['records'] = [];
+  #usage: UsageRecord[] = [];
   #output = new Map<string, Omit<TerminalOutput, 'bytes'> & { pieces: Uint8Array[] }>();
   #state: SessionState;
   #lastEntryId: EntryId;
@@ -120,6 +124,11 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   /** Without a value, the record is deleted. */
   keepRecord(list: string, key: string, value: unknown): void {
     this.#records.push({ list, key, value: JSON.stringify(value) ?? null });
+    this.#schedule();
+  }
+
+  keepUsage(record: UsageRecord): void {
+    this.#usage.push(record);
     this.#schedule();
   }
 
@@ -209,7 +218,8 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
 
   async #commit(): Promise<void> {
     this.#planned = false;
-    const pending = this.#changes.size + this.#sealed.length + this.#output.size + this.#records.length;
+    const pending =
+      this.#changes.size + this.#sealed.length + this.#output.size + this.#records.length + this.#usage.length;
     if (this.#abandoned || pending === 0) return;
 
     const { writes, forPages } = encodeChanges(this.#changes.take());
@@ -224,6 +234,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
       blobs: this.#blobs.splice(0),
       prompts: this.#prompts.splice(0),
       records: this.#records.splice(0),
+      usage: this.#usage.splice(0),
       output: [...this.#output.values()].map(({ pieces, ...stretch }) => ({
         ...stretch,
         bytes: Buffer.concat(pieces),
@@ -236,6 +247,7 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
 
     if (forPages.length > 0) this.emit('batch', this.recent.add({ seq: commit.seq, changes: forPages }));
     for (const { terminalId } of commit.output) this.emit('output', terminalId);
+    if (commit.usage.length > 0) this.emit('usage');
     if (state) this.emit('state', state);
   }
 

@@ -7,6 +7,8 @@ import type { Circumstances } from './subject.ts';
 
 /** A call's details have been seen to follow its request by up to 0.6 s. */
 const LATE_DETAILS_MS = 1_000;
+/** Enough to tell a request from others in a list. */
+const SUBJECT_CHARACTERS = 300;
 
 /** What the rules need to know of a request beside its call. */
 export interface RequestContext extends Pick<PermissionRequest, 'cwd' | 'details'> {
@@ -70,7 +72,7 @@ export class JudgedRequest {
       body.rawInput,
     ]);
     if (subject !== this.#subject) {
-      this.question = { ...this.question, revision };
+      this.question = { ...this.question, revision, subject: (body.command ?? title).slice(0, SUBJECT_CHARACTERS) };
       onChange();
     } else if (details?.() === this.#details) {
       return;

@@ -141,6 +141,7 @@ export class AgentRun {
   async initialize(): Promise<Handshake> {
     this.#handshake = await this.#during('start', () => shakeHands(this.api));
     this.#client.exceptions = exceptionsFor(this.#handshake.name);
+    this.#conversation.transcript.usage.tokenScope = this.#client.exceptions.tokenScope ?? 'turn';
     return this.#handshake;
   }
 

@@ -48,6 +48,10 @@ export async function restoreAndCatchUp(restoring: Restoring): Promise<void> {
     }
   }
   transcript.abandonOpen();
+  // What those turns have cost must not be charged to the next one.
+  transcript.usage.forgetCost();
+  const { usage } = journal.state;
+  if (usage?.cost) journal.patch({ usage: { ...usage, cost: undefined } });
   // The prompt that started the agent is in the conversation already, and belongs after these turns.
   if (held.length === 0 || held[0]?.id !== journal.state.heldPrompt) return;
   for (const { id } of held) journal.change({ op: 'remove', id });

@@ -4,6 +4,7 @@ import { type Handlers, onSession } from '../journal/handlers.ts';
 import { catchUp, importFromAgent, sessionsOfAgent } from './agent-history.ts';
 import { branchSession, planRewind } from './branch.ts';
 import type { SessionContext } from './context.ts';
+import { glanceAt } from './glance.ts';
 import { archive, close, deleteSession, rename, signOut } from './housekeeping.ts';
 import { moveProject } from './move-project.ts';
 import { promptAttachments } from './prompts/prompt-attachments.ts';
@@ -24,6 +25,7 @@ export function sessionMethods(context: SessionContext, sessions: Sessions): Han
 
   return {
     'sessions.list': ({ cursor }) => sessions.list.page(cursor),
+    'session.glance': ({ sessionId }) => sessions.command(sessionId, ({ state }) => glanceAt(store, state)),
     'sessions.ofAgent': (spec) => sessionsOfAgent(context, sessions, spec),
     'sessions.import': (params) => importFromAgent(sessions, params),
 
@@ -51,6 +53,7 @@ export function sessionMethods(context: SessionContext, sessions: Sessions): Han
     'session.signIn': on((session, { methodId }) => session.signIn(methodId)),
     'session.signOut': on((session) => signOut(context, session)),
     'session.rename': on((session, { title }) => rename(context, session, title)),
+    'session.pin': on(({ journal }, { pinned }) => journal.patch({ pinned })),
     'session.archive': on((session, params) => archive(context, session, params)),
     'session.catchUp': on(catchUp),
     'session.move': ({ sessionId, folder }) => moveProject(context, sessions, sessionId, folder),

@@ -61,7 +61,7 @@ async function moveRules({ rules }: SessionContext, from: string, moved: (path: 
 }
 
 async function moveSession(
-  { reviews: { checkpoints } }: SessionContext,
+  { store: records, reviews: { checkpoints } }: SessionContext,
   sessions: Sessions,
   session: Session,
   moved: (path: string) => string,
@@ -82,6 +82,7 @@ async function moveSession(
       if (folder !== step.folder) steps.set(step.id, { ...step, folder });
     }
   });
+  await records.moveUsage(projectOf(state), projectOf(place));
   const wasMissing = state.phase.name === 'failed' && state.phase.failure.kind === 'missing-folder';
   await sessions.reopen(session, { ...place, ...(wasMissing && { phase: { name: 'stopped' } }) });
   const others = sessions.list.all().filter(({ id }) => id !== state.id);

@@ -1,6 +1,7 @@
 import { type Entry, isBusy } from '@flybridge/protocol';
 import type { Store } from '../../store/store.ts';
 import type { Session } from './session.ts';
+import { newUsageRecord } from './turn/record-usage.ts';
 import { Turn } from './turn/turn.ts';
 
 /** Brings a stored session into line with the fact that no agent of its runs, however the last bridge ended. */
@@ -31,6 +32,7 @@ export async function recover({ journal, transcript, queue, review }: Session, s
   if (phase.name === 'working') {
     const turn = new Turn({ begunBy: 'agent', transcript, patch: (state) => journal.patch(state), abandonWork() {} });
     turn.end({ kind: 'interrupted', by: 'shutdown' });
+    journal.keepUsage(newUsageRecord(journal.state, phase.since));
   }
   journal.patch({ phase: { name: 'stopped' } });
 }

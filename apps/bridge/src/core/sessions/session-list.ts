@@ -9,8 +9,9 @@ import {
   statusOf,
   stillRunning,
 } from '@flybridge/protocol';
+import { needOf } from './need.ts';
 
-/** About 80 kB, and more than a sidebar shows without scrolling. */
+/** About 100 kB, and more than a sidebar shows without scrolling. */
 const PAGE_SESSIONS = 200;
 
 interface Item {
@@ -72,7 +73,8 @@ export class SessionList extends EventEmitter<{ change: [SessionListChange] }> {
 }
 
 function summaryOf(state: SessionState): SessionSummary {
-  const { id, agentId, agentName, folder, scratch, worktree, title, updatedAt, archived, unread } = state;
+  const { id, agentId, agentName, folder, scratch, worktree, title, updatedAt, archived, pinned, unread } = state;
+  const { files, added, removed } = state.changes;
   return {
     id,
     agentId,
@@ -83,8 +85,12 @@ function summaryOf(state: SessionState): SessionSummary {
     title,
     updatedAt,
     archived,
+    pinned,
     unread,
     status: statusOf(state),
+    need: needOf(state),
+    branch: worktree?.branch ?? state.branch,
+    changes: { files, added, removed },
     queued: state.queue.length,
     queueStuck: isQueueStuck(state),
     needsSignIn: needsSignIn(state),

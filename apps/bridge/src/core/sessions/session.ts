@@ -33,7 +33,16 @@ import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
 import { PromptDelivery } from './prompt-delivery.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
-import { checkpoints, markUnread, notification, workedTime, worktreeCheck, worktreeSetUp } from './turn/hooks.ts';
+import {
+  branchName,
+  checkpoints,
+  markUnread,
+  notification,
+  workedTime,
+  worktreeCheck,
+  worktreeSetUp,
+} from './turn/hooks.ts';
+import { recordUsage } from './turn/record-usage.ts';
 import { SteeredPrompts } from './turn/steered-prompts.ts';
 import { stopping } from './turn/stopping.ts';
 import { Turn, type TurnHook, type TurnOptions } from './turn/turn.ts';
@@ -359,6 +368,8 @@ export class Session implements Conversation {
         stopping(run, transcript, () => turn.since),
         ...hooks,
         workedTime(journal),
+        recordUsage(journal, transcript),
+        branchName(journal),
         notification(journal),
         { end: (state) => this.#afterTurn(state) },
         worktreeCheck(this.worktreeCommands, journal),

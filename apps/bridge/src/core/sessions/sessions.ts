@@ -30,6 +30,8 @@ interface Loaded {
 interface SessionsEvents {
   /** Why some session's changes can't be stored, or null once all can. */
   problem: [string | null];
+  /** A turn's usage has been stored. */
+  usage: [];
 }
 
 /** All sessions. One is in memory while a page uses it or its agent runs; a draft exists only for as long as a page does. */
@@ -250,6 +252,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
       this.#noteProblem(id, problem);
       if (!problem) settle();
     });
+    journal.on('usage', () => this.emit('usage'));
     journal.on('halted', (failure) => failure && this.list.put(journal.state));
     journal.on('state', (state) => {
       if (!state.draft && !this.list.get(id)) this.#context.shells.handOver(state);

@@ -1,4 +1,5 @@
 import { type EntryId, isBusy } from '@flybridge/protocol';
+import { checkedOutBranch } from '../../../platform/git/head.ts';
 import type { Review } from '../../changes/review/review.ts';
 import type { WorktreeCommands } from '../../changes/worktrees/worktree-commands.ts';
 import type { Journal } from '../../journal/journal.ts';
@@ -32,6 +33,18 @@ export function checkpoints(review: Review, entryId: EntryId, begunAt?: number):
 export function workedTime(journal: Journal): TurnHook {
   const start = performance.now();
   return { end: () => journal.patch({ workedMs: journal.state.workedMs + Math.round(performance.now() - start) }) };
+}
+
+/** Notes the branch at each end of the turn, since the user or the agent may have switched. */
+export function branchName(journal: Journal): TurnHook {
+  const note = async (): Promise<void> => {
+    const { folder, worktree, scratch } = journal.state;
+    const branch = worktree || scratch ? null : await checkedOutBranch(folder);
+    if (branch !== journal.state.branch) journal.patch({ branch });
+  };
+  // Neither the prompt nor the turn's end waits for it.
+  void note();
+  return { end: () => void note() };
 }
 
 /** Moves the session up the list, and marks it as unread, which is what notifications follow. */

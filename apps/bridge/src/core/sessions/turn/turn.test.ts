@@ -21,7 +21,11 @@ function newTurn({ begunBy = 'prompt', a = {} } = {}) {
     );
   const turn = new Turn({
     begunBy,
-    transcript: { endMessages: () => events.push('endMessages'), marker: ({ text }) => events.push(text) },
+    transcript: {
+      endMessages: () => events.push('endMessages'),
+      marker: ({ text }) => events.push(text),
+      usage: { beginTurn() {} },
+    },
     patch: (state) => Object.assign(session, state),
     abandonWork: () => events.push('abandonWork'),
     hooks: [hook('a', a), hook('b')],

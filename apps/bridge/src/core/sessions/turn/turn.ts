@@ -18,7 +18,7 @@ export interface TurnHook {
 export interface TurnOptions {
   /** An agent that begins a turn by itself is at work already. */
   begunBy: 'prompt' | 'agent';
-  transcript: Pick<Transcript, 'endMessages' | 'marker'>;
+  transcript: Pick<Transcript, 'endMessages' | 'marker' | 'usage'>;
   patch(state: Partial<SessionState>): void;
   /** Closes the calls and questions that an early end leaves open. */
   abandonWork(): void;
@@ -38,6 +38,7 @@ export class Turn {
     this.#options = options;
     this.#hooks = options.hooks ?? [];
     this.#state = { name: options.begunBy === 'prompt' ? 'preparing' : 'running', since: this.since };
+    options.transcript.usage.beginTurn();
     this.show();
   }
 

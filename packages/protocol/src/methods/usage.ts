@@ -1,0 +1,25 @@
+import * as z from 'zod';
+import { MAX_USAGE_PERIODS, type UsageGroup } from '../usage.ts';
+import { repeatable, returns } from './declare.ts';
+import { count } from './params.ts';
+
+export const USAGE_METHODS = {
+  /**
+   * Sums the turns that began in each period, which lasts from one boundary to the next. The caller gives the boundaries, so
+   * that a day is a day where the reader is.
+   */
+  'usage.report': repeatable({
+    params: z.strictObject({
+      boundaries: z
+        .array(count)
+        .min(2, 'A period needs two boundaries')
+        .max(MAX_USAGE_PERIODS + 1, `A report can have at most ${MAX_USAGE_PERIODS} periods`)
+        .refine(
+          (all) => all.every((at, index) => at > (all[index - 1] ?? -1)),
+          'The boundaries must be in ascending order',
+        ),
+    }),
+    result: returns<UsageGroup[]>(),
+    access: 'device',
+  }),
+};
