@@ -39,11 +39,11 @@ test('the list is by project, tells the states apart, and the tab counts those t
   await begin(sandbox, 'Done', namesake);
   for (const prompt of ['Crashing', 'Working', 'Asking']) await begin(sandbox, prompt);
   const link = (name) => app.sessions.getByRole('link', { name });
-  await expect(app.sessions.getByRole('heading')).toHaveText(['home/project', 'other/project']);
+  await expect(app.sessions.getByRole('heading')).toHaveText(['Needs you', 'home/project', 'other/project']);
   await expect(app.sessions.getByRole('link')).toHaveText([
-    /Asking\s*Needs you/,
+    /Asking\s*Needs you\s*Do it/,
+    /Crashing\s*Failed\s*scenario-agent/,
     /Working\s*Working/,
-    /Crashing\s*Failed/,
     /Done\s*Finished, unread/,
   ]);
   await expect(page).toHaveTitle('(3) New session · Flybridge');
@@ -143,7 +143,7 @@ test('a title keeps its line beside a state and a queue, and the phone’s sheet
   await open({ scenario: { on: { [title]: scenario.on.Asking } } });
   await begin(sandbox, 'Done');
   for (const text of [title, 'next']) await app.prompt(text);
-  await expect(app.sessions.getByRole('link', { name: title })).toContainText(/1 queued\s*Needs you/);
+  await expect(app.sessions.getByRole('link', { name: title })).toContainText(/Needs you\s*Do it\s*1 queued/);
   const hidden = await app.sessions.getByText(title).evaluate((text) => text.scrollWidth - text.clientWidth);
   expect(hidden).toBe(0);
 

@@ -29,3 +29,9 @@ export function wantsAttention(session: SessionSummary): boolean {
   const blocked = inboxState === 'waiting' || inboxState === 'held';
   return !session.archived && (blocked || (inboxState !== 'working' && session.unread !== null));
 }
+
+/** Whether it can't go on without the user. A failure counts until it has been seen, and a sign-in until it is done. */
+export function needsUser(session: SessionSummary): boolean {
+  const inboxState = inboxStateOf(session);
+  return inboxState === 'sign-in' ? !session.archived : inboxState !== 'unread' && wantsAttention(session);
+}

@@ -4,7 +4,17 @@ import type { Route } from './route.ts';
 import { SIGN_IN_ROUTES } from './sign-in-routes.ts';
 import { TRANSFER_ROUTES } from './transfer-routes.ts';
 
-const PAGES = ['/', '/sessions/:id', '/races/:id', '/replays/:id', '/shared/:id', '/settings'];
+const PAGES = [
+  '/',
+  '/sessions/:id',
+  '/sessions/:id/beside/:other',
+  '/overview',
+  '/usage',
+  '/races/:id',
+  '/replays/:id',
+  '/shared/:id',
+  '/settings',
+];
 
 /** Every HTTP route, with who may use it. */
 export const ROUTES: readonly Route[] = [

@@ -1,12 +1,11 @@
 import type { LiveSession } from '@flybridge/client';
 import { type ReactElement, Suspense, useMemo, useState } from 'react';
-import { Redirect, Route, Switch, useLocation, useRoute, useSearchParams } from 'wouter';
+import { Redirect, Route, Switch, useLocation, useSearchParams } from 'wouter';
 import { isViewer } from '../bridge/credentials.ts';
 import { lazyPart } from '../bridge/lazy-part.tsx';
 import { useClient, useSocket } from '../bridge/use-client.ts';
 import { useSelected } from '../bridge/use-selected.ts';
-import { DeletedSession } from '../features/sessions/DeletedSession.tsx';
-import { useDeletedElsewhere } from '../features/sessions/use-deleted.ts';
+import { useShownSessions } from '../workbench/shown-sessions.ts';
 import { Crashed } from './Crashed.tsx';
 import { NewSessionScreen } from './NewSessionScreen.tsx';
 import { SessionScreen } from './SessionScreen.tsx';
@@ -18,6 +17,9 @@ const SignIn = lazyPart(() => import('../features/connection/SignIn.tsx'));
 const SharedScreen = lazyPart(() => import('./SharedScreen.tsx'));
 const ReplayScreen = lazyPart(() => import('./ReplayScreen.tsx'));
 const RaceScreen = lazyPart(() => import('./RaceScreen.tsx'));
+const SideBySide = lazyPart(() => import('./SideBySide.tsx'));
+const OverviewScreen = lazyPart(() => import('./OverviewScreen.tsx'));
+const UsageScreen = lazyPart(() => import('./UsageScreen.tsx'));
 
 export function App(): ReactElement {
   const socket = useSocket();
@@ -34,7 +36,8 @@ export function App(): ReactElement {
 
 function Routes(): ReactElement {
   const client = useClient();
-  const sessionId = useRoute('/sessions/:id')[1]?.id;
+  const { ids } = useShownSessions();
+  const sessionId = ids.length === 1 ? ids[0] : undefined;
   // The link that `flybridge replay` prints.
   const linkedReplay = useSearchParams()[0].get('replay');
   const [path, navigate] = useLocation();
@@ -44,18 +47,23 @@ function Routes(): ReactElement {
     () => (!sessionId ? undefined : begun?.id === sessionId ? begun : client.session(sessionId)),
     [sessionId, begun, client],
   );
-  const isDeleted = useDeletedElsewhere(sessionId);
   const onBegun = (draft: LiveSession): void => {
     setBegun(draft);
     navigate(`/sessions/${draft.id}`);
   };
   return (
-    <Shell sessionId={sessionId}>
-      <Crashed key={path}>
+    <Shell>
+      {/* One pane stays as it is while the other changes. */}
+      <Crashed key={ids.length > 1 ? 'panes' : path}>
         <Suspense>
           <Switch>
-            <Route path="/sessions/:id">
-              {live && (isDeleted ? <DeletedSession sessionId={live.id} /> : <SessionScreen live={live} />)}
+            <Route path="/sessions/:id">{live && <SessionScreen live={live} />}</Route>
+            <Route path="/sessions/:id/beside/:other">{live ? <SessionScreen live={live} /> : <SideBySide />}</Route>
+            <Route path="/overview">
+              <OverviewScreen />
+            </Route>
+            <Route path="/usage">
+              <UsageScreen />
             </Route>
             <Route path="/races/:id">{({ id }) => <RaceScreen raceId={id} />}</Route>
             <Route path="/replays/:id">{({ id }) => <ReplayScreen replayId={id} />}</Route>

@@ -8,11 +8,17 @@ import { useSelected } from '../bridge/use-selected.ts';
 import { Composer } from '../features/composer/Composer.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
+import { DeletedSession } from '../features/sessions/DeletedSession.tsx';
+import { useDeletedElsewhere } from '../features/sessions/use-deleted.ts';
 import { useMarkRead } from '../features/sessions/use-inbox.ts';
 import { preloadConversation } from './preload.ts';
 import { ScreenFrame } from './ScreenFrame.tsx';
 
 export function SessionScreen({ live }: { live: LiveSession }): ReactElement {
+  return useDeletedElsewhere(live.id) ? <DeletedSession sessionId={live.id} /> : <OpenSession live={live} />;
+}
+
+function OpenSession({ live }: { live: LiveSession }): ReactElement {
   const session = useSession(live);
   const listed = useSessionList()?.find(({ id }) => id === live.id);
   // The list stands in until the session has come, which offline is not soon.

@@ -1,5 +1,5 @@
 import { projectOf, wantsAttention } from '@flybridge/protocol';
-import { Menu, Plus, Settings } from 'lucide-react';
+import { ChartColumn, LayoutGrid, Menu, Plus, Settings } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, useCallback, useState } from 'react';
 import { useLocation } from 'wouter';
@@ -11,22 +11,29 @@ import { useInbox } from '../features/sessions/use-inbox.ts';
 import { useListActions } from '../features/sessions/use-list-actions.ts';
 import { Button } from '../ui/Button.tsx';
 import { chord } from '../ui/shortcut.ts';
+import { useMedia } from '../ui/use-media.ts';
 import { type Action, useActions } from '../workbench/actions.ts';
 import { focusComposer } from '../workbench/composer-focus.ts';
+import { roomForTwo, useShownSessions } from '../workbench/shown-sessions.ts';
 import { useTabCount } from '../workbench/tab.ts';
 import { Sidebar } from './Sidebar.tsx';
 import { useChoice } from './use-choice.ts';
 
-const KEYS = { newSession: chord('O', 'Mod', 'Shift'), settings: chord(',', 'Mod') };
+const KEYS = {
+  newSession: chord('O', 'Mod', 'Shift'),
+  settings: chord(',', 'Mod'),
+  overview: chord('O', 'Mod', 'Alt'),
+};
 
 /** The frame around every screen. On a narrow one, the sidebar is a sheet. */
-export function Shell({ sessionId, children }: { sessionId: string | undefined; children: ReactNode }): ReactElement {
+export function Shell({ children }: { children: ReactNode }): ReactElement {
   const [path, navigate] = useLocation();
   const [sheetOpen, setSheetOpen] = useState(false);
   const [paletteOpen, setPaletteOpen] = useState(false);
   const closeSheet = useCallback(() => setSheetOpen(false), []);
   const choice = useChoice();
-  const sessions = useInbox(sessionId);
+  const { ids, currentId: sessionId } = useShownSessions();
+  const sessions = useInbox(useMedia(roomForTwo) ? ids : ids.filter((id) => id === sessionId));
   const wanting = sessions?.filter(wantsAttention) ?? [];
   const elsewhere = wanting.filter(({ id }) => id !== sessionId).length;
   useTabCount(
@@ -34,7 +41,7 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
     wanting.some(({ status, unread, queueStuck }) => status === 'waiting' || queueStuck || !unread?.finished),
   );
   useNotifications();
-  useListActions(sessions, sessionId);
+  useListActions(sessions);
 
   const newSession: Action = {
     name: 'New session',
@@ -54,12 +61,20 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
     shortcut: KEYS.settings,
     run: () => navigate('/settings'),
   };
-  useActions([newSession, search, settings]);
+  useActions([
+    newSession,
+    search,
+    settings,
+    { name: 'Overview', icon: LayoutGrid, shortcut: KEYS.overview, run: () => navigate('/overview') },
+    { name: 'Usage', icon: ChartColumn, run: () => navigate('/usage') },
+  ]);
 
-  const sidebar = <Sidebar {...{ sessions, sessionId, newSession, search }} onNavigate={closeSheet} />;
+  const sidebar = { sessions, newSession, search, onNavigate: closeSheet };
   return (
     <div className="shell">
-      <aside className="sidebar">{sidebar}</aside>
+      <aside className="sidebar">
+        <Sidebar {...sidebar} />
+      </aside>
       <main className="screen">
         <Dialog.Root open={sheetOpen} onOpenChange={setSheetOpen}>
           <Dialog.Trigger asChild>
@@ -72,7 +87,7 @@ export function Shell({ sessionId, children }: { sessionId: string | undefined; 
             <Dialog.Overlay className="overlay" />
             <Dialog.Content className="sidebar sheet" aria-describedby={undefined}>
               <Dialog.Title className="unseen">Sessions</Dialog.Title>
-              {sidebar}
+              <Sidebar {...sidebar} inSheet />
             </Dialog.Content>
           </Dialog.Portal>
         </Dialog.Root>

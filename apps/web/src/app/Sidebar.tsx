@@ -1,5 +1,5 @@
 import type { SessionSummary } from '@flybridge/protocol';
-import { Plus, Search, Settings } from 'lucide-react';
+import { ChartColumn, LayoutGrid, type LucideIcon, Plus, Search, Settings } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'wouter';
 import { ReplayLinks } from '../features/replay/ReplayLinks.tsx';
@@ -11,14 +11,13 @@ import type { Action } from '../workbench/actions.ts';
 
 interface SidebarProps {
   sessions: SessionSummary[] | undefined;
-  sessionId: string | undefined;
+  inSheet?: boolean;
   newSession: Action;
   search: Action;
   onNavigate(): void;
 }
 
-export function Sidebar({ sessions, sessionId, newSession, search, onNavigate }: SidebarProps): ReactElement {
-  const [path] = useLocation();
+export function Sidebar({ sessions, inSheet, newSession, search, onNavigate }: SidebarProps): ReactElement {
   const press =
     ({ run }: Action) =>
     (): void => {
@@ -45,21 +44,35 @@ export function Sidebar({ sessions, sessionId, newSession, search, onNavigate }:
         <Search />
         Search
       </Button>
-      <SessionList sessions={sessions} currentId={sessionId} onNavigate={onNavigate}>
+      <PageLink href="/overview" icon={LayoutGrid} name="Overview" onClick={onNavigate} />
+      <SessionList sessions={sessions} inSheet={inSheet} onNavigate={onNavigate}>
         <ReplayLinks onNavigate={onNavigate} />
       </SessionList>
       <footer className="sidebar-footer">
-        <Link
-          href="/settings"
-          className="settings-link"
-          aria-current={path === '/settings' ? 'page' : undefined}
-          onClick={onNavigate}
-        >
-          <Settings />
-          Settings
-        </Link>
+        <PageLink href="/usage" icon={ChartColumn} name="Usage" onClick={onNavigate} />
+        <PageLink href="/settings" icon={Settings} name="Settings" onClick={onNavigate} />
         <NotificationSwitch />
       </footer>
     </>
+  );
+}
+
+function PageLink({
+  href,
+  icon: Icon,
+  name,
+  onClick,
+}: {
+  href: string;
+  icon: LucideIcon;
+  name: string;
+  onClick(): void;
+}): ReactElement {
+  const [path] = useLocation();
+  return (
+    <Link href={href} className="page-link" aria-current={path.startsWith(href) ? 'page' : undefined} onClick={onClick}>
+      <Icon />
+      {name}
+    </Link>
   );
 }

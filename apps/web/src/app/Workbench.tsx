@@ -13,6 +13,7 @@ import { chord } from '../ui/shortcut.ts';
 import { useMedia } from '../ui/use-media.ts';
 import { useActions } from '../workbench/actions.ts';
 import { focusComposer } from '../workbench/composer-focus.ts';
+import { useHasFocus } from '../workbench/focus-scope.ts';
 import { panel, panelIsSheet, setPanel, showComposer, showTab } from '../workbench/panel.ts';
 import type { PanelTab, TabDefinition, TabProps } from '../workbench/panel-tab.ts';
 import { Crashed } from './Crashed.tsx';
@@ -39,7 +40,8 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
   const { open: wanted, tab: chosen } = useSelected(panel, (state) => state);
   const tab = only ?? chosen;
   const tabs = TABS.filter(({ id }) => id === (only ?? id));
-  const open = wanted && active;
+  const hasFocus = useHasFocus();
+  const open = wanted && active && hasFocus;
   const isSheet = useMedia(panelIsSheet);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [width, setWidth] = usePanelWidth();
@@ -100,7 +102,7 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
       </div>
       <Tabs.Root className="panel-header" hidden={!active} value={tab} activationMode="manual">
         <Tabs.List aria-label="Side panel">
-          {tabs.map((definition) => (
+          {(hasFocus ? tabs : []).map((definition) => (
             <TabButton key={definition.id} {...{ live, definition }} selected={open && definition.id === tab} />
           ))}
         </Tabs.List>
@@ -113,7 +115,13 @@ export function Workbench({ live, draftKey, active, only, header, children }: Wo
           <IconButton icon={X} label="Close the side panel" aria-keyshortcuts={CLOSE_KEYS.aria} onClick={close} />
         )}
       </Tabs.Root>
-      <div id="panel" className="panel" role="tabpanel" aria-labelledby={`tab-${tab}`} hidden={!open}>
+      <div
+        id={hasFocus ? 'panel' : undefined}
+        className="panel"
+        role="tabpanel"
+        aria-labelledby={`tab-${tab}`}
+        hidden={!open}
+      >
         {active &&
           tabs.map(({ id, Content }) => (
             <TabContent key={`${id} ${live.id}`} {...{ live, draftKey, Content }} visible={open && id === tab} />

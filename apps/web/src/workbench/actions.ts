@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
 import type { Shortcut } from '../ui/shortcut.ts';
+import { useHasFocus } from './focus-scope.ts';
 
 /** Something that the user can do at present. The command palette lists it, and its shortcut works anywhere on the page. */
 export interface Action {
@@ -16,11 +17,12 @@ export type Offered = (Action | false | undefined | null)[];
 
 const offers = new Set<RefObject<Offered>>();
 
-/** Offers actions for as long as the component is on the page. */
+/** Offers actions for as long as the component is on the page, and its scope has the focus. */
 export function useActions(actions: Offered): void {
-  const offer = useRef(actions);
+  const hasFocus = useHasFocus();
+  const offer = useRef<Offered>([]);
   useLayoutEffect(() => {
-    offer.current = actions;
+    offer.current = hasFocus ? actions : [];
   });
   useEffect(() => {
     offers.add(offer);

@@ -1,5 +1,6 @@
+/** Of two panes, that of the one with the focus. */
 export function composerBox(): HTMLElement | null {
-  return document.querySelector('.composer textarea');
+  return document.querySelector('.composer textarea:not([data-unfocused] *)');
 }
 
 /** After a choice, the next thing that a user does is type. On a phone this would raise the keyboard uninvited. */

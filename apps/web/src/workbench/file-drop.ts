@@ -1,5 +1,6 @@
 import { Observable } from '@flybridge/client';
 import { useEffect, useEffectEvent } from 'react';
+import { useHasFocus } from './focus-scope.ts';
 
 /** Files can be dropped anywhere on the page. One trace is replayed, and anything else is attached. */
 
@@ -13,15 +14,17 @@ export const isDraggingFiles = new Observable(false);
 
 const takers = new Map<Kind, Taker>();
 
-/** Takes the drops of one kind for as long as the component is on the page. */
+/** Takes the drops of one kind for as long as the component is on the page, and its scope has the focus. */
 export function useDrops(kind: Kind, take: Taker): void {
   const taker = useEffectEvent(take);
+  const hasFocus = useHasFocus();
   useEffect(() => {
+    if (!hasFocus) return;
     takers.set(kind, taker);
     return () => {
       if (takers.get(kind) === taker) takers.delete(kind);
     };
-  }, [kind]);
+  }, [kind, hasFocus]);
 }
 
 export async function isTrace(file: File): Promise<boolean> {

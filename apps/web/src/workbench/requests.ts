@@ -1,6 +1,7 @@
 import { Observable } from '@flybridge/client';
 import { useEffect, useEffectEvent } from 'react';
 import { useSelected } from '../bridge/use-selected.ts';
+import { useHasFocus } from './focus-scope.ts';
 
 /** Something that one part of the page asks of another, which may not be on the page yet. It waits until it is taken. */
 export interface RequestChannel<T> {
@@ -15,7 +16,10 @@ export function requestChannel<T>(): RequestChannel<T> {
   return {
     send: (request) => waiting.set(request),
     useTaker(accepts, take) {
-      const request = useSelected(waiting, (value) => (value !== undefined && accepts(value) ? value : undefined));
+      const hasFocus = useHasFocus();
+      const request = useSelected(waiting, (value) =>
+        hasFocus && value !== undefined && accepts(value) ? value : undefined,
+      );
       const onRequest = useEffectEvent(take);
       useEffect(() => {
         if (request === undefined) return;

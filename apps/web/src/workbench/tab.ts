@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import logo from '../ui/logo.svg';
+import { useHasFocus } from './focus-scope.ts';
 
 /** The browser tab's title and icon: the screen's name, and how many sessions want the user. */
 
@@ -14,7 +15,8 @@ function show(change: Partial<typeof tab>): void {
 }
 
 export function useTabTitle(title: string): void {
-  useEffect(() => show({ title }), [title]);
+  const hasFocus = useHasFocus();
+  useEffect(() => (hasFocus ? show({ title }) : undefined), [title, hasFocus]);
 }
 
 /** `urgent` if an agent can't go on without the user. */

@@ -4,7 +4,7 @@ import type { Store } from '../../store/store.ts';
 const SHOWN_LINES = 4;
 /** Thoughts and markers are left out, so more entries are read than shown. */
 const READ_ENTRIES = 12;
-/** About three lines of a card. */
+/** More than a line of a card shows. */
 const LINE_CHARACTERS = 200;
 
 export async function glanceAt(store: Store, state: SessionState): Promise<Glance> {
@@ -25,5 +25,6 @@ function lineOf(entry: Entry): Glance['lines'] {
   if (!text) return [];
   if (entry.role === 'user') return [{ entryId, kind: 'user', text: text.slice(0, LINE_CHARACTERS) }];
   // What the agent has said last is the news.
-  return [{ entryId, kind: 'agent', text: text.length > LINE_CHARACTERS ? `…${text.slice(-LINE_CHARACTERS)}` : text }];
+  const sentence = text.split(/(?<=[.!?]) |(?<=[。！？])(?=.)/).at(-1) ?? '';
+  return [{ entryId, kind: 'agent', text: sentence.slice(0, LINE_CHARACTERS) }];
 }

@@ -4,6 +4,7 @@ import { upload } from '../../bridge/blobs.ts';
 import type { Draft } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { isDraggingFiles, useDrops } from '../../workbench/file-drop.ts';
+import { useHasFocus } from '../../workbench/focus-scope.ts';
 
 export interface Uploads {
   /** How many are still on their way to the bridge. */
@@ -19,7 +20,8 @@ export interface Uploads {
 /** Uploads files into the draft, those that are dropped anywhere on the page too. */
 export function useUploads(draft: Draft, onProblem: (text: string) => void): Uploads {
   const pending = useSelected(draft.pending, (count) => count);
-  const dragging = useSelected(isDraggingFiles, (value) => value);
+  const hasFocus = useHasFocus();
+  const dragging = useSelected(isDraggingFiles, (value) => value && hasFocus);
   // They are told together, when all have ended, and by the composer that is on the page then.
   const failures = useSelected(draft.uploadFailures, (all) => all);
   useEffect(() => {

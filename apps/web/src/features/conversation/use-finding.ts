@@ -4,6 +4,7 @@ import { useEffect, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';
+import { useHasFocus } from '../../workbench/focus-scope.ts';
 
 export const FIND = { name: 'Find in this session', icon: TextSearch, shortcut: chord('F', 'Mod') };
 
@@ -18,7 +19,7 @@ export interface Finding {
 export function useFinding(offered: boolean): [Finding | undefined, () => void] {
   const [finding, setFinding] = useState<Finding>();
   const [query, setQuery] = useSearchParams();
-  const [entryId, text] = [Number(query.get('entry')), query.get('find') ?? ''];
+  const [entryId, text] = [useHasFocus() ? Number(query.get('entry')) : 0, query.get('find') ?? ''];
   useEffect(() => {
     if (!Number.isSafeInteger(entryId) || entryId < 1) return;
     setFinding({ entryId, text: text.slice(0, MAX_QUERY_CHARACTERS) });

@@ -1,11 +1,13 @@
 import { useEffect, useEffectEvent } from 'react';
+import { useHasFocus } from '../../workbench/focus-scope.ts';
 
 /** Calls back with a position, counted from 0, when one of the first `count` number keys is pressed. */
 export function useNumberKeys(count: number, onPress: (index: number) => void): void {
+  const hasFocus = useHasFocus();
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const { key, target, ctrlKey, metaKey, altKey, repeat } = event;
     if (!/^[1-9]$/.test(key) || Number(key) > count || ctrlKey || metaKey || altKey || repeat) return;
-    if (event.defaultPrevented || !isFree(target)) return;
+    if (!hasFocus || event.defaultPrevented || !isFree(target)) return;
     event.preventDefault();
     onPress(Number(key) - 1);
   });

@@ -2,7 +2,6 @@ import { fold, type SearchHit } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { MessageSquare, Search, TextSearch } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
-import { useLocation } from 'wouter';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useClient, useSessionList } from '../../bridge/use-client.ts';
@@ -16,6 +15,7 @@ import { formatAge } from '../../ui/time.ts';
 import { useActiveOption } from '../../ui/use-active-option.ts';
 import { useSettled } from '../../ui/use-settled.ts';
 import { type Action, currentActions, runAction } from '../../workbench/actions.ts';
+import { useShownSessions } from '../../workbench/shown-sessions.ts';
 import './palette.css';
 
 /** Between two keys of fast typing. */
@@ -102,7 +102,7 @@ export function Palette({ onClose }: { onClose(): void }): ReactElement {
 
 function useItems(query: string): { items: Item[]; note: string | undefined; searching: boolean } {
   const { now } = useClient();
-  const [, navigate] = useLocation();
+  const { open } = useShownSessions();
   const online = useOnline();
   // The list holds still while it is read.
   const [actions] = useState(currentActions);
@@ -135,7 +135,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
             <span className="keys">{aside.filter(Boolean).join(' · ')}</span>
           </>
         ),
-        pick: () => navigate(`/sessions/${id}`),
+        pick: () => open(id),
       };
     });
   const found = ((wanted && (online || !outdated) && search.data?.hits) || []).flatMap((hit): Item[] => {
@@ -159,7 +159,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
       </>
     );
     const label = `${session.title}: ${excerpt.before}${excerpt.match}${excerpt.after}`;
-    const pick = (): void => navigate(`/sessions/${sessionId}?${place}`);
+    const pick = (): void => open(sessionId, place);
     return [{ group: 'In conversations', key: `${sessionId} ${entryId}`, label, content, outdated, pick }];
   });
   // To one who browses, what has a shortcut matters most. One who types keeps the order of `currentActions`.

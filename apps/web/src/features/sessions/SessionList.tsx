@@ -1,169 +1,148 @@
 import type { SessionSummary } from '@flybridge/protocol';
-import { INBOX_STATE_WORDS, type InboxState, inboxStateOf, wantsAttention } from '@flybridge/protocol';
-import {
-  Activity,
-  Check,
-  ChevronRight,
-  Circle,
-  CircleAlert,
-  CirclePause,
-  CircleX,
-  Hand,
-  KeyRound,
-  ListEnd,
-  LoaderCircle,
-  type LucideIcon,
-} from 'lucide-react';
-import type { PropsWithChildren } from 'react';
-import { memo, type ReactElement, useState } from 'react';
-import { Link } from 'wouter';
+import { ChevronRight, ListFilter } from 'lucide-react';
+import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
 import { useNow } from '../../bridge/clock.ts';
+import { lazyPart, preloadedPart } from '../../bridge/lazy-part.tsx';
 import { saved } from '../../bridge/saved.ts';
 import { formatAge } from '../../ui/time.ts';
-import { projectsOf } from './projects.ts';
+import { useIsInUse } from '../../ui/use-is-in-use.ts';
+import { useNarrow } from '../../ui/use-media.ts';
+import { useActions } from '../../workbench/actions.ts';
+import { useShownSessions } from '../../workbench/shown-sessions.ts';
+import { ARCHIVED, groupsOf, type ListView, SHOWN_SESSIONS } from './groups.ts';
+import { SessionRow } from './SessionRow.tsx';
+import { useRowInput } from './use-row-input.ts';
+import { useSteadyGroups } from './use-steady-groups.ts';
 import './sessions.css';
 
-/** Of one project. Older ones are a click or a search away. */
-const SHOWN_SESSIONS = 30;
-const ARCHIVED = 'archived';
-
-const ICONS: Record<InboxState, LucideIcon> = {
-  waiting: Hand,
-  'sign-in': KeyRound,
-  failed: CircleX,
-  'cut-off': CircleAlert,
-  held: CirclePause,
-  unread: Circle,
-  working: LoaderCircle,
-  read: Check,
-};
+const RowMenu = preloadedPart(async () => (await import('./RowMenu.tsx')).default);
+const SelectionBar = lazyPart(() => import('./SelectionBar.tsx'));
 
 const foldedProjects = saved<string[]>('browser', 'folded projects');
 
-interface ListProps {
-  sessions: SessionSummary[];
-  currentId: string | undefined;
+interface SessionListProps {
+  sessions: SessionSummary[] | undefined;
+  /** It was opened to pick a row, so its rows hold still until it is closed. */
+  inSheet?: boolean;
   onNavigate(): void;
+  /** Shown above the sessions. */
+  children: ReactNode;
 }
 
-type SessionListProps = PropsWithChildren<Omit<ListProps, 'sessions'> & Partial<ListProps>>;
-
-/** After any `children`: sessions by project, the most recently active first. Archived ones are folded away at the end. */
-export function SessionList({ sessions, children, ...links }: SessionListProps): ReactElement {
-  const [folded, setFolded] = useState(() => [ARCHIVED, ...(foldedProjects.get() ?? [])]);
-  const foldOf = (key: string): Pick<GroupProps, 'open' | 'onToggle'> => ({
-    open: !folded.includes(key),
-    onToggle() {
-      const next = folded.includes(key) ? folded.filter((other) => other !== key) : [...folded, key];
-      setFolded(next);
-      foldedProjects.set(next.filter((other) => other !== ARCHIVED));
-    },
-  });
-  const archived = sessions?.filter((session) => session.archived) ?? [];
-  return (
-    <nav className="session-list" aria-label="Sessions">
-      {children}
-      {sessions?.length === 0 && <p className="soft small">Your sessions will be listed here.</p>}
-      {projectsOf(sessions ?? []).map((project) => (
-        <Group key={project.folder} {...project} {...foldOf(project.folder)} {...links} />
-      ))}
-      {archived.length > 0 && (
-        <Group name={`Archived (${archived.length})`} sessions={archived} {...foldOf(ARCHIVED)} {...links} />
-      )}
-    </nav>
-  );
-}
-
-interface GroupProps extends ListProps {
-  name: string;
-  folder?: string;
-  open: boolean;
-  onToggle(): void;
-}
-
-/** A session that is at work or wants the user is never out of sight, however old it is or folded its project. */
-function Group({ name, folder, sessions, open, onToggle, currentId, onNavigate }: GroupProps): ReactElement {
+export function SessionList({ sessions, inSheet, onNavigate, children }: SessionListProps): ReactElement {
   const now = useNow(30_000);
-  const [limit, setLimit] = useState(SHOWN_SESSIONS);
-  const shown = sessions.filter(
-    (session, index) => (open && index < limit) || wantsAttention(session) || inboxStateOf(session) === 'working',
-  );
+  const { ids: shownIds, currentId } = useShownSessions();
+  const list = useRef<HTMLElement>(null);
+  const field = useRef<HTMLInputElement>(null);
+  const [view, setView] = useState<ListView>(() => ({
+    filter: '',
+    folded: [ARCHIVED, ...(foldedProjects.get() ?? [])],
+    limits: {},
+  }));
+  const all = sessions ?? [];
+  const byId = new Map(all.map((session) => [session.id, session]));
+  const { menu, closeMenu, selection, select, handlers } = useRowInput(byId, onNavigate);
+
+  // Folding, filtering, pinning and archiving are the user's own doing, and show at once.
+  const isHeld = useIsInUse(list) || inSheet || menu;
+  const hold =
+    isHeld &&
+    JSON.stringify([view, !sessions, all.filter((s) => s.pinned).length, all.filter((s) => s.archived).length]);
+  const groups = useSteadyGroups(groupsOf(all, view), hold || undefined);
+  if (isHeld) RowMenu.preload();
+  const listed = groups.flatMap(({ rows }) => rows.flatMap(({ id }) => byId.get(id) ?? []));
+
+  const toggle = (key: string): void => {
+    const folded = view.folded.includes(key) ? view.folded.filter((other) => other !== key) : [...view.folded, key];
+    setView({ ...view, folded });
+    foldedProjects.set(folded.filter((other) => other !== ARCHIVED));
+  };
+  const showOlder = (key: string): void =>
+    setView({ ...view, limits: { ...view.limits, [key]: (view.limits[key] ?? SHOWN_SESSIONS) + SHOWN_SESSIONS } });
+  const hasFilter = all.length > 1 || view.filter !== '';
+  const isNarrow = useNarrow();
+  useActions([
+    hasFilter &&
+      !isNarrow &&
+      !inSheet && { name: 'Filter sessions', icon: ListFilter, run: () => field.current?.focus() },
+  ]);
+
   return (
-    <div>
-      <h2>
-        <button type="button" title={folder} aria-expanded={open} onClick={onToggle}>
-          <span className="clip">{name}</span>
-          <ChevronRight />
-        </button>
-      </h2>
-      <ul>
-        {shown.map((session) => (
-          <li key={session.id}>
-            <Row
-              session={session}
-              age={formatAge(now - session.updatedAt)}
-              current={session.id === currentId}
-              onNavigate={onNavigate}
-            />
-          </li>
+    <>
+      {hasFilter && (
+        <label className="session-filter">
+          <ListFilter />
+          <input
+            ref={field}
+            type="search"
+            aria-label="Filter sessions"
+            placeholder="Filter"
+            value={view.filter}
+            onChange={({ target }) => setView({ ...view, filter: target.value })}
+            onKeyDown={(event) => {
+              if (event.key !== 'ArrowDown') return;
+              event.preventDefault();
+              list.current?.querySelector('a')?.focus();
+            }}
+          />
+        </label>
+      )}
+      <nav ref={list} className="session-list" aria-label="Sessions" {...handlers}>
+        {children}
+        {sessions && groups.length === 0 && (
+          <p className="soft small">{view.filter ? 'No session matches.' : 'Your sessions will be listed here.'}</p>
+        )}
+        {groups.map(({ key, name, open, rows, older }) => (
+          <div key={key}>
+            <h2>
+              {open === undefined ? (
+                <span>{name}</span>
+              ) : (
+                <button
+                  type="button"
+                  title={/[/\\]/.test(key) ? key : undefined}
+                  aria-expanded={open}
+                  onClick={() => toggle(key)}
+                >
+                  <span className="clip">{name}</span>
+                  <ChevronRight />
+                </button>
+              )}
+            </h2>
+            <ul>
+              {rows.map(({ id, project }) => {
+                const session = byId.get(id);
+                return (
+                  session && (
+                    <SessionRow
+                      key={id}
+                      session={session}
+                      aside={project ?? formatAge(now - session.updatedAt)}
+                      shown={id === currentId ? 'current' : shownIds.includes(id) ? 'beside' : undefined}
+                      selected={selection?.includes(id)}
+                    />
+                  )
+                );
+              })}
+            </ul>
+            {older > 0 && (
+              <button type="button" className="session-more" onClick={() => showOlder(key)}>
+                Show older ({older})
+              </button>
+            )}
+          </div>
         ))}
-      </ul>
-      {open && shown.length < sessions.length && (
-        <button type="button" className="session-more" onClick={() => setLimit(limit + SHOWN_SESSIONS)}>
-          Show older ({sessions.length - shown.length})
-        </button>
+      </nav>
+      {menu && (
+        <RowMenu
+          key={menu.at}
+          {...menu}
+          onSelect={() => select([...(selection ?? []), menu.session.id])}
+          onNavigate={onNavigate}
+          onClose={closeMenu}
+        />
       )}
-    </div>
+      <Suspense>{selection && <SelectionBar listed={listed} selection={selection} onChange={select} />}</Suspense>
+    </>
   );
 }
-
-interface RowProps {
-  session: SessionSummary;
-  age: string;
-  current: boolean;
-  onNavigate(): void;
-}
-
-const Row = memo(function Row({ session, age, current, onNavigate }: RowProps): ReactElement {
-  const { id, title, agentName, queued, background, worktree } = session;
-  const inboxState = inboxStateOf(session);
-  const word = inboxState === 'unread' ? 'Finished, unread' : INBOX_STATE_WORDS[inboxState];
-  const Icon = ICONS[inboxState];
-  const inWords = inboxState !== 'working' && inboxState !== 'unread' && inboxState !== 'read';
-  // The sessions of a race have the same title.
-  const racer = worktree?.raceId && agentName;
-  return (
-    <Link
-      href={`/sessions/${id}`}
-      aria-current={current ? 'page' : undefined}
-      data-inbox-state={inboxState}
-      data-two-lines={inWords || queued > 0 || undefined}
-      data-new={wantsAttention(session) || undefined}
-      title={[title, agentName, word].filter(Boolean).join(' · ')}
-      onClick={onNavigate}
-    >
-      <Icon className={inboxState === 'working' ? 'spin' : undefined} />
-      <span className="clip">{title ?? 'Untitled session'}</span>
-      {!inWords && inboxState !== 'read' && <span className="unseen">{word}</span>}
-      {queued + background > 0 && (
-        <span className="session-queued">
-          {background > 0 && (
-            <>
-              <Activity />
-              {background}
-              <span className="unseen"> in the background</span>
-            </>
-          )}
-          {queued > 0 && (
-            <>
-              <ListEnd />
-              {queued}
-              <span className="unseen"> queued</span>
-            </>
-          )}
-        </span>
-      )}
-      <span className="session-aside">{[inWords && word, racer].filter(Boolean).join(' · ') || age}</span>
-    </Link>
-  );
-});

@@ -10,24 +10,26 @@ import {
   KeyRound,
   LogOut,
   Pencil,
+  Pin,
+  PinOff,
   Power,
   RotateCw,
   Trash2,
 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
-import { type FormEvent, Fragment, type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { useLocation } from 'wouter';
-import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { useSessionList } from '../../bridge/use-client.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
-import { Confirm } from '../../ui/Confirm.tsx';
-import { FormFooter } from '../../ui/FormFooter.tsx';
+import { type ReactNode, useEffect, useState } from 'react';
+import { preloadedPart } from '../../bridge/lazy-part.tsx';
+import { useBridgeCommand } from '../../bridge/queries.ts';
+import { IconButton } from '../../ui/Button.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Problem } from '../../ui/Problem.tsx';
 import { type Offered, useActions } from '../../workbench/actions.ts';
+import { MenuItems } from './MenuItems.tsx';
 import { type ExportFormat, exportSession } from './transfer.ts';
-import { useArchive } from './use-archive.tsx';
-import { deletingHere } from './use-deleted.ts';
+
+const RenameDialog = preloadedPart(async () => (await import('./RenameDialog.tsx')).default);
+const ArchiveSessions = preloadedPart(async () => (await import('./ArchiveSessions.tsx')).default);
+const DeleteDialog = preloadedPart(async () => (await import('./DeleteDialog.tsx')).default);
 
 interface SessionMenuProps {
   session: SessionState;
@@ -39,25 +41,31 @@ interface SessionMenuProps {
 
 /** What can be done to a session as a whole. */
 export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): ReactNode {
-  const { id: sessionId, draft, archived, phase, can, agentName, signInMethods, lastPromptId } = session;
-  const [dialog, setDialog] = useState<'rename' | 'delete' | 'sign-in'>();
-  const archive = useArchive(session);
+  const { id: sessionId, draft, archived, pinned, phase, can, agentName, signInMethods, lastPromptId } = session;
+  const [dialog, setDialog] = useState<'rename' | 'archive' | 'delete' | 'sign-in'>();
+  const pin = useBridgeCommand('session.pin');
   const catchUp = useBridgeCommand('session.catchUp');
   const close = useBridgeCommand('session.close');
   const signOut = useBridgeCommand('session.signOut');
   const restart = useBridgeCommand('session.restart');
   const save = useMutation({ mutationFn: (format: ExportFormat) => exportSession(session, format) });
   const onClose = (): void => setDialog(undefined);
-  const failed = [catchUp, close, signOut, restart, save].find(({ error }) => error);
+  const failed = [pin, catchUp, close, signOut, restart, save].find(({ error }) => error);
 
   const running = !draft && phase.name !== 'stopped';
   const groups: Offered[] = [
     [
       !draft && { icon: Pencil, name: 'Rename', run: () => setDialog('rename') },
+      !draft &&
+        !archived && {
+          icon: pinned ? PinOff : Pin,
+          name: pinned ? 'Unpin' : 'Pin',
+          run: () => pin.mutate({ sessionId, pinned: !pinned }),
+        },
       !draft && {
         icon: archived ? ArchiveRestore : Archive,
         name: archived ? 'Unarchive' : 'Archive',
-        run: archive.toggle,
+        run: () => setDialog('archive'),
       },
     ],
     [
@@ -85,8 +93,11 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
     [!draft && { icon: Trash2, name: 'Delete', run: () => setDialog('delete') }],
   ];
   useActions(groups.flat());
-  const offered = groups.map((group) => group.filter((action) => !!action)).filter((group) => group.length > 0);
-  if (offered.length === 0) return null;
+  // They must be there if the page goes offline.
+  useEffect(() => {
+    if (!draft) for (const part of [RenameDialog, ArchiveSessions, DeleteDialog]) part.preload();
+  }, [draft]);
+  if (!groups.flat().some(Boolean)) return null;
   return (
     <>
       <DropdownMenu.Root modal={false}>
@@ -95,107 +106,19 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
         </DropdownMenu.Trigger>
         <DropdownMenu.Portal>
           <DropdownMenu.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
-            {offered.map((group, index) => (
-              <Fragment key={group[0]?.name}>
-                {index > 0 && <DropdownMenu.Separator className="menu-separator" />}
-                {group.map(({ icon: Icon, name, run }) => (
-                  <DropdownMenu.Item key={name} className="menu-item" onSelect={run}>
-                    <Icon className="soft" />
-                    {name}
-                  </DropdownMenu.Item>
-                ))}
-              </Fragment>
-            ))}
+            <MenuItems groups={groups} onPick={({ run }) => run()} />
           </DropdownMenu.Content>
         </DropdownMenu.Portal>
       </DropdownMenu.Root>
-      {dialog === 'rename' && <Rename session={session} onClose={onClose} />}
-      {dialog === 'delete' && <Delete session={session} onClose={onClose} />}
+      {dialog === 'rename' && <RenameDialog session={session} onClose={onClose} />}
+      {dialog === 'delete' && <DeleteDialog session={session} onClose={onClose} />}
       {dialog === 'sign-in' && (
         <Modal title={`Sign in to ${agentName}`} onClose={onClose}>
           {renderSignIn(onClose)}
         </Modal>
       )}
-      {archive.dialog}
+      {dialog === 'archive' && <ArchiveSessions sessions={[session]} onClose={onClose} />}
       {failed?.error && <Problem text={failed.error.message} onClose={failed.reset} />}
     </>
-  );
-}
-
-interface DialogProps {
-  session: SessionState;
-  onClose(): void;
-}
-
-function Rename({ session, onClose }: DialogProps): ReactElement {
-  const [title, setTitle] = useState(session.title ?? '');
-  const rename = useBridgeCommand('session.rename');
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
-    rename.mutate({ sessionId: session.id, title }, { onSuccess: onClose });
-  };
-  return (
-    <Modal title="Rename session" onClose={onClose}>
-      <form className="form" onSubmit={submit}>
-        <input
-          className="field"
-          aria-label="Title"
-          maxLength={200}
-          value={title}
-          onFocus={({ target }) => target.select()}
-          onChange={({ target }) => setTitle(target.value)}
-        />
-        <FormFooter problem={rename.error?.message}>
-          <Button type="submit" look="primary" disabled={!title.trim() || rename.isPending}>
-            Rename
-          </Button>
-        </FormFooter>
-      </form>
-    </Modal>
-  );
-}
-
-function Delete({ session: { id: sessionId, can, agentName, worktree }, onClose }: DialogProps): ReactElement {
-  const [, navigate] = useLocation();
-  const remove = useBridgeCommand('session.delete');
-  const status = useBridgeQuery(
-    'worktree.status',
-    { sessionId },
-    { enabled: worktree !== null, staleTime: 0, gcTime: 0 },
-  );
-  const isShared = useSessionList()?.some((other) => other.id !== sessionId && other.worktree?.root === worktree?.root);
-  const goes = (status.data?.exists || status.data?.canRestore) && !isShared ? status.data : undefined;
-  const lost = goes?.lost;
-  const leave = (): void => navigate('/', { replace: true });
-  const confirm = (hereOnly: boolean): void => {
-    deletingHere.set(sessionId);
-    remove.mutate({ sessionId, discardWork: Boolean(lost), hereOnly }, { onSuccess: (warning) => warning ?? leave() });
-  };
-  useEffect(() => () => deletingHere.set(undefined), []);
-  if (remove.data) {
-    return (
-      <Modal title="Deleted, but a copy remains" onClose={leave}>
-        <p role="alert">{remove.data}</p>
-      </Modal>
-    );
-  }
-  return (
-    <Confirm
-      title="Delete this session?"
-      action="Delete"
-      pending={remove.isPending || status.isLoading}
-      problem={remove.error?.message}
-      onClose={onClose}
-      onConfirm={() => confirm(false)}
-      milder={can?.delete ? { action: 'Delete here only', onConfirm: () => confirm(true) } : undefined}
-    >
-      Its conversation is erased
-      {can?.delete ? `, here and in ${agentName}’s own history, unless you delete it here only` : ''}. The project’s
-      files stay as they are.
-      {goes && (goes.exists ? ' Its worktree is removed' : ' The kept copy of its worktree is erased')}
-      {goes && (lost ? `, with ${lost}.` : '.')}
-      {goes?.byCheck && ` Files that changed during its check go too: ${goes.byCheck}.`}
-      {goes && goes.unmerged > 0 && ` Its commits stay on ${worktree?.branch}.`} This can’t be undone.
-    </Confirm>
   );
 }

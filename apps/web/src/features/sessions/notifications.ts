@@ -2,9 +2,9 @@ import type { BridgeSocket } from '@flybridge/client';
 import { Observable } from '@flybridge/client';
 import type { OpenSessionMessage } from '@flybridge/protocol';
 import { useEffect, useEffectEvent } from 'react';
-import { useLocation } from 'wouter';
 import { saved } from '../../bridge/saved.ts';
 import { useSocket } from '../../bridge/use-client.ts';
+import { useShownSessions } from '../../workbench/shown-sessions.ts';
 import type { NotificationState } from './notifier.ts';
 
 /** The switch for notifications. What is behind it loads on demand, since the composer needs none of it. */
@@ -35,8 +35,8 @@ export async function setNotifications(socket: BridgeSocket, on: boolean): Promi
 
 export function useNotifications(): void {
   const socket = useSocket();
-  const [, navigate] = useLocation();
-  const open = useEffectEvent((sessionId: string) => navigate(`/sessions/${sessionId}`));
+  const shown = useShownSessions();
+  const open = useEffectEvent((sessionId: string) => shown.open(sessionId));
   useEffect(() => {
     const owner = new AbortController();
     const { signal } = owner;

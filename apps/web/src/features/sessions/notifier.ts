@@ -89,7 +89,7 @@ async function showUnlessPushed(
   holds: AbortSignal,
 ): Promise<void> {
   const [isPushed] = await Promise.all([claimed, new Promise((resolve) => setTimeout(resolve, GRACE_MS))]);
-  if (isPushed || holds.aborted || page.state() !== 'on' || lookedAt.get() === sessionId) return;
+  if (isPushed || holds.aborted || page.state() !== 'on' || lookedAt.get()?.includes(sessionId)) return;
   // The tag makes one notification of those from several tabs.
   const options = { body, tag: sessionId, data: id, icon: 'icon-192.png', badge: 'icon-badge.png' };
   try {

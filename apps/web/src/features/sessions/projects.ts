@@ -1,4 +1,5 @@
 import { projectOf, type SessionSummary } from '@flybridge/protocol';
+import { projectName } from '../../ui/project-name.ts';
 
 export interface Project {
   /** Empty for the demo's scratch copies, which count as one. */
@@ -17,15 +18,5 @@ export function projectsOf(sessions: readonly SessionSummary[]): Project[] {
     byFolder.set(folder, members);
   }
   const folders = [...byFolder.keys()];
-  return [...byFolder].map(([folder, members]) => ({ folder, name: nameOf(folder, folders), sessions: members }));
-}
-
-/** As much of a path's end as tells it from the others. */
-function nameOf(folder: string, all: string[]): string {
-  if (!folder) return 'Sample project';
-  const endOf = (path: string, count: number): string => path.split(/[/\\]/).slice(-count).join('/');
-  let count = 1;
-  const isShared = (): boolean => all.some((other) => other !== folder && endOf(other, count) === endOf(folder, count));
-  while (count < folder.length && isShared()) count++;
-  return endOf(folder, count) || folder;
+  return [...byFolder].map(([folder, members]) => ({ folder, name: projectName(folder, folders), sessions: members }));
 }

@@ -10,28 +10,31 @@ const isLooking = (): boolean => !document.hidden && document.hasFocus();
 const looking = new Observable(isLooking());
 for (const type of ['focus', 'blur', 'visibilitychange']) window.addEventListener(type, () => looking.set(isLooking()));
 
-/** The session that the user is looking at, in whichever tab of this browser. */
+/** The sessions that the user is looking at, in whichever tab of this browser. A space separates their ids. */
 export const lookedAt = saved<string>('browser', 'looked at');
 
-/** All sessions. The one on screen counts as read while the user is looking. */
-export function useInbox(currentId: string | undefined): SessionSummary[] | undefined {
+/** All sessions. Those on screen count as read while the user is looking. */
+export function useInbox(shownIds: string[]): SessionSummary[] | undefined {
   const sessions = useSessionList();
-  const seenId = useSelected(looking, (value) => (value ? currentId : undefined));
+  const seen = useSelected(looking, (value) => (value ? shownIds.join(' ') : ''));
 
   useEffect(() => {
-    if (!seenId) return;
-    const leave = (): void => void (lookedAt.get() === seenId && lookedAt.set(undefined));
-    lookedAt.set(seenId);
+    if (!seen) return;
+    const leave = (): void => void (lookedAt.get() === seen && lookedAt.set(undefined));
+    lookedAt.set(seen);
     window.addEventListener('pagehide', leave);
     return () => {
       window.removeEventListener('pagehide', leave);
       leave();
     };
-  }, [seenId]);
+  }, [seen]);
 
   return useMemo(
-    () => sessions?.map((session) => (session.id === seenId ? { ...session, unread: null } : session)),
-    [sessions, seenId],
+    () =>
+      sessions?.map((session) =>
+        session.unread && seen.includes(session.id) ? { ...session, unread: null } : session,
+      ),
+    [sessions, seen],
   );
 }
 
