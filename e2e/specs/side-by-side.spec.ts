@@ -83,7 +83,6 @@ test('both are marked read, the side panel follows the focus, and the list fills
   await showBoth(page, edit, plain);
   const [left, right] = panes(page);
   for (const session of [edit, plain]) await session.until((view) => view.session.unread === null);
-  await page.keyboard.press('ControlOrMeta+Alt+C');
   await expect(app.changedFile('a.txt')).toBeVisible();
   const place = await page.getByRole('tabpanel').boundingBox();
   await box(right).click();

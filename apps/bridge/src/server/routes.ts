@@ -14,6 +14,7 @@ const PAGES = [
   '/replays/:id',
   '/shared/:id',
   '/settings',
+  '/settings/:page',
 ];
 
 /** Every HTTP route, with who may use it. */

@@ -9,13 +9,13 @@ import { useShownSessions } from '../workbench/shown-sessions.ts';
 import { Crashed } from './Crashed.tsx';
 import { NewSessionScreen } from './NewSessionScreen.tsx';
 import { SessionScreen } from './SessionScreen.tsx';
-import { SettingsScreen } from './SettingsScreen.tsx';
 import { Shell } from './Shell.tsx';
 import './app.css';
 
 const SignIn = lazyPart(() => import('../features/connection/SignIn.tsx'));
 const SharedScreen = lazyPart(() => import('./SharedScreen.tsx'));
 const ReplayScreen = lazyPart(() => import('./ReplayScreen.tsx'));
+const SettingsScreen = lazyPart(() => import('./SettingsScreen.tsx'));
 const RaceScreen = lazyPart(() => import('./RaceScreen.tsx'));
 const SideBySide = lazyPart(() => import('./SideBySide.tsx'));
 const OverviewScreen = lazyPart(() => import('./OverviewScreen.tsx'));
@@ -54,7 +54,7 @@ function Routes(): ReactElement {
   return (
     <Shell>
       {/* One pane stays as it is while the other changes. */}
-      <Crashed key={ids.length > 1 ? 'panes' : path}>
+      <Crashed key={ids.length > 1 ? 'panes' : path.replace(/^\/settings\/.*/, '/settings')}>
         <Suspense>
           <Switch>
             <Route path="/sessions/:id">{live && <SessionScreen live={live} />}</Route>
@@ -67,7 +67,7 @@ function Routes(): ReactElement {
             </Route>
             <Route path="/races/:id">{({ id }) => <RaceScreen raceId={id} />}</Route>
             <Route path="/replays/:id">{({ id }) => <ReplayScreen replayId={id} />}</Route>
-            <Route path="/settings" component={SettingsScreen} />
+            <Route path="/settings/:page?">{({ page }) => <SettingsScreen page={page} />}</Route>
             <Route>
               {linkedReplay ? (
                 <Redirect to={`/replays/${encodeURIComponent(linkedReplay)}`} replace />

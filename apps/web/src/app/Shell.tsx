@@ -9,21 +9,17 @@ import { ImportFile } from '../features/sessions/ImportFile.tsx';
 import { useNotifications } from '../features/sessions/notifications.ts';
 import { useInbox } from '../features/sessions/use-inbox.ts';
 import { useListActions } from '../features/sessions/use-list-actions.ts';
+import { SettingsActions } from '../features/settings/SettingsActions.tsx';
 import { Button } from '../ui/Button.tsx';
-import { chord } from '../ui/shortcut.ts';
+import { useBackCloses } from '../ui/back.ts';
 import { useMedia } from '../ui/use-media.ts';
 import { type Action, useActions } from '../workbench/actions.ts';
 import { focusComposer } from '../workbench/composer-focus.ts';
+import { KEYS } from '../workbench/keys.ts';
 import { roomForTwo, useShownSessions } from '../workbench/shown-sessions.ts';
 import { useTabCount } from '../workbench/tab.ts';
 import { Sidebar } from './Sidebar.tsx';
 import { useChoice } from './use-choice.ts';
-
-const KEYS = {
-  newSession: chord('O', 'Mod', 'Shift'),
-  settings: chord(',', 'Mod'),
-  overview: chord('O', 'Mod', 'Alt'),
-};
 
 /** The frame around every screen. On a narrow one, the sidebar is a sheet. */
 export function Shell({ children }: { children: ReactNode }): ReactElement {
@@ -31,6 +27,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
   const [sheetOpen, setSheetOpen] = useState(false);
   const [paletteOpen, setPaletteOpen] = useState(false);
   const closeSheet = useCallback(() => setSheetOpen(false), []);
+  useBackCloses(sheetOpen, closeSheet);
   const choice = useChoice();
   const { ids, currentId: sessionId } = useShownSessions();
   const sessions = useInbox(useMedia(roomForTwo) ? ids : ids.filter((id) => id === sessionId));
@@ -94,6 +91,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
         {children}
       </main>
       <OpenTrace />
+      <SettingsActions />
       {paletteOpen && <Palette onClose={() => setPaletteOpen(false)} />}
       {choice?.folderKnown && <ImportFile chosen={{ agentId: choice.agent.id, folder: choice.folder }} />}
     </div>

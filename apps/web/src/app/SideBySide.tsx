@@ -2,25 +2,26 @@ import { INBOX_STATE_WORDS, inboxStateOf, wantsAttention } from '@flybridge/prot
 import { Columns2, X } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { useClient, useSessionList } from '../bridge/use-client.ts';
-import { SPLIT_KEYS } from '../features/sessions/use-list-actions.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { InboxIcon } from '../ui/InboxIcon.tsx';
 import { useMedia } from '../ui/use-media.ts';
 import { useActions } from '../workbench/actions.ts';
 import { focusComposer } from '../workbench/composer-focus.ts';
 import { FocusScope, takingFocus } from '../workbench/focus-scope.ts';
-import { roomForTwo, useShownSessions } from '../workbench/shown-sessions.ts';
+import { KEYS } from '../workbench/keys.ts';
+import { panel, setPanel } from '../workbench/panel.ts';
+import { roomForTwo, type ShownSessions, useShownSessions } from '../workbench/shown-sessions.ts';
 import { Crashed } from './Crashed.tsx';
 import { SessionScreen } from './SessionScreen.tsx';
 import './panes.css';
 
 /** Two sessions, each in a pane, and the side panel of the one that has the focus. Without room for both, they take turns. */
 export default function SideBySide(): ReactElement {
-  const { ids, currentId = '', focus, close } = useShownSessions();
+  const { ids, currentId = '', focus, close } = usePanes();
   const hasRoom = useMedia(roomForTwo);
   const otherId = ids.find((id) => id !== currentId) ?? '';
   useActions([
-    { name: 'Go to the other pane', icon: Columns2, shortcut: SPLIT_KEYS, run: () => focus(otherId) },
+    { name: 'Go to the other pane', icon: Columns2, shortcut: KEYS.otherPane, run: () => focus(otherId) },
     { name: 'Close this pane', icon: X, run: () => close([currentId]) },
   ]);
   // The caret must not stay behind in the pane that has lost the focus, where the next key would take the focus back.
@@ -40,9 +41,19 @@ export default function SideBySide(): ReactElement {
   );
 }
 
+/** A side panel that is empty for only one of the two must not come and go with the focus, which would move both panes. */
+function usePanes(): ShownSessions {
+  const shown = useShownSessions();
+  const focus = (id: string): void => {
+    if (panel.value.open) setPanel({ open: document.querySelector('.pane > .workbench[data-open]') !== null });
+    shown.focus(id);
+  };
+  return { ...shown, focus };
+}
+
 function Pane({ sessionId, side }: { sessionId: string; side: number }): ReactElement {
   const client = useClient();
-  const { currentId, focus, close } = useShownSessions();
+  const { currentId, focus, close } = usePanes();
   const live = useMemo(() => client.session(sessionId), [client, sessionId]);
   const hasFocus = sessionId === currentId;
   const name = side === 0 ? 'Left pane' : 'Right pane';

@@ -1,16 +1,9 @@
 import { type SessionSummary, wantsAttention } from '@flybridge/protocol';
 import { ArrowDown, ArrowUp, Columns2, Inbox } from 'lucide-react';
-import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';
+import { KEYS } from '../../workbench/keys.ts';
 import { useShownSessions } from '../../workbench/shown-sessions.ts';
 import { inListOrder } from './groups.ts';
-
-const KEYS = {
-  next: chord('ArrowDown', 'Alt'),
-  previous: chord('ArrowUp', 'Alt'),
-  wanting: chord('ArrowDown', 'Alt', 'Shift'),
-};
-export const SPLIT_KEYS = chord('S', 'Mod', 'Alt');
 
 /** Moving through the list by keyboard. */
 export function useListActions(sessions: SessionSummary[] | undefined): void {
@@ -24,16 +17,21 @@ export function useListActions(sessions: SessionSummary[] | undefined): void {
     wanting && {
       name: 'Next session that needs you',
       icon: Inbox,
-      shortcut: KEYS.wanting,
+      shortcut: KEYS.nextWanting,
       run: () => open(wanting.id),
     },
-    next && { name: 'Next session', icon: ArrowDown, shortcut: KEYS.next, run: () => open(next.id) },
-    previous && { name: 'Previous session', icon: ArrowUp, shortcut: KEYS.previous, run: () => open(previous.id) },
+    next && { name: 'Next session', icon: ArrowDown, shortcut: KEYS.nextSession, run: () => open(next.id) },
+    previous && {
+      name: 'Previous session',
+      icon: ArrowUp,
+      shortcut: KEYS.previousSession,
+      run: () => open(previous.id),
+    },
     next &&
       ids.length === 1 && {
         name: 'Open another session to the side',
         icon: Columns2,
-        shortcut: SPLIT_KEYS,
+        shortcut: KEYS.otherPane,
         run: () => openBeside(next.id),
       },
   ]);

@@ -29,12 +29,6 @@ export function checkpoints(review: Review, entryId: EntryId, begunAt?: number):
   };
 }
 
-/** Adds the turn's length to the session's, by a clock that never jumps. */
-export function workedTime(journal: Journal): TurnHook {
-  const start = performance.now();
-  return { end: () => journal.patch({ workedMs: journal.state.workedMs + Math.round(performance.now() - start) }) };
-}
-
 /** Notes the branch at each end of the turn, since the user or the agent may have switched. */
 export function branchName(journal: Journal): TurnHook {
   const note = async (): Promise<void> => {
