@@ -28,7 +28,9 @@ for (const { agent, title, acpV2 } of VARIANTS) {
       [1, 1],
       [2, 1],
     ]);
-    for (const turn of turns) expect(turn).toMatchObject({ agent: agent.name, model: expect.any(String) });
+    // With a provider of the user's own, Copilot names no model.
+    const named = agent.id === 'copilot' ? null : expect.any(String);
+    for (const turn of turns) expect(turn).toMatchObject({ agent: agent.name, model: named });
 
     const calls = turns.map(({ tokens }) => tokens.value && tokens.value / CALL_TOKENS);
     // Claude makes one more call for the title. OpenCode reports only a turn's last call, and pi none.

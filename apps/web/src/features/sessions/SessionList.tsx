@@ -4,6 +4,7 @@ import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'r
 import { useNow } from '../../bridge/clock.ts';
 import { lazyPart, preloadedPart } from '../../bridge/lazy-part.tsx';
 import { saved } from '../../bridge/saved.ts';
+import { useClient } from '../../bridge/use-client.ts';
 import { formatAge } from '../../ui/time.ts';
 import { useIsInUse } from '../../ui/use-is-in-use.ts';
 import { useNarrow } from '../../ui/use-media.ts';
@@ -30,7 +31,9 @@ interface SessionListProps {
 }
 
 export function SessionList({ sessions, inSheet, onNavigate, children }: SessionListProps): ReactElement {
-  const now = useNow(30_000);
+  // The list is drawn before the bridge's clock is known, so the time is read anew for each render.
+  useNow(30_000);
+  const now = useClient().now();
   const { ids: shownIds, currentId } = useShownSessions();
   const list = useRef<HTMLElement>(null);
   const field = useRef<HTMLInputElement>(null);
