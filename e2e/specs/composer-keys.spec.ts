@@ -80,9 +80,9 @@ test('Esc stops the turn and keeps the draft, unless it has something to close',
   await page.keyboard.press('Escape');
   for (const opens of [() => page.keyboard.press('ControlOrMeta+F'), () => app.option('Mode').click()]) {
     await opens();
-    await expect(page.getByRole('searchbox')).toBeFocused();
+    await expect(page.locator('.find-bar input, .picker-menu input')).toBeFocused();
     await page.keyboard.press('Escape');
-    await expect(page.getByRole('searchbox')).toBeHidden();
+    await expect(page.locator('.find-bar input, .picker-menu input')).toBeHidden();
   }
   await app.expectState('working');
   expect(sandbox.sent('session/cancel')).toEqual([]);
@@ -135,7 +135,7 @@ test('the theme, the text size and the key that sends are kept, and reach other 
     status: 'completed',
     content: [diff],
   };
-  await open({ scenario: { on: { go: [{ update }, { say: 'Written' }] } } });
+  await open({ scenario: { on: { 'go\non': [{ update }, { say: 'Written' }] } } });
   await expect(app.message).toBeVisible();
   const settings = await context.newPage();
   await settings.goto(new URL('settings/appearance', page.url()).href);
