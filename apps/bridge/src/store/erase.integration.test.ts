@@ -115,7 +115,6 @@ test.each([1, 3, 4])('a session is erased from a store of format %i, and from it
   expect(await client.request('session.delete', { sessionId: id })).toBe(null);
   for (const text of ['Mend the cart', 'A paragraph', 'cart.js', 'all tests pass', 'IHDR'])
     expect([text, filesWith(sandbox.dataDir, text)]).toEqual([text, []]);
-  if (version === 4) return;
   const backup = join(sandbox.dataDir, `flybridge.db.format-${version}.backup`);
   expect(query(backup, "SELECT state ->> 'title' AS title FROM sessions")).toEqual([{ title: 'Put away' }]);
   expect(query(backup, 'PRAGMA user_version')).toEqual([{ user_version: version }]);

@@ -70,6 +70,17 @@ export function eraseFromCopies(storeFile: string, sessionIds: string[]): string
   });
 }
 
+/** For a new backup, which must not preserve what its store has yet to erase of deleted sessions. */
+export function eraseLeftovers(file: string): void {
+  const db = new DatabaseSync(file);
+  try {
+    const sql = "SELECT 1 FROM remembered WHERE key = ? AND NOT value ->> 'isDue'";
+    if (!new Sql(db).get(sql, JSON.stringify(ERASURE_KEY))) rewrite(db);
+  } finally {
+    db.close();
+  }
+}
+
 function eraseFromBackup(file: string, sessionIds: string[]): void {
   const db = new DatabaseSync(file, { enableForeignKeyConstraints: true });
   try {

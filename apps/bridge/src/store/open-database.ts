@@ -2,6 +2,7 @@ import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFi
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 import { messageOf, UserError } from '../platform/errors.ts';
 import { checkIntegrity, describeDamage, isDamage, refuseIfEmptied } from './damage.ts';
+import { eraseLeftovers } from './erase.ts';
 import { FORMAT_VERSION, formatVersionOf, migrate } from './migrations.ts';
 
 /** A reader waits only while the bridge opens or closes the store. */
@@ -89,6 +90,7 @@ function backUp(db: DatabaseSyncInstance, backup: string): void {
   const partial = `${backup}.partial`;
   try {
     snapshot(db, partial);
+    eraseLeftovers(partial);
     renameSync(partial, backup);
   } catch (error) {
     rmSync(partial, { force: true });
