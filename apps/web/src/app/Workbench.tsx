@@ -14,6 +14,7 @@ import { chord } from '../ui/shortcut.ts';
 import { useMedia } from '../ui/use-media.ts';
 import { useActions } from '../workbench/actions.ts';
 import { focusComposer } from '../workbench/composer-focus.ts';
+import { useHasFocus } from '../workbench/focus-scope.ts';
 import { panel, panelIsSheet, setPanel, showComposer, showTab } from '../workbench/panel.ts';
 import type { PanelTab, TabDefinition, TabProps } from '../workbench/panel-tab.ts';
 import { Crashed } from './Crashed.tsx';
@@ -43,11 +44,14 @@ export function Workbench({ live, draftKey, active, only, title, header, childre
   const chosen = useSelected(panel, (state) => state.tab);
   const tab = only ?? chosen;
   const tabs = TABS.filter(({ id }) => id === (only ?? id));
+  const hasFocus = useHasFocus();
   const open =
     usePanelShown(
       live,
       TABS.find(({ id }) => id === tab),
-    ) && active;
+    ) &&
+    active &&
+    hasFocus;
   const isSheet = useMedia(panelIsSheet);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
   const [width, setWidth] = usePanelWidth();
@@ -110,7 +114,7 @@ export function Workbench({ live, draftKey, active, only, title, header, childre
       <Tabs.Root className="panel-header" hidden={!active} value={tab} activationMode="manual">
         {open && isSheet && <p className="panel-title clip">{title}</p>}
         <Tabs.List aria-label="Side panel">
-          {tabs.map((definition) => (
+          {(hasFocus ? tabs : []).map((definition) => (
             <TabButton key={definition.id} {...{ live, definition }} selected={open && definition.id === tab} />
           ))}
         </Tabs.List>
@@ -123,7 +127,13 @@ export function Workbench({ live, draftKey, active, only, title, header, childre
           <IconButton icon={X} label="Close the side panel" aria-keyshortcuts={CLOSE_KEYS.aria} onClick={close} />
         )}
       </Tabs.Root>
-      <div id="panel" className="panel" role="tabpanel" aria-labelledby={`tab-${tab}`} hidden={!open}>
+      <div
+        id={hasFocus ? 'panel' : undefined}
+        className="panel"
+        role="tabpanel"
+        aria-labelledby={`tab-${tab}`}
+        hidden={!open}
+      >
         {active &&
           tabs.map(({ id, Content }) => (
             <TabContent key={`${id} ${live.id}`} {...{ live, draftKey, Content }} visible={open && id === tab} />

@@ -29,6 +29,8 @@ export const KEYS = {
   previousSession: chord('ArrowUp', 'Alt'),
   nextSession: chord('ArrowDown', 'Alt'),
   nextWanting: chord('ArrowDown', 'Alt', 'Shift'),
+  overview: chord('O', 'Mod', 'Alt'),
+  otherPane: chord('S', 'Mod', 'Alt'),
   settings: chord(',', 'Mod'),
   find: chord('F', 'Mod'),
   allow: chord('Y', 'Mod', 'Alt'),

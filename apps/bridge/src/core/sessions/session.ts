@@ -34,7 +34,8 @@ import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
 import { PromptDelivery } from './prompt-delivery.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
-import { checkpoints, markUnread, notification, worktreeCheck, worktreeSetUp } from './turn/hooks.ts';
+import { branchName, checkpoints, markUnread, notification, worktreeCheck, worktreeSetUp } from './turn/hooks.ts';
+import { recordUsage } from './turn/record-usage.ts';
 import { SteeredPrompts } from './turn/steered-prompts.ts';
 import { stopping } from './turn/stopping.ts';
 import { summary } from './turn/summary.ts';
@@ -361,6 +362,8 @@ export class Session implements Conversation {
         stopping(run, transcript, () => turn.since),
         ...hooks,
         summary(journal, this.review, first),
+        recordUsage(journal, transcript),
+        branchName(journal),
         notification(journal),
         { end: (state) => this.#afterTurn(state) },
         worktreeCheck(this.worktreeCommands, journal),

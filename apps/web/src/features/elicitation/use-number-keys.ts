@@ -1,13 +1,15 @@
 import { useEffect, useEffectEvent } from 'react';
 import { digitOf } from '../../ui/keys.ts';
+import { useHasFocus } from '../../workbench/focus-scope.ts';
 
 /** Calls back with a position, counted from 0, when one of the first `count` number keys is pressed. */
 export function useNumberKeys(count: number, onPress: (index: number) => void): void {
+  const hasFocus = useHasFocus();
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const { target, ctrlKey, metaKey, altKey, repeat } = event;
     const digit = digitOf(event);
     if (!digit || digit > count || ctrlKey || metaKey || altKey || repeat) return;
-    if (event.defaultPrevented || !isFree(target)) return;
+    if (!hasFocus || event.defaultPrevented || !isFree(target)) return;
     event.preventDefault();
     onPress(digit - 1);
   });

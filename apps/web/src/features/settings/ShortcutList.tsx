@@ -13,8 +13,15 @@ const GROUPS: Record<string, Line[]> = {
     ['New session', KEYS.newSession],
     ['Previous or next session', KEYS.previousSession, KEYS.nextSession],
     ['Next session that needs you', KEYS.nextWanting],
+    ['Overview', KEYS.overview],
+    ['Open a second pane, or go to the other', KEYS.otherPane],
     ['Settings', KEYS.settings],
     ['These shortcuts', KEYS.shortcuts],
+  ],
+  'Session list': [
+    ['Previous or next row', '↑', '↓'],
+    ['Select', 'Space'],
+    ['Open the row’s menu', chord('F10', 'Shift')],
   ],
   Conversation: [
     ['Find', KEYS.find],
