@@ -77,7 +77,7 @@ test('a turn of 30 calls fits one screen, with its newest diff and terminal, its
 
   await sandbox.restart();
   await page.reload();
-  await expect(app.button('Undo an earlier step')).toBeVisible();
+  await expect(app.button('Undo')).toBeVisible();
   await app.button('New session').click();
   await expect(page.getByRole('tabpanel')).toBeHidden();
   await app.sessions.getByRole('link').click();

@@ -185,6 +185,7 @@ export const turnSummary = z.object({
   ...base,
   /** The turn's prompt, or its marker. The agent may have begun its next turn before this entry was added. */
   first: entryId,
+  /** Time spent waiting for the user's answers is left out. */
   ms: z.number().nonnegative(),
   cost: z.object({ amount: z.number(), currency: text }).optional(),
   /** What it changed on disk. It is added once the last checkpoint is recorded. `listed` has the first of the files. */

@@ -21,6 +21,7 @@ const OPEN_TO_ANYONE =
 const VIEWER_ROUTES = ['GET /api/signed-in', 'GET /api/blobs/:id'];
 const VIEWER_METHODS = [
   'bridge.ping',
+  'entries.prompt',
   'entries.window',
   'entry.get',
   'message.parts',
@@ -152,7 +153,10 @@ test('a viewer gets the conversation live, with its attachments and terminals, a
 
   await session.answer('Allow');
   await client.until(session.view.session.id, (view) => view.session.phase.name === 'failed');
-  const [sessionId, last] = [session.view.session.id, (await session.untilStatus('failed')).entries.at(-1)];
+  const [sessionId, last] = [
+    session.view.session.id,
+    (await session.untilStatus('failed')).entries.findLast(({ kind }) => kind === 'marker'),
+  ];
   expect(last.detail).toContain('key hush');
   await client.request('entry.get', { sessionId, entryId: last.id });
   await client.request('entries.window', { sessionId, place: { at: 'end' } });

@@ -83,7 +83,9 @@ export function ScreenFrame({
   const inspecting = useSelected(panel, ({ open, tab }) => tab === 'inspector' && (open || panelIsSheet.matches));
   const header = (
     <>
-      <h1 className="clip">{title}</h1>
+      <h1 className="clip" dir="auto">
+        {title}
+      </h1>
       {session && !session.draft && <p className="screen-agent clip">{session.agentName}</p>}
       {place && (
         <p className="screen-place clip" title={place.scratch ? undefined : projectOf(place)}>

@@ -10,11 +10,11 @@ import { INSPECTOR_TAB } from '../features/inspector/tab.ts';
 import { TERMINAL_TAB } from '../features/terminal/tab.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { useBackCloses } from '../ui/back.ts';
-import { chord } from '../ui/shortcut.ts';
 import { useMedia } from '../ui/use-media.ts';
 import { useActions } from '../workbench/actions.ts';
 import { focusComposer } from '../workbench/composer-focus.ts';
 import { useHasFocus } from '../workbench/focus-scope.ts';
+import { KEYS } from '../workbench/keys.ts';
 import { panel, panelIsSheet, setPanel, showComposer, showTab } from '../workbench/panel.ts';
 import type { PanelTab, TabDefinition, TabProps } from '../workbench/panel-tab.ts';
 import { Crashed } from './Crashed.tsx';
@@ -23,8 +23,6 @@ import { usePanelShown } from './use-panel-shown.ts';
 import './panel.css';
 
 const TABS: readonly TabDefinition[] = [CHANGES_TAB, FILES_TAB, TERMINAL_TAB, INSPECTOR_TAB];
-const COMPOSER_KEYS = chord('Escape', 'Shift');
-const CLOSE_KEYS = chord('B', 'Mod', 'Alt');
 
 interface WorkbenchProps {
   live: LiveSession;
@@ -70,21 +68,21 @@ export function Workbench({ live, draftKey, active, only, title, header, childre
   };
   useActions([
     ...tabs.map(
-      ({ id, name, icon, key, onButtonKey }) =>
+      ({ id, name, icon, onButtonKey }) =>
         active && {
           name: `Show ${name.toLowerCase()}`,
           icon,
-          shortcut: chord(key, 'Mod', 'Alt'),
+          shortcut: KEYS[id],
           run: () => (onButtonKey ? focusTab(id) : showTab(id)),
         },
     ),
     active && {
       name: `${open ? 'Close' : 'Open'} the side panel`,
       icon: PanelRight,
-      shortcut: CLOSE_KEYS,
+      shortcut: KEYS.panel,
       run: () => (open ? close() : setPanel({ open: true })),
     },
-    !only && { name: 'Go to the message box', icon: TextCursorInput, shortcut: COMPOSER_KEYS, run: showComposer },
+    !only && { name: 'Go to the message box', icon: TextCursorInput, shortcut: KEYS.composer, run: showComposer },
   ]);
 
   return (
@@ -112,7 +110,11 @@ export function Workbench({ live, draftKey, active, only, title, header, childre
         {children}
       </div>
       <Tabs.Root className="panel-header" hidden={!active} value={tab} activationMode="manual">
-        {open && isSheet && <p className="panel-title clip">{title}</p>}
+        {open && isSheet && (
+          <p className="panel-title clip" dir="auto">
+            {title}
+          </p>
+        )}
         <Tabs.List aria-label="Side panel">
           {(hasFocus ? tabs : []).map((definition) => (
             <TabButton key={definition.id} {...{ live, definition }} selected={open && definition.id === tab} />
@@ -124,7 +126,7 @@ export function Workbench({ live, draftKey, active, only, title, header, childre
           </Button>
         )}
         {open && (
-          <IconButton icon={X} label="Close the side panel" aria-keyshortcuts={CLOSE_KEYS.aria} onClick={close} />
+          <IconButton icon={X} label="Close the side panel" aria-keyshortcuts={KEYS.panel.aria} onClick={close} />
         )}
       </Tabs.Root>
       <div

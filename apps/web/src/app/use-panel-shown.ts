@@ -1,6 +1,7 @@
 import type { LiveSession } from '@flybridge/client';
 import { useEffect, useState } from 'react';
 import { saved } from '../bridge/saved.ts';
+import { useClient } from '../bridge/use-client.ts';
 import { useSelected } from '../bridge/use-selected.ts';
 import { panel, panelIsSheet, panelOpenings } from '../workbench/panel.ts';
 import type { TabDefinition } from '../workbench/panel-tab.ts';
@@ -15,7 +16,12 @@ const shownFor = saved<string>('tab', 'panel shown');
 export function usePanelShown(live: LiveSession, tab: TabDefinition | undefined): boolean {
   const open = useSelected(panel, (state) => state.open);
   const openings = useSelected(panelOpenings, (count) => count);
-  const isEmpty = useSelected(live.state, ({ view }) => (tab?.isEmpty ? view && tab.isEmpty(view.session) : false));
+  // The list stands in until the session has come, so that the panel does not blink between two sessions.
+  const listed = useSelected(useClient().sessions.all, (all) => all?.find(({ id }) => id === live.id));
+  const isEmpty = useSelected(live.state, ({ view }) => {
+    const known = view?.session ?? listed;
+    return tab?.isEmpty ? known && tab.isEmpty(known) : false;
+  });
   const [visit, setVisit] = useState(() => ({ id: live.id, openings, hadContent: shownFor.get() === live.id }));
   if (visit.id !== live.id) setVisit({ id: live.id, openings, hadContent: false });
   else if (open && isEmpty === false && !visit.hadContent) setVisit({ ...visit, hadContent: true });

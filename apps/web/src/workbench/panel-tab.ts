@@ -1,5 +1,5 @@
 import type { LiveSession } from '@flybridge/client';
-import type { SessionState } from '@flybridge/protocol';
+import type { SessionState, SessionSummary } from '@flybridge/protocol';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, KeyboardEvent } from 'react';
 
@@ -18,13 +18,11 @@ export interface TabDefinition {
   id: PanelTab;
   name: string;
   icon: LucideIcon;
-  /** With Ctrl or Cmd, and Alt, it shows the tab. */
-  key: string;
   Content: ComponentType<TabProps>;
   /** The number beside its name. Zero is not shown. */
   count?(session: SessionState): number;
   /** The panel then takes no room, unless the user asks for it. */
-  isEmpty?(session: SessionState): boolean;
+  isEmpty?(session: SessionState | SessionSummary): boolean;
   /** For a tab whose content takes no focus by itself. The tab's button then keeps it, and passes on its keys. */
   onButtonKey?(event: KeyboardEvent): void;
   /** Whether it needs a wider panel at present. */

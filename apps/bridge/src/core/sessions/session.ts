@@ -38,7 +38,7 @@ import { branchName, checkpoints, markUnread, notification, worktreeCheck, workt
 import { recordUsage } from './turn/record-usage.ts';
 import { SteeredPrompts } from './turn/steered-prompts.ts';
 import { stopping } from './turn/stopping.ts';
-import { summary } from './turn/summary.ts';
+import { summaryWriter } from './turn/summary.ts';
 import { Turn, type TurnHook, type TurnOptions } from './turn/turn.ts';
 import { type EndedTurnState, outcomeOf } from './turn/turn-state.ts';
 
@@ -361,8 +361,7 @@ export class Session implements Conversation {
         // Before the last checkpoint, which must have all that a stopped command did.
         stopping(run, transcript, () => turn.since),
         ...hooks,
-        summary(journal, this.review, first),
-        recordUsage(journal, transcript),
+        recordUsage(journal, transcript, summaryWriter(journal, this.review, first)),
         branchName(journal),
         notification(journal),
         { end: (state) => this.#afterTurn(state) },

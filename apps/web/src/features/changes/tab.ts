@@ -8,10 +8,9 @@ export const CHANGES_TAB: TabDefinition = {
   id: 'changes',
   name: 'Changes',
   icon: FileDiff,
-  key: 'C',
   Content: ChangesOnDemand,
   count: ({ changes }) => changes.files,
-  isEmpty: ({ changes }) => changes.files === 0 && !changes.problem,
+  isEmpty: ({ changes }) => changes.files === 0 && !('problem' in changes && changes.problem),
   // J goes straight into the list of changes.
   onButtonKey: ({ nativeEvent }) =>
     keyOf(nativeEvent) === 'j' && document.querySelector<HTMLElement>('#panel [data-stop]')?.focus(),

@@ -16,7 +16,11 @@ export function PlanBar({ live }: { live: LiveSession }): ReactNode {
     <div className="plan-bar">
       <FoldLine fold={{ open, toggle: () => setOpen(!open) }} icon={<ListChecks />}>
         <span>Plan {planProgress(plan)}</span>
-        {step && !open && <span className="fold-preview clip">· {step.text}</span>}
+        {step && !open && (
+          <span className="fold-preview clip">
+            · <bdi>{step.text}</bdi>
+          </span>
+        )}
       </FoldLine>
       {open && <PlanList items={plan} />}
     </div>

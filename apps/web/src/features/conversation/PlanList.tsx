@@ -18,7 +18,7 @@ export function PlanList({ items }: { items: readonly PlanItem[] }): ReactElemen
     <ol className="plan">
       {items.map(({ text, status }, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a step has no id, and two may have the same text
-        <li key={index} data-status={status}>
+        <li key={index} data-status={status} dir="auto">
           {STEP_ICONS[status]}
           {text}
         </li>

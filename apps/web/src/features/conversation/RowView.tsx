@@ -94,7 +94,11 @@ function Thought({ ids, children }: FoldedProps): ReactElement {
     <div className="folded">
       <FoldLine fold={fold} icon={<Brain />}>
         <span>Thought</span>
-        {!fold.open && <span className="fold-preview clip">· {preview}</span>}
+        {!fold.open && (
+          <span className="fold-preview clip">
+            · <bdi>{preview}</bdi>
+          </span>
+        )}
       </FoldLine>
       {fold.open && <div className="folded-content">{children}</div>}
     </div>
@@ -142,8 +146,12 @@ function Marker({ entry: { id, tone, text, detail, subject } }: { entry: MarkerE
     <div className="marker" data-tone={tone} data-subject={subject}>
       {subject ? <MessageCircleQuestion /> : MARKER_ICONS[tone]}
       <div>
-        <p>{text}</p>
-        {detail && tone !== 'error' && <p className="soft small">{detail}</p>}
+        <p dir="auto">{text}</p>
+        {detail && tone !== 'error' && (
+          <p className="soft small" dir="auto">
+            {detail}
+          </p>
+        )}
         {detail && tone === 'error' && <FoldLine fold={fold}>Details</FoldLine>}
         {detail && fold.open && <PlainText text={readableJson(detail)} fromEnd />}
       </div>

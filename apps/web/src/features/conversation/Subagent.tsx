@@ -55,8 +55,12 @@ export function Subagent({ entry }: { entry: SubagentEntry }): ReactElement {
     <div className="subagent">
       <div>
         <FoldLine fold={{ open, toggle }} icon={<GitFork />} aside={aside}>
-          <strong className="clip">{title}</strong>
-          <span className="clip">{doing || description}</span>
+          <strong className="clip" dir="auto">
+            {title}
+          </strong>
+          <span className="clip" dir="auto">
+            {doing || description}
+          </span>
         </FoldLine>
         {canCancel && !canOnlyWatch(live.id) && isOpen(entry) && (
           <Button

@@ -112,7 +112,7 @@ export function ToolCall({ entry, newest }: ToolCallProps): ReactElement {
       data-compact={newest === 'with others' || undefined}
     >
       <FoldLine fold={fold} icon={<Icon role="img" aria-label={word} />} aside={aside}>
-        <span className="tool-title clip">
+        <span className="tool-title clip" dir={toolKind === 'execute' ? 'ltr' : 'auto'}>
           {named ? (
             <>
               {title.slice(0, start)}

@@ -2,11 +2,11 @@ import { type EntryId, MAX_QUERY_CHARACTERS } from '@flybridge/protocol';
 import { TextSearch } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { useSearchParams } from 'wouter';
-import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { useHasFocus } from '../../workbench/focus-scope.ts';
+import { KEYS } from '../../workbench/keys.ts';
 
-export const FIND = { name: 'Find in this session', icon: TextSearch, shortcut: chord('F', 'Mod') };
+export const FIND = { name: 'Find in this session', icon: TextSearch, shortcut: KEYS.find };
 
 /** How the find bar was last asked for. Each new object gives it the focus. */
 export interface Finding {

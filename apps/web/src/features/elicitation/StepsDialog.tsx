@@ -5,8 +5,8 @@ import { watchAnswer } from '../../bridge/late-answer.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
 import { Button } from '../../ui/Button.tsx';
-import { chord } from '../../ui/shortcut.ts';
 import { useActions } from '../../workbench/actions.ts';
+import { KEYS } from '../../workbench/keys.ts';
 import { RequestCard } from '../../workbench/RequestCard.tsx';
 import { useSteadyQuestion } from '../../workbench/use-steady-question.ts';
 import { StepChoices } from './StepChoices.tsx';
@@ -14,7 +14,7 @@ import { isAnswered, NO_ANSWER, type StepAnswer, stepValues } from './step-answe
 import './steps.css';
 
 /** The chord that says yes to a permission request. Here it only leads to the question. */
-const FOCUS_KEYS = chord('Y', 'Mod', 'Alt');
+const FOCUS_KEYS = KEYS.allow;
 
 interface Progress {
   /** The question that is shown. */

@@ -6,6 +6,5 @@ export const FILES_TAB: TabDefinition = {
   id: 'files',
   name: 'Files',
   icon: FolderTree,
-  key: 'E',
   Content: lazyPart(() => import('./FilesTab.tsx')),
 };

@@ -6,6 +6,5 @@ export const INSPECTOR_TAB: TabDefinition = {
   id: 'inspector',
   name: 'Inspector',
   icon: ArrowLeftRight,
-  key: 'M',
   Content: lazyPart(() => import('./InspectorTab.tsx')),
 };

@@ -10,11 +10,11 @@ import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { baseName, shownExcerpt } from '../../ui/paths.ts';
 import { SearchList } from '../../ui/SearchList.tsx';
-import { chord } from '../../ui/shortcut.ts';
 import { formatAge } from '../../ui/time.ts';
 import { useActiveOption } from '../../ui/use-active-option.ts';
 import { useSettled } from '../../ui/use-settled.ts';
 import { type Action, currentActions, runAction } from '../../workbench/actions.ts';
+import { KEYS } from '../../workbench/keys.ts';
 import { useShownSessions } from '../../workbench/shown-sessions.ts';
 import './palette.css';
 
@@ -33,7 +33,7 @@ const SOURCES: Record<SearchHit['source'], string> = {
   subagent: 'Subagent',
 };
 
-export const OPEN_PALETTE = { name: 'Search', icon: Search, shortcut: chord('K', 'Mod') };
+export const OPEN_PALETTE = { name: 'Search', icon: Search, shortcut: KEYS.palette };
 
 interface Item {
   group: string;

@@ -1,10 +1,11 @@
 import type { PermissionOption } from '@flybridge/protocol';
-import { chord, type Shortcut } from '../../ui/shortcut.ts';
+import type { Shortcut } from '../../ui/shortcut.ts';
+import { KEYS } from '../../workbench/keys.ts';
 
 /** Only the two answers that hold for one request have a chord, and no one types it by accident. */
 const CHORDS: Partial<Record<PermissionOption['kind'], Shortcut>> = {
-  allow_once: chord('Y', 'Mod', 'Alt'),
-  reject_once: chord('N', 'Mod', 'Alt'),
+  allow_once: KEYS.allow,
+  reject_once: KEYS.reject,
 };
 
 export function shortcutFor(option: PermissionOption, options: readonly PermissionOption[]): Shortcut | undefined {

@@ -10,8 +10,8 @@ import { Notice } from '../../ui/Notice.tsx';
 import { codeFontLoaded } from '../../ui/theme.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { focusComposer } from '../../workbench/composer-focus.ts';
+import { KEYS } from '../../workbench/keys.ts';
 import type { TabProps } from '../../workbench/panel-tab.ts';
-import { KEYS } from './keys.ts';
 import { QuoteButton } from './QuoteButton.tsx';
 import { ShellPane } from './ShellPane.tsx';
 import { ShellSwitcher } from './ShellSwitcher.tsx';
@@ -72,7 +72,12 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
     // It stays there while the panel covers the composer.
     focusComposer();
   };
-  const find = { name: 'Find in the terminal', icon: Search, shortcut: KEYS.find, run: () => setFinding(finding + 1) };
+  const find = {
+    name: 'Find in the terminal',
+    icon: Search,
+    shortcut: KEYS.terminalFind,
+    run: () => setFinding(finding + 1),
+  };
   const next = current && all[(all.indexOf(current) + 1) % all.length];
   useActions(
     visible
@@ -110,7 +115,7 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
         <ShellSwitcher shells={all} currentId={current?.id} onChoose={choose} onClose={askToClose} />
         <IconButton ref={newShell} icon={Plus} label="New shell" disabled={!online} onClick={open} />
         <span className="shell-hint keys">
-          <span>{KEYS.leave.label.replace('Escape', 'Esc')} to leave</span>
+          <span>{KEYS.composer.label.replace('Escape', 'Esc')} to leave</span>
         </span>
         {terminal && (
           <>
@@ -118,8 +123,8 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
             <IconButton
               icon={find.icon}
               label={find.name}
-              title={`${find.name} (${KEYS.find.label})`}
-              aria-keyshortcuts={KEYS.find.aria}
+              title={`${find.name} (${KEYS.terminalFind.label})`}
+              aria-keyshortcuts={KEYS.terminalFind.aria}
               onClick={find.run}
             />
           </>

@@ -82,7 +82,9 @@ export function TouchInput({ xterm, online }: { xterm: Terminal; online: boolean
           enterKeyHint="send"
           value={line}
           onChange={(event) => edit(event.target.value)}
-          onKeyDown={({ key }) => key === 'Backspace' && line === '' && press('\x7f')}
+          onKeyDown={(event) =>
+            event.key === 'Backspace' && !event.nativeEvent.isComposing && line === '' && press('\x7f')
+          }
         />
         <IconButton
           icon={SendHorizontal}

@@ -16,7 +16,8 @@ import { copyText } from '../../ui/clipboard.ts';
 import { onSchemeChange } from '../../ui/theme.ts';
 import { scrollByTouch } from '../../viewers/terminal/touch-scroll.ts';
 import { terminalColours, terminalLook, terminalTheme } from '../../viewers/terminal/xterm-look.ts';
-import { isForPage, KEYS } from './keys.ts';
+import { KEYS } from '../../workbench/keys.ts';
+import { isForPage } from './keys.ts';
 import { ShellLink } from './shell-link.ts';
 import { onUserInput } from './user-input.ts';
 
@@ -69,7 +70,7 @@ export class ShellTerminal {
     for (const final of REPEATED_SEQUENCES.finals)
       xterm.parser.registerCsiHandler({ final }, ([count]) => Number(count) > REPEATED_SEQUENCES.maxCount);
     xterm.open(host);
-    xterm.textarea?.setAttribute('aria-description', `${KEYS.leave.label} leaves the terminal.`);
+    xterm.textarea?.setAttribute('aria-description', `${KEYS.composer.label} leaves the terminal.`);
     xterm.attachCustomKeyEventHandler((event) => this.#isForShell(event, onLeave));
     xterm.onSelectionChange(() => this.#update({ hasSelection: xterm.hasSelection() }));
     xterm.onWriteParsed(() => this.#keepCursorInView());
@@ -167,7 +168,7 @@ export class ShellTerminal {
   }
 
   #isForShell(event: KeyboardEvent, onLeave: () => void): boolean {
-    const run = KEYS.leave.matches(event) ? onLeave : KEYS.copy.matches(event) && (() => this.#copy());
+    const run = KEYS.composer.matches(event) ? onLeave : KEYS.terminalCopy.matches(event) && (() => this.#copy());
     if (!run) return !isForPage(event);
     event.preventDefault();
     if (event.type === 'keydown') run();

@@ -6,6 +6,5 @@ export const TERMINAL_TAB: TabDefinition = {
   id: 'terminal',
   name: 'Terminal',
   icon: SquareTerminal,
-  key: 'J',
   Content: lazyPart(() => import('./TerminalTab.tsx')),
 };

@@ -1,4 +1,5 @@
 import type { Transcript } from '@flybridge/acp';
+import type { TurnUsage } from '@flybridge/protocol';
 import { projectOf, type SessionState } from '@flybridge/protocol';
 import { newId } from '../../../platform/ids.ts';
 import type { UsageRecord } from '../../../store/usage-table.ts';
@@ -11,8 +12,14 @@ export function newUsageRecord(state: SessionState, at: number): UsageRecord {
   return { id: newId(), at, project: state.scratch ? '' : projectOf(state), agent: state.agentName };
 }
 
-/** Stores what the turn has used, with its end. It must come before the hook that begins the next turn. */
-export function recordUsage(journal: Journal, { usage }: Pick<Transcript, 'usage'>): TurnHook {
+export type Used = TurnUsage & { time: number };
+
+/** Stores what the turn has used, with its end, and tells `onUsed`. It must come before the hook that begins the next turn. */
+export function recordUsage(
+  journal: Journal,
+  { usage }: Pick<Transcript, 'usage'>,
+  onUsed?: (used: Used) => void,
+): TurnHook {
   const record = newUsageRecord(journal.state, Date.now());
   // A request that waits overnight is no night of work.
   let [time, last, isWaiting] = [0, performance.now(), false];
@@ -28,7 +35,11 @@ export function recordUsage(journal: Journal, { usage }: Pick<Transcript, 'usage
       measure(journal.state);
       if (isPromptUnsent(state)) return;
       const { model } = usage.ofTurn;
-      const keep = (): void => journal.keepUsage({ ...record, ...usage.ofTurn, model, time: Math.round(time) });
+      const keep = (): void => {
+        const used = { ...usage.ofTurn, model, time: Math.round(time) };
+        journal.keepUsage({ ...record, ...used });
+        onUsed?.(used);
+      };
       keep();
       usage.onLateReport(keep);
     },

@@ -1,4 +1,4 @@
-import { editing, fetchSignedIn, newSandbox, SocketSession, startSession } from '@flybridge/driver/vitest';
+import { editing, fetchSignedIn, newSandbox, SocketSession, startSession, update } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 async function afterThreeTurns() {
@@ -39,4 +39,15 @@ test('the nearest prompt is found on either side of an entry', async () => {
   const nearest = (side) => Promise.all(prompts.map((entryId) => session.request('entries.prompt', { side, entryId })));
   expect(await nearest('before')).toEqual([null, prompts[0], prompts[1]]);
   expect(await nearest('after')).toEqual([prompts[1], prompts[2], null]);
+});
+
+test('a summary has its own turn’s share of the cost, also when that is reported late', async () => {
+  const total = (amount) => update('usage_update', { used: 1, size: 10, cost: { amount, currency: 'USD' } });
+  const on = { one: [total(0.25)], two: [{ reply: { stopReason: 'end_turn' } }, { untilFile: '$CWD/late' }, total(1)] };
+  const { session, sandbox } = await startSession({ scenario: { on } });
+  for (const prompt of ['one', 'two']) await session.turn(prompt);
+  const costs = () => session.entries('turn').map(({ cost }) => cost?.amount);
+  expect(costs()).toEqual([0.25, undefined]);
+  sandbox.write('late');
+  await expect.poll(costs).toEqual([0.25, 0.75]);
 });

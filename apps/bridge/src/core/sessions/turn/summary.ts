@@ -2,28 +2,32 @@ import type { ChangedFile, EntryId, TurnEntry } from '@flybridge/protocol';
 import { summarise } from '../../changes/review/describe.ts';
 import type { Review } from '../../changes/review/review.ts';
 import type { Journal } from '../../journal/journal.ts';
-import type { TurnHook } from './turn.ts';
+import type { Used } from './record-usage.ts';
 
 /** As many as are read at a glance. The Changes tab has them all. */
 const LISTED_FILES = 20;
 
-/** Closes the turn that begins at `first` with its summary, and adds its length to the session's. */
-export function summary(journal: Journal, review: Review, first: EntryId): TurnHook {
-  const start = performance.now();
-  return {
-    end({ from }) {
-      const ms = Math.round(performance.now() - start);
+/**
+ * Closes the turn that begins at `first` with its summary, and adds its time to the session's. Call the returned function as the
+ * turn ends, and again if the agent reports its cost later.
+ */
+export function summaryWriter(journal: Journal, review: Review, first: EntryId): (used: Used) => void {
+  let entry: TurnEntry | undefined;
+  const put = (fields: Partial<TurnEntry>): void => {
+    entry &&= { ...entry, ...fields };
+    if (entry) journal.change({ op: 'put', entry });
+  };
+  return ({ time: ms, cost }) => {
+    if (!entry) {
       journal.patch({ workedMs: journal.state.workedMs + ms });
-      // The prompt has not reached the agent, or is sent again after a sign-in.
-      if (from === 'preparing' || journal.state.heldPrompt === first) return;
-      const entry: TurnEntry = { kind: 'turn', id: journal.nextEntryId(), at: Date.now(), first, ms };
-      journal.change({ op: 'put', entry });
+      entry = { kind: 'turn', id: journal.nextEntryId(), at: Date.now(), first, ms };
       review.changedInTurn(first).then(
-        (files) => files.length > 0 && journal.change({ op: 'put', entry: { ...entry, changes: changesOf(files) } }),
+        (files) => files.length > 0 && put({ changes: changesOf(files) }),
         // The session's state says why its changes can't be followed.
         () => {},
       );
-    },
+    }
+    put({ cost });
   };
 }
 
