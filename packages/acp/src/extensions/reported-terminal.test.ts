@@ -11,3 +11,11 @@ test.each([
   expect(terminal.report.mock.calls).toEqual([[shown]]);
   expect(terminal.reportExit.mock.calls).toEqual([[{ exitCode, signal: null }]]);
 });
+
+test("Claude's notice for its model is not a stopped command's output", () => {
+  const terminal = { id: 't', report: vi.fn(), reportExit: vi.fn(), onExit() {} };
+  const notice = "The user doesn't want to proceed with this tool use. STOP what you are doing and wait.";
+  for (const data of [notice, `notes.md: ${notice}`])
+    passOnReport({ terminal_output: { data } }, 'call', () => terminal);
+  expect(terminal.report.mock.calls).toEqual([[`notes.md: ${notice}`]]);
+});

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { maybe } from '../common/lenient.ts';
 import type { ShownTerminal } from '../model/sink.ts';
+import { isStopNotice } from './stop-notice.ts';
 
 /** Zed's extension for the output of commands that the agent runs itself, which Claude, Codex and pi use. */
 
@@ -33,7 +34,7 @@ export function passOnReport(
   if (!report) return undefined;
   const terminal = show(report.terminal_id ?? toolCallId);
   const real = output && exit?.exit_code === 1 ? REAL_EXIT.exec(output.data) : null;
-  if (output) terminal.report(output.data.slice(0, real?.index));
+  if (output && !isStopNotice(output.data)) terminal.report(output.data.slice(0, real?.index));
   if (exit)
     terminal.reportExit({ exitCode: real ? Number(real[1]) : (exit.exit_code ?? null), signal: exit.signal ?? null });
   return terminal;

@@ -2,6 +2,7 @@ import { createHash, type Hash } from 'node:crypto';
 import { type EntryId, type ExitStatus, TERMINAL_RESET } from '@flybridge/protocol';
 import * as z from 'zod';
 import { clearable, maybe } from '../common/lenient.ts';
+import { isStopNotice } from '../extensions/stop-notice.ts';
 import { dropOldest } from '../model/drop-oldest.ts';
 import type { DisplayTerminal, TerminalSink } from '../model/sink.ts';
 import type { ToolCalls } from '../model/tool-calls.ts';
@@ -65,7 +66,8 @@ export class V2Terminals {
     if (command !== undefined && !exitStatus) this.#forgetIfEnded(source, terminalId);
     const terminal = this.#get(source, terminalId);
     const { shownIn } = terminal.display;
-    if (output !== undefined) replaceOutput(terminal, Buffer.from(output?.data ?? '', 'base64'));
+    const snapshot = Buffer.from(output?.data ?? '', 'base64');
+    if (output !== undefined && !isStopNotice(snapshot)) replaceOutput(terminal, snapshot);
     const exit = exitStatus && { exitCode: exitStatus.exitCode ?? null, signal: exitStatus.signal ?? null };
     if (exit !== undefined) terminal.exit = exit ?? undefined;
     if (shownIn.length === 0) terminal.command = command ?? terminal.command;
@@ -107,7 +109,7 @@ export class V2Terminals {
 function appendOutput(terminal: Terminal, bytes: Buffer): void {
   terminal.length += bytes.length;
   terminal.hash.update(bytes);
-  terminal.display.write(bytes);
+  if (!isStopNotice(bytes)) terminal.display.write(bytes);
 }
 
 /** A snapshot mostly repeats what was sent, or adds to it. Only one that differs has to clear the screen. */

@@ -53,6 +53,13 @@ test("a command's output is shown without the wrapping that is meant for the mod
   ]);
 });
 
+test("Claude's notice for its model is not shown as a stopped call's output", async () => {
+  const notice = "The user doesn't want to proceed with this tool use. STOP what you are doing and wait.";
+  const ended = (id, output) => call(id, { status: 'failed', content: textContent(output), rawOutput: output });
+  const session = await played(ended('a', `\`\`\`\n${notice}\n\`\`\``), ended('b', `${notice}\nAnd a reason`));
+  expect(session.entries('tool').map(({ body }) => body.content)).toEqual([[], [text(`${notice}\nAnd a reason`)]]);
+});
+
 test('a failed call shows the reason in its raw output, unless its content gives one', async () => {
   const session = await played(
     call('a', { status: 'failed', rawOutput: { message: 'Path does not exist' } }),

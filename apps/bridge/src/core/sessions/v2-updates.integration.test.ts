@@ -67,6 +67,18 @@ test('a terminal takes chunks and snapshots, before and after a call shows it', 
   expect(exported).not.toContain('outdated');
 });
 
+test("Claude's notice for its model neither extends nor replaces a stopped command's output", async () => {
+  const data = btoa("The user doesn't want to proceed with this tool use. STOP what you are doing and wait.");
+  const { session, sandbox } = await play(
+    callUpdate('t', { status: 'cancelled', content: [{ type: 'terminal', terminalId: 't' }] }),
+    update('terminal_output_chunk', { terminalId: 't', data: btoa('printed') }),
+    update('terminal_output_chunk', { terminalId: 't', data }),
+    update('terminal_update', { terminalId: 't', output: { data }, exitStatus: {} }),
+  );
+  const exported = await fetchSignedIn(sandbox.link, `api/sessions/${session.sessionId}/export/markdown`);
+  expect(await exported.text()).toMatch(/\nprinted\n```/);
+});
+
 test('signing in and out, options, commands, MCP servers and deleting take v2’s form', async () => {
   const options = (currentValue) => [
     {

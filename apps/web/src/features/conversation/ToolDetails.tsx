@@ -154,7 +154,9 @@ function Content({ item, entry, id, start }: ContentProps): ReactNode {
           ? 'No output yet'
           : isReplayId(live.id)
             ? 'No output in the recording'
-            : 'No output';
+            : entry.status === 'unfinished'
+              ? 'No output was reported'
+              : 'No output';
     return (
       <>
         <TerminalView id={id} source={source} emptyText={emptyText} sought={sought} />

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { buildRows, MAX_FOLDED_ENTRIES } from './rows.ts';
+import { describeWork } from './turns.ts';
 
 const ENTRIES = {
   prompt: { kind: 'message', role: 'user', text: 'Go' },
@@ -12,6 +13,8 @@ const ENTRIES = {
   call: { kind: 'tool', toolKind: 'other', status: 'completed', locations: [] },
   diff: { kind: 'tool', toolKind: 'edit', status: 'completed', locations: [], lines: { added: 1, removed: 0 } },
   failed: { kind: 'tool', toolKind: 'other', status: 'failed', locations: [] },
+  run: { kind: 'tool', toolKind: 'execute', status: 'completed', locations: [] },
+  rejected: { kind: 'tool', toolKind: 'execute', status: 'failed', locations: [], decisions: [{ allowed: false }] },
   open: { kind: 'tool', toolKind: 'other', status: 'in_progress', locations: [] },
 };
 
@@ -40,6 +43,7 @@ test.each([
     'prompt Worked essay failed answer steered open say end1',
   ],
   ['the newest diff', 'prompt diff end1 prompt diff diff end4', {}, 'prompt Worked end1 prompt Worked diff* end4'],
+  ['a rejected command', 'prompt run rejected end1', {}, 'prompt Worked rejected end1'],
   ['a diff that was being read', 'prompt diff diff end1', { pinned: [2] }, 'prompt diff* diff* end1'],
   ['a window that is not at the end', 'prompt diff end1', { hasNewer: true }, 'prompt Worked end1'],
   ['an unfolded turn', 'prompt say call say end1', { unfolded: [3] }, 'prompt Worked say call say end1'],
@@ -60,4 +64,8 @@ test.each([
   ['a very long turn', 'call call say end1', { firstId: MAX_FOLDED_ENTRIES }, 'call call say end1'],
 ])('%s', (_, entries, folding, rows) => {
   expect(shown(entries, folding)).toBe(rows);
+});
+
+test('a rejected command is not counted as work', () => {
+  expect(describeWork({ entries: [ENTRIES.run, ENTRIES.rejected], after: [] })).toBe('Worked · 1 command');
 });

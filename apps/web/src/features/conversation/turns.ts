@@ -52,12 +52,11 @@ export function hasFailed({ status, exit }: ToolEntry): boolean {
 
 /** It went wrong, or has something that is meant for the reader. */
 export function isNotable(call: ToolEntry): boolean {
-  return (
-    hasFailed(call) ||
-    call.status === 'unfinished' ||
-    call.decisions?.at(-1)?.allowed === false ||
-    call.shows !== undefined
-  );
+  return hasFailed(call) || call.status === 'unfinished' || wasRejected(call) || call.shows !== undefined;
+}
+
+function wasRejected({ decisions }: ToolEntry): boolean {
+  return decisions?.at(-1)?.allowed === false;
 }
 
 /** Findings and a decided plan are what the turn was about, so they are open however old they are. */
@@ -76,7 +75,11 @@ const NEWEST: ((call: ToolEntry) => boolean)[] = [
 
 /** The newest diff, terminal and attachment, which are open without a click. */
 export function newestCalls(entries: readonly Entry[]): EntryId[] {
-  return NEWEST.flatMap((has) => entries.findLast((entry) => entry.kind === 'tool' && has(entry))?.id ?? []);
+  const calls = entries.filter((entry) => entry.kind === 'tool');
+  // A rejected command's output is only a notice for the model.
+  return NEWEST.flatMap((has) => calls.findLast(has) ?? [])
+    .filter((call) => call.toolKind !== 'execute' || !wasRejected(call))
+    .map(({ id }) => id);
 }
 
 /** The agent's messages after its last call, or else its last message. Each is given by its last part. */
@@ -118,9 +121,9 @@ export function foldedOf(turn: Turn, shown: ReadonlySet<EntryId>): Set<Entry> {
   return new Set(turn.entries.filter((entry) => entry.parent === undefined && !stays(entry)));
 }
 
-/** "Worked 2 min · 8 read · 5 commands · 3 edited" */
+/** "Worked 2 min · 8 read · 5 commands · 3 edited". A call that was rejected did no work. */
 export function describeWork({ entries, summary }: Turn): string {
-  const calls = entries.filter((entry) => entry.kind === 'tool');
+  const calls = entries.filter((entry) => entry.kind === 'tool').filter((call) => !wasRejected(call));
   const of = (...kinds: ToolEntry['toolKind'][]): ToolEntry[] =>
     calls.filter(({ toolKind }) => kinds.includes(toolKind));
   const filesOf = (some: ToolEntry[]): number =>
