@@ -167,3 +167,24 @@ test('the theme, the text size and the key that sends are kept, and reach other 
   await page.screenshot({ path: info.outputPath('shortcuts.png') });
   await expectAccessible(page);
 });
+
+test('Esc ends a selection of sessions, and stops no turn behind a sheet', async ({ app, open, page, sandbox }) => {
+  await open({ scenario: { on: { go: [{ untilFile: '$CWD/end' }] } } });
+  await app.prompt('go');
+  await app.expectState('working');
+  const selected = page.getByRole('region', { name: 'Selected sessions' });
+  await app.sessions.getByRole('link', { name: 'go' }).click({ modifiers: ['Shift'] });
+  await expect(selected).toBeVisible();
+  await page.getByRole('heading', { level: 1 }).click();
+  await page.keyboard.press('Escape');
+  await expect(selected).toBeHidden();
+
+  await page.setViewportSize({ width: 900, height: 900 });
+  await app.show('Changes');
+  await page.locator('.panel-title').click();
+  await page.keyboard.press('Escape');
+  await app.button('Close the side panel').click();
+  sandbox.write('end');
+  await app.expectState('idle');
+  expect(sandbox.sent('session/cancel')).toEqual([]);
+});

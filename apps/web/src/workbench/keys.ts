@@ -15,7 +15,7 @@ function stopKeys(): Shortcut {
   const isFree = ({ target }: KeyboardEvent): boolean =>
     target instanceof Element &&
     target.matches('body, .composer textarea, [role="log"], [role="log"] button') &&
-    !document.querySelector('.find-bar');
+    !document.querySelector('.find-bar, .selection-bar, .workbench-main[inert]');
   return {
     label: escapeKey.label,
     aria: `${escapeKey.aria} ${anywhere.aria}`,

@@ -6,6 +6,7 @@ import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSessionList, useSocket } from '../../bridge/use-client.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Problem } from '../../ui/Problem.tsx';
+import { chord } from '../../ui/shortcut.ts';
 import { type Action, useActions } from '../../workbench/actions.ts';
 import { useShownSessions } from '../../workbench/shown-sessions.ts';
 import ArchiveSessions from './ArchiveSessions.tsx';
@@ -51,6 +52,7 @@ export default function SelectionBar({ listed, selection, onChange }: SelectionB
   ];
   const canAct = selected.length > 0 && online && !dialog;
   useActions(canAct ? actions.map((action) => ({ ...action, name: `Selected sessions: ${action.name}` })) : []);
+  useActions([{ name: 'Stop selecting', icon: X, shortcut: chord('Escape'), run: done }]);
 
   const hasAll = selected.length > 0 && selected.length === listed.length;
   const [only] = dialog?.sessions.length === 1 ? dialog.sessions : [];
