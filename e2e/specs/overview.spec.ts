@@ -7,7 +7,10 @@ const scenario = {
   on: {
     Release: [askToRun('npm publish'), { say: 'Published' }],
     Clean: [askToRun('rm -r build')],
-    Ask: [{ request: 'elicitation/create', params: { mode: 'form', message: 'Which branch?', requestedSchema: form } }],
+    Ask: [
+      call('Which branch?'),
+      { request: 'elicitation/create', params: { mode: 'form', message: 'Which branch?', requestedSchema: form } },
+    ],
     Work: [
       call('Read the log'),
       { untilFile: '$CWD/go' },
@@ -33,6 +36,7 @@ test('requests are answered on their cards, a shortcut goes only to the card wit
   await expect(page.getByRole('article')).toHaveCount(3);
   for (const name of ['Release', 'Clean'])
     await expect(card(page, name).getByRole('button', { name: 'Allow', exact: true })).toBeEnabled();
+  await expect(card(page, 'Ask').getByText('Which branch?')).toHaveCount(1);
   await expectAccessible(page);
 
   await page.keyboard.press('ControlOrMeta+Alt+Y');

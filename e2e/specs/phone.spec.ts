@@ -121,6 +121,27 @@ test('every choice of a new session is in reach, and dialogs keep clear of the n
   expect(sandbox.shell('git status --porcelain')).toBe('?? a\n');
 });
 
+test('the mode has room beside the meter, and a request hides none of the sheet’s tabs', async ({
+  app,
+  open,
+  page,
+}) => {
+  const configOptions = ['mode', 'model'].map((id) => selectOption(id, id, 'manual', ['manual', 'other']));
+  const go = [update('usage_update', { used: 62_000, size: 200_000, cost: { amount: 12.34, currency: 'USD' } })];
+  const more = [...editing('echo 1 > a', 'a'), ask({ toolCallId: 't', title: 'Publish' })];
+  await open({ scenario: { on: { 'session/new': [{ reply: { sessionId: '$SESSION', configOptions } }], go, more } } });
+  await app.turn('go');
+  await expect(page.getByRole('button', { name: /^Account and usage/ })).toContainText('31%');
+  await expect(app.option('Mode')).toBeInViewport({ ratio: 1 });
+
+  await app.prompt('more');
+  await app.expectState('waiting');
+  await app.show('Changes');
+  await expect(app.button('Needs you')).toBeVisible();
+  for (const name of ['Changes', 'Inspector']) await expect(app.tab(name)).toBeInViewport({ ratio: 1 });
+  await expectTouchable(page);
+});
+
 test('Enter breaks the line, Back closes one sheet at a time, and a sheet names its session', async ({
   app,
   open,

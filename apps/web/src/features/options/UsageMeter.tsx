@@ -46,7 +46,9 @@ export function UsageMeter({ live }: { live: LiveSession }): ReactElement | null
               data-full={percent >= NEARLY_FULL_PERCENT || undefined}
               style={{ '--used': `${percent}%` } as CSSProperties}
             >
-              {percent}%{usage.cost && ` · ${formatCost(usage.cost)}`}
+              <span>
+                {percent}%{usage.cost && <span className="usage-cost"> · {formatCost(usage.cost)}</span>}
+              </span>
             </span>
           ) : (
             !warning && <CircleUser />

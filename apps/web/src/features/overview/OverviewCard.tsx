@@ -38,7 +38,10 @@ export function OverviewCard({ summary, hasFocus, onFocus, renderQuestion }: Ove
   const state = inboxStateOf(summary);
   // The list is the first to know that a question has gone.
   const question = status === 'waiting' ? session?.questions[0] : undefined;
-  const shownLines = lines.filter(({ entryId }) => question?.kind !== 'permission' || entryId !== question.entryId);
+  // The call that asks is not shown a second time above its question.
+  const shownLines = lines.filter(
+    ({ entryId, text }) => !question || (question.kind === 'permission' ? entryId !== question.entryId : text !== need),
+  );
   const step = state === 'working' ? session?.plan?.find((item) => item.status === 'in_progress') : undefined;
   const facts = [
     scratch ? 'Sample project' : baseName(projectOf(summary)),
