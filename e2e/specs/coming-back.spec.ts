@@ -97,7 +97,7 @@ test("sessions from the agent's own history are listed through all pages, and on
     'Old answer',
     /New question/,
     'Echo: New question',
-    /^\d+ s$/,
+    /^<?\d+ s$/,
   ]);
 
   await sandbox.restart();

@@ -56,7 +56,9 @@ test('Shift+Tab goes round the modes without full access, and lets a keyboard us
     await expect(app.option('Mode')).toHaveText(mode);
     await expect(app.message).toBeFocused();
   }
-  await page.keyboard.press('Escape');
+  await app.prompt('wait');
+  await expect(app.log).toContainText('Waiting');
+  await app.message.press('Shift+Escape');
   await page.keyboard.press('Shift+Tab');
   await expect(app.message).not.toBeFocused();
   for (const key of ['Tab', 'Tab', 'Shift+Tab']) await page.keyboard.press(key);
@@ -64,6 +66,7 @@ test('Shift+Tab goes round the modes without full access, and lets a keyboard us
   await page.keyboard.press('Shift+Tab');
   await expect(app.message).not.toBeFocused();
   expect(sandbox.sent('session/set_config_option').map(({ params }) => params.value)).toEqual(['plan', 'default']);
+  await app.expectState('working');
 });
 
 test('Esc stops the turn and keeps the draft, unless it has something to close', async ({

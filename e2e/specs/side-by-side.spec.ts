@@ -1,4 +1,4 @@
-import { editing, expect, test } from '@flybridge/driver';
+import { editing, expect, SocketSession, test } from '@flybridge/driver';
 import { expectAccessible } from './accessible.ts';
 import { askToRun, begin } from './other-sessions.ts';
 
@@ -117,4 +117,31 @@ test('in a narrow window they take turns, and only the one on screen is marked r
   await page.getByRole('button', { name: 'Second' }).click();
   await expect(page).toHaveTitle('Second · Flybridge');
   await second.until((view) => view.session.unread === null);
+});
+
+test('each pane’s open file can still be edited after the other has shown another folder', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
+  sandbox.commit({ 'a.txt': 'old\n' });
+  await open({ scenario });
+  const [inPlace, inWorktree] = [await begin(sandbox, 'Hello', 'idle'), await SocketSession.inWorktree(sandbox)];
+  await inWorktree.turn('Hello');
+  await showBoth(page, inPlace, inWorktree);
+  const [left, right] = panes(page);
+  for (const pane of [left, right]) {
+    await box(pane).click();
+    await page.keyboard.press('ControlOrMeta+Alt+E');
+    await pane.getByRole('treeitem', { name: 'a.txt' }).click();
+    await expect(pane.locator('.file-editor')).toContainText('old');
+  }
+  await box(left).click();
+  await left.locator('.file-editor').getByText('old').click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('er');
+  await page.keyboard.press('ControlOrMeta+S');
+  await expect.poll(() => sandbox.read('a.txt')).toBe('older\n');
+  await expect(app.alert).toHaveCount(0);
 });

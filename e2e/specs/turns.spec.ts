@@ -54,7 +54,7 @@ test('a turn of 30 calls fits one screen, with its newest diff and terminal, its
   await start({ open, sandbox }, { go: THIRTY_CALLS });
   await expect(page.getByRole('tabpanel')).toBeHidden();
   await app.turn('go');
-  await expect(app.worked).toHaveText(/^Worked \d+ s · 16 read · 11 commands · 2 edited$/);
+  await expect(app.worked).toHaveText(/^Worked <?\d+ s · 16 read · 11 commands · 2 edited$/);
   await expect(openCalls(app)).toHaveText(['Edit auth.ts', 'seq 1 200']);
   await expect(app.terminals).toContainText('200');
   await expect(app.diffs().locator('.modified .line-numbers').first()).toHaveText('120');

@@ -51,8 +51,6 @@ export class LiveSession {
   readonly state = new Observable<LiveState>({ unqueued: NONE });
   /** The entry that the reader is at, or undefined while they follow the end. */
   anchor: EntryId | undefined;
-  /** How many entries are folded away on and near the screen. The window grows by them, so that it still covers the screen. */
-  folded = 0;
   /** With the options as they were last shown, which a draft that is made anew is given. */
   #draft: DraftSpec | undefined;
   /** The options of a draft in which the user has changed one. Like its text, they last until it is sent. */
@@ -62,6 +60,7 @@ export class LiveSession {
   #next: Known = { unsent: NONE, refused: NONE };
   /** Prompts that the bridge acknowledged before this page had a view to show them in. */
   readonly #taken = new Set<string>();
+  #windowSize = MAX_LOADED_ENTRIES;
   #keepsOptions = false;
   #paging = false;
   #screens = 0;
@@ -197,6 +196,11 @@ export class LiveSession {
     if (this.#next.view && !spans(this.#next.view, id)) this.#attach({ fresh: true });
   }
 
+  /** So many entries are folded away near the screen. They may all lie on one side of the anchor, so each side gets that room. */
+  makeRoomForFolded(count: number): void {
+    this.#windowSize = MAX_LOADED_ENTRIES + 2 * count;
+  }
+
   showLatest(): void {
     this.anchor = undefined;
     if (this.#next.view?.hasNewer) this.#attach({ fresh: true });
@@ -263,7 +267,7 @@ export class LiveSession {
     const arrived = ({ id }: UnsentPrompt): boolean =>
       id === lastPromptId || queue.some((prompt) => prompt.id === id) || (!draft && this.#taken.has(id));
     this.#update({
-      view: trimView(view, MAX_LOADED_ENTRIES + 2 * this.folded, this.anchor),
+      view: trimView(view, this.#windowSize, this.anchor),
       error: undefined,
       unsent: unsent.some(arrived) ? unsent.filter((prompt) => !arrived(prompt)) : unsent,
     });

@@ -22,7 +22,7 @@ export type MarkerEntry = EntryOf<'marker'>;
 export type NoteEntry = EntryOf<'note'>;
 /** The head of a subagent's work in one turn. Its entries name this one as their parent. */
 export type SubagentEntry = EntryOf<'subagent'>;
-/** The summary of a turn that has ended. A turn that was imported, replayed or cut off by a crash has none. */
+/** The summary of a turn that has ended. A turn that was imported from an agent, replayed or cut off by a crash has none. */
 export type TurnEntry = EntryOf<'turn'>;
 
 /** Content other than plain text. Its bytes are a blob in the store, which a page fetches when it shows them. */

@@ -217,7 +217,7 @@ export interface SessionState {
   changes: ChangesState;
   worktree: Worktree | null;
   check: Check | null;
-  /** The time of the turns that have ended, without their waits for the user. */
+  /** The length of the turns that have ended. */
   workedMs: number;
   /** Where in another session of the agent's this one is to begin. */
   fork: ForkPoint | null;

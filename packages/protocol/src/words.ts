@@ -2,3 +2,6 @@
 export function countOf(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** What stands for the title of a session that has none. */
+export const UNTITLED = 'Untitled session';

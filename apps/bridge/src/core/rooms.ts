@@ -39,7 +39,6 @@ export interface Rooms extends SessionContext {
   wireLogs: WireLogs;
   sessions: Sessions;
   folders: KnownFolders;
-  trash: Trash;
   replays: Replays;
   /** The agent that `--agent` named. */
   selectedAgentId: string | null;
@@ -59,6 +58,7 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     reviews: new Reviews(new Checkpoints(data.checkpointsFolder, realpathSync(data.path))),
     worktrees: new Worktrees({ folder: data.worktreesFolder, store, config: () => config.current, closing }),
     wireLogs: new WireLogs(),
+    trash: new Trash(data.trashFolder, closing),
     scratchFolder: data.scratchFolder,
     attachmentsFolder: data.attachmentsFolder,
     traceFolder,
@@ -78,7 +78,6 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     registry: new Registry(() => config.current.registryUrl, store),
     sessions,
     folders: new KnownFolders(folder, () => sessions.list.all()),
-    trash: new Trash(data.trashFolder, closing),
     replays: new Replays(store, context.wireLogs),
     selectedAgentId,
   };

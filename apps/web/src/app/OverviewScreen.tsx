@@ -6,7 +6,7 @@ import { useSelected } from '../bridge/use-selected.ts';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { Overview } from '../features/overview/Overview.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { loadLexer } from '../viewers/markdown/lex.ts';
+import { renderer } from '../viewers/markdown/lex.ts';
 import { useTabTitle } from '../workbench/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
 
@@ -14,7 +14,7 @@ export default function OverviewScreen(): ReactElement {
   const sessions = useSessionList();
   const late = useSelected(lateAnswer, (answer) => answer);
   useTabTitle('Overview');
-  loadLexer();
+  renderer.load();
   const waiting = sessions?.filter(needsUser).length;
   const working = sessions?.filter((session) => inboxStateOf(session) === 'working').length;
   const counts = [waiting && `${waiting} ${waiting > 1 ? 'need' : 'needs'} you`, working && `${working} working`];

@@ -21,7 +21,7 @@ import { WorktreeButtons } from '../features/worktrees/WorktreeButtons.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { fromHome } from '../ui/paths.ts';
-import { lexerFailed } from '../viewers/markdown/lex.ts';
+import { renderer } from '../viewers/markdown/lex.ts';
 import { runAction } from '../workbench/actions.ts';
 import { panel, panelIsSheet } from '../workbench/panel.ts';
 import { useTabTitle } from '../workbench/tab.ts';
@@ -75,7 +75,7 @@ export function ScreenFrame({
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
   useTabTitle(title);
-  const lacksLexer = useSelected(lexerFailed, Boolean);
+  const lacksRenderer = useSelected(renderer.failed, Boolean);
   const [sharing, setSharing] = useState(false);
   const [branchFrom, setBranchFrom] = useState<EntryId | null>();
 
@@ -134,7 +134,7 @@ export function ScreenFrame({
             advice="Pick a session from the list, or start a new one with another agent or folder."
           />
         )}
-        {lacksLexer && <NotLoaded />}
+        {lacksRenderer && <NotLoaded />}
         <SessionNotices live={live} />
         <AgentNotice
           live={live}

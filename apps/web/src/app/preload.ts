@@ -1,10 +1,10 @@
 import { LoadedConversation } from '../features/conversation/ConversationOnDemand.tsx';
-import { loadLexer } from '../viewers/markdown/lex.ts';
+import { renderer } from '../viewers/markdown/lex.ts';
 import { PermissionDialog } from './OpenQuestion.tsx';
 
 /** Fetches what an agent's work is drawn with, so that it comes while the entries do. */
 export function preloadConversation(): void {
-  loadLexer();
+  renderer.load();
   LoadedConversation.preload();
   PermissionDialog.preload();
 }

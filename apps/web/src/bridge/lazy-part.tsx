@@ -15,22 +15,36 @@ export function preloadedPart<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
   Placeholder?: ComponentType<Props>,
 ): ComponentType<Props> & { preload(): void } {
-  const loaded = new Observable<ComponentType<Props> | undefined>(undefined);
-  let isRequested = false;
-  const preload = (): void => {
-    if (isRequested) return;
-    isRequested = true;
-    whenOnline(load).then(
-      (component) => loaded.set(component),
-      () => loaded.set(NotLoaded),
-    );
-  };
+  const { loaded, failed, load: preload } = lazyValue(load);
   function Part(props: Props): ReactNode {
     const Loaded = useSelected(loaded, (component) => component) ?? Placeholder;
+    const hasFailed = useSelected(failed, Boolean);
     preload();
-    return Loaded && <Loaded {...props} />;
+    return hasFailed ? <NotLoaded /> : Loaded && <Loaded {...props} />;
   }
   return Object.assign(Part, { preload });
+}
+
+export interface LazyValue<Value> {
+  loaded: Observable<Value | undefined>;
+  failed: Observable<boolean>;
+  /** Only the first call does anything. */
+  load(): void;
+}
+
+/** Something that is imported once, and that components can wait for without suspending. */
+export function lazyValue<Value>(importIt: () => Promise<Value>): LazyValue<Value> {
+  const [loaded, failed] = [new Observable<Value | undefined>(undefined), new Observable(false)];
+  let isRequested = false;
+  const load = (): void => {
+    if (isRequested) return;
+    isRequested = true;
+    whenOnline(importIt).then(
+      (value) => loaded.set(value),
+      () => failed.set(true),
+    );
+  };
+  return { loaded, failed, load };
 }
 
 /** Present during a known outage, and resolves at its end. Like the browser's modules, it belongs to the whole page. */

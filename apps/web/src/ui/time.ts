@@ -19,8 +19,8 @@ export function formatAge(milliseconds: number): string {
 
 /** The length of a turn, as roughly as people speak of it. */
 export function formatWorked(milliseconds: number): string {
-  const seconds = Math.max(1, Math.round(milliseconds / 1000));
+  const seconds = Math.round(milliseconds / 1000);
   const minutes = Math.round(seconds / 60);
-  if (seconds < 90) return `${seconds} s`;
-  return minutes < 90 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  if (seconds < 60) return `${seconds || '<1'} s`;
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }

@@ -2,7 +2,7 @@ import { newId, Observable } from '@flybridge/client';
 import { Send } from 'lucide-react';
 import { draftFor, type Quote } from '../bridge/drafts.ts';
 import { saved } from '../bridge/saved.ts';
-import { focusComposer } from './composer-focus.ts';
+import { composerBox, focusComposer } from './composer-focus.ts';
 import type { PanelTab } from './panel-tab.ts';
 import { requestChannel } from './requests.ts';
 
@@ -102,5 +102,5 @@ export function quoteInComposer(draftKey: string, quote: Omit<Quote, 'id' | 'com
 
 export function showComposer(): void {
   if (panelIsSheet.matches) setPanel({ open: false });
-  requestAnimationFrame(focusComposer);
+  if (document.activeElement !== composerBox()) requestAnimationFrame(focusComposer);
 }

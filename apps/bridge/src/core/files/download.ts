@@ -1,10 +1,7 @@
 import { createReadStream } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { encodePath } from '../../platform/files/path-bytes.ts';
-import { imageTypeOf } from './file-content.ts';
 import { atLocation } from './locate.ts';
-import { MAX_PICTURE_BYTES } from './read-picture.ts';
 import { statsAt } from './stat-file.ts';
 
 /** Returns what reads the next piece of a file, or of a folder as a gzipped tar, until `signal` aborts. */
@@ -36,14 +33,4 @@ async function archiveOf(location: string): Promise<AsyncIterable<Buffer> & { de
   const filter = (path: string): boolean => basename(path) !== '.git';
   // Without `./`, a name that begins with @ would be read as an archive to copy from.
   return create({ cwd: dirname(location), gzip: true, portable: true, filter }, [`./${basename(location)}`]);
-}
-
-export function pictureBytes(folder: string, path: string): Promise<Uint8Array> {
-  return atLocation(folder, path, 'open', async (location) => {
-    const stats = await statsAt(location);
-    if (!stats.isFile() || !(imageTypeOf(location) || /\.svg$/i.test(location))) throw new Error('it is not a picture');
-    if (stats.size > MAX_PICTURE_BYTES)
-      throw new Error(`it is larger than the limit of ${MAX_PICTURE_BYTES / 1024 / 1024} MiB`);
-    return readFile(encodePath(location));
-  });
 }

@@ -1,4 +1,7 @@
+import { imageTypeOf } from './file-content.ts';
+import { atLocation } from './locate.ts';
 import { readInside } from './read-inside.ts';
+import { statsAt } from './stat-file.ts';
 
 /** Room for a screenshot of a large display. Each picture is kept in the store. */
 export const MAX_PICTURE_BYTES = 10 * 1024 * 1024;
@@ -23,4 +26,15 @@ export async function readPicture(folders: [string, ...string[]], path: string):
   const start = file?.bytes.toString('latin1', 0, 12) ?? '';
   const mimeType = SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
   return file && mimeType ? { ...file, mimeType } : undefined;
+}
+
+/** A picture that an answer names. The page shows it as an image, in which an SVG's scripts don't run. */
+export function pictureBytes(folder: string, path: string): Promise<Uint8Array> {
+  return atLocation(folder, path, 'open', async (location) => {
+    const stats = await statsAt(location);
+    if (!stats.isFile() || !(imageTypeOf(location) || /\.svg$/i.test(location))) throw new Error('it is not a picture');
+    const file = await readInside([folder], location, MAX_PICTURE_BYTES);
+    if (!file) throw new Error(`it is larger than the limit of ${MAX_PICTURE_BYTES / 1024 / 1024} MiB`);
+    return file.bytes;
+  });
 }

@@ -1,4 +1,4 @@
-import { mkdir, readdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { type DeletedItem, Refusal, TRASH_DAYS } from '@flybridge/protocol';
 import * as z from 'zod';
@@ -84,8 +84,23 @@ export class Trash {
   /** Erases what has been here for too long. */
   async sweep(now = Date.now()): Promise<void> {
     for (const id of await this.#ids()) {
-      const since = (await this.#note(id))?.deletedAt ?? (await entryStats(join(this.#root, id))).mtimeMs;
-      if (now - since > KEPT_MS) await this.#remove(id);
+      try {
+        const since = (await this.#note(id))?.deletedAt ?? (await entryStats(join(this.#root, id))).mtimeMs;
+        if (now - since > KEPT_MS) await this.#remove(id);
+      } catch (error) {
+        log.warn(`Can't erase ${join(this.#root, id)}: ${messageOf(error)}`);
+      }
+    }
+  }
+
+  /** What was deleted from a folder that has been renamed or moved is restored to its new place. */
+  async followMove(from: string, moved: (path: string) => string): Promise<void> {
+    for (const id of await this.#ids()) {
+      const found = await this.#note(id);
+      if (!found || !isWithin(from, found.location)) continue;
+      const file = join(this.#root, id, 'note.json');
+      await writeFile(`${file}.new`, JSON.stringify({ ...found, location: moved(found.location) }));
+      await rename(`${file}.new`, file);
     }
   }
 

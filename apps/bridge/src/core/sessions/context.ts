@@ -9,6 +9,7 @@ import { cannotStart } from '../agents/failures.ts';
 import { Trace } from '../agents/wire/trace.ts';
 import type { WireTap } from '../agents/wire/wire-tap.ts';
 import type { WorktreeContext } from '../changes/worktrees/context.ts';
+import type { Trash } from '../files/trash.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { Rules } from '../permissions/rules.ts';
 

@@ -38,6 +38,7 @@ export async function moveProject(
     if (await isFolder(from)) throw new Refusal('conflict', `The folder ${from} is still there.`);
     const moved = (path: string): string => resolve(to, relative(from, path));
     await moveRules(context, from, moved);
+    await context.trash.followMove(from, moved);
     // The asker goes last, so that its alert stays for another try if one of the others fails.
     const others = sessions.list.all().filter((other) => other.id !== sessionId && isWithin(from, projectOf(other)));
     for (const { id } of [...others, asker])

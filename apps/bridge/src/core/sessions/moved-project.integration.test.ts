@@ -16,11 +16,13 @@ async function project() {
   return { session, sandbox, renamed: join(sandbox.root, 'renamed') };
 }
 
-test('a session follows its renamed folder, with its prompt, its changes and the project’s rules', async () => {
+test('a session follows its renamed folder, with its prompt, its changes, its deleted files and the project’s rules', async () => {
   const { session, sandbox, renamed } = await project();
   const { client } = session;
   const rule = { effect: 'deny', scope: { in: 'project', folder: sandbox.project }, path: `${sandbox.project}/.env` };
   await client.request('rules.save', { id: null, rule });
+  sandbox.write('notes.txt', 'mine');
+  const deleted = await session.request('file.delete', { path: 'notes.txt' });
   renameSync(sandbox.project, renamed);
   expect((await session.turn('where')).session.phase.failure).toMatchObject({ kind: 'missing-folder' });
 
@@ -32,6 +34,8 @@ test('a session follows its renamed folder, with its prompt, its changes and the
   ]);
   await new SocketReview(session).revert('a.txt');
   expect(readFileSync(join(renamed, 'a.txt'), 'utf8')).toBe('old\n');
+  await session.request('file.restore', { id: deleted.id });
+  expect(readFileSync(join(renamed, 'notes.txt'), 'utf8')).toBe('mine');
 });
 
 test('the project’s other sessions follow, and git works in their worktrees again', async () => {

@@ -34,7 +34,15 @@ import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
 import { PromptDelivery } from './prompt-delivery.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
-import { branchName, checkpoints, markUnread, notification, worktreeCheck, worktreeSetUp } from './turn/hooks.ts';
+import {
+  branchName,
+  checkpoints,
+  markUnread,
+  notification,
+  workedTime,
+  worktreeCheck,
+  worktreeSetUp,
+} from './turn/hooks.ts';
 import { recordUsage } from './turn/record-usage.ts';
 import { SteeredPrompts } from './turn/steered-prompts.ts';
 import { stopping } from './turn/stopping.ts';
@@ -361,6 +369,7 @@ export class Session implements Conversation {
         // Before the last checkpoint, which must have all that a stopped command did.
         stopping(run, transcript, () => turn.since),
         ...hooks,
+        workedTime(journal),
         recordUsage(journal, transcript, summaryWriter(journal, this.review, first)),
         branchName(journal),
         notification(journal),

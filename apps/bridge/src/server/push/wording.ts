@@ -5,6 +5,7 @@ import {
   projectOf,
   type SessionNotification,
   type SessionSummary,
+  UNTITLED,
 } from '@flybridge/protocol';
 
 /** More than a lock screen shows. Three of these fit in a push's 4 kB, even if JSON escapes every character. */
@@ -18,7 +19,7 @@ export function notificationFor(id: string, session: SessionSummary): SessionNot
   return {
     id,
     sessionId: session.id,
-    title: `${INBOX_STATE_WORDS[inboxStateOf(session)]}: ${clip(session.title ?? 'Untitled session')}`,
+    title: `${INBOX_STATE_WORDS[inboxStateOf(session)]}: ${clip(session.title ?? UNTITLED)}`,
     body: session.scratch ? agent : `${agent} in ${clip(basename(projectOf(session)))}`,
   };
 }

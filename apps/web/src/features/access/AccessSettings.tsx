@@ -1,4 +1,5 @@
 import type { DeviceInfo } from '@flybridge/protocol';
+import { UNTITLED } from '@flybridge/protocol';
 import { Monitor, QrCode, Smartphone } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
@@ -42,7 +43,7 @@ export default function AccessSettings(): ReactElement {
           <ShareItem
             key={share.id}
             share={share}
-            title={sessions?.find(({ id }) => id === share.sessionId)?.title ?? 'Untitled session'}
+            title={sessions?.find(({ id }) => id === share.sessionId)?.title ?? UNTITLED}
           />
         ))}
       </ListSection>

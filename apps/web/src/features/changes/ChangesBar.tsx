@@ -4,15 +4,17 @@ import { ChevronRight, FileDiff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
+import { useHasFocus } from '../../workbench/focus-scope.ts';
 import { panel, showChanges } from '../../workbench/panel.ts';
 
 /** How much there is to review, above the composer, unless the Changes tab or the last turn's summary says so. */
 export function ChangesBar({ live }: { live: LiveSession }): ReactNode {
   const changes = useSelected(live.state, ({ view }) => view?.session.changes);
-  const isShown = useSelected(panel, ({ open, tab }) => open && tab === 'changes');
+  const hasPanel = useHasFocus();
+  const isShown = useSelected(panel, ({ open, tab }) => hasPanel && open && tab === 'changes');
   const isInSummary = useSelected(live.state, ({ view }) => {
     const last = view?.entries.at(-1);
-    return last?.kind === 'turn' && last.changes !== undefined;
+    return last?.kind === 'turn' && last.changes?.files === view?.session.changes.files;
   });
   if (!changes?.files || isShown || isInSummary) return null;
   return (

@@ -11,12 +11,12 @@ export interface ModeKey {
 }
 
 /**
- * Shift+Tab in the message box switches to the next mode. It moves the focus as usual right after Escape, and for someone who
+ * Shift+Tab in the message box switches to the next mode. It moves the focus as usual right after Escape (with Shift, that stops no turn), and for someone who
  * has come into the box with Tab and typed nothing.
  */
 export function useModeKey(): ModeKey {
   const isWanted = usePreference('shiftTab') === 'mode';
-  const state = useRef({ isTabbing: false, letsOut: false }).current;
+  const state = useRef({ isTabbing: false, movesFocus: false }).current;
   useEffect(() => {
     const mounted = new AbortController();
     const onKey = ({ key }: globalThis.KeyboardEvent): void => {
@@ -28,12 +28,12 @@ export function useModeKey(): ModeKey {
     return () => mounted.abort();
   }, [state]);
   return {
-    onFocus: () => (state.letsOut = state.isTabbing),
-    onPointerDown: () => (state.letsOut = false),
+    onFocus: () => (state.movesFocus = state.isTabbing),
+    onPointerDown: () => (state.movesFocus = false),
     onKeyDown(event) {
       const { key, shiftKey, ctrlKey, altKey, metaKey, repeat } = event;
-      if (key !== 'Shift' && key !== 'Tab') state.letsOut = key === 'Escape';
-      if (key !== 'Tab' || !shiftKey || ctrlKey || altKey || metaKey || state.letsOut || !isWanted) return false;
+      if (key !== 'Shift' && key !== 'Tab') state.movesFocus = key === 'Escape';
+      if (key !== 'Tab' || !shiftKey || ctrlKey || altKey || metaKey || state.movesFocus || !isWanted) return false;
       const action = currentActions().find(({ name }) => name === NEXT_MODE.name);
       if (!action) return false;
       event.preventDefault();

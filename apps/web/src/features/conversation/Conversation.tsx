@@ -3,7 +3,6 @@ import { ArrowDown } from 'lucide-react';
 import {
   type KeyboardEvent,
   type ReactElement,
-  type SyntheticEvent,
   useCallback,
   useEffect,
   useLayoutEffect,
@@ -22,14 +21,14 @@ import { Log } from './Log.tsx';
 import { useMarks } from './matches.ts';
 import { RowView } from './RowView.tsx';
 import { type Place, readingOf } from './reading.ts';
-import type { Row } from './rows.ts';
 import { useEntryRequest } from './use-entry-request.ts';
 import { useFinding } from './use-finding.ts';
 import { useFollow } from './use-follow.ts';
 import { useOpenSubagents } from './use-open-subagents.ts';
+import { placeIn, usePlaceKeeping } from './use-place-keeping.ts';
 import { usePromptJumps } from './use-prompt-jumps.ts';
 import { useRowWindow } from './use-row-window.ts';
-import { keepInView, useRows } from './use-rows.ts';
+import { useRows } from './use-rows.ts';
 import { useSeek } from './use-seek.ts';
 
 /** More entries are fetched when the reader is this near the window's end. */
@@ -119,29 +118,22 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
     if (startIndex === 0) setToStart(false);
   }, [toStart, hasOlder, startIndex]);
 
-  const notePlace = (): void => {
-    if (!underWay) reading.place = away ? here() : undefined;
-  };
-  useEffect(notePlace);
-  useEffect(() => {
-    const seen = rows.slice(startIndex, endIndex + 1);
-    // At the end, the reader expects the turn to move on.
-    keepInView(reading, following ? seen.filter(({ turn, newest }) => turn === 'unfolded' && !newest) : seen);
-  }, [reading, rows, startIndex, endIndex, following]);
-  // What the reader clicks into must not go away under the pointer.
-  const onRowUsed = ({ target: used }: SyntheticEvent): void => {
-    const row =
-      rows[Number((used as Element).closest('.tool-details')?.closest<HTMLElement>('[data-index]')?.dataset.index)];
-    if (row) keepInView(reading, [row]);
-  };
+  const keepers = usePlaceKeeping({
+    reading,
+    rows,
+    startIndex,
+    endIndex,
+    following,
+    here: away ? here : undefined,
+    underWay,
+  });
 
   useEffect(() => {
     if (underWay) return;
     live.anchor = following ? undefined : rows[startIndex]?.ids[0];
     const near = rows.slice(Math.max(0, startIndex - (following ? 0 : PAGE_AHEAD_ROWS)), endIndex + PAGE_AHEAD_ROWS);
-    live.folded = near.reduce(
-      (sum, { kind, turn, ids }) => sum + (kind === 'work' && turn === 'folded' ? ids.length : 0),
-      0,
+    live.makeRoomForFolded(
+      near.reduce((sum, { kind, turn, ids }) => sum + (kind === 'work' && turn === 'folded' ? ids.length : 0), 0),
     );
     // While the end is followed, older entries are needed only to fill the screen.
     const nearStart = following ? scroller.current?.scrollTop === 0 : startIndex < PAGE_AHEAD_ROWS;
@@ -153,21 +145,14 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each prompt
   useEffect(() => {
     if (!unsentId) return;
-    reading.pinned.clear();
+    reading.keptOpen.clear();
     toLatest();
   }, [unsentId]);
 
   return (
     <ConversationContext value={scope}>
       <div className="conversation" data-inspecting={inspecting || undefined}>
-        <Log
-          ref={scroller}
-          live={live}
-          onKeyDown={onKeyDown}
-          onScroll={notePlace}
-          onPointerDown={onRowUsed}
-          onFocus={onRowUsed}
-        >
+        <Log ref={scroller} live={live} onKeyDown={onKeyDown} {...keepers}>
           <div className="conversation-rows" style={{ height }}>
             {items.map(({ key, index, start }) => {
               const row = rows[index];
@@ -212,12 +197,4 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
       </div>
     </ConversationContext>
   );
-}
-
-function placeIn(log: HTMLElement, rows: readonly Row[]): Place | undefined {
-  const top = log.scrollTop;
-  const drawn = [...log.querySelectorAll<HTMLElement>('.conversation-row')];
-  const element = drawn.find(({ offsetTop, offsetHeight }) => offsetTop + offsetHeight > top + 1);
-  const row = rows[Number(element?.dataset.index)];
-  return element && row && { key: row.key, entryId: row.ids[0] ?? 0, offset: top - element.offsetTop };
 }

@@ -25,21 +25,27 @@ export interface Reading {
   diffParts: Map<string, PartChoice>;
   /** These two are as in `Folding`. They grow as the reader looks, so that nothing folds under their eyes. */
   unfolded: Set<EntryId>;
-  pinned: Set<EntryId>;
+  keptOpen: Set<EntryId>;
 }
 
 interface Stored {
   place: Place;
   folds: [string, boolean][];
   unfolded: EntryId[];
-  pinned: EntryId[];
+  keptOpen: EntryId[];
 }
 
 const stored = saved<[sessionId: string, Stored][]>('tab', 'reading');
 const readings = new Map<string, Reading>(stored.get()?.map(([id, kept]) => [id, fromStored(kept)]));
 
-function fromStored({ place, folds, unfolded, pinned }: Partial<Stored>): Reading {
-  return { place, folds: new Map(folds), diffParts: new Map(), unfolded: new Set(unfolded), pinned: new Set(pinned) };
+function fromStored({ place, folds, unfolded, keptOpen }: Partial<Stored>): Reading {
+  return {
+    place,
+    folds: new Map(folds),
+    diffParts: new Map(),
+    unfolded: new Set(unfolded),
+    keptOpen: new Set(keptOpen),
+  };
 }
 
 export function readingOf(sessionId: string): Reading {
@@ -53,8 +59,8 @@ export function readingOf(sessionId: string): Reading {
 
 window.addEventListener('pagehide', () => {
   stored.set(
-    [...readings].flatMap(([id, { place, folds, unfolded, pinned }]): [string, Stored][] =>
-      place ? [[id, { place, folds: [...folds], unfolded: [...unfolded], pinned: [...pinned] }]] : [],
+    [...readings].flatMap(([id, { place, folds, unfolded, keptOpen }]): [string, Stored][] =>
+      place ? [[id, { place, folds: [...folds], unfolded: [...unfolded], keptOpen: [...keptOpen] }]] : [],
     ),
   );
 });

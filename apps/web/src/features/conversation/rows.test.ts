@@ -16,13 +16,13 @@ const ENTRIES = {
 };
 
 /** Entries are named by words, and a summary as "end" with the id of its turn's first entry. A star marks an open call. */
-function shown(words, { firstId = 1, unfolded = [], pinned = [], ...folding } = {}) {
+function shown(words, { firstId = 1, unfolded = [], keptOpen = [], ...folding } = {}) {
   const names = words.split(' ');
   const entries = names.map((name, index) => ({
     ...(ENTRIES[name] ?? { kind: 'turn', first: Number(name.slice(3)), ms: 1000 }),
     id: firstId + index,
   }));
-  const sets = { unfolded: new Set(unfolded), pinned: new Set(pinned), openSubagents: new Set() };
+  const sets = { unfolded: new Set(unfolded), keptOpen: new Set(keptOpen), openSubagents: new Set() };
   return buildRows(entries, { ...sets, ...folding }, [])
     .map(({ kind, key, newest }) => (kind === 'work' ? 'Worked' : names[key - firstId] + (newest ? '*' : '')))
     .join(' ');
@@ -40,7 +40,7 @@ test.each([
     'prompt Worked essay failed answer steered open say end1',
   ],
   ['the newest diff', 'prompt diff end1 prompt diff diff end4', {}, 'prompt Worked end1 prompt Worked diff* end4'],
-  ['a diff that was being read', 'prompt diff diff end1', { pinned: [2] }, 'prompt diff* diff* end1'],
+  ['a diff that was being read', 'prompt diff diff end1', { keptOpen: [2] }, 'prompt diff* diff* end1'],
   ['a window that is not at the end', 'prompt diff end1', { hasNewer: true }, 'prompt Worked end1'],
   ['an unfolded turn', 'prompt say call say end1', { unfolded: [3] }, 'prompt Worked say call say end1'],
   [

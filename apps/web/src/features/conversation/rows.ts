@@ -29,7 +29,7 @@ export interface Folding {
   /** A turn that has one of these entries is not folded. */
   unfolded: ReadonlySet<EntryId>;
   /** Calls that stay open although there are newer ones. */
-  pinned: ReadonlySet<EntryId>;
+  keptOpen: ReadonlySet<EntryId>;
 }
 
 /** An unfolded run is not windowed, so it must stay small. */
@@ -55,7 +55,7 @@ export function buildRows(entries: readonly Entry[], folding: Folding, previous:
   // Work whose head lies outside the window stands where it happened.
   for (const entry of entries) (children.get(startedBy.get(entry.id) ?? entry.parent) ?? own).push(entry);
   const withWork = ({ id }: Entry): EntryId[] => [id, ...(children.get(id) ?? []).flatMap(withWork)];
-  const newest = new Set([...folding.pinned, ...(folding.hasNewer ? [] : newestCalls(own))]);
+  const newest = new Set([...folding.keptOpen, ...(folding.hasNewer ? [] : newestCalls(own))]);
 
   const rows: Row[] = [];
   const add = (entry: Entry, turn: Row['turn'], parent?: EntryId, level = 0): void => {

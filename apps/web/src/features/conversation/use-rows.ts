@@ -9,7 +9,7 @@ import { buildRows, indexOfEntry, type Row } from './rows.ts';
 /** The list's rows, and a function that folds or unfolds a turn's `work`. A turn unfolds for a target inside it. */
 export function useRows(
   live: LiveSession,
-  { unfolded, pinned }: Reading,
+  { unfolded, keptOpen }: Reading,
   openSubagents: ReadonlySet<EntryId>,
   target: Target | undefined,
 ): [readonly Row[], (work: Row) => void] {
@@ -20,7 +20,7 @@ export function useRows(
     const isRunning = view !== undefined && !hasNewer && isBusy(view.session);
     const from = [view?.entries, hasNewer, isRunning, openSubagents, toggles];
     if (from.some((value, index) => value !== built.current.from[index])) {
-      const folding = { isRunning, hasNewer, openSubagents, unfolded, pinned };
+      const folding = { isRunning, hasNewer, openSubagents, unfolded, keptOpen };
       built.current = { from, rows: buildRows(entries, folding, built.current.rows) };
     }
     return built.current.rows;
@@ -39,13 +39,4 @@ export function useRows(
     if (row && row.kind === 'work' && row.turn === 'folded') toggle(row);
   }, [target, rows, toggle]);
   return [rows, toggle];
-}
-
-/** Keeps these rows from folding when their turn ends, or a newer call comes. */
-export function keepInView({ unfolded, pinned }: Reading, rows: readonly Row[]): void {
-  for (const { turn, newest, ids } of rows) {
-    const [id = 0] = ids;
-    if (turn !== 'folded') unfolded.add(id);
-    if (newest) pinned.add(id);
-  }
 }

@@ -17,9 +17,9 @@ interface DeletedDialogProps {
 export function DeletedDialog({ sessionId, onRestore, onClose }: DeletedDialogProps): ReactElement {
   const { data, error } = useBridgeQuery('file.deleted', { sessionId }, { staleTime: 0 });
   const erase = useBridgeCommand('file.erase');
-  const [doubted, setDoubted] = useState<DeletedItem>();
+  const [toErase, setToErase] = useState<DeletedItem>();
   const stopAsking = (): void => {
-    setDoubted(undefined);
+    setToErase(undefined);
     erase.reset();
   };
   return (
@@ -41,20 +41,20 @@ export function DeletedDialog({ sessionId, onRestore, onClose }: DeletedDialogPr
             <Button aria-label={`Restore ${item.path}`} onClick={() => onRestore(item)}>
               Restore
             </Button>
-            <IconButton icon={Trash2} label={`Erase ${item.path}`} onClick={() => setDoubted(item)} />
+            <IconButton icon={Trash2} label={`Erase ${item.path}`} onClick={() => setToErase(item)} />
           </li>
         ))}
       </ul>
-      {doubted && (
+      {toErase && (
         <Confirm
           title="Erase for good?"
           action="Erase"
           pending={erase.isPending}
           problem={erase.error?.message}
           onClose={stopAsking}
-          onConfirm={() => erase.mutate({ sessionId, id: doubted.id }, { onSuccess: stopAsking })}
+          onConfirm={() => erase.mutate({ sessionId, id: toErase.id }, { onSuccess: stopAsking })}
         >
-          <span className="wraps">{doubted.path} can’t be restored after this.</span>
+          <span className="wraps">{toErase.path} can’t be restored after this.</span>
         </Confirm>
       )}
     </Modal>

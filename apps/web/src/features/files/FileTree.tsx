@@ -12,7 +12,7 @@ import {
 import { chord } from '../../ui/shortcut.ts';
 import { useThumbSized } from '../../ui/use-media.ts';
 import { MenuAt } from './FileMenu.tsx';
-import type { Entry, FileWork } from './file-work.ts';
+import type { FileOrFolder, FileWork } from './file-work.ts';
 import { TreeItem } from './TreeItem.tsx';
 import { foldersAbove, rowStartingWith, type TreeRow } from './tree-rows.ts';
 import type { ChangeMark } from './use-change-marks.ts';
@@ -106,7 +106,7 @@ export function FileTree({
     else if (row.expanded) workspace.collapse(row.path);
     else workspace.expand([row.path]);
   };
-  const [menu, setMenu] = useState<{ entry: Entry; at: { x: number; y: number } }>();
+  const [menu, setMenu] = useState<{ entry: FileOrFolder; at: { x: number; y: number } }>();
   const showMenu = (row: TreeRow, x: number, y: number): void => {
     setCursorPath(row.path);
     if ('item' in row) setMenu({ entry: { path: row.path, isFolder: row.item.kind === 'folder' }, at: { x, y } });

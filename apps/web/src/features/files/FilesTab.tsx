@@ -23,7 +23,7 @@ import { useListings } from './use-listings.ts';
 import { useTreeDrops } from './use-tree-drops.ts';
 import { useVisits } from './use-visits.ts';
 import { WorkReport } from './WorkReport.tsx';
-import { releaseOthers, workspaceFor } from './workspace.ts';
+import { showWorkspace, workspaceFor } from './workspace.ts';
 import './files.css';
 
 interface Preferences {
@@ -38,7 +38,7 @@ const stored = saved<Preferences>('browser', 'files');
 export default function FilesTab({ live, draftKey, visible }: TabProps): ReactElement {
   const folder = useSelected(live.state, ({ view }) => view?.session.folder ?? '');
   const workspace = useMemo(() => workspaceFor(live.socket, folder, live.id), [folder, live]);
-  useEffect(() => releaseOthers(workspace), [workspace]);
+  useEffect(() => showWorkspace(workspace), [workspace]);
   const { current, expanded } = useSelected(workspace.layout, (layout) => layout);
   const listings = useListings(
     live.id,

@@ -10,7 +10,7 @@ const MIDDLE_BUTTON = 1;
 /** The strip of open files. */
 export function OpenFiles({ workspace, onPick }: { workspace: Workspace; onPick(path: string): void }): ReactElement {
   const { files, current } = useSelected(workspace.layout, (layout) => layout);
-  const [doubted, setDoubted] = useState<OpenFile>();
+  const [toClose, setToClose] = useState<OpenFile>();
   const nameOf = (path: string, parts = 1): string => path.split('/').slice(-parts).join('/');
   const hasNamesake = (file: OpenFile): boolean =>
     files.some((other) => other !== file && nameOf(other.path) === nameOf(file.path));
@@ -24,21 +24,21 @@ export function OpenFiles({ workspace, onPick }: { workspace: Workspace; onPick(
             name={nameOf(file.path, hasNamesake(file) ? 2 : 1)}
             current={file === current}
             onPick={() => onPick(file.path)}
-            onClose={() => (file.state.value.edit ? setDoubted(file) : workspace.close(file))}
+            onClose={() => (file.state.value.edit ? setToClose(file) : workspace.close(file))}
           />
         ))}
       </ul>
-      {doubted && (
+      {toClose && (
         <Confirm
           title="Close without saving?"
           action="Discard edits"
-          onClose={() => setDoubted(undefined)}
+          onClose={() => setToClose(undefined)}
           onConfirm={() => {
-            workspace.close(doubted);
-            setDoubted(undefined);
+            workspace.close(toClose);
+            setToClose(undefined);
           }}
         >
-          <span className="wraps">Your edits to {doubted.path} will be lost.</span>
+          <span className="wraps">Your edits to {toClose.path} will be lost.</span>
         </Confirm>
       )}
     </>

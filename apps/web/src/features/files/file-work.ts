@@ -11,12 +11,12 @@ import type { Workspace } from './workspace.ts';
 /** More would push the tree off the screen. */
 const NAMED_FAILURES = 3;
 
-export interface Entry {
+export interface FileOrFolder {
   path: string;
   isFolder: boolean;
 }
 
-/** What the tab says of the user's latest step. */
+/** What the tab says of what the user did last. */
 export interface Report {
   tone: 'busy' | 'info' | 'error';
   title: string;
@@ -37,7 +37,7 @@ export class FileWork {
   }
 
   /** Rejects if the bridge refuses. */
-  async create({ path, isFolder }: Entry): Promise<Entry> {
+  async create({ path, isFolder }: FileOrFolder): Promise<FileOrFolder> {
     const { socket, sessionId } = this.#workspace;
     return {
       path: await socket.request('file.create', { sessionId, path, kind: isFolder ? 'folder' : 'file' }),
@@ -120,7 +120,7 @@ export class FileWork {
     });
   }
 
-  download({ path, isFolder }: Entry): Promise<void> {
+  download({ path, isFolder }: FileOrFolder): Promise<void> {
     const name = baseName(path === ROOT ? this.#workspace.folder : path) + (isFolder ? '.tar.gz' : '');
     return this.#step('Downloading…', async (signal, progress) => {
       progress(`Downloading ${name}…`);

@@ -19,7 +19,7 @@ import { named } from './dropped-files.ts';
 import { EditorDialog } from './EditorDialog.tsx';
 import { EDITORS, type EditorChoice, editorLink } from './editor-link.ts';
 import type { MenuGroups, MenuItem } from './FileMenu.tsx';
-import type { Entry, FileWork } from './file-work.ts';
+import type { FileOrFolder, FileWork } from './file-work.ts';
 import { NameDialog, type Naming } from './NameDialog.tsx';
 import { inFolder, parentOf, ROOT } from './tree-rows.ts';
 import type { Visit } from './use-visits.ts';
@@ -31,7 +31,7 @@ export interface FileMenus {
   /** For the session's folder as a whole. */
   ofRoot(): MenuGroups;
   /** `at` is where the user's editor opens a file. */
-  of(entry: Entry, at?: Omit<FilePlace, 'path'>): MenuGroups;
+  of(entry: FileOrFolder, at?: Omit<FilePlace, 'path'>): MenuGroups;
   rename(path: string): void;
   /** The dialog that an item has opened. */
   dialog: ReactNode;

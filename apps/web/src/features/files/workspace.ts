@@ -141,10 +141,23 @@ export function workspaceFor(socket: BridgeSocket, folder: string, sessionId: st
   return workspace;
 }
 
-/** Frees the texts of every other folder that has no edits. What was open there comes back from the browser's storage. */
-export function releaseOthers(shown: Workspace): void {
+/** Each Files tab that is mounted. Two sessions side by side have one each. */
+const shown = new Set<{ workspace: Workspace }>();
+
+/**
+ * Keeps a workspace until the returned function is called, and frees the texts of every folder that is not shown and has no
+ * edits. What was open there comes back from the browser's storage.
+ */
+export function showWorkspace(workspace: Workspace): () => void {
+  const tab = { workspace };
+  shown.add(tab);
+  releaseUnshown();
+  return () => void shown.delete(tab);
+}
+
+function releaseUnshown(): void {
   for (const [folder, workspace] of workspaces) {
-    if (workspace === shown || workspace.hasEdits) continue;
+    if (workspace.hasEdits || [...shown].some((tab) => tab.workspace === workspace)) continue;
     for (const file of workspace.layout.value.files) file.close();
     workspaces.delete(folder);
   }

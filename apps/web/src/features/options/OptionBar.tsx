@@ -44,8 +44,8 @@ export function OptionBar({ live }: { live: LiveSession }): ReactElement {
 
   const mode = options.find((option): option is SelectOption => option.category === 'mode' && option.type === 'select');
   // A second press goes on from where the first is heading.
-  const heading = set.isPending && set.variables.optionId === mode?.id ? String(set.variables.value) : undefined;
-  const next = mode && !starting && nextMode(mode, heading ?? mode.value);
+  const pendingMode = set.isPending && set.variables.optionId === mode?.id ? String(set.variables.value) : undefined;
+  const next = mode && !starting && nextMode(mode, pendingMode ?? mode.value);
   useActions([
     next && { ...NEXT_MODE, run: () => change(mode.id, next.value) },
     ...(isMenuOpen ? [] : rest).map(({ name }) => ({

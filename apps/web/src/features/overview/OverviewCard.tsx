@@ -4,6 +4,7 @@ import {
   projectOf,
   type SessionState,
   type SessionSummary,
+  UNTITLED,
 } from '@flybridge/protocol';
 import { MessageSquare, Square, User, Wrench } from 'lucide-react';
 import { type ReactElement, type ReactNode, useId, useRef } from 'react';
@@ -60,7 +61,7 @@ export function OverviewCard({ summary, hasFocus, onFocus, renderQuestion }: Ove
       <header>
         <InboxIcon state={state} />
         <h2 id={titleId} className="clip" dir="auto">
-          <Link href={`/sessions/${sessionId}`}>{title ?? 'Untitled session'}</Link>
+          <Link href={`/sessions/${sessionId}`}>{title ?? UNTITLED}</Link>
         </h2>
         <span className="overview-state">
           {state === 'read' ? 'Stopped' : INBOX_STATE_WORDS[state]}

@@ -1,4 +1,4 @@
-import { fold, type SearchHit } from '@flybridge/protocol';
+import { fold, type SearchHit, UNTITLED } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { MessageSquare, Search, TextSearch } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
@@ -127,11 +127,11 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
       return {
         group: wanted ? 'Sessions' : 'Recent sessions',
         key: id,
-        label: title ?? 'Untitled session',
+        label: title ?? UNTITLED,
         content: (
           <>
             <MessageSquare />
-            <span className="clip">{title ?? 'Untitled session'}</span>
+            <span className="clip">{title ?? UNTITLED}</span>
             <span className="keys">{aside.filter(Boolean).join(' · ')}</span>
           </>
         ),

@@ -5,7 +5,7 @@ import { useSelected } from '../../bridge/use-selected.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
 import { chord } from '../../ui/shortcut.ts';
-import { lexBlocks, lexer, loadLexer } from '../../viewers/markdown/lex.ts';
+import { lexBlocks, renderer } from '../../viewers/markdown/lex.ts';
 import { Markdown } from '../../viewers/markdown/Markdown.tsx';
 import { FileMentions } from '../../workbench/FileMentions.tsx';
 import type { Feedback, PlanComment } from './feedback.ts';
@@ -28,8 +28,8 @@ interface PlanDocumentProps {
 
 /** A plan that awaits approval, in which each part can be commented on. */
 export default function PlanDocument({ live, text, feedback, onChange, onSend }: PlanDocumentProps): ReactElement {
-  loadLexer();
-  const canLex = useSelected(lexer, Boolean);
+  renderer.load();
+  const canLex = useSelected(renderer.loaded, Boolean);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the same text reads differently once the lexer is there
   const parts = useMemo(() => planParts(lexBlocks(text)), [text, canLex]);
   const definitions = useMemo(() => (canLex ? linkDefinitions(text) : ''), [text, canLex]);

@@ -5,6 +5,7 @@ import {
   type RuleEffect,
   type RuleScope,
   type RuleSpec,
+  UNTITLED,
 } from '@flybridge/protocol';
 import { Plus, ShieldBan, ShieldCheck, ShieldQuestionMark } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
@@ -51,7 +52,7 @@ export default function RuleSettings(): ReactNode {
   const nameOf = (scope: RuleScope): string => {
     if (scope.in === 'everywhere') return 'Everywhere';
     if (scope.in === 'project') return `Project ${fromHome(home, scope.folder)}`;
-    return `Session “${sessions.find(({ id }) => id === scope.sessionId)?.title ?? 'Untitled session'}”`;
+    return `Session “${sessions.find(({ id }) => id === scope.sessionId)?.title ?? UNTITLED}”`;
   };
   const edited = open?.rule ?? BLANK;
   const scopes: RuleScope[] = [

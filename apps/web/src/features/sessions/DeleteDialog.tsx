@@ -1,4 +1,5 @@
 import type { SessionState, SessionSummary } from '@flybridge/protocol';
+import { UNTITLED } from '@flybridge/protocol';
 import { type ReactElement, useEffect } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { useSessionList } from '../../bridge/use-client.ts';
@@ -59,7 +60,7 @@ export default function DeleteDialog({ session, onDone, onClose }: DeleteDialogP
       onConfirm={() => confirm(false)}
       milder={can?.delete ? { action: 'Delete here only', onConfirm: () => confirm(true) } : undefined}
     >
-      {isWhole ? 'Its conversation' : `The conversation of “${title ?? 'Untitled session'}”`} is erased
+      {isWhole ? 'Its conversation' : `The conversation of “${title ?? UNTITLED}”`} is erased
       {can?.delete ? `, here and in ${agentName}’s own history, unless you delete it here only` : ''}. The project’s
       files stay as they are.
       {goes && (goes.exists ? ' Its worktree is removed' : ' The kept copy of its worktree is erased')}

@@ -1,4 +1,5 @@
 import type { DraftSpec } from '@flybridge/protocol';
+import { UNTITLED } from '@flybridge/protocol';
 import { type ReactElement, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
@@ -37,7 +38,7 @@ export default function ImportSessions({ spec }: { spec: DraftSpec }): ReactElem
         {matching?.slice(0, SHOWN_SESSIONS).map(({ agentSessionId, sessionId, title, updatedAt, folder }) => (
           <li key={agentSessionId}>
             <div>
-              <strong>{title ?? 'Untitled session'}</strong>
+              <strong>{title ?? UNTITLED}</strong>
               <p className="soft small">
                 {[
                   updatedAt && new Date(updatedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }),

@@ -1,3 +1,4 @@
+import { UNTITLED } from '@flybridge/protocol';
 import { Archive, ArchiveRestore, CheckCheck, Columns2, Pencil, Pin, PinOff, SquareCheck, Trash2 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { type ReactElement, useRef, useState } from 'react';
@@ -83,7 +84,7 @@ export default function RowMenu({ session: asked, x, y, onSelect, onNavigate, on
       <DropdownMenu.Trigger
         className="row-menu-anchor"
         tabIndex={-1}
-        aria-label={`Actions for ${session.title ?? 'Untitled session'}`}
+        aria-label={`Actions for ${session.title ?? UNTITLED}`}
         style={{ left: x, top: y }}
       />
       <DropdownMenu.Portal>

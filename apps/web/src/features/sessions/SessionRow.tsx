@@ -1,4 +1,4 @@
-import { INBOX_STATE_WORDS, inboxStateOf, type SessionSummary, wantsAttention } from '@flybridge/protocol';
+import { INBOX_STATE_WORDS, inboxStateOf, type SessionSummary, UNTITLED, wantsAttention } from '@flybridge/protocol';
 import { Activity, Ellipsis, ListEnd, type LucideIcon } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -19,7 +19,7 @@ interface SessionRowProps {
 /** Two lines in every state, so that no change of state moves the rows below. The list handles its clicks and keys. */
 export const SessionRow = memo(function SessionRow({ session, aside, shown, selected }: SessionRowProps): ReactElement {
   const { id, agentName, branch, changes, need, queued, background } = session;
-  const title = session.title ?? 'Untitled session';
+  const title = session.title ?? UNTITLED;
   const state = inboxStateOf(session);
   const word = state === 'unread' ? 'Finished, unread' : INBOX_STATE_WORDS[state];
   const isBlocked = state !== 'working' && state !== 'unread' && state !== 'read';

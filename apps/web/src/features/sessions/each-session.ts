@@ -1,3 +1,4 @@
+import { UNTITLED } from '@flybridge/protocol';
 /** A session as far as a message about it needs one. */
 export interface Named {
   id: string;
@@ -13,7 +14,7 @@ export async function forEachSession<Session extends Named>(
   const problems: string[] = [];
   for (const [index, session] of sessions.entries()) {
     const problem = await act(session).catch((error: Error) => error.message);
-    if (problem) problems.push(sessions.length > 1 ? `“${session.title ?? 'Untitled session'}”: ${problem}` : problem);
+    if (problem) problems.push(sessions.length > 1 ? `“${session.title ?? UNTITLED}”: ${problem}` : problem);
     onProgress?.(index + 1);
   }
   return problems;

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { SelectField } from '../../ui/SelectField.tsx';
 import { chord } from '../../ui/shortcut.ts';
+import { KEYS } from '../../workbench/keys.ts';
 import { setPreferences, usePreference } from '../../workbench/preferences.ts';
 import { ShortcutList } from './ShortcutList.tsx';
 
@@ -27,7 +28,7 @@ export function KeyboardSettings(): ReactElement {
         />
         <SelectField
           label={chord('Tab', 'Shift').label}
-          hint="It never switches to full access. Right after Esc, it always moves the focus."
+          hint={`It never switches to full access. Right after ${KEYS.composer.label}, it always moves the focus.`}
           value={shiftTab}
           choices={[
             ['mode', 'Switches to the next mode'],

@@ -115,7 +115,7 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
         <ShellSwitcher shells={all} currentId={current?.id} onChoose={choose} onClose={askToClose} />
         <IconButton ref={newShell} icon={Plus} label="New shell" disabled={!online} onClick={open} />
         <span className="shell-hint keys">
-          <span>{KEYS.composer.label.replace('Escape', 'Esc')} to leave</span>
+          <span>{KEYS.composer.label} to leave</span>
         </span>
         {terminal && (
           <>

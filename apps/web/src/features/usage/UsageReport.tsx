@@ -1,4 +1,5 @@
 import type { UsageGroup } from '@flybridge/protocol';
+import { countOf } from '@flybridge/protocol';
 import type { ReactElement } from 'react';
 import { useSearchParams } from 'wouter';
 import { useNow } from '../../bridge/clock.ts';
@@ -66,10 +67,7 @@ export function UsageReport(): ReactElement {
             {metrics.map((one) => (
               <button key={one.id} type="button" aria-pressed={one === metric} onClick={() => choose('show')(one.id)}>
                 <span>{one.name}</span> <strong>{figureOf(one, totals)}</strong>{' '}
-                <span>
-                  {caveatOf(one, totals) ??
-                    `${totals.turns.toLocaleString('en')} ${totals.turns === 1 ? 'turn' : 'turns'}`}
-                </span>
+                <span>{caveatOf(one, totals) ?? countOf(totals.turns, 'turn')}</span>
               </button>
             ))}
           </fieldset>

@@ -1,4 +1,6 @@
+import { countOf } from '@flybridge/protocol';
 import { formatCost } from '../../ui/cost.ts';
+import { formatWorked } from '../../ui/time.ts';
 import type { Totals } from './totals.ts';
 
 /** One thing that can be drawn on an axis. Each currency is one. */
@@ -26,12 +28,7 @@ export const TIME: Metric = {
   name: 'Time',
   amountIn: ({ time }) => time.value,
   missingIn: ({ turns, time }) => turns - time.turns,
-  format(milliseconds) {
-    const seconds = Math.round(milliseconds / 1000);
-    const minutes = Math.round(seconds / 60);
-    if (seconds < 60) return seconds === 0 && milliseconds > 0 ? '<1 s' : `${seconds} s`;
-    return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-  },
+  format: (milliseconds) => (milliseconds === 0 ? '0 s' : formatWorked(milliseconds)),
 };
 
 /** One for each currency that was reported, or a single one that is unknown throughout. */
@@ -57,5 +54,5 @@ export function caveatOf(metric: Metric, totals: Totals): string | undefined {
   const missing = metric.missingIn(totals);
   if (missing === 0) return undefined;
   if (metric.amountIn(totals) === null && missing === totals.turns) return 'Not reported';
-  return `Incomplete for ${missing} of ${totals.turns} ${totals.turns === 1 ? 'turn' : 'turns'}`;
+  return `Incomplete for ${missing} of ${countOf(totals.turns, 'turn')}`;
 }

@@ -1,27 +1,15 @@
-import { Observable } from '@flybridge/client';
 import { memo, type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { whenOnline } from '../../bridge/lazy-part.tsx';
+import { lazyValue } from '../../bridge/lazy-part.tsx';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { type Findable, useFindable } from '../findable.ts';
 import type { MathToken } from './math-syntax.ts';
 
-const typesetter = new Observable<typeof import('./typeset.ts') | undefined>(undefined);
-let requested = false;
-
-function loadTypesetter(): void {
-  if (requested) return;
-  requested = true;
-  whenOnline(() => import('./typeset.ts')).then(
-    (loaded) => typesetter.set(loaded),
-    // Formulas then stay as they were written.
-    () => {},
-  );
-}
+const typesetter = lazyValue(() => import('./typeset.ts'));
 
 /** It shows as it was written until it is whole and KaTeX has come, and for good if KaTeX can't read it. */
 export const Formula = memo(function Formula({ type, raw, tex, display, isOpen }: MathToken): ReactElement {
-  loadTypesetter();
-  const typeset = useSelected(typesetter, (loaded) => loaded?.typeset);
+  typesetter.load();
+  const typeset = useSelected(typesetter.loaded, (loaded) => loaded?.typeset);
   const host = useRef<HTMLDivElement>(null);
   const drawing = useRef<HTMLSpanElement>(null);
   const [problem, setProblem] = useState<string>();

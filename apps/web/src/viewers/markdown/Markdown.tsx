@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useSelected } from '../../bridge/use-selected.ts';
-import { lexer, loadLexer } from './lex.ts';
+import { renderer } from './lex.ts';
 import './markdown.css';
 
 export interface MarkdownProps {
@@ -14,8 +14,8 @@ export interface MarkdownProps {
 }
 
 export function Markdown(props: MarkdownProps): ReactElement {
-  loadLexer();
-  const Blocks = useSelected(lexer, (loaded) => loaded?.Blocks);
+  renderer.load();
+  const Blocks = useSelected(renderer.loaded, (loaded) => loaded?.Blocks);
   return (
     <div className="markdown" data-runs-on={props.wholeCode ? '' : undefined}>
       {Blocks ? (

@@ -1,26 +1,12 @@
-import { Observable } from '@flybridge/client';
 import type { MarkedToken } from 'marked';
-import { whenOnline } from '../../bridge/lazy-part.tsx';
+import { lazyValue } from '../../bridge/lazy-part.tsx';
 
 /** The lexer, with what draws its tokens. A new session's first screen has no use for it. Until it has come, a message shows as its source. */
-export const lexer = new Observable<typeof import('./blocks.tsx') | undefined>(undefined);
-
-export const lexerFailed = new Observable(false);
-
-let requested = false;
-
-export function loadLexer(): void {
-  if (requested) return;
-  requested = true;
-  whenOnline(() => import('./blocks.tsx')).then(
-    (loaded) => lexer.set(loaded),
-    () => lexerFailed.set(true),
-  );
-}
+export const renderer = lazyValue(() => import('./blocks.tsx'));
 
 /** The blocks of some Markdown. `lead` is what a message's part must be read after. */
 export function lexBlocks(text: string, lead?: string): MarkedToken[] {
-  return lexer.value?.lex(text, { lead }) ?? [{ type: 'html', raw: text, text, pre: false, block: true }];
+  return renderer.loaded.value?.lex(text, { lead }) ?? [{ type: 'html', raw: text, text, pre: false, block: true }];
 }
 
 export function opensFence(lead: string | undefined): boolean {

@@ -12,6 +12,7 @@ import {
   type ToolEntry,
   type TurnEntry,
   terminalText,
+  UNTITLED,
   unfenced,
 } from '@flybridge/protocol';
 import { structuredPatch } from 'diff';
@@ -25,7 +26,7 @@ const MAX_EXACT_EDITS = 2_000;
 /** A session for people to read. An agent's Markdown stays as it is; all else is quoted so that it stays text. */
 export async function* exportMarkdown(store: Store, state: SessionState): AsyncGenerator<string> {
   const { id: sessionId, title, agentName, folder } = state;
-  yield `# ${inline(title ?? 'Untitled session')}\n\n${inline(agentName)} in ${inline(folder)}\n`;
+  yield `# ${inline(title ?? UNTITLED)}\n\n${inline(agentName)} in ${inline(folder)}\n`;
   const subagents = new Map<EntryId | undefined, string>();
   let speaker: string | undefined;
   for await (const entry of allEntries(store, sessionId)) {

@@ -26,7 +26,7 @@ export type FileHead = z.infer<typeof head>;
 const sessionFile = z.object({
   session: head,
   entries: z.array(wholeEntry),
-  /** Each has its place among the entries by its id. */
+  /** Each has its place among the entries by its id. They stand apart so that `entries` has only the kinds that version 1 began with. */
   turns: z.array(turnSummary).default([]),
   /** `offset` is that of the first byte that was still kept. */
   terminals: z.record(terminalId, z.object({ offset: z.int().nonnegative(), bytes })).default({}),
@@ -66,11 +66,11 @@ function parseJson(file: Uint8Array): unknown {
 }
 
 function checkReferences({ entries, turns, attachments: blobs }: SessionFile): void {
-  if (
-    new Set([...entries, ...turns].map(({ id }) => id)).size <
-    new Set(entries.map(({ id }) => id)).size + turns.length
-  )
-    throw refusal('turns: an id is used twice');
+  const ids = new Set(entries.map(({ id }) => id));
+  for (const [index, { id }] of turns.entries()) {
+    if (ids.has(id)) throw refusal(`turns.${index}: its id is used twice`);
+    ids.add(id);
+  }
   for (const [index, item] of entries.entries()) {
     if (item.id <= (entries[index - 1]?.id ?? 0)) throw refusal(`entries.${index}: the ids do not count up`);
     const earlier = [item.parent, item.kind === 'message' ? item.partOf : undefined];

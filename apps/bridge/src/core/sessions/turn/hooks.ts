@@ -41,6 +41,12 @@ export function branchName(journal: Journal): TurnHook {
   return { end: () => void note() };
 }
 
+/** Adds the turn's length to the session's, by a clock that never jumps. */
+export function workedTime(journal: Journal): TurnHook {
+  const start = performance.now();
+  return { end: () => journal.patch({ workedMs: journal.state.workedMs + Math.round(performance.now() - start) }) };
+}
+
 /** Moves the session up the list, and marks it as unread, which is what notifications follow. */
 export function notification(journal: Journal): TurnHook {
   return {

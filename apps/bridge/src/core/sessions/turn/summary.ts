@@ -8,7 +8,7 @@ import type { Used } from './record-usage.ts';
 const LISTED_FILES = 20;
 
 /**
- * Closes the turn that begins at `first` with its summary, and adds its time to the session's. Call the returned function as the
+ * Closes the turn that begins at `first` with its summary. Call the returned function as the
  * turn ends, and again if the agent reports its cost later.
  */
 export function summaryWriter(journal: Journal, review: Review, first: EntryId): (used: Used) => void {
@@ -19,7 +19,6 @@ export function summaryWriter(journal: Journal, review: Review, first: EntryId):
   };
   return ({ time: ms, cost }) => {
     if (!entry) {
-      journal.patch({ workedMs: journal.state.workedMs + ms });
       entry = { kind: 'turn', id: journal.nextEntryId(), at: Date.now(), first, ms };
       review.changedInTurn(first).then(
         (files) => files.length > 0 && put({ changes: changesOf(files) }),
