@@ -19,6 +19,16 @@ export class Goal {
     return this.#isActive && !this.#hasRested;
   }
 
+  /** A turn of the agent's own may be a goal's first. */
+  get mayBeActive(): boolean {
+    return this.isActive || (this.#lastTurn.isOwn && !this.#hasRested);
+  }
+
+  /** The running turn is being stopped for a prompt, after which a goal goes on. */
+  interrupted(): void {
+    this.#isActive = this.mayBeActive;
+  }
+
   get #hasRested(): boolean {
     return Date.now() - (this.#lastTurn.endedAt ?? Date.now()) > REST_MS;
   }
@@ -37,7 +47,7 @@ export class Goal {
 
   /** Tells whether there was a goal to pause. An agent that has the command but not the method just refuses. */
   async pause(sessionId: string, commands: readonly SlashCommand[]): Promise<boolean> {
-    const mayBeActive = this.isActive || (this.#lastTurn.isOwn && !this.#hasRested);
+    const { mayBeActive } = this;
     this.#isActive = false;
     if (!mayBeActive || !commands.some(({ name }) => name === 'goal')) return false;
     return this.#connection.requestAny('_session/goal', { sessionId, action: 'pause' }).then(

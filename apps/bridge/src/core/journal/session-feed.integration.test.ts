@@ -53,7 +53,7 @@ test('windows page both ways from any entry, without a gap or a repeat', async (
     const newer = await load({ at: 'after', id: entries.at(-1).id });
     [entries, hasNewer] = [[...entries, ...newer.entries], newer.hasNewer];
   }
-  expect(entries.map(({ id }) => id)).toEqual(Array.from({ length: 802 }, (_, index) => index + 1));
+  expect(entries.map(({ id }) => id)).toEqual(Array.from({ length: 803 }, (_, index) => index + 1));
 });
 
 test('a chunk is sent as a delta, and the deltas are joined when the message ends', async () => {
@@ -65,7 +65,7 @@ test('a chunk is sent as a delta, and the deltas are joined when the message end
   expect(changes.length).toBeLessThan(600);
 
   const parts = await session.client.request('message.parts', { sessionId: session.sessionId, entryId: 2 });
-  expect(parts).toEqual(session.view.entries.slice(1));
+  expect(parts).toEqual(session.entries('message').slice(1));
   const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'), { readOnly: true });
   expect(db.prepare('SELECT * FROM appends').all()).toEqual([]);
   db.close();

@@ -15,6 +15,7 @@ import type { Rules } from '../permissions/rules.ts';
 
 /** What every session needs from the core. */
 export interface SessionContext extends WorktreeContext {
+  trash: Trash;
   config: LiveConfig;
   agents: Agents;
   rules: Rules;

@@ -172,6 +172,7 @@ export class Session implements Conversation {
       if (!queue.has(promptId)) return;
       queue.putNext(promptId);
       if (lastPromptId !== this.state.lastPromptId) return;
+      this.run?.goal.interrupted();
       if (this.#turn) this.#turn.stop();
       else this.#dropHeldPrompt();
     });
@@ -405,7 +406,7 @@ export class Session implements Conversation {
 
   /** One turn of a goal follows another without a gap, so a queued prompt is steered into the next or else goes ahead of it. */
   #beginNext(): void {
-    const due = this.run?.goal.isActive ? this.queue.due : undefined;
+    const due = this.run?.goal.mayBeActive ? this.queue.due : undefined;
     if (!due || this.#canSteer(due.id)) this.#followOwnWork();
     if (due && this.#turn) this.steer(due.id);
     this.#sendQueued();

@@ -109,6 +109,7 @@ test.each([
     (box) => box.shell('echo a > a; echo b > b'),
   );
   await session.turn('one');
+  await session.until(() => session.entries('turn')[0]?.changes);
   const empty = () => sandbox.shell('find checkpoints/*/objects -type f -exec truncate -s 0 {} +', sandbox.dataDir);
   await (when.endsWith('down') ? sandbox.restart('SIGKILL', empty) : empty());
   const again = await session.again(sandbox);

@@ -31,14 +31,16 @@ async function open(sandbox, trace, name = 'trace.jsonl') {
 const playback = (replay) => replay.view.session.playback;
 const toEnd = (replay) => replay.request('replay.seek', { to: playback(replay).duration });
 
-/** What a reader sees of each entry, without its times and the ids of terminals. */
+/** What a reader sees of each entry, without its times, the turns' summaries and the ids of terminals. */
 const shown = ({ view }) =>
-  view.entries.map(({ kind, role, text, title, status, exit, lines, decisions, body, parent, terminalId }) => ({
-    ...{ kind, role, text, title, status, exit, lines, parent },
-    content: body?.content.map(({ terminalId: _, ...item }) => item),
-    hasTerminal: terminalId !== undefined,
-    decisions: decisions?.map(({ name, allowed }) => [name, allowed]),
-  }));
+  view.entries
+    .filter(({ kind }) => kind !== 'turn')
+    .map(({ kind, role, text, title, status, exit, lines, decisions, body, parent, terminalId }) => ({
+      ...{ kind, role, text, title, status, exit, lines, parent },
+      content: body?.content.map(({ terminalId: _, ...item }) => item),
+      hasTerminal: terminalId !== undefined,
+      decisions: decisions?.map(({ name, allowed }) => [name, allowed]),
+    }));
 
 async function terminalText(replay, { body }, expected) {
   const { terminalId } = body.content.find(({ type }) => type === 'terminal');
