@@ -22,3 +22,12 @@ test.each([
   }
   expect([goal.isActive, await goal.pause('s', [{ name: 'goal' }]), goal.isActive]).toEqual([isActive, pauses, false]);
 });
+
+test('a goal that a prompt has interrupted is still active, however late that prompt leaves', async () => {
+  const goal = new Goal({});
+  await goal.during(OWN, Promise.resolve());
+  goal.interrupted({ hasOwnWork: false });
+  vi.advanceTimersByTime(5_000);
+  await goal.during('Do this first', Promise.resolve());
+  expect(goal.isActive).toBe(true);
+});

@@ -24,9 +24,11 @@ export class Goal {
     return this.isActive || (this.#lastTurn.isOwn && !this.#hasRested);
   }
 
-  /** The running turn is being stopped for a prompt, after which a goal goes on. */
-  interrupted(): void {
-    this.#isActive = this.mayBeActive;
+  /** The running turn is being stopped for a prompt, after which a goal goes on. The agent may have begun its next already. */
+  interrupted({ hasOwnWork }: { hasOwnWork: boolean }): void {
+    this.#isActive = this.mayBeActive || hasOwnWork;
+    // However long the checkpoints before that prompt take, they are no rest.
+    this.#lastTurn = { isOwn: false };
   }
 
   get #hasRested(): boolean {

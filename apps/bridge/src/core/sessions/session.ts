@@ -172,7 +172,7 @@ export class Session implements Conversation {
       if (!queue.has(promptId)) return;
       queue.putNext(promptId);
       if (lastPromptId !== this.state.lastPromptId) return;
-      this.run?.goal.interrupted();
+      this.run?.goal.interrupted(this.run);
       if (this.#turn) this.#turn.stop();
       else this.#dropHeldPrompt();
     });
