@@ -91,6 +91,7 @@ for (const { agent, title, acpV2 } of VARIANTS) {
           const rule = { scope: { in: 'everywhere' }, effect: 'allow', toolKind: 'edit', path: '*.md' };
           await client.request('rules.save', { id: null, rule });
           await app.turn('>write ruled.md | fresh');
+          await app.unfold();
           await expect(app.log.getByRole('img', { name: 'Allowed by a rule' })).toHaveCount(1);
           expect(sandbox.read('ruled.md')).toBe('fresh\n');
         });
