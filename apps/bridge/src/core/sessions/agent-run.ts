@@ -215,12 +215,10 @@ export class AgentRun {
     if (!work) return undefined;
     // A restored goal goes on before any prompt.
     this.jobs.noteBaseline().catch((error: unknown) => log.error("Can't list an agent's processes", error));
-    return work;
-  }
-
-  /** Resolves with its stop reason. */
-  follow(work: OwnWork): Promise<string | undefined> {
-    return this.goal.during(undefined, this.#during('prompt', work.ended));
+    // It counts towards a goal from now on, since Stop may come while the turn's first checkpoint is taken.
+    const ended = this.goal.during(undefined, this.#during('prompt', work.ended));
+    ended.catch(() => {});
+    return { ...work, ended: () => ended };
   }
 
   /** Whether stopping the agent would end a command of its, or drop something that it has planned. */

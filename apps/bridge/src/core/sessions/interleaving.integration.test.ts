@@ -12,6 +12,11 @@ const actions = fc.array(fc.record({ verb: fc.constantFrom(...VERBS), pauseMs: f
   minLength: 12,
   maxLength: 20,
 });
+/** Where random actions land depends on the machine's speed. These wait for the agent, so each check is reached on any machine. */
+const PATIENT = ['set to work', 'steer', 'await steering', 'stop', 'set to work', 'crash'].map((verb) => ({
+  verb,
+  pauseMs: 0,
+}));
 
 test('in any order of prompts, steering, own turns, Stop and crashes, no message is lost or doubled', async () => {
   const sandbox = newSandbox();
@@ -43,6 +48,13 @@ test('in any order of prompts, steering, own turns, Stop and crashes, no message
         return [state.phase.name, waits, isDirected, agentState()];
       })
       .toEqual(['idle', false, false, 'idle']);
+  }
+
+  async function setToWork() {
+    await comeToRest();
+    sandbox.write('../hold');
+    sandbox.write('../wake');
+    await session.untilStatus('working');
   }
 
   async function expectEachOnce(sent, from) {
@@ -84,6 +96,8 @@ test('in any order of prompts, steering, own turns, Stop and crashes, no message
         const [queued] = session.view.session.queue;
         if (verb === 'prompt' || verb === 'steer') sent.push(await say(verb === 'steer'));
         else if (verb === 'steer queued' && queued) await session.request('queue.steer', { promptId: queued.id });
+        else if (verb === 'set to work') await setToWork();
+        else if (verb === 'await steering') await session.until(() => session.lines.includes(`Saw ${sent.at(-1)}`));
         else if (verb === 'stop') await session.cancel();
         else if (verb === 'let go') rmSync(flag('hold'), { force: true });
         else if (verb !== 'steer queued') sandbox.write(`../${verb}`);
@@ -98,16 +112,14 @@ test('in any order of prompts, steering, own turns, Stop and crashes, no message
       await expectEachOnce(sent, from);
 
       // While the agent works by itself the session says so, and Stop ends that for both.
-      sandbox.write('../hold');
-      sandbox.write('../wake');
-      await session.untilStatus('working');
+      await setToWork();
       expect(agentState()).toBe('active');
       await session.cancel();
       await session.untilStatus('idle');
       expect(agentState()).toBe('idle');
       rmSync(flag('hold'));
     }),
-    { numRuns: Number(process.env.FLYBRIDGE_ROUNDS ?? 12), endOnFailure: true },
+    { numRuns: Number(process.env.FLYBRIDGE_ROUNDS ?? 12), examples: [[PATIENT]], endOnFailure: true },
   );
   expect([...seen]).toEqual(expect.arrayContaining(['steered', 'crashed', 'Stopped.', 'The agent went on by itself.']));
 });

@@ -347,7 +347,7 @@ export class Session implements Conversation {
     if (!run || !work) return;
     this.journal.patch({ unread: null, updatedAt: Date.now() });
     const hooks = [checkpoints(this.review, work.entryId, work.since)];
-    this.#runTurn(run, { begunBy: 'agent', first: work.entryId, hooks }, () => run.follow(work).then(outcomeOf));
+    this.#runTurn(run, { begunBy: 'agent', first: work.entryId, hooks }, () => work.ended().then(outcomeOf));
     if (this.#stoppedAt === undefined || work.since > this.#stoppedAt + AFTER_STOP_MS) return;
     void run.pauseGoal();
     this.#turn?.stop();

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { editing, newSandbox, SocketReview, SocketSession, startSession } from '@flybridge/driver/vitest';
+import { editing, newSandbox, SocketReview, SocketSession, startSession, update } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 /** The bridge's git notes each command, and holds those that match the pattern in `hold` for as long as that file is there. */
@@ -117,4 +117,27 @@ test.each([
   await expect(review.revert('a')).rejects.toThrow('The saved copy of a is missing');
   expect((await again.turn('two')).session.changes.problem).toBeNull();
   expect([await review.lines(), sandbox.shell('cat a b')]).toEqual([listed, 'one\ntwo\n']);
+});
+
+test('Stop pauses a goal while the checkpoint of its first turn is still being taken', async () => {
+  const thread = (type) => update('session_info_update', { _meta: { codex: { threadStatus: { type } } } });
+  const { sandbox, session, git } = await start({
+    go: [
+      update('available_commands_update', { availableCommands: [{ name: 'goal', description: 'Set a goal' }] }),
+      { reply: { stopReason: 'end_turn' } },
+      { untilFile: '../begin' },
+      thread('active'),
+      { untilFile: '../end' },
+      thread('idle'),
+    ],
+  });
+  await session.turn('go');
+  git.hold('.');
+  sandbox.write('../begin');
+  await Promise.all([git.untilHeld(), session.untilStatus('working')]);
+  await session.cancel();
+  git.release();
+  sandbox.write('../end');
+  await session.untilStatus('idle');
+  expect(sandbox.sent('_session/goal')).toHaveLength(1);
 });
