@@ -24,8 +24,13 @@ const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'sc
 /** The projects that write the types of the package's exports. */
 const PUBLIC_TYPES = ['packages/acp/tsconfig.proxy.json', 'packages/driver/tsconfig.public.json'];
 
-/** Vite lists the licences of the page's own modules, and not those of its workers. */
-const WORKER_LICENCES = ['mermaid/LICENSE', 'mermaid/THIRD_PARTY_NOTICES', 'shiki/LICENSE'];
+/** Vite lists the licences of the page's own modules, and not those of its workers or of the preview's script. */
+const WORKER_LICENCES = [
+  'mermaid/LICENSE',
+  'mermaid/THIRD_PARTY_NOTICES',
+  'shiki/LICENSE',
+  'modern-screenshot/LICENSE',
+];
 
 /** What only tests and benchmarks run. */
 const TEST_AGENTS = {
@@ -58,16 +63,25 @@ export async function build() {
     {
       stamp: 'build/web.stamp',
       inputs: [...SHARED_INPUTS, 'packages/client', 'apps/web'],
-      outputs: ['dist/web/index.html'],
+      outputs: ['dist/web/index.html', 'dist/web/preview-frame.js'],
     },
     buildPage,
   );
 }
 
-/** @returns {void} */
-function buildPage() {
+/** @returns {Promise<void>} */
+async function buildPage() {
   console.error('Building the page…');
   runTool('vite', ['build', '--logLevel', 'warn'], { cwd: 'apps/web', quiet: true });
+  // The script that the bridge adds to an app in the preview.
+  await (await import('esbuild')).build({
+    entryPoints: ['apps/web/src/preview-frame/main.ts'],
+    outfile: 'dist/web/preview-frame.js',
+    absWorkingDir: root,
+    bundle: true,
+    minify: true,
+    target: 'safari16.4',
+  });
   for (const file of WORKER_LICENCES) {
     const text = readFileSync(join(root, 'apps/web/node_modules', file), 'utf8');
     appendFileSync(join(root, 'dist/web/licences.md'), `\n## ${file}\n\n${text}`);

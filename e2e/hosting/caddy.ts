@@ -24,12 +24,20 @@ const GLOBAL_OPTIONS = [
   'grace_period 100ms',
 ];
 
-/** Caddy with deploy/caddy/Caddyfile. */
-export async function startCaddy(machine: Machine): Promise<Caddy> {
+/** Caddy with deploy/caddy/Caddyfile, and with `preview` the file beside it, which needs the machine's certificate. */
+export async function startCaddy(machine: Machine, { preview = false } = {}): Promise<Caddy> {
   const [port, bridgePort] = [newPort(), newPort()];
   const host = `dev.example.com:${port}`;
   const site = deployFile('caddy/Caddyfile', { ':4780': `:${bridgePort}`, 'dev.example.com': host });
-  const file = machine.write('/etc/caddy/Caddyfile', `{\n${GLOBAL_OPTIONS.join('\n')}\n}\n${site}`);
+  const previews = deployFile('caddy/preview.Caddyfile', {
+    ':4780': `:${bridgePort}`,
+    '.example.com {': `.example.com:${port} {`,
+    '/etc/ssl/flybridge/preview-': machine.path('/etc/ssl/flybridge/'),
+  });
+  const file = machine.write(
+    '/etc/caddy/Caddyfile',
+    `{\n${GLOBAL_OPTIONS.join('\n')}\n}\n${site}${preview ? previews : ''}`,
+  );
   await machine.serve({ command: [tool('caddy'), 'run', '--config', file] }, port);
   // It listens before it has the certificate.
   await expect(() => request(`https://${host}/`)).toPass({ timeout: 20_000 });

@@ -14,7 +14,7 @@ export async function makeCertificate(machine: Machine): Promise<Certificate> {
   const folder = machine.folder('/etc/ssl/flybridge');
   const [certFile, keyFile] = [`${folder}/fullchain.pem`, `${folder}/privkey.pem`];
   const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=flybridge-test';
-  const names = 'subjectAltName=DNS:dev.example.com,DNS:*.dev.example.com,IP:127.0.0.1';
+  const names = 'subjectAltName=DNS:dev.example.com,DNS:*.dev.example.com,DNS:*.preview.example.com,IP:127.0.0.1';
   await machine.run({
     command: [tool('openssl'), ...request.split(' '), '-addext', names, '-out', certFile, '-keyout', keyFile],
   });

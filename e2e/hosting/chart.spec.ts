@@ -37,6 +37,7 @@ const EVERYTHING = {
     trustedProxies: ['10.42.0.0/16'],
     metrics: { existingSecret: 'metrics' },
     storage: { className: 'fast' },
+    preview: { enabled: true, tlsSecret: 'previews' },
     extraArgs: ['--agent=claude'],
     env: [{ name: 'TZ', value: 'UTC' }],
     envFrom: [{ secretRef: { name: 'keys' } }],
@@ -102,6 +103,21 @@ async function install(cluster, machine, namespace, values) {
   expect(outcome).toMatchObject({ code: 0, stderr: expect.not.stringContaining('PodSecurity') });
   return outcome.stdout;
 }
+
+test('the preview’s wildcard name is in the Ingress and the flags of each developer who has it on', async ({
+  machine,
+}) => {
+  const values = { bridge: { preview: { enabled: true } }, developers: { grace: { preview: { enabled: false } } } };
+  const objects = (await render(machine, values)).map((text) => parse(text));
+  const specs = (kind) => objects.filter((object) => object.kind === kind).map(({ spec }) => spec);
+  const [ada, grace] = specs('Ingress');
+  expect(ada.rules).toEqual([ada.rules[0], { ...ada.rules[0], host: '*.ada.dev.example.com' }]);
+  expect(ada.tls[1]).toEqual({ hosts: ['*.ada.dev.example.com'], secretName: 'flybridge-ada-preview-tls' });
+  expect([grace.rules.length, grace.tls.length]).toEqual([1, 1]);
+  expect(
+    specs('StatefulSet').map(({ template }) => template.spec.containers[0].args.filter((arg) => /preview/.test(arg))),
+  ).toEqual([['--preview-url=https://*.ada.dev.example.com'], []]);
+});
 
 test('Kubernetes accepts every object without a warning, and refuses a broken one', async ({ cluster, machine }) => {
   await cluster.addNamespace('dry');

@@ -10,8 +10,12 @@ export interface Nginx {
   bridgePort: number;
 }
 
-/** nginx with deploy/nginx/flybridge.conf. The machine must have its certificate. */
-export async function startNginx(machine: Machine, more: Record<string, string> = {}): Promise<Nginx> {
+/** nginx with deploy/nginx/flybridge.conf, and with `preview` the file beside it. The machine must have its certificate. */
+export async function startNginx(
+  machine: Machine,
+  more: Record<string, string> = {},
+  { preview = false } = {},
+): Promise<Nginx> {
   const [port, httpPort, bridgePort] = [newPort(), newPort(), newPort()];
   const host = `dev.example.com:${port}`;
   const site = deployFile('nginx/flybridge.conf', {
@@ -22,6 +26,11 @@ export async function startNginx(machine: Machine, more: Record<string, string> 
     '/etc/ssl': machine.path('/etc/ssl'),
     ...more,
   });
+  const previews = deployFile('nginx/flybridge-preview.conf', {
+    ':4780': `:${bridgePort}`,
+    'listen 443': `listen 127.0.0.1:${port}`,
+    '/etc/ssl/flybridge/preview-': machine.path('/etc/ssl/flybridge/'),
+  });
   const run = machine.folder('/run/nginx');
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (use) => `${use}_temp_path ${run}/${use};`,
@@ -30,7 +39,7 @@ export async function startNginx(machine: Machine, more: Record<string, string> 
   const main = `
     daemon off; master_process off; user root root; pid ${run}/pid; error_log stderr;
     events {}
-    http { access_log ${run}/access.log; ${temporary.join(' ')} include ${machine.write('/etc/nginx/conf.d/flybridge.conf', site)}; }`;
+    http { access_log ${run}/access.log; ${temporary.join(' ')} include ${machine.write('/etc/nginx/conf.d/flybridge.conf', preview ? site + previews : site)}; }`;
   await machine.serve(
     { command: [tool('nginx'), '-e', 'stderr', '-c', machine.write('/etc/nginx/nginx.conf', main)] },
     port,

@@ -10,6 +10,7 @@ export const PACKAGES = [
   'kubernetes-server=1.34',
   'nginx=1.31',
   'oauth2-proxy=7.15',
+  'openssh',
   'openssl',
   'tini',
   'traefik=3.7',

@@ -56,6 +56,12 @@ bridge:
   # A Secret with the certificate for NAME.DOMAIN. Default: RELEASE-NAME-tls, for cert-manager to fill.
   tlsSecret: ""
 
+  # The Preview tab shows apps at https://*.NAME.DOMAIN, which must lead to the ingress controller.
+  preview:
+    enabled: false
+    # A Secret with the certificate for *.NAME.DOMAIN. Default: RELEASE-NAME-preview-tls, for cert-manager to fill.
+    tlsSecret: ""
+
   extraArgs: []
   # As in a container: for the agents' API keys, say.
   env: []

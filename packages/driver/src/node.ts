@@ -9,6 +9,7 @@ export * from './socket-client.ts';
 export * from './socket-review.ts';
 export * from './socket-session.ts';
 export * from './steps.ts';
+export * from './test-app.ts';
 export * from './test-http-proxy.ts';
 export * from './test-openid-provider.ts';
 export * from './test-proxy.ts';

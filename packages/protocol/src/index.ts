@@ -26,6 +26,7 @@ export type { RaceSpec, Upload } from './methods/sessions.ts';
 export type { CoreMethod, Method, Params, Result, ViewerMethod } from './methods/table.ts';
 export type { ShellDisplay } from './methods/terminals.ts';
 export * from './options.ts';
+export * from './preview.ts';
 export * from './push.ts';
 export * from './queue.ts';
 export * from './reducer.ts';

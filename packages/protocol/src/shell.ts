@@ -33,6 +33,8 @@ export interface ShellInfo {
   /** That program is not the shell itself. */
   busy: boolean;
   exit: ExitStatus | null;
+  /** Set if it runs one of the project's commands, and ends with that. */
+  run?: { name: string; command: string };
 }
 
 export type ShellEvent =

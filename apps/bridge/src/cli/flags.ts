@@ -6,6 +6,7 @@ import { LOG_FORMATS, type LogFormat } from '../platform/log.ts';
 import { type Allowed, parseAllowed } from '../server/access/allow-list.ts';
 import { CLIENT_AUTH_METHODS, type ClientAuthMethod } from '../server/access/oidc.ts';
 import { checkRange } from '../server/access/reverse-proxies.ts';
+import { parseWildcard } from '../server/preview/addresses.ts';
 
 const DEFAULT_PORT = 4780;
 const DEFAULT_SIGN_IN_DAYS = 30;
@@ -21,6 +22,8 @@ export interface Flags {
   port: number;
   host: string;
   publicUrl?: URL;
+  /** Without its `*.`. */
+  previewUrl?: URL;
   open: boolean;
   printLink: boolean;
   logFormat: LogFormat;
@@ -62,6 +65,7 @@ export function addFlags(command: Command): Command {
       '--accept-unencrypted-network',
       'serve plain HTTP beyond loopback: whoever can read that network gets a shell',
     )
+    .option('--preview-url <url>', 'a wildcard address for apps, such as https://*.preview.example.com', wildcardUrl)
     .option('--trusted-proxy <addresses>', 'addresses or ranges whose forwarded headers count', listOf(range))
     .option('--metrics-token-file <file>', 'holds a bearer token that reads /metrics and nothing else', fullPath)
     .optionsGroup('Signing in:')
@@ -103,6 +107,12 @@ function port(value: string): number {
 function httpUrl(value: string): URL {
   if (/^https?:\/\//i.test(value) && URL.canParse(value)) return new URL(value);
   throw new InvalidArgumentError('It must be a whole URL that starts with http:// or https://.');
+}
+
+function wildcardUrl(value: string): URL {
+  const url = parseWildcard(value);
+  if (url) return url;
+  throw new InvalidArgumentError('It must be a wildcard address with no path, such as https://*.preview.example.com.');
 }
 
 /** For a flag that may be repeated, and takes a list with commas. */

@@ -69,6 +69,8 @@ export function hostingOf(flags: Flags): ServerOptions {
     'TLS needs both --tls-cert and --tls-key.': !tlsCert !== !tlsKey,
     [`--host ${host} would send the secret over the network unencrypted. Forward the port with SSH, give --tls-cert and --tls-key, or put an HTTPS proxy in front and give its address as --public-url. On a network that you trust, --accept-unencrypted-network allows it.`]:
       !isLoopback(host) && !isEncrypted && !flags.acceptUnencryptedNetwork,
+    '--preview-url must start with https://, since a page that came by HTTPS can’t show a frame that does not.':
+      isEncrypted && flags.previewUrl?.protocol === 'http:',
     'OpenID Connect on a network needs --public-url, to which the provider sends the user back.':
       oidc && !publicUrl && !isLoopback(host),
     'Whoever signs in gets a shell, so say who may with --allow subject:ID, email:ADDRESS or group:NAME.':
@@ -90,7 +92,7 @@ export function hostingOf(flags: Flags): ServerOptions {
     log.warn('The bridge serves HTTPS, but --public-url starts with http://.');
   return {
     port,
-    site: new Site(host, publicUrl, tlsCert && tlsKey ? new Certificate(tlsCert, tlsKey) : undefined),
+    site: new Site(host, publicUrl, tlsCert && tlsKey ? new Certificate(tlsCert, tlsKey) : undefined, flags.previewUrl),
     proxies: { trusted, secret, userHeader, emailHeader, groupsHeader },
     oidc,
     metricsToken: secretOf('--metrics-token', flags.metricsTokenFile, MIN_TOKEN_CHARACTERS),

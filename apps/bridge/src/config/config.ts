@@ -16,6 +16,8 @@ export interface Config {
   agents: ConfiguredAgent[];
   extras: SessionExtras;
   worktrees: WorktreeEntry & { projects: (WorktreeEntry & { folder: string })[] };
+  /** Shell lines by name, for each project. */
+  run: { folder: string; commands: Record<string, string> }[];
   registryUrl: string;
   startTimeoutSeconds: number;
   /** 0 is never. */
@@ -79,6 +81,10 @@ export function parseConfig(file: string, text: string): Config {
         folder: resolve(folder, expandHome(path)),
       })),
     },
+    run: Object.entries(value.run ?? {}).map(([path, commands]) => ({
+      folder: resolve(folder, expandHome(path)),
+      commands,
+    })),
     registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
     startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULTS.startTimeoutSeconds,
     idleStopMinutes: value.idleStopMinutes ?? DEFAULTS.idleStopMinutes,

@@ -151,6 +151,10 @@ export const configFile = z
       .optional()
       .describe('Your saved prompts, by name. Typing "/" and a name in the message box completes to the text.'),
     worktrees: worktrees.optional().describe('How a session’s own git worktree is prepared and checked.'),
+    run: z
+      .record(z.string(), z.record(nonEmpty.max(200), nonEmpty.max(4096)))
+      .optional()
+      .describe('The commands that the Preview tab offers: for each project’s folder, shell lines by name.'),
     registryUrl: nonEmpty.optional().meta({
       description: 'The registry that Add agent lists: a URL, or the path of a file.',
       default: DEFAULTS.registryUrl,

@@ -27,7 +27,7 @@ export class LocalCore implements Core {
         for (const method of methods) this.#broadcast({ type: 'stale', method });
       };
     const { config, installed, shells, sessions } = rooms;
-    config.on('change', stale('settings.get', 'agents.list'));
+    config.on('change', stale('settings.get', 'agents.list', 'run.list'));
     installed.on('progress', stale('registry.installations'));
     installed.on('change', stale('agents.list', 'registry.installations'));
     shells.on('change', stale('shell.list'));

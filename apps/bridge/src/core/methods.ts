@@ -11,6 +11,7 @@ import type { WireLog } from './inspector/wire-log.ts';
 import type { Handlers } from './journal/handlers.ts';
 import { type JournalOf, journalMethods } from './journal/methods.ts';
 import { permissionMethods } from './permissions/methods.ts';
+import { previewMethods } from './preview/methods.ts';
 import type { Rooms } from './rooms.ts';
 import { oneOffTaps } from './sessions/context.ts';
 import { sessionMethods } from './sessions/methods.ts';
@@ -38,6 +39,7 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
     ...fileMethods({ sessions, folders, trash: rooms.trash, asUser: (folder, work) => reviews.edit(folder, work) }),
     ...terminalMethods(sessions),
     ...shellMethods(shells, sessions),
+    ...previewMethods(rooms),
     ...agentMethods({ ...rooms, oneOffTaps: () => oneOffTaps(rooms) }),
     ...permissionMethods(rooms),
     ...changeMethods(rooms, sessions),

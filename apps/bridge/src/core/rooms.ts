@@ -16,8 +16,10 @@ import { Trash } from './files/trash.ts';
 import { Replays } from './inspector/replay/replays.ts';
 import { WireLogs } from './inspector/wire-logs.ts';
 import { Rules } from './permissions/rules.ts';
+import { SessionPorts } from './preview/session-ports.ts';
 import type { SessionContext } from './sessions/context.ts';
 import { Sessions } from './sessions/sessions.ts';
+import { shellOwner } from './terminals/shells/methods.ts';
 import { Shells } from './terminals/shells/shells.ts';
 
 export interface CoreOptions {
@@ -37,6 +39,7 @@ export interface Rooms extends SessionContext {
   installed: InstalledAgents;
   registry: Registry;
   wireLogs: WireLogs;
+  ports: SessionPorts;
   sessions: Sessions;
   folders: KnownFolders;
   trash: Trash;
@@ -49,13 +52,16 @@ export interface Rooms extends SessionContext {
 export async function openRooms(options: CoreOptions, closing: AbortSignal): Promise<Rooms> {
   const { config, data, store, audit, traceFolder, folder, agent, cwd } = options;
   const installed = await InstalledAgents.load(data.agentsFolder);
+  const shells = new Shells();
+  const ports: SessionPorts = new SessionPorts((id) => shells.treesOf(shellOwner(sessions, id)));
   const context = {
     config,
     store,
     audit,
     agents: new Agents(() => knownAgents(config.current.agents, installed.definitions()), store),
     rules: new Rules(store, [config.file, data.path]),
-    shells: new Shells(),
+    shells,
+    ports,
     reviews: new Reviews(new Checkpoints(data.checkpointsFolder, realpathSync(data.path))),
     worktrees: new Worktrees({ folder: data.worktreesFolder, store, config: () => config.current, closing }),
     wireLogs: new WireLogs(),
@@ -64,7 +70,10 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     traceFolder,
     closing,
   } satisfies SessionContext;
-  const sessions = new Sessions(context);
+  const sessions: Sessions = new Sessions(context);
+  sessions.list.on('change', ({ put, removed }) => {
+    for (const id of [...removed, ...put.filter(({ archived }) => archived).map(({ id }) => id)]) ports.forget(id);
+  });
   const selectedAgentId = agent === undefined ? null : await context.agents.select(agent, cwd);
   config.on('change', () => sessions.renewDrafts()).watch(closing);
   installed.on('change', () => sessions.renewDrafts());

@@ -16,6 +16,7 @@ export const installation = {
   version: manifest.version,
   oldestNode: manifest.engines.node.replace('>=', ''),
   page: beside('web'),
+  frameScript: beside('web/preview-frame.js'),
   storeWorker: worker('store-worker'),
   importWorker: worker('import-worker'),
   pictureWorker: worker('picture-worker'),

@@ -1,6 +1,5 @@
 import type { IncomingMessage } from 'node:http';
 import { KEY_HEADER, KEY_PROTOCOL_PREFIX } from '@flybridge/protocol';
-import { parse as parseCookies } from 'hono/utils/cookie';
 import { log } from '../platform/log.ts';
 import type { Audit } from '../store/audit-log.ts';
 import type { Grant } from '../store/grant.ts';
@@ -8,6 +7,7 @@ import type { Access, Visitor } from './access/access.ts';
 import { samePerson } from './access/allow-list.ts';
 import { Attempts } from './access/attempts.ts';
 import type { Proxies } from './access/reverse-proxies.ts';
+import { cookieValues } from './cookies.ts';
 import { deviceOf } from './device.ts';
 import type { Site } from './site.ts';
 
@@ -42,9 +42,9 @@ export class Gate {
     };
   }
 
-  cookieOf({ headers }: IncomingMessage): string | undefined {
-    const name = this.#access.cookieName;
-    return parseCookies(headers.cookie ?? '', name)[name];
+  cookieOf(request: IncomingMessage): string | undefined {
+    const { cookieName, grants } = this.#access;
+    return cookieValues(request, cookieName).find((value) => grants.withToken('device', value));
   }
 
   /** A device that came in by a proxy's word needs that word every time. */

@@ -4,10 +4,11 @@ import { bodyLimit } from 'hono/body-limit';
 import { log } from '../platform/log.ts';
 import { same } from '../platform/tokens.ts';
 import { bearerOf } from './gate.ts';
+import { frameSources } from './preview/addresses.ts';
 import type { RouteAccess, RouteContext, RouteEnv, RouteScope } from './route.ts';
 import { ROUTES } from './routes.ts';
 
-/** Monaco and xterm write style elements, so inline styles are allowed. Nothing may come from another origin. */
+/** Monaco and xterm write style elements, so inline styles are allowed. Only a preview's frame may come from another origin. */
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -67,7 +68,8 @@ export function createRouter(scope: RouteScope): Hono<RouteEnv> {
   });
 
   app.use((c, next) => {
-    c.header('Content-Security-Policy', CONTENT_SECURITY_POLICY);
+    const frames = frameSources(scope.gate.proxies.hostOf(c.env.incoming), scope.site);
+    c.header('Content-Security-Policy', `${CONTENT_SECURITY_POLICY}; frame-src ${frames}`);
     c.header('X-Content-Type-Options', 'nosniff');
     c.header('Referrer-Policy', 'same-origin');
     // Over plain HTTP on a network a browser sends no Sec-Fetch headers, and takes this one for an error.

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type Server as HttpServer, type IncomingMessage, STATUS_CODES } from 'node:http';
+import { createServer, type Server as HttpServer, type IncomingMessage, type RequestListener } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
@@ -15,6 +15,8 @@ import { Assets } from './assets.ts';
 import { Gate } from './gate.ts';
 import { serverDispatcher } from './methods.ts';
 import { PageConnection } from './page-connection.ts';
+import { Previews } from './preview/previews.ts';
+import { refuseUpgrade } from './refuse-upgrade.ts';
 import { createRouter } from './router.ts';
 import { SOCKET_PATH } from './routes.ts';
 import { type ServiceOptions, Services } from './services.ts';
@@ -51,20 +53,22 @@ export async function startServer(
   const { call } = services.watch.connection;
   const gate = new Gate(services, site, new Proxies(proxies));
   const assets = new Assets(installation.page, site.basePath);
-  const listener = getRequestListener(
+  const previews = new Previews(services, site, gate.proxies);
+  const routes = getRequestListener(
     createRouter({ services, call, site, gate, assets, metricsToken, oidc: oidc && new OidcProvider(oidc) }).fetch,
   );
-  const methods = serverDispatcher(services, site);
+  const listener: RequestListener = (request, response) => {
+    if (!previews.takeRequest(request, response)) void routes(request, response);
+  };
+  const methods = serverDispatcher(services, site, previews);
   const socketServer = (maxPayload: number): WebSocketServer =>
     new WebSocketServer({ noServer: true, maxPayload, handleProtocols: () => SOCKET_PROTOCOL });
   const sockets = { device: socketServer(MAX_PAGE_MESSAGE_BYTES), share: socketServer(MAX_VIEWER_MESSAGE_BYTES) };
 
   const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer): void => {
+    if (previews.takeUpgrade(request, socket, head)) return;
     socket.on('error', () => socket.destroy());
-    const refuse = (status: number): void =>
-      void socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () =>
-        socket.destroy(),
-      );
+    const refuse = (status: number): void => refuseUpgrade(socket, status);
     const grant = gate.grantOf(request);
     const isSocket = (path: string): boolean => path === SOCKET_PATH;
     if (gate.foreign(request)) refuse(403);
@@ -88,8 +92,10 @@ export async function startServer(
   site.port = await listen(main.on('upgrade', upgrade), port, host);
   // The certificate is for the name that browsers use, and the command could not check it.
   const plain = secure && createServer(listener);
+  const plainPort = plain && (await listen(plain, 0, '127.0.0.1'));
+  previews.ownPorts.add(site.port).add(plainPort ?? site.port);
   return {
-    commandUrl: plain ? `http://127.0.0.1:${await listen(plain, 0, '127.0.0.1')}/` : site.localUrl,
+    commandUrl: plain ? `http://127.0.0.1:${plainPort}/` : site.localUrl,
     browserTicket: () => services.access.browserTicket(),
     close() {
       services.close();

@@ -8,11 +8,14 @@ export class Site {
   readonly basePath: string;
   readonly host: string;
   readonly certificate: Certificate | undefined;
+  /** `--preview-url` without its `*.`. */
+  readonly wildcard: URL | undefined;
   /** Set once the bridge listens. */
   port = 0;
   readonly #publicUrl: URL | undefined;
 
-  constructor(host: string, publicUrl: URL | undefined, certificate: Certificate | undefined) {
+  constructor(host: string, publicUrl: URL | undefined, certificate: Certificate | undefined, wildcard?: URL) {
+    this.wildcard = wildcard;
     this.host = host;
     this.certificate = certificate;
     this.#publicUrl = publicUrl;
@@ -67,7 +70,7 @@ export function isLoopback(name: string): boolean {
   return name === 'localhost' || name === '::1' || (isIPv4(name) && name.startsWith('127.'));
 }
 
-function hostnameOf(host: string | undefined): string | undefined {
+export function hostnameOf(host: string | undefined): string | undefined {
   const [, bracketed, plain] = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d+)?$/i.exec(host ?? '') ?? [];
   return (bracketed ?? plain)?.toLowerCase();
 }

@@ -1,17 +1,23 @@
 import { once } from 'node:events';
 import {
   ask,
+  askPreview,
+  enterPreview,
   fetchSignedIn,
   runCommand,
   SocketClient,
   SocketSession,
   selectOption,
   signIn,
+  startRun,
   startSession,
+  untilPorts,
   viewerOf,
+  writeTestApp,
 } from '@flybridge/driver/vitest';
 import { METHODS } from '@flybridge/protocol/methods';
 import { expect, test } from 'vitest';
+import { PREVIEW_ROUTES } from './preview/routes.ts';
 import { ROUTES } from './routes.ts';
 
 /** Both tables are walked whole. What is open to a stranger or a viewer is listed here again, so that opening more fails this. */
@@ -39,10 +45,11 @@ async function shared(scenario = {}) {
   return { sandbox, session, link: sandbox.link, viewer: viewerOf(path) };
 }
 
-async function revoked(link) {
+async function revoked(link, before) {
   const credentials = await signIn(link);
   const client = await SocketClient.connect(link, credentials);
   const { id } = (await client.request('devices.list', {})).find(({ current }) => current);
+  await before?.(client);
   const closed = once(client.socket, 'close');
   await (await SocketClient.connect(link)).request('devices.revoke', { id });
   await closed;
@@ -84,6 +91,46 @@ test('no route serves a stranger, a revoked device or a viewer more than is list
     });
   }
 });
+
+test.each([false, true])(
+  'no route of a preview serves a stranger, a revoked device or a viewer (own port: %s)',
+  async (ownPort) => {
+    const { sandbox, link, session, viewer } = await shared();
+    await startRun(session, 'dev', writeTestApp(sandbox));
+    const target = { sessionId: session.sessionId, port: (await untilPorts(session, 1))[0], ownPort };
+    const { origin, cookie: pass } = await enterPreview(session.client, link, target);
+    let oldPass = '';
+    const old = await revoked(link, async (client) => {
+      oldPass = (await enterPreview(client, link, target)).cookie;
+    });
+    const callers = {
+      stranger: { cookie: '', key: '' },
+      revoked: { ...old, cookie: `${old.cookie}; ${oldPass}` },
+      viewer: { ...viewer, cookie: pass.replace(/=.*/, `=${viewer.key}`) },
+      device: { cookie: pass, key: '' },
+    };
+    // On this origin, the bridge's own paths are the app's.
+    const routes = [
+      ...[...PREVIEW_ROUTES.keys()].map((path) => ({ path })),
+      ...ROUTES,
+      { path: '/api/socket', upgrade: true },
+    ];
+    for (const { method, path, upgrade } of routes) {
+      const statuses = {};
+      for (const [who, { cookie, key }] of Object.entries(callers)) {
+        const reply = await askPreview(`${origin}${path}?ticket=${key}`, {
+          method,
+          upgrade,
+          headers: { cookie, 'x-flybridge-key': key },
+        });
+        reply.socket?.destroy();
+        statuses[who] = reply.status;
+        expect(reply.body.includes('"app":'), path).toBe(who === 'device' && !upgrade && !PREVIEW_ROUTES.has(path));
+      }
+      expect(statuses, path).toEqual({ stranger: 401, revoked: 401, viewer: 401, device: upgrade ? 101 : 200 });
+    }
+  },
+);
 
 test('a stranger, a revoked device and the holder of a revoked link get no socket, and so no method', async () => {
   const { link, session, viewer } = await shared();

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
+import { RacePreviews } from '../features/preview/RacePreviews.tsx';
 import { useMarkRead } from '../features/sessions/use-inbox.ts';
 import { RaceView } from '../features/worktrees/RaceView.tsx';
 import { type Racer, useRace } from '../features/worktrees/use-race.ts';
@@ -34,7 +35,7 @@ export default function RaceScreen({ raceId }: { raceId: string }): ReactElement
           />
         </div>
       ) : (
-        racers && <RaceView racers={racers} />
+        racers && <RaceView racers={racers} previews={<RacePreviews racers={racers} />} />
       )}
       {racers?.map((racer) => (
         <Seen key={racer.live.id} {...racer} />

@@ -7,6 +7,7 @@ import { CHANGES_TAB } from '../features/changes/tab.ts';
 import { FILES_TAB } from '../features/files/tab.ts';
 import { useQuickOpen } from '../features/files/use-quick-open.tsx';
 import { INSPECTOR_TAB } from '../features/inspector/tab.ts';
+import { PREVIEW_TAB } from '../features/preview/tab.ts';
 import { TERMINAL_TAB } from '../features/terminal/tab.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { useBackCloses } from '../ui/back.ts';
@@ -22,7 +23,7 @@ import { PanelDivider, usePanelWidth } from './PanelDivider.tsx';
 import { usePanelShown } from './use-panel-shown.ts';
 import './panel.css';
 
-const TABS: readonly TabDefinition[] = [CHANGES_TAB, FILES_TAB, TERMINAL_TAB, INSPECTOR_TAB];
+const TABS: readonly TabDefinition[] = [CHANGES_TAB, PREVIEW_TAB, FILES_TAB, TERMINAL_TAB, INSPECTOR_TAB];
 
 interface WorkbenchProps {
   live: LiveSession;

@@ -12,6 +12,8 @@ export interface Quote {
   id: string;
   /** Relative to the session's folder. Absent for a terminal. */
   path?: string;
+  /** What it is, if it is from neither a file nor a terminal. */
+  source?: string;
   /** The first and the last, from 1. */
   lines?: [number, number];
   /** The lines are of the file as it was before the changes. */

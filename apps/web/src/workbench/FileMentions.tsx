@@ -1,7 +1,10 @@
 import type { LiveSession } from '@flybridge/client';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
+import { canOnlyWatch } from '../bridge/watching.ts';
+import { localAddress } from '../ui/local-address.ts';
 import { MentionedIn, type ProjectFiles } from '../viewers/markdown/project-files.ts';
 import { fileLink } from './file-link.ts';
+import { openPreview } from './panel.ts';
 
 interface FileMentionsProps {
   live: LiveSession;
@@ -16,6 +19,11 @@ export function FileMentions({ live, from, children }: FileMentionsProps): React
     () => ({
       sessionId: live.id,
       from,
+      openLocal(href) {
+        const address = canOnlyWatch(live.id) ? undefined : localAddress(href);
+        if (address) openPreview(live.id, address);
+        return address !== undefined;
+      },
       find: (mention, onFound, signal) =>
         void import('./mentioned-files.ts').then(
           ({ followMention }) =>

@@ -38,6 +38,8 @@ export const KEYS = {
   composer: chord('Escape', 'Shift'),
   panel: chord('B', 'Mod', 'Alt'),
   changes: chord('C', 'Mod', 'Alt'),
+  preview: chord('V', 'Mod', 'Alt'),
+  pick: chord('K', 'Mod', 'Alt'),
   files: chord('E', 'Mod', 'Alt'),
   terminal: chord('J', 'Mod', 'Alt'),
   inspector: chord('M', 'Mod', 'Alt'),

@@ -3,7 +3,7 @@ import type { SessionState, SessionSummary } from '@flybridge/protocol';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType, KeyboardEvent } from 'react';
 
-export type PanelTab = 'changes' | 'files' | 'terminal' | 'inspector';
+export type PanelTab = 'changes' | 'preview' | 'files' | 'terminal' | 'inspector';
 
 /** What each tab's component is given. It is made anew for each session, and stays mounted behind another tab. */
 export interface TabProps {

@@ -2,6 +2,7 @@ import { newId, Observable } from '@flybridge/client';
 import { Send } from 'lucide-react';
 import { draftFor, type Quote } from '../bridge/drafts.ts';
 import { saved } from '../bridge/saved.ts';
+import type { LocalAddress } from '../ui/local-address.ts';
 import { focusComposer } from './composer-focus.ts';
 import type { PanelTab } from './panel-tab.ts';
 import { requestChannel } from './requests.ts';
@@ -64,6 +65,9 @@ panelIsSheet.addEventListener('change', ({ matches }) => {
 });
 
 export const fileRequests = requestChannel<FileRequest>();
+export const previewRequests = requestChannel<LocalAddress & { sessionId: string }>();
+/** The id of a shell to show. */
+export const shellRequests = requestChannel<string>();
 /** The tab that the user has just asked for may take the focus. */
 export const focusRequests = requestChannel<PanelTab>();
 
@@ -92,6 +96,16 @@ export function showChanges(): void {
 export function openFile(request: FileRequest): void {
   fileRequests.send(request);
   showTab('files');
+}
+
+export function openPreview(sessionId: string, address: LocalAddress): void {
+  previewRequests.send({ ...address, sessionId });
+  showTab('preview');
+}
+
+export function showShell(shellId: string): void {
+  shellRequests.send(shellId);
+  showTab('terminal');
 }
 
 /** Puts selected text into the composer, and takes the user there. */

@@ -16,15 +16,24 @@ spec:
   tls:
     - hosts: [{{ quote .host }}]
       secretName: {{ .tlsSecret | default (printf "%s-tls" .name) | quote }}
+    {{- $hosts := list .host }}
+    {{- if .preview.enabled }}
+    {{- $hosts = append $hosts (printf "*.%s" .host) }}
+    - hosts: [{{ last $hosts | quote }}]
+      secretName: {{ .preview.tlsSecret | default (printf "%s-preview-tls" .name) | quote }}
+    {{- end }}
   rules:
-    - host: {{ quote .host }}
+    {{- $name := .name }}
+    {{- range $hosts }}
+    - host: {{ quote . }}
       http:
         paths:
           - path: /
             pathType: Prefix
             backend:
               service:
-                name: {{ .name }}
+                name: {{ $name }}
                 port:
                   name: http
+    {{- end }}
 {{- end }}

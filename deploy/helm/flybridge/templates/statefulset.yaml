@@ -75,6 +75,9 @@ spec:
             - --port=4780
             - --log-format=json
             - --public-url=https://{{ .host }}/
+            {{- if .preview.enabled }}
+            - --preview-url=https://*.{{ .host }}
+            {{- end }}
             - --sign-in-days={{ .signInDays }}
             - {{ printf "--oidc-issuer=%s" (required "Set bridge.oidc.issuer." .oidc.issuer) | quote }}
             - {{ printf "--oidc-client-id=%s" (required "Set bridge.oidc.clientId." .oidc.clientId) | quote }}

@@ -13,6 +13,7 @@ export { pageMessage } from './page-message.ts';
 export { blobId, id } from './params.ts';
 export { PERMISSION_METHODS } from './permissions.ts';
 export { COMMAND_POLICIES } from './policies.ts';
+export { PREVIEW_METHODS } from './preview.ts';
 export { ACCESS_METHODS, PUSH_METHODS } from './server.ts';
 export { SESSION_METHODS, TRANSFER_METHODS } from './sessions.ts';
 export { CORE_METHODS, METHODS, SERVER_METHODS } from './table.ts';

@@ -6,6 +6,7 @@ import { INSPECTOR_METHODS, REPLAY_METHODS } from './inspector.ts';
 import { JOURNAL_METHODS } from './journal.ts';
 import { MACHINE_METHODS } from './machine.ts';
 import { PERMISSION_METHODS } from './permissions.ts';
+import { PREVIEW_ENTRY_METHODS, PREVIEW_METHODS } from './preview.ts';
 import { ACCESS_METHODS, PUSH_METHODS, SOCKET_METHODS } from './server.ts';
 import { SESSION_METHODS, TRANSFER_METHODS } from './sessions.ts';
 import { SHELL_METHODS, TERMINAL_METHODS } from './terminals.ts';
@@ -17,6 +18,7 @@ export const CORE_METHODS = {
   ...FILE_METHODS,
   ...TERMINAL_METHODS,
   ...SHELL_METHODS,
+  ...PREVIEW_METHODS,
   ...AGENT_METHODS,
   ...PERMISSION_METHODS,
   ...CHANGE_METHODS,
@@ -27,7 +29,7 @@ export const CORE_METHODS = {
   ...REPLAY_METHODS,
 };
 
-export const SERVER_METHODS = { ...SOCKET_METHODS, ...ACCESS_METHODS, ...PUSH_METHODS };
+export const SERVER_METHODS = { ...SOCKET_METHODS, ...ACCESS_METHODS, ...PUSH_METHODS, ...PREVIEW_ENTRY_METHODS };
 
 /** All that can be asked of a bridge. */
 export const METHODS = { ...CORE_METHODS, ...SERVER_METHODS };

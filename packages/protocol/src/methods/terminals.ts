@@ -6,7 +6,7 @@ import { id, inSession, path } from './params.ts';
 const colour = z.string().regex(/^#[\da-f]{6}$/i);
 
 /** How a page shows a shell. Programs can ask for all of it. */
-const display = z.strictObject({
+export const display = z.strictObject({
   columns: z.int().min(2).max(MAX_SHELL_SIZE.columns),
   rows: z.int().min(1).max(MAX_SHELL_SIZE.rows),
   colours: z.strictObject({ foreground: colour, background: colour, ansi: z.array(colour).length(16) }),

@@ -16,9 +16,9 @@ export interface Subscription {
 
 /**
  * A session's changes and its wire log go by its id, and a terminal or a shell by a number that the page has chosen.
- * A connection has one search in files and one download at a time.
+ * A connection has one search in files, one download and one tunnel at a time.
  */
-export type FeedKey = `${'session' | 'log'} ${string}` | `stream ${number}` | 'search' | 'download';
+export type FeedKey = `${'session' | 'log'} ${string}` | `stream ${number}` | 'search' | 'download' | 'tunnel';
 
 /** The feeds of one connection. */
 export class Subscriptions {

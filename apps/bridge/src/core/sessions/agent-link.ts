@@ -4,6 +4,7 @@ import type { AgentDefinition } from '../../config/agent-definition.ts';
 import { log } from '../../platform/log.ts';
 import { mask } from '../../platform/masking.ts';
 import { ProcessTree } from '../../platform/process-tree.ts';
+import { portVariable } from '../../platform/worktree-port.ts';
 import { AgentFailure, failureOf, noAnswer, signInFailed } from '../agents/failures.ts';
 import { type Launch, planLaunch, secretsOfLaunch } from '../agents/launch.ts';
 import { negotiate } from '../agents/negotiation.ts';
@@ -67,8 +68,9 @@ export class AgentLink {
       await after;
       await requireProject(state);
       const agent = await agentOf(context, state);
+      const env = { ...(await portVariable(state.worktree)), ...agent.env };
       const launch = {
-        ...(await planLaunch(agent, state.folder)),
+        ...(await planLaunch({ ...agent, env }, state.folder)),
         secrets: secretsOfConfig(context.config.current),
         taps: tapsFor(context, conversation.journal),
       };
@@ -84,6 +86,7 @@ export class AgentLink {
       if (signIn && !signIn.terminal) await this.#authenticate(run, signIn);
       await this.#timed(run, () => openSession({ ...how, context, conversation, agent, run, signal }));
       this.ready = run;
+      context.ports.followAgent(state.id, run.tree, signal);
       askAccountStatus(run, conversation.journal, signal);
       watchIdle({ context, conversation, run, onIdle }, signal);
       onEvent({ type: 'ready' });

@@ -21,6 +21,7 @@ import type { AgentDefinition } from '../../config/agent-definition.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { log } from '../../platform/log.ts';
 import { mask } from '../../platform/masking.ts';
+import type { ProcessTree } from '../../platform/process-tree.ts';
 import { waitAtMost } from '../../platform/wait-at-most.ts';
 import { AgentProcess } from '../agents/agent-process.ts';
 import { exceptionsFor } from '../agents/exceptions.ts';
@@ -99,6 +100,10 @@ export class AgentRun {
 
   get connection(): AgentConnection {
     return this.#process.connection;
+  }
+
+  get tree(): ProcessTree {
+    return this.#process.tree;
   }
 
   get terminals(): AgentTerminals {

@@ -3,6 +3,7 @@ import type { SessionState } from '@flybridge/protocol';
 import type { AgentDefinition } from '../../config/agent-definition.ts';
 import type { LiveConfig } from '../../config/live-config.ts';
 import { newId } from '../../platform/ids.ts';
+import type { ProcessTree } from '../../platform/process-tree.ts';
 import type { Audit } from '../../store/audit-log.ts';
 import type { Agents } from '../agents/agents.ts';
 import { cannotStart } from '../agents/failures.ts';
@@ -20,6 +21,8 @@ export interface SessionContext extends WorktreeContext {
   audit: Audit;
   /** The Inspector's logs, which outlive a session's time in memory. */
   wireLogs: { tapFor(journal: Journal): WireTap; forget(sessionId: string): void };
+  /** Finds the ports on which a session's agent listens, for its preview. */
+  ports: { followAgent(sessionId: string, tree: ProcessTree, signal: AbortSignal): void };
   /** Holds a folder for each session that works on a copy of a sample. */
   scratchFolder: string;
   /** Holds a folder for each session whose agent is given attachments as files. */

@@ -87,7 +87,11 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   }
 
   folderOf(id: string): string | undefined {
-    return (this.list.get(id) ?? this.#loaded.get(id)?.session?.state)?.folder;
+    return this.placeOf(id)?.folder;
+  }
+
+  placeOf(id: string): Pick<SessionState, 'folder' | 'worktree'> | undefined {
+    return this.list.get(id) ?? this.#loaded.get(id)?.session?.state;
   }
 
   isDraftAt(agentId: string, agentSessionId: string): boolean {

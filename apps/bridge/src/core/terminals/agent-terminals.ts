@@ -80,7 +80,7 @@ export class AgentTerminals implements TerminalSink {
   async create(request: ClientParams<'terminal/create'>): Promise<ClientResult<'terminal/create'>> {
     const { folder, owner, output, transcript, isCancelling } = this.#options;
     const line = commandLine(request);
-    const launch = await resolveCommand(request, folder).catch((error: unknown) => {
+    const launch = await resolveCommand(request, folder, transcript.state.worktree).catch((error: unknown) => {
       showUnstarted(transcript, line, messageOf(error));
       throw error;
     });

@@ -3,6 +3,7 @@ import { type ClientParams, ErrorCode, ProtocolError } from '@flybridge/acp';
 import { childEnvironment, type Environment, findCommand } from '../../platform/environment.ts';
 import { isFolder } from '../../platform/files/folders.ts';
 import type { PtyOptions } from '../../platform/pty.ts';
+import { portVariable } from '../../platform/worktree-port.ts';
 
 /** Nobody is there to page through an agent's command, to edit a file for it, or to answer its questions. */
 const UNATTENDED = {
@@ -28,6 +29,7 @@ const UNATTENDED = {
 export async function resolveCommand(
   request: ClientParams<'terminal/create'>,
   folder: string,
+  worktree?: { root: string } | null,
 ): Promise<Omit<PtyOptions, 'onOutput'>> {
   const { command } = request;
   const args = request.args ?? [];
@@ -37,7 +39,7 @@ export async function resolveCommand(
   }
   const cwd = resolve(folder, request.cwd ?? '.');
   if (!(await isFolder(cwd))) throw new ProtocolError(ErrorCode.invalidParams, `There is no folder ${cwd} to run in`);
-  const env = childEnvironment({ ...UNATTENDED, ...Object.fromEntries(variables) });
+  const env = childEnvironment({ ...UNATTENDED, ...(await portVariable(worktree)), ...Object.fromEntries(variables) });
 
   // A full path to a program is run as it is, even with spaces in it.
   const program = args.length > 0 || isAbsolute(command) ? await findCommand(command, env, cwd) : undefined;
@@ -47,7 +49,11 @@ export async function resolveCommand(
 }
 
 /** Models write for bash, so the user's own shell, which may be fish, is not used. */
-async function inShell(line: string, env: Environment, cwd: string): Promise<Pick<PtyOptions, 'program' | 'args'>> {
+export async function inShell(
+  line: string,
+  env: Environment,
+  cwd: string,
+): Promise<Pick<PtyOptions, 'program' | 'args'>> {
   if (process.platform === 'win32') return { program: process.env.ComSpec ?? 'cmd.exe', args: `/d /s /c "${line}"` };
   return { program: (await findCommand('bash', env, cwd)) ?? '/bin/sh', args: ['-c', line] };
 }

@@ -36,6 +36,12 @@ export class Proxies {
     return Boolean(this.#options.userHeader ?? this.#options.emailHeader);
   }
 
+  /** The headers in which a proxy names the user, in lower case. */
+  get identityHeaders(): string[] {
+    const { userHeader, emailHeader, groupsHeader } = this.#options;
+    return [userHeader, emailHeader, groupsHeader].flatMap((name) => name?.toLowerCase() ?? []);
+  }
+
   /** The nearest address that is not a trusted proxy's. */
   addressOf(request: IncomingMessage): string {
     return (proxyAddr(request, this.#trusts) ?? '')

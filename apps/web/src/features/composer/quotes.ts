@@ -1,8 +1,8 @@
 import type { Quote } from '../../bridge/drafts.ts';
 
 /** "src/cart.ts:12-14" */
-export function placeOf({ path, lines }: Quote): string {
-  if (path === undefined) return 'Terminal';
+export function placeOf({ path, lines, source }: Quote): string {
+  if (path === undefined) return source ?? 'Terminal';
   return lines ? `${path}:${[...new Set(lines)].join('-')}` : path;
 }
 

@@ -1,6 +1,5 @@
-import { MAX_ATTACHMENTS } from '@flybridge/protocol';
 import { useEffect } from 'react';
-import { upload } from '../../bridge/blobs.ts';
+import { attachFiles } from '../../bridge/attach.ts';
 import type { Draft } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { isDraggingFiles, useDrops } from '../../workbench/file-drop.ts';
@@ -29,27 +28,7 @@ export function useUploads(draft: Draft, onProblem: (text: string) => void): Upl
     onProblem(failures.join(' '));
     draft.uploadFailures.set([]);
   });
-  const fail = (text: string): void => draft.uploadFailures.set([...draft.uploadFailures.value, text]);
-  const attach = async (file: File): Promise<void> => {
-    await upload(file).then(
-      (done) => draft.change((content) => ({ ...content, uploads: [...content.uploads, done] })),
-      (error: Error) => fail(`${file.name} was not attached: ${error.message.replace(/\.$/, '')}.`),
-    );
-  };
-  const add: Uploads['add'] = (files) => {
-    const all = [...files];
-    if (draft.content.value.uploads.length + draft.pending.value + all.length > MAX_ATTACHMENTS) {
-      onProblem(`A message can have at most ${MAX_ATTACHMENTS} attachments.`);
-      return;
-    }
-    draft.pending.set(draft.pending.value + all.length);
-    // One after another, so that they stand in the order in which they were given.
-    void all.reduce(async (earlier: Promise<void>, file) => {
-      await earlier;
-      await Promise.resolve(file).then(attach, (error: Error) => fail(error.message));
-      draft.pending.set(draft.pending.value - 1);
-    }, Promise.resolve());
-  };
+  const add: Uploads['add'] = (files) => attachFiles(draft, files, onProblem);
 
   useDrops('attachments', add);
   return { pending, failed: failures.length > 0, dragging, add };

@@ -33,6 +33,8 @@ const GROUPS: Record<string, Line[]> = {
   'Side panel': [
     ['Open or close', KEYS.panel],
     ['Changes', KEYS.changes],
+    ['Preview', KEYS.preview],
+    ['Pick an element in the preview', KEYS.pick],
     ['Files', KEYS.files],
     ['Terminal', KEYS.terminal],
     ['Inspector', KEYS.inspector],

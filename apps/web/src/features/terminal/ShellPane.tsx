@@ -76,9 +76,9 @@ export function ShellPane(props: ShellPaneProps): ReactElement {
       </div>
       {shell.exit ? (
         <div className="shell-exit">
-          <p role="status">{describeExit(shell.exit)}</p>
+          <p role="status">{describeExit(shell.run ? 'The command' : 'The shell', shell.exit)}</p>
           <Button ref={replace} onClick={onReplace}>
-            Start a new shell
+            {shell.run ? 'Run it again' : 'Start a new shell'}
           </Button>
         </div>
       ) : (
@@ -115,7 +115,7 @@ function Remarks({ terminal, online }: { terminal: ShellTerminal; online: boolea
   );
 }
 
-function describeExit({ exitCode, signal }: ExitStatus): string {
-  if (signal) return `The shell was ended by ${signal}.`;
-  return exitCode ? `The shell exited with code ${exitCode}.` : 'The shell has exited.';
+function describeExit(subject: string, { exitCode, signal }: ExitStatus): string {
+  if (signal) return `${subject} was ended by ${signal}.`;
+  return exitCode ? `${subject} exited with code ${exitCode}.` : `${subject} has exited.`;
 }

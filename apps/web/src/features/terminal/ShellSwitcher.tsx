@@ -18,11 +18,11 @@ export function ShellSwitcher({ shells, currentId, onChoose, onClose }: ShellSwi
   return (
     <ul className="shell-switcher" aria-label="Shells">
       {shells.map((shell) => {
-        const { id, number, program, exit } = shell;
+        const { id, number, program, exit, run } = shell;
         return (
           <li key={id} ref={id === currentId ? current : undefined}>
             <button type="button" aria-current={id === currentId} onClick={() => onChoose(id)}>
-              <span className="shell-number">{number}</span> <span className="clip">{program}</span>
+              <span className="shell-number">{number}</span> <span className="clip">{run?.name ?? program}</span>
               {exit && <span className="shell-ended"> exited</span>}
             </button>
             <button type="button" aria-label={`Close shell ${number}`} title="Close" onClick={() => onClose(shell)}>

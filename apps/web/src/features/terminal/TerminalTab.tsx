@@ -11,6 +11,7 @@ import { codeFontLoaded } from '../../ui/theme.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { focusComposer } from '../../workbench/composer-focus.ts';
 import { KEYS } from '../../workbench/keys.ts';
+import { shellRequests } from '../../workbench/panel.ts';
 import type { TabProps } from '../../workbench/panel-tab.ts';
 import { QuoteButton } from './QuoteButton.tsx';
 import { ShellPane } from './ShellPane.tsx';
@@ -55,6 +56,7 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
     shells.choose(id);
     focus.request({ opened: id });
   };
+  shellRequests.useTaker((id) => all.some((shell) => shell.id === id), choose);
   const open = (): void => shells.open(choose);
   const close = ({ id }: ShellInfo): void => {
     shells.close(id);
@@ -62,10 +64,15 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
     if (all.length > 1) focus.request({ closed: id });
     else newShell.current?.focus();
   };
-  const askToClose = (shell: ShellInfo): void => (shell.busy ? setToRemove(shell) : close(shell));
-  const replace = ({ id }: ShellInfo): void => {
-    shells.close(id);
-    open();
+  const askToClose = (shell: ShellInfo): void =>
+    shell.busy || (shell.run && !shell.exit) ? setToRemove(shell) : close(shell);
+  const replace = ({ id, run }: ShellInfo): void => {
+    if (run) {
+      shells.rerun(run, choose);
+    } else {
+      shells.close(id);
+      open();
+    }
   };
   const leave = (): void => {
     document.getElementById('tab-terminal')?.focus();
@@ -171,7 +178,7 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
           onConfirm={() => close(toRemove)}
           onClose={() => setToRemove(undefined)}
         >
-          {toRemove.program} is still running in it, and will be ended.
+          {toRemove.run?.name ?? toRemove.program} is still running in it, and will be ended.
         </Confirm>
       )}
     </div>

@@ -25,6 +25,7 @@ export interface SessionShells {
   problem: string | undefined;
   choose(id: string): void;
   open(onOpened: (id: string) => void): void;
+  rerun(run: NonNullable<ShellInfo['run']>, onOpened: (id: string) => void): void;
   close(id: string): void;
   dismissProblem(): void;
 }
@@ -39,6 +40,7 @@ interface Place {
 export function useShells({ sessionId, folder, archived }: Place, area: RefObject<HTMLElement | null>): SessionShells {
   const list = useBridgeQuery('shell.list', { sessionId, folder }, { gcTime: 0 });
   const opening = useBridgeCommand('shell.open');
+  const running = useBridgeCommand('run.start');
   const closing = useBridgeCommand('shell.close');
   const [chosen, setChosen] = useState(() => choices.get() ?? []);
   const all = list.data;
@@ -73,15 +75,17 @@ export function useShells({ sessionId, folder, archived }: Place, area: RefObjec
     current: remembered ?? all?.[0],
     starting: !list.error && (!looked.current || opening.isPending || awaitsList),
     lost: cutOff !== undefined && all?.length === 0,
-    problem: (opening.error ?? closing.error ?? list.error)?.message,
+    problem: (opening.error ?? running.error ?? closing.error ?? list.error)?.message,
     choose,
     open: (onOpened) => open(false, onOpened),
+    rerun: (run, onSuccess) => running.mutate({ sessionId, ...run, display: displayIn(area.current) }, { onSuccess }),
     close(shellId) {
       opening.reset();
       closing.mutate({ shellId });
     },
     dismissProblem() {
       opening.reset();
+      running.reset();
       closing.reset();
       if (list.error) void list.refetch();
     },

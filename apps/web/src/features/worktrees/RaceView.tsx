@@ -1,6 +1,6 @@
 import { countOf, isBusy, type SessionState } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
-import { type FormEvent, type ReactElement, useRef, useState } from 'react';
+import { type FormEvent, type ReactElement, type ReactNode, useRef, useState } from 'react';
 import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
@@ -16,7 +16,7 @@ import { useWorktreeStatus } from './use-worktree.ts';
 import './worktrees.css';
 
 /** The racers side by side, and below them the work of one against the start or against another's. */
-export function RaceView({ racers }: { racers: readonly Racer[] }): ReactElement {
+export function RaceView({ racers, previews }: { racers: readonly Racer[]; previews: ReactNode }): ReactElement {
   const [pair, setPair] = useState<{ shown?: string; against?: string }>({});
   const [removing, setRemoving] = useState(false);
   const shown = racers.find(({ live }) => live.id === pair.shown) ?? racers[0];
@@ -45,6 +45,7 @@ export function RaceView({ racers }: { racers: readonly Racer[] }): ReactElement
           />
         ))}
       </div>
+      {previews}
       <div className="race-tools">
         {sessions.length > 0 && <CheckAll sessions={sessions} />}
         <Button disabled={sessions.length === 0} onClick={() => setRemoving(true)}>

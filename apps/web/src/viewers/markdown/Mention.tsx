@@ -1,4 +1,12 @@
-import { createContext, type ReactElement, type ReactNode, useContext, useEffect, useState } from 'react';
+import {
+  createContext,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useState,
+} from 'react';
 import { type FoundFile, MentionedIn } from './project-files.ts';
 
 /** A slash, an extension, or a name such as Makefile. */
@@ -44,9 +52,13 @@ export function Mention({ text, as, children }: MentionProps): ReactElement {
 }
 
 export function WebLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  const files = useContext(MentionedIn);
   if (useContext(InLink)) return children;
+  const onClick = (event: MouseEvent): void => {
+    if (!(event.metaKey || event.ctrlKey || event.shiftKey) && files?.openLocal(href)) event.preventDefault();
+  };
   return (
-    <a href={href} title={href} target="_blank" rel="noopener noreferrer">
+    <a href={href} title={href} target="_blank" rel="noopener noreferrer" onClick={onClick}>
       <InLink value>{children}</InLink>
     </a>
   );

@@ -13,6 +13,8 @@ export interface ProjectFiles {
   sessionId: string;
   /** The folder that relative paths start from, if not the session's own. */
   from?: string;
+  /** Shows an address on `localhost` in the preview. Tells whether it has. */
+  openLocal(href: string): boolean;
   /** Looks for the file until `signal` aborts. */
   find(mention: { text: string; isLink?: boolean }, onFound: (file: FoundFile) => void, signal: AbortSignal): void;
 }

@@ -161,7 +161,7 @@ export class WorktreeCommands {
   ): Promise<Check | null> {
     const journal = this.#journal;
     const env = [{ name: 'FLYBRIDGE_MAIN_CHECKOUT', value: worktreeOf(journal.state).checkout }];
-    const launch = await resolveCommand({ command: line, env }, journal.state.folder);
+    const launch = await resolveCommand({ command: line, env }, journal.state.folder, journal.state.worktree);
     if (signal.aborted) return null;
     this.#tree ??= new ProcessTree();
     const log = new TerminalLog((output) => journal.writeOutput(output));

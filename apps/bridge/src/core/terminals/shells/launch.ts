@@ -1,9 +1,11 @@
 import { userInfo } from 'node:os';
 import { childEnvironment, type Environment, findCommand } from '../../../platform/environment.ts';
+import type { PtyOptions } from '../../../platform/pty.ts';
+import { inShell } from '../resolve-command.ts';
 
 export interface ShellLaunch {
   program: string;
-  args: string[];
+  args: PtyOptions['args'];
   env: Environment;
 }
 
@@ -24,6 +26,13 @@ export async function shellLaunch(): Promise<ShellLaunch> {
     if (program) return { program, args, env };
   }
   return { program: '/bin/sh', args, env };
+}
+
+/** One of the project's commands, in the environment of the user's shell. */
+export async function commandLaunch(line: string, folder: string): Promise<ShellLaunch> {
+  // Many dev servers would otherwise open a browser on the bridge's machine.
+  const env = { ...(await shellLaunch()).env, BROWSER: 'none' };
+  return { ...(await inShell(line, env, folder)), env };
 }
 
 function accountShell(): string | null {

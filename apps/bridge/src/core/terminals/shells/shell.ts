@@ -74,6 +74,10 @@ export class Shell {
     return { program: this.#program, busy: this.#program !== this.#name, exit: this.#exit };
   }
 
+  get tree(): ProcessTree {
+    return this.#tree;
+  }
+
   /** Nobody would miss it: no page shows it, and nothing was ever typed into it. */
   get isUnused(): boolean {
     return !this.#typedInto && this.#viewers.size === 0;

@@ -5,25 +5,38 @@ import {
   type Params,
   Refusal,
   type SessionState,
+  type ShellDisplay,
   type ShellInfo,
 } from '@flybridge/protocol';
 import { messageOf } from '../../../platform/errors.ts';
 import { isFolder } from '../../../platform/files/folders.ts';
 import { newId } from '../../../platform/ids.ts';
 import { log } from '../../../platform/log.ts';
-import { shellLaunch } from './launch.ts';
+import type { ProcessTree } from '../../../platform/process-tree.ts';
+import { portVariable } from '../../../platform/worktree-port.ts';
+import { commandLaunch, type ShellLaunch, shellLaunch } from './launch.ts';
 import { Shell } from './shell.ts';
 
 /** Whose a shell is. A draft comes and goes with its page, so until the first prompt it is the folder's. */
 export interface ShellOwner {
   sessionId: string | null;
   folder: string;
+  worktree?: SessionState['worktree'];
 }
 
 interface Listed extends ShellOwner {
   id: string;
   number: number;
   shell: Shell;
+  run: ShellInfo['run'];
+}
+
+interface Start {
+  launching: Promise<ShellLaunch>;
+  display: ShellDisplay;
+  /** Whether a shell that is there makes a new one needless. */
+  willDo(other: Listed): boolean;
+  run?: ShellInfo['run'];
 }
 
 /** All of the user's own shells. They depend on no agent and no page. */
@@ -33,7 +46,11 @@ export class Shells extends EventEmitter<{ change: [] }> {
   #closed = false;
 
   list(owner: ShellOwner): ShellInfo[] {
-    return this.#of(owner).map(({ id, number, shell }) => ({ id, number, ...shell.status }));
+    return this.#of(owner).map(({ id, number, shell, run }) => ({ id, number, run, ...shell.status }));
+  }
+
+  treesOf(owner: ShellOwner): ProcessTree[] {
+    return this.#of(owner).map(({ shell }) => shell.tree);
   }
 
   get(id: string): Shell {
@@ -42,14 +59,33 @@ export class Shells extends EventEmitter<{ change: [] }> {
     return listed.shell;
   }
 
-  /** `ownerNow` is asked again after the waits, since a session may get its first prompt, or be deleted, meanwhile. */
   async open(ownerNow: () => ShellOwner, { display, unlessAny }: Params<'shell.open'>): Promise<string> {
-    const { folder } = ownerNow();
-    // Only now is xterm loaded.
-    const [launch, exists] = await Promise.all([shellLaunch(), isFolder(folder)]);
+    return this.#start(ownerNow, { launching: shellLaunch(), display, willDo: () => unlessAny });
+  }
+
+  /** Runs one of the project's commands in a shell of its own, which takes the place of an ended one of that name. */
+  async run(
+    ownerNow: () => ShellOwner,
+    { name, command, display, restart }: Omit<Params<'run.start'>, 'sessionId'>,
+  ): Promise<string> {
+    const isSame = ({ run }: Listed): boolean => run?.name === name;
+    const owner = ownerNow();
+    await this.#end(this.#of(owner).filter((listed) => isSame(listed) && (restart || listed.shell.status.exit)));
+    // One that was stopped a moment ago may still hold its port.
+    await Promise.all(this.#ending);
+    const launching = commandLaunch(command, owner.folder);
+    return this.#start(ownerNow, { launching, display, willDo: isSame, run: { name, command } });
+  }
+
+  /** `ownerNow` is asked again after the waits, since a session may get its first prompt, or be deleted, meanwhile. */
+  async #start(ownerNow: () => ShellOwner, { launching, display, willDo, run }: Start): Promise<string> {
+    const { folder, worktree } = ownerNow();
+    const [plain, exists, port] = await Promise.all([launching, isFolder(folder), portVariable(worktree)]);
+    const launch = { ...plain, env: { ...plain.env, ...port } };
     const owner = ownerNow();
     const others = this.#of(owner);
-    if (unlessAny && others[0]) return others[0].id;
+    const existing = others.find(willDo);
+    if (existing) return existing.id;
     if (this.#closed) throw new Refusal('conflict', 'The bridge is shutting down. Start it again to open a shell.');
     if (!exists)
       throw new Refusal(
@@ -63,7 +99,7 @@ export class Shells extends EventEmitter<{ change: [] }> {
     while (others.some((other) => other.number === number)) number++;
     try {
       const shell = new Shell({ launch, folder, display, onChange: () => this.emit('change') });
-      this.#all.set(id, { ...owner, id, number, shell });
+      this.#all.set(id, { ...owner, id, number, shell, run });
     } catch (error) {
       if (error instanceof Refusal) throw error;
       const advice = 'Close some shells, or start the bridge with SHELL set to another.';
@@ -106,7 +142,9 @@ export class Shells extends EventEmitter<{ change: [] }> {
       throw new Refusal('conflict', `A session can have ${MAX_SHELLS_PER_SESSION} shells. Close one first.`);
     if (this.#all.size < MAX_SHELLS) return;
     // Merely going through sessions with the tab open leaves a shell in each.
-    const unused = [...this.#all.values()].find((listed) => listed.shell.isUnused && !others.includes(listed));
+    const unused = [...this.#all.values()].find(
+      (listed) => !listed.run && listed.shell.isUnused && !others.includes(listed),
+    );
     if (!unused)
       throw new Refusal(
         'conflict',

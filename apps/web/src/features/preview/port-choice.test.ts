@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { portToShow } from './port-choice.ts';
+
+const on = (...ports) => ({ servers: ports.map((port) => ({ port, isAgent: port === 9 })), worktreePort: 7 });
+
+test('the only server shows by itself, and of several the worktree’s own', () => {
+  expect([on(), on(1), on(9), on(1, 9), on(1, 2), on(1, 7)].map((all) => portToShow(all, undefined))).toEqual([
+    undefined,
+    1,
+    undefined,
+    1,
+    undefined,
+    7,
+  ]);
+});
+
+test('what was shown stays when others come, and another takes its place unless the user has just asked for it', () => {
+  expect(portToShow(on(1, 2, 7), { port: 2 })).toBe(2);
+  expect(portToShow(on(1), { port: 2 })).toBe(1);
+  expect(portToShow(on(1), { port: 2, isAsked: true })).toBeUndefined();
+});

@@ -1,0 +1,10 @@
+import type { FrameMessage } from '@flybridge/protocol';
+
+/** The bridge wraps the script in a function with this parameter. */
+declare const SETTINGS: { pageOrigin: string; isCrossSite: boolean };
+
+export const { pageOrigin, isCrossSite } = SETTINGS;
+
+export function tell(message: FrameMessage): void {
+  parent.postMessage(message, pageOrigin);
+}
