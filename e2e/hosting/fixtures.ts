@@ -18,6 +18,8 @@ const BROWSER_ARGS = [
   '--host-resolver-rules=MAP *.example.com 127.0.0.1',
   '--no-proxy-server',
   '--ignore-certificate-errors',
+  // A preview's frame must do with partitioned cookies.
+  '--test-third-party-cookie-phaseout',
 ];
 
 export const test = base.extend<Fixtures>({

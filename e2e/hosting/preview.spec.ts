@@ -1,4 +1,3 @@
-import { userInfo } from 'node:os';
 import { nodeCommand, programs } from '@flybridge/driver';
 import { expectThePreview, RELABEL, runTheApp, VITE_APP } from '../specs/vite-app.ts';
 import { startCaddy } from './caddy.ts';
@@ -17,6 +16,8 @@ async function serveTheApp({ machine, bridge }, command, port, scheme) {
   return bridge.command('link');
 }
 
+/** As root, sshd would need an account and a folder of its own on the machine. */
+const AS_NOBODY = ['unshare', '--user', '--map-user=65534', '--map-group=65534'];
 const QUIET = ['flybridge', '--no-open', '--no-print-link'];
 
 for (const [name, start, file] of [
@@ -63,9 +64,9 @@ test('the preview works through one SSH forward', async ({ app, bridge, machine,
     'PidFile none',
     'StrictModes no',
   ];
-  await machine.serve({ command: [tool('sshd'), '-D', '-e', '-f', machine.write('/etc/ssh/sshd_config', settings.join('\n'))] }, sshPort);
+  await machine.serve({ command: [...AS_NOBODY, tool('sshd'), '-D', '-e', '-f', machine.write('/etc/ssh/sshd_config', settings.join('\n'))] }, sshPort);
   const options = ['-F', 'none', '-o', 'StrictHostKeyChecking=accept-new', '-o', `UserKnownHostsFile=${userKey}.known`, '-i', userKey];
-  const forward = ['-N', '-L', `${forwarded}:127.0.0.1:${bridgePort}`, '-p', String(sshPort), `${userInfo().username}@127.0.0.1`];
+  const forward = ['-N', '-L', `${forwarded}:127.0.0.1:${bridgePort}`, '-p', String(sshPort), 'nobody@127.0.0.1'];
   await machine.serve({ command: [tool('ssh'), ...options, ...forward] }, forwarded);
 
   link.port = String(forwarded);

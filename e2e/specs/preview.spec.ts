@@ -175,7 +175,7 @@ test('a browser that can’t resolve the name gets a port, and is told what to s
 test('on a phone, the app fits and a picked element leads to the composer', async ({ app, open, page, sandbox }) => {
   sandbox.commit(VITE_APP);
   await page.setViewportSize({ width: 390, height: 800 });
-  await open({ scenario: {} });
+  await open({ scenario: { on: { Hello: [{ shell: 'touch new.txt' }] } } });
   await app.turn('Hello');
   await app.show('Preview'); await app.button('Run dev').waitFor(); await shot(page, 'phone-start'); // SHOT
   const frame = await runTheApp(app);

@@ -5,7 +5,7 @@ const MAX_OPENING_BYTES = 16 * 1024;
 
 /** What may stand before the first thing in the head. A script before the doctype would put the page in quirks mode. */
 const OPENING_PART =
-  /\xef\xbb\xbf|\s+|<!--[^]*?-->|<\?xml[^>]*>|<!doctype[^>]*>|<(?:html|head)(?=[\s>])(?:[^>"']|"[^"]*"|'[^']*')*>/iy;
+  /\xef\xbb\xbf|\s+|<!--.*?-->|<\?xml[^>]*>|<!doctype[^>]*>|<(?:html|head)(?=[\s>])(?:[^>"']|"[^"]*"|'[^']*')*>/isy;
 /** The start of one of those, cut off by the end of what has come. */
 const MAY_GO_ON = /^(?:\xef\xbb?$|<[^>]{0,8}$|<!|<\?|<(?:html|head)\s|$)/i;
 const UTF_16 = /^(?:\xff\xfe|\xfe\xff)/;

@@ -22,7 +22,7 @@ export class App {
   readonly label: string;
   readonly sessionId: string;
   readonly port: number;
-  readonly agent: TunnelAgent;
+  readonly agents: Record<'pooled' | 'fresh', TunnelAgent>;
   /** Its own port on the page's host, if a browser has needed one. */
   listener: Promise<Server> | undefined;
   readonly #access: Access;
@@ -40,7 +40,7 @@ export class App {
     this.label = label;
     this.sessionId = target.sessionId;
     this.port = target.port;
-    this.agent = new TunnelAgent(core, target);
+    this.agents = { pooled: new TunnelAgent(core, target, { pooled: true }), fresh: new TunnelAgent(core, target, { pooled: false }) };
     this.#access = access;
   }
 
@@ -94,7 +94,7 @@ export class App {
     this.#tickets.clear();
     this.#visits.clear();
     for (const connection of this.#open.keys()) connection.destroy();
-    this.agent.destroy();
+    for (const agent of Object.values(this.agents)) agent.destroy();
     this.listener?.then(
       (server) => server.close().closeAllConnections(),
       () => {},

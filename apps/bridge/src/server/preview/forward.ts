@@ -16,10 +16,13 @@ import { sendPage } from './pages.ts';
 /** Passes an admitted request or WebSocket to the app. */
 
 export interface Target {
-  agent: Agent;
+  /** The app may close an idle connection at any time, so a pooled one is only for a request that can be repeated. */
+  agents: Record<'pooled' | 'fresh', Agent>;
   view: View;
   identityHeaders: string[];
 }
+
+const RETRY_SECONDS = 2;
 
 const DECODERS = new Map<string, () => Transform>([
   ['gzip', createUnzip],
@@ -36,12 +39,12 @@ function wantsDocument({ headers }: IncomingMessage): boolean {
 }
 
 export function forwardRequest(request: IncomingMessage, response: ServerResponse, target: Target): void {
-  const { agent, view, identityHeaders } = target;
+  const { agents, view, identityHeaders } = target;
   const { method, url: path } = request;
   const headers = headersForApp(request.headers, view, identityHeaders);
   if (wantsDocument(request)) headers['accept-encoding'] = 'identity';
   const canRepeat = method === 'GET' && !headers['content-length'] && !headers['transfer-encoding'];
-  const outgoing = send({ agent, method, path, headers }, (answer) => {
+  const outgoing = send({ agent: canRepeat ? agents.pooled : agents.fresh, method, path, headers }, (answer) => {
     try {
       passAnswer(request, answer, response, view);
     } catch (error) {
@@ -51,8 +54,9 @@ export function forwardRequest(request: IncomingMessage, response: ServerRespons
   });
   outgoing.on('error', (error) => {
     if (response.headersSent || response.destroyed) return;
-    // The app has closed an idle connection just as it was used again.
-    if (outgoing.reusedSocket && canRepeat) return forwardRequest(request, response, target);
+    if (outgoing.reusedSocket) return forwardRequest(request, response, target);
+    // The app may be starting.
+    if (error instanceof Refusal && canRepeat) response.setHeader('Refresh', RETRY_SECONDS);
     const cause = error instanceof Refusal ? error.message : `Port ${view.port} gave no answer in plain HTTP.`;
     sendPage(response, 502, 'unavailable', cause);
   });
@@ -86,7 +90,7 @@ function passAnswer(request: IncomingMessage, answer: IncomingMessage, response:
 }
 
 export function forwardUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer, target: Target): void {
-  const { agent, view, identityHeaders } = target;
+  const { agents, view, identityHeaders } = target;
   // After any other upgrade, such as to HTTP/2, requests would pass unread.
   if (request.headers.upgrade?.toLowerCase() !== 'websocket') {
     refuseUpgrade(socket, 400);
@@ -94,7 +98,7 @@ export function forwardUpgrade(request: IncomingMessage, socket: Duplex, head: B
   }
   const upgrading = { connection: 'Upgrade', upgrade: 'websocket' };
   const headers = { ...headersForApp(request.headers, view, identityHeaders), ...upgrading };
-  const outgoing = send({ agent, path: request.url, headers });
+  const outgoing = send({ agent: agents.fresh, path: request.url, headers });
   outgoing.on('error', () => refuseUpgrade(socket, 502));
   outgoing.on('response', ({ statusCode = 502 }) => refuseUpgrade(socket, statusCode));
   outgoing.on('upgrade', (answer, app, first) => {

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createNetServer } from 'node:net';
 import {
   askPreview,
   enterPreview,
@@ -73,7 +74,7 @@ test('large bodies pass whole in both directions, many at once, and a document g
   expect((await ask('/echo', { method: 'POST', body })).body.equals(body)).toBe(true);
   const chunked = { method: 'DELETE', body: Buffer.from('gone'), headers: { 'transfer-encoding': 'chunked' } };
   expect(String((await ask('/echo', chunked)).body)).toBe('gone');
-  const many = await Promise.all(Array.from({ length: 60 }, (_, at) => ask(`/${at}`)));
+  const many = await Promise.all(Array.from({ length: 300 }, (_, at) => ask(`/${at}`)));
   expect(many.map((reply) => JSON.parse(reply.body).url)).toEqual(many.map((_, at) => `/${at}`));
 
   const path = withHeaders({ 'content-type': 'text/html', 'content-encoding': 'gzip' }, '/zipped');
@@ -83,6 +84,21 @@ test('large bodies pass whole in both directions, many at once, and a document g
   );
   expect((await ask(path, { headers: { accept: '*/*' } })).headers['content-encoding']).toBe('gzip');
   expect((await session.request('ports.list', {})).servers).toMatchObject([{ program: 'app.cjs', isAgent: false }]);
+});
+
+test('an app that closes its connections, or answers with no HTTP, fails one request at most', async () => {
+  const { sandbox, session, target, ask } = await previewed();
+  for (const _ of [1, 2, 3]) expect((await ask(withHeaders({ connection: 'close' }))).status).toBe(200);
+  const noHttp = createNetServer((socket) => socket.on('error', () => {}).resume().end('SSH-2.0\r\n'));
+  await once(noHttp.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => noHttp.close());
+  const { port } = noHttp.address();
+  await session.request('ports.add', { port });
+  const { origin, cookie } = await enterPreview(session.client, sandbox.link, { ...target, port });
+  const reply = await askPreview(origin, { headers: { cookie } });
+  expect([reply.status, String(reply.body)]).toEqual([502, expect.stringContaining('no answer in plain HTTP')]);
+  expect((await askPreview(origin, { headers: { cookie }, upgrade: true })).status).toBe(502);
+  expect((await ask('/')).status).toBe(200);
 });
 
 test('a ticket works once, and a pass only for its own app and from its own pages', async () => {

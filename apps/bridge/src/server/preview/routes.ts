@@ -65,7 +65,7 @@ export async function serveRequest(
   }
   app.track(response, visit);
   await (PREVIEW_ROUTES.get(path) ?? forwardRequest)(request, response, {
-    agent: app.agent,
+    agents: app.agents,
     view: visit.view,
     identityHeaders,
   });
@@ -83,5 +83,5 @@ export function serveUpgrade(
     return;
   }
   app.track(socket, visit);
-  forwardUpgrade(request, socket, head, { agent: app.agent, view: visit.view, identityHeaders });
+  forwardUpgrade(request, socket, head, { agents: app.agents, view: visit.view, identityHeaders });
 }

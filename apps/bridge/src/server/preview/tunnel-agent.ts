@@ -2,26 +2,29 @@ import { Agent } from 'node:http';
 import { Duplex } from 'node:stream';
 import type { Core, CoreConnection } from '@flybridge/protocol';
 
-/** As many as a browser opens to one host. */
-const MAX_IDLE_CONNECTIONS = 6;
+/** Over HTTP/2 a browser asks for hundreds of modules at once. They wait for one of these. */
+const POOL = { keepAlive: true, maxSockets: 32, maxFreeSockets: 6 };
+
+interface AppPort {
+  sessionId: string;
+  port: number;
+}
 
 /** HTTP connections to one port of a session's. Each is a tunnel through the core, which decides whether it may be made. */
 export class TunnelAgent extends Agent {
   readonly #core: Core;
-  readonly #target: { sessionId: string; port: number };
+  readonly #target: AppPort;
 
-  constructor(core: Core, target: { sessionId: string; port: number }) {
-    super({ keepAlive: true, maxFreeSockets: MAX_IDLE_CONNECTIONS });
+  constructor(core: Core, target: AppPort, { pooled }: { pooled: boolean }) {
+    super(pooled ? POOL : {});
     this.#core = core;
     this.#target = target;
   }
 
-  override createConnection(_: unknown, done?: (error: Error | null, stream: Duplex) => void): undefined {
-    const connection = this.#core.connect({}, () => {});
-    const stream = new TunnelStream(connection);
-    connection.call('tunnel.open', this.#target).then(
-      () => done?.(null, stream),
-      (error: Error) => done?.(error, stream.destroy()),
+  override createConnection(): Duplex {
+    return new TunnelStream(
+      this.#core.connect({}, () => {}),
+      this.#target,
     );
   }
 
@@ -35,12 +38,19 @@ export class TunnelAgent extends Agent {
 
 class TunnelStream extends Duplex {
   readonly #connection: CoreConnection;
+  readonly #target: AppPort;
 
-  constructor(connection: CoreConnection) {
+  constructor(connection: CoreConnection, target: AppPort) {
     super({ allowHalfOpen: false });
     this.#connection = connection;
+    this.#target = target;
     // A request hears of an error by itself, and an idle connection just goes.
     this.on('error', () => {});
+  }
+
+  /** Reads and writes wait for it. */
+  override _construct(done: (error?: Error) => void): void {
+    this.#connection.call('tunnel.open', this.#target).then(() => done(), done);
   }
 
   override _read(): void {

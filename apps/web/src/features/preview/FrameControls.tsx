@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { useTouch } from '../../ui/use-media.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { KEYS } from '../../workbench/keys.ts';
 import { AddressBar } from './AddressBar.tsx';
@@ -91,9 +92,10 @@ export function FrameControls({
 
 export function PickHint({ link }: { link: FrameLink }): ReactElement {
   const picking = useSelected(link.state, (state) => state.picking);
+  const touch = useTouch();
   return (
     <p className="preview-hint" role="status">
-      {picking && 'Click an element, or use the arrow keys and Enter. Esc cancels.'}
+      {picking && (touch ? 'Tap an element.' : 'Click an element, or use the arrow keys and Enter. Esc cancels.')}
     </p>
   );
 }

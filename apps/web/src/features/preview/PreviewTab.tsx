@@ -144,7 +144,7 @@ function NoApp({ app: { servers, wanted, problem }, running, onAdd }: NoAppProps
           ? [problem, 'Type the app’s port above.']
           : running
             ? [`${running.name} is running`, 'The app is shown once it listens on a port.']
-            : ['No app is running', 'Start one here, in the terminal, or by asking the agent.'];
+            : ['No app is running', 'Start one here or in a shell, or ask the agent.'];
   return (
     <div className="panel-empty" role="status">
       {running && online && !hasChoice ? <LoaderCircle className="spin" /> : <AppWindow />}

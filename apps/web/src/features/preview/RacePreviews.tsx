@@ -1,5 +1,5 @@
 import type { LiveSession } from '@flybridge/client';
-import { ExternalLink, Play, RotateCw, Square } from 'lucide-react';
+import { ExternalLink, Play, RotateCw, CircleStop } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
@@ -69,7 +69,7 @@ function RacerApp({ live, name, width }: Racer & { width: Width }): ReactElement
         )}
         {run && shell && isRunning(run) ? (
           <IconButton
-            icon={Square}
+            icon={CircleStop}
             label={`End ${run.name} for ${name}`}
             disabled={!online}
             onClick={() => runs.stop(shell)}

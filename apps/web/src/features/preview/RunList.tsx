@@ -1,5 +1,5 @@
 import type { ExitStatus } from '@flybridge/protocol';
-import { Play, RotateCw, Square, SquareTerminal } from 'lucide-react';
+import { Play, RotateCw, CircleStop, SquareTerminal } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -96,7 +96,7 @@ function RunRow({ run, runs, disabled }: { run: Run; runs: SessionRuns; disabled
         // The second click of a double click would end what the first has started.
         onClick={({ detail: clicks }) => clicks < 2 && (running && shell ? runs.stop(shell) : runs.start(run))}
       >
-        {running ? <Square /> : <Play />}
+        {running ? <CircleStop /> : <Play />}
         {running ? 'End' : 'Run'}
       </Button>
     </li>
