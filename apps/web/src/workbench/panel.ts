@@ -3,7 +3,7 @@ import { Send } from 'lucide-react';
 import { draftFor, type Quote } from '../bridge/drafts.ts';
 import { saved } from '../bridge/saved.ts';
 import type { LocalAddress } from '../ui/local-address.ts';
-import { focusComposer } from './composer-focus.ts';
+import { composerBox, focusComposer } from './composer-focus.ts';
 import type { PanelTab } from './panel-tab.ts';
 import { requestChannel } from './requests.ts';
 
@@ -116,5 +116,5 @@ export function quoteInComposer(draftKey: string, quote: Omit<Quote, 'id' | 'com
 
 export function showComposer(): void {
   if (panelIsSheet.matches) setPanel({ open: false });
-  requestAnimationFrame(focusComposer);
+  if (document.activeElement !== composerBox()) requestAnimationFrame(focusComposer);
 }

@@ -10,11 +10,13 @@ import { cannotStart } from '../agents/failures.ts';
 import { Trace } from '../agents/wire/trace.ts';
 import type { WireTap } from '../agents/wire/wire-tap.ts';
 import type { WorktreeContext } from '../changes/worktrees/context.ts';
+import type { Trash } from '../files/trash.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { Rules } from '../permissions/rules.ts';
 
 /** What every session needs from the core. */
 export interface SessionContext extends WorktreeContext {
+  trash: Trash;
   config: LiveConfig;
   agents: Agents;
   rules: Rules;
