@@ -24,7 +24,13 @@ for (const [name, start, file] of [
   ['nginx', (machine) => startNginx(machine, {}, { preview: true }), 'nginx/flybridge-preview.conf'],
   ['Caddy', (machine) => startCaddy(machine, { preview: true }), 'caddy/preview.Caddyfile'],
 ]) {
-  test(`the preview works behind ${name}, for the signed-in browser alone`, async ({ app, bridge, certificate: _, machine, page }) => {
+  test(`the preview works behind ${name}, for the signed-in browser alone`, async ({
+    app,
+    bridge,
+    certificate: _,
+    machine,
+    page,
+  }) => {
     const { host, bridgePort } = await start(machine);
     const text = deployFile(file, { '.example.com': `.example.com:${host.split(':')[1]}` });
     await page.goto(await serveTheApp({ machine, bridge }, commandIn(text, 'flybridge'), bridgePort));
@@ -37,15 +43,28 @@ for (const [name, start, file] of [
 
     // The app is on the same site, so it can set a cookie that the page's host is sent first.
     const [{ name: ours }] = await page.context().cookies(`https://${host}/flybridge/`);
-    await page.frames()[1].evaluate((cookie) => Reflect.set(document, 'cookie', cookie), `${ours}=x; Domain=example.com; Path=/flybridge/api`);
+    await page
+      .frames()[1]
+      .evaluate(
+        (cookie) => Reflect.set(document, 'cookie', cookie),
+        `${ours}=x; Domain=example.com; Path=/flybridge/api`,
+      );
     await page.reload();
     await app.turn('Still here');
   });
 }
 
-test('behind a proxy without a wildcard name, the tab says what to set', async ({ app, bridge, certificate: _, machine, page }) => {
+test('behind a proxy without a wildcard name, the tab says what to set', async ({
+  app,
+  bridge,
+  certificate: _,
+  machine,
+  page,
+}) => {
   const { host, bridgePort } = await startNginx(machine);
-  await page.goto(await serveTheApp({ machine, bridge }, [...QUIET, '--public-url', `https://${host}/flybridge/`], bridgePort));
+  await page.goto(
+    await serveTheApp({ machine, bridge }, [...QUIET, '--public-url', `https://${host}/flybridge/`], bridgePort),
+  );
   await app.show('Preview');
   await app.button('Run dev').click();
   await expect(app.alert).toContainText('Start the bridge with --preview-url', { timeout: 30_000 });
@@ -55,7 +74,8 @@ test('the preview works through one SSH forward', async ({ app, bridge, machine,
   const [bridgePort, sshPort, forwarded] = [newPort(), newPort(), newPort()];
   const link = new URL(await serveTheApp({ machine, bridge }, QUIET, bridgePort));
   const [hostKey, userKey] = ['host', 'user'].map((name) => `${machine.folder('/etc/ssh')}/${name}`);
-  for (const key of [hostKey, userKey]) await machine.run({ command: [tool('ssh-keygen'), '-q', '-t', 'ed25519', '-N', '', '-f', key] });
+  for (const key of [hostKey, userKey])
+    await machine.run({ command: [tool('ssh-keygen'), '-q', '-t', 'ed25519', '-N', '', '-f', key] });
   const settings = [
     `ListenAddress 127.0.0.1:${sshPort}`,
     `HostKey ${hostKey}`,
@@ -64,8 +84,29 @@ test('the preview works through one SSH forward', async ({ app, bridge, machine,
     'PidFile none',
     'StrictModes no',
   ];
-  await machine.serve({ command: [...AS_NOBODY, tool('sshd'), '-D', '-e', '-f', machine.write('/etc/ssh/sshd_config', settings.join('\n'))] }, sshPort);
-  const options = ['-F', 'none', '-o', 'StrictHostKeyChecking=accept-new', '-o', `UserKnownHostsFile=${userKey}.known`, '-i', userKey];
+  await machine.serve(
+    {
+      command: [
+        ...AS_NOBODY,
+        tool('sshd'),
+        '-D',
+        '-e',
+        '-f',
+        machine.write('/etc/ssh/sshd_config', settings.join('\n')),
+      ],
+    },
+    sshPort,
+  );
+  const options = [
+    '-F',
+    'none',
+    '-o',
+    'StrictHostKeyChecking=accept-new',
+    '-o',
+    `UserKnownHostsFile=${userKey}.known`,
+    '-i',
+    userKey,
+  ];
   const forward = ['-N', '-L', `${forwarded}:127.0.0.1:${bridgePort}`, '-p', String(sshPort), 'nobody@127.0.0.1'];
   await machine.serve({ command: [tool('ssh'), ...options, ...forward] }, forwarded);
 
@@ -75,9 +116,22 @@ test('the preview works through one SSH forward', async ({ app, bridge, machine,
   expect(await page.getByTitle('Preview', { exact: true }).getAttribute('src')).toContain(`.localhost:${forwarded}/`);
 });
 
-test('with the bridge’s own TLS, the app has a port of its own', async ({ app, bridge, certificate, machine, page }) => {
+test('with the bridge’s own TLS, the app has a port of its own', async ({
+  app,
+  bridge,
+  certificate,
+  machine,
+  page,
+}) => {
   const port = newPort();
-  const flags = ['--tls-cert', certificate.certFile, '--tls-key', certificate.keyFile, '--public-url', `https://dev.example.com:${port}/`];
+  const flags = [
+    '--tls-cert',
+    certificate.certFile,
+    '--tls-key',
+    certificate.keyFile,
+    '--public-url',
+    `https://dev.example.com:${port}/`,
+  ];
   await page.goto(await serveTheApp({ machine, bridge }, [...QUIET, ...flags], port, 'https'));
   await expectThePreview(app);
 });

@@ -40,7 +40,10 @@ export class App {
     this.label = label;
     this.sessionId = target.sessionId;
     this.port = target.port;
-    this.agents = { pooled: new TunnelAgent(core, target, { pooled: true }), fresh: new TunnelAgent(core, target, { pooled: false }) };
+    this.agents = {
+      pooled: new TunnelAgent(core, target, { pooled: true }),
+      fresh: new TunnelAgent(core, target, { pooled: false }),
+    };
     this.#access = access;
   }
 

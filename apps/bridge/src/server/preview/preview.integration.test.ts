@@ -89,7 +89,12 @@ test('large bodies pass whole in both directions, many at once, and a document g
 test('an app that closes its connections, or answers with no HTTP, fails one request at most', async () => {
   const { sandbox, session, target, ask } = await previewed();
   for (const _ of [1, 2, 3]) expect((await ask(withHeaders({ connection: 'close' }))).status).toBe(200);
-  const noHttp = createNetServer((socket) => socket.on('error', () => {}).resume().end('SSH-2.0\r\n'));
+  const noHttp = createNetServer((socket) =>
+    socket
+      .on('error', () => {})
+      .resume()
+      .end('SSH-2.0\r\n'),
+  );
   await once(noHttp.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => noHttp.close());
   const { port } = noHttp.address();

@@ -1,5 +1,5 @@
 import type { LiveSession } from '@flybridge/client';
-import { ExternalLink, Play, RotateCw, CircleStop } from 'lucide-react';
+import { CircleStop, ExternalLink, Play, RotateCw } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';

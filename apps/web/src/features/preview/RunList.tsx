@@ -1,5 +1,5 @@
 import type { ExitStatus } from '@flybridge/protocol';
-import { Play, RotateCw, CircleStop, SquareTerminal } from 'lucide-react';
+import { CircleStop, Play, RotateCw, SquareTerminal } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
