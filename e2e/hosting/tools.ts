@@ -6,6 +6,8 @@ export const PACKAGES = [
   'caddy=2.11',
   'curl',
   'etcd=3.4',
+  'gh=2.102',
+  'gitea',
   'kubernetes-helm=4.2',
   'kubernetes-server=1.34',
   'nginx=1.31',

@@ -39,8 +39,13 @@ test('a session in a worktree is set up, checked, committed, applied and removed
   const removal = app.page.getByRole('dialog', { name: 'Remove the worktree?' });
   await expect(removal).toContainText('changes to 1 file that have not been applied');
   await press(removal, 'Cancel');
-  await press(dialog, 'Commit');
-  await expect(dialog).toContainText(/Committed as \w+\. There is nothing to commit/);
+  await app.page.keyboard.press('Escape');
+  await app.button('Commit').click();
+  const commit = app.page.getByRole('dialog', { name: 'Commit' });
+  await commit.getByLabel('Commit message').fill('Mend the cart');
+  await press(commit, 'Commit');
+  await expect(commit).toBeHidden();
+  await app.page.getByRole('button', { name: /^Worktree / }).click();
   expect(sandbox.shell('git log --all --format=%s -1')).toBe('Mend the cart\n');
 
   sandbox.write('a.txt', 'theirs\n');

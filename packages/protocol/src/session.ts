@@ -3,6 +3,7 @@ import type { BackgroundWork } from './background.ts';
 import type { Attachment, EntryId, PlanItem } from './entry.ts';
 import type { FormField } from './form.ts';
 import type { FormStep } from './form-steps.ts';
+import type { GitCommand, PullRequestSummary, SecondOpinion } from './git.ts';
 import type { SessionOption } from './options.ts';
 import type { Playback } from './replay.ts';
 import type { ChangesState, ChangeTotals } from './review.ts';
@@ -186,8 +187,12 @@ export interface SessionState {
   archived: boolean;
   /** It stays at the top of the list. */
   pinned: boolean;
-  /** The branch that its folder was on when its last turn began or ended. A worktree has its own record of that. */
+  /** The branch that its folder was last seen on. A worktree has its own record of that. */
   branch: string | null;
+  gitCommand: GitCommand | null;
+  /** That of its branch, as it was last seen. */
+  pullRequest: PullRequestSummary | null;
+  opinion: SecondOpinion | null;
   /** It was begun outside Flybridge, and the agent has not yet replayed its history. */
   importing: boolean;
   /** After the agent has lost its context: whether the transcript is on offer, or goes with the next prompt. */
@@ -249,6 +254,9 @@ export function newSessionState(
     archived: false,
     pinned: false,
     branch: null,
+    gitCommand: null,
+    pullRequest: null,
+    opinion: null,
     importing: false,
     transcript: null,
     can: null,
@@ -317,6 +325,7 @@ export interface SessionSummary
     | 'unread'
     | 'worktree'
     | 'pinned'
+    | 'pullRequest'
   > {
   status: SessionStatus;
   /** In one line, what it asks or why it has failed. */

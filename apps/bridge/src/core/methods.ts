@@ -3,6 +3,7 @@ import { isReplayId, noSuchSession } from '@flybridge/protocol';
 import type { CORE_METHODS, MACHINE_METHODS, USAGE_METHODS } from '@flybridge/protocol/methods';
 import { installation } from '../platform/installation.ts';
 import { agentMethods } from './agents/methods.ts';
+import { gitMethods } from './changes/git/methods.ts';
 import { changeMethods } from './changes/methods.ts';
 import { fileMethods } from './files/methods.ts';
 import { inspectorMethods } from './inspector/methods.ts';
@@ -14,6 +15,7 @@ import { permissionMethods } from './permissions/methods.ts';
 import type { Rooms } from './rooms.ts';
 import { oneOffTaps } from './sessions/context.ts';
 import { sessionMethods } from './sessions/methods.ts';
+import { opinionMethods } from './sessions/opinions/methods.ts';
 import { transferMethods } from './sessions/transfer/methods.ts';
 import { terminalMethods } from './terminals/methods.ts';
 import { shellMethods } from './terminals/shells/methods.ts';
@@ -41,6 +43,8 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
     ...agentMethods({ ...rooms, oneOffTaps: () => oneOffTaps(rooms) }),
     ...permissionMethods(rooms),
     ...changeMethods(rooms, sessions),
+    ...gitMethods(rooms, sessions),
+    ...opinionMethods(rooms, sessions),
     ...sessionMethods(rooms, sessions),
     ...transferMethods(rooms),
     ...usageMethods(rooms),

@@ -8,6 +8,7 @@ import { oneOffCallsEnded } from './agents/probe.ts';
 import { InstalledAgents } from './agents/registry/installed-agents.ts';
 import { Registry } from './agents/registry/registry.ts';
 import { Checkpoints } from './changes/checkpoints/checkpoints.ts';
+import { watchPullRequests } from './changes/forges/watch.ts';
 import { Reviews } from './changes/review/reviews.ts';
 import { relocateSessions } from './changes/worktrees/relocation.ts';
 import { Worktrees } from './changes/worktrees/worktrees.ts';
@@ -72,6 +73,7 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
   await relocateSessions(context, data);
   await Promise.all([context.rules.load(), sessions.load(), installed.sweep()]);
   await context.reviews.checkpoints.sweep(sessions.list.all(), folder);
+  watchPullRequests(sessions, closing);
   return {
     ...context,
     installed,

@@ -1,6 +1,6 @@
 import type { LiveSession, PromptDraft } from '@flybridge/client';
 import { newId } from '@flybridge/client';
-import { FolderGit2 } from 'lucide-react';
+import { FolderGit2, GitPullRequest } from 'lucide-react';
 import { type ReactElement, Suspense, useMemo, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
 import { NEW_SESSION_DRAFT } from '../bridge/drafts.ts';
@@ -15,12 +15,15 @@ import { FolderPicker } from '../features/folders/FolderPicker.tsx';
 import { UnknownFolder } from '../features/folders/UnknownFolder.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
+import { IconButton } from '../ui/Button.tsx';
 import { Picker } from '../workbench/Picker.tsx';
+import { addToComposer } from '../workbench/to-composer.ts';
 import { ScreenFrame } from './ScreenFrame.tsx';
 import { type Choice, useChoice } from './use-choice.ts';
 import { Welcome } from './Welcome.tsx';
-import type { WorktreePlan } from './WorktreeSetup.tsx';
+import type { WorktreePlan, WorktreeStart } from './WorktreeSetup.tsx';
 
+const StartFromDialog = lazyPart(() => import('../features/forges/StartFromDialog.tsx'));
 const WorktreeSetup = lazyPart(() => import('./WorktreeSetup.tsx'));
 
 const PLACES = [
@@ -63,6 +66,15 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
   const [plan, setPlan] = useState<WorktreePlan | null>(null);
   const worktrees = useBridgeQuery('worktree.options', { folder }, { enabled: place !== 'folder' });
   const noWorktree = place !== 'folder' && (worktrees.data?.problem ?? worktrees.error?.message);
+  const [pickingItem, setPickingItem] = useState(false);
+  const [fetched, setFetched] = useState<WorktreeStart & { folder: string }>();
+  const start = fetched?.folder === folder ? fetched : undefined;
+  const startFrom = (text: string, pullRequest: WorktreeStart | undefined): void => {
+    setPickingItem(false);
+    setFetched(pullRequest && { ...pullRequest, folder });
+    if (pullRequest) setPicked('worktree');
+    addToComposer(NEW_SESSION_DRAFT, text);
+  };
 
   const send = (prompt: PromptDraft, mentions: string[]): void => {
     const planned = plan?.planFor(prompt.text);
@@ -90,14 +102,29 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
       {!allowed && <UnknownFolder key={folder} folder={folder} onOpened={setFolder} />}
       <Suspense>
         {place !== 'folder' && (
-          <WorktreeSetup key={folder} ref={setPlan} choice={choice} live={live} race={place === 'race'} />
+          <WorktreeSetup
+            key={`${folder} ${start?.from}`}
+            ref={setPlan}
+            {...{ choice, live, start }}
+            race={place === 'race'}
+          />
         )}
+      </Suspense>
+      <Suspense>
+        {pickingItem && <StartFromDialog folder={folder} onChosen={startFrom} onClose={() => setPickingItem(false)} />}
       </Suspense>
       <div className="new-choices">
         {place !== 'race' && <AgentPicker agents={agents} value={agentId} onChange={setAgent} />}
         {!scratch && <FolderPicker value={folder} onChange={setFolder} />}
         {!scratch && allowed && (
           <Picker label="Where" icon={<FolderGit2 />} choices={PLACES} value={place} onChange={setPicked} />
+        )}
+        {!scratch && allowed && (
+          <IconButton
+            icon={GitPullRequest}
+            label="Start from an issue or a pull request"
+            onClick={() => setPickingItem(true)}
+          />
         )}
       </div>
       <Composer

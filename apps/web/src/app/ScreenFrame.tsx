@@ -16,6 +16,7 @@ import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { ConversationOnDemand } from '../features/conversation/ConversationOnDemand.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { FIND } from '../features/conversation/use-finding.ts';
+import { BranchButton } from '../features/git/BranchButton.tsx';
 import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
 import { WorktreeButtons } from '../features/worktrees/WorktreeButtons.tsx';
 import { IconButton } from '../ui/Button.tsx';
@@ -93,6 +94,7 @@ export function ScreenFrame({
         </p>
       )}
       {session?.worktree && !session.draft && <WorktreeButtons session={session} worktree={session.worktree} />}
+      {session && !session.draft && <BranchButton key={session.id} session={session} />}
       <ScreenStatus status={status} session={session} hidden={!active} />
       {!isEmpty && <IconButton icon={FIND.icon} label={FIND.name} onClick={() => runAction(FIND)} />}
       {session && (

@@ -26,12 +26,16 @@ export interface WorktreePlan {
   planFor(text: string): { draft: DraftSpec } | { race: RaceSpec };
 }
 
+export type WorktreeStart = Pick<WorktreeSpec, 'from' | 'pullRequest'>;
+
 interface SetupProps {
   ref: Ref<WorktreePlan>;
   choice: Choice;
   /** The draft of the chosen agent. It runs in the project, and is there for its options. */
   live: LiveSession;
   race: boolean;
+  /** The pull request that it is to start from, whose commit has been fetched. */
+  start: WorktreeStart | undefined;
 }
 
 interface Racer {
@@ -40,12 +44,13 @@ interface Racer {
 }
 
 /** How a new session's worktree is made and, for a race, who takes part. */
-export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): ReactElement {
+export default function WorktreeSetup({ ref, choice, live, race, start }: SetupProps): ReactElement {
   const client = useClient();
   const { folder, agent, setAgent } = choice;
   const agents = choice.agents.filter(({ id, installed, scratch }) => id === agent.id || (installed && !scratch));
   const offered = useBridgeQuery('worktree.options', { folder }, { staleTime: 0, refetchOnWindowFocus: true }).data;
-  const [from, setFrom] = useState('');
+  const [from, setFrom] = useState(start?.from ?? '');
+  const [branch, setBranch] = useState('');
   const [typed, setTyped] = useState<Pick<WorktreeSpec, 'setup' | 'check'>>({});
   const newRacer = (agentId: string): Racer => ({ agentId, live: client.session(newId(), { agentId, folder }) });
   const another = (taken: readonly Racer[]): Racer =>
@@ -62,12 +67,16 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
         };
         const first = racerOf({ agentId: agent.id, live });
         const worktree = { from: from || null, ...typed };
+        const own = {
+          branch: branch.trim() || undefined,
+          pullRequest: from === start?.from ? start.pullRequest : undefined,
+        };
         return race
           ? { race: { raceId: newId(), folder, worktree, racers: [first, ...others.map(racerOf)] } }
-          : { draft: { ...first, folder, worktree: { ...worktree, name: branchWords(text), raceId: null } } };
+          : { draft: { ...first, folder, worktree: { ...worktree, ...own, name: branchWords(text), raceId: null } } };
       },
     }),
-    [race, agent.id, live, others, folder, from, typed],
+    [race, agent.id, live, others, folder, from, typed, branch, start],
   );
 
   return (
@@ -109,8 +118,9 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
             hint={!from && 'With its uncommitted files.'}
             value={from}
             choices={[
+              ...(start?.from ? [[start.from, `Pull request #${start.pullRequest?.number}`] as const] : []),
               ['', 'The working tree'],
-              ...(offered?.branches ?? []).map((branch) => [branch, branch] as const),
+              ...(offered?.branches ?? []).map((name) => [name, name] as const),
             ]}
             onChange={setFrom}
           />
@@ -121,6 +131,9 @@ export default function WorktreeSetup({ ref, choice, live, race }: SetupProps): 
             value={typed.setup ?? offered?.setup ?? ''}
             onChange={(setup) => setTyped({ ...typed, setup })}
           />
+          {!race && (
+            <TextField code label="Branch name" hint="Or leave it to the prompt." value={branch} onChange={setBranch} />
+          )}
           {race && (
             <TextField
               code

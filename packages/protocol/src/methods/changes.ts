@@ -87,14 +87,6 @@ export const CHANGE_METHODS = {
     result: returns<Differences>(),
     access: 'device',
   }),
-  /** Returns the commit's short id. */
-  'worktree.commit': command({
-    params: inSession.extend({ message: z.string().trim().min(1).max(100_000), withUncertain: z.boolean().optional() }),
-    result: returns<string>(),
-    access: 'device',
-    outbox: 'hour',
-    stale: ['worktree.status'],
-  }),
   /** What the sessions in `insteadOf` have applied is taken back in the same step. */
   'worktree.apply': command({
     params: inSession.extend({ choices, insteadOf: z.array(id).max(RACE_SIZE.max).optional() }),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { id, name, path, shellLine } from './params.ts';
+import { id, name, path, refName, shellLine } from './params.ts';
 
 /** What a session is made from. */
 
@@ -8,6 +8,12 @@ export const worktreeSpec = z.strictObject({
   from: z.string().min(1).max(1_000).nullable(),
   /** A few words, from which its branch is named. */
   name: z.string().max(200),
+  /** The name of its branch, in place of one that is made from `name`. No branch may have it yet. */
+  branch: refName.optional(),
+  /** The pull request that it goes on with. `remoteBranch` is where Push goes, and null for a fork's. */
+  pullRequest: z
+    .strictObject({ number: z.int().positive(), base: refName, remote: refName, remoteBranch: refName.nullable() })
+    .optional(),
   raceId: id.nullable(),
   /** In place of the config file's. */
   setup: shellLine.optional(),

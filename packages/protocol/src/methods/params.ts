@@ -7,6 +7,11 @@ import { MAX_QUERY_CHARACTERS } from '../limits.ts';
 export const id = z.string().regex(/^[a-z0-9]{8,40}$/);
 export const path = z.string().min(1).max(4096);
 export const name = z.string().min(1).max(200);
+/** A branch or a remote. Git checks the rest, and must not take it for an option. */
+export const refName = z
+  .string()
+  .max(255)
+  .regex(/^[^-\0][^\0]*$/, 'a name can’t be empty or begin with a hyphen');
 export const query = z.string().max(MAX_QUERY_CHARACTERS);
 export const entryId = z.int().positive();
 export const count = z.int().nonnegative();

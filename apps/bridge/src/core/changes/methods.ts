@@ -8,7 +8,7 @@ import { revert } from './review/revert.ts';
 import { rewindFiles } from './review/rewind.ts';
 import { stepOf, undo } from './review/undo.ts';
 import type { WorktreeContext } from './worktrees/context.ts';
-import { applyWorktree, commitWorktree, refuseIfWorkIsUnsaved } from './worktrees/deliver-work.ts';
+import { applyWorktree, refuseIfWorkIsUnsaved } from './worktrees/deliver-work.ts';
 import { differencesOf, worktreeOf } from './worktrees/differences.ts';
 import { removeWorktree, restoreWorktree } from './worktrees/last-state.ts';
 import { statusOf } from './worktrees/status.ts';
@@ -55,7 +55,6 @@ export function changeMethods(
       if (against !== null && !other) throw noSuchSession();
       return differencesOf(context, state, other);
     }),
-    'worktree.commit': on((session, params) => commitWorktree(context, session, params)),
     'worktree.apply': on((session, { choices, insteadOf = [] }) =>
       withSessions(sessions, insteadOf, (rivals) => applyWorktree(context, session, choices, rivals)),
     ),

@@ -5,6 +5,7 @@ import {
   ask,
   call,
   callUpdate,
+  commitChanges,
   newSandbox,
   SocketReview,
   SocketSession,
@@ -194,10 +195,10 @@ describe('what changes during background work', () => {
     const { root } = session.view.session.worktree;
     sandbox.write(join(root, 'mine'), 'my edit');
     const committed = async (params) => {
-      await session.request('worktree.commit', { message: 'Work', ...params });
+      await commitChanges(session, params);
       return sandbox.shell('git show --format= --name-only', root);
     };
-    expect([await committed({}), await committed({ withUncertain: true })]).toEqual(['sure\n', 'mine\n']);
+    expect([await committed({}), await committed({ all: true })]).toEqual(['sure\n', 'mine\n']);
   });
 
   test('stays through a rewind, even in a file that the agent changed too', async () => {

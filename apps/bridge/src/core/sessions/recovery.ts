@@ -10,6 +10,7 @@ export async function recover({ journal, transcript, queue, review }: Session, s
   const [openEntries, queuedTexts] = await Promise.all([store.openEntries(id), store.queuedTexts(id)]);
   // It may have echoed a key or a code.
   if (phase.name === 'signing-in' && phase.terminalId) await store.deleteOutput(id, phase.terminalId);
+  if (journal.state.gitCommand) await store.deleteOutput(id, journal.state.gitCommand.terminalId);
   const wasSteering = queue.steering().length > 0;
   queue.restore(queuedTexts);
   if (phase.name === 'working') await review.recover();
@@ -23,6 +24,7 @@ export async function recover({ journal, transcript, queue, review }: Session, s
       severity: 'warning',
       title: 'The agent may already have read a message that is back in the queue.',
     });
+  if (journal.state.gitCommand) journal.patch({ gitCommand: null });
   if (check?.exit === null) journal.patch({ check: null });
   if (phase.name === 'failed' || phase.name === 'stopped') return;
   if (isBusy(journal.state)) {

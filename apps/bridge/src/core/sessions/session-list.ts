@@ -90,6 +90,7 @@ function summaryOf(state: SessionState): SessionSummary {
     status: statusOf(state),
     need: needOf(state),
     branch: worktree?.branch ?? state.branch,
+    pullRequest: state.pullRequest,
     changes: { files, added, removed },
     queued: state.queue.length,
     queueStuck: isQueueStuck(state),

@@ -19,6 +19,7 @@ import type { StoredSession } from '../../store/database.ts';
 import { DiskError } from '../../store/store.ts';
 import { cannotSave, signInNeeded } from '../agents/failures.ts';
 import { isKnownCommand } from '../agents/slash-command.ts';
+import { GitTerminal } from '../changes/git/git-terminal.ts';
 import type { Review } from '../changes/review/review.ts';
 import { WorktreeCommands } from '../changes/worktrees/worktree-commands.ts';
 import { Journal } from '../journal/journal.ts';
@@ -54,6 +55,7 @@ export class Session implements Conversation {
   readonly questions: Questions;
   readonly queue: PromptQueue;
   readonly review: Review;
+  readonly gitTerminal: GitTerminal;
   readonly worktreeCommands: WorktreeCommands;
   /** The user's commands that must not overtake each other: prompts, Stop, and changes to the queue. */
   readonly commands = new Serial();
@@ -81,6 +83,7 @@ export class Session implements Conversation {
     this.questions = new Questions(this.transcript, context);
     this.queue = new PromptQueue(this.journal);
     this.review = context.reviews.open(this.journal, this.transcript);
+    this.gitTerminal = new GitTerminal(this.journal, context.store);
     this.worktreeCommands = new WorktreeCommands(this.journal, this.transcript, context);
     this.journal.on('problem', (problem) => problem instanceof DiskError && this.#halt(problem));
   }
@@ -100,8 +103,8 @@ export class Session implements Conversation {
 
   /** A command of this session's that the user can type into. */
   command(terminalId: string): RunningCommand {
-    const signIn = this.#link?.signInCommand;
-    const command = signIn?.log.id === terminalId ? signIn : this.run?.terminals.command(terminalId);
+    const own = [this.#link?.signInCommand, this.gitTerminal.running].find((one) => one?.log.id === terminalId);
+    const command = own ?? this.run?.terminals.command(terminalId);
     if (!command || command.log.exit) throw new Refusal('conflict', 'That command has ended.');
     return command;
   }
@@ -278,7 +281,7 @@ export class Session implements Conversation {
     this.#closed = true;
     if (this.state.draft) await this.run?.leaveSession({ unused: true });
     if (isBusy(this.state)) markUnread(this.journal, { finished: false });
-    await this.stop('shutdown');
+    await Promise.all([this.stop('shutdown'), this.gitTerminal.close()]);
     await Promise.all([this.worktreeCommands.close(), this.review.close()]);
     await this.journal.close();
   }

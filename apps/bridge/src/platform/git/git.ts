@@ -80,18 +80,22 @@ export async function git(args: string[], options: GitOptions): Promise<Buffer> 
   throw new GitError(`${name} failed: ${words}`, child.exitCode, output);
 }
 
+/** The bridge's environment, without what would point git at another repository. */
+export function gitEnvironment(): Environment {
+  return Object.fromEntries(Object.entries(childEnvironment({})).filter(([name]) => !REPOSITORY_VARIABLE.test(name)));
+}
+
 /** Resolves once the process is there. One that could not be started has no pipes. */
 async function start(
   args: string[],
   { cwd, env, hooks }: GitOptions,
   tree: ProcessTree,
 ): Promise<ChildProcessWithoutNullStreams> {
-  const inherited = Object.entries(childEnvironment({})).filter(([name]) => !REPOSITORY_VARIABLE.test(name));
   try {
     // A monitor is a command from the repository's config, or a daemon that would outlive the bridge.
     const child = spawn('git', ['-c', 'core.fsmonitor=false', ...args], {
       cwd,
-      env: { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: '0', ...env, ...tree.environment },
+      env: { ...gitEnvironment(), GIT_TERMINAL_PROMPT: '0', ...env, ...tree.environment },
       detached: hooks && process.platform !== 'win32',
       windowsHide: true,
     });

@@ -1,8 +1,9 @@
-import { type ChangeList, countOf, isUncertain, type ReviewScope } from '@flybridge/protocol';
+import { type ChangeList, countOf, type GitView, isUncertain, type ReviewScope } from '@flybridge/protocol';
 import { keepPreviousData } from '@tanstack/react-query';
 import { CheckCheck, ChevronsDownUp, ChevronsUpDown, Redo2, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
 import { draftFor } from '../../bridge/drafts.ts';
+import { useSession } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -10,10 +11,12 @@ import { Notice } from '../../ui/Notice.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 import { FilePages } from '../../viewers/review/FileSection.tsx';
 import { runAction, useActions } from '../../workbench/actions.ts';
+import { useGitStatus } from '../../workbench/git-status.tsx';
 import { LayoutButton, useDiffLayout } from '../../workbench/LayoutButton.tsx';
 import { panelIsSheet, SEND_QUOTES, setPanel } from '../../workbench/panel.ts';
 import type { TabProps } from '../../workbench/panel-tab.ts';
 import { ChangedFileView } from './ChangedFileView.tsx';
+import { GitDifferences } from './GitDifferences.tsx';
 import { NoChanges } from './NoChanges.tsx';
 import { Steps } from './Steps.tsx';
 import { stepFrom, takeKey } from './stops.ts';
@@ -23,6 +26,10 @@ import './changes.css';
 const SCOPES: [ReviewScope, string][] = [
   ['session', 'Session'],
   ['turn', 'Last turn'],
+];
+const GIT_VIEWS: [GitView, string][] = [
+  ['uncommitted', 'Uncommitted'],
+  ['branch', 'Against base'],
 ];
 /** With more, the names alone give the overview. */
 const OPEN_FILES = 30;
@@ -37,10 +44,64 @@ const KEYS = [
   ['U', 'undo'],
 ];
 
+/** The session's changes to review, or what git sees. */
+export default function ChangesTab(props: TabProps): ReactElement {
+  const session = useSession(props.live);
+  const status = useGitStatus(session);
+  const layout = useDiffLayout();
+  const [scope, setScope] = useState<ReviewScope | 'git'>('session');
+  const [view, setView] = useState<GitView>('uncommitted');
+  const shown = scope === 'git' && !status ? 'session' : scope;
+  const picker = <Segments choices={status ? [...SCOPES, ['git', 'Git']] : SCOPES} value={shown} onChange={setScope} />;
+  if (shown !== 'git' || !session || !status)
+    return <SessionChanges {...props} scope={shown === 'git' ? 'session' : shown} picker={picker} />;
+  return (
+    <>
+      <div className="panel-toolbar changes-toolbar">
+        {picker}
+        <LayoutButton />
+        <Segments choices={GIT_VIEWS} value={view} onChange={setView} />
+      </div>
+      <GitDifferences key={view} {...{ session, status, view, layout }} visible={props.visible} />
+    </>
+  );
+}
+
+interface SegmentsProps<Value> {
+  choices: [NoInfer<Value>, string][];
+  value: Value;
+  onChange(value: NoInfer<Value>): void;
+}
+
+/** The pressed one takes the focus back if choosing it has drawn the toolbar anew. */
+function Segments<Value extends string>({ choices, value, onChange }: SegmentsProps<Value>): ReactElement {
+  const choose = (choice: Value, { currentTarget: button }: MouseEvent): void => {
+    const tab = button.closest('.panel-content');
+    onChange(choice);
+    requestAnimationFrame(
+      () => button.isConnected || tab?.querySelector<HTMLElement>('[aria-pressed="true"]')?.focus(),
+    );
+  };
+  return (
+    <div className="segments">
+      {choices.map(([choice, name]) => (
+        <button key={choice} type="button" aria-pressed={value === choice} onClick={(event) => choose(choice, event)}>
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+interface SessionChangesProps extends TabProps {
+  scope: ReviewScope;
+  /** For the start of the toolbar. */
+  picker: ReactElement;
+}
+
 /** All that the session has changed on disk and the user has not yet kept or reverted. */
-export default function ChangesTab({ live, draftKey, visible }: TabProps): ReactElement {
+function SessionChanges({ live, draftKey, visible, scope, picker }: SessionChangesProps): ReactElement {
   const sessionId = live.id;
-  const [scope, setScope] = useState<ReviewScope>('session');
   const changes = useSelected(live.state, ({ view }) => view?.session.changes);
   const comments = useSelected(
     draftFor(draftKey).content,
@@ -99,13 +160,7 @@ export default function ChangesTab({ live, draftKey, visible }: TabProps): React
   return (
     <>
       <div className="panel-toolbar changes-toolbar">
-        <div className="segments">
-          {SCOPES.map(([value, name]) => (
-            <button key={value} type="button" aria-pressed={scope === value} onClick={() => setScope(value)}>
-              {name}
-            </button>
-          ))}
-        </div>
+        {picker}
         {list && list.files > 1 && (
           <IconButton
             className="fold-all"

@@ -5,6 +5,7 @@ import { Link } from 'wouter';
 import { IconButton } from '../../ui/Button.tsx';
 import { InboxIcon } from '../../ui/InboxIcon.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
+import { PullRequestBadge } from '../../ui/PullRequestBadge.tsx';
 
 interface SessionRowProps {
   session: SessionSummary;
@@ -43,6 +44,7 @@ export const SessionRow = memo(function SessionRow({ session, aside, shown, sele
           <span className="clip">{isBlocked ? (need ?? word) : facts}</span>
           <Count icon={Activity} count={background} what="in the background" />
           <Count icon={ListEnd} count={queued} what="queued" />
+          {session.pullRequest && !need && <PullRequestBadge {...session.pullRequest} />}
           {changes.files > 0 && !need && <LineCountBadge {...changes} />}
         </span>
         <span className="session-aside clip">{aside}</span>

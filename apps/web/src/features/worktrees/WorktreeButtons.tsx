@@ -3,9 +3,9 @@ import { Flag, GitBranch } from 'lucide-react';
 import { type ReactElement, Suspense, useState } from 'react';
 import { useLocation } from 'wouter';
 import { lazyPart } from '../../bridge/lazy-part.tsx';
-import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { useActions } from '../../workbench/actions.ts';
+import { BranchDistance, useGitStatus } from '../../workbench/git-status.tsx';
 
 const WorktreeDialog = lazyPart(() => import('./WorktreeDialog.tsx'));
 
@@ -14,14 +14,9 @@ export function WorktreeButtons({ session, worktree }: { session: SessionState; 
   const [open, setOpen] = useState(false);
   const [, navigate] = useLocation();
   const showRace = (): void => navigate(`/races/${worktree.raceId}`);
-  // The bridge looks at the branch's name when it is asked for the status, and the user may have renamed it in a shell.
-  useBridgeQuery(
-    'worktree.status',
-    { sessionId: session.id, brief: true },
-    { enabled: !session.draft, staleTime: 0, refetchOnWindowFocus: true },
-  );
+  const status = useGitStatus(session);
   useActions([
-    { name: 'Worktree: apply, commit, check, remove or restore', icon: GitBranch, run: () => setOpen(true) },
+    { name: 'Worktree: apply, check, remove or restore', icon: GitBranch, run: () => setOpen(true) },
     worktree.raceId !== null && { name: 'Show the race', icon: Flag, run: showRace },
   ]);
   return (
@@ -34,6 +29,7 @@ export function WorktreeButtons({ session, worktree }: { session: SessionState; 
       >
         <GitBranch />
         <span className="clip">{worktree.branch}</span>
+        <BranchDistance status={status} />
       </Button>
       {worktree.raceId !== null && (
         <Button look="quiet" aria-label="Show the race" onClick={showRace}>

@@ -1,14 +1,7 @@
-import {
-  countOf,
-  isBusy,
-  isUncertain,
-  type SessionState,
-  type Worktree,
-  type WorktreeStatus,
-} from '@flybridge/protocol';
+import { countOf, isBusy, type SessionState, type Worktree, type WorktreeStatus } from '@flybridge/protocol';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { type FormEvent, type ReactElement, useState } from 'react';
-import { useBridgeCommand, useBridgeQuery, whenFresh } from '../../bridge/queries.ts';
+import { type FormEvent, type ReactElement, useRef, useState } from 'react';
+import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
@@ -16,6 +9,8 @@ import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { DiffList } from '../../viewers/review/DiffList.tsx';
+import { runAction } from '../../workbench/actions.ts';
+import { BRANCH_ACTION } from '../../workbench/git-status.tsx';
 import { CheckOutput, CheckResult } from './CheckResult.tsx';
 import { RemoveWorktrees } from './RemoveWorktrees.tsx';
 import { RestoreButton } from './RestoreButton.tsx';
@@ -27,7 +22,7 @@ interface WorktreeProps {
   worktree: Worktree;
 }
 
-/** A session's worktree: what it has, and the ways to check it, commit it, apply it and remove it. */
+/** A session's worktree: what it has, and the ways to check it, apply it and remove it. */
 export default function WorktreeDialog({
   session,
   worktree,
@@ -41,13 +36,19 @@ export default function WorktreeDialog({
   const [removing, setRemoving] = useState(false);
   const busy = isBusy(session);
   const { pending, applied } = status ?? {};
+  const wantsBranch = useRef(false);
+  const showBranch = (): void => {
+    wantsBranch.current = true;
+    onClose();
+  };
   return (
-    <Modal wide title="Worktree" onClose={onClose}>
+    <Modal wide title="Worktree" onClose={onClose} afterClose={() => wantsBranch.current && runAction(BRANCH_ACTION)}>
       <div className="worktree-place">
         <div className="wraps">
           <code>{worktree.branch}</code>
           <p className="soft small">{worktree.root}</p>
         </div>
+        {status?.exists && <Button onClick={showBranch}>Branch…</Button>}
         <CopyButton label="Copy its path" text={() => worktree.root} />
       </div>
       {status?.exists === false && (
@@ -93,11 +94,10 @@ export default function WorktreeDialog({
             <p className="soft small">Written by the check, and neither applied nor committed: {status.byCheck}.</p>
           )}
           <CheckForm session={session} worktree={worktree} status={onDisk} />
-          <CommitForm session={session} uncommitted={status.uncommitted} />
           {status.carried > 0 && (
             <p className="soft small">
               The branch begins with a commit of the {countOf(status.carried, 'file')} that you had not committed,
-              untracked ones included. Pushing it would publish them.
+              untracked ones included. Push asks before it publishes them.
             </p>
           )}
         </div>
@@ -160,45 +160,6 @@ function CheckForm({
       )}
       <p role="status">{check && <CheckResult check={check} status={status} />}</p>
       {check && <CheckOutput sessionId={sessionId} check={check} />}
-    </form>
-  );
-}
-
-function CommitForm({ session, uncommitted }: { session: SessionState; uncommitted: number }): ReactElement {
-  const [message, setMessage] = useState(session.title ?? '');
-  const commit = useBridgeCommand('worktree.commit');
-  const [withUncertain, setWithUncertain] = useState(false);
-  const listed = useBridgeQuery('changes.list', {
-    sessionId: session.id,
-    scope: 'session',
-    revision: session.changes.revision,
-  });
-  const uncertain = listed.data?.listed.filter(isUncertain).length ?? 0;
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
-    commit.mutate({ sessionId: session.id, message, withUncertain }, { onSettled: whenFresh });
-  };
-  return (
-    <form className="worktree-form" onSubmit={submit}>
-      <TextField lines label="Commit message" value={message} onChange={setMessage} />
-      <Button type="submit" disabled={!message.trim() || uncommitted === 0 || commit.isPending || isBusy(session)}>
-        Commit
-      </Button>
-      {uncertain > 0 && (
-        <label className="tick">
-          <input type="checkbox" checked={withUncertain} onChange={({ target }) => setWithUncertain(target.checked)} />
-          Include {countOf(uncertain, 'file')} that changed during background work
-        </label>
-      )}
-      {commit.error && (
-        <p className="problem" role="alert">
-          {commit.error.message}
-        </p>
-      )}
-      <p className="soft small" role="status">
-        {commit.data && `Committed as ${commit.data}. `}
-        {uncommitted > 0 ? `${countOf(uncommitted, 'file')} to commit on its branch.` : 'There is nothing to commit.'}
-      </p>
     </form>
   );
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { editing, newSandbox, SocketSession } from '@flybridge/driver/vitest';
+import { commitChanges, editing, newSandbox, SocketSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 /** A worktree works in repositories as people have them. */
@@ -16,7 +16,7 @@ async function inRepository(prepare, shell = 'echo x >> a') {
 }
 const status = (session) => session.request('worktree.status', {});
 const pending = async (session) => (await status(session)).pending.listed.map(({ path }) => path);
-const commit = (session) => session.request('worktree.commit', { message: 'Work' });
+const commit = (session) => commitChanges(session, { message: 'Work' });
 
 test('Husky’s hooks run, though their folder is ignored', async () => {
   const { session } = await inRepository((sandbox) => {

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { answering, editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
+import { answering, commitChanges, editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
 import { describe, expect, test } from 'vitest';
 
 /** What is said of a worktree is true of the disk, and what is removed can be brought back. */
@@ -139,7 +139,7 @@ describe('a check', () => {
     expect((await session.request('worktree.differences', { against: null })).files).toBe(1);
     expect(await status(session)).toMatchObject({ uncommitted: 1, byCheck: 'junit.xml' });
     expect([await pending(session), await isCurrent(session)]).toEqual([['a'], true]);
-    await session.request('worktree.commit', { message: 'Good' });
+    await commitChanges(session, { message: 'Good' });
     expect(sandbox.shell('git show --format= --name-only', root)).toBe('a\n');
     sandbox.write(join(root, 'junit.xml'), 'mine\n');
     expect(await pending(session)).toEqual(['a', 'junit.xml']);

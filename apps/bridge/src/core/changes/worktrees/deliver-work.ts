@@ -1,16 +1,5 @@
-import { join, relative } from 'node:path';
-import {
-  type Choice,
-  isKnown,
-  isUncertain,
-  type Params,
-  Refusal,
-  type RestoreOutcome,
-  type Version,
-} from '@flybridge/protocol';
+import { type Choice, isKnown, Refusal, type RestoreOutcome, type Version } from '@flybridge/protocol';
 import { existingFolder } from '../../../platform/files/folders.ts';
-import { asFields } from '../../../platform/files/path-bytes.ts';
-import { lineOf } from '../../../platform/git/git.ts';
 import { inBatches } from '../../../platform/serial.ts';
 import { refuseDuringTurn } from '../../journal/at-rest.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
@@ -20,46 +9,15 @@ import { nameFiles, restore } from '../review/steps.ts';
 import { undo } from '../review/undo.ts';
 import { mergeVersions } from '../review/versions.ts';
 import type { WorktreeContext } from './context.ts';
-import { changesOf, worktreeOf } from './differences.ts';
+import { worktreeOf } from './differences.ts';
 import { refuseObstacles, withLineEndsOf } from './merge-plan.ts';
 import { pendingIn, type WorkFile, workOf } from './pending.ts';
-import { addAll, gitIn, isAsCommitted } from './repository.ts';
+import { gitIn, isAsCommitted } from './repository.ts';
 import { statusOf } from './status.ts';
 import type { WorktreeSession } from './worktree-session.ts';
 
-/** The ways in which work leaves a worktree. */
-
 /** Files that are in memory together. */
 const AT_ONCE = 16;
-
-/**
- * Commits all that is in the worktree but a check's output and uncertain changes, as the user and with their hooks. Returns the
- * commit's short id.
- */
-export async function commitWorktree(
-  context: WorktreeContext,
-  { state, review }: WorktreeSession,
-  { message, withUncertain }: Params<'worktree.commit'>,
-): Promise<string> {
-  refuseDuringTurn(state);
-  const { root } = worktreeOf(state);
-  const worktree = gitIn(root, context.closing);
-  await addAll(worktree);
-  const { byCheck } = await changesOf(context, state);
-  const uncertain = withUncertain ? [] : (await review.filesNow()).filter(isUncertain);
-  const leftOut = [
-    ...byCheck.map(({ path }) => path),
-    ...uncertain
-      .flatMap(({ path, from }) => [path, from ?? path])
-      .map((path) => relative(root, join(state.folder, path))),
-  ];
-  if (leftOut.length > 0)
-    await worktree(['--literal-pathspecs', 'reset', '--quiet', '--pathspec-from-file=-', '--pathspec-file-nul'], {
-      input: asFields(leftOut),
-    });
-  await worktree(['commit', '--quiet', '--file=-'], { input: message, hooks: true });
-  return lineOf(worktree(['rev-parse', '--short', 'HEAD']));
-}
 
 /**
  * Brings the worktree's work to the main checkout's files, as one step that can be undone. Its index is left alone. What the

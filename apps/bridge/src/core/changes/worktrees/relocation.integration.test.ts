@@ -1,6 +1,6 @@
 import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
+import { commitChanges, editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 async function backedUp() {
@@ -33,7 +33,7 @@ test('a bridge on a backup works in the backup’s worktree, and leaves the orig
   const session = await startOn(backup);
   const { folder } = (await session.turn('two')).session;
   await new SocketReview(session).undo(step);
-  await session.request('worktree.commit', { message: 'In the copy' });
+  await commitChanges(session, { message: 'In the copy' });
   expect([original(), folder.startsWith(backup)]).toEqual([before, true]);
   expect(sandbox.shell('cat a b; git status -s; git log -1 --format=%s', folder)).toBe(
     'a\none\ntwo\nb\none\nIn the copy\n',

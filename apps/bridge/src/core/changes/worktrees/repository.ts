@@ -10,7 +10,7 @@ import { type Git, GitError, git, lineOf, orNothing } from '../../../platform/gi
 /** Reading a user's repository. Nothing here moves a branch, or touches a file or the main checkout's index. */
 
 /** The commit is nobody's work, and must be possible where git has not been told a name. */
-const NO_ONE = {
+export const NO_ONE = {
   GIT_AUTHOR_NAME: 'Flybridge',
   GIT_AUTHOR_EMAIL: 'flybridge@localhost',
   GIT_COMMITTER_NAME: 'Flybridge',
@@ -51,6 +51,18 @@ export async function branchesOf(repository: Git): Promise<string[]> {
     .filter(Boolean);
 }
 
+/** Refuses a name that git does not allow, or that a branch has already. */
+export async function requireNewBranch(repository: Git, name: string): Promise<void> {
+  const isValid = name !== 'HEAD' && (await orNothing(repository(['check-ref-format', `refs/heads/${name}`])));
+  if (!isValid)
+    throw new Refusal(
+      'invalid',
+      `“${name}” can’t be the name of a branch. Leave out spaces, “..” and any of ~^:?*[\\.`,
+    );
+  if (await commitOf(repository, `refs/heads/${name}`))
+    throw new Refusal('conflict', `There is a branch “${name}” already. Choose another name.`);
+}
+
 export function commitOf(repository: Git, name: string): Promise<string | undefined> {
   return orNothing(lineOf(repository(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`])));
 }
@@ -78,7 +90,7 @@ export async function submodulesOf(repository: Git): Promise<Map<string, string>
 }
 
 /** Stages every change, those outside a sparse checkout included. */
-export async function addAll(repository: Git, settings: string[] = [], env?: Environment): Promise<void> {
+async function addAll(repository: Git, settings: string[] = [], env?: Environment): Promise<void> {
   const isSparse = (await orNothing(lineOf(repository(['config', '--bool', 'core.sparseCheckout'])))) === 'true';
   await repository([...settings, 'add', '--all', ...(isSparse ? ['--sparse'] : [])], { env, hooks: true });
 }
@@ -118,13 +130,13 @@ export interface CarriedWork {
   isOnlyCopy: boolean;
 }
 
-export async function carriedWork(repository: Git, checkout: string, start: string): Promise<CarriedWork> {
+export async function carriedWork(repository: Git, checkout: string, start: string, own: string): Promise<CarriedWork> {
   const [author, parent] =
     (await orNothing(lineOf(repository(['log', '-1', '--format=%ae %P', start, '--']))))?.split(' ') ?? [];
   const isBranchedOff = async (): Promise<boolean> =>
     (await lineOf(repository(['branch', '--all', '--contains', start])))
       .split('\n')
-      .some((name) => name && !/^[ *+]*(flybridge\/|\()/.test(name));
+      .some((name) => name && name.slice(2) !== own && !/^[ *+]*(flybridge\/|\()/.test(name));
   if (author !== NO_ONE.GIT_AUTHOR_EMAIL || (await isBranchedOff())) return { files: 0, isOnlyCopy: false };
   const changed = async (filter: string): Promise<string[]> =>
     fieldsOf(

@@ -82,7 +82,7 @@ async function inspect(
     git(['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=none']),
     unwatchedFiles(git),
     unmergedCommits(git, 'HEAD', start, branch),
-    carriedWork(gitIn(checkout, closing), checkout, start),
+    carriedWork(gitIn(checkout, closing), checkout, start, branch),
     nestedWithOwnCommits(root, checkout, closing),
     brief ? [] : review.store.use(async () => leftOutFolders(worktree, await scanWorktree(context, state))),
   ]);

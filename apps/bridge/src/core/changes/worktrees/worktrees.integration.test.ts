@@ -1,6 +1,14 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { answering, ask, editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
+import {
+  answering,
+  ask,
+  commitChanges,
+  editing,
+  newSandbox,
+  SocketReview,
+  SocketSession,
+} from '@flybridge/driver/vitest';
 import { describe, expect, test } from 'vitest';
 
 const TEXT = '1\n2\n3\n4\n5\n6\n7\n';
@@ -120,9 +128,9 @@ test('removal is refused while work would be lost, and a branch with commits sta
   await expect(other.request('session.delete', {})).rejects.toThrow(/1 file that/);
   const { branch, root } = session.view.session.worktree;
   sandbox.write('.git/hooks/pre-commit', '#!/bin/sh\necho Lint failed >&2; exit 1', 0o755);
-  await expect(session.request('worktree.commit', { message: 'No' })).rejects.toThrow(/Lint failed/);
+  await expect(commitChanges(session, { message: 'No' })).rejects.toThrow(/Lint failed/);
   sandbox.shell('rm .git/hooks/pre-commit');
-  await session.request('worktree.commit', { message: '--Add $(x)' });
+  await commitChanges(session, { message: '--Add $(x)' });
   expect(await session.request('worktree.status', {})).toMatchObject({ uncommitted: 0, unmerged: 1 });
   await session.request('worktree.remove', { discardWork: false });
   await other.request('session.delete', { discardWork: true });

@@ -8,6 +8,7 @@ import { type Git, lineOf, orNothing } from '../../../platform/git/git.ts';
 import { newId } from '../../../platform/ids.ts';
 import { Serial } from '../../../platform/serial.ts';
 import type { Store } from '../../../store/store.ts';
+import { linkToPullRequest } from '../git/branch-settings.ts';
 import { checkOut } from './checkout.ts';
 import { copyHookFiles, copyIgnored } from './local-files.ts';
 import { asSetUp, keptFolderOf, notesOf, updateNotes } from './notes.ts';
@@ -19,6 +20,7 @@ import {
   commitOf,
   commitWorkingTree,
   gitIn,
+  requireNewBranch,
   unmergedCommits,
 } from './repository.ts';
 import { rememberCommands, settingsFor } from './settings.ts';
@@ -75,6 +77,7 @@ export class Worktrees {
     return this.#inOrder(checkout, async () => {
       const repository = gitIn(checkout, closing);
       const settings = await settingsFor(config(), store, project);
+      if (spec.branch) await requireNewBranch(repository, spec.branch);
       const start = await this.#startOf(repository, checkout, spec);
       const holder = join(all, sessionId);
       // A bridge that was killed at this point has left one.
@@ -85,7 +88,7 @@ export class Worktrees {
         project,
         checkout,
         root,
-        branch: `flybridge/${slugOf(spec.name)}-${sessionId.slice(-6)}`,
+        branch: spec.branch ?? `flybridge/${slugOf(spec.name)}-${sessionId.slice(-6)}`,
         start,
         origin: null,
         setup: (spec.setup ?? settings.setup) || null,
@@ -97,6 +100,7 @@ export class Worktrees {
           await checkOut(worktree, spec.from === null, closing);
           await copyIgnored(repository, worktree, settings.copy);
         });
+        if (spec.pullRequest) await linkToPullRequest(repository, worktree.branch, spec.pullRequest);
         await rememberCommands(store, project, spec);
         const folder = join(root, relative(checkout, project));
         await mkdir(folder, { recursive: true });
@@ -165,7 +169,7 @@ export class Worktrees {
     await orNothing(repository(['worktree', 'remove', '--force', '--force', root]));
     const branch = notesOf(worktree).ownBranch ?? worktree.branch;
     const unmerged = await orNothing(unmergedCommits(repository, `refs/heads/${branch}`, start, branch));
-    const carried = await orNothing(carriedWork(repository, checkout, start));
+    const carried = await orNothing(carriedWork(repository, checkout, start, branch));
     if (unmerged === 0 && carried?.isOnlyCopy === false) await orNothing(repository(['branch', '-D', branch]));
   }
 

@@ -1,0 +1,156 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { commitChanges, editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
+import { differenceId } from '@flybridge/protocol';
+import { expect, test } from 'vitest';
+
+const TEXT = '1\n2\n3\n4\n5\n6\n7\n8\n9\n';
+
+/** The user has done `before`, and then the agent does `work`. */
+async function afterTurn(before, work, folder = '.') {
+  const sandbox = newSandbox();
+  sandbox.commit({ a: TEXT, b: 'b\n', 'app/c': 'c\n', gone: 'gone\n' });
+  sandbox.shell(before);
+  await sandbox.start({ scenario: { on: { go: editing(work), again: editing('sed -i s/5/five/ a') } } });
+  const session = await SocketSession.draft(sandbox, undefined, join(sandbox.project, folder));
+  await session.turn('go');
+  return { sandbox, session, review: new SocketReview(session) };
+}
+const edits = (sandbox, diff) => sandbox.shell(`git ${diff} -U0 | grep '^[+-][^+-]' | tr -d '\\r' | xargs`).trim();
+async function request(session, hunks) {
+  const { branch, head, files } = await session.request('git.planCommit', {});
+  const file = { ...files[0], ...files[0].own };
+  const { path, before, after } = file;
+  const all = (await session.request('changes.compare', { path, before, after })).hunks;
+  const chosen = { path, differenceId: differenceId(file), ownOnly: true, hunks: hunks?.map((at) => all[at]) };
+  return { branch, head, message: 'Work', files: [chosen] };
+}
+
+test('only the session’s lines are committed, and the user’s stay staged or unstaged as they were', async () => {
+  const { sandbox, session, review } = await afterTurn(
+    'sed -i s/1/staged/ a; echo staged >> b; git add a b; sed -i s/4/before/ a; echo secret > untracked',
+    'sed -i s/3/agent/ a; echo new > new',
+  );
+  await review.keep('a');
+  sandbox.shell('sed -i s/9/after/ a; echo mine >> new');
+  const disk = sandbox.shell('cat a b new');
+  await commitChanges(session);
+  expect([edits(sandbox, 'show'), edits(sandbox, 'diff --cached'), edits(sandbox, 'diff')]).toEqual([
+    '-3 +agent +new',
+    '-1 +staged +staged',
+    '-4 +before -9 +after +mine',
+  ]);
+  expect([sandbox.shell('cat a b new'), await review.lines(), sandbox.shell('git log -1 --format=%an')]).toEqual([
+    disk,
+    [],
+    'Test\n',
+  ]);
+  // Looking at an untracked file has not put it into the repository.
+  expect(() => sandbox.shell('git cat-file -e $(git hash-object untracked)')).toThrow();
+  await session.turn('again');
+  await commitChanges(session);
+  expect(edits(sandbox, 'show')).toBe('-5 +five');
+});
+
+test('one hunk is committed through line-end conversion, and the other stays to review', async () => {
+  const { sandbox, session, review } = await afterTurn(
+    'git config core.autocrlf true; rm a; git checkout -q a; sed -i s/5/mine/ a',
+    'sed -i "s/1/one/; s/9/nine/" a',
+  );
+  await session.request('git.commit', await request(session, [1]));
+  expect(sandbox.shell('git cat-file blob HEAD:a')).toBe(TEXT.replace('9', 'nine'));
+  expect([edits(sandbox, 'diff'), edits(sandbox, 'diff --cached')]).toEqual(['-1 +one -5 +mine', '']);
+  expect((await review.files()).map(({ lines }) => lines)).toEqual([{ added: 1, removed: 1 }]);
+});
+
+test('a clean filter applies to the session’s part of a file', async () => {
+  const { sandbox, session } = await afterTurn(
+    `git config filter.up.clean 'tr a-z A-Z'; echo 'a filter=up' > .git/info/attributes; sed -i s/1/mine/ a`,
+    'sed -i s/9/agent/ a',
+  );
+  await commitChanges(session);
+  expect(sandbox.shell('git cat-file blob HEAD:a')).toBe(TEXT.replace('9', 'AGENT'));
+});
+
+test('renames, modes, links and odd names are committed, and a file of the user’s that was untracked is not', async () => {
+  const { sandbox, session } = await afterTurn(
+    'echo secret > notes',
+    `mv gone moved; chmod +x b; ln -s a link; echo x > ./'-*: é'; echo x > "$(printf 'n\\nl\\377')"; echo more >> notes
+     rm -r app; echo file > app`,
+  );
+  await commitChanges(session);
+  expect(sandbox.shell('git status --porcelain')).toBe('?? notes\n');
+  expect(sandbox.shell('git ls-tree HEAD b link | cut -c1-6')).toBe('100755\n120000\n');
+});
+
+test('a first commit is made from a subfolder, and leaves what else is staged', async () => {
+  const { sandbox, session } = await afterTurn('rm -rf .git; git init -q; git add b', 'echo new > new', 'app');
+  expect(await session.request('git.status', {})).toMatchObject({ branch: 'main', head: null, remote: null });
+  await commitChanges(session);
+  expect(sandbox.shell('git ls-tree -r --name-only HEAD; git diff --cached --name-only')).toBe('app/new\nb\n');
+});
+
+test('a submodule’s new commit can be chosen, on a detached HEAD too', async () => {
+  const { sandbox, session } = await afterTurn(
+    `git init -q lib; git -C lib commit -q --allow-empty -m 1; git add lib; git commit -qm Lib; git switch -q --detach`,
+    'git -C lib commit -q --allow-empty -m 2',
+  );
+  await commitChanges(session, { all: true });
+  expect(sandbox.shell('git status --porcelain; git rev-parse HEAD:lib')).toBe(
+    sandbox.shell('git -C lib rev-parse HEAD'),
+  );
+});
+
+test('a hook that refuses changes nothing, and what one rewrites is committed', async () => {
+  const { sandbox, session, review } = await afterTurn('echo staged >> b; git add b', 'echo agent >> a');
+  const state = () => sandbox.shell('git rev-parse HEAD; git ls-files --stage; git status --porcelain');
+  const before = state();
+  sandbox.write('.git/hooks/pre-commit', '#!/bin/sh\necho "Lint: $(git diff --cached --name-only)" >&2; exit 1', 0o755);
+  await expect(commitChanges(session)).rejects.toThrow(/^Lint: a$/);
+  expect([state(), (await review.files()).length]).toEqual([before, 1]);
+  sandbox.write('.git/hooks/pre-commit', '#!/bin/sh\nsed -i s/agent/formatted/ a; git add a', 0o755);
+  await commitChanges(session);
+  expect([edits(sandbox, 'show'), sandbox.shell('git status --porcelain'), await review.lines()]).toEqual([
+    '+formatted',
+    'M  b\n',
+    [],
+  ]);
+});
+
+test('a commit is refused while git is locked, or once the file or the branch differs from what was shown', async () => {
+  const { sandbox, session } = await afterTurn('true', 'echo agent >> a');
+  const params = await request(session);
+  sandbox.write('.git/index.lock', '');
+  await expect(session.request('git.commit', params)).rejects.toThrow(/Another git command.*index\.lock/);
+  sandbox.shell('rm .git/index.lock');
+  await session.turn('again');
+  await expect(session.request('git.commit', params)).rejects.toThrow(/a has changed since/);
+  const fresh = await request(session);
+  await session.request('git.commit', fresh);
+  await sandbox.restart();
+  await expect((await session.again(sandbox)).request('git.commit', fresh)).rejects.toThrow(/branch has changed/);
+  expect(sandbox.shell('git rev-list --count HEAD')).toBe('2\n');
+});
+
+test('signing asks on the terminal, and can be cancelled', async () => {
+  const signer = `#!/bin/sh
+cat >/dev/null; printf 'Passphrase: ' >"$GPG_TTY"; touch ~/asked; read word <"$GPG_TTY"; [ "$word" = open ] || exit 1
+printf '\\n[GNUPG:] SIG_CREATED \\n' >&2; printf -- '-----BEGIN PGP SIGNATURE-----\\n\\nx\\n-----END PGP SIGNATURE-----\\n'`;
+  const { sandbox, session } = await afterTurn(
+    'git config commit.gpgSign true; git config gpg.program ~/sign',
+    'echo agent >> a',
+  );
+  sandbox.write(join(sandbox.home, 'sign'), signer, 0o755);
+  const asked = async () => {
+    await expect.poll(() => existsSync(join(sandbox.home, 'asked')), { timeout: 20_000 }).toBe(true);
+    sandbox.shell('rm ~/asked');
+    return (await session.until((view) => view.session.gitCommand)).session.gitCommand.terminalId;
+  };
+  const cancelled = commitChanges(session).catch((error) => error.message);
+  await session.request('terminal.kill', { terminalId: await asked() });
+  expect([await cancelled, sandbox.shell('git rev-list --count HEAD')]).toEqual(['The commit was cancelled.', '1\n']);
+  const signed = commitChanges(session);
+  await session.request('terminal.input', { terminalId: await asked(), data: 'open\r' });
+  await signed;
+  expect(sandbox.shell('git cat-file commit HEAD')).toContain('gpgsig');
+});

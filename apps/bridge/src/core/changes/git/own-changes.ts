@@ -1,0 +1,86 @@
+import {
+  isKnown,
+  isPlainFile,
+  type Stored,
+  sameVersion,
+  type UncommittedFile,
+  type Version,
+} from '@flybridge/protocol';
+import { type Git, lineOf } from '../../../platform/git/git.ts';
+import type { PathChange } from '../checkpoints/compare.ts';
+import { versionOnDisk } from '../checkpoints/disk.ts';
+import type { ReviewContext } from '../review/review.ts';
+import type { Span } from '../review/span.ts';
+import { mergeVersions, withChange } from '../review/versions.ts';
+import { copyBlobs } from './blobs.ts';
+
+/** Tells a session's part of an uncommitted file from the user's. Kept changes are still the session's. */
+
+export interface OwnPart {
+  after: Version;
+  doubt?: UncommittedFile['doubt'];
+}
+
+const EXECUTABLE = 0o100;
+
+/** What each turn did to each file, the earliest first, by the path from the session's folder. */
+export async function turnsByFile({ ledger }: ReviewContext): Promise<Map<string, Span[]>> {
+  const turns = new Map<string, Span[]>();
+  for (const prompt of ledger.progress.history)
+    for (const [path, span] of (await ledger.historyOf(prompt)).all)
+      turns.set(path, [...(turns.get(path) ?? []), span]);
+  return turns;
+}
+
+/**
+ * The committed version with only the session's changes, or undefined if it has none that are uncommitted. The turns are
+ * taken back from the file on disk, which leaves the user's version, and the difference from that is merged into the commit's.
+ */
+export async function ownPartOf(
+  reviewContext: ReviewContext,
+  git: Git,
+  change: PathChange,
+  { path, turns }: { path: string; turns: readonly Span[] },
+): Promise<OwnPart | undefined> {
+  const { store, folder, ledger } = reviewContext;
+  const { before, after } = change;
+  const last = turns.at(-1);
+  if (!last) return undefined;
+  const doubts = [...last.doubts, ...(ledger.spans.session.get(path)?.doubts ?? [])];
+  const isUncertain = doubts.includes('background') || (doubts.includes('overlap') && doubts.includes('unnamed'));
+  const part = (version: Version): OwnPart | undefined =>
+    sameVersion(version, before) ? undefined : { after: version, doubt: isUncertain ? 'uncertain' : undefined };
+  if (turns.some(({ base, head }) => !isKnown(base) || !isKnown(head))) return part(after);
+
+  const disk = await versionOnDisk(store, folder, path, last.head);
+  /** Checkpoints hold raw bytes, and commits hold them after the repository's filters and line-end settings. */
+  const filtered = async (raw: Stored, like: Stored): Promise<Version> => {
+    const keepsMode = isPlainFile(disk) && (raw.mode & EXECUTABLE) === (disk.mode & EXECUTABLE);
+    const mode = keepsMode ? like.mode : raw.mode & EXECUTABLE ? 0o100755 : 0o100644;
+    if (isPlainFile(disk) && disk.oid === raw.oid) return { oid: like.oid, mode };
+    if (isPlainFile(before) && before.oid === raw.oid) return { oid: raw.oid, mode };
+    const input = await store.read(raw.oid, path);
+    const oid = await lineOf(git(['hash-object', '-w', `--path=${change.path}`, '--stdin'], { input, hooks: true }));
+    return (await copyBlobs(git, store, [{ oid, mode }]))({ oid, mode });
+  };
+
+  if (before === null) {
+    if (!turns.some(({ base }) => base === null)) return { after, doubt: 'untracked' };
+    const made = lastOwnVersion(reviewContext, path) ?? last.head;
+    return part(isPlainFile(made) && isPlainFile(after) ? await filtered(made, after) : made && after);
+  }
+  let others = disk;
+  for (const { base, head } of turns.toReversed()) others = await withChange(store, others, head, base);
+  if (sameVersion(others, disk)) return undefined;
+  if (!isPlainFile(others) || !isPlainFile(after)) return part(after);
+  const sides = { ancestor: await filtered(others, after), ours: before, theirs: after };
+  return part((await mergeVersions(store, sides, 'theirs'))?.version ?? after);
+}
+
+/** Unlike a turn's, this version lacks the hunks that have been reverted. */
+function lastOwnVersion({ ledger }: ReviewContext, path: string): Version | undefined {
+  const listed = ledger.spans.session.get(path);
+  if (listed) return listed.head;
+  const edits = [...ledger.steps.all.values()].flatMap((step) => step.edits);
+  return edits.findLast((edit) => edit.list === 'session' && edit.path === path)?.after.head;
+}

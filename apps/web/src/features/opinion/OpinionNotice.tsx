@@ -1,0 +1,67 @@
+import { countOf, type SecondOpinion } from '@flybridge/protocol';
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useEffect } from 'react';
+import { Link } from 'wouter';
+import { draftFor } from '../../bridge/drafts.ts';
+import { useBridgeCommand } from '../../bridge/queries.ts';
+import { useSessionList, useSocket } from '../../bridge/use-client.ts';
+import { useSelected } from '../../bridge/use-selected.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+
+interface OpinionNoticeProps {
+  sessionId: string;
+  opinion: SecondOpinion;
+  visible: boolean;
+}
+
+/** Follows the reviewer, and makes line comments of its findings. They reach the author only when the user sends them. */
+export function OpinionNotice({ sessionId, opinion, visible }: OpinionNoticeProps): ReactNode {
+  const socket = useSocket();
+  const { sessionId: reviewerId, agentName, findings } = opinion;
+  const reviewer = useSessionList()?.find(({ id }) => id === reviewerId);
+  const draft = draftFor(sessionId);
+  const hasComments = useSelected(draft.content, ({ quotes }) => quotes.some(({ id }) => id.startsWith(reviewerId)));
+  const dismiss = useBridgeCommand('opinion.dismiss');
+  const { mutate: take, error } = useMutation({
+    async mutationFn(again: boolean) {
+      const found = await socket.request('opinion.take', { sessionId, reviewerId, again });
+      for (const [at, finding] of found.entries())
+        draft.putQuote({ ...finding, id: `${reviewerId}-${at}`, comment: `${agentName}: ${finding.comment}` });
+      draft.save();
+    },
+  });
+  const status = reviewer?.status;
+  const isDone = status === 'idle' || status === 'stopped';
+  useEffect(() => {
+    if (visible && isDone && findings === null) take(false);
+  }, [visible, isDone, findings, take]);
+  if (!reviewer) return null;
+
+  const needsUser = status === 'waiting' || status === 'failed';
+  const title = needsUser
+    ? `${agentName} ${status === 'failed' ? 'could not review the changes' : 'needs you for its review'}.`
+    : !isDone || findings === null
+      ? `${agentName} is reviewing the changes…`
+      : findings > 0
+        ? `${agentName} has ${countOf(findings, 'finding')}.`
+        : `${agentName} named no line to change.`;
+  return (
+    <Notice
+      tone={needsUser || error ? 'warning' : isDone ? 'info' : 'busy'}
+      title={title}
+      advice={
+        <>
+          {error?.message} <Link href={`/sessions/${reviewerId}`}>Open its review</Link>
+        </>
+      }
+      onDismiss={() => dismiss.mutate({ sessionId })}
+    >
+      {isDone && Boolean(findings) && !hasComments && (
+        <div className="actions">
+          <Button onClick={() => take(true)}>Show as comments</Button>
+        </div>
+      )}
+    </Notice>
+  );
+}

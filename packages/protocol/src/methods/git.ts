@@ -1,0 +1,160 @@
+import * as z from 'zod';
+import {
+  type CommitOutcome,
+  type CommitPlan,
+  type ForgeItem,
+  type ForgeItemDetails,
+  type ForgeStatus,
+  GIT_VIEWS,
+  type GitStatus,
+  type OpinionFinding,
+  type PushOutcome,
+} from '../git.ts';
+import type { Differences } from '../worktree.ts';
+import { command, nothing, repeatable, returns } from './declare.ts';
+import type { WorktreeSpec } from './drafts.ts';
+import { count, id, inSession, name, path, refName } from './params.ts';
+
+const commitId = z.string().regex(/^[\da-f]{40,64}$/);
+const range = z.tuple([count, count]);
+const withRevision = inSession.extend({ revision: count.optional() });
+/** What the user saw. The command is refused if the branch has moved since, so a resend never acts twice. */
+const atHead = inSession.extend({ branch: refName.nullable(), head: commitId.nullable() });
+const text = (max: number): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .max(max)
+    .regex(/^[^\0]*$/);
+const inRepository = z.strictObject({ folder: path });
+const itemNumber = z.int32().positive();
+
+/** A file as it was shown: all of it or the session's own changes, and of that all hunks or some. */
+const chosenFile = z.strictObject({
+  path,
+  differenceId: z.string().max(400),
+  ownOnly: z.boolean(),
+  hunks: z
+    .array(z.strictObject({ before: range, after: range }))
+    .min(1)
+    .optional(),
+});
+
+/** Sessions share checkouts and repositories, so this holds for all of them. */
+const GIT = ['git.status', 'git.differences', 'git.planCommit', 'git.branches', 'worktree.status'] as const;
+const FILES = [...GIT, 'changes.list', 'forge.status'] as const;
+
+/** Commands that may ask in a terminal wait only in their own page's outbox, since somebody has to be there. */
+export const GIT_METHODS = {
+  /** Null outside a repository. */
+  'git.status': repeatable({ params: withRevision, result: returns<GitStatus | null>(), access: 'device' }),
+  'git.differences': repeatable({
+    params: withRevision.extend({ view: z.enum(GIT_VIEWS) }),
+    result: returns<Differences>(),
+    access: 'device',
+  }),
+  'git.branches': repeatable({ params: inSession, result: returns<string[]>(), access: 'device' }),
+  'git.planCommit': repeatable({ params: withRevision, result: returns<CommitPlan>(), access: 'device' }),
+  'git.commit': command({
+    params: atHead.extend({ message: text(100_000).min(1), files: z.array(chosenFile).min(1).max(10_000) }),
+    result: returns<CommitOutcome>(),
+    access: 'device',
+    outbox: 'page',
+    stale: [...GIT, 'changes.list'],
+  }),
+  /** `carried` are the commits of an earlier attempt's outcome, once the user has agreed to publish them. */
+  'git.push': command({
+    params: atHead.extend({ remote: refName, carried: z.array(commitId).max(1_000).optional() }),
+    result: returns<PushOutcome>(),
+    access: 'device',
+    outbox: 'page',
+    stale: [...GIT, 'forge.status'],
+  }),
+  'git.branch': command({
+    params: inSession.extend({ action: z.enum(['create', 'rename', 'switch', 'set-base']), name: refName }),
+    result: nothing,
+    access: 'device',
+    outbox: 'page',
+    stale: FILES,
+  }),
+  /** Fetches, and merges the base or the upstream. Conflicts are left in the files, and `git.status` lists them. */
+  'git.update': command({
+    params: atHead.extend({ from: z.enum(['base', 'upstream']) }),
+    result: returns<'current' | 'merged' | 'conflicts'>(),
+    access: 'device',
+    outbox: 'page',
+    stale: FILES,
+  }),
+  'git.endMerge': command({
+    params: inSession.extend({ how: z.enum(['commit', 'abort']) }),
+    result: nothing,
+    access: 'device',
+    outbox: 'page',
+    stale: FILES,
+  }),
+
+  'forge.status': repeatable({ params: inSession, result: returns<ForgeStatus>(), access: 'device' }),
+  /** A title and a description to start from, out of the branch's commits and the repository's template. */
+  'forge.suggest': repeatable({
+    params: inSession,
+    result: returns<{ title: string; body: string }>(),
+    access: 'device',
+  }),
+  'forge.create': command({
+    params: atHead.extend({ title: text(256).min(1), body: text(65_536), draft: z.boolean() }),
+    result: nothing,
+    access: 'device',
+    outbox: 'page',
+    stale: ['forge.status'],
+  }),
+  /** Text for the message box. No method gives a forge's text to an agent. */
+  'forge.feedback': repeatable({
+    params: inSession.extend({ what: z.enum(['checks', 'comments']) }),
+    result: returns<string>(),
+    access: 'device',
+  }),
+  'forge.items': repeatable({ params: inRepository, result: returns<ForgeItem[]>(), access: 'device' }),
+  'forge.item': repeatable({
+    params: inRepository.extend({ number: itemNumber }),
+    result: returns<ForgeItemDetails>(),
+    access: 'device',
+  }),
+  /** Fetches a pull request's commit for a worktree. A fork's is refused without `trustFork`. */
+  'forge.fetch': command({
+    params: inRepository.extend({ number: itemNumber, head: commitId, trustFork: z.boolean() }),
+    result: returns<Pick<WorktreeSpec, 'from' | 'pullRequest'>>(),
+    access: 'device',
+    outbox: 'page',
+    stale: [],
+  }),
+};
+
+/** What agents are asked about a session's changes. */
+export const OPINION_METHODS = {
+  /** Asks the session's own agent, in a turn of its own, and returns its answer. */
+  'git.draftMessage': command({
+    params: inSession.extend({ paths: z.array(path).min(1).max(10_000) }),
+    result: returns<string>(),
+    access: 'device',
+    outbox: 'page',
+    stale: [],
+  }),
+  'opinion.ask': command({
+    params: inSession.extend({ agentId: name, view: z.enum(['session', 'turn', ...GIT_VIEWS]) }),
+    result: nothing,
+    access: 'device',
+    outbox: 'page',
+    stale: [],
+  }),
+  /** Only the first call gets the findings, so that they become comments in one page. `again` gets them anyway. */
+  'opinion.take': command({
+    params: inSession.extend({ reviewerId: id, again: z.boolean() }),
+    result: returns<OpinionFinding[]>(),
+    access: 'device',
+    outbox: 'page',
+    stale: [],
+  }),
+  'opinion.dismiss': command({ params: inSession, result: nothing, access: 'device', outbox: 'page', stale: [] }),
+};
+
+export type ChosenFile = z.infer<typeof chosenFile>;
