@@ -35,7 +35,15 @@ import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
 import { PromptDelivery } from './prompt-delivery.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
-import { branchName, checkpoints, markUnread, notification, worktreeCheck, worktreeSetUp } from './turn/hooks.ts';
+import {
+  branchName,
+  checkpoints,
+  markUnread,
+  notification,
+  workedTime,
+  worktreeCheck,
+  worktreeSetUp,
+} from './turn/hooks.ts';
 import { recordUsage } from './turn/record-usage.ts';
 import { SteeredPrompts } from './turn/steered-prompts.ts';
 import { stopping } from './turn/stopping.ts';
@@ -167,6 +175,7 @@ export class Session implements Conversation {
       if (!queue.has(promptId)) return;
       queue.putNext(promptId);
       if (lastPromptId !== this.state.lastPromptId) return;
+      this.run?.goal.interrupted(this.run);
       if (this.#turn) this.#turn.stop();
       else this.#dropHeldPrompt();
     });
@@ -364,6 +373,7 @@ export class Session implements Conversation {
         // Before the last checkpoint, which must have all that a stopped command did.
         stopping(run, transcript, () => turn.since),
         ...hooks,
+        workedTime(journal),
         recordUsage(journal, transcript, summaryWriter(journal, this.review, first)),
         branchName(journal),
         notification(journal),
@@ -399,7 +409,7 @@ export class Session implements Conversation {
 
   /** One turn of a goal follows another without a gap, so a queued prompt is steered into the next or else goes ahead of it. */
   #beginNext(): void {
-    const due = this.run?.goal.isActive ? this.queue.due : undefined;
+    const due = this.run?.goal.mayBeActive ? this.queue.due : undefined;
     if (!due || this.#canSteer(due.id)) this.#followOwnWork();
     if (due && this.#turn) this.steer(due.id);
     this.#sendQueued();
