@@ -1,13 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { editing } from '@flybridge/driver';
+import { editing, SocketClient } from '@flybridge/driver';
 import { expectAccessible } from '../specs/accessible.ts';
 import { test as base, expect } from './fixtures.ts';
 import { GITEA_USER, startGitea } from './gitea.ts';
 import { GitHubStandIn } from './github-stand-in.ts';
 
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const messageBox = (app) => app.page.getByRole('textbox', { name: 'Message', exact: true });
 
 const test = base.extend<{ github: GitHubStandIn }>({
   github: async ({ sandbox }, use) => {
@@ -73,9 +72,9 @@ test('from a prompt to a pull request, whose failed check reaches the agent by w
   await expect(card.getByRole('listitem').getByRole('link')).toHaveText(['unit']);
   await expect(app.sessions.getByRole('img', { name: 'Pull request #2: open, checks failed' })).toBeVisible();
   await press(card, 'Fix failed checks');
-  await expect(messageBox(app)).toHaveValue(/unit[\s\S]*```\nexpected 2, got 1\n##\[error\]Exit 1\n```$/);
+  await expect(app.message).toHaveValue(/unit[\s\S]*```\nexpected 2, got 1\n##\[error\]Exit 1\n```$/);
   await press(card, 'Address 1 comment');
-  await expect(messageBox(app)).toHaveValue(/cart\.js:1\nbob: Why <b>one<\/b>\?/);
+  await expect(app.message).toHaveValue(/cart\.js:1\nbob: Why <b>one<\/b>\?/);
   await expectAccessible(app.page);
   //SHOT pr
   expect(sandbox.prompts()).toEqual(['Fix the total']);
@@ -106,15 +105,19 @@ test('a session starts from an issue, and from a fork’s pull request only once
   await expectAccessible(app.page);
   //SHOT start
   await app.page.getByRole('button', { name: /#1 The total is off/ }).click();
-  await expect(messageBox(app)).toHaveValue(/issue #1[\s\S]*By one\./);
-  await messageBox(app).clear();
+  await expect(app.message).toHaveValue(/issue #1[\s\S]*By one\./);
+  await app.message.clear();
 
   await app.button('Start from an issue or a pull request').click();
   await app.page.getByRole('button', { name: /#2 Faster cart/ }).click();
   await expect(app.page.getByRole('dialog', { name: 'Trust this fork’s code?' })).toContainText('eve/shop');
+  const client = await SocketClient.connect(sandbox.link);
+  const fetchFork = (params) => client.request('forge.fetch', { folder: sandbox.project, number: 2, ...params });
+  await expect(fetchFork({ head: head.trim(), trustFork: false })).rejects.toThrow(/comes from a fork/);
+  await expect(fetchFork({ head: '0'.repeat(40), trustFork: true })).rejects.toThrow(/has new commits/);
   expect(() => sandbox.shell(`git cat-file -e ${head}`)).toThrow();
   await app.button(`Trust commit ${head.slice(0, 7)}`).click();
-  await expect(messageBox(app)).toHaveValue(/Trust me\./);
+  await expect(app.message).toHaveValue(/Trust me\./);
   expect([sandbox.prompts(), existsSync(join(sandbox.home, 'set-up'))]).toEqual([[], false]);
   await app.button('Send').click();
   await expect.poll(() => sandbox.prompts()).toHaveLength(1);
@@ -133,11 +136,11 @@ test('a session from a pull request of the project’s own pushes to that one’
     'git clone -q ~/remote.git ~/bob; cd ~/bob; echo bob > cart.js; git commit -qam Bob; git push -q origin HEAD:bobs',
   );
   github.items.push({ __typename: 'PullRequest', title: 'Bob’s', body: '', headRefName: 'bobs' });
-  await open({ env: github.env, scenario: { prompt: editing('echo agent >> cart.js', 'cart.js') } });
+  await open({ env: github.env, scenario: { on: { 'session/prompt': editing('echo agent >> cart.js', 'cart.js') } } });
   await app.button('Start from an issue or a pull request').click();
   await app.page.getByLabel('Number, link or title').fill('http://github.localhost/ada/shop/pull/1/files');
   await app.button('Continue').click();
-  await expect(messageBox(app)).toHaveValue(/pull request #1/);
+  await expect(app.message).toHaveValue(/pull request #1/);
   await app.button('Send').click();
   await expect(app.changedFile('cart.js')).toBeVisible();
   await commit(app, 'More');

@@ -7,7 +7,7 @@ export const PACKAGES = [
   'curl',
   'etcd=3.4',
   'gh=2.102',
-  'gitea',
+  'gitea=1.25',
   'kubernetes-helm=4.2',
   'kubernetes-server=1.34',
   'nginx=1.31',

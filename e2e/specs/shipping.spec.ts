@@ -29,13 +29,13 @@ test('hunks are committed with a drafted message, after a hook’s refusal has g
   const dialog = app.page.getByRole('dialog', { name: 'Commit' });
   const message = dialog.getByRole('textbox', { name: 'Commit message' });
   await expect(dialog.getByLabel('Include notes.txt')).not.toBeChecked();
-  sandbox.setScenario({ prompt: [{ say: 'Here it is:\n\n```\nSpell out nine\n```' }] });
+  sandbox.setScenario({ on: { 'session/prompt': [{ say: 'Here it is:\n\n```\nSpell out nine\n```' }] } });
   await press(dialog, 'Draft message');
   await expect(message).toHaveValue('Spell out nine');
   await press(dialog, 'Commit');
   await expect(dialog.getByRole('alert')).toContainText('lint: <b>no</b>');
   await press(dialog, 'Ask the agent to fix');
-  await expect(app.page.getByRole('textbox', { name: 'Message', exact: true })).toHaveValue(/lint: <b>no<\/b>/);
+  await expect(app.message).toHaveValue(/lint: <b>no<\/b>/);
 
   sandbox.shell('rm .git/hooks/pre-commit');
   await app.button('Commit').click();
@@ -83,7 +83,7 @@ test('a worktree is named and updated, its conflict goes to the agent, and Push 
   await app.button('Branch…').click();
   await app.button('Update from base').click();
   await press(app.page.getByRole('dialog'), 'Ask the agent to resolve');
-  sandbox.setScenario({ prompt: editing('echo both > a.txt', 'a.txt') });
+  sandbox.setScenario({ on: { 'session/prompt': editing('echo both > a.txt', 'a.txt') } });
   //SHOT conflict
   await app.button('Send').click();
   await expect.poll(() => sandbox.prompts().at(-1)).toMatch(/conflicts[\s\S]*- a\.txt/);
@@ -104,8 +104,10 @@ test('another agent’s findings become line comments, which the user sends to t
 }) => {
   sandbox.commit({ 'a.txt': TEXT, '.gitignore': '.env\n' });
   const scenario = {
-    on: { 'Spell the numbers': editing('sed -i s/3/tree/ a.txt; echo KEY=hidden > .env', 'a.txt', '.env') },
-    prompt: [{ say: 'Two things.\n\n- `a.txt:3`: It is spelled three.\n- ../.gitconfig:1: Outside.' }],
+    on: {
+      'Spell the numbers': editing('sed -i s/3/tree/ a.txt; echo KEY=hidden > .env', 'a.txt', '.env'),
+      'session/prompt': [{ say: 'Two things.\n\n- `a.txt:3`: It is spelled three.\n- ../.gitconfig:1: Outside.' }],
+    },
   };
   await open({ scenario, config: { agents: { critic: { name: 'Critic', ...sandbox.scenarioAgent(scenario) } } } });
   await app.turn('Spell the numbers');

@@ -6,7 +6,7 @@ export * from './programs.ts';
 export * from './public/bridge-process.ts';
 export * from './sandbox.ts';
 export * from './socket-client.ts';
-export { commitChanges } from './socket-git.ts';
+export * from './socket-git.ts';
 export * from './socket-review.ts';
 export * from './socket-session.ts';
 export * from './steps.ts';

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { type CheckState, type ForgeStatus, type Params, type PullRequest, Refusal } from '@flybridge/protocol';
 import { fieldsOf } from '../../../platform/files/path-bytes.ts';
 import { lineOf, orNothing } from '../../../platform/git/git.ts';
@@ -27,11 +28,23 @@ export async function followPullRequest(journal: Journal, signal: AbortSignal): 
   const checkout = await findCheckout(journal.state, signal);
   if (!checkout) return NOTHING;
   const found = await forgeStatus(checkout, await forgePlaceOf(checkout, signal), signal);
-  const { pullRequest: now, problem } = found;
-  const pullRequest = now && { number: now.number, url: now.url, state: now.state, checks: now.checks };
-  if (!problem && JSON.stringify(pullRequest) !== JSON.stringify(journal.state.pullRequest))
-    journal.patch({ pullRequest });
+  if (!found.problem) note(journal, found.pullRequest);
   return found;
+}
+
+/** Reads the pull request that a session has noted again, whichever branch its folder is on by now. */
+export async function refreshPullRequest(journal: Journal, signal: AbortSignal): Promise<void> {
+  const { pullRequest, worktree, folder } = journal.state;
+  const checkout = await findCheckout({ folder: worktree && !existsSync(folder) ? worktree.project : folder }, signal);
+  if (!checkout || !pullRequest) return;
+  const place = await forgePlaceOf(checkout, signal);
+  const raw = await findPullRequest({ ...place, settings: { pullRequest: String(pullRequest.number) } }, signal);
+  if (raw && raw.url === journal.state.pullRequest?.url) note(journal, describePullRequest(raw));
+}
+
+function note(journal: Journal, found: PullRequest | null): void {
+  const pullRequest = found && { number: found.number, url: found.url, state: found.state, checks: found.checks };
+  if (JSON.stringify(pullRequest) !== JSON.stringify(journal.state.pullRequest)) journal.patch({ pullRequest });
 }
 
 async function forgeStatus(checkout: Checkout, place: ForgePlace, signal: AbortSignal): Promise<ForgeStatus> {

@@ -7,7 +7,10 @@ const INVISIBLE = /(?![\n\t])[\p{Cc}\p{Cf}]|[\u{E0100}-\u{E01EF}]/gu;
 export function fenced(text: string, maxCharacters: number, keep: 'start' | 'end' = 'start'): string {
   const visible = stripVTControlCharacters(text).replace(INVISIBLE, '').trim();
   const cut = keep === 'start' ? `${visible.slice(0, maxCharacters)}\n[…]` : `[…]\n${visible.slice(-maxCharacters)}`;
-  const body = visible.length > maxCharacters ? cut : visible;
+  return inFence(visible.length > maxCharacters ? cut : visible);
+}
+
+export function inFence(body: string): string {
   const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2) + 1);
   return `${fence}\n${body}\n${fence}`;
 }

@@ -1,9 +1,9 @@
 import type { SessionSummary } from '@flybridge/protocol';
 import type { SessionAccess } from '../../journal/handlers.ts';
 import type { Journal } from '../../journal/journal.ts';
-import { followPullRequest } from './pull-requests.ts';
+import { refreshPullRequest } from './pull-requests.ts';
 
-/** With these two, the bridge uses at most 600 of the 5,000 requests that GitHub allows in an hour. */
+/** With these two, the bridge uses at most 300 of the 5,000 requests that GitHub allows in an hour. */
 const EVERY_MS = 2 * 60_000;
 const MAX_WATCHED = 10;
 const WATCHED_FOR_MS = 7 * 24 * 3_600_000;
@@ -15,7 +15,7 @@ export function watchPullRequests(sessions: SessionAccess<{ journal: Journal }>,
   const look = async (): Promise<void> => {
     // The list keeps the last state, and the session says what is wrong when it is opened.
     for (const { id } of sessions.list.all().filter(isWatched).slice(0, MAX_WATCHED))
-      await sessions.command(id, ({ journal }) => followPullRequest(journal, closing)).catch(() => {});
+      await sessions.command(id, ({ journal }) => refreshPullRequest(journal, closing)).catch(() => {});
     if (!closing.aborted) timer.refresh();
   };
   const timer = setTimeout(look, EVERY_MS).unref();

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Params, Refusal, type Result } from '@flybridge/protocol';
-import { fieldsOf, pathIn } from '../../../platform/files/path-bytes.ts';
+import { fieldsOf, foldersAbove, pathIn } from '../../../platform/files/path-bytes.ts';
 import { lineOf } from '../../../platform/git/git.ts';
 import type { Reviews } from '../review/reviews.ts';
 import { commitOf, requireNewBranch } from '../worktrees/repository.ts';
@@ -71,12 +72,13 @@ export async function update(
 }
 
 /** Git protects ignored files, such as `.env`, only in a fast-forward. */
-async function refuseIgnoredInTheWay({ git }: Checkout, ref: string): Promise<void> {
+async function refuseIgnoredInTheWay({ root, git }: Checkout, ref: string): Promise<void> {
   const incoming = ['diff', '-z', '--name-only', '--no-renames', '--diff-filter=A', `HEAD...${ref}`, '--'];
   const input = await git(incoming);
   if (input.length === 0) return;
   const ignored = fieldsOf(await git(['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']));
-  const [path] = fieldsOf(input).filter((added) => ignored.includes(added));
+  const isIgnored = (added: string): boolean => [added, ...foldersAbove(added)].some((one) => ignored.includes(one));
+  const path = fieldsOf(input).find((added) => isIgnored(added) && existsSync(pathIn(root, added)));
   if (path) throw new Refusal('conflict', `The merge would overwrite your ignored file ${path}. Move it first.`);
 }
 

@@ -9,9 +9,11 @@ import {
 import { type Git, lineOf } from '../../../platform/git/git.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
 import { versionOnDisk } from '../checkpoints/disk.ts';
+import { combineVersions } from '../review/combine.ts';
+import { mergeMissingEdits } from '../review/line-edits.ts';
 import type { ReviewContext } from '../review/review.ts';
 import type { Span } from '../review/span.ts';
-import { mergeVersions, withChange } from '../review/versions.ts';
+import { withChange } from '../review/versions.ts';
 import { copyBlobs } from './blobs.ts';
 
 /** Tells a session's part of an uncommitted file from the user's. Kept changes are still the session's. */
@@ -73,8 +75,11 @@ export async function ownPartOf(
   for (const { base, head } of turns.toReversed()) others = await withChange(store, others, head, base);
   if (sameVersion(others, disk)) return undefined;
   if (!isPlainFile(others) || !isPlainFile(after)) return part(after);
-  const sides = { ancestor: await filtered(others, after), ours: before, theirs: after };
-  return part((await mergeVersions(store, sides, 'theirs'))?.version ?? after);
+  const from = await filtered(others, after);
+  if (!isPlainFile(from) || !isPlainFile(before) || sameVersion(from, before)) return part(after);
+  // The commit may have some of the session's changes already.
+  const { oid } = (await combineVersions(store, [from, after, before], mergeMissingEdits)) ?? after;
+  return part({ oid, mode: from.mode === after.mode ? before.mode : after.mode });
 }
 
 /** Unlike a turn's, this version lacks the hunks that have been reverted. */

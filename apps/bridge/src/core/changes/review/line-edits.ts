@@ -35,6 +35,20 @@ export const mergeEdits: Combine = (first, second) => {
   return { edits: edits.sort((a, b) => a.start - b.start || a.end - b.end), clean };
 };
 
+/** As `mergeEdits`, but an edit of the second side that has one of the first's within it is no collision, and stays whole. */
+export const mergeMissingEdits: Combine = (first, second) => {
+  const holds = (outer: LineEdit, inner: LineEdit): boolean =>
+    outer.start <= inner.start &&
+    inner.end <= outer.end &&
+    collide(outer, inner) &&
+    `\n${outer.lines.join('')}`.includes(`\n${inner.lines.join('')}`);
+  const held = new Set(those(first, second, (edit, other) => holds(other, edit)));
+  return mergeEdits(
+    first.filter((edit) => !held.has(edit)),
+    second,
+  );
+};
+
 /** The first side's edits to lines that the second side edits too. */
 export const overlappingEdits: Combine = (first, second) => ({
   edits: those(first, second, (a, b) => a.start === a.end || b.start === b.end || overlap(a, b)),

@@ -2,7 +2,7 @@ import { type FileDifference, isKnown, isPrompt } from '@flybridge/protocol';
 import { flatTrees } from '../../../platform/git/trees.ts';
 import type { Store } from '../../../store/store.ts';
 import type { ObjectStore } from '../../changes/checkpoints/object-store.ts';
-import { fenced } from '../../changes/forges/quoting.ts';
+import { fenced, inFence } from '../../changes/forges/quoting.ts';
 import { allEntries } from '../../journal/all-entries.ts';
 
 /** About 30,000 and 5,000 tokens, which leaves any model room to read files. */
@@ -41,7 +41,7 @@ export async function reviewPrompt(
       leftOut.push(file.path);
     }
   }
-  parts.push(fenced(shown.join('\n'), Number.POSITIVE_INFINITY));
+  parts.push(inFence(shown.join('\n')));
   if (leftOut.length > 0)
     parts.push('These have changed too, and are too large to show:', fenced(leftOut.join('\n'), MAX_TASK_CHARACTERS));
   return parts.join('\n\n');

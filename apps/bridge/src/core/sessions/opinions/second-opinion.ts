@@ -89,6 +89,7 @@ export async function takeFindings(
   { reviewerId, again }: Params<'opinion.take'>,
 ): Promise<OpinionFinding[]> {
   const { folder } = journal.state;
+  if ((await store.session(reviewerId))?.state.phase.name === 'working') return [];
   const answer = await lastAnswer(store, reviewerId);
   const isFile = (path: string): boolean => /^\S*[./]\S*[a-z]\S*$/i.test(path) || existsSync(resolve(folder, path));
   const reported = answer.findings.length > 0 ? answer.findings : findingsIn(answer.text, isFile);
