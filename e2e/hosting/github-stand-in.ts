@@ -81,6 +81,7 @@ export class GitHubStandIn {
         databaseId: 1,
         name: 'shop',
         owner: { __typename: 'User', login: 'ada' },
+        sshUrl: `git@${HOST}:ada/shop.git`,
         hasIssuesEnabled: true,
         hasWikiEnabled: false,
         mergeCommitAllowed: true,

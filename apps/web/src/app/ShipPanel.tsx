@@ -38,11 +38,11 @@ export default function ShipPanel({ session, visible }: { session: SessionState;
           />
         )}
       </div>
+      <p className="ship-done soft clip" aria-live="polite">
+        {done}
+      </p>
       <div className="ship-bar">
         <OpinionButton session={session} inRepository={Boolean(status)} />
-        <p className="soft clip" title={done} aria-live="polite">
-          {done}
-        </p>
         {buttons}
         {status && forge && <CreatePullRequest {...{ session, status, forge, push }} />}
       </div>

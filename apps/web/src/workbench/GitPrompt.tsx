@@ -16,6 +16,11 @@ const SHOWN_AFTER_MS = 1_000;
 /** While a dialog can show the terminal, the page behind it does not. */
 const openDialogs = new Observable(0);
 
+/** It appears a moment after the click, when the user may be typing a prompt or in a shell. */
+function takesFocus(): boolean {
+  return !document.activeElement?.matches(':is(input, textarea, .monaco-editor *):not(.modal *)');
+}
+
 /** The terminal of a git command that takes a while, because it asks for a password or runs hooks. */
 export function GitPrompt({ session, inDialog }: { session: SessionState; inDialog?: boolean }): ReactNode {
   const socket = useSocket();
@@ -33,7 +38,7 @@ export function GitPrompt({ session, inDialog }: { session: SessionState; inDial
     () =>
       terminalId && {
         source: terminalStream(socket, sessionId, terminalId),
-        input: terminalInput(socket, sessionId, terminalId),
+        input: { ...terminalInput(socket, sessionId, terminalId), takesFocus },
       },
     [socket, sessionId, terminalId],
   );

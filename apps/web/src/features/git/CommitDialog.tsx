@@ -11,6 +11,7 @@ import { Modal } from '../../ui/Modal.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { TextField } from '../../ui/TextField.tsx';
+import { useThumbSized } from '../../ui/use-media.ts';
 import { FilePages } from '../../viewers/review/FileSection.tsx';
 import { GitPrompt } from '../../workbench/GitPrompt.tsx';
 import { addToComposer } from '../../workbench/to-composer.ts';
@@ -27,6 +28,7 @@ interface CommitDialogProps {
 export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProps): ReactElement {
   const socket = useSocket();
   const { id: sessionId, agentName } = session;
+  const isThumbSized = useThumbSized();
   const busy = isBusy(session);
   const { data: plan, error } = useBridgeQuery(
     'git.planCommit',
@@ -90,7 +92,7 @@ export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProp
     >
       <form className="commit-form" data-disposable onSubmit={submit} onKeyDown={onKeyDown}>
         <div className="form git-body" data-scroller>
-          <TextField lines autoFocus label="Commit message" value={message} onChange={setMessage} />
+          <TextField lines autoFocus={!isThumbSized} label="Commit message" value={message} onChange={setMessage} />
           <GitPrompt session={session} inDialog />
           {commit.data && (
             <Notice tone="error" title="Nothing was committed." advice="Git or one of its hooks said:">
@@ -142,7 +144,7 @@ export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProp
               : busy
                 ? `${agentName} is ${draft.isPending ? 'writing the message…' : 'at work. Wait for the turn to end, or stop it.'}`
                 : plan &&
-                  `${countOf(chosen.length, 'file')} to ${plan.branch ?? 'a detached HEAD, which no branch keeps'}`}
+                  `${countOf(chosen.length, 'file')}, on ${plan.branch ? `the branch ${plan.branch}` : 'a detached HEAD, which no branch keeps'}`}
           </p>
           <Button
             disabled={chosen.length === 0 || busy || draft.isPending || commit.isPending}

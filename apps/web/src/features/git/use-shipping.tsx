@@ -1,7 +1,7 @@
 import type { GitStatus, SessionState } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import { ArrowUp, GitCommitHorizontal } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useActions } from '../../workbench/actions.ts';
@@ -10,6 +10,9 @@ import { CommitDialog } from './CommitDialog.tsx';
 import { OperationNotice } from './OperationNotice.tsx';
 import { type Pushing, usePush } from './use-push.tsx';
 import './git.css';
+
+/** The header and the list of steps go on saying what was done. */
+const DONE_SHOWN_MS = 20_000;
 
 export interface Shipping {
   buttons: ReactNode;
@@ -24,13 +27,18 @@ export function useShipping(session: SessionState, status: GitStatus | null | un
   const [committing, setCommitting] = useState(false);
   const [done, setDone] = useState<string>();
   const [warning, setWarning] = useState<string | null>(null);
+  useEffect(() => {
+    if (done === undefined) return;
+    const timer = setTimeout(() => setDone(undefined), DONE_SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [done]);
   const pushing = usePush(session.id);
   const push = useMutation({
     mutationFn: pushing.run,
     onMutate: () => setDone(undefined),
     onSuccess: (name) => setDone(name && `Pushed to ${name}.`),
   });
-  const canCommit = status?.operation === null;
+  const canCommit = status?.operation === null && session.gitCommand === null;
   const canPush = canCommit && status.head !== null && !push.isPending;
   useActions([
     canCommit && { name: 'Commit…', icon: GitCommitHorizontal, run: () => setCommitting(true) },

@@ -2,7 +2,7 @@ import { isBusy, type Params, type SessionState } from '@flybridge/protocol';
 import { ScanEye } from 'lucide-react';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
-import { Button, IconButton } from '../../ui/Button.tsx';
+import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
@@ -30,7 +30,10 @@ export function OpinionButton(props: OpinionProps): ReactElement {
   useActions([{ name: `${NAME}…`, icon: ScanEye, run: () => setOpen(true) }]);
   return (
     <>
-      <IconButton icon={ScanEye} label={NAME} onClick={() => setOpen(true)} />
+      <Button look="quiet" className="opinion-button" aria-label={NAME} title={NAME} onClick={() => setOpen(true)}>
+        <ScanEye />
+        <span>Second opinion</span>
+      </Button>
       {open && <OpinionDialog {...props} onClose={() => setOpen(false)} />}
     </>
   );

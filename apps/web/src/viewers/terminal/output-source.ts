@@ -28,4 +28,6 @@ export const INTERACTIVE_ROWS = 16;
 export interface TerminalInput {
   type(data: string): void;
   resize(columns: number, rows: number): void;
+  /** Asked when the terminal appears. By default it does. */
+  takesFocus?(): boolean;
 }

@@ -54,7 +54,7 @@ export function mountScreen(
   if (input) {
     terminal.onData(input.type);
     terminal.onResize(({ cols, rows }) => input.resize(cols, rows));
-    terminal.focus();
+    if (input.takesFocus?.() ?? true) terminal.focus();
   } else {
     // Keys keep their meaning in the page, and it is no stop for Tab.
     terminal.attachCustomKeyEventHandler(() => false);

@@ -154,3 +154,19 @@ printf '\\n[GNUPG:] SIG_CREATED \\n' >&2; printf -- '-----BEGIN PGP SIGNATURE---
   await signed;
   expect(sandbox.shell('git cat-file commit HEAD')).toContain('gpgsig');
 });
+
+test('a bridge that is killed during a hook leaves no commit, lock or terminal behind', async () => {
+  const { sandbox, session } = await afterTurn('true', 'echo agent >> a');
+  sandbox.write('.git/hooks/pre-commit', '#!/bin/sh\ntouch ~/hook; sleep 600', 0o755);
+  commitChanges(session).catch(() => {});
+  await session.until((view) => view.session.gitCommand);
+  await expect.poll(() => existsSync(join(sandbox.home, 'hook')), { timeout: 20_000 }).toBe(true);
+  await expect(session.request('git.branch', { action: 'create', name: 'x' })).rejects.toThrow(/Another git command/);
+  session.client.close();
+  await sandbox.restart('SIGKILL');
+  sandbox.shell('rm .git/hooks/pre-commit');
+  const again = await session.again(sandbox);
+  expect([again.view.session.gitCommand, sandbox.shell('git rev-list --count HEAD')]).toEqual([null, '1\n']);
+  await commitChanges(again);
+  expect(edits(sandbox, 'show')).toBe('+agent');
+});
