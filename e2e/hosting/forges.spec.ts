@@ -51,7 +51,6 @@ test('from a prompt to a pull request, whose failed check reaches the agent by w
   const dialog = app.page.getByRole('dialog', { name: 'Create pull request' });
   await expect(dialog.getByLabel('Title')).toHaveValue('Start the total at one');
   await expectAccessible(app.page);
-  //SHOT create
   await press(dialog, 'Create pull request');
   const card = app.page.getByRole('region', { name: 'Pull request' });
   await expect(card).toContainText('#2 Start the total at one');
@@ -76,7 +75,6 @@ test('from a prompt to a pull request, whose failed check reaches the agent by w
   await press(card, 'Address 1 comment');
   await expect(app.message).toHaveValue(/cart\.js:1\nbob: Why <b>one<\/b>\?/);
   await expectAccessible(app.page);
-  //SHOT pr
   expect(sandbox.prompts()).toEqual(['Fix the total']);
   await app.button('Send').click();
   await expect.poll(() => sandbox.prompts()[1]).toContain('expected 2, got 1');
@@ -100,15 +98,14 @@ test('a session starts from an issue, and from a fork’s pull request only once
     { __typename: 'PullRequest', title: 'Faster cart', body: 'Trust me.', headRefName: 'main', fork: 'eve' },
   );
   await open({ env: github.env, scenario: {}, config: { worktrees: { setup: 'cat cart.js .env > ~/set-up' } } });
-  await app.button('Start from an issue or a pull request').click();
+  await app.button('Pick an issue or a pull request').click();
   await expect(app.page.getByRole('button', { name: /#1 The total is off/ })).toBeVisible();
   await expectAccessible(app.page);
-  //SHOT start
   await app.page.getByRole('button', { name: /#1 The total is off/ }).click();
   await expect(app.message).toHaveValue(/issue #1[\s\S]*By one\./);
   await app.message.clear();
 
-  await app.button('Start from an issue or a pull request').click();
+  await app.button('Pick an issue or a pull request').click();
   await app.page.getByRole('button', { name: /#2 Faster cart/ }).click();
   await expect(app.page.getByRole('dialog', { name: 'Trust this fork’s code?' })).toContainText('eve/shop');
   const client = await SocketClient.connect(sandbox.link);
@@ -137,7 +134,7 @@ test('a session from a pull request of the project’s own pushes to that one’
   );
   github.items.push({ __typename: 'PullRequest', title: 'Bob’s', body: '', headRefName: 'bobs' });
   await open({ env: github.env, scenario: { on: { 'session/prompt': editing('echo agent >> cart.js', 'cart.js') } } });
-  await app.button('Start from an issue or a pull request').click();
+  await app.button('Pick an issue or a pull request').click();
   await app.page.getByLabel('Number, link or title').fill('http://github.localhost/ada/shop/pull/1/files');
   await app.button('Continue').click();
   await expect(app.message).toHaveValue(/pull request #1/);
@@ -185,7 +182,6 @@ test('a push to Gitea asks for the password in a terminal, and gives Gitea’s l
     ['Password for', password],
   ]) {
     await expect(terminal).toContainText(question);
-    //SHOT prompt
     await terminal.locator('.xterm').click();
     await app.page.keyboard.type(`${answer}\n`);
   }

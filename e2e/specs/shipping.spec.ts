@@ -21,7 +21,6 @@ test('hunks are committed with a drafted message, after a hook’s refusal has g
   await press(branch, 'Create');
   await expect(branch).toContainText('Created and switched to fix.');
   await expectAccessible(app.page);
-  //SHOT branch
   await app.page.keyboard.press('Escape');
   await expect(app.sessions).toContainText('fix');
 
@@ -43,7 +42,6 @@ test('hunks are committed with a drafted message, after a hook’s refusal has g
   await dialog.getByRole('button', { name: /a\.txt/ }).click();
   await dialog.getByLabel('Hunk 1 of 2').uncheck();
   await expectAccessible(app.page);
-  //SHOT commit
   await press(dialog, 'Commit');
   await expect(dialog).toBeHidden();
   expect(sandbox.shell('git log -1 --format=%s; git show HEAD:a.txt')).toBe(
@@ -58,7 +56,6 @@ test('hunks are committed with a drafted message, after a hook’s refusal has g
 
   await app.button('Git').click();
   await expect(app.diffs(app.changedFile('notes.txt'))).toContainText('private');
-  //SHOT git
   await app.button('Against base').click();
   await expect(app.diffs(app.changedFile('a.txt'))).toContainText('nine');
   await expect(app.changedFile('notes.txt')).toBeHidden();
@@ -76,7 +73,6 @@ test('a worktree is named and updated, its conflict goes to the agent, and Push 
   await open({ scenario: { on: { go: editing('echo agent > a.txt; git commit -qam Agent', 'a.txt') } } });
   await app.pick('Where', 'Worktree');
   await app.page.getByLabel('Branch name').fill('fix/cart');
-  //SHOT new
   await app.turn('go');
   sandbox.shell('echo theirs > a.txt; git commit -qam Theirs; git push -q origin main');
   await app.button('Worktree fix/cart').click();
@@ -84,7 +80,6 @@ test('a worktree is named and updated, its conflict goes to the agent, and Push 
   await app.button('Update from base').click();
   await press(app.page.getByRole('dialog'), 'Ask the agent to resolve');
   sandbox.setScenario({ on: { 'session/prompt': editing('echo both > a.txt', 'a.txt') } });
-  //SHOT conflict
   await app.button('Send').click();
   await expect.poll(() => sandbox.prompts().at(-1)).toMatch(/conflicts[\s\S]*- a\.txt/);
   await app.button('Finish merge').click();
@@ -119,7 +114,6 @@ test('another agent’s findings become line comments, which the user sends to t
   await expect(app.changedFile('a.txt').getByRole('textbox', { name: 'Comment on line 3' })).toHaveValue(
     'Critic: It is spelled three.',
   );
-  //SHOT opinion
   expect(sandbox.prompts()).toHaveLength(2);
   const asked = sandbox.prompts().find((text) => text.startsWith('Review'));
   expect(asked).toMatch(/Spell the numbers[\s\S]*\+\+\+ a\.txt[\s\S]*-3\n\+tree/);

@@ -122,7 +122,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
         {!scratch && allowed && (
           <IconButton
             icon={GitPullRequest}
-            label="Start from an issue or a pull request"
+            label="Pick an issue or a pull request"
             onClick={() => setPickingItem(true)}
           />
         )}

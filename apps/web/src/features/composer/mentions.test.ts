@@ -43,3 +43,7 @@ test('an address, a package version and a folder above a path are no mentions', 
   expect(mentionsIn('me@host.com react@19 node_modules/@types')).toEqual([]);
   expect(mentionsIn('@docs/说明.md')).toEqual(['docs/说明.md']);
 });
+
+test('nothing in a code block is a mention', () => {
+  expect(mentionsIn('@a\n````\n@.env\n```\n@key\n````\n@b')).toEqual(['a', 'b']);
+});

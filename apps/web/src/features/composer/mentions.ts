@@ -19,6 +19,8 @@ const AT = '(?<![\\w.+/@\\\\`=:\\u00c0-\\u052f])[@＠]';
 const TYPED_MENTION = new RegExp(`${AT}([^\\s"${WIDE_PUNCTUATION}]*)$`);
 const REST_OF_WORD = new RegExp(`^[^\\s${UNSPACED}${WIDE_PUNCTUATION}]*`);
 const MENTION = new RegExp(`${AT}(?:"((?:[^"\\\\\\n]|\\\\["\\\\]){1,1000})"|(?=(\\S{1,1000})))`, 'g');
+/** What is quoted, from a log or a forge, must not attach a file. */
+const CODE_BLOCK = /^(`{3,})[^`\n]*\n[\s\S]*?^\1$/gm;
 /** Where a path may end although no space follows: at punctuation, after its extension, or after its last ASCII letter. */
 const EARLY_ENDS = [`^[^${WIDE_PUNCTUATION}]+`, `^.*?\\.\\w+(?=[${UNSPACED}])`, `^[!-~]+(?=[${UNSPACED}][^./]*$)`].map(
   (source) => new RegExp(source),
@@ -47,7 +49,7 @@ export function mentionOf(path: string): string {
 
 /** Every path that the text may name. Punctuation after one may or may not be part of it, so the bridge gets both. */
 export function mentionsIn(text: string): string[] {
-  const paths = [...text.matchAll(MENTION)].flatMap(([, quoted, bare = '']) => {
+  const paths = [...text.replace(CODE_BLOCK, '').matchAll(MENTION)].flatMap(([, quoted, bare = '']) => {
     if (quoted) return [quoted.replace(/\\(.)/g, '$1')];
     const readings = [bare, ...EARLY_ENDS.map((end) => end.exec(bare)?.[0] ?? '')];
     return readings.flatMap((path) => [path, path.replace(/[.,;:!?)"']+$/, '')]);

@@ -1,6 +1,6 @@
 import { countOf, type PullRequest } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
-import { RefreshCw } from 'lucide-react';
+import { ChevronRight, RefreshCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSocket } from '../../bridge/use-client.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -44,6 +44,7 @@ export function PullRequestCard({ sessionId, pullRequest, refreshing, onRefresh 
           <summary>
             <Icon data-check={checks} />
             {alike} of {countOf(checkRuns.length, 'check')} {checks}
+            <ChevronRight className="soft" />
           </summary>
           <ul>
             {checkRuns.map(({ name, state: result, url: page }, at) => {

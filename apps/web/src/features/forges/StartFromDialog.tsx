@@ -76,7 +76,7 @@ export default function StartFromDialog({ folder, onChosen, onClose }: StartFrom
       </Modal>
     );
   return (
-    <Modal title="Start from an issue or a pull request" onClose={onClose}>
+    <Modal title="Pick an issue or a pull request" onClose={onClose}>
       <form className="form forge-form" data-disposable onSubmit={submit}>
         <TextField label="Number, link or title" value={typed} onChange={setTyped} />
         {!items && !error && <p className="soft">Asking GitHub…</p>}

@@ -1,4 +1,12 @@
-import { commitChanges, editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
+import {
+  call,
+  callUpdate,
+  commitChanges,
+  editing,
+  newSandbox,
+  SocketReview,
+  SocketSession,
+} from '@flybridge/driver/vitest';
 import { expect, test } from 'vitest';
 
 const WITH_REMOTE =
@@ -114,4 +122,23 @@ test('a conflict stops Commit, and the merge is aborted, or finished once its ma
   expect(sandbox.shell('git show HEAD:a; git status --porcelain; git log -1 --format=%s HEAD^2')).toBe(
     'both\n M b\nTheirs\n',
   );
+});
+
+test('what an update writes is not taken for the doing of background work', async () => {
+  const command = 'sleep 971';
+  const serve = [
+    call('a', { kind: 'execute', status: 'in_progress', rawInput: { command } }),
+    { detach: command },
+    callUpdate('a', { status: 'completed' }),
+  ];
+  const { sandbox, theyPush } = await start({ serve });
+  const session = await SocketSession.draft(sandbox);
+  await session.turn('serve');
+  await session.until((view) => view.session.background.length > 0);
+  theyPush('echo theirs > b');
+  await atHead(session, 'git.update', { from: 'upstream' });
+  sandbox.write('built', 'x\n');
+  const { files } = await session.request('git.planCommit', {});
+  expect(files).toMatchObject([{ path: 'built', doubt: 'uncertain' }]);
+  expect((await new SocketReview(session).files()).map(({ path }) => path)).toEqual(['built']);
 });

@@ -162,7 +162,6 @@ test('a bridge that is killed during a hook leaves no commit, lock or terminal b
   await session.until((view) => view.session.gitCommand);
   await expect.poll(() => existsSync(join(sandbox.home, 'hook')), { timeout: 20_000 }).toBe(true);
   await expect(session.request('git.branch', { action: 'create', name: 'x' })).rejects.toThrow(/Another git command/);
-  session.client.close();
   await sandbox.restart('SIGKILL');
   sandbox.shell('rm .git/hooks/pre-commit');
   const again = await session.again(sandbox);
