@@ -47,7 +47,8 @@ export async function ownPartOf(
   const { store, folder, ledger } = reviewContext;
   const { before, after } = change;
   const last = turns.at(-1);
-  if (!last) return undefined;
+  // What changes during background work is listed, but belongs to no turn.
+  if (!last) return ledger.spans.session.get(path) && { after, doubt: 'uncertain' };
   const doubts = [...last.doubts, ...(ledger.spans.session.get(path)?.doubts ?? [])];
   const isUncertain = doubts.includes('background') || (doubts.includes('overlap') && doubts.includes('unnamed'));
   const part = (version: Version): OwnPart | undefined =>
