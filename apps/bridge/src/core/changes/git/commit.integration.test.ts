@@ -169,3 +169,14 @@ test('a bridge that is killed during a hook leaves no commit, lock or terminal b
   await commitChanges(again);
   expect(edits(sandbox, 'show')).toBe('+agent');
 });
+
+test('what the user has deleted or reverted of a new file does not come back with the commit', async () => {
+  const { sandbox, session, review } = await afterTurn(
+    'true',
+    'printf "a\\nKEY\\nb\\nc\\n" > new; echo agent > reverted',
+  );
+  await review.revert('reverted', undefined, 'exact');
+  sandbox.shell('sed -i /KEY/d new; echo mine >> new; echo mine > reverted');
+  await commitChanges(session);
+  expect(edits(sandbox, 'show')).toBe('+a +b +c');
+});

@@ -10,7 +10,7 @@ import { type Git, lineOf } from '../../../platform/git/git.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
 import { versionOnDisk } from '../checkpoints/disk.ts';
 import { combineVersions } from '../review/combine.ts';
-import { mergeMissingEdits } from '../review/line-edits.ts';
+import { type Combine, mergeMissingEdits } from '../review/line-edits.ts';
 import type { ReviewContext } from '../review/review.ts';
 import type { Span } from '../review/span.ts';
 import { withChange } from '../review/versions.ts';
@@ -24,6 +24,8 @@ export interface OwnPart {
 }
 
 const EXECUTABLE = 0o100;
+
+const withoutInsertions: Combine = (edits) => ({ edits: edits.filter(({ start, end }) => start < end), clean: true });
 
 /** What each turn did to each file, the earliest first, by the path from the session's folder. */
 export async function turnsByFile({ ledger }: ReviewContext): Promise<Map<string, Span[]>> {
@@ -69,8 +71,13 @@ export async function ownPartOf(
 
   if (before === null) {
     if (!turns.some(({ base }) => base === null)) return { after, doubt: 'untracked' };
-    const made = lastOwnVersion(reviewContext, path) ?? last.head;
-    return part(isPlainFile(made) && isPlainFile(after) ? await filtered(made, after) : made && after);
+    const made = lastOwnVersion(reviewContext, path, last);
+    if (!isPlainFile(made) || !isPlainFile(after)) return part(made && after);
+    const own = await filtered(made, after);
+    if (!isPlainFile(own) || own.oid === after.oid) return part(after);
+    // Only what the user has added is left out. Lines that they have deleted or rewritten must not come back.
+    const { oid } = (await combineVersions(store, [own, after, after], withoutInsertions)) ?? after;
+    return part({ oid, mode: own.mode });
   }
   let others = disk;
   for (const { base, head } of turns.toReversed()) others = await withChange(store, others, head, base);
@@ -84,9 +91,8 @@ export async function ownPartOf(
 }
 
 /** Unlike a turn's, this version lacks the hunks that have been reverted. */
-function lastOwnVersion({ ledger }: ReviewContext, path: string): Version | undefined {
-  const listed = ledger.spans.session.get(path);
-  if (listed) return listed.head;
+function lastOwnVersion({ ledger }: ReviewContext, path: string, lastTurn: Span): Version {
   const edits = [...ledger.steps.all.values()].flatMap((step) => step.edits);
-  return edits.findLast((edit) => edit.list === 'session' && edit.path === path)?.after.head;
+  const reviewed = edits.findLast((edit) => edit.list === 'session' && edit.path === path)?.after;
+  return (ledger.spans.session.get(path) ?? reviewed ?? lastTurn).head;
 }
