@@ -23,7 +23,12 @@ async function strictServer() {
 /** The app's own errors reach Playwright as the page's, and these tests cause some. */
 const allowErrors = (page) => page.removeAllListeners('console').removeAllListeners('pageerror');
 
-test('from a prompt, through a Vite app that hot-reloads, to a picked element that the agent gets', async ({ app, open, page, sandbox }) => {
+test('from a prompt, through a Vite app that hot-reloads, to a picked element that the agent gets', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   sandbox.commit(VITE_APP);
   await open({ scenario: { ...RELABEL, initialize: { agentCapabilities: { promptCapabilities: { image: true } } } } });
   await expectThePreview(app);
@@ -69,7 +74,10 @@ test('the address bar, widths, links, a reload, and a command’s terminal', asy
   const inApp = (read) => frame.locator('main').evaluate(read).catch(String);
   await expect.poll(() => inApp(() => location.search)).toBe('?page=2');
 
-  for (const [name, width] of [['Phone width', 390], ['Desktop width', 1280]]) {
+  for (const [name, width] of [
+    ['Phone width', 390],
+    ['Desktop width', 1280],
+  ]) {
     await app.button(name).click();
     await expect.poll(() => inApp(() => innerWidth)).toBe(width);
   }
@@ -78,11 +86,15 @@ test('the address bar, widths, links, a reload, and a command’s terminal', asy
 
   await app.turn(`See http://${home}done`);
   await app.show('Files');
-  await app.log.getByRole('link', { name: `http://${home}done` }).last().click();
+  await app.log
+    .getByRole('link', { name: `http://${home}done` })
+    .last()
+    .click();
   await expect.poll(() => inApp(() => location.pathname)).toBe('/done');
 
   await app.button('Commands and ports').click();
-  await page.emulateMedia({ colorScheme: 'dark' }); await shot(page, 'drawer'); // SHOT
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await shot(page, 'drawer'); // SHOT
   await app.button('Show the output of dev').click();
   await expect(page.getByRole('list', { name: 'Shells' }).locator('[aria-current="true"]')).toContainText('dev');
   await expect(page.locator('.shell-pane:visible')).toContainText('VITE');
@@ -93,7 +105,12 @@ test('the address bar, widths, links, a reload, and a command’s terminal', asy
   await expect.poll(() => sandbox.liveProcesses().filter((line) => line.includes('vite'))).toEqual([]);
 });
 
-test('errors collect and go to the composer on a click, and the app can put nothing there by itself', async ({ app, open, page, sandbox }) => {
+test('errors collect and go to the composer on a click, and the app can put nothing there by itself', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   sandbox.commit(VITE_APP);
   await open({ scenario: {} });
   await app.turn('Hello');
@@ -131,7 +148,9 @@ test('errors collect and go to the composer on a click, and the app can put noth
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect(quotes).toHaveText([/^Errors in the preview/, /^Element in the preview h1/]);
   await app.turn('Fix it');
-  expect(sandbox.prompts()[1]).toMatch(/Errors in the preview\n```\n\(2 times\) No price for <b>tea<\/b>\n\nUncaught TypeError/);
+  expect(sandbox.prompts()[1]).toMatch(
+    /Errors in the preview\n```\n\(2 times\) No price for <b>tea<\/b>\n\nUncaught TypeError/,
+  );
 
   sandbox.write('label.js', 'export const = ;');
   await expect(errors).toContainText(/\d errors?/);
@@ -159,13 +178,22 @@ test('a link to another program’s port shows nothing until the user adds it', 
   await expect(page.locator('iframe')).toHaveCount(0);
 });
 
-test('a browser that can’t resolve the name gets a port, and is told what to set if that fails too', async ({ app, open, page, sandbox }) => {
+test('a browser that can’t resolve the name gets a port, and is told what to set if that fails too', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   sandbox.commit(VITE_APP);
   await open({ scenario: RELABEL });
   allowErrors(page);
   await page.context().route(/\.localhost:/, (route) => route.abort('namenotresolved'));
   await expectThePreview(app);
-  expect(await appIn(page).locator('html').evaluate(() => location.hostname)).toBe('127.0.0.1');
+  expect(
+    await appIn(page)
+      .locator('html')
+      .evaluate(() => location.hostname),
+  ).toBe('127.0.0.1');
   await page.context().route(/__flybridge/, (route) => route.abort('connectionrefused'));
   await app.button('Reload the app').click();
   await expect(app.alert).toContainText('--preview-url');
@@ -177,7 +205,9 @@ test('on a phone, the app fits and a picked element leads to the composer', asyn
   await page.setViewportSize({ width: 390, height: 800 });
   await open({ scenario: { on: { Hello: [{ shell: 'touch new.txt' }] } } });
   await app.turn('Hello');
-  await app.show('Preview'); await app.button('Run dev').waitFor(); await shot(page, 'phone-start'); // SHOT
+  await app.show('Preview');
+  await app.button('Run dev').waitFor();
+  await shot(page, 'phone-start'); // SHOT
   const frame = await runTheApp(app);
   await app.button('Pick an element').click();
   await expect(frame.locator('flybridge-picker')).toBeAttached();
@@ -194,16 +224,23 @@ test('in a race, each racer’s app runs on its own port, side by side', async (
   const racer = (name) => {
     const { command, args } = sandbox.scenarioAgent({});
     const scenario = { on: { Rename: [{ shell: `sed -i s/Buy/${name}/ label.js` }] } };
-    return { name, command, args: [args[0], sandbox.write(join(sandbox.root, `${name}.json`), JSON.stringify(scenario))] };
+    return {
+      name,
+      command,
+      args: [args[0], sandbox.write(join(sandbox.root, `${name}.json`), JSON.stringify(scenario))],
+    };
   };
   await open({ agent: 'ada', config: { agents: { ada: racer('Ada'), bo: racer('Bo') } } });
   await app.pick('Where', 'Race');
   await app.prompt('Rename');
   await expect(page.locator('.racer[data-state="idle"]')).toHaveCount(2);
-  await app.button('Run dev for Ada').waitFor(); await shot(page, 'race-before'); // SHOT
+  await app.button('Run dev for Ada').waitFor();
+  await shot(page, 'race-before'); // SHOT
   for (const name of ['Ada', 'Bo']) await app.button(`Run dev for ${name}`).click();
   for (const name of ['Ada', 'Bo'])
-    await expect(page.frameLocator(`[title="Preview of ${name}"]`).getByRole('button')).toHaveText(name, { timeout: 30_000 });
+    await expect(page.frameLocator(`[title="Preview of ${name}"]`).getByRole('button')).toHaveText(name, {
+      timeout: 30_000,
+    });
   const [left, right] = await Promise.all((await page.locator('iframe').all()).map((frame) => frame.boundingBox()));
   expect([right.y, right.x > left.x + left.width]).toEqual([left.y, true]);
   await expectAccessible(page);

@@ -65,7 +65,11 @@ export function addFlags(command: Command): Command {
       '--accept-unencrypted-network',
       'serve plain HTTP beyond loopback: whoever can read that network gets a shell',
     )
-    .option('--preview-url <url>', 'a wildcard address for apps, such as https://*.preview.example.com', wildcardUrl)
+    .option(
+      '--preview-url <wildcard>',
+      'a wildcard address for apps, such as https://*.preview.example.com',
+      wildcardUrl,
+    )
     .option('--trusted-proxy <addresses>', 'addresses or ranges whose forwarded headers count', listOf(range))
     .option('--metrics-token-file <file>', 'holds a bearer token that reads /metrics and nothing else', fullPath)
     .optionsGroup('Signing in:')

@@ -5,7 +5,13 @@ import { applyVariables, variableFor } from './variables.ts';
 
 test('every flag has a variable, which means the same and gives way to the flag', () => {
   onTestFinished(() => vi.unstubAllEnvs());
-  const samples = { n: '7', url: 'https://a.example/b', addresses: '::1,10.0.0.0/8', who: 'group:a' };
+  const samples = {
+    n: '7',
+    url: 'https://a.example/b',
+    wildcard: 'https://*.a.example',
+    addresses: '::1,10.0.0.0/8',
+    who: 'group:a',
+  };
   const read = (args) => {
     const command = addFlags(new Command()).parse(args, { from: 'user' });
     applyVariables(command);

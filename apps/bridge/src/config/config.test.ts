@@ -29,6 +29,7 @@ test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
   expect(parse(text)).toEqual({
     agents: [],
     worktrees: { projects: [] },
+    run: [],
     extras: NO_EXTRAS,
     idleStopMinutes: 30,
     acpV2: false,

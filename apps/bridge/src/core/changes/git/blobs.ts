@@ -8,7 +8,7 @@ import type { ObjectStore } from '../checkpoints/object-store.ts';
 
 /** Pages and merges read from the checkpoint store, so versions from a user's repository are copied there. */
 
-export const SUBMODULE_MODE = 0o160000;
+const SUBMODULE_MODE = 0o160000;
 /** Blobs that are in memory together. */
 const AT_ONCE = 32;
 /** What is copied for one list. Files past it are listed without a diff. */
