@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { editing, SocketClient } from '@flybridge/driver';
 import { expectAccessible } from '../specs/accessible.ts';
+import { RELABEL, runTheApp, VITE_APP } from '../specs/vite-app.ts';
 import { test as base, expect } from './fixtures.ts';
 import { GITEA_USER, startGitea } from './gitea.ts';
 import { GitHubStandIn } from './github-stand-in.ts';
@@ -10,7 +11,7 @@ const press = (scope, name) => scope.getByRole('button', { name, exact: true }).
 
 const test = base.extend<{ github: GitHubStandIn }>({
   github: async ({ sandbox }, use) => {
-    sandbox.commit({ 'cart.js': 'total = 0\n', '.gitignore': '.env\n' });
+    sandbox.commit({ ...VITE_APP, 'cart.js': 'total = 0\n', '.gitignore': '.env\nnode_modules\n' });
     const github = new GitHubStandIn(sandbox);
     await github.start();
     await use(github);
@@ -27,23 +28,41 @@ async function commit(app, message) {
   await expect(dialog).toBeHidden();
 }
 
-test('from a prompt to a pull request, whose failed check reaches the agent by way of the composer', async ({
+test('from a prompt, through the running app and a picked element, to a pull request whose failed check reaches the agent', async ({
   app,
   open,
   sandbox,
   github,
 }) => {
-  await open({
-    env: github.env,
-    scenario: { on: { 'Fix the total': editing('echo "total = 1" > cart.js', 'cart.js') } },
-  });
+  const on = {
+    'Fix the total': editing('echo "total = 1" > cart.js', 'cart.js'),
+    'session/prompt': RELABEL.on['Rename the button'],
+  };
+  const PATH = `${github.env.PATH}:${dirname(process.execPath)}`;
+  await open({ env: { ...github.env, PATH }, scenario: { on } });
   await app.pick('Where', 'Worktree');
   await app.page.getByLabel('Branch name').fill('fix-total');
   await app.turn('Fix the total');
+
+  const frame = await runTheApp(app);
+  // What is typed would not outlast a reload, so the new label comes by hot reload.
+  await frame.getByLabel('Note').fill('kept');
+  await app.button('Pick an element').click();
+  await expect(frame.locator('flybridge-picker')).toBeAttached();
+  await frame.getByRole('button', { name: 'Buy' }).click();
+  await expect(app.page.locator('.composer')).toContainText('button.buy');
+  await app.turn('Rename the button');
+  expect(sandbox.prompts()[1]).toMatch(/^Rename the button[\s\S]*<button class="buy">Buy<\/button>/);
+  await expect(frame.getByRole('button', { name: 'Order' })).toBeVisible();
+  await expect(frame.getByLabel('Note')).toHaveValue('kept');
+
+  await app.show('Changes');
   await commit(app, 'Start the total at one\n\nZero was wrong.');
   await app.button('Push').click();
   await expect(app.page.getByText('Pushed to origin/fix-total.')).toBeVisible();
-  expect(sandbox.shell('git -C ~/remote.git show fix-total:cart.js')).toBe('total = 1\n');
+  expect(sandbox.shell('git -C ~/remote.git show fix-total:cart.js fix-total:label.js')).toBe(
+    "total = 1\nexport const label = 'Order';\n",
+  );
 
   // A stranger's branch of the same name is not ours.
   github.items.push({ __typename: 'PullRequest', title: 'Other', body: '', headRefName: 'fix-total', fork: 'eve' });
@@ -75,9 +94,9 @@ test('from a prompt to a pull request, whose failed check reaches the agent by w
   await press(card, 'Address 1 comment');
   await expect(app.message).toHaveValue(/cart\.js:1\nbob: Why <b>one<\/b>\?/);
   await expectAccessible(app.page);
-  expect(sandbox.prompts()).toEqual(['Fix the total']);
+  expect(sandbox.prompts()).toHaveLength(2);
   await app.button('Send').click();
-  await expect.poll(() => sandbox.prompts()[1]).toContain('expected 2, got 1');
+  await expect.poll(() => sandbox.prompts()[2]).toContain('expected 2, got 1');
 
   made.state = 'MERGED';
   await press(card, 'Refresh the pull request');
@@ -139,11 +158,35 @@ test('a session from a pull request of the project’s own pushes to that one’
   await app.button('Continue').click();
   await expect(app.message).toHaveValue(/pull request #1/);
   await app.button('Send').click();
-  await expect(app.changedFile('cart.js')).toBeVisible();
+  await app.waitForTurn();
   await commit(app, 'More');
   await app.button('Push').click();
   await expect(app.page.getByText('Pushed to origin/bobs.')).toBeVisible();
   expect(sandbox.shell('git -C ~/remote.git show bobs:cart.js')).toBe('bob\nagent\n');
+});
+
+test('a session from a pull request of the user’s own fork pushes to that fork’s branch', async ({
+  app,
+  open,
+  sandbox,
+  github,
+}) => {
+  sandbox.shell(`git remote rename origin upstream; git clone -q --bare . ~/mine.git
+    git remote add origin http://github.localhost/me/shop.git
+    git config --global url.$HOME/mine.git.insteadOf http://github.localhost/me/shop.git
+    git push -q origin HEAD:refs/heads/faster; git push -q upstream HEAD:refs/pull/1/head`);
+  github.items.push({ __typename: 'PullRequest', title: 'Mine', body: '', headRefName: 'faster', fork: 'me' });
+  await open({ env: github.env, scenario: { on: { 'session/prompt': editing('echo agent > cart.js', 'cart.js') } } });
+  await app.button('Pick an issue or a pull request').click();
+  await app.page.getByRole('button', { name: /#1 Mine/ }).click();
+  await app.page.getByRole('button', { name: /^Trust commit/ }).click();
+  await expect(app.message).toHaveValue(/pull request #1/);
+  await app.button('Send').click();
+  await app.waitForTurn();
+  await commit(app, 'More');
+  await app.button('Push').click();
+  await expect(app.page.getByText('Pushed to origin/faster.')).toBeVisible();
+  expect(sandbox.shell('git -C ~/mine.git show faster:cart.js')).toBe('agent\n');
 });
 
 test('without gh, the pull request is a link', async ({ app, open, sandbox, github }) => {

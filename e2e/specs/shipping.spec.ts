@@ -34,7 +34,7 @@ test('hunks are committed with a drafted message, after a hook’s refusal has g
   await press(dialog, 'Commit');
   await expect(dialog.getByRole('alert')).toContainText('lint: <b>no</b>');
   await press(dialog, 'Ask the agent to fix');
-  await expect(app.message).toHaveValue(/lint: <b>no<\/b>/);
+  await expect(app.message).toHaveValue(/```\nlint: <b>no<\/b>\n```$/);
 
   sandbox.shell('rm .git/hooks/pre-commit');
   await app.button('Commit').click();
@@ -63,6 +63,32 @@ test('hunks are committed with a drafted message, after a hook’s refusal has g
   await expect(app.button('Branch elsewhere')).toBeVisible();
 });
 
+test('a hook’s formatting is part of the next attempt, and what was unticked stays so', async ({
+  app,
+  open,
+  sandbox,
+}) => {
+  sandbox.commit({ 'a.txt': TEXT });
+  const hook = '#!/bin/sh\ngrep -q nine a.txt || exit 0; sed -i s/nine/NINE/ a.txt; echo reformatted; exit 1';
+  sandbox.write('.git/hooks/pre-commit', hook, 0o755);
+  await open({ scenario: { on: { go: editing('sed -i "s/1/one/; s/9/nine/" a.txt; echo x > log', 'a.txt', 'log') } } });
+  await app.turn('go');
+  await app.button('Commit').click();
+  const dialog = app.page.getByRole('dialog', { name: 'Commit' });
+  await dialog.getByLabel('Include log').uncheck();
+  await dialog.getByRole('textbox', { name: 'Commit message' }).fill('Spell');
+  await press(dialog, 'Commit');
+  await expect(dialog.getByRole('alert')).toContainText('reformatted');
+  await press(dialog, 'Close');
+  await app.button('Commit').click();
+  await expect(dialog.getByLabel('Also the edits that are not this session’s')).toBeChecked();
+  await press(dialog, 'Commit');
+  await expect(dialog).toBeHidden();
+  expect(sandbox.shell('git show HEAD:a.txt; git status --porcelain')).toBe(
+    `${TEXT.replace('1', 'one').replace('9', 'NINE')}?? log\n`,
+  );
+});
+
 test('a worktree is named and updated, its conflict goes to the agent, and Push asks about its first commit', async ({
   app,
   open,
@@ -81,7 +107,8 @@ test('a worktree is named and updated, its conflict goes to the agent, and Push 
   await press(app.page.getByRole('dialog'), 'Ask the agent to resolve');
   sandbox.setScenario({ on: { 'session/prompt': editing('echo both > a.txt', 'a.txt') } });
   await app.button('Send').click();
-  await expect.poll(() => sandbox.prompts().at(-1)).toMatch(/conflicts[\s\S]*- a\.txt/);
+  await expect.poll(() => sandbox.prompts().at(-1)).toMatch(/conflicts[\s\S]*```\na\.txt/);
+  await app.waitForTurn();
   await app.button('Finish merge').click();
   await app.button('Push').click();
   const question = app.page.getByRole('dialog', { name: 'Publish your uncommitted files too?' });

@@ -56,8 +56,11 @@ export interface CommitPlan {
   unlisted: number;
 }
 
-/** `refused` has the output of git and its hooks. `warning` says what was left undone after the commit. */
-export type CommitOutcome = { commit: string; warning: string | null } | { refused: string };
+/**
+ * `warning` says what was left undone after the commit. `refused` has the output of git and its hooks, and `rewritten` the
+ * files that were chosen whole and that the hooks have changed.
+ */
+export type CommitOutcome = { commit: string; warning: string | null } | { refused: string; rewritten: string[] };
 
 /** With `carried`, nothing has been pushed: these commits hold files that the user had not committed. */
 export type PushOutcome = { pushed: string } | { carried: { commits: string[]; files: string[] } };

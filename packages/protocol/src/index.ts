@@ -7,6 +7,7 @@ export * from './coalesce.ts';
 export * from './core.ts';
 export * from './decision.ts';
 export * from './entry.ts';
+export * from './fence.ts';
 export * from './files.ts';
 export * from './form.ts';
 export * from './form-steps.ts';

@@ -16,9 +16,7 @@ import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { ConversationOnDemand } from '../features/conversation/ConversationOnDemand.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
 import { FIND } from '../features/conversation/use-finding.ts';
-import { BranchButton } from '../features/git/BranchButton.tsx';
 import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
-import { WorktreeButtons } from '../features/worktrees/WorktreeButtons.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { fromHome } from '../ui/paths.ts';
@@ -31,6 +29,7 @@ import { ScreenStatus } from './ScreenStatus.tsx';
 import { Workbench } from './Workbench.tsx';
 
 const BackgroundList = lazyPart(() => import('../features/background/BackgroundList.tsx'));
+const BranchButtons = lazyPart(() => import('./BranchButtons.tsx'));
 const MoveProject = lazyPart(() => import('../features/folders/MoveProject.tsx'));
 const ShareDialog = lazyPart(() => import('../features/access/ShareDialog.tsx'));
 const BranchDialog = lazyPart(() => import('../features/rewind/BranchDialog.tsx'));
@@ -93,8 +92,7 @@ export function ScreenFrame({
           {place.scratch ? 'Scratch copy of a sample project' : fromHome(home, projectOf(place))}
         </p>
       )}
-      {session?.worktree && !session.draft && <WorktreeButtons session={session} worktree={session.worktree} />}
-      {session && !session.draft && <BranchButton key={session.id} session={session} />}
+      <Suspense>{session && !session.draft && <BranchButtons session={session} />}</Suspense>
       <ScreenStatus status={status} session={session} hidden={!active} />
       {!isEmpty && <IconButton icon={FIND.icon} label={FIND.name} onClick={() => runAction(FIND)} />}
       {session && (

@@ -146,10 +146,13 @@ export const OPINION_METHODS = {
     outbox: 'page',
     stale: [],
   }),
-  /** Only the first call gets the findings, so that they become comments in one page. `again` gets them anyway. */
+  /**
+   * Only the first call gets the findings, so that they become comments in one page. `again` gets them anyway. Null if the
+   * reviewer has not finished.
+   */
   'opinion.take': command({
     params: inSession.extend({ reviewerId: id, again: z.boolean() }),
-    result: returns<OpinionFinding[]>(),
+    result: returns<OpinionFinding[] | null>(),
     access: 'device',
     outbox: 'page',
     stale: [],

@@ -375,7 +375,7 @@ export class Session implements Conversation {
         ...hooks,
         workedTime(journal),
         recordUsage(journal, transcript, summaryWriter(journal, this.review, first)),
-        branchName(journal),
+        branchName(journal, this.#context.closing),
         notification(journal),
         { end: (state) => this.#afterTurn(state) },
         worktreeCheck(this.worktreeCommands, journal),

@@ -1,3 +1,4 @@
+import { inFence } from '@flybridge/protocol';
 import type { Quote } from '../../bridge/drafts.ts';
 
 /** "src/cart.ts:12-14" */
@@ -10,12 +11,10 @@ export function placeOf({ path, lines, source }: Quote): string {
 export function withQuotes(text: string, quotes: readonly Quote[]): string {
   if (quotes.length === 0) return text;
   const blocks = quotes.map((quote) => {
-    const longest = (quote.code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
-    const fence = '`'.repeat(longest + 1);
     const head = quote.gone
       ? `${quote.path} (the file on disk does not have these lines)`
       : `${placeOf(quote)}${quote.removed ? ' (as it was before your changes)' : ''}`;
-    return [head, fence, quote.code, fence, quote.comment.trim()].join('\n').trimEnd();
+    return [head, inFence(quote.code), quote.comment.trim()].join('\n').trimEnd();
   });
   return [text.trim(), ...blocks].filter(Boolean).join('\n\n');
 }

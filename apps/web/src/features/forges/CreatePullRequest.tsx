@@ -25,9 +25,12 @@ interface CreateProps {
 /** Through `gh` where that works, and otherwise by a link to the forge's own page. */
 export function CreatePullRequest(props: CreateProps): ReactNode {
   const { canCreate, link } = props.forge;
-  const [open, setOpen] = useState(false);
+  // Chosen when it opens, so that a failed poll does not take the form away with what has been typed.
+  const [dialog, setDialog] = useState<'form' | 'link'>();
+  const open = (): void => setDialog(canCreate ? 'form' : 'link');
+  const close = (): void => setDialog(undefined);
   const isOffered = canCreate || (link !== null && props.forge.pullRequest === null);
-  useActions([isOffered && { name: `${NAME}…`, icon: GitPullRequest, run: () => setOpen(true) }]);
+  useActions([isOffered && { name: `${NAME}…`, icon: GitPullRequest, run: open }]);
   const isLink = !canCreate && !needsPush(props.status) && !props.forge.problem;
   return (
     <>
@@ -38,11 +41,11 @@ export function CreatePullRequest(props: CreateProps): ReactNode {
             <ExternalLink />
           </a>
         ) : (
-          <Button onClick={() => setOpen(true)}>{NAME}</Button>
+          <Button onClick={open}>{NAME}</Button>
         ))}
-      {open && (
-        <Modal wide={canCreate || undefined} title={NAME} onClose={() => setOpen(false)}>
-          {canCreate ? <CreateForm {...props} onDone={() => setOpen(false)} /> : <ByLink {...props} />}
+      {dialog && (
+        <Modal wide={dialog === 'form' || undefined} title={NAME} onClose={close}>
+          {dialog === 'form' ? <CreateForm {...props} onDone={close} /> : <ByLink {...props} />}
         </Modal>
       )}
     </>

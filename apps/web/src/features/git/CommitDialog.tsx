@@ -1,4 +1,11 @@
-import { type CommitOutcome, countOf, isBusy, type SessionState, type UncommittedFile } from '@flybridge/protocol';
+import {
+  type CommitOutcome,
+  countOf,
+  inFence,
+  isBusy,
+  type SessionState,
+  type UncommittedFile,
+} from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import { Sparkles } from 'lucide-react';
 import { type FormEvent, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
@@ -18,13 +25,19 @@ import { addToComposer } from '../../workbench/to-composer.ts';
 import { CommitFile } from './CommitFile.tsx';
 import { asChosen, choiceFor, type FileChoice } from './choices.ts';
 
+/** They hold for one commit, so they lapse when the branch moves on from `head`. */
+interface KeptChoices {
+  head: string | null;
+  made: [path: string, FileChoice][];
+}
+
 interface CommitDialogProps {
   session: SessionState;
   onCommitted(outcome: Extract<CommitOutcome, { commit: string }>): void;
   onClose(): void;
 }
 
-/** Commits chosen files and hunks. The message is kept in this tab until it has been used. */
+/** Commits chosen files and hunks. The message and the choices are kept in this tab until they have been used. */
 export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProps): ReactElement {
   const socket = useSocket();
   const { id: sessionId, agentName } = session;
@@ -41,12 +54,19 @@ export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProp
     kept.set(text || undefined);
     setShownMessage(text);
   };
-  const [made, setMade] = useState<ReadonlyMap<string, FileChoice>>(new Map());
+  const keptChoices = saved<KeptChoices>('tab', `commit choices:${sessionId}`);
+  const [choices, setChoices] = useState(keptChoices.get);
+  const made = new Map(choices?.head === plan?.head ? choices?.made : []);
+  const choose = (some: KeptChoices['made']): void => {
+    const next = { head: plan?.head ?? null, made: [...new Map([...made, ...some])] };
+    keptChoices.set(next);
+    setChoices(next);
+  };
   const choiceOf = (file: UncommittedFile): FileChoice => choiceFor(file, made.get(file.path));
   const files = plan?.files ?? [];
   const chosen = files.filter((file) => choiceOf(file).included);
   const chooseAll = (some: readonly UncommittedFile[], included: boolean): void =>
-    setMade(new Map([...made, ...some.map((file) => [file.path, { included, ownOnly: !!file.own }] as const)]));
+    choose(some.map((file) => [file.path, { included, ownOnly: !!file.own }]));
 
   const draft = useMutation({
     mutationFn: () => socket.request('git.draftMessage', { sessionId, paths: chosen.map(({ path }) => path) }),
@@ -58,8 +78,13 @@ export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProp
       const { branch = null, head = null } = plan ?? {};
       const picked = chosen.map((file) => asChosen(file, choiceOf(file)));
       const outcome = await socket.request('git.commit', { sessionId, branch, head, message, files: picked });
-      if ('refused' in outcome) return outcome.refused;
+      if ('refused' in outcome) {
+        // A formatter's lines would otherwise count as the user's, and be left out of the next attempt.
+        choose(outcome.rewritten.map((path) => [path, { included: true, ownOnly: false }]));
+        return outcome.refused;
+      }
       kept.set(undefined);
+      keptChoices.set(undefined);
       onCommitted(outcome);
       return undefined;
     },
@@ -75,7 +100,7 @@ export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProp
   };
   const handedOver = useRef<string>(undefined);
   const handOver = (): void => {
-    handedOver.current = `Git refused the commit with the output below. Fix the cause. Do not commit, and do not skip the hooks.\n\n${commit.data?.replace(/^/gm, '    ')}`;
+    handedOver.current = `Git refused the commit with the output below. Fix the cause. Do not commit, and do not skip the hooks.\n\n${inFence(commit.data ?? '')}`;
     onClose();
   };
   const groups = [
@@ -122,7 +147,7 @@ export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProp
                           key={file.path}
                           {...{ sessionId, file }}
                           choice={choiceOf(file)}
-                          onChange={(choice) => setMade(new Map(made).set(file.path, choice))}
+                          onChange={(choice) => choose([[file.path, choice]])}
                         />
                       )}
                     </FilePages>

@@ -1,4 +1,4 @@
-import { countOf, type GitStatus, isBusy, type SessionState } from '@flybridge/protocol';
+import { countOf, type GitStatus, inFence, isBusy, type SessionState } from '@flybridge/protocol';
 import { type ReactNode, useState } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -24,7 +24,7 @@ export function OperationNotice({ session, status, onHandedOver }: OperationNoti
   const handOver = (): void => {
     const last = operation === 'merge' ? 'Do not commit.' : `Then continue the ${operation}.`;
     const task = `A git ${operation} has stopped with conflicts in the files below. Resolve them, keeping what both sides intend, and remove the conflict markers. ${last}`;
-    addToComposer(sessionId, [`${task}\n`, ...conflicts.map((path) => `- ${path}`)].join('\n'));
+    addToComposer(sessionId, `${task}\n\n${inFence(conflicts.join('\n'))}`);
     onHandedOver?.();
   };
   const named = conflicts.slice(0, NAMED_FILES).join(', ') + (conflicts.length > NAMED_FILES ? ', …' : '');

@@ -40,6 +40,7 @@ export function useShipping(session: SessionState, status: GitStatus | null | un
   });
   const canCommit = status?.operation === null && session.gitCommand === null;
   const canPush = canCommit && status.head !== null && !push.isPending;
+  const target = status?.remote && status.remoteBranch ? `Push to ${status.remote}/${status.remoteBranch}` : undefined;
   useActions([
     canCommit && { name: 'Commit…', icon: GitCommitHorizontal, run: () => setCommitting(true) },
     canPush && { name: 'Push', icon: ArrowUp, run: () => push.mutate() },
@@ -52,7 +53,7 @@ export function useShipping(session: SessionState, status: GitStatus | null | un
         <Button disabled={!canCommit} onClick={() => setCommitting(true)}>
           Commit
         </Button>
-        <Button disabled={!canPush} onClick={() => push.mutate()}>
+        <Button disabled={!canPush} title={target} onClick={() => push.mutate()}>
           Push
         </Button>
         {committing && (

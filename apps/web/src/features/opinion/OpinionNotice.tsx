@@ -23,24 +23,35 @@ export function OpinionNotice({ sessionId, opinion, visible }: OpinionNoticeProp
   const draft = draftFor(sessionId);
   const hasComments = useSelected(draft.content, ({ quotes }) => quotes.some(({ id }) => id.startsWith(reviewerId)));
   const dismiss = useBridgeCommand('opinion.dismiss');
-  const { mutate: take, error } = useMutation({
+  const {
+    mutate: take,
+    data: isFinished,
+    error,
+  } = useMutation({
     async mutationFn(again: boolean) {
       const found = await socket.request('opinion.take', { sessionId, reviewerId, again });
+      if (!found) return false;
       for (const [at, finding] of found.entries())
         draft.putQuote({ ...finding, id: `${reviewerId}-${at}`, comment: `${agentName}: ${finding.comment}` });
       draft.save();
+      return true;
     },
   });
   const status = reviewer?.status;
   const isDone = status === 'idle' || status === 'stopped';
+  // A short turn can begin and end between two updates of the list, which then shows only in its time.
+  const doneAt = isDone ? reviewer?.updatedAt : undefined;
   useEffect(() => {
-    if (visible && isDone && findings === null) take(false);
-  }, [visible, isDone, findings, take]);
+    if (visible && doneAt !== undefined && findings === null) take(false);
+  }, [visible, doneAt, findings, take]);
   if (!reviewer) return null;
 
-  const needsUser = status === 'waiting' || status === 'failed';
-  const title = needsUser
-    ? `${agentName} ${status === 'failed' ? 'could not review the changes' : 'needs you for its review'}.`
+  const problem =
+    (status === 'failed' && 'could not review the changes') ||
+    (status === 'waiting' && 'needs you for its review') ||
+    (isDone && findings === null && isFinished === false && 'has not finished its review');
+  const title = problem
+    ? `${agentName} ${problem}.`
     : !isDone || findings === null
       ? `${agentName} is reviewing the changes…`
       : findings > 0
@@ -48,7 +59,7 @@ export function OpinionNotice({ sessionId, opinion, visible }: OpinionNoticeProp
         : `${agentName} named no line to change.`;
   return (
     <Notice
-      tone={needsUser || error ? 'warning' : isDone ? 'info' : 'busy'}
+      tone={problem || error ? 'warning' : isDone ? 'info' : 'busy'}
       title={title}
       advice={
         <>

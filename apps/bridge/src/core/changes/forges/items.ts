@@ -87,22 +87,35 @@ export async function fetchPullRequest(
   signal: AbortSignal,
 ): Promise<Result<'forge.fetch'>> {
   const { remote, ...repository } = await forgeOf(checkout, signal);
-  const { headRefOid, headRefName, baseRefName: base, isCrossRepository } = await rawItem(repository, number, signal);
+  const raw = await rawItem(repository, number, signal);
+  const { headRefOid, headRefName, baseRefName: base, isCrossRepository } = raw;
   if (!headRefName || !base) throw new Refusal('invalid', `#${number} is an issue, and has no code.`);
   if (headRefOid !== head) throw new Refusal('conflict', `#${number} has new commits. Look at it again.`);
   if (isCrossRepository && !trustFork)
     throw new Refusal('forbidden', `#${number} comes from a fork. Confirm that you trust its code first.`);
-  const remoteBranch = isCrossRepository ? null : headRefName;
-  const fetch = (refspec: string): Promise<Buffer> =>
-    checkout.git(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', remote, refspec], {
+  const home = isCrossRepository ? await remoteOfOwnFork(checkout, raw, signal) : remote;
+  const fetch = (from: string, refspec: string): Promise<Buffer> =>
+    checkout.git(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', from, refspec], {
       hooks: true,
       deadlineMs: FETCH_DEADLINE_MS,
     });
   const pull = `refs/pull/${number}/head`;
   // The branch of a pull request that has been merged may be gone.
-  if (remoteBranch === null) await fetch(pull);
-  else await fetch(`+refs/heads/${remoteBranch}:${refOf(remote, remoteBranch)}`).catch(() => fetch(pull));
+  if (!home) await fetch(remote, pull);
+  else await fetch(home, `+refs/heads/${headRefName}:${refOf(home, headRefName)}`).catch(() => fetch(remote, pull));
   if (!(await commitOf(checkout.git, head)))
     throw new Refusal('conflict', `#${number} has changed meanwhile. Look at it again.`);
-  return { from: head, pullRequest: { number, base, remote, remoteBranch } };
+  return { from: head, pullRequest: { number, base, remote: home ?? remote, remoteBranch: home ? headRefName : null } };
+}
+
+/** The remote `origin`, if the pull request comes from there. A remote that was added to read somebody's fork is never pushed to. */
+async function remoteOfOwnFork(
+  checkout: Checkout,
+  { headRepository }: RawItem,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  const own = await gitHubRepositoryOf(checkout, 'origin', signal);
+  return own && `${own.owner}/${own.name}`.toLowerCase() === headRepository?.nameWithOwner.toLowerCase()
+    ? 'origin'
+    : undefined;
 }

@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import { inFence } from '@flybridge/protocol';
 
 /** Characters that a model reads and a person does not see: controls, zero-width and direction marks, and Unicode tags. */
 const INVISIBLE = /(?![\n\t])[\p{Cc}\p{Cf}]|[\u{E0100}-\u{E01EF}]/gu;
@@ -8,9 +9,4 @@ export function fenced(text: string, maxCharacters: number, keep: 'start' | 'end
   const visible = stripVTControlCharacters(text).replace(INVISIBLE, '').trim();
   const cut = keep === 'start' ? `${visible.slice(0, maxCharacters)}\n[…]` : `[…]\n${visible.slice(-maxCharacters)}`;
   return inFence(visible.length > maxCharacters ? cut : visible);
-}
-
-export function inFence(body: string): string {
-  const fence = '`'.repeat((body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2) + 1);
-  return `${fence}\n${body}\n${fence}`;
 }

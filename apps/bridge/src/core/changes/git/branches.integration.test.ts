@@ -117,6 +117,8 @@ test('a conflict stops Commit, and the merge is aborted, or finished once its ma
   expect(await session.request('git.status', {})).toMatchObject({ operation: 'merge', conflicts: ['a'] });
   await expect(commitChanges(session, { all: true })).rejects.toThrow(/merge is in progress/);
   await expect(session.request('git.endMerge', { how: 'commit' })).rejects.toThrow(/a still has conflict markers/);
+  sandbox.shell('git add a');
+  await expect(session.request('git.endMerge', { how: 'commit' })).rejects.toThrow(/a still has conflict markers/);
   await session.turn('resolve');
   await session.request('git.endMerge', { how: 'commit' });
   expect(sandbox.shell('git show HEAD:a; git status --porcelain; git log -1 --format=%s HEAD^2')).toBe(
@@ -141,4 +143,41 @@ test('what an update writes is not taken for the doing of background work', asyn
   const { files } = await session.request('git.planCommit', {});
   expect(files).toMatchObject([{ path: 'built', doubt: 'uncertain' }]);
   expect((await new SocketReview(session).files()).map(({ path }) => path)).toEqual(['built']);
+});
+
+test('a switch does not leave the commits of a detached HEAD on no branch', async () => {
+  const { sandbox } = await start();
+  sandbox.shell('git switch -q --detach');
+  const session = await SocketSession.draft(sandbox);
+  await session.turn('go');
+  await commitChanges(session);
+  const toMain = () => session.request('git.branch', { action: 'switch', name: 'main' });
+  await expect(toMain()).rejects.toThrow(/1 commit on no branch/);
+  await session.request('git.branch', { action: 'create', name: 'größe/#1' });
+  await toMain();
+  expect(sandbox.shell('git show "größe/#1:a"; cat a')).toBe('agent\na\n');
+});
+
+test('a single-branch clone knows what has been pushed', async () => {
+  const { sandbox } = await start();
+  sandbox.shell('git remote set-branches origin main; git switch -qc fix');
+  const session = await SocketSession.draft(sandbox);
+  await session.turn('go');
+  await commitChanges(session);
+  await atHead(session, 'git.push', { remote: 'origin' });
+  sandbox.shell('git commit -q --allow-empty -m More');
+  expect((await session.request('git.status', {})).upstream).toEqual({ name: 'origin/fix', ahead: 1, behind: 0 });
+  await atHead(session, 'git.push', { remote: 'origin' });
+  expect((await session.request('git.status', {})).upstream.ahead).toBe(0);
+});
+
+test('a command waits for another that is not on a terminal', async () => {
+  const { sandbox } = await start();
+  const session = await SocketSession.draft(sandbox);
+  await session.turn('go');
+  await Promise.all([
+    session.request('git.branch', { action: 'set-base', name: 'origin/main' }),
+    session.request('git.branch', { action: 'rename', name: 'fix' }),
+  ]);
+  expect(sandbox.shell('git config branch.fix.gh-merge-base')).toBe('main\n');
 });

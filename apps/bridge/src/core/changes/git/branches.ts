@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Params, Refusal, type Result } from '@flybridge/protocol';
+import { countOf, type Params, Refusal, type Result } from '@flybridge/protocol';
 import { fieldsOf, foldersAbove, pathIn } from '../../../platform/files/path-bytes.ts';
 import { lineOf } from '../../../platform/git/git.ts';
 import type { Reviews } from '../review/reviews.ts';
@@ -33,6 +33,7 @@ export async function changeBranch(
   if (action !== 'rename' && !isLocal && !(remote && (await commitOf(git, refOf(remote, short)))))
     throw new Refusal('not-found', `There is no branch “${name}”.`);
   if (action === 'switch') {
+    if (!status.branch) await refuseLeavingCommits(checkout);
     const isNew = remote && !(await commitOf(git, refOf(null, short)));
     const target = isNew ? ['--track', '--create', short, refOf(remote, short)] : ['--no-guess', short];
     return rewriteFiles(reviews, checkout, () =>
@@ -42,6 +43,18 @@ export async function changeBranch(
   if (!status.branch) throw new Refusal('conflict', 'HEAD is detached. Create a branch first.');
   if (action === 'rename') await git(['branch', '--move', name], { hooks: true });
   else await setForBranch(git, status.branch, 'base', short);
+}
+
+/** Git only warns when it leaves the commits of a detached HEAD behind, and nobody would see that warning. */
+async function refuseLeavingCommits({ git }: Checkout): Promise<void> {
+  const left = Number(
+    await lineOf(git(['rev-list', '--count', 'HEAD', '--not', '--branches', '--remotes', '--tags', '--'])),
+  );
+  if (left > 0)
+    throw new Refusal(
+      'conflict',
+      `Switching would leave ${countOf(left, 'commit')} on no branch. Create a branch here first.`,
+    );
 }
 
 export async function update(
@@ -93,10 +106,12 @@ export async function endMerge(
   if (operation !== 'merge') throw new Refusal('conflict', 'No merge is in progress.');
   await rewriteFiles(reviews, checkout, async () => {
     if (how === 'abort') return gitTerminal.require('The abort', root, ['merge', '--abort']);
-    for (const path of conflicts)
+    // An agent may have staged a file, which makes git take it for resolved whatever it holds.
+    const paths = [...new Set([...conflicts, ...(await conflictsIn(git, 'resolve-undo'))])];
+    for (const path of paths)
       if (CONFLICT_MARKER.test(await readFile(pathIn(root, path), 'latin1').catch(() => '')))
         throw new Refusal('conflict', `${path} still has conflict markers.`);
-    await stageFromDisk(git, conflicts);
+    await stageFromDisk(git, paths);
     await gitTerminal.require('The commit', root, ['commit', '--quiet', '--no-edit', '--cleanup=strip']);
   });
 }

@@ -32,7 +32,10 @@ export async function catchUpIndex(
     next.set(path, after);
     if (sameVersion(staged, before) || sameVersion(staged, after)) continue;
     const inStore = await copyBlobs(git, store, [before, staged, after]);
-    const sides = { ancestor: inStore(before), ours: inStore(staged), theirs: inStore(after) };
+    // A new file is merged from an empty one, which is also what `git add --intent-to-add` stages.
+    const isNew = before === null && staged !== null && !whole.has(path);
+    const ancestor = isNew ? { oid: await store.put(Buffer.of()), mode: staged.mode } : inStore(before);
+    const sides = { ancestor, ours: inStore(staged), theirs: inStore(after) };
     const merged = await mergeVersions(store, sides, whole.has(path) ? 'theirs' : 'ours');
     if (merged) {
       const input = await store.read(merged.version.oid, path);

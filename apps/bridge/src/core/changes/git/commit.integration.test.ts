@@ -180,3 +180,74 @@ test('what the user has deleted or reverted of a new file does not come back wit
   await commitChanges(session);
   expect(edits(sandbox, 'show')).toBe('+a +b +c');
 });
+
+test('lines that the user adds to a new file between two turns are left out', async () => {
+  const { sandbox, session } = await afterTurn('git rm -q a; git commit -qm Gone', 'seq 9 > a');
+  sandbox.shell('sed -i "2a KEY" a; git add --intent-to-add a');
+  await session.turn('again');
+  await commitChanges(session);
+  expect(sandbox.shell('git cat-file blob HEAD:a')).toBe(TEXT.replace('5', 'five'));
+  expect([edits(sandbox, 'diff --cached'), edits(sandbox, 'diff')]).toEqual(['', '+KEY']);
+});
+
+test('a file that has been untracked and ignored is committed as a deletion, and never with its new text', async () => {
+  const { sandbox, session } = await afterTurn('git rm -q --cached b', 'echo b > .gitignore; echo KEY >> b');
+  await commitChanges(session, { all: true });
+  expect(sandbox.shell('git show --format= --name-status --no-renames; git status --porcelain; cat b')).toBe(
+    'A\t.gitignore\nD\tb\nb\nKEY\n',
+  );
+});
+
+test('a file in Git LFS that both have edited goes whole', async () => {
+  const pointer = `#!/bin/sh
+text=$(cat); printf 'version https://git-lfs.github.com/spec/v1\\noid %s\\n\\nsize %s\\n' "$(echo "$text" | sha256sum)" "\${#text}"`;
+  const { sandbox, session } = await afterTurn(
+    `cat > ~/lfs <<'END'\n${pointer}\nEND
+     git config filter.lfs.clean 'sh ~/lfs'; echo 'a filter=lfs' > .git/info/attributes
+     git add --renormalize a; git commit -qm Pointer; echo mine >> a`,
+    'sed -i s/1/x/ a',
+  );
+  await commitChanges(session);
+  expect(sandbox.shell('git cat-file blob HEAD:a')).toBe(sandbox.shell('sh ~/lfs < a'));
+});
+
+test('a hook that stashes and restores, as lint-staged does, loses nothing of the user’s', async () => {
+  const { sandbox, session } = await afterTurn(
+    'sed -i s/1/staged/ a; echo staged > added; git add a added; sed -i s/5/mine/ a; git update-index --assume-unchanged b; echo KEY >> b',
+    'sed -i s/9/agent/ a',
+  );
+  const hook = `#!/bin/sh -e
+git diff --binary > ~/unstaged; git checkout -q -- a; cp a ~/linted; git add a; git apply ~/unstaged`;
+  sandbox.write('.git/hooks/pre-commit', hook, 0o755);
+  await commitChanges(session, { message: '#12 Work' });
+  expect(sandbox.shell('cat ~/linted; git log -1 --format=%s')).toBe(`${TEXT.replace('9', 'agent')}#12 Work\n`);
+  expect([edits(sandbox, 'show'), edits(sandbox, 'diff --cached'), edits(sandbox, 'diff')]).toEqual([
+    '-9 +agent',
+    '-1 +staged +staged',
+    '-5 +mine',
+  ]);
+  expect((await session.request('git.planCommit', {})).files.map(({ path }) => path)).toEqual(['a', 'added']);
+});
+
+test('a commit that the user makes while the hooks run is not taken for ours', async () => {
+  const { sandbox, session, review } = await afterTurn('echo mine >> b', 'echo agent >> a');
+  const hook = '#!/bin/sh\nenv -u GIT_INDEX_FILE git commit -q --no-verify -m Mine b';
+  sandbox.write('.git/hooks/pre-commit', hook, 0o755);
+  await expect(commitChanges(session)).rejects.toThrow(/cannot lock ref/);
+  expect([edits(sandbox, 'show'), await review.lines()]).toEqual(['+mine', ['a +1 -0 unnamed']]);
+});
+
+test('after a bridge is killed in a post-commit hook, the index does not stage the commit’s reverse', async () => {
+  const { sandbox, session } = await afterTurn('sed -i s/1/staged/ a; git add a', 'echo agent >> a; echo new > new');
+  sandbox.write('.git/hooks/post-commit', '#!/bin/sh\ntouch ~/hook; sleep 600', 0o755);
+  commitChanges(session).catch(() => {});
+  await expect.poll(() => existsSync(join(sandbox.home, 'hook')), { timeout: 20_000 }).toBe(true);
+  await sandbox.restart('SIGKILL');
+  await (await session.again(sandbox)).request('git.status', {});
+  expect([edits(sandbox, 'show'), edits(sandbox, 'diff --cached'), edits(sandbox, 'diff')]).toEqual([
+    '+agent +new',
+    '-1 +staged',
+    '',
+  ]);
+  expect(sandbox.shell('ls .git')).not.toContain('flybridge');
+});

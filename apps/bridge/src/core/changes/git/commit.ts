@@ -24,6 +24,7 @@ import { commitOf } from '../worktrees/repository.ts';
 import { catchUpIndex } from './catch-up-index.ts';
 import type { Checkout, GitSession } from './checkout.ts';
 import { planCommit } from './commit-plan.ts';
+import { withCommitNote } from './interrupted-commit.ts';
 import { type Committed, markReviewed } from './mark-reviewed.ts';
 import { gitPath, stageFromDisk, stageVersions, withScratchIndex } from './scratch-index.ts';
 import { conflictsIn, requireHead } from './status.ts';
@@ -54,38 +55,59 @@ export async function commit(
     for (const file of params.files) chosen.push(await resolveChoice(store, listed.get(file.path), file));
 
     const outcome = await context.reviews.edit(root, (wrote) =>
-      withScratchIndex(checkout, { head, objects: 'repository' }, async (index): Promise<CommitOutcome> => {
-        await stage(index.git, store, chosen);
-        const staged = await lineOf(index.git(['write-tree']));
-        const messageFile = join(index.folder, 'message');
-        await writeFile(messageFile, `${params.message}\n`);
-        // A commit of somebody else's meanwhile would be undone by this index.
-        await requireHead(repository, params);
-        const result = await session.gitTerminal
-          .run('The commit', root, ['commit', '--quiet', `--file=${messageFile}`], index.env)
-          .catch((error: unknown) => ({ ok: false, output: messageOf(error) }));
-        // The branch tells, since a post-commit hook can be cancelled after the commit has been made.
-        const made = await commitOf(repository, 'HEAD');
-        if (!made || made === head || !(result.ok || (await hasParent(repository, made, head))))
-          return { refused: result.output || 'A hook refused the commit, and gave no reason.' };
-        // What a hook has rewritten is no agent's work.
-        for (const { path } of await diffTrees(repository, staged, made)) wrote(join(root, path));
-        const whole = new Set(chosen.flatMap(({ path, part }) => (part === 'whole' ? path : [])));
-        const warning = await catchUpIndex(repository, store, { from: head, to: made, whole }).then(
-          () => null,
-          (error: unknown) =>
-            `The index still has the earlier versions of the committed files. Run “git reset” on them. ${messageOf(error)}`,
-        );
-        return { commit: await lineOf(repository(['rev-parse', '--short', made])), warning };
-      }),
+      withCommitNote(checkout, head, () => runCommit(session, checkout, params, chosen, wrote)),
     );
-    if ('commit' in outcome) await markReviewed(context.reviews, session.review, root, chosen, outcome.commit);
-    return outcome;
+    if ('commit' in outcome) {
+      await markReviewed(context.reviews, session.review, root, chosen, outcome.commit);
+      return outcome;
+    }
+    // Some hooks format the files and then refuse, so that the user commits again.
+    const now = new Map((await planCommit(context, session, checkout)).files.map((file) => [file.path, file.after]));
+    const isRewritten = ({ path, part, after }: Committed): boolean =>
+      part === 'whole' && now.has(path) && !sameVersion(now.get(path) ?? null, after);
+    return { ...outcome, rewritten: chosen.filter(isRewritten).map(({ path }) => path) };
   });
 }
 
-async function hasParent(git: Git, made: string, parent: string | null): Promise<boolean> {
-  return ((await commitOf(git, `${made}^`)) ?? null) === parent;
+function runCommit(
+  { gitTerminal, review: { store } }: GitSession,
+  checkout: Checkout,
+  params: Params<'git.commit'>,
+  chosen: readonly Committed[],
+  wrote: (file: string) => void,
+): Promise<Extract<CommitOutcome, { commit: string }> | { refused: string }> {
+  const { root, git: repository } = checkout;
+  const { head, message } = params;
+  return withScratchIndex(checkout, { head, objects: 'repository' }, async (index) => {
+    await stage(index.git, store, chosen);
+    const staged = await lineOf(index.git(['write-tree']));
+    const messageFile = join(index.folder, 'message');
+    await writeFile(messageFile, `${message}\n`);
+    // A commit of somebody else's meanwhile would be undone by this index.
+    await requireHead(repository, params);
+    const result = await gitTerminal
+      .run('The commit', root, ['commit', '--quiet', `--file=${messageFile}`], index.env)
+      .catch((error: unknown) => ({ ok: false, output: messageOf(error) }));
+    // The branch tells, since a post-commit hook can be cancelled after the commit has been made.
+    const made = await commitOf(repository, 'HEAD');
+    if (!made || made === head || !(result.ok || (await isMadeFrom(index.git, made, head))))
+      return { refused: result.output || 'A hook refused the commit, and gave no reason.' };
+    // What a hook has rewritten is no agent's work.
+    for (const { path } of await diffTrees(repository, staged, made)) wrote(join(root, path));
+    const whole = new Set(chosen.flatMap(({ path, part }) => (part === 'whole' ? path : [])));
+    const warning = await catchUpIndex(repository, store, { from: head, to: made, whole }).then(
+      () => null,
+      (error: unknown) =>
+        `The index still has the earlier versions of the committed files. Run “git reset” on them. ${messageOf(error)}`,
+    );
+    return { commit: await lineOf(repository(['rev-parse', '--short', made])), warning };
+  });
+}
+
+/** Whether the commit is of this index, and not one that the user made in a terminal while the hooks ran. */
+async function isMadeFrom(index: Git, made: string, parent: string | null): Promise<boolean> {
+  if (((await commitOf(index, `${made}^`)) ?? null) !== parent) return false;
+  return (await lineOf(index(['write-tree']))) === (await lineOf(index(['rev-parse', `${made}^{tree}`])));
 }
 
 /** What is to be committed of a file. It is refused unless that is still what the page showed. */

@@ -1,6 +1,6 @@
 import { Refusal } from '@flybridge/protocol';
 import type { GIT_METHODS } from '@flybridge/protocol/methods';
-import { checkedOutBranch } from '../../../platform/git/head.ts';
+import { orNothing } from '../../../platform/git/git.ts';
 import { type Handlers, onSession, type SessionAccess } from '../../journal/handlers.ts';
 import { feedbackOf } from '../forges/feedback.ts';
 import { fetchPullRequest, itemOf, openItems } from '../forges/items.ts';
@@ -8,11 +8,13 @@ import { createPullRequest, followPullRequest, suggestPullRequest } from '../for
 import { summarise } from '../review/describe.ts';
 import type { WorktreeContext } from '../worktrees/context.ts';
 import { branchesOf } from '../worktrees/repository.ts';
+import { noteBranchInPlace } from './branch-label.ts';
 import { changeBranch, endMerge, update } from './branches.ts';
 import { type Checkout, findCheckout, type GitSession, requireCheckout } from './checkout.ts';
 import { commit } from './commit.ts';
 import { planCommit } from './commit-plan.ts';
 import { gitDifferences } from './differences.ts';
+import { finishInterruptedCommit } from './interrupted-commit.ts';
 import { push } from './push.ts';
 import { gitStatus } from './status.ts';
 
@@ -26,21 +28,31 @@ export function gitMethods(
   const on = onSession(sessions);
   const inCheckout = <P extends { sessionId: string }, T>(act: Act<P, T>) =>
     on(async (session, params: P) => act(session, await requireCheckout(session.state, closing), params));
-  const busy = new Set<string>();
-  /** A second command is refused and not queued, since the first may be waiting for a password. */
+  /** By the root of its checkout, the command that is running there. */
+  const busy = new Map<string, { session: GitSession; ended: Promise<unknown> }>();
+  /** A second command waits for the first, unless that is on a terminal, where it may be waiting for a password. */
   const alone = <P extends { sessionId: string }, T>(act: Act<P, T>) =>
     inCheckout(async (session, checkout, params: P) => {
-      if (busy.has(checkout.root))
-        throw new Refusal('conflict', 'Another git command is running in this checkout. Wait for it, or cancel it.');
-      busy.add(checkout.root);
-      return act(session, checkout, params).finally(() => busy.delete(checkout.root));
+      const { root } = checkout;
+      for (let first = busy.get(root); first; first = busy.get(root)) {
+        if (first.session.gitTerminal.running)
+          throw new Refusal('conflict', 'Another git command is running in this checkout. Wait for it, or cancel it.');
+        await first.ended;
+      }
+      const result = orNothing(finishInterruptedCommit(checkout, session.review.store))
+        .then(() => act(session, checkout, params))
+        .finally(() => busy.delete(root));
+      busy.set(root, { session, ended: result.catch(() => {}) });
+      return result;
     });
 
   return {
     'git.status': on(async (session) => {
       const checkout = await findCheckout(session.state, closing);
       if (!checkout) return null;
-      await noteBranch(session);
+      // If the index is locked, the next look tries again.
+      await orNothing(finishInterruptedCommit(checkout, session.review.store));
+      await noteBranch(session, closing);
       return gitStatus(checkout.git);
     }),
     'git.differences': on(async (session, { view }) => summarise(await gitDifferences(session, view, closing))),
@@ -50,7 +62,7 @@ export function gitMethods(
     'git.push': alone(push),
     'git.branch': alone(async (session, checkout, params) => {
       await changeBranch(reviews, session, checkout, params);
-      await noteBranch(session);
+      await noteBranch(session, closing);
     }),
     'git.update': alone((session, checkout, params) => update(reviews, session, checkout, params)),
     'git.endMerge': alone((session, checkout, { how }) => endMerge(reviews, session, checkout, how)),
@@ -66,8 +78,6 @@ export function gitMethods(
 }
 
 /** Keeps the branch in the session list in step with the header. */
-async function noteBranch({ journal, worktreeCommands }: GitSession): Promise<void> {
-  if (journal.state.worktree) return worktreeCommands.followBranch();
-  const branch = await checkedOutBranch(journal.state.folder);
-  if (branch !== journal.state.branch) journal.patch({ branch, pullRequest: null });
+function noteBranch({ journal, worktreeCommands }: GitSession, signal: AbortSignal): Promise<void> {
+  return journal.state.worktree ? worktreeCommands.followBranch() : noteBranchInPlace(journal, signal);
 }

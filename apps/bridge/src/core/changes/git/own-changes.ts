@@ -24,6 +24,7 @@ export interface OwnPart {
 }
 
 const EXECUTABLE = 0o100;
+const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 
 const withoutInsertions: Combine = (edits) => ({ edits: edits.filter(({ start, end }) => start < end), clean: true });
 
@@ -71,7 +72,7 @@ export async function ownPartOf(
 
   if (before === null) {
     if (!turns.some(({ base }) => base === null)) return { after, doubt: 'untracked' };
-    const made = lastOwnVersion(reviewContext, path, last);
+    const made = await withoutLinesAddedBetween(reviewContext, path, turns, lastOwnVersion(reviewContext, path, last));
     if (!isPlainFile(made) || !isPlainFile(after)) return part(made && after);
     const own = await filtered(made, after);
     if (!isPlainFile(own) || own.oid === after.oid) return part(after);
@@ -85,6 +86,8 @@ export async function ownPartOf(
   if (!isPlainFile(others) || !isPlainFile(after)) return part(after);
   const from = await filtered(others, after);
   if (!isPlainFile(from) || !isPlainFile(before) || sameVersion(from, before)) return part(after);
+  // Lines of two pointers would make one that names no file.
+  if ((await store.read(after.oid, path)).indexOf(LFS_POINTER) === 0) return part(after);
   // The commit may have some of the session's changes already.
   const { oid } = (await combineVersions(store, [from, after, before], mergeMissingEdits)) ?? after;
   return part({ oid, mode: from.mode === after.mode ? before.mode : after.mode });
@@ -95,4 +98,26 @@ function lastOwnVersion({ ledger }: ReviewContext, path: string, lastTurn: Span)
   const edits = [...ledger.steps.all.values()].flatMap((step) => step.edits);
   const reviewed = edits.findLast((edit) => edit.list === 'session' && edit.path === path)?.after;
   return (ledger.spans.session.get(path) ?? reviewed ?? lastTurn).head;
+}
+
+/** A version of a new file, without the lines that the user added to it between two turns. */
+async function withoutLinesAddedBetween(
+  { store, ledger }: ReviewContext,
+  path: string,
+  turns: readonly Span[],
+  version: Version,
+): Promise<Version> {
+  // What a revert or an undo has put back is not the user's writing.
+  const restored = [...ledger.steps.all.values()]
+    .filter(({ writes }) => writes.length > 0)
+    .flatMap(({ edits }) => edits.filter((edit) => edit.path === path).map(({ after }) => after.head));
+  let own = version;
+  for (let at = turns.length - 1; at > 0; at--) {
+    const [left = null, found = null] = [turns[at - 1]?.head, turns[at]?.base];
+    if (!isPlainFile(left) || !isPlainFile(found)) break;
+    if ([left, ...restored].some((one) => sameVersion(one, found))) continue;
+    const { oid } = (await combineVersions(store, [left, found, found], withoutInsertions)) ?? found;
+    own = await withChange(store, own, found, { oid, mode: found.mode });
+  }
+  return own;
 }

@@ -45,8 +45,9 @@ export function refOf(remote: string | null, branch: string): string {
   return remote === null ? `refs/heads/${branch}` : `refs/remotes/${remote}/${branch}`;
 }
 
-export async function conflictsIn(git: Git): Promise<string[]> {
-  const entries = fieldsOf(await git(['ls-files', '-z', '--unmerged']));
+/** The files that have a conflict, or with `resolve-undo` those that had one and have been staged since. */
+export async function conflictsIn(git: Git, which: 'unmerged' | 'resolve-undo' = 'unmerged'): Promise<string[]> {
+  const entries = fieldsOf(await git(['ls-files', '-z', `--${which}`]));
   return [...new Set(entries.map((entry) => entry.slice(entry.indexOf('\t') + 1)))];
 }
 

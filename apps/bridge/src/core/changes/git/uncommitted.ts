@@ -9,7 +9,7 @@ import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { commitOf, gitIn } from '../worktrees/repository.ts';
 import { copyBlobs } from './blobs.ts';
 import type { Checkout } from './checkout.ts';
-import { stageFromDisk, treeish } from './scratch-index.ts';
+import { stageFromDisk, stageVersions, treeish } from './scratch-index.ts';
 
 /** More than one commit is made of. An untracked `node_modules` has far more. */
 const MAX_FILES = 5_000;
@@ -34,12 +34,22 @@ export async function listUncommitted(listing: Listing): Promise<{ changes: Path
   const flags = ['--porcelain', '-z', '--no-renames', '--untracked-files=all', '--ignore-submodules=dirty'];
   const status = fieldsOf(await git(['status', ...flags], { hooks: true })).map((line) => line.slice(3));
   // A file that was added with --force is ignored by an index that lacks it.
-  const added = ['diff-index', '--cached', '-z', '--name-only', '--diff-filter=A', await treeish(git, head), '--'];
-  const all = [...new Set([...status, ...fieldsOf(await checkout.git(added))])];
+  const tree = await treeish(git, head);
+  const staged = async (filter: string): Promise<string[]> =>
+    fieldsOf(
+      await checkout.git(['diff-index', '--cached', '-z', '--name-only', `--diff-filter=${filter}`, tree, '--']),
+    );
+  const added = await staged('A');
+  // A file that was taken out with `git rm --cached` and is now ignored stays on disk, often with secrets. It is a deletion.
+  const removed = new Set(await staged('D'));
+  const ignored = ['ls-files', '-z', '--cached', '--ignored', '--exclude-standard'];
+  const untracked = new Set(removed.size > 0 ? fieldsOf(await git(ignored)).filter((path) => removed.has(path)) : []);
+  const all = [...new Set([...status, ...added, ...untracked])];
   const paths = [...all.filter(isWanted), ...all.filter((path) => !isWanted(path))].slice(0, MAX_FILES);
 
   const unread = new Map<string, Version>();
   const readable = await inBatches(paths, AT_ONCE, async (path) => {
+    if (untracked.has(path)) return [];
     // A nested repository can be committed only as a link to a commit, which a new one lacks.
     if (path.endsWith('/'))
       return (await commitOf(gitIn(`${checkout.root}/${path}`, signal), 'HEAD')) ? [path.slice(0, -1)] : [];
@@ -49,7 +59,8 @@ export async function listUncommitted(listing: Listing): Promise<{ changes: Path
     return [];
   });
   await stageFromDisk(git, readable.flat());
-  const found = await diffTrees(git, await treeish(git, head), await lineOf(git(['write-tree'])));
+  await stageVersions(git, new Map(paths.filter((path) => untracked.has(path)).map((path) => [path, null])));
+  const found = await diffTrees(git, tree, await lineOf(git(['write-tree'])));
   const inStore = await copyBlobs(
     git,
     store,

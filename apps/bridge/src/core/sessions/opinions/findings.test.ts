@@ -15,3 +15,14 @@ src/a.ts:3: Off by one.
     { path: 'src/a.ts', line: 9, summary: 'Leaks.' },
   ]);
 });
+
+test('a place may be a Markdown link, and follow a priority', () => {
+  const answer = `- [a.ts](/work/src/a.ts:3): One.
+- [P1] [src/b.ts:4](src/b.ts) — Two.
+1. [c.ts](<src/c d.ts#L5-L6>): Three.`;
+  expect(findingsIn(answer, () => true)).toEqual([
+    { path: '/work/src/a.ts', line: 3, summary: 'One.' },
+    { path: 'src/b.ts', line: 4, summary: 'Two.' },
+    { path: 'src/c d.ts', line: 5, summary: 'Three.' },
+  ]);
+});

@@ -27,3 +27,26 @@ test('a reviewer shares the author’s worktree, its findings are handed out onc
     1,
   ]);
 });
+
+test('a review that is starting, or was stopped, does not count as one without findings', async () => {
+  const sandbox = newSandbox();
+  const on = {
+    go: editing('echo new > a', 'a'),
+    more: [{ say: 'a:1: Short.' }],
+    'session/prompt': [{ until: 'cancel' }],
+  };
+  await sandbox.start({ scenario: { on } });
+  const author = await SocketSession.draft(sandbox);
+  const { agentId } = (await author.turn('go')).session;
+  await author.request('opinion.ask', { agentId, view: 'session' });
+  const reviewerId = (await author.until(({ session }) => session.opinion)).session.opinion.sessionId;
+  const take = () => author.request('opinion.take', { reviewerId, again: false });
+  expect(await take()).toBeNull();
+  const reviewer = await SocketSession.attach(sandbox, reviewerId);
+  await expect.poll(() => sandbox.prompts(), { timeout: 20_000 }).toHaveLength(2);
+  await reviewer.cancel();
+  await reviewer.untilStatus('idle');
+  expect(await take()).toBeNull();
+  await reviewer.turn('more');
+  expect(await take()).toMatchObject([{ path: 'a', comment: 'Short.' }]);
+});

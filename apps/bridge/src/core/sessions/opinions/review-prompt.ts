@@ -1,8 +1,8 @@
-import { type FileDifference, isKnown, isPrompt } from '@flybridge/protocol';
+import { type FileDifference, inFence, isKnown, isPrompt } from '@flybridge/protocol';
 import { flatTrees } from '../../../platform/git/trees.ts';
 import type { Store } from '../../../store/store.ts';
 import type { ObjectStore } from '../../changes/checkpoints/object-store.ts';
-import { fenced, inFence } from '../../changes/forges/quoting.ts';
+import { fenced } from '../../changes/forges/quoting.ts';
 import { allEntries } from '../../journal/all-entries.ts';
 
 /** About 30,000 and 5,000 tokens, which leaves any model room to read files. */

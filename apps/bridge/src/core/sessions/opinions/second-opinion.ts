@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import {
   type FileDifference,
+  isBusy,
   isPlainFile,
   newSessionState,
   type OpinionFinding,
@@ -82,17 +83,24 @@ async function filesToReview(
   }));
 }
 
-/** The reviewer's findings, each with the line that it is about. No file outside the session's folder is read. */
+/**
+ * The reviewer's findings, each with the line that it is about, or null if it has not finished. No file outside the session's
+ * folder is read.
+ */
 export async function takeFindings(
   { store }: SessionContext,
   { journal, review }: Session,
   { reviewerId, again }: Params<'opinion.take'>,
-): Promise<OpinionFinding[]> {
+): Promise<OpinionFinding[] | null> {
   const { folder } = journal.state;
-  if ((await store.session(reviewerId))?.state.phase.name === 'working') return [];
+  const reviewer = (await store.session(reviewerId))?.state;
+  if (!reviewer || isBusy(reviewer)) return null;
   const answer = await lastAnswer(store, reviewerId);
-  const isFile = (path: string): boolean => /^\S*[./]\S*[a-z]\S*$/i.test(path) || existsSync(resolve(folder, path));
+  const isFile = (path: string): boolean =>
+    (!/\s/.test(path) && /[./][^./a-z]*[a-z]/i.test(path)) || existsSync(resolve(folder, path));
   const reported = answer.findings.length > 0 ? answer.findings : findingsIn(answer.text, isFile);
+  // A review that was stopped or cut off must not pass for one that found nothing.
+  if (reported.length === 0 && reviewer.lastOutcome?.kind !== 'finished') return null;
   const findings: OpinionFinding[] = [];
   for (const { path: named, line, summary, detail } of reported.slice(0, MAX_FINDINGS)) {
     const file = resolve(folder, named);

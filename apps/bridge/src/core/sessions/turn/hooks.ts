@@ -1,5 +1,5 @@
 import { type EntryId, isBusy } from '@flybridge/protocol';
-import { checkedOutBranch } from '../../../platform/git/head.ts';
+import { noteBranchInPlace } from '../../changes/git/branch-label.ts';
 import type { Review } from '../../changes/review/review.ts';
 import type { WorktreeCommands } from '../../changes/worktrees/worktree-commands.ts';
 import type { Journal } from '../../journal/journal.ts';
@@ -30,15 +30,12 @@ export function checkpoints(review: Review, entryId: EntryId, begunAt?: number):
 }
 
 /** Notes the branch at each end of the turn, since the user or the agent may have switched. */
-export function branchName(journal: Journal): TurnHook {
-  const note = async (): Promise<void> => {
-    const { folder, worktree, scratch } = journal.state;
-    const branch = worktree || scratch ? null : await checkedOutBranch(folder);
-    if (branch !== journal.state.branch) journal.patch({ branch });
-  };
+export function branchName(journal: Journal, closing: AbortSignal): TurnHook {
+  // Without git, or without the folder, the list keeps the name that it has.
+  const note = (): Promise<void> => noteBranchInPlace(journal, closing).catch(() => {});
   // Neither the prompt nor the turn's end waits for it.
-  void note();
-  return { end: () => void note() };
+  const first = note();
+  return { end: () => void first.then(note) };
 }
 
 /** Adds the turn's length to the session's, by a clock that never jumps. */
