@@ -1,4 +1,3 @@
-import { stripVTControlCharacters } from 'node:util';
 import { Refusal } from '@flybridge/protocol';
 import type { Environment } from '../../../platform/environment.ts';
 import { gitEnvironment } from '../../../platform/git/git.ts';
@@ -7,6 +6,7 @@ import type { Store } from '../../../store/store.ts';
 import type { Journal } from '../../journal/journal.ts';
 import { RunningCommand } from '../../terminals/running-command.ts';
 import { TerminalLog } from '../../terminals/terminal-log.ts';
+import { finalText } from './final-text.ts';
 
 /** Enough of a hook's complaint to act on. */
 const KEPT_OUTPUT_BYTES = 16_000;
@@ -63,7 +63,7 @@ export class GitTerminal {
       await this.#store.deleteOutput(journal.state.id, log.id);
     }
     if (signal) throw new Refusal('conflict', `${title} was cancelled.`);
-    return { ok: exitCode === 0, output: plainText(tail.toString()) };
+    return { ok: exitCode === 0, output: finalText(tail.toString()) };
   }
 
   /** Throws a Refusal with git's own words if it fails. */
@@ -76,13 +76,4 @@ export class GitTerminal {
     this.#closed = true;
     await this.#tree?.end();
   }
-}
-
-/** Of a line that was redrawn, as progress is, only the last state is kept. */
-function plainText(output: string): string {
-  return stripVTControlCharacters(output)
-    .split(/\r*\n/)
-    .map((line) => line.slice(line.lastIndexOf('\r') + 1).trimEnd())
-    .join('\n')
-    .trim();
 }
