@@ -42,7 +42,12 @@ export function forwardRequest(request: IncomingMessage, response: ServerRespons
   const { agents, view, identityHeaders } = target;
   const { method, url: path } = request;
   const headers = headersForApp(request.headers, view, identityHeaders);
-  if (wantsDocument(request)) headers['accept-encoding'] = 'identity';
+  if (wantsDocument(request)) {
+    headers['accept-encoding'] = 'identity';
+    // The browser's copy may be one that the app has fetched, and so lack our script.
+    delete headers['if-none-match'];
+    delete headers['if-modified-since'];
+  }
   const canRepeat = method === 'GET' && !headers['content-length'] && !headers['transfer-encoding'];
   const outgoing = send({ agent: canRepeat ? agents.pooled : agents.fresh, method, path, headers }, (answer) => {
     try {

@@ -29,10 +29,20 @@ test('headers that reach beyond the app are dropped, only the page may frame it,
     etag: '1',
   };
   expect(passed(given)).toEqual({
-    'cache-control': 'private, max-age=60',
+    'cache-control': 'private, no-cache',
     'content-security-policy': "frame-ancestors 'self' https://dev.example.com",
     etag: '1',
   });
+});
+
+test('the browser asks again for every file that may be edited', () => {
+  const caching = (given) => passed({ 'cache-control': given })['cache-control'];
+  expect([undefined, 'max-age=3600', 'No-Store', 'public,max-age=31536000,immutable'].map(caching)).toEqual([
+    'private, no-cache',
+    'private, no-cache',
+    'private, no-store',
+    'private, max-age=31536000, immutable',
+  ]);
 });
 
 test('a redirect to the app’s own address stays in the preview', () => {

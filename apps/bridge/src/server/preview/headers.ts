@@ -63,9 +63,7 @@ export function headersForBrowser(
   if (location) headers.location = location.replace(own, view.origin);
   if (cookies)
     headers['set-cookie'] = cookies.filter((one) => !OUR_COOKIE.test(one)).map((one) => appCookie(one, view));
-  // A cache in front of the bridge must not answer a stranger.
-  const kept = caching.split(/\s*,\s*/).filter((part) => !/^(public|private|s-maxage=.*|)$/i.test(part));
-  headers['cache-control'] = ['private', ...kept].join(', ');
+  headers['cache-control'] = cachingFor(caching);
 
   const policies = String(given['content-security-policy'] ?? '').split(',');
   const nonce = /'nonce-([\w+/=-]+)'/.exec(policies.join())?.[1] ?? newToken();
@@ -74,6 +72,17 @@ export function headersForBrowser(
     `frame-ancestors 'self' ${ancestorOf(view)}`,
   ].join(', ');
   return { headers, nonce };
+}
+
+/**
+ * A cache in front of the bridge must not answer a stranger. The browser must ask again for whatever the agent may have
+ * edited: it would keep a file that has only a `Last-Modified` for a tenth of that file's age.
+ */
+function cachingFor(given: string): string {
+  const parts = given.toLowerCase().split(/\s*,\s*/);
+  if (parts.includes('no-store')) return 'private, no-store';
+  const age = parts.includes('immutable') && parts.find((part) => part.startsWith('max-age='));
+  return age ? `private, ${age}, immutable` : 'private, no-cache';
 }
 
 /** A policy can't name an IPv6 address. The partitioned pass then keeps other sites' frames out. */
