@@ -1,5 +1,5 @@
 import { nodeCommand, programs } from '@flybridge/driver';
-import { expectThePreview, RELABEL, runTheApp, VITE_APP } from '../specs/vite-app.ts';
+import { APP_START, appIn, expectThePreview, RELABEL, runTheApp, VITE_APP } from '../specs/vite-app.ts';
 import { startCaddy } from './caddy.ts';
 import { commandIn, deployFile } from './deploy-file.ts';
 import { expect, test } from './fixtures.ts';
@@ -43,10 +43,10 @@ for (const [name, start, file] of [
 
     // The app is on the same site, so it can set a cookie that the page's host is sent first.
     const [{ name: ours }] = await page.context().cookies(`https://${host}/flybridge/`);
-    await page
-      .frames()[1]
+    await appIn(page)
+      .locator('html')
       .evaluate(
-        (cookie) => Reflect.set(document, 'cookie', cookie),
+        (_html, cookie) => Reflect.set(document, 'cookie', cookie),
         `${ours}=x; Domain=example.com; Path=/flybridge/api`,
       );
     await page.reload();
@@ -67,7 +67,7 @@ test('behind a proxy without a wildcard name, the tab says what to set', async (
   );
   await app.show('Preview');
   await app.button('Run dev').click();
-  await expect(app.alert).toContainText('Start the bridge with --preview-url', { timeout: 30_000 });
+  await expect(app.alert).toContainText('Start the bridge with --preview-url', APP_START);
 });
 
 test('the preview works through one SSH forward', async ({ app, bridge, machine, page }) => {

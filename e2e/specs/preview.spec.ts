@@ -3,9 +3,16 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from '@flybridge/driver';
 import { expectAccessible } from './accessible.ts';
-import { appIn, expectThePreview, RELABEL, runTheApp, VITE_APP } from './vite-app.ts';
-
-const shot = async (page, name) => process.env.SHOTS && page.screenshot({ path: `/tmp/pv-shots/${name}.png` }); // SHOT
+import {
+  APP_START,
+  allowErrors,
+  appIn,
+  expectThePreview,
+  RELABEL,
+  runTheApp,
+  untilPictureIsAttached,
+  VITE_APP,
+} from './vite-app.ts';
 
 /** A server that is no session's, and whose page has a strict policy. */
 async function strictServer() {
@@ -20,9 +27,6 @@ async function strictServer() {
   return { port: server.address().port, seen };
 }
 
-/** The app's own errors reach Playwright as the page's, and these tests cause some. */
-const allowErrors = (page) => page.removeAllListeners('console').removeAllListeners('pageerror');
-
 test('from a prompt, through a Vite app that hot-reloads, to a picked element that the agent gets', async ({
   app,
   open,
@@ -33,7 +37,6 @@ test('from a prompt, through a Vite app that hot-reloads, to a picked element th
   await open({ scenario: { ...RELABEL, initialize: { agentCapabilities: { promptCapabilities: { image: true } } } } });
   await expectThePreview(app);
   await expectAccessible(page);
-  await shot(page, 'picked'); // SHOT
   expect(sandbox.prompts()).toEqual(['Hello', 'Rename the button']);
   await app.turn('Make it red');
   const { prompt } = sandbox.sent('session/prompt').at(-1).params;
@@ -57,12 +60,12 @@ test('the address bar, widths, links, a reload, and a command’s terminal', asy
   await app.button('Run test').click();
   await expect(page.getByRole('region', { name: 'Commands' })).toContainText('Failed with code 1');
   await expectAccessible(page);
-  await shot(page, 'start'); // SHOT
   const frame = await runTheApp(app);
   const address = page.getByRole('textbox', { name: 'Address' });
   const home = await address.inputValue();
   await frame.getByRole('link', { name: 'Cart' }).click();
   await expect(address).toHaveValue(`${home}cart`);
+  await expect(frame.getByRole('button', { name: 'Buy' })).toBeVisible();
   await app.button('Back').click();
   await expect(address).toHaveValue(home);
   await expect(app.button('Back')).toBeDisabled();
@@ -93,8 +96,6 @@ test('the address bar, widths, links, a reload, and a command’s terminal', asy
   await expect.poll(() => inApp(() => location.pathname)).toBe('/done');
 
   await app.button('Commands and ports').click();
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await shot(page, 'drawer'); // SHOT
   await app.button('Show the output of dev').click();
   await expect(page.getByRole('list', { name: 'Shells' }).locator('[aria-current="true"]')).toContainText('dev');
   await expect(page.locator('.shell-pane:visible')).toContainText('VITE');
@@ -133,7 +134,6 @@ test('errors collect and go to the composer on a click, and the app can put noth
   await errors.getByRole('button', { name: /^2 errors/ }).click();
   await expect(errors.getByRole('listitem')).toHaveText([/^2No price for <b>tea<\/b>$/, /Uncaught TypeError/]);
   await expectAccessible(page);
-  await shot(page, 'errors'); // SHOT
   const quotes = page.getByRole('list', { name: 'Quoted lines' }).getByRole('listitem');
   await expect(quotes).toHaveCount(0);
   await app.button('Add to message').click();
@@ -143,17 +143,25 @@ test('errors collect and go to the composer on a click, and the app can put noth
   await expect(frame.locator('flybridge-picker')).toBeAttached();
   await page.keyboard.press('Escape');
   await expect(app.button('Pick an element')).toHaveAttribute('aria-pressed', 'false');
+  await expect(app.button('Pick an element')).toBeFocused();
+  await expect(frame.locator('flybridge-picker')).not.toBeAttached();
+  await app.button('Pick an element').press('Enter');
+  await expect(frame.locator('flybridge-picker')).toBeAttached();
+  await app.button('Phone width').press('Escape');
+  await expect(frame.locator('flybridge-picker')).not.toBeAttached();
   await app.button('Pick an element').press('Enter');
   await expect(frame.locator('flybridge-picker')).toBeAttached();
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect(quotes).toHaveText([/^Errors in the preview/, /^Element in the preview h1/]);
+  await untilPictureIsAttached(app);
   await app.turn('Fix it');
   expect(sandbox.prompts()[1]).toMatch(
     /Errors in the preview\n```\n\(2 times\) No price for <b>tea<\/b>\n\nUncaught TypeError/,
   );
 
-  sandbox.write('label.js', 'export const = ;');
-  await expect(errors).toContainText(/\d errors?/);
+  sandbox.write('label.js', 'export const label = "');
+  // The console has no such line, so this is from Vite's overlay.
+  await expect(errors).toContainText('Failed to parse source');
 });
 
 test('a link to another program’s port shows nothing until the user adds it', async ({ app, open, page }) => {
@@ -197,26 +205,27 @@ test('a browser that can’t resolve the name gets a port, and is told what to s
   await page.context().route(/__flybridge/, (route) => route.abort('connectionrefused'));
   await app.button('Reload the app').click();
   await expect(app.alert).toContainText('--preview-url');
-  await shot(page, 'failed'); // SHOT
 });
 
-test('on a phone, the app fits and a picked element leads to the composer', async ({ app, open, page, sandbox }) => {
-  sandbox.commit(VITE_APP);
-  await page.setViewportSize({ width: 390, height: 800 });
-  await open({ scenario: { on: { Hello: [{ shell: 'touch new.txt' }] } } });
-  await app.turn('Hello');
-  await app.show('Preview');
-  await app.button('Run dev').waitFor();
-  await shot(page, 'phone-start'); // SHOT
-  const frame = await runTheApp(app);
-  await app.button('Pick an element').click();
-  await expect(frame.locator('flybridge-picker')).toBeAttached();
-  await shot(page, 'phone'); // SHOT
-  for (const control of [app.tab('Inspector'), app.button('Close the side panel'), app.button('Commands and ports')])
-    await expect(control).toBeInViewport({ ratio: 1 });
-  await frame.getByRole('link', { name: 'Cart' }).click();
-  await expect(app.message).toBeFocused();
-  await expect(page.locator('.composer')).toContainText('<a href="/cart">');
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true });
+
+  test('the app fits, and a tapped element leads to the composer', async ({ app, open, page, sandbox }) => {
+    sandbox.commit(VITE_APP);
+    await open({ scenario: { on: { Hello: [{ shell: 'touch new.txt' }] } } });
+    await app.turn('Hello');
+    const frame = await runTheApp(app);
+    await app.button('Pick an element').tap();
+    await expect(frame.locator('flybridge-picker')).toBeAttached();
+    for (const control of [app.tab('Inspector'), app.button('Close the side panel'), app.button('Commands and ports')])
+      await expect(control).toBeInViewport({ ratio: 1 });
+    const [widths, last] = [app.button('Fit the space'), app.button('Commands and ports')];
+    expect(Math.abs((await widths.boundingBox()).y - (await last.boundingBox()).y)).toBeLessThan(8);
+    await frame.getByRole('link', { name: 'Cart' }).tap();
+    await expect(page.getByRole('tabpanel')).toBeHidden();
+    await expect(page.locator('.composer')).toContainText('<a href="/cart">');
+    expect(await frame.locator('html').evaluate(() => location.pathname)).toBe('/');
+  });
 });
 
 test('in a race, each racer’s app runs on its own port, side by side', async ({ app, open, page, sandbox }) => {
@@ -234,15 +243,10 @@ test('in a race, each racer’s app runs on its own port, side by side', async (
   await app.pick('Where', 'Race');
   await app.prompt('Rename');
   await expect(page.locator('.racer[data-state="idle"]')).toHaveCount(2);
-  await app.button('Run dev for Ada').waitFor();
-  await shot(page, 'race-before'); // SHOT
   for (const name of ['Ada', 'Bo']) await app.button(`Run dev for ${name}`).click();
   for (const name of ['Ada', 'Bo'])
-    await expect(page.frameLocator(`[title="Preview of ${name}"]`).getByRole('button')).toHaveText(name, {
-      timeout: 30_000,
-    });
+    await expect(page.frameLocator(`[title="Preview of ${name}"]`).getByRole('button')).toHaveText(name, APP_START);
   const [left, right] = await Promise.all((await page.locator('iframe').all()).map((frame) => frame.boundingBox()));
   expect([right.y, right.x > left.x + left.width]).toEqual([left.y, true]);
   await expectAccessible(page);
-  await shot(page, 'race'); // SHOT
 });

@@ -10,6 +10,7 @@ const VITE = join(dirname(createRequire(join(repository, 'apps/web/')).resolve('
 const CONFIG = `export default { server: { port: Number(process.env.PORT ?? 0) }, plugins: [{ name: 'api', configureServer(server) {
   server.middlewares.use('/login', (_, response) => response.setHeader('Set-Cookie', 'user=ada; HttpOnly; SameSite=Lax').end());
   server.middlewares.use('/cookies', (request, response) => response.end(request.headers.cookie));
+  server.ws.on('hello', (_, client) => client.send('hello'));
 } }] };`;
 
 export const VITE_APP = {
@@ -22,7 +23,9 @@ export const VITE_APP = {
 <script type="module" src="/main.js"></script></body></html>`,
   'main.js': `import { label } from './label.js';
 const button = document.querySelector('.buy');
-button.textContent = label;
+// An edit before Vite's socket is open would be missed, so the tests wait for the label.
+import.meta.hot.on('hello', () => (button.textContent = label));
+import.meta.hot.send('hello');
 button.onclick = () => (document.querySelector('h1').textContent = 'Bought');
 import.meta.hot.accept('./label.js', (next) => (button.textContent = next.label));`,
   'label.js': "export const label = 'Buy';\n",
@@ -33,6 +36,18 @@ export const RELABEL = {
   on: { 'Rename the button': [{ shell: 'sed -i s/Buy/Order/ label.js' }, { say: 'Renamed.' }] },
 };
 
+/** npm and Vite take long to start on a busy machine. */
+export const APP_START = { timeout: 60_000 };
+
+/** An app's own errors reach Playwright as the page's, and some tests cause them. */
+export function allowErrors(page: Page): void {
+  page.removeAllListeners('console').removeAllListeners('pageerror');
+}
+
+export async function untilPictureIsAttached({ page }: FlybridgePage): Promise<void> {
+  await expect(page.locator('.composer')).toContainText('element.png');
+}
+
 export function appIn(page: Page): FrameLocator {
   return page.frameLocator('iframe[title="Preview"]');
 }
@@ -40,7 +55,7 @@ export function appIn(page: Page): FrameLocator {
 export async function runTheApp(app: FlybridgePage): Promise<FrameLocator> {
   await app.show('Preview');
   await app.button('Run dev').click();
-  await expect(appIn(app.page).getByRole('button', { name: 'Buy' })).toBeVisible({ timeout: 30_000 });
+  await expect(appIn(app.page).getByRole('button', { name: 'Buy' })).toBeVisible(APP_START);
   return appIn(app.page);
 }
 
@@ -77,6 +92,6 @@ export async function expectThePreview(app: FlybridgePage): Promise<void> {
   await expect(frame.locator('flybridge-picker')).toBeAttached();
   await frame.getByRole('button', { name: 'Order' }).click();
   await expect(page.locator('.composer')).toContainText('button.buy');
-  await expect(page.locator('.composer')).toContainText('element.png');
+  await untilPictureIsAttached(app);
   await expect(frame.getByRole('heading')).toHaveText('Shop');
 }

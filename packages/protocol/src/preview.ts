@@ -23,6 +23,8 @@ export interface AppServer {
   program: string | null;
   /** The agent listened on it before its session was open, so it is hardly the project's app. */
   isAgent: boolean;
+  /** Changes when the server is restarted. Null for a port that the user has named. */
+  socketId: string | null;
 }
 
 export interface AppServers {
@@ -47,7 +49,7 @@ export interface PreviewEntry {
 export type EntryStatus = 'entered' | 'refused' | 'unavailable';
 
 /** What the page asks of the script that the bridge adds to an app. */
-export type FrameCommand = { type: 'pick'; on: boolean } | { type: 'back' | 'forward' };
+export type FrameCommand = { type: 'pick'; on: boolean } | { type: 'back' | 'forward' | 'locate' };
 
 /** What that script tells the page. The app can send the same, so the page trusts none of it. */
 export type FrameMessage =

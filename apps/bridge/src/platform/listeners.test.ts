@@ -1,12 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, test } from 'vitest';
 import { listenersOf, parseLsof, parseSocketTable, stillListens } from './listeners.ts';
+import { worktreePort } from './worktree-port.ts';
 
 test('a listener is found by its process, and is told from a later one on its port', async () => {
   const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address();
+  // A port that the system has chosen may go to another test as soon as it is free.
+  const port = await worktreePort({ root: randomUUID() });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
   const found = (await listenersOf([process.pid])).find((one) => one.port === port);
   expect([found.addresses, await stillListens(found)]).toEqual([['127.0.0.1'], true]);
   await once(server.close(), 'close');

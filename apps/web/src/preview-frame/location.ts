@@ -13,19 +13,21 @@ interface FrameHistory {
 /** The Navigation API stays within this frame. `history.back()` could take the page around it back too. */
 const { navigation } = window as { navigation?: FrameHistory };
 
-export function reportLocation(): void {
-  let told = '';
-  const report = (): void => {
-    const now = {
-      path: location.pathname + location.search + location.hash,
-      canGoBack: navigation?.canGoBack ?? false,
-      canGoForward: navigation?.canGoForward ?? false,
-    };
-    if (JSON.stringify(now) !== told) tell({ type: 'location', ...now });
-    told = JSON.stringify(now);
+let told = '';
+
+export function reportLocation({ always }: { always: boolean }): void {
+  const now = {
+    path: location.pathname + location.search + location.hash,
+    canGoBack: navigation?.canGoBack ?? false,
+    canGoForward: navigation?.canGoForward ?? false,
   };
-  report();
-  setInterval(report, POLL_MS);
+  if (always || JSON.stringify(now) !== told) tell({ type: 'location', ...now });
+  told = JSON.stringify(now);
+}
+
+export function followLocation(): void {
+  reportLocation({ always: true });
+  setInterval(() => reportLocation({ always: false }), POLL_MS);
 }
 
 export function travel(direction: 'back' | 'forward'): void {

@@ -1,7 +1,9 @@
 import type { FrameCommand } from '@flybridge/protocol';
 import { partitionCookies } from './cookies.ts';
 import { reportErrors } from './errors.ts';
-import { reportLocation, travel } from './location.ts';
+import { guardFocus } from './focus.ts';
+import { steerLinks } from './links.ts';
+import { followLocation, reportLocation, travel } from './location.ts';
 import { setPicking } from './picker.ts';
 import { isCrossSite, pageOrigin, tell } from './settings.ts';
 
@@ -14,11 +16,14 @@ if (isCrossSite) partitionCookies();
 if (parent !== window && parent === top) {
   tell({ type: 'started' });
   reportErrors();
-  reportLocation();
+  followLocation();
+  guardFocus();
+  steerLinks();
   addEventListener('message', (event: MessageEvent<FrameCommand>) => {
     if (event.source !== parent || event.origin !== pageOrigin) return;
     event.stopImmediatePropagation();
     if (event.data.type === 'pick') setPicking(event.data.on);
+    else if (event.data.type === 'locate') reportLocation({ always: true });
     else travel(event.data.type);
   });
 }

@@ -7,7 +7,7 @@ import { tell } from './settings.ts';
 const LAYER = 'all:initial;position:fixed;inset:0;z-index:2147483647;pointer-events:none;display:block';
 const BOX = 'all:initial;position:absolute;pointer-events:none;background:#2f5fe026;outline:2px solid #2f5fe0';
 
-/** The click of a touch can come this long after the finger has lifted. */
+/** The events that end a press come right after its `pointerup`, if at all. */
 const CLICK_MS = 400;
 
 /** Where each arrow key leads. */
@@ -56,7 +56,8 @@ export function setPicking(on: boolean): void {
       swallow(event);
       if (event.button !== 0) return;
       const rest = { capture: true, signal: AbortSignal.timeout(CLICK_MS) };
-      for (const type of ['mouseup', 'click']) addEventListener(type, swallow, { ...rest, once: true });
+      // A tap's click may come much later, but there is none after a cancelled `touchend`.
+      for (const type of ['touchend', 'mouseup', 'click']) addEventListener(type, swallow, { ...rest, once: true });
       mark(under(event));
       void pick(current ?? document.body);
     },

@@ -39,8 +39,12 @@ test('a command runs once however often it is started, can be restarted, and kee
   await untilPorts(session, 1);
   // It was started before the first prompt, and is the session's from then on.
   await session.turn('hello');
+  const socketId = async () => (await session.request('ports.list', {})).servers[0].socketId;
+  const before = await socketId();
+  expect(await socketId()).toBe(before);
   expect(await startRun(session, 'dev', line, true)).not.toBe(first);
   await untilPorts(session, 1);
+  expect(await socketId()).not.toBe(before);
   expect(apps(sandbox)).toHaveLength(1);
 
   await startRun(session, 'bad', 'exit 3');
@@ -97,16 +101,19 @@ test('each worktree has a PORT of its own, in its agent, its terminals, its set-
     await session.client.request('shell.attach', { shellId, stream: 1 });
     await session.client.request('shell.input', { stream: 1, data: `${note('shell')}\r` });
     await expect
-      .poll(() => sandbox.read(join(session.view.session.folder, 'ports')), { timeout: 10_000 })
+      .poll(() => sandbox.read(join(session.view.session.folder, 'ports')))
       .toBe(['setup', 'agent', 'terminal', 'shell'].map((who) => `${who} ${worktreePort}\n`).join(''));
     ports.push(worktreePort);
   }
   expect(ports[0]).not.toBe(ports[1]);
 });
 
-test('a server that the agent has left running is found, and is no other session’s', async () => {
+test.each([
+  ['by itself', (line) => ({ detach: line })],
+  ['in a terminal', (command) => ({ request: 'terminal/create', params: { command } })],
+])('a server that the agent has started %s is found, and is no other session’s', async (_, start) => {
   const sandbox = newSandbox();
-  const { session } = await startSession({ scenario: { on: { go: [{ detach: writeTestApp(sandbox) }] } } }, sandbox);
+  const { session } = await startSession({ scenario: { on: { go: [start(writeTestApp(sandbox))] } } }, sandbox);
   const other = await SocketSession.draft(sandbox);
   await session.turn('go');
   await untilPorts(session, 1);

@@ -13,7 +13,7 @@ const MAX_NAMED_PORTS = 16;
 const MAX_CONNECTIONS = 256;
 const MAX_PROGRAM_CHARACTERS = 60;
 
-interface Found extends Listener, AppServer {}
+interface Found extends Listener, Omit<AppServer, 'socketId'> {}
 
 interface Followed {
   tree: ProcessTree;
@@ -51,10 +51,12 @@ export class SessionPorts {
           : `Ports can't be found on this machine: ${messageOf(error)}.`;
       return [];
     });
-    const named = [...(this.#named.get(sessionId) ?? [])].map((port) => ({ port, program: null, isAgent: false }));
-    const servers = [...found, ...named]
+    const ports = [...(this.#named.get(sessionId) ?? [])];
+    const named = ports.map((port) => ({ port, program: null, isAgent: false, id: null }));
+    // A server may have several sockets on its port, and the same one must stand for it in every scan.
+    const servers = [...found.toSorted((a, b) => a.id.localeCompare(b.id)), ...named]
       .filter(({ port }, at, all) => all.findIndex((other) => other.port === port) === at)
-      .map(({ port, program, isAgent }) => ({ port, program, isAgent }));
+      .map(({ port, program, isAgent, id }) => ({ port, program, isAgent, socketId: id }));
     return { servers: servers.sort((a, b) => a.port - b.port), problem };
   }
 

@@ -16,12 +16,15 @@ import {
   writeTestApp,
 } from '@flybridge/driver/vitest';
 import { expect, onTestFinished, test } from 'vitest';
+import { worktreePort } from '../../platform/worktree-port.ts';
 
-async function previewed({ args = [], host = '', ownPort = false } = {}) {
-  const { sandbox, session } = await startSession({ scenario: {}, args });
+async function previewed({ host = '127.0.0.1', ownPort = false, keepsPort = false } = {}) {
+  const { sandbox, session } = await startSession({ scenario: {} });
   await session.turn('hello');
   const line = writeTestApp(sandbox);
-  const shellId = await startRun(session, 'dev', `${line} ${host}`);
+  // A port that the system has chosen may go to another test as soon as it is free.
+  const wanted = keepsPort ? await worktreePort({ root: sandbox.project }) : 0;
+  const shellId = await startRun(session, 'dev', `${line} ${host} ${wanted}`);
   const [port] = await untilPorts(session, 1);
   const target = { sessionId: session.sessionId, port, ownPort };
   const { origin, cookie } = await enterPreview(session.client, sandbox.link, target);
@@ -33,10 +36,10 @@ async function previewed({ args = [], host = '', ownPort = false } = {}) {
 const withHeaders = (headers, path = '/') => `${path}?${new URLSearchParams({ headers: JSON.stringify(headers) })}`;
 
 /** A server of the test's own, which is no session's. */
-async function otherServer(port = 0) {
+async function otherServer() {
   const seen = [];
   const server = createServer((request, response) => response.end(`other ${seen.push(request.url)}`));
-  await once(server.listen(port, '127.0.0.1'), 'listening');
+  await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close().closeAllConnections());
   return { port: server.address().port, seen };
 }
@@ -83,6 +86,8 @@ test('large bodies pass whole in both directions, many at once, and a document g
     /^<!doctype html><head><script src="\/__flybridge\/frame.js" [^>]+><\/script><title>é/,
   );
   expect((await ask(path, { headers: { accept: '*/*' } })).headers['content-encoding']).toBe('gzip');
+  const cached = { accept: 'text/html', 'if-none-match': '"1"' };
+  expect(JSON.parse((await ask('/', { headers: cached })).body).headers).not.toHaveProperty('if-none-match');
   expect((await session.request('ports.list', {})).servers).toMatchObject([{ program: 'app.cjs', isAgent: false }]);
 });
 
@@ -162,14 +167,14 @@ test('only a session’s own ports are shown, or one that the user adds, and nev
 });
 
 test('a port that has passed to another process is no longer shown, until the session has it again', async () => {
-  const { sandbox, session, shellId, line, port, ask } = await previewed();
+  const { sandbox, session, shellId, line, port, ask } = await previewed({ keepsPort: true });
   expect((await ask('/')).status).toBe(200);
   await session.client.request('shell.close', { shellId });
   const stranger = spawn(process.execPath, ['app.cjs', '127.0.0.1', String(port)], { cwd: sandbox.project });
   onTestFinished(() => stranger.kill());
   await expect
-    .poll(() => fetch(`http://127.0.0.1:${port}/`).then(({ ok }) => ok, String), { timeout: 10_000 })
-    .toBe(true);
+    .poll(() => fetch(`http://127.0.0.1:${port}/`).then((reply) => reply.json(), String))
+    .toMatchObject({ app: stranger.pid });
   const refused = await ask('/');
   expect([refused.status, (await ask('/', { upgrade: true })).status]).toEqual([502, 502]);
   expect(String(refused.body)).toContain(`Nothing of this session listens on port ${port}.`);
@@ -222,12 +227,10 @@ test('a device that a proxy vouches for sees the app only while it has a page op
 });
 
 test('behind a reverse proxy without a wildcard name, it says what to set', async () => {
-  const { sandbox, session } = await startSession({ scenario: {} });
-  const link = sandbox.link;
-  await session.turn('hello');
-  await sandbox.process.stop();
-  await sandbox.start({ scenario: {}, args: ['--public-url', 'https://dev.example.com/'] }, Number(new URL(link).port));
-  const entry = { sessionId: session.sessionId, port: 3000, origin: 'https://dev.example.com' };
+  const sandbox = newSandbox();
+  await sandbox.start({ scenario: {}, args: ['--public-url', 'https://dev.example.com/'] });
+  const link = `http://127.0.0.1:${sandbox.port}/${new URL(sandbox.link).hash}`;
+  const entry = { sessionId: 'anysession', port: 3000, origin: 'https://dev.example.com' };
   await expect((await SocketClient.connect(link)).request('preview.enter', entry)).rejects.toThrow('--preview-url');
   const bad = sandbox.run(['--preview-url', 'https://preview.example.com']);
   await bad.exited;

@@ -25,10 +25,10 @@ export const PREVIEW_ROUTES: ReadonlyMap<string, Handler> = new Map<string, Hand
   [ENTERED_PATH, sayEntered],
   [
     SCRIPT_PATH,
-    async (_, response, { view: { pageOrigin, isCrossSite } }) => {
+    async (_, response, { view: { pageOrigin, isCrossSite, port } }) => {
       const script = await readFile(installation.frameScript, 'utf8');
       response.writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8', 'Cache-Control': 'no-store' });
-      response.end(`((SETTINGS)=>{${script}\n})(${JSON.stringify({ pageOrigin, isCrossSite })})`);
+      response.end(`((SETTINGS)=>{${script}\n})(${JSON.stringify({ pageOrigin, isCrossSite, port })})`);
     },
   ],
 ]);

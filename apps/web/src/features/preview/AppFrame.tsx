@@ -51,7 +51,7 @@ export function AppFrame({ link, title, width }: { link: FrameLink; title: strin
         <div className="panel-empty" role="alert">
           <TriangleAlert />
           <strong>{phase.title}</strong>
-          <p className="wraps">{phase.advice}</p>
+          {phase.advice && <p className="wraps">{phase.advice}</p>}
           <Button onClick={() => link.open()}>Retry</Button>
         </div>
       )}

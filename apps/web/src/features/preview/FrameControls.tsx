@@ -1,8 +1,9 @@
-import { ArrowLeft, ArrowRight, ExternalLink, RotateCw, SquareDashedMousePointer } from 'lucide-react';
+import { ArrowLeft, ArrowRight, ExternalLink, RotateCw, SquareDashedMousePointer, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { IconButton } from '../../ui/Button.tsx';
+import { chord } from '../../ui/shortcut.ts';
 import { useTouch } from '../../ui/use-media.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { KEYS } from '../../workbench/keys.ts';
@@ -53,7 +54,9 @@ export function FrameControls({
       });
     },
   };
-  useActions(visible ? [online && reload, online && inTab, isScripted && pick] : []);
+  // The frame hears the key itself, unless the user has pressed something outside it since.
+  const cancel = { name: 'Stop picking', icon: X, shortcut: chord('Escape'), run: () => link.pick() };
+  useActions(visible ? [online && reload, online && inTab, isScripted && pick, picking && cancel] : []);
   useEffect(() => {
     if (!visible) link.pick();
   }, [visible, link]);

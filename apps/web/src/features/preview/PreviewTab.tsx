@@ -139,7 +139,9 @@ function NoApp({ app: { servers, wanted, problem }, running, onAdd }: NoAppProps
           'It is shown once something does. Another program’s port is shown only if you add it.',
         ]
       : hasChoice
-        ? ['Choose a port', 'This session listens on several.']
+        ? wanted
+          ? [`The app on port ${wanted.port} has stopped`, 'It is shown again when it is back. Or choose another port.']
+          : ['Choose a port', 'This session listens on several.']
         : problem
           ? [problem, 'Type the app’s port above.']
           : running

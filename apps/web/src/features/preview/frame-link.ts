@@ -6,6 +6,8 @@ import { type AppError, readMessage, withError } from './frame-messages.ts';
 const MESSAGE_WAIT_MS = 1_500;
 /** A port that a firewall drops gives no `load` for minutes. */
 const ENTRY_WAIT_MS = 15_000;
+/** An app may be busy for a while after its `load`. A later answer still counts. */
+const SCRIPT_WAIT_MS = 3_000;
 
 export type Picked = Extract<FrameMessage, { type: 'picked' }>;
 
@@ -22,7 +24,8 @@ export interface FrameState {
   errors: readonly AppError[];
 }
 
-const NEW_DOCUMENT = { isScripted: false, picking: false, canGoBack: false, canGoForward: false, errors: [] };
+const UNSCRIPTED = { isScripted: false, canGoBack: false, canGoForward: false };
+const NEW_DOCUMENT = { ...UNSCRIPTED, picking: false, errors: [] };
 
 /** The page's side of one app's frame: it lets the browser in, and hears what the app's documents say. */
 export class FrameLink {
@@ -36,6 +39,8 @@ export class FrameLink {
   /** Counts the calls of `open`, so that the answer to an earlier one is dropped. */
   #attempt = 0;
   #timer: number | undefined;
+  /** What had the focus before picking took it. */
+  #focused: Element | null = null;
   #onPicked: ((picked: Picked) => void) | undefined;
 
   constructor(socket: BridgeSocket, sessionId: string, port: number, path: string) {
@@ -90,7 +95,13 @@ export class FrameLink {
   }
 
   onLoad(): void {
-    if (this.#entry && this.state.value.phase.name === 'entering') this.#giveUpIn(MESSAGE_WAIT_MS);
+    const { name } = this.state.value.phase;
+    if (this.#entry && name === 'entering') this.#giveUpIn(MESSAGE_WAIT_MS);
+    if (name !== 'shown') return;
+    // Only silence tells of a document without our script. It may be an error page, which has no origin.
+    this.element?.contentWindow?.postMessage({ type: 'locate' } satisfies FrameCommand, '*');
+    clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#set(UNSCRIPTED), SCRIPT_WAIT_MS);
   }
 
   /** `onPicked` is called at most once. Without it, picking ends. */
@@ -98,7 +109,9 @@ export class FrameLink {
     this.#onPicked = onPicked;
     this.#set({ picking: onPicked !== undefined });
     this.send({ type: 'pick', on: onPicked !== undefined });
-    if (onPicked) this.element?.focus();
+    if (!onPicked) return;
+    this.#focused = document.activeElement;
+    this.element?.focus();
   }
 
   clearErrors(): void {
@@ -121,10 +134,10 @@ export class FrameLink {
 
   #fail(title: string): void {
     clearTimeout(this.#timer);
-    if (this.#entry?.hasFallback && !this.#ownPort) {
-      this.#ownPort = true;
-      this.open();
-    } else this.#set({ phase: { name: 'failed', title, advice: this.#entry?.advice } });
+    // If both ways have failed, Retry begins with the first.
+    this.#ownPort = Boolean(this.#entry?.hasFallback) && !this.#ownPort;
+    if (this.#ownPort) this.open();
+    else this.#set({ phase: { name: 'failed', title, advice: this.#entry?.advice } });
   }
 
   #receive({ source, origin, data }: MessageEvent): void {
@@ -149,10 +162,15 @@ export class FrameLink {
       case 'status':
       case 'started':
         this.#set({ ...NEW_DOCUMENT, isScripted: message.type === 'started' });
+        if (message.type === 'status' && message.status === 'refused')
+          this.#set({ phase: { name: 'failed', title: 'This browser’s access to the preview has ended.' } });
         return;
-      case 'location':
-        this.#set({ path: message.path, canGoBack: message.canGoBack, canGoForward: message.canGoForward });
+      case 'location': {
+        const { path, canGoBack, canGoForward } = message;
+        clearTimeout(this.#timer);
+        this.#set({ path, canGoBack, canGoForward, isScripted: true });
         return;
+      }
       case 'error': {
         // The agent knows the app by its own address.
         const more = withError(errors, message.text.replaceAll(origin, `http://localhost:${this.port}`));
@@ -165,6 +183,7 @@ export class FrameLink {
         const onPicked = this.#onPicked;
         this.pick();
         if (message.type === 'picked') onPicked?.(message);
+        else if (this.#focused instanceof HTMLElement) this.#focused.focus();
       }
     }
   }

@@ -19,3 +19,13 @@ test('what was shown stays when others come, and another takes its place unless 
   expect(portToShow(on(1), { port: 2 })).toBe(1);
   expect(portToShow(on(1), { port: 2, isAsked: true })).toBeUndefined();
 });
+
+test('while the app restarts, a server that ran beside it does not take its place', () => {
+  const wanted = { port: 2, beside: [1, 7] };
+  expect([on(1), on(7), on(1, 2), on(1, 3)].map((all) => portToShow(all, wanted))).toEqual([
+    undefined,
+    undefined,
+    2,
+    3,
+  ]);
+});

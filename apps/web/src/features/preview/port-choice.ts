@@ -1,17 +1,22 @@
 import type { AppServers } from '@flybridge/protocol';
 
-/**
- * The port to show: the one that is `wanted`, or else the one that is plainly the app's. If the user has just asked for a
- * port, no other stands in for it.
- */
+export interface WantedPort {
+  port: number;
+  /** The user has just asked for it, so no other port stands in for it. */
+  isAsked?: boolean;
+  /** The ports that listened while it was shown. They are other servers, such as the app's API, and don't stand in for it. */
+  beside?: number[];
+}
+
+/** The port to show: the one that is `wanted`, or else the one that is plainly the app's. */
 export function portToShow(
   { servers, worktreePort }: Pick<AppServers, 'servers' | 'worktreePort'>,
-  wanted: { port: number; isAsked?: boolean } | undefined,
+  wanted: WantedPort | undefined,
 ): number | undefined {
-  const has = (port: number | null): boolean => servers.some((server) => server.port === port);
-  if (wanted && has(wanted.port)) return wanted.port;
+  if (wanted && servers.some(({ port }) => port === wanted.port)) return wanted.port;
   if (wanted?.isAsked) return undefined;
-  if (worktreePort !== null && has(worktreePort)) return worktreePort;
-  const apps = servers.filter(({ isAgent }) => !isAgent);
+  const candidates = servers.filter(({ port }) => !wanted?.beside?.includes(port));
+  if (worktreePort !== null && candidates.some(({ port }) => port === worktreePort)) return worktreePort;
+  const apps = candidates.filter(({ isAgent }) => !isAgent);
   return apps.length === 1 ? apps[0]?.port : undefined;
 }

@@ -5,7 +5,7 @@ import { saved } from '../../bridge/saved.ts';
 import { useSocket } from '../../bridge/use-client.ts';
 import type { LocalAddress } from '../../ui/local-address.ts';
 import { FrameLink } from './frame-link.ts';
-import { portToShow } from './port-choice.ts';
+import { portToShow, type WantedPort } from './port-choice.ts';
 
 /** Nothing tells when a process begins to listen. The bridge looks only while a preview is in view. */
 const POLL_MS = 1_000;
@@ -18,7 +18,7 @@ export interface SessionApp {
   /** The app that is shown. */
   link: FrameLink | undefined;
   /** What the user last looked at or asked for. */
-  wanted: (LocalAddress & { isAsked?: boolean }) | undefined;
+  wanted: (LocalAddress & WantedPort) | undefined;
   show(address: LocalAddress): void;
 }
 
@@ -30,28 +30,37 @@ export function useApp(sessionId: string, inView: boolean): SessionApp {
     { sessionId },
     { refetchInterval: POLL_MS, enabled: inView, staleTime: 0, gcTime: 0 },
   );
-  const kept = useMemo(() => saved<LocalAddress>('tab', `preview:${sessionId}`), [sessionId]);
+  const kept = useMemo(() => saved<LocalAddress & WantedPort>('tab', `preview:${sessionId}`), [sessionId]);
   const [wanted, setWanted] = useState<SessionApp['wanted']>(() => kept.get());
   const port = data && portToShow(data, wanted);
+  const servers = data?.servers;
+  const socketId = servers?.find((server) => server.port === port)?.socketId;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a server that has restarted, perhaps with the bridge, is entered again
   const link = useMemo(() => {
     const last = kept.get();
     return port === undefined
       ? undefined
       : new FrameLink(socket, sessionId, port, last?.port === port ? last.path : '/');
-  }, [socket, sessionId, port, kept]);
+  }, [socket, sessionId, port, socketId, kept]);
 
   useEffect(() => {
     if (!link) return;
     const shown = new AbortController();
-    const keep = (): void => kept.set({ port: link.port, path: link.state.value.path });
-    shown.signal.addEventListener('abort', link.state.subscribe(keep));
     link.start(shown.signal);
-    setWanted(kept.get());
     return () => shown.abort();
-  }, [link, kept]);
+  }, [link]);
+
+  useEffect(() => {
+    if (!link) return;
+    const beside = servers?.map((server) => server.port).filter((other) => other !== link.port);
+    const address = (): LocalAddress & WantedPort => ({ port: link.port, path: link.state.value.path, beside });
+    kept.set(address());
+    setWanted(address());
+    return link.state.subscribe(() => kept.set(address()));
+  }, [link, servers, kept]);
 
   return {
-    servers: data?.servers,
+    servers,
     worktreePort: data?.worktreePort ?? null,
     problem: error?.message ?? data?.problem ?? undefined,
     link,
