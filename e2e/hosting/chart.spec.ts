@@ -261,7 +261,10 @@ test("a developer's own values win, even when they are empty", async ({ machine 
   const [{ args }] = set.spec.template.spec.containers;
   expect(args).toContain('--allow=subject:a: "b" #c');
   expect(args.join(' ')).not.toContain('client-secret');
-  expect(ingress.spec.tls).toEqual([{ hosts: ['1815.dev.example.com'], secretName: 'flybridge-1815-tls' }]);
+  expect(ingress.spec.tls).toEqual([
+    { hosts: ['1815.dev.example.com'], secretName: 'flybridge-1815-tls' },
+    { hosts: ['*.1815.dev.example.com'], secretName: 'previews' },
+  ]);
 });
 
 test('the chart refuses values that would leave a bridge open or broken', async ({ machine }) => {
