@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { editing, SocketClient } from '@flybridge/driver';
 import { expectAccessible } from '../specs/accessible.ts';
-import { RELABEL, runTheApp, VITE_APP } from '../specs/vite-app.ts';
+import { RELABEL, runTheApp, untilPictureIsAttached, VITE_APP } from '../specs/vite-app.ts';
 import { test as base, expect } from './fixtures.ts';
 import { GITEA_USER, startGitea } from './gitea.ts';
 import { GitHubStandIn } from './github-stand-in.ts';
@@ -50,7 +50,7 @@ test('from a prompt, through the running app and a picked element, to a pull req
   await app.button('Pick an element').click();
   await expect(frame.locator('flybridge-picker')).toBeAttached();
   await frame.getByRole('button', { name: 'Buy' }).click();
-  await expect(app.page.locator('.composer')).toContainText('button.buy');
+  await untilPictureIsAttached(app);
   await app.turn('Rename the button');
   expect(sandbox.prompts()[1]).toMatch(/^Rename the button[\s\S]*<button class="buy">Buy<\/button>/);
   await expect(frame.getByRole('button', { name: 'Order' })).toBeVisible();
