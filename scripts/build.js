@@ -22,7 +22,11 @@ import { runTool } from './tools.js';
 const SHARED_INPUTS = ['package.json', 'pnpm-lock.yaml', 'scripts/build.js', 'scripts/bundle.js', 'packages/protocol'];
 
 /** The projects that write the types of the package's exports. */
-const PUBLIC_TYPES = ['packages/acp/tsconfig.proxy.json', 'packages/driver/tsconfig.public.json'];
+const PUBLIC_TYPES = [
+  'packages/acp/tsconfig.proxy.json',
+  'packages/driver/tsconfig.public.json',
+  'apps/bridge/tsconfig.client.json',
+];
 
 /** Vite lists the licences of the page's own modules, and not those of its workers or of the preview's script. */
 const WORKER_LICENCES = [
@@ -50,7 +54,14 @@ export async function build() {
   await whenStale(
     {
       stamp: 'build/bridge.stamp',
-      inputs: [...SHARED_INPUTS, 'apps/bridge', 'packages/acp', 'packages/demo-agent', 'packages/driver/src/public'],
+      inputs: [
+        ...SHARED_INPUTS,
+        'apps/bridge',
+        'packages/acp',
+        'packages/client',
+        'packages/demo-agent',
+        'packages/driver/src/public',
+      ],
       outputs: [
         ...['types', 'sample-project', 'licences.md'].map((name) => `dist/${name}`),
         ...Object.keys(PROGRAMS).map((name) => `dist/${name}.js`),

@@ -18,6 +18,7 @@ export const PROGRAMS = {
   'run-in-folder': 'apps/bridge/src/core/agents/run-in-folder.ts',
   'proxy-instructions': 'apps/bridge/src/core/agents/proxies/instructions.ts',
   'proxy-ask': 'apps/bridge/src/core/agents/proxies/ask.ts',
+  client: 'apps/bridge/src/client/index.ts',
   proxy: 'packages/acp/src/proxy/index.ts',
   playwright: 'packages/driver/src/public/index.ts',
 };

@@ -64,9 +64,9 @@ export class Client {
   }
 
   /** Gives one prompt to all racers. `session(racerId(…))` follows each. */
-  startRace(race: RaceSpec, { text, uploads }: PromptDraft, mentions: string[] = []): void {
+  startRace(race: RaceSpec, { text, uploads, task }: PromptDraft, mentions: string[] = []): void {
     const sessionId = racerId(race.raceId, 0);
-    void this.outbox.deliver({ id: newId(), sessionId, text, uploads, mentions, draft: undefined, race });
+    void this.outbox.deliver({ id: newId(), sessionId, text, uploads, task, mentions, draft: undefined, race });
   }
 
   /** The time by the bridge's clock, to compare with the times that the bridge gives. */

@@ -131,9 +131,19 @@ export class LiveSession {
   /** With `steer`, it is given to the running turn if the agent can take it. */
   prompt(prompt: PromptDraft, mentions: string[] = [], { steer }: { steer?: boolean } = {}): void {
     if (this.#next.view?.session.draft !== false) this.#picked?.set(undefined);
-    const { text, uploads } = prompt;
+    const { text, uploads, task } = prompt;
     const queued = !steer && (queuesNext(this.#next) || this.#next.unsent.length > 0) && !this.#followsStop();
-    void this.#deliver({ id: newId(), sessionId: this.id, text, uploads, mentions, draft: this.#draft, queued, steer });
+    void this.#deliver({
+      id: newId(),
+      sessionId: this.id,
+      text,
+      uploads,
+      task,
+      mentions,
+      draft: this.#draft,
+      queued,
+      steer,
+    });
     // At once, so that nothing looks idle between Enter and the next frame.
     this.#publish();
   }

@@ -28,9 +28,9 @@ export const NONE: readonly UnsentPrompt[] = [];
 /** Whether the next prompt that the bridge gets will be queued, and not begin a turn. */
 export function queuesNext({ view, unsent, halted }: Known): boolean {
   if (halted || !view) return Boolean(halted);
-  const { phase, heldPrompt, queue } = view.session;
+  const { phase, heldPrompt, queue, waitsFor } = view.session;
   const followsQueue = Boolean(unsent[0]?.queued) && queue.length > 0;
-  return isBusy(view.session) || (phase.name === 'failed' && heldPrompt !== null) || followsQueue;
+  return isBusy(view.session) || (phase.name === 'failed' && heldPrompt !== null) || followsQueue || waitsFor !== null;
 }
 
 export function stateOf(known: Known): LiveState {

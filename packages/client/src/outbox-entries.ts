@@ -1,10 +1,11 @@
-import { type DraftSpec, type RaceSpec, racerId, type Upload } from '@flybridge/protocol';
+import { type DraftSpec, type RaceSpec, racerId, type TaskSpec, type Upload } from '@flybridge/protocol';
 import type { Command } from './socket.ts';
 import type { ClientStorage, Saved } from './storage.ts';
 
 export interface PromptDraft {
   text: string;
   uploads: Upload[];
+  task?: TaskSpec;
 }
 
 export interface UnsentPrompt extends PromptDraft {

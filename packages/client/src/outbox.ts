@@ -98,15 +98,19 @@ export class Outbox {
   }
 
   async #send(prompt: UnsentPrompt): Promise<Delivery> {
-    const { id, sessionId, text, uploads, mentions, draft, race, queued, steer } = prompt;
+    const { id, sessionId, text, uploads, task, mentions, draft, race, queued, steer } = prompt;
     const online = this.#socket.connection.value.state === 'online';
     this.#entries.add({ ...prompt, neverSent: !online });
     if (online) this.#entries.change(id, { neverSent: undefined });
     this.#reviewPrompts();
     try {
       await (race
-        ? this.#socket.request('race.start', { race, text, uploads, mentions }, id)
-        : this.#socket.request('session.prompt', { sessionId, text, uploads, mentions, draft, queued, steer }, id));
+        ? this.#socket.request('race.start', { race, text, uploads, task, mentions }, id)
+        : this.#socket.request(
+            'session.prompt',
+            { sessionId, text, uploads, task, mentions, draft, queued, steer },
+            id,
+          ));
       this.forget(id);
       return 'delivered';
     } catch (error) {

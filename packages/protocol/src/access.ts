@@ -2,7 +2,9 @@ import type { Decision } from './entry.ts';
 
 /** Who may reach the bridge: signed-in devices, and viewers of one session. */
 
-export type WayIn = 'link' | 'pairing' | 'oidc' | 'proxy';
+export type WayIn = 'link' | 'pairing' | 'oidc' | 'proxy' | 'token';
+
+export const MAX_TOKEN_DAYS = 365;
 
 export interface DeviceInfo {
   id: string;
@@ -73,7 +75,7 @@ export type AuditEvent = { by: Actor } & (
   | { event: 'sign-in'; via: WayIn }
   | { event: 'sign-in-refused'; reason: string }
   | { event: 'sign-out' | 'pairing-offered' | 'secret-rotated' }
-  | { event: 'device-revoked'; deviceId: string; device: string }
+  | { event: 'device-revoked' | 'token-made'; deviceId: string; device: string }
   | { event: 'share-created' | 'share-opened' | 'share-revoked'; shareId: string; sessionId: string }
   | { event: 'permission'; sessionId: string; call: string; decision: Decision }
   /** `sessionId` is set if the rule holds in one session only. */

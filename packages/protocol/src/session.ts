@@ -7,6 +7,7 @@ import type { GitCommand, PullRequestSummary, SecondOpinion } from './git.ts';
 import type { SessionOption } from './options.ts';
 import type { Playback } from './replay.ts';
 import type { ChangesState, ChangeTotals } from './review.ts';
+import type { Task, Wait } from './task.ts';
 import type { Cost } from './usage.ts';
 import type { Check, Worktree } from './worktree.ts';
 
@@ -149,6 +150,8 @@ export interface QueuedPrompt {
    * One that is `steering` is given to the running turn, and leaves the queue when the agent reads it.
    */
   step?: 'editing' | 'next' | 'steering';
+  /** The task of which it begins a round. */
+  task?: Task;
 }
 
 /** The end of a turn that nobody has looked at yet. */
@@ -217,6 +220,9 @@ export interface SessionState {
   queue: QueuedPrompt[];
   /** A turn was stopped or went wrong, so what was to follow it waits for the user's word. */
   queueHeld: boolean;
+  waitsFor: Wait | null;
+  /** That of the last prompt, if it had one. */
+  task: Task | null;
   unread: Unread | null;
   /** What it has changed on disk that the user has neither kept nor reverted. */
   changes: ChangesState;
@@ -273,6 +279,8 @@ export function newSessionState(
     wakeAt: null,
     queue: [],
     queueHeld: false,
+    waitsFor: null,
+    task: null,
     unread: null,
     changes: { files: 0, added: 0, removed: 0, revision: 0, problem: null },
     worktree: null,
@@ -326,6 +334,7 @@ export interface SessionSummary
     | 'worktree'
     | 'pinned'
     | 'pullRequest'
+    | 'waitsFor'
   > {
   status: SessionStatus;
   /** In one line, what it asks or why it has failed. */
@@ -338,6 +347,8 @@ export interface SessionSummary
   /** They wait for the user, and not for a turn. */
   queueStuck: boolean;
   needsSignIn: boolean;
+  /** Its last task has reached a limit. */
+  gaveUp: boolean;
   /** How much background work still runs. */
   background: number;
 }

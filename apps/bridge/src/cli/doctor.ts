@@ -14,9 +14,10 @@ import { isFolder } from '../platform/files/folders.ts';
 import { installation } from '../platform/installation.ts';
 import { maskKeysIn } from '../platform/masking.ts';
 import { spawnPty } from '../platform/pty.ts';
+import { DEFAULT_CONFIG_FILE } from '../platform/user-folders.ts';
 import { DataFolder } from '../store/data-folder.ts';
 import { damageIn } from '../store/open-database.ts';
-import { DEFAULT_CONFIG_FILE, type Flags } from './flags.ts';
+import type { Flags } from './flags.ts';
 import { loadAgents, loadConfig, resolveAgent } from './set-up.ts';
 
 /** Most agents answer sooner. After this, silence would look like a hang. */

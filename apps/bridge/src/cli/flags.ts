@@ -1,8 +1,8 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import envPaths from 'env-paths';
 import { expandHome } from '../platform/files/folders.ts';
 import { LOG_FORMATS, type LogFormat } from '../platform/log.ts';
+import { DEFAULT_CONFIG_FILE, DEFAULT_DATA_FOLDER } from '../platform/user-folders.ts';
 import { type Allowed, parseAllowed } from '../server/access/allow-list.ts';
 import { CLIENT_AUTH_METHODS, type ClientAuthMethod } from '../server/access/oidc.ts';
 import { checkRange } from '../server/access/reverse-proxies.ts';
@@ -10,9 +10,6 @@ import { parseWildcard } from '../server/preview/addresses.ts';
 
 const DEFAULT_PORT = 4780;
 const DEFAULT_SIGN_IN_DAYS = 30;
-const userFolders = envPaths('flybridge', { suffix: '' });
-
-export const DEFAULT_CONFIG_FILE = join(userFolders.config, 'config.json');
 
 export interface Flags {
   agent?: string;
@@ -50,7 +47,7 @@ export function addFlags(command: Command): Command {
   return command
     .option('--agent <command>', 'an id from the config or catalogue, or a command line; selected at start')
     .option('--config <file>', `the config file (default: "${DEFAULT_CONFIG_FILE}")`, fullPath)
-    .option('--data-dir <dir>', 'where sessions and the secret are kept', fullPath, userFolders.data)
+    .option('--data-dir <dir>', 'where sessions and the secret are kept', fullPath, DEFAULT_DATA_FOLDER)
     .option('--port <n>', '0 takes any free port', port, DEFAULT_PORT)
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--public-url <url>', 'the address behind a reverse proxy; its path is the base path', httpUrl)

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { UserError } from '../platform/errors.ts';
 import { DataFolder } from '../store/data-folder.ts';
+import { findRunning } from '../store/find-running.ts';
 import type { Flags } from './flags.ts';
-import { command, findRunning } from './running-bridge.ts';
+import { command } from './running-bridge.ts';
 
 /** `flybridge rotate-secret` */
 export async function rotateSecret(flags: Flags): Promise<void> {

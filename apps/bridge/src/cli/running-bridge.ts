@@ -1,34 +1,16 @@
 import { type IncomingMessage, request } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Params } from '@flybridge/protocol';
 import * as z from 'zod';
 import { messageOf, UserError } from '../platform/errors.ts';
-import type { Address, DataFolder } from '../store/data-folder.ts';
-import type { Lock } from '../store/lock.ts';
+import { log } from '../platform/log.ts';
+import type { RunningBridge } from '../store/find-running.ts';
+import type { Flags } from './flags.ts';
+import { offerLink } from './sign-in-link.ts';
 import type { TraceFile } from './trace-file.ts';
 
-/** Longer than a bridge takes to start listening, or to stop its agents and exit. */
+/** For a bridge that is busy. */
 const TIMEOUT_MS = 15_000;
-const POLL_MS = 100;
-
-export interface RunningBridge extends Address {
-  secret: string;
-}
-
-/** The bridge that runs on a data folder or, if there is none, the folder's lock. */
-export async function findRunning(data: DataFolder): Promise<RunningBridge | { lock: Lock }> {
-  for (const deadline = performance.now() + TIMEOUT_MS; performance.now() < deadline; await sleep(POLL_MS)) {
-    const lock = data.claim();
-    if (lock) return { lock };
-    const address = data.address();
-    const secret = data.secret();
-    if (address && secret) return { ...address, secret };
-  }
-  throw new UserError(
-    `Another Flybridge holds the data folder ${data.path} but is not listening. End it, or use another --data-dir.`,
-  );
-}
 
 /** Asks the running bridge for something that only the holder of its secret may. */
 export async function command({ localUrl, secret }: RunningBridge, route: string, body: object): Promise<unknown> {
@@ -56,7 +38,7 @@ export async function openIn(bridge: RunningBridge, wanted: Params<'bridge.open'
 }
 
 /** Has the running bridge open a replay, and returns the query that leads to it. */
-export async function replayIn(bridge: RunningBridge, { name, bytes }: TraceFile): Promise<Record<string, string>> {
+async function replayIn(bridge: RunningBridge, { name, bytes }: TraceFile): Promise<Record<string, string>> {
   const reply = await command(bridge, `open/replay?${new URLSearchParams({ name })}`, bytes);
   return { replay: z.object({ replayId: z.string() }).parse(reply).replayId };
 }
@@ -64,4 +46,28 @@ export async function replayIn(bridge: RunningBridge, { name, bytes }: TraceFile
 /** A token that signs one browser in to the running bridge. */
 export async function ticketFrom(bridge: RunningBridge): Promise<string> {
   return z.object({ ticket: z.string() }).parse(await command(bridge, 'ticket', {})).ticket;
+}
+
+interface Joining {
+  flags: Flags;
+  /** Those that were given, and that only a new bridge can take. */
+  serverFlags: string[];
+  folder: string;
+  trace?: { path: string; file: TraceFile };
+}
+
+/** Opens a folder or a trace in the running bridge, in place of starting another. */
+export async function joinRunning(
+  bridge: RunningBridge,
+  { flags, serverFlags, folder, trace }: Joining,
+): Promise<void> {
+  if (serverFlags.length > 0)
+    log.warn(
+      `The running bridge keeps its own ${serverFlags.join(', ')}. For a separate bridge, use another --data-dir.`,
+    );
+  const query = await (trace
+    ? replayIn(bridge, trace.file)
+    : openIn(bridge, { folder, agent: flags.agent, cwd: process.cwd() }));
+  const destination = { ...bridge, query, newTicket: () => ticketFrom(bridge) };
+  await offerLink(`Flybridge is already running, and has opened ${trace?.path ?? folder}.`, destination, flags);
 }

@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import type { Core, Params } from '@flybridge/protocol';
 import { LocalCore } from '../core/core.ts';
 import { readRecording } from '../core/inspector/replay/recording.ts';
+import { messageOf, UserError } from '../platform/errors.ts';
 import { existingFolder } from '../platform/files/folders.ts';
 import { installation } from '../platform/installation.ts';
 import { log } from '../platform/log.ts';
@@ -9,10 +10,15 @@ import { ProcessRecord } from '../platform/process-record.ts';
 import { startServer } from '../server/server.ts';
 import { Audit } from '../store/audit-log.ts';
 import { DataFolder } from '../store/data-folder.ts';
+import { findRunning } from '../store/find-running.ts';
+import { undoMigration } from '../store/open-database.ts';
 import { openStore } from '../store/store.ts';
+import { plainHost, supervisedHost, tellSupervisor } from './background/host.ts';
+import type { BridgeRole } from './background/role.ts';
+import { removeOtherCopies } from './background/versioned-copy.ts';
 import { type Flags, fullPath } from './flags.ts';
 import { hostingOf } from './hosting.ts';
-import { findRunning, openIn, replayIn, ticketFrom } from './running-bridge.ts';
+import { joinRunning } from './running-bridge.ts';
 import { loadConfig } from './set-up.ts';
 import { offerLink } from './sign-in-link.ts';
 import { readTraceFile } from './trace-file.ts';
@@ -31,12 +37,14 @@ export interface ServeOptions {
   serverFlags: string[];
   /** The full path of a trace to replay. */
   trace: string | undefined;
+  /** Set if a supervisor has started it. */
+  role?: BridgeRole;
 }
 
 /** `flybridge [PROJECT_DIR]` and `flybridge replay TRACE` */
-export async function serve(projectDir: string, { flags, serverFlags, trace }: ServeOptions): Promise<void> {
+export async function serve(projectDir: string, { flags, serverFlags, trace, role }: ServeOptions): Promise<void> {
   const { agent, allow = [], signInDays, traceDir: traceFolder } = flags;
-  const hosting = hostingOf(flags);
+  const hosting = { ...hostingOf(flags), port: role?.port ?? flags.port, anyPort: role?.isTemporary };
   const folder = await existingFolder(fullPath(projectDir));
   const traceFile = trace === undefined ? undefined : await readTraceFile(trace);
   // The core will read it again. A bad trace must leave no data folder behind.
@@ -46,16 +54,15 @@ export async function serve(projectDir: string, { flags, serverFlags, trace }: S
   for (const warning of [...config.current.problems, ...config.current.warnings]) log.warn(warning);
 
   const data = new DataFolder(flags.dataDir);
-  const found = await findRunning(data);
+  const found = await findRunning(data, { isSupervised: role !== undefined });
   if (!('lock' in found)) {
-    if (serverFlags.length > 0)
-      log.warn(
-        `The running bridge keeps its own ${serverFlags.join(', ')}. For a separate bridge, use another --data-dir.`,
-      );
-    const query = await (traceFile ? replayIn(found, traceFile) : openIn(found, { folder, agent, cwd }));
-    const destination = { ...found, query, newTicket: () => ticketFrom(found) };
-    await offerLink(`Flybridge is already running, and has opened ${trace ?? folder}.`, destination, flags);
-    return;
+    if (role) throw new UserError(`Another bridge is running on ${data.path}.`);
+    return joinRunning(found, {
+      flags,
+      serverFlags,
+      folder,
+      trace: trace && traceFile ? { path: trace, file: traceFile } : undefined,
+    });
   }
 
   // A file at its size limit is then an error like a full disk, and not the bridge's end.
@@ -63,13 +70,16 @@ export async function serve(projectDir: string, { flags, serverFlags, trace }: S
   const secret = data.ensureSecret();
   const processes = await ProcessRecord.open(data.processesFile);
   const access = { secret, renewSecret: () => data.renewSecret(), allow, signInMs: signInDays * DAY_MS };
+  if (role?.lastRestart?.problem) undoMigration(data.storeFile);
   const store = await openStore(data.storeFile);
   const audit = new Audit(store);
-  const core = await LocalCore.start({ config, data, store, audit, traceFolder, folder, agent, cwd });
+  const stop = (): void => void process.emit('SIGTERM');
+  const host = role ? supervisedHost(role, stop) : plainHost(stop);
+  const core = await LocalCore.start({ config, data, store, audit, host, traceFolder, folder, agent, cwd });
   const query = traceFile && { replay: await openReplay(core, traceFile) };
   const server = await startServer({ core, store, audit, access }, hosting);
   const { url, localUrl } = hosting.site;
-  data.publishAddress({ url, localUrl: server.commandUrl });
+  data.publishAddress({ url, localUrl: server.commandUrl, pid: process.pid });
   log.info(`Flybridge ${installation.version} listens at ${localUrl}`);
 
   // Not sooner: under another flag, V8 sets aside the compiled code of Node's own modules.
@@ -83,7 +93,13 @@ export async function serve(projectDir: string, { flags, serverFlags, trace }: S
     await processes.close();
     found.lock.release();
   });
-  await offerLink('Flybridge is running.', { url, secret, query, newTicket: server.browserTicket }, flags);
+  if (role) {
+    tellSupervisor({ type: 'ready', port: hosting.site.port });
+    removeOtherCopies(data).catch((error: unknown) => log.warn(`Can't remove an old version: ${messageOf(error)}`));
+  }
+  await core.begin();
+  // What a supervised bridge prints goes into the log.
+  if (!role) await offerLink('Flybridge is running.', { url, secret, query, newTicket: server.browserTicket }, flags);
 }
 
 function openReplay(core: Core, trace: Params<'replay.open'>): Promise<string> {

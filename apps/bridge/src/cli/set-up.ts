@@ -4,8 +4,9 @@ import { LiveConfig } from '../config/live-config.ts';
 import { knownAgents } from '../core/agents/agents.ts';
 import { agentFromCommandLine } from '../core/agents/command-line.ts';
 import { InstalledAgents } from '../core/agents/registry/installed-agents.ts';
+import { DEFAULT_CONFIG_FILE } from '../platform/user-folders.ts';
 import { DataFolder } from '../store/data-folder.ts';
-import { DEFAULT_CONFIG_FILE, type Flags } from './flags.ts';
+import type { Flags } from './flags.ts';
 
 /** The config and the agents that the flags lead to, for the commands that work without a bridge. */
 

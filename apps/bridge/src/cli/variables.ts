@@ -14,10 +14,14 @@ export function variableFor(flag: string): string {
     .toUpperCase()}`;
 }
 
+/** All that has been taken, for the next process of this bridge. */
+export const takenVariables: Record<string, string> = {};
+
 /** An empty one counts as unset, as service files and charts expect. */
 export function takeVariable(name: string): string | undefined {
   const value = process.env[name];
   delete process.env[name];
+  if (value) takenVariables[name] = value;
   return value || undefined;
 }
 

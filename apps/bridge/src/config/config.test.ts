@@ -32,6 +32,7 @@ test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
     run: [],
     extras: NO_EXTRAS,
     idleStopMinutes: 30,
+    maxWorkingAgents: 4,
     acpV2: false,
     registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',
     startTimeoutSeconds: 120,

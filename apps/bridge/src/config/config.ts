@@ -22,6 +22,7 @@ export interface Config {
   startTimeoutSeconds: number;
   /** 0 is never. */
   idleStopMinutes: number;
+  maxWorkingAgents: number;
   /** For the agents whose own entry does not say. */
   acpV2: boolean;
   warnings: string[];
@@ -88,6 +89,7 @@ export function parseConfig(file: string, text: string): Config {
     registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
     startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULTS.startTimeoutSeconds,
     idleStopMinutes: value.idleStopMinutes ?? DEFAULTS.idleStopMinutes,
+    maxWorkingAgents: value.maxWorkingAgents ?? DEFAULTS.maxWorkingAgents,
     acpV2: value.acpV2 ?? DEFAULTS.acpV2,
     warnings: document.warnings,
     problems: document.problems,

@@ -11,6 +11,8 @@ export const DEFAULTS = {
   startTimeoutSeconds: 120,
   /** Longer than a break. An agent takes seconds to come back, and some hundred megabytes while it runs. */
   idleStopMinutes: 30,
+  /** An agent with its builds and tests can keep a core or two busy. */
+  maxWorkingAgents: 4,
   registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',
   acpV2: false,
 } as const;
@@ -166,6 +168,10 @@ export const configFile = z
     idleStopMinutes: z.number().nonnegative().optional().meta({
       description: 'How long an agent that can restore its context may idle before it is stopped. 0 means never.',
       default: DEFAULTS.idleStopMinutes,
+    }),
+    maxWorkingAgents: z.int().positive().optional().meta({
+      description: 'While this many agents are at work, prompts from scripts and schedules wait.',
+      default: DEFAULTS.maxWorkingAgents,
     }),
     startTimeoutSeconds: z.number().positive().max(MAX_START_TIMEOUT_SECONDS).optional().meta({
       description: 'How long an agent may take from its spawn to a ready session, signing in aside.',

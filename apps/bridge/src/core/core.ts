@@ -26,11 +26,13 @@ export class LocalCore implements Core {
       (): void => {
         for (const method of methods) this.#broadcast({ type: 'stale', method });
       };
-    const { config, installed, shells, sessions } = rooms;
+    const { config, installed, shells, sessions, schedules, lifetime } = rooms;
     config.on('change', stale('settings.get', 'agents.list', 'run.list'));
     installed.on('progress', stale('registry.installations'));
     installed.on('change', stale('agents.list', 'registry.installations'));
     shells.on('change', stale('shell.list'));
+    schedules.on('change', stale('schedules.list'));
+    lifetime.on('change', stale('bridge.status'));
     sessions.on('usage', stale('usage.report'));
     sessions.list.on('change', (change) => this.#broadcast({ type: 'sessions', ...change }));
     sessions.on('problem', (problem) => this.#broadcast({ type: 'storage', problem }));
@@ -39,6 +41,11 @@ export class LocalCore implements Core {
   static async start(options: CoreOptions): Promise<LocalCore> {
     const closing = new AbortController();
     return new LocalCore(await openRooms(options, closing.signal), closing, options.folder);
+  }
+
+  /** Lets the prompts that waited for a restart go on, and starts the schedules. */
+  begin(): Promise<void> {
+    return this.#rooms.lifetime.begin();
   }
 
   connect(actor: Actor, send: (message: string | Uint8Array) => void): CoreConnection {

@@ -11,12 +11,15 @@ import { replayMethods } from './inspector/replay/methods.ts';
 import type { WireLog } from './inspector/wire-log.ts';
 import type { Handlers } from './journal/handlers.ts';
 import { type JournalOf, journalMethods } from './journal/methods.ts';
+import { processMethods } from './lifetime/methods.ts';
 import { permissionMethods } from './permissions/methods.ts';
 import { previewMethods } from './preview/methods.ts';
 import type { Rooms } from './rooms.ts';
 import { oneOffTaps } from './sessions/context.ts';
 import { sessionMethods } from './sessions/methods.ts';
 import { opinionMethods } from './sessions/opinions/methods.ts';
+import { scheduleMethods } from './sessions/schedules/methods.ts';
+import { taskMethods } from './sessions/tasks/methods.ts';
 import { transferMethods } from './sessions/transfer/methods.ts';
 import { terminalMethods } from './terminals/methods.ts';
 import { shellMethods } from './terminals/shells/methods.ts';
@@ -25,7 +28,7 @@ import { shellMethods } from './terminals/shells/methods.ts';
 export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof CORE_METHODS> {
   const { store, sessions, replays, folders, reviews, shells, wireLogs } = rooms;
   const journalOf: JournalOf = async (id, signal, draft) => {
-    if (!isReplayId(id)) return (await sessions.hold(id, signal, draft)).journal;
+    if (!isReplayId(id)) return (await sessions.hold(id, signal, draft, { isShown: true })).journal;
     const replay = replays.get(id);
     replay.watch(signal);
     return replay.journal;
@@ -37,6 +40,7 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
   };
   return {
     ...machineMethods(rooms, startFolder),
+    ...processMethods(rooms.lifetime),
     ...journalMethods(store, journalOf),
     ...fileMethods({ sessions, folders, trash: rooms.trash, asUser: (folder, work) => reviews.edit(folder, work) }),
     ...terminalMethods(sessions),
@@ -48,6 +52,8 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
     ...gitMethods(rooms, sessions),
     ...opinionMethods(rooms, sessions),
     ...sessionMethods(rooms, sessions),
+    ...taskMethods(rooms, sessions),
+    ...scheduleMethods(rooms, rooms.schedules),
     ...transferMethods(rooms),
     ...usageMethods(rooms),
     ...inspectorMethods(sessions, logOf),

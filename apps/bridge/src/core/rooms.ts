@@ -1,5 +1,7 @@
 import { realpathSync } from 'node:fs';
 import type { LiveConfig } from '../config/live-config.ts';
+import { messageOf } from '../platform/errors.ts';
+import { log } from '../platform/log.ts';
 import type { Audit } from '../store/audit-log.ts';
 import type { DataFolder } from '../store/data-folder.ts';
 import type { Store } from '../store/store.ts';
@@ -16,10 +18,16 @@ import { KnownFolders } from './files/known-folders.ts';
 import { Trash } from './files/trash.ts';
 import { Replays } from './inspector/replay/replays.ts';
 import { WireLogs } from './inspector/wire-logs.ts';
+import { readHandOver } from './lifetime/hand-over.ts';
+import type { Host } from './lifetime/host.ts';
+import { Lifetime } from './lifetime/lifetime.ts';
 import { Rules } from './permissions/rules.ts';
 import { SessionPorts } from './preview/session-ports.ts';
 import type { SessionContext } from './sessions/context.ts';
+import { performRun } from './sessions/schedules/perform.ts';
+import { Schedules } from './sessions/schedules/schedules.ts';
 import { Sessions } from './sessions/sessions.ts';
+import { Admission } from './sessions/tasks/admission.ts';
 import { shellOwner } from './terminals/shells/methods.ts';
 import { Shells } from './terminals/shells/shells.ts';
 
@@ -28,6 +36,7 @@ export interface CoreOptions {
   data: DataFolder;
   store: Store;
   audit: Audit;
+  host: Host;
   traceFolder: string | undefined;
   /** PROJECT_DIR and `--agent`, and the folder in which they were typed. */
   folder: string;
@@ -44,13 +53,16 @@ export interface Rooms extends SessionContext {
   sessions: Sessions;
   folders: KnownFolders;
   replays: Replays;
+  schedules: Schedules;
+  lifetime: Lifetime;
   /** The agent that `--agent` named. */
   selectedAgentId: string | null;
 }
 
 /** Makes the rooms, and loads what they have stored. */
 export async function openRooms(options: CoreOptions, closing: AbortSignal): Promise<Rooms> {
-  const { config, data, store, audit, traceFolder, folder, agent, cwd } = options;
+  const { config, data, store, audit, host, traceFolder, folder, agent, cwd } = options;
+  const handOver = await readHandOver(data.handOverFile);
   const installed = await InstalledAgents.load(data.agentsFolder);
   const shells = new Shells();
   const ports: SessionPorts = new SessionPorts((id) => shells.treesOf(shellOwner(sessions, id)));
@@ -58,6 +70,7 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     config,
     store,
     audit,
+    admission: new Admission(() => config.current.maxWorkingAgents, { isHeld: handOver !== undefined }),
     agents: new Agents(() => knownAgents(config.current.agents, installed.definitions()), store),
     rules: new Rules(store, [config.file, data.path]),
     shells,
@@ -76,11 +89,16 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     for (const id of [...removed, ...put.filter(({ archived }) => archived).map(({ id }) => id)]) ports.forget(id);
   });
   const selectedAgentId = agent === undefined ? null : await context.agents.select(agent, cwd);
+  config.on('change', () => context.admission.review());
   config.on('change', () => sessions.renewDrafts()).watch(closing);
   installed.on('change', () => sessions.renewDrafts());
 
+  const schedules = new Schedules({ store, closing, perform: (...run) => performRun(context, sessions, ...run) });
+
   await relocateSessions(context, data);
-  await Promise.all([context.rules.load(), sessions.load(), installed.sweep()]);
+  await Promise.all([context.rules.load(), sessions.load(), schedules.load(), installed.sweep()]);
+  for (const shell of handOver?.shells ?? [])
+    await shells.restore(shell).catch((error: unknown) => log.warn(`Can't bring a shell back: ${messageOf(error)}`));
   await context.reviews.checkpoints.sweep(sessions.list.all(), folder);
   watchPullRequests(sessions, closing);
   return {
@@ -90,6 +108,8 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     sessions,
     folders: new KnownFolders(folder, () => sessions.list.all()),
     replays: new Replays(store, context.wireLogs),
+    schedules,
+    lifetime: new Lifetime({ host, context, sessions, schedules, handOverFile: data.handOverFile }),
     selectedAgentId,
   };
 }

@@ -1,6 +1,9 @@
 /** Ends a command with a message for the user, and no stack trace. */
 export class UserError extends Error {}
 
+/** The same, for a command that was called wrongly. */
+export class UsageError extends UserError {}
+
 export function messageOf(error: unknown): string {
   // What is loaded on demand has a new file name in each build.
   if (/^(ERR_)?MODULE_NOT_FOUND$/.test(codeOf(error) ?? ''))

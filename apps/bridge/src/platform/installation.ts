@@ -1,5 +1,8 @@
-import { readdirSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Release } from '@flybridge/protocol';
 import manifest from '../../../../package.json' with { type: 'json' };
 
 /** Where the built files are. All stand in one folder. */
@@ -15,6 +18,7 @@ const worker = (name: string): string => beside(builtFiles.find((file) => file.s
 export const installation = {
   version: manifest.version,
   oldestNode: manifest.engines.node.replace('>=', ''),
+  folder: beside('.'),
   page: beside('web'),
   frameScript: beside('web/preview-frame.js'),
   storeWorker: worker('store-worker'),
@@ -27,3 +31,23 @@ export const installation = {
   proxy: (id: string): string => beside(`proxy-${id}.js`),
   sampleProject: beside('sample-project'),
 };
+
+/** The release whose built files are in `folder`. Undefined if they are not all there, as in the middle of an install. */
+export function releaseIn(folder: string): Release | undefined {
+  try {
+    const names = readdirSync(folder).sort();
+    const ownManifest = readFileSync(join(folder, '../package.json'), 'utf8');
+    // Every other file has a hash of its content in its name, or is named by one of these.
+    const unhashed = [...names.filter((name) => /^(?!chunk-).*(?<!-[\da-f]{8})\.js$/.test(name)), 'web/index.html'];
+    const hash = createHash('sha256').update(ownManifest).update(names.join());
+    for (const name of unhashed) hash.update(readFileSync(join(folder, name)));
+    return { version: String(JSON.parse(ownManifest).version), build: hash.digest('hex').slice(0, 12) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** A development build has no manifest beside it. */
+export function ownRelease(): Release {
+  return releaseIn(installation.folder) ?? { version: installation.version, build: 'development' };
+}

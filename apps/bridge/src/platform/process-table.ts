@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readFile, readlink } from 'node:fs/promises';
 import { uptime } from 'node:os';
 import { promisify } from 'node:util';
 import { isOutOfDescriptors, withSpareDescriptor } from './descriptors.ts';
@@ -46,6 +46,17 @@ export async function commandLineOf({ pid }: ProcessInfo): Promise<string[]> {
       ? readFile(`/proc/${pid}/cmdline`, 'utf8')
       : promisify(execFile)('ps', ['-ww', '-o', 'args=', '-p', String(pid)]).then(({ stdout }) => stdout.trim());
   return (await printed.catch(() => '')).split(process.platform === 'linux' ? '\0' : ' ').filter(Boolean);
+}
+
+/** A process's working folder, if it can be told. */
+export function folderOf(pid: number): Promise<string | undefined> {
+  const folder =
+    process.platform === 'linux'
+      ? readlink(`/proc/${pid}/cwd`)
+      : promisify(execFile)('lsof', ['-a', '-d', 'cwd', '-Fn', '-p', String(pid)]).then(
+          ({ stdout }) => /^n(.+)/m.exec(stdout)?.[1],
+        );
+  return folder.catch(() => undefined);
 }
 
 function readProc(path: string): Promise<string> {

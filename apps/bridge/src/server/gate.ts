@@ -47,7 +47,6 @@ export class Gate {
     return cookieValues(request, cookieName).find((value) => grants.withToken('device', value));
   }
 
-  /** A device that came in by a proxy's word needs that word every time. */
   grantOf(request: IncomingMessage): Grant | undefined {
     const { headers } = request;
     const inProtocol = headers['sec-websocket-protocol']
@@ -57,6 +56,16 @@ export class Gate {
       this.cookieOf(request),
       inProtocol?.slice(KEY_PROTOCOL_PREFIX.length) ?? headers[KEY_HEADER]?.toString(),
     );
+    return this.#ifVouched(request, grant);
+  }
+
+  /** A program shows a token, or the secret itself. Either opens only a socket. */
+  programOf(request: IncomingMessage): Grant | undefined {
+    return this.#ifVouched(request, this.#access.programWith(bearerOf(request)));
+  }
+
+  /** A device that came in by a proxy's word needs that word every time. */
+  #ifVouched(request: IncomingMessage, grant: Grant | undefined): Grant | undefined {
     if (grant?.kind !== 'device' || !grant.vouched) return grant;
     const identity = this.proxies.identityOf(request);
     return typeof identity !== 'string' && samePerson(identity, grant.identity) && this.#access.allows(identity)

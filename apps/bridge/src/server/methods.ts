@@ -13,7 +13,7 @@ export function serverDispatcher(services: Services, { publicUrl }: Site, previe
   const handlers: HandlersOf<typeof SERVER_METHODS, DeviceCaller> = {
     'bridge.ping': () => null,
     ...accessMethods({ access, audit, sessions: watch.sessions, publicUrl: publicUrl ?? null }),
-    ...pushMethods(push, notifications),
+    ...pushMethods(push, notifications, access.grants),
     'preview.enter': (params, { deviceId }) => previews.enter(params, deviceId),
   };
   return new Dispatcher(SERVER_METHODS, handlers, (stale) => services.emit('stale', stale));

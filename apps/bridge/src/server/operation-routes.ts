@@ -37,7 +37,21 @@ export const OPERATION_ROUTES: Route[] = [
     path: '/api/open',
     access: 'secret',
     maxBodyBytes: MAX_OPEN_BYTES,
-    handle: async (c, { call }) => c.json(await call('bridge.open', await c.req.json().catch(() => undefined))),
+    async handle(c, { call }) {
+      const opened = await call('bridge.open', await c.req.json().catch(() => undefined));
+      // Whoever has asked for a bridge expects it to stay.
+      await call('bridge.keep', {});
+      return c.json(opened);
+    },
+  },
+  {
+    method: 'POST',
+    path: '/api/stop',
+    access: 'secret',
+    handle(c, { call }) {
+      c.env.outgoing.once('close', () => void call('bridge.stop', {}));
+      return c.json({});
+    },
   },
   {
     method: 'POST',

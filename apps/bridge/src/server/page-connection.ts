@@ -45,7 +45,11 @@ export class PageConnection {
   constructor(socket: WebSocket, grant: Grant, visitor: Visitor, services: Services, own: ServerDispatcher) {
     this.#grant = grant;
     this.#closing = services.closing;
-    this.#actor = { ...(grant.kind === 'device' && actorOf(grant)), device: visitor.name, address: visitor.address };
+    this.#actor = {
+      ...(grant.kind === 'device' && actorOf(grant)),
+      device: grant.kind === 'device' && grant.via === 'token' ? grant.name : visitor.name,
+      address: visitor.address,
+    };
     this.#socket = socket;
     this.#own = own;
     this.#core = services.core.connect(this.#actor, (message) =>

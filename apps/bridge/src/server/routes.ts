@@ -11,6 +11,7 @@ const PAGES = [
   '/sessions/:id/beside/:other',
   '/overview',
   '/usage',
+  '/schedules',
   '/races/:id',
   '/replays/:id',
   '/shared/:id',

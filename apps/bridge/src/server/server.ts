@@ -31,6 +31,8 @@ const MAX_VIEWER_MESSAGE_BYTES = 16 * 1024;
 
 export interface ServerOptions {
   port: number;
+  /** Another free one will do if it is taken. */
+  anyPort?: boolean;
   site: Site;
   proxies: ProxyOptions;
   oidc: OidcOptions | undefined;
@@ -47,7 +49,7 @@ export interface Server {
 
 export async function startServer(
   parts: ServiceOptions,
-  { port, site, proxies, oidc, metricsToken }: ServerOptions,
+  { port, anyPort, site, proxies, oidc, metricsToken }: ServerOptions,
 ): Promise<Server> {
   const services = await Services.start(parts);
   const { call } = services.watch.connection;
@@ -69,7 +71,7 @@ export async function startServer(
     if (previews.takeUpgrade(request, socket, head)) return;
     socket.on('error', () => socket.destroy());
     const refuse = (status: number): void => refuseUpgrade(socket, status);
-    const grant = gate.grantOf(request);
+    const grant = gate.grantOf(request) ?? gate.programOf(request);
     const isSocket = (path: string): boolean => path === SOCKET_PATH;
     if (gate.foreign(request)) refuse(403);
     else if (!grant) refuse(401);
@@ -89,9 +91,12 @@ export async function startServer(
   certificate?.watch((pair) => secure?.setSecureContext(pair), services.closing);
   const main = secure ?? createServer(listener);
   main.keepAliveTimeout = KEEP_ALIVE_MS;
-  site.port = await listen(main.on('upgrade', upgrade), port, host);
+  site.port = await listen(main.on('upgrade', upgrade), port, host).catch((error: unknown) => {
+    if (anyPort) return listen(main, 0, host);
+    throw error;
+  });
   // The certificate is for the name that browsers use, and the command could not check it.
-  const plain = secure && createServer(listener);
+  const plain = secure && createServer(listener).on('upgrade', upgrade);
   const plainPort = plain && (await listen(plain, 0, '127.0.0.1'));
   previews.ownPorts.add(site.port).add(plainPort ?? site.port);
   return {

@@ -23,7 +23,7 @@ import { ROUTES } from './routes.ts';
 /** Both tables are walked whole. What is open to a stranger or a viewer is listed here again, so that opening more fails this. */
 
 const OPEN_TO_ANYONE =
-  /^GET \/(|healthz|readyz|api\/sign-in|auth\/(start|callback)|assets\/:name|(sessions|races|replays|shared)\/:id|sessions\/:id\/beside\/:other|overview|usage|settings(\/:page)?|service-worker\.js|manifest\.webmanifest|icon-\w+\.png)$/;
+  /^GET \/(|healthz|readyz|api\/sign-in|auth\/(start|callback)|assets\/:name|(sessions|races|replays|shared)\/:id|sessions\/:id\/beside\/:other|overview|usage|schedules|settings(\/:page)?|service-worker\.js|manifest\.webmanifest|icon-\w+\.png)$/;
 const VIEWER_ROUTES = ['GET /api/signed-in', 'GET /api/blobs/:id'];
 const VIEWER_METHODS = [
   'bridge.ping',

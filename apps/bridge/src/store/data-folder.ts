@@ -9,7 +9,7 @@ import { type Lock, tryLock } from './lock.ts';
 
 const PRIVATE_FILE = 0o600;
 
-const address = z.object({ url: z.string(), localUrl: z.string() });
+const address = z.object({ url: z.string(), localUrl: z.string(), pid: z.number().optional() });
 export type Address = z.infer<typeof address>;
 
 /** The folder in which one bridge keeps everything. Only its user can enter it. */
@@ -23,6 +23,10 @@ export class DataFolder {
   readonly worktreesFolder: string;
   readonly trashFolder: string;
   readonly processesFile: string;
+  readonly handOverFile: string;
+  /** These two are a background bridge's. */
+  readonly versionsFolder: string;
+  readonly logFile: string;
   readonly #secretFile: string;
   readonly #addressFile: string;
 
@@ -36,6 +40,9 @@ export class DataFolder {
     this.worktreesFolder = join(path, 'worktrees');
     this.trashFolder = join(path, 'trash');
     this.processesFile = join(path, 'processes.json');
+    this.handOverFile = join(path, 'hand-over.json');
+    this.versionsFolder = join(path, 'versions');
+    this.logFile = join(path, 'logs', 'bridge.log');
     this.#secretFile = join(path, 'secret');
     this.#addressFile = join(path, 'address.json');
   }
@@ -53,6 +60,11 @@ export class DataFolder {
         `Can't use the data folder ${this.path}: ${messageOf(error)}. Choose another with --data-dir.`,
       );
     }
+  }
+
+  /** A supervisor has this lock, so that nobody takes the folder between two of its bridges. Try it only with the folder's lock. */
+  claimSupervision(): Lock | undefined {
+    return tryLock(join(this.path, 'lock.supervisor'));
   }
 
   /** The secret, made on first use. Only the holder of the lock may call this. */

@@ -21,7 +21,7 @@ export function openDatabase(file: string): DatabaseSyncInstance {
         `it has format version ${version}, and this Flybridge knows only up to ${FORMAT_VERSION}. Update Flybridge`,
       );
     }
-    if (version > 0 && version < FORMAT_VERSION) backUp(reader, `${file}.format-${version}.backup`);
+    if (version > 0 && version < FORMAT_VERSION) backUp(reader, backupOf(file, version));
   } finally {
     reader.close();
   }
@@ -30,6 +30,17 @@ export function openDatabase(file: string): DatabaseSyncInstance {
   db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
   migrate(db);
   return db;
+}
+
+const backupOf = (file: string, version: number): string => `${file}.format-${version}.backup`;
+
+/** For when a later version has migrated the store and then failed to start: puts back the copy that it made first. */
+export function undoMigration(file: string): void {
+  const backup = backupOf(file, FORMAT_VERSION);
+  if (!existsSync(backup) || withReader(file, formatVersionOf) <= FORMAT_VERSION) return;
+  // The log first. Beside the older file it would be taken for that one's.
+  for (const suffix of ['-wal', '-shm']) rmSync(file + suffix, { force: true });
+  renameSync(backup, file);
 }
 
 /** A new store gets its name once it has a header, so that an empty file is always damage. */

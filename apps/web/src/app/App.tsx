@@ -19,6 +19,7 @@ const SettingsScreen = lazyPart(() => import('./SettingsScreen.tsx'));
 const RaceScreen = lazyPart(() => import('./RaceScreen.tsx'));
 const SideBySide = lazyPart(() => import('./SideBySide.tsx'));
 const OverviewScreen = lazyPart(() => import('./OverviewScreen.tsx'));
+const SchedulesScreen = lazyPart(() => import('./SchedulesScreen.tsx'));
 const UsageScreen = lazyPart(() => import('./UsageScreen.tsx'));
 
 export function App(): ReactElement {
@@ -61,6 +62,9 @@ function Routes(): ReactElement {
             <Route path="/sessions/:id/beside/:other">{live ? <SessionScreen live={live} /> : <SideBySide />}</Route>
             <Route path="/overview">
               <OverviewScreen />
+            </Route>
+            <Route path="/schedules">
+              <SchedulesScreen />
             </Route>
             <Route path="/usage">
               <UsageScreen />

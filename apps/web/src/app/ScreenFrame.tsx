@@ -12,6 +12,7 @@ import { SessionNotices } from '../features/agents/SessionNotices.tsx';
 import { SignInMethods } from '../features/agents/SignIn.tsx';
 import { ChangesBar } from '../features/changes/ChangesBar.tsx';
 import { PromptQueue } from '../features/composer/PromptQueue.tsx';
+import { TaskBar } from '../features/composer/TaskBar.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { ConversationOnDemand } from '../features/conversation/ConversationOnDemand.tsx';
 import { PlanBar } from '../features/conversation/PlanBar.tsx';
@@ -157,6 +158,7 @@ export function ScreenFrame({
             <BackgroundList live={live} session={session} />
           )}
         </Suspense>
+        {session && <TaskBar task={session.task} />}
         <PromptQueue key={live.id} live={live} />
         {children}
       </div>

@@ -1,5 +1,5 @@
 import { projectOf, wantsAttention } from '@flybridge/protocol';
-import { ChartColumn, LayoutGrid, Menu, Plus, Settings } from 'lucide-react';
+import { CalendarClock, ChartColumn, LayoutGrid, Menu, Plus, Settings } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, type ReactNode, useCallback, useState } from 'react';
 import { useLocation } from 'wouter';
@@ -63,6 +63,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
     search,
     settings,
     { name: 'Overview', icon: LayoutGrid, shortcut: KEYS.overview, run: () => navigate('/overview') },
+    { name: 'Schedules', icon: CalendarClock, run: () => navigate('/schedules') },
     { name: 'Usage', icon: ChartColumn, run: () => navigate('/usage') },
   ]);
 

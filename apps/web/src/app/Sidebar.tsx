@@ -1,5 +1,5 @@
 import type { SessionSummary } from '@flybridge/protocol';
-import { ChartColumn, LayoutGrid, type LucideIcon, Plus, Search, Settings } from 'lucide-react';
+import { CalendarClock, ChartColumn, LayoutGrid, type LucideIcon, Plus, Search, Settings } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link, useLocation } from 'wouter';
 import { ReplayLinks } from '../features/replay/ReplayLinks.tsx';
@@ -45,6 +45,7 @@ export function Sidebar({ sessions, inSheet, newSession, search, onNavigate }: S
         Search
       </Button>
       <PageLink href="/overview" icon={LayoutGrid} name="Overview" onClick={onNavigate} />
+      <PageLink href="/schedules" icon={CalendarClock} name="Schedules" onClick={onNavigate} />
       <SessionList sessions={sessions} inSheet={inSheet} onNavigate={onNavigate}>
         <ReplayLinks onNavigate={onNavigate} />
       </SessionList>

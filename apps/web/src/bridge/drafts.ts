@@ -30,7 +30,7 @@ export interface DraftContent extends PromptDraft {
   quotes: Quote[];
 }
 
-export const EMPTY_DRAFT: DraftContent = { text: '', uploads: [], quotes: [] };
+export const EMPTY_DRAFT: DraftContent = { text: '', uploads: [], quotes: [], task: undefined };
 
 /** The composer of the new-session page. A session's has the session's id as its key. */
 export const NEW_SESSION_DRAFT = 'new';
@@ -69,9 +69,9 @@ export class Draft {
     this.#prefix = `draft:${key}`;
     this.#own = saved('tab', `own draft:${key}`);
     const stored = this.#own.get() ?? latestDraft(this.#prefix);
-    const { text = '', uploads = [], quotes = [] } = stored?.content ?? {};
+    const { text = '', uploads = [], quotes = [], task } = stored?.content ?? {};
     this.#name = stored?.name;
-    this.content = new Observable({ text, uploads, quotes });
+    this.content = new Observable<DraftContent>({ text, uploads, quotes, task });
   }
 
   change(next: (draft: DraftContent) => Partial<DraftContent>): void {
@@ -80,11 +80,12 @@ export class Draft {
   }
 
   /** Puts a prompt that was not sent in front of what has been typed since. */
-  putBack({ text, uploads, quotes = [] }: PromptDraft & Partial<DraftContent>): void {
+  putBack({ text, uploads, quotes = [], task }: PromptDraft & Partial<DraftContent>): void {
     this.change((draft) => ({
       text: [text, draft.text].filter(Boolean).join('\n\n'),
       uploads: [...uploads, ...draft.uploads],
       quotes: [...quotes, ...draft.quotes],
+      task: task ?? draft.task,
     }));
     this.save();
   }
@@ -107,7 +108,7 @@ export class Draft {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const draft = this.content.value;
-    const isEmpty = !draft.text && draft.uploads.length + draft.quotes.length === 0;
+    const isEmpty = !draft.text && !draft.task && draft.uploads.length + draft.quotes.length === 0;
     if (this.#name) saved('browser', this.#name).set(undefined);
     this.#name = isEmpty ? undefined : `${this.#prefix}:${newId()}`;
     this.#own.set(this.#name ? { name: this.#name, content: { ...draft, savedAt: Date.now() } } : undefined);

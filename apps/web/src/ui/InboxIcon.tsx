@@ -6,6 +6,7 @@ import {
   CirclePause,
   CircleX,
   Hand,
+  Hourglass,
   KeyRound,
   LoaderCircle,
   type LucideIcon,
@@ -19,6 +20,7 @@ const ICONS: Record<InboxState, LucideIcon> = {
   'cut-off': CircleAlert,
   held: CirclePause,
   unread: Circle,
+  queued: Hourglass,
   working: LoaderCircle,
   read: Check,
 };

@@ -1,19 +1,45 @@
 import * as z from 'zod';
 import type { BridgeInfo } from '../bridge-info.ts';
+import type { BridgeStatus } from '../bridge-status.ts';
 import { command, nothing, repeatable, returns } from './declare.ts';
-import { none } from './params.ts';
+import { none, path } from './params.ts';
 
 /** The core as a whole. */
 export const MACHINE_METHODS = {
   'bridge.info': repeatable({ params: none, result: returns<BridgeInfo>(), access: 'device' }),
   /** Fails unless the store answers. */
   'bridge.ready': repeatable({ params: none, result: nothing, access: 'server' }),
-  /** Takes the arguments of a `flybridge` that found this one running. */
+  /** Takes a folder and an agent as a command or a program names them. */
   'bridge.open': command({
     params: z.object({ folder: z.string(), cwd: z.string(), agent: z.string().optional() }),
     result: returns<{ folder: string; agentId: string | null }>(),
-    access: 'server',
+    access: 'device',
     outbox: 'page',
     stale: ['agents.list', 'folders.list'],
   }),
+};
+
+/** The bridge as a process. */
+export const PROCESS_METHODS = {
+  'bridge.status': repeatable({ params: none, result: returns<BridgeStatus>(), access: 'device' }),
+  /**
+   * Resolves, with the restart's id, once the installed version has passed its check and new prompts are held. `from` names
+   * another installation than the one that the bridge was started from.
+   */
+  'bridge.restart': command({
+    params: z.strictObject({ now: z.boolean(), from: z.strictObject({ node: path, folder: path }).optional() }),
+    result: returns<string>(),
+    access: 'device',
+    outbox: 'page',
+    stale: [],
+  }),
+  /** Also dismisses the problem of the last one. */
+  'bridge.cancelRestart': command({ params: none, result: nothing, access: 'device', outbox: 'page', stale: [] }),
+  /** A temporary bridge stays while this connection does. */
+  'bridge.use': repeatable({ params: none, result: nothing, access: 'device' }),
+  /** Takes that back, and tells whether the bridge now ends. */
+  'bridge.release': repeatable({ params: none, result: returns<boolean>(), access: 'device' }),
+  'bridge.stop': repeatable({ params: none, result: nothing, access: 'server' }),
+  /** Makes a temporary bridge a background one. */
+  'bridge.keep': repeatable({ params: none, result: nothing, access: 'server' }),
 };

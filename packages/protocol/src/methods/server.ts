@@ -6,6 +6,7 @@ import {
   type IssuedShare,
   MAX_SHARE_HOURS,
   MAX_SHARE_LABEL_CHARACTERS,
+  MAX_TOKEN_DAYS,
   type ShareInfo,
 } from '../access.ts';
 import type { SessionNotification } from '../push.ts';
@@ -32,6 +33,14 @@ export const SOCKET_METHODS = {
 export const ACCESS_METHODS = {
   'devices.list': repeatable({ params: none, result: returns<DeviceInfo[]>(), access: 'device' }),
   'devices.pair': command({ params: none, result: returns<IssuedLink>(), access: 'device', outbox: 'page', stale: [] }),
+  /** Returns a token for a program. It is listed and revoked as a device. */
+  'devices.addToken': command({
+    params: z.strictObject({ name: z.string().trim().min(1).max(80), days: z.number().positive().max(MAX_TOKEN_DAYS) }),
+    result: returns<string>(),
+    access: 'device',
+    outbox: 'page',
+    stale: ['devices.list'],
+  }),
   /** A device that revokes itself signs out. */
   'devices.revoke': command({
     params: z.strictObject({ id }),
@@ -67,6 +76,8 @@ export const ACCESS_METHODS = {
 };
 
 export const PUSH_METHODS = {
+  /** Whether a person would hear of a question now: a page is open, or a device takes pushes. */
+  'notifications.reachAnyone': repeatable({ params: none, result: returns<boolean>(), access: 'device' }),
   'notifications.list': repeatable({ params: none, result: returns<SessionNotification[]>(), access: 'device' }),
   /** The page has heard of it. If the page is `visible`, no push is sent. Tells whether a push has reached this device. */
   'notifications.claim': repeatable({

@@ -8,6 +8,7 @@ import { RACE_SIZE } from '../worktree.ts';
 import { command, nothing, repeatable, returns } from './declare.ts';
 import { agentInFolder, draft, optionValue, worktreeSpec } from './drafts.ts';
 import { blobId, bytes, count, entryId, id, inSession, name, none, path } from './params.ts';
+import { taskSpec } from './tasks.ts';
 
 /** A file that was uploaded before, by the id that the upload gave it. */
 const upload = z.strictObject({
@@ -24,7 +25,7 @@ const promptText = {
   /** Files and folders that the text names with `@`, relative to the session's folder. */
   mentions: z.array(path).max(200).optional(),
 };
-const prompt = { ...promptText, uploads: z.array(upload).max(MAX_ATTACHMENTS).optional() };
+const prompt = { ...promptText, uploads: z.array(upload).max(MAX_ATTACHMENTS).optional(), task: taskSpec.optional() };
 
 const inBackground = inSession.extend({ workId: id });
 

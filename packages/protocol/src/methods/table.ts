@@ -5,16 +5,18 @@ import { FILE_METHODS } from './files.ts';
 import { GIT_METHODS, OPINION_METHODS } from './git.ts';
 import { INSPECTOR_METHODS, REPLAY_METHODS } from './inspector.ts';
 import { JOURNAL_METHODS } from './journal.ts';
-import { MACHINE_METHODS } from './machine.ts';
+import { MACHINE_METHODS, PROCESS_METHODS } from './machine.ts';
 import { PERMISSION_METHODS } from './permissions.ts';
 import { PREVIEW_ENTRY_METHODS, PREVIEW_METHODS } from './preview.ts';
 import { ACCESS_METHODS, PUSH_METHODS, SOCKET_METHODS } from './server.ts';
 import { SESSION_METHODS, TRANSFER_METHODS } from './sessions.ts';
+import { SCHEDULE_METHODS, TASK_METHODS } from './tasks.ts';
 import { SHELL_METHODS, TERMINAL_METHODS } from './terminals.ts';
 import { USAGE_METHODS } from './usage.ts';
 
 export const CORE_METHODS = {
   ...MACHINE_METHODS,
+  ...PROCESS_METHODS,
   ...JOURNAL_METHODS,
   ...FILE_METHODS,
   ...TERMINAL_METHODS,
@@ -26,6 +28,8 @@ export const CORE_METHODS = {
   ...GIT_METHODS,
   ...OPINION_METHODS,
   ...SESSION_METHODS,
+  ...TASK_METHODS,
+  ...SCHEDULE_METHODS,
   ...TRANSFER_METHODS,
   ...USAGE_METHODS,
   ...INSPECTOR_METHODS,

@@ -34,6 +34,7 @@ interface JournalEvents {
   deleted: [];
   /** The session goes on with another journal. */
   reopened: [];
+  closed: [];
 }
 
 /**
@@ -207,7 +208,20 @@ export class Journal extends EventEmitter<JournalEvents> implements Conversation
   /** Makes a last attempt to commit what is pending. Later changes go nowhere. */
   close(): Promise<void> {
     this.#closed = true;
+    this.emit('closed');
     return this.stored();
+  }
+
+  /** Resolves at the next commit of the state, or when there will be none. */
+  nextState(): Promise<'changed' | 'closed'> {
+    return new Promise((resolve) => {
+      const settle = (): void => {
+        this.off('state', settle).off('closed', settle);
+        resolve(this.#closed ? 'closed' : 'changed');
+      };
+      if (this.#closed) resolve('closed');
+      else this.on('state', settle).on('closed', settle);
+    });
   }
 
   #schedule(): void {

@@ -16,9 +16,9 @@ export interface Subscription {
 
 /**
  * A session's changes and its wire log go by its id, and a terminal or a shell by a number that the page has chosen.
- * A connection has one search in files, one download and one tunnel at a time.
+ * A connection has one search in files, one download and one tunnel at a time, and may `use` a temporary bridge.
  */
-export type FeedKey = `${'session' | 'log'} ${string}` | `stream ${number}` | 'search' | 'download' | 'tunnel';
+export type FeedKey = `${'session' | 'log'} ${string}` | `stream ${number}` | 'search' | 'download' | 'tunnel' | 'use';
 
 /** The feeds of one connection. */
 export class Subscriptions {

@@ -199,8 +199,12 @@ export class AgentRun {
 
   /** Keeps a goal from beginning another turn, and says so. */
   async pauseGoal(): Promise<void> {
-    const { transcript } = this.#conversation;
-    if (await this.goal.pause(this.#sessionId ?? '', transcript.state.commands)) transcript.notice(GOAL_PAUSED);
+    if (await this.suspendGoal()) this.#conversation.transcript.notice(GOAL_PAUSED);
+  }
+
+  /** As `pauseGoal`, for a pause that Flybridge will end by itself. Tells whether there was a goal. */
+  suspendGoal(): Promise<boolean> {
+    return this.goal.pause(this.#sessionId ?? '', this.#conversation.transcript.state.commands);
   }
 
   /** The words for anything that was thrown during a turn. */

@@ -19,22 +19,37 @@ export function watchIdle({ context, conversation, run, onIdle }: IdleWatch, sig
   const readyAt = performance.now();
   const idleLimit = (): number => context.config.current.idleStopMinutes * 60_000 || Number.POSITIVE_INFINITY;
   const remaining = (): number => Math.max(readyAt, journal.activeAt) + idleLimit() - performance.now();
-  const isIdle = (): boolean => {
-    const { phase, questions, running, heldPrompt, agentSessionId } = journal.state;
-    const resting = (phase.name === 'idle' || phase.name === 'failed') && heldPrompt === null;
+  const isAtRest = (): boolean => {
+    const { phase, questions, running, heldPrompt, agentSessionId, waitsFor } = journal.state;
+    const resting = (phase.name === 'idle' || phase.name === 'failed') && heldPrompt === null && !waitsFor;
     const hasWork = questions.length + running.length > 0 || transcript.calls.anyOpen || transcript.subagents.anyOpen;
-    return resting && !hasWork && agentSessionId !== null && remaining() <= 0 && !signal.aborted;
+    return resting && !hasWork && agentSessionId !== null && !signal.aborted;
+  };
+  const stopIf = async (isDue: () => boolean): Promise<void> => {
+    try {
+      // A prompt may come while the processes are listed.
+      if (isAtRest() && isDue() && !(await run.hasPendingWork()) && isAtRest() && isDue()) onIdle();
+    } catch (error) {
+      log.error("Can't tell whether an agent is idle", error);
+    }
   };
   const look = async (): Promise<void> => {
-    // A prompt may come while the processes are listed.
-    if (isIdle() && !(await run.hasPendingWork()) && isIdle()) onIdle();
-    else if (!signal.aborted) plan();
+    await stopIf(() => remaining() <= 0);
+    if (!signal.aborted) plan();
   };
+  // Twenty runs in a row must not leave twenty agents in memory.
+  const makeRoom = (): void =>
+    void stopIf(() => Boolean(journal.state.task?.by) && journal.listenerCount('batch') === 0 && !run.goal.mayBeActive);
   let timer: NodeJS.Timeout | undefined;
   const plan = (): void => {
     const wait = Math.min(remaining() > 0 ? remaining() : idleLimit(), LOOK_AGAIN_MS);
-    timer = setTimeout(() => look().catch((error) => log.error("Can't tell whether an agent is idle", error)), wait);
+    timer = setTimeout(look, wait);
   };
-  signal.addEventListener('abort', () => clearTimeout(timer));
-  if (run.handshake.can.restore) plan();
+  if (!run.handshake.can.restore) return;
+  context.admission.on('crowded', makeRoom);
+  signal.addEventListener('abort', () => {
+    clearTimeout(timer);
+    context.admission.off('crowded', makeRoom);
+  });
+  plan();
 }

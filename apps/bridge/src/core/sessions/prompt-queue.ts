@@ -1,4 +1,11 @@
-import { type Attachment, MAX_QUEUED_PROMPTS, movedBefore, type QueuedPrompt, Refusal } from '@flybridge/protocol';
+import {
+  type Attachment,
+  MAX_QUEUED_PROMPTS,
+  movedBefore,
+  type QueuedPrompt,
+  Refusal,
+  type Task,
+} from '@flybridge/protocol';
 import type { Journal } from '../journal/journal.ts';
 
 /** More than a row of the queue shows. */
@@ -9,6 +16,7 @@ export interface Prompt {
   id: string;
   text: string;
   attachments: Attachment[];
+  task?: Task;
 }
 
 interface Removed {
@@ -51,11 +59,21 @@ export class PromptQueue {
     return this.#prompts.some(({ step }) => step === 'next');
   }
 
-  add({ id, text, attachments }: Prompt): void {
+  add(prompt: Prompt): void {
     if (this.#prompts.length >= MAX_QUEUED_PROMPTS) {
       throw new Refusal('conflict', `At most ${MAX_QUEUED_PROMPTS} messages can wait. Remove one, or send this later.`);
     }
-    this.#set([...this.#prompts, { id, preview: this.#keep(id, text), attachments, revision: 0 }]);
+    this.#append(prompt);
+  }
+
+  /** Puts a prompt in front of all others, also if the queue is full. */
+  addNext(prompt: Prompt): void {
+    this.#append(prompt);
+    this.putNext(prompt.id);
+  }
+
+  #append({ id, text, attachments, task }: Prompt): void {
+    this.#set([...this.#prompts, { id, preview: this.#keep(id, text), attachments, task, revision: 0 }]);
   }
 
   /** The prompt whose turn it is. */
@@ -72,7 +90,8 @@ export class PromptQueue {
   /** Removes a prompt that goes into the conversation, and returns it. */
   takeOut(id: string): Prompt | undefined {
     if (!this.has(id)) return undefined;
-    const prompt = { id, text: this.textOf(id), attachments: this.#get(id).attachments };
+    const { attachments, task } = this.#get(id);
+    const prompt = { id, text: this.textOf(id), attachments, task };
     this.#drop(id);
     return prompt;
   }
@@ -101,7 +120,7 @@ export class PromptQueue {
     this.#refuseIfSteering(id);
     const ids = this.#prompts.map((prompt) => prompt.id);
     const removed = {
-      prompt: { id, text, attachments: this.#get(id).attachments },
+      prompt: { id, text, attachments: this.#get(id).attachments, task: this.#get(id).task },
       earlier: ids.slice(0, ids.indexOf(id)),
       wasHeld: this.#journal.state.queueHeld,
     };

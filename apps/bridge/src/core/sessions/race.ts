@@ -20,7 +20,7 @@ export async function startRace(
       const agentName = (await context.agents.get(racer.agentId))?.name ?? racer.agentId;
       const name = branchWords(`${agentName} ${prompt.text}`);
       const draft = { ...racer, folder, worktree: { ...worktree, raceId, name } };
-      drafts.push(await sessions.hold(racerId(raceId, position), held.signal, draft));
+      drafts.push(await sessions.hold(racerId(raceId, position), held.signal, draft, { isShown: true }));
     }
     await Promise.all(
       drafts.map(async (session, position) => {

@@ -94,7 +94,9 @@ function summaryOf(state: SessionState): SessionSummary {
     changes: { files, added, removed },
     queued: state.queue.length,
     queueStuck: isQueueStuck(state),
+    waitsFor: state.waitsFor,
     needsSignIn: needsSignIn(state),
+    gaveUp: Boolean(state.task?.end?.limit),
     background: stillRunning(state.background).length,
   };
 }

@@ -35,6 +35,7 @@ import { rememberOptions } from './option-memory.ts';
 import { nextPhase, type PhaseEvent } from './phase.ts';
 import { PromptDelivery } from './prompt-delivery.ts';
 import { type Prompt, PromptQueue, refuseIfEmpty } from './prompt-queue.ts';
+import { TaskRunner } from './tasks/task-runner.ts';
 import {
   branchName,
   checkpoints,
@@ -62,6 +63,7 @@ export class Session implements Conversation {
   readonly transcript: Transcript;
   readonly questions: Questions;
   readonly queue: PromptQueue;
+  readonly tasks = new TaskRunner(this);
   readonly review: Review;
   readonly gitTerminal: GitTerminal;
   readonly worktreeCommands: WorktreeCommands;
@@ -94,6 +96,7 @@ export class Session implements Conversation {
     this.gitTerminal = new GitTerminal(this.journal, context.store);
     this.worktreeCommands = new WorktreeCommands(this.journal, this.transcript, context);
     this.journal.on('problem', (problem) => problem instanceof DiskError && this.#halt(problem));
+    this.journal.on('state', () => this.tasks.settle());
   }
 
   get state(): SessionState {
@@ -128,7 +131,7 @@ export class Session implements Conversation {
       );
     if (this.state.importing) throw new Refusal('conflict', 'The history of this session has not been loaded yet.');
     this.#refuseUnlessUsable();
-    const { phase, heldPrompt, queue } = this.state;
+    const { phase, heldPrompt, queue, waitsFor } = this.state;
     if (isBusy(this.state)) {
       this.queue.add(prompt);
       // An agent may be at work before the first prompt, which must not go with the draft.
@@ -140,8 +143,14 @@ export class Session implements Conversation {
       // The earlier prompt has not reached the agent, and the user has not stopped it, so it is tried again first.
       this.queue.add(prompt);
       this.#sendHeldPrompt();
-    } else if (queued && (queue.length > 0 || heldPrompt !== null)) {
+    } else if (waitsFor || (queued && (queue.length > 0 || heldPrompt !== null))) {
       this.queue.add(prompt);
+    } else if (this.#context.admission.ask(this, prompt.task)) {
+      this.#dropHeldPrompt();
+      if (queue.length > 0) this.queue.addNext(prompt);
+      else this.queue.add(prompt);
+      this.#list(prompt);
+      this.sendQueued();
     } else {
       this.#begin(prompt);
     }
@@ -160,7 +169,7 @@ export class Session implements Conversation {
   changeQueue(change: (queue: PromptQueue) => void): void {
     this.#refuseUnlessUsable();
     change(this.queue);
-    this.#sendQueued();
+    this.sendQueued();
   }
 
   /** Lets a held queue go on, after any prompt that had not reached the agent. */
@@ -174,6 +183,8 @@ export class Session implements Conversation {
     this.changeQueue((queue) => {
       if (!queue.has(promptId)) return;
       queue.putNext(promptId);
+      // The user's word takes the place of a slot.
+      if (this.state.waitsFor === 'slot') this.#beginQueued(promptId);
       if (lastPromptId !== this.state.lastPromptId) return;
       this.run?.goal.interrupted(this.run);
       if (this.#turn) this.#turn.stop();
@@ -188,8 +199,9 @@ export class Session implements Conversation {
 
   /** Stops the turn, the agent's start, or a sign-in. What was to follow is held. */
   cancel(): void {
-    const { phase, agentName } = this.state;
-    if (isBusy(this.state)) this.queue.hold();
+    const { phase, agentName, waitsFor } = this.state;
+    if (isBusy(this.state) || waitsFor) this.queue.hold();
+    if (waitsFor) this.sendQueued();
     this.#stoppedAt = Date.now();
     void this.run?.pauseGoal();
     if (this.#turn) {
@@ -224,7 +236,7 @@ export class Session implements Conversation {
     this.journal.patch({ notices: [] });
     this.#advance({ type: 'starting' });
     void link.connect({ ...how, picked: this.#picked }).then((ready) => ready && this.#link === link && this.#goOn());
-    this.#sendQueued();
+    this.sendQueued();
   }
 
   /** Starts the agent anew, with its own context, with a transcript in its place, or with neither. */
@@ -278,10 +290,13 @@ export class Session implements Conversation {
 
   /** Stops the agent. The next prompt starts another. */
   async stop(by: 'close' | 'shutdown' = 'close'): Promise<void> {
-    if (isBusy(this.state)) this.queue.hold();
+    // What waits for a slot or a restart is left so for the next bridge.
+    const stopsWaiting = this.state.waitsFor !== null && by === 'close';
+    if (isBusy(this.state) || stopsWaiting) this.queue.hold();
     this.#release();
     this.#turn?.end({ kind: 'interrupted', by });
     this.#advance({ type: 'stopped' });
+    if (stopsWaiting) this.sendQueued();
     await this.#released;
   }
 
@@ -295,37 +310,50 @@ export class Session implements Conversation {
     await this.journal.close();
   }
 
+  /** Begins the prompt whose turn it is, or notes what that waits for. One that has not reached the agent comes before any. */
+  sendQueued(): void {
+    if (this.#closed) return;
+    const { admission } = this.#context;
+    const due = isBusy(this.state) || this.state.heldPrompt !== null ? undefined : this.queue.due;
+    if (!due) admission.withdraw(this);
+    const waitsFor = due ? admission.ask(this, due.task) : null;
+    if (waitsFor !== this.state.waitsFor) this.journal.patch({ waitsFor });
+    if (due && !waitsFor) this.#beginQueued(due.id);
+  }
+
+  #beginQueued(promptId: string): void {
+    const prompt = this.queue.takeOut(promptId);
+    if (prompt) this.#begin(prompt);
+  }
+
   /** Puts the prompt into the conversation, and sends it as soon as the agent is ready. */
-  #begin({ id, text, attachments }: Prompt): void {
-    const { title } = this.state;
+  #begin(prompt: Prompt): void {
+    const { id, text, attachments, task } = prompt;
     this.#dropHeldPrompt();
-    const opening = (text.trim() || (attachments[0]?.name ?? '')).slice(0, TITLE_CHARACTERS * 4);
     this.journal.keepPrompt(id, null);
+    const heldPrompt = this.transcript.prompt(text, attachments);
+    this.tasks.begin(task, heldPrompt);
+    this.journal.patch({ heldPrompt, lastPromptId: id, plan: null, waitsFor: null });
+    this.#list(prompt);
+    this.#sendHeldPrompt();
+  }
+
+  /** Puts the session at the top of the list, which ends its time as a draft. */
+  #list({ text, attachments }: Prompt): void {
+    const opening = (text.trim() || (attachments[0]?.name ?? '')).slice(0, TITLE_CHARACTERS * 4);
     this.journal.patch({
-      heldPrompt: this.transcript.prompt(text, attachments),
-      lastPromptId: id,
       draft: false,
       archived: false,
       unread: null,
-      title: title ?? opening.replace(/\s+/g, ' ').slice(0, TITLE_CHARACTERS),
-      plan: null,
+      title: this.state.title ?? opening.replace(/\s+/g, ' ').slice(0, TITLE_CHARACTERS),
       updatedAt: Date.now(),
     });
-    this.#sendHeldPrompt();
   }
 
   #sendHeldPrompt(): void {
     const { phase } = this.state;
     if (!this.#link) this.start();
     else if (phase.name !== 'starting' && phase.name !== 'signing-in') this.#runHeldPrompt();
-  }
-
-  /** A prompt that has not reached the agent comes before any in the queue. */
-  #sendQueued(): void {
-    const { heldPrompt } = this.state;
-    if (isBusy(this.state) || heldPrompt !== null || this.#closed) return;
-    const prompt = this.queue.takeOut(this.queue.due?.id ?? '');
-    if (prompt) this.#begin(prompt);
   }
 
   /** For an agent that has become ready. */
@@ -348,7 +376,7 @@ export class Session implements Conversation {
     const { run } = this;
     const work = ['idle', 'failed'].includes(this.state.phase.name) && run?.takeOwnWork();
     if (!run || !work) return;
-    this.journal.patch({ unread: null, updatedAt: Date.now() });
+    this.journal.patch({ unread: null, waitsFor: null, updatedAt: Date.now() });
     const hooks = [checkpoints(this.review, work.entryId, work.since)];
     this.#runTurn(run, { begunBy: 'agent', first: work.entryId, hooks }, () => work.ended().then(outcomeOf));
     if (this.#stoppedAt === undefined || work.since > this.#stoppedAt + AFTER_STOP_MS) return;
@@ -377,6 +405,7 @@ export class Session implements Conversation {
         recordUsage(journal, transcript, summaryWriter(journal, this.review, first)),
         branchName(journal),
         notification(journal),
+        begunBy === 'prompt' ? this.tasks.hook() : {},
         { end: (state) => this.#afterTurn(state) },
         worktreeCheck(this.worktreeCommands, journal),
       ],
@@ -412,13 +441,15 @@ export class Session implements Conversation {
     const due = this.run?.goal.mayBeActive ? this.queue.due : undefined;
     if (!due || this.#canSteer(due.id)) this.#followOwnWork();
     if (due && this.#turn) this.steer(due.id);
-    this.#sendQueued();
+    this.sendQueued();
+    if (this.state.waitsFor) this.#followOwnWork();
   }
 
-  /** An agent would take a slash command for words to its model. */
+  /** An agent would take a slash command for words to its model, and a task needs a turn of its own. */
   #canSteer(promptId: string): boolean {
-    const { can, commands } = this.state;
-    return Boolean(can?.steer) && this.queue.has(promptId) && !isKnownCommand(this.queue.textOf(promptId), commands);
+    const { can, commands, queue } = this.state;
+    const isPlain = queue.some(({ id, task }) => id === promptId && !task);
+    return Boolean(can?.steer) && isPlain && !isKnownCommand(this.queue.textOf(promptId), commands);
   }
 
   /** An agent must not go on with work of which nothing is recorded. */
@@ -440,6 +471,7 @@ export class Session implements Conversation {
     if (this.state.heldPrompt === null) this.queue.hold();
     markUnread(this.journal, { finished: false });
     this.#advance({ type: 'failed', failure });
+    if (this.state.waitsFor) this.sendQueued();
   }
 
   #release(): void {

@@ -73,7 +73,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
       const phase = state.phase.name === 'failed' ? state.phase : ({ name: 'stopped' } as const);
       if (state.draft) drafts.push(state);
       else this.list.put({ ...state, phase, questions: [] });
-      if (!state.draft && isBusy(state)) await this.#recoverNow(state.id);
+      if (!state.draft && (isBusy(state) || state.waitsFor)) await this.#recoverNow(state.id);
     }
     for (const draft of drafts) await this.#erase(draft).catch((error: Error) => log.warn(error.message));
     const remains = await this.#eraseDeleted();
@@ -101,6 +101,11 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
     );
   }
 
+  /** The sessions that are in memory, drafts included. */
+  open(): Session[] {
+    return [...this.#loaded.values()].flatMap(({ session }) => session ?? []);
+  }
+
   /** For when the settings have changed. */
   renewDrafts(): void {
     for (const { session } of this.#loaded.values()) session?.renew().catch((error: Error) => log.warn(error.message));
@@ -116,16 +121,23 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
     journal.emit('reopened');
   }
 
+  /** Stores and lists a session that has no entries. */
+  async add(state: SessionState): Promise<void> {
+    await this.#closing.get(state.id);
+    await this.#create(state);
+    this.list.put(state);
+  }
+
   /** Takes over a session from the agent's own history, and starts the agent to have it replayed. */
   async import({ agentSessionId, title, ...spec }: Params<'sessions.import'>): Promise<string> {
-    const { state } = await this.#create({
+    const state = {
       ...(await prepareDraft(this.#context, newId(), spec)),
       agentSessionId,
       title,
       draft: false,
       importing: true,
-    });
-    this.list.put(state);
+    };
+    await this.add(state);
     await this.command(state.id, (session) => session.start());
     return state.id;
   }
@@ -173,13 +185,16 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
     return session.state;
   }
 
-  /** The session, kept in memory until `signal` aborts. With `draft`, one that doesn't exist is created and started. */
-  async hold(id: string, signal: AbortSignal, draft?: DraftSpec): Promise<Session> {
+  /**
+   * The session, kept in memory until `signal` aborts. With `draft`, one that doesn't exist is created. Its agent starts at once
+   * if a page shows it, and otherwise with its first turn.
+   */
+  async hold(id: string, signal: AbortSignal, draft?: DraftSpec, { isShown = false } = {}): Promise<Session> {
     signal.throwIfAborted();
     if (this.#closed) throw new Refusal('conflict', 'The bridge is shutting down.');
     // Every command comes through here, so none can give a replay an agent or act on its recorded folder.
     if (isReplayId(id)) throw new Refusal('conflict', 'This is a replay. It can only be watched.');
-    const loaded = this.#loaded.get(id) ?? { opening: this.#load(id, draft), users: 0 };
+    const loaded = this.#loaded.get(id) ?? { opening: this.#load(id, draft, isShown), users: 0 };
     this.#loaded.set(id, loaded);
     loaded.users++;
     signal.addEventListener('abort', () => {
@@ -211,6 +226,8 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
 
   async close(): Promise<void> {
     this.#closed = true;
+    // The turns that end now must not make room for others.
+    this.#context.admission.close();
     await Promise.allSettled([...this.#loaded.values()].map((loaded) => loaded.opening));
     for (const [id, { session }] of this.#loaded) if (session) this.#unload(id, session);
     await Promise.all(this.#closing.values());
@@ -239,15 +256,17 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
     return this.#create(await prepareDraft(this.#context, id, draft));
   }
 
-  async #load(id: string, draft: DraftSpec | undefined): Promise<Session> {
+  async #load(id: string, draft: DraftSpec | undefined, isShown: boolean): Promise<Session> {
     await this.#closing.get(id);
     const stored = await this.#stored(id, draft);
     const session = new Session(this.#context, stored, draft?.options);
-    await recover(session, this.#context.store).catch((error: unknown) => {
+    await recover(session, this.#context).catch((error: unknown) => {
       this.#context.reviews.forget(session.review);
       throw error;
     });
     const { journal } = session;
+    const { admission } = this.#context;
+    admission.join(session);
     const settle = (): void => {
       const loaded = this.#loaded.get(id);
       if (loaded) this.#unloadIfUnused(id, loaded);
@@ -261,10 +280,11 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
     journal.on('state', (state) => {
       if (!state.draft && !this.list.get(id)) this.#context.shells.handOver(state);
       if (!state.draft) this.list.put(state);
+      if (!isBusy(state)) admission.review();
       settle();
     });
-    if (stored.state.draft) session.start();
-    if (stored.state.draft && !stored.state.scratch && !stored.state.worktree) session.review.warm();
+    if (stored.state.draft && isShown) session.start();
+    if (stored.state.draft && isShown && !stored.state.scratch && !stored.state.worktree) session.review.warm();
     // No page should see the state as it was stored, from before the recovery or the start.
     await Promise.race([session.journal.stored(), once(session.journal, 'problem')]);
     return session;
@@ -279,7 +299,8 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
     const { session, users } = loaded;
     if (!session || users > 0 || this.#loaded.get(id) !== loaded) return;
     // What the store has not taken yet exists only here.
-    if (session.state.draft || !(session.hasAgent || session.state.check?.exit === null || session.journal.problem))
+    const { draft, check, waitsFor } = session.state;
+    if (draft || !(session.hasAgent || check?.exit === null || waitsFor || session.journal.problem))
       this.#unload(id, session);
   }
 
@@ -287,6 +308,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   #unload(id: string, session: Session, { erase } = { erase: session.state.draft }): Promise<void> {
     this.#loaded.delete(id);
     const closed = session.close().then(() => {
+      this.#context.admission.leave(session);
       // A command that was under way may still commit, which would bring an erased session back into the list.
       session.journal.removeAllListeners('state').removeAllListeners('problem');
       this.#noteProblem(id, undefined);
@@ -304,7 +326,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   async #erase(session: Erased): Promise<void> {
     const { store, rules, shells, wireLogs } = this.#context;
     const { id } = session;
-    const others = [...this.list.all(), ...[...this.#loaded.values()].flatMap((loaded) => loaded.session?.state ?? [])];
+    const others = [...this.list.all(), ...this.open().map(({ state }) => state)];
     await shells.endWith(session);
     // The files go first: a crash in between then leaves something that can be deleted again.
     await eraseFiles(

@@ -11,6 +11,9 @@ import { type Admission, Tickets } from './tickets.ts';
 /** Scripts sign in on every run. Past this, the device that was seen longest ago and has no page open is signed out. */
 const MAX_DEVICES = 200;
 const MAX_SHARES = 200;
+const MAX_TOKENS = 100;
+/** The id of the device that stands for every program which shows the secret. It is neither stored nor listed. */
+export const COMMAND_LINE = 'commandline';
 /** A device's last visit is stored no more often. */
 const SEEN_GRAIN_MS = 60_000;
 /** A link's opening is recorded once an hour for each address, and only so many, or a viewer could fill the audit log. */
@@ -135,7 +138,9 @@ export class Access {
       name: visitor.name ?? 'Unknown browser',
       address: visitor.address,
     };
-    const idle = this.grants.ofKind('device').filter(({ id }) => id !== device.id && this.grants.pagesOf(id) === 0);
+    const idle = this.grants
+      .ofKind('device')
+      .filter(({ id, via }) => via !== 'token' && id !== device.id && this.grants.pagesOf(id) === 0);
     const oldest = idle.length >= MAX_DEVICES ? idle.reduce((a, b) => (a.seenAt <= b.seenAt ? a : b)) : undefined;
     await Promise.allSettled([
       this.grants.put(device),
@@ -152,7 +157,41 @@ export class Access {
       : undefined;
   }
 
+  programWith(token: string | undefined): Device | undefined {
+    if (this.isSecret(token)) return this.#commandLine();
+    const device = this.grants.withToken('device', token);
+    // A browser's cookie is no token.
+    return device?.via === 'token' ? device : undefined;
+  }
+
+  /** The token is `maker`'s in all that limits it: it ends with the allow-list's entry, and outlasts no provider's word. */
+  async addToken(name: string, lifetimeMs: number, maker: Device, by: Actor): Promise<string> {
+    if (this.grants.ofKind('device').filter(({ via }) => via === 'token').length >= MAX_TOKENS)
+      throw new Refusal('conflict', `There can be at most ${MAX_TOKENS} tokens. Revoke one first.`);
+    const token = newToken();
+    const { identity, vouched, via, expiresAt } = maker;
+    const until = Math.min(Date.now() + lifetimeMs, identity || via === 'token' ? expiresAt : Infinity);
+    const device = { ...this.#program(newId(), token, name, until), identity, vouched };
+    await this.grants.put(device);
+    this.#audit.record({ event: 'token-made', deviceId: device.id, device: name, by });
+    return token;
+  }
+
+  #commandLine(): Device {
+    const known = this.grants.get(COMMAND_LINE);
+    const device = known?.kind === 'device' ? known : this.#program(COMMAND_LINE, newToken(), 'Command line', Infinity);
+    this.grants.putInMemory(device);
+    return device;
+  }
+
+  #program(id: string, token: string, name: string, expiresAt: number): Device {
+    const now = Date.now();
+    const grant = { id, hash: hashOf(token), epoch: this.#epoch, createdAt: now, seenAt: now, expiresAt };
+    return { ...grant, kind: 'device', via: 'token', identity: null, vouched: false, name, address: '' };
+  }
+
   noteVisit(grant: Grant, by: Actor): void {
+    if (grant.id === COMMAND_LINE) return;
     const [seenAt, address = ''] = [Date.now(), by.address];
     if (grant.kind === 'device') {
       if (address !== grant.address || seenAt - grant.seenAt > SEEN_GRAIN_MS)

@@ -68,6 +68,10 @@ export class Grants extends EventEmitter<{ change: []; ended: [id: string] }> {
     else page.abort();
   }
 
+  putInMemory(grant: Grant): void {
+    this.#all.set(grant.id, grant);
+  }
+
   /** It is in force at once, and also if the store can't take it: a user must be able to get in and free a full disk. */
   async put(grant: Grant): Promise<void> {
     this.#all.set(grant.id, grant);

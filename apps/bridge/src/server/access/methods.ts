@@ -1,7 +1,8 @@
 import { type Actor, noSuchSession, Refusal, type SessionListCopy } from '@flybridge/protocol';
 import type { ACCESS_METHODS, HandlersOf } from '@flybridge/protocol/methods';
 import type { Audit } from '../../store/audit-log.ts';
-import type { Access } from './access.ts';
+import type { Device } from '../../store/grant.ts';
+import { type Access, COMMAND_LINE } from './access.ts';
 import { nameOf } from './allow-list.ts';
 
 /** Time to find the phone and scan the code. */
@@ -30,18 +31,24 @@ export function accessMethods({
   publicUrl,
 }: AccessParts): HandlersOf<typeof ACCESS_METHODS, DeviceCaller> {
   const { grants } = access;
+  const deviceOf = (id: string): Device => {
+    const device = grants.get(id);
+    if (device?.kind !== 'device') throw new Refusal('forbidden', 'This device is no longer signed in.');
+    return device;
+  };
   return {
     'devices.list': (_, { deviceId }) =>
-      grants.ofKind('device').map(({ id, name, via, identity, address, createdAt, seenAt, expiresAt }) => ({
-        ...{ id, name, via, address, createdAt, seenAt, expiresAt },
-        user: identity && nameOf(identity),
-        online: grants.pagesOf(id) > 0,
-        current: id === deviceId,
-      })),
+      grants
+        .ofKind('device')
+        .filter(({ id }) => id !== COMMAND_LINE)
+        .map(({ id, name, via, identity, address, createdAt, seenAt, expiresAt }) => ({
+          ...{ id, name, via, address, createdAt, seenAt, expiresAt },
+          user: identity && nameOf(identity),
+          online: grants.pagesOf(id) > 0,
+          current: id === deviceId,
+        })),
     'devices.pair'(_, { deviceId, actor }) {
-      const device = grants.get(deviceId);
-      if (device?.kind !== 'device') throw new Refusal('forbidden', 'This device is no longer signed in.');
-      const { identity, vouched, expiresAt } = device;
+      const { identity, vouched, expiresAt } = deviceOf(deviceId);
       // Otherwise a chain of pairings would outlast what the provider or the proxy has vouched for.
       const token = access.issueTicket(
         { via: 'pairing', identity, vouched, until: identity ? expiresAt : undefined },
@@ -51,6 +58,8 @@ export function accessMethods({
       audit.record({ event: 'pairing-offered', by: actor });
       return { path: `#token=${token}`, publicUrl, lifetimeMs: PAIRING_MS };
     },
+    'devices.addToken': ({ name, days }, { deviceId, actor }) =>
+      access.addToken(name, Math.round(days * 24 * HOUR_MS), deviceOf(deviceId), actor),
     'devices.revoke': ({ id }, { actor }) => access.revoke(id, actor),
     'shares.list': () =>
       grants.ofKind('share').map(({ id, sessionId, label, ending, createdAt, expiresAt }) => ({

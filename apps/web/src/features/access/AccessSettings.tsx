@@ -1,6 +1,6 @@
 import type { DeviceInfo } from '@flybridge/protocol';
 import { UNTITLED } from '@flybridge/protocol';
-import { Monitor, QrCode, Smartphone } from 'lucide-react';
+import { KeyRound, Monitor, QrCode, Smartphone } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { useSessionList } from '../../bridge/use-client.ts';
@@ -11,6 +11,7 @@ import { AuditLog, WAYS } from './AuditLog.tsx';
 import { formatMoment } from './links.ts';
 import { PairDialog } from './PairDialog.tsx';
 import { ShareItem } from './ShareItem.tsx';
+import { TokenDialog } from './TokenDialog.tsx';
 
 /** Who can reach this bridge, and what they have done. */
 export default function AccessSettings(): ReactElement {
@@ -20,6 +21,11 @@ export default function AccessSettings(): ReactElement {
   const shares = useBridgeQuery('shares.list', {}).data ?? [];
   const sessions = useSessionList();
   const [pairing, setPairing] = useState(false);
+  const [makingToken, setMakingToken] = useState(false);
+  const itemsOf = (areTokens: boolean): ReactElement[] =>
+    (devices ?? [])
+      .filter(({ via }) => (via === 'token') === areTokens)
+      .map((device) => <DeviceItem key={device.id} device={device} />);
   const pair = { name: 'Pair a device', icon: QrCode, run: () => setPairing(true) };
   useActions([devices && pair]);
   return (
@@ -34,9 +40,19 @@ export default function AccessSettings(): ReactElement {
         }
         empty="Loading…"
       >
-        {(devices ?? []).map((device) => (
-          <DeviceItem key={device.id} device={device} />
-        ))}
+        {itemsOf(false)}
+      </ListSection>
+      <ListSection
+        title="Tokens"
+        action={
+          <Button disabled={!devices} onClick={() => setMakingToken(true)}>
+            <KeyRound />
+            New token
+          </Button>
+        }
+        empty="A program on another machine needs one to use flybridge/client."
+      >
+        {itemsOf(true)}
       </ListSection>
       <ListSection title="Read-only links" action={null} empty="Share, in a session’s menu, makes one.">
         {shares.map((share) => (
@@ -48,6 +64,7 @@ export default function AccessSettings(): ReactElement {
         ))}
       </ListSection>
       <AuditLog />
+      {makingToken && <TokenDialog onClose={() => setMakingToken(false)} />}
       {pairing && <PairDialog onClose={() => setPairing(false)} />}
     </>
   );
@@ -59,14 +76,20 @@ function DeviceItem({
   device: DeviceInfo;
 }): ReactElement {
   const revoke = useBridgeCommand('devices.revoke');
-  const Icon = /iOS|Android/.test(name) ? Smartphone : Monitor;
+  const Icon = via === 'token' ? KeyRound : /iOS|Android/.test(name) ? Smartphone : Monitor;
   return (
     <li>
       <Icon className="soft" />
       <div>
         <strong>{name}</strong>{' '}
         <span className="soft small">
-          {current ? 'This device' : online ? 'Connected' : `Last seen ${formatMoment(seenAt)}`}
+          {current
+            ? 'This device'
+            : online
+              ? 'Connected'
+              : !address
+                ? 'Not used yet'
+                : `Last seen ${formatMoment(seenAt)}`}
         </span>
         <p className="soft small">
           {[user, address, `By ${WAYS[via]}, until ${formatMoment(expiresAt)}`].filter(Boolean).join(' · ')}

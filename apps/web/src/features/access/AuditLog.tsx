@@ -14,6 +14,7 @@ export const WAYS: Record<WayIn, string> = {
   pairing: 'a pairing code',
   oidc: 'OpenID Connect',
   proxy: 'the proxy',
+  token: 'a token',
 };
 
 function describe(record: AuditRecord): string {
@@ -30,6 +31,8 @@ function describe(record: AuditRecord): string {
       return 'Rotated the secret';
     case 'device-revoked':
       return `Revoked ${record.device}`;
+    case 'token-made':
+      return `Made the token ${record.device}`;
     case 'share-created':
       return 'Made a read-only link';
     case 'share-opened':

@@ -1,22 +1,25 @@
 import type { LiveSession, PromptDraft } from '@flybridge/client';
 import { MAX_PROMPT_CHARACTERS } from '@flybridge/protocol';
-import { ArrowUp, CornerDownRight, Paperclip, Square } from 'lucide-react';
+import { ArrowUp, CornerDownRight, Paperclip, Repeat, Square } from 'lucide-react';
 import {
   type ClipboardEvent,
   type KeyboardEvent,
   type ReactElement,
   type ReactNode,
+  Suspense,
   useEffect,
   useLayoutEffect,
   useRef,
   useState,
 } from 'react';
 import { EMPTY_DRAFT, useDraft } from '../../bridge/drafts.ts';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
 import { useBusy, useCanSteer } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
+import { useNarrow } from '../../ui/use-media.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { focusComposer } from '../../workbench/composer-focus.ts';
 import { KEYS } from '../../workbench/keys.ts';
@@ -29,6 +32,7 @@ import { withQuotes } from './quotes.ts';
 import { RecordButton } from './RecordButton.tsx';
 import { expandSavedPrompt } from './saved-prompts.ts';
 import { UndoRemoval } from './UndoRemoval.tsx';
+import { UntilChip } from './UntilChip.tsx';
 import { UploadChips } from './UploadChips.tsx';
 import { useCompletions } from './use-completions.tsx';
 import { useModeKey } from './use-mode-key.ts';
@@ -36,6 +40,8 @@ import { useQuoteLines } from './use-quote-lines.ts';
 import { rememberPrompt, useRecall } from './use-recall.ts';
 import { useUploads } from './use-uploads.ts';
 import './composer.css';
+
+const UntilDialog = lazyPart(() => import('./UntilDialog.tsx'));
 
 interface ComposerProps {
   live: LiveSession;
@@ -64,7 +70,8 @@ export function Composer({
   aside,
   children,
 }: ComposerProps): ReactElement {
-  const [{ text, uploads, quotes }, kept] = useDraft(draftKey);
+  const [{ text, uploads, quotes, task }, kept] = useDraft(draftKey);
+  const [settingCheck, setSettingCheck] = useState(false);
   const [recording, setRecording] = useState(false);
   const [problem, setProblem] = useState<string>();
   const [held, setHeld] = useState(false);
@@ -72,7 +79,9 @@ export function Composer({
   const box = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
   const busy = useBusy(live);
-  const canSteer = useCanSteer(live);
+  const isNarrow = useNarrow();
+  // A task needs a turn of its own.
+  const canSteer = useCanSteer(live) && !task;
   /** How a message that waits for its attachments is to be sent. */
   const steers = useRef(false);
   const asking = useSelected(live.state, ({ view }) => Boolean(view?.session.questions.length));
@@ -129,6 +138,7 @@ export function Composer({
     (busy || asking) && { name: 'Stop the turn', icon: Square, shortcut: KEYS.stop, run: () => live.cancel() },
     quotes.length > 0 && { ...SEND_QUOTES, run: () => send() },
     { name: 'Attach files', icon: Paperclip, run: attach },
+    { name: 'Repeat until a check passes', icon: Repeat, run: () => setSettingCheck(true) },
   ]);
 
   const empty = !text.trim() && uploads.length + pending + quotes.length === 0;
@@ -141,8 +151,8 @@ export function Composer({
     if (empty) return;
     setProblem(obstacle);
     if (obstacle || mustWait) return;
-    if (onSend) onSend({ text: whole, uploads }, mentionsIn(typed));
-    else live.prompt({ text: whole, uploads }, mentionsIn(typed), { steer: steer && canSteer });
+    if (onSend) onSend({ text: whole, uploads, task }, mentionsIn(typed));
+    else live.prompt({ text: whole, uploads, task }, mentionsIn(typed), { steer: steer && canSteer });
     if (text.trim()) rememberPrompt(text);
     kept.change(() => EMPTY_DRAFT);
   };
@@ -166,8 +176,18 @@ export function Composer({
 
   return (
     <>
+      <Suspense>
+        {settingCheck && (
+          <UntilDialog
+            {...{ live, task }}
+            onChosen={(chosen) => kept.change(() => ({ task: chosen }))}
+            onClose={() => setSettingCheck(false)}
+          />
+        )}
+      </Suspense>
       <UndoRemoval draftKey={draftKey} />
       <div className="composer" data-dragging={dragging || undefined} data-held={held || undefined}>
+        <UntilChip task={task} onRemove={() => kept.change(() => ({ task: undefined }))} />
         <QuoteChips quotes={quotes} onRemove={(id) => kept.removeQuote(id)} />
         <UploadChips
           uploads={uploads}
@@ -215,6 +235,9 @@ export function Composer({
                 focusComposer();
               }}
             />
+            {!(busy && isNarrow) && (
+              <IconButton icon={Repeat} label="Until it passes" onClick={() => setSettingCheck(true)} />
+            )}
             <IconButton icon={Paperclip} label="Attach files" onClick={attach} />
             {can?.audio && (
               <RecordButton onRecording={setRecording} onRecorded={(file) => add([file])} onProblem={setProblem} />

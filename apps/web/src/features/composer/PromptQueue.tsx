@@ -1,6 +1,6 @@
 import type { LiveSession } from '@flybridge/client';
-import type { Method, Params, QueuedPrompt } from '@flybridge/protocol';
-import { ArrowDown, ArrowUp, ChevronRight, ListEnd, Paperclip, Pencil, Play, X } from 'lucide-react';
+import { type Method, type Params, type QueuedPrompt, WAIT_WORDS } from '@flybridge/protocol';
+import { ArrowDown, ArrowUp, ChevronRight, ListEnd, Paperclip, Pencil, Play, Repeat, X } from 'lucide-react';
 import { type DragEvent, type ReactElement, type ReactNode, useState } from 'react';
 import { useBusy, useCanSteer, useOnline } from '../../bridge/live-hooks.ts';
 import { offerUndo, previewOf } from '../../bridge/removed-prompts.ts';
@@ -36,6 +36,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
   const queue = withPendingMoves(confirmed, commands);
   const staying = queue.filter(({ id }) => !isBeingRemoved(commands, id));
   const held = useSelected(live.state, ({ view }) => view?.session.queueHeld ?? false);
+  const waitsFor = useSelected(live.state, ({ view }) => view?.session.waitsFor);
   const loaded = useSelected(live.state, ({ view }) => view !== undefined);
   const unqueued = useSelected(live.state, (state) => state.unqueued);
   const busy = useBusy(live);
@@ -94,6 +95,7 @@ export function PromptQueue({ live }: { live: LiveSession }): ReactNode {
           <ListEnd />
           <span className="clip" aria-live="polite">
             {count} queued{stuck && (held ? ' · held until you resume' : ' · held by an open edit')}
+            {waitsFor && ` · ${WAIT_WORDS[waitsFor].toLowerCase()}`}
           </span>
           <ChevronRight />
         </button>
@@ -180,6 +182,9 @@ function Row({ prompt, queue, ask, canSteer, onRemove, onEdit }: RowProps): Reac
         {preview || names}
       </p>
       {names && <Paperclip className="soft" role="img" aria-label={`Attached: ${names}`} />}
+      {prompt.task?.until && (
+        <Repeat className="soft" role="img" aria-label={`Until ${prompt.task.until.command} passes`} />
+      )}
       {note && <span className="queue-step">{note}</span>}
       {step === 'editing' && !removing && !waiting && (
         <Button
@@ -214,7 +219,7 @@ function Row({ prompt, queue, ask, canSteer, onRemove, onEdit }: RowProps): Reac
           )}
           <IconButton icon={Pencil} label="Edit" disabled={!onEdit} onClick={() => onEdit?.(prompt)} />
           <IconButton icon={X} label="Remove" onClick={() => leave('queue.remove')} />
-          {canSteer && (
+          {canSteer && !prompt.task && (
             <Button look="quiet" title="Give this to the running turn" onClick={() => leave('queue.steer')}>
               Steer
             </Button>

@@ -1,16 +1,21 @@
 import type { Method } from '@flybridge/protocol';
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { outdated } from '../../bridge/build.ts';
+import { isViewer } from '../../bridge/credentials.ts';
+import { lazyPart } from '../../bridge/lazy-part.tsx';
+import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useClient } from '../../bridge/use-client.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 
+const UpgradeNotice = lazyPart(() => import('./UpgradeNotice.tsx'));
+
 /** A drop that ends sooner than this is not worth a notice. */
 const QUIET_MS = 500;
 
-/** Says when the bridge is out of reach and what waits for it, that it is newer than this page, or that it can't store anything, unless that is told elsewhere. */
+/** Says when the bridge is out of reach and what waits for it, that it is newer than this page or can be upgraded, or that it can't store anything, unless that is told elsewhere. */
 export function ConnectionNotice({ storageTold = false }: { storageTold?: boolean }): ReactNode {
   const { socket, outbox, storageProblem } = useClient();
   const offline = useSelected(socket.connection, ({ state }) => state === 'offline');
@@ -22,6 +27,7 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
   const dropped = useSelected(outbox.dropped, (commands) => commands);
   const problem = useSelected(storageProblem, (value) => value);
   const isOutdated = useSelected(outdated, (value) => value);
+  const status = useBridgeQuery('bridge.status', {}, { enabled: !isViewer }).data;
 
   if (offline && lasting) {
     return (
@@ -51,16 +57,17 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
       </Notice>
     );
   }
-  return (
-    problem &&
-    !storageTold && (
+  if (problem && !storageTold) {
+    return (
       <Notice
         tone="error"
         title={`The bridge can’t save: ${problem}.`}
         advice="Check the space on its disk, or run “flybridge doctor”. It keeps trying, and shows more once it has saved it."
       />
-    )
-  );
+    );
+  }
+  const hasNews = status && (status.installed || status.restart || status.lastRestart?.problem);
+  return <Suspense>{hasNews && <UpgradeNotice status={status} />}</Suspense>;
 }
 
 /** "2 messages, 1 answer" */

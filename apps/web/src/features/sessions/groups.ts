@@ -50,7 +50,7 @@ export function groupsOf(sessions: readonly SessionSummary[], { filter, folded, 
       (session, index) =>
         (open !== false && index < (limits[key] ?? SHOWN_SESSIONS)) ||
         wantsAttention(session) ||
-        inboxStateOf(session) === 'working',
+        ['working', 'queued'].includes(inboxStateOf(session)),
     );
     const namesProject = place !== 'project' && projects.length > 1;
     const rows = shown.map(({ id }) => ({ id, project: namesProject ? projectNames.get(id) : undefined }));

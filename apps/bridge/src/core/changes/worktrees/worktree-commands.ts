@@ -1,13 +1,10 @@
 import type { Transcript } from '@flybridge/acp';
-import { type Check, type ExitStatus, isKnown, Refusal, type Worktree } from '@flybridge/protocol';
+import { type Check, isKnown, Refusal, type Worktree } from '@flybridge/protocol';
 import { messageOf } from '../../../platform/errors.ts';
 import { isFolder } from '../../../platform/files/folders.ts';
-import { ProcessTree } from '../../../platform/process-tree.ts';
 import { refuseDuringTurn } from '../../journal/at-rest.ts';
 import type { Journal } from '../../journal/journal.ts';
-import { resolveCommand } from '../../terminals/resolve-command.ts';
-import { RunningCommand } from '../../terminals/running-command.ts';
-import { TerminalLog } from '../../terminals/terminal-log.ts';
+import { type EndedCommand, type OwnCommand, OwnCommands } from '../../terminals/own-commands.ts';
 import { removeFromDisk, writeToDisk } from '../checkpoints/disk.ts';
 import { apartFromWork } from './check-output.ts';
 import type { WorktreeContext } from './context.ts';
@@ -16,19 +13,19 @@ import { asSetUp, notesOf, updateNotes } from './notes.ts';
 import { rememberCommands } from './settings.ts';
 import { currentBranch } from './worktrees.ts';
 
-/** Runs a worktree's set-up and check commands, one at a time. Each stands in the conversation as a call with its terminal. */
+/** Runs a session's set-up and check commands, one at a time. In a worktree, what they write is kept apart from the work. */
 export class WorktreeCommands {
   readonly #journal: Journal;
   readonly #transcript: Transcript;
   readonly #context: WorktreeContext;
   #running: { stop: AbortController; ended: Promise<unknown> } | undefined;
-  /** Set once a command has run, since it may leave something behind until the session closes. */
-  #tree: ProcessTree | undefined;
+  readonly #commands: OwnCommands;
 
   constructor(journal: Journal, transcript: Transcript, context: WorktreeContext) {
     this.#journal = journal;
     this.#transcript = transcript;
     this.#context = context;
+    this.#commands = new OwnCommands(journal, transcript);
   }
 
   /** Ends a check, which a turn would make stale, and sets a new worktree up. A set-up that was stopped runs again next time. */
@@ -53,10 +50,10 @@ export class WorktreeCommands {
 
   /** In a race, the check runs automatically after each turn. */
   afterTurn(): void {
-    const { worktree } = this.#journal.state;
+    const { worktree, task } = this.#journal.state;
     // If git fails here, the worktree's status says why.
     if (worktree) this.followBranch().catch(() => {});
-    if (worktree?.raceId && worktree.check) void this.#check(worktree.check);
+    if (worktree?.raceId && worktree.check && !task?.until) void this.#check(worktree.check);
   }
 
   /** Starts a check that the user has asked for, and remembers its command for the project. */
@@ -67,41 +64,66 @@ export class WorktreeCommands {
     await rememberCommands(this.#context.store, worktreeOf(state).project, { check: line });
   }
 
+  /** Runs a task's check to its end. Null if it was stopped. */
+  checkForTask(purpose: string, line: string): Promise<EndedCommand | null> {
+    const command = { purpose, line, isUnattended: true };
+    return this.#alone(async (signal) => {
+      const { worktree } = this.#journal.state;
+      const ended = await (worktree
+        ? this.#checkWorktree({ ...command, signal })
+        : this.#commands.run({ ...command, signal }));
+      return signal.aborted ? null : ended;
+    });
+  }
+
   stopCheck(): void {
     if (this.#journal.state.check?.exit === null) this.stop();
   }
 
   /** Resolves once the check has started, or has failed to. The session's state gets the result. */
   #check(line: string): Promise<void> {
-    const worktree = worktreeOf(this.#journal.state);
-    if (worktree.origin === null) throw new Refusal('conflict', 'The worktree has not been set up yet.');
-    this.#patchWorktree({ check: line });
-    return new Promise((started) => {
-      const patch = (check: Check | null): void => {
-        this.#journal.patch({ check });
-        started();
-      };
-      this.#alone(async (signal) => {
-        await this.#setUpAgain(signal, patch);
-        const watched = await apartFromWork(this.#context, this.#journal.state, () =>
-          this.#run('Check', line, signal, patch),
-        );
-        const { result, before, after, isDisturbed } = watched;
-        // A file that changes during two checks in a row is one that the check itself writes.
-        const rewritten = watched.rewritten.map(({ path }) => path);
-        const usual = new Set([...notesOf(worktree).rewritten, ...before.ignored.map(({ path }) => path)]);
-        const holdsAfter = !isDisturbed && rewritten.every((path) => usual.has(path));
-        updateNotes(worktree, { rewritten: isDisturbed ? [] : rewritten });
-        patch(result && !signal.aborted ? { ...result, tested: workIdOf(holdsAfter ? after : before) } : null);
-      }).catch((error: unknown) => {
-        patch(null);
-        this.#transcript.notice({
-          severity: 'error',
-          title: 'The check could not be run.',
-          description: messageOf(error),
-        });
-      });
+    if (worktreeOf(this.#journal.state).origin === null)
+      throw new Refusal('conflict', 'The worktree has not been set up yet.');
+    return new Promise((onStart) => {
+      this.#alone((signal) => this.#checkWorktree({ purpose: 'Check', line, signal, onStart: () => onStart() }))
+        .catch((error: unknown) =>
+          this.#transcript.notice({
+            severity: 'error',
+            title: 'The check could not be run.',
+            description: messageOf(error),
+          }),
+        )
+        .finally(onStart);
     });
+  }
+
+  async #checkWorktree(command: OwnCommand): Promise<EndedCommand | null> {
+    const { line, signal } = command;
+    const worktree = worktreeOf(this.#journal.state);
+    const onStart: OwnCommand['onStart'] = (shown) => {
+      this.#journal.patch({ check: { ...shown, exit: null } });
+      command.onStart?.(shown);
+    };
+    let check: Check | null = null;
+    this.#patchWorktree({ check: line });
+    try {
+      await this.#setUpAgain(signal, onStart);
+      const watched = await apartFromWork(this.#context, this.#journal.state, () =>
+        this.#commands.run({ ...command, onStart }),
+      );
+      const { result, before, after, isDisturbed } = watched;
+      // A file that changes during two checks in a row is one that the check itself writes.
+      const rewritten = watched.rewritten.map(({ path }) => path);
+      const usual = new Set([...notesOf(worktree).rewritten, ...before.ignored.map(({ path }) => path)]);
+      const holdsAfter = !isDisturbed && rewritten.every((path) => usual.has(path));
+      updateNotes(worktree, { rewritten: isDisturbed ? [] : rewritten });
+      const tested = workIdOf(holdsAfter ? after : before);
+      if (result && !signal.aborted)
+        check = { entryId: result.entryId, terminalId: result.log.id, exit: result.exit, tested };
+      return result;
+    } finally {
+      this.#journal.patch({ check });
+    }
   }
 
   /** The agent or the user may have renamed the branch, or switched to another. */
@@ -119,10 +141,10 @@ export class WorktreeCommands {
   async close(): Promise<void> {
     this.stop();
     await this.#running?.ended;
-    await this.#tree?.end();
+    await this.#commands.close();
   }
 
-  #alone(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  #alone<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
     this.stop();
     const stop = new AbortController();
     const done = Promise.resolve(this.#running?.ended).then(() => work(stop.signal));
@@ -130,14 +152,17 @@ export class WorktreeCommands {
     return done;
   }
 
-  async #setUp(signal: AbortSignal, onStart?: (check: Check) => void): Promise<void> {
+  async #setUp(signal: AbortSignal, onStart?: OwnCommand['onStart']): Promise<void> {
     const worktree = worktreeOf(this.#journal.state);
     const { setup } = worktree;
-    if (setup) await asSetUp(worktree, () => this.#run('Set up the worktree', setup, signal, onStart));
+    if (setup)
+      await asSetUp(worktree, () =>
+        this.#commands.run({ purpose: 'Set up the worktree', line: setup, signal, onStart }),
+      );
   }
 
   /** For a restored worktree. Work that the set-up overwrites is put back. */
-  async #setUpAgain(signal: AbortSignal, onStart?: (check: Check) => void): Promise<void> {
+  async #setUpAgain(signal: AbortSignal, onStart?: OwnCommand['onStart']): Promise<void> {
     const { state } = this.#journal;
     const worktree = worktreeOf(state);
     if (!worktree.setup || !notesOf(worktree).needsSetUp) return;
@@ -151,42 +176,6 @@ export class WorktreeCommands {
       }
     });
     if (!signal.aborted) updateNotes(worktree, { needsSetUp: false });
-  }
-
-  async #run(
-    purpose: string,
-    line: string,
-    signal: AbortSignal,
-    onStart?: (check: Check) => void,
-  ): Promise<Check | null> {
-    const journal = this.#journal;
-    const env = [{ name: 'FLYBRIDGE_MAIN_CHECKOUT', value: worktreeOf(journal.state).checkout }];
-    const launch = await resolveCommand({ command: line, env }, journal.state.folder, journal.state.worktree);
-    if (signal.aborted) return null;
-    this.#tree ??= new ProcessTree();
-    const log = new TerminalLog((output) => journal.writeOutput(output));
-    const command = new RunningCommand(launch, this.#tree, log, () => journal.stored());
-    const terminalId = log.id;
-    const entryId = this.#transcript.clientCall({
-      title: `${purpose}: ${line}`,
-      command: line,
-      toolKind: 'execute',
-      status: 'in_progress',
-      terminalId,
-    });
-    onStart?.({ entryId, terminalId, exit: null });
-    const killed = new Promise<ExitStatus>((resolve) =>
-      signal.addEventListener(
-        'abort',
-        () => void command.kill().finally(() => resolve({ exitCode: null, signal: 'SIGKILL' })),
-      ),
-    );
-    const exit = await Promise.race([command.exited, killed]);
-    this.#transcript.calls.patch(entryId, {
-      exit,
-      status: signal.aborted ? 'unfinished' : exit.exitCode === 0 ? 'completed' : 'failed',
-    });
-    return { entryId, terminalId, exit };
   }
 
   #patchWorktree(patch: Partial<Worktree>): void {

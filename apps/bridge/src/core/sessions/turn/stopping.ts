@@ -35,7 +35,7 @@ export function stopping(run: AgentRun, transcript: Transcript, turnStart: () =>
       if (!ending) {
         for (const id of calls.open) take(id);
         // A call may cross the cancel on the wire.
-        calls.watchAll(({ id, revision }) => revision === 1 && take(id), watching.signal);
+        if (!watching.signal.aborted) calls.watchAll(({ id, revision }) => revision === 1 && take(id), watching.signal);
       }
       run.cancel(turnStart());
       ending = Promise.all([ending, endCommands()]).then(() => {});

@@ -12,6 +12,8 @@ export interface TurnHook {
   stop?(): void;
   /** The agent's work is over. The turn ends after this, unless something else has ended it already. */
   settle?(): Promise<void>;
+  /** The agent has finished as it should, and all has settled. The turn is still open, and Stop still ends it. */
+  verify?(turn: Turn): Promise<void>;
   end?(state: EndedTurnState): void;
 }
 
@@ -61,6 +63,8 @@ export class Turn {
       } finally {
         for (const hook of this.#hooks) await hook.settle?.();
       }
+      for (const hook of this.#hooks)
+        if (hook.verify && outcome.kind === 'finished' && this.isWanted) await hook.verify(this);
     } catch (error) {
       if (this.#state.name === 'ended') return;
       outcome = onError(error);

@@ -84,6 +84,11 @@ export class Screen {
     return { type: 'snapshot', size: this.size, bytes };
   }
 
+  /** The history and the normal screen, without the modes of whatever program runs. */
+  scrollback(): string {
+    return this.#addon.serialize({ excludeModes: true, excludeAltBuffer: true });
+  }
+
   dispose(): void {
     this.afterOutput(() => queueMicrotask(() => this.#terminal.dispose()));
   }

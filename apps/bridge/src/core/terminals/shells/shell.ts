@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type ExitStatus, Refusal, type ShellDisplay, type ShellInfo } from '@flybridge/protocol';
-import { SHELL_OWNER_VARIABLE } from '../../../platform/process-table.ts';
+import { folderOf, SHELL_OWNER_VARIABLE } from '../../../platform/process-table.ts';
 import { ProcessTree } from '../../../platform/process-tree.ts';
 import { type Pty, spawnPty } from '../../../platform/pty.ts';
 import type { Feed } from '../../journal/subscriptions.ts';
@@ -14,14 +14,25 @@ const MAX_UNPARSED_BYTES = 64 * 1024;
 /** Nothing tells when another program takes the foreground. It is looked up this long after any output. */
 const PROGRAM_CHECK_MS = 300;
 const INTERRUPT = '\x03';
+const RESTARTED = '\x1b[0m\r\n\x1b[J\x1b[2mThe bridge has restarted. This is a new shell.\x1b[0m\r\n';
 const FOCUS_OUT = '\x1b[O';
 
 export interface ShellOptions {
   launch: ShellLaunch;
   folder: string;
   display: ShellDisplay;
+  /** What an earlier shell showed, whose place it takes. */
+  scrollback?: string;
   /** Its `status` has changed. */
   onChange(): void;
+}
+
+/** What a shell needs to come back after a restart. */
+export interface ShellRecord {
+  /** Where the user had gone, if the system tells. */
+  cwd: string | undefined;
+  display: ShellDisplay;
+  scrollback: string;
 }
 
 /** One page's hold on a shell. */
@@ -48,7 +59,7 @@ export class Shell {
   #typedInto = false;
   #closed = false;
 
-  constructor({ launch, folder, display, onChange }: ShellOptions) {
+  constructor({ launch, folder, display, scrollback, onChange }: ShellOptions) {
     this.#name = basename(launch.program);
     this.#program = this.#name;
     this.#display = display;
@@ -67,6 +78,10 @@ export class Shell {
       onEvent: (event) => this.#viewers.forEach((_, feed) => void feed.take(event)),
       onAnswer: (text) => void this.#input.push(Buffer.from(text)),
     });
+    if (scrollback !== undefined) {
+      this.#typedInto = true;
+      this.#takeOutput(Buffer.from(scrollback + RESTARTED));
+    }
     void this.#pty.exited.then((exit) => this.#closed || this.#screen.afterOutput(() => this.#exited(exit)));
   }
 
@@ -105,6 +120,12 @@ export class Shell {
         this.#type(data, encoding);
       },
     };
+  }
+
+  async record(): Promise<ShellRecord> {
+    const cwd = await folderOf(this.#pty.pid);
+    await new Promise<void>((resolve) => this.#screen.afterOutput(resolve));
+    return { cwd, display: this.#display, scrollback: this.#screen.scrollback() };
   }
 
   /** Ends the shell and all that it started. */

@@ -9,13 +9,13 @@ import {
   type ShellInfo,
 } from '@flybridge/protocol';
 import { messageOf } from '../../../platform/errors.ts';
-import { isFolder } from '../../../platform/files/folders.ts';
+import { existingFolder, isFolder } from '../../../platform/files/folders.ts';
 import { newId } from '../../../platform/ids.ts';
 import { log } from '../../../platform/log.ts';
 import type { ProcessTree } from '../../../platform/process-tree.ts';
 import { portVariable } from '../../../platform/worktree-port.ts';
 import { commandLaunch, type ShellLaunch, shellLaunch } from './launch.ts';
-import { Shell } from './shell.ts';
+import { Shell, type ShellRecord } from './shell.ts';
 
 /** Whose a shell is. A draft comes and goes with its page, so until the first prompt it is the folder's. */
 export interface ShellOwner {
@@ -30,6 +30,8 @@ interface Listed extends ShellOwner {
   shell: Shell;
   run: ShellInfo['run'];
 }
+
+export type KeptShell = ShellOwner & ShellRecord & { id: string; number: number };
 
 interface Start {
   launching: Promise<ShellLaunch>;
@@ -107,6 +109,30 @@ export class Shells extends EventEmitter<{ change: [] }> {
     }
     this.emit('change');
     return id;
+  }
+
+  /** The shells that run, each with its session. */
+  live(): (Pick<ShellOwner, 'sessionId'> & Pick<ShellInfo, 'run' | 'program' | 'busy'>)[] {
+    return this.#live().map(({ sessionId, run, shell }) => ({ sessionId, run, ...shell.status }));
+  }
+
+  /** For the next bridge. A project's command is left out, since only the user may start one. */
+  keep(): Promise<KeptShell[]> {
+    const plain = this.#live().filter(({ run }) => !run);
+    return Promise.all(plain.map(async ({ shell, run: _, ...listed }) => ({ ...listed, ...(await shell.record()) })));
+  }
+
+  /** Starts a shell in the place of one that the last bridge had. It has the same id, so a page's tab goes on. */
+  async restore({ cwd, display, scrollback, ...listed }: KeptShell): Promise<void> {
+    const [plain, port] = await Promise.all([shellLaunch(), portVariable(listed.worktree)]);
+    const launch = { ...plain, env: { ...plain.env, ...port } };
+    const folder = cwd !== undefined && (await isFolder(cwd)) ? cwd : await existingFolder(listed.folder);
+    const shell = new Shell({ launch, folder, display, scrollback, onChange: () => this.emit('change') });
+    this.#all.set(listed.id, { ...listed, shell, run: undefined });
+  }
+
+  #live(): Listed[] {
+    return [...this.#all.values()].filter(({ shell }) => !shell.status.exit);
   }
 
   /** Gives a session, at its first prompt, the shells of its folder. */

@@ -1,0 +1,75 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { Refusal } from '@flybridge/protocol';
+import type { Host, Installation } from '../../core/lifetime/host.ts';
+import { messageOf } from '../../platform/errors.ts';
+import { releaseIn } from '../../platform/installation.ts';
+import { takenVariables } from '../variables.ts';
+import { type BridgeMessage, type BridgeRole, commandFor, type Role } from './role.ts';
+
+/** Time to copy some 40 MB to a slow disk. */
+const PREPARE_MS = 2 * 60_000;
+const TAIL_CHARACTERS = 2_000;
+
+/** For a bridge that was started as plain `flybridge`. */
+export function plainHost(stop: () => void): Host {
+  return {
+    mode: 'plain',
+    lastRestart: null,
+    installed: () => undefined,
+    async prepare() {
+      throw new Refusal(
+        'conflict',
+        'Only a bridge from `flybridge start` can restart. End this one, and start it in that way.',
+      );
+    },
+    stop,
+  };
+}
+
+/** For a bridge that a supervisor runs. */
+export function supervisedHost(role: BridgeRole, stop: () => void): Host {
+  return {
+    mode: role.isTemporary ? 'temporary' : 'background',
+    lastRestart: role.lastRestart ?? null,
+    installed: () => releaseIn(role.origin.folder),
+    async prepare(origin = role.origin) {
+      const refuseIfAlone = (): void => {
+        if (!process.connected)
+          throw new Refusal(
+            'conflict',
+            'The bridge’s supervisor has ended. Run `flybridge stop`, and then `flybridge start`.',
+          );
+      };
+      refuseIfAlone();
+      const folder = await runInRole(origin, process.argv.slice(2), { name: 'prepare' }).catch((error: unknown) => {
+        throw new Refusal('conflict', `The installed version can’t start, so this one goes on. ${messageOf(error)}`);
+      });
+      return (id, mode) => {
+        refuseIfAlone();
+        const copy = { node: origin.node, folder };
+        tellSupervisor({ type: 'restart', id, copy, origin, isTemporary: mode === 'temporary' });
+        stop();
+      };
+    },
+    stop,
+  };
+}
+
+export function tellSupervisor(message: BridgeMessage): void {
+  process.send?.(message, () => {});
+}
+
+/** Resolves with the last line that it prints. Rejects with the end of its standard error. */
+export async function runInRole(installation: Installation, args: readonly string[], role: Role): Promise<string> {
+  const [program, allArgs, env] = commandFor(installation, args, role, { ...process.env, ...takenVariables });
+  try {
+    const { stdout } = await promisify(execFile)(program, allArgs, { env, timeout: PREPARE_MS, windowsHide: true });
+    return stdout.trimEnd().split('\n').at(-1) ?? '';
+  } catch (error) {
+    const said = String(Object(error).stderr ?? '')
+      .trim()
+      .replace(/^flybridge: /m, '');
+    throw new Error(said.slice(-TAIL_CHARACTERS) || messageOf(error));
+  }
+}

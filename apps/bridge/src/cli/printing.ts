@@ -1,0 +1,34 @@
+import { terminalText } from '@flybridge/protocol';
+
+/** What an agent has written must not move the cursor, or hide a part of a command. */
+
+/** Controls, and the characters that draw nothing or reorder their neighbours. */
+const INVISIBLE = /(?![\n\t])[\p{Cc}\p{Cf}]/gu;
+
+/** Text with each such character spelt out. */
+export function spelt(text: string): string {
+  return text.replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+}
+
+/** Prose without its escape sequences. */
+export function plain(text: string): string {
+  return terminalText(text).replace(/[\x80-\x9f]/g, '');
+}
+
+export function oneLine(text: string, maxCharacters = 200): string {
+  const line = plain(text).replace(/\s+/g, ' ').trim();
+  return line.length > maxCharacters ? `${line.slice(0, maxCharacters - 1)}…` : line;
+}
+
+export function print(text: string): void {
+  process.stdout.write(`${text}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}
+
+/** Progress goes to standard error, so that a script gets only the result. */
+export function tell(text: string): void {
+  process.stderr.write(`${text}\n`);
+}

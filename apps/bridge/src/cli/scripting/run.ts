@@ -1,0 +1,113 @@
+import { MAX_PROMPT_CHARACTERS } from '@flybridge/protocol';
+import type { Run, RunResult } from '../../client/api.ts';
+import type { Connection } from '../../client/connection.ts';
+import { UsageError } from '../../platform/errors.ts';
+import { existingFolder } from '../../platform/files/folders.ts';
+import { toText } from '../../platform/files/to-text.ts';
+import { waitAtMost } from '../../platform/wait-at-most.ts';
+import type { Flags } from '../flags.ts';
+import { oneLine, plain, print, printJson, tell } from '../printing.ts';
+import { Progress } from './progress.ts';
+import { withBridge } from './with-bridge.ts';
+
+/** Agents end a cancelled turn within a second or two. One that takes this long may never. */
+const STOP_MS = 10_000;
+
+export interface RunOptions {
+  dir?: string;
+  session?: string;
+  worktree?: boolean;
+  until?: string;
+  maxRounds?: number;
+  maxCost?: number;
+  timeout?: number;
+  detach?: boolean;
+  json?: boolean;
+}
+
+/** `flybridge run PROMPT` */
+export async function run(given: string, flags: Flags, options: RunOptions): Promise<void> {
+  const { dir, session: id, worktree, until, maxRounds, maxCost, timeout: timeoutSeconds, detach, json } = options;
+  if (until === undefined && (maxRounds ?? maxCost) !== undefined)
+    throw new UsageError('--max-rounds and --max-cost need --until.');
+  if (until?.trim() === '') throw new UsageError('--until needs a command.');
+  const folder = await existingFolder(dir ?? process.cwd()).catch((error: Error) => {
+    throw new UsageError(error.message);
+  });
+  const prompt = given === '-' ? await readPrompt() : given;
+  if (!prompt.trim()) throw new UsageError('The prompt is empty.');
+
+  await withBridge(flags, async (bridge, connection) => {
+    const limits = { until, maxRounds, maxCost, timeoutSeconds };
+    // From here on the bridge may have the prompt, so a signal must stop its turn.
+    const ending = new AbortController();
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => ending.abort('Stopped.'));
+    const started =
+      id === undefined
+        ? await bridge.start(prompt, { ...limits, agent: flags.agent, folder, worktree, cwd: process.cwd() })
+        : await (await bridge.session(id)).prompt(prompt, limits);
+    const { id: sessionId, url } = started.session;
+    tell(`Session: ${url}`);
+    if (detach && !ending.signal.aborted)
+      return json ? printJson({ sessionId, url, stopReason: null, text: '', changedFiles: [] }) : print(sessionId);
+    // The bridge counts from the turn's start. This also covers the wait for that.
+    const timer =
+      timeoutSeconds &&
+      setTimeout(() => ending.abort(`The time limit of ${timeoutSeconds} s was reached.`), timeoutSeconds * 1000);
+    report(await followToItsEnd(started, connection, ending).finally(() => clearTimeout(timer)), { json });
+  });
+}
+
+async function readPrompt(): Promise<string> {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  const tooLong = new UsageError(`A prompt can have at most ${MAX_PROMPT_CHARACTERS.toLocaleString('en')} characters.`);
+  for await (const chunk of process.stdin) {
+    chunks.push(chunk);
+    bytes += chunk.length;
+    if (bytes > 4 * MAX_PROMPT_CHARACTERS) throw tooLong;
+  }
+  const text = toText(Buffer.concat(chunks));
+  if (text.length > MAX_PROMPT_CHARACTERS) throw tooLong;
+  return text.trimEnd();
+}
+
+/** If `ending` aborts first, the run is stopped, and the reason becomes its summary. */
+async function followToItsEnd(started: Run, connection: Connection, ending: AbortController): Promise<RunResult> {
+  const { session } = started;
+  const onNobody = (subject: string): void =>
+    ending.abort(
+      `The agent needs an answer, and there is no terminal, open page or phone to ask: ${subject}\nThe turn was stopped, and nothing was allowed. Add a permission rule in Settings, or use --detach and answer later.`,
+    );
+  const result = started.wait(new Progress(connection, session, onNobody).take);
+  const aborted = new Promise<void>((resolve) =>
+    ending.signal.aborted ? resolve() : ending.signal.addEventListener('abort', () => resolve()),
+  );
+  const ended = await Promise.race([result, aborted]);
+  if (ended) return ended;
+  await started.cancel();
+  const stopped = await untilStopped(connection, session.id, result);
+  return stopped.ok ? stopped : { ...stopped, summary: ending.signal.reason };
+}
+
+/** For a session that has been told to stop. */
+export async function untilStopped(
+  connection: Connection,
+  sessionId: string,
+  result: Promise<RunResult>,
+): Promise<RunResult> {
+  if (!(await waitAtMost(STOP_MS, result))) {
+    tell('The agent has not stopped, so it is ended.');
+    await connection.request('session.close', { sessionId });
+  }
+  return result;
+}
+
+export function report(result: RunResult, { json }: { json?: boolean }): void {
+  const { ok, text, summary, changedFiles, folder } = result;
+  process.exitCode = ok ? 0 : 1;
+  if (changedFiles.length > 0) tell(`Changed in ${folder}: ${oneLine(changedFiles.join(', '), 500)}`);
+  if (json) printJson(result);
+  else if (text.trim()) print((process.stdout.isTTY ? plain(text) : text).trimEnd());
+  if (!ok) tell(`flybridge: ${plain(summary)}`);
+}

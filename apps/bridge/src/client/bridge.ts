@@ -1,0 +1,77 @@
+import { branchWords, type DraftSpec, projectOf, Refusal, type SessionSummary, UNTITLED } from '@flybridge/protocol';
+import { newId } from '../platform/ids.ts';
+import type { Bridge, Run, Session, SessionInfo, StartOptions } from './api.ts';
+import type { Connection } from './connection.ts';
+import { RemoteSession, sessionUrl } from './session.ts';
+
+export class RemoteBridge implements Bridge {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  get url(): string {
+    return this.#connection.url;
+  }
+
+  async sessions(): Promise<SessionInfo[]> {
+    return (await this.#list()).map((summary) => {
+      const { id, title, agentId, folder, branch, status, waitsFor, archived, updatedAt } = summary;
+      const [url, project] = [sessionUrl(this.#connection, id), projectOf(summary)];
+      const names = { id, url, title: title ?? UNTITLED, agent: agentId };
+      return { ...names, folder, project, branch, status: waitsFor ? 'queued' : status, archived, updatedAt };
+    });
+  }
+
+  /** A relative path in an agent's command line starts at `cwd`. */
+  async start(prompt: string, options: StartOptions & { cwd?: string } = {}): Promise<Run> {
+    const connection = this.#connection;
+    const info = await connection.request('bridge.info', {});
+    const { folder: wanted = info.folder, agent, cwd = wanted } = options;
+    const { folder, agentId } = await connection.request('bridge.open', { folder: wanted, agent, cwd });
+    const draft: DraftSpec = {
+      agentId: agentId ?? info.agentId ?? (await this.#usualAgent()),
+      folder,
+      worktree: options.worktree ? { from: null, name: branchWords(prompt), raceId: null } : undefined,
+    };
+    return new RemoteSession(connection, newId()).send(prompt, options, draft);
+  }
+
+  async session(id: string): Promise<Session> {
+    const [found, another] = (await this.#list()).filter((session) => id && session.id.startsWith(id));
+    if (!found) throw new Refusal('not-found', `There is no session ${id} on this bridge.`);
+    if (another) throw new Refusal('invalid', `Several sessions’ ids begin with ${id}. Give more of it.`);
+    return new RemoteSession(this.#connection, found.id);
+  }
+
+  close(): void {
+    this.#connection.close();
+  }
+
+  async #usualAgent(): Promise<string> {
+    const usable = (await this.#connection.request('agents.list', {})).filter(
+      ({ installed, scratch }) => installed && !scratch,
+    );
+    const last = (await this.#list()).find(({ agentId }) => usable.some(({ id }) => id === agentId));
+    const id = last?.agentId ?? usable[0]?.id;
+    if (id === undefined)
+      throw new Refusal('invalid', 'No agent is installed. Add one in the page, or name its command.');
+    return id;
+  }
+
+  #list(): Promise<SessionSummary[]> {
+    const { all } = this.#connection.client.sessions;
+    return this.#connection.unlessLost(
+      new Promise((resolve) => {
+        const look = (): void => {
+          if (!all.value) return;
+          unsubscribe();
+          resolve(all.value);
+        };
+        const unsubscribe = all.subscribe(look);
+        look();
+      }),
+    );
+  }
+}
