@@ -45,6 +45,9 @@ export const AGENTS_FOLDER = process.env.FLYBRIDGE_AGENTS_DIR ?? join(homedir(),
 /** The agents are downloaded into this, from which a test can install one again without the network. */
 export const NPM_CACHE = join(AGENTS_FOLDER, 'npm-cache');
 
+/** Flybridge itself, installed from its tarball. */
+export const INSTALLED_FOLDER = join(AGENTS_FOLDER, 'flybridge');
+
 export function installFolder({ id, version }: Published): string {
   return join(AGENTS_FOLDER, `${id}-${version}`);
 }

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import which from 'which';
-import { fail } from '../../scripts/run.js';
+import { fail, root } from '../../scripts/run.js';
 import { toolScript } from '../../scripts/tools.js';
-import { ACPX, AGENTS_FOLDER, ALL_AGENTS, installFolder, NPM_CACHE, nodeFor, type Published } from './real-agents.ts';
+import { ACPX, AGENTS_FOLDER, ALL_AGENTS, INSTALLED_FOLDER, installFolder, NPM_CACHE, nodeFor, type Published } from './real-agents.ts';
 
 /** `npm run test:agents`: installs the real agents, and runs their specs where only loopback can be reached. */
 
@@ -94,7 +94,19 @@ function install(agent: Published, isolated: string[]): void {
   writeFileSync(stamp, NPM_CACHE);
 }
 
+function installOwnTarball(): void {
+  const cwd = INSTALLED_FOLDER;
+  rmSync(cwd, { recursive: true, force: true });
+  mkdirSync(cwd, { recursive: true });
+  const quietly = ['--ignore-scripts', '--loglevel=error'];
+  const installed =
+    succeeds(['npm', 'pack', root, '--pack-destination', cwd, ...quietly], { cwd }) &&
+    succeeds(['npm', 'install', '--prefix', cwd, '--prefer-offline', '--no-audit', '--no-fund', ...quietly, ...readdirSync(cwd).map((name) => `./${name}`)], { cwd });
+  if (!installed) fail(`Can't install Flybridge's tarball into ${cwd}.`);
+}
+
 const isolated = isolation();
+installOwnTarball();
 const wanted = [...ALL_AGENTS, ACPX];
 const newerNode = wanted.every(nodeFor) ? undefined : findNewerNode();
 if (newerNode) process.env.FLYBRIDGE_NEWER_NODE = newerNode;

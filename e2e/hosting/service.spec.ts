@@ -1,3 +1,5 @@
+import { chmodSync } from 'node:fs';
+import { systemdUnit } from '../../apps/bridge/src/cli/background/service-files.ts';
 import { deployFile } from './deploy-file.ts';
 import { expect, test } from './fixtures.ts';
 import { imageLaunch, instruction } from './image.ts';
@@ -13,6 +15,18 @@ test('systemd finds nothing wrong with the unit, and would with a misspelt one',
   };
   expect(await verify(deployFile('systemd/flybridge@.service'))).toEqual({ code: 0, stdout: '', stderr: '' });
   expect((await verify(deployFile('systemd/flybridge@.service', { KillMode: 'KilMode' }))).stderr).toContain('KilMode');
+});
+
+test('systemd reads the unit of install-service as it is meant, whatever its words hold', async ({ machine }) => {
+  const program = machine.write('/opt/a b%h/node', '#!/bin/sh');
+  chmodSync(program, 0o755);
+  const command = [program, '--agent', 'say "100%" $HOME \\n;'];
+  const file = machine.write('/home/flybridge.service', systemdUnit({ command, cwd: '/', env: { NAME: 'a "b" %c' } }));
+  const { code, stdout } = await machine.attempt({ command: ['systemd-analyze', 'verify', file], env: { SYSTEMD_LOG_LEVEL: 'debug' } });
+  expect(code).toBe(0);
+  // It prints the words quoted for a shell, and has yet to take one of the two dollar signs off.
+  expect(stdout).toContain(`Command Line: "${program}" --agent "say \\"100%\\" \\$\\$HOME \\\\n;"`);
+  expect(stdout).toContain('Environment: NAME=a "b" %c');
 });
 
 test('a backup of the running service is restored by starting on it', async ({ app, bridge, machine, page }) => {

@@ -143,6 +143,7 @@ test.describe('the tarball from npm pack', () => {
       add(project, '@agentclientprotocol/sdk@2', '@types/node@20', `@playwright/test@${test.info().config.version}`);
       write('house-rules.mjs', exampleIn('extending.md', 'js'));
       write('agent.spec.ts', exampleIn('demos.md', 'ts'));
+      write('nightly.mjs', exampleIn('scripting.md', 'js'));
       write('demo.mjs', exampleIn('demos.md', 'js'));
     });
 
@@ -152,7 +153,10 @@ test.describe('the tarball from npm pack', () => {
         'slip.ts',
         exampleIn('demos.md', 'ts').replace('{ agent:', '{ agnet:').replace('{ added }', '{ added, aded }'),
       );
-      expect(typeErrors(project, 'house-rules.mjs', 'agent.spec.ts', 'demo.mjs', 'slip.mjs', 'slip.ts')).toEqual([
+      write('slip-client.mjs', exampleIn('scripting.md', 'js').replace('result.summary', 'result.sumary'));
+      const slips = ['slip-client.mjs', 'slip.mjs', 'slip.ts'];
+      expect(typeErrors(project, 'house-rules.mjs', 'agent.spec.ts', 'demo.mjs', 'nightly.mjs', ...slips)).toEqual([
+        expect.stringMatching(/^slip-client.mjs.*'sumary' does not exist/),
         expect.stringMatching(/^slip.mjs.*'promt' does not exist/),
         expect.stringMatching(/^slip.ts.*'agnet' does not exist/s),
         expect.stringMatching(/^slip.ts.*'aded' does not exist/),

@@ -18,3 +18,4 @@ export * from './test-push-service.ts';
 export * from './test-registry.ts';
 export * as v2 from './v2-steps.ts';
 export * from './wire-schema.ts';
+export { installBuild } from './installation.ts';

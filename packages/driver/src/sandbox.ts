@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PassThrough } from 'node:stream';
 import { playOverStreams } from '@flybridge/demo-agent/player';
 import type { Scenario } from '@flybridge/demo-agent/scenario';
@@ -60,6 +61,18 @@ export class Sandbox extends Scratch {
     });
     this.#processes.push(child);
     return child;
+  }
+
+  /** Runs `flybridge ARGS` to its end. */
+  async command(args: string[], options?: StartOptions): Promise<{ status: number | null; stdout: string; stderr: string }> {
+    const child = this.run(['--trace-dir', this.#traceDir, ...args], options);
+    return { status: await child.exited, stdout: child.stdout, stderr: child.stderr };
+  }
+
+  /** As `start`, by `flybridge start`. */
+  async startInBackground(options: StartOptions = {}): Promise<void> {
+    await this.start({ ...options, args: ['start', ...(options.args ?? [])] });
+    await this.process.exited;
   }
 
   async start(options: StartOptions = {}, port = 0): Promise<void> {
@@ -199,12 +212,30 @@ export class Sandbox extends Scratch {
   async close(): Promise<void> {
     this.#closing.abort();
     await Promise.all(this.#processes.map((child) => child.stop()));
+    await this.#stopSupervisors();
+    const logFile = join(this.dataDir, 'logs/bridge.log');
+    const logs = [...this.#processes.map(({ stderr }) => stderr), existsSync(logFile) ? this.read(logFile) : ''];
     const problems = [
       ...this.#traces().flatMap(schemaViolations),
-      ...this.#processes.flatMap(({ stderr }) => stderr.match(/^\S+Z error .*/gm) ?? []),
+      ...logs.flatMap((log) => log.match(/^\S+Z error .*/gm) ?? []),
     ];
     this.remove();
     if (problems.length > 0) throw new Error(`The bridge broke the schema or logged an error:\n${problems.join('\n')}`);
+  }
+
+  /** A background bridge is no child of ours. */
+  async #stopSupervisors(): Promise<void> {
+    const versions = join(this.dataDir, 'versions');
+    const running = (): { pid: number }[] => this.#ownProcesses().filter(({ line }) => line.includes(versions));
+    if (!existsSync(versions)) return;
+    for (const { pid } of running()) {
+      try {
+        process.kill(pid);
+      } catch {
+        // It has just ended by itself.
+      }
+    }
+    while (running().length > 0) await sleep(50);
   }
 
   #traces(): TraceLine[][] {

@@ -29,9 +29,14 @@ export function nextTimes({ cron, timeZone }: Timing, after: number, count: numb
   return times.map((time) => time.getTime());
 }
 
+/** A schedule is replaced whenever it changes, and its pattern need not be read at every tick. */
+const nextRuns = new WeakMap<Schedule, number | null>();
+
 /** It is in the past if a run is due. However many were missed, only the first is named. */
-export function nextRunAt(schedule: Timing & Pick<Schedule, 'paused' | 'handledUntil'>): number | null {
-  return schedule.paused ? null : (nextTimes(schedule, schedule.handledUntil, 1)[0] ?? null);
+export function nextRunAt(schedule: Schedule): number | null {
+  if (!nextRuns.has(schedule))
+    nextRuns.set(schedule, schedule.paused ? null : (nextTimes(schedule, schedule.handledUntil, 1)[0] ?? null));
+  return nextRuns.get(schedule) ?? null;
 }
 
 export function wasClockWrong({ handledUntil }: Pick<Schedule, 'handledUntil'>, now: number): boolean {

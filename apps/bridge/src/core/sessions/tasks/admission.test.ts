@@ -1,0 +1,71 @@
+import { newTask } from '@flybridge/protocol';
+import { expect, test } from 'vitest';
+import { Admission } from './admission.ts';
+
+function setUp(limit) {
+  const admission = new Admission(() => limit, { isHeld: false });
+  const begun = [];
+  function submit(name, by, round = 1) {
+    const task = by && { ...newTask(name, { by }), round };
+    const session = {
+      state: { phase: { name: 'idle' }, heldPrompt: null, task },
+      sendQueued() {
+        session.waitsFor = admission.ask(session, task);
+        if (session.waitsFor) return;
+        session.state.phase = { name: 'working' };
+        begun.push(name);
+      },
+      finish() {
+        session.state.phase = { name: 'idle' };
+        admission.review();
+      },
+    };
+    admission.join(session);
+    session.sendQueued();
+    return session;
+  }
+  return { admission, begun, submit };
+}
+
+test('scripts get the slots in the order in which they asked, and a person never waits', () => {
+  const { admission, begun, submit } = setUp(2);
+  const [a, b, c] = ['a', 'b', 'c', 'd', 'e'].map((name) => submit(name, 'script'));
+  const person = submit('person');
+  expect([begun, c.waitsFor]).toEqual([['a', 'b', 'person'], 'slot']);
+  a.finish();
+  expect(begun).toHaveLength(3);
+  admission.leave(c);
+  person.finish();
+  b.finish();
+  expect(begun.slice(3)).toEqual(['d', 'e']);
+});
+
+test('a newcomer does not take a slot that has just become free from one that waits', () => {
+  const { admission, begun, submit } = setUp(1);
+  const first = submit('first', 'script');
+  submit('second', 'schedule');
+  first.state.phase = { name: 'idle' };
+  submit('third', 'script');
+  admission.review();
+  expect(begun).toEqual(['first', 'second']);
+});
+
+test('a later round keeps its slot, and an agent’s own runs go one at a time when all slots are taken', () => {
+  const { begun, submit } = setUp(1);
+  submit('parent', 'script');
+  submit('round', 'script', 2);
+  const child = submit('child', 'agent');
+  submit('sibling', 'agent');
+  expect(begun).toEqual(['parent', 'round', 'child']);
+  child.finish();
+  expect(begun.at(-1)).toBe('sibling');
+});
+
+test('a restart holds everyone, and its end lets them go within the limit', () => {
+  const { admission, begun, submit } = setUp(2);
+  admission.hold(true);
+  const all = [submit('person'), submit('a', 'script'), submit('b', 'script')];
+  expect(all.map(({ waitsFor }) => waitsFor)).toEqual(['restart', 'restart', 'restart']);
+  admission.hold(false);
+  expect([begun, all[2].waitsFor]).toEqual([['person', 'a'], 'slot']);
+});
