@@ -5,7 +5,16 @@ import { join } from 'node:path';
 import which from 'which';
 import { fail, root } from '../../scripts/run.js';
 import { toolScript } from '../../scripts/tools.js';
-import { ACPX, AGENTS_FOLDER, ALL_AGENTS, INSTALLED_FOLDER, installFolder, NPM_CACHE, nodeFor, type Published } from './real-agents.ts';
+import {
+  ACPX,
+  AGENTS_FOLDER,
+  ALL_AGENTS,
+  INSTALLED_FOLDER,
+  installFolder,
+  NPM_CACHE,
+  nodeFor,
+  type Published,
+} from './real-agents.ts';
 
 /** `npm run test:agents`: installs the real agents, and runs their specs where only loopback can be reached. */
 
@@ -101,7 +110,20 @@ function installOwnTarball(): void {
   const quietly = ['--ignore-scripts', '--loglevel=error'];
   const installed =
     succeeds(['npm', 'pack', root, '--pack-destination', cwd, ...quietly], { cwd }) &&
-    succeeds(['npm', 'install', '--prefix', cwd, '--prefer-offline', '--no-audit', '--no-fund', ...quietly, ...readdirSync(cwd).map((name) => `./${name}`)], { cwd });
+    succeeds(
+      [
+        'npm',
+        'install',
+        '--prefix',
+        cwd,
+        '--prefer-offline',
+        '--no-audit',
+        '--no-fund',
+        ...quietly,
+        ...readdirSync(cwd).map((name) => `./${name}`),
+      ],
+      { cwd },
+    );
   if (!installed) fail(`Can't install Flybridge's tarball into ${cwd}.`);
 }
 

@@ -24,21 +24,44 @@ for (const agent of ALL_AGENTS.filter(({ id }) => id === 'claude' || id === 'cod
       return options;
     }
 
-    test('completes run --worktree --until, and goes on after a restart with what it knew', async ({ sandbox, model }) => {
+    test('completes run --worktree --until, and goes on after a restart with what it knew', async ({
+      sandbox,
+      model,
+    }) => {
       const options = await begin(sandbox, model);
       const cli = (...args) => sandbox.command(args, options);
       await cli('stop');
       // The scripted model does what the check's output tells it.
-      sandbox.write('check.sh', 'grep -q goodbye greeting.txt || { echo ">read greeting.txt\n>edit greeting.txt | hello | goodbye\n>say Fixed"; exit 1; }');
-      const run = await cli('run', '--port', '0', '--agent', agent.id, '--worktree', '--until', 'sh check.sh', '--json', '>say Looks fine');
+      sandbox.write(
+        'check.sh',
+        'grep -q goodbye greeting.txt || { echo ">read greeting.txt\n>edit greeting.txt | hello | goodbye\n>say Fixed"; exit 1; }',
+      );
+      const run = await cli(
+        'run',
+        '--port',
+        '0',
+        '--agent',
+        agent.id,
+        '--worktree',
+        '--until',
+        'sh check.sh',
+        '--json',
+        '>say Looks fine',
+      );
       expect(run).toMatchObject({ status: 0 });
       const { sessionId, folder, ...result } = JSON.parse(run.stdout);
       expect(result).toMatchObject({ check: 'passed', rounds: 2, text: 'Fixed', changedFiles: ['greeting.txt'] });
-      expect([sandbox.read(join(folder, 'greeting.txt')), sandbox.read('greeting.txt')]).toEqual([GREETING.replace('hello', 'goodbye'), GREETING]);
+      expect([sandbox.read(join(folder, 'greeting.txt')), sandbox.read('greeting.txt')]).toEqual([
+        GREETING.replace('hello', 'goodbye'),
+        GREETING,
+      ]);
       await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
 
       await sandbox.startInBackground(options);
-      const slow = sandbox.run(['run', '--session', sessionId, '--until', `until [ -e ${sandbox.home}/go ]; do sleep 0.2; done`, '>say Slow'], options);
+      const slow = sandbox.run(
+        ['run', '--session', sessionId, '--until', `until [ -e ${sandbox.home}/go ]; do sleep 0.2; done`, '>say Slow'],
+        options,
+      );
       await expect.poll(() => slow.stderr, { timeout: 60_000 }).toContain('Check 1 of 5');
       const restart = sandbox.run(['restart'], options);
       await expect.poll(() => restart.stderr, { timeout: 60_000 }).toContain('Waiting for');

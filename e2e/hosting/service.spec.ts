@@ -22,7 +22,10 @@ test('systemd reads the unit of install-service as it is meant, whatever its wor
   chmodSync(program, 0o755);
   const command = [program, '--agent', 'say "100%" $HOME \\n;'];
   const file = machine.write('/home/flybridge.service', systemdUnit({ command, cwd: '/', env: { NAME: 'a "b" %c' } }));
-  const { code, stdout } = await machine.attempt({ command: ['systemd-analyze', 'verify', file], env: { SYSTEMD_LOG_LEVEL: 'debug' } });
+  const { code, stdout } = await machine.attempt({
+    command: ['systemd-analyze', 'verify', file],
+    env: { SYSTEMD_LOG_LEVEL: 'debug' },
+  });
   expect(code).toBe(0);
   // It prints the words quoted for a shell, and has yet to take one of the two dollar signs off.
   expect(stdout).toContain(`Command Line: "${program}" --agent "say \\"100%\\" \\$\\$HOME \\\\n;"`);

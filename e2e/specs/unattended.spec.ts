@@ -4,27 +4,28 @@ import { editing, expect, installBuild, test } from '@flybridge/driver';
 import { expectAccessible } from './accessible.ts';
 
 const COUNTS = { on: { 'session/prompt': [...editing('echo x >> rounds', 'rounds'), { say: 'I have tried a fix.' }] } };
-const shot = async (page, name) => { for (const [w, h, colorScheme] of [[1440, 900, 'light'], [390, 844, 'dark']]) { const before = page.viewportSize(); await page.emulateMedia({ colorScheme }); await page.setViewportSize({ width: w, height: h }); await page.waitForTimeout(500); await page.screenshot({ path: `/tmp/s20/${name}-${w}.png` }); await page.setViewportSize(before); } }; // SHOT
 
-test('a message with a check is repeated until that passes, and Stop ends the rounds', async ({ app, open, page, sandbox }) => {
+test('a message with a check is repeated until that passes, and Stop ends the rounds', async ({
+  app,
+  open,
+  page,
+  sandbox,
+}) => {
   await open({ scenario: COUNTS });
   const addCheck = async (command) => {
     await app.button('Until it passes').click();
     if (command) await page.getByLabel('Check command').fill(command);
     await expectAccessible(page);
-    if (command) await shot(page, 'until-dialog'); // SHOT
     await app.button('Add to message').click();
   };
   await addCheck('[ $(wc -l < rounds) -gt 1 ] && until [ -e ../go ]; do sleep 0.1; done');
   await app.message.fill('Make the tests pass');
   await page.reload();
   await expect(page.getByRole('list', { name: 'Check' })).toContainText('5 rounds');
-  await shot(page, 'until-chip'); // SHOT
   await app.button('Send').click();
   const bar = page.getByRole('status', { name: 'Until it passes' });
   await expect(bar).toContainText(/Round 2 of 5.*Running/);
   await expect(page.getByRole('list', { name: 'Check' })).toHaveCount(0);
-  await shot(page, 'until-round'); // SHOT
   await app.button('Stop').click();
   await app.expectState('idle');
   await expect(bar).toHaveCount(0);
@@ -34,7 +35,6 @@ test('a message with a check is repeated until that passes, and Stop ends the ro
   await addCheck();
   await app.turn('Once more');
   await expect(app.log.getByText('The check passed after 1 round.')).toBeVisible();
-  await shot(page, 'until-passed'); // SHOT
 });
 
 test('a schedule is made, run, paused, edited and removed', async ({ app, open, page, sandbox }) => {
@@ -52,7 +52,6 @@ test('a schedule is made, run, paused, edited and removed', async ({ app, open, 
   await form.getByLabel('Pattern').fill('30 3 29 2 *');
   await expect(form.getByRole('status')).toContainText(/Next: \w+, Feb 29, 03:30/);
   await expectAccessible(page);
-  await shot(page, 'schedule-form'); // SHOT
   await app.button('Save').click();
 
   const item = page.getByRole('listitem', { name: 'Nightly check' });
@@ -74,10 +73,8 @@ test('a schedule is made, run, paused, edited and removed', async ({ app, open, 
   await page.reload();
   await expect(item).toContainText('Every Friday at 17:45 (Asia/Tokyo)');
   await expectAccessible(page);
-  await shot(page, 'schedules'); // SHOT
   await item.getByRole('link').click();
   await expect(app.log).toContainText('The run changed nothing, so its worktree was removed.');
-  await shot(page, 'schedule-run'); // SHOT
   expect(sandbox.shell('git worktree list').trim().split('\n')).toHaveLength(1);
   await page.goBack();
   await app.button('Remove Nightly check').click();
@@ -85,9 +82,16 @@ test('a schedule is made, run, paused, edited and removed', async ({ app, open, 
   await expect(item).toHaveCount(0);
 });
 
-test('the page says that a version is ready, restarts the bridge, and goes on with its queue and its shell', async ({ app, page, sandbox }) => {
+test('the page says that a version is ready, restarts the bridge, and goes on with its queue and its shell', async ({
+  app,
+  page,
+  sandbox,
+}) => {
   const folder = join(sandbox.root, 'installed');
-  const scenario = { on: { first: [{ untilFile: '../go' }, { say: 'One.' }], second: [{ say: 'Two.' }] }, initialize: { agentCapabilities: { sessionCapabilities: { resume: {} } } } };
+  const scenario = {
+    on: { first: [{ untilFile: '../go' }, { say: 'One.' }], second: [{ say: 'Two.' }] },
+    initialize: { agentCapabilities: { sessionCapabilities: { resume: {} } } },
+  };
   await sandbox.startInBackground({ scenario, command: installBuild(folder, '1.0.0'), env: { SHELL: '/bin/bash' } });
   await page.goto(sandbox.link);
   await app.prompt('first');
@@ -101,17 +105,14 @@ test('the page says that a version is ready, restarts the bridge, and goes on wi
 
   installBuild(folder, '2.0.0');
   await expect(page.getByText('Flybridge 2.0.0 is ready.')).toBeVisible({ timeout: 30_000 });
-  await page.screenshot({ path: '/tmp/s20/ready.png' }); // SHOT
   await app.button('Restart the bridge…').click();
   await expect(page.getByRole('dialog')).toContainText('A shell in “first”');
   await expectAccessible(page, '[role=dialog]');
-  await page.screenshot({ path: '/tmp/s20/restart-dialog.png' }); // SHOT
   await page.getByRole('dialog').getByRole('button', { name: 'Restart' }).click();
   await expect(page.getByText('Still at work: first')).toBeVisible({ timeout: 30_000 });
   await app.message.fill('second');
   await app.button('Send').click();
   await expect(page.getByRole('region', { name: 'Queued messages' })).toContainText('second');
-  await page.screenshot({ path: '/tmp/s20/restarting.png' }); // SHOT
   sandbox.write('../go');
   await expect(app.log).toContainText(/One\..*Two\./s, { timeout: 30_000 });
   await expect(page.getByText(/is ready|about to restart/)).toHaveCount(0);
@@ -119,7 +120,6 @@ test('the page says that a version is ready, restarts the bridge, and goes on wi
   await shell.click();
   await page.keyboard.type('touch here\n');
   await expect.poll(() => existsSync(join(sandbox.project, 'deep/here'))).toBe(true);
-  await page.screenshot({ path: '/tmp/s20/restarted.png' }); // SHOT
 });
 
 test('a token is shown once, lets a program in, and is revoked', async ({ app, open, page, sandbox }) => {
@@ -129,8 +129,10 @@ test('a token is shown once, lets a program in, and is revoked', async ({ app, o
   await app.button('New token').click();
   await page.getByLabel('Name').fill('Build server');
   await app.button('Make token').click();
-  const options = { url: sandbox.link.replace(/#.*/, ''), token: await page.getByLabel('Token', { exact: true }).inputValue() };
-  await shot(page, 'token'); // SHOT
+  const options = {
+    url: sandbox.link.replace(/#.*/, ''),
+    token: await page.getByLabel('Token', { exact: true }).inputValue(),
+  };
   await app.button('Done').click();
   const bridge = await connect(options);
   await bridge.start('busy');
@@ -138,14 +140,12 @@ test('a token is shown once, lets a program in, and is revoked', async ({ app, o
   const tokens = page.getByRole('region', { name: 'Tokens' });
   await expect(tokens).toContainText('Build server Connected');
   await expectAccessible(page);
-  await shot(page, 'tokens'); // SHOT
   bridge.close();
   await tokens.getByRole('button', { name: 'Revoke' }).click();
   await expect(tokens).not.toContainText('Build server');
   await expect(connect(options)).rejects.toThrow('refuses the token');
 
   await app.sessions.getByRole('link', { name: /Update the docs.*Waiting for another agent/ }).click();
-  await shot(page, 'slot'); // SHOT
   await app.button('Send now').click();
   await expect.poll(() => sandbox.prompts().sort()).toEqual(['Update the docs', 'busy']);
 });

@@ -14,6 +14,9 @@ export function installBuild(folder: string, version: string, prelude = ''): str
   const manifest = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ ...manifest, version }));
   const program = join(folder, 'dist/flybridge.js');
-  writeFileSync(program, readFileSync(program, 'utf8').replace('\n', () => `\n${prelude}\n`));
+  writeFileSync(
+    program,
+    readFileSync(program, 'utf8').replace('\n', () => `\n${prelude}\n`),
+  );
   return [process.execPath, program];
 }

@@ -1,6 +1,7 @@
 /** All of the driver that needs no browser. */
 
 export * from './docs.ts';
+export { installBuild } from './installation.ts';
 export * from './png.ts';
 export * from './programs.ts';
 export * from './public/bridge-process.ts';
@@ -18,4 +19,3 @@ export * from './test-push-service.ts';
 export * from './test-registry.ts';
 export * as v2 from './v2-steps.ts';
 export * from './wire-schema.ts';
-export { installBuild } from './installation.ts';

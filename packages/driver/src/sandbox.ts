@@ -2,8 +2,8 @@ import { execSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { PassThrough } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { playOverStreams } from '@flybridge/demo-agent/player';
 import type { Scenario } from '@flybridge/demo-agent/scenario';
 import { nodeCommand, programs } from './programs.ts';
@@ -64,7 +64,10 @@ export class Sandbox extends Scratch {
   }
 
   /** Runs `flybridge ARGS` to its end. */
-  async command(args: string[], options?: StartOptions): Promise<{ status: number | null; stdout: string; stderr: string }> {
+  async command(
+    args: string[],
+    options?: StartOptions,
+  ): Promise<{ status: number | null; stdout: string; stderr: string }> {
     const child = this.run(['--trace-dir', this.#traceDir, ...args], options);
     return { status: await child.exited, stdout: child.stdout, stderr: child.stderr };
   }

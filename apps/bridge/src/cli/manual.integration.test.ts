@@ -22,7 +22,8 @@ function userMachine() {
   sandbox.write(sandbox.configFile, JSON.stringify({ agents: { claude } }));
   const variables = { FLYBRIDGE_DATA_DIR: sandbox.dataDir, FLYBRIDGE_PORT: '0', FLYBRIDGE_OPEN: 'false' };
   const env = { HOME: sandbox.home, PATH: `${sandbox.home}/bin:${dirname(node)}:/usr/bin:/bin`, ...variables };
-  const sh = async (script) => (await promisify(execFile)('bash', ['-eo', 'pipefail', '-c', script], { cwd: sandbox.project, env })).stdout;
+  const sh = async (script) =>
+    (await promisify(execFile)('bash', ['-eo', 'pipefail', '-c', script], { cwd: sandbox.project, env })).stdout;
   return { sandbox, sh };
 }
 
@@ -53,7 +54,10 @@ esac`;
   expect(statSync(unit).mode & 0o777).toBe(0o600);
   expect(await sh(upgrade)).toContain('has taken over');
   await sh('flybridge remove-service');
-  expect([existsSync(unit), await sh('flybridge status || true')]).toEqual([false, expect.stringContaining('No bridge')]);
+  expect([existsSync(unit), await sh('flybridge status || true')]).toEqual([
+    false,
+    expect.stringContaining('No bridge'),
+  ]);
 });
 
 test('without a service manager nothing is left installed, and launchd’s file keeps any text as it is', async () => {

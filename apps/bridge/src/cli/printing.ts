@@ -16,7 +16,10 @@ export function plain(text: string): string {
 }
 
 export function oneLine(text: string, maxCharacters = 200): string {
-  const line = text.replace(/\s+/g, ' ').trim().replace(/\p{Cc}/gu, spelt);
+  const line = text
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/\p{Cc}/gu, spelt);
   return line.length > maxCharacters ? `${line.slice(0, maxCharacters - 1)}…` : line;
 }
 

@@ -6,7 +6,12 @@ import { expect, onTestFinished, test } from 'vitest';
 const { connect } = await import(pathToFileURL(`${repository}dist/client.js`).href);
 
 const diff = { type: 'diff', path: '$CWD/a', oldText: 'a', newText: 'b\n' };
-const fix = [{ say: 'First.' }, ask({ toolCallId: 't', title: 'Edit a', kind: 'edit', content: [diff] }), ...editing('echo b > a', 'a'), { say: 'word ', times: 3_000 }];
+const fix = [
+  { say: 'First.' },
+  ask({ toolCallId: 't', title: 'Edit a', kind: 'edit', content: [diff] }),
+  ...editing('echo b > a', 'a'),
+  { say: 'word ', times: 3_000 },
+];
 
 async function withToken() {
   const sandbox = newSandbox();
@@ -32,14 +37,25 @@ test('a program starts a session, follows it, answers, and reads its changes', a
     events.push(event);
     if (event.type === 'permission') void run.session.answer(event.request, event.request.options[0].id);
   });
-  expect(result).toMatchObject({ ok: true, text: 'word '.repeat(3_000), changedFiles: ['a'], branch: expect.stringMatching(/^flybridge\/fix/) });
+  expect(result).toMatchObject({
+    ok: true,
+    text: 'word '.repeat(3_000),
+    changedFiles: ['a'],
+    branch: expect.stringMatching(/^flybridge\/fix/),
+  });
   expect(events.filter(({ type }) => type === 'message').map(({ text }) => text)).toEqual(['First.', result.text]);
   const { request } = events.find(({ type }) => type === 'permission');
-  expect([request.diffs, request.closed.aborted]).toEqual([[{ path: `${result.folder}/a`, oldText: 'a', newText: 'b\n' }], true]);
+  expect([request.diffs, request.closed.aborted]).toEqual([
+    [{ path: `${result.folder}/a`, oldText: 'a', newText: 'b\n' }],
+    true,
+  ]);
   const [file] = await run.session.changes();
   expect([await file.read(), sandbox.read('a')]).toEqual([{ before: 'a', after: 'b\n' }, 'a']);
   expect(await bridge.sessions()).toMatchObject([{ id: result.sessionId, status: 'idle', project: sandbox.project }]);
-  expect((await page.request('audit.list', { limit: 1 }))[0]).toMatchObject({ event: 'permission', by: { device: 'Nightly job' } });
+  expect((await page.request('audit.list', { limit: 1 }))[0]).toMatchObject({
+    event: 'permission',
+    by: { device: 'Nightly job' },
+  });
 });
 
 test('each of several prompts to one session gets its own result, and cancelling one touches no other', async () => {
@@ -50,7 +66,10 @@ test('each of several prompts to one session gets its own result, and cancelling
   await second.cancel();
   expect([(await second.wait()).stopReason, sandbox.sent('session/cancel')]).toEqual(['not_sent', []]);
   await first.cancel();
-  expect((await Promise.all([first.wait(), third.wait()])).map(({ stopReason }) => stopReason)).toEqual(['cancelled', 'not_sent']);
+  expect((await Promise.all([first.wait(), third.wait()])).map(({ stopReason }) => stopReason)).toEqual([
+    'cancelled',
+    'not_sent',
+  ]);
 });
 
 test('a token is listed and revoked as a device, outlasts a restart, and is kept only as a hash', async () => {
@@ -75,7 +94,9 @@ test('neither a browser’s cookie nor a read-only link is a token, and a token 
   for (const other of [(await signIn(sandbox.link)).cookie.replace(/.*=/, ''), path.replace(/.*=/, '')])
     await expect(open({ url, token: other })).rejects.toThrow('refuses the token');
   for (const route of ['stop', 'ticket', 'sign-in'])
-    expect((await fetch(`${url}api/${route}`, { method: 'POST', headers: { authorization: `Bearer ${token}` } })).status).toBe(401);
+    expect(
+      (await fetch(`${url}api/${route}`, { method: 'POST', headers: { authorization: `Bearer ${token}` } })).status,
+    ).toBe(401);
   const closed = once(page.socket, 'close');
   await sandbox.command(['rotate-secret']);
   await closed;

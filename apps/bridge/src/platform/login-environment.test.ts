@@ -15,6 +15,9 @@ test('a real shell is asked as an interactive login shell, whatever its start-up
   expect(env.TWO_LINES).toBe('a\nb=c');
 });
 
-test.each(['/bin/false', '/no/such/shell'])('with %s for a shell, the environment stays and the reason is given', async (SHELL) => {
-  expect(await withLoginEnvironment({ SHELL })).toEqual({ env: { SHELL }, problem: expect.stringContaining(SHELL) });
-});
+test.each(['/bin/false', '/no/such/shell'])(
+  'with %s for a shell, the environment stays and the reason is given',
+  async (SHELL) => {
+    expect(await withLoginEnvironment({ SHELL })).toEqual({ env: { SHELL }, problem: expect.stringContaining(SHELL) });
+  },
+);

@@ -19,11 +19,12 @@ export function ScreenStatus({ status, session, hidden }: ScreenStatusProps): Re
     (status === 'starting' || status === 'working');
   const question = session?.questions[0];
   const toSignIn = status === 'failed' && session && needsSignIn(session);
-  const shown = offline ? 'stopped' : toSignIn ? 'waiting' : status;
+  const isQueued = Boolean(session?.waitsFor) && status !== 'waiting';
+  const shown = offline || isQueued ? 'stopped' : toSignIn ? 'waiting' : status;
   return (
     <p className="screen-status" role="status" hidden={hidden}>
       <StatusIcon status={shown} />
-      {offline ? 'Not connected' : STATUS[shown].word}
+      {offline ? 'Not connected' : isQueued ? 'Queued' : STATUS[shown].word}
       {question && (
         <span className="unseen">
           : {question.kind === 'permission' ? 'a permission request' : 'a question'} is open

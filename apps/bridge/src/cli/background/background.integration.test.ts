@@ -55,7 +55,10 @@ test('a start that fails says why, and leaves nothing running', async () => {
   const { status, stderr } = await sandbox.command(['start', '--port', String(other.port)]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(`Port ${other.port} on 127.0.0.1 is already in use`)]);
   await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
-  expect(await other.command(['restart'])).toMatchObject({ status: 1, stderr: expect.stringContaining('flybridge start') });
+  expect(await other.command(['restart'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('flybridge start'),
+  });
 });
 
 test('an upgrade over three turns, a queue and an open question cuts, loses and doubles nothing', async () => {
@@ -88,23 +91,30 @@ test('an upgrade over three turns, a queue and an open question cuts, loses and 
     expect(restarting.stderr).toContain(`Waiting for: ${words}`);
   const d = await SocketSession.draft(sandbox);
   await d.enqueue('d');
-  const script = sandbox.run(['run', 'e'], { command: [process.execPath, join(sandbox.root, 'installed/dist/flybridge.js')] });
+  const script = sandbox.run(['run', 'e'], {
+    command: [process.execPath, join(sandbox.root, 'installed/dist/flybridge.js')],
+  });
   await expect.poll(() => script.stderr).toContain('Waiting for the bridge to restart');
   for (const file of ['a', 'b']) sandbox.write(`../${file}`);
   await Promise.all([a, d].map((session) => session.until((view) => view.session.waitsFor === 'restart')));
   expect([sandbox.prompts().sort(), (await status()).pid]).toEqual([['a', 'b', 'c'], before.pid]);
   await c.answer('Allow');
 
-  expect([await restarting.exited, restarting.stdout]).toEqual([0, expect.stringContaining('Flybridge 2.0.0 has taken over')]);
+  expect([await restarting.exited, restarting.stdout]).toEqual([
+    0,
+    expect.stringContaining('Flybridge 2.0.0 has taken over'),
+  ]);
   expect([await script.exited, script.stdout]).toEqual([0, 'Did e.\n']);
   expect(await status()).toMatchObject({ version: '2.0.0', url: before.url, installed: null });
   const after = await Promise.all([...sessions, d].map((session) => session.again(sandbox)));
-  await expect.poll(() => after.map(({ lines }) => lines)).toEqual([
-    ['a', 'Began. Ended.', 'a2', 'Did a2.', 'a3', 'Did a3.'],
-    ['b', 'Began. Ended.'],
-    ['c', 'Delete it', 'Deleted.'],
-    ['d', 'Did d.'],
-  ]);
+  await expect
+    .poll(() => after.map(({ lines }) => lines))
+    .toEqual([
+      ['a', 'Began. Ended.', 'a2', 'Did a2.', 'a3', 'Did a3.'],
+      ['b', 'Began. Ended.'],
+      ['c', 'Delete it', 'Deleted.'],
+      ['d', 'Did d.'],
+    ]);
   expect(sandbox.prompts().sort()).toEqual(['a', 'a2', 'a3', 'b', 'c', 'd', 'e']);
   expect(sandbox.sent('session/resume')).toHaveLength(1);
   const back = await shellOf(after[1].client, shellId, 1);
@@ -124,7 +134,10 @@ test('a version that fails its check ends nothing, and one that fails after a mi
   const failing = (name, code) => `if (process.env.FLYBRIDGE_ROLE?.includes('"${name}"')) { ${code} }`;
 
   install('2.0.0', failing('check', 'throw new Error("No such module");'));
-  expect(await cli('restart')).toMatchObject({ status: 1, stderr: expect.stringMatching(/this one goes on.*No such module/s) });
+  expect(await cli('restart')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/this one goes on.*No such module/s),
+  });
   expect(await status()).toMatchObject({ pid, restart: null });
 
   const store = JSON.stringify(join(sandbox.dataDir, 'flybridge.db'));
@@ -135,10 +148,18 @@ test('a version that fails its check ends nothing, and one that fails after a mi
   const restarting = restart();
   await expect.poll(() => restarting.stderr).toContain('Waiting for');
   sandbox.write('../a');
-  expect([await restarting.exited, restarting.stderr]).toEqual([1, expect.stringMatching(/the one before it runs again.*A bad release/s)]);
+  expect([await restarting.exited, restarting.stderr]).toEqual([
+    1,
+    expect.stringMatching(/the one before it runs again.*A bad release/s),
+  ]);
   expect(await status()).toMatchObject({ version: '1.0.0', installed: { version: '3.0.0' } });
   const again = await session.again(sandbox);
-  await expect.poll(() => [again.lines.slice(0, 3), sandbox.prompts()]).toEqual([['a', 'Began. Ended.', 'queued'], ['a', 'queued']]);
+  await expect
+    .poll(() => [again.lines.slice(0, 3), sandbox.prompts()])
+    .toEqual([
+      ['a', 'Began. Ended.', 'queued'],
+      ['a', 'queued'],
+    ]);
 });
 
 test('Ctrl+C takes a restart back, and --now cuts the turn off and says so', async () => {
@@ -156,7 +177,10 @@ test('Ctrl+C takes a restart back, and --now cuts the turn off and says so', asy
 
 test('a restart works from Flybridge’s own terminal, and from an agent’s command', async () => {
   const line = '"$ENV{NODE}" "$HOME/../installed/dist/flybridge.js" restart --data-dir "$HOME/../data"';
-  const { sandbox, status } = await installed({ go: [{ shell: `${line} > said` }, { say: 'Asked.' }] }, { env: { NODE: process.execPath } });
+  const { sandbox, status } = await installed(
+    { go: [{ shell: `${line} > said` }, { say: 'Asked.' }] },
+    { env: { NODE: process.execPath } },
+  );
   const session = await SocketSession.draft(sandbox);
   const pids = [(await status()).pid];
   const untilRestarted = async () => {
@@ -195,7 +219,10 @@ test('a goal pauses between its turns, and is resumed after the restart', async 
 
 test('under a service manager the first process stays through a restart, and SIGTERM to it ends a stubborn agent too', async () => {
   const sandbox = newSandbox();
-  await sandbox.start({ scenario: { stubborn: true, on: { go: [{ until: 'forever' }] } }, args: ['start', '--foreground'] });
+  await sandbox.start({
+    scenario: { stubborn: true, on: { go: [{ until: 'forever' }] } },
+    args: ['start', '--foreground'],
+  });
   expect((await sandbox.command(['restart'])).status).toBe(0);
   await (await SocketSession.draft(sandbox)).prompt('go');
   await expect.poll(() => sandbox.prompts()).toEqual(['go']);

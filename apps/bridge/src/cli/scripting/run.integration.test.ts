@@ -4,11 +4,18 @@ import { ask, call, editing, newSandbox, programs, SocketClient, SocketSession }
 import { spawn as spawnPty } from 'node-pty';
 import { expect, onTestFinished, test } from 'vitest';
 
-const ASKING = [ask({ toolCallId: 't', title: 'Clean up', kind: 'execute', rawInput: { command: 'rm -r build\x1b[2K' } }), { say: 'Asked.' }];
+const ASKING = [
+  ask({ toolCallId: 't', title: 'Clean up', kind: 'execute', rawInput: { command: 'rm -r build\x1b[2K' } }),
+  { say: 'Asked.' },
+];
 const ON = {
   fix: [{ say: 'Let me look.' }, ...editing('echo b > a', 'a'), { say: 'Fixed \x1b[31mit.' }],
   ask: ASKING,
-  slow: [call('s', { kind: 'execute', status: 'in_progress', rawInput: { command: 'sleep 973' } }), { detach: 'sleep 973' }, { until: 'cancel' }],
+  slow: [
+    call('s', { kind: 'execute', status: 'in_progress', rawInput: { command: 'sleep 973' } }),
+    { detach: 'sleep 973' },
+    { until: 'cancel' },
+  ],
   gated: [{ untilFile: '../go' }, { say: 'Through.' }],
   refuse: [{ reply: { stopReason: 'refusal' } }],
   crash: [{ exit: 3 }],
@@ -17,7 +24,10 @@ const ON = {
 
 function configured() {
   const sandbox = newSandbox();
-  const mine = sandbox.scenarioAgent({ initialize: { agentCapabilities: { sessionCapabilities: { resume: {} } } }, on: ON });
+  const mine = sandbox.scenarioAgent({
+    initialize: { agentCapabilities: { sessionCapabilities: { resume: {} } } },
+    on: ON,
+  });
   sandbox.write(sandbox.configFile, JSON.stringify({ agents: { mine } }));
   // The default port may be that of the user's own bridge.
   const cli = (...args) => sandbox.command(['--port', '0', ...args]);
@@ -40,14 +50,27 @@ test('without a bridge, run prints the answer alone, leaves no process, and its 
   expect(stderr).toMatch(/^Session: http.*\nLet me look.\n• echo b > a\nChanged in .*: a\n$/);
   await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
   const [{ id, title }] = await json('sessions');
-  expect(await json('run', '--session', id.slice(0, 6), 'more')).toMatchObject({ sessionId: id, stopReason: 'end_turn', text: 'Did more.', changedFiles: [] });
+  expect(await json('run', '--session', id.slice(0, 6), 'more')).toMatchObject({
+    sessionId: id,
+    stopReason: 'end_turn',
+    text: 'Did more.',
+    changedFiles: [],
+  });
   expect([title, sandbox.sent('session/resume').length, (await cli('status')).status]).toEqual(['fix', 1, 1]);
 });
 
 test('runs at once share one temporary bridge, which a detached run keeps until its end', async () => {
   const { sandbox, cli } = configured();
-  const [first, second, detached] = await Promise.all([cli('run', 'one'), cli('run', 'two'), cli('run', '--detach', 'gated')]);
-  expect([first.stdout, second.stdout, (await cli('status')).stdout]).toEqual(['Did one.\n', 'Did two.\n', expect.stringContaining('At work: gated')]);
+  const [first, second, detached] = await Promise.all([
+    cli('run', 'one'),
+    cli('run', 'two'),
+    cli('run', '--detach', 'gated'),
+  ]);
+  expect([first.stdout, second.stdout, (await cli('status')).stdout]).toEqual([
+    'Did one.\n',
+    'Did two.\n',
+    expect.stringContaining('At work: gated'),
+  ]);
   sandbox.write('../go');
   await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
   expect(await cli('wait', detached.stdout.trim())).toMatchObject({ status: 0, stdout: 'Through.\n' });
@@ -66,19 +89,44 @@ test('the exit status is 1 for a turn that did not end normally, and 2 for wrong
   const { sandbox, cli, json } = await running();
   expect(await cli('run', 'refuse')).toMatchObject({ status: 1, stderr: expect.stringContaining('refusal') });
   expect(await json('run', 'crash')).toMatchObject({ ok: false, stopReason: 'error' });
-  expect(await cli('run', '--agent', 'no-such-agent', 'x')).toMatchObject({ status: 1, stderr: expect.stringContaining('no-such-agent') });
-  expect(await cli('run', '--worktree', 'x')).toMatchObject({ status: 1, stderr: expect.stringMatching(/git repository/) });
+  expect(await cli('run', '--agent', 'no-such-agent', 'x')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no-such-agent'),
+  });
+  expect(await cli('run', '--worktree', 'x')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/git repository/),
+  });
   const failing = await cli('run', '--until', 'false', '--json', 'x');
-  expect([failing.status, JSON.parse(failing.stdout)]).toMatchObject([1, { stopReason: 'end_turn', check: 'failed', limit: 'rounds', rounds: 5 }]);
+  expect([failing.status, JSON.parse(failing.stdout)]).toMatchObject([
+    1,
+    { stopReason: 'end_turn', check: 'failed', limit: 'rounds', rounds: 5 },
+  ]);
   const before = sandbox.prompts().length;
-  for (const args of [[], [' '], ['x', 'y'], ['--nope', 'x'], ['--timeout', 'soon', 'x'], ['--max-rounds', '2', 'x'], ['--dir', 'gone', 'x'], ['--session', 'a', '--worktree', 'x']])
-    expect(await cli('run', ...args), args.join(' ')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/\w/) });
+  for (const args of [
+    [],
+    [' '],
+    ['x', 'y'],
+    ['--nope', 'x'],
+    ['--timeout', 'soon', 'x'],
+    ['--max-rounds', '2', 'x'],
+    ['--dir', 'gone', 'x'],
+    ['--session', 'a', '--worktree', 'x'],
+  ])
+    expect(await cli('run', ...args), args.join(' ')).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/\w/),
+    });
   expect(sandbox.prompts()).toHaveLength(before);
 });
 
 test('"-" reads the prompt from standard input', async () => {
   const { sandbox } = await running();
-  const child = spawn(process.execPath, [programs.flybridge, ...sandbox.flags, 'run', '-'], { cwd: sandbox.project, env: ENV(sandbox) });
+  const child = spawn(process.execPath, [programs.flybridge, ...sandbox.flags, 'run', '-'], {
+    cwd: sandbox.project,
+    env: ENV(sandbox),
+  });
   child.stdin.end('\ufeffzwei\nZeilen ü\n');
   expect([(await once(child, 'close'))[0], sandbox.prompts()]).toEqual([0, ['zwei\nZeilen ü']]);
 });
@@ -87,7 +135,8 @@ test.each(['SIGINT', 'SIGTERM', 'cancel', 'timeout'])('%s stops the turn and its
   const { sandbox, cli } = await running();
   const child = sandbox.run(['run', '--json', ...(how === 'timeout' ? ['--timeout', '6'] : []), 'slow']);
   if (how !== 'timeout') await expect.poll(() => sleeps(sandbox) && child.stderr).toContain('Session');
-  if (how === 'cancel') expect((await cli('cancel', /sessions\/(\w+)/.exec(child.stderr)[1])).stdout).toBe('Stopped.\n');
+  if (how === 'cancel')
+    expect((await cli('cancel', /sessions\/(\w+)/.exec(child.stderr)[1])).stdout).toBe('Stopped.\n');
   else if (how !== 'timeout') void child.stop(how);
   expect([await child.exited, JSON.parse(child.stdout).stopReason, sleeps(sandbox)]).toEqual([1, 'cancelled', false]);
   expect(child.stderr).toContain(how === 'timeout' ? 'time limit' : 'Stopped.');
@@ -95,7 +144,10 @@ test.each(['SIGINT', 'SIGTERM', 'cancel', 'timeout'])('%s stops the turn and its
 
 test('a request is answered by a rule or a page, and with nobody to ask the run ends and allows nothing', async () => {
   const { sandbox, cli } = await running();
-  expect(await cli('run', 'ask')).toMatchObject({ status: 1, stderr: expect.stringMatching(/no terminal, open page or phone to ask: rm -r build/) });
+  expect(await cli('run', 'ask')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no terminal, open page or phone to ask: rm -r build/),
+  });
   expect(sandbox.answers('session/request_permission')).toEqual([{ result: { outcome: { outcome: 'cancelled' } } }]);
 
   const page = await SocketClient.connect(sandbox.link);
@@ -104,13 +156,20 @@ test('a request is answered by a rule or a page, and with nobody to ask the run 
   await (await SocketSession.attach(sandbox, /sessions\/(\w+)/.exec(child.stderr)[1])).answer('Allow');
   expect([await child.exited, child.stdout]).toEqual([0, 'Asked.\n']);
 
-  await page.request('rules.save', { id: null, rule: { effect: 'deny', scope: { in: 'everywhere' }, toolKind: 'execute' } });
+  await page.request('rules.save', {
+    id: null,
+    rule: { effect: 'deny', scope: { in: 'everywhere' }, toolKind: 'execute' },
+  });
   expect(await cli('run', 'ask')).toMatchObject({ status: 0, stderr: expect.not.stringContaining('Waiting') });
 });
 
 test('a terminal shows the whole request, and takes a number but neither Enter nor what was typed ahead', async () => {
   const { sandbox } = await running();
-  const pty = spawnPty(process.execPath, [programs.flybridge, ...sandbox.flags, 'run', 'ask'], { cwd: sandbox.project, env: ENV(sandbox), cols: 200 });
+  const pty = spawnPty(process.execPath, [programs.flybridge, ...sandbox.flags, 'run', 'ask'], {
+    cwd: sandbox.project,
+    env: ENV(sandbox),
+    cols: 200,
+  });
   const exited = new Promise((resolve) => pty.onExit(({ exitCode }) => resolve(exitCode)));
   onTestFinished(() => pty.kill());
   let screen = '';
@@ -120,7 +179,10 @@ test('a terminal shows the whole request, and takes a number but neither Enter n
   pty.write('1\r');
   await expect.poll(() => screen).toMatch(/\$ rm -r build\\u\{1b\}\[2K.*1 {2}Allow.*2 {2}Reject.*Type a number/s);
   pty.write('\r7\r2\r');
-  expect([await exited, sandbox.answers('session/request_permission')]).toEqual([0, [{ result: { outcome: { outcome: 'selected', optionId: 'no' } } }]]);
+  expect([await exited, sandbox.answers('session/request_permission')]).toEqual([
+    0,
+    [{ result: { outcome: { outcome: 'selected', optionId: 'no' } } }],
+  ]);
 });
 
 test('a run whose bridge is stopped ends with 1, and does not hang', async () => {
@@ -134,7 +196,11 @@ test('a run whose bridge is stopped ends with 1, and does not hang', async () =>
 
 test('every command has help with an example of itself', async () => {
   const { cli } = configured();
-  const names = [...(await cli('--help')).stdout.split('Commands:')[1].matchAll(/^ {2}([a-z-]+) /gm)].map(([, name]) => name).filter((name) => name !== 'flybridge');
-  expect(names).toEqual(expect.arrayContaining(['start', 'status', 'restart', 'stop', 'run', 'sessions', 'wait', 'cancel']));
+  const names = [...(await cli('--help')).stdout.split('Commands:')[1].matchAll(/^ {2}([a-z-]+) /gm)]
+    .map(([, name]) => name)
+    .filter((name) => name !== 'flybridge');
+  expect(names).toEqual(
+    expect.arrayContaining(['start', 'status', 'restart', 'stop', 'run', 'sessions', 'wait', 'cancel']),
+  );
   for (const name of names) expect((await cli(name, '--help')).stdout).toContain(`Example:\n  flybridge ${name}`);
 });

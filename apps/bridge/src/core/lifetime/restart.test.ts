@@ -24,7 +24,11 @@ test('a restart that still waits after ten minutes gives up, says so, and releas
   await vi.advanceTimersByTimeAsync(599_000);
   expect([bridge.isHeld, restart.status.id]).toEqual([true, id]);
   await vi.advanceTimersByTimeAsync(2_000);
-  expect([bridge.isHeld, restart.status, restart.last]).toEqual([false, null, { id, problem: expect.stringContaining('ten minutes') }]);
+  expect([bridge.isHeld, restart.status, restart.last]).toEqual([
+    false,
+    null,
+    { id, problem: expect.stringContaining('ten minutes') },
+  ]);
   bridge.working = 0;
   await vi.advanceTimersByTimeAsync(2_000);
   expect(bridge.takeOver).not.toHaveBeenCalled();

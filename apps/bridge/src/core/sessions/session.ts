@@ -401,11 +401,11 @@ export class Session implements Conversation {
         // Before the last checkpoint, which must have all that a stopped command did.
         stopping(run, transcript, () => turn.since),
         ...hooks,
+        notification(journal),
+        begunBy === 'prompt' ? this.tasks.hook() : {},
         workedTime(journal),
         recordUsage(journal, transcript, summaryWriter(journal, this.review, first)),
         branchName(journal),
-        notification(journal),
-        begunBy === 'prompt' ? this.tasks.hook() : {},
         { end: (state) => this.#afterTurn(state) },
         worktreeCheck(this.worktreeCommands, journal),
       ],

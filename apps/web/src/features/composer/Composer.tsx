@@ -39,6 +39,7 @@ import { useModeKey } from './use-mode-key.ts';
 import { useQuoteLines } from './use-quote-lines.ts';
 import { rememberPrompt, useRecall } from './use-recall.ts';
 import { useUploads } from './use-uploads.ts';
+import '../../viewers/attachments.css';
 import './composer.css';
 
 const UntilDialog = lazyPart(() => import('./UntilDialog.tsx'));

@@ -4,7 +4,15 @@ import { nextTimes } from './timing.ts';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
-const SPEC = { name: 'Nightly', prompt: 'go', agentId: 'a', folder: '/p', inWorktree: true, cron: '0 * * * *', timeZone: 'UTC' };
+const SPEC = {
+  name: 'Nightly',
+  prompt: 'go',
+  agentId: 'a',
+  folder: '/p',
+  inWorktree: true,
+  cron: '0 * * * *',
+  timeZone: 'UTC',
+};
 
 beforeEach(() => void vi.useFakeTimers({ now: new Date('2026-03-01T08:30:00Z') }));
 afterEach(() => void vi.useRealTimers());
@@ -12,7 +20,10 @@ afterEach(() => void vi.useRealTimers());
 /** Each `boot` is a new bridge on the same store, after a crash of the last. */
 function machine() {
   const stored = new Map();
-  const store = { recall: async (key) => structuredClone(stored.get(key)), remember: async (key, value) => void stored.set(key, structuredClone(value)) };
+  const store = {
+    recall: async (key) => structuredClone(stored.get(key)),
+    remember: async (key, value) => void stored.set(key, structuredClone(value)),
+  };
   const self = { store, performed: [], finish: undefined, isSlow: false };
   let alive;
   self.boot = async () => {
@@ -80,7 +91,10 @@ test('runs never overlap, and after a crash the open one is taken up under its o
   schedules = await box.boot();
   box.finish();
   await pass(MINUTE);
-  expect([statuses(schedules), box.performed]).toEqual([['skipped', 'succeeded'], [box.performed[0], box.performed[0]]]);
+  expect([statuses(schedules), box.performed]).toEqual([
+    ['skipped', 'succeeded'],
+    [box.performed[0], box.performed[0]],
+  ]);
 });
 
 test('a run that can’t be stored does not begin, and begins once it can', async () => {
@@ -118,7 +132,12 @@ test.each([
     vi.setSystemTime(Date.now() + 10 * MINUTE - 10_000);
     await pass(10_000);
   }
-  expect(schedules.list()[0].runs.map(({ at }) => new Date(at).toISOString().slice(5, 16)).reverse()).toEqual(expected);
+  expect(
+    schedules
+      .list()[0]
+      .runs.map(({ at }) => new Date(at).toISOString().slice(5, 16))
+      .reverse(),
+  ).toEqual(expected);
 });
 
 test.each([

@@ -22,7 +22,12 @@ describe('until it passes', () => {
     await session.enqueue('afterwards');
     expect(await result()).toMatchObject({ check: 'passed', rounds: 3, text: 'Tried', changedFiles: ['rounds'] });
     await session.until(({ session: { phase, queue } }) => phase.name === 'idle' && queue.length === 0);
-    expect(sandbox.prompts()).toEqual(['fix it', expect.stringMatching(/status 1.*CI=true, only 1/s), expect.stringContaining('only 2'), 'afterwards']);
+    expect(sandbox.prompts()).toEqual([
+      'fix it',
+      expect.stringMatching(/status 1.*CI=true, only 1/s),
+      expect.stringContaining('only 2'),
+      'afterwards',
+    ]);
     expect(session.lines.filter((line) => /^Check|check passed/.test(line))).toEqual([
       ...[1, 2, 3].map((round) => `Check ${round} of 5: ${command}`),
       'The check passed after 3 rounds.',
@@ -42,7 +47,11 @@ describe('until it passes', () => {
     await session.enqueue('afterwards');
     expect(await result()).toMatchObject({ check: 'failed', limit, rounds: 2, cost: { amount: 2 } });
     const [listed] = await session.client.sessions();
-    expect(listed).toMatchObject({ gaveUp: true, queueStuck: true, need: expect.stringContaining('still fails after 2 rounds') });
+    expect(listed).toMatchObject({
+      gaveUp: true,
+      queueStuck: true,
+      need: expect.stringContaining('still fails after 2 rounds'),
+    });
     expect(sandbox.prompts()).toHaveLength(2);
   });
 
@@ -52,7 +61,11 @@ describe('until it passes', () => {
   ])('%s ends a check that runs, with all it started, and no round follows', async (_, seconds, limit) => {
     const { session, sandbox } = await startSession({ scenario: COUNTS });
     const { result } = await send(session, { seconds, until: { command: 'sleep 977 & wait', rounds: 5 } });
-    if (!seconds) await expect.poll(() => runs(sandbox, 'sleep 977')).toBe(true).then(() => session.cancel());
+    if (!seconds)
+      await expect
+        .poll(() => runs(sandbox, 'sleep 977'))
+        .toBe(true)
+        .then(() => session.cancel());
     expect(await result()).toMatchObject({ outcome: { kind: 'stopped' }, check: null, limit, rounds: 1 });
     expect(runs(sandbox, 'sleep 977')).toBe(false);
     await session.turn('later');
@@ -77,7 +90,10 @@ describe('until it passes', () => {
     await session.until((view) => view.session.task?.isChecking);
     await sandbox.restart('SIGKILL');
     const again = await session.again(sandbox);
-    expect(await again.request('task.result', { taskId })).toMatchObject({ outcome: { kind: 'interrupted' }, check: null });
+    expect(await again.request('task.result', { taskId })).toMatchObject({
+      outcome: { kind: 'interrupted' },
+      check: null,
+    });
     expect([runs(sandbox, 'sleep 976'), sandbox.prompts()]).toEqual([false, ['fix it']]);
   });
 });
@@ -92,8 +108,13 @@ describe('the limit on agents at work', () => {
     await session.request('session.detach', {});
     const ids = Array.from({ length: count }, () => newId());
     for (const [at, id] of ids.entries())
-      await client.request('session.prompt', { sessionId: id, text: `${at}`, draft: { agentId, folder }, task: { by: 'script' } }, id);
-    const agents = () => sandbox.liveProcesses().filter((line) => line.includes('scenario-agent') && !line.includes('--agent')).length;
+      await client.request(
+        'session.prompt',
+        { sessionId: id, text: `${at}`, draft: { agentId, folder }, task: { by: 'script' } },
+        id,
+      );
+    const agents = () =>
+      sandbox.liveProcesses().filter((line) => line.includes('scenario-agent') && !line.includes('--agent')).length;
     const resultOf = (at) => client.request('task.result', { sessionId: ids[at], taskId: ids[at] });
     return { sandbox, client, ids, agents, resultOf };
   }
@@ -116,7 +137,12 @@ describe('the limit on agents at work', () => {
     await client.request('session.cancel', { sessionId: ids[2], lastPromptId: null });
     await client.request('task.cancel', { sessionId: ids[3], taskId: ids[3] });
     await expect.poll(() => sandbox.prompts().sort()).toEqual(['0', '1']);
-    expect(await Promise.all([1, 2, 3, 4].map(async (at) => (await resultOf(at))?.outcome.kind))).toEqual([undefined, 'not-sent', 'not-sent', undefined]);
+    expect(await Promise.all([1, 2, 3, 4].map(async (at) => (await resultOf(at))?.outcome.kind))).toEqual([
+      undefined,
+      'not-sent',
+      'not-sent',
+      undefined,
+    ]);
     await sandbox.restart('SIGKILL');
     const last = await SocketSession.attach(sandbox, ids[4]);
     expect(last.view.session).toMatchObject({ waitsFor: null, queueHeld: true, queue: [{ preview: '4' }] });
@@ -134,7 +160,15 @@ describe('a scheduled run', () => {
     const box = { sandbox, session };
     const list = async () => (await box.session.client.request('schedules.list', {}))[0];
     box.run = async (prompt) => {
-      const schedule = { name: 'Nightly', prompt, agentId, folder, inWorktree: true, cron: '0 3 29 2 *', timeZone: 'UTC' };
+      const schedule = {
+        name: 'Nightly',
+        prompt,
+        agentId,
+        folder,
+        inWorktree: true,
+        cron: '0 3 29 2 *',
+        timeZone: 'UTC',
+      };
       await session.client.request('schedules.save', { id: 'schedule1', schedule });
       await session.client.request('schedules.run', { id: 'schedule1' });
     };
@@ -147,14 +181,24 @@ describe('a scheduled run', () => {
   }
 
   test('is a session in a worktree, which goes with its branch if nothing has changed', async () => {
-    const { sandbox, run, ended } = await scheduled({ edit: editing('echo b > a', 'a'), look: [{ say: 'All is well' }] });
+    const { sandbox, run, ended } = await scheduled({
+      edit: editing('echo b > a', 'a'),
+      look: [{ say: 'All is well' }],
+    });
     await run('look');
     const idle = await ended();
-    expect(idle).toMatchObject({ run: { status: 'succeeded', changedFiles: 0 }, listed: { title: 'Nightly', unread: { finished: true } } });
+    expect(idle).toMatchObject({
+      run: { status: 'succeeded', changedFiles: 0 },
+      listed: { title: 'Nightly', unread: { finished: true } },
+    });
     expect([existsSync(idle.listed.worktree.root), sandbox.shell('git branch')]).toEqual([false, '* main\n']);
     await run('edit');
     const busy = await ended();
-    expect([busy.run.changedFiles, sandbox.read(join(busy.listed.folder, 'a')), sandbox.read('a')]).toEqual([1, 'b\n', 'a']);
+    expect([busy.run.changedFiles, sandbox.read(join(busy.listed.folder, 'a')), sandbox.read('a')]).toEqual([
+      1,
+      'b\n',
+      'a',
+    ]);
   });
 
   test('that can’t begin, or whose agent fails, raises a notification', async () => {
@@ -163,8 +207,14 @@ describe('a scheduled run', () => {
     expect((await ended()).run.status).toBe('failed');
     sandbox.shell('mv .git ../moved');
     await session.client.request('schedules.run', { id: 'schedule1' });
-    expect(await ended()).toMatchObject({ run: { status: 'failed' }, listed: { need: expect.stringContaining('could not begin') } });
-    expect((await session.client.request('notifications.list', {})).map(({ title }) => title)).toEqual(['Failed: Nightly', 'Failed: Nightly']);
+    expect(await ended()).toMatchObject({
+      run: { status: 'failed' },
+      listed: { need: expect.stringContaining('could not begin') },
+    });
+    expect((await session.client.request('notifications.list', {})).map(({ title }) => title)).toEqual([
+      'Failed: Nightly',
+      'Failed: Nightly',
+    ]);
   });
 
   test('that a crash cuts off is recorded as failed, and its prompt is not sent again', async () => {
