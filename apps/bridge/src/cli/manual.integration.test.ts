@@ -45,7 +45,7 @@ test('the examples of A bridge that stays up', async () => {
   const systemctl = `#!/bin/sh
 case "$2" in
   enable) eval "env -i HOME=$HOME PATH=/usr/bin:/bin $(sed -n 's/^Environment=//p; s/^ExecStart=//p' ${unit} | tr '\\n' ' ') >/dev/null 2>&1 &" ;;
-  disable) flybridge stop ;;
+  disable) flybridge stop --data-dir ${sandbox.dataDir} ;;
 esac`;
   sandbox.write('../bin/systemctl', systemctl, 0o755);
   const [start, service, upgrade] = examplesIn('background.md', 'sh');

@@ -25,9 +25,9 @@ function machine() {
     remember: async (key, value) => void stored.set(key, structuredClone(value)),
   };
   const self = { store, performed: [], finish: undefined, isSlow: false };
-  let alive;
+  let alive = new AbortController();
   self.boot = async () => {
-    alive?.abort();
+    alive.abort();
     alive = new AbortController();
     const perform = async (_, id) => {
       self.performed.push(id);
