@@ -50,5 +50,6 @@ export * from './task.ts';
 export * from './terminal-frame.ts';
 export * from './terminal-text.ts';
 export * from './usage.ts';
+export * from './visible-text.ts';
 export * from './words.ts';
 export * from './worktree.ts';

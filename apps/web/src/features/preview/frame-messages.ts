@@ -1,4 +1,4 @@
-import { FRAME_LIMITS, type FrameMessage } from '@flybridge/protocol';
+import { FRAME_LIMITS, type FrameMessage, visibleText } from '@flybridge/protocol';
 
 /** The app can post anything to the page. Only what passes here is used, and only as text or as a picture. */
 
@@ -6,8 +6,6 @@ import { FRAME_LIMITS, type FrameMessage } from '@flybridge/protocol';
 export const MAX_ERRORS = 20;
 export const MAX_REPEATS = 99;
 const PNG_START = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
-/** Characters that a reader can't see and a model can: controls other than tab and line feed, and format characters. */
-const UNSEEN = /(?![\t\n\u200c\u200d])[\p{Cc}\p{Cf}]/gu;
 
 export interface AppError {
   text: string;
@@ -16,7 +14,7 @@ export interface AppError {
 
 function textOf(value: unknown, limit: number): string {
   if (typeof value !== 'string') return '';
-  return value.slice(0, limit).replace(UNSEEN, '') + (value.length > limit ? '…' : '');
+  return visibleText(value.slice(0, limit)) + (value.length > limit ? '…' : '');
 }
 
 function pngOf(value: unknown): ArrayBuffer | null {
