@@ -1,5 +1,5 @@
 /** The text as a Markdown code block, which nothing in the text can close. */
-export function inFence(text: string): string {
+export function inFence(text: string, language = ''): string {
   const fence = '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2) + 1);
-  return `${fence}\n${text}\n${fence}`;
+  return `${fence}${language}\n${text}\n${fence}`;
 }

@@ -18,7 +18,7 @@ import {
 import { structuredPatch } from 'diff';
 import type { Store } from '../../../store/store.ts';
 import { allEntries } from '../../journal/all-entries.ts';
-import { closeFence, fenced, inline, quoted } from './markdown-text.ts';
+import { closeFence, codeBlock, inline, quoted } from './markdown-text.ts';
 
 /** An exact diff costs the square of this. Past it, the old lines are shown and then the new. */
 const MAX_EXACT_EDITS = 2_000;
@@ -63,7 +63,7 @@ async function blocksOf(
         entry.items.map(({ text, status }) => `- [${status === 'completed' ? 'x' : ' '}] ${inline(text)}`).join('\n'),
       ];
     case 'marker':
-      return [`> **${inline(entry.text)}**`, entry.detail && fenced(entry.detail)];
+      return [`> **${inline(entry.text)}**`, entry.detail && codeBlock(entry.detail)];
     case 'note':
       return [`**${inline(entry.title || entry.subject)}**`, closeFence(entry.text), attached(entry.attachments)];
     case 'subagent':
@@ -77,7 +77,7 @@ function messageBlocks(parts: MessageEntry[]): (string | undefined)[] {
   switch (parts[0]?.role) {
     case 'user':
       // A page shows a prompt as it was typed. Code or a log in it would not survive as Markdown.
-      return [text.trim().includes('\n') ? fenced(text) : inline(text), files];
+      return [text.trim().includes('\n') ? codeBlock(text) : inline(text), files];
     case 'thought':
       return [quoted(`*Thought:*\n\n${closeFence(text)}`), files];
     default:
@@ -93,7 +93,7 @@ function toolHead({ title, status, exit, decisions = [], body }: ToolEntry): (st
   const outcome = refusal || [status.replace('_', ' '), ending].filter(Boolean).join(', ');
   return [
     `**${inline(title) || 'Tool call'}** (${inline(outcome)})`,
-    body?.command && fenced(body.command, 'sh'),
+    body?.command && codeBlock(body.command, 'sh'),
     ...decisions.map((decision) => `*${inline(describeDecision(decision))}*`),
   ];
 }
@@ -105,11 +105,11 @@ function findingItem({ path, line, summary, detail }: Finding): string {
 async function contentBlock(item: ToolContent, store: Store, sessionId: string): Promise<string | undefined> {
   switch (item.type) {
     case 'text':
-      return fenced(terminalText(unfenced(item.text)));
+      return codeBlock(terminalText(unfenced(item.text)));
     case 'diff':
-      return (item.note ? `${inline(item.note)}\n\n` : '') + fenced(unified(item), 'diff');
+      return (item.note ? `${inline(item.note)}\n\n` : '') + codeBlock(unified(item), 'diff');
     case 'terminal':
-      return fenced(await store.outputText(sessionId, item.terminalId));
+      return codeBlock(await store.outputText(sessionId, item.terminalId));
     case 'attachment':
       return attached([item.attachment]);
     case 'session':

@@ -1,3 +1,5 @@
+import { inFence } from '@flybridge/protocol';
+
 /** Ways to put text into Markdown so that it neither changes nor breaks what follows it. */
 
 /** Markdown's own. The `m` flag of a regular expression also ends a line at U+2028, and inside CRLF. */
@@ -13,10 +15,8 @@ export function inline(text: string): string {
 }
 
 /** Empty for text that is. */
-export function fenced(text: string, language = 'text'): string {
-  const longest = [...text.matchAll(/`{3,}/g)].reduce((length, [run]) => Math.max(length, run.length), 2);
-  const fence = '`'.repeat(longest + 1);
-  return text.trim() && `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+export function codeBlock(text: string, language = 'text'): string {
+  return text.trim() && inFence(text.trimEnd(), language);
 }
 
 export function quoted(markdown: string): string {
