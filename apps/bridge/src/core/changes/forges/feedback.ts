@@ -1,4 +1,5 @@
 import { Refusal } from '@flybridge/protocol';
+import { fencedExcerpt } from '../../../platform/fenced-excerpt.ts';
 import type { Checkout } from '../git/checkout.ts';
 import {
   type CheckRun,
@@ -9,7 +10,6 @@ import {
   openCommentsOf,
 } from './find-pull-request.ts';
 import { type GitHubRepository, gh } from './github.ts';
-import { fenced } from './quoting.ts';
 
 /** The user reads all of it before sending, so it has to stay short. */
 const MAX_QUOTED_CHARACTERS = 4_000;
@@ -30,15 +30,17 @@ export async function feedbackOf(
     if (threads.length === 0) throw new Refusal('not-found', 'The pull request has no open review comments.');
     return [
       `Address these review comments on pull request #${pullRequest.number}. They are quoted from GitHub.`,
-      ...threads.map(({ place, comments }) => fenced([place, ...comments.map(said)].join('\n'), MAX_QUOTED_CHARACTERS)),
+      ...threads.map(({ place, comments }) =>
+        fencedExcerpt([place, ...comments.map(said)].join('\n'), MAX_QUOTED_CHARACTERS),
+      ),
     ].join('\n\n');
   }
   const failed = checkRunsOf(pullRequest).filter(({ state }) => state === 'failed');
   if (failed.length === 0) throw new Refusal('not-found', 'None of the pull request’s checks has failed.');
   const reports = failed.map(async (run, at) => {
     const log = at < MAX_LOGS && (await logOf(target, run, signal));
-    const report = fenced([run.name, run.url, run.report].filter(Boolean).join('\n'), MAX_QUOTED_CHARACTERS);
-    return log ? `${report}\nThe end of its log:\n${fenced(log, MAX_QUOTED_CHARACTERS, 'end')}` : report;
+    const report = fencedExcerpt([run.name, run.url, run.report].filter(Boolean).join('\n'), MAX_QUOTED_CHARACTERS);
+    return log ? `${report}\nThe end of its log:\n${fencedExcerpt(log, MAX_QUOTED_CHARACTERS, 'end')}` : report;
   });
   return [
     `These checks failed on pull request #${pullRequest.number}. Find the cause and fix it. The reports are quoted from GitHub.`,

@@ -1,4 +1,5 @@
 import { type ForgeItem, type ForgeItemDetails, type Params, Refusal, type Result } from '@flybridge/protocol';
+import { fencedExcerpt } from '../../../platform/fenced-excerpt.ts';
 import type { Checkout } from '../git/checkout.ts';
 import { gitStatus, refOf } from '../git/status.ts';
 import { commitOf } from '../worktrees/repository.ts';
@@ -6,7 +7,6 @@ import { said } from './feedback.ts';
 import { type Comment, nodesOf } from './find-pull-request.ts';
 import { type GitHubRepository, gitHubRepositoryOf, queryRepository } from './github.ts';
 import { webLink } from './links.ts';
-import { fenced } from './quoting.ts';
 
 /** The issues and pull requests from which a session can start. */
 
@@ -71,7 +71,7 @@ export async function itemOf(checkout: Checkout, number: number, signal: AbortSi
   const quoted = [raw.title, item.url, said(raw), ...nodesOf(raw.comments).map(said)].join('\n\n');
   return {
     ...item,
-    text: `${task}, which is quoted from GitHub:\n\n${fenced(quoted, MAX_QUOTED_CHARACTERS)}`,
+    text: `${task}, which is quoted from GitHub:\n\n${fencedExcerpt(quoted, MAX_QUOTED_CHARACTERS)}`,
     head: raw.headRefOid ?? null,
     fork: raw.isCrossRepository ? (raw.headRepository?.nameWithOwner ?? 'a deleted fork') : null,
   };

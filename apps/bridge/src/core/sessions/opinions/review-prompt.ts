@@ -1,8 +1,8 @@
 import { type FileDifference, inFence, isKnown, isPrompt } from '@flybridge/protocol';
+import { fencedExcerpt } from '../../../platform/fenced-excerpt.ts';
 import { flatTrees } from '../../../platform/git/trees.ts';
 import type { Store } from '../../../store/store.ts';
 import type { ObjectStore } from '../../changes/checkpoints/object-store.ts';
-import { fenced } from '../../changes/forges/quoting.ts';
 import { allEntries } from '../../journal/all-entries.ts';
 
 /** About 30,000 and 5,000 tokens, which leaves any model room to read files. */
@@ -30,7 +30,12 @@ export async function reviewPrompt(
       task += (isPrompt(entry) ? '\n\n' : '') + entry.text;
     if (task.length > MAX_TASK_CHARACTERS) break;
   }
-  const parts = [INSTRUCTIONS, 'The task, as the user gave it:', fenced(task, MAX_TASK_CHARACTERS), 'The changes:'];
+  const parts = [
+    INSTRUCTIONS,
+    'The task, as the user gave it:',
+    fencedExcerpt(task, MAX_TASK_CHARACTERS),
+    'The changes:',
+  ];
   const [shown, leftOut]: [string[], string[]] = [[], []];
   let room = MAX_DIFF_CHARACTERS;
   for (const [file, patch] of await objects.use(() => patchesOf(objects, files))) {
@@ -43,7 +48,10 @@ export async function reviewPrompt(
   }
   parts.push(inFence(shown.join('\n')));
   if (leftOut.length > 0)
-    parts.push('These have changed too, and are too large to show:', fenced(leftOut.join('\n'), MAX_TASK_CHARACTERS));
+    parts.push(
+      'These have changed too, and are too large to show:',
+      fencedExcerpt(leftOut.join('\n'), MAX_TASK_CHARACTERS),
+    );
   return parts.join('\n\n');
 }
 

@@ -1,5 +1,5 @@
 import type { Cost, ExitStatus, Task, TaskLimit } from '@flybridge/protocol';
-import { fenced } from '../../changes/forges/quoting.ts';
+import { fencedExcerpt } from '../../../platform/fenced-excerpt.ts';
 
 /** What follows a check that has failed. */
 
@@ -20,6 +20,6 @@ export function addCost(total: Cost | null, more: Cost | undefined): Cost | null
 export function failurePrompt(command: string, { exitCode, signal }: ExitStatus, output: string): string {
   return [
     `The check ${signal ? `was ended by ${signal}` : `failed with exit status ${exitCode}`}. Fix the cause, and do not weaken the check.`,
-    fenced(`$ ${command}\n${output}`, CHECK_OUTPUT_CHARACTERS + command.length, 'end'),
+    fencedExcerpt(`$ ${command}\n${output}`, CHECK_OUTPUT_CHARACTERS + command.length, 'end'),
   ].join('\n\n');
 }
