@@ -17,7 +17,7 @@ import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { Picker } from '../workbench/Picker.tsx';
-import { addToComposer } from '../workbench/to-composer.ts';
+import { addToComposer } from '../workbench/panel.ts';
 import { ScreenFrame } from './ScreenFrame.tsx';
 import { type Choice, useChoice } from './use-choice.ts';
 import { Welcome } from './Welcome.tsx';

@@ -114,6 +114,14 @@ export function quoteInComposer(draftKey: string, quote: Omit<Quote, 'id' | 'com
   showComposer();
 }
 
+/** Adds text to what has been typed, and takes the user there. Only they can send it. */
+export function addToComposer(draftKey: string, text: string): void {
+  draftFor(draftKey).change((draft) => ({
+    text: draft.text.includes(text) ? draft.text : [draft.text.trimEnd(), text].filter(Boolean).join('\n\n'),
+  }));
+  showComposer();
+}
+
 export function showComposer(): void {
   if (panelIsSheet.matches) setPanel({ open: false });
   if (document.activeElement !== composerBox()) requestAnimationFrame(focusComposer);

@@ -5,7 +5,7 @@ import type { ReactElement } from 'react';
 import { useSocket } from '../../bridge/use-client.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { CHECK_ICONS } from '../../ui/PullRequestBadge.tsx';
-import { addToComposer } from '../../workbench/to-composer.ts';
+import { addToComposer } from '../../workbench/panel.ts';
 import './forges.css';
 
 const STATES = { open: 'Open', draft: 'Draft', merged: 'Merged', closed: 'Closed' };

@@ -21,7 +21,7 @@ import { TextField } from '../../ui/TextField.tsx';
 import { useThumbSized } from '../../ui/use-media.ts';
 import { FilePages } from '../../viewers/review/FileSection.tsx';
 import { GitPrompt } from '../../workbench/GitPrompt.tsx';
-import { addToComposer } from '../../workbench/to-composer.ts';
+import { addToComposer } from '../../workbench/panel.ts';
 import { CommitFile } from './CommitFile.tsx';
 import { asChosen, choiceFor, type FileChoice } from './choices.ts';
 

@@ -4,7 +4,7 @@ import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Confirm } from '../../ui/Confirm.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { addToComposer } from '../../workbench/to-composer.ts';
+import { addToComposer } from '../../workbench/panel.ts';
 
 const NAMED_FILES = 5;
 
