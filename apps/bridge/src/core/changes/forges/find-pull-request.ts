@@ -1,5 +1,5 @@
 import type { CheckState, GitStatus } from '@flybridge/protocol';
-import { type BranchSettings, branchSettings } from '../git/branch-settings.ts';
+import { type BranchSettings, branchSettings } from '../../../platform/git/branch-settings.ts';
 import type { Checkout } from '../git/checkout.ts';
 import { gitStatus } from '../git/status.ts';
 import { type GitHubRepository, gitHubRepositoryOf, queryRepository } from './github.ts';

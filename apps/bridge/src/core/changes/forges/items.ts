@@ -1,8 +1,8 @@
 import { type ForgeItem, type ForgeItemDetails, type Params, Refusal, type Result } from '@flybridge/protocol';
 import { fencedExcerpt } from '../../../platform/fenced-excerpt.ts';
+import { commitOf } from '../../../platform/git/repository.ts';
 import type { Checkout } from '../git/checkout.ts';
 import { gitStatus, refOf } from '../git/status.ts';
-import { commitOf } from '../worktrees/repository.ts';
 import { said } from './feedback.ts';
 import { type Comment, nodesOf } from './find-pull-request.ts';
 import { type GitHubRepository, gitHubRepositoryOf, queryRepository } from './github.ts';

@@ -1,5 +1,5 @@
+import { branchIn, commitOf, gitIn } from '../../../platform/git/repository.ts';
 import type { Journal } from '../../journal/journal.ts';
-import { branchIn, commitOf, gitIn } from '../worktrees/repository.ts';
 
 const SHORT_HASH_CHARACTERS = 7;
 

@@ -1,7 +1,7 @@
 import { posix, relative, sep } from 'node:path';
 import { Refusal, type SessionState } from '@flybridge/protocol';
 import { type Git, GitError } from '../../../platform/git/git.ts';
-import { checkoutOf, gitIn } from '../worktrees/repository.ts';
+import { checkoutOf, gitIn } from '../../../platform/git/repository.ts';
 import type { WorktreeSession } from '../worktrees/worktree-session.ts';
 import type { GitTerminal } from './git-terminal.ts';
 

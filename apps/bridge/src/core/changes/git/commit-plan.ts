@@ -1,11 +1,11 @@
 import { type CommitPlan, sameVersion, type UncommittedFile } from '@flybridge/protocol';
+import { branchIn, commitOf } from '../../../platform/git/repository.ts';
 import { inBatches } from '../../../platform/serial.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { describe } from '../review/describe.ts';
 import type { WorktreeContext } from '../worktrees/context.ts';
 import { changesOf } from '../worktrees/differences.ts';
-import { branchIn, commitOf } from '../worktrees/repository.ts';
 import { pinList } from './blobs.ts';
 import { type Checkout, fromFolder, type GitSession } from './checkout.ts';
 import { type OwnPart, ownPartOf, turnsByFile } from './own-changes.ts';

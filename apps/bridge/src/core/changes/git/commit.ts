@@ -15,12 +15,12 @@ import {
 } from '@flybridge/protocol';
 import { messageOf } from '../../../platform/errors.ts';
 import { type Git, lineOf } from '../../../platform/git/git.ts';
+import { commitOf } from '../../../platform/git/repository.ts';
 import { diffTrees } from '../../../platform/git/trees.ts';
 import { refuseDuringTurn } from '../../journal/at-rest.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { hunksBetween, sameHunk, withHunks } from '../review/hunks.ts';
 import type { WorktreeContext } from '../worktrees/context.ts';
-import { commitOf } from '../worktrees/repository.ts';
 import { catchUpIndex } from './catch-up-index.ts';
 import type { Checkout, GitSession } from './checkout.ts';
 import { planCommit } from './commit-plan.ts';

@@ -1,10 +1,10 @@
 import { type FileDifference, type GitView, Refusal } from '@flybridge/protocol';
 import { lineOf, orNothing } from '../../../platform/git/git.ts';
+import { commitOf } from '../../../platform/git/repository.ts';
 import { diffTrees } from '../../../platform/git/trees.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { describe } from '../review/describe.ts';
-import { commitOf } from '../worktrees/repository.ts';
 import { copyBlobs, pinList } from './blobs.ts';
 import { type Checkout, type GitSession, requireCheckout } from './checkout.ts';
 import { withScratchIndex } from './scratch-index.ts';

@@ -1,6 +1,6 @@
 import { readFile, rm, writeFile } from 'node:fs/promises';
+import { commitOf } from '../../../platform/git/repository.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
-import { commitOf } from '../worktrees/repository.ts';
 import { catchUpIndex } from './catch-up-index.ts';
 import type { Checkout } from './checkout.ts';
 import { gitPath } from './scratch-index.ts';

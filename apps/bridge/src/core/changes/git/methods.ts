@@ -1,13 +1,13 @@
 import { Refusal } from '@flybridge/protocol';
 import type { GIT_METHODS } from '@flybridge/protocol/methods';
 import { orNothing } from '../../../platform/git/git.ts';
+import { branchesOf } from '../../../platform/git/repository.ts';
 import { type Handlers, onSession, type SessionAccess } from '../../journal/handlers.ts';
 import { feedbackOf } from '../forges/feedback.ts';
 import { fetchPullRequest, itemOf, openItems } from '../forges/items.ts';
 import { createPullRequest, followPullRequest, suggestPullRequest } from '../forges/pull-requests.ts';
 import { summarise } from '../review/describe.ts';
 import type { WorktreeContext } from '../worktrees/context.ts';
-import { branchesOf } from '../worktrees/repository.ts';
 import { noteBranchInPlace } from './branch-label.ts';
 import { changeBranch, endMerge, update } from './branches.ts';
 import { type Checkout, findCheckout, type GitSession, requireCheckout } from './checkout.ts';

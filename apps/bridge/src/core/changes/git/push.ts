@@ -1,9 +1,9 @@
 import { type Params, type PushOutcome, Refusal } from '@flybridge/protocol';
 import { fieldsOf } from '../../../platform/files/path-bytes.ts';
+import { setForBranch } from '../../../platform/git/branch-settings.ts';
 import { type Git, lineOf, orNothing } from '../../../platform/git/git.ts';
 import { linkInPushOutput } from '../forges/links.ts';
 import { NO_ONE } from '../worktrees/repository.ts';
-import { setForBranch } from './branch-settings.ts';
 import type { Checkout, GitSession } from './checkout.ts';
 import { refOf, requireHead } from './status.ts';
 

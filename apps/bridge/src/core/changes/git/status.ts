@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Distance, type GitOperation, type GitStatus, Refusal } from '@flybridge/protocol';
 import { fieldsOf } from '../../../platform/files/path-bytes.ts';
+import { type BranchSettings, branchSettings } from '../../../platform/git/branch-settings.ts';
 import { type Git, lineOf, orNothing } from '../../../platform/git/git.ts';
-import { branchIn, commitOf } from '../worktrees/repository.ts';
-import { type BranchSettings, branchSettings } from './branch-settings.ts';
+import { branchIn, commitOf } from '../../../platform/git/repository.ts';
 
 /** Where a branch stands. Nothing here uses the network, reads the working tree or takes a lock. */
 

@@ -4,8 +4,9 @@ import { join } from 'node:path';
 import type { Worktree } from '@flybridge/protocol';
 import { asFields, fieldsOf } from '../../../platform/files/path-bytes.ts';
 import { orNothing } from '../../../platform/git/git.ts';
+import { commitOf, gitIn } from '../../../platform/git/repository.ts';
 import { copyHookFiles, copyMissing, copyToolFolders, gitFolderOf } from './local-files.ts';
-import { commitOf, gitIn, submodulesOf, unwatchedFiles } from './repository.ts';
+import { submodulesOf, unwatchedFiles } from './repository.ts';
 
 /** Checks a new worktree out, so that git works in it as it does in the main checkout. */
 

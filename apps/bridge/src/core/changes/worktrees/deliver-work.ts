@@ -1,5 +1,6 @@
 import { type Choice, isKnown, Refusal, type RestoreOutcome, type Version } from '@flybridge/protocol';
 import { existingFolder } from '../../../platform/files/folders.ts';
+import { gitIn } from '../../../platform/git/repository.ts';
 import { inBatches } from '../../../platform/serial.ts';
 import { refuseDuringTurn } from '../../journal/at-rest.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
@@ -12,7 +13,7 @@ import type { WorktreeContext } from './context.ts';
 import { worktreeOf } from './differences.ts';
 import { refuseObstacles, withLineEndsOf } from './merge-plan.ts';
 import { pendingIn, type WorkFile, workOf } from './pending.ts';
-import { gitIn, isAsCommitted } from './repository.ts';
+import { isAsCommitted } from './repository.ts';
 import { statusOf } from './status.ts';
 import type { WorktreeSession } from './worktree-session.ts';
 

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { type Differences, isKnown, Refusal, versionId, type Worktree } from '@flybridge/protocol';
 import { isFolder } from '../../../platform/files/folders.ts';
+import { gitIn } from '../../../platform/git/repository.ts';
 import { committedThoughIgnored, GitIgnores, personalIgnores } from '../../files/git-ignores.ts';
 import { compare, openCheckpoint, type PathChange } from '../checkpoints/compare.ts';
 import type { Checkpoint } from '../checkpoints/notes.ts';
 import { describe, summarise } from '../review/describe.ts';
 import type { Place, WorktreeContext } from './context.ts';
 import { notesOf } from './notes.ts';
-import { gitIn, isAsCommitted } from './repository.ts';
+import { isAsCommitted } from './repository.ts';
 
 /** What a worktree has that its start or another worktree has not. */
 

@@ -3,11 +3,12 @@ import { cp, mkdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Worktree } from '@flybridge/protocol';
 import { lineOf, orNothing } from '../../../platform/git/git.ts';
+import { branchIn, commitOf, gitIn } from '../../../platform/git/repository.ts';
 import { newId } from '../../../platform/ids.ts';
 import { linkedGitFolder } from '../../files/ignore-rules.ts';
 import { copyToolFolders } from './local-files.ts';
 import { keptFolderOf, notesOf, updateNotes } from './notes.ts';
-import { branchIn, commitOf, gitIn, submodulesOf } from './repository.ts';
+import { submodulesOf } from './repository.ts';
 
 /**
  * A worktree's `.git` file names its git folder inside the repository, whose `gitdir` file names the worktree. This repairs both

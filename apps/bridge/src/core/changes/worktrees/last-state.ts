@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { LINK_MODE, Refusal } from '@flybridge/protocol';
 import { existingFolder } from '../../../platform/files/folders.ts';
 import { pathIn } from '../../../platform/files/path-bytes.ts';
+import { branchIn, commitOf, gitIn } from '../../../platform/git/repository.ts';
 import { listTree } from '../../../platform/git/trees.ts';
 import { inBatches } from '../../../platform/serial.ts';
 import { linkedGitFolder } from '../../files/ignore-rules.ts';
@@ -14,7 +15,6 @@ import { changesOf, scanWorktree, worktreeOf } from './differences.ts';
 import { attach, copyGitFolder } from './git-links.ts';
 import { leftOutFolders } from './left-out.ts';
 import { keptFilesOf, keptFolderOf, notesOf, updateNotes } from './notes.ts';
-import { branchIn, commitOf, gitIn } from './repository.ts';
 import { exposureOf } from './status.ts';
 import type { WorktreeSession } from './worktree-session.ts';
 

@@ -3,13 +3,13 @@ import { realpath } from 'node:fs/promises';
 import { basename, dirname, join, relative } from 'node:path';
 import type { SessionState } from '@flybridge/protocol';
 import { messageOf } from '../../../platform/errors.ts';
+import { branchIn, gitIn } from '../../../platform/git/repository.ts';
 import { log } from '../../../platform/log.ts';
 import { NOTHING_TO_COMMIT } from '../../../store/commit.ts';
 import type { DataFolder } from '../../../store/data-folder.ts';
 import type { Step } from '../review/ledger.ts';
 import type { WorktreeContext } from './context.ts';
 import { repairLinks } from './git-links.ts';
-import { branchIn, gitIn } from './repository.ts';
 
 /**
  * Worktrees and scratch projects belong to the data folder, wherever that is now: it may be a backup, or have been moved. Call

@@ -1,6 +1,7 @@
 import { countOf, sameVersion, type WorktreeStatus } from '@flybridge/protocol';
 import { isFolder } from '../../../platform/files/folders.ts';
 import { fieldsOf } from '../../../platform/files/path-bytes.ts';
+import { gitIn } from '../../../platform/git/repository.ts';
 import { describe, summarise } from '../review/describe.ts';
 import { summaryOf } from '../review/steps.ts';
 import type { WorktreeContext } from './context.ts';
@@ -8,7 +9,7 @@ import { scanWorktree, workIdOf, worktreeOf } from './differences.ts';
 import { leftOutFolders } from './left-out.ts';
 import { type Exposure, notesOf } from './notes.ts';
 import { pendingIn, type WorkFile, workOf } from './pending.ts';
-import { carriedWork, gitIn, nestedWithOwnCommits, unmergedCommits, unwatchedFiles } from './repository.ts';
+import { carriedWork, nestedWithOwnCommits, unmergedCommits, unwatchedFiles } from './repository.ts';
 import type { WorktreeSession } from './worktree-session.ts';
 
 /** Names that fit a sentence. */

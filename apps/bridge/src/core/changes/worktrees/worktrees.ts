@@ -4,25 +4,23 @@ import { Refusal, type Worktree, type WorktreeOptions, type WorktreeSpec } from 
 import type { Config } from '../../../config/config.ts';
 import { messageOf } from '../../../platform/errors.ts';
 import { existingFolder, isFolder } from '../../../platform/files/folders.ts';
+import { linkToPullRequest } from '../../../platform/git/branch-settings.ts';
 import { type Git, lineOf, orNothing } from '../../../platform/git/git.ts';
-import { newId } from '../../../platform/ids.ts';
-import { Serial } from '../../../platform/serial.ts';
-import type { Store } from '../../../store/store.ts';
-import { linkToPullRequest } from '../git/branch-settings.ts';
-import { checkOut } from './checkout.ts';
-import { copyHookFiles, copyIgnored } from './local-files.ts';
-import { asSetUp, keptFolderOf, notesOf, updateNotes } from './notes.ts';
 import {
   branchesOf,
   branchIn,
-  carriedWork,
   checkoutOf,
   commitOf,
-  commitWorkingTree,
   gitIn,
   requireNewBranch,
-  unmergedCommits,
-} from './repository.ts';
+} from '../../../platform/git/repository.ts';
+import { newId } from '../../../platform/ids.ts';
+import { Serial } from '../../../platform/serial.ts';
+import type { Store } from '../../../store/store.ts';
+import { checkOut } from './checkout.ts';
+import { copyHookFiles, copyIgnored } from './local-files.ts';
+import { asSetUp, keptFolderOf, notesOf, updateNotes } from './notes.ts';
+import { carriedWork, commitWorkingTree, unmergedCommits } from './repository.ts';
 import { rememberCommands, settingsFor } from './settings.ts';
 
 /** About how much of a prompt goes into the name of a branch, which should stay easy to type. */

@@ -1,6 +1,6 @@
 import type { WorktreeSpec } from '@flybridge/protocol';
-import { fieldsOf } from '../../../platform/files/path-bytes.ts';
-import { type Git, orNothing } from '../../../platform/git/git.ts';
+import { fieldsOf } from '../files/path-bytes.ts';
+import { type Git, orNothing } from './git.ts';
 
 /** What is noted about a branch. It is in the repository's config, where git renames and deletes it with the branch. */
 
