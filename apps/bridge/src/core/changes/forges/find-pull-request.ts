@@ -1,9 +1,9 @@
 import type { CheckState, GitStatus } from '@flybridge/protocol';
 import { type BranchSettings, branchSettings } from '../../../platform/git/branch-settings.ts';
 import type { Checkout } from '../git/checkout.ts';
+import { webLink } from '../git/remote-links.ts';
 import { gitStatus } from '../git/status.ts';
 import { type GitHubRepository, gitHubRepositoryOf, queryRepository } from './github.ts';
-import { webLink } from './links.ts';
 
 /** A branch's pull request, as GitHub has it. */
 

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { Refusal } from '@flybridge/protocol';
 import { gitEnvironment, lineOf, orNothing } from '../../../platform/git/git.ts';
 import type { Checkout } from '../git/checkout.ts';
-import { parseRemote, type RemoteAddress } from './links.ts';
+import { parseRemote, type RemoteAddress } from '../git/remote-links.ts';
 
 /** GitHub, through the user's own `gh`. The bridge never sees a token. */
 

@@ -2,11 +2,11 @@ import { type ForgeItem, type ForgeItemDetails, type Params, Refusal, type Resul
 import { fencedExcerpt } from '../../../platform/fenced-excerpt.ts';
 import { commitOf } from '../../../platform/git/repository.ts';
 import type { Checkout } from '../git/checkout.ts';
+import { webLink } from '../git/remote-links.ts';
 import { gitStatus, refOf } from '../git/status.ts';
 import { said } from './feedback.ts';
 import { type Comment, nodesOf } from './find-pull-request.ts';
 import { type GitHubRepository, gitHubRepositoryOf, queryRepository } from './github.ts';
-import { webLink } from './links.ts';
 
 /** The issues and pull requests from which a session can start. */
 

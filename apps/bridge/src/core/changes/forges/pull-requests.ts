@@ -4,6 +4,7 @@ import { fieldsOf } from '../../../platform/files/path-bytes.ts';
 import { lineOf, orNothing } from '../../../platform/git/git.ts';
 import type { Journal } from '../../journal/journal.ts';
 import { type Checkout, findCheckout } from '../git/checkout.ts';
+import { newPullRequestLink, webLink } from '../git/remote-links.ts';
 import { gitStatus, refOf, requireHead } from '../git/status.ts';
 import { NO_ONE } from '../worktrees/repository.ts';
 import {
@@ -15,7 +16,6 @@ import {
   type RawPullRequest,
 } from './find-pull-request.ts';
 import { addressesOf, gh } from './github.ts';
-import { newPullRequestLink, webLink } from './links.ts';
 
 const NOTHING: ForgeStatus = { pullRequest: null, canCreate: false, link: null, problem: null };
 /** The worst first. */

@@ -2,9 +2,9 @@ import { type Params, type PushOutcome, Refusal } from '@flybridge/protocol';
 import { fieldsOf } from '../../../platform/files/path-bytes.ts';
 import { setForBranch } from '../../../platform/git/branch-settings.ts';
 import { type Git, lineOf, orNothing } from '../../../platform/git/git.ts';
-import { linkInPushOutput } from '../forges/links.ts';
 import { NO_ONE } from '../worktrees/repository.ts';
 import type { Checkout, GitSession } from './checkout.ts';
+import { linkInPushOutput } from './remote-links.ts';
 import { refOf, requireHead } from './status.ts';
 
 /** Pushes one branch and sets its upstream. The refspec is spelled out, so no setting can add a force or other branches. */

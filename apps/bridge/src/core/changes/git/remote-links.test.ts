@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linkInPushOutput, newPullRequestLink, parseRemote, webLink } from './links.ts';
+import { linkInPushOutput, newPullRequestLink, parseRemote, webLink } from './remote-links.ts';
 
 test.each([
   ['git@github.com:ada/shop.git', 'https://github.com/ada/shop/compare/main...fix/a%23b?expand=1'],
