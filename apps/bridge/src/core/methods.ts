@@ -3,6 +3,8 @@ import { isReplayId, noSuchSession } from '@flybridge/protocol';
 import type { CORE_METHODS, MACHINE_METHODS, USAGE_METHODS } from '@flybridge/protocol/methods';
 import { installation } from '../platform/installation.ts';
 import { agentMethods } from './agents/methods.ts';
+import { forgeMethods } from './changes/forges/methods.ts';
+import { checkoutHandlers } from './changes/git/checkout-handlers.ts';
 import { gitMethods } from './changes/git/methods.ts';
 import { changeMethods } from './changes/methods.ts';
 import { fileMethods } from './files/methods.ts';
@@ -38,6 +40,7 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
     if (sessions.folderOf(id) === undefined) throw noSuchSession();
     return wireLogs.of(id);
   };
+  const checkouts = checkoutHandlers(sessions, rooms.closing);
   return {
     ...machineMethods(rooms, startFolder),
     ...processMethods(rooms.lifetime),
@@ -49,7 +52,8 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
     ...agentMethods({ ...rooms, oneOffTaps: () => oneOffTaps(rooms) }),
     ...permissionMethods(rooms),
     ...changeMethods(rooms, sessions),
-    ...gitMethods(rooms, sessions),
+    ...gitMethods(rooms, checkouts),
+    ...forgeMethods(checkouts, rooms.closing),
     ...opinionMethods(rooms, sessions),
     ...sessionMethods(rooms, sessions),
     ...taskMethods(rooms, sessions),

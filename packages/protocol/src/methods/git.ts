@@ -92,7 +92,9 @@ export const GIT_METHODS = {
     outbox: 'page',
     stale: FILES,
   }),
+};
 
+export const FORGE_METHODS = {
   'forge.status': repeatable({ params: inSession, result: returns<ForgeStatus>(), access: 'device' }),
   /** A title and a description to start from, out of the branch's commits and the repository's template. */
   'forge.suggest': repeatable({

@@ -1,16 +1,13 @@
-import { Refusal } from '@flybridge/protocol';
 import type { GIT_METHODS } from '@flybridge/protocol/methods';
 import { orNothing } from '../../../platform/git/git.ts';
 import { branchesOf } from '../../../platform/git/repository.ts';
-import { type Handlers, onSession, type SessionAccess } from '../../journal/handlers.ts';
-import { feedbackOf } from '../forges/feedback.ts';
-import { fetchPullRequest, itemOf, openItems } from '../forges/items.ts';
-import { createPullRequest, followPullRequest, suggestPullRequest } from '../forges/pull-requests.ts';
+import type { Handlers } from '../../journal/handlers.ts';
 import { summarise } from '../review/describe.ts';
 import type { WorktreeContext } from '../worktrees/context.ts';
 import { noteBranchInPlace } from './branch-label.ts';
 import { changeBranch, endMerge, update } from './branches.ts';
-import { type Checkout, findCheckout, type GitSession, requireCheckout } from './checkout.ts';
+import { findCheckout, type GitSession } from './checkout.ts';
+import type { CheckoutHandlers } from './checkout-handlers.ts';
 import { commit } from './commit.ts';
 import { planCommit } from './commit-plan.ts';
 import { gitDifferences } from './differences.ts';
@@ -18,33 +15,11 @@ import { finishInterruptedCommit } from './interrupted-commit.ts';
 import { push } from './push.ts';
 import { gitStatus } from './status.ts';
 
-type Act<P, T> = (session: GitSession, checkout: Checkout, params: P) => Promise<T>;
-
 export function gitMethods(
   context: WorktreeContext,
-  sessions: SessionAccess<GitSession>,
+  { on, inCheckout, alone }: CheckoutHandlers,
 ): Handlers<typeof GIT_METHODS> {
   const { closing, reviews } = context;
-  const on = onSession(sessions);
-  const inCheckout = <P extends { sessionId: string }, T>(act: Act<P, T>) =>
-    on(async (session, params: P) => act(session, await requireCheckout(session.state, closing), params));
-  /** By the root of its checkout, the command that is running there. */
-  const busy = new Map<string, { session: GitSession; ended: Promise<unknown> }>();
-  /** A second command waits for the first, unless that is on a terminal, where it may be waiting for a password. */
-  const alone = <P extends { sessionId: string }, T>(act: Act<P, T>) =>
-    inCheckout(async (session, checkout, params: P) => {
-      const { root } = checkout;
-      for (let first = busy.get(root); first; first = busy.get(root)) {
-        if (first.session.gitTerminal.running)
-          throw new Refusal('conflict', 'Another git command is running in this checkout. Wait for it, or cancel it.');
-        await first.ended;
-      }
-      const result = orNothing(finishInterruptedCommit(checkout, session.review.store))
-        .then(() => act(session, checkout, params))
-        .finally(() => busy.delete(root));
-      busy.set(root, { session, ended: result.catch(() => {}) });
-      return result;
-    });
 
   return {
     'git.status': on(async (session) => {
@@ -66,14 +41,6 @@ export function gitMethods(
     }),
     'git.update': alone((session, checkout, params) => update(reviews, session, checkout, params)),
     'git.endMerge': alone((session, checkout, { how }) => endMerge(reviews, session, checkout, how)),
-
-    'forge.status': on(({ journal }) => followPullRequest(journal, closing)),
-    'forge.suggest': inCheckout(({ state }, checkout) => suggestPullRequest(checkout, state.title)),
-    'forge.create': alone((_, checkout, params) => createPullRequest(checkout, params, closing)),
-    'forge.feedback': inCheckout((_, checkout, { what }) => feedbackOf(checkout, what, closing)),
-    'forge.items': async (place) => openItems(await requireCheckout(place, closing), closing),
-    'forge.item': async (params) => itemOf(await requireCheckout(params, closing), params.number, closing),
-    'forge.fetch': async (params) => fetchPullRequest(await requireCheckout(params, closing), params, closing),
   };
 }
 
