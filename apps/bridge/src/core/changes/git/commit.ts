@@ -15,6 +15,7 @@ import {
 } from '@flybridge/protocol';
 import { messageOf } from '../../../platform/errors.ts';
 import { type Git, lineOf } from '../../../platform/git/git.ts';
+import { gitPath } from '../../../platform/git/index-copy.ts';
 import { commitOf } from '../../../platform/git/repository.ts';
 import { diffTrees } from '../../../platform/git/trees.ts';
 import { refuseDuringTurn } from '../../journal/at-rest.ts';
@@ -26,7 +27,7 @@ import type { Checkout, GitSession } from './checkout.ts';
 import { planCommit } from './commit-plan.ts';
 import { withCommitNote } from './interrupted-commit.ts';
 import { type Committed, markReviewed } from './mark-reviewed.ts';
-import { gitPath, stageFromDisk, stageVersions, withScratchIndex } from './scratch-index.ts';
+import { stageFromDisk, stageVersions, withScratchIndex } from './scratch-index.ts';
 import { conflictsIn, requireHead } from './status.ts';
 
 /**

@@ -1,9 +1,9 @@
 import { readFile, rm, writeFile } from 'node:fs/promises';
+import { gitPath } from '../../../platform/git/index-copy.ts';
 import { commitOf } from '../../../platform/git/repository.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { catchUpIndex } from './catch-up-index.ts';
 import type { Checkout } from './checkout.ts';
-import { gitPath } from './scratch-index.ts';
 
 /**
  * From the moment that a commit is made until the user's index has caught up, that index stages the commit's reverse. A

@@ -1,53 +1,37 @@
-import { copyFile, mkdir, mkdtemp, rm, stat, utimes } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
 import type { Known } from '@flybridge/protocol';
-import type { Environment } from '../../../platform/environment.ts';
 import { asFields } from '../../../platform/files/path-bytes.ts';
 import { type Git, lineOf } from '../../../platform/git/git.ts';
+import { gitPath, type ScratchIndex, withIndexCopy } from '../../../platform/git/index-copy.ts';
 import type { Checkout } from './checkout.ts';
-
-export interface ScratchIndex {
-  /** Uses the scratch index. */
-  git: Git;
-  env: Environment;
-  /** For other files that go with it. */
-  folder: string;
-}
-
-export async function gitPath({ root, git }: Checkout, name: string): Promise<string> {
-  return resolve(root, await lineOf(git(['rev-parse', '--git-path', name])));
-}
 
 /**
  * Does work on an index that has the last commit's files, and leaves the user's alone. With `objects: 'scratch'` nothing is
  * written to the repository at all, so merely looking never puts an untracked secret into it.
  */
-export async function withScratchIndex<T>(
+export function withScratchIndex<T>(
   checkout: Checkout,
   { head, objects }: { head: string | null; objects: 'scratch' | 'repository' },
   work: (index: ScratchIndex) => Promise<T>,
 ): Promise<T> {
-  const folder = await mkdtemp(join(tmpdir(), 'flybridge-index-'));
-  try {
-    const [index, copy] = [await gitPath(checkout, 'index'), join(folder, 'index')];
-    const env: Environment = { GIT_INDEX_FILE: copy };
-    if (objects === 'scratch') {
-      env.GIT_OBJECT_DIRECTORY = join(folder, 'objects');
-      // In quotes, since a colon would part the path.
-      env.GIT_ALTERNATE_OBJECT_DIRECTORIES = JSON.stringify(await gitPath(checkout, 'objects'));
-      await mkdir(env.GIT_OBJECT_DIRECTORY);
-    }
-    const settings = ['-c', 'core.splitIndex=false', ...(objects === 'scratch' ? ['-c', 'core.safecrlf=false'] : [])];
-    const git: Git = (args, options) => checkout.git([...settings, ...args], { ...options, env });
-    // A copy keeps the flags of a sparse checkout, and the times by which git knows a file to be unchanged.
-    const stats = await stat(index).catch(() => undefined);
-    if (stats) await copyFile(index, copy).then(() => utimes(copy, stats.atime, stats.mtime));
-    await git(head ? ['read-tree', '--reset', '--no-recurse-submodules', head] : ['read-tree', '--empty']);
-    return await work({ git, env, folder });
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  return withIndexCopy(checkout, async (copy) => {
+    const index = objects === 'scratch' ? await withOwnObjects(checkout, copy) : copy;
+    await index.git(head ? ['read-tree', '--reset', '--no-recurse-submodules', head] : ['read-tree', '--empty']);
+    return work(index);
+  });
+}
+
+async function withOwnObjects(checkout: Checkout, index: ScratchIndex): Promise<ScratchIndex> {
+  const env = {
+    ...index.env,
+    GIT_OBJECT_DIRECTORY: join(index.folder, 'objects'),
+    // In quotes, since a colon would part the path.
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(await gitPath(checkout, 'objects')),
+  };
+  await mkdir(env.GIT_OBJECT_DIRECTORY);
+  const git: Git = (args, options) => index.git(['-c', 'core.safecrlf=false', ...args], { ...options, env });
+  return { ...index, env, git };
 }
 
 /** Stages files as they are on disk, through the repository's filters. */

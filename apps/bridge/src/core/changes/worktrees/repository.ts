@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
-import { copyFile, lstat, mkdtemp, rm, stat, utimes } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import type { Environment } from '../../../platform/environment.ts';
+import { lstat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { fieldsOf, pathIn } from '../../../platform/files/path-bytes.ts';
 import { type Git, lineOf, orNothing } from '../../../platform/git/git.ts';
+import { withIndexCopy } from '../../../platform/git/index-copy.ts';
 import { commitOf, gitIn } from '../../../platform/git/repository.ts';
 
 /** Reading a user's repository. Nothing here moves a branch, or touches a file or the main checkout's index. */
@@ -40,31 +39,21 @@ export async function submodulesOf(repository: Git): Promise<Map<string, string>
 }
 
 /** Stages every change, those outside a sparse checkout included. */
-async function addAll(repository: Git, settings: string[] = [], env?: Environment): Promise<void> {
+async function addAll(repository: Git): Promise<void> {
   const isSparse = (await orNothing(lineOf(repository(['config', '--bool', 'core.sparseCheckout'])))) === 'true';
-  await repository([...settings, 'add', '--all', ...(isSparse ? ['--sparse'] : [])], { env, hooks: true });
+  await repository(['-c', 'core.safecrlf=false', 'add', '--all', ...(isSparse ? ['--sparse'] : [])], { hooks: true });
 }
 
 /** A commit that has the working tree as it is: HEAD, or one on top of it that no branch has. */
 export async function commitWorkingTree(repository: Git, checkout: string): Promise<string> {
   const head = await commitOf(repository, 'HEAD');
-  const scratch = await mkdtemp(join(tmpdir(), 'flybridge-index-'));
-  try {
-    const env = { GIT_INDEX_FILE: join(scratch, 'index') };
-    const index = resolve(checkout, await lineOf(repository(['rev-parse', '--git-path', 'index'])));
-    const stats = await stat(index).catch(() => undefined);
-    // Git tells by an index's own time which of its entries it can trust.
-    if (stats)
-      await copyFile(index, env.GIT_INDEX_FILE).then(() => utimes(env.GIT_INDEX_FILE, stats.atime, stats.mtime));
-    const alone = ['-c', 'core.splitIndex=false', '-c', 'core.safecrlf=false'];
-    await addAll(repository, alone, env);
-    const tree = await lineOf(repository([...alone, 'write-tree'], { env }));
-    if (head && tree === (await lineOf(repository(['rev-parse', `${head}^{tree}`])))) return head;
-    const words = ['commit-tree', '--no-gpg-sign', '-m', 'Uncommitted work at the start of a worktree', tree];
-    return await lineOf(repository([...words, ...(head ? ['-p', head] : [])], { env: NO_ONE }));
-  } finally {
-    await rm(scratch, { recursive: true, force: true });
-  }
+  const tree = await withIndexCopy({ root: checkout, git: repository }, async ({ git }) => {
+    await addAll(git);
+    return lineOf(git(['write-tree']));
+  });
+  if (head && tree === (await lineOf(repository(['rev-parse', `${head}^{tree}`])))) return head;
+  const words = ['commit-tree', '--no-gpg-sign', '-m', 'Uncommitted work at the start of a worktree', tree];
+  return lineOf(repository([...words, ...(head ? ['-p', head] : [])], { env: NO_ONE }));
 }
 
 /** How many commits after `start` lead to `tip`, and to no branch but `own`. It throws rather than guess. */
