@@ -1,6 +1,6 @@
 import { isStored, type Known, type Version } from '@flybridge/protocol';
-import type { Git } from '../../../platform/git/git.ts';
-import { flatTrees, readBlobs, sizesOf } from '../../../platform/git/trees.ts';
+import { type Git, lineOf } from '../../../platform/git/git.ts';
+import { diffTrees, flatTrees, readBlobs, sizesOf } from '../../../platform/git/trees.ts';
 import { inBatches } from '../../../platform/serial.ts';
 import { MAX_SHOWN_BYTES } from '../../files/file-content.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
@@ -42,6 +42,25 @@ export async function copyBlobs(
     const oid = version && copies.get(version.oid);
     return version && (oid ? { oid, mode: version.mode } : { unknown: 'large', stamp: version.oid });
   };
+}
+
+/** What differs between two of the repository's trees, with the versions in the store. Call it within `store.use`. */
+export async function copyChanges(git: Git, store: ObjectStore, from: string, to: string): Promise<PathChange[]> {
+  const found = await diffTrees(git, from, to);
+  const versions = found.flatMap(({ before, after }) => [before, after]);
+  const inStore = await copyBlobs(git, store, versions);
+  return found.map(({ path, before, after }) => ({ path, before: inStore(before), after: inStore(after) }));
+}
+
+/** Writes a version from the store into the repository, and resolves with it as the repository names it. */
+export async function copyToRepository(
+  git: Git,
+  store: ObjectStore,
+  path: string,
+  { oid, mode }: NonNullable<Known>,
+): Promise<Known> {
+  const input = await store.read(oid, path);
+  return { oid: await lineOf(git(['hash-object', '-w', '--no-filters', '--stdin'], { input })), mode };
 }
 
 /** Keeps the versions of a list that a page shows, until the session's next list of that name. */

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Known, sameVersion } from '@flybridge/protocol';
 import { fieldsOf } from '../../../platform/files/path-bytes.ts';
-import { type Git, lineOf } from '../../../platform/git/git.ts';
+import type { Git } from '../../../platform/git/git.ts';
 import { diffTrees } from '../../../platform/git/trees.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { mergeVersions } from '../review/versions.ts';
-import { copyBlobs } from './blobs.ts';
+import { copyBlobs, copyToRepository } from './blobs.ts';
 import { stageVersions, treeish } from './scratch-index.ts';
 
 /** An editor that notices the commit takes the index's lock for a moment. */
@@ -37,13 +37,8 @@ export async function catchUpIndex(
     const ancestor = isNew ? { oid: await store.put(Buffer.of()), mode: staged.mode } : inStore(before);
     const sides = { ancestor, ours: inStore(staged), theirs: inStore(after) };
     const merged = await mergeVersions(store, sides, whole.has(path) ? 'theirs' : 'ours');
-    if (merged) {
-      const input = await store.read(merged.version.oid, path);
-      const oid = await lineOf(git(['hash-object', '-w', '--no-filters', '--stdin'], { input }));
-      next.set(path, { oid, mode: merged.version.mode });
-    } else if (!whole.has(path)) {
-      next.delete(path);
-    }
+    if (merged) next.set(path, await copyToRepository(git, store, path, merged.version));
+    else if (!whole.has(path)) next.delete(path);
   }
   for (let attempt = 0; ; attempt++) {
     try {

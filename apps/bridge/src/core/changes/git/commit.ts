@@ -22,6 +22,7 @@ import { refuseDuringTurn } from '../../journal/at-rest.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { hunksBetween, sameHunk, withHunks } from '../review/hunks.ts';
 import type { WorktreeContext } from '../worktrees/context.ts';
+import { copyToRepository } from './blobs.ts';
 import { catchUpIndex } from './catch-up-index.ts';
 import type { Checkout, GitSession } from './checkout.ts';
 import { planCommit } from './commit-plan.ts';
@@ -134,9 +135,7 @@ async function stage(git: Git, store: ObjectStore, chosen: readonly Committed[])
   for (const { path, after, part } of chosen) {
     if (after === null) versions.set(path, null);
     if (part === 'whole' || !isStored(after)) continue;
-    const input = await store.read(after.oid, path);
-    const oid = await lineOf(git(['hash-object', '-w', '--no-filters', '--stdin'], { input }));
-    versions.set(path, { oid, mode: after.mode });
+    versions.set(path, await copyToRepository(git, store, path, after));
   }
   await stageVersions(git, versions);
   await stageFromDisk(

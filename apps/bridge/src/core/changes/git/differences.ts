@@ -1,11 +1,10 @@
 import { type FileDifference, type GitView, Refusal } from '@flybridge/protocol';
 import { lineOf, orNothing } from '../../../platform/git/git.ts';
 import { commitOf } from '../../../platform/git/repository.ts';
-import { diffTrees } from '../../../platform/git/trees.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { describe } from '../review/describe.ts';
-import { copyBlobs, pinList } from './blobs.ts';
+import { copyChanges, pinList } from './blobs.ts';
 import { type Checkout, type GitSession, requireCheckout } from './checkout.ts';
 import { withScratchIndex } from './scratch-index.ts';
 import { gitStatus, refOf } from './status.ts';
@@ -39,11 +38,5 @@ async function againstBase({ git }: Checkout, store: ObjectStore): Promise<PathC
   if (!base) throw new Refusal('not-found', 'This branch has no base. Choose one from its name in the header.');
   const start = await orNothing(lineOf(git(['merge-base', head, refOf(base.remote, base.branch)])));
   if (!start) throw new Refusal('conflict', `This branch and ${base.name} have no commit in common.`);
-  const found = await diffTrees(git, start, head);
-  const inStore = await copyBlobs(
-    git,
-    store,
-    found.flatMap(({ before, after }) => [before, after]),
-  );
-  return found.map(({ path, before, after }) => ({ path, before: inStore(before), after: inStore(after) }));
+  return copyChanges(git, store, start, head);
 }

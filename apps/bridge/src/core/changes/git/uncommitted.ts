@@ -3,11 +3,10 @@ import type { Version } from '@flybridge/protocol';
 import { fieldsOf, pathIn } from '../../../platform/files/path-bytes.ts';
 import { type Git, lineOf, orNothing } from '../../../platform/git/git.ts';
 import { commitOf, gitIn } from '../../../platform/git/repository.ts';
-import { diffTrees } from '../../../platform/git/trees.ts';
 import { inBatches } from '../../../platform/serial.ts';
 import type { PathChange } from '../checkpoints/compare.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
-import { copyBlobs } from './blobs.ts';
+import { copyChanges } from './blobs.ts';
 import type { Checkout } from './checkout.ts';
 import { stageFromDisk, stageVersions, treeish } from './scratch-index.ts';
 
@@ -60,13 +59,7 @@ export async function listUncommitted(listing: Listing): Promise<{ changes: Path
   });
   await stageFromDisk(git, readable.flat());
   await stageVersions(git, new Map(paths.filter((path) => untracked.has(path)).map((path) => [path, null])));
-  const found = await diffTrees(git, tree, await lineOf(git(['write-tree'])));
-  const inStore = await copyBlobs(
-    git,
-    store,
-    found.flatMap(({ before, after }) => [before, after]),
-  );
-  const changes = found.map(({ path, before, after }) => ({ path, before: inStore(before), after: inStore(after) }));
+  const changes = await copyChanges(git, store, tree, await lineOf(git(['write-tree'])));
   for (const [path, after] of unread) {
     const stamp = head && (await orNothing(lineOf(git(['rev-parse', '--verify', '--quiet', `${head}:${path}`]))));
     changes.push({ path, before: stamp ? { unknown: 'large', stamp } : null, after });
