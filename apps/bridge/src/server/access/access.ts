@@ -51,7 +51,7 @@ export class Access {
   readonly grants: Grants;
   readonly #audit: Audit;
   readonly #options: AccessOptions;
-  readonly #tickets = new Tickets();
+  readonly #tickets = new Tickets<Admission>();
   readonly #openings = new Map<string, number>();
   #secret: string;
 

@@ -15,28 +15,28 @@ export interface Admission {
   until?: number;
 }
 
-interface Ticket extends Admission {
+type Ticket<T> = T & {
   expiresAt: number;
   /** It holds only while this device is signed in. */
   issuer?: string;
-}
+};
 
-/** The tokens that each sign in once. They are kept in memory alone. */
-export class Tickets {
-  readonly #byHash = new Map<string, Ticket>();
+/** Tokens that each work once, and stand for a `T`. They are kept in memory alone. */
+export class Tickets<T extends object> {
+  readonly #byHash = new Map<string, Ticket<T>>();
 
   /** Returns the token. It takes the place of the issuer's earlier one. */
-  issue(admission: Admission, lifetimeMs: number, issuer?: string): string {
+  issue(value: T, lifetimeMs: number, issuer?: string): string {
     const token = newToken();
     for (const [hash, ticket] of this.#byHash)
       if (this.#byHash.size >= MAX_TICKETS || (issuer !== undefined && ticket.issuer === issuer))
         this.#byHash.delete(hash);
-    this.#byHash.set(hashOf(token), { ...admission, issuer, expiresAt: Date.now() + lifetimeMs });
+    this.#byHash.set(hashOf(token), { ...value, issuer, expiresAt: Date.now() + lifetimeMs });
     return token;
   }
 
   /** Uses a ticket up, and returns it unless it had expired. */
-  take(token: string): Ticket | undefined {
+  take(token: string): Ticket<T> | undefined {
     const hash = hashOf(token);
     const ticket = this.#byHash.get(hash);
     this.#byHash.delete(hash);

@@ -1,15 +1,14 @@
 import type { IncomingMessage, Server } from 'node:http';
 import type { Core } from '@flybridge/protocol';
-import { hashOf, newToken, same } from '../../platform/tokens.ts';
+import { same } from '../../platform/tokens.ts';
 import type { Access } from '../access/access.ts';
+import { Tickets } from '../access/tickets.ts';
 import { cookieValues } from '../cookies.ts';
 import { CROSS_SITE_COOKIE, type View } from './headers.ts';
 import { TunnelAgent } from './tunnel-agent.ts';
 
 /** Time for a frame or a tab to load on a slow link. */
 const TICKET_MS = 60_000;
-/** More than are ever waiting to be used. The oldest gives way. */
-const MAX_TICKETS = 32;
 
 /** A device that has been let into an app. */
 export interface Visit {
@@ -26,7 +25,7 @@ export class App {
   /** Its own port on the page's host, if a browser has needed one. */
   listener: Promise<Server> | undefined;
   readonly #access: Access;
-  readonly #tickets = new Map<string, Visit & { expiresAt: number }>();
+  readonly #tickets = new Tickets<Visit>();
   /** By their pass. */
   readonly #visits = new Map<string, Visit>();
   /** The answers and sockets that are under way, each with its device. */
@@ -52,18 +51,13 @@ export class App {
   }
 
   issueTicket(visit: Visit): string {
-    const ticket = newToken();
-    const [oldest] = this.#tickets.keys();
-    if (oldest && this.#tickets.size >= MAX_TICKETS) this.#tickets.delete(oldest);
-    this.#tickets.set(hashOf(ticket), { ...visit, expiresAt: Date.now() + TICKET_MS });
-    return ticket;
+    return this.#tickets.issue(visit, TICKET_MS);
   }
 
   /** Uses a ticket up, and returns the `Set-Cookie` header of its pass. */
   redeem(ticket: string): string | undefined {
-    const visit = this.#tickets.get(hashOf(ticket));
-    this.#tickets.delete(hashOf(ticket));
-    if (!visit || visit.expiresAt <= Date.now() || !this.#isSignedIn(visit)) return undefined;
+    const visit = this.#tickets.take(ticket);
+    if (!visit || !this.#isSignedIn(visit)) return undefined;
     const { deviceId, view } = visit;
     const pass = this.#access.sign('preview pass', `${this.label} ${deviceId} ${view.origin} ${view.pageOrigin}`);
     this.#visits.set(pass, visit);
