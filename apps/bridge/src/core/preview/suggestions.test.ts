@@ -60,8 +60,8 @@ test('a file that can’t be read says why, and costs only its own commands', as
   expect(await suggested(files)).toEqual([
     'cargo run',
     'package.json gave no commands: its JSON is invalid at line 2.',
-    'Procfile gave no commands: it is not a file.',
-    'Makefile gave no commands: it is larger than 1 MiB.',
+    'Procfile gave no commands: it is a folder.',
+    'Makefile gave no commands: it has 1048577 bytes, and the limit is 1048576.',
   ]);
   for (const text of ['null', '[]', '{"scripts":"dev"}', '{"scripts":{"dev":null}}'])
     expect(await suggested({ 'package.json': text })).toEqual([]);

@@ -1,9 +1,9 @@
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { RunCommand, RunOptions } from '@flybridge/protocol';
 import { type ParseError, parse } from 'jsonc-parser';
 import { messageOf } from '../../platform/errors.ts';
-import { toText } from '../../platform/files/to-text.ts';
+import { readTextFile } from '../../platform/files/text-files.ts';
 
 /** Far more than any manifest. */
 const MAX_FILE_BYTES = 1024 * 1024;
@@ -63,7 +63,9 @@ export async function suggestCommands(folder: string): Promise<RunOptions> {
   const problems: string[] = [];
   for (const [source, read] of Object.entries(READERS).filter(([file]) => names.includes(file))) {
     try {
-      for (const found of read(await readSmall(join(folder, source)), names))
+      const file = await readTextFile(join(folder, source), MAX_FILE_BYTES);
+      if (!file) throw new Error('it does not exist');
+      for (const found of read(file.text, names))
         if (!commands.has(found.name)) commands.set(found.name, { ...found, source });
     } catch (error) {
       problems.push(`${source} gave no commands: ${messageOf(error)}.`);
@@ -75,14 +77,6 @@ export async function suggestCommands(folder: string): Promise<RunOptions> {
 function rankOf({ name, script }: RunCommand): number {
   if (SERVING.includes(name)) return SERVING.indexOf(name);
   return SERVING.length + Number(script !== undefined);
-}
-
-async function readSmall(file: string): Promise<string> {
-  const found = await stat(file);
-  // Reading a pipe would never end.
-  if (!found.isFile()) throw new Error('it is not a file');
-  if (found.size > MAX_FILE_BYTES) throw new Error('it is larger than 1 MiB');
-  return toText(await readFile(file));
 }
 
 function objectIn(text: string): Record<string, unknown> {

@@ -15,7 +15,7 @@ interface TextFile {
 }
 
 /** Undefined if there is no such file. Errors give the cause as a clause, for the caller to name the file. */
-export async function readTextFile(path: string): Promise<TextFile | undefined> {
+export async function readTextFile(path: string, maxBytes = MAX_FILE_BYTES): Promise<TextFile | undefined> {
   const stats = await stat(encodePath(path)).catch((error: unknown) => {
     if (codeOf(error) === 'ENOENT') return undefined;
     throw error;
@@ -23,7 +23,7 @@ export async function readTextFile(path: string): Promise<TextFile | undefined> 
   if (!stats) return undefined;
   // Opening a pipe or a device could block for ever.
   if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-  if (stats.size > MAX_FILE_BYTES) throw new Error(`it has ${stats.size} bytes, and the limit is ${MAX_FILE_BYTES}`);
+  if (stats.size > maxBytes) throw new Error(`it has ${stats.size} bytes, and the limit is ${maxBytes}`);
   const bytes = await readFile(encodePath(path));
   const decoded = decodeText(bytes);
   if (!decoded) throw new Error('it is not a text file');
