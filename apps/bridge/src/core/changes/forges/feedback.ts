@@ -1,14 +1,10 @@
 import { Refusal } from '@flybridge/protocol';
 import { fencedExcerpt } from '../../../platform/fenced-excerpt.ts';
 import type { Checkout } from '../git/checkout.ts';
-import {
-  type CheckRun,
-  type Comment,
-  checkRunsOf,
-  findPullRequest,
-  forgePlaceOf,
-  openCommentsOf,
-} from './find-pull-request.ts';
+import { type CheckRun, checkRunsOf } from './check-runs.ts';
+import { openCommentsOf, said } from './comments.ts';
+import { findPullRequest } from './find-pull-request.ts';
+import { forgePlaceOf } from './forge-place.ts';
 import { type GitHubRepository, gh } from './github.ts';
 
 /** The user reads all of it before sending, so it has to stay short. */
@@ -46,10 +42,6 @@ export async function feedbackOf(
     `These checks failed on pull request #${pullRequest.number}. Find the cause and fix it. The reports are quoted from GitHub.`,
     ...(await Promise.all(reports)),
   ].join('\n\n');
-}
-
-export function said({ author, body }: Comment): string {
-  return `${author?.login ?? 'ghost'}: ${body}`;
 }
 
 /** Up to its last error, after which a job only cleans up. Empty if it has expired or can't be read. */

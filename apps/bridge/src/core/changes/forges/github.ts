@@ -13,6 +13,11 @@ const MAX_OUTPUT_BYTES = 32 * 1024 * 1024;
 const SIGNED_OUT = 4;
 const UNATTENDED = { GH_PROMPT_DISABLED: '1', GH_NO_UPDATE_NOTIFIER: '1', GH_PAGER: 'cat', NO_COLOR: '1' };
 
+export interface Comment {
+  author: { login: string } | null;
+  body: string;
+}
+
 export interface GitHubRepository {
   host: string;
   owner: string;
@@ -85,4 +90,11 @@ export async function gitHubRepositoryOf(
     if (isKnown) return { host, owner, name };
   }
   return undefined;
+}
+
+/** A list in an answer of the GraphQL API. */
+export type Nodes<T> = { nodes: (T | null)[] | null } | null;
+
+export function nodesOf<T>(list: Nodes<T> | undefined): T[] {
+  return list?.nodes?.filter((node) => node !== null) ?? [];
 }

@@ -4,9 +4,9 @@ import { commitOf } from '../../../platform/git/repository.ts';
 import type { Checkout } from '../git/checkout.ts';
 import { webLink } from '../git/remote-links.ts';
 import { gitStatus, refOf } from '../git/status.ts';
-import { said } from './feedback.ts';
-import { type Comment, nodesOf } from './find-pull-request.ts';
-import { type GitHubRepository, gitHubRepositoryOf, queryRepository } from './github.ts';
+import { said } from './comments.ts';
+import { targetOf } from './forge-place.ts';
+import { type Comment, type GitHubRepository, gitHubRepositoryOf, nodesOf, queryRepository } from './github.ts';
 
 /** The issues and pull requests from which a session can start. */
 
@@ -30,11 +30,8 @@ interface RawItem extends Comment {
 }
 
 async function forgeOf(checkout: Checkout, signal: AbortSignal): Promise<GitHubRepository & { remote: string }> {
-  const { remotes, remote: pushedTo } = await gitStatus(checkout.git);
-  for (const remote of [...remotes.filter((name) => name === 'upstream'), ...(pushedTo ? [pushedTo] : remotes)]) {
-    const repository = await gitHubRepositoryOf(checkout, remote, signal);
-    if (repository) return { ...repository, remote };
-  }
+  const target = await targetOf(checkout, await gitStatus(checkout.git), signal);
+  if (target) return target;
   throw new Refusal('invalid', 'This project has no remote on GitHub, or on a host that “gh” is signed in to.');
 }
 

@@ -7,14 +7,10 @@ import { type Checkout, findCheckout } from '../git/checkout.ts';
 import { newPullRequestLink, webLink } from '../git/remote-links.ts';
 import { gitStatus, refOf, requireHead } from '../git/status.ts';
 import { NO_ONE } from '../worktrees/repository.ts';
-import {
-  checkRunsOf,
-  type ForgePlace,
-  findPullRequest,
-  forgePlaceOf,
-  openCommentsOf,
-  type RawPullRequest,
-} from './find-pull-request.ts';
+import { checkRunsOf } from './check-runs.ts';
+import { openCommentsOf } from './comments.ts';
+import { findPullRequest, type RawPullRequest } from './find-pull-request.ts';
+import { type ForgePlace, forgePlaceOf } from './forge-place.ts';
 import { addressesOf, gh } from './github.ts';
 
 const NOTHING: ForgeStatus = { pullRequest: null, canCreate: false, link: null, problem: null };
