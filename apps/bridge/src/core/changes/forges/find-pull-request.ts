@@ -1,5 +1,5 @@
 import type { ForgePlace } from './forge-place.ts';
-import { type Comment, type Nodes, nodesOf, queryRepository } from './github.ts';
+import { type Comment, type GitHubRepository, type Nodes, nodesOf, queryRepository } from './github.ts';
 
 /** A branch's pull request, as GitHub has it. */
 
@@ -62,7 +62,14 @@ export async function findPullRequest(
     );
     number = (own.find(({ state }) => state === 'OPEN') ?? own[0])?.number;
   }
-  if (!number) return undefined;
+  return number ? pullRequestByNumber(target, number, signal) : undefined;
+}
+
+export async function pullRequestByNumber(
+  target: GitHubRepository,
+  number: number,
+  signal: AbortSignal,
+): Promise<RawPullRequest | undefined> {
   const query = {
     declared: '$number: Int!',
     fields: `pullRequest(number: $number) { ${FIELDS} }`,

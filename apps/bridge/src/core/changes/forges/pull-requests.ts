@@ -9,7 +9,7 @@ import { gitStatus, refOf, requireHead } from '../git/status.ts';
 import { NO_ONE } from '../worktrees/repository.ts';
 import { checkRunsOf } from './check-runs.ts';
 import { openCommentsOf } from './comments.ts';
-import { findPullRequest, type RawPullRequest } from './find-pull-request.ts';
+import { findPullRequest, pullRequestByNumber, type RawPullRequest } from './find-pull-request.ts';
 import { type ForgePlace, forgePlaceOf } from './forge-place.ts';
 import { addressesOf, gh } from './github.ts';
 
@@ -33,8 +33,8 @@ export async function refreshPullRequest(journal: Journal, signal: AbortSignal):
   const { pullRequest, worktree, folder } = journal.state;
   const checkout = await findCheckout({ folder: worktree && !existsSync(folder) ? worktree.project : folder }, signal);
   if (!checkout || !pullRequest) return;
-  const place = await forgePlaceOf(checkout, signal);
-  const raw = await findPullRequest({ ...place, settings: { pullRequest: String(pullRequest.number) } }, signal);
+  const { target } = await forgePlaceOf(checkout, signal);
+  const raw = target && (await pullRequestByNumber(target, pullRequest.number, signal));
   if (raw && raw.url === journal.state.pullRequest?.url) note(journal, describePullRequest(raw));
 }
 
