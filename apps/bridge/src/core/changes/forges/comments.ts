@@ -1,7 +1,7 @@
 import type { RawPullRequest } from './find-pull-request.ts';
 import { type Comment, nodesOf } from './github.ts';
 
-export function said({ author, body }: Comment): string {
+export function formatComment({ author, body }: Comment): string {
   return `${author?.login ?? 'ghost'}: ${body}`;
 }
 

@@ -2,7 +2,7 @@ import { Refusal } from '@flybridge/protocol';
 import { fencedExcerpt } from '../../../platform/fenced-excerpt.ts';
 import type { Checkout } from '../git/checkout.ts';
 import { type CheckRun, checkRunsOf } from './check-runs.ts';
-import { openCommentsOf, said } from './comments.ts';
+import { formatComment, openCommentsOf } from './comments.ts';
 import { findPullRequest } from './find-pull-request.ts';
 import { forgePlaceOf } from './forge-place.ts';
 import { type GitHubRepository, gh } from './github.ts';
@@ -27,7 +27,7 @@ export async function feedbackOf(
     return [
       `Address these review comments on pull request #${pullRequest.number}. They are quoted from GitHub.`,
       ...threads.map(({ place, comments }) =>
-        fencedExcerpt([place, ...comments.map(said)].join('\n'), MAX_QUOTED_CHARACTERS),
+        fencedExcerpt([place, ...comments.map(formatComment)].join('\n'), MAX_QUOTED_CHARACTERS),
       ),
     ].join('\n\n');
   }

@@ -4,7 +4,7 @@ import { commitOf } from '../../../platform/git/repository.ts';
 import type { Checkout } from '../git/checkout.ts';
 import { webLink } from '../git/remote-links.ts';
 import { gitStatus, refOf } from '../git/status.ts';
-import { said } from './comments.ts';
+import { formatComment } from './comments.ts';
 import { targetOf } from './forge-place.ts';
 import { type Comment, type GitHubRepository, gitHubRepositoryOf, nodesOf, queryRepository } from './github.ts';
 
@@ -65,7 +65,7 @@ export async function itemOf(checkout: Checkout, number: number, signal: AbortSi
   const raw = await rawItem(await forgeOf(checkout, signal), number, signal);
   const item = summaryOf(raw);
   const task = item.kind === 'issue' ? `Work on issue #${number}` : `Go on with pull request #${number}`;
-  const quoted = [raw.title, item.url, said(raw), ...nodesOf(raw.comments).map(said)].join('\n\n');
+  const quoted = [raw.title, item.url, formatComment(raw), ...nodesOf(raw.comments).map(formatComment)].join('\n\n');
   return {
     ...item,
     text: `${task}, which is quoted from GitHub:\n\n${fencedExcerpt(quoted, MAX_QUOTED_CHARACTERS)}`,

@@ -4,14 +4,14 @@ import { requireCheckout } from '../git/checkout.ts';
 import type { CheckoutHandlers } from '../git/checkout-handlers.ts';
 import { feedbackOf } from './feedback.ts';
 import { fetchPullRequest, itemOf, openItems } from './items.ts';
-import { createPullRequest, followPullRequest, suggestPullRequest } from './pull-requests.ts';
+import { createPullRequest, readPullRequest, suggestPullRequest } from './pull-requests.ts';
 
 export function forgeMethods(
   { on, inCheckout, alone }: CheckoutHandlers,
   closing: AbortSignal,
 ): Handlers<typeof FORGE_METHODS> {
   return {
-    'forge.status': on(({ journal }) => followPullRequest(journal, closing)),
+    'forge.status': on(({ journal }) => readPullRequest(journal, closing)),
     'forge.suggest': inCheckout(({ state }, checkout) => suggestPullRequest(checkout, state.title)),
     'forge.create': alone((_, checkout, params) => createPullRequest(checkout, params, closing)),
     'forge.feedback': inCheckout((_, checkout, { what }) => feedbackOf(checkout, what, closing)),

@@ -20,7 +20,7 @@ const TEMPLATE = /^(\.github\/|docs\/)?pull_request_template\.md$/i;
 const MAX_SUGGESTED_COMMITS = 50;
 
 /** Looks up the pull request of a session's branch, and notes it in the session's state for the list. */
-export async function followPullRequest(journal: Journal, signal: AbortSignal): Promise<ForgeStatus> {
+export async function readPullRequest(journal: Journal, signal: AbortSignal): Promise<ForgeStatus> {
   const checkout = await findCheckout(journal.state, signal);
   if (!checkout) return NOTHING;
   const found = await forgeStatus(checkout, await forgePlaceOf(checkout, signal), signal);

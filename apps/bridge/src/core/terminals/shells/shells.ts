@@ -37,7 +37,7 @@ interface Start {
   launching: Promise<ShellLaunch>;
   display: ShellDisplay;
   /** Whether a shell that is there makes a new one needless. */
-  willDo(other: Listed): boolean;
+  canReuse(other: Listed): boolean;
   run?: ShellInfo['run'];
 }
 
@@ -62,7 +62,7 @@ export class Shells extends EventEmitter<{ change: [] }> {
   }
 
   async open(ownerNow: () => ShellOwner, { display, unlessAny }: Params<'shell.open'>): Promise<string> {
-    return this.#start(ownerNow, { launching: shellLaunch(), display, willDo: () => unlessAny });
+    return this.#start(ownerNow, { launching: shellLaunch(), display, canReuse: () => unlessAny });
   }
 
   /** Runs one of the project's commands in a shell of its own, which takes the place of an ended one of that name. */
@@ -76,17 +76,17 @@ export class Shells extends EventEmitter<{ change: [] }> {
     // One that was stopped a moment ago may still hold its port.
     await Promise.all(this.#ending);
     const launching = commandLaunch(command, owner.folder);
-    return this.#start(ownerNow, { launching, display, willDo: isSame, run: { name, command } });
+    return this.#start(ownerNow, { launching, display, canReuse: isSame, run: { name, command } });
   }
 
   /** `ownerNow` is asked again after the waits, since a session may get its first prompt, or be deleted, meanwhile. */
-  async #start(ownerNow: () => ShellOwner, { launching, display, willDo, run }: Start): Promise<string> {
+  async #start(ownerNow: () => ShellOwner, { launching, display, canReuse, run }: Start): Promise<string> {
     const { folder, worktree } = ownerNow();
     const [plain, exists, port] = await Promise.all([launching, isFolder(folder), portVariable(worktree)]);
     const launch = { ...plain, env: { ...plain.env, ...port } };
     const owner = ownerNow();
     const others = this.#of(owner);
-    const existing = others.find(willDo);
+    const existing = others.find(canReuse);
     if (existing) return existing.id;
     if (this.#closed) throw new Refusal('conflict', 'The bridge is shutting down. Start it again to open a shell.');
     if (!exists)
