@@ -5,13 +5,14 @@ import type { Handlers } from '../../journal/handlers.ts';
 import { summarise } from '../review/describe.ts';
 import type { WorktreeContext } from '../worktrees/context.ts';
 import { noteBranchInPlace } from './branch-label.ts';
-import { changeBranch, endMerge, update } from './branches.ts';
+import { changeBranch } from './branches.ts';
 import { findCheckout, type GitSession } from './checkout.ts';
 import type { CheckoutHandlers } from './checkout-handlers.ts';
 import { commit } from './commit.ts';
 import { planCommit } from './commit-plan.ts';
 import { gitDifferences } from './differences.ts';
 import { finishInterruptedCommit } from './interrupted-commit.ts';
+import { endMerge, update } from './merge.ts';
 import { push } from './push.ts';
 import { gitStatus } from './status.ts';
 
