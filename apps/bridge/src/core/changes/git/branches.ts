@@ -1,6 +1,6 @@
-import { countOf, type Params, Refusal } from '@flybridge/protocol';
+import { countOf, type GitStatus, type Params, Refusal } from '@flybridge/protocol';
 import { setForBranch } from '../../../platform/git/branch-settings.ts';
-import { lineOf } from '../../../platform/git/git.ts';
+import { type Git, lineOf } from '../../../platform/git/git.ts';
 import { commitOf, requireNewBranch } from '../../../platform/git/repository.ts';
 import type { Reviews } from '../review/reviews.ts';
 import type { Checkout, GitSession } from './checkout.ts';
@@ -18,25 +18,49 @@ export async function changeBranch(
   const { root, git } = checkout;
   const status = await gitStatus(git);
   refuseDuringOperation(status);
-  if (action === 'create' || action === 'rename') await requireNewBranch(git, name);
-  if (action === 'create') return gitTerminal.require('The switch', root, ['switch', '--no-track', '--create', name]);
-
-  const isLocal = action !== 'rename' && (await commitOf(git, `refs/heads/${name}`)) !== undefined;
-  const remote = isLocal ? undefined : status.remotes.find((one) => name.startsWith(`${one}/`));
-  const short = remote ? name.slice(remote.length + 1) : name;
-  if (action !== 'rename' && !isLocal && !(remote && (await commitOf(git, refOf(remote, short)))))
-    throw new Refusal('not-found', `There is no branch “${name}”.`);
-  if (action === 'switch') {
-    if (!status.branch) await refuseLeavingCommits(checkout);
-    const isNew = remote && !(await commitOf(git, refOf(null, short)));
-    const target = isNew ? ['--track', '--create', short, refOf(remote, short)] : ['--no-guess', short];
-    return rewriteFiles(reviews, checkout, () =>
-      gitTerminal.require('The switch', root, ['switch', '--no-overwrite-ignore', ...target]),
-    );
+  switch (action) {
+    case 'create':
+      await requireNewBranch(git, name);
+      return gitTerminal.require('The switch', root, ['switch', '--no-track', '--create', name]);
+    case 'rename':
+      await requireNewBranch(git, name);
+      requireBranch(status);
+      await git(['branch', '--move', name], { hooks: true });
+      return;
+    case 'switch': {
+      const { remote, branch } = await findBranch(git, status, name);
+      if (!status.branch) await refuseLeavingCommits(checkout);
+      const isNew = remote && !(await commitOf(git, refOf(null, branch)));
+      const target = isNew ? ['--track', '--create', branch, refOf(remote, branch)] : ['--no-guess', branch];
+      return rewriteFiles(reviews, checkout, () =>
+        gitTerminal.require('The switch', root, ['switch', '--no-overwrite-ignore', ...target]),
+      );
+    }
+    case 'set-base': {
+      const { branch } = await findBranch(git, status, name);
+      return setForBranch(git, requireBranch(status), 'base', branch);
+    }
+    default:
+      return action satisfies never;
   }
-  if (!status.branch) throw new Refusal('conflict', 'HEAD is detached. Create a branch first.');
-  if (action === 'rename') await git(['branch', '--move', name], { hooks: true });
-  else await setForBranch(git, status.branch, 'base', short);
+}
+
+/** The local branch of that name, or else the remote's branch that a name such as "origin/main" stands for. */
+async function findBranch(
+  git: Git,
+  { remotes }: GitStatus,
+  name: string,
+): Promise<{ remote: string | null; branch: string }> {
+  if (await commitOf(git, refOf(null, name))) return { remote: null, branch: name };
+  const remote = remotes.find((one) => name.startsWith(`${one}/`));
+  const branch = remote && name.slice(remote.length + 1);
+  if (remote && branch && (await commitOf(git, refOf(remote, branch)))) return { remote, branch };
+  throw new Refusal('not-found', `There is no branch “${name}”.`);
+}
+
+function requireBranch({ branch }: GitStatus): string {
+  if (!branch) throw new Refusal('conflict', 'HEAD is detached. Create a branch first.');
+  return branch;
 }
 
 /** Git only warns when it leaves the commits of a detached HEAD behind, and nobody would see that warning. */
