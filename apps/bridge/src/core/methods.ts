@@ -17,6 +17,7 @@ import { processMethods } from './lifetime/methods.ts';
 import { permissionMethods } from './permissions/methods.ts';
 import { previewMethods } from './preview/methods.ts';
 import type { Rooms } from './rooms.ts';
+import { commitMessageMethods } from './sessions/commit-message/methods.ts';
 import { oneOffTaps } from './sessions/context.ts';
 import { sessionMethods } from './sessions/methods.ts';
 import { opinionMethods } from './sessions/opinions/methods.ts';
@@ -54,6 +55,7 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
     ...changeMethods(rooms, sessions),
     ...gitMethods(rooms, checkouts),
     ...forgeMethods(checkouts, rooms.closing),
+    ...commitMessageMethods(rooms, sessions),
     ...opinionMethods(rooms, sessions),
     ...sessionMethods(rooms, sessions),
     ...taskMethods(rooms, sessions),

@@ -131,8 +131,7 @@ export const FORGE_METHODS = {
   }),
 };
 
-/** What agents are asked about a session's changes. */
-export const OPINION_METHODS = {
+export const COMMIT_MESSAGE_METHODS = {
   /** Asks the session's own agent, in a turn of its own, and returns its answer. */
   'git.draftMessage': command({
     params: inSession.extend({ paths: z.array(path).min(1).max(10_000) }),
@@ -141,6 +140,10 @@ export const OPINION_METHODS = {
     outbox: 'page',
     stale: [],
   }),
+};
+
+/** Another agent's review of a session's changes. */
+export const OPINION_METHODS = {
   'opinion.ask': command({
     params: inSession.extend({ agentId: name, view: z.enum(['session', 'turn', ...GIT_VIEWS]) }),
     result: nothing,

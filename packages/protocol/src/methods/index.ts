@@ -6,7 +6,7 @@ export { CHANGE_METHODS } from './changes.ts';
 export type { MethodGroup } from './declare.ts';
 export { Dispatcher, type HandlersOf, unknownMethod } from './dispatcher.ts';
 export { FILE_METHODS } from './files.ts';
-export { FORGE_METHODS, GIT_METHODS, OPINION_METHODS } from './git.ts';
+export { COMMIT_MESSAGE_METHODS, FORGE_METHODS, GIT_METHODS, OPINION_METHODS } from './git.ts';
 export { INSPECTOR_METHODS, REPLAY_METHODS } from './inspector.ts';
 export { JOURNAL_METHODS } from './journal.ts';
 export { MACHINE_METHODS, PROCESS_METHODS } from './machine.ts';

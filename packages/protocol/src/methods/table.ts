@@ -2,7 +2,7 @@ import { AGENT_METHODS } from './agents.ts';
 import { CHANGE_METHODS } from './changes.ts';
 import type { ParamsOf, ResultOf } from './declare.ts';
 import { FILE_METHODS } from './files.ts';
-import { FORGE_METHODS, GIT_METHODS, OPINION_METHODS } from './git.ts';
+import { COMMIT_MESSAGE_METHODS, FORGE_METHODS, GIT_METHODS, OPINION_METHODS } from './git.ts';
 import { INSPECTOR_METHODS, REPLAY_METHODS } from './inspector.ts';
 import { JOURNAL_METHODS } from './journal.ts';
 import { MACHINE_METHODS, PROCESS_METHODS } from './machine.ts';
@@ -27,6 +27,7 @@ export const CORE_METHODS = {
   ...CHANGE_METHODS,
   ...GIT_METHODS,
   ...FORGE_METHODS,
+  ...COMMIT_MESSAGE_METHODS,
   ...OPINION_METHODS,
   ...SESSION_METHODS,
   ...TASK_METHODS,

@@ -17,12 +17,12 @@ import { fromFolder, requireCheckout } from '../../changes/git/checkout.ts';
 import { gitDifferences } from '../../changes/git/differences.ts';
 import { GitIgnores, personalIgnores } from '../../files/git-ignores.ts';
 import { refuseDuringTurn } from '../../journal/at-rest.ts';
+import { lastAnswer } from '../../journal/last-answer.ts';
 import type { SessionContext } from '../context.ts';
 import type { Session } from '../session.ts';
 import type { Sessions } from '../sessions.ts';
 import { submitPrompt } from '../submit-prompt.ts';
 import { findingsIn } from './findings.ts';
-import { lastAnswer } from './last-answer.ts';
 import { reviewPrompt } from './review-prompt.ts';
 
 /** More than anyone sends to an author at once. The rest are in the reviewer's conversation. */

@@ -1,6 +1,6 @@
 import { type Finding, isPrompt } from '@flybridge/protocol';
-import type { Store } from '../../../store/store.ts';
-import { allEntries } from '../../journal/all-entries.ts';
+import type { Store } from '../../store/store.ts';
+import { allEntries } from './all-entries.ts';
 
 /** The agent's last message since the last prompt, and the findings that its calls have reported since. */
 export async function lastAnswer(store: Store, sessionId: string): Promise<{ text: string; findings: Finding[] }> {

@@ -3,10 +3,10 @@ import { isBusy, Refusal } from '@flybridge/protocol';
 import { lineOf, orNothing } from '../../../platform/git/git.ts';
 import { requireCheckout } from '../../changes/git/checkout.ts';
 import { refuseDuringTurn } from '../../journal/at-rest.ts';
+import { lastAnswer } from '../../journal/last-answer.ts';
 import type { SessionContext } from '../context.ts';
 import type { Session } from '../session.ts';
 import { submitPrompt } from '../submit-prompt.ts';
-import { lastAnswer } from './last-answer.ts';
 
 const NAMED_FILES = 50;
 const EXAMPLES = 5;
