@@ -1,9 +1,9 @@
 import type { LiveSession } from '@flybridge/client';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { canOnlyWatch } from '../bridge/watching.ts';
-import { localAddress } from '../ui/local-address.ts';
 import { MentionedIn, type ProjectFiles } from '../viewers/markdown/project-files.ts';
 import { fileLink } from './file-link.ts';
+import { localAddress } from './local-address.ts';
 import { openPreview } from './panel.ts';
 
 interface FileMentionsProps {

@@ -2,8 +2,8 @@ import { newId, Observable } from '@flybridge/client';
 import { Send } from 'lucide-react';
 import { draftFor, type Quote } from '../bridge/drafts.ts';
 import { saved } from '../bridge/saved.ts';
-import type { LocalAddress } from '../ui/local-address.ts';
 import { composerBox, focusComposer } from './composer-focus.ts';
+import type { LocalAddress } from './local-address.ts';
 import type { PanelTab } from './panel-tab.ts';
 import { requestChannel } from './requests.ts';
 

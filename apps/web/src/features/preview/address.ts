@@ -1,4 +1,4 @@
-import { type LocalAddress, localAddress } from '../../ui/local-address.ts';
+import { type LocalAddress, localAddress } from '../../workbench/local-address.ts';
 
 export function formatAddress({ port, path }: LocalAddress): string {
   return `localhost:${port}${path}`;

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
 import { useSocket } from '../../bridge/use-client.ts';
-import type { LocalAddress } from '../../ui/local-address.ts';
+import type { LocalAddress } from '../../workbench/local-address.ts';
 import { FrameLink } from './frame-link.ts';
 import { portToShow, type WantedPort } from './port-choice.ts';
 
