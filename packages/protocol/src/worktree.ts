@@ -65,8 +65,6 @@ export interface WorktreeStatus {
   canRestore: boolean;
   /** Names the state of its files. Null once it has been removed. */
   workId: string | null;
-  /** Files that differ from its last commit. */
-  uncommitted: number;
   /** Commits of its own that no other branch has. */
   unmerged: number;
   /** Files that were uncommitted in the main checkout at the start, and so are in its first commit. */

@@ -137,7 +137,10 @@ describe('a check', () => {
     const { sandbox, session, root } = await start({ go: editing('echo good > a', 'a') });
     for (const _ of [1, 2]) await check(session, 'date +%N > junit.xml');
     expect((await session.request('worktree.differences', { against: null })).files).toBe(1);
-    expect(await status(session)).toMatchObject({ uncommitted: 1, byCheck: 'junit.xml' });
+    expect(await status(session)).toMatchObject({
+      lost: expect.stringContaining('changes to 1 file '),
+      byCheck: 'junit.xml',
+    });
     expect([await pending(session), await isCurrent(session)]).toEqual([['a'], true]);
     await commitChanges(session, { message: 'Good' });
     expect(sandbox.shell('git show --format= --name-only', root)).toBe('a\n');

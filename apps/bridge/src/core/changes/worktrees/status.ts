@@ -18,7 +18,6 @@ const NAMED = 5;
 const REMOVED = {
   exists: false,
   workId: null,
-  uncommitted: 0,
   unmerged: 0,
   carried: 0,
   ignored: null,
@@ -107,7 +106,6 @@ async function inspect(
     ...against,
     exists: true,
     canRestore: false,
-    uncommitted,
     ignored,
     workId: workIdOf(changes),
     byCheck: some([...byCheck]),

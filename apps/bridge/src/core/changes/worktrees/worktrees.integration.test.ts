@@ -131,7 +131,7 @@ test('removal is refused while work would be lost, and a branch with commits sta
   await expect(commitChanges(session, { message: 'No' })).rejects.toThrow(/Lint failed/);
   sandbox.shell('rm .git/hooks/pre-commit');
   await commitChanges(session, { message: '--Add $(x)' });
-  expect(await session.request('worktree.status', {})).toMatchObject({ uncommitted: 0, unmerged: 1 });
+  expect(await session.request('worktree.status', {})).toMatchObject({ lost: null, unmerged: 1 });
   await session.request('worktree.remove', { discardWork: false });
   await other.request('session.delete', { discardWork: true });
   expect([existsSync(root), branches(sandbox), sandbox.shell('git worktree list | wc -l')]).toEqual([
