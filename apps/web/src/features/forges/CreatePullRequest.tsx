@@ -9,7 +9,7 @@ import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { useActions } from '../../workbench/actions.ts';
-import { GitPrompt } from '../../workbench/GitPrompt.tsx';
+import { GitTerminal } from '../../workbench/GitTerminal.tsx';
 import './forges.css';
 
 const NAME = 'Create pull request';
@@ -89,7 +89,7 @@ function CreateForm({ session, status, push, onDone }: CreateProps & { onDone():
         <input type="checkbox" checked={draft} onChange={({ target }) => setDraft(target.checked)} />
         As a draft
       </label>
-      <GitPrompt session={session} inDialog />
+      <GitTerminal session={session} inDialog />
       <FormFooter problem={create.error?.message}>
         <Button look="primary" type="submit" disabled={!title.trim() || isEmpty || create.isPending}>
           {NAME}
@@ -107,7 +107,7 @@ function ByLink({ session, status, forge: { link, problem }, push }: CreateProps
         {problem} {needsPush(status) ? 'Push the branch, and then create' : 'Create'} the pull request on the forge’s
         own page.
       </p>
-      <GitPrompt session={session} inDialog />
+      <GitTerminal session={session} inDialog />
       <FormFooter problem={pushing.error?.message}>
         {needsPush(status) ? (
           <Button look="primary" disabled={pushing.isPending} onClick={() => pushing.mutate()}>

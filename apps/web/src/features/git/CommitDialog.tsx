@@ -20,7 +20,7 @@ import { PlainText } from '../../ui/PlainText.tsx';
 import { TextField } from '../../ui/TextField.tsx';
 import { useThumbSized } from '../../ui/use-media.ts';
 import { FilePages } from '../../viewers/review/FileSection.tsx';
-import { GitPrompt } from '../../workbench/GitPrompt.tsx';
+import { GitTerminal } from '../../workbench/GitTerminal.tsx';
 import { addToComposer } from '../../workbench/panel.ts';
 import { CommitFile } from './CommitFile.tsx';
 import { asChosen, choiceFor, type FileChoice } from './choices.ts';
@@ -118,7 +118,7 @@ export function CommitDialog({ session, onCommitted, onClose }: CommitDialogProp
       <form className="commit-form" data-disposable onSubmit={submit} onKeyDown={onKeyDown}>
         <div className="form git-body" data-scroller>
           <TextField lines autoFocus={!isThumbSized} label="Commit message" value={message} onChange={setMessage} />
-          <GitPrompt session={session} inDialog />
+          <GitTerminal session={session} inDialog />
           {commit.data && (
             <Notice tone="error" title="Nothing was committed." advice="Git or one of its hooks said:">
               <PlainText text={commit.data} fromEnd />

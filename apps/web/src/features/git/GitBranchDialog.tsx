@@ -7,7 +7,7 @@ import { Button } from '../../ui/Button.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import { GitPrompt } from '../../workbench/GitPrompt.tsx';
+import { GitTerminal } from '../../workbench/GitTerminal.tsx';
 import { OperationNotice } from './OperationNotice.tsx';
 import './git.css';
 
@@ -102,7 +102,7 @@ export default function GitBranchDialog({ session, status, onClose }: GitBranchD
             </Button>
           </form>
         </fieldset>
-        <GitPrompt session={session} inDialog />
+        <GitTerminal session={session} inDialog />
         {command.error && (
           <p className="problem" role="alert">
             {command.error.message}

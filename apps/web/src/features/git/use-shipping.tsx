@@ -5,7 +5,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useActions } from '../../workbench/actions.ts';
-import { GitPrompt } from '../../workbench/GitPrompt.tsx';
+import { GitTerminal } from '../../workbench/GitTerminal.tsx';
 import { CommitDialog } from './CommitDialog.tsx';
 import { OperationNotice } from './OperationNotice.tsx';
 import { type Pushing, usePush } from './use-push.tsx';
@@ -74,7 +74,7 @@ export function useShipping(session: SessionState, status: GitStatus | null | un
     notices: status && (
       <>
         <OperationNotice session={session} status={status} />
-        <GitPrompt session={session} />
+        <GitTerminal session={session} />
         {warning && (
           <Notice tone="warning" title="The commit was made." advice={warning} onDismiss={() => setWarning(null)} />
         )}

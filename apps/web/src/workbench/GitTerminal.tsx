@@ -22,7 +22,7 @@ function takesFocus(): boolean {
 }
 
 /** The terminal of a git command that takes a while, because it asks for a password or runs hooks. */
-export function GitPrompt({ session, inDialog }: { session: SessionState; inDialog?: boolean }): ReactNode {
+export function GitTerminal({ session, inDialog }: { session: SessionState; inDialog?: boolean }): ReactNode {
   const socket = useSocket();
   const { id: sessionId, gitCommand } = session;
   const terminalId = gitCommand?.terminalId;
