@@ -19,11 +19,11 @@ export interface RunOptions {
 /** A loopback port that the preview may show. */
 export interface AppServer {
   port: number;
-  /** The process that listens. Null for a port that the user has named. */
+  /** The process that listens. Null for a port that the user has added. */
   program: string | null;
   /** The agent listened on it before its session was open, so it is hardly the project's app. */
   isAgent: boolean;
-  /** Changes when the server is restarted. Null for a port that the user has named. */
+  /** Changes when the server is restarted. Null for a port that the user has added. */
   socketId: string | null;
 }
 

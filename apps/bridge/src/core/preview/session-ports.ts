@@ -8,7 +8,7 @@ import { commandLineOf, listProcesses } from '../../platform/process-table.ts';
 import type { ProcessTree } from '../../platform/process-tree.ts';
 
 /** More than fit into the picker. */
-const MAX_NAMED_PORTS = 16;
+const MAX_ADDED_PORTS = 16;
 /** Several browsers' worth, and a fraction of the bridge's file descriptors. */
 const MAX_CONNECTIONS = 256;
 const MAX_PROGRAM_CHARACTERS = 60;
@@ -25,7 +25,7 @@ interface Followed {
 export class SessionPorts {
   readonly #shellsOf: (sessionId: string) => ProcessTree[];
   readonly #agents = new Map<string, Followed>();
-  readonly #named = new Map<string, Set<number>>();
+  readonly #added = new Map<string, Set<number>>();
   /** What the last scan found, for each session that has had a server. */
   readonly #found = new Map<string, Found[]>();
   readonly #scans = new Map<string, Promise<Found[]>>();
@@ -51,10 +51,10 @@ export class SessionPorts {
           : `Ports can't be found on this machine: ${messageOf(error)}.`;
       return [];
     });
-    const ports = [...(this.#named.get(sessionId) ?? [])];
-    const named = ports.map((port) => ({ port, program: null, isAgent: false, id: null }));
+    const ports = [...(this.#added.get(sessionId) ?? [])];
+    const added = ports.map((port) => ({ port, program: null, isAgent: false, id: null }));
     // A server may have several sockets on its port, and the same one must stand for it in every scan.
-    const servers = [...found.toSorted((a, b) => a.id.localeCompare(b.id)), ...named]
+    const servers = [...found.toSorted((a, b) => a.id.localeCompare(b.id)), ...added]
       .filter(({ port }, at, all) => all.findIndex((other) => other.port === port) === at)
       .map(({ port, program, isAgent, id }) => ({ port, program, isAgent, socketId: id }));
     return { servers: servers.sort((a, b) => a.port - b.port), problem };
@@ -62,34 +62,34 @@ export class SessionPorts {
 
   async add(sessionId: string, port: number): Promise<void> {
     await refuseOwn(port);
-    const named = this.#named.get(sessionId) ?? new Set();
-    if (named.size >= MAX_NAMED_PORTS && !named.has(port))
-      throw new Refusal('conflict', `A session can have ${MAX_NAMED_PORTS} added ports. Remove one first.`);
-    this.#named.set(sessionId, named.add(port));
+    const added = this.#added.get(sessionId) ?? new Set();
+    if (added.size >= MAX_ADDED_PORTS && !added.has(port))
+      throw new Refusal('conflict', `A session can have ${MAX_ADDED_PORTS} added ports. Remove one first.`);
+    this.#added.set(sessionId, added.add(port));
   }
 
   remove(sessionId: string, port: number): void {
-    if (!this.#named.get(sessionId)?.delete(port)) return;
+    if (!this.#added.get(sessionId)?.delete(port)) return;
     for (const [socket, to] of this.#open) if (to.sessionId === sessionId && to.port === port) socket.destroy();
   }
 
   /** For a session that has been archived or deleted. */
   forget(sessionId: string): void {
-    for (const port of this.#named.get(sessionId) ?? []) this.remove(sessionId, port);
-    this.#named.delete(sessionId);
+    for (const port of this.#added.get(sessionId) ?? []) this.remove(sessionId, port);
+    this.#added.delete(sessionId);
     this.#found.delete(sessionId);
   }
 
   async connect(sessionId: string, port: number): Promise<Socket> {
     if (this.#open.size >= MAX_CONNECTIONS)
       throw new Refusal('conflict', `The previews have ${MAX_CONNECTIONS} connections open. Close some of their tabs.`);
-    const isNamed = (): boolean => this.#named.get(sessionId)?.has(port) ?? false;
+    const isAdded = (): boolean => this.#added.get(sessionId)?.has(port) ?? false;
     const listener = await this.#listenerOn(sessionId, port);
-    if (!listener && !isNamed()) throw notListening(port);
+    if (!listener && !isAdded()) throw notListening(port);
     if (!listener) await refuseOwn(port);
     const socket = await dial(listener?.addresses ?? ['127.0.0.1', '::1'], port, !listener);
     // The port may have changed hands meanwhile. Nothing has been sent yet.
-    if (!(listener ? await stillListens(listener) : isNamed()) || socket.destroyed) {
+    if (!(listener ? await stillListens(listener) : isAdded()) || socket.destroyed) {
       socket.destroy();
       throw notListening(port);
     }
