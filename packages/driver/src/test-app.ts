@@ -56,8 +56,8 @@ export function startRun(session: SocketSession, name: string, command: string, 
 /** Waits until a session has this many ports, and returns them. */
 export async function untilPorts(session: SocketSession, count: number): Promise<number[]> {
   for (;;) {
-    const { servers } = await session.request('ports.list', {});
-    if (servers.length === count) return servers.map(({ port }) => port);
+    const { ports } = await session.request('ports.list', {});
+    if (ports.length === count) return ports.map(({ port }) => port);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
 }

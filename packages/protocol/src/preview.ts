@@ -17,7 +17,7 @@ export interface RunOptions {
 }
 
 /** A loopback port that the preview may show. */
-export interface AppServer {
+export interface SessionPort {
   port: number;
   /** The process that listens. Null for a port that the user has added. */
   program: string | null;
@@ -27,8 +27,8 @@ export interface AppServer {
   socketId: string | null;
 }
 
-export interface AppServers {
-  servers: AppServer[];
+export interface PortListing {
+  ports: SessionPort[];
   /** A worktree's `PORT`. */
   worktreePort: number | null;
   /** Why ports can't be found on this machine, if so. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { AppServers, PreviewEntry, RunOptions } from '../preview.ts';
+import type { PortListing, PreviewEntry, RunOptions } from '../preview.ts';
 import { command, nothing, repeatable, returns } from './declare.ts';
 import { bytes, inSession, name, none, shellLine } from './params.ts';
 import { display } from './terminals.ts';
@@ -18,7 +18,7 @@ export const PREVIEW_METHODS = {
     outbox: 'page',
     stale: ['shell.list'],
   }),
-  'ports.list': repeatable({ params: inSession, result: returns<AppServers>(), access: 'device' }),
+  'ports.list': repeatable({ params: inSession, result: returns<PortListing>(), access: 'device' }),
   /** Lets the session's preview show a port that none of its processes listens on. */
   'ports.add': command({
     params: onPort,

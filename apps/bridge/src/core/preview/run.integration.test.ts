@@ -39,7 +39,7 @@ test('a command runs once however often it is started, can be restarted, and kee
   await untilPorts(session, 1);
   // It was started before the first prompt, and is the session's from then on.
   await session.turn('hello');
-  const socketId = async () => (await session.request('ports.list', {})).servers[0].socketId;
+  const socketId = async () => (await session.request('ports.list', {})).ports[0].socketId;
   const before = await socketId();
   expect(await socketId()).toBe(before);
   expect(await startRun(session, 'dev', line, true)).not.toBe(first);
@@ -117,6 +117,6 @@ test.each([
   const other = await SocketSession.draft(sandbox);
   await session.turn('go');
   await untilPorts(session, 1);
-  expect(await session.request('ports.list', {})).toMatchObject({ servers: [{ isAgent: false }], worktreePort: null });
-  expect((await other.request('ports.list', {})).servers).toEqual([]);
+  expect(await session.request('ports.list', {})).toMatchObject({ ports: [{ isAgent: false }], worktreePort: null });
+  expect((await other.request('ports.list', {})).ports).toEqual([]);
 });

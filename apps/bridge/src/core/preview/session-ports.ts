@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { basename } from 'node:path';
-import { type AppServer, Refusal } from '@flybridge/protocol';
+import { Refusal, type SessionPort } from '@flybridge/protocol';
 import { codeOf, messageOf } from '../../platform/errors.ts';
 import { type Listener, listenersOf, listeningIds, stillListens } from '../../platform/listeners.ts';
 import { commandLineOf, listProcesses } from '../../platform/process-table.ts';
@@ -13,7 +13,7 @@ const MAX_ADDED_PORTS = 16;
 const MAX_CONNECTIONS = 256;
 const MAX_PROGRAM_CHARACTERS = 60;
 
-interface Found extends Listener, Omit<AppServer, 'socketId'> {}
+interface Found extends Listener, Omit<SessionPort, 'socketId'> {}
 
 interface Followed {
   tree: ProcessTree;
@@ -42,7 +42,7 @@ export class SessionPorts {
     signal.addEventListener('abort', () => this.#agents.get(sessionId) === followed && this.#agents.delete(sessionId));
   }
 
-  async list(sessionId: string): Promise<{ servers: AppServer[]; problem: string | null }> {
+  async list(sessionId: string): Promise<{ ports: SessionPort[]; problem: string | null }> {
     let problem: string | null = null;
     const found = await this.#scan(sessionId).catch((error: unknown): Found[] => {
       problem =
@@ -51,13 +51,17 @@ export class SessionPorts {
           : `Ports can't be found on this machine: ${messageOf(error)}.`;
       return [];
     });
-    const ports = [...(this.#added.get(sessionId) ?? [])];
-    const added = ports.map((port) => ({ port, program: null, isAgent: false, id: null }));
+    const added = [...(this.#added.get(sessionId) ?? [])].map((port) => ({
+      port,
+      program: null,
+      isAgent: false,
+      id: null,
+    }));
     // A server may have several sockets on its port, and the same one must stand for it in every scan.
-    const servers = [...found.toSorted((a, b) => a.id.localeCompare(b.id)), ...added]
+    const ports = [...found.toSorted((a, b) => a.id.localeCompare(b.id)), ...added]
       .filter(({ port }, at, all) => all.findIndex((other) => other.port === port) === at)
       .map(({ port, program, isAgent, id }) => ({ port, program, isAgent, socketId: id }));
-    return { servers: servers.sort((a, b) => a.port - b.port), problem };
+    return { ports: ports.sort((a, b) => a.port - b.port), problem };
   }
 
   async add(sessionId: string, port: number): Promise<void> {

@@ -88,7 +88,7 @@ test('large bodies pass whole in both directions, many at once, and a document g
   expect((await ask(path, { headers: { accept: '*/*' } })).headers['content-encoding']).toBe('gzip');
   const cached = { accept: 'text/html', 'if-none-match': '"1"' };
   expect(JSON.parse((await ask('/', { headers: cached })).body).headers).not.toHaveProperty('if-none-match');
-  expect((await session.request('ports.list', {})).servers).toMatchObject([{ program: 'app.cjs', isAgent: false }]);
+  expect((await session.request('ports.list', {})).ports).toMatchObject([{ program: 'app.cjs', isAgent: false }]);
 });
 
 test('an app that closes its connections, or answers with no HTTP, fails one request at most', async () => {

@@ -48,8 +48,8 @@ export class Previews {
     // The same for as long as the secret lasts, so that the app keeps what it has stored in the browser.
     const label = `p${access.sign('preview', `${sessionId} ${port}`).slice(0, 24)}`;
     const place = placeApp(label, page, this.#site, ownPort ?? false);
-    const { servers } = await watch.connection.call('ports.list', { sessionId });
-    if (!servers.some((server) => server.port === port))
+    const { ports } = await watch.connection.call('ports.list', { sessionId });
+    if (!ports.some((one) => one.port === port))
       throw new Refusal('not-found', `Nothing of this session listens on port ${port}.`);
 
     const app = this.#apps.get(label) ?? new App(label, { sessionId, port }, this.#services);

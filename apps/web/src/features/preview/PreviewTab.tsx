@@ -13,8 +13,8 @@ import { AppFrame } from './AppFrame.tsx';
 import { readAddress } from './address.ts';
 import { ErrorList } from './ErrorList.tsx';
 import { FrameControls, PickHint } from './FrameControls.tsx';
+import { PortList } from './PortList.tsx';
 import { RunList } from './RunList.tsx';
-import { ServerList } from './ServerList.tsx';
 import { type SessionApp, useApp } from './use-app.ts';
 import { isRunning, type Run, useRuns } from './use-runs.ts';
 import { useWidth, WidthSwitch } from './WidthSwitch.tsx';
@@ -25,7 +25,7 @@ export default function PreviewTab({ live, draftKey, visible }: TabProps): React
   const sessionId = live.id;
   const app = useApp(sessionId, visible);
   const runs = useRuns(live, visible);
-  const { link, servers = [] } = app;
+  const { link, ports = [] } = app;
   const online = useOnline();
   const [width, setWidth] = useWidth();
   const [showsCommands, setShowsCommands] = useState(false);
@@ -47,7 +47,7 @@ export default function PreviewTab({ live, draftKey, visible }: TabProps): React
     const address = readAddress(typed, link?.port);
     setProblem(typeof address === 'string' ? address : undefined);
     if (typeof address === 'string') return false;
-    if (servers.some(({ port }) => port === address.port)) app.show(address);
+    if (ports.some(({ port }) => port === address.port)) app.show(address);
     else add(address);
     return true;
   };
@@ -57,9 +57,9 @@ export default function PreviewTab({ live, draftKey, visible }: TabProps): React
     ),
   );
 
-  const ports = (
-    <ServerList
-      servers={servers}
+  const portList = (
+    <PortList
+      ports={ports}
       shown={link?.port}
       onShow={(port) => app.show({ port, path: '/' })}
       onRemove={(port) => removing.mutate({ sessionId, port })}
@@ -92,9 +92,9 @@ export default function PreviewTab({ live, draftKey, visible }: TabProps): React
       {shownProblem && <Notice tone="warning" alert title={shownProblem} onDismiss={dismiss} />}
       {link ? (
         <>
-          {(showsCommands || servers.filter(({ isAgent }) => !isAgent).length > 1) && (
+          {(showsCommands || ports.filter(({ isAgent }) => !isAgent).length > 1) && (
             <div className="preview-drawer">
-              {ports}
+              {portList}
               {showsCommands && <RunList runs={runs} />}
             </div>
           )}
@@ -105,10 +105,10 @@ export default function PreviewTab({ live, draftKey, visible }: TabProps): React
           <ErrorList link={link} draftKey={draftKey} />
         </>
       ) : (
-        (app.servers || app.problem || !online) && (
+        (app.ports || app.problem || !online) && (
           <div className="preview-start">
             <NoApp app={app} running={runs.all?.find(isRunning)} onAdd={add} />
-            {ports}
+            {portList}
             <RunList runs={runs} />
             {app.worktreePort !== null && (
               <p className="soft">
@@ -128,9 +128,9 @@ interface NoAppProps {
   onAdd(address: LocalAddress): void;
 }
 
-function NoApp({ app: { servers, wanted, problem }, running, onAdd }: NoAppProps): ReactElement {
+function NoApp({ app: { ports, wanted, problem }, running, onAdd }: NoAppProps): ReactElement {
   const online = useOnline();
-  const hasChoice = servers?.some(({ isAgent }) => !isAgent);
+  const hasChoice = ports?.some(({ isAgent }) => !isAgent);
   const [title, text] = !online
     ? ['Waiting for the bridge', 'The app will be shown when it is back.']
     : wanted?.isAsked

@@ -5,8 +5,8 @@ import { useOnline } from '../../bridge/live-hooks.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { AppFrame } from './AppFrame.tsx';
+import { PortList } from './PortList.tsx';
 import { stateOf } from './RunList.tsx';
-import { ServerList } from './ServerList.tsx';
 import { useApp } from './use-app.ts';
 import { isRunning, useRuns } from './use-runs.ts';
 import { useWidth, type Width, WidthSwitch } from './WidthSwitch.tsx';
@@ -37,13 +37,13 @@ export function RacePreviews({ racers }: { racers: readonly Racer[] }): ReactEle
 
 function RacerApp({ live, name, width }: Racer & { width: Width }): ReactElement {
   const isLoaded = useSelected(live.state, ({ view }) => view !== undefined);
-  const { link, servers = [], show } = useApp(live.id, isLoaded);
+  const { link, ports = [], show } = useApp(live.id, isLoaded);
   const runs = useRuns(live, isLoaded);
   const online = useOnline();
   const [problem, setProblem] = useState<string>();
   const run = runs.all?.find(isRunning) ?? runs.all?.find(({ shell }) => shell) ?? runs.all?.[0];
   const shell = run?.shell;
-  const apps = servers.filter(({ isAgent }) => !isAgent);
+  const apps = ports.filter(({ isAgent }) => !isAgent);
   const state = link ? `:${link.port}` : shell ? stateOf(shell.exit) : 'No app';
   return (
     <div className="racer-app">
@@ -94,7 +94,7 @@ function RacerApp({ live, name, width }: Racer & { width: Width }): ReactElement
           {problem ?? runs.problem}
         </p>
       )}
-      {apps.length > 1 && <ServerList servers={apps} shown={link?.port} onShow={(port) => show({ port, path: '/' })} />}
+      {apps.length > 1 && <PortList ports={apps} shown={link?.port} onShow={(port) => show({ port, path: '/' })} />}
       {link && <AppFrame link={link} title={`Preview of ${name}`} width={width} />}
     </div>
   );

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { portToShow } from './port-choice.ts';
 
-const on = (...ports) => ({ servers: ports.map((port) => ({ port, isAgent: port === 9 })), worktreePort: 7 });
+const on = (...numbers) => ({ ports: numbers.map((port) => ({ port, isAgent: port === 9 })), worktreePort: 7 });
 
 test('the only server shows by itself, and of several the worktree’s own', () => {
   expect([on(), on(1), on(9), on(1, 9), on(1, 2), on(1, 7)].map((all) => portToShow(all, undefined))).toEqual([

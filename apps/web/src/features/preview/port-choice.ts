@@ -1,4 +1,4 @@
-import type { AppServers } from '@flybridge/protocol';
+import type { PortListing } from '@flybridge/protocol';
 
 export interface WantedPort {
   port: number;
@@ -10,12 +10,12 @@ export interface WantedPort {
 
 /** The port to show: the one that is `wanted`, or else the one that is plainly the app's. */
 export function portToShow(
-  { servers, worktreePort }: Pick<AppServers, 'servers' | 'worktreePort'>,
+  { ports, worktreePort }: Pick<PortListing, 'ports' | 'worktreePort'>,
   wanted: WantedPort | undefined,
 ): number | undefined {
-  if (wanted && servers.some(({ port }) => port === wanted.port)) return wanted.port;
+  if (wanted && ports.some(({ port }) => port === wanted.port)) return wanted.port;
   if (wanted?.isAsked) return undefined;
-  const candidates = servers.filter(({ port }) => !wanted?.beside?.includes(port));
+  const candidates = ports.filter(({ port }) => !wanted?.beside?.includes(port));
   if (worktreePort !== null && candidates.some(({ port }) => port === worktreePort)) return worktreePort;
   const apps = candidates.filter(({ isAgent }) => !isAgent);
   return apps.length === 1 ? apps[0]?.port : undefined;

@@ -1,4 +1,4 @@
-import type { AppServer } from '@flybridge/protocol';
+import type { SessionPort } from '@flybridge/protocol';
 import { useEffect, useMemo, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
@@ -12,7 +12,7 @@ const POLL_MS = 1_000;
 
 export interface SessionApp {
   /** Undefined until the bridge has answered. */
-  servers: AppServer[] | undefined;
+  ports: SessionPort[] | undefined;
   worktreePort: number | null;
   problem: string | undefined;
   /** The app that is shown. */
@@ -22,7 +22,7 @@ export interface SessionApp {
   show(address: LocalAddress): void;
 }
 
-/** A session's servers, and the one that is shown. Its address outlasts a restart of the server, and a reload. */
+/** A session's ports, and the one that is shown. Its address outlasts a restart of the server, and a reload. */
 export function useApp(sessionId: string, inView: boolean): SessionApp {
   const socket = useSocket();
   const { data, error } = useBridgeQuery(
@@ -33,8 +33,8 @@ export function useApp(sessionId: string, inView: boolean): SessionApp {
   const kept = useMemo(() => saved<LocalAddress & WantedPort>('tab', `preview:${sessionId}`), [sessionId]);
   const [wanted, setWanted] = useState<SessionApp['wanted']>(() => kept.get());
   const port = data && portToShow(data, wanted);
-  const servers = data?.servers;
-  const socketId = servers?.find((server) => server.port === port)?.socketId;
+  const ports = data?.ports;
+  const socketId = ports?.find((one) => one.port === port)?.socketId;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a server that has restarted, perhaps with the bridge, is entered again
   const link = useMemo(() => {
     const last = kept.get();
@@ -52,15 +52,15 @@ export function useApp(sessionId: string, inView: boolean): SessionApp {
 
   useEffect(() => {
     if (!link) return;
-    const beside = servers?.map((server) => server.port).filter((other) => other !== link.port);
+    const beside = ports?.map((one) => one.port).filter((other) => other !== link.port);
     const address = (): LocalAddress & WantedPort => ({ port: link.port, path: link.state.value.path, beside });
     kept.set(address());
     setWanted(address());
     return link.state.subscribe(() => kept.set(address()));
-  }, [link, servers, kept]);
+  }, [link, ports, kept]);
 
   return {
-    servers,
+    ports,
     worktreePort: data?.worktreePort ?? null,
     problem: error?.message ?? data?.problem ?? undefined,
     link,
