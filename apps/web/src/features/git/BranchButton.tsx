@@ -18,7 +18,7 @@ export function BranchButton({ session }: { session: SessionState }): ReactNode 
   return (
     <>
       {!session.worktree && (
-        <div className="screen-worktree">
+        <div className="screen-branch">
           <Button look="quiet" aria-label={`Branch ${name}`} title={name} onClick={() => setOpen(true)}>
             <GitBranch />
             <span className="clip">{name}</span>

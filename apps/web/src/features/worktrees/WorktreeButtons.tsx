@@ -20,7 +20,7 @@ export function WorktreeButtons({ session, worktree }: { session: SessionState; 
     worktree.raceId !== null && { name: 'Show the race', icon: Flag, run: showRace },
   ]);
   return (
-    <div className="screen-worktree">
+    <div className="screen-branch">
       <Button
         look="quiet"
         aria-label={`Worktree ${worktree.branch}`}
