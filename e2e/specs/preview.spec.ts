@@ -169,7 +169,7 @@ test('a link to another program’s port shows nothing until the user adds it', 
   await open({ scenario: { on: { go: [{ say: `[Admin](http://localhost:${port}/users)` }] } } });
   await app.turn('go');
   await app.log.getByRole('link', { name: 'Admin' }).click();
-  await expect(page.getByText(`Nothing of this session listens on port ${port}`)).toBeVisible();
+  await expect(page.getByText(`No process of this session is listening on port ${port}`)).toBeVisible();
   expect(seen).toEqual([]);
   await app.button(`Add port ${port}`).click();
   await expect(appIn(page).getByRole('heading')).toHaveText('Admin');

@@ -63,3 +63,7 @@ export type FrameMessage =
 
 /** In characters, and for the picture in bytes. An element or a stack trace fits, and a prompt stays readable. */
 export const FRAME_LIMITS = { path: 2_000, error: 2_000, selector: 500, markup: 4_000, picture: 4 * 1024 * 1024 };
+
+export function notListeningText(port: number): string {
+  return `No process of this session is listening on port ${port}.`;
+}

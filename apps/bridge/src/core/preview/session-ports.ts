@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { basename } from 'node:path';
-import { Refusal, type SessionPort } from '@flybridge/protocol';
+import { notListeningText, Refusal, type SessionPort } from '@flybridge/protocol';
 import { codeOf, messageOf } from '../../platform/errors.ts';
 import { type Listener, listenersOf, listeningIds, stillListens } from '../../platform/listeners.ts';
 import { commandLineOf, listProcesses } from '../../platform/process-table.ts';
@@ -137,7 +137,7 @@ export class SessionPorts {
 }
 
 function notListening(port: number): Refusal {
-  return new Refusal('not-found', `Nothing of this session listens on port ${port}.`);
+  return new Refusal('not-found', notListeningText(port));
 }
 
 async function refuseOwn(port: number): Promise<void> {

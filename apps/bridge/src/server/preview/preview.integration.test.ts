@@ -149,9 +149,9 @@ test('only a session’s own ports are shown, or one that the user adds, and nev
   const { sandbox, session, target, origin } = await previewed({ ownPort: true });
   const enter = (more) => enterPreview(session.client, sandbox.link, { ...target, ownPort: false, ...more });
   const other = await otherServer();
-  await expect(enter({ port: other.port })).rejects.toThrow('Nothing of this session listens');
+  await expect(enter({ port: other.port })).rejects.toThrow('No process of this session is listening');
   const neighbour = await SocketSession.draft(sandbox);
-  await expect(enter({ sessionId: neighbour.sessionId })).rejects.toThrow('Nothing of this session listens');
+  await expect(enter({ sessionId: neighbour.sessionId })).rejects.toThrow('No process of this session is listening');
   for (const port of [sandbox.port, Number(new URL(origin).port)]) {
     await expect(session.request('ports.add', { port })).rejects.toThrow('the bridge’s own');
     await expect(enter({ port })).rejects.toThrow('the bridge’s own');
@@ -177,7 +177,7 @@ test('a port that has passed to another process is no longer shown, until the se
     .toMatchObject({ app: stranger.pid });
   const refused = await ask('/');
   expect([refused.status, (await ask('/', { upgrade: true })).status]).toEqual([502, 502]);
-  expect(String(refused.body)).toContain(`Nothing of this session listens on port ${port}.`);
+  expect(String(refused.body)).toContain(`No process of this session is listening on port ${port}.`);
 
   stranger.kill();
   await once(stranger, 'exit');

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { type Params, type PreviewEntry, Refusal } from '@flybridge/protocol';
+import { notListeningText, type Params, type PreviewEntry, Refusal } from '@flybridge/protocol';
 import { messageOf } from '../../platform/errors.ts';
 import { log } from '../../platform/log.ts';
 import type { Proxies } from '../access/reverse-proxies.ts';
@@ -49,8 +49,7 @@ export class Previews {
     const label = `p${access.sign('preview', `${sessionId} ${port}`).slice(0, 24)}`;
     const place = placeApp(label, page, this.#site, ownPort ?? false);
     const { ports } = await watch.connection.call('ports.list', { sessionId });
-    if (!ports.some((one) => one.port === port))
-      throw new Refusal('not-found', `Nothing of this session listens on port ${port}.`);
+    if (!ports.some((one) => one.port === port)) throw new Refusal('not-found', notListeningText(port));
 
     const app = this.#apps.get(label) ?? new App(label, { sessionId, port }, this.#services);
     this.#apps.delete(label);

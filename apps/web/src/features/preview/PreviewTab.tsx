@@ -1,3 +1,4 @@
+import { notListeningText } from '@flybridge/protocol';
 import { AppWindow, LoaderCircle, Play } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
@@ -135,8 +136,8 @@ function NoApp({ app: { ports, wanted, problem }, running, onAdd }: NoAppProps):
     ? ['Waiting for the bridge', 'The app will be shown when it is back.']
     : wanted?.isAsked
       ? [
-          `Nothing of this session listens on port ${wanted.port}`,
-          'It is shown once something does. Another program’s port is shown only if you add it.',
+          notListeningText(wanted.port),
+          'The app is shown once one does. Another program’s port is shown only if you add it.',
         ]
       : hasChoice
         ? wanted

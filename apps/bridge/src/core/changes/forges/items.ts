@@ -64,7 +64,7 @@ async function rawItem(repository: GitHubRepository, number: number, signal: Abo
 export async function itemOf(checkout: Checkout, number: number, signal: AbortSignal): Promise<ForgeItemDetails> {
   const raw = await rawItem(await forgeOf(checkout, signal), number, signal);
   const item = summaryOf(raw);
-  const task = item.kind === 'issue' ? `Work on issue #${number}` : `Go on with pull request #${number}`;
+  const task = item.kind === 'issue' ? `Work on issue #${number}` : `Continue work on pull request #${number}`;
   const quoted = [raw.title, item.url, formatComment(raw), ...nodesOf(raw.comments).map(formatComment)].join('\n\n');
   return {
     ...item,
