@@ -2,12 +2,14 @@ import { type ChangeList, countOf, type GitView, isUncertain, type ReviewScope }
 import { keepPreviousData } from '@tanstack/react-query';
 import { CheckCheck, ChevronsDownUp, ChevronsUpDown, Redo2, Undo2 } from 'lucide-react';
 import { type KeyboardEvent, type MouseEvent, type ReactElement, useState } from 'react';
+import { createPortal } from 'react-dom';
 import { draftFor } from '../../bridge/drafts.ts';
 import { useSession } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { Segments } from '../../ui/Segments.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
 import { FilePages } from '../../viewers/review/FileSection.tsx';
 import { runAction, useActions } from '../../workbench/actions.ts';
@@ -52,55 +54,43 @@ export default function ChangesTab(props: TabProps): ReactElement {
   const [scope, setScope] = useState<ReviewScope | 'git'>('session');
   const [view, setView] = useState<GitView>('uncommitted');
   const shown = scope === 'git' && !status ? 'session' : scope;
-  const picker = <Segments choices={status ? [...SCOPES, ['git', 'Git']] : SCOPES} value={shown} onChange={setScope} />;
-  if (shown !== 'git' || !session || !status)
-    return <SessionChanges {...props} scope={shown === 'git' ? 'session' : shown} picker={picker} />;
+  const [toolbar, setToolbar] = useState<HTMLElement | null>(null);
   return (
     <>
       <div className="panel-toolbar changes-toolbar">
-        {picker}
-        <LayoutButton />
-        <Segments choices={GIT_VIEWS} value={view} onChange={setView} />
+        <Segments
+          label="Changes to show"
+          choices={status ? [...SCOPES, ['git', 'Git']] : SCOPES}
+          value={shown}
+          onChange={setScope}
+        />
+        {shown === 'git' ? (
+          <>
+            <LayoutButton />
+            <Segments label="Git view" choices={GIT_VIEWS} value={view} onChange={setView} />
+          </>
+        ) : (
+          <div ref={setToolbar} className="changes-tools" />
+        )}
       </div>
-      <GitDifferences key={view} {...{ session, status, view, layout }} visible={props.visible} />
+      {shown === 'git' ? (
+        session &&
+        status && <GitDifferences key={view} {...{ session, status, view, layout }} visible={props.visible} />
+      ) : (
+        <SessionChanges {...props} scope={shown} toolbar={toolbar} />
+      )}
     </>
-  );
-}
-
-interface SegmentsProps<Value> {
-  choices: [NoInfer<Value>, string][];
-  value: Value;
-  onChange(value: NoInfer<Value>): void;
-}
-
-/** The pressed one takes the focus back if choosing it has drawn the toolbar anew. */
-function Segments<Value extends string>({ choices, value, onChange }: SegmentsProps<Value>): ReactElement {
-  const choose = (choice: Value, { currentTarget: button }: MouseEvent): void => {
-    const tab = button.closest('.panel-content');
-    onChange(choice);
-    requestAnimationFrame(
-      () => button.isConnected || tab?.querySelector<HTMLElement>('[aria-pressed="true"]')?.focus(),
-    );
-  };
-  return (
-    <div className="segments">
-      {choices.map(([choice, name]) => (
-        <button key={choice} type="button" aria-pressed={value === choice} onClick={(event) => choose(choice, event)}>
-          {name}
-        </button>
-      ))}
-    </div>
   );
 }
 
 interface SessionChangesProps extends TabProps {
   scope: ReviewScope;
-  /** For the start of the toolbar. */
-  picker: ReactElement;
+  /** Its buttons go here, beside the picker that both views share. */
+  toolbar: HTMLElement | null;
 }
 
 /** All that the session has changed on disk and the user has not yet kept or reverted. */
-function SessionChanges({ live, draftKey, visible, scope, picker }: SessionChangesProps): ReactElement {
+function SessionChanges({ live, draftKey, visible, scope, toolbar }: SessionChangesProps): ReactElement {
   const sessionId = live.id;
   const changes = useSelected(live.state, ({ view }) => view?.session.changes);
   const comments = useSelected(
@@ -159,24 +149,27 @@ function SessionChanges({ live, draftKey, visible, scope, picker }: SessionChang
   const problem = changes?.problem ?? error?.message;
   return (
     <>
-      <div className="panel-toolbar changes-toolbar">
-        {picker}
-        {list && list.files > 1 && (
-          <IconButton
-            className="fold-all"
-            icon={folded ? ChevronsUpDown : ChevronsDownUp}
-            label={folded ? 'Unfold all' : 'Fold all'}
-            onClick={() => setFoldedAll(!folded)}
-          />
+      {toolbar &&
+        createPortal(
+          <>
+            {list && list.files > 1 && (
+              <IconButton
+                className="fold-all"
+                icon={folded ? ChevronsUpDown : ChevronsDownUp}
+                label={folded ? 'Unfold all' : 'Fold all'}
+                onClick={() => setFoldedAll(!folded)}
+              />
+            )}
+            <LayoutButton />
+            <Button look="quiet" disabled={!canRevertAll} onClick={() => decideAll('revert')}>
+              Revert all
+            </Button>
+            <Button disabled={!some} onClick={() => decideAll('keep')}>
+              Keep all
+            </Button>
+          </>,
+          toolbar,
         )}
-        <LayoutButton />
-        <Button look="quiet" disabled={!canRevertAll} onClick={() => decideAll('revert')}>
-          Revert all
-        </Button>
-        <Button disabled={!some} onClick={() => decideAll('keep')}>
-          Keep all
-        </Button>
-      </div>
       <div className="changes-notices">
         {commands.problem && (
           <Notice

@@ -1,6 +1,7 @@
 import { Monitor, MoveHorizontal, Smartphone } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { saved } from '../../bridge/saved.ts';
+import { type Segment, Segments } from '../../ui/Segments.tsx';
 
 export const WIDTHS = {
   fit: { name: 'Fit the space', icon: MoveHorizontal, pixels: undefined },
@@ -22,20 +23,12 @@ export function useWidth(): [Width, (width: Width) => void] {
 }
 
 export function WidthSwitch({ width, onChange }: { width: Width; onChange(width: Width): void }): ReactElement {
-  return (
-    <div className="segments preview-widths">
-      {Object.entries(WIDTHS).map(([id, { name, icon: Icon, pixels }]) => (
-        <button
-          key={id}
-          type="button"
-          aria-label={name}
-          title={pixels ? `${name}, ${pixels} px` : name}
-          aria-pressed={id === width}
-          onClick={() => onChange(id as Width)}
-        >
-          <Icon />
-        </button>
-      ))}
-    </div>
+  const choices = Object.entries(WIDTHS).map(
+    ([id, { name, icon, pixels }]): Segment<Width> => [
+      id as Width,
+      name,
+      { icon, title: pixels ? `${name}, ${pixels} px` : name },
+    ],
   );
+  return <Segments label="Width" className="preview-widths" choices={choices} value={width} onChange={onChange} />;
 }

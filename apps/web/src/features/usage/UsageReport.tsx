@@ -7,13 +7,12 @@ import { useOnline } from '../../bridge/live-hooks.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { projectName } from '../../ui/project-name.ts';
+import { Segments } from '../../ui/Segments.tsx';
 import { caveatOf, costMetrics, figureOf, type Metric, TIME, TOKENS } from './metrics.ts';
 import { boundariesOf, periodName, RANGES } from './periods.ts';
 import { type Dimension, splitBy, type Totals, totalsOf } from './totals.ts';
 import { type Series, UsageChart } from './UsageChart.tsx';
 import './usage.css';
-
-type Choices = [value: string, name: string][];
 
 /** Tokens, cost and time as totals, a chart and a table. What is chosen is in the address. */
 export function UsageReport(): ReactElement {
@@ -140,27 +139,5 @@ function Row({ name, totals, metrics }: { name: string; totals: Totals; metrics:
         </td>
       ))}
     </tr>
-  );
-}
-
-function Segments({
-  label,
-  choices,
-  value,
-  onChange,
-}: {
-  label: string;
-  choices: Choices;
-  value: string;
-  onChange(value: string): void;
-}): ReactElement {
-  return (
-    <fieldset className="segments" aria-label={label}>
-      {choices.map(([choice, name]) => (
-        <button key={choice} type="button" aria-pressed={choice === value} onClick={() => onChange(choice)}>
-          {name}
-        </button>
-      ))}
-    </fieldset>
   );
 }
