@@ -4,9 +4,8 @@ import type { ReactElement } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { DiffList } from '../../viewers/review/DiffList.tsx';
 import type { DiffLayout } from '../../viewers/review/review-editor.ts';
+import { OPEN_FILES } from './open-files.ts';
 
-/** With more, the names alone give the overview. */
-const OPEN_FILES = 30;
 /** Nothing tells of an edit in another program. */
 const ASK_EVERY_MS = 10_000;
 
