@@ -118,14 +118,16 @@ test('a session starts from an issue, and from a fork’s pull request only once
   );
   await open({ env: github.env, scenario: {}, config: { worktrees: { setup: 'cat cart.js .env > ~/set-up' } } });
   await app.button('Pick an issue or a pull request').click();
-  await expect(app.page.getByRole('button', { name: /#1 The total is off/ })).toBeVisible();
+  await expect(app.page.getByRole('option', { name: /#1 The total is off/ })).toBeVisible();
   await expectAccessible(app.page);
-  await app.page.getByRole('button', { name: /#1 The total is off/ }).click();
+  // Pull requests come first.
+  await app.page.keyboard.press('ArrowDown');
+  await app.page.keyboard.press('Enter');
   await expect(app.message).toHaveValue(/issue #1[\s\S]*By one\./);
   await app.message.clear();
 
   await app.button('Pick an issue or a pull request').click();
-  await app.page.getByRole('button', { name: /#2 Faster cart/ }).click();
+  await app.page.getByRole('option', { name: /#2 Faster cart/ }).click();
   await expect(app.page.getByRole('dialog', { name: 'Trust this fork’s code?' })).toContainText('eve/shop');
   const client = await SocketClient.connect(sandbox.link);
   const fetchFork = (params) => client.request('forge.fetch', { folder: sandbox.project, number: 2, ...params });
@@ -155,7 +157,7 @@ test('a session from a pull request of the project’s own pushes to that one’
   await open({ env: github.env, scenario: { on: { 'session/prompt': editing('echo agent >> cart.js', 'cart.js') } } });
   await app.button('Pick an issue or a pull request').click();
   await app.page.getByLabel('Number, link or title').fill('http://github.localhost/ada/shop/pull/1/files');
-  await app.button('Continue').click();
+  await app.page.keyboard.press('Enter');
   await expect(app.message).toHaveValue(/pull request #1/);
   await app.button('Send').click();
   await app.waitForTurn();
@@ -178,7 +180,7 @@ test('a session from a pull request of the user’s own fork pushes to that fork
   github.items.push({ __typename: 'PullRequest', title: 'Mine', body: '', headRefName: 'faster', fork: 'me' });
   await open({ env: github.env, scenario: { on: { 'session/prompt': editing('echo agent > cart.js', 'cart.js') } } });
   await app.button('Pick an issue or a pull request').click();
-  await app.page.getByRole('button', { name: /#1 Mine/ }).click();
+  await app.page.getByRole('option', { name: /#1 Mine/ }).click();
   await app.page.getByRole('button', { name: /^Trust commit/ }).click();
   await expect(app.message).toHaveValue(/pull request #1/);
   await app.button('Send').click();

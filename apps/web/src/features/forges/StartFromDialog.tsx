@@ -1,15 +1,25 @@
-import type { ForgeItemDetails, WorktreeSpec } from '@flybridge/protocol';
+import type { ForgeItem, ForgeItemDetails, WorktreeSpec } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
-import { CircleDot, GitPullRequest } from 'lucide-react';
-import { type FormEvent, type ReactElement, useState } from 'react';
+import { CircleDot, GitPullRequest, Search } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
+import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { TextField } from '../../ui/TextField.tsx';
+import { SearchList } from '../../ui/SearchList.tsx';
+import { useActiveOption } from '../../ui/use-active-option.ts';
 import './forges.css';
+
+const KINDS = {
+  issue: { name: 'Issue', icon: CircleDot },
+  'pull-request': { name: 'Pull request', icon: GitPullRequest },
+  unknown: { name: 'Look up', icon: Search },
+};
+
+type Option = Pick<ForgeItem, 'number'> & Partial<ForgeItem>;
 
 interface StartFromProps {
   folder: string;
@@ -37,14 +47,18 @@ export default function StartFromDialog({ folder, onChosen, onClose }: StartFrom
     },
   });
   const number = Number(/(?:^#?|\/(?:pull|issues)\/)(\d{1,9})(?:$|[/?#])/.exec(typed.trim())?.[1]);
-  const shown = items?.filter((item) =>
+  const found = (items ?? []).filter((item) =>
     number ? item.number === number : item.title.toLowerCase().includes(typed.trim().toLowerCase()),
   );
-  const wanted = number || (shown?.length === 1 ? shown[0]?.number : undefined);
-  const submit = (event: FormEvent): void => {
-    event.preventDefault();
-    if (wanted) choose.mutate({ number: wanted });
+  // Only recent open items are listed, and any other can be asked for by its number.
+  const options: Option[] = number && found.length === 0 ? [{ number }] : found;
+  const active = useActiveOption(options.length);
+  const pick = (option: Option | undefined): void => {
+    if (option && !choose.isPending) choose.mutate({ number: option.number });
   };
+  const problem = (choose.error ?? error)?.message;
+  const isAsking = choose.isPending || (!items && !error);
+  const noMatch = items && options.length === 0 ? 'Nothing recent and open matches. Type a number.' : undefined;
 
   if (fromFork)
     return (
@@ -76,31 +90,41 @@ export default function StartFromDialog({ folder, onChosen, onClose }: StartFrom
       </Modal>
     );
   return (
-    <Modal title="Pick an issue or a pull request" onClose={onClose}>
-      <form className="form forge-form" data-disposable onSubmit={submit}>
-        <TextField label="Number, link or title" value={typed} onChange={setTyped} />
-        {!items && !error && <p className="soft">Asking GitHub…</p>}
-        {shown?.length === 0 && !number && <p className="soft">Nothing recent and open matches. Type a number.</p>}
-        <ul className="forge-items">
-          {shown?.map((item) => (
-            <li key={item.number}>
-              <Button look="quiet" disabled={choose.isPending} onClick={() => choose.mutate({ number: item.number })}>
-                {item.kind === 'issue' ? <CircleDot /> : <GitPullRequest />}
-                <span className="unseen">{item.kind === 'issue' ? 'Issue' : 'Pull request'}</span>
-                <span className="clip" dir="auto">
-                  #{item.number} {item.title}
-                </span>
-                <span className="soft">{item.author}</span>
-              </Button>
-            </li>
-          ))}
-        </ul>
-        <FormFooter problem={(choose.error ?? error)?.message}>
-          <Button look="primary" type="submit" disabled={!wanted || choose.isPending}>
-            Continue
-          </Button>
-        </FormFooter>
-      </form>
+    <Modal title="Pick an issue or a pull request" bare onClose={onClose}>
+      <SearchList
+        field={{ 'aria-label': 'Number, link or title', placeholder: 'Number, link or title', value: typed }}
+        label="Issues and pull requests"
+        className="forge-items"
+        active={active}
+        note={isAsking ? 'Asking GitHub…' : noMatch}
+        onType={setTyped}
+        onEnter={() => pick(options[active.index])}
+      >
+        {options.map((option, index) => {
+          const { name, icon: Icon } = KINDS[option.kind ?? 'unknown'];
+          const text = `#${option.number} ${option.title ?? ''}`.trim();
+          return (
+            <ListOption
+              key={option.number}
+              active={active}
+              index={index}
+              label={`${name} ${text}`}
+              onPick={() => pick(option)}
+            >
+              <Icon />
+              <span className="clip" dir="auto">
+                {text}
+              </span>
+              <span className="soft small">{option.author}</span>
+            </ListOption>
+          );
+        })}
+      </SearchList>
+      {problem && (
+        <p className="problem forge-problem" role="alert">
+          {problem}
+        </p>
+      )}
     </Modal>
   );
 }
