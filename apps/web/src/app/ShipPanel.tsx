@@ -3,10 +3,15 @@ import type { ReactNode } from 'react';
 import { CreatePullRequest } from '../features/forges/CreatePullRequest.tsx';
 import { PullRequestCard } from '../features/forges/PullRequestCard.tsx';
 import { useForge } from '../features/forges/use-forge.ts';
-import { useShipping } from '../features/git/use-shipping.tsx';
+import { CommitButton } from '../features/git/CommitButton.tsx';
+import { OperationNotice } from '../features/git/OperationNotice.tsx';
+import { PushButton } from '../features/git/PushButton.tsx';
+import { usePush } from '../features/git/use-push.tsx';
+import { useShipping } from '../features/git/use-shipping.ts';
 import { OpinionButton } from '../features/opinion/OpinionButton.tsx';
 import { OpinionNotice } from '../features/opinion/OpinionNotice.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { GitTerminal } from '../workbench/GitTerminal.tsx';
 import { useGitStatus } from '../workbench/git-status.tsx';
 import './ship.css';
 
@@ -14,12 +19,35 @@ import './ship.css';
 export default function ShipPanel({ session, visible }: { session: SessionState; visible: boolean }): ReactNode {
   const { id: sessionId, opinion } = session;
   const status = useGitStatus(session);
-  const { buttons, notices, done, push } = useShipping(session, status);
+  const { run: push, dialog: pushDialog } = usePush(sessionId);
+  const shipping = useShipping(push);
+  const isGitBusy = status?.operation !== null || session.gitCommand !== null;
   const { data: forge, isFetching, refetch } = useForge(sessionId, status, visible);
   return (
     <>
       <div className="ship-notices">
-        {notices}
+        {status && (
+          <>
+            <OperationNotice session={session} status={status} />
+            <GitTerminal session={session} />
+            {shipping.commitWarning && (
+              <Notice
+                tone="warning"
+                title="The commit was made."
+                advice={shipping.commitWarning}
+                onDismiss={shipping.dismissWarning}
+              />
+            )}
+            {shipping.pushProblem && (
+              <Notice
+                tone="error"
+                title="Nothing was pushed."
+                advice={shipping.pushProblem}
+                onDismiss={shipping.dismissProblem}
+              />
+            )}
+          </>
+        )}
         {opinion && <OpinionNotice key={opinion.sessionId} {...{ sessionId, opinion, visible }} />}
         {forge?.pullRequest && (
           <PullRequestCard
@@ -39,11 +67,17 @@ export default function ShipPanel({ session, visible }: { session: SessionState;
         )}
       </div>
       <p className="ship-done soft clip" aria-live="polite">
-        {done}
+        {shipping.done}
       </p>
       <div className="ship-bar">
         <OpinionButton session={session} inRepository={Boolean(status)} />
-        {buttons}
+        {status && (
+          <>
+            <CommitButton session={session} disabled={isGitBusy} onCommitted={shipping.onCommitted} />
+            <PushButton status={status} disabled={isGitBusy || shipping.isPushing} onPush={shipping.push} />
+            {pushDialog}
+          </>
+        )}
         {status && forge && <CreatePullRequest {...{ session, status, forge, push }} />}
       </div>
     </>
