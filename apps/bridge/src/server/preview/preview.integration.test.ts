@@ -91,6 +91,30 @@ test('large bodies pass whole in both directions, many at once, and a document g
   expect((await session.request('ports.list', {})).ports).toMatchObject([{ program: 'app.cjs', isAgent: false }]);
 });
 
+test('a GET is sent again if the app drops the pooled connection, and a POST never uses one', async () => {
+  const { sandbox, session, target } = await previewed();
+  const seen = [];
+  const used = new WeakSet();
+  const server = createServer(({ method, url, socket }, response) => {
+    seen.push(`${method} ${url}`);
+    if (used.has(socket)) return socket.destroy();
+    used.add(socket);
+    response.end('fine');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const { port } = server.address();
+  await session.request('ports.add', { port });
+  const { origin, cookie } = await enterPreview(session.client, sandbox.link, { ...target, port });
+  for (const [method, path] of [
+    ['GET', '/a'],
+    ['GET', '/b'],
+    ['POST', '/c'],
+  ])
+    expect(String((await askPreview(origin + path, { method, headers: { cookie } })).body)).toBe('fine');
+  expect(seen).toEqual(['GET /a', 'GET /b', 'GET /b', 'POST /c']);
+});
+
 test('an app that closes its connections, or answers with no HTTP, fails one request at most', async () => {
   const { sandbox, session, target, ask } = await previewed();
   for (const _ of [1, 2, 3]) expect((await ask(withHeaders({ connection: 'close' }))).status).toBe(200);
