@@ -133,12 +133,20 @@ test('a session starts from an issue, and from a fork’s pull request only once
   const fetchFork = (params) => client.request('forge.fetch', { folder: sandbox.project, number: 2, ...params });
   await expect(fetchFork({ head: head.trim(), trustFork: false })).rejects.toThrow(/comes from a fork/);
   await expect(fetchFork({ head: '0'.repeat(40), trustFork: true })).rejects.toThrow(/has new commits/);
-  expect(() => sandbox.shell(`git cat-file -e ${head}`)).toThrow();
+  const isFetched = () => !sandbox.shell(`echo ${head.trim()} | git cat-file --batch-check`).includes('missing');
+  // Without trust, a session starts on the user's own code.
+  await app.button('Cancel').click();
+  await app.turn('Not the fork');
+  expect([isFetched(), existsSync(join(sandbox.home, 'set-up'))]).toEqual([false, false]);
+
+  await app.page.goto(new URL(sandbox.link).origin);
+  await app.button('Pick an issue or a pull request').click();
+  await app.page.getByRole('option', { name: /#2 Faster cart/ }).click();
   await app.button(`Trust commit ${head.slice(0, 7)}`).click();
   await expect(app.message).toHaveValue(/Trust me\./);
-  expect([sandbox.prompts(), existsSync(join(sandbox.home, 'set-up'))]).toEqual([[], false]);
+  expect([sandbox.prompts(), isFetched()]).toEqual([['Not the fork'], true]);
   await app.button('Send').click();
-  await expect.poll(() => sandbox.prompts()).toHaveLength(1);
+  await expect.poll(() => sandbox.prompts()).toHaveLength(2);
   expect(sandbox.shell('cat ~/set-up cart.js')).toBe('theirs\nKEY=1\ntotal = 0\n');
   await app.page.getByRole('tab', { name: 'Changes' }).click();
   await expect(app.page.getByRole('region', { name: 'Pull request' })).toContainText('#2 Faster cart');
