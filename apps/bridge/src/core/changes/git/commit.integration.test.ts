@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitChanges, editing, newSandbox, SocketReview, SocketSession } from '@flybridge/driver/vitest';
 import { differenceId } from '@flybridge/protocol';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { expect, test } from 'vitest';
 
 const TEXT = '1\n2\n3\n4\n5\n6\n7\n8\n9\n';
@@ -153,6 +154,37 @@ printf '\\n[GNUPG:] SIG_CREATED \\n' >&2; printf -- '-----BEGIN PGP SIGNATURE---
   await session.request('terminal.input', { terminalId: await asked(), data: 'open\r' });
   await signed;
   expect(sandbox.shell('git cat-file commit HEAD')).toContain('gpgsig');
+});
+
+test.each(['ends', 'is killed with the bridge'])('git’s terminal output is erased when the command %s', async (how) => {
+  const { sandbox, session } = await afterTurn('true', 'echo agent >> a');
+  const hook = '#!/bin/sh\necho token-$((6 * 7)); until [ -e ~/go ]; do sleep 0.05; done';
+  sandbox.write('.git/hooks/pre-commit', hook, 0o755);
+  const isOnDisk = () =>
+    ['flybridge.db', 'flybridge.db-wal']
+      .map((name) => join(sandbox.dataDir, name))
+      .some((file) => existsSync(file) && readFileSync(file).includes('token-42'));
+  const isStored = () => {
+    const db = new DatabaseSync(join(sandbox.dataDir, 'flybridge.db'), { readOnly: true });
+    const rows = db.prepare('SELECT bytes FROM terminal_output').all();
+    db.close();
+    return Buffer.concat(rows.map(({ bytes }) => bytes)).includes('token-42');
+  };
+  const committed = commitChanges(session);
+  await expect.poll(isStored, { timeout: 20_000 }).toBe(true);
+  expect(isOnDisk()).toBe(true);
+  if (how === 'ends') {
+    sandbox.shell('touch ~/go');
+    await committed;
+  } else {
+    committed.catch(() => {});
+    await sandbox.restart('SIGKILL');
+    await session.again(sandbox);
+  }
+  await expect.poll(isStored).toBe(false);
+  // The next start rewrites the file without the deleted rows.
+  await sandbox.restart();
+  expect(isOnDisk()).toBe(false);
 });
 
 test('a bridge that is killed during a hook leaves no commit, lock or terminal behind', async () => {
