@@ -1,4 +1,4 @@
-import { Agent } from 'node:http';
+import { Agent, type ClientRequest } from 'node:http';
 import { Duplex } from 'node:stream';
 import type { Core, CoreConnection } from '@flybridge/protocol';
 
@@ -33,7 +33,10 @@ export class TunnelAgent extends Agent {
     return true;
   }
 
-  override reuseSocket(): void {}
+  override reuseSocket(_: Duplex, request: ClientRequest): void {
+    // By this a failed request is known to be worth repeating.
+    request.reusedSocket = true;
+  }
 }
 
 class TunnelStream extends Duplex {
