@@ -224,6 +224,7 @@ for (const { agent, title, acpV2 } of VARIANTS) {
           await allowUntil(() => has('right.md'));
           await app.expectState('idle');
           expect([has('wrong.md'), timesTold('right.md | yes')]).toEqual([false, 1]);
+          await app.unfold();
           await expect(app.log).toContainText(/-e go.*Steered.*right\.md \| yes.*I will start/s);
           await app.page.screenshot({ path: info.outputPath('steered.png') });
 
