@@ -92,7 +92,11 @@ export default function StartFromDialog({ folder, onChosen, onClose }: StartFrom
   return (
     <Modal title="Pick an issue or a pull request" bare onClose={onClose}>
       <SearchList
-        field={{ 'aria-label': 'Number, link or title', placeholder: 'Number, link or title', value: typed }}
+        field={{
+          'aria-label': 'Number, link or title',
+          placeholder: 'Issue or pull request, or its link',
+          value: typed,
+        }}
         label="Issues and pull requests"
         className="forge-items"
         active={active}
