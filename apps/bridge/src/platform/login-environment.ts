@@ -18,9 +18,24 @@ export async function withLoginEnvironment(
 ): Promise<{ env: NodeJS.ProcessEnv; problem?: string }> {
   if (process.platform === 'win32') return { env: own };
   try {
-    return { env: mergeEnvironments(own, await askShell(own.SHELL || userInfo().shell || '/bin/sh', own)) };
+    return { env: mergeEnvironments(own, await askShell(loginShell(own.SHELL, accountShell()), own)) };
   } catch (error) {
     return { env: own, problem: `Agents do not get your login shell's environment: ${messageOf(error)}` };
+  }
+}
+
+/** Cron sets SHELL to /bin/sh for everyone, and that shell reads none of the files in which nvm is set up. */
+export function loginShell(given: string | undefined, ofAccount: string | null): string {
+  if (given && given !== '/bin/sh') return given;
+  return ofAccount && !/\/(nologin|false)$/.test(ofAccount) ? ofAccount : '/bin/sh';
+}
+
+function accountShell(): string | null {
+  try {
+    return userInfo().shell;
+  } catch {
+    // In a container, the user may have no account.
+    return null;
   }
 }
 
