@@ -101,13 +101,15 @@ export class RemoteSession implements Session {
       const { session } = view;
       if (taskId === null ? isBusy(session) || session.waitsFor : isOpenTask(session, taskId)) return undefined;
       const result = await connection.request('task.result', { sessionId: this.id, taskId });
-      return result ? this.#resultOf(result, session) : undefined;
+      return result ? this.#resultOf(result, session, taskId) : undefined;
     }).finally(() => reporter?.close());
   }
 
-  #resultOf(result: TaskResult, { folder, worktree, branch }: SessionState): RunResult {
+  #resultOf(result: TaskResult, { folder, worktree, branch, queue }: SessionState, taskId: string | null): RunResult {
     const { outcome, text, changedFiles, check, limit, rounds, cost } = result;
-    const advice = outcome.kind === 'failed' ? ` ${outcome.failure.advice}` : '';
+    const isQueued = queue.some(({ task }) => task?.id === taskId);
+    const kept = isQueued ? ' It is still in the session’s queue, where you can send or remove it.' : '';
+    const advice = outcome.kind === 'failed' ? ` ${outcome.failure.advice}` : kept;
     const reasons = {
       finished: 'end_turn',
       stopped: 'cancelled',

@@ -35,7 +35,7 @@ export function sessionMethods(context: SessionContext, sessions: Sessions): Han
     'question.reject': (params, caller) =>
       inOrder((session) => rejectWithReason(context, session, params, caller))(params),
     'session.cancel': inOrder((session, { lastPromptId }) => {
-      if (lastPromptId === session.state.lastPromptId) session.cancel();
+      if (session.tasks.continues(lastPromptId)) session.cancel();
     }),
     'session.restart': inOrder((session, { lastPromptId, context: memory }) => {
       if (lastPromptId === session.state.lastPromptId) session.restart(memory);

@@ -131,6 +131,8 @@ export class Session implements Conversation {
       );
     if (this.state.importing) throw new Refusal('conflict', 'The history of this session has not been loaded yet.');
     this.#refuseUnlessUsable();
+    // A script has been told that its last prompt failed, and may be sending it again.
+    if (prompt.task?.by && this.state.task?.by && !isBusy(this.state)) this.#dropHeldPrompt();
     const { phase, heldPrompt, queue, waitsFor } = this.state;
     if (isBusy(this.state)) {
       this.queue.add(prompt);

@@ -1,5 +1,5 @@
 import { newTask } from '@flybridge/protocol';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Admission } from './admission.ts';
 
 function setUp(limit) {
@@ -13,6 +13,7 @@ function setUp(limit) {
         session.waitsFor = admission.ask(session, task);
         if (session.waitsFor) return;
         session.state.phase = { name: 'working' };
+        session.hasAgent = true;
         begun.push(name);
       },
       finish() {
@@ -59,6 +60,16 @@ test('a later round keeps its slot, and an agent’s own runs go one at a time w
   expect(begun).toEqual(['parent', 'round', 'child']);
   child.finish();
   expect(begun.at(-1)).toBe('sibling');
+});
+
+test('runs that come one after another, and never wait, still make the idle agents give way', () => {
+  const { admission, submit } = setUp(2);
+  const crowded = vi.fn();
+  admission.on('crowded', crowded);
+  for (const name of ['a', 'b']) submit(name, 'script').finish();
+  expect(crowded).not.toHaveBeenCalled();
+  submit('c', 'script');
+  expect(crowded).toHaveBeenCalledOnce();
 });
 
 test('a restart holds everyone, and its end lets them go within the limit', () => {

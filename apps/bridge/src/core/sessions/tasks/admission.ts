@@ -4,13 +4,15 @@ import { isBusy, type SessionState, type Task, type Wait } from '@flybridge/prot
 /** A session, as far as admission is concerned. */
 export interface Applicant {
   readonly state: Pick<SessionState, 'phase' | 'heldPrompt' | 'task'>;
+  readonly hasAgent: boolean;
   /** Asks again for the prompt that waits, and begins it if it may. */
   sendQueued(): void;
 }
 
 /**
  * Decides when a prompt may begin. None does while the bridge waits to restart. One that no person has sent also needs a free
- * slot, and those get theirs in the order in which they asked. `crowded` says that one has just been let in.
+ * slot, and those get theirs in the order in which they asked. `crowded` says that one has been let in
+ * while as many agents run as may work, so those that are at rest should make room.
  */
 export class Admission extends EventEmitter<{ crowded: [] }> {
   readonly #limit: () => number;
@@ -56,6 +58,7 @@ export class Admission extends EventEmitter<{ crowded: [] }> {
     const wait = this.#isHeld ? 'restart' : this.#hasSlot(applicant, task) ? null : 'slot';
     if (wait) this.#waiting.set(applicant, task);
     else this.#waiting.delete(applicant);
+    if (!wait && needsSlot(task) && this.#othersWithAgents(applicant) >= this.#limit()) this.emit('crowded');
     return wait;
   }
 
@@ -65,9 +68,11 @@ export class Admission extends EventEmitter<{ crowded: [] }> {
 
   /** Call it when a slot may have become free. */
   review(): void {
-    const before = this.#waiting.size;
     for (const applicant of [...this.#waiting.keys()]) applicant.sendQueued();
-    if (this.#waiting.size < before && !this.#isHeld) this.emit('crowded');
+  }
+
+  #othersWithAgents(applicant: Applicant): number {
+    return [...this.#all].filter((other) => other !== applicant && other.hasAgent).length;
   }
 
   #hasSlot(applicant: Applicant, task: Task | undefined): boolean {

@@ -39,6 +39,8 @@ interface Round {
  */
 export class TaskRunner {
   readonly #session: TaskSession;
+  /** The ids of the prompts of the task's rounds that have ended. */
+  readonly #earlierRounds = new Set<string | null>();
 
   constructor(session: TaskSession) {
     this.#session = session;
@@ -48,8 +50,14 @@ export class TaskRunner {
   begin(task: Task | undefined, prompt: EntryId): void {
     const { journal } = this.#session;
     const earlier = journal.state.task;
+    if (earlier?.id !== task?.id) this.#earlierRounds.clear();
     if (earlier && earlier.id !== task?.id && !this.#isQueued(earlier)) this.#endUnsent(earlier);
     journal.patch({ task: task ? { ...task, prompts: [...task.prompts, prompt] } : null });
+  }
+
+  /** Whether the last prompt is this one, or a later round of its task. A Stop that is sent as a round ends is meant for all. */
+  continues(promptId: string | null): boolean {
+    return promptId === this.#session.journal.state.lastPromptId || this.#earlierRounds.has(promptId);
   }
 
   /** Ends a task that neither has a turn nor waits for one: its agent did not start, or its next round was removed. */
@@ -124,6 +132,7 @@ export class TaskRunner {
     const { journal, transcript, queue } = this.#session;
     if (task.round === 1 && task.until?.cost !== undefined && !task.cost)
       transcript.marker({ tone: 'warning', text: 'The agent reports no cost, so the cost limit has no effect.' });
+    this.#earlierRounds.add(journal.state.lastPromptId);
     queue.addNext({ id: newId(), text, attachments: [], task: { ...task, round: task.round + 1 } });
     journal.patch({ unread: null });
   }

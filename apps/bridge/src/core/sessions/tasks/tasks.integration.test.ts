@@ -33,7 +33,8 @@ describe('until it passes', () => {
       'The check passed after 3 rounds.',
     ]);
     const listed = session.client.received.flatMap(({ type, put }) => (type === 'sessions' ? put : []));
-    expect(listed.slice(0, -1).filter(({ unread }) => unread)).toEqual([]);
+    const lastAtWork = listed.findLastIndex(({ status }) => status === 'working');
+    expect(listed.slice(0, lastAtWork + 1).filter(({ unread }) => unread)).toEqual([]);
   });
 
   test.each([
@@ -41,10 +42,11 @@ describe('until it passes', () => {
     ['cost', { rounds: 5, cost: 1.5 }],
   ])('gives up at the limit of %s, holds the queue, and wants the user', async (limit, limits) => {
     const costs = (amount) => update('usage_update', { used: 1, size: 9, cost: { amount, currency: 'USD' } });
-    const scenario = { on: { 'fix it': [costs(1)], 'session/prompt': [costs(2)] } };
+    const scenario = { on: { 'fix it': [{ untilFile: '../go' }, costs(1)], 'session/prompt': [costs(2)] } };
     const { session, sandbox } = await startSession({ scenario });
     const { result } = await send(session, { until: { command: 'false', ...limits } });
     await session.enqueue('afterwards');
+    sandbox.write('../go');
     expect(await result()).toMatchObject({ check: 'failed', limit, rounds: 2, cost: { amount: 2 } });
     const [listed] = await session.client.sessions();
     expect(listed).toMatchObject({
@@ -71,6 +73,16 @@ describe('until it passes', () => {
     await session.turn('later');
     expect(session.entries('tool').at(-1)).toMatchObject({ status: 'completed' });
     expect(sandbox.prompts().filter((text) => text.includes('The check'))).toEqual([]);
+  });
+
+  test('a Stop that was sent in one round and arrives in the next still ends it', async () => {
+    const { session } = await startSession({
+      scenario: { on: { 'fix it': [], 'session/prompt': [{ until: 'cancel' }] } },
+    });
+    const { taskId, result } = await send(session, { until: { command: 'false', rounds: 5 } });
+    await session.until((view) => view.session.task?.round === 2);
+    await session.request('session.cancel', { lastPromptId: taskId });
+    expect(await result()).toMatchObject({ outcome: { kind: 'stopped' }, rounds: 2 });
   });
 
   test('in a worktree, the result is the worktree’s check, and what the check writes is no part of the work', async () => {
@@ -211,10 +223,8 @@ describe('a scheduled run', () => {
       run: { status: 'failed' },
       listed: { need: expect.stringContaining('could not begin') },
     });
-    expect((await session.client.request('notifications.list', {})).map(({ title }) => title)).toEqual([
-      'Failed: Nightly',
-      'Failed: Nightly',
-    ]);
+    const titles = async () => (await session.client.request('notifications.list', {})).map(({ title }) => title);
+    await expect.poll(titles).toEqual(['Failed: Nightly', 'Failed: Nightly']);
   });
 
   test('that a crash cuts off is recorded as failed, and its prompt is not sent again', async () => {
