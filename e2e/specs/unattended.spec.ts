@@ -64,11 +64,13 @@ test('a schedule is made, run, paused, edited and removed', async ({ app, open, 
   }
   await app.button('History').click();
   await expect(item.getByRole('link')).toHaveCount(2);
+  await expect(item.getByText('Finished. Nothing changed.')).toHaveCount(2);
   await app.button('Edit Nightly check').click();
   await form.getByLabel('Repeat').selectOption('Every week');
   await form.getByLabel('Day', { exact: true }).selectOption('Friday');
   await form.getByLabel('Time', { exact: true }).fill('17:45');
   await app.button('Save').click();
+  await expect(item).toContainText('Every Friday');
   await sandbox.restart();
   await page.reload();
   await expect(item).toContainText('Every Friday at 17:45 (Asia/Tokyo)');

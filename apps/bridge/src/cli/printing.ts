@@ -1,4 +1,5 @@
 import { terminalText } from '@flybridge/protocol';
+import { codeOf, messageOf } from '../platform/errors.ts';
 
 /** What an agent has written must not move the cursor, or hide a part of a command. */
 
@@ -21,6 +22,16 @@ export function oneLine(text: string, maxCharacters = 200): string {
     .trim()
     .replace(/\p{Cc}/gu, spelt);
   return line.length > maxCharacters ? `${line.slice(0, maxCharacters - 1)}…` : line;
+}
+
+/** A reader that leaves, as `head` does, must not end a command halfway. A result that can't be written is a failure. */
+export function outlastReaders(): void {
+  process.stderr.on('error', () => {});
+  process.stdout.on('error', (error) => {
+    if (codeOf(error) === 'EPIPE') return;
+    tell(`flybridge: Can't write the result: ${messageOf(error)}`);
+    process.exitCode = 1;
+  });
 }
 
 export function print(text: string): void {

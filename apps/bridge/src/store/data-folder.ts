@@ -67,6 +67,11 @@ export class DataFolder {
     return tryLock(join(this.path, 'lock.supervisor'));
   }
 
+  /** A command has this lock while it asks a question in the terminal with that device number. */
+  claimTerminal(device: number): Lock | undefined {
+    return tryLock(join(this.path, `lock.terminal-${device}`));
+  }
+
   /** The secret, made on first use. Only the holder of the lock may call this. */
   ensureSecret(): string {
     const stored = this.secret();

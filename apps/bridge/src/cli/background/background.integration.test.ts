@@ -43,7 +43,8 @@ test('start returns, agents get the login shell’s tools, the log has no secret
   expect((await cli('start')).stdout).toContain('already running');
   expect((await status()).pid).toBe(pid);
   expect(await cli('stop')).toMatchObject({ status: 0, stdout: 'Flybridge has stopped.\n' });
-  expect(sandbox.liveProcesses()).toEqual([]);
+  // The supervisor frees the data folder a moment before it exits.
+  await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
   expect((await cli('status')).status).toBe(1);
   expect(sandbox.read(rest.logFile)).not.toContain(sandbox.link.replace(/.*=/, ''));
 });
@@ -88,7 +89,7 @@ test('an upgrade over three turns, a queue and an open question cuts, loses and 
   const restarting = restart();
   await expect.poll(() => restarting.stderr).toMatch(/Will end: A shell in “b”, which runs sleep/);
   for (const words of [`a (${a.sessionId})`, `b (${b.sessionId})`, `c (${c.sessionId}), which needs your answer`])
-    expect(restarting.stderr).toContain(`Waiting for: ${words}`);
+    await expect.poll(() => restarting.stderr).toContain(`Waiting for: ${words}`);
   const d = await SocketSession.draft(sandbox);
   await d.enqueue('d');
   const script = sandbox.run(['run', 'e'], {

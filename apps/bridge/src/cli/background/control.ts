@@ -6,7 +6,8 @@ import { OWNER_VARIABLE } from '../../platform/process-table.ts';
 import { DataFolder } from '../../store/data-folder.ts';
 import { runningBridge } from '../../store/find-running.ts';
 import type { Flags } from '../flags.ts';
-import { oneLine, print, printJson, tell } from '../printing.ts';
+import { onSignal } from '../on-signal.ts';
+import { oneLine, outlastReaders, print, printJson, tell } from '../printing.ts';
 import { command } from '../running-bridge.ts';
 import { ownInstallation } from './launch.ts';
 
@@ -22,6 +23,7 @@ const MODES: Record<BridgeStatus['mode'], string> = {
 
 /** `flybridge status` */
 export async function status({ dataDir }: Flags, { json }: { json?: boolean }): Promise<void> {
+  outlastReaders();
   const data = new DataFolder(dataDir);
   if (!(await runningBridge(data))) {
     process.exitCode = 1;
@@ -66,12 +68,17 @@ export async function untilGone(data: DataFolder, pid: number): Promise<void> {
 
 /** `flybridge restart` */
 export async function restart({ dataDir }: Flags, { now = false }: { now?: boolean }): Promise<void> {
+  outlastReaders();
   const connection = await Connection.open({ dataDir, onWarning() {} });
   try {
     const before = await connection.request('bridge.status', {});
-    const id = await connection.request('bridge.restart', { now, from: ownInstallation });
+    const requested = connection.request('bridge.restart', { now, from: ownInstallation });
     // Any other end of this command, as with the shell that it runs in, leaves the restart to go on.
-    process.once('SIGINT', () => void connection.request('bridge.cancelRestart', {}).catch(() => {}));
+    onSignal(
+      ['SIGINT'],
+      () => void requested.then(() => connection.request('bridge.cancelRestart', {})).catch(() => {}),
+    );
+    const id = await requested;
     if (now) for (const session of before.working) tell(`Cuts off: ${describe(session)}`);
     const isOwnAgent = process.env[OWNER_VARIABLE]?.startsWith(before.mark);
     const after = await follow(connection, id, before, { now, onlyOnce: Boolean(isOwnAgent) });

@@ -3,8 +3,10 @@ import type { Session, SessionEvent } from '../../client/api.ts';
 import type { Connection } from '../../client/connection.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { Serial } from '../../platform/serial.ts';
+import { DataFolder } from '../../store/data-folder.ts';
+import type { Flags } from '../flags.ts';
 import { oneLine, plain, tell } from '../printing.ts';
-import { choose, describeRequest, hasTerminal } from './terminal-questions.ts';
+import { choose, describeRequest, hasTerminal, takeTerminal } from './terminal-questions.ts';
 
 /** A page that is being reloaded, or that reconnects to a bridge which has just started, is back within this. */
 const NOBODY_MS = 4_000;
@@ -22,6 +24,7 @@ interface Asked {
 export class Progress {
   readonly #connection: Connection;
   readonly #session: Session;
+  readonly #data: DataFolder;
   readonly #onNobody: (subject: string) => void;
   readonly #questions = new Serial();
   readonly #shownCalls = new Set<number>();
@@ -29,9 +32,10 @@ export class Progress {
   #message: string | undefined;
 
   /** `onNobody` is called for a question that neither a terminal, a page nor a phone can get. */
-  constructor(connection: Connection, session: Session, onNobody: (subject: string) => void) {
+  constructor(connection: Connection, session: Session, { dataDir }: Flags, onNobody: (subject: string) => void) {
     this.#connection = connection;
     this.#session = session;
+    this.#data = new DataFolder(dataDir);
     this.#onNobody = onNobody;
   }
 
@@ -97,11 +101,12 @@ export class Progress {
 
   /** False if the terminal's input has ended. */
   async #askInTerminal({ whole, choices, closed }: Asked): Promise<boolean> {
+    const terminal = await takeTerminal(this.#data, closed);
     this.#show(`\n${whole}`);
     const index = await choose(
       choices.map(({ name }) => name),
       closed,
-    );
+    ).finally(() => terminal.release());
     if (index !== undefined) await choices[index]?.answer();
     return index !== undefined || closed.aborted;
   }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { ask, call, editing, newSandbox, programs, SocketClient, SocketSession } from '@flybridge/driver/vitest';
+import { ask, call, editing, newId, newSandbox, programs, SocketClient, SocketSession } from '@flybridge/driver/vitest';
 import { spawn as spawnPty } from 'node-pty';
 import { expect, onTestFinished, test } from 'vitest';
 
@@ -17,6 +17,7 @@ const ON = {
     { until: 'cancel' },
   ],
   gated: [{ untilFile: '../go' }, { say: 'Through.' }],
+  endless: [{ until: 'cancel' }],
   refuse: [{ reply: { stopReason: 'refusal' } }],
   crash: [{ exit: 3 }],
   'session/prompt': [{ say: 'Did $PROMPT.' }],
@@ -41,7 +42,18 @@ async function running() {
 }
 
 const ENV = (sandbox) => ({ HOME: sandbox.home, PATH: '/usr/bin:/bin' });
+const runLine = (sandbox) => [process.execPath, programs.flybridge, ...sandbox.flags, 'run'].join(' ');
 const sleeps = (sandbox) => sandbox.liveProcesses().some((line) => line.includes('sleep 973'));
+
+function inTerminal(sandbox, line) {
+  const pty = spawnPty('sh', ['-c', line], { cwd: sandbox.project, env: ENV(sandbox), cols: 200 });
+  const terminal = { pty, screen: '', exited: new Promise((resolve) => pty.onExit(resolve)) };
+  onTestFinished(() => pty.kill());
+  pty.onData((text) => {
+    terminal.screen += text;
+  });
+  return terminal;
+}
 
 test('without a bridge, run prints the answer alone, leaves no process, and its session goes on later', async () => {
   const { sandbox, cli, json } = configured();
@@ -131,15 +143,54 @@ test('"-" reads the prompt from standard input', async () => {
   expect([(await once(child, 'close'))[0], sandbox.prompts()]).toEqual([0, ['zwei\nZeilen ü']]);
 });
 
-test.each(['SIGINT', 'SIGTERM', 'cancel', 'timeout'])('%s stops the turn and its command', async (how) => {
+test.each(['SIGINT', 'SIGTERM', 'cancel'])('%s stops the turn and its command', async (how) => {
   const { sandbox, cli } = await running();
-  const child = sandbox.run(['run', '--json', ...(how === 'timeout' ? ['--timeout', '6'] : []), 'slow']);
-  if (how !== 'timeout') await expect.poll(() => sleeps(sandbox) && child.stderr).toContain('Session');
+  const child = sandbox.run(['run', '--json', 'slow']);
+  await expect.poll(() => sleeps(sandbox) && child.stderr).toContain('Session');
   if (how === 'cancel')
     expect((await cli('cancel', /sessions\/(\w+)/.exec(child.stderr)[1])).stdout).toBe('Stopped.\n');
-  else if (how !== 'timeout') void child.stop(how);
+  else process.kill(child.pid, how);
   expect([await child.exited, JSON.parse(child.stdout).stopReason, sleeps(sandbox)]).toEqual([1, 'cancelled', false]);
-  expect(child.stderr).toContain(how === 'timeout' ? 'time limit' : 'Stopped.');
+  expect(child.stderr).toContain('Stopped.');
+});
+
+test('--timeout stops the turn, and the result names the limit', async () => {
+  const { cli, json } = await running();
+  // With its agent running, the turn begins at once, however busy the machine is.
+  const { sessionId } = await json('run', 'first');
+  const { status, stdout, stderr } = await cli('run', '--session', sessionId, '--timeout', '1', '--json', 'endless');
+  expect([status, JSON.parse(stdout), stderr]).toMatchObject([
+    1,
+    { stopReason: 'cancelled', limit: 'time' },
+    expect.stringContaining('time limit'),
+  ]);
+});
+
+test('a run outlasts a reader that leaves, and fails if its answer can’t be written', async () => {
+  const { sandbox } = await running();
+  const run = runLine(sandbox);
+  const statuses = `exec 3>&1; { ${run} fix 2>&1; echo $? >&3; } | true; ${run} x >/dev/full; echo $?`;
+  expect([sandbox.shell(statuses), sandbox.read('a')]).toEqual(['0\n1\n', 'b\n']);
+});
+
+test('a run that is sent again after its agent failed to start ends too, and reaches the agent once', async () => {
+  const { sandbox, json } = configured();
+  const { command, args } = JSON.parse(sandbox.read(sandbox.configFile)).agents.mine;
+  const line = `[ -e "$HOME/repaired" ] && exec ${command} ${args.join(' ')}`;
+  await sandbox.start({ config: { agents: { mine: { command: 'sh', args: ['-c', line] } } } });
+  const { sessionId } = await json('run', '--agent', 'mine', 'x');
+  expect(await json('run', '--session', sessionId, 'x')).toMatchObject({ ok: false, stopReason: 'error' });
+  // A person's prompt that has not reached the agent stays in front.
+  const page = await SocketSession.attach(sandbox, sessionId);
+  const { agentId, folder } = page.view.session;
+  const other = newId();
+  await page.client.request('session.prompt', { sessionId: other, text: 'mine', draft: { agentId, folder } });
+  expect(await json('run', '--session', other, 'y')).toMatchObject({
+    stopReason: 'not_sent',
+    summary: expect.stringContaining('still in the session’s queue'),
+  });
+  sandbox.write(`${sandbox.home}/repaired`);
+  expect([(await json('run', '--session', sessionId, 'x')).text, sandbox.prompts()]).toEqual(['Did x.', ['x']]);
 });
 
 test('a request is answered by a rule or a page, and with nobody to ask the run ends and allows nothing', async () => {
@@ -165,24 +216,43 @@ test('a request is answered by a rule or a page, and with nobody to ask the run 
 
 test('a terminal shows the whole request, and takes a number but neither Enter nor what was typed ahead', async () => {
   const { sandbox } = await running();
-  const pty = spawnPty(process.execPath, [programs.flybridge, ...sandbox.flags, 'run', 'ask'], {
-    cwd: sandbox.project,
-    env: ENV(sandbox),
-    cols: 200,
-  });
-  const exited = new Promise((resolve) => pty.onExit(({ exitCode }) => resolve(exitCode)));
-  onTestFinished(() => pty.kill());
-  let screen = '';
-  pty.onData((text) => {
-    screen += text;
-  });
+  const terminal = inTerminal(sandbox, `exec ${runLine(sandbox)} ask`);
+  const { pty, exited } = terminal;
   pty.write('1\r');
-  await expect.poll(() => screen).toMatch(/\$ rm -r build\\u\{1b\}\[2K.*1 {2}Allow.*2 {2}Reject.*Type a number/s);
+  await expect
+    .poll(() => terminal.screen)
+    .toMatch(/\$ rm -r build\\u\{1b\}\[2K.*1 {2}Allow.*2 {2}Reject.*Type a number/s);
   pty.write('\r7\r2\r');
-  expect([await exited, sandbox.answers('session/request_permission')]).toEqual([
+  expect([(await exited).exitCode, sandbox.answers('session/request_permission')]).toEqual([
     0,
     [{ result: { outcome: { outcome: 'selected', optionId: 'no' } } }],
   ]);
+});
+
+test('closing the terminal stops the turn, and answers nothing', async () => {
+  const { sandbox } = await running();
+  const terminal = inTerminal(sandbox, `exec ${runLine(sandbox)} ask`);
+  await expect.poll(() => terminal.screen).toContain('Type a number');
+  terminal.pty.destroy();
+  expect(await terminal.exited).toEqual({ exitCode: 1, signal: 0 });
+  await expect
+    .poll(() => sandbox.answers('session/request_permission'))
+    .toEqual([{ result: { outcome: { outcome: 'cancelled' } } }]);
+});
+
+test('two runs in one terminal ask in turn, so that each answer goes to the request that is shown', async () => {
+  const { sandbox } = await running();
+  const terminal = inTerminal(sandbox, `${runLine(sandbox)} ask & ${runLine(sandbox)} ask; wait`);
+  const { pty, exited } = terminal;
+  const count = (words) => terminal.screen.split(words).length - 1;
+  await expect.poll(() => [count('Another run') > 0, count('Type a number')]).toEqual([true, 1]);
+  expect(count('Permission request')).toBe(1);
+  pty.write('2\r');
+  await expect.poll(() => count('Type a number')).toBe(2);
+  pty.write('1\r');
+  await exited;
+  const chosen = sandbox.answers('session/request_permission').map(({ result }) => result.outcome.optionId);
+  expect(chosen.sort()).toEqual(['no', 'yes']);
 });
 
 test('a run whose bridge is stopped ends with 1, and does not hang', async () => {

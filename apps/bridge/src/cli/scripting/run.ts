@@ -6,6 +6,7 @@ import { existingFolder } from '../../platform/files/folders.ts';
 import { toText } from '../../platform/files/to-text.ts';
 import { waitAtMost } from '../../platform/wait-at-most.ts';
 import type { Flags } from '../flags.ts';
+import { onSignal } from '../on-signal.ts';
 import { oneLine, plain, print, printJson, tell } from '../printing.ts';
 import { Progress } from './progress.ts';
 import { withBridge } from './with-bridge.ts';
@@ -41,7 +42,7 @@ export async function run(given: string, flags: Flags, options: RunOptions): Pro
     const limits = { until, maxRounds, maxCost, timeoutSeconds };
     // From here on the bridge may have the prompt, so a signal must stop its turn.
     const ending = new AbortController();
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => ending.abort('Stopped.'));
+    onSignal(['SIGINT', 'SIGTERM', 'SIGHUP'], () => ending.abort({ summary: 'Stopped.' }));
     const started =
       id === undefined
         ? await bridge.start(prompt, { ...limits, agent: flags.agent, folder, worktree, cwd: process.cwd() })
@@ -51,10 +52,9 @@ export async function run(given: string, flags: Flags, options: RunOptions): Pro
     if (detach && !ending.signal.aborted)
       return json ? printJson({ sessionId, url, stopReason: null, text: '', changedFiles: [] }) : print(sessionId);
     // The bridge counts from the turn's start. This also covers the wait for that.
-    const timer =
-      timeoutSeconds &&
-      setTimeout(() => ending.abort(`The time limit of ${timeoutSeconds} s was reached.`), timeoutSeconds * 1000);
-    report(await followToItsEnd(started, connection, ending).finally(() => clearTimeout(timer)), { json });
+    const outOfTime = { summary: `The time limit of ${timeoutSeconds} s was reached.`, limit: 'time' };
+    const timer = timeoutSeconds && setTimeout(() => ending.abort(outOfTime), timeoutSeconds * 1000);
+    report(await followToItsEnd(started, connection, flags, ending).finally(() => clearTimeout(timer)), { json });
   });
 }
 
@@ -72,14 +72,19 @@ async function readPrompt(): Promise<string> {
   return text.trimEnd();
 }
 
-/** If `ending` aborts first, the run is stopped, and the reason becomes its summary. */
-async function followToItsEnd(started: Run, connection: Connection, ending: AbortController): Promise<RunResult> {
+/** If `ending` aborts first, the run is stopped, and the reason has fields for its result. */
+async function followToItsEnd(
+  started: Run,
+  connection: Connection,
+  flags: Flags,
+  ending: AbortController,
+): Promise<RunResult> {
   const { session } = started;
   const onNobody = (subject: string): void =>
-    ending.abort(
-      `The agent needs an answer, and there is no terminal, open page or phone to ask: ${subject}\nThe turn was stopped, and nothing was allowed. Add a permission rule in Settings, or use --detach and answer later.`,
-    );
-  const result = started.wait(new Progress(connection, session, onNobody).take);
+    ending.abort({
+      summary: `The agent needs an answer, and there is no terminal, open page or phone to ask: ${subject}\nThe turn was stopped, and nothing was allowed. Add a permission rule in Settings, or use --detach and answer later.`,
+    });
+  const result = started.wait(new Progress(connection, session, flags, onNobody).take);
   const aborted = new Promise<void>((resolve) =>
     ending.signal.aborted ? resolve() : ending.signal.addEventListener('abort', () => resolve()),
   );
@@ -87,7 +92,7 @@ async function followToItsEnd(started: Run, connection: Connection, ending: Abor
   if (ended) return ended;
   await started.cancel();
   const stopped = await untilStopped(connection, session.id, result);
-  return stopped.ok ? stopped : { ...stopped, summary: ending.signal.reason };
+  return stopped.ok ? stopped : { ...stopped, ...ending.signal.reason };
 }
 
 /** For a session that has been told to stop. */

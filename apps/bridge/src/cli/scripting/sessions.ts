@@ -25,7 +25,7 @@ export function waitFor(id: string, flags: Flags, options: { json?: boolean }): 
       connection.close(
         new UserError(`The session waits for an answer at ${session.url}, and there is nobody to ask: ${subject}`),
       );
-    report(await session.wait(new Progress(connection, session, onNobody).take), options);
+    report(await session.wait(new Progress(connection, session, flags, onNobody).take), options);
   });
 }
 

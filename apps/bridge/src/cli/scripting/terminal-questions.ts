@@ -1,18 +1,33 @@
-import { openSync } from 'node:fs';
+import { fstatSync, openSync } from 'node:fs';
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ReadStream } from 'node:tty';
 import { createPatch } from 'diff';
 import type { PermissionRequest } from '../../client/api.ts';
+import type { DataFolder } from '../../store/data-folder.ts';
+import type { Lock } from '../../store/lock.ts';
 import { oneLine, spelt, tell } from '../printing.ts';
 
 /** What was typed before a question was shown, or in the same instant, was not meant for it. */
 const TYPE_AHEAD_MS = 300;
 const DIFF_TIMEOUT_MS = 1_000;
+const POLL_MS = 200;
 
 export function hasTerminal(): boolean {
   const input = process.stderr.isTTY ? openTerminal() : undefined;
   input?.destroy();
   return input !== undefined;
+}
+
+/** Runs that share a terminal ask in turn, or one would read the answer that is meant for another. Rejects once `closed` aborts. */
+export async function takeTerminal(data: DataFolder, closed: AbortSignal): Promise<Lock> {
+  const { rdev } = fstatSync(process.stderr.fd);
+  for (let attempt = 1; ; attempt++) {
+    const lock = data.claimTerminal(rdev);
+    if (lock) return lock;
+    if (attempt === 1) tell('\n(Another run has a question too, and asks it after this one.)');
+    await sleep(POLL_MS, undefined, { signal: closed });
+  }
 }
 
 /** Standard input may be the prompt's pipe. */
@@ -44,13 +59,21 @@ export function choose(names: readonly string[], closed: AbortSignal): Promise<n
   const lines = createInterface({ input, terminal: false, signal: closed });
   const ask = (): void => void process.stderr.write('Type a number and Enter, or answer in the page: ');
   let [chosen, isShown]: [number | undefined, boolean] = [undefined, false];
-  const timer = setTimeout(() => {
+  const show = (): void => {
     isShown = true;
     for (const [index, name] of names.entries()) tell(`  ${index + 1}  ${oneLine(name)}`);
     ask();
+  };
+  let showing: NodeJS.Immediate | undefined;
+  // On a busy machine the timer may be due before the terminal has been read at all. An immediate comes after the next read.
+  const timer = setTimeout(() => {
+    showing = setImmediate(show);
   }, TYPE_AHEAD_MS);
   lines.on('line', (line) => {
-    if (!isShown) return;
+    if (!isShown) {
+      clearImmediate(showing);
+      return void timer.refresh();
+    }
     if (!/^\d+$/.test(line.trim()) || names[Number(line) - 1] === undefined) return ask();
     chosen = Number(line) - 1;
     lines.close();
@@ -58,6 +81,7 @@ export function choose(names: readonly string[], closed: AbortSignal): Promise<n
   return new Promise((resolve) =>
     lines.on('close', () => {
       clearTimeout(timer);
+      clearImmediate(showing);
       input.destroy();
       if (chosen === undefined && isShown) tell('');
       resolve(chosen);

@@ -6,7 +6,7 @@ import { runningBridge } from '../../store/find-running.ts';
 import { untilGone } from '../background/control.ts';
 import { launch } from '../background/launch.ts';
 import type { Flags } from '../flags.ts';
-import { oneLine, tell } from '../printing.ts';
+import { oneLine, outlastReaders, tell } from '../printing.ts';
 
 /** The bridge that was found may be a temporary one that ends before this command has connected. */
 const ATTEMPTS = 5;
@@ -16,6 +16,7 @@ export async function withBridge(
   flags: Flags,
   work: (bridge: RemoteBridge, connection: Connection) => Promise<void>,
 ): Promise<void> {
+  outlastReaders();
   const data = new DataFolder(flags.dataDir);
   const connection = await connect(data, flags);
   try {
