@@ -407,7 +407,7 @@ export class Session implements Conversation {
         begunBy === 'prompt' ? this.tasks.hook() : {},
         workedTime(journal),
         recordUsage(journal, transcript, summaryWriter(journal, this.review, first)),
-        branchName(journal),
+        branchName(journal, this.#context.closing),
         { end: (state) => this.#afterTurn(state) },
         worktreeCheck(this.worktreeCommands, journal),
       ],
