@@ -105,7 +105,9 @@ for (const { agent, title, acpV2 } of VARIANTS) {
         await app.prompt(`${inBackground(until('never'))}\n>run touch began; ${until('go')}; touch late`);
         await allowUntil(() => has('began'));
         // Codex announces a call some time after its process has started.
-        await expect(app.log.locator('.tool-call').last()).toContainText('touch began');
+        await expect(app.log.locator('.tool-call').last()).toContainText(
+          is('copilot') ? 'Run the command' : 'touch began',
+        );
         expect([runs('-e go'), runs('-e never')]).toEqual([true, true]);
         await app.button('Stop').click();
         await app.expectState('idle');

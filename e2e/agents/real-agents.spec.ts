@@ -201,6 +201,8 @@ for (const agent of REAL_AGENTS) {
       await open({ ...prepare(sandbox, agent, model.url, { env }), config: { mcpServers: { words } } });
       await app.prompt('Use the MCP tool.');
       await allowToTheEnd(app);
+      await app.unfold();
+      await app.log.locator('.tool-call').last().getByRole('button', { expanded: false }).click();
       await expect(app.log).toContainText('The secret word is marmalade.');
     });
   });

@@ -14,7 +14,7 @@ test('a message with a check is repeated until that passes, and Stop ends the ro
   await open({ scenario: COUNTS });
   const addCheck = async (command) => {
     await app.button('Until it passes').click();
-    if (command) await page.getByLabel('Check command').fill(command);
+    await page.getByLabel('Check command').fill(command);
     await expectAccessible(page);
     await app.button('Add to message').click();
   };
@@ -32,7 +32,9 @@ test('a message with a check is repeated until that passes, and Stop ends the ro
   expect([sandbox.prompts().length, sandbox.liveProcesses().filter((line) => line.includes('../go'))]).toEqual([2, []]);
 
   sandbox.write('../go');
-  await addCheck();
+  await page.setViewportSize({ width: 390, height: 844 });
+  await app.sessionAction('Until it passes');
+  await app.button('Add to message').click();
   await app.turn('Once more');
   await expect(app.log.getByText('The check passed after 1 round.')).toBeVisible();
 });

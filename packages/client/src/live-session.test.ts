@@ -19,7 +19,7 @@ const viewOf = (session = {}, seq = 1) => ({
   hasNewer: false,
   session: {
     ...{ id: 'session1', draft: false, phase: { name: 'idle' }, heldPrompt: null, lastPromptId: null },
-    ...{ queue: [], options: [], questions: [], ...session },
+    ...{ queue: [], waitsFor: null, options: [], questions: [], ...session },
   },
 });
 

@@ -10,7 +10,7 @@ export interface Release {
 }
 
 export interface RestartOutcome {
-  /** The id of the request that asked for it. */
+  /** What `bridge.restart` returned. */
   id: string;
   /** Null if the installed version has taken over. */
   problem: string | null;
@@ -19,13 +19,12 @@ export interface RestartOutcome {
 export interface BridgeStatus extends Release {
   pid: number;
   mode: BridgeMode;
-  since: number;
   /** Begins the `FLYBRIDGE_OWNER` of every process that this bridge has started. */
   mark: string;
   /** Another build that has been installed since. */
   installed: Release | null;
-  /** Set from the request until the hand-over. `until` is when it gives up. */
-  restart: { id: string; until: number } | null;
+  /** Set from the request until this process ends. */
+  restart: { id: string } | null;
   lastRestart: RestartOutcome | null;
   /** The sessions that a restart waits for. */
   working: { id: string; title: string; needsUser: boolean }[];

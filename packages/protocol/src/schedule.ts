@@ -8,8 +8,6 @@ export interface ScheduledRun {
   /** Also the id of its session, unless it was skipped. */
   id: string;
   at: number;
-  /** It was started by hand. */
-  isManual: boolean;
   status: 'running' | 'succeeded' | 'failed' | 'skipped';
   /** How it ended, in a sentence. */
   summary?: string;

@@ -309,6 +309,11 @@ export function isBusy({ phase, heldPrompt }: Pick<SessionState, 'phase' | 'held
   );
 }
 
+/** Whether there is a turn, or a prompt that will begin one without the user. */
+export function isUnderWay(state: Pick<SessionState, 'phase' | 'heldPrompt' | 'waitsFor'>): boolean {
+  return isBusy(state) || state.waitsFor !== null;
+}
+
 /** Whether the queue would go on now, but for a hold or an open edit that only a user can end. */
 export function isQueueStuck(state: Pick<SessionState, 'phase' | 'heldPrompt' | 'queue' | 'queueHeld'>): boolean {
   return !isBusy(state) && (state.queueHeld || state.queue[0]?.step === 'editing');

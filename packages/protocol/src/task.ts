@@ -1,6 +1,6 @@
 import type { EntryId } from './entry.ts';
 import type { TaskSpec } from './methods/tasks.ts';
-import { isBusy, isQueueStuck, type SessionState, type TurnOutcome } from './session.ts';
+import { isBusy, type SessionState, type TurnOutcome } from './session.ts';
 import type { Cost } from './usage.ts';
 import { countOf } from './words.ts';
 
@@ -59,7 +59,7 @@ export function newTask(id: string, spec: TaskSpec): Task {
 export function isOpenTask(state: SessionState, taskId: string): boolean {
   // A queue that is held, or that is behind a prompt whose agent did not start, waits for a person. A script must not do that.
   if (state.queue.some(({ task }) => task?.id === taskId))
-    return state.waitsFor !== null || isBusy(state) || !(isQueueStuck(state) || state.heldPrompt !== null);
+    return state.waitsFor !== null || isBusy(state) || !(state.queueHeld || state.heldPrompt !== null);
   return state.task?.id === taskId && !state.task.end;
 }
 

@@ -57,14 +57,16 @@ program
   .option('--foreground', 'stay, for a service manager; restart still works')
   .configureHelp({ showGlobalOptions: true })
   .addHelpText('after', example('start ~/code/shop'))
-  .action(async (projectDir: string, { foreground = false }) =>
-    (await import('./background/start.ts')).start(projectDir, {
-      flags: program.opts<Flags>(),
-      serverFlags: serverFlags(),
-      foreground,
-      role,
-    }),
-  );
+  .action(async (projectDir: string, { foreground = false }) => {
+    const flags = program.opts<Flags>();
+    if (role) await (await import('./background/play-role.ts')).playRole(role, projectDir, flags);
+    else
+      await (await import('./background/start.ts')).start(projectDir, {
+        flags,
+        serverFlags: serverFlags(),
+        foreground,
+      });
+  });
 
 program
   .command('status')
@@ -72,7 +74,7 @@ program
   .option('--json', 'print one JSON object')
   .configureHelp(folderHelp)
   .addHelpText('after', example('status --json'))
-  .action(async (options) => (await import('./background/control.ts')).status(program.opts<Flags>(), options));
+  .action(async (options) => (await import('./background/status.ts')).status(program.opts<Flags>(), options));
 
 program
   .command('restart')
@@ -80,14 +82,14 @@ program
   .option('--now', 'cut the running turns off')
   .configureHelp(folderHelp)
   .addHelpText('after', example('restart'))
-  .action(async (options) => (await import('./background/control.ts')).restart(program.opts<Flags>(), options));
+  .action(async (options) => (await import('./background/restart.ts')).restart(program.opts<Flags>(), options));
 
 program
   .command('stop')
   .description('end the bridge with its turns, agents and shells')
   .configureHelp(folderHelp)
   .addHelpText('after', example('stop'))
-  .action(async () => (await import('./background/control.ts')).stop(program.opts<Flags>()));
+  .action(async () => (await import('./background/stop.ts')).stop(program.opts<Flags>()));
 
 program
   .command('install-service')

@@ -1,12 +1,9 @@
-import { terminalText } from '@flybridge/protocol';
+import { INVISIBLE, terminalText } from '@flybridge/protocol';
 import { codeOf, messageOf } from '../platform/errors.ts';
 
 /** What an agent has written must not move the cursor, or hide a part of a command. */
 
-/** Controls, and the characters that draw nothing or reorder their neighbours. */
-const INVISIBLE = /(?![\n\t])[\p{Cc}\p{Cf}]/gu;
-
-/** Text with each such character spelt out. */
+/** Text in which the controls, and the characters that draw nothing, are spelt out. */
 export function spelt(text: string): string {
   return text.replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 }

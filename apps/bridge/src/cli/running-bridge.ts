@@ -44,7 +44,7 @@ async function replayIn(bridge: RunningBridge, { name, bytes }: TraceFile): Prom
 }
 
 /** A token that signs one browser in to the running bridge. */
-export async function ticketFrom(bridge: RunningBridge): Promise<string> {
+async function ticketFrom(bridge: RunningBridge): Promise<string> {
   return z.object({ ticket: z.string() }).parse(await command(bridge, 'ticket', {})).ticket;
 }
 
@@ -68,6 +68,14 @@ export async function joinRunning(
   const query = await (trace
     ? replayIn(bridge, trace.file)
     : openIn(bridge, { folder, agent: flags.agent, cwd: process.cwd() }));
-  const destination = { ...bridge, query, newTicket: () => ticketFrom(bridge) };
-  await offerLink(`Flybridge is already running, and has opened ${trace?.path ?? folder}.`, destination, flags);
+  await offerLinkOf(bridge, `Flybridge is already running, and has opened ${trace?.path ?? folder}.`, flags, query);
+}
+
+export function offerLinkOf(
+  bridge: RunningBridge,
+  heading: string,
+  flags: Flags,
+  query?: Record<string, string>,
+): Promise<void> {
+  return offerLink(heading, { ...bridge, query, newTicket: () => ticketFrom(bridge) }, flags);
 }

@@ -28,6 +28,8 @@ export interface Bridge {
   start(prompt: string, options?: StartOptions): Promise<Run>;
   /** By its id, or by a start of that which no other id has. */
   session(id: string): Promise<Session>;
+  /** Whether a person would hear of a question now: a page is open, or a device takes pushes. */
+  reachesAnyone(): Promise<boolean>;
   /** The sessions go on. */
   close(): void;
 }
@@ -81,6 +83,8 @@ export interface Session {
   reply(question: Question, values?: Record<string, string | number | boolean | string[]>): Promise<void>;
   /** As Stop in the page: ends the turn, and holds the queue. */
   cancel(): Promise<void>;
+  /** Ends the agent's process, as for one that ignores Stop. The next prompt starts another. */
+  closeAgent(): Promise<void>;
   /** What the session has changed that has been neither kept nor reverted. */
   changes(): Promise<ChangedFile[]>;
 }

@@ -45,6 +45,10 @@ export class RemoteBridge implements Bridge {
     return new RemoteSession(this.#connection, found.id);
   }
 
+  reachesAnyone(): Promise<boolean> {
+    return this.#connection.request('notifications.reachAnyone', {});
+  }
+
   close(): void {
     this.#connection.close();
   }

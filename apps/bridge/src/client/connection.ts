@@ -7,11 +7,13 @@ import { messageOf, UserError } from '../platform/errors.ts';
 import { ownRelease } from '../platform/installation.ts';
 import { DEFAULT_DATA_FOLDER } from '../platform/user-folders.ts';
 import { DataFolder } from '../store/data-folder.ts';
-import { noBridgeOn, runningBridge } from '../store/find-running.ts';
+import { NotListening, noBridgeOn, runningBridge } from '../store/find-running.ts';
 import type { ConnectOptions } from './api.ts';
 
 /** Long enough for a restart, or for a network to come back. */
 const OFFLINE_MS = 2 * 60_000;
+/** Longer than a supervisor gives a new version to start. */
+const TAKE_OVER_MS = 6 * 60_000;
 
 interface Target {
   /** The page's address, and the one to dial. */
@@ -85,7 +87,8 @@ export class Connection {
       if (!this.#wasOpen || Date.now() > this.#offlineSince + OFFLINE_MS)
         throw new UserError(`The bridge at ${target.localUrl} does not answer: ${problem}.`);
     } catch (error) {
-      if (!link.signal.aborted) this.close(error);
+      const mayStillStart = error instanceof NotListening && Date.now() < (this.#offlineSince ?? 0) + TAKE_OVER_MS;
+      if (!link.signal.aborted && !mayStillStart) this.close(error);
     }
   }
 

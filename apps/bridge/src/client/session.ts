@@ -4,9 +4,9 @@ import {
   describeEnd,
   type FileContent,
   hasSucceeded,
-  isBusy,
   isKnown,
   isOpenTask,
+  isUnderWay,
   Refusal,
   type SessionState,
   type TaskResult,
@@ -78,6 +78,10 @@ export class RemoteSession implements Session {
     await this.#connection.request('session.cancel', { sessionId: this.id, lastPromptId });
   }
 
+  async closeAgent(): Promise<void> {
+    await this.#connection.request('session.close', { sessionId: this.id });
+  }
+
   async changes(): Promise<ChangedFile[]> {
     const sessionId = this.id;
     const { listed } = await this.#connection.request('changes.list', { sessionId, scope: 'session' });
@@ -99,7 +103,7 @@ export class RemoteSession implements Session {
     return follow(connection, this.id, async (view) => {
       await reporter?.report(view);
       const { session } = view;
-      if (taskId === null ? isBusy(session) || session.waitsFor : isOpenTask(session, taskId)) return undefined;
+      if (taskId === null ? isUnderWay(session) : isOpenTask(session, taskId)) return undefined;
       const result = await connection.request('task.result', { sessionId: this.id, taskId });
       return result ? this.#resultOf(result, session, taskId) : undefined;
     }).finally(() => reporter?.close());

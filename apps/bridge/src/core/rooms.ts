@@ -18,16 +18,16 @@ import { KnownFolders } from './files/known-folders.ts';
 import { Trash } from './files/trash.ts';
 import { Replays } from './inspector/replay/replays.ts';
 import { WireLogs } from './inspector/wire-logs.ts';
-import { readHandOver } from './lifetime/hand-over.ts';
 import type { Host } from './lifetime/host.ts';
 import { Lifetime } from './lifetime/lifetime.ts';
+import { readRestartFile } from './lifetime/restart-file.ts';
 import { Rules } from './permissions/rules.ts';
 import { SessionPorts } from './preview/session-ports.ts';
 import type { SessionContext } from './sessions/context.ts';
 import { performRun } from './sessions/schedules/perform.ts';
 import { Schedules } from './sessions/schedules/schedules.ts';
 import { Sessions } from './sessions/sessions.ts';
-import { Admission } from './sessions/tasks/admission.ts';
+import { TurnGate } from './sessions/tasks/turn-gate.ts';
 import { shellOwner } from './terminals/shells/methods.ts';
 import { Shells } from './terminals/shells/shells.ts';
 
@@ -62,7 +62,7 @@ export interface Rooms extends SessionContext {
 /** Makes the rooms, and loads what they have stored. */
 export async function openRooms(options: CoreOptions, closing: AbortSignal): Promise<Rooms> {
   const { config, data, store, audit, host, traceFolder, folder, agent, cwd } = options;
-  const handOver = await readHandOver(data.handOverFile);
+  const kept = await readRestartFile(data.restartFile);
   const installed = await InstalledAgents.load(data.agentsFolder);
   const shells = new Shells();
   const ports: SessionPorts = new SessionPorts((id) => shells.treesOf(shellOwner(sessions, id)));
@@ -70,7 +70,7 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     config,
     store,
     audit,
-    admission: new Admission(() => config.current.maxWorkingAgents, { isHeld: handOver !== undefined }),
+    gate: new TurnGate(() => config.current.maxWorkingAgents, { isPaused: kept !== undefined }),
     agents: new Agents(() => knownAgents(config.current.agents, installed.definitions()), store),
     rules: new Rules(store, [config.file, data.path]),
     shells,
@@ -89,7 +89,7 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     for (const id of [...removed, ...put.filter(({ archived }) => archived).map(({ id }) => id)]) ports.forget(id);
   });
   const selectedAgentId = agent === undefined ? null : await context.agents.select(agent, cwd);
-  config.on('change', () => context.admission.review());
+  config.on('change', () => context.gate.review());
   config.on('change', () => sessions.renewDrafts()).watch(closing);
   installed.on('change', () => sessions.renewDrafts());
 
@@ -97,7 +97,7 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
 
   await relocateSessions(context, data);
   await Promise.all([context.rules.load(), sessions.load(), schedules.load(), installed.sweep()]);
-  for (const shell of handOver?.shells ?? [])
+  for (const shell of kept?.shells ?? [])
     await shells.restore(shell).catch((error: unknown) => log.warn(`Can't bring a shell back: ${messageOf(error)}`));
   await context.reviews.checkpoints.sweep(sessions.list.all(), folder);
   watchPullRequests(sessions, closing);
@@ -109,7 +109,7 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
     folders: new KnownFolders(folder, () => sessions.list.all()),
     replays: new Replays(store, context.wireLogs),
     schedules,
-    lifetime: new Lifetime({ host, context, sessions, schedules, handOverFile: data.handOverFile }),
+    lifetime: new Lifetime({ host, context, sessions, schedules, restartFile: data.restartFile }),
     selectedAgentId,
   };
 }

@@ -6,14 +6,22 @@ import { messageOf } from './errors.ts';
 export const LOG_FORMATS = ['text', 'json'] as const;
 export type LogFormat = (typeof LOG_FORMATS)[number];
 
-function write(level: 'info' | 'warn' | 'error', msg: string, fields: Record<string, string | undefined> = {}): void {
+export function logLine(
+  level: 'info' | 'warn' | 'error',
+  msg: string,
+  fields: Record<string, string | undefined> = {},
+): string {
   const { error } = fields;
   const time = new Date().toISOString();
   const line =
     log.format === 'json'
       ? JSON.stringify({ time, level, msg, ...fields })
       : `${time} ${level.padEnd(5)} ${msg}${error ? `: ${error}` : ''}`;
-  process.stderr.write(`${line}\n`);
+  return `${line}\n`;
+}
+
+function write(...entry: Parameters<typeof logLine>): void {
+  process.stderr.write(logLine(...entry));
 }
 
 export const log = {

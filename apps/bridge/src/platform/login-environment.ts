@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { userInfo } from 'node:os';
 import { delimiter } from 'node:path';
 import { messageOf } from './errors.ts';
 import { newId } from './ids.ts';
+import { accountShell, NO_LOGIN } from './user-shell.ts';
 import { waitAtMost } from './wait-at-most.ts';
 
 /** nvm and the large shell frameworks take a second or two. A start-up file that takes this long waits for something. */
@@ -27,16 +27,7 @@ export async function withLoginEnvironment(
 /** Cron sets SHELL to /bin/sh for everyone, and that shell reads none of the files in which nvm is set up. */
 export function loginShell(given: string | undefined, ofAccount: string | null): string {
   if (given && given !== '/bin/sh') return given;
-  return ofAccount && !/\/(nologin|false)$/.test(ofAccount) ? ofAccount : '/bin/sh';
-}
-
-function accountShell(): string | null {
-  try {
-    return userInfo().shell;
-  } catch {
-    // In a container, the user may have no account.
-    return null;
-  }
+  return ofAccount && !NO_LOGIN.test(ofAccount) ? ofAccount : '/bin/sh';
 }
 
 /** What the command was given wins. Of its PATH, only the folders that the shell lacks come first, such as a virtualenv's. */

@@ -23,7 +23,7 @@ export class DataFolder {
   readonly worktreesFolder: string;
   readonly trashFolder: string;
   readonly processesFile: string;
-  readonly handOverFile: string;
+  readonly restartFile: string;
   /** These two are a background bridge's. */
   readonly versionsFolder: string;
   readonly logFile: string;
@@ -40,7 +40,7 @@ export class DataFolder {
     this.worktreesFolder = join(path, 'worktrees');
     this.trashFolder = join(path, 'trash');
     this.processesFile = join(path, 'processes.json');
-    this.handOverFile = join(path, 'hand-over.json');
+    this.restartFile = join(path, 'restart.json');
     this.versionsFolder = join(path, 'versions');
     this.logFile = join(path, 'logs', 'bridge.log');
     this.#secretFile = join(path, 'secret');

@@ -7,6 +7,9 @@ import type { Lock } from './lock.ts';
 const TIMEOUT_MS = 30_000;
 const POLL_MS = 100;
 
+/** It may be a bridge that still migrates its store. */
+export class NotListening extends UserError {}
+
 export interface RunningBridge extends Address {
   secret: string;
 }
@@ -26,7 +29,7 @@ export async function findRunning(
     const [address, secret] = [data.address(), data.secret()];
     if (!lock && address && secret) return { ...address, secret };
   }
-  throw new UserError(
+  throw new NotListening(
     `Another Flybridge holds the data folder ${data.path} but is not listening. End it, or use another --data-dir.`,
   );
 }
@@ -49,4 +52,9 @@ function isUnsupervised(data: DataFolder): boolean {
   const lock = data.claimSupervision();
   lock?.release();
   return lock !== undefined;
+}
+
+/** A bridge keeps the data folder until it has ended all its processes. */
+export async function untilGone(data: DataFolder, pid: number): Promise<void> {
+  while ((await runningBridge(data))?.pid === pid) await sleep(POLL_MS);
 }

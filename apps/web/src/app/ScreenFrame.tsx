@@ -21,10 +21,12 @@ import { SessionMenu } from '../features/sessions/SessionMenu.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { fromHome } from '../ui/paths.ts';
+import { useNarrow } from '../ui/use-media.ts';
 import { renderer } from '../viewers/markdown/lex.ts';
 import { runAction } from '../workbench/actions.ts';
 import { panel, panelIsSheet } from '../workbench/panel.ts';
 import { useTabTitle } from '../workbench/tab.ts';
+import { ADD_CHECK } from '../workbench/task-form.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
 import { ScreenStatus } from './ScreenStatus.tsx';
 import { Workbench } from './Workbench.tsx';
@@ -77,6 +79,7 @@ export function ScreenFrame({
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
   useTabTitle(title);
   const lacksRenderer = useSelected(renderer.failed, Boolean);
+  const isNarrow = useNarrow();
   const [sharing, setSharing] = useState(false);
   const [branchFrom, setBranchFrom] = useState<EntryId | null>();
 
@@ -100,6 +103,7 @@ export function ScreenFrame({
         <SessionMenu
           session={session}
           more={[
+            isNarrow && !session.draft && { ...ADD_CHECK, run: () => runAction(ADD_CHECK) },
             !session.draft && { name: 'Share a read-only link', icon: Share2, run: () => setSharing(true) },
             !session.draft &&
               !isBusy(session) && {

@@ -1,4 +1,5 @@
 import { countOf, DEFAULT_ROUNDS, type TaskSpec } from '@flybridge/protocol';
+import { Repeat } from 'lucide-react';
 
 /** A task's check and limits, as a form has them. An empty field is no limit. */
 export interface TaskForm {
@@ -33,3 +34,5 @@ export function describeLimits({ until, seconds }: Limits): string {
   ];
   return limits.filter(Boolean).join(', ');
 }
+
+export const ADD_CHECK = { name: 'Until it passes', icon: Repeat };

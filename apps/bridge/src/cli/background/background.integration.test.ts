@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ask, installBuild, newSandbox, SocketClient, SocketSession, update } from '@flybridge/driver/vitest';
 import { decodeShellEvent } from '@flybridge/protocol';
@@ -80,12 +80,14 @@ test('an upgrade over three turns, a queue and an open question cuts, loses and 
   await expect.poll(shell.text).toContain('earlier-42');
   const before = await status();
 
+  rmSync(join(sandbox.root, 'installed'), { recursive: true });
+  const [asset] = /assets\/\S+\.js/.exec(await (await fetch(sandbox.link)).text());
+  expect((await fetch(new URL(asset, sandbox.link))).status).toBe(200);
   install('2.0.0');
   expect(await cli('status')).toMatchObject({
     stdout: expect.stringContaining('Version 2.0.0 is ready'),
     stderr: expect.stringContaining('The bridge runs Flybridge 1.0.0, and this client is 2.0.0'),
   });
-  expect((await fetch(sandbox.link)).status).toBe(200);
   const restarting = restart();
   await expect.poll(() => restarting.stderr).toMatch(/Will end: A shell in “b”, which runs sleep/);
   for (const words of [`a (${a.sessionId})`, `b (${b.sessionId})`, `c (${c.sessionId}), which needs your answer`])
@@ -122,7 +124,7 @@ test('an upgrade over three turns, a queue and an open question cuts, loses and 
   await back.type('echo "in $PWD."\r');
   await expect.poll(back.text).toMatch(new RegExp(`earlier-42.*has restarted.*in ${sandbox.project}/deep\\.`, 's'));
   expect(sandbox.liveProcesses().filter((line) => line.includes('sleep 974'))).toEqual([]);
-  expect(existsSync(join(sandbox.dataDir, 'hand-over.json'))).toBe(false);
+  expect(existsSync(join(sandbox.dataDir, 'restart.json'))).toBe(false);
   await expect.poll(() => readdirSync(join(sandbox.dataDir, 'versions'))).toEqual([expect.stringMatching(/^2\.0\.0-/)]);
 });
 

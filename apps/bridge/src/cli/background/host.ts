@@ -1,15 +1,8 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { Refusal } from '@flybridge/protocol';
-import type { Host, Installation } from '../../core/lifetime/host.ts';
+import type { Host } from '../../core/lifetime/host.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { releaseIn } from '../../platform/installation.ts';
-import { takenVariables } from '../variables.ts';
-import { type BridgeMessage, type BridgeRole, commandFor, type Role } from './role.ts';
-
-/** Time to copy some 40 MB to a slow disk. */
-const PREPARE_MS = 2 * 60_000;
-const TAIL_CHARACTERS = 2_000;
+import { type BridgeMessage, type BridgeRole, runInRole } from './role.ts';
 
 /** For a bridge that was started as plain `flybridge`. */
 export function plainHost(stop: () => void): Host {
@@ -58,18 +51,4 @@ export function supervisedHost(role: BridgeRole, stop: () => void): Host {
 
 export function tellSupervisor(message: BridgeMessage): void {
   process.send?.(message, () => {});
-}
-
-/** Resolves with the last line that it prints. Rejects with the end of its standard error. */
-export async function runInRole(installation: Installation, args: readonly string[], role: Role): Promise<string> {
-  const [program, allArgs, env] = commandFor(installation, args, role, { ...process.env, ...takenVariables });
-  try {
-    const { stdout } = await promisify(execFile)(program, allArgs, { env, timeout: PREPARE_MS, windowsHide: true });
-    return stdout.trimEnd().split('\n').at(-1) ?? '';
-  } catch (error) {
-    const said = String(Object(error).stderr ?? '')
-      .trim()
-      .replace(/^flybridge: /m, '');
-    throw new Error(said.slice(-TAIL_CHARACTERS) || messageOf(error));
-  }
 }

@@ -1,6 +1,10 @@
+import { execFile } from 'node:child_process';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { RestartOutcome } from '@flybridge/protocol';
 import type { Installation } from '../../core/lifetime/host.ts';
+import { messageOf } from '../../platform/errors.ts';
+import { takenVariables } from '../variables.ts';
 
 /**
  * Every process of a background bridge runs as `flybridge start` with the user's own arguments, and a variable says which one
@@ -8,6 +12,10 @@ import type { Installation } from '../../core/lifetime/host.ts';
  */
 
 const ROLE_VARIABLE = 'FLYBRIDGE_ROLE';
+/** Time to copy some 40 MB to a slow disk. */
+const PREPARE_MS = 2 * 60_000;
+/** Enough of what a failed process has printed to hold its last error. */
+export const TAIL_CHARACTERS = 2_000;
 
 export interface BridgeRole {
   name: 'bridge';
@@ -51,4 +59,22 @@ export function commandFor(
   env: NodeJS.ProcessEnv,
 ): [program: string, args: string[], env: NodeJS.ProcessEnv] {
   return [node, [join(folder, 'flybridge.js'), ...args], { ...env, [ROLE_VARIABLE]: JSON.stringify(role) }];
+}
+
+/** Resolves with the last line that it prints. Rejects with the end of its standard error. */
+export async function runInRole(installation: Installation, args: readonly string[], role: Role): Promise<string> {
+  const [program, allArgs, env] = commandFor(installation, args, role, { ...process.env, ...takenVariables });
+  try {
+    const { stdout } = await promisify(execFile)(program, allArgs, { env, timeout: PREPARE_MS, windowsHide: true });
+    return stdout.trimEnd().split('\n').at(-1) ?? '';
+  } catch (error) {
+    throw new Error(problemIn(String(Object(error).stderr ?? '')) || messageOf(error));
+  }
+}
+
+export function problemIn(printed: string): string {
+  return printed
+    .slice(-TAIL_CHARACTERS)
+    .trim()
+    .replace(/^flybridge: /m, '');
 }

@@ -13,11 +13,10 @@ import { DataFolder } from '../../store/data-folder.ts';
 import { runningBridge } from '../../store/find-running.ts';
 import type { Flags } from '../flags.ts';
 import { print } from '../printing.ts';
-import { ticketFrom } from '../running-bridge.ts';
-import { offerLink } from '../sign-in-link.ts';
+import { offerLinkOf } from '../running-bridge.ts';
 import { takenVariables } from '../variables.ts';
+import { checkSettings } from './check-settings.ts';
 import { LAUNCHD_LABEL, launchdAgent, type Service, systemdUnit } from './service-files.ts';
-import { checkSettings } from './start.ts';
 
 const START_MS = 60_000;
 const POLL_MS = 200;
@@ -85,8 +84,7 @@ export async function installService(projectDir: string, flags: Flags): Promise<
   for (const deadline = performance.now() + START_MS; performance.now() < deadline; await sleep(POLL_MS)) {
     const running = await runningBridge(data);
     if (!running) continue;
-    const destination = { ...running, query: undefined, newTicket: () => ticketFrom(running) };
-    await offerLink(`Flybridge runs as a service, from ${file}.`, destination, flags);
+    await offerLinkOf(running, `Flybridge runs as a service, from ${file}.`, flags);
     return note ? print(note) : undefined;
   }
   throw new UserError(`The service is installed, but its bridge has not started. See ${data.logFile} and \`${logs}\`.`);

@@ -4,18 +4,17 @@ import { basename, dirname } from 'node:path';
 import { createStream, type RotatingFileStream } from 'rotating-file-stream';
 import type { Installation } from '../../core/lifetime/host.ts';
 import { messageOf } from '../../platform/errors.ts';
+import { logLine } from '../../platform/log.ts';
 import { withLoginEnvironment } from '../../platform/login-environment.ts';
 import { waitAtMost } from '../../platform/wait-at-most.ts';
 import type { DataFolder } from '../../store/data-folder.ts';
 import { takenVariables } from '../variables.ts';
-import { type BridgeMessage, type BridgeRole, commandFor } from './role.ts';
+import { type BridgeMessage, type BridgeRole, commandFor, problemIn, TAIL_CHARACTERS } from './role.ts';
 
 /** The log is this file and one before it. */
 const LOG_SIZE = '5M';
 /** Room for the migration of a large store. */
 const START_MS = 5 * 60_000;
-/** Enough of what a failed bridge has printed to hold its last error. */
-const TAIL_CHARACTERS = 2_000;
 
 export interface SupervisorOptions {
   data: DataFolder;
@@ -77,7 +76,7 @@ export class Supervisor {
   async #runBridge(copy: Installation, role: BridgeRole): Promise<Ending> {
     const login = await withLoginEnvironment(process.env);
     if (this.#isStopping) return { status: 0 };
-    if (login.problem) this.#write(`${new Date().toISOString()} warn  ${login.problem}\n`);
+    if (login.problem) this.#write(logLine('warn', login.problem));
     const [program, args, env] = commandFor(copy, this.#options.args, role, { ...login.env, ...takenVariables });
     const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'pipe', 'ipc'], windowsHide: true });
     this.#child = child;
@@ -105,7 +104,7 @@ export class Supervisor {
       return [1, null];
     });
     clearTimeout(timer);
-    const problem = tail.trim().replace(/^flybridge: /m, '') || `It ended with ${signal ?? `status ${status}`}.`;
+    const problem = problemIn(tail) || `It ended with ${signal ?? `status ${status}`}.`;
     return isReady ? { status: status ?? 1, restart } : { status: status || 1, problem };
   }
 

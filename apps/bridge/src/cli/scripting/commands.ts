@@ -8,7 +8,7 @@ import type { RunOptions } from './run.ts';
 /** Their exit status is 2 for wrong usage, since 1 says that a turn has failed. */
 export const SCRIPT_COMMANDS = ['run', 'sessions', 'wait', 'cancel'];
 
-const ID_HELP = 'a session’s id, or the start of it';
+const ID_HELP = 'a session’s id, or a unique prefix of it';
 const JSON_HELP = 'print the result as one JSON object';
 
 export function addScriptCommands(program: Command): void {

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Session, SessionEvent } from '../../client/api.ts';
-import type { Connection } from '../../client/connection.ts';
+import type { Bridge, Session, SessionEvent } from '../../client/api.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { Serial } from '../../platform/serial.ts';
 import { DataFolder } from '../../store/data-folder.ts';
@@ -22,7 +21,7 @@ interface Asked {
 
 /** Shows a session's events on standard error, and takes its questions to the terminal. */
 export class Progress {
-  readonly #connection: Connection;
+  readonly #bridge: Bridge;
   readonly #session: Session;
   readonly #data: DataFolder;
   readonly #onNobody: (subject: string) => void;
@@ -32,8 +31,8 @@ export class Progress {
   #message: string | undefined;
 
   /** `onNobody` is called for a question that neither a terminal, a page nor a phone can get. */
-  constructor(connection: Connection, session: Session, { dataDir }: Flags, onNobody: (subject: string) => void) {
-    this.#connection = connection;
+  constructor(bridge: Bridge, session: Session, { dataDir }: Flags, onNobody: (subject: string) => void) {
+    this.#bridge = bridge;
     this.#session = session;
     this.#data = new DataFolder(dataDir);
     this.#onNobody = onNobody;
@@ -114,7 +113,7 @@ export class Progress {
   async #leaveToOthers({ subject, closed }: Asked): Promise<void> {
     this.#show(`Waiting for an answer at ${this.#session.url}: ${oneLine(subject)}`);
     for (let misses = 0; !closed.aborted; await sleep(POLL_MS, undefined, { signal: closed })) {
-      misses = (await this.#connection.request('notifications.reachAnyone', {})) ? 0 : misses + 1;
+      misses = (await this.#bridge.reachesAnyone()) ? 0 : misses + 1;
       if (misses * POLL_MS > NOBODY_MS && !closed.aborted) return this.#onNobody(oneLine(subject));
     }
   }

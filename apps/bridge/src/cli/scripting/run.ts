@@ -1,18 +1,14 @@
 import { MAX_PROMPT_CHARACTERS } from '@flybridge/protocol';
-import type { Run, RunResult } from '../../client/api.ts';
-import type { Connection } from '../../client/connection.ts';
+import type { Bridge, Run, RunResult } from '../../client/api.ts';
 import { UsageError } from '../../platform/errors.ts';
 import { existingFolder } from '../../platform/files/folders.ts';
 import { toText } from '../../platform/files/to-text.ts';
-import { waitAtMost } from '../../platform/wait-at-most.ts';
 import type { Flags } from '../flags.ts';
 import { onSignal } from '../on-signal.ts';
-import { oneLine, plain, print, printJson, tell } from '../printing.ts';
+import { print, printJson, tell } from '../printing.ts';
+import { report, untilStopped } from './ending.ts';
 import { Progress } from './progress.ts';
 import { withBridge } from './with-bridge.ts';
-
-/** Agents end a cancelled turn within a second or two. One that takes this long may never. */
-const STOP_MS = 10_000;
 
 export interface RunOptions {
   dir?: string;
@@ -38,7 +34,7 @@ export async function run(given: string, flags: Flags, options: RunOptions): Pro
   const prompt = given === '-' ? await readPrompt() : given;
   if (!prompt.trim()) throw new UsageError('The prompt is empty.');
 
-  await withBridge(flags, async (bridge, connection) => {
+  await withBridge(flags, async (bridge) => {
     const limits = { until, maxRounds, maxCost, timeoutSeconds };
     // From here on the bridge may have the prompt, so a signal must stop its turn.
     const ending = new AbortController();
@@ -54,7 +50,7 @@ export async function run(given: string, flags: Flags, options: RunOptions): Pro
     // The bridge counts from the turn's start. This also covers the wait for that.
     const outOfTime = { summary: `The time limit of ${timeoutSeconds} s was reached.`, limit: 'time' };
     const timer = timeoutSeconds && setTimeout(() => ending.abort(outOfTime), timeoutSeconds * 1000);
-    report(await followToItsEnd(started, connection, flags, ending).finally(() => clearTimeout(timer)), { json });
+    report(await followToItsEnd(started, bridge, flags, ending).finally(() => clearTimeout(timer)), { json });
   });
 }
 
@@ -73,46 +69,19 @@ async function readPrompt(): Promise<string> {
 }
 
 /** If `ending` aborts first, the run is stopped, and the reason has fields for its result. */
-async function followToItsEnd(
-  started: Run,
-  connection: Connection,
-  flags: Flags,
-  ending: AbortController,
-): Promise<RunResult> {
+async function followToItsEnd(started: Run, bridge: Bridge, flags: Flags, ending: AbortController): Promise<RunResult> {
   const { session } = started;
   const onNobody = (subject: string): void =>
     ending.abort({
       summary: `The agent needs an answer, and there is no terminal, open page or phone to ask: ${subject}\nThe turn was stopped, and nothing was allowed. Add a permission rule in Settings, or use --detach and answer later.`,
     });
-  const result = started.wait(new Progress(connection, session, flags, onNobody).take);
+  const result = started.wait(new Progress(bridge, session, flags, onNobody).take);
   const aborted = new Promise<void>((resolve) =>
     ending.signal.aborted ? resolve() : ending.signal.addEventListener('abort', () => resolve()),
   );
   const ended = await Promise.race([result, aborted]);
   if (ended) return ended;
   await started.cancel();
-  const stopped = await untilStopped(connection, session.id, result);
+  const stopped = await untilStopped(session, result);
   return stopped.ok ? stopped : { ...stopped, ...ending.signal.reason };
-}
-
-/** For a session that has been told to stop. */
-export async function untilStopped(
-  connection: Connection,
-  sessionId: string,
-  result: Promise<RunResult>,
-): Promise<RunResult> {
-  if (!(await waitAtMost(STOP_MS, result))) {
-    tell('The agent has not stopped, so it is ended.');
-    await connection.request('session.close', { sessionId });
-  }
-  return result;
-}
-
-export function report(result: RunResult, { json }: { json?: boolean }): void {
-  const { ok, text, summary, changedFiles, folder } = result;
-  process.exitCode = ok ? 0 : 1;
-  if (changedFiles.length > 0) tell(`Changed in ${folder}: ${oneLine(changedFiles.join(', '), 500)}`);
-  if (json) printJson(result);
-  else if (text.trim()) print((process.stdout.isTTY ? plain(text) : text).trimEnd());
-  if (!ok) tell(`flybridge: ${plain(summary)}`);
 }

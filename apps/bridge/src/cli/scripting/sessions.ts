@@ -1,8 +1,9 @@
+import type { RunResult } from '../../client/api.ts';
 import { UserError } from '../../platform/errors.ts';
 import type { Flags } from '../flags.ts';
 import { oneLine, print, printJson, tell } from '../printing.ts';
+import { report, untilStopped } from './ending.ts';
 import { Progress } from './progress.ts';
-import { report, untilStopped } from './run.ts';
 import { withBridge } from './with-bridge.ts';
 
 /** `flybridge sessions` */
@@ -19,24 +20,27 @@ export function listSessions(flags: Flags, { json }: { json?: boolean }): Promis
 
 /** `flybridge wait ID`. It only watches, so neither Ctrl+C nor a question that nobody can get stops the turn. */
 export function waitFor(id: string, flags: Flags, options: { json?: boolean }): Promise<void> {
-  return withBridge(flags, async (bridge, connection) => {
+  return withBridge(flags, async (bridge) => {
     const session = await bridge.session(id);
-    const onNobody = (subject: string): void =>
-      connection.close(
-        new UserError(`The session waits for an answer at ${session.url}, and there is nobody to ask: ${subject}`),
-      );
-    report(await session.wait(new Progress(connection, session, flags, onNobody).take), options);
+    const result = await new Promise<RunResult>((resolve, reject) => {
+      const onNobody = (subject: string): void =>
+        reject(
+          new UserError(`The session waits for an answer at ${session.url}, and there is nobody to ask: ${subject}`),
+        );
+      session.wait(new Progress(bridge, session, flags, onNobody).take).then(resolve, reject);
+    });
+    report(result, options);
   });
 }
 
 /** `flybridge cancel ID` */
 export function cancel(id: string, flags: Flags): Promise<void> {
-  return withBridge(flags, async (bridge, connection) => {
+  return withBridge(flags, async (bridge) => {
     const session = await bridge.session(id);
     const { status } = (await bridge.sessions()).find((listed) => listed.id === session.id) ?? {};
     if (status === 'idle' || status === 'stopped' || status === 'failed') return print('The session is not at work.');
     await session.cancel();
-    await untilStopped(connection, session.id, session.wait());
+    await untilStopped(session, session.wait());
     print('Stopped.');
   });
 }

@@ -2,8 +2,7 @@ import { homedir } from 'node:os';
 import { RemoteBridge } from '../../client/bridge.ts';
 import { Connection } from '../../client/connection.ts';
 import { DataFolder } from '../../store/data-folder.ts';
-import { runningBridge } from '../../store/find-running.ts';
-import { untilGone } from '../background/control.ts';
+import { runningBridge, untilGone } from '../../store/find-running.ts';
 import { launch } from '../background/launch.ts';
 import type { Flags } from '../flags.ts';
 import { oneLine, outlastReaders, tell } from '../printing.ts';
@@ -12,15 +11,12 @@ import { oneLine, outlastReaders, tell } from '../printing.ts';
 const ATTEMPTS = 5;
 
 /** Does `work` with the running bridge, or with a temporary one, which has ended afterwards unless something else needs it. */
-export async function withBridge(
-  flags: Flags,
-  work: (bridge: RemoteBridge, connection: Connection) => Promise<void>,
-): Promise<void> {
+export async function withBridge(flags: Flags, work: (bridge: RemoteBridge) => Promise<void>): Promise<void> {
   outlastReaders();
   const data = new DataFolder(flags.dataDir);
   const connection = await connect(data, flags);
   try {
-    await work(new RemoteBridge(connection), connection);
+    await work(new RemoteBridge(connection));
   } finally {
     await release(connection, data).finally(() => connection.close());
   }

@@ -9,9 +9,9 @@ import type { Schedules } from '../sessions/schedules/schedules.ts';
 import type { Session } from '../sessions/session.ts';
 import type { Sessions } from '../sessions/sessions.ts';
 import { activityOf, isAtWork } from './activity.ts';
-import { removeHandOver, writeHandOver } from './hand-over.ts';
 import type { Host } from './host.ts';
 import { Restart } from './restart.ts';
+import { removeRestartFile, writeRestartFile } from './restart-file.ts';
 
 /** How often the installation is looked at, and a temporary bridge asks whether it is needed. */
 const INSTALLED_POLL_MS = 5_000;
@@ -26,7 +26,7 @@ interface LifetimeOptions {
   context: SessionContext;
   sessions: Sessions;
   schedules: Schedules;
-  handOverFile: string;
+  restartFile: string;
 }
 
 /** When this bridge begins its unattended work, restarts and ends. */
@@ -43,16 +43,16 @@ export class Lifetime extends EventEmitter<{ change: [] }> {
 
   constructor(options: LifetimeOptions) {
     super();
-    const { host, context, sessions, handOverFile } = options;
+    const { host, context, sessions, restartFile } = options;
     this.#options = options;
     this.#mode = host.mode;
     this.restart = new Restart(
       {
-        hold: (isHeld) => context.admission.hold(isHeld),
+        hold: (isHeld) => context.gate.pause(isHeld),
         working: () => sessions.open().filter(isAtWork).length,
-        pauseGoals: async () => void (await Promise.all(sessions.open().map(pauseGoal))),
-        save: async () => writeHandOver(handOverFile, { shells: await context.shells.keep() }),
-        discard: () => removeHandOver(handOverFile),
+        pauseGoals: async () => void (await Promise.all(sessions.open().map(pauseGoalForRestart))),
+        save: async () => writeRestartFile(restartFile, { shells: await context.shells.keep() }),
+        discard: () => removeRestartFile(restartFile),
       },
       host.lastRestart,
     ).on('change', () => this.emit('change'));
@@ -61,9 +61,9 @@ export class Lifetime extends EventEmitter<{ change: [] }> {
 
   /** Call it once the bridge listens. Until then it may still fail, and must not have begun a turn. */
   async begin(): Promise<void> {
-    const { context, schedules, handOverFile } = this.#options;
-    await removeHandOver(handOverFile);
-    if (!this.restart.status) context.admission.hold(false);
+    const { context, schedules, restartFile } = this.#options;
+    await removeRestartFile(restartFile);
+    if (!this.restart.status) context.gate.pause(false);
     if (this.#mode === 'temporary') this.#every(NEEDED_POLL_MS, () => this.endIfNotNeeded());
     else schedules.start();
     if (this.#mode !== 'plain') this.#every(INSTALLED_POLL_MS, () => this.#lookAtInstallation());
@@ -77,7 +77,6 @@ export class Lifetime extends EventEmitter<{ change: [] }> {
       ...activityOf(sessions, context.shells),
       pid: process.pid,
       mode: this.#mode,
-      since: this.#since,
       mark: allTrees.mark,
       installed: this.#installed,
       restart: this.restart.status,
@@ -136,9 +135,9 @@ export class Lifetime extends EventEmitter<{ change: [] }> {
 }
 
 /** The prompt that resumes the goal waits in the queue, so it goes on after the restart and also if there is none. */
-async function pauseGoal(session: Session): Promise<void> {
+async function pauseGoalForRestart(session: Session): Promise<void> {
   const { run, state } = session;
   if (!run?.goal.mayBeActive || state.queue.some(({ preview }) => preview === RESUME_GOAL)) return;
-  if (await waitAtMost(GOAL_PAUSE_MS, run.suspendGoal()))
+  if (await waitAtMost(GOAL_PAUSE_MS, run.pauseGoalSilently()))
     session.changeQueue((queue) => queue.add({ id: newId(), text: RESUME_GOAL, attachments: [] }));
 }

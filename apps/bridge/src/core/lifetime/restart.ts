@@ -40,7 +40,7 @@ export class Restart extends EventEmitter<{ change: [] }> {
   }
 
   get status(): BridgeStatus['restart'] {
-    return this.#pending ? { id: this.#pending.id, until: this.#pending.until } : null;
+    return this.#pending ? { id: this.#pending.id } : null;
   }
 
   /** A second request joins the first, and its version is the one that takes over. Returns the restart's id. */

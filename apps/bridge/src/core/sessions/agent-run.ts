@@ -199,11 +199,11 @@ export class AgentRun {
 
   /** Keeps a goal from beginning another turn, and says so. */
   async pauseGoal(): Promise<void> {
-    if (await this.suspendGoal()) this.#conversation.transcript.notice(GOAL_PAUSED);
+    if (await this.pauseGoalSilently()) this.#conversation.transcript.notice(GOAL_PAUSED);
   }
 
   /** As `pauseGoal`, for a pause that Flybridge will end by itself. Tells whether there was a goal. */
-  suspendGoal(): Promise<boolean> {
+  pauseGoalSilently(): Promise<boolean> {
     return this.goal.pause(this.#sessionId ?? '', this.#conversation.transcript.state.commands);
   }
 

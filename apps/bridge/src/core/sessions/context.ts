@@ -13,7 +13,7 @@ import type { WorktreeContext } from '../changes/worktrees/context.ts';
 import type { Trash } from '../files/trash.ts';
 import type { Journal } from '../journal/journal.ts';
 import type { Rules } from '../permissions/rules.ts';
-import type { Admission } from './tasks/admission.ts';
+import type { TurnGate } from './tasks/turn-gate.ts';
 
 /** What every session needs from the core. */
 export interface SessionContext extends WorktreeContext {
@@ -22,7 +22,7 @@ export interface SessionContext extends WorktreeContext {
   agents: Agents;
   rules: Rules;
   audit: Audit;
-  admission: Admission;
+  gate: TurnGate;
   /** The Inspector's logs, which outlive a session's time in memory. */
   wireLogs: { tapFor(journal: Journal): WireTap; forget(sessionId: string): void };
   /** Finds the ports on which a session's agent listens, for its preview. */

@@ -46,10 +46,10 @@ export function watchIdle({ context, conversation, run, onIdle }: IdleWatch, sig
     timer = setTimeout(look, wait);
   };
   if (!run.handshake.can.restore) return;
-  context.admission.on('crowded', makeRoom);
+  context.gate.on('crowded', makeRoom);
   signal.addEventListener('abort', () => {
     clearTimeout(timer);
-    context.admission.off('crowded', makeRoom);
+    context.gate.off('crowded', makeRoom);
   });
   plan();
 }

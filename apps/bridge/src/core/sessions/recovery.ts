@@ -5,7 +5,7 @@ import { newUsageRecord } from './turn/record-usage.ts';
 import { Turn } from './turn/turn.ts';
 
 /** Brings a stored session into line with the fact that no agent of its runs, however the last bridge ended. */
-export async function recover(session: Session, { store, admission }: SessionContext): Promise<void> {
+export async function recover(session: Session, { store, gate }: SessionContext): Promise<void> {
   const { journal, transcript, queue, review, tasks } = session;
   const { id, phase, questions, running, check, background, wakeAt } = journal.state;
   const [openEntries, queuedTexts] = await Promise.all([store.openEntries(id), store.queuedTexts(id)]);
@@ -28,7 +28,7 @@ export async function recover(session: Session, { store, admission }: SessionCon
   if (journal.state.gitCommand) journal.patch({ gitCommand: null });
   if (check?.exit === null) journal.patch({ check: null });
   // Only a restart goes on with what waited. After any other end of the bridge, it is for the user to say.
-  if (journal.state.waitsFor && !admission.isHeld) queue.hold();
+  if (journal.state.waitsFor && !gate.isPaused) queue.hold();
   if (journal.state.waitsFor) session.sendQueued();
   tasks.cutOff();
   if (phase.name === 'failed' || phase.name === 'stopped') return;

@@ -5,6 +5,7 @@ import {
   type EntryId,
   type Failure,
   isBusy,
+  isUnderWay,
   type OptionValue,
   type OptionValues,
   type Params,
@@ -147,7 +148,7 @@ export class Session implements Conversation {
       this.#sendHeldPrompt();
     } else if (waitsFor || (queued && (queue.length > 0 || heldPrompt !== null))) {
       this.queue.add(prompt);
-    } else if (this.#context.admission.ask(this, prompt.task)) {
+    } else if (this.#context.gate.ask(this, prompt.task)) {
       this.#dropHeldPrompt();
       if (queue.length > 0) this.queue.addNext(prompt);
       else this.queue.add(prompt);
@@ -202,7 +203,7 @@ export class Session implements Conversation {
   /** Stops the turn, the agent's start, or a sign-in. What was to follow is held. */
   cancel(): void {
     const { phase, agentName, waitsFor } = this.state;
-    if (isBusy(this.state) || waitsFor) this.queue.hold();
+    if (isUnderWay(this.state)) this.queue.hold();
     if (waitsFor) this.sendQueued();
     this.#stoppedAt = Date.now();
     void this.run?.pauseGoal();
@@ -315,10 +316,10 @@ export class Session implements Conversation {
   /** Begins the prompt whose turn it is, or notes what that waits for. One that has not reached the agent comes before any. */
   sendQueued(): void {
     if (this.#closed) return;
-    const { admission } = this.#context;
+    const { gate } = this.#context;
     const due = isBusy(this.state) || this.state.heldPrompt !== null ? undefined : this.queue.due;
-    if (!due) admission.withdraw(this);
-    const waitsFor = due ? admission.ask(this, due.task) : null;
+    if (!due) gate.withdraw(this);
+    const waitsFor = due ? gate.ask(this, due.task) : null;
     if (waitsFor !== this.state.waitsFor) this.journal.patch({ waitsFor });
     if (due && !waitsFor) this.#beginQueued(due.id);
   }

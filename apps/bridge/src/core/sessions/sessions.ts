@@ -3,6 +3,7 @@ import {
   type DraftSpec,
   isBusy,
   isReplayId,
+  isUnderWay,
   noSuchSession,
   type Params,
   Refusal,
@@ -73,7 +74,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
       const phase = state.phase.name === 'failed' ? state.phase : ({ name: 'stopped' } as const);
       if (state.draft) drafts.push(state);
       else this.list.put({ ...state, phase, questions: [] });
-      if (!state.draft && (isBusy(state) || state.waitsFor)) await this.#recoverNow(state.id);
+      if (!state.draft && isUnderWay(state)) await this.#recoverNow(state.id);
     }
     for (const draft of drafts) await this.#erase(draft).catch((error: Error) => log.warn(error.message));
     const remains = await this.#eraseDeleted();
@@ -227,7 +228,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   async close(): Promise<void> {
     this.#closed = true;
     // The turns that end now must not make room for others.
-    this.#context.admission.close();
+    this.#context.gate.close();
     await Promise.allSettled([...this.#loaded.values()].map((loaded) => loaded.opening));
     for (const [id, { session }] of this.#loaded) if (session) this.#unload(id, session);
     await Promise.all(this.#closing.values());
@@ -265,8 +266,8 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
       throw error;
     });
     const { journal } = session;
-    const { admission } = this.#context;
-    admission.join(session);
+    const { gate } = this.#context;
+    gate.join(session);
     const settle = (): void => {
       const loaded = this.#loaded.get(id);
       if (loaded) this.#unloadIfUnused(id, loaded);
@@ -280,7 +281,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
     journal.on('state', (state) => {
       if (!state.draft && !this.list.get(id)) this.#context.shells.handOver(state);
       if (!state.draft) this.list.put(state);
-      if (!isBusy(state)) admission.review();
+      if (!isBusy(state)) gate.review();
       settle();
     });
     if (stored.state.draft && isShown) session.start();
@@ -308,7 +309,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   #unload(id: string, session: Session, { erase } = { erase: session.state.draft }): Promise<void> {
     this.#loaded.delete(id);
     const closed = session.close().then(() => {
-      this.#context.admission.leave(session);
+      this.#context.gate.leave(session);
       // A command that was under way may still commit, which would bring an erased session back into the list.
       session.journal.removeAllListeners('state').removeAllListeners('problem');
       this.#noteProblem(id, undefined);

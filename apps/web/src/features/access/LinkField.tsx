@@ -1,22 +1,12 @@
 import type { ReactElement } from 'react';
-import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { CopyField } from './CopyField.tsx';
 import { isLocal } from './links.ts';
-import './access.css';
 
 export function LinkField({ label, address }: { label: string; address: string }): ReactElement {
   return (
     <>
-      <div className="link-field">
-        <input
-          className="field code"
-          aria-label={label}
-          readOnly
-          value={address}
-          onFocus={({ target }) => target.select()}
-        />
-        <CopyButton label="Copy link" text={() => address} />
-      </div>
+      <CopyField label={label} copyLabel="Copy link" value={address} />
       {isLocal(address) && (
         <Notice
           tone="warning"

@@ -2,12 +2,11 @@ import { MAX_TOKEN_DAYS } from '@flybridge/protocol';
 import { type FormEvent, type ReactElement, useState } from 'react';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
-import { CopyButton } from '../../ui/CopyButton.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
 import { TextField } from '../../ui/TextField.tsx';
-import './access.css';
+import { CopyField } from './CopyField.tsx';
 
 const LIFETIMES = [
   ['7', 'A week'],
@@ -29,16 +28,7 @@ export function TokenDialog({ onClose }: { onClose(): void }): ReactElement {
       {token ? (
         <>
           <p>Copy it now. The bridge keeps only its hash, and can’t show it again.</p>
-          <div className="link-field">
-            <input
-              className="field code"
-              aria-label="Token"
-              readOnly
-              value={token}
-              onFocus={({ target }) => target.select()}
-            />
-            <CopyButton label="Copy token" text={() => token} />
-          </div>
+          <CopyField label="Token" copyLabel="Copy token" value={token} />
           <FormFooter>
             <Button autoFocus look="primary" onClick={onClose}>
               Done

@@ -1,6 +1,6 @@
 import type { LiveSession, PromptDraft } from '@flybridge/client';
 import { MAX_PROMPT_CHARACTERS } from '@flybridge/protocol';
-import { ArrowUp, CornerDownRight, Paperclip, Repeat, Square } from 'lucide-react';
+import { ArrowUp, CornerDownRight, Paperclip, Square } from 'lucide-react';
 import {
   type ClipboardEvent,
   type KeyboardEvent,
@@ -26,6 +26,7 @@ import { KEYS } from '../../workbench/keys.ts';
 import { focusedBeforeReload, SEND_QUOTES } from '../../workbench/panel.ts';
 import { useEnterSends } from '../../workbench/preferences.ts';
 import { enterDoes, steerKeys } from '../../workbench/send-keys.ts';
+import { ADD_CHECK } from '../../workbench/task-form.ts';
 import { mentionsIn } from './mentions.ts';
 import { QuoteChips } from './QuoteChips.tsx';
 import { withQuotes } from './quotes.ts';
@@ -80,7 +81,8 @@ export function Composer({
   const box = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
   const busy = useBusy(live);
-  const isNarrow = useNarrow();
+  // On a phone the meter and Stop need that room once a session has begun, and its menu has the check.
+  const hasRoomForCheck = !useNarrow() || onSend !== undefined;
   // A task needs a turn of its own.
   const canSteer = useCanSteer(live) && !task;
   /** How a message that waits for its attachments is to be sent. */
@@ -139,7 +141,7 @@ export function Composer({
     (busy || asking) && { name: 'Stop the turn', icon: Square, shortcut: KEYS.stop, run: () => live.cancel() },
     quotes.length > 0 && { ...SEND_QUOTES, run: () => send() },
     { name: 'Attach files', icon: Paperclip, run: attach },
-    { name: 'Repeat until a check passes', icon: Repeat, run: () => setSettingCheck(true) },
+    { ...ADD_CHECK, run: () => setSettingCheck(true) },
   ]);
 
   const empty = !text.trim() && uploads.length + pending + quotes.length === 0;
@@ -236,8 +238,8 @@ export function Composer({
                 focusComposer();
               }}
             />
-            {!(busy && isNarrow) && (
-              <IconButton icon={Repeat} label="Until it passes" onClick={() => setSettingCheck(true)} />
+            {hasRoomForCheck && (
+              <IconButton icon={ADD_CHECK.icon} label={ADD_CHECK.name} onClick={() => setSettingCheck(true)} />
             )}
             <IconButton icon={Paperclip} label="Attach files" onClick={attach} />
             {can?.audio && (

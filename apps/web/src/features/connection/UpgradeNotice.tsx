@@ -1,9 +1,8 @@
-import { type BridgeStatus, countOf, UNTITLED } from '@flybridge/protocol';
+import { type BridgeStatus, countOf } from '@flybridge/protocol';
 import { Fragment, type ReactElement, type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
-import { useSessionList } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
 import { Modal } from '../../ui/Modal.tsx';
@@ -67,8 +66,13 @@ export default function UpgradeNotice({
   );
 }
 
+/** What runs changes without the bridge's saying so. */
+function useLiveStatus(): BridgeStatus | undefined {
+  return useBridgeQuery('bridge.status', {}, { staleTime: 0, refetchInterval: 1_000 }).data;
+}
+
 function WaitingFor(): ReactElement {
-  const working = useSessionList()?.filter(({ status }) => ['working', 'starting', 'waiting'].includes(status)) ?? [];
+  const working = useLiveStatus()?.working ?? [];
   const more = working.length - NAMED_SESSIONS;
   return (
     <>
@@ -76,7 +80,7 @@ function WaitingFor(): ReactElement {
       {working.slice(0, NAMED_SESSIONS).map(({ id, title }, index) => (
         <Fragment key={id}>
           {index > 0 && ', '}
-          <Link href={`/sessions/${id}`}>{title ?? UNTITLED}</Link>
+          <Link href={`/sessions/${id}`}>{title}</Link>
         </Fragment>
       ))}
       {more > 0 && ` and ${more} more`}
@@ -85,8 +89,7 @@ function WaitingFor(): ReactElement {
 }
 
 function RestartDialog({ onClose }: { onClose(): void }): ReactElement {
-  // What runs changes without the bridge's saying so.
-  const status = useBridgeQuery('bridge.status', {}, { staleTime: 0, refetchInterval: 1_000 }).data;
+  const status = useLiveStatus();
   const restart = useBridgeCommand('bridge.restart');
   const { working = [], wouldEnd = [] } = status ?? {};
   return (

@@ -87,7 +87,7 @@ export class Schedules extends EventEmitter<{ change: [] }> {
     return this.#change(id, (schedule) => {
       if (schedule.runs.some((run) => run.id === runId)) return {};
       if (isRunning(schedule)) throw new Refusal('conflict', 'The last run has not ended yet.');
-      return withRun(schedule, { id: runId, at: Date.now(), isManual: true, status: 'running' });
+      return withRun(schedule, { id: runId, at: Date.now(), status: 'running' });
     });
   }
 
@@ -146,7 +146,7 @@ function isRunning({ runs }: Schedule): boolean {
 function afterTick(schedule: Schedule, now: number): Partial<Schedule> | undefined {
   if (wasClockWrong(schedule, now)) return { handledUntil: now };
   if ((nextRunAt(schedule) ?? Number.POSITIVE_INFINITY) > now) return undefined;
-  const run = { id: newId(), at: now, isManual: false };
+  const run = { id: newId(), at: now };
   const skipped = { ...run, status: 'skipped', summary: 'The run before it had not ended.' } as const;
   return { handledUntil: now, ...withRun(schedule, isRunning(schedule) ? skipped : { ...run, status: 'running' }) };
 }

@@ -1,8 +1,8 @@
 import {
   type EntryId,
-  isBusy,
   isOpenTask,
   isPrompt,
+  isUnderWay,
   type Task,
   type TaskEnd,
   type TaskResult,
@@ -29,8 +29,8 @@ export async function resultOfTask(store: Store, session: Session, taskId: strin
 /** That of the last prompt, whoever sent it. Null until the session is at rest. */
 export async function resultOfSession(store: Store, session: Session): Promise<TaskResult | null> {
   const { state, journal } = session;
-  const { id, task, phase, heldPrompt, lastOutcome, waitsFor } = state;
-  if (isBusy(state) || waitsFor) return null;
+  const { id, task, phase, heldPrompt, lastOutcome } = state;
+  if (isUnderWay(state)) return null;
   if (task) return resultOfTask(store, session, task.id);
   await journal.stored();
   const prompt = await store.nearestPrompt(id, 'before', AFTER_ALL_ENTRIES);

@@ -59,15 +59,14 @@ describe('until it passes', () => {
 
   test.each([
     ['Stop', undefined, null],
-    ['the time limit', 6, 'time'],
+    ['the time limit', 12, 'time'],
   ])('%s ends a check that runs, with all it started, and no round follows', async (_, seconds, limit) => {
     const { session, sandbox } = await startSession({ scenario: COUNTS });
+    // With its agent running and its folder scanned, the check begins soon after the prompt.
+    await session.turn('first');
     const { result } = await send(session, { seconds, until: { command: 'sleep 977 & wait', rounds: 5 } });
-    if (!seconds)
-      await expect
-        .poll(() => runs(sandbox, 'sleep 977'))
-        .toBe(true)
-        .then(() => session.cancel());
+    await expect.poll(() => runs(sandbox, 'sleep 977')).toBe(true);
+    if (!seconds) await session.cancel();
     expect(await result()).toMatchObject({ outcome: { kind: 'stopped' }, check: null, limit, rounds: 1 });
     expect(runs(sandbox, 'sleep 977')).toBe(false);
     await session.turn('later');
@@ -147,6 +146,10 @@ describe('the limit on agents at work', () => {
     const { sandbox, client, ids, resultOf } = await crowded(5);
     await client.request('queue.sendNow', { sessionId: ids[1], promptId: ids[1], lastPromptId: null });
     await client.request('session.cancel', { sessionId: ids[2], lastPromptId: null });
+    await client.request('queue.edit', { sessionId: ids[4], promptId: ids[4] });
+    await client.request('queue.move', { sessionId: ids[4], promptId: ids[4], before: null });
+    expect(await resultOf(4)).toBeNull();
+    await client.request('queue.save', { sessionId: ids[4], promptId: ids[4] });
     await client.request('task.cancel', { sessionId: ids[3], taskId: ids[3] });
     await expect.poll(() => sandbox.prompts().sort()).toEqual(['0', '1']);
     expect(await Promise.all([1, 2, 3, 4].map(async (at) => (await resultOf(at))?.outcome.kind))).toEqual([

@@ -1,6 +1,6 @@
-import { userInfo } from 'node:os';
 import { childEnvironment, type Environment, findCommand } from '../../../platform/environment.ts';
 import type { PtyOptions } from '../../../platform/pty.ts';
+import { accountShell, NO_LOGIN } from '../../../platform/user-shell.ts';
 import { inShell } from '../resolve-command.ts';
 
 export interface ShellLaunch {
@@ -11,8 +11,6 @@ export interface ShellLaunch {
 
 /** The bridge's own variables, those that `npm start` adds, and those that describe the terminal it was started in. */
 const NOT_INHERITED = /^(FLYBRIDGE_.*|npm_.*|TMUX|TMUX_PANE|STY|COLUMNS|LINES|TERM_PROGRAM_VERSION|TERM_SESSION_ID)$/;
-/** What a service account has in place of a shell. */
-const NO_LOGIN = /\/(nologin|false)$/;
 
 /** The user's own shell, with their pager and the rest of their environment. */
 export async function shellLaunch(): Promise<ShellLaunch> {
@@ -33,13 +31,4 @@ export async function commandLaunch(line: string, folder: string): Promise<Shell
   // Many dev servers would otherwise open a browser on the bridge's machine.
   const env = { ...(await shellLaunch()).env, BROWSER: 'none' };
   return { ...(await inShell(line, env, folder)), env };
-}
-
-function accountShell(): string | null {
-  try {
-    return userInfo().shell;
-  } catch {
-    // A container may run under an id that has no account.
-    return null;
-  }
 }

@@ -1,16 +1,16 @@
 import { newTask } from '@flybridge/protocol';
 import { expect, test, vi } from 'vitest';
-import { Admission } from './admission.ts';
+import { TurnGate } from './turn-gate.ts';
 
 function setUp(limit) {
-  const admission = new Admission(() => limit, { isHeld: false });
+  const gate = new TurnGate(() => limit, { isPaused: false });
   const begun = [];
   function submit(name, by, round = 1) {
     const task = by && { ...newTask(name, { by }), round };
     const session = {
       state: { phase: { name: 'idle' }, heldPrompt: null, task },
       sendQueued() {
-        session.waitsFor = admission.ask(session, task);
+        session.waitsFor = gate.ask(session, task);
         if (session.waitsFor) return;
         session.state.phase = { name: 'working' };
         session.hasAgent = true;
@@ -18,36 +18,36 @@ function setUp(limit) {
       },
       finish() {
         session.state.phase = { name: 'idle' };
-        admission.review();
+        gate.review();
       },
     };
-    admission.join(session);
+    gate.join(session);
     session.sendQueued();
     return session;
   }
-  return { admission, begun, submit };
+  return { gate, begun, submit };
 }
 
 test('scripts get the slots in the order in which they asked, and a person never waits', () => {
-  const { admission, begun, submit } = setUp(2);
+  const { gate, begun, submit } = setUp(2);
   const [a, b, c] = ['a', 'b', 'c', 'd', 'e'].map((name) => submit(name, 'script'));
   const person = submit('person');
   expect([begun, c.waitsFor]).toEqual([['a', 'b', 'person'], 'slot']);
   a.finish();
   expect(begun).toHaveLength(3);
-  admission.leave(c);
+  gate.leave(c);
   person.finish();
   b.finish();
   expect(begun.slice(3)).toEqual(['d', 'e']);
 });
 
 test('a newcomer does not take a slot that has just become free from one that waits', () => {
-  const { admission, begun, submit } = setUp(1);
+  const { gate, begun, submit } = setUp(1);
   const first = submit('first', 'script');
   submit('second', 'schedule');
   first.state.phase = { name: 'idle' };
   submit('third', 'script');
-  admission.review();
+  gate.review();
   expect(begun).toEqual(['first', 'second']);
 });
 
@@ -63,9 +63,9 @@ test('a later round keeps its slot, and an agent’s own runs go one at a time w
 });
 
 test('runs that come one after another, and never wait, still make the idle agents give way', () => {
-  const { admission, submit } = setUp(2);
+  const { gate, submit } = setUp(2);
   const crowded = vi.fn();
-  admission.on('crowded', crowded);
+  gate.on('crowded', crowded);
   for (const name of ['a', 'b']) submit(name, 'script').finish();
   expect(crowded).not.toHaveBeenCalled();
   submit('c', 'script');
@@ -73,10 +73,10 @@ test('runs that come one after another, and never wait, still make the idle agen
 });
 
 test('a restart holds everyone, and its end lets them go within the limit', () => {
-  const { admission, begun, submit } = setUp(2);
-  admission.hold(true);
+  const { gate, begun, submit } = setUp(2);
+  gate.pause(true);
   const all = [submit('person'), submit('a', 'script'), submit('b', 'script')];
   expect(all.map(({ waitsFor }) => waitsFor)).toEqual(['restart', 'restart', 'restart']);
-  admission.hold(false);
+  gate.pause(false);
   expect([begun, all[2].waitsFor]).toEqual([['person', 'a'], 'slot']);
 });

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { isBusy, type SessionState, type Task, type Wait } from '@flybridge/protocol';
 
-/** A session, as far as admission is concerned. */
+/** A session, as far as the gate is concerned. */
 export interface Applicant {
   readonly state: Pick<SessionState, 'phase' | 'heldPrompt' | 'task'>;
   readonly hasAgent: boolean;
@@ -14,31 +14,31 @@ export interface Applicant {
  * slot, and those get theirs in the order in which they asked. `crowded` says that one has been let in
  * while as many agents run as may work, so those that are at rest should make room.
  */
-export class Admission extends EventEmitter<{ crowded: [] }> {
+export class TurnGate extends EventEmitter<{ crowded: [] }> {
   readonly #limit: () => number;
   readonly #all = new Set<Applicant>();
   readonly #waiting = new Map<Applicant, Task | undefined>();
-  #isHeld: boolean;
+  #isPaused: boolean;
 
-  constructor(limit: () => number, { isHeld }: { isHeld: boolean }) {
+  constructor(limit: () => number, { isPaused }: { isPaused: boolean }) {
     super();
     // Every running agent listens.
     this.setMaxListeners(0);
     this.#limit = limit;
-    this.#isHeld = isHeld;
+    this.#isPaused = isPaused;
   }
 
-  get isHeld(): boolean {
-    return this.#isHeld;
+  get isPaused(): boolean {
+    return this.#isPaused;
   }
 
-  hold(isHeld: boolean): void {
-    this.#isHeld = isHeld;
+  pause(isPaused: boolean): void {
+    this.#isPaused = isPaused;
     this.review();
   }
 
   close(): void {
-    this.#isHeld = true;
+    this.#isPaused = true;
     this.#waiting.clear();
   }
 
@@ -55,7 +55,7 @@ export class Admission extends EventEmitter<{ crowded: [] }> {
 
   /** Null if the prompt may begin now. Otherwise the applicant keeps its place in the line until it is admitted or withdraws. */
   ask(applicant: Applicant, task: Task | undefined): Wait | null {
-    const wait = this.#isHeld ? 'restart' : this.#hasSlot(applicant, task) ? null : 'slot';
+    const wait = this.#isPaused ? 'restart' : this.#hasSlot(applicant, task) ? null : 'slot';
     if (wait) this.#waiting.set(applicant, task);
     else this.#waiting.delete(applicant);
     if (!wait && needsSlot(task) && this.#othersWithAgents(applicant) >= this.#limit()) this.emit('crowded');

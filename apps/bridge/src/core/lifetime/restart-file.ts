@@ -5,15 +5,15 @@ import { log } from '../../platform/log.ts';
 import type { KeptShell } from '../terminals/shells/shells.ts';
 
 /** What a bridge leaves for the one that takes over. While the file is there, the prompts that waited may go on. */
-export interface HandOver {
+export interface RestartFile {
   shells: KeptShell[];
 }
 
-export function writeHandOver(file: string, handOver: HandOver): Promise<void> {
-  return writeFileAtomic(file, JSON.stringify(handOver), { mode: 0o600 });
+export function writeRestartFile(file: string, kept: RestartFile): Promise<void> {
+  return writeFileAtomic(file, JSON.stringify(kept), { mode: 0o600 });
 }
 
-export async function readHandOver(file: string): Promise<HandOver | undefined> {
+export async function readRestartFile(file: string): Promise<RestartFile | undefined> {
   try {
     return JSON.parse(await readFile(file, 'utf8'));
   } catch (error) {
@@ -22,6 +22,6 @@ export async function readHandOver(file: string): Promise<HandOver | undefined> 
   }
 }
 
-export function removeHandOver(file: string): Promise<void> {
+export function removeRestartFile(file: string): Promise<void> {
   return rm(file, { force: true });
 }
