@@ -189,9 +189,16 @@ export class Sandbox extends Scratch {
     );
   }
 
-  /** The live processes that were started with this sandbox's home, by their command lines. */
+  /**
+   * The live processes that were started with this sandbox's home, by their command lines. The running bridge asks git for the
+   * branch and for checkpoints at moments of its own, so those calls are left out for as long as it is their parent.
+   */
   liveProcesses(): string[] {
-    return this.#ownProcesses().map(({ line }) => line);
+    const bridge = this.#running?.process.pid;
+    // Until a child has loaded its program, it has the bridge's own command line.
+    const isGitCall = (line: string): boolean =>
+      line.startsWith('git -c core.fsmonitor=false ') || line.includes(`${programs.flybridge} `);
+    return this.#ownProcesses().flatMap(({ parent, line }) => (parent === bridge && isGitCall(line) ? [] : line));
   }
 
   /** Kills those of them whose command line has `text` in it. */
@@ -199,13 +206,15 @@ export class Sandbox extends Scratch {
     for (const { pid, line } of this.#ownProcesses()) if (line.includes(text)) process.kill(pid, 'SIGKILL');
   }
 
-  #ownProcesses(): { pid: number; line: string }[] {
+  #ownProcesses(): { pid: number; parent: number; line: string }[] {
     return readdirSync('/proc').flatMap((pid) => {
       try {
         const ours = readFileSync(`/proc/${pid}/environ`, 'latin1').split('\0').includes(`HOME=${this.home}`);
-        return ours && pid !== String(this.#running?.process.pid)
-          ? { pid: Number(pid), line: readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ').trim() }
-          : [];
+        if (!ours || pid === String(this.#running?.process.pid)) return [];
+        const line = readFileSync(`/proc/${pid}/cmdline`, 'utf8').replaceAll('\0', ' ').trim();
+        const parent = Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
+        // One that is ending has no command line any more.
+        return line ? { pid: Number(pid), parent, line } : [];
       } catch {
         return [];
       }
