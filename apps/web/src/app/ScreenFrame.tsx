@@ -102,8 +102,8 @@ export function ScreenFrame({
       {session && (
         <SessionMenu
           session={session}
+          borrowed={[isNarrow && !session.draft && ADD_CHECK]}
           more={[
-            isNarrow && !session.draft && { ...ADD_CHECK, run: () => runAction(ADD_CHECK) },
             !session.draft && { name: 'Share a read-only link', icon: Share2, run: () => setSharing(true) },
             !session.draft &&
               !isBusy(session) && {

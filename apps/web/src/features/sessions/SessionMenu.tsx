@@ -23,7 +23,7 @@ import { useBridgeCommand } from '../../bridge/queries.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Problem } from '../../ui/Problem.tsx';
-import { type Offered, useActions } from '../../workbench/actions.ts';
+import { type Action, type Offered, runAction, useActions } from '../../workbench/actions.ts';
 import { MenuItems } from './MenuItems.tsx';
 import { type ExportFormat, exportSession } from './transfer.ts';
 
@@ -35,12 +35,14 @@ interface SessionMenuProps {
   session: SessionState;
   /** What other features offer. */
   more: Offered;
+  /** What another part of the page offers already. The menu lists it, and does not offer it a second time. */
+  borrowed: (Pick<Action, 'name' | 'icon'> | false)[];
   /** The agent's ways to sign in, which call `onChosen` when one has begun. */
   renderSignIn(onChosen: () => void): ReactNode;
 }
 
 /** What can be done to a session as a whole. */
-export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): ReactNode {
+export function SessionMenu({ session, more, borrowed, renderSignIn }: SessionMenuProps): ReactNode {
   const { id: sessionId, draft, archived, pinned, phase, can, agentName, signInMethods, lastPromptId } = session;
   const [dialog, setDialog] = useState<'rename' | 'archive' | 'delete' | 'sign-in'>();
   const pin = useBridgeCommand('session.pin');
@@ -98,6 +100,7 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
     if (!draft) for (const part of [RenameDialog, ArchiveSessions, DeleteDialog]) part.preload();
   }, [draft]);
   if (!groups.flat().some(Boolean)) return null;
+  const first: Offered = borrowed.map((action) => action && { ...action, run: () => runAction(action) });
   return (
     <>
       <DropdownMenu.Root modal={false}>
@@ -106,7 +109,7 @@ export function SessionMenu({ session, more, renderSignIn }: SessionMenuProps): 
         </DropdownMenu.Trigger>
         <DropdownMenu.Portal>
           <DropdownMenu.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
-            <MenuItems groups={groups} onPick={({ run }) => run()} />
+            <MenuItems groups={[first, ...groups]} onPick={({ run }) => run()} />
           </DropdownMenu.Content>
         </DropdownMenu.Portal>
       </DropdownMenu.Root>
