@@ -109,8 +109,8 @@ test('npm run dev reloads a component in place, and restarts the bridge when its
     await app.page.evaluate('window.notReloaded = true');
     edit('apps/web/src/app/SessionScreen.tsx', 'Reply…', 'Answer…');
     await expect(app.message).toHaveAttribute('placeholder', 'Answer…');
-    edit('apps/bridge/src/cli/serve.ts', 'listens at', 'now listens at');
-    await expect.poll(() => sandbox.process.stderr).toContain('now listens at');
+    edit('apps/bridge/src/cli/serve.ts', 'Flybridge is running.', 'Flybridge is running again.');
+    await expect.poll(() => sandbox.process.stdout).toContain('Flybridge is running again.');
     await app.prompt('Again');
     await app.waitForTurn();
     expect(await app.page.evaluate('window.notReloaded')).toBe(true);
