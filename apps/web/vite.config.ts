@@ -23,6 +23,8 @@ export default defineConfig({
   // So that text follows the chosen text size. Editors and terminals size their own.
   css: { postcss: { plugins: [pxToRem({ propList: ['font', 'font-size', 'line-height'], exclude: /node_modules/ })] } },
   worker: { format: 'es' },
+  // Vite's scan does not follow a worker, and it reloads the page when it finds a dependency late.
+  optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

@@ -114,6 +114,8 @@ test('npm run dev reloads a component in place, and restarts the bridge when its
     await app.prompt('Again');
     await app.waitForTurn();
     expect(await app.page.evaluate('window.notReloaded')).toBe(true);
+    // It may still be fetching the editor's modules.
+    await app.page.close();
     await sandbox.process.stop('SIGTERM');
     await expect.poll(() => sandbox.liveProcesses()).toEqual([]);
   } finally {
