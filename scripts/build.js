@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { bundleOptions, PROGRAMS, WORKERS } from './bundle.js';
+import { bundleOptions, PROGRAMS, setupOptions, WORKERS } from './bundle.js';
 import { install } from './install.js';
 import { licenceNotices } from './licences.js';
 import { root } from './run.js';
@@ -63,7 +63,7 @@ export async function build() {
         'packages/driver/src/public',
       ],
       outputs: [
-        ...['types', 'sample-project', 'licences.md'].map((name) => `dist/${name}`),
+        ...['types', 'sample-project', 'licences.md', 'machine-setup.js'].map((name) => `dist/${name}`),
         ...Object.keys(PROGRAMS).map((name) => `dist/${name}.js`),
         ...Object.keys(TEST_AGENTS).map((name) => `build/agents/${name}.js`),
       ],
@@ -116,6 +116,7 @@ async function buildBridge() {
     const hash = createHash('sha256').update(readFileSync(file)).digest('hex').slice(0, 8);
     renameSync(file, join(root, `dist/${name}-${hash}.js`));
   }
+  await (await import('esbuild')).build(setupOptions('dist'));
   rmSync(join(root, 'build/agents'), { recursive: true, force: true });
   await bundle(TEST_AGENTS, 'build/agents');
   for (const project of PUBLIC_TYPES) runTool('tsc', ['--project', project], { quiet: true });

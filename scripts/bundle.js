@@ -13,6 +13,7 @@ export const WORKERS = {
 /** The programs and libraries that the package ships under fixed names. */
 export const PROGRAMS = {
   flybridge: 'apps/bridge/src/cli/main.ts',
+  askpass: 'apps/bridge/src/cli/askpass.ts',
   'demo-agent': 'packages/demo-agent/src/tour/main.ts',
   'mcp-shim': 'packages/acp/src/mcp/shim.ts',
   'run-in-folder': 'apps/bridge/src/core/agents/run-in-folder.ts',
@@ -53,4 +54,14 @@ export function bundleOptions(entryPoints, outdir) {
     mainFields: ['module', 'main'],
     external: Object.keys({ ...dependencies, ...peerDependencies }),
   };
+}
+
+/**
+ * The same for the program that a bridge sends to another machine. It is evaluated there, so it is one script.
+ * @param {string} outdir
+ * @returns {import('esbuild').BuildOptions}
+ */
+export function setupOptions(outdir) {
+  const entryPoints = ['apps/bridge/src/cli/machine-setup.ts'];
+  return { entryPoints, outdir, absWorkingDir: root, bundle: true, format: 'cjs', platform: 'node', target: 'node20' };
 }

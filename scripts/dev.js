@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { bundleOptions, PROGRAMS, WORKERS } from './bundle.js';
+import { bundleOptions, PROGRAMS, setupOptions, WORKERS } from './bundle.js';
 import { install } from './install.js';
 import { root } from './run.js';
 
@@ -24,6 +24,7 @@ let isEnding = false;
 
 rmSync(BUILT, { recursive: true, force: true });
 cpSync(join(root, 'packages/demo-agent/sample-project'), join(BUILT, 'sample-project'), { recursive: true });
+await (await import('esbuild')).build(setupOptions(BUILT));
 // The bridge finds a worker by the start of its name.
 const workers = Object.fromEntries(Object.entries(WORKERS).map(([name, source]) => [`${name}-dev`, source]));
 const watcher = await (await import('esbuild')).context({

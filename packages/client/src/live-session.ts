@@ -76,6 +76,11 @@ export class LiveSession {
     this.#draft = first?.draft ?? (draft && { ...draft, options: draft.options ?? this.#picked?.get() });
   }
 
+  /** Where it runs, as far as its draft says. The session list knows it for any other. */
+  get draftMachine(): string | undefined {
+    return this.#draft?.machine;
+  }
+
   /** Follows the session until the returned function is called. One screen can hand it to the next without a gap. */
   retain(): () => void {
     this.#screens++;
@@ -115,8 +120,8 @@ export class LiveSession {
     return this.#around.outbox.prompts().filter((prompt) => recipientsOf(prompt).includes(this.id));
   }
 
-  #pickedOptions({ agentId, folder }: DraftSpec): Saved<OptionValues> {
-    return this.#around.storage.saved('tab', `picked:${agentId}:${folder}`);
+  #pickedOptions({ agentId, folder, machine }: DraftSpec): Saved<OptionValues> {
+    return this.#around.storage.saved('tab', `picked:${agentId}:${machine ? `${machine}:` : ''}${folder}`);
   }
 
   /** Stops the turn that this page knows of, and never a later one. */
@@ -239,9 +244,12 @@ export class LiveSession {
       this.#show(event.view);
     } else if (event.type === 'deleted') {
       this.#update({ error: 'This session has been deleted.' });
+    } else if (event.type === 'unreadable') {
+      this.#update({ error: event.reason });
     } else if (event.type === 'halted') {
       this.#update({ halted: event.failure });
     } else if (event.type === 'lagged') {
+      this.#update({ halted: null });
       this.#attach();
     } else if (view && follows(view, event.batch)) {
       this.#show(applyBatch(view, event.batch));

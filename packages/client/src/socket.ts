@@ -6,9 +6,9 @@ import {
   MAX_PAGE_MESSAGE_BYTES,
   type Method,
   type PageMessage,
-  type Params,
   Refusal,
   type Result,
+  type RoutedParams,
   type TerminalFrame,
 } from '@flybridge/protocol';
 import { newId } from './ids.ts';
@@ -36,7 +36,7 @@ export const WITHDRAWN = new Refusal('conflict', 'This was taken back before it 
 export interface Command {
   id: string;
   method: Method;
-  params: Params<Method>;
+  params: RoutedParams<Method>;
   /** The length of its message. */
   characters: number;
 }
@@ -102,7 +102,7 @@ export class BridgeSocket {
   }
 
   /** Waits for a connection if there is none. The bridge acts once on an id, however often it is sent. */
-  request<M extends Method>(method: M, params: Params<M>, id = newId()): Promise<Result<M>> {
+  request<M extends Method>(method: M, params: RoutedParams<M>, id = newId()): Promise<Result<M>> {
     if (method in this.#policies) this.probe();
     return this.#request({ id, method, params }, true) as Promise<Result<M>>;
   }
@@ -114,12 +114,15 @@ export class BridgeSocket {
     this.#countUnanswered();
   }
 
-  /** For what holds only as long as this socket does. The caller asks again on the next `open`. */
+  /** For what holds only as long as this socket does. The caller asks again on the next `open`, and when its machine is back. */
   async subscription<M extends (`${string}.${'attach' | 'detach'}` | `shell.${'input' | 'display'}`) & Method>(
     method: M,
-    params: Params<M>,
+    params: RoutedParams<M>,
   ): Promise<void> {
-    if (this.#send) await this.#request({ id: newId(), method, params }, false);
+    if (!this.#send) return;
+    await this.#request({ id: newId(), method, params }, false).catch((error: Refusal) => {
+      if (error.code !== 'away') throw error;
+    });
   }
 
   send(message: PageMessage): void {

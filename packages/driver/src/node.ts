@@ -13,6 +13,7 @@ export * from './socket-session.ts';
 export * from './steps.ts';
 export * from './test-app.ts';
 export * from './test-http-proxy.ts';
+export * from './test-machine.ts';
 export * from './test-openid-provider.ts';
 export * from './test-proxy.ts';
 export * from './test-push-service.ts';

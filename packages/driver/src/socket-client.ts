@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { EventEmitter, once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { BridgeSocket, type Link, newId } from '@flybridge/client';
 import {
   applyBatch,
@@ -7,9 +9,10 @@ import {
   follows,
   KEY_HEADER,
   KEY_PROTOCOL_PREFIX,
+  type MachineInfo,
   type Method,
-  type Params,
   type Result,
+  type RoutedParams,
   SessionListCopy,
   type SessionSummary,
   type SessionView,
@@ -17,7 +20,7 @@ import {
   SOCKET_PROTOCOL,
   type TerminalFrame,
 } from '@flybridge/protocol';
-import { COMMAND_POLICIES } from '@flybridge/protocol/methods';
+import { COMMAND_POLICIES, METHODS, sessionEvent } from '@flybridge/protocol/methods';
 import { WebSocket } from 'ws';
 
 export { newId };
@@ -50,6 +53,11 @@ export async function signIn(
 export async function fetchSignedIn(link: string, path: string, init?: RequestInit): Promise<Response> {
   const { cookie, key } = await signIn(link);
   return fetch(new URL(path, link), { ...init, headers: { cookie, [KEY_HEADER]: key, ...init?.headers } });
+}
+
+/** What a shape refuses or leaves out would be lost on its way from another machine. So every test checks the shapes. */
+function expectShape(name: string, shape: { parse(value: unknown): unknown }, value: unknown): void {
+  assert.deepEqual({ [name]: shape.parse(value) }, { [name]: value });
 }
 
 /** A page without a browser: it records all that comes over one connection, and keeps each attached session's view. */
@@ -99,8 +107,10 @@ export class SocketClient {
     return client;
   }
 
-  request<M extends Method>(method: M, params: Params<M>, id?: string): Promise<Result<M>> {
-    return this.#bridge.request(method, params, id);
+  async request<M extends Method>(method: M, params: RoutedParams<M>, id?: string): Promise<Result<M>> {
+    const result = await this.#bridge.request(method, params, id);
+    expectShape(method, METHODS[method].result, result);
+    return result;
   }
 
   /** The whole session list. */
@@ -108,6 +118,17 @@ export class SocketClient {
     const list = new SessionListCopy();
     await list.load((cursor) => this.request('sessions.list', { cursor }));
     return list.all();
+  }
+
+  /** Waits until `test` holds for another machine, which by default is that it is online. */
+  async untilMachine(
+    name: string,
+    test = (machine: MachineInfo): unknown => machine.link.name === 'online',
+  ): Promise<MachineInfo> {
+    for (; ; await sleep(25)) {
+      const machine = (await this.request('machines.list', {})).find((one) => one.name === name);
+      if (machine && test(machine)) return machine;
+    }
   }
 
   /** Waits until `test` holds for a session's view. */
@@ -121,9 +142,10 @@ export class SocketClient {
 
   #receive(message: BridgeMessage): void {
     this.received.push(message);
+    if (['view', 'batch', 'halted'].includes(message.type)) expectShape(message.type, sessionEvent, message);
     if (message.type === 'view') this.views.set(message.sessionId, message.view);
     if (message.type === 'lagged' && this.acknowledges) {
-      void this.request('session.attach', { sessionId: message.sessionId, place: { at: 'end' } });
+      void this.#bridge.subscription('session.attach', { sessionId: message.sessionId, place: { at: 'end' } });
     }
     if (message.type !== 'batch') return;
     const { sessionId, batch } = message;

@@ -1,4 +1,4 @@
-import type { WorktreeSpec } from '@flybridge/protocol';
+import type { DraftSpec, WorktreeSpec } from '@flybridge/protocol';
 import {
   type Entry,
   type Method,
@@ -42,6 +42,14 @@ export class SocketSession {
     folder?: string,
   ): Promise<SocketSession> {
     return SocketSession.draft(sandbox, undefined, folder, { from: null, name: 'Try it', raceId: null, ...spec });
+  }
+
+  /** A new session in a folder of another machine, once that is online. */
+  static async on(sandbox: Pick<Sandbox, 'link'>, draft: DraftSpec & { machine: string }): Promise<SocketSession> {
+    const session = new SocketSession(await SocketClient.connect(sandbox.link), newId());
+    await session.client.request('folders.open', { machine: draft.machine, path: draft.folder });
+    await session.client.request('session.attach', { sessionId: session.sessionId, draft, place: { at: 'end' } });
+    return session;
   }
 
   /** A session that exists, on a page of its own. */

@@ -1,6 +1,8 @@
+import type { Scenario } from '@flybridge/demo-agent/scenario';
 import { onTestFinished } from 'vitest';
 import { Sandbox, type StartOptions } from './sandbox.ts';
 import { SocketSession } from './socket-session.ts';
+import { TestMachine } from './test-machine.ts';
 
 export * from './node.ts';
 
@@ -9,6 +11,13 @@ export function newSandbox(): Sandbox {
   const sandbox = new Sandbox();
   onTestFinished(() => sandbox.close());
   return sandbox;
+}
+
+/** The same for another machine. */
+export function newMachine(scenario?: Scenario): TestMachine {
+  const machine = new TestMachine(scenario);
+  onTestFinished(() => machine.close());
+  return machine;
 }
 
 /** Starts a bridge, and opens a draft session on it. */

@@ -1,21 +1,19 @@
 import * as z from 'zod';
 import { TOOL_KINDS } from './entry.ts';
 import { blobId, id as terminalId } from './methods/params.ts';
-import { ruleSpec } from './methods/permissions.ts';
+import { cost, exitStatus, text, time } from './shapes/parts.ts';
+import { ruleSpec } from './shapes/rules.ts';
 
 /** The shape of every entry. The types in `entry.ts` are derived from it, and entries from outside are checked with it. */
 
 /** Several times the longest part of a message that the bridge makes. A page lexes one in one piece. */
 const MAX_MARKDOWN_CHARACTERS = 1_000_000;
 
-const text = z.string();
 const markdown = z.string().max(MAX_MARKDOWN_CHARACTERS);
 const entryId = z
   .int()
   .min(1)
   .max(2 ** 31);
-/** Milliseconds since the epoch, within what a Date can hold. */
-const time = z.number().min(0).max(8e15);
 
 /** `unfinished` is ours: the turn or the agent was stopped before the agent reported an end. */
 const status = z.enum(['pending', 'in_progress', 'completed', 'failed', 'unfinished']);
@@ -30,7 +28,7 @@ const base = {
   parent: entryId.optional(),
 };
 
-const attachment = z.object({
+export const attachment = z.object({
   /** `text` and `file` are embedded resources. A `link` only names one. */
   kind: z.enum(['image', 'audio', 'text', 'file', 'link']),
   name: text,
@@ -41,7 +39,7 @@ const attachment = z.object({
   blobId: blobId.optional(),
 });
 
-const message = z.object({
+export const message = z.object({
   kind: z.literal('message'),
   ...base,
   role: z.enum(['user', 'agent', 'thought']),
@@ -119,7 +117,7 @@ const tool = z.object({
   endedAt: time.optional(),
   /** It is `unfinished` because the user ended it. */
   stopped: z.boolean().optional(),
-  exit: z.object({ exitCode: z.number().nullable(), signal: text.nullable() }).optional(),
+  exit: exitStatus.optional(),
   /** Summed over the call's diffs, if it has any. */
   lines: z.object(lineCounts).optional(),
   /** For each of the call's diffs, the line of its file at which it starts, or null if the file does not tell. */
@@ -132,17 +130,13 @@ const tool = z.object({
   body: toolBody.optional(),
 });
 
-const plan = z.object({
-  kind: z.literal('plan'),
-  ...base,
-  items: z.array(
-    z.object({
-      text,
-      status: z.enum(['pending', 'in_progress', 'completed']),
-      priority: z.enum(['high', 'medium', 'low']),
-    }),
-  ),
+export const planItem = z.object({
+  text,
+  status: z.enum(['pending', 'in_progress', 'completed']),
+  priority: z.enum(['high', 'medium', 'low']),
 });
+
+const plan = z.object({ kind: z.literal('plan'), ...base, items: z.array(planItem) });
 
 const marker = z.object({
   kind: z.literal('marker'),
@@ -187,7 +181,7 @@ export const turnSummary = z.object({
   first: entryId,
   /** Time spent waiting for the user's answers is left out. */
   ms: z.number().nonnegative(),
-  cost: z.object({ amount: z.number(), currency: text }).optional(),
+  cost: cost.optional(),
   /** What it changed on disk. It is added once the last checkpoint is recorded. `listed` has the first of the files. */
   changes: z
     .object({
@@ -203,4 +197,6 @@ const others = [message, plan, marker, note, subagent] as const;
 /** Every tool call has its body, as in an export. */
 export const wholeEntry = z.discriminatedUnion('kind', [tool.required({ body: true }), ...others]);
 
-export type Entry = z.infer<typeof tool | typeof turnSummary | (typeof others)[number]>;
+export const anyEntry = z.discriminatedUnion('kind', [tool, turnSummary, ...others]);
+
+export type Entry = z.infer<typeof anyEntry>;

@@ -9,11 +9,13 @@ import type { SessionListChange } from './session-list.ts';
 export type SessionEvent =
   | { type: 'view'; sessionId: string; view: SessionView }
   | { type: 'batch'; sessionId: string; batch: Batch }
-  /** The page fell too far behind and was detached. It attaches again when it has caught up with this. */
+  /** The page fell too far behind, or the session's machine was away. The page has been detached, and attaches again. */
   | { type: 'lagged'; sessionId: string }
   /** The turn has been stopped, but the store can't take that. Null once it has, and the session's state says so. */
   | { type: 'halted'; sessionId: string; failure: Failure | null }
-  | { type: 'deleted'; sessionId: string };
+  | { type: 'deleted'; sessionId: string }
+  /** Its machine has sent something that is not valid, so the feed has ended. */
+  | { type: 'unreadable'; sessionId: string; reason: string };
 
 /** The answers to this method have changed: all of them, or those whose parameters include `params`. */
 export interface Stale {
@@ -27,6 +29,8 @@ export type BridgeMessage =
   | { type: 'error'; id: string; code: ErrorCode; message: string }
   | ({ type: 'sessions' } & SessionListChange)
   | ({ type: 'stale' } & Stale)
+  /** A machine is back. Any answer may have changed, and these terminals must be attached again. */
+  | { type: 'back'; machine: string; streams: number[] }
   /** Why the bridge can't store anything at present, or null once it can again. */
   | { type: 'storage'; problem: string | null }
   /** `now` is the bridge's clock, by which all times in the model are given. */

@@ -1,4 +1,5 @@
-export type ErrorCode = 'invalid' | 'forbidden' | 'not-found' | 'conflict' | 'internal';
+/** `away`: the machine that would answer is out of reach. A command never gets it, and waits for the machine. */
+export type ErrorCode = 'invalid' | 'forbidden' | 'not-found' | 'conflict' | 'away' | 'internal';
 
 /** A refusal whose message is written for the user. */
 export class Refusal extends Error {

@@ -341,6 +341,8 @@ export interface SessionSummary
     | 'pullRequest'
     | 'waitsFor'
   > {
+  /** Where it runs. Absent on the bridge's own machine. */
+  machine?: string;
   status: SessionStatus;
   /** In one line, what it asks or why it has failed. */
   need: string | null;

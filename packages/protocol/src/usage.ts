@@ -26,6 +26,8 @@ export interface Measured {
 export interface UsageGroup {
   /** The position of the period among those that were asked for. */
   period: number;
+  /** Absent for the bridge's own. */
+  machine?: string;
   /** Empty for a scratch copy of the sample project. */
   project: string;
   agent: string;

@@ -21,7 +21,7 @@ import type { Flags } from './flags.ts';
 
 /** What belongs to the running process, what is copied in another way, and the scanners' indexes, which are rebuilt. */
 const LEFT_OUT =
-  /^(lock.*|address\.json|processes\.json|restart\.json|versions|logs|flybridge\.db.*|checkpoints[/\\]\w+[/\\](indexes|.*\.lock))$/;
+  /^(lock.*|address\.json|processes\.json|restart\.json|run|versions|logs|flybridge\.db.*|checkpoints[/\\]\w+[/\\](indexes|.*\.lock))$/;
 /** Packing moves objects while they are copied, so the checkpoints are gone through until nothing is new. */
 const MAX_PASSES = 5;
 

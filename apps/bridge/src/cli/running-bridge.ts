@@ -3,7 +3,9 @@ import { json } from 'node:stream/consumers';
 import type { Params } from '@flybridge/protocol';
 import * as z from 'zod';
 import { messageOf, UserError } from '../platform/errors.ts';
+import { connectLocally } from '../platform/local-socket.ts';
 import { log } from '../platform/log.ts';
+import { DataFolder } from '../store/data-folder.ts';
 import type { RunningBridge } from '../store/find-running.ts';
 import type { Flags } from './flags.ts';
 import { offerLink } from './sign-in-link.ts';
@@ -13,11 +15,16 @@ import type { TraceFile } from './trace-file.ts';
 const TIMEOUT_MS = 15_000;
 
 /** Asks the running bridge for something that only the holder of its secret may. */
-export async function command({ localUrl, secret }: RunningBridge, route: string, body: object): Promise<unknown> {
+export async function command(
+  { localUrl, socket, secret }: RunningBridge,
+  route: string,
+  body: object,
+): Promise<unknown> {
   const reply = await new Promise<IncomingMessage>((resolve, reject) => {
     const headers = { Authorization: `Bearer ${secret}` };
     // With NODE_USE_ENV_PROXY, `fetch` and the global agent would hand the secret to a proxy. A new agent never does.
-    const options = { method: 'POST', headers, agent: false, signal: AbortSignal.timeout(TIMEOUT_MS) };
+    const way = socket ? { createConnection: () => connectLocally(socket) } : { agent: false };
+    const options = { method: 'POST', headers, ...way, signal: AbortSignal.timeout(TIMEOUT_MS) };
     request(new URL(`api/${route}`, localUrl), options, resolve)
       .on('error', reject)
       .end(body instanceof Uint8Array ? body : JSON.stringify(body));
@@ -48,6 +55,13 @@ async function ticketFrom(bridge: RunningBridge): Promise<string> {
   return z.object({ ticket: z.string() }).parse(await command(bridge, 'ticket', {})).ticket;
 }
 
+/** A bridge that another has started has no port, and opens one when its own user wants a page. */
+export async function withPort(bridge: RunningBridge, { port, dataDir }: Flags): Promise<RunningBridge> {
+  if (!bridge.socket) return bridge;
+  await command(bridge, `listen?port=${port}`, {});
+  return { ...bridge, socket: undefined, ...new DataFolder(dataDir).address() };
+}
+
 interface Joining {
   flags: Flags;
   /** Those that were given, and that only a new bridge can take. */
@@ -57,14 +71,11 @@ interface Joining {
 }
 
 /** Opens a folder or a trace in the running bridge, in place of starting another. */
-export async function joinRunning(
-  bridge: RunningBridge,
-  { flags, serverFlags, folder, trace }: Joining,
-): Promise<void> {
-  if (serverFlags.length > 0)
-    log.warn(
-      `The running bridge keeps its own ${serverFlags.join(', ')}. For a separate bridge, use another --data-dir.`,
-    );
+export async function joinRunning(found: RunningBridge, { flags, serverFlags, folder, trace }: Joining): Promise<void> {
+  const bridge = await withPort(found, flags);
+  const kept = serverFlags.filter((flag) => !(found.socket && flag === '--port'));
+  if (kept.length > 0)
+    log.warn(`The running bridge keeps its own ${kept.join(', ')}. For a separate bridge, use another --data-dir.`);
   const query = await (trace
     ? replayIn(bridge, trace.file)
     : openIn(bridge, { folder, agent: flags.agent, cwd: process.cwd() }));

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Core, Params } from '@flybridge/protocol';
 import { LocalCore } from '../core/core.ts';
@@ -7,6 +8,8 @@ import { existingFolder } from '../platform/files/folders.ts';
 import { installation } from '../platform/installation.ts';
 import { log } from '../platform/log.ts';
 import { ProcessRecord } from '../platform/process-record.ts';
+import { offerCore } from '../server/link/offer-core.ts';
+import { MachineRouter } from '../server/machines/router.ts';
 import { startServer } from '../server/server.ts';
 import { Audit } from '../store/audit-log.ts';
 import { DataFolder } from '../store/data-folder.ts';
@@ -77,29 +80,50 @@ export async function serve(projectDir: string, { flags, serverFlags, trace, rol
   const host = role ? supervisedHost(role, stop) : plainHost(stop);
   const core = await LocalCore.start({ config, data, store, audit, host, traceFolder, folder, agent, cwd });
   const query = traceFile && { replay: await openReplay(core, traceFile) };
-  const server = await startServer({ core, store, audit, access }, hosting);
-  const { url, localUrl } = hosting.site;
-  data.publishAddress({ url, localUrl: server.commandUrl, pid: process.pid });
-  log.info(`Flybridge ${installation.version} listens at ${localUrl}`);
+  const router = await MachineRouter.start(core, config, data);
+  const { site } = hosting;
+  const socket = join(data.runFolder, 'http');
+  const announce = (): void => {
+    const address = site.port ? { url: site.url } : { url: '', socket };
+    data.publishAddress({ ...address, localUrl: server.commandUrl(), pid: process.pid });
+    log.info(`Flybridge ${installation.version} listens at ${site.port ? site.localUrl : socket}`);
+    if (role) tellSupervisor({ type: 'ready', port: site.port });
+  };
+  const headless = role?.isHeadless && !role.port ? { socket, onPort: announce } : undefined;
+  const server = await startServer({ core: router, store, audit, access }, { ...hosting, headless });
+  const endOffer = await offerLinks(core, data, () => site.port === 0);
 
   // Not sooner: under another flag, V8 sets aside the compiled code of Node's own modules.
   setFlagsFromString(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
   onShutdown(async () => {
     log.info('Shutting down');
     data.withdrawAddress();
+    endOffer?.();
     server.close();
+    await router.close();
     await core.close();
     await store.close();
     await processes.close();
     found.lock.release();
   });
-  if (role) {
-    tellSupervisor({ type: 'ready', port: hosting.site.port });
+  announce();
+  if (role)
     removeOtherCopies(data).catch((error: unknown) => log.warn(`Can't remove an old version: ${messageOf(error)}`));
-  }
   await core.begin();
+  if (!headless && !role?.isTemporary) router.machines.begin();
   // What a supervised bridge prints goes into the log.
-  if (!role) await offerLink('Flybridge is running.', { url, secret, query, newTicket: server.browserTicket }, flags);
+  if (!role)
+    await offerLink('Flybridge is running.', { url: site.url, secret, query, newTicket: server.browserTicket }, flags);
+}
+
+/** A bridge with a page can do without, as on a disk that holds no sockets. */
+async function offerLinks(core: Core, data: DataFolder, isHeadless: () => boolean): Promise<(() => void) | undefined> {
+  if (process.platform === 'win32') return undefined;
+  return offerCore(core, data.path, isHeadless).catch((error: unknown) => {
+    const problem = `No other bridge can link to this one: ${messageOf(error)}.`;
+    if (isHeadless()) throw new UserError(problem);
+    return void log.warn(problem);
+  });
 }
 
 function openReplay(core: Core, trace: Params<'replay.open'>): Promise<string> {

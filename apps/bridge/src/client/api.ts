@@ -48,7 +48,9 @@ export interface PromptOptions {
 export interface StartOptions extends PromptOptions {
   /** An id or a command line. By default it is the bridge's `--agent`, or else the last one used. */
   agent?: string;
-  /** A full path on the bridge's machine. By default it is the bridge's project. */
+  /** One of the bridge's other machines, by name. The agent and the folder are then that machine's. */
+  machine?: string;
+  /** A full path on the machine. By default it is the bridge's project. */
   folder?: string;
   worktree?: boolean;
 }
@@ -58,6 +60,10 @@ export interface SessionInfo {
   url: string;
   title: string;
   agent: string;
+  /** Null for the bridge's own. */
+  machine: string | null;
+  /** Its machine is out of reach, so this is how it was last seen. */
+  away: boolean;
   /** Where the agent works, which for a worktree is not the project. */
   folder: string;
   project: string;

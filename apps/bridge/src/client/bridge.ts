@@ -2,6 +2,7 @@ import { branchWords, type DraftSpec, projectOf, Refusal, type SessionSummary, U
 import { newId } from '../platform/ids.ts';
 import type { Bridge, Run, Session, SessionInfo, StartOptions } from './api.ts';
 import type { Connection } from './connection.ts';
+import { machinesAway, reachMachine } from './machines.ts';
 import { RemoteSession, sessionUrl } from './session.ts';
 
 export class RemoteBridge implements Bridge {
@@ -16,10 +17,11 @@ export class RemoteBridge implements Bridge {
   }
 
   async sessions(): Promise<SessionInfo[]> {
+    const away = await machinesAway(this.#connection);
     return (await this.#list()).map((summary) => {
-      const { id, title, agentId, folder, branch, status, waitsFor, archived, updatedAt } = summary;
+      const { id, title, agentId, folder, branch, status, waitsFor, archived, updatedAt, machine = null } = summary;
       const [url, project] = [sessionUrl(this.#connection, id), projectOf(summary)];
-      const names = { id, url, title: title ?? UNTITLED, agent: agentId };
+      const names = { id, url, title: title ?? UNTITLED, agent: agentId, machine, away: away.includes(machine ?? '') };
       return { ...names, folder, project, branch, status: waitsFor ? 'queued' : status, archived, updatedAt };
     });
   }
@@ -27,11 +29,14 @@ export class RemoteBridge implements Bridge {
   /** A relative path in an agent's command line starts at `cwd`. */
   async start(prompt: string, options: StartOptions & { cwd?: string } = {}): Promise<Run> {
     const connection = this.#connection;
-    const info = await connection.request('bridge.info', {});
+    const { machine } = options;
+    if (machine !== undefined) await reachMachine(connection, machine);
+    const info = await connection.request('bridge.info', { machine });
     const { folder: wanted = info.folder, agent, cwd = wanted } = options;
-    const { folder, agentId } = await connection.request('bridge.open', { folder: wanted, agent, cwd });
+    const { folder, agentId } = await connection.request('bridge.open', { folder: wanted, agent, cwd, machine });
     const draft: DraftSpec = {
-      agentId: agentId ?? info.agentId ?? (await this.#usualAgent()),
+      agentId: agentId ?? info.agentId ?? (await this.#usualAgent(machine)),
+      machine,
       folder,
       worktree: options.worktree ? { from: null, name: branchWords(prompt), raceId: null } : undefined,
     };
@@ -42,6 +47,7 @@ export class RemoteBridge implements Bridge {
     const [found, another] = (await this.#list()).filter((session) => id && session.id.startsWith(id));
     if (!found) throw new Refusal('not-found', `There is no session ${id} on this bridge.`);
     if (another) throw new Refusal('invalid', `Several sessions’ ids begin with ${id}. Give more of it.`);
+    if (found.machine !== undefined) await reachMachine(this.#connection, found.machine);
     return new RemoteSession(this.#connection, found.id);
   }
 
@@ -53,11 +59,13 @@ export class RemoteBridge implements Bridge {
     this.#connection.close();
   }
 
-  async #usualAgent(): Promise<string> {
-    const usable = (await this.#connection.request('agents.list', {})).filter(
+  async #usualAgent(machine: string | undefined): Promise<string> {
+    const usable = (await this.#connection.request('agents.list', { machine })).filter(
       ({ installed, scratch }) => installed && !scratch,
     );
-    const last = (await this.#list()).find(({ agentId }) => usable.some(({ id }) => id === agentId));
+    const last = (await this.#list()).find(
+      (session) => session.machine === machine && usable.some(({ id }) => id === session.agentId),
+    );
     const id = last?.agentId ?? usable[0]?.id;
     if (id === undefined)
       throw new Refusal('invalid', 'No agent is installed. Add one in the page, or name its command.');

@@ -1,10 +1,19 @@
 import { setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, type Link, type Transport } from '@flybridge/client';
-import { type BridgeStatus, type Method, type Params, type Result, SOCKET_PROTOCOL } from '@flybridge/protocol';
+import {
+  type BridgeStatus,
+  type Method,
+  Refusal,
+  type Result,
+  type RoutedParams,
+  SOCKET_PROTOCOL,
+} from '@flybridge/protocol';
 import { COMMAND_POLICIES } from '@flybridge/protocol/methods';
 import { WebSocket } from 'ws';
 import { messageOf, UserError } from '../platform/errors.ts';
 import { ownRelease } from '../platform/installation.ts';
+import { connectLocally } from '../platform/local-socket.ts';
 import { DEFAULT_DATA_FOLDER } from '../platform/user-folders.ts';
 import { DataFolder } from '../store/data-folder.ts';
 import { NotListening, noBridgeOn, runningBridge } from '../store/find-running.ts';
@@ -15,11 +24,15 @@ const OFFLINE_MS = 2 * 60_000;
 /** Longer than a supervisor gives a new version to start. */
 const TAKE_OVER_MS = 6 * 60_000;
 
+const AWAY_RETRY_MS = 250;
+
 interface Target {
   /** The page's address, and the one to dial. */
   url: string;
   localUrl: string;
   secret: string;
+  /** In place of a port. */
+  socket?: string;
 }
 
 /** A program's socket to a bridge. It comes back by itself after a restart, and `lost` aborts once that is hopeless. */
@@ -58,8 +71,16 @@ export class Connection {
     return this.#lost.signal;
   }
 
-  request<M extends Method>(method: M, params: Params<M>, id?: string): Promise<Result<M>> {
-    return this.unlessLost(this.client.socket.request(method, params, id));
+  /** Waits for a machine that is away, as it does for the bridge. */
+  async request<M extends Method>(method: M, params: RoutedParams<M>, id?: string): Promise<Result<M>> {
+    for (;;) {
+      try {
+        return await this.unlessLost(this.client.socket.request(method, params, id));
+      } catch (error) {
+        if (!(error instanceof Refusal && error.code === 'away')) throw error;
+        await this.unlessLost(sleep(AWAY_RETRY_MS));
+      }
+    }
   }
 
   unlessLost<T>(work: Promise<T>): Promise<T> {
@@ -111,9 +132,12 @@ export class Connection {
   }
 
   /** Resolves with the reason when the socket has closed. Rejects if the bridge has refused it. */
-  #dial({ localUrl, secret }: Target, { onOpen, onMessage, signal }: Link): Promise<string> {
+  #dial({ localUrl, secret, socket: path }: Target, { onOpen, onMessage, signal }: Link): Promise<string> {
     const headers = { Authorization: `Bearer ${secret}` };
-    const socket = new WebSocket(new URL('api/socket', localUrl), SOCKET_PROTOCOL, { headers });
+    const socket = new WebSocket(new URL('api/socket', localUrl), SOCKET_PROTOCOL, {
+      headers,
+      ...(path && { createConnection: () => connectLocally(path) }),
+    });
     let problem = 'the connection was closed';
     signal.addEventListener('abort', () => socket.terminate());
     return new Promise((resolve, reject) => {

@@ -28,6 +28,7 @@ test.each([
 test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
   expect(parse(text)).toEqual({
     agents: [],
+    machines: {},
     worktrees: { projects: [] },
     run: [],
     extras: NO_EXTRAS,

@@ -1,12 +1,13 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isPromptName } from '@flybridge/protocol';
+import { isPromptName, type MachineSpec } from '@flybridge/protocol';
 import { nameOfCommand } from '@flybridge/protocol/chain';
 import { expandHome } from '../platform/files/folders.ts';
 import type { ConfiguredAgent, ProxyDefinition, SessionExtras } from './agent-definition.ts';
 import { CATALOGUE } from './catalogue.ts';
 import { ConfigDocument } from './document.ts';
 import { agentEntries, allSharedServers, type Placed, serverEntries } from './entries.ts';
+import { readMachines } from './machine-entries.ts';
 import { programPath, scriptPath } from './paths.ts';
 import { readServers } from './read-servers.ts';
 import { type AgentEntry, type ConfigFile, DEFAULTS, type ProxyEntry, type WorktreeEntry } from './schema.ts';
@@ -18,6 +19,7 @@ export interface Config {
   worktrees: WorktreeEntry & { projects: (WorktreeEntry & { folder: string })[] };
   /** Shell lines by name, for each project. */
   run: { folder: string; commands: Record<string, string> }[];
+  machines: Record<string, MachineSpec>;
   registryUrl: string;
   startTimeoutSeconds: number;
   /** 0 is never. */
@@ -26,7 +28,7 @@ export interface Config {
   /** For the agents whose own entry does not say. */
   acpV2: boolean;
   warnings: string[];
-  /** One for each agent or MCP server that can't be used. */
+  /** One for each agent, MCP server or machine that can't be used. */
   problems: string[];
   /** As it is in the file, with no path resolved. */
   written: ConfigFile;
@@ -86,6 +88,7 @@ export function parseConfig(file: string, text: string): Config {
       folder: resolve(folder, expandHome(path)),
       commands,
     })),
+    machines: readMachines(document, folder),
     registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
     startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULTS.startTimeoutSeconds,
     idleStopMinutes: value.idleStopMinutes ?? DEFAULTS.idleStopMinutes,

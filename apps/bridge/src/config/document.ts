@@ -33,7 +33,7 @@ const MAX_SLIP = 2;
 export class ConfigDocument {
   readonly value: ConfigFile;
   readonly warnings: string[] = [];
-  /** One for each agent or MCP server that can't be used. */
+  /** One for each agent, MCP server or machine that can't be used. */
   readonly problems: string[] = [];
   readonly #file: string;
   readonly #text: string;
@@ -90,10 +90,12 @@ export class ConfigDocument {
       if (key === undefined) Reflect.set(objectAt(entry.slice(0, -1)), entry.at(-1) as PropertyKey, {});
       else Reflect.deleteProperty(objectAt(entry), key);
     }
-    const file = configFile.parse(raw);
+    const file: ConfigFile = configFile.parse(raw);
+    const machines = Object.entries(file.machines ?? {}).map(([name, entry]) => ({ path: ['machines', name], entry }));
     const agents = agentEntries(file);
     const servers = [...allSharedServers(file), ...agents.flatMap((agent) => serverEntries(file, agent))];
-    for (const { path, entry } of [...agents, ...servers]) entry.problem = problems.get(JSON.stringify(path));
+    for (const { path, entry } of [...agents, ...servers, ...machines])
+      entry.problem = problems.get(JSON.stringify(path));
     return file;
   }
 

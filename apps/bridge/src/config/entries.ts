@@ -30,10 +30,11 @@ export function serverEntries(file: ConfigFile, agent?: Placed<AgentEntry>): Pla
   return agent ? entriesIn([...agent.path, 'mcpServers'], agent.entry.mcpServers) : firstOfEach(allSharedServers(file));
 }
 
-/** The agent, the server or the block of servers that `path` leads into: what a mistake at `path` makes unusable. */
+/** The agent, the machine, the server or the block of servers that `path` leads into: what a mistake at `path` makes unusable. */
 export function entryAround(
   path: readonly PropertyKey[],
-): { kind: 'agent' | 'server'; path: PropertyKey[] } | undefined {
+): { kind: 'agent' | 'server' | 'machine'; path: PropertyKey[] } | undefined {
+  if (path[0] === 'machines') return path.length > 1 ? { kind: 'machine', path: path.slice(0, 2) } : undefined;
   if (AGENT_BLOCKS.some((key) => key === path[0])) {
     if (path[2] === 'mcpServers') return { kind: 'server', path: path.slice(0, 4) };
     return path.length > 1 ? { kind: 'agent', path: path.slice(0, 2) } : undefined;

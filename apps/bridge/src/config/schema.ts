@@ -131,6 +131,18 @@ const worktrees = worktree.extend({
   projects: z.record(z.string(), worktree).optional().describe('The same keys for one project, by its folder.'),
 });
 
+const machine = z
+  .strictObject({
+    ssh: nonEmpty.optional().describe('A host for your own ssh, such as "box", "ada@box" or "ssh://ada@box:2222".'),
+    command: nonEmpty
+      .optional()
+      .describe('In place of "ssh", a program that runs a command there. "sh -c …" follows its arguments.'),
+    args: args.optional(),
+    node: nonEmpty.optional().describe('The path of Node there, if it is in no usual place.'),
+    dataDir: nonEmpty.optional().describe('The data folder there, if it is not the usual one.'),
+  })
+  .meta({ id: 'machine', oneOf: [{ required: ['ssh'] }, { required: ['command'] }] });
+
 export const configFile = z
   .strictObject({
     $schema: z.string().optional().describe('The JSON Schema that editors check this file against.'),
@@ -152,6 +164,7 @@ export const configFile = z
       .record(z.string(), z.string())
       .optional()
       .describe('Your saved prompts, by name. Typing "/" and a name in the message box completes to the text.'),
+    machines: z.record(z.string(), machine).optional().describe('Other machines on which sessions can run, by name.'),
     worktrees: worktrees.optional().describe('How a session’s own git worktree is prepared and checked.'),
     run: z
       .record(z.string(), z.record(nonEmpty.max(200), nonEmpty.max(4096)))
@@ -183,14 +196,16 @@ export const configFile = z
 /** `problem` is no key of the file. It says why an entry could not be read in full, and so must not be used. */
 type Checked<Entry> = Entry & { problem?: string };
 
-export type ConfigFile = z.infer<typeof configFile>;
+export type ConfigFile = Omit<z.infer<typeof configFile>, 'machines'> & { machines?: Record<string, MachineEntry> };
 export type AgentEntry = Checked<z.infer<typeof agent>>;
+export type MachineEntry = Checked<z.infer<typeof machine>>;
 export type ProxyEntry = z.infer<typeof proxy>;
 export type WorktreeEntry = z.infer<typeof worktree>;
 export type McpServerEntry = Checked<z.infer<typeof mcpServer>>;
 
 /** The keys that are known in the object at `path`, which is inside an entry of the kind `within`, if in any. */
-export function knownKeys(path: readonly PropertyKey[], within: 'agent' | 'server' | undefined): string[] {
+export function knownKeys(path: readonly PropertyKey[], within: 'agent' | 'server' | 'machine' | undefined): string[] {
+  if (within === 'machine') return Object.keys(machine.shape);
   if (within === 'server') return Object.keys(mcpServer.shape);
   if (within === 'agent') return Object.keys((typeof path.at(-1) === 'number' ? proxy : agent).shape);
   if (path.length === 0) return Object.keys(configFile.shape);

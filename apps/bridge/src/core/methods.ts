@@ -1,6 +1,6 @@
 import { homedir } from 'node:os';
 import { isReplayId, noSuchSession } from '@flybridge/protocol';
-import type { CORE_METHODS, MACHINE_METHODS, USAGE_METHODS } from '@flybridge/protocol/methods';
+import type { BRIDGE_METHODS, CORE_METHODS, USAGE_METHODS } from '@flybridge/protocol/methods';
 import { installation } from '../platform/installation.ts';
 import { agentMethods } from './agents/methods.ts';
 import { forgeMethods } from './changes/forges/methods.ts';
@@ -43,7 +43,7 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
   };
   const checkouts = checkoutHandlers(sessions, rooms.closing);
   return {
-    ...machineMethods(rooms, startFolder),
+    ...bridgeMethods(rooms, startFolder),
     ...processMethods(rooms.lifetime),
     ...journalMethods(store, journalOf),
     ...fileMethods({ sessions, folders, trash: rooms.trash, asUser: (folder, work) => reviews.edit(folder, work) }),
@@ -71,7 +71,7 @@ function usageMethods({ store }: Rooms): Handlers<typeof USAGE_METHODS> {
   return { 'usage.report': ({ boundaries }) => store.usage(boundaries) };
 }
 
-function machineMethods(rooms: Rooms, startFolder: string): Handlers<typeof MACHINE_METHODS> {
+function bridgeMethods(rooms: Rooms, startFolder: string): Handlers<typeof BRIDGE_METHODS> {
   const { config, store, agents, folders, selectedAgentId } = rooms;
   return {
     'bridge.info': () => ({

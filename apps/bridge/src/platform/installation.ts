@@ -1,9 +1,8 @@
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Release } from '@flybridge/protocol';
 import manifest from '../../../../package.json' with { type: 'json' };
+import { releaseIn } from './versions.ts';
 
 /** Where the built files are. All stand in one folder. */
 
@@ -25,27 +24,14 @@ export const installation = {
   importWorker: worker('import-worker'),
   pictureWorker: worker('picture-worker'),
   schemaWorker: worker('schema-worker'),
+  askpass: beside('askpass.js'),
+  machineSetup: beside('machine-setup.js'),
   demoAgent: beside('demo-agent.js'),
   mcpShim: beside('mcp-shim.js'),
   runInFolder: beside('run-in-folder.js'),
   proxy: (id: string): string => beside(`proxy-${id}.js`),
   sampleProject: beside('sample-project'),
 };
-
-/** The release whose built files are in `folder`. Undefined if they are not all there, as in the middle of an install. */
-export function releaseIn(folder: string): Release | undefined {
-  try {
-    const names = readdirSync(folder).sort();
-    const ownManifest = readFileSync(join(folder, '../package.json'), 'utf8');
-    // Every other file has a hash of its content in its name, or is named by one of these.
-    const unhashed = [...names.filter((name) => /^(?!chunk-).*(?<!-[\da-f]{8})\.js$/.test(name)), 'web/index.html'];
-    const hash = createHash('sha256').update(ownManifest).update(names.join());
-    for (const name of unhashed) hash.update(readFileSync(join(folder, name)));
-    return { version: String(JSON.parse(ownManifest).version), build: hash.digest('hex').slice(0, 12) };
-  } catch {
-    return undefined;
-  }
-}
 
 /** A development build has no manifest beside it. */
 export function ownRelease(): Release {

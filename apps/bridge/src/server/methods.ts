@@ -1,5 +1,6 @@
 import { Dispatcher, type HandlersOf, SERVER_METHODS } from '@flybridge/protocol/methods';
 import { accessMethods, type DeviceCaller } from './access/methods.ts';
+import { machineMethods } from './machines/methods.ts';
 import type { Previews } from './preview/previews.ts';
 import { pushMethods } from './push/methods.ts';
 import type { Services } from './services.ts';
@@ -13,6 +14,7 @@ export function serverDispatcher(services: Services, { publicUrl }: Site, previe
   const handlers: HandlersOf<typeof SERVER_METHODS, DeviceCaller> = {
     'bridge.ping': () => null,
     ...accessMethods({ access, audit, sessions: watch.sessions, publicUrl: publicUrl ?? null }),
+    ...machineMethods(services.core.machines),
     ...pushMethods(push, notifications, access.grants),
     'preview.enter': (params, { deviceId }) => previews.enter(params, deviceId),
   };

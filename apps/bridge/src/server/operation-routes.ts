@@ -46,6 +46,15 @@ export const OPERATION_ROUTES: Route[] = [
   },
   {
     method: 'POST',
+    path: '/api/listen',
+    access: 'secret',
+    async handle(c, { openPort }) {
+      await openPort(Number(c.req.query('port') ?? 0));
+      return c.json({});
+    },
+  },
+  {
+    method: 'POST',
     path: '/api/stop',
     access: 'secret',
     handle(c, { call }) {

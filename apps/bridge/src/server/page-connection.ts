@@ -139,7 +139,7 @@ export class PageConnection {
   /** Whoever answers the method checks its parameters. */
   async #call(method: Method, params: unknown, id: string): Promise<unknown> {
     const result = await (method in SERVER_METHODS
-      ? this.#own.call(method, params, { id, deviceId: this.#grant.id, actor: this.#actor })
+      ? this.#own.call(method, withoutMachine(params), { id, deviceId: this.#grant.id, actor: this.#actor })
       : this.#core.call(method as CoreMethod, params as never, id));
     return this.#grant.kind === 'share' ? resultForViewer(method as ViewerMethod, result as never) : result;
   }
@@ -154,6 +154,13 @@ export class PageConnection {
     if (this.#socket.bufferedAmount > limit) this.#socket.terminate();
     else if (this.#socket.readyState === this.#socket.OPEN) this.#socket.send(message);
   }
+}
+
+/** Any call may name a machine, and the server's own methods are the same for all. */
+function withoutMachine(params: unknown): unknown {
+  if (typeof params !== 'object' || params === null || !('machine' in params)) return params;
+  const { machine: _, ...rest } = params;
+  return rest;
 }
 
 function parse(data: RawData): PageMessage | undefined {

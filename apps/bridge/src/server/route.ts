@@ -40,6 +40,8 @@ export interface RouteScope {
   assets: Assets;
   oidc: OidcProvider | undefined;
   metricsToken: string | undefined;
+  /** Has a headless bridge listen on this port of loopback, or on another if that is taken. */
+  openPort(port: number): Promise<void>;
 }
 
 export interface Route {

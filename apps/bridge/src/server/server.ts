@@ -8,6 +8,7 @@ import { getRequestListener } from '@hono/node-server';
 import { WebSocketServer } from 'ws';
 import { codeOf, messageOf, UserError } from '../platform/errors.ts';
 import { installation } from '../platform/installation.ts';
+import { listenLocally } from '../platform/local-socket.ts';
 import { log } from '../platform/log.ts';
 import { type OidcOptions, OidcProvider } from './access/oidc.ts';
 import { Proxies, type ProxyOptions } from './access/reverse-proxies.ts';
@@ -33,6 +34,8 @@ export interface ServerOptions {
   port: number;
   /** Another free one will do if it is taken. */
   anyPort?: boolean;
+  /** It opens no port until a command asks for one, and takes commands on a socket at this path. */
+  headless?: { socket: string; onPort(): void };
   site: Site;
   proxies: ProxyOptions;
   oidc: OidcOptions | undefined;
@@ -41,7 +44,7 @@ export interface ServerOptions {
 
 export interface Server {
   /** Where the `flybridge` command reaches it. */
-  commandUrl: string;
+  commandUrl(): string;
   /** A ticket with which one browser can sign in. */
   browserTicket(): string;
   close(): void;
@@ -49,7 +52,7 @@ export interface Server {
 
 export async function startServer(
   parts: ServiceOptions,
-  { port, anyPort, site, proxies, oidc, metricsToken }: ServerOptions,
+  { port, anyPort, headless, site, proxies, oidc, metricsToken }: ServerOptions,
 ): Promise<Server> {
   const services = await Services.start(parts);
   const { call } = services.watch.connection;
@@ -57,7 +60,16 @@ export async function startServer(
   const assets = new Assets(installation.page, site.basePath);
   const previews = new Previews(services, site, gate.proxies);
   const routes = getRequestListener(
-    createRouter({ services, call, site, gate, assets, metricsToken, oidc: oidc && new OidcProvider(oidc) }).fetch,
+    createRouter({
+      services,
+      call,
+      site,
+      gate,
+      assets,
+      metricsToken,
+      openPort: (wanted) => openPort(wanted),
+      oidc: oidc && new OidcProvider(oidc),
+    }).fetch,
   );
   const listener: RequestListener = (request, response) => {
     if (!previews.takeRequest(request, response)) void routes(request, response);
@@ -91,20 +103,33 @@ export async function startServer(
   certificate?.watch((pair) => secure?.setSecureContext(pair), services.closing);
   const main = secure ?? createServer(listener);
   main.keepAliveTimeout = KEEP_ALIVE_MS;
-  site.port = await listen(main.on('upgrade', upgrade), port, host).catch((error: unknown) => {
-    if (anyPort) return listen(main, 0, host);
-    throw error;
-  });
+  main.on('upgrade', upgrade);
+  const listenOn = async (wanted: number): Promise<void> => {
+    site.port = await listen(main, wanted, host).catch((error: unknown) => {
+      if (anyPort || headless) return listen(main, 0, host);
+      throw error;
+    });
+    previews.ownPorts.add(site.port);
+    headless?.onPort();
+  };
+  let listening = headless ? undefined : listenOn(port);
+  const openPort = (wanted: number): Promise<void> => {
+    listening ??= listenOn(wanted);
+    return listening;
+  };
+  await listening;
+  const local = headless && createServer(listener).on('upgrade', upgrade);
+  if (local) await listenLocally(local, headless.socket);
   // The certificate is for the name that browsers use, and the command could not check it.
   const plain = secure && createServer(listener).on('upgrade', upgrade);
   const plainPort = plain && (await listen(plain, 0, '127.0.0.1'));
-  previews.ownPorts.add(site.port).add(plainPort ?? site.port);
+  if (plainPort) previews.ownPorts.add(plainPort);
   return {
-    commandUrl: plain ? `http://127.0.0.1:${plainPort}/` : site.localUrl,
+    commandUrl: () => (plain ? `http://127.0.0.1:${plainPort}/` : site.localUrl),
     browserTicket: () => services.access.browserTicket(),
     close() {
       services.close();
-      for (const server of [main, plain]) {
+      for (const server of [main, plain, local]) {
         server?.close();
         server?.closeAllConnections();
       }

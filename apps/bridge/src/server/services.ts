@@ -1,14 +1,15 @@
 import { EventEmitter } from 'node:events';
-import type { Core, Method, Stale } from '@flybridge/protocol';
+import type { Method, Stale } from '@flybridge/protocol';
 import type { Audit } from '../store/audit-log.ts';
 import type { Store } from '../store/store.ts';
 import { Access, type AccessOptions } from './access/access.ts';
 import { CoreWatch } from './core-watch.ts';
+import type { MachineRouter } from './machines/router.ts';
 import { Notifications } from './push/notifications.ts';
 import { Push } from './push/push.ts';
 
 export interface ServiceOptions {
-  core: Core;
+  core: MachineRouter;
   store: Store;
   audit: Audit;
   access: AccessOptions;
@@ -16,7 +17,7 @@ export interface ServiceOptions {
 
 /** What the server's routes and sockets share: the core, and all that concerns people and their devices. */
 export class Services extends EventEmitter<{ stale: [Stale] }> {
-  readonly core: Core;
+  readonly core: MachineRouter;
   readonly watch: CoreWatch;
   readonly audit: Audit;
   readonly access: Access;
@@ -41,6 +42,7 @@ export class Services extends EventEmitter<{ stale: [Stale] }> {
       (): void => {
         for (const method of methods) this.emit('stale', { method });
       };
+    core.machines.on('change', stale('machines.list'));
     audit.on('change', stale('audit.list'));
     this.access.grants.on('change', stale('devices.list', 'shares.list'));
     this.notifications.on('change', stale('notifications.list'));

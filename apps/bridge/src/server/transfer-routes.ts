@@ -45,7 +45,8 @@ export const TRANSFER_ROUTES: Route[] = [
     access: 'viewer',
     async handle(c, { call }) {
       const [grant, blobId = ''] = [c.get('grant'), c.req.param('id')];
-      const bytes = await call('blobs.get', { blobId, usedBy: grant?.kind === 'share' ? grant.sessionId : undefined });
+      const where = grant?.kind === 'share' ? { usedBy: grant.sessionId } : { machine: c.req.query('machine') };
+      const bytes = await call('blobs.get', { blobId, ...where });
       // Never a type that a browser would render. The page decides what it is.
       return bytes ? c.body(new Uint8Array(bytes), 200, { 'Content-Type': 'application/octet-stream' }) : c.notFound();
     },
@@ -80,10 +81,12 @@ export const TRANSFER_ROUTES: Route[] = [
     access: 'device',
     maxBodyBytes: MAX_IMPORT_BYTES,
     async handle(c, { call }) {
-      const { agentId, folder } = c.req.query();
+      const { agentId, folder, machine } = c.req.query();
       if (!agentId || !folder)
         throw new Refusal('invalid', 'An import needs an agentId and a folder, for where its own are missing.');
-      return c.json({ sessionId: await call('sessions.importFile', { agentId, folder, bytes: await bodyOf(c) }) });
+      return c.json({
+        sessionId: await call('sessions.importFile', { agentId, folder, machine, bytes: await bodyOf(c) }),
+      });
     },
   },
   { ...openingReplay, path: '/api/replays', access: 'device' },

@@ -37,6 +37,13 @@ export class BlobTable {
     return row && (row.bytes ?? new Uint8Array());
   }
 
+  drop(id: string): void {
+    this.#sql.run(
+      'DELETE FROM blobs WHERE id = ? AND NOT EXISTS (SELECT 1 FROM blob_uses WHERE blob_id = blobs.id)',
+      id,
+    );
+  }
+
   /** Deletes the blobs that no other session has, unless they were uploaded lately for a prompt that is not sent yet. */
   release(sessionId: string): void {
     this.#sql.run(

@@ -3,13 +3,21 @@ import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { codeOf, isAbsent, messageOf, UserError } from '../platform/errors.ts';
+import { runFolderOf } from '../platform/local-socket.ts';
 import { log } from '../platform/log.ts';
 import { newToken } from '../platform/tokens.ts';
+import { versionsFolderOf } from '../platform/versions.ts';
 import { type Lock, tryLock } from './lock.ts';
 
 const PRIVATE_FILE = 0o600;
 
-const address = z.object({ url: z.string(), localUrl: z.string(), pid: z.number().optional() });
+const address = z.object({
+  url: z.string(),
+  localUrl: z.string(),
+  pid: z.number().optional(),
+  /** Set while it has no port. Commands then reach it here. */
+  socket: z.string().optional(),
+});
 export type Address = z.infer<typeof address>;
 
 /** The folder in which one bridge keeps everything. Only its user can enter it. */
@@ -24,6 +32,8 @@ export class DataFolder {
   readonly trashFolder: string;
   readonly processesFile: string;
   readonly restartFile: string;
+  readonly machinesFolder: string;
+  readonly runFolder: string;
   /** These two are a background bridge's. */
   readonly versionsFolder: string;
   readonly logFile: string;
@@ -41,7 +51,9 @@ export class DataFolder {
     this.trashFolder = join(path, 'trash');
     this.processesFile = join(path, 'processes.json');
     this.restartFile = join(path, 'restart.json');
-    this.versionsFolder = join(path, 'versions');
+    this.versionsFolder = versionsFolderOf(path);
+    this.machinesFolder = join(path, 'machines');
+    this.runFolder = runFolderOf(path);
     this.logFile = join(path, 'logs', 'bridge.log');
     this.#secretFile = join(path, 'secret');
     this.#addressFile = join(path, 'address.json');

@@ -218,6 +218,11 @@ export class Database {
     return id;
   }
 
+  /** Unless a session has it. */
+  dropBlob(id: string): void {
+    this.#blobs.drop(id);
+  }
+
   blob(id: string): Uint8Array | undefined {
     return this.#blobs.get(id);
   }
@@ -269,7 +274,9 @@ export class Database {
   }
 
   saveGrant(grant: Grant): void {
-    const sql = 'INSERT INTO grants VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET value = excluded.value';
+    // A shared session may be another machine's, and so have no row here.
+    const sql = `INSERT INTO grants VALUES (?, (SELECT id FROM sessions WHERE id = ?), ?)
+      ON CONFLICT DO UPDATE SET value = excluded.value`;
     this.#sql.run(sql, grant.id, grant.kind === 'share' ? grant.sessionId : null, JSON.stringify(grant));
   }
 

@@ -1,9 +1,8 @@
 import * as z from 'zod';
-import type { AgentInfo } from '../bridge-info.ts';
 import { MAX_PROXIES } from '../limits.ts';
-import type { Installation, RegistryListing } from '../registry.ts';
-import { type CheckResult, type Settings, SHIPPED_PROXY_IDS } from '../settings.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
+import { SHIPPED_PROXY_IDS } from '../settings.ts';
+import { agentInfo, checkResult, installation, registryListing, settings } from '../shapes/settings.ts';
+import { command, nothing, repeatable } from './declare.ts';
 import { count, name, none, path } from './params.ts';
 
 const words = z.array(z.string().max(100_000)).max(1_000);
@@ -53,12 +52,12 @@ const INSTALLED = ['registry.installations', 'agents.list'] as const;
 
 /** The agents, the config file and the registry. */
 export const AGENT_METHODS = {
-  'agents.list': repeatable({ params: none, result: returns<AgentInfo[]>(), access: 'device' }),
-  'settings.get': repeatable({ params: none, result: returns<Settings>(), access: 'device' }),
+  'agents.list': repeatable({ params: none, result: z.array(agentInfo), access: 'device' }),
+  'settings.get': repeatable({ params: none, result: settings, access: 'device' }),
   /** Returns the agent's id. */
   'settings.saveAgent': command({
     params: agentEdit,
-    result: returns<string>(),
+    result: z.string(),
     access: 'device',
     outbox: 'page',
     stale: SETTINGS,
@@ -72,13 +71,13 @@ export const AGENT_METHODS = {
   }),
   'settings.findCommand': repeatable({
     params: z.strictObject({ command: path }),
-    result: returns<CheckResult>(),
+    result: checkResult,
     access: 'device',
   }),
   /** Starts the agent as it would be if this were saved. */
   'settings.tryAgent': command({
     params: agentEdit,
-    result: returns<CheckResult>(),
+    result: checkResult,
     access: 'device',
     outbox: 'page',
     stale: [],
@@ -119,14 +118,14 @@ export const AGENT_METHODS = {
     outbox: 'hour',
     stale: ['settings.get'],
   }),
-  'registry.list': repeatable({ params: none, result: returns<RegistryListing>(), access: 'device' }),
+  'registry.list': repeatable({ params: none, result: registryListing, access: 'device' }),
   /** Returns SVG. */
   'registry.icon': repeatable({
     params: z.strictObject({ id: name }),
-    result: returns<string | null>(),
+    result: z.string().nullable(),
     access: 'device',
   }),
-  'registry.installations': repeatable({ params: none, result: returns<Installation[]>(), access: 'device' }),
+  'registry.installations': repeatable({ params: none, result: z.array(installation), access: 'device' }),
   'registry.install': command({
     params: z.strictObject({ id: name, digest: name }),
     result: nothing,

@@ -1,7 +1,16 @@
 import * as z from 'zod';
-import { type ChangeList, type Comparison, REVIEW_SCOPES, type RestoreOutcome, type StepSummary } from '../review.ts';
-import { type Differences, RACE_SIZE, type WorktreeOptions, type WorktreeStatus } from '../worktree.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
+import { REVIEW_SCOPES } from '../review.ts';
+import {
+  changeList,
+  comparison,
+  differences,
+  restoreOutcome,
+  stepSummary,
+  worktreeOptions,
+  worktreeStatus,
+} from '../shapes/review.ts';
+import { RACE_SIZE } from '../worktree.ts';
+import { command, nothing, repeatable } from './declare.ts';
 import { count, entryId, id, inSession, path, shellLine } from './params.ts';
 
 const range = z.tuple([count, count]);
@@ -32,31 +41,31 @@ const WORKTREES = ['changes.list', 'worktree.status', 'worktree.differences'] as
 export const CHANGE_METHODS = {
   'changes.list': repeatable({
     params: inScope.extend({ revision: count.optional() }),
-    result: returns<ChangeList>(),
+    result: changeList,
     access: 'device',
   }),
   'changes.compare': repeatable({
     params: inSession.extend({ path, before: stored, after: stored }),
-    result: returns<Comparison>(),
+    result: comparison,
     access: 'device',
   }),
   'changes.keep': command({
     params: inScope.extend({ selection }),
-    result: returns<StepSummary>(),
+    result: stepSummary,
     access: 'device',
     outbox: 'hour',
     stale: OWN_LIST,
   }),
   'changes.revert': command({
     params: inScope.extend({ selection, choices }),
-    result: returns<RestoreOutcome>(),
+    result: restoreOutcome,
     access: 'device',
     outbox: 'hour',
     stale: OWN_LIST,
   }),
   'changes.undo': command({
     params: inSession.extend({ stepId: id, choices }),
-    result: returns<RestoreOutcome>(),
+    result: restoreOutcome,
     access: 'device',
     outbox: 'hour',
     stale: WORKTREES,
@@ -64,7 +73,7 @@ export const CHANGE_METHODS = {
   /** Puts the files back as they were before this prompt. */
   'rewind.files': command({
     params: inSession.extend({ entryId, choices }),
-    result: returns<RestoreOutcome>(),
+    result: restoreOutcome,
     access: 'device',
     outbox: 'hour',
     stale: OWN_LIST,
@@ -72,25 +81,25 @@ export const CHANGE_METHODS = {
 
   'worktree.options': repeatable({
     params: z.strictObject({ folder: path }),
-    result: returns<WorktreeOptions>(),
+    result: worktreeOptions,
     access: 'device',
   }),
   /** `brief` does not look into ignored folders, so `ignored` and `lost` may name too little. */
   'worktree.status': repeatable({
     params: inSession.extend({ revision: count.optional(), brief: z.boolean().optional() }),
-    result: returns<WorktreeStatus>(),
+    result: worktreeStatus,
     access: 'device',
   }),
   /** From another worktree of the project, or from this one's start, to this one. */
   'worktree.differences': repeatable({
     params: inSession.extend({ against: id.nullable(), revision: count.optional() }),
-    result: returns<Differences>(),
+    result: differences,
     access: 'device',
   }),
   /** What the sessions in `insteadOf` have applied is taken back in the same step. */
   'worktree.apply': command({
     params: inSession.extend({ choices, insteadOf: z.array(id).max(RACE_SIZE.max).optional() }),
-    result: returns<RestoreOutcome>(),
+    result: restoreOutcome,
     access: 'device',
     outbox: 'hour',
     stale: WORKTREES,

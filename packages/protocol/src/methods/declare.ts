@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 
 /** All that is declared about a method. Its handler, the server's guard and every client take it from here. */
 
@@ -19,14 +19,10 @@ export type OutboxPolicy =
 /** A method whose answers change. Any further names are parameters, and narrow it to the answers that share their values. */
 export type Staleness = string | readonly [method: string, ...params: string[]];
 
-/** It carries a result's type, and has no value. */
-interface Returns<T> {
-  readonly type?: T;
-}
-
 interface Signature {
   params: z.ZodType;
-  result: Returns<unknown>;
+  /** What another machine answers is checked with it. */
+  result: z.ZodType;
   access: MethodAccess;
 }
 
@@ -39,13 +35,14 @@ export type Declaration = Signature & ({ repeatable: true; stale: readonly [] } 
 export type MethodGroup = Record<string, Declaration>;
 
 export type ParamsOf<D extends Declaration> = z.infer<D['params']>;
-export type ResultOf<D extends Declaration> = D['result'] extends Returns<infer T> ? T : never;
+export type ResultOf<D extends Declaration> = z.infer<D['result']>;
 
-export function returns<T>(): Returns<T> {
-  return {};
+/** A result that is never checked, since only the bridge's own server gives it. */
+export function returns<T>(): z.ZodType<T> {
+  return z.custom<T>();
 }
 
-export const nothing = returns<null>();
+export const nothing = z.null();
 
 /** A method that only reads, holds only for one connection, or does the same however often it is called. */
 export function repeatable<const D extends Signature>(declared: D): D & { repeatable: true; stale: readonly [] } {

@@ -25,6 +25,8 @@ export const agentInFolder = z.strictObject({ agentId: name, folder: path });
 
 /** Creates the session if it doesn't exist, so that a page can repeat the request after any interruption. */
 export const draft = agentInFolder.extend({
+  /** Absent for the bridge's own. The server routes by it. */
+  machine: name.optional(),
   options: z
     .array(z.tuple([z.string(), optionValue]))
     .max(100)

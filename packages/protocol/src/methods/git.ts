@@ -1,18 +1,19 @@
 import * as z from 'zod';
+import { GIT_VIEWS } from '../git.ts';
 import {
-  type CommitOutcome,
-  type CommitPlan,
-  type ForgeItem,
-  type ForgeItemDetails,
-  type ForgeStatus,
-  GIT_VIEWS,
-  type GitStatus,
-  type OpinionFinding,
-  type PushOutcome,
-} from '../git.ts';
-import type { Differences } from '../worktree.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
-import type { WorktreeSpec } from './drafts.ts';
+  commitOutcome,
+  commitPlan,
+  forgeItem,
+  forgeItemDetails,
+  forgeStatus,
+  gitStatus,
+  opinionFinding,
+  pushOutcome,
+} from '../shapes/git.ts';
+import { texts } from '../shapes/parts.ts';
+import { differences } from '../shapes/review.ts';
+import { command, nothing, repeatable } from './declare.ts';
+import { worktreeSpec } from './drafts.ts';
 import { count, id, inSession, name, path, refName } from './params.ts';
 
 const commitId = z.string().regex(/^[\da-f]{40,64}$/);
@@ -47,17 +48,17 @@ const FILES = [...GIT, 'changes.list', 'forge.status'] as const;
 /** Commands that may ask in a terminal wait only in their own page's outbox, since somebody has to be there. */
 export const GIT_METHODS = {
   /** Null outside a repository. */
-  'git.status': repeatable({ params: withRevision, result: returns<GitStatus | null>(), access: 'device' }),
+  'git.status': repeatable({ params: withRevision, result: gitStatus.nullable(), access: 'device' }),
   'git.differences': repeatable({
     params: withRevision.extend({ view: z.enum(GIT_VIEWS) }),
-    result: returns<Differences>(),
+    result: differences,
     access: 'device',
   }),
-  'git.branches': repeatable({ params: inSession, result: returns<string[]>(), access: 'device' }),
-  'git.planCommit': repeatable({ params: withRevision, result: returns<CommitPlan>(), access: 'device' }),
+  'git.branches': repeatable({ params: inSession, result: texts, access: 'device' }),
+  'git.planCommit': repeatable({ params: withRevision, result: commitPlan, access: 'device' }),
   'git.commit': command({
     params: atHead.extend({ message: text(100_000).min(1), files: z.array(chosenFile).min(1).max(10_000) }),
-    result: returns<CommitOutcome>(),
+    result: commitOutcome,
     access: 'device',
     outbox: 'page',
     stale: [...GIT, 'changes.list'],
@@ -65,7 +66,7 @@ export const GIT_METHODS = {
   /** `carried` are the commits of an earlier attempt's outcome, once the user has agreed to publish them. */
   'git.push': command({
     params: atHead.extend({ remote: refName, carried: z.array(commitId).max(1_000).optional() }),
-    result: returns<PushOutcome>(),
+    result: pushOutcome,
     access: 'device',
     outbox: 'page',
     stale: [...GIT, 'forge.status'],
@@ -80,7 +81,7 @@ export const GIT_METHODS = {
   /** Fetches, and merges the base or the upstream. Conflicts are left in the files, and `git.status` lists them. */
   'git.update': command({
     params: atHead.extend({ from: z.enum(['base', 'upstream']) }),
-    result: returns<'current' | 'merged' | 'conflicts'>(),
+    result: z.enum(['current', 'merged', 'conflicts']),
     access: 'device',
     outbox: 'page',
     stale: FILES,
@@ -95,11 +96,11 @@ export const GIT_METHODS = {
 };
 
 export const FORGE_METHODS = {
-  'forge.status': repeatable({ params: inSession, result: returns<ForgeStatus>(), access: 'device' }),
+  'forge.status': repeatable({ params: inSession, result: forgeStatus, access: 'device' }),
   /** A title and a description to start from, out of the branch's commits and the repository's template. */
   'forge.suggest': repeatable({
     params: inSession,
-    result: returns<{ title: string; body: string }>(),
+    result: z.object({ title: z.string(), body: z.string() }),
     access: 'device',
   }),
   'forge.create': command({
@@ -112,19 +113,19 @@ export const FORGE_METHODS = {
   /** Text for the message box. No method gives a forge's text to an agent. */
   'forge.feedback': repeatable({
     params: inSession.extend({ what: z.enum(['checks', 'comments']) }),
-    result: returns<string>(),
+    result: z.string(),
     access: 'device',
   }),
-  'forge.items': repeatable({ params: inRepository, result: returns<ForgeItem[]>(), access: 'device' }),
+  'forge.items': repeatable({ params: inRepository, result: z.array(forgeItem), access: 'device' }),
   'forge.item': repeatable({
     params: inRepository.extend({ number: itemNumber }),
-    result: returns<ForgeItemDetails>(),
+    result: forgeItemDetails,
     access: 'device',
   }),
   /** Fetches a pull request's commit for a worktree. A fork's is refused without `trustFork`. */
   'forge.fetch': command({
     params: inRepository.extend({ number: itemNumber, head: commitId, trustFork: z.boolean() }),
-    result: returns<Pick<WorktreeSpec, 'from' | 'pullRequest'>>(),
+    result: worktreeSpec.pick({ from: true, pullRequest: true }),
     access: 'device',
     outbox: 'page',
     stale: [],
@@ -135,7 +136,7 @@ export const COMMIT_MESSAGE_METHODS = {
   /** Asks the session's own agent, in a turn of its own, and returns its answer. */
   'git.draftMessage': command({
     params: inSession.extend({ paths: z.array(path).min(1).max(10_000) }),
-    result: returns<string>(),
+    result: z.string(),
     access: 'device',
     outbox: 'page',
     stale: [],
@@ -157,7 +158,7 @@ export const OPINION_METHODS = {
    */
   'opinion.take': command({
     params: inSession.extend({ reviewerId: id, again: z.boolean() }),
-    result: returns<OpinionFinding[] | null>(),
+    result: z.array(opinionFinding).nullable(),
     access: 'device',
     outbox: 'page',
     stale: [],

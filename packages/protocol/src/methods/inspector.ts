@@ -1,9 +1,10 @@
 import * as z from 'zod';
-import type { LogExchange, LogPage, Verdict } from '../inspector.ts';
 import { MAX_PROMPT_CHARACTERS } from '../limits.ts';
 import { REPLAY_SPEEDS, type ReplaySummary } from '../replay.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
-import { bytes, count, entryId, inSession, none, query } from './params.ts';
+import { logExchange, logPage, verdict } from '../shapes/inspector.ts';
+import { shapeOf, text } from '../shapes/parts.ts';
+import { command, nothing, repeatable } from './declare.ts';
+import { bytes, count, entryId, id, inSession, none, query } from './params.ts';
 
 const filter = z.strictObject({
   query: query.optional(),
@@ -33,22 +34,22 @@ export const INSPECTOR_METHODS = {
   /** Without a place, the newest rows. The page is told once when the answer has gone stale, unless it detaches. */
   'inspector.read': repeatable({
     params: inSession.extend({ filter, place: place.optional() }),
-    result: returns<LogPage>(),
+    result: logPage,
     access: 'device',
   }),
   'inspector.detach': repeatable({ params: inSession, result: nothing, access: 'device' }),
   'inspector.exchange': repeatable({
     params: inSession.extend({ seq: count }),
-    result: returns<LogExchange>(),
+    result: logExchange,
     access: 'device',
   }),
   /** The agent's id for the session, or null while it can't be sent anything. */
-  'inspector.target': repeatable({ params: inSession, result: returns<string | null>(), access: 'device' }),
-  'inspector.check': repeatable({ params: request, result: returns<Verdict>(), access: 'device' }),
+  'inspector.target': repeatable({ params: inSession, result: z.string().nullable(), access: 'device' }),
+  'inspector.check': repeatable({ params: request, result: verdict, access: 'device' }),
   /** Returns the message's `seq`. A request's reply comes to the log. */
   'inspector.send': command({
     params: request,
-    result: returns<number>(),
+    result: count,
     access: 'device',
     outbox: 'page',
     stale: [],
@@ -61,15 +62,19 @@ export const INSPECTOR_METHODS = {
     stale: [],
   }),
   /** The log as a trace. */
-  'inspector.export': repeatable({ params: inSession, result: returns<string>(), access: 'server' }),
+  'inspector.export': repeatable({ params: inSession, result: z.string(), access: 'server' }),
 };
 
 export const REPLAY_METHODS = {
-  'replay.list': repeatable({ params: none, result: returns<ReplaySummary[]>(), access: 'device' }),
+  'replay.list': repeatable({
+    params: none,
+    result: z.array(shapeOf<ReplaySummary>({ id, name: text })),
+    access: 'device',
+  }),
   /** Returns the replay's id. */
   'replay.open': command({
     params: z.strictObject({ name: z.string(), bytes }),
-    result: returns<string>(),
+    result: z.string(),
     access: 'server',
     outbox: 'page',
     stale: ['replay.list'],

@@ -1,10 +1,9 @@
 import * as z from 'zod';
-import type { EntryWindow } from '../change.ts';
-import type { Entry, EntryId, MessageEntry } from '../entry.ts';
-import type { SearchResult } from '../search.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
+import { anyEntry, message } from '../entry-schema.ts';
+import { entryWindow, searchResult } from '../shapes/feeds.ts';
+import { command, nothing, repeatable } from './declare.ts';
 import { draft } from './drafts.ts';
-import { bytes, count, entryId, id, inSession, query } from './params.ts';
+import { anyBytes, bytes, count, entryId, id, inSession, query } from './params.ts';
 
 const place = z.union([
   z.strictObject({ at: z.literal('end') }),
@@ -22,29 +21,29 @@ export const JOURNAL_METHODS = {
   /** A hit for each occurrence. */
   'session.find': repeatable({
     params: inSession.extend({ query }),
-    result: returns<SearchResult>(),
+    result: searchResult,
     access: 'viewer',
   }),
   'sessions.search': repeatable({
     params: z.strictObject({ query }),
-    result: returns<SearchResult>(),
+    result: searchResult,
     access: 'device',
   }),
   'entries.window': repeatable({
     params: inSession.extend({ place }),
-    result: returns<EntryWindow & { seq: number }>(),
+    result: entryWindow,
     access: 'viewer',
   }),
   /** The nearest prompt on one side of an entry. */
   'entries.prompt': repeatable({
     params: inSession.extend({ side: z.enum(['before', 'after']), entryId }),
-    result: returns<EntryId | null>(),
+    result: entryId.nullable(),
     access: 'viewer',
   }),
-  'entry.get': repeatable({ params: inSession.extend({ entryId }), result: returns<Entry>(), access: 'viewer' }),
+  'entry.get': repeatable({ params: inSession.extend({ entryId }), result: anyEntry, access: 'viewer' }),
   'message.parts': repeatable({
     params: inSession.extend({ entryId }),
-    result: returns<MessageEntry[]>(),
+    result: z.array(message),
     access: 'viewer',
   }),
   'terminal.attach': repeatable({
@@ -56,15 +55,17 @@ export const JOURNAL_METHODS = {
   /** Returns the blob's id. */
   'blobs.add': command({
     params: z.strictObject({ bytes }),
-    result: returns<string>(),
+    result: z.string(),
     access: 'server',
     outbox: 'page',
     stale: [],
   }),
+  /** Deletes a blob that has gone to another machine, unless a session here has it too. */
+  'blobs.drop': repeatable({ params: z.strictObject({ blobId: z.string() }), result: nothing, access: 'server' }),
   /** With `usedBy`, only a blob of that session. */
   'blobs.get': repeatable({
     params: z.strictObject({ blobId: z.string(), usedBy: id.optional() }),
-    result: returns<Uint8Array | null>(),
+    result: anyBytes.nullable(),
     access: 'server',
   }),
 };

@@ -18,6 +18,8 @@ export const count = z.int().nonnegative();
 export const blobId = z.string().regex(/^[\da-f]{64}$/);
 /** Only for methods that the server calls, since JSON has no such type. */
 export const bytes = z.instanceof(Uint8Array);
+/** The same as a result, which may be a view of any kind of buffer. */
+export const anyBytes = z.instanceof<typeof Uint8Array<ArrayBufferLike>>(Uint8Array);
 
 export const none = z.strictObject({});
 export const inSession = z.strictObject({ sessionId: id });

@@ -1,21 +1,7 @@
 import * as z from 'zod';
-import { RULE_EFFECTS, RULE_KINDS, type Rule, type RuleSuggestion } from '../rules.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
-import { count, id, inSession, none, path } from './params.ts';
-
-export const ruleSpec = z.strictObject({
-  effect: z.enum(RULE_EFFECTS),
-  scope: z.discriminatedUnion('in', [
-    z.strictObject({ in: z.literal('session'), sessionId: id }),
-    z.strictObject({ in: z.literal('project'), folder: path }),
-    z.strictObject({ in: z.literal('everywhere') }),
-  ]),
-  toolKind: z.enum(RULE_KINDS).optional(),
-  path: z.string().trim().min(1).max(4096).optional(),
-  command: z.string().trim().min(1).max(4096).optional(),
-  exact: z.boolean().optional(),
-  outsideSandbox: z.boolean().optional(),
-});
+import { rule, ruleSpec, ruleSuggestion } from '../shapes/rules.ts';
+import { command, nothing, repeatable } from './declare.ts';
+import { count, id, inSession, none } from './params.ts';
 
 const inQuestion = inSession.extend({ questionId: id });
 const formValues = z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.array(z.string())]));
@@ -36,7 +22,7 @@ export const PERMISSION_METHODS = {
     outbox: 'always',
     stale: [],
   }),
-  'question.suggestRule': repeatable({ params: inQuestion, result: returns<RuleSuggestion>(), access: 'device' }),
+  'question.suggestRule': repeatable({ params: inQuestion, result: ruleSuggestion, access: 'device' }),
   /** Saves a rule, if it answers the request. */
   'question.answerByRule': command({
     params: inQuestion.extend({ revision: count, rule: ruleSpec }),
@@ -45,7 +31,7 @@ export const PERMISSION_METHODS = {
     outbox: 'always',
     stale: ['rules.list'],
   }),
-  'rules.list': repeatable({ params: none, result: returns<Rule[]>(), access: 'device' }),
+  'rules.list': repeatable({ params: none, result: z.array(rule), access: 'device' }),
   /** The id is null for a new rule. */
   'rules.save': command({
     params: z.strictObject({ id: id.nullable(), rule: ruleSpec }),

@@ -1,24 +1,38 @@
 import * as z from 'zod';
-import type { PortListing, PreviewEntry, RunOptions } from '../preview.ts';
+import type { PortListing, PreviewEntry, RunCommand, RunOptions, SessionPort } from '../preview.ts';
+import { flag, number, shapeOf, text, texts } from '../shapes/parts.ts';
 import { command, nothing, repeatable, returns } from './declare.ts';
-import { bytes, inSession, name, none, shellLine } from './params.ts';
+import { anyBytes, bytes, inSession, name, none, shellLine } from './params.ts';
 import { display } from './terminals.ts';
 
 const onPort = inSession.extend({ port: z.int().min(1).max(65_535) });
 
+const runOptions = shapeOf<RunOptions>({
+  commands: z.array(shapeOf<RunCommand>({ name: text, command: text, source: text, script: text.optional() })),
+  problems: texts,
+});
+
+const portListing = shapeOf<PortListing>({
+  ports: z.array(
+    shapeOf<SessionPort>({ port: number, program: text.nullable(), isAgent: flag, socketId: text.nullable() }),
+  ),
+  worktreePort: number.nullable(),
+  problem: text.nullable(),
+});
+
 /** A project's commands, and the ports that a session listens on. */
 export const PREVIEW_METHODS = {
   /** It only reads files. */
-  'run.list': repeatable({ params: inSession, result: returns<RunOptions>(), access: 'device' }),
+  'run.list': repeatable({ params: inSession, result: runOptions, access: 'device' }),
   /** Returns the id of the command's shell. One of that name that still runs is left alone, unless `restart` is set. */
   'run.start': command({
     params: inSession.extend({ name, command: shellLine.min(1), display, restart: z.boolean().optional() }),
-    result: returns<string>(),
+    result: z.string(),
     access: 'device',
     outbox: 'page',
     stale: ['shell.list'],
   }),
-  'ports.list': repeatable({ params: inSession, result: returns<PortListing>(), access: 'device' }),
+  'ports.list': repeatable({ params: inSession, result: portListing, access: 'device' }),
   /** Lets the session's preview show a port that none of its processes listens on. */
   'ports.add': command({
     params: onPort,
@@ -39,7 +53,7 @@ export const PREVIEW_METHODS = {
   /** Answers once the bytes have been taken. */
   'tunnel.write': repeatable({ params: z.strictObject({ bytes }), result: nothing, access: 'server' }),
   /** Waits for the next bytes. Null at the end. */
-  'tunnel.read': repeatable({ params: none, result: returns<Uint8Array | null>(), access: 'server' }),
+  'tunnel.read': repeatable({ params: none, result: anyBytes.nullable(), access: 'server' }),
 };
 
 export const PREVIEW_ENTRY_METHODS = {

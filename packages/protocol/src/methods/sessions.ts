@@ -1,11 +1,10 @@
 import * as z from 'zod';
-import type { Glance } from '../glance.ts';
 import { MAX_ATTACHMENTS, MAX_PROMPT_CHARACTERS } from '../limits.ts';
-import type { RewindPlan } from '../review.ts';
-import type { AgentSession } from '../session.ts';
 import type { SessionPage } from '../session-list.ts';
+import { rewindPlan } from '../shapes/review.ts';
+import { agentSession, glance, sessionSummary } from '../shapes/session.ts';
 import { RACE_SIZE } from '../worktree.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
+import { command, nothing, repeatable } from './declare.ts';
 import { agentInFolder, draft, optionValue, worktreeSpec } from './drafts.ts';
 import { blobId, bytes, count, entryId, id, inSession, name, none, path } from './params.ts';
 import { taskSpec } from './tasks.ts';
@@ -31,6 +30,7 @@ const inBackground = inSession.extend({ workId: id });
 
 const race = z.strictObject({
   raceId: id,
+  machine: draft.shape.machine,
   folder: path,
   worktree: worktreeSpec.pick({ from: true, setup: true, check: true }),
   racers: z
@@ -39,25 +39,32 @@ const race = z.strictObject({
     .max(RACE_SIZE.max),
 });
 
+/** A summary that can't be read costs only itself. */
+export const summaries = z
+  .array(z.unknown())
+  .transform((all) => all.flatMap((one) => sessionSummary.safeParse(one).data ?? []));
+
+const sessionPage: z.ZodType<SessionPage> = z.object({ sessions: summaries, cursor: count.nullable() });
+
 export const SESSION_METHODS = {
   /** The most recently changed sessions first. `sessions` messages tell of every later change. */
   'sessions.list': repeatable({
     params: z.strictObject({ cursor: count.optional() }),
-    result: returns<SessionPage>(),
+    result: sessionPage,
     access: 'device',
   }),
   /** What a session is doing, for a client that does not follow it. */
-  'session.glance': repeatable({ params: inSession, result: returns<Glance>(), access: 'device' }),
+  'session.glance': repeatable({ params: inSession, result: glance, access: 'device' }),
   /** With the id of our own session, for those that are here already. */
   'sessions.ofAgent': repeatable({
     params: agentInFolder,
-    result: returns<(AgentSession & { sessionId: string | null })[]>(),
+    result: z.array(agentSession),
     access: 'device',
   }),
   /** Returns the new session's id. */
   'sessions.import': command({
     params: agentInFolder.extend({ agentSessionId: z.string(), title: z.string().max(200).nullable() }),
-    result: returns<string>(),
+    result: id,
     access: 'device',
     outbox: 'hour',
     stale: [],
@@ -168,7 +175,7 @@ export const SESSION_METHODS = {
   /** Without `discardWork`, it is refused if a worktree's work would be lost. Returns what remains of the session, in words. */
   'session.delete': command({
     params: inSession.extend({ discardWork: z.boolean().optional(), hereOnly: z.boolean().optional() }),
-    result: returns<string | null>(),
+    result: z.string().nullable(),
     access: 'device',
     outbox: 'hour',
     stale: ['rules.list'],
@@ -176,7 +183,7 @@ export const SESSION_METHODS = {
   /** Resolves when it has ended, or its agent has agreed to end it. */
   'background.end': command({ params: inBackground, result: nothing, access: 'device', outbox: 'always', stale: [] }),
   /** The end of the file to which the agent writes its output. */
-  'background.log': repeatable({ params: inBackground, result: returns<string>(), access: 'device' }),
+  'background.log': repeatable({ params: inBackground, result: z.string(), access: 'device' }),
   'subagent.cancel': command({
     params: inSession.extend({ entryId }),
     result: nothing,
@@ -188,7 +195,7 @@ export const SESSION_METHODS = {
   /** Returns the prompt's whole text. */
   'queue.edit': command({
     params: inQueue,
-    result: returns<{ text: string; revision: number }>(),
+    result: z.object({ text: z.string(), revision: count }),
     access: 'device',
     outbox: 'page',
     stale: [],
@@ -222,11 +229,11 @@ export const SESSION_METHODS = {
   'queue.steer': command({ params: inQueue, result: nothing, access: 'device', outbox: 'always', stale: [] }),
   'queue.resume': command({ params: inSession, result: nothing, access: 'device', outbox: 'always', stale: [] }),
 
-  'rewind.plan': repeatable({ params: inSession.extend({ entryId }), result: returns<RewindPlan>(), access: 'device' }),
+  'rewind.plan': repeatable({ params: inSession.extend({ entryId }), result: rewindPlan, access: 'device' }),
   /** Makes a session of the conversation before this prompt, or of all of it, and returns its id. */
   'rewind.branch': command({
     params: inSession.extend({ entryId: entryId.nullable(), agentId: name }),
-    result: returns<string>(),
+    result: id,
     access: 'device',
     outbox: 'page',
     stale: [],
@@ -238,7 +245,7 @@ export const TRANSFER_METHODS = {
   /** The agent and the folder are for a file whose own are missing. Returns the new session's id. */
   'sessions.importFile': command({
     params: agentInFolder.extend({ bytes }),
-    result: returns<string>(),
+    result: id,
     access: 'server',
     outbox: 'page',
     stale: [],
@@ -250,7 +257,7 @@ export const TRANSFER_METHODS = {
     access: 'server',
   }),
   /** Its next piece, or null at the end. */
-  'export.read': repeatable({ params: none, result: returns<string | null>(), access: 'server' }),
+  'export.read': repeatable({ params: none, result: z.string().nullable(), access: 'server' }),
 };
 
 export type Upload = z.infer<typeof upload>;

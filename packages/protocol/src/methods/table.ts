@@ -1,11 +1,13 @@
+import type { OnMachine } from '../machines.ts';
 import { AGENT_METHODS } from './agents.ts';
+import { BRIDGE_METHODS, PROCESS_METHODS } from './bridge.ts';
 import { CHANGE_METHODS } from './changes.ts';
 import type { ParamsOf, ResultOf } from './declare.ts';
 import { FILE_METHODS } from './files.ts';
 import { COMMIT_MESSAGE_METHODS, FORGE_METHODS, GIT_METHODS, OPINION_METHODS } from './git.ts';
 import { INSPECTOR_METHODS, REPLAY_METHODS } from './inspector.ts';
 import { JOURNAL_METHODS } from './journal.ts';
-import { MACHINE_METHODS, PROCESS_METHODS } from './machine.ts';
+import { MACHINE_METHODS } from './machines.ts';
 import { PERMISSION_METHODS } from './permissions.ts';
 import { PREVIEW_ENTRY_METHODS, PREVIEW_METHODS } from './preview.ts';
 import { ACCESS_METHODS, PUSH_METHODS, SOCKET_METHODS } from './server.ts';
@@ -15,7 +17,7 @@ import { SHELL_METHODS, TERMINAL_METHODS } from './terminals.ts';
 import { USAGE_METHODS } from './usage.ts';
 
 export const CORE_METHODS = {
-  ...MACHINE_METHODS,
+  ...BRIDGE_METHODS,
   ...PROCESS_METHODS,
   ...JOURNAL_METHODS,
   ...FILE_METHODS,
@@ -38,7 +40,13 @@ export const CORE_METHODS = {
   ...REPLAY_METHODS,
 };
 
-export const SERVER_METHODS = { ...SOCKET_METHODS, ...ACCESS_METHODS, ...PUSH_METHODS, ...PREVIEW_ENTRY_METHODS };
+export const SERVER_METHODS = {
+  ...SOCKET_METHODS,
+  ...MACHINE_METHODS,
+  ...ACCESS_METHODS,
+  ...PUSH_METHODS,
+  ...PREVIEW_ENTRY_METHODS,
+};
 
 /** All that can be asked of a bridge. */
 export const METHODS = { ...CORE_METHODS, ...SERVER_METHODS };
@@ -50,6 +58,9 @@ export type Method = keyof Table;
 export type CoreMethod = keyof typeof CORE_METHODS;
 export type ViewerMethod = MethodWhere<{ access: 'viewer' }>;
 export type Params<M extends Method> = ParamsOf<Table[M]>;
+/** The parameters as a client may send them. */
+export type RoutedParams<M extends Method> =
+  Params<M> | (Params<M> extends Record<string, never> ? OnMachine : Params<M> & OnMachine);
 export type Result<M extends Method> = ResultOf<Table[M]>;
 
 type Query = MethodWhere<{ repeatable: true }>;

@@ -1,7 +1,10 @@
 import * as z from 'zod';
+import type { ScheduledRun } from '../schedule.ts';
 import { MAX_SCHEDULED_PROMPT_CHARACTERS, type ScheduleInfo } from '../schedule.ts';
-import { MAX_ROUNDS, MAX_TASK_SECONDS, type TaskResult } from '../task.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
+import { taskResult } from '../shapes/outcomes.ts';
+import { flag, number, shapeOf, text, time } from '../shapes/parts.ts';
+import { MAX_ROUNDS, MAX_TASK_SECONDS } from '../task.ts';
+import { command, nothing, repeatable } from './declare.ts';
 import { agentInFolder } from './drafts.ts';
 import { id, inSession, name, none, shellLine } from './params.ts';
 
@@ -34,11 +37,28 @@ const scheduleSpec = agentInFolder.extend({
   inWorktree: z.boolean(),
 });
 
+const scheduledRun = shapeOf<ScheduledRun>({
+  id,
+  at: time,
+  status: z.enum(['running', 'succeeded', 'failed', 'skipped']),
+  summary: text.optional(),
+  changedFiles: number.optional(),
+});
+
+const scheduleInfo: z.ZodType<ScheduleInfo> = z.object({
+  ...scheduleSpec.shape,
+  id,
+  paused: flag,
+  handledUntil: time,
+  runs: z.array(scheduledRun),
+  nextAt: time.nullable(),
+});
+
 export const TASK_METHODS = {
   /** Null until it has ended. Without an id it is the result of the session's last turn, once the session is at rest. */
   'task.result': repeatable({
     params: inSession.extend({ taskId: id.nullable() }),
-    result: returns<TaskResult | null>(),
+    result: taskResult.nullable(),
     access: 'device',
   }),
   /** Stops its turn, or takes its prompt out of the queue. It touches no other turn. */
@@ -54,9 +74,9 @@ export const TASK_METHODS = {
 const changesSchedules = { result: nothing, access: 'device', outbox: 'hour', stale: [] } as const;
 
 export const SCHEDULE_METHODS = {
-  'schedules.list': repeatable({ params: none, result: returns<ScheduleInfo[]>(), access: 'device' }),
+  'schedules.list': repeatable({ params: none, result: z.array(scheduleInfo), access: 'device' }),
   /** The next few times at which such a schedule would run. */
-  'schedules.preview': repeatable({ params: timing, result: returns<number[]>(), access: 'device' }),
+  'schedules.preview': repeatable({ params: timing, result: z.array(time), access: 'device' }),
   /** Adds the schedule of this id, or replaces it. */
   'schedules.save': command({ params: z.strictObject({ id, schedule: scheduleSpec }), ...changesSchedules }),
   'schedules.pause': command({ params: z.strictObject({ id, paused: z.boolean() }), ...changesSchedules }),

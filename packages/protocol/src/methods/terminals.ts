@@ -1,6 +1,7 @@
 import * as z from 'zod';
+import { exitStatus, flag, number, shapeOf, text } from '../shapes/parts.ts';
 import { MAX_SHELL_INPUT_CHARACTERS, MAX_SHELL_SIZE, type ShellInfo } from '../shell.ts';
-import { command, nothing, repeatable, returns } from './declare.ts';
+import { command, nothing, repeatable } from './declare.ts';
 import { id, inSession, path } from './params.ts';
 
 const colour = z.string().regex(/^#[\da-f]{6}$/i);
@@ -16,6 +17,15 @@ export const display = z.strictObject({
 const onStream = z.strictObject({ stream: z.uint32() });
 
 const inTerminal = inSession.extend({ terminalId: id });
+
+const shellInfo = shapeOf<ShellInfo>({
+  id,
+  number,
+  program: text,
+  busy: flag,
+  exit: exitStatus.nullable(),
+  run: z.object({ name: text, command: text }).optional(),
+});
 
 /** The commands that the bridge runs for an agent. */
 export const TERMINAL_METHODS = {
@@ -39,13 +49,13 @@ export const SHELL_METHODS = {
   /** Until a session has had its first prompt, its shells are those of its folder. */
   'shell.list': repeatable({
     params: inSession.extend({ folder: path }),
-    result: returns<ShellInfo[]>(),
+    result: z.array(shellInfo),
     access: 'device',
   }),
   /** Returns the shell's id. With `unlessAny`, one that is there will do, so two pages that open at once get the same one. */
   'shell.open': command({
     params: inSession.extend({ display, unlessAny: z.boolean() }),
-    result: returns<string>(),
+    result: z.string(),
     access: 'device',
     outbox: 'page',
     stale: ['shell.list'],

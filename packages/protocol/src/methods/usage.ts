@@ -1,7 +1,25 @@
 import * as z from 'zod';
+import { number, shapeOf, text } from '../shapes/parts.ts';
 import { MAX_USAGE_PERIODS, type UsageGroup } from '../usage.ts';
-import { repeatable, returns } from './declare.ts';
+import { repeatable } from './declare.ts';
 import { count } from './params.ts';
+
+const measured = z.object({ value: number.nullable(), turns: number });
+
+const usageGroup = shapeOf<UsageGroup>({
+  // The bridge sets it, whatever a core says.
+  machine: text.optional(),
+  period: count.max(MAX_USAGE_PERIODS),
+  project: text,
+  agent: text,
+  model: text.nullable(),
+  currency: text.nullable(),
+  turns: number,
+  earlierSessions: number,
+  tokens: measured,
+  cost: measured,
+  time: measured,
+});
 
 export const USAGE_METHODS = {
   /**
@@ -19,7 +37,7 @@ export const USAGE_METHODS = {
           'The boundaries must be in ascending order',
         ),
     }),
-    result: returns<UsageGroup[]>(),
+    result: z.array(usageGroup),
     access: 'device',
   }),
 };

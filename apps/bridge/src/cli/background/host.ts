@@ -1,7 +1,7 @@
 import { Refusal } from '@flybridge/protocol';
 import type { Host } from '../../core/lifetime/host.ts';
 import { messageOf } from '../../platform/errors.ts';
-import { releaseIn } from '../../platform/installation.ts';
+import { releaseIn } from '../../platform/versions.ts';
 import { type BridgeMessage, type BridgeRole, runInRole } from './role.ts';
 
 /** For a bridge that was started as plain `flybridge`. */

@@ -15,15 +15,19 @@ interface Launch {
   args: readonly string[];
   variables: Record<string, string>;
   isTemporary: boolean;
+  isHeadless?: boolean;
   cwd: string;
 }
 
 /** Starts a supervisor that outlives this command and its terminal. Resolves once a bridge listens on the data folder. */
-export async function launch(data: DataFolder, { args, variables, isTemporary, cwd }: Launch): Promise<void> {
+export async function launch(
+  data: DataFolder,
+  { args, variables, isTemporary, isHeadless, cwd }: Launch,
+): Promise<void> {
   const copy = { ...ownInstallation, folder: await copyInstallation(data) };
   // With one of these, another bridge would take it for its own and end it.
   const { [OWNER_VARIABLE]: _owner, [SHELL_OWNER_VARIABLE]: _shell, ...own } = process.env;
-  const role = { name: 'supervisor', origin: ownInstallation, isTemporary } as const;
+  const role = { name: 'supervisor', origin: ownInstallation, isTemporary, isHeadless } as const;
   const [program, allArgs, env] = commandFor(copy, args, role, { ...own, ...variables });
   const child = spawn(program, allArgs, {
     env,

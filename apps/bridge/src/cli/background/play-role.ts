@@ -1,8 +1,9 @@
 import { messageOf, UserError } from '../../platform/errors.ts';
 import { DataFolder } from '../../store/data-folder.ts';
+import { runningBridge } from '../../store/find-running.ts';
 import type { Flags } from '../flags.ts';
 import { checkSettings } from './check-settings.ts';
-import { ownInstallation } from './launch.ts';
+import { launch, ownInstallation } from './launch.ts';
 import { type Role, runInRole } from './role.ts';
 import { superviseInBackground } from './supervise.ts';
 import { copyInstallation } from './versioned-copy.ts';
@@ -24,6 +25,10 @@ export async function playRole(role: Role, projectDir: string, flags: Flags): Pr
       });
       return void process.stdout.write(`${folder}\n`);
     }
+    case 'headless':
+      await checkSettings(projectDir, flags);
+      if (await runningBridge(data)) return;
+      return launch(data, { args, variables: {}, isTemporary: false, isHeadless: true, cwd: process.cwd() });
     case 'supervisor':
       return superviseInBackground({ data, args, copy: ownInstallation, role: { ...role, name: 'bridge' } });
   }

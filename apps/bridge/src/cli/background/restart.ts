@@ -7,7 +7,7 @@ import type { Flags } from '../flags.ts';
 import { onSignal } from '../on-signal.ts';
 import { oneLine, outlastReaders, print, tell } from '../printing.ts';
 import { ownInstallation } from './launch.ts';
-import { describeWork } from './status.ts';
+import { describePlace, describeWork } from './status.ts';
 
 const POLL_MS = 200;
 
@@ -31,7 +31,7 @@ export async function restart({ dataDir }: Flags, { now = false }: { now?: boole
     if (after.restart?.id === id) print('The bridge restarts once this turn and the others have ended.');
     else if (after.lastRestart?.id !== id) throw new UserError('The restart was cancelled. The held prompts go on.');
     else if (after.lastRestart.problem) throw new UserError(after.lastRestart.problem);
-    else print(`Flybridge ${after.version} has taken over at ${connection.url} (pid ${after.pid}).`);
+    else print(`Flybridge ${after.version} has taken over ${describePlace(connection.url)} (pid ${after.pid}).`);
   } finally {
     connection.close();
   }

@@ -22,7 +22,9 @@ export interface BridgeRole {
   /** What its copy was made from, and where the next version is looked for. */
   origin: Installation;
   isTemporary: boolean;
-  /** That of the bridge before it. */
+  /** Another bridge has started it, so it opens no port unless a command asks for one. */
+  isHeadless?: boolean;
+  /** That of the bridge before it, or 0 if that had none. */
   port?: number;
   lastRestart?: RestartOutcome;
 }
@@ -32,7 +34,9 @@ export type Role =
   | { name: 'prepare' }
   /** Loads all that a bridge does, and reads its flags and config. */
   | { name: 'check' }
-  | { name: 'supervisor'; origin: Installation; isTemporary: boolean }
+  /** Starts a headless bridge, unless a bridge runs. */
+  | { name: 'headless' }
+  | { name: 'supervisor'; origin: Installation; isTemporary: boolean; isHeadless?: boolean }
   | BridgeRole;
 
 export type BridgeMessage =
@@ -55,10 +59,10 @@ export function takeRole(): Role | undefined {
 export function commandFor(
   { node, folder }: Installation,
   args: readonly string[],
-  role: Role,
+  role: Role | undefined,
   env: NodeJS.ProcessEnv,
 ): [program: string, args: string[], env: NodeJS.ProcessEnv] {
-  return [node, [join(folder, 'flybridge.js'), ...args], { ...env, [ROLE_VARIABLE]: JSON.stringify(role) }];
+  return [node, [join(folder, 'flybridge.js'), ...args], { ...env, [ROLE_VARIABLE]: role && JSON.stringify(role) }];
 }
 
 /** Resolves with the last line that it prints. Rejects with the end of its standard error. */

@@ -25,7 +25,7 @@ export async function status({ dataDir }: Flags, { json }: { json?: boolean }): 
   const logFile = mode === 'plain' ? null : data.logFile;
   if (json) return printJson({ running: true, url: connection.url, dataDir, logFile, ...bridge });
   const lines = [
-    `Flybridge ${version} runs ${MODES[mode]} at ${connection.url} (pid ${pid}).`,
+    `Flybridge ${version} runs ${MODES[mode]} ${describePlace(connection.url)} (pid ${pid}).`,
     ...working.map((session) => `At work: ${describeWork(session)}`),
     waiting > 0 && `Waiting to begin: ${countOf(waiting, 'session')}`,
     restart
@@ -35,6 +35,10 @@ export async function status({ dataDir }: Flags, { json }: { json?: boolean }): 
     logFile && `Log: ${logFile}`,
   ];
   print(lines.filter(Boolean).join('\n'));
+}
+
+export function describePlace(url: string): string {
+  return url ? `at ${url}` : 'for another machine’s bridge, with no port';
 }
 
 export function describeWork({ id, title, needsUser }: BridgeStatus['working'][number]): string {

@@ -63,7 +63,7 @@ export class Supervisor {
     let ending = await this.#runBridge(copy, role);
     while (ending.restart && !this.#isStopping) {
       const { id, origin, isTemporary, copy: next } = ending.restart;
-      role = { name: 'bridge', origin, isTemporary, port: this.#port, lastRestart: { id, problem: null } };
+      role = { ...role, origin, isTemporary, port: this.#port, lastRestart: { id, problem: null } };
       ending = await this.#runBridge(next, role);
       if (ending.problem === undefined) copy = next;
       else

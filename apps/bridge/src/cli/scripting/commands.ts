@@ -1,7 +1,7 @@
 import { DEFAULT_ROUNDS, MAX_ROUNDS, MAX_TASK_SECONDS } from '@flybridge/protocol';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UsageError } from '../../platform/errors.ts';
-import { type Flags, fullPath } from '../flags.ts';
+import type { Flags } from '../flags.ts';
 import { example, helpWith } from '../help.ts';
 import type { RunOptions } from './run.ts';
 
@@ -18,9 +18,10 @@ export function addScriptCommands(program: Command): void {
     .command('run')
     .description('do a turn: the answer on standard output, progress on standard error')
     .argument('<PROMPT>', '"-" reads standard input')
-    .option('--dir <dir>', 'the project (default: the current folder)', fullPath)
+    .option('--dir <dir>', 'the project (default: the current folder)')
+    .option('--on <machine>', 'run on this machine; --agent and --dir are then that machine’s')
     .option('--worktree', 'work in a new git worktree')
-    .addOption(new Option('--session <id>', 'go on with this session').conflicts(['dir', 'worktree']))
+    .addOption(new Option('--session <id>', 'go on with this session').conflicts(['dir', 'worktree', 'on']))
     .option('--until <command>', 'run this check after each turn, and send its failure back')
     .option('--max-rounds <n>', `how many turns --until may take (default: ${DEFAULT_ROUNDS})`, upTo(MAX_ROUNDS, true))
     .option('--max-cost <amount>', 'begin no further round once they have cost this much', upTo(1e9))

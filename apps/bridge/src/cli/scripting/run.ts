@@ -3,7 +3,7 @@ import type { Bridge, Run, RunResult } from '../../client/api.ts';
 import { UsageError } from '../../platform/errors.ts';
 import { existingFolder } from '../../platform/files/folders.ts';
 import { toText } from '../../platform/files/to-text.ts';
-import type { Flags } from '../flags.ts';
+import { type Flags, fullPath } from '../flags.ts';
 import { onSignal } from '../on-signal.ts';
 import { print, printJson, tell } from '../printing.ts';
 import { report, untilStopped } from './ending.ts';
@@ -12,6 +12,7 @@ import { withBridge } from './with-bridge.ts';
 
 export interface RunOptions {
   dir?: string;
+  on?: string;
   session?: string;
   worktree?: boolean;
   until?: string;
@@ -24,13 +25,25 @@ export interface RunOptions {
 
 /** `flybridge run PROMPT` */
 export async function run(given: string, flags: Flags, options: RunOptions): Promise<void> {
-  const { dir, session: id, worktree, until, maxRounds, maxCost, timeout: timeoutSeconds, detach, json } = options;
+  const {
+    dir,
+    on: machine,
+    session: id,
+    worktree,
+    until,
+    maxRounds,
+    maxCost,
+    timeout: timeoutSeconds,
+    detach,
+    json,
+  } = options;
   if (until === undefined && (maxRounds ?? maxCost) !== undefined)
     throw new UsageError('--max-rounds and --max-cost need --until.');
   if (until?.trim() === '') throw new UsageError('--until needs a command.');
-  const folder = await existingFolder(dir ?? process.cwd()).catch((error: Error) => {
-    throw new UsageError(error.message);
-  });
+  if (machine !== undefined && !/^[/~]/.test(dir ?? ''))
+    throw new UsageError(`--on needs --dir with the project’s path on ${machine}, starting with / or a quoted ~.`);
+  const place =
+    machine === undefined ? { folder: await localFolder(dir), cwd: process.cwd() } : { folder: dir, machine };
   const prompt = given === '-' ? await readPrompt() : given;
   if (!prompt.trim()) throw new UsageError('The prompt is empty.');
 
@@ -41,7 +54,7 @@ export async function run(given: string, flags: Flags, options: RunOptions): Pro
     onSignal(['SIGINT', 'SIGTERM', 'SIGHUP'], () => ending.abort({ summary: 'Stopped.' }));
     const started =
       id === undefined
-        ? await bridge.start(prompt, { ...limits, agent: flags.agent, folder, worktree, cwd: process.cwd() })
+        ? await bridge.start(prompt, { ...limits, ...place, agent: flags.agent, worktree })
         : await (await bridge.session(id)).prompt(prompt, limits);
     const { id: sessionId, url } = started.session;
     tell(`Session: ${url}`);
@@ -51,6 +64,12 @@ export async function run(given: string, flags: Flags, options: RunOptions): Pro
     const outOfTime = { summary: `The time limit of ${timeoutSeconds} s was reached.`, limit: 'time' };
     const timer = timeoutSeconds && setTimeout(() => ending.abort(outOfTime), timeoutSeconds * 1000);
     report(await followToItsEnd(started, bridge, flags, ending).finally(() => clearTimeout(timer)), { json });
+  });
+}
+
+function localFolder(dir = '.'): Promise<string> {
+  return existingFolder(fullPath(dir)).catch((error: Error) => {
+    throw new UsageError(error.message);
   });
 }
 

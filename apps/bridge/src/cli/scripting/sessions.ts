@@ -13,8 +13,10 @@ export function listSessions(flags: Flags, { json }: { json?: boolean }): Promis
     if (json) return printJson(all);
     const listed = all.filter(({ archived }) => !archived);
     if (listed.length === 0) tell('There are no sessions.');
-    for (const { id, status, title, project } of listed)
-      print(`${id}  ${status.padEnd(8)}  ${oneLine(title, 50).padEnd(50)}  ${oneLine(project)}`);
+    for (const { id, status, title, project, machine, away } of listed) {
+      const place = oneLine(machine ? `${machine}:${project}` : project);
+      print(`${id}  ${(away ? 'away' : status).padEnd(8)}  ${oneLine(title, 50).padEnd(50)}  ${place}`);
+    }
   });
 }
 

@@ -48,6 +48,7 @@ export function journalMethods(store: Store, journalOf: JournalOf): Handlers<typ
       (await store.messageParts(sessionId, entryId)).filter((entry) => entry.kind === 'message'),
 
     'blobs.add': ({ bytes }) => store.addBlob(bytes),
+    'blobs.drop': ({ blobId }) => store.dropBlob(blobId),
     async 'blobs.get'({ blobId, usedBy }) {
       const isOffered = usedBy === undefined || (await store.usesBlob(usedBy, blobId));
       return (isOffered && (await store.blob(blobId))) || null;

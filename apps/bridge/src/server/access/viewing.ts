@@ -16,8 +16,8 @@ import type { Share } from '../../store/grant.ts';
 
 /** A viewer's method either names the shared session, or concerns only the viewer's own socket. */
 export function isAboutSharedSession({ sessionId }: Share, params: unknown): boolean {
-  const asked: { sessionId?: unknown; draft?: unknown } = Object(params);
-  return (!('sessionId' in asked) || asked.sessionId === sessionId) && asked.draft === undefined;
+  const asked: { sessionId?: unknown; draft?: unknown; machine?: unknown } = Object(params);
+  return (!('sessionId' in asked) || asked.sessionId === sessionId) && (asked.draft ?? asked.machine) === undefined;
 }
 
 /** The agent's log and a sign-in's terminal may hold credentials. */
@@ -110,6 +110,10 @@ export function forViewer(message: BridgeMessage): BridgeMessage | undefined {
       return { ...message, failure: message.failure && plainFailure(message.failure) };
     case 'error':
       return message.code === 'internal' ? { ...message, message: 'The bridge failed.' } : message;
+    case 'back':
+      return { ...message, machine: '' };
+    case 'unreadable':
+      return { ...message, reason: 'This session can’t be shown.' };
     case 'result':
     case 'lagged':
     case 'deleted':

@@ -43,7 +43,7 @@ export class Previews {
     const page = new URL(origin);
     const foreign = this.#site.refusal(page.host, page.origin);
     if (foreign) throw new Refusal('invalid', foreign);
-    if (this.ownPorts.has(port))
+    if (this.ownPorts.has(port) && this.#services.core.machineOf(sessionId) === undefined)
       throw new Refusal('forbidden', `Port ${port} is the bridge’s own, and is never shown in a preview.`);
     // The same for as long as the secret lasts, so that the app keeps what it has stored in the browser.
     const label = `p${access.sign('preview', `${sessionId} ${port}`).slice(0, 24)}`;

@@ -16,10 +16,11 @@ const clip = (text: string): string => [...text].slice(0, MAX_NAME_CHARACTERS).j
 /** It names the session and no more: a command or a diff doesn't belong on a lock screen. */
 export function notificationFor(id: string, session: SessionSummary): SessionNotification {
   const agent = clip(session.agentName);
+  const project = session.scratch ? '' : ` in ${clip(basename(projectOf(session)))}`;
   return {
     id,
     sessionId: session.id,
     title: `${INBOX_STATE_WORDS[inboxStateOf(session)]}: ${clip(session.title ?? UNTITLED)}`,
-    body: session.scratch ? agent : `${agent} in ${clip(basename(projectOf(session)))}`,
+    body: `${agent}${project}${session.machine ? ` on ${session.machine}` : ''}`,
   };
 }
