@@ -5,6 +5,7 @@ import { type ReactElement, Suspense, useMemo, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
 import { NEW_SESSION_DRAFT } from '../bridge/drafts.ts';
 import { lazyPart } from '../bridge/lazy-part.tsx';
+import { OnMachine } from '../bridge/machines.tsx';
 import { useBridgeQuery } from '../bridge/queries.ts';
 import { useClient } from '../bridge/use-client.ts';
 import { useSelected } from '../bridge/use-selected.ts';
@@ -16,6 +17,7 @@ import { UnknownFolder } from '../features/folders/UnknownFolder.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
 import { IconButton } from '../ui/Button.tsx';
+import { MachinePicker, useChosenMachine } from '../workbench/MachinePicker.tsx';
 import { Picker } from '../workbench/Picker.tsx';
 import { addToComposer } from '../workbench/panel.ts';
 import { ScreenFrame } from './ScreenFrame.tsx';
@@ -38,21 +40,35 @@ interface NewSessionProps {
 
 export function NewSessionScreen({ onBegun }: NewSessionProps): ReactElement {
   const choice = useChoice();
-  if (choice) return <Draft choice={choice} onBegun={onBegun} />;
+  const machine = useChosenMachine();
   return (
-    <div className="column lone-notice">
-      <ConnectionNotice />
-    </div>
+    <OnMachine name={machine}>
+      {choice ? (
+        <Draft key={machine} choice={choice} onBegun={onBegun} />
+      ) : (
+        <div className="column lone-notice">
+          <ConnectionNotice />
+          {machine && (
+            <div className="new-choices">
+              <MachinePicker />
+            </div>
+          )}
+        </div>
+      )}
+    </OnMachine>
   );
 }
 
 /** The agent starts as soon as this is shown, so that it is ready by the time the user has typed. */
 function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): ReactElement {
   const client = useClient();
-  const { agents, agent, folder, setAgent, setFolder } = choice;
+  const { machine, agents, agent, folder, setAgent, setFolder } = choice;
   const { id: agentId, scratch, installed, command } = agent;
   // biome-ignore lint/correctness/useExhaustiveDependencies: an agent that has just been installed or updated is started anew
-  const live = useMemo(() => client.session(newId(), { agentId, folder }), [agentId, folder, installed, command]);
+  const live = useMemo(
+    () => client.session(newId(), { machine, agentId, folder }),
+    [machine, agentId, folder, installed, command],
+  );
   // The text stays in the box, for whichever agent is picked instead.
   const missing = useSelected(
     live.state,
@@ -114,6 +130,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
         {pickingItem && <StartFromDialog folder={folder} onChosen={startFrom} onClose={() => setPickingItem(false)} />}
       </Suspense>
       <div className="new-choices">
+        <MachinePicker />
         {place !== 'race' && <AgentPicker agents={agents} value={agentId} onChange={setAgent} />}
         {!scratch && <FolderPicker value={folder} onChange={setFolder} />}
         {!scratch && allowed && (

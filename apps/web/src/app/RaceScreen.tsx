@@ -1,16 +1,28 @@
 import { type ReactElement, useState } from 'react';
 import { Link } from 'wouter';
+import { useMachineName } from '../bridge/machine-scope.ts';
+import { OnMachine } from '../bridge/machines.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import { RacePreviews } from '../features/preview/RacePreviews.tsx';
 import { useMarkRead } from '../features/sessions/use-inbox.ts';
 import { RaceView } from '../features/worktrees/RaceView.tsx';
-import { type Racer, useRace } from '../features/worktrees/use-race.ts';
+import { type Racer, useRace, useRaceMachine } from '../features/worktrees/use-race.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { baseName } from '../ui/paths.ts';
+import { placeName } from '../ui/project-name.ts';
 import { useTabTitle } from '../workbench/tab.ts';
 import { OpenQuestion } from './OpenQuestion.tsx';
 
 export default function RaceScreen({ raceId }: { raceId: string }): ReactElement {
+  return (
+    <OnMachine name={useRaceMachine(raceId)}>
+      <Race raceId={raceId} />
+    </OnMachine>
+  );
+}
+
+function Race({ raceId }: { raceId: string }): ReactElement {
+  const machine = useMachineName();
   const racers = useRace(raceId);
   const first = racers?.find(({ session }) => session?.title)?.session;
   const title = first ? `Race: ${first.title}` : 'Race';
@@ -24,7 +36,7 @@ export default function RaceScreen({ raceId }: { raceId: string }): ReactElement
     <>
       <header className="screen-header">
         <h1 className="clip">{title}</h1>
-        {first?.worktree && <p className="screen-place clip">{baseName(first.worktree.project)}</p>}
+        {first?.worktree && <p className="screen-place clip">{placeName(machine, baseName(first.worktree.project))}</p>}
       </header>
       {racers?.length === 0 ? (
         <div className="column lone-notice">

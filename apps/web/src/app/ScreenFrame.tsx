@@ -1,10 +1,11 @@
 import type { LiveSession } from '@flybridge/client';
 import type { SessionStatus } from '@flybridge/protocol';
 import { type EntryId, isBusy, projectOf, type SessionSummary } from '@flybridge/protocol';
-import { ArrowRightLeft, Share2 } from 'lucide-react';
+import { ArrowRightLeft, Server, Share2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { lazyPart, NotLoaded } from '../bridge/lazy-part.tsx';
 import { useSession, useStatus } from '../bridge/live-hooks.ts';
+import { useMachineName } from '../bridge/machine-scope.ts';
 import { useBridgeQuery } from '../bridge/queries.ts';
 import { useSelected } from '../bridge/use-selected.ts';
 import { AgentNotice } from '../features/agents/AgentNotice.tsx';
@@ -75,6 +76,7 @@ export function ScreenFrame({
   );
   const error = useSelected(live.state, (state) => state.error);
   const status = session || error ? liveStatus : (listedStatus ?? liveStatus);
+  const machine = useMachineName();
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   useEffect(() => (active ? live.retain() : undefined), [live, active]);
   useTabTitle(title);
@@ -91,6 +93,12 @@ export function ScreenFrame({
         {title}
       </h1>
       {session && !session.draft && <p className="screen-agent clip">{session.agentName}</p>}
+      {machine && (
+        <p className="screen-machine" title={`On the machine ${machine}`}>
+          <Server />
+          <span className="clip">{machine}</span>
+        </p>
+      )}
       {place && (
         <p className="screen-place clip" title={place.scratch ? undefined : projectOf(place)}>
           {place.scratch ? 'Scratch copy of a sample project' : fromHome(home, projectOf(place))}

@@ -5,17 +5,23 @@ import {
   MessageSquareText,
   MonitorSmartphone,
   Palette,
+  Server,
   ShieldCheck,
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
+import { useMachineName } from '../bridge/machine-scope.ts';
+import { OnMachine } from '../bridge/machines.tsx';
 import AccessSettings from '../features/access/AccessSettings.tsx';
 import { ConnectionNotice } from '../features/connection/ConnectionNotice.tsx';
 import RuleSettings from '../features/permissions/RuleSettings.tsx';
 import { AgentSettings } from '../features/settings/AgentSettings.tsx';
 import { AppearanceSettings } from '../features/settings/AppearanceSettings.tsx';
 import { KeyboardSettings } from '../features/settings/KeyboardSettings.tsx';
+import { MachineSettings } from '../features/settings/MachineSettings.tsx';
 import { PromptSettings } from '../features/settings/PromptSettings.tsx';
+import { MachinePicker, useChosenMachine } from '../workbench/MachinePicker.tsx';
+import { newSessionPath } from '../workbench/new-session-path.ts';
 import { useTabTitle } from '../workbench/tab.ts';
 import { AddAgentButton } from './AddAgentButton.tsx';
 import '../features/settings/settings.css';
@@ -24,21 +30,25 @@ interface SettingsPage {
   id: string;
   name: string;
   icon: LucideIcon;
+  /** Each machine has its own. */
+  perMachine?: boolean;
   Content(): ReactNode;
 }
 
 function Agents(): ReactElement {
   const [, navigate] = useLocation();
+  const machine = useMachineName();
   return (
-    <AgentSettings addAgent={<AddAgentButton onUse={(agent) => navigate(`/?${new URLSearchParams({ agent })}`)} />} />
+    <AgentSettings addAgent={<AddAgentButton onUse={(agent) => navigate(newSessionPath({ machine, agent }))} />} />
   );
 }
 
-const FIRST_PAGE: SettingsPage = { id: 'agents', name: 'Agents', icon: Bot, Content: Agents };
+const FIRST_PAGE: SettingsPage = { id: 'agents', name: 'Agents', icon: Bot, perMachine: true, Content: Agents };
 const PAGES: SettingsPage[] = [
   FIRST_PAGE,
   { id: 'prompts', name: 'Prompts', icon: MessageSquareText, Content: PromptSettings },
-  { id: 'permissions', name: 'Permissions', icon: ShieldCheck, Content: RuleSettings },
+  { id: 'permissions', name: 'Permissions', icon: ShieldCheck, perMachine: true, Content: RuleSettings },
+  { id: 'machines', name: 'Machines', icon: Server, Content: MachineSettings },
   { id: 'access', name: 'Access', icon: MonitorSmartphone, Content: AccessSettings },
   { id: 'appearance', name: 'Appearance', icon: Palette, Content: AppearanceSettings },
   { id: 'keyboard', name: 'Keyboard', icon: Keyboard, Content: KeyboardSettings },
@@ -46,22 +56,26 @@ const PAGES: SettingsPage[] = [
 
 export default function SettingsScreen({ page: pageId }: { page: string | undefined }): ReactElement {
   const page = PAGES.find(({ id }) => id === pageId) ?? FIRST_PAGE;
+  const chosen = useChosenMachine();
+  const machine = page.perMachine ? chosen : undefined;
+  const query = chosen ? `?${new URLSearchParams({ machine: chosen })}` : '';
   useTabTitle('Settings');
   return (
-    <>
+    <OnMachine name={machine}>
       <header className="screen-header">
         <h1>Settings</h1>
+        {page.perMachine && <MachinePicker />}
       </header>
       <div className="settings-frame">
         <nav aria-label="Settings">
           {PAGES.map(({ id, name, icon: Icon }) => (
-            <Link key={id} href={`/settings/${id}`} aria-current={id === page.id ? 'page' : undefined}>
+            <Link key={id} href={`/settings/${id}${query}`} aria-current={id === page.id ? 'page' : undefined}>
               <Icon />
               {name}
             </Link>
           ))}
         </nav>
-        <div key={page.id} className="screen-body">
+        <div key={`${page.id} ${machine}`} className="screen-body">
           <div className="settings column">
             <page.Content />
           </div>
@@ -70,6 +84,6 @@ export default function SettingsScreen({ page: pageId }: { page: string | undefi
       <div className="dock column">
         <ConnectionNotice />
       </div>
-    </>
+    </OnMachine>
   );
 }

@@ -16,6 +16,7 @@ import { useMedia } from '../ui/use-media.ts';
 import { type Action, useActions } from '../workbench/actions.ts';
 import { focusComposer } from '../workbench/composer-focus.ts';
 import { KEYS } from '../workbench/keys.ts';
+import { newSessionPath } from '../workbench/new-session-path.ts';
 import { roomForTwo, useShownSessions } from '../workbench/shown-sessions.ts';
 import { useTabCount } from '../workbench/tab.ts';
 import { Sidebar } from './Sidebar.tsx';
@@ -48,7 +49,12 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
       // More work in the same project, with the same agent, is the likeliest next thing.
       const current = sessions?.find(({ id, scratch }) => id === sessionId && !scratch);
       if (path === '/') focusComposer();
-      else navigate(current ? `/?${new URLSearchParams({ folder: projectOf(current), agent: current.agentId })}` : '/');
+      else
+        navigate(
+          current
+            ? newSessionPath({ machine: current.machine, folder: projectOf(current), agent: current.agentId })
+            : '/',
+        );
     },
   };
   const search: Action = { ...OPEN_PALETTE, run: () => setPaletteOpen(true) };
@@ -94,7 +100,9 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
       <OpenTrace />
       <SettingsActions />
       {paletteOpen && <Palette onClose={() => setPaletteOpen(false)} />}
-      {choice?.folderKnown && <ImportFile chosen={{ agentId: choice.agent.id, folder: choice.folder }} />}
+      {choice?.folderKnown && (
+        <ImportFile chosen={{ machine: choice.machine, agentId: choice.agent.id, folder: choice.folder }} />
+      )}
     </div>
   );
 }

@@ -46,13 +46,16 @@ interface Racer {
 /** How a new session's worktree is made and, for a race, who takes part. */
 export default function WorktreeSetup({ ref, choice, live, race, start }: SetupProps): ReactElement {
   const client = useClient();
-  const { folder, agent, setAgent } = choice;
+  const { machine, folder, agent, setAgent } = choice;
   const agents = choice.agents.filter(({ id, installed, scratch }) => id === agent.id || (installed && !scratch));
   const offered = useBridgeQuery('worktree.options', { folder }, { staleTime: 0, refetchOnWindowFocus: true }).data;
   const [from, setFrom] = useState(start?.from ?? '');
   const [branch, setBranch] = useState('');
   const [typed, setTyped] = useState<Pick<WorktreeSpec, 'setup' | 'check'>>({});
-  const newRacer = (agentId: string): Racer => ({ agentId, live: client.session(newId(), { agentId, folder }) });
+  const newRacer = (agentId: string): Racer => ({
+    agentId,
+    live: client.session(newId(), { machine, agentId, folder }),
+  });
   const another = (taken: readonly Racer[]): Racer =>
     newRacer(agents.find(({ id }) => id !== agent.id && !taken.some(({ agentId }) => agentId === id))?.id ?? agent.id);
   const [others, setOthers] = useState(() => [another([])]);
@@ -72,11 +75,18 @@ export default function WorktreeSetup({ ref, choice, live, race, start }: SetupP
           pullRequest: from === start?.from ? start.pullRequest : undefined,
         };
         return race
-          ? { race: { raceId: newId(), folder, worktree, racers: [first, ...others.map(racerOf)] } }
-          : { draft: { ...first, folder, worktree: { ...worktree, ...own, name: branchWords(text), raceId: null } } };
+          ? { race: { raceId: newId(), machine, folder, worktree, racers: [first, ...others.map(racerOf)] } }
+          : {
+              draft: {
+                ...first,
+                machine,
+                folder,
+                worktree: { ...worktree, ...own, name: branchWords(text), raceId: null },
+              },
+            };
       },
     }),
-    [race, agent.id, live, others, folder, from, typed, branch, start],
+    [race, agent.id, live, others, machine, folder, from, typed, branch, start],
   );
 
   return (

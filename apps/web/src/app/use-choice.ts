@@ -3,10 +3,12 @@ import { useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { useBridgeQuery } from '../bridge/queries.ts';
 import { saved } from '../bridge/saved.ts';
+import { useChosenMachine } from '../workbench/MachinePicker.tsx';
 
 const lastAgent = saved<string>('browser', 'agent');
 
 export interface Choice {
+  machine: string | undefined;
   agents: AgentInfo[];
   agent: AgentInfo;
   folder: string;
@@ -16,15 +18,16 @@ export interface Choice {
   setFolder(folder: string): void;
 }
 
-/** The agent and the folder for a new session, kept in the URL. Undefined until the bridge has said what there is. */
+/** The machine, the agent and the folder for a new session, kept in the URL. Undefined until the machine has said what there is. */
 export function useChoice(): Choice | undefined {
   const [query, setQuery] = useSearchParams();
   // Read once, so that a choice in another tab doesn't change this one.
   const [remembered] = useState(lastAgent.get);
-  const info = useBridgeQuery('bridge.info', {}).data;
+  const machine = useChosenMachine();
+  const info = useBridgeQuery('bridge.info', { machine }).data;
   // An agent may have been installed in another window.
-  const agents = useBridgeQuery('agents.list', {}, { refetchOnWindowFocus: 'always' }).data;
-  const folders = useBridgeQuery('folders.list', {}).data;
+  const agents = useBridgeQuery('agents.list', { machine }, { refetchOnWindowFocus: 'always' }).data;
+  const folders = useBridgeQuery('folders.list', { machine }).data;
   if (!info || !agents || !folders) return undefined;
 
   const byId = (wanted: string | null | undefined): AgentInfo | undefined => agents.find(({ id }) => id === wanted);
@@ -35,6 +38,7 @@ export function useChoice(): Choice | undefined {
     setQuery({ ...Object.fromEntries(query), [key]: value }, { replace: true });
   return (
     agent && {
+      machine,
       agents,
       agent,
       folder,

@@ -8,6 +8,8 @@ import {
   type SessionStatus,
   statusOf,
 } from '@flybridge/protocol';
+import { use } from 'react';
+import { MachineContext } from './machine-scope.ts';
 import { useSocket } from './use-client.ts';
 import { useSelected } from './use-selected.ts';
 
@@ -46,7 +48,9 @@ export function useCanSteer(live: LiveSession): boolean {
   });
 }
 
+/** Whether the bridge can be reached, and through it the machine of this part of the page. */
 export function useOnline(): boolean {
   const socket = useSocket();
-  return useSelected(socket.connection, ({ state }) => state === 'online');
+  const { isAway } = use(MachineContext);
+  return useSelected(socket.connection, ({ state }) => state === 'online') && !isAway;
 }

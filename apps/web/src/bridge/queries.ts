@@ -1,5 +1,5 @@
 import type { BridgeSocket } from '@flybridge/client';
-import type { EntryId, Method, Params, Result, Stale, WholeToolEntry } from '@flybridge/protocol';
+import type { EntryId, Method, Params, Result, RoutedParams, Stale, WholeToolEntry } from '@flybridge/protocol';
 import { isReplayId } from '@flybridge/protocol';
 import {
   keepPreviousData,
@@ -10,6 +10,7 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
+import { useMachineName } from './machine-scope.ts';
 import { useSocket } from './use-client.ts';
 
 /** Bodies can be large, so one is kept only briefly after its row has gone. */
@@ -33,7 +34,7 @@ export function keepQueriesFresh(socket: BridgeSocket): void {
     const refreshed =
       event.type === 'stale'
         ? refresh(event)
-        : event.type === 'open' && connections++ > 0 && queryClient.invalidateQueries();
+        : (event.type === 'back' || (event.type === 'open' && connections++ > 0)) && queryClient.invalidateQueries();
     if (!refreshed) return;
     refreshing.add(refreshed);
     void refreshed.finally(() => refreshing.delete(refreshed));
@@ -52,19 +53,24 @@ export async function refresh({ method, params }: Stale): Promise<void> {
   await queryClient.invalidateQueries({ queryKey });
 }
 
+/** It asks the machine of this part of the page, unless `params` has the key `machine`. */
 export function useBridgeQuery<M extends Method>(
   method: M,
-  params: Params<M>,
+  params: RoutedParams<M>,
   options: Partial<UseQueryOptions<Result<M>>> = {},
 ): UseQueryResult<Result<M>> {
   const socket = useSocket();
-  return useQuery({ queryKey: [method, params], queryFn: () => socket.request(method, params), ...options });
+  const routed = { machine: useMachineName(), ...params };
+  // A session is on one machine, which the page may learn only later.
+  const queryKey = [method, 'sessionId' in params ? params : routed];
+  return useQuery({ queryKey, queryFn: () => socket.request(method, routed), ...options });
 }
 
 /** It is pending until the bridge has acknowledged it, however long the page is offline. */
 export function useBridgeCommand<M extends Method>(method: M): UseMutationResult<Result<M>, Error, Params<M>> {
   const socket = useSocket();
-  return useMutation({ mutationFn: (params: Params<M>) => socket.request(method, params) });
+  const machine = useMachineName();
+  return useMutation({ mutationFn: (params: Params<M>) => socket.request(method, { machine, ...params }) });
 }
 
 /** A tool call with its whole body, at `revision` or later. While that loads, the data is an earlier revision's. */

@@ -7,3 +7,10 @@ export function projectName(folder: string, all: string[]): string {
   while (count < folder.length && isShared()) count++;
   return endOf(folder, count) || folder;
 }
+
+export const LOCAL_MACHINE = 'Local';
+
+/** A project's name or path, after its machine unless that is the bridge's own. */
+export function placeName(machine: string | undefined, project: string): string {
+  return machine ? `${machine}: ${project}` : project;
+}

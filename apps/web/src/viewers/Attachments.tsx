@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { ChevronRight, Download, ExternalLink, File as FileIcon, FileText, Folder } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { fetchBlob, useBlob } from '../bridge/blobs.ts';
+import { useMachineName } from '../bridge/machine-scope.ts';
 import { download } from '../ui/download.ts';
 import { PlainText } from '../ui/PlainText.tsx';
 import { useObjectUrl } from '../ui/use-object-url.ts';
@@ -72,9 +73,10 @@ function EmbeddedText(attachment: Attachment): ReactElement {
   const { blobId = '', size = 0, uri } = attachment;
   // A short one is shown at once, as the text that it is.
   const [open, setOpen] = useState(size < 400 && uri !== undefined);
+  const machine = useMachineName();
   const text = useQuery({
-    queryKey: ['blob text', blobId],
-    queryFn: async () => (await fetchBlob(blobId)).slice(0, MAX_SHOWN_BYTES).text(),
+    queryKey: ['blob text', blobId, machine],
+    queryFn: async () => (await fetchBlob(blobId, machine)).slice(0, MAX_SHOWN_BYTES).text(),
     enabled: open,
   });
   return (
@@ -115,7 +117,8 @@ function Link(attachment: Attachment): ReactElement {
 
 function Downloadable(attachment: Attachment): ReactElement {
   const [failed, setFailed] = useState(false);
-  const save = async (): Promise<void> => download(await fetchBlob(attachment.blobId ?? ''), attachment.name);
+  const machine = useMachineName();
+  const save = async (): Promise<void> => download(await fetchBlob(attachment.blobId ?? '', machine), attachment.name);
   return (
     <button
       type="button"

@@ -1,6 +1,7 @@
 import { Hand } from 'lucide-react';
 import { type ComponentProps, type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { useOnline } from '../bridge/live-hooks.ts';
+import { useWhenBack } from '../bridge/machine-scope.ts';
 import { focusComposer } from './composer-focus.ts';
 import './request.css';
 
@@ -35,6 +36,7 @@ export function RequestCard({
 }: RequestCardProps): ReactElement {
   const titleId = useId();
   const online = useOnline();
+  const whenBack = useWhenBack();
   const touched = useRef(false);
   useLayoutEffect(
     () => () =>
@@ -66,7 +68,7 @@ export function RequestCard({
         {actions}
         {more}
         <p className="request-state" role="status">
-          {sending && (online ? 'Sending…' : 'Your answer is not sent yet. It will go when the bridge is back.')}
+          {sending && (online ? 'Sending…' : `Your answer is not sent yet. It will go ${whenBack}.`)}
           {problem}
         </p>
       </footer>

@@ -24,7 +24,7 @@ let gathering: Batch | undefined;
 /** Calls `onFound` if the file is there, or once the session has made it. */
 export function followMention(
   live: LiveSession,
-  { text, isLink, from }: { text: string; isLink?: boolean; from?: string },
+  { text, isLink, from, machine }: { text: string; isLink?: boolean; from?: string; machine?: string },
   onFound: (request: FileRequest, stamp: string) => void,
   signal: AbortSignal,
 ): void {
@@ -36,7 +36,7 @@ export function followMention(
     const revision = live.state.value.view?.session.changes.revision;
     if (revision === askedAt) return;
     askedAt = revision;
-    const home = place.path.startsWith('~/') ? await homeOf(live) : undefined;
+    const home = place.path.startsWith('~/') ? await homeOf(live, machine) : undefined;
     const paths = [...readingsOf(place.path, { from, home }), ...touchedPathEndingIn(live, place.path)];
     const stats = paths.map((path) =>
       queryClient
@@ -58,9 +58,9 @@ export function followMention(
   void look();
 }
 
-function homeOf({ socket }: LiveSession): Promise<string | undefined> {
+function homeOf({ socket }: LiveSession, machine: string | undefined): Promise<string | undefined> {
   return queryClient
-    .fetchQuery({ queryKey: ['bridge.info', {}], queryFn: () => socket.request('bridge.info', {}) })
+    .fetchQuery({ queryKey: ['bridge.info', { machine }], queryFn: () => socket.request('bridge.info', { machine }) })
     .then(
       ({ home }) => home,
       () => undefined,

@@ -105,7 +105,7 @@ export function Composer({
   };
   const enterSends = useEnterSends();
   const modeKey = useModeKey();
-  const savedPrompts = useBridgeQuery('settings.get', {}).data?.prompts ?? [];
+  const savedPrompts = useBridgeQuery('settings.get', { machine: undefined }).data?.prompts ?? [];
   const completions = useCompletions({ live, text, caret, savedPrompts, replace: replaceText });
   const recall = useRecall(live, text, replaceText);
   const { pending, failed, dragging, add } = useUploads(kept, (text) => {

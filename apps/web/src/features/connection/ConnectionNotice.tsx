@@ -1,22 +1,41 @@
-import type { Method } from '@flybridge/protocol';
 import { type ReactNode, Suspense } from 'react';
 import { outdated } from '../../bridge/build.ts';
 import { isViewer } from '../../bridge/credentials.ts';
 import { lazyPart } from '../../bridge/lazy-part.tsx';
+import { useMachineName } from '../../bridge/machine-scope.ts';
+import { OnMachine, useMachines } from '../../bridge/machines.tsx';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useClient } from '../../bridge/use-client.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { useSettled } from '../../ui/use-settled.ts';
+import { describeUnsent } from './unsent.ts';
 
+const MachineNotices = lazyPart(() => import('./MachineNotices.tsx'));
 const UpgradeNotice = lazyPart(() => import('./UpgradeNotice.tsx'));
 
 /** A drop that ends sooner than this is not worth a notice. */
 const QUIET_MS = 500;
 
-/** Says when the bridge is out of reach and what waits for it, that it is newer than this page or can be upgraded, or that it can't store anything, unless that is told elsewhere. */
+/** What the user should know of the bridge, and of the machine that this part of the page is about. */
 export function ConnectionNotice({ storageTold = false }: { storageTold?: boolean }): ReactNode {
+  const isOnline = useSelected(useClient().socket.connection, ({ state }) => state === 'online');
+  const [machine, machines] = [useMachineName(), useMachines()];
+  return (
+    <>
+      <BridgeNotice storageTold={storageTold && !machine} />
+      <Suspense>
+        {isOnline && (machine || machines.length > 0) && (
+          <MachineNotices storageTold={storageTold} quietMs={QUIET_MS} />
+        )}
+      </Suspense>
+    </>
+  );
+}
+
+/** Says when the bridge is out of reach and what waits for it, that it is newer than this page or can be upgraded, or that it can't store anything, unless that is told elsewhere. */
+function BridgeNotice({ storageTold }: { storageTold: boolean }): ReactNode {
   const { socket, outbox, storageProblem } = useClient();
   const offline = useSelected(socket.connection, ({ state }) => state === 'offline');
   const lasting = useSettled(offline, QUIET_MS);
@@ -27,7 +46,7 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
   const dropped = useSelected(outbox.dropped, (commands) => commands);
   const problem = useSelected(storageProblem, (value) => value);
   const isOutdated = useSelected(outdated, (value) => value);
-  const status = useBridgeQuery('bridge.status', {}, { enabled: !isViewer }).data;
+  const status = useBridgeQuery('bridge.status', { machine: undefined }, { enabled: !isViewer }).data;
 
   if (offline && lasting) {
     return (
@@ -67,18 +86,13 @@ export function ConnectionNotice({ storageTold = false }: { storageTold?: boolea
     );
   }
   const hasNews = status && (status.installed || status.restart || status.lastRestart?.problem);
-  return <Suspense>{hasNews && <UpgradeNotice status={status} />}</Suspense>;
-}
-
-/** "2 messages, 1 answer" */
-function describeUnsent(commands: readonly { method: Method }[]): string {
-  const counts = new Map<string, number>();
-  for (const noun of commands.map(({ method }) => nounFor(method))) counts.set(noun, (counts.get(noun) ?? 0) + 1);
-  return [...counts].map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`).join(', ');
-}
-
-function nounFor(method: Method): string {
-  if (method === 'session.prompt' || method === 'race.start') return 'message';
-  if (method === 'session.cancel') return 'stop request';
-  return method.startsWith('question.') ? 'answer' : 'change';
+  return (
+    <Suspense>
+      {hasNews && (
+        <OnMachine name={undefined}>
+          <UpgradeNotice status={status} />
+        </OnMachine>
+      )}
+    </Suspense>
+  );
 }

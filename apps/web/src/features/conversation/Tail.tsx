@@ -5,6 +5,7 @@ import { type ReactElement, Suspense } from 'react';
 import { useNow } from '../../bridge/clock.ts';
 import { lazyPart } from '../../bridge/lazy-part.tsx';
 import { useOnline, useSession } from '../../bridge/live-hooks.ts';
+import { useWhenBack } from '../../bridge/machine-scope.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { canOnlyWatch } from '../../bridge/watching.ts';
 import { formatElapsed } from '../../ui/time.ts';
@@ -28,6 +29,7 @@ export function Tail({ live }: { live: LiveSession }): ReactElement {
     );
   });
   const online = useOnline();
+  const whenBack = useWhenBack();
   const busy =
     session && !session.draft && session.questions.length === 0 && 'since' in session.phase ? session.phase : undefined;
   return (
@@ -39,7 +41,7 @@ export function Tail({ live }: { live: LiveSession }): ReactElement {
       )}
       {unsent && !online && (
         <p className="activity">
-          Not sent yet. It will go when the bridge is back.
+          Not sent yet. It will go {whenBack}.
           <WithdrawButtons live={live} prompt={unsent} />
         </p>
       )}

@@ -12,6 +12,7 @@ import {
 } from '@flybridge/protocol';
 import { Fragment, type ReactElement, type ReactNode, useMemo } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useWhenBack } from '../../bridge/machine-scope.ts';
 import { useWholeCall } from '../../bridge/queries.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Command } from '../../ui/Command.tsx';
@@ -133,6 +134,7 @@ function Content({ item, entry, id, start }: ContentProps): ReactNode {
   const { live, target, diffParts } = useConversation();
   const sought = target?.entryId === entry.id && target.match !== undefined;
   const online = useOnline();
+  const whenBack = useWhenBack();
   const running = useSelected(
     live.state,
     ({ view }) => item.type === 'terminal' && view?.session.running.includes(item.terminalId),
@@ -149,7 +151,7 @@ function Content({ item, entry, id, start }: ContentProps): ReactNode {
   if (source) {
     const emptyText =
       terminalId && !online
-        ? 'The output will be shown when the bridge is back.'
+        ? `The output will be shown ${whenBack}.`
         : isOpen(entry)
           ? 'No output yet'
           : isReplayId(live.id)

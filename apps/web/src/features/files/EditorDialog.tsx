@@ -13,6 +13,8 @@ const PLACES = [
 ] as const;
 
 interface EditorDialogProps {
+  /** Where the files are, as far as the page knows. */
+  hostname: string;
   chosen: EditorChoice | undefined;
   /** The name of the button. */
   action: string;
@@ -20,8 +22,8 @@ interface EditorDialogProps {
   onClose(): void;
 }
 
-export function EditorDialog({ chosen, action, onChoose, onClose }: EditorDialogProps): ReactElement {
-  const likely = likelyChoice(location.hostname);
+export function EditorDialog({ hostname, chosen, action, onChoose, onClose }: EditorDialogProps): ReactElement {
+  const likely = likelyChoice(hostname);
   const [choice, setChoice] = useState(chosen ?? likely);
   const { editor, sshHost } = choice;
   const problem = problemWith(choice);

@@ -2,20 +2,18 @@ import type { FileBody } from '@flybridge/protocol';
 import { Binary, FileQuestionMark, FileWarning, FileX, Folder, type LucideIcon } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useWhenBack } from '../../bridge/machine-scope.ts';
 import { formatSize } from '../../viewers/Attachments.tsx';
 
 /** Stands in the editor's place for whatever is not text. */
 export function FilePreview({ path, body, problem }: { path: string; body?: FileBody; problem?: string }): ReactNode {
   const online = useOnline();
+  const whenBack = useWhenBack();
   if (problem) return <Absent alert icon={FileWarning} title="This file can't be opened" text={problem} />;
   switch (body?.kind) {
     case undefined:
     case 'text':
-      return (
-        <p className="panel-empty file-waiting">
-          {online ? 'Loading…' : 'The file will be shown when the bridge is back.'}
-        </p>
-      );
+      return <p className="panel-empty file-waiting">{online ? 'Loading…' : `The file will be shown ${whenBack}.`}</p>;
     case 'image':
       return <Picture key={body.base64} path={path} {...body} />;
     case 'binary':

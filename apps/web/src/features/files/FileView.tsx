@@ -3,6 +3,7 @@ import { encodingName } from '@flybridge/protocol';
 import { Eye, MessageSquarePlus, Save, WrapText } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useWhenBack } from '../../bridge/machine-scope.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { useActions } from '../../workbench/actions.ts';
@@ -59,6 +60,7 @@ export function FileView({
   const state = useSelected(file.state, (value) => value);
   const { disk, edit, saving, readProblem } = state;
   const online = useOnline();
+  const whenBack = useWhenBack();
   const [editor, setEditor] = useState<EditorHandle>();
   const [cursor, setCursor] = useState<Cursor>();
   const [comparing, setComparing] = useState(false);
@@ -162,7 +164,7 @@ export function FileView({
           {file.path}
         </span>
         <span role="status">
-          {saving ? (online ? 'Saving…' : 'Saves when the bridge is back') : edit ? 'Unsaved' : readOnly && 'Read-only'}
+          {saving ? (online ? 'Saving…' : `Saves ${whenBack}`) : edit ? 'Unsaved' : readOnly && 'Read-only'}
         </span>
         {editor && cursor && !rendered && (
           <span className="file-position">

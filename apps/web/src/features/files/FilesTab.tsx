@@ -1,6 +1,7 @@
 import { ChevronsDownUp, FolderOpen, FolderTree, FolderX, Search } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useWhenBack } from '../../bridge/machine-scope.ts';
 import { saved } from '../../bridge/saved.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -174,6 +175,7 @@ export default function FilesTab({ live, draftKey, visible }: TabProps): ReactEl
 
 function NoTree({ data, error }: Listing): ReactElement {
   const online = useOnline();
+  const whenBack = useWhenBack();
   if (error) return <Absent alert icon={FolderX} title="The folder can't be listed" text={error.message} />;
   if (data)
     return (
@@ -183,9 +185,5 @@ function NoTree({ data, error }: Listing): ReactElement {
         text="Drop files here, or create one from the menu above."
       />
     );
-  return (
-    <p className="panel-empty file-waiting">
-      {online ? 'Loading…' : 'The files will be shown when the bridge is back.'}
-    </p>
-  );
+  return <p className="panel-empty file-waiting">{online ? 'Loading…' : `The files will be shown ${whenBack}.`}</p>;
 }

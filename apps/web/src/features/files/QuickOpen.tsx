@@ -2,6 +2,7 @@ import type { BridgeSocket, LiveSession } from '@flybridge/client';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useWhenBack } from '../../bridge/machine-scope.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { splitPlace } from '../../ui/file-place.ts';
 import { ListOption } from '../../ui/ListOption.tsx';
@@ -114,6 +115,7 @@ function useMatches(
   hasLine: boolean,
 ): { paths: string[]; settled: boolean; note?: string } {
   const online = useOnline();
+  const whenBack = useWhenBack();
   const folder = useSelected(live.state, ({ view }) => view?.session.folder);
   const { data, error, isFetching } = useQuery({
     queryKey: ['quick-open', live.id, query],
@@ -130,7 +132,7 @@ function useMatches(
   const open = query ? [] : (layout?.files.map(({ path }) => path).reverse() ?? []);
   const paths = [...new Set([...open, ...(data ?? [])])];
   const settled = folder !== undefined && !isFetching;
-  if (!online) return { paths, settled, note: 'Files are searched when the bridge is back.' };
+  if (!online) return { paths, settled, note: `Files are searched ${whenBack}.` };
   if (error || paths.length > 0) return { paths, settled, note: error?.message };
   const nothing = query ? 'No file matches. One that git ignores needs its whole path.' : 'Type a part of a name.';
   return { paths, settled, note: settled ? nothing : 'Searching…' };

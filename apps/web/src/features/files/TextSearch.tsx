@@ -3,6 +3,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { CaseSensitive, ListFilter, Regex, WholeWord } from 'lucide-react';
 import { type KeyboardEvent, memo, type ReactElement, useEffect, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useWhenBack } from '../../bridge/machine-scope.ts';
 import { useSocket } from '../../bridge/use-client.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { isComposing } from '../../ui/keys.ts';
@@ -35,6 +36,7 @@ interface TextSearchProps {
 export function TextSearch({ sessionId, asked, onOpen, onClose }: TextSearchProps): ReactElement {
   const socket = useSocket();
   const online = useOnline();
+  const whenBack = useWhenBack();
   const field = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState({ query: '', include: '', matchCase: false, wholeWord: false, regex: false });
   const [filtering, setFiltering] = useState(false);
@@ -68,7 +70,7 @@ export function TextSearch({ sessionId, asked, onOpen, onClose }: TextSearchProp
     event.stopPropagation();
   };
   const isBusy = isFetching || search !== typed;
-  const waiting = online ? 'Searching…' : 'Files are searched when the bridge is back.';
+  const waiting = online ? 'Searching…' : `Files are searched ${whenBack}.`;
   const input = { ...VERBATIM, className: 'field', maxLength: MAX_QUERY_CHARACTERS };
 
   return (

@@ -50,7 +50,7 @@ function encoded(path: string): string {
   return encodeURIComponent(path.replace(/\p{Surrogate}/gu, '\ufffd'));
 }
 
-/** The page's own address is the only hint at where the bridge runs. */
+/** `hostname` is a machine's SSH host, or the page's own: that is the only hint at where the bridge runs. */
 export function likelyChoice(hostname: string): EditorChoice {
   const isLocal = /^(localhost|127(\.\d+){3}|\[::1\])$|\.localhost$/.test(hostname);
   return { editor: 'vscode', sshHost: isLocal ? undefined : hostname };

@@ -11,6 +11,8 @@ import {
   Upload,
 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { useMachineName } from '../../bridge/machine-scope.ts';
+import { useMachines } from '../../bridge/machines.tsx';
 import { saved } from '../../bridge/saved.ts';
 import { copyText } from '../../ui/clipboard.ts';
 import type { FilePlace } from '../../ui/file-place.ts';
@@ -24,8 +26,6 @@ import { NameDialog, type Naming } from './NameDialog.tsx';
 import { inFolder, parentOf, ROOT } from './tree-rows.ts';
 import type { Visit } from './use-visits.ts';
 import type { Workspace } from './workspace.ts';
-
-const editorChoice = saved<EditorChoice>('browser', 'editor');
 
 export interface FileMenus {
   /** For the session's folder as a whole. */
@@ -71,13 +71,25 @@ export function useFileMenus(workspace: Workspace, work: FileWork, visit: (to: V
       submit: (to) => work.rename(from, to).then(() => () => {}),
     });
 
+  const machine = useMachineName();
+  const spec = useMachines().find(({ name }) => name === machine)?.spec;
+  const editorChoice = saved<EditorChoice>('browser', machine ? `editor:${machine}` : 'editor');
+  const hostname = spec ? ('ssh' in spec ? spec.ssh.replace('ssh://', '') : '') : location.hostname;
   const chooseEditor = (action: string, then?: (choice: EditorChoice) => void): void => {
     const onChoose = (choice: EditorChoice): void => {
       editorChoice.set(choice);
       close();
       then?.(choice);
     };
-    setDialog(<EditorDialog chosen={editorChoice.get()} action={action} onChoose={onChoose} onClose={close} />);
+    setDialog(
+      <EditorDialog
+        hostname={hostname}
+        chosen={editorChoice.get()}
+        action={action}
+        onChoose={onChoose}
+        onClose={close}
+      />,
+    );
   };
   const opening = (verb: string, { path, ...at }: FilePlace): MenuItem => {
     const full = path === ROOT ? workspace.folder : `${workspace.folder}/${path}`;

@@ -2,6 +2,7 @@ import type { ForgeItem, ForgeItemDetails, WorktreeSpec } from '@flybridge/proto
 import { useMutation } from '@tanstack/react-query';
 import { CircleDot, GitPullRequest, Search } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { useMachineName } from '../../bridge/machine-scope.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useSocket } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -31,18 +32,19 @@ interface StartFromProps {
 /** Picks the issue or the pull request that a new session is about. */
 export default function StartFromDialog({ folder, onChosen, onClose }: StartFromProps): ReactElement {
   const socket = useSocket();
+  const machine = useMachineName();
   const { data: items, error } = useBridgeQuery('forge.items', { folder }, { staleTime: 0 });
   const [typed, setTyped] = useState('');
   const [fromFork, setFromFork] = useState<ForgeItemDetails>();
   const choose = useMutation({
     async mutationFn({ number, trusted }: { number: number; trusted?: ForgeItemDetails }) {
-      const item = trusted ?? (await socket.request('forge.item', { folder, number }));
+      const item = trusted ?? (await socket.request('forge.item', { folder, number, machine }));
       const { head, fork, text, url } = item;
       // The number alone would find another item, in this project's repository.
       if (URL.canParse(typed.trim()) && !typed.trim().toLowerCase().startsWith(url.toLowerCase()))
         throw new Error('That link is not of this project’s repository.');
       if (fork && !trusted) return setFromFork(item);
-      const params = head && { folder, number, head, trustFork: trusted !== undefined };
+      const params = head && { machine, folder, number, head, trustFork: trusted !== undefined };
       onChosen(text, params ? await socket.request('forge.fetch', params) : undefined);
     },
   });

@@ -7,14 +7,17 @@ import {
   UNTITLED,
 } from '@flybridge/protocol';
 import { MessageSquare, Square, User, Wrench } from 'lucide-react';
-import { type ReactElement, type ReactNode, useId, useRef } from 'react';
+import { type ReactElement, type ReactNode, use, useId, useRef } from 'react';
 import { Link } from 'wouter';
 import { useNow } from '../../bridge/clock.ts';
+import { MachineContext } from '../../bridge/machine-scope.ts';
+import { OnMachine } from '../../bridge/machines.tsx';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { InboxIcon } from '../../ui/InboxIcon.tsx';
 import { LineCountBadge } from '../../ui/LineCountBadge.tsx';
 import { baseName, shortenPaths } from '../../ui/paths.ts';
+import { placeName } from '../../ui/project-name.ts';
 import { formatElapsed } from '../../ui/time.ts';
 import { useNearScreen } from '../../ui/use-near-screen.ts';
 import { FocusScope, takingFocus } from '../../workbench/focus-scope.ts';
@@ -30,11 +33,20 @@ export interface OverviewCardProps {
   renderQuestion(session: SessionState): ReactNode;
 }
 
-export function OverviewCard({ summary, hasFocus, onFocus, renderQuestion }: OverviewCardProps): ReactElement {
+export function OverviewCard(props: OverviewCardProps): ReactElement {
+  return (
+    <OnMachine name={props.summary.machine}>
+      <Card {...props} />
+    </OnMachine>
+  );
+}
+
+function Card({ summary, hasFocus, onFocus, renderQuestion }: OverviewCardProps): ReactElement {
   const { id: sessionId, title, agentName, branch, changes, scratch, need, queued, status } = summary;
   const card = useRef<HTMLElement>(null);
   const titleId = useId();
   const { session, lines = [] } = useGlance(summary, useNearScreen(card)) ?? {};
+  const { machine, isAway } = use(MachineContext);
   const stop = useBridgeCommand('session.cancel');
   const state = inboxStateOf(summary);
   // The list is the first to know that a question has gone.
@@ -45,7 +57,7 @@ export function OverviewCard({ summary, hasFocus, onFocus, renderQuestion }: Ove
   );
   const step = state === 'working' ? session?.plan?.find((item) => item.status === 'in_progress') : undefined;
   const facts = [
-    scratch ? 'Sample project' : baseName(projectOf(summary)),
+    placeName(machine, scratch ? 'Sample project' : baseName(projectOf(summary))),
     agentName,
     branch,
     queued > 0 && `${queued} queued`,
@@ -57,6 +69,7 @@ export function OverviewCard({ summary, hasFocus, onFocus, renderQuestion }: Ove
       className="overview-card"
       aria-labelledby={titleId}
       tabIndex={-1}
+      data-away={isAway || undefined}
       data-asking={status === 'waiting' || undefined}
       data-unfocused={!hasFocus || undefined}
       {...takingFocus(hasFocus, onFocus)}
@@ -68,7 +81,9 @@ export function OverviewCard({ summary, hasFocus, onFocus, renderQuestion }: Ove
         </h2>
         <span className="overview-state">
           {state === 'read' ? 'Stopped' : INBOX_STATE_WORDS[state]}
-          {state === 'working' && phase?.name === 'working' && <Elapsed since={phase.since} />}
+          {isAway
+            ? ' when last seen'
+            : state === 'working' && phase?.name === 'working' && <Elapsed since={phase.since} />}
         </span>
         {session && (state === 'working' || state === 'waiting') && (
           <IconButton

@@ -3,12 +3,14 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { MessageSquare, Search, TextSearch } from 'lucide-react';
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { awayNames, useMachines } from '../../bridge/machines.tsx';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useClient, useSessionList } from '../../bridge/use-client.ts';
 import { ExcerptText } from '../../ui/ExcerptText.tsx';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { baseName, shownExcerpt } from '../../ui/paths.ts';
+import { placeName } from '../../ui/project-name.ts';
 import { SearchList } from '../../ui/SearchList.tsx';
 import { formatAge } from '../../ui/time.ts';
 import { useActiveOption } from '../../ui/use-active-option.ts';
@@ -104,6 +106,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
   const { now } = useClient();
   const { open } = useShownSessions();
   const online = useOnline();
+  const away = awayNames(useMachines());
   // The list holds still while it is read.
   const [actions] = useState(currentActions);
   const sessions = useSessionList() ?? [];
@@ -120,10 +123,17 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
   const has = (text: string): boolean => words.every((word) => fold(text).includes(word));
 
   const named = sessions
-    .filter(({ title, folder, archived }) => (wanted || !archived) && has(`${title} ${baseName(folder)}`))
+    .filter(
+      ({ title, machine, folder, archived }) =>
+        (wanted || !archived) && has(`${title} ${placeName(machine, baseName(folder))}`),
+    )
     .slice(0, SHOWN_SESSIONS)
-    .map(({ id, title, folder, scratch, updatedAt, archived }): Item => {
-      const aside = [archived && 'Archived', !scratch && baseName(folder), formatAge(now() - updatedAt)];
+    .map(({ id, title, machine, folder, scratch, updatedAt, archived }): Item => {
+      const aside = [
+        archived && 'Archived',
+        scratch ? machine : placeName(machine, baseName(folder)),
+        formatAge(now() - updatedAt),
+      ];
       return {
         group: wanted ? 'Sessions' : 'Recent sessions',
         key: id,
@@ -153,6 +163,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
               {session.title}
             </span>
             <span className="keys">
+              {session.machine && `${session.machine} · `}
               {SOURCES[source]} · {formatAge(now() - session.updatedAt)}
             </span>
           </p>
@@ -174,6 +185,7 @@ function useItems(query: string): { items: Item[]; note: string | undefined; sea
     if (!online) return 'Conversations are searched when the bridge is back.';
     if (search.error) return search.error.message;
     if (settled !== wanted || search.isFetching) return found.length === 0 ? 'Searching…' : undefined;
+    if (away.length > 0) return `Away, and so not searched: ${away.join(', ')}.`;
     if (search.data?.more) return 'There may be more. Add a word to narrow it down.';
     return items.length === 0 ? 'Nothing matches.' : undefined;
   };

@@ -18,6 +18,7 @@ import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { useActions } from '../../workbench/actions.ts';
+import { useRuleReach } from './use-rule-reach.ts';
 
 const RuleForm = lazyPart(() => import('./RuleForm.tsx'));
 
@@ -51,6 +52,8 @@ export function RuleMenu({ session, question, disabled, problem, onRule }: RuleM
   const { condition: narrowest, wider = [], canAllow, note } = suggestion ?? {};
   const conditions = narrowest ? [narrowest, ...wider] : [];
   const condition = conditions[picked];
+  const reach = useRuleReach();
+  const nameOf = (scope: RuleScope): string => SCOPE_NAMES[scope.in] + (scope.in === 'everywhere' ? reach : '');
   const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 
   return (
@@ -96,7 +99,7 @@ export function RuleMenu({ session, question, disabled, problem, onRule }: RuleM
                       disabled={disabled}
                       onSelect={() => onRule({ effect, scope, ...condition })}
                     >
-                      {EFFECT_NAMES[effect]} {SCOPE_NAMES[scope.in]}
+                      {EFFECT_NAMES[effect]} {nameOf(scope)}
                     </DropdownMenu.Item>
                   ))}
                   <DropdownMenu.Separator className="menu-separator" />
@@ -115,7 +118,7 @@ export function RuleMenu({ session, question, disabled, problem, onRule }: RuleM
           <RuleForm
             rule={{ effect: canAllow ? 'allow' : 'deny', scope: own, ...custom }}
             effects={EFFECTS}
-            scopes={scopes.map((scope) => [scope, capitalised(SCOPE_NAMES[scope.in])])}
+            scopes={scopes.map((scope) => [scope, capitalised(nameOf(scope))])}
             action="Save and answer"
             pending={disabled}
             problem={problem}

@@ -9,6 +9,7 @@ import {
 } from '@flybridge/protocol';
 import { Plus, ShieldBan, ShieldCheck, ShieldQuestionMark } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { useMachineName } from '../../bridge/machine-scope.ts';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { useSessionList } from '../../bridge/use-client.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -18,6 +19,7 @@ import { Modal } from '../../ui/Modal.tsx';
 import { fromHome } from '../../ui/paths.ts';
 import { useActions } from '../../workbench/actions.ts';
 import RuleForm from './RuleForm.tsx';
+import { useRuleReach } from './use-rule-reach.ts';
 
 const INTRO =
   'A rule answers an agent’s permission request for you. Deny wins, and without a rule you are asked. Rules cover only what an agent asks about: they are no sandbox.';
@@ -34,7 +36,9 @@ const ICONS: Record<RuleEffect, ReactElement> = {
 
 export default function RuleSettings(): ReactNode {
   const rules = useBridgeQuery('rules.list', {}).data;
-  const sessions = useSessionList() ?? [];
+  const machine = useMachineName();
+  const reach = useRuleReach();
+  const sessions = useSessionList()?.filter((session) => session.machine === machine) ?? [];
   const folders = useBridgeQuery('folders.list', {}).data ?? [];
   const home = useBridgeQuery('bridge.info', {}).data?.home;
   const save = useBridgeCommand('rules.save');
@@ -50,7 +54,7 @@ export default function RuleSettings(): ReactNode {
     remove.reset();
   };
   const nameOf = (scope: RuleScope): string => {
-    if (scope.in === 'everywhere') return 'Everywhere';
+    if (scope.in === 'everywhere') return `Everywhere${reach}`;
     if (scope.in === 'project') return `Project ${fromHome(home, scope.folder)}`;
     return `Session “${sessions.find(({ id }) => id === scope.sessionId)?.title ?? UNTITLED}”`;
   };
@@ -74,7 +78,7 @@ export default function RuleSettings(): ReactNode {
       <ListSection
         title="Permission rules"
         action={action}
-        intro={INTRO}
+        intro={reach ? `${INTRO} These cover the sessions${reach}, and no others.` : INTRO}
         empty="There are none yet. A request’s dialog makes one too."
       >
         {Object.entries(ICONS).flatMap(([effect, icon]) =>

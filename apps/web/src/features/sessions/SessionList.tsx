@@ -3,6 +3,7 @@ import { ChevronRight, ListFilter } from 'lucide-react';
 import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
 import { useNow } from '../../bridge/clock.ts';
 import { lazyPart, preloadedPart } from '../../bridge/lazy-part.tsx';
+import { awayNames, useMachines } from '../../bridge/machines.tsx';
 import { saved } from '../../bridge/saved.ts';
 import { useClient } from '../../bridge/use-client.ts';
 import { formatAge } from '../../ui/time.ts';
@@ -35,6 +36,7 @@ export function SessionList({ sessions, inSheet, onNavigate, children }: Session
   useNow(30_000);
   const now = useClient().now();
   const { ids: shownIds, currentId } = useShownSessions();
+  const away = awayNames(useMachines());
   const list = useRef<HTMLElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const [view, setView] = useState<ListView>(() => ({
@@ -123,6 +125,7 @@ export function SessionList({ sessions, inSheet, onNavigate, children }: Session
                       aside={project ?? formatAge(now - session.updatedAt)}
                       shown={id === currentId ? 'current' : shownIds.includes(id) ? 'beside' : undefined}
                       selected={selection?.includes(id)}
+                      isAway={away.includes(session.machine ?? '')}
                     />
                   )
                 );

@@ -15,33 +15,47 @@ interface SessionRowProps {
   shown: 'current' | 'beside' | undefined;
   /** Undefined unless sessions are being selected. */
   selected: boolean | undefined;
+  /** Its machine is, so it is shown as last seen. */
+  isAway: boolean;
 }
 
 /** Two lines in every state, so that no change of state moves the rows below. The list handles its clicks and keys. */
-export const SessionRow = memo(function SessionRow({ session, aside, shown, selected }: SessionRowProps): ReactElement {
-  const { id, agentName, branch, changes, need, queued, background } = session;
+export const SessionRow = memo(function SessionRow({
+  session,
+  aside,
+  shown,
+  selected,
+  isAway,
+}: SessionRowProps): ReactElement {
+  const { id, machine, agentName, branch, changes, need, queued, background } = session;
   const title = session.title ?? UNTITLED;
   const state = inboxStateOf(session);
   const word = state === 'unread' ? 'Finished, unread' : INBOX_STATE_WORDS[state];
   const isBlocked = state !== 'working' && state !== 'unread' && state !== 'read';
-  const facts = [agentName, branch].filter(Boolean).join(' · ');
+  const facts = [machine, agentName, branch].filter(Boolean).join(' · ');
   return (
-    <li className="session-row" data-session={id} data-shown={shown} data-selected={selected}>
+    <li
+      className="session-row"
+      data-session={id}
+      data-shown={shown}
+      data-selected={selected}
+      data-away={isAway || undefined}
+    >
       {selected !== undefined && <input type="checkbox" aria-label={`Select ${title}`} checked={selected} readOnly />}
       <Link
         href={`/sessions/${id}`}
         aria-current={shown === 'current' ? 'page' : undefined}
         data-inbox-state={state}
         data-new={wantsAttention(session) || undefined}
-        title={[title, facts, need ?? word].join('\n')}
+        title={[title, facts, `${need ?? word}${isAway ? ', when last seen' : ''}`].join('\n')}
       >
         <InboxIcon state={state} />
         <span className="session-title clip" dir="auto">
           {title}
         </span>
-        {state !== 'read' && (!isBlocked || need) && <span className="unseen">{word}</span>}
+        {state !== 'read' && (!isBlocked || need || isAway) && <span className="unseen">{word}</span>}
         <span className="session-detail">
-          <span className="clip">{isBlocked ? (need ?? word) : facts}</span>
+          <span className="clip">{isAway ? `${machine} is away` : isBlocked ? (need ?? word) : facts}</span>
           <Count icon={Activity} count={background} what="in the background" />
           <Count icon={ListEnd} count={queued} what="queued" />
           {session.pullRequest && !need && <PullRequestBadge {...session.pullRequest} />}

@@ -14,7 +14,7 @@ export const ARCHIVED = 'archived';
 
 /** A heading of the list with its rows. A session is in one group. */
 export interface Group {
-  /** A project's key is its folder. */
+  /** A project's key is its place. */
   key: string;
   name: string;
   /** Absent if it can't be folded. */
@@ -61,7 +61,7 @@ export function groupsOf(sessions: readonly SessionSummary[], { filter, folded, 
   return [
     ...group('needs', 'Needs you', 'needs'),
     ...group('pinned', 'Pinned', 'pinned'),
-    ...projects.flatMap((project) => group(project.folder, project.name, 'project', project.sessions)),
+    ...projects.flatMap((project) => group(project.key, project.name, 'project', project.sessions)),
     ...group(ARCHIVED, 'Archived', ARCHIVED),
   ];
 }
@@ -79,7 +79,7 @@ function placeOf(session: SessionSummary): string {
 }
 
 function filteredText(session: SessionSummary, project = ''): string {
-  const { title, agentName, branch, need, unread, pinned, archived } = session;
+  const { title, machine, agentName, branch, need, unread, pinned, archived } = session;
   const state = inboxStateOf(session);
   const flags = [
     state !== 'read' && INBOX_STATE_WORDS[state],
@@ -87,7 +87,7 @@ function filteredText(session: SessionSummary, project = ''): string {
     pinned && 'pinned',
     archived && 'archived',
   ];
-  return [title, agentName, branch, need, project, ...flags].filter(Boolean).join(' ');
+  return [title, machine, agentName, branch, need, project, ...flags].filter(Boolean).join(' ');
 }
 
 /** The groups as they were, so that no row moves. Rows that have appeared since then come last. */

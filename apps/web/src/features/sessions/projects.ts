@@ -1,22 +1,26 @@
 import { projectOf, type SessionSummary } from '@flybridge/protocol';
-import { projectName } from '../../ui/project-name.ts';
+import { placeName, projectName } from '../../ui/project-name.ts';
 
 export interface Project {
-  /** Empty for the demo's scratch copies, which count as one. */
-  folder: string;
+  /** Its folder, after its machine if that is another. The demo's scratch copies count as one, with an empty folder. */
+  key: string;
   name: string;
   sessions: SessionSummary[];
 }
 
-/** The sessions that are not archived, by folder, in the order in which they come. */
+/** The sessions that are not archived, by machine and folder, in the order in which they come. */
 export function projectsOf(sessions: readonly SessionSummary[]): Project[] {
-  const byFolder = new Map<string, SessionSummary[]>();
+  const byKey = new Map<string, { machine: string | undefined; folder: string; members: SessionSummary[] }>();
   for (const session of sessions.filter(({ archived }) => !archived)) {
+    const { machine } = session;
     const folder = session.scratch ? '' : projectOf(session);
-    const members = byFolder.get(folder) ?? [];
-    members.push(session);
-    byFolder.set(folder, members);
+    const project = byKey.get(placeName(machine, folder)) ?? { machine, folder, members: [] };
+    project.members.push(session);
+    byKey.set(placeName(machine, folder), project);
   }
-  const folders = [...byFolder.keys()];
-  return [...byFolder].map(([folder, members]) => ({ folder, name: projectName(folder, folders), sessions: members }));
+  const projects = [...byKey.values()];
+  return [...byKey].map(([key, { machine, folder, members }]) => {
+    const folders = projects.flatMap((other) => (other.machine === machine ? other.folder : []));
+    return { key, name: placeName(machine, projectName(folder, folders)), sessions: members };
+  });
 }

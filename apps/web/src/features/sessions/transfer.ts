@@ -13,9 +13,9 @@ export async function exportSession({ id, title }: SessionState, format: ExportF
 }
 
 /** Resolves with the new session's id. `chosen` stands in for the file's own agent and folder, where those are not here. */
-export async function importSession(file: File, { agentId, folder }: DraftSpec): Promise<string> {
+export async function importSession(file: File, { agentId, folder, machine }: DraftSpec): Promise<string> {
   if (await isTrace(file))
     throw new Error(`${file.name} is a trace, and no exported session. Drop it on the page to replay it.`);
-  const path = `sessions/import?${new URLSearchParams({ agentId, folder })}`;
+  const path = `sessions/import?${new URLSearchParams({ agentId, folder, ...(machine && { machine }) })}`;
   return (await postFile<{ sessionId: string }>(path, file, MAX_IMPORT_BYTES)).sessionId;
 }

@@ -1,6 +1,7 @@
 import type { AgentInfo, Settings as SettingsData } from '@flybridge/protocol';
 import { Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { useMachineName } from '../../bridge/machine-scope.ts';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { saved } from '../../bridge/saved.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -145,10 +146,10 @@ function McpServers({ settings, agents }: SectionProps): ReactElement {
   );
 }
 
-/** What was typed there and not saved, through a reload or a visit to another screen. */
-const typedDirectories = saved<string>('tab', 'directories');
-
 function Directories({ stored }: { stored: string[] }): ReactElement {
+  const machine = useMachineName();
+  // What was typed and not saved lasts through a reload or a visit to another screen.
+  const typedDirectories = saved<string>('tab', machine ? `directories:${machine}` : 'directories');
   const [typed, setTyped] = useState(typedDirectories.get);
   const text = typed ?? stored.join('\n');
   const setText = (next: string | undefined): void => {

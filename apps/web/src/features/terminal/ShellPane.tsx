@@ -2,6 +2,7 @@ import type { ExitStatus, ShellInfo } from '@flybridge/protocol';
 import { Scaling, WifiOff } from 'lucide-react';
 import { type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useMachineName } from '../../bridge/machine-scope.ts';
 import { useSocket } from '../../bridge/use-client.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -33,6 +34,7 @@ export function ShellPane(props: ShellPaneProps): ReactElement {
   const [seen, setSeen] = useState(shown);
   if (shown && !seen) setSeen(true);
   const online = useOnline();
+  const machine = useMachineName();
   const touch = useTouch();
   const exited = shell.exit !== null;
 
@@ -40,9 +42,9 @@ export function ShellPane(props: ShellPaneProps): ReactElement {
   useEffect(() => {
     if (!seen || !host.current) return;
     const mounted = new AbortController();
-    setTerminal(new ShellTerminal(socket, host.current, shell.id, () => leave(), mounted.signal));
+    setTerminal(new ShellTerminal(socket, host.current, { shellId: shell.id, machine }, () => leave(), mounted.signal));
     return () => mounted.abort();
-  }, [seen, shell.id, socket]);
+  }, [seen, shell.id, machine, socket]);
 
   useEffect(() => {
     if (!terminal || !shown) return;

@@ -2,11 +2,16 @@ import type { BridgeSocket } from '@flybridge/client';
 import {
   decodeShellEvent,
   MAX_SHELL_INPUT_CHARACTERS,
+  type OnMachine,
   Refusal,
   type ShellDisplay,
   type ShellEvent,
 } from '@flybridge/protocol';
-import { newStream } from '../../viewers/terminal/terminal-stream.ts';
+import { mustAttach, newStream } from '../../viewers/terminal/terminal-stream.ts';
+
+export interface ShellAddress extends OnMachine {
+  shellId: string;
+}
 
 export interface LinkListener {
   /** The bridge sends more only as `onDrawn` is called. */
@@ -22,19 +27,19 @@ export interface LinkListener {
  */
 export class ShellLink {
   readonly #socket: BridgeSocket;
-  readonly #shellId: string;
+  readonly #shell: ShellAddress;
   readonly #listener: LinkListener;
   #stream = 0;
 
-  constructor(socket: BridgeSocket, shellId: string, listener: LinkListener) {
+  constructor(socket: BridgeSocket, shell: ShellAddress, listener: LinkListener) {
     this.#socket = socket;
-    this.#shellId = shellId;
+    this.#shell = shell;
     this.#listener = listener;
   }
 
   start(signal: AbortSignal): void {
     this.#socket.listen((event) => {
-      if (event.type === 'open') this.#attach();
+      if (mustAttach(event, this.#stream)) this.#attach();
       if (event.type !== 'output' || event.stream !== this.#stream) return;
       const { stream, offset, bytes } = event;
       this.#listener.onEvent(decodeShellEvent(bytes), () =>
@@ -63,7 +68,7 @@ export class ShellLink {
   #attach(): void {
     // A new number, so that what is still drawn from the last socket is not taken for progress on this one.
     this.#stream = newStream();
-    this.#watch(this.#socket.subscription('shell.attach', { shellId: this.#shellId, stream: this.#stream }));
+    this.#watch(this.#socket.subscription('shell.attach', { ...this.#shell, stream: this.#stream }));
     this.#listener.onAttached();
   }
 

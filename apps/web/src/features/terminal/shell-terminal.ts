@@ -18,7 +18,7 @@ import { scrollByTouch } from '../../viewers/terminal/touch-scroll.ts';
 import { terminalColours, terminalLook, terminalTheme } from '../../viewers/terminal/xterm-look.ts';
 import { KEYS } from '../../workbench/keys.ts';
 import { isForPage } from './keys.ts';
-import { ShellLink } from './shell-link.ts';
+import { type ShellAddress, ShellLink } from './shell-link.ts';
 import { onUserInput } from './user-input.ts';
 
 /** Each new size rewraps the history on both sides, so a drag of the divider is followed only this often. */
@@ -54,10 +54,10 @@ export class ShellTerminal {
   /** The size that the bridge was last told on this socket. */
   #told: ShellSize | undefined;
 
-  constructor(socket: BridgeSocket, host: HTMLElement, shellId: string, onLeave: () => void, signal: AbortSignal) {
+  constructor(socket: BridgeSocket, host: HTMLElement, shell: ShellAddress, onLeave: () => void, signal: AbortSignal) {
     const { xterm } = this;
     this.#host = host;
-    this.#link = new ShellLink(socket, shellId, {
+    this.#link = new ShellLink(socket, shell, {
       onEvent: (event, onDrawn) => this.#show(event, onDrawn),
       onAttached: () => {
         this.#told = undefined;

@@ -4,9 +4,10 @@ import type { ReactElement } from 'react';
 import { useSearchParams } from 'wouter';
 import { useNow } from '../../bridge/clock.ts';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { awayNames, useMachines } from '../../bridge/machines.tsx';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Notice } from '../../ui/Notice.tsx';
-import { projectName } from '../../ui/project-name.ts';
+import { LOCAL_MACHINE, placeName, projectName } from '../../ui/project-name.ts';
 import { Segments } from '../../ui/Segments.tsx';
 import { caveatOf, costMetrics, figureOf, type Metric, TIME, TOKENS } from './metrics.ts';
 import { boundariesOf, periodName, RANGES } from './periods.ts';
@@ -23,7 +24,10 @@ export function UsageReport(): ReactElement {
   const [rangeId, range] = Object.entries(RANGES).find(([id]) => id === query.get('range')) ?? ['30d', RANGES['30d']];
   const boundaries = boundariesOf(range, useNow(60_000));
   const periods = boundaries.slice(0, -1).map((start) => periodName(range, start));
-  const { data: groups, error } = useBridgeQuery('usage.report', { boundaries });
+  const { data: reported, error } = useBridgeQuery('usage.report', { boundaries });
+  const groups = reported && withPlaceNames(reported);
+  const machines = useMachines();
+  const away = awayNames(machines);
 
   const dimensions: [Dimension, string][] = [
     ['period', range.unit === 'day' ? 'Day' : 'Month'],
@@ -31,6 +35,7 @@ export function UsageReport(): ReactElement {
     ['agent', 'Agent'],
     ['model', 'Model'],
   ];
+  if (machines.length > 0) dimensions.push(['machine', 'Machine']);
   const [dimension, dimensionName] = dimensions.find(([id]) => id === query.get('by')) ??
     dimensions[0] ?? ['period', ''];
   const totals = totalsOf(groups ?? []);
@@ -51,6 +56,7 @@ export function UsageReport(): ReactElement {
         <Segments label="Group by" choices={dimensions} value={dimension} onChange={choose('by')} />
       </div>
       {error && <Notice tone="error" title="Usage could not be loaded." advice={error.message} />}
+      {away.length > 0 && <Notice tone="warning" title={`Away, and so not counted: ${away.join(', ')}.`} />}
       {!groups && !error && (
         <p className="soft">{online ? 'Loading…' : 'Usage will be shown when the bridge is back.'}</p>
       )}
@@ -106,17 +112,25 @@ export function UsageReport(): ReactElement {
   );
 }
 
+/** Each project gets a name that no other has, on any machine. */
+function withPlaceNames(groups: UsageGroup[]): UsageGroup[] {
+  return [...splitBy(groups, 'machine')].flatMap(([machine, members]) => {
+    const folders = [...splitBy(members, 'project').keys()];
+    const names = new Map(folders.map((folder) => [folder, placeName(machine, projectName(folder, folders))]));
+    return members.map((group) => ({ ...group, project: names.get(group.project) ?? '' }));
+  });
+}
+
 /** The latest period first, and anything else by the size of `metric`. */
 function rowsOf(groups: UsageGroup[], dimension: Dimension, metric: Metric, periods: string[]): Series[] {
   const parts = splitBy(groups, dimension);
-  const folders = [...splitBy(groups, 'project').keys()];
-  const nameOf = (key: string | number | null): string => {
+  const nameOf = (key: string | number | null | undefined): string => {
     if (typeof key === 'number') return periods[key] ?? '';
-    return key === null ? 'Unknown' : dimension === 'project' ? projectName(key, folders) : key;
+    return key === null ? 'Unknown' : (key ?? LOCAL_MACHINE);
   };
   return [...parts]
     .map(([key, members]) => ({
-      key: JSON.stringify(key),
+      key: JSON.stringify([key]),
       name: nameOf(key),
       groups: members,
       rank: typeof key === 'number' ? key : (metric.amountIn(totalsOf(members)) ?? -1),

@@ -9,7 +9,7 @@ export interface Totals {
   turnsWithCost: number;
 }
 
-export type Dimension = 'period' | 'project' | 'agent' | 'model';
+export type Dimension = 'period' | 'project' | 'agent' | 'model' | 'machine';
 
 function sum(parts: Measured[]): Measured {
   const values = parts.flatMap(({ value }) => value ?? []);

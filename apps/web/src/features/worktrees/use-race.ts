@@ -14,6 +14,12 @@ export interface Racer {
   name: string;
 }
 
+export function useRaceMachine(raceId: string): string | undefined {
+  const { outbox } = useClient();
+  const [sent] = useState(() => outbox.prompts().find(({ race }) => race?.raceId === raceId)?.race);
+  return (useSessionList()?.find(({ worktree }) => worktree?.raceId === raceId) ?? sent)?.machine;
+}
+
 /** The sessions of a race, those whose prompt is still on its way included. Undefined until the list has come. */
 export function useRace(raceId: string): Racer[] | undefined {
   const client = useClient();

@@ -1,4 +1,4 @@
-import type { BridgeSocket } from '@flybridge/client';
+import type { BridgeSocket, SocketEvent } from '@flybridge/client';
 import type { OutputSource, TerminalInput } from './output-source.ts';
 
 let lastStream = 0;
@@ -6,6 +6,11 @@ let lastStream = 0;
 /** A number that no other terminal or shell of this page has. */
 export function newStream(): number {
   return ++lastStream;
+}
+
+/** Whether the bridge has forgotten this stream. */
+export function mustAttach(event: SocketEvent, stream: number): boolean {
+  return event.type === 'open' || (event.type === 'back' && event.streams.includes(stream));
 }
 
 /** A terminal's stored and live output. After a reconnect it goes on from the byte at which it stopped. */
@@ -18,7 +23,7 @@ export function terminalStream(socket: BridgeSocket, sessionId: string, terminal
     const attach = (): void =>
       void socket.subscription('terminal.attach', { sessionId, terminalId, stream, offset }).catch(ignore);
     socket.listen((event) => {
-      if (event.type === 'open') attach();
+      if (mustAttach(event, stream)) attach();
       if (event.type !== 'output' || event.stream !== stream) return;
       if (event.offset !== offset) screen.skipped();
       const end = event.offset + event.bytes.length;
