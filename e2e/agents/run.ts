@@ -2,12 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import which from 'which';
 import { fail, root } from '../../scripts/run.js';
 import { toolScript } from '../../scripts/tools.js';
+import { fromCondaForge } from './conda-forge.ts';
 import {
   ACPX,
-  AGENTS_FOLDER,
   ALL_AGENTS,
   INSTALLED_FOLDER,
   installFolder,
@@ -40,27 +39,6 @@ function isolation(): string[] {
     "Can't make a network namespace, which needs Linux with unshare and ip. " +
       'To run the agents with access to the network instead, set FLYBRIDGE_AGENTS_UNCONFINED=1.',
   );
-}
-
-function findNewerNode(): string | undefined {
-  const folder = join(AGENTS_FOLDER, 'node');
-  const node = join(folder, 'bin', 'node');
-  if (!existsSync(node) && which.sync('micromamba', { nothrow: true })) {
-    console.log('Installing a newer Node from conda-forge…');
-    succeeds([
-      'micromamba',
-      'create',
-      '--yes',
-      '--quiet',
-      '--prefix',
-      folder,
-      '--override-channels',
-      '--channel',
-      'conda-forge',
-      'nodejs>=22',
-    ]);
-  }
-  return existsSync(node) ? node : undefined;
 }
 
 function install(agent: Published, isolated: string[]): void {
@@ -130,8 +108,10 @@ function installOwnTarball(): void {
 const isolated = isolation();
 installOwnTarball();
 const wanted = [...ALL_AGENTS, ACPX];
-const newerNode = wanted.every(nodeFor) ? undefined : findNewerNode();
+const newerNode = wanted.every(nodeFor) ? undefined : fromCondaForge('nodejs>=22', 'node');
 if (newerNode) process.env.FLYBRIDGE_NEWER_NODE = newerNode;
+const sshd = fromCondaForge('openssh', 'sshd');
+if (sshd) process.env.FLYBRIDGE_SSHD = sshd;
 for (const agent of wanted) {
   if (nodeFor(agent)) install(agent, isolated);
   else

@@ -8,6 +8,7 @@ import { benchFileSearch } from './file-search.ts';
 import { benchFirstLoad } from './first-load.ts';
 import { benchFloods, benchLargeContent } from './floods.ts';
 import { benchLongSession } from './long-session.ts';
+import { benchLink, benchManyMachines } from './machines.ts';
 import { benchOtherClient } from './other-client.ts';
 import { benchPaced } from './paced.ts';
 import { RUNS, TABLE_HEAD } from './report.ts';
@@ -28,6 +29,8 @@ const PARTS: Record<string, (browser: Browser) => Promise<void>> = {
   store: benchLargeStore,
   files: benchFileSearch,
   checkpoints: benchCheckpoints,
+  link: benchLink,
+  machines: benchManyMachines,
 };
 
 const { positionals, values } = parseArgs({
