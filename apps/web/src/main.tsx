@@ -22,7 +22,7 @@ import { followPreferences } from './workbench/preferences.ts';
 
 followPreferences();
 const client = connect();
-keepQueriesFresh(client.socket);
+keepQueriesFresh(client);
 holdImportsWhileOffline(client.socket);
 askBeforeLosingWork(client);
 followBuild(client.socket);

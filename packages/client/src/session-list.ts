@@ -22,6 +22,10 @@ export class SessionList {
     });
   }
 
+  get(id: string): SessionSummary | undefined {
+    return this.#copy.get(id);
+  }
+
   has(id: string): boolean {
     return this.#copy.get(id) !== undefined;
   }

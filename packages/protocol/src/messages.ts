@@ -21,6 +21,8 @@ export type SessionEvent =
 export interface Stale {
   method: Method;
   params?: Record<string, unknown>;
+  /** Only this machine's answers, if it is not the bridge's own. */
+  machine?: string;
 }
 
 export type BridgeMessage =

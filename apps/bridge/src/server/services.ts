@@ -56,7 +56,9 @@ export class Services extends EventEmitter<{ stale: [Stale] }> {
     await watch.load();
     notifications.start(watch.sessions.all());
     watch.on('sessions', (change) => {
-      notifications.update(change);
+      // What a machine lists when it is first linked may be months old.
+      const unseen = options.core.machines.all().flatMap(({ info }) => (info.seenAt === null ? info.name : []));
+      notifications.update(change, ({ machine = '' }) => !unseen.includes(machine));
       // The store has deleted a session's links with it.
       for (const id of change.removed)
         access.grants.endAll((grant) => grant.kind === 'share' && grant.sessionId === id).catch(() => {});

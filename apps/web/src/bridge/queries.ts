@@ -1,9 +1,10 @@
-import type { BridgeSocket } from '@flybridge/client';
+import type { Client } from '@flybridge/client';
 import type { EntryId, Method, Params, Result, RoutedParams, Stale, WholeToolEntry } from '@flybridge/protocol';
 import { isReplayId } from '@flybridge/protocol';
 import {
   keepPreviousData,
   QueryClient,
+  type QueryFilters,
   type UseMutationResult,
   type UseQueryOptions,
   type UseQueryResult,
@@ -11,6 +12,7 @@ import {
   useQuery,
 } from '@tanstack/react-query';
 import { useMachineName } from './machine-scope.ts';
+import { mayComeFrom } from './query-origin.ts';
 import { useSocket } from './use-client.ts';
 
 /** Bodies can be large, so one is kept only briefly after its row has gone. */
@@ -28,13 +30,18 @@ export const queryClient = new QueryClient({
 const refreshing = new Set<Promise<void>>();
 
 /** Asks again for whatever the bridge says has changed, and for everything after a gap. */
-export function keepQueriesFresh(socket: BridgeSocket): void {
+export function keepQueriesFresh({ socket, sessions }: Client): void {
   let connections = 0;
+  /** What a machine says concerns only the answers that may have come from it. */
+  const from = (machine: string | undefined): QueryFilters['predicate'] =>
+    machine ? ({ queryKey }) => mayComeFrom(machine, queryKey, (id) => sessions.get(id)) : undefined;
   socket.listen((event) => {
     const refreshed =
       event.type === 'stale'
-        ? refresh(event)
-        : (event.type === 'back' || (event.type === 'open' && connections++ > 0)) && queryClient.invalidateQueries();
+        ? refresh(event, from(event.machine))
+        : event.type === 'back'
+          ? queryClient.invalidateQueries({ predicate: from(event.machine) })
+          : event.type === 'open' && connections++ > 0 && queryClient.invalidateQueries();
     if (!refreshed) return;
     refreshing.add(refreshed);
     void refreshed.finally(() => refreshing.delete(refreshed));
@@ -46,11 +53,11 @@ export async function whenFresh(): Promise<void> {
   await Promise.all(refreshing);
 }
 
-export async function refresh({ method, params }: Stale): Promise<void> {
+export async function refresh({ method, params }: Stale, predicate?: QueryFilters['predicate']): Promise<void> {
   const queryKey = params ? [method, params] : [method];
   // Invalidating alone would keep the answer of a first fetch that is still under way.
-  await queryClient.cancelQueries({ queryKey });
-  await queryClient.invalidateQueries({ queryKey });
+  await queryClient.cancelQueries({ queryKey, predicate });
+  await queryClient.invalidateQueries({ queryKey, predicate });
 }
 
 /** It asks the machine of this part of the page, unless `params` has the key `machine`. */

@@ -3,12 +3,15 @@ import { type Actor, type CoreConnection, type CoreMethod, Refusal } from '@flyb
 import { CORE_METHODS } from '@flybridge/protocol/methods';
 import type { ZodError } from 'zod';
 import { Lanes } from './lanes.ts';
-import { concernsTurns, decodeMessage, encodeMessage, fromCore, type ToCore } from './messages.ts';
+import { concernsTurns, decodeMessage, encodeMessage, fromCore, hasTooManyValues, type ToCore } from './messages.ts';
 
-/** Four missed beats. */
+/** Four missed heartbeats. */
 const SILENCE_MS = 16_000;
 /** As for a page's socket: the largest answer is a diff from a 64 MiB line. */
 const MAX_BYTES = 128 * 1024 * 1024;
+
+/** Far more than all pages wait for at once. */
+const MAX_OPEN_CALLS = 10_000;
 
 /** The link has ended, and the call may or may not have arrived. */
 export class LinkCut extends Error {}
@@ -20,7 +23,7 @@ export interface LinkEnd {
 }
 
 /** A terminal's frame, or a message that has not been checked. */
-type Listener = (fed: unknown) => void;
+type Listener = (event: unknown) => void;
 
 interface Call {
   channel: number;
@@ -75,10 +78,12 @@ export class CoreLink {
   open(actor: Actor, listener: Listener, { watches = false } = {}): CoreConnection {
     const channel = ++this.#lastNumber;
     this.#listeners.set(channel, listener);
-    this.#send('link', { type: 'open', channel, actor, watches });
+    // A name is enough for the audit log there. Who the user is, and at which address, stays here.
+    this.#send('link', { type: 'open', channel, actor: { device: actor.device }, watches });
     return {
       call: (method, given, id) =>
         new Promise((resolve, reject) => {
+          if (this.#calls.size >= MAX_OPEN_CALLS) this.end('It has stopped answering.');
           if (this.#hasEnded || !this.#listeners.has(channel)) return reject(new LinkCut('The connection has ended.'));
           const call = ++this.#lastNumber;
           const { bytes, ...params }: { bytes?: unknown; sessionId?: unknown; stream?: unknown } = given as object;
@@ -107,6 +112,7 @@ export class CoreLink {
   }
 
   #receive(encoded: Buffer): void {
+    if (hasTooManyValues(encoded)) throw new Error('a message has too many values');
     const { message: sent, bytes } = decodeMessage(encoded);
     const { data: message, error } = fromCore.safeParse(sent);
     if (error) throw new Error(describeMismatch(error));

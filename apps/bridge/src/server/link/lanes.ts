@@ -8,7 +8,7 @@ import type { Readable, Writable } from 'node:stream';
  * A frame is its kind (uint8), its lane's number (uint32), its length (uint32), and its bytes.
  */
 
-const [WHOLE, PIECE, LAST_PIECE, CONFIRMATION, BEAT] = [0, 1, 2, 3, 4];
+const [WHOLE, PIECE, LAST_PIECE, CONFIRMATION, HEARTBEAT] = [0, 1, 2, 3, 4];
 const HEADER_BYTES = 9;
 /** An eighth of a second at 1 Mbit/s. */
 export const PIECE_BYTES = 16 * 1024;
@@ -16,7 +16,7 @@ export const PIECE_BYTES = 16 * 1024;
 const WINDOW = { min: 2, max: 128 };
 /** The window grows until pieces wait this long in buffers, which is then what they add to a keystroke's time. */
 const TARGET_DELAY_MS = 50;
-const BEAT_MS = 4_000;
+const HEARTBEAT_MS = 4_000;
 /** Far more than there are transfers at once. */
 const MAX_OPEN_LANES = 4_096;
 
@@ -46,13 +46,13 @@ export class Lanes {
   /** When each unconfirmed piece was sent. */
   readonly #unconfirmed: number[] = [];
   readonly #arriving = new Map<number, Buffer[]>();
-  readonly #beat: NodeJS.Timeout;
+  readonly #heartbeat: NodeJS.Timeout;
   #arrivingBytes = 0;
   #unread: Buffer = Buffer.alloc(0);
   #lastLane = 0;
   #window = WINDOW.min;
   #shortestTripMs = Number.POSITIVE_INFINITY;
-  #silentBeats = 0;
+  #missedHeartbeats = 0;
   #hasEnded = false;
 
   constructor(options: LanesOptions) {
@@ -61,11 +61,11 @@ export class Lanes {
     for (const stream of [input, output]) stream.on('error', () => this.end('The connection has broken.'));
     for (const event of ['end', 'close']) input.on(event, () => this.end('The connection has ended.'));
     input.on('data', (chunk: Buffer) => this.#read(chunk)).resume();
-    // Beats are counted and not time, so that a pause of this process is not taken for silence of the other.
-    this.#beat = setInterval(() => {
-      if (++this.#silentBeats * BEAT_MS > silenceMs) this.end(`Nothing has come for ${silenceMs / 1000} s.`);
-      else this.#write(BEAT);
-    }, BEAT_MS).unref();
+    // Heartbeats are counted and not time, so that a pause of this process is not taken for silence of the other.
+    this.#heartbeat = setInterval(() => {
+      if (++this.#missedHeartbeats * HEARTBEAT_MS > silenceMs) this.end(`Nothing has come for ${silenceMs / 1000} s.`);
+      else this.#write(HEARTBEAT);
+    }, HEARTBEAT_MS).unref();
   }
 
   send(key: string, message: Buffer): void {
@@ -83,7 +83,7 @@ export class Lanes {
   end(problem: string): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
-    clearInterval(this.#beat);
+    clearInterval(this.#heartbeat);
     this.#busy.clear();
     this.#arriving.clear();
     this.#options.onEnd(problem);
@@ -117,7 +117,7 @@ export class Lanes {
 
   #read(chunk: Buffer): void {
     if (this.#hasEnded) return;
-    this.#silentBeats = 0;
+    this.#missedHeartbeats = 0;
     let unread = Buffer.concat([this.#unread, chunk]);
     try {
       while (unread.length >= HEADER_BYTES && !this.#hasEnded) {
@@ -137,7 +137,7 @@ export class Lanes {
     if (kind === WHOLE) this.#options.onMessage(bytes);
     else if (kind === PIECE || kind === LAST_PIECE) this.#takePiece(lane, bytes, kind === LAST_PIECE);
     else if (kind === CONFIRMATION) this.#takeConfirmation();
-    else if (kind !== BEAT) throw new Error('a frame is of no known kind');
+    else if (kind !== HEARTBEAT) throw new Error('a frame is of no known kind');
   }
 
   #takePiece(lane: number, bytes: Buffer, isLast: boolean): void {

@@ -57,6 +57,26 @@ export function encodeMessage(message: ToCore | FromCore, bytes?: Uint8Array): B
   return Buffer.concat(bytes ? [header, json, bytes] : [header, json]);
 }
 
+/**
+ * Parsing and checking take memory for each value, far more than its bytes. These are many times what the largest list has.
+ */
+const MAX_JSON = { containers: 200_000, values: 1_000_000 };
+const [QUOTE, BACKSLASH, COMMA, BRACKET, BRACE] = Buffer.from('"\\,[{');
+
+export function hasTooManyValues(encoded: Buffer): boolean {
+  const end = Math.min(encoded.length, 5 + encoded.readUInt32BE(1));
+  if (end < MAX_JSON.containers) return false;
+  let [containers, values, isInString] = [0, 0, false];
+  for (let at = 5; at < end; at++) {
+    const byte = encoded[at];
+    if (byte === QUOTE) isInString = !isInString;
+    else if (isInString) at += Number(byte === BACKSLASH);
+    else if (byte === COMMA) values++;
+    else if (byte === BRACKET || byte === BRACE) containers++;
+  }
+  return containers > MAX_JSON.containers || values > MAX_JSON.values;
+}
+
 export function decodeMessage(encoded: Buffer): { message: unknown; bytes: Uint8Array | undefined } {
   const end = 5 + encoded.readUInt32BE(1);
   const bytes = encoded.readUInt8(0) ? new Uint8Array(encoded.subarray(end)) : undefined;
@@ -65,5 +85,5 @@ export function decodeMessage(encoded: Buffer): { message: unknown; bytes: Uint8
 
 /** Prompts, and what is done to a queue or a turn. Their order matters, and a large prompt is one of them. */
 export function concernsTurns(method: string): boolean {
-  return /^(session|queue|task|race)\./.test(method);
+  return /^(session|queue|task|race)\.|^question\.reject$/.test(method);
 }

@@ -17,6 +17,7 @@ import {
   encodeMessage,
   type FromCore,
   type Hello,
+  hasTooManyValues,
   LINK_VERSION,
   type ToCore,
 } from './messages.ts';
@@ -97,7 +98,7 @@ class OfferedLink {
     if (message.type === 'open') {
       this.#channels.set(
         channel,
-        this.#core.connect(message.actor, (fed) => this.#feed(channel, fed, message.watches)),
+        this.#core.connect(message.actor, (event) => this.#feed(channel, event, message.watches)),
       );
     } else if (message.type === 'close') {
       connection?.close();
@@ -106,14 +107,14 @@ class OfferedLink {
     else if (connection) void this.#answer(connection, message, bytes);
   }
 
-  #feed(channel: number, fed: string | Uint8Array, watches: boolean): void {
-    if (typeof fed !== 'string') {
-      this.#send(`${channel} ${decodeTerminalFrame(fed).stream}`, { type: 'feed', channel }, fed);
+  #feed(channel: number, event: string | Uint8Array, watches: boolean): void {
+    if (typeof event !== 'string') {
+      this.#send(`${channel} ${decodeTerminalFrame(event).stream}`, { type: 'feed', channel }, event);
       return;
     }
-    const message: BridgeMessage = JSON.parse(fed);
+    const message: BridgeMessage = JSON.parse(event);
     if (watches !== (message.type === 'sessions' || message.type === 'storage')) return;
-    this.#send(`${channel} ${'sessionId' in message ? message.sessionId : 'news'}`, { type: 'feed', channel, message });
+    this.#send(`${channel} ${'sessionId' in message ? message.sessionId : 'list'}`, { type: 'feed', channel, message });
   }
 
   async #answer(
@@ -136,6 +137,10 @@ class OfferedLink {
   }
 
   #send(lane: string, message: FromCore, bytes?: Uint8Array): void {
-    this.#lanes?.send(lane, encodeMessage(message, bytes));
+    const encoded = encodeMessage(message, bytes);
+    // The other side would end the link for it.
+    if (message.type === 'result' && hasTooManyValues(encoded))
+      throw new Refusal('invalid', 'The answer is too large to send to another machine.');
+    this.#lanes?.send(lane, encoded);
   }
 }

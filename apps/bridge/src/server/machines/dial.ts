@@ -136,7 +136,7 @@ export class Dial {
   }
 
   async #readLine(input: Readable): Promise<string> {
-    this.#expectLife();
+    this.#resetTimeout();
     const line = await readLine(input, MAX_LINE_BYTES);
     if (line !== undefined) return line;
     // For the last of what it has printed. A process that it has left behind may hold that stream open.
@@ -153,16 +153,16 @@ export class Dial {
 
   readonly #ask: AskUser = async (prompt, withdrawn) => {
     this.#openPrompts++;
-    this.#expectLife();
+    this.#resetTimeout();
     const answer = await this.#options.ask(prompt, withdrawn);
     this.#openPrompts--;
-    this.#expectLife();
+    this.#resetTimeout();
     // Otherwise `ssh` would go on to its next way of signing in, and ask again.
     if (answer === null && !withdrawn.aborted) this.#giveUp(new UserError('The question was declined.'));
     return answer;
   };
 
-  #expectLife(): void {
+  #resetTimeout(): void {
     clearTimeout(this.#timer);
     if (this.#openPrompts > 0 || this.#settingUp.signal.aborted) return;
     this.#timer = setTimeout(

@@ -103,7 +103,8 @@ test('a machine can’t speak for a session or a terminal that is not its own, a
 });
 
 test('an answer of the wrong shape, or a blob with other bytes, reaches no page', async () => {
-  const { sandbox, client } = await withFalseCore(() => ({
+  const { sandbox, client } = await withFalseCore(({ view }) => ({
+    'session.glance': { session: view.session, lines: [] },
     'agents.list': [{ id: { html: '<b>' } }],
     'blobs.get': Buffer.from('other'),
   }));
@@ -111,7 +112,18 @@ test('an answer of the wrong shape, or a blob with other bytes, reaches no page'
   await expect(client.request('agents.list', { machine: 'box' })).rejects.toThrow(
     'box’s answer to agents.list is not valid',
   );
+  await expect(client.request('session.glance', { sessionId: 'theirsession' })).rejects.toThrow('for another session');
   expect((await fetchSignedIn(sandbox.link, `api/blobs/${'a'.repeat(64)}?machine=box`)).status).toBe(404);
+});
+
+test('a message with more values than any list has ends the link before it is parsed', async () => {
+  const { core, client } = await withFalseCore();
+  await client.untilMachine('box');
+  core.send({ type: 'feed', channel: 99, message: ['{[,"\\'.repeat(500_000)] });
+  await client.request('rules.list', { machine: 'box' }).catch(() => {});
+  expect(core.links).toBe(1);
+  core.send({ type: 'feed', channel: 99, message: Array(300_000).fill({}) });
+  await expect.poll(() => core.links).toBe(2);
 });
 
 test('a machine that asks for something loses its link', async () => {

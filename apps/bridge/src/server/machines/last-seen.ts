@@ -34,6 +34,8 @@ export class LastSeen {
   /** Undefined for a machine that has been removed. */
   readonly #current: (machine: string) => Seen | undefined;
   readonly #due = new Map<string, NodeJS.Timeout>();
+  /** A save that has not begun will write the latest list, so one for each machine is enough. */
+  readonly #queued = new Map<string, Promise<void>>();
   readonly #serial = new Serial();
 
   constructor(folder: string, current: (machine: string) => Seen | undefined) {
@@ -68,13 +70,18 @@ export class LastSeen {
     clearTimeout(this.#due.get(machine));
     this.#due.delete(machine);
     const file = join(this.#folder, fileNameOf(machine));
-    return this.#serial
-      .run(async () => {
-        const current = this.#current(machine);
-        if (!current) return rm(file, { force: true });
-        await mkdir(this.#folder, { recursive: true, mode: 0o700 });
-        await writeFileAtomic(file, JSON.stringify(current), { mode: 0o600, fsync: false });
-      })
-      .catch((error: unknown) => log.warn(`Can't write ${file}: ${messageOf(error)}`));
+    const saved =
+      this.#queued.get(machine) ??
+      this.#serial
+        .run(async () => {
+          this.#queued.delete(machine);
+          const current = this.#current(machine);
+          if (!current) return rm(file, { force: true });
+          await mkdir(this.#folder, { recursive: true, mode: 0o700 });
+          await writeFileAtomic(file, JSON.stringify(current), { mode: 0o600, fsync: false });
+        })
+        .catch((error: unknown) => log.warn(`Can't write ${file}: ${messageOf(error)}`));
+    this.#queued.set(machine, saved);
+    return saved;
   }
 }

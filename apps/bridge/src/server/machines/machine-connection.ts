@@ -13,6 +13,7 @@ import * as z from 'zod';
 import { describeMismatch, LinkCut } from '../link/core-link.ts';
 import { concernsTurns } from '../link/messages.ts';
 import type { Machine } from './machine.ts';
+import type { UnsentUploads } from './unsent-uploads.ts';
 
 /** These go on with what an earlier call on the same connection has begun. */
 export const CONTINUATIONS: ReadonlySet<string> = new Set<CoreMethod>([
@@ -22,9 +23,12 @@ export const CONTINUATIONS: ReadonlySet<string> = new Set<CoreMethod>([
   'export.read',
 ]);
 
-/** More than a page can follow, and more than anyone gives while a machine is away. */
+/** More than a page can follow. */
 const MAX_FEEDS = 1_024;
-const MAX_WAITING_COMMANDS = 1_000;
+/** A core waits for a page's acknowledgements long before it has sent this much. */
+const MAX_UNHEEDED_BYTES = 32 * 1024 * 1024;
+/** How long a command may wait that acts on things as they are when it arrives. The same holds in a page's outbox. */
+const HOUR_MS = 3_600_000;
 const FRAME_HEADER_BYTES = 12;
 
 const stale = z.object({
@@ -40,66 +44,87 @@ export interface Routed {
   uploads?: Upload[];
 }
 
+export interface ConnectionParts {
+  actor: Actor;
+  send(message: string | Uint8Array): void;
+  /** The bridge's own core, which has the files that were attached to a draft. */
+  local: CoreConnection;
+  uploads: UnsentUploads;
+}
+
 /**
  * One connection's way to one machine, over whichever link there is. Commands wait for the machine, and are sent again under the
  * same id if the link breaks. Of the machine's feeds, only those that this connection has asked for are passed on.
  */
 export class MachineConnection {
   readonly #machine: Machine;
-  readonly #actor: Actor;
-  readonly #send: (message: string | Uint8Array) => void;
-  /** The bridge's own core, which has the files that were attached to a draft. */
-  readonly #local: CoreConnection;
+  readonly #parts: ConnectionParts;
   readonly #sessions = new Set<string>();
   readonly #streams = new Set<number>();
   /** By session, until the attachments of its prompts so far have arrived. */
   readonly #uploading = new Map<string | undefined, Promise<void>>();
-  #waiting: (() => void)[] = [];
+  #commands = 0;
+  /** What has been passed on since the client last asked for or acknowledged anything. */
+  #unheededBytes = 0;
   #channel: CoreConnection | undefined;
   #wasCut = false;
-  /** Set once nothing more is sent. */
-  #refusal: Refusal | undefined;
+  #isClosed = false;
 
-  constructor(machine: Machine, actor: Actor, send: (message: string | Uint8Array) => void, local: CoreConnection) {
+  constructor(machine: Machine, parts: ConnectionParts) {
     this.#machine = machine;
-    this.#actor = actor;
-    this.#send = send;
-    this.#local = local;
-    machine.on('online', this.#onOnline).on('removed', this.#onRemoved).begin();
+    this.#parts = parts;
+    machine.on('online', this.#onOnline).on('removed', this.#requestReattach).begin();
   }
 
   async call(method: CoreMethod, params: Routed, id?: string): Promise<unknown> {
     const { repeatable, access } = CORE_METHODS[method];
-    if (this.#note(method, params) && !this.#machine.link) return null;
+    this.#unheededBytes = 0;
+    if (this.#trackSubscription(method, params) && !this.#machine.link) return null;
     if (CONTINUATIONS.has(method) && this.#wasCut) throw this.#away();
     if (repeatable || access === 'server')
       return this.#callOnce(method, params, id).catch((error: unknown) =>
         Promise.reject(error instanceof LinkCut ? this.#away() : error),
       );
+    this.#commands++;
+    try {
+      return await this.#command(method, params, id);
+    } finally {
+      this.#commands--;
+      this.#endIfDone();
+    }
+  }
 
+  acknowledge(message: Acknowledgement): void {
+    this.#unheededBytes = 0;
+    this.#channel?.acknowledge(message);
+  }
+
+  /** Its commands go on, so a prompt arrives although its page has been closed. */
+  close(): void {
+    this.#isClosed = true;
+    this.#endIfDone();
+  }
+
+  #endIfDone(): void {
+    if (!this.#isClosed || this.#commands > 0) return;
+    this.#machine.off('online', this.#onOnline).off('removed', this.#requestReattach);
+    this.#channel?.close();
+  }
+
+  async #command(method: CoreMethod, params: Routed, id: string | undefined): Promise<unknown> {
     const blobIds = Array.isArray(params.uploads) ? params.uploads.map((upload) => String(upload?.blobId)) : [];
     const earlier = concernsTurns(method) ? this.#uploading.get(params.sessionId) : undefined;
     if (blobIds.length > 0) await this.#upload(params.sessionId, blobIds, earlier);
     else if (earlier) await earlier.catch(() => {});
     const result = await this.#deliver(method, params, id);
-    // Deleting the session must leave nothing of them here.
-    for (const blobId of blobIds) await this.#local.call('blobs.drop', { blobId });
+    // Deleting the session must leave nothing of its attachments here.
+    const { local, uploads } = this.#parts;
+    for (const blobId of blobIds) if (uploads.noteSent(blobId)) await local.call('blobs.drop', { blobId });
     return result;
   }
 
-  acknowledge(message: Acknowledgement): void {
-    this.#channel?.acknowledge(message);
-  }
-
-  close(refusal = new Refusal('conflict', 'The connection has ended.')): void {
-    this.#refusal = refusal;
-    this.#machine.off('online', this.#onOnline).off('removed', this.#onRemoved);
-    this.#channel?.close();
-    this.#wakeCommands();
-  }
-
   /** Keeps track of the feeds. Tells whether the call only ends one. */
-  #note(method: CoreMethod, { sessionId = '', stream = -1 }: Routed): boolean {
+  #trackSubscription(method: CoreMethod, { sessionId = '', stream = -1 }: Routed): boolean {
     if (method.endsWith('.attach') && this.#sessions.size + this.#streams.size >= MAX_FEEDS)
       throw new Refusal('invalid', 'This page follows too many sessions and terminals at once.');
     if (method === 'session.attach') this.#sessions.add(sessionId);
@@ -110,23 +135,26 @@ export class MachineConnection {
   }
 
   async #callOnce(method: CoreMethod, params: object, id: string | undefined): Promise<unknown> {
-    const { link } = this.#machine;
-    if (this.#refusal) throw this.#refusal;
+    const { link, isClosed, info } = this.#machine;
+    if (isClosed) throw new Refusal('conflict', `The machine ${info.name} has been changed or removed in Settings.`);
     if (!link) throw new LinkCut();
-    this.#channel ??= link.open(this.#actor, (fed) => this.#pass(fed));
+    this.#channel ??= link.open(this.#parts.actor, (event) => this.#pass(event));
     return this.#channel.call(method, params as never, id);
   }
 
   async #deliver(method: CoreMethod, params: object, id: string | undefined): Promise<unknown> {
+    const declared = CORE_METHODS[method];
+    const expiresAt =
+      declared.repeatable || declared.outbox === 'always' ? Number.POSITIVE_INFINITY : Date.now() + HOUR_MS;
     for (;;) {
       try {
         return await this.#callOnce(method, params, id);
       } catch (error) {
         if (!(error instanceof LinkCut)) throw error;
       }
-      if (this.#waiting.length >= MAX_WAITING_COMMANDS)
-        throw new Refusal('conflict', `Too many commands wait for ${this.#machine.info.name}.`);
-      if (!this.#refusal && !this.#machine.link) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+      await this.#machine.untilBack();
+      if (Date.now() > expiresAt)
+        throw new Refusal('conflict', `This was dropped, since ${this.#machine.info.name} was away for over an hour.`);
     }
   }
 
@@ -134,7 +162,7 @@ export class MachineConnection {
     const carry = async (): Promise<void> => {
       for (const blobId of blobIds) {
         // One that is not here is from that machine's own sessions.
-        const bytes = await this.#local.call('blobs.get', { blobId });
+        const bytes = await this.#parts.local.call('blobs.get', { blobId });
         if (bytes) await this.#deliver('blobs.add', { bytes }, undefined);
       }
     };
@@ -145,48 +173,49 @@ export class MachineConnection {
     return uploaded;
   }
 
-  #pass(fed: unknown): void {
-    if (fed instanceof Uint8Array) {
-      if (fed.length >= FRAME_HEADER_BYTES && this.#streams.has(decodeTerminalFrame(fed).stream)) this.#send(fed);
+  #pass(event: unknown): void {
+    if (event instanceof Uint8Array) {
+      if (event.length >= FRAME_HEADER_BYTES && this.#streams.has(decodeTerminalFrame(event).stream)) this.#send(event);
       return;
     }
-    const { type, sessionId } = Object(fed);
-    if (type === 'stale') this.#tell(stale.safeParse(fed).data);
+    const { type, sessionId } = Object(event);
+    const { name: machine } = this.#machine.info;
+    const staleness = type === 'stale' && stale.safeParse(event).data;
+    if (staleness) this.#tell({ ...staleness, machine });
     if (type === 'stale' || !this.#sessions.has(sessionId)) return;
-    const { data, error } = sessionEvent.safeParse(fed);
-    if (error) this.call('session.detach', { sessionId }).catch(() => {});
-    const reason = (): string =>
-      `${this.#machine.info.name} has sent something that is not valid (${error && describeMismatch(error)}).`;
-    this.#tell(data ?? { type: 'unreadable', sessionId, reason: reason() });
+    const { data, error } = sessionEvent.safeParse(event);
+    if (!error) {
+      this.#tell(data);
+      return;
+    }
+    this.call('session.detach', { sessionId }).catch(() => {});
+    const reason = `${machine} has sent something that is not valid (${describeMismatch(error)}).`;
+    this.#tell({ type: 'unreadable', sessionId, reason });
   }
 
   readonly #onOnline = (): void => {
     this.#wasCut ||= this.#channel !== undefined;
     this.#channel = undefined;
-    this.#wakeCommands();
-    this.#haveAttachedAgain();
+    this.#unheededBytes = 0;
+    this.#requestReattach();
   };
 
-  readonly #onRemoved = (): void => {
-    this.close(
-      new Refusal('conflict', `The machine ${this.#machine.info.name} has been changed or removed in Settings.`),
-    );
-    this.#haveAttachedAgain();
-  };
-
-  #haveAttachedAgain(): void {
+  readonly #requestReattach = (): void => {
     for (const sessionId of this.#sessions) this.#tell({ type: 'lagged', sessionId });
     this.#tell({ type: 'back', machine: this.#machine.info.name, streams: [...this.#streams] });
     this.#sessions.clear();
     this.#streams.clear();
+  };
+
+  #tell(message: BridgeMessage): void {
+    this.#send(JSON.stringify(message));
   }
 
-  #wakeCommands(): void {
-    for (const wake of this.#waiting.splice(0)) wake();
-  }
-
-  #tell(message: BridgeMessage | undefined): void {
-    if (message) this.#send(JSON.stringify(message));
+  #send(message: string | Uint8Array): void {
+    if (this.#isClosed) return;
+    this.#unheededBytes += message.length;
+    if (this.#unheededBytes > MAX_UNHEEDED_BYTES) this.#machine.link?.end('It sends more than a page can take.');
+    else this.#parts.send(message);
   }
 
   #away(): Refusal {

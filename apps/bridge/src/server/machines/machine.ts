@@ -23,6 +23,10 @@ import { watchMachine } from './watch-machine.ts';
 const RETRY_MS = [200, 500, 1_000, 2_000, 5_000, 10_000, 15_000];
 /** A link that ends sooner counts as a failed attempt, so that the waits go on growing. */
 const STEADY_MS = 5_000;
+/** From its first line until its sessions have been read. A long list on a slow link takes a minute. */
+const HANDSHAKE_MS = 120_000;
+/** More than anyone gives while a machine is away. */
+const MAX_WAITING_COMMANDS = 1_000;
 const STOPPED = 'Flybridge has been stopped there.';
 
 export interface MachineContext {
@@ -44,6 +48,7 @@ export class Machine extends EventEmitter<{ change: []; online: []; removed: [] 
   readonly #closing = new AbortController();
   readonly #prompts = new Map<MachinePrompt, (answer: string | null) => void>();
   readonly #wakes = new EventEmitter<{ wake: [] }>();
+  readonly #waiting: (() => void)[] = [];
   #hasBegun = false;
   #failures = 0;
   /** False after it has shut down in good order: a restart comes back by itself, and a stop was meant. */
@@ -117,9 +122,21 @@ export class Machine extends EventEmitter<{ change: []; online: []; removed: [] 
     void this.#upgrade();
   }
 
-  /** All goes on there. */
+  /** Resolves when it is online again, or has been let go. Callers are woken in the order in which they came. */
+  async untilBack(): Promise<void> {
+    if (this.#waiting.length >= MAX_WAITING_COMMANDS)
+      throw new Refusal('conflict', `Too many commands wait for ${this.info.name}.`);
+    if (!this.link && !this.isClosed) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+  }
+
+  get isClosed(): boolean {
+    return this.#closing.signal.aborted;
+  }
+
+  /** Ends the link. Flybridge keeps running on the machine. */
   close(): void {
     this.#closing.abort();
+    for (const wake of this.#waiting.splice(0)) wake();
     this.link?.end('The bridge has let it go.');
   }
 
@@ -150,7 +167,8 @@ export class Machine extends EventEmitter<{ change: []; online: []; removed: [] 
       if (!streams) return { name: 'away', problem: STOPPED, retries: this.#failures < RETRY_MS.length };
       const link = new CoreLink(this.info.name, streams);
       attempt.signal.addEventListener('abort', () => link.end('The attempt has ended.'));
-      await this.#goOnline(link, streams.hello);
+      const deadline = setTimeout(() => link.end('It does not answer.'), HANDSHAKE_MS);
+      await this.#goOnline(link, streams.hello).finally(() => clearTimeout(deadline));
       const since = performance.now();
       const { problem, isOrderly } = await link.ended;
       if (isOrderly || performance.now() > since + STEADY_MS) this.#failures = 0;
@@ -194,6 +212,7 @@ export class Machine extends EventEmitter<{ change: []; online: []; removed: [] 
     this.#online = { link, hello, own };
     this.#change({ link: { name: 'online' }, seenAt: Date.now() });
     this.emit('online');
+    for (const wake of this.#waiting.splice(0)) wake();
     this.#planUpgrade(hello, wouldEnd);
   }
 

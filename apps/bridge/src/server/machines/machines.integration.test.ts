@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -123,7 +124,13 @@ test('an attachment goes there with its prompt, and nothing of it stays here', a
   await session.until(({ entries }) => entries.some((entry) => entry.attachments?.length));
   const there = await fetchSignedIn(sandbox.link, `api/blobs/${blobId}?machine=box`);
   expect(Buffer.from(await there.arrayBuffer()).equals(body)).toBe(true);
-  expect((await fetchSignedIn(sandbox.link, `api/blobs/${blobId}`)).status).toBe(404);
+  const statusHere = async () => (await fetchSignedIn(sandbox.link, `api/blobs/${blobId}`)).status;
+  expect(await statusHere()).toBe(404);
+
+  // Two drafts have the same file, and one is sent.
+  for (const _ of [1, 2]) await fetchSignedIn(sandbox.link, 'api/blobs', { method: 'POST', body });
+  await client.request('session.prompt', { sessionId: session.sessionId, text: 'again', uploads });
+  expect(await statusHere()).toBe(200);
 });
 
 test('a session that a command makes there can be asked for as soon as the command is answered', async () => {
@@ -298,4 +305,25 @@ test('run --on works there, also with no bridge running here, and sessions says 
     status: 1,
     stderr: expect.stringContaining('No route to host'),
   });
+});
+
+test('a prompt arrives although its page has closed: one too large to go at once, and one that waited', async () => {
+  const { box, sandbox, session, client } = await linked({ 'session/prompt': [{ shell: 'echo turn >> ../log' }] });
+  await session.turn('first');
+  const sendAndLeave = async (text) => {
+    const page = await SocketClient.connect(sandbox.link);
+    void page.request('session.prompt', { sessionId: session.sessionId, text });
+    await page.request('bridge.ping', {});
+    page.socket.close();
+    await once(page.socket, 'close');
+  };
+  box.stall();
+  await sendAndLeave('x'.repeat(500_000));
+  box.restore();
+  await expect.poll(() => box.read('../log')).toBe('turn\n'.repeat(2));
+  box.cut();
+  await client.untilMachine('box', ({ link }) => link.name === 'away');
+  await sendAndLeave('later');
+  box.restore();
+  await expect.poll(() => box.read('../log')).toBe('turn\n'.repeat(3));
 });

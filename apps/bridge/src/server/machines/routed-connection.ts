@@ -1,7 +1,5 @@
 import type {
   Acknowledgement,
-  Actor,
-  CoreConnection,
   CoreMethod,
   OnMachine,
   Params,
@@ -10,10 +8,11 @@ import type {
   SessionPage,
   UsageGroup,
 } from '@flybridge/protocol';
+import { Refusal } from '@flybridge/protocol';
 import { waitAtMost } from '../../platform/wait-at-most.ts';
 import { blobIdOf } from '../../store/blob-table.ts';
 import type { Machine } from './machine.ts';
-import { CONTINUATIONS, MachineConnection, type Routed } from './machine-connection.ts';
+import { CONTINUATIONS, type ConnectionParts, MachineConnection, type Routed } from './machine-connection.ts';
 import type { Machines } from './machines.ts';
 
 /** How long a search or a report waits for a machine whose link may have died unnoticed. */
@@ -23,13 +22,11 @@ const OTHERS_CURSOR = 2 ** 40;
 /** More than a core finds for one search. */
 const MAX_HITS = 500;
 
-interface Parts {
-  local: CoreConnection;
+interface Parts extends ConnectionParts {
   machines: Machines;
-  machineOf(sessionId: string, named?: string): string | undefined;
+  machineOf(sessionId: string): string | undefined;
+  rememberDraft(sessionId: string, machine: string): void;
   updatedAt(sessionId: string): number;
-  actor: Actor;
-  send(message: string | Uint8Array): void;
 }
 
 type Given = Routed & OnMachine & { draft?: OnMachine; race?: OnMachine; usedBy?: string };
@@ -41,7 +38,7 @@ export class RoutedConnection {
   readonly #opened: MachineConnection[] = [];
   /** The machines of the terminals that are not the bridge's own. */
   readonly #streams = new Map<number | undefined, string>();
-  /** That of the last call which a continuation may follow. */
+  /** The machine of the last call, to which a continuation of that call goes. */
   #lastMachine: string | undefined;
 
   constructor(parts: Parts) {
@@ -56,10 +53,16 @@ export class RoutedConnection {
     if (method === 'sessions.list') return this.#list(params as Params<typeof method>);
     if (method === 'sessions.search') return this.#search(params as Params<typeof method>);
     if (method === 'usage.report') return this.#usage(params as Params<typeof method>);
+    if (method === 'blobs.add') return this.#addBlob(params as Params<typeof method>);
     const name = this.#route(method, given);
     if (name === undefined) return local.call(method, params as never, id);
     const other = this.#to(machines.named(name));
-    return method === 'blobs.get' ? this.#blob(other, params as Params<typeof method>) : other.call(method, params, id);
+    if (method === 'blobs.get') return this.#blob(other, params as Params<typeof method>);
+    const result = await other.call(method, params, id);
+    // A page would send the user's answers to the session that the result names.
+    if (method === 'session.glance' && (result as Result<typeof method>).session.id !== params.sessionId)
+      throw new Refusal('invalid', `${name} has answered for another session.`);
+    return result;
   }
 
   acknowledge(message: Acknowledgement): void {
@@ -77,8 +80,9 @@ export class RoutedConnection {
     if (CONTINUATIONS.has(method)) return this.#lastMachine;
     const named = draft?.machine ?? race?.machine ?? machine;
     const wanted = typeof named === 'string' ? named : undefined;
+    if (typeof sessionId === 'string' && wanted !== undefined) this.#parts.rememberDraft(sessionId, wanted);
     const name =
-      typeof sessionId === 'string' ? this.#parts.machineOf(sessionId, wanted) : (this.#streams.get(stream) ?? wanted);
+      typeof sessionId === 'string' ? this.#parts.machineOf(sessionId) : (this.#streams.get(stream) ?? wanted);
     this.#lastMachine = name;
     if (typeof stream !== 'number') return name;
     if (method.endsWith('.attach') && name !== undefined) this.#streams.set(stream, name);
@@ -87,10 +91,9 @@ export class RoutedConnection {
   }
 
   #to(machine: Machine): MachineConnection {
-    const { actor, send, local } = this.#parts;
     let connection = this.#others.get(machine);
     if (!connection) {
-      connection = new MachineConnection(machine, actor, send, local);
+      connection = new MachineConnection(machine, this.#parts);
       this.#others.set(machine, connection);
       this.#opened.push(connection);
     }
@@ -148,6 +151,12 @@ export class RoutedConnection {
       return { name: machine.info.name, answer: await waitAtMost(ms, answer).catch(() => undefined) };
     };
     return Promise.all([local.call(method, params as never), Promise.all(machines.all().map(ask))]);
+  }
+
+  async #addBlob(params: Params<'blobs.add'>): Promise<string> {
+    const blobId = await this.#parts.local.call('blobs.add', params);
+    this.#parts.uploads.noteAdded(blobId);
+    return blobId;
   }
 
   /** A draft's attachments are here until its prompt has been sent. */

@@ -4,6 +4,7 @@ import type { DataFolder } from '../../store/data-folder.ts';
 import { CoreWatch } from '../core-watch.ts';
 import { Machines } from './machines.ts';
 import { RoutedConnection } from './routed-connection.ts';
+import { UnsentUploads } from './unsent-uploads.ts';
 
 /** Many more than all pages have open. */
 const REMEMBERED_DRAFTS = 1_000;
@@ -12,6 +13,7 @@ const REMEMBERED_DRAFTS = 1_000;
 export class MachineRouter implements Core {
   readonly machines: Machines;
   readonly #local: Core;
+  readonly #uploads = new UnsentUploads();
   readonly #watch: CoreWatch;
   /** The machines of sessions that are not listed yet. */
   readonly #drafts = new Map<string, string>();
@@ -32,15 +34,17 @@ export class MachineRouter implements Core {
     );
   }
 
-  /** Undefined for the bridge's own. A listed session is where it is listed, whatever a call `names`. */
-  machineOf(sessionId: string, named?: string): string | undefined {
+  /** Undefined for the bridge's own. A listed session is where it is listed, whatever a call names. */
+  machineOf(sessionId: string): string | undefined {
     if (this.#watch.sessions.get(sessionId)) return undefined;
-    const listed = this.machines.directory.get(sessionId);
-    if (listed || named === undefined) return listed?.machine ?? this.#drafts.get(sessionId);
-    this.#drafts.set(sessionId, named);
+    return this.machines.directory.get(sessionId)?.machine ?? this.#drafts.get(sessionId);
+  }
+
+  #rememberDraft(sessionId: string, machine: string): void {
+    if (this.#watch.sessions.get(sessionId) || this.machines.directory.get(sessionId)) return;
+    this.#drafts.set(sessionId, machine);
     const [oldest] = this.#drafts.keys();
     if (oldest && this.#drafts.size > REMEMBERED_DRAFTS) this.#drafts.delete(oldest);
-    return named;
   }
 
   connect(actor: Actor, send: (message: string | Uint8Array) => void): CoreConnection {
@@ -48,7 +52,9 @@ export class MachineRouter implements Core {
     const connection = new RoutedConnection({
       local: this.#local.connect(actor, send),
       machines,
-      machineOf: (sessionId, named) => this.machineOf(sessionId, named),
+      uploads: this.#uploads,
+      machineOf: (sessionId) => this.machineOf(sessionId),
+      rememberDraft: (sessionId, machine) => this.#rememberDraft(sessionId, machine),
       updatedAt: (sessionId) =>
         (this.#watch.sessions.get(sessionId) ?? machines.directory.get(sessionId))?.updatedAt ?? 0,
       actor,

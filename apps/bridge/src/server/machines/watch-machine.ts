@@ -8,7 +8,7 @@ import type { SessionDirectory } from './session-directory.ts';
 /** Of a list while it is read, as JSON. It is twice what the directory keeps. */
 const MAX_CHARACTERS = 64 * 1024 * 1024;
 
-const news = z.discriminatedUnion('type', [
+const listEvent = z.discriminatedUnion('type', [
   z.object({ type: z.literal('sessions'), put: summaries, removed: z.array(id) }),
   z.object({ type: z.literal('storage'), problem: z.string().max(10_000).nullable() }),
 ]);
@@ -27,8 +27,8 @@ export async function watchMachine(
     if (characters > MAX_CHARACTERS) throw new UserError('Its list of sessions is too long.');
     return part;
   };
-  const listener = (fed: unknown): void => {
-    const message = news.safeParse(fed).data;
+  const listener = (event: unknown): void => {
+    const message = listEvent.safeParse(event).data;
     if (message?.type === 'storage') onStorage(message.problem);
     else if (message && loading) loading.apply(counted(message));
     else if (message) directory.apply(machine, message);

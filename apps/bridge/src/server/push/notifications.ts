@@ -45,9 +45,10 @@ export class Notifications extends EventEmitter<{ change: [] }> {
       this.#take(session.id, session, (session.unread?.at ?? 0) >= performance.timeOrigin);
   }
 
-  update({ put, removed }: SessionListChange): void {
+  /** A session that is not `isNew` gets its notification, but no push. */
+  update({ put, removed }: SessionListChange, isNew = (_: SessionSummary): boolean => true): void {
     const changes = [
-      ...put.map((session) => this.#take(session.id, session)),
+      ...put.map((session) => this.#take(session.id, session, isNew(session))),
       ...removed.map((id) => this.#take(id, undefined)),
     ];
     if (changes.includes(true)) this.emit('change');

@@ -3,6 +3,7 @@ import type { Differences, SessionState } from '@flybridge/protocol';
 import { racerId } from '@flybridge/protocol';
 import { keepPreviousData, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
+import { useMachineName } from '../../bridge/machine-scope.ts';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { useClient, useSessionList } from '../../bridge/use-client.ts';
 import { diskRevision, FROM_DISK } from './use-worktree.ts';
@@ -24,6 +25,7 @@ export function useRaceMachine(raceId: string): string | undefined {
 export function useRace(raceId: string): Racer[] | undefined {
   const client = useClient();
   const listed = useSessionList();
+  const machine = useMachineName();
   const agents = useBridgeQuery('agents.list', {}).data;
   // Read once: a prompt leaves the outbox a moment before its session is in the list.
   const [sent] = useState(() =>
@@ -32,7 +34,10 @@ export function useRace(raceId: string): Racer[] | undefined {
       .flatMap(({ race }) => (race?.raceId === raceId ? race.racers : []))
       .map(({ agentId }, position) => ({ id: racerId(raceId, position), agentId })),
   );
-  const members = [...sent, ...(listed?.filter(({ worktree }) => worktree?.raceId === raceId) ?? [])];
+  const members = [
+    ...sent,
+    ...(listed?.filter((one) => one.worktree?.raceId === raceId && one.machine === machine) ?? []),
+  ];
   const key = [...new Set(members.map(({ id }) => id))].sort().join(' ');
   const lives = useMemo(
     () =>
