@@ -26,6 +26,7 @@ export const PROGRAMS = {
 
 /**
  * esbuild's options to bundle all but the package's dependencies into ES modules, which share hashed chunks.
+ * With hashed names, a bridge whose files are replaced under it fails to find a chunk, and never loads another version's.
  * @param {Record<string, string>} entryPoints
  * @param {string} outdir
  * @returns {import('esbuild').BuildOptions}

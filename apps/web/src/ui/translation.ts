@@ -2,6 +2,7 @@
  * A browser's translator puts `<font>` elements in place of text nodes, while React goes on using the nodes that it made. It
  * would then update text that is no longer shown, and throw when it removes a node or inserts before one. So an element gets
  * its own nodes back as soon as React touches one of them, and the translator translates it afresh.
+ * `translate="no"` would avoid the problem too, but would deny people a translated page.
  */
 
 /** What the translator did to the children of each element, oldest first. */

@@ -36,7 +36,10 @@ export function describeMismatch({ issues: [first] }: ZodError): string {
   return `${first?.path.join('.')}: ${first?.message}`.replace(/^: /, '').slice(0, 200);
 }
 
-/** A bridge's end of one link to another machine's core. Every answer is checked against its method's declaration. */
+/**
+ * A bridge's end of one link to another machine's core. Every answer is checked against its method's declaration.
+ * `packages/client` would not do here: it has one connection, carries no bytes in calls, and trusts what it receives.
+ */
 export class CoreLink {
   readonly ended: Promise<LinkEnd>;
   readonly #name: string;

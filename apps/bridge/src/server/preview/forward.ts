@@ -13,7 +13,11 @@ import { addScript } from './add-script.ts';
 import { headersForApp, headersForBrowser, SCRIPT_PATH, type View } from './headers.ts';
 import { sendPage } from './pages.ts';
 
-/** Passes an admitted request or WebSocket to the app. */
+/**
+ * Passes an admitted request or WebSocket to the app. A proxy library such as http-proxy-3 would save little: adding our script
+ * leaves the response to us anyway, it does not repeat a request on a dropped pooled connection, and for WebSockets it sets TCP
+ * options that a tunnel lacks.
+ */
 
 export interface Target {
   /** The app may close an idle connection at any time, so a pooled one is only for a request that can be repeated. */

@@ -23,7 +23,10 @@ export function applyEdits(lines: readonly string[], edits: readonly LineEdit[])
   return [...pieces, lines.slice(at)].flat().join('');
 }
 
-/** Both sides' edits, and the first side's where they collide. Unlike in git, edits to neighbouring lines don't collide. */
+/**
+ * Both sides' edits, and the first side's where they collide. Unlike in git, edits to neighbouring lines don't collide, since
+ * one line may be the agent's and the next the user's.
+ */
 export const mergeEdits: Combine = (first, second) => {
   const edits = [...first];
   let clean = true;

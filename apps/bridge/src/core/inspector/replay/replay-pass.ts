@@ -12,7 +12,10 @@ function agentNameIn({ agentInfo, info }: Record<string, unknown>): string | und
   return [title, name].find((one) => typeof one === 'string')?.slice(0, MAX_NAME_CHARACTERS);
 }
 
-/** One pass through a recording. It only goes forward, so going back takes a new one. */
+/**
+ * One pass through a recording. It only goes forward, so going back takes a new one. Each pass gives the entries the same ids, so
+ * a page does not redraw the rows that stay.
+ */
 export class ReplayPass {
   readonly conversation: ReplayedConversation;
   /** How many lines have been played. */
