@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
-/** From conda-forge. The versions are those that docs/hosting.md names. */
+/** From conda-forge. docs/systems.md refers to this list for the tested versions. */
 export const PACKAGES = [
   'caddy=2.11',
   'curl',
