@@ -1,5 +1,6 @@
 import { Lexer, Marked, type MarkedToken, Tokenizer, type TokenizerExtension, type Tokens } from 'marked';
 import cjkFriendly from 'marked-cjk-friendly';
+import { canNeverClose } from './emphasis.ts';
 import { BLOCK_OPENING, MATH } from './math-syntax.ts';
 
 /** GitHub's Markdown, as agents write it. */
@@ -35,6 +36,8 @@ const { defaults } = new Marked(cjkFriendly(), {
   gfm: true,
   extensions: [...MATH, FILE_LINKS],
   tokenizer: {
+    emStrong: (source, paragraph) =>
+      /^[*_]/.test(source) && canNeverClose(paragraph, source.length) ? undefined : false,
     // One tilde is a range or means "about".
     del: (source) => (source.startsWith('~~') ? false : undefined),
     url(source) {
