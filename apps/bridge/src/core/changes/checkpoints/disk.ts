@@ -41,8 +41,13 @@ export async function obstacleAbove(folder: string, path: string): Promise<strin
   return undefined;
 }
 
-/** Copies what is at a path into the store. A folder is no file, so it counts as nothing. */
-export async function readFromDisk(store: ObjectStore, folder: string, path: string): Promise<Known> {
+/** Copies what is at a path into the store, unless that `isStored` already. A folder is no file, so it counts as nothing. */
+export async function readFromDisk(
+  store: ObjectStore,
+  folder: string,
+  path: string,
+  isStored?: (oid: string) => boolean,
+): Promise<Known> {
   const stats = (await obstacleAbove(folder, path)) ? undefined : await statOf(folder, path);
   if (!stats || stats.isDirectory()) return null;
   if (stats.isSymbolicLink())
@@ -53,7 +58,7 @@ export async function readFromDisk(store: ObjectStore, folder: string, path: str
       'conflict',
       `${path} is too large to keep a copy of for Undo. The limit is ${MAX_COPIED_BYTES / 1024 / 1024} MiB.`,
     );
-  return { oid: await store.put(await readFile(pathIn(folder, path))), mode: stats.mode };
+  return { oid: await store.put(await readFile(pathIn(folder, path)), isStored), mode: stats.mode };
 }
 
 /** As `readFromDisk`, for a file that is only to be compared. One that no checkpoint could hold is taken to be as `expected`. */

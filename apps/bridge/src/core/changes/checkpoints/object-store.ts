@@ -7,6 +7,7 @@ import { deflate } from 'node:zlib';
 import { Refusal } from '@flybridge/protocol';
 import writeFileAtomic from 'write-file-atomic';
 import { isAbsent, messageOf } from '../../../platform/errors.ts';
+import { folderSize } from '../../../platform/files/folder-size.ts';
 import { type Git, GitError, git } from '../../../platform/git/git.ts';
 import { readBlobs } from '../../../platform/git/trees.ts';
 import { log } from '../../../platform/log.ts';
@@ -33,10 +34,16 @@ version = 4
 sharedIndexExpire = now
 [repack]
 writeBitmaps = false
-[pack]
-window = 0
 `,
 };
+
+/** Versions of a file are stored as differences, on one core and in bounded memory. Flags also hold for a store that says otherwise. */
+const REPACK = ['repack', '-a', '-d', '-q', '-n', '--window=4', '--depth=20', '--window-memory=128m', '--threads=1'];
+/** Loose objects are packed once they have this many bytes, or a quarter of those in the pack, which is written anew each time. */
+const LOOSE_BYTES = 16 * 1024 * 1024;
+
+/** Longer than the time between a turn's looks at the disk, each of which would break the packing off. */
+const QUIET_MS = 3_000;
 
 export class MissingVersion extends Refusal {
   constructor(what: string) {
@@ -55,6 +62,10 @@ export class ObjectStore {
   #repaired: Promise<void> | undefined;
   #users = 0;
   #untidy = false;
+  /** Runs while tidying waits for the store to be left alone. */
+  #quiet: NodeJS.Timeout | undefined;
+  /** Of the files that have been copied since the last packing. */
+  #looseBytes = 0;
   #tidying: { stop: AbortController; ended: Promise<void> } | undefined;
 
   constructor(path: string, closing: AbortSignal) {
@@ -98,16 +109,17 @@ export class ObjectStore {
       return await work();
     } finally {
       this.#users--;
+      this.#quiet?.refresh();
       this.#tidyIfUnused();
     }
   }
 
   /** Writes a loose object itself, since a revert of thousands of files would otherwise start git for each. */
-  async put(bytes: Buffer): Promise<string> {
+  async put(bytes: Buffer, isStored?: (oid: string) => boolean): Promise<string> {
     const object = Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]);
     const oid = createHash('sha1').update(object).digest('hex');
     const file = join(this.path, 'objects', oid.slice(0, 2), oid.slice(2));
-    if (statSync(file, { throwIfNoEntry: false })?.size) return oid;
+    if (isStored?.(oid) || statSync(file, { throwIfNoEntry: false })?.size) return oid;
     await mkdir(dirname(file), { recursive: true });
     await writeFileAtomic(file, await promisify(deflate)(object, { level: 1 }));
     return oid;
@@ -123,6 +135,10 @@ export class ObjectStore {
   async pin(owner: string, oid: string, name = oid): Promise<void> {
     await mkdir(this.#pinsOf(owner), { recursive: true });
     await writeFileAtomic(join(this.#pinsOf(owner), name), `${oid}\n`, { fsync: false });
+  }
+
+  async unpin(owner: string, name: string): Promise<void> {
+    await rm(join(this.#pinsOf(owner), name), { force: true });
   }
 
   async sharePins(from: string, to: string): Promise<void> {
@@ -148,6 +164,17 @@ export class ObjectStore {
   tidy(): void {
     this.#untidy = true;
     this.#tidyIfUnused();
+  }
+
+  async hasLooseObjects(): Promise<boolean> {
+    return (await readdir(join(this.path, 'objects')).catch(() => [])).some((name) => name.length === 2);
+  }
+
+  /** Files of this size have been copied in. */
+  async noteAdded(bytes: number): Promise<void> {
+    this.#looseBytes += bytes;
+    if (this.#looseBytes < LOOSE_BYTES) return;
+    if (this.#looseBytes >= (await folderSize(join(this.path, 'objects/pack'))) / 4) this.#tidyWhenQuiet();
   }
 
   /** Deletes the whole store, unless it is in use. */
@@ -187,20 +214,28 @@ export class ObjectStore {
     for (const [name, text] of Object.entries(LAYOUT).reverse()) await writeFile(join(this.path, name), text);
   }
 
+  #tidyWhenQuiet(): void {
+    this.#quiet ??= setTimeout(() => {
+      this.#quiet = undefined;
+      if (existsSync(this.path)) this.tidy();
+    }, QUIET_MS).unref();
+  }
+
   #tidyIfUnused(): void {
     if (!this.#untidy || this.#users > 0 || this.#tidying || this.#closing.aborted) return;
     this.#untidy = false;
+    this.#looseBytes = 0;
     const stop = new AbortController();
     const onClosing = (): void => stop.abort();
     this.#closing.addEventListener('abort', onClosing);
     // Repacking has children, which must have gone before anyone relies on an object being there.
     const options = { signal: stop.signal, hooks: true };
-    const ended = this.git(['repack', '-a', '-d', '-q', '-n'], options)
+    const ended = this.git(REPACK, options)
       .then(() => this.git(['prune', '--expire=now'], options))
       .then(
         () => {},
         (error: unknown) => {
-          if (stop.signal.aborted) this.#untidy = true;
+          if (stop.signal.aborted) this.#tidyWhenQuiet();
           else log.warn(`Can't tidy ${this.path}: ${messageOf(error)}`);
         },
       )

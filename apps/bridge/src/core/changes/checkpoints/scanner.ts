@@ -1,8 +1,9 @@
 import { existsSync, type Stats } from 'node:fs';
-import { lstat, mkdir, realpath, rm, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, relative, sep } from 'node:path';
 import { Refusal } from '@flybridge/protocol';
+import writeFileAtomic from 'write-file-atomic';
 import { isWithin } from '../../../platform/files/confinement.ts';
 import { asFields, fieldsOf, pathIn } from '../../../platform/files/path-bytes.ts';
 import { type Git, GitError, LONG_DEADLINE_MS, lineOf, orNothing } from '../../../platform/git/git.ts';
@@ -19,6 +20,9 @@ const ATTEMPTS = 3;
 /** This many loose objects are worth packing. */
 const MANY_FILES = 1_000;
 
+/** A scan for a draft that copies less is kept, since it speeds up the next. */
+const MAX_UNCLAIMED_BYTES = 1024 * 1024;
+
 export interface ScannerOptions {
   store: ObjectStore;
   folder: string;
@@ -32,16 +36,21 @@ export interface ScannerOptions {
 export class Scanner {
   readonly #options: ScannerOptions;
   readonly #index: string;
+  /** While this file exists, much has been copied for drafts alone. It names the tree from before that, if there was one. */
+  readonly #unclaimed: string;
   readonly #serial = new Serial();
   readonly #wanted = new Set<string>();
   #next: Promise<Checkpoint> | undefined;
   #last: { checkpoint: Checkpoint; endedAt: number; tookMs: number } | undefined;
+  /** No session has asked for the next scan. */
+  #isForDraft = true;
   #young = new Map<string, number>();
   #personalIgnores: Promise<string> | undefined;
 
   constructor(options: ScannerOptions) {
     this.#options = options;
     this.#index = join(options.store.path, 'indexes', options.key, 'index');
+    this.#unclaimed = join(dirname(this.#index), 'unclaimed');
   }
 
   /** How long the last scan took. */
@@ -51,23 +60,81 @@ export class Scanner {
 
   /** The folder as it is from now on, or as a scan saw it at most `maxAgeMs` ago. `wanted` files count even in an ignored folder. */
   scan({ maxAgeMs = 0, wanted = [] as readonly string[] } = {}): Promise<Checkpoint> {
-    if (this.#last && wanted.length === 0 && performance.now() - this.#last.endedAt < maxAgeMs)
+    if (
+      this.#last &&
+      wanted.length === 0 &&
+      !existsSync(this.#unclaimed) &&
+      performance.now() - this.#last.endedAt < maxAgeMs
+    )
       return Promise.resolve(this.#last.checkpoint);
     for (const path of wanted) this.#wanted.add(path);
+    this.#isForDraft = false;
+    return this.#scanSoon();
+  }
+
+  #scanSoon(): Promise<Checkpoint> {
     this.#next ??= this.#serial.run(() => {
+      const isForDraft = this.#isForDraft;
       this.#next = undefined;
-      return this.#options.store.use(() => this.#attempt());
+      this.#isForDraft = true;
+      return this.#options.store.use(() => this.#attempt(isForDraft));
     });
     return this.#next;
   }
 
+  /**
+   * Goes back to the checkpoint from before much was copied for drafts, unless a session has scanned since. Forgetting the index
+   * would not do, since only that says which files in ignored folders are followed.
+   */
+  dropUnclaimed(): Promise<void> {
+    const { store, key } = this.#options;
+    return this.#serial.run(async () => {
+      if (!existsSync(this.#unclaimed)) return;
+      await store.use(async () => {
+        const tree = await readFile(this.#unclaimed, 'utf8');
+        if (!tree) return this.#forget();
+        this.#last = undefined;
+        await this.#git(['read-tree', '-m', '-i', tree]);
+        await store.pin(`folders/${key}`, tree, 'last');
+        await this.#claim();
+      });
+      store.tidy();
+    });
+  }
+
+  async #claim(): Promise<void> {
+    const { store, key } = this.#options;
+    await rm(this.#unclaimed);
+    await store.unpin(`folders/${key}`, 'claimed');
+  }
+
+  /** `hasIndex` is false for a folder's first scan. */
+  async #noteUnclaimed(hasIndex: boolean): Promise<void> {
+    const { store, key } = this.#options;
+    const tree = hasIndex ? await lineOf(this.#git(['write-tree'])) : '';
+    if (tree) await store.pin(`folders/${key}`, tree, 'claimed');
+    await writeFileAtomic(this.#unclaimed, tree);
+  }
+
+  /** Resolves when the scans that have been asked for are done. */
+  settled(): Promise<void> {
+    return this.#serial.run(() => {});
+  }
+
+  /** Scans for a draft, unless there has been a scan. */
+  async warm(): Promise<void> {
+    if (!this.#last) await this.#scanSoon();
+  }
+
   /** Drops the index and the last checkpoint. A later scan starts from nothing. */
   forget(): Promise<void> {
-    return this.#serial.run(async () => {
-      this.#last = undefined;
-      await rm(dirname(this.#index), { recursive: true, force: true });
-      await this.#options.store.release(`folders/${this.#options.key}`);
-    });
+    return this.#serial.run(() => this.#forget());
+  }
+
+  async #forget(): Promise<void> {
+    this.#last = undefined;
+    await rm(dirname(this.#index), { recursive: true, force: true });
+    await this.#options.store.release(`folders/${this.#options.key}`);
   }
 
   readonly #git: Git = (args, options) => {
@@ -77,7 +144,7 @@ export class Scanner {
     return store.git(args, { ...options, cwd: folder, env });
   };
 
-  async #attempt(): Promise<Checkpoint> {
+  async #attempt(isForDraft: boolean): Promise<Checkpoint> {
     const { folder } = this.#options;
     // They would copy every key and cache of the user's.
     if (isWithin(folder, await realpath(homedir()).catch(homedir)))
@@ -93,7 +160,7 @@ export class Scanner {
       const earlier = existsSync(this.#index) ? this.#last?.checkpoint : undefined;
       this.#last = undefined;
       try {
-        const checkpoint = await this.#scan(earlier, wanted);
+        const checkpoint = await this.#scan(earlier, wanted, isForDraft);
         this.#last = { checkpoint, endedAt: performance.now(), tookMs: performance.now() - startedAt };
         return checkpoint;
       } catch (error) {
@@ -104,7 +171,7 @@ export class Scanner {
     }
   }
 
-  async #scan(last: Checkpoint | undefined, wanted: string[]): Promise<Checkpoint> {
+  async #scan(last: Checkpoint | undefined, wanted: string[], isForDraft: boolean): Promise<Checkpoint> {
     const { store, folder, key, dataFolder, signal } = this.#options;
     const startedAt = Date.now();
     const earlier = last?.notes ?? (await this.#openIndex());
@@ -124,6 +191,10 @@ export class Scanner {
     await survey.fresh([...new Set([...others, ...nowFolders])]);
 
     const { taken } = survey;
+    const bytes = [...taken.values()].reduce((sum, { size }) => sum + size, 0);
+    const isUnclaimed = existsSync(this.#unclaimed);
+    if (isUnclaimed && !isForDraft) await this.#claim();
+    if (!isUnclaimed && isForDraft && bytes > MAX_UNCLAIMED_BYTES) await this.#noteUnclaimed(earlier !== undefined);
     const dropped = [...stale.filter((path) => !taken.has(path)), ...touched];
     const notes = nextNotes(earlier, survey, dropped);
     const notesBytes = encodeNotes(notes);
@@ -142,6 +213,7 @@ export class Scanner {
     const tree = await lineOf(this.#git(['write-tree']));
     await store.pin(`folders/${key}`, tree, 'last');
     if (taken.size >= MANY_FILES) store.tidy();
+    else await store.noteAdded(bytes);
     return { tree, notes };
   }
 

@@ -22,6 +22,8 @@ import { mergeVersions } from './versions.ts';
 
 /** Files that are in memory together. */
 const AT_ONCE = 16;
+/** Versions that one git process reads, and that are in memory together. */
+const BATCH_BYTES = 16 * 1024 * 1024;
 
 export interface Wanted {
   path: string;
@@ -59,7 +61,9 @@ export async function planRestore(
 ): Promise<RestorePlan> {
   const sizes = await sizesOf(
     store.git,
-    all.flatMap(({ target }) => (isStored(target) ? target.oid : [])),
+    all.flatMap(({ target, expected }) =>
+      [target, expected].flatMap((version) => (isStored(version) ? version.oid : [])),
+    ),
   );
   const missing = all.find(({ target }) => isStored(target) && !sizes.has(target.oid));
   if (missing) throw new MissingVersion(missing.path);
@@ -68,7 +72,7 @@ export async function planRestore(
   await inBatches(all, AT_ONCE, async (wanted) => {
     const { path, expected, target } = wanted;
     if (!isKnown(target)) return void plan.unknown.push(path);
-    const onDisk = await readFromDisk(store, folder, path);
+    const onDisk = await readFromDisk(store, folder, path, (oid) => sizes.has(oid));
     const write = (after: Known): void => void plan.writes.push({ path, before: onDisk, after, wanted });
     if (sameVersion(onDisk, target)) return write(target);
     // A file that is to go is no other for having other permissions.
@@ -92,6 +96,18 @@ export async function planRestore(
   return plan;
 }
 
+function* batchesOf<T>(items: readonly T[], sizeOf: (item: T) => number): Generator<T[]> {
+  let [batch, bytes] = [[] as T[], 0];
+  for (const item of items) {
+    batch.push(item);
+    bytes += sizeOf(item);
+    if (bytes < BATCH_BYTES) continue;
+    yield batch;
+    [batch, bytes] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
+}
+
 /** Carries out a plan's writes. Returns why each file that failed did, by its path. */
 export async function performWrites(
   { store, folder }: Place,
@@ -102,15 +118,19 @@ export async function performWrites(
   const needed = writes.filter(({ before, after }) => !sameVersion(before, after));
   // Deletions come first, since a file may stand where a folder is to be, or the other way round.
   const ordered = [...needed.filter(({ after }) => !after), ...needed.filter(({ after }) => after)];
-  for (let start = 0; start < ordered.length; start += AT_ONCE) {
-    const batch = ordered.slice(start, start + AT_ONCE);
+  const sizes = await sizesOf(
+    store.git,
+    ordered.flatMap(({ after }) => after?.oid ?? []),
+  );
+  for (const batch of batchesOf(ordered, ({ after }) => (after && sizes.get(after.oid)) ?? 0)) {
     const blobs = await readBlobs(
       store.git,
       batch.flatMap(({ after }) => after?.oid ?? []),
     );
     for (const { path, before, after, wanted } of batch) {
       try {
-        if (!sameVersion(await readFromDisk(store, folder, path), before)) throw new Error('it changed a moment ago');
+        if (!sameVersion(await readFromDisk(store, folder, path, () => true), before))
+          throw new Error('it changed a moment ago');
         const bytes = after && blobs.get(after.oid);
         if (!after) await removeFromDisk(folder, path, wanted.since);
         else if (bytes) await writeToDisk(folder, path, bytes, after.mode);

@@ -97,7 +97,7 @@ export class Review {
 
   /** The first scan of a folder is the slow one, and can be done while the user types. */
   warm(): void {
-    this.#scanner.scan({ maxAgeMs: Number.POSITIVE_INFINITY }).catch(() => {});
+    this.#scanner.warm().catch(() => {});
   }
 
   /**
