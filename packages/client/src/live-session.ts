@@ -63,6 +63,7 @@ export class LiveSession {
   #windowSize = MAX_LOADED_ENTRIES;
   #keepsOptions = false;
   #paging = false;
+  #machine: string | undefined;
   #screens = 0;
   #following: AbortController | undefined;
 
@@ -76,9 +77,9 @@ export class LiveSession {
     this.#draft = first?.draft ?? (draft && { ...draft, options: draft.options ?? this.#picked?.get() });
   }
 
-  /** Where it runs, as far as its draft says. The session list knows it for any other. */
-  get draftMachine(): string | undefined {
-    return this.#draft?.machine;
+  /** Undefined for the bridge's own. It is sure once there is a view. */
+  get machine(): string | undefined {
+    return this.#machine ?? this.#draft?.machine;
   }
 
   /** Follows the session until the returned function is called. One screen can hand it to the next without a gap. */
@@ -238,9 +239,13 @@ export class LiveSession {
       this.#update({ halted: null });
       this.#attach();
     }
+    // Its machine was not linked yet, or had been removed.
+    if (event.type === 'sessions' && this.#next.error && !this.#next.view && event.put.some(({ id }) => id === this.id))
+      this.#attach();
     if (!('sessionId' in event) || event.sessionId !== this.id) return;
     const { view } = this.#next;
     if (event.type === 'view') {
+      this.#machine = event.machine;
       this.#show(event.view);
     } else if (event.type === 'deleted') {
       this.#update({ error: 'This session has been deleted.' });

@@ -67,6 +67,8 @@ export class BridgeSocket {
   readonly unanswered = new Observable<readonly Command[]>([]);
   readonly #listeners = new Set<(event: SocketEvent) => void>();
   readonly #pending = new Map<string, Pending>();
+  /** What has come of large answers, by their requests' ids. */
+  readonly #pieces = new Map<string, string>();
   readonly #transport: Transport;
   readonly #policies: CommandPolicies;
   /** Present while a connection is open. */
@@ -189,6 +191,12 @@ export class BridgeSocket {
     this.#expectLife();
     const event: SocketEvent =
       typeof data === 'string' ? JSON.parse(data) : { type: 'output', ...decodeTerminalFrame(data) };
+    if (event.type === 'piece') {
+      const text = (this.#pieces.get(event.id) ?? '') + event.text;
+      this.#pieces.set(event.id, text);
+      if (event.isLast && this.#pieces.delete(event.id)) this.#receive(text);
+      return;
+    }
     if (event.type !== 'result' && event.type !== 'error') {
       this.#emit(event);
       return;
@@ -217,6 +225,7 @@ export class BridgeSocket {
     this.#attempt.abort();
     this.#attempt = new AbortController();
     this.#send = undefined;
+    this.#pieces.clear();
     this.#probes.open = false;
     for (const [id, { durable }] of this.#pending) if (!durable) this.#pending.delete(id);
     return this.#attempt.signal;

@@ -6,6 +6,7 @@ export * from './png.ts';
 export * from './programs.ts';
 export * from './public/bridge-process.ts';
 export * from './sandbox.ts';
+export * from './slow-link.ts';
 export * from './socket-client.ts';
 export * from './socket-git.ts';
 export * from './socket-review.ts';

@@ -60,6 +60,11 @@ function expectShape(name: string, shape: { parse(value: unknown): unknown }, va
   assert.deepEqual({ [name]: shape.parse(value) }, { [name]: value });
 }
 
+/** The bridge adds it. */
+function withoutMachine({ machine: _, ...message }: BridgeMessage & { machine?: string }): object {
+  return message;
+}
+
 /** A page without a browser: it records all that comes over one connection, and keeps each attached session's view. */
 export class SocketClient {
   readonly socket: WebSocket;
@@ -142,7 +147,8 @@ export class SocketClient {
 
   #receive(message: BridgeMessage): void {
     this.received.push(message);
-    if (['view', 'batch', 'halted'].includes(message.type)) expectShape(message.type, sessionEvent, message);
+    if (['view', 'batch', 'halted'].includes(message.type))
+      expectShape(message.type, sessionEvent, withoutMachine(message));
     if (message.type === 'view') this.views.set(message.sessionId, message.view);
     if (message.type === 'lagged' && this.acknowledges) {
       void this.#bridge.subscription('session.attach', { sessionId: message.sessionId, place: { at: 'end' } });

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MAX_OMITTED_LINES } from './abridge.ts';
 import { TOOL_KINDS } from './entry.ts';
 import { blobId, id as terminalId } from './methods/params.ts';
 import { cost, exitStatus, text, time } from './shapes/parts.ts';
@@ -54,6 +55,16 @@ export const message = z.object({
   attachments: z.array(attachment).optional(),
 });
 
+export const omissions = z
+  .array(
+    z.object({
+      before: z.int().min(0).max(MAX_OMITTED_LINES),
+      after: z.int().min(0).max(MAX_OMITTED_LINES),
+      lines: z.int().min(1),
+    }),
+  )
+  .refine((all) => all.reduce((sum, { lines }) => sum + lines, 0) <= MAX_OMITTED_LINES, 'Too many lines are omitted');
+
 const diff = z.object({
   type: z.literal('diff'),
   path: text,
@@ -64,6 +75,8 @@ const diff = z.object({
   oldPath: text.optional(),
   /** What the two sides can't tell, as that the file is deleted or binary. */
   note: text.optional(),
+  /** Only in an answer that was asked to be abridged. */
+  omitted: omissions.optional(),
 });
 
 const toolBody = z.object({

@@ -7,7 +7,8 @@ import type { SessionListChange } from './session-list.ts';
 /** What the bridge sends a page. */
 
 export type SessionEvent =
-  | { type: 'view'; sessionId: string; view: SessionView }
+  /** `machine` is absent for the bridge's own. */
+  | { type: 'view'; sessionId: string; view: SessionView; machine?: string }
   | { type: 'batch'; sessionId: string; batch: Batch }
   /** The page fell too far behind, or the session's machine was away. The page has been detached, and attaches again. */
   | { type: 'lagged'; sessionId: string }
@@ -28,9 +29,13 @@ export interface Stale {
 export type BridgeMessage =
   | SessionEvent
   | { type: 'result'; id: string; result: unknown }
+  /** The texts of a request's pieces, joined, are its result's message. */
+  | { type: 'piece'; id: string; text: string; isLast: boolean }
   | { type: 'error'; id: string; code: ErrorCode; message: string }
   | ({ type: 'sessions' } & SessionListChange)
   | ({ type: 'stale' } & Stale)
+  /** The machine of an attached session is away, until `back`. */
+  | { type: 'away' }
   /** A machine is back. Any answer may have changed, and these terminals must be attached again. */
   | { type: 'back'; machine: string; streams: number[] }
   /** Why the bridge can't store anything at present, or null once it can again. */

@@ -1,3 +1,4 @@
+import type { Omission } from './abridge.ts';
 import type { LineCounts } from './entry.ts';
 
 /** What a session has changed on disk, and what the user can do about it. Paths are relative, with slashes. */
@@ -123,6 +124,8 @@ export interface Comparison {
   after: FileContent | null;
   /** Empty for a file that can be kept or reverted only as a whole. */
   hunks: Hunk[];
+  /** The lines that both texts lack. The hunks count them. */
+  omitted: Omission[];
 }
 
 /** A file that is not written until the user has chosen how. */

@@ -29,6 +29,7 @@ test.each(['', '// nothing yet\n', '{}'])('%j is an empty config', (text) => {
   expect(parse(text)).toEqual({
     agents: [],
     machines: {},
+    checkpointBudgetMB: 5_000,
     worktrees: { projects: [] },
     run: [],
     extras: NO_EXTRAS,

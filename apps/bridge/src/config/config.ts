@@ -24,6 +24,7 @@ export interface Config {
   startTimeoutSeconds: number;
   /** 0 is never. */
   idleStopMinutes: number;
+  checkpointBudgetMB: number;
   maxWorkingAgents: number;
   /** For the agents whose own entry does not say. */
   acpV2: boolean;
@@ -91,6 +92,7 @@ export function parseConfig(file: string, text: string): Config {
     machines: readMachines(document, folder),
     registryUrl: isUrl ? registry : pathToFileURL(resolve(folder, expandHome(registry))).href,
     startTimeoutSeconds: value.startTimeoutSeconds ?? DEFAULTS.startTimeoutSeconds,
+    checkpointBudgetMB: value.checkpointBudgetMB ?? DEFAULTS.checkpointBudgetMB,
     idleStopMinutes: value.idleStopMinutes ?? DEFAULTS.idleStopMinutes,
     maxWorkingAgents: value.maxWorkingAgents ?? DEFAULTS.maxWorkingAgents,
     acpV2: value.acpV2 ?? DEFAULTS.acpV2,

@@ -8,7 +8,7 @@ import {
   Refusal,
 } from '@flybridge/protocol';
 import type { ConfigDocument } from './document.ts';
-import { moveProperty, removeIfEmpty, setValue } from './jsonc-edit.ts';
+import { removeIfEmpty, setValue } from './jsonc-edit.ts';
 import { programPath } from './paths.ts';
 import type { ConfigFile, MachineEntry } from './schema.ts';
 
@@ -43,14 +43,13 @@ function problemWith(name: string, { ssh, command, args }: MachineEntry, others:
 export function saveMachine(
   source: string,
   { machines = {} }: ConfigFile,
-  { was, name, spec }: Params<'machines.save'>,
+  { isNew, name, spec }: Params<'machines.save'>,
 ): string {
-  const old = was !== null && Object.hasOwn(machines, was) ? machines[was] : undefined;
+  const old = Object.hasOwn(machines, name) ? machines[name] : undefined;
   const problem = problemWith(name, spec, Object.keys(machines).length - Number(old !== undefined));
   if (problem) throw new Refusal('invalid', `${problem}.`);
-  if (name !== was && Object.hasOwn(machines, name))
-    throw new Refusal('conflict', `There is a machine named ${name} already.`);
-  let text = old && was !== null && was !== name ? moveProperty(source, ['machines', was], ['machines', name]) : source;
+  if (isNew && old) throw new Refusal('conflict', `There is a machine named ${name} already.`);
+  let text = source;
   const next: MachineEntry = spec;
   // The keys that are set come first, so that the entry is never empty.
   const keys = (['ssh', 'command', 'args', 'node', 'dataDir'] as const).toSorted(

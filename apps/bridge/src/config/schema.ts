@@ -13,6 +13,8 @@ export const DEFAULTS = {
   idleStopMinutes: 30,
   /** An agent with its builds and tests can keep a core or two busy. */
   maxWorkingAgents: 4,
+  /** Some dozen large projects. */
+  checkpointBudgetMB: 5_000,
   registryUrl: 'https://cdn.agentclientprotocol.com/registry/v1/latest/registry.json',
   acpV2: false,
 } as const;
@@ -181,6 +183,11 @@ export const configFile = z
     idleStopMinutes: z.number().nonnegative().optional().meta({
       description: 'How long an agent that can restore its context may idle before it is stopped. 0 means never.',
       default: DEFAULTS.idleStopMinutes,
+    }),
+    checkpointBudgetMB: z.number().positive().optional().meta({
+      description:
+        'If checkpoints take more than this once they are packed, the page offers to clear out old sessions.',
+      default: DEFAULTS.checkpointBudgetMB,
     }),
     maxWorkingAgents: z.int().positive().optional().meta({
       description: 'While this many agents are at work, prompts from scripts and schedules wait.',

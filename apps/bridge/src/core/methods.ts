@@ -14,6 +14,7 @@ import type { WireLog } from './inspector/wire-log.ts';
 import type { Handlers } from './journal/handlers.ts';
 import { type JournalOf, journalMethods } from './journal/methods.ts';
 import { processMethods } from './lifetime/methods.ts';
+import { storageMethods } from './lifetime/storage.ts';
 import { permissionMethods } from './permissions/methods.ts';
 import { previewMethods } from './preview/methods.ts';
 import type { Rooms } from './rooms.ts';
@@ -62,6 +63,7 @@ export function coreMethods(rooms: Rooms, startFolder: string): Handlers<typeof 
     ...scheduleMethods(rooms, rooms.schedules),
     ...transferMethods(rooms),
     ...usageMethods(rooms),
+    ...storageMethods(rooms, sessions, rooms.data),
     ...inspectorMethods(sessions, logOf),
     ...replayMethods(replays),
   };

@@ -46,6 +46,7 @@ export interface CoreOptions {
 
 /** The long-lived objects of the core's rooms. */
 export interface Rooms extends SessionContext {
+  data: DataFolder;
   installed: InstalledAgents;
   registry: Registry;
   wireLogs: WireLogs;
@@ -99,10 +100,11 @@ export async function openRooms(options: CoreOptions, closing: AbortSignal): Pro
   await Promise.all([context.rules.load(), sessions.load(), schedules.load(), installed.sweep()]);
   for (const shell of kept?.shells ?? [])
     await shells.restore(shell).catch((error: unknown) => log.warn(`Can't bring a shell back: ${messageOf(error)}`));
-  await context.reviews.checkpoints.sweep(sessions.list.all(), folder);
+  await context.reviews.checkpoints.sweep(sessions.list.all());
   watchPullRequests(sessions, closing);
   return {
     ...context,
+    data,
     installed,
     registry: new Registry(() => config.current.registryUrl, store),
     sessions,

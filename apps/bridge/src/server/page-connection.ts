@@ -1,3 +1,4 @@
+import type { Duplex } from 'node:stream';
 import {
   type Actor,
   type BridgeMessage,
@@ -18,6 +19,7 @@ import { log } from '../platform/log.ts';
 import type { Grant } from '../store/grant.ts';
 import { actorOf, type Visitor } from './access/access.ts';
 import { forViewer, isAboutSharedSession, resultForViewer } from './access/viewing.ts';
+import { goesInPieces, LargeAnswers } from './large-answers.ts';
 import type { ServerDispatcher } from './methods.ts';
 import type { Services } from './services.ts';
 
@@ -39,10 +41,19 @@ export class PageConnection {
   readonly #closing: AbortSignal;
   readonly #open = new AbortController();
   #unanswered = 0;
+  readonly #largeAnswers: LargeAnswers;
   readonly #own: ServerDispatcher;
   readonly #core: CoreConnection;
 
-  constructor(socket: WebSocket, grant: Grant, visitor: Visitor, services: Services, own: ServerDispatcher) {
+  /** `wire` carries the socket. */
+  constructor(
+    socket: WebSocket,
+    wire: Duplex,
+    grant: Grant,
+    visitor: Visitor,
+    services: Services,
+    own: ServerDispatcher,
+  ) {
     this.#grant = grant;
     this.#closing = services.closing;
     this.#actor = {
@@ -51,6 +62,7 @@ export class PageConnection {
       address: visitor.address,
     };
     this.#socket = socket;
+    this.#largeAnswers = new LargeAnswers(socket);
     this.#own = own;
     this.#core = services.core.connect(this.#actor, (message) =>
       grant.kind === 'share' && typeof message === 'string' ? this.#send(JSON.parse(message)) : this.#sendRaw(message),
@@ -64,17 +76,15 @@ export class PageConnection {
     const heartbeat = setInterval(() => {
       if (!heard) return socket.terminate();
       heard = false;
-      socket.ping();
+      this.#largeAnswers.ping();
       // A page can't see pings, and it needs a sign of life too.
       beat();
     }, HEARTBEAT_MS);
-    socket.on('pong', () => {
+    // Any byte counts, since a pong waits behind a large message from the page.
+    wire.on('data', () => {
       heard = true;
     });
-    socket.on('message', (data) => {
-      heard = true;
-      this.#receive(data);
-    });
+    socket.on('message', (data) => this.#receive(data));
     socket.on('error', (error) => log.warn(`A page's socket failed: ${error.message}`));
     socket.on('close', () => this.#open.abort());
     this.#open.signal.addEventListener('abort', () => {
@@ -108,7 +118,10 @@ export class PageConnection {
   async #answer({ id, method, params }: PageMessage & { type: 'request' }): Promise<void> {
     this.#unanswered++;
     try {
-      this.#send({ type: 'result', id, result: await this.#call(this.#admit(method, params), params, id) });
+      const result = await this.#call(this.#admit(method, params), params, id);
+      const message = JSON.stringify({ type: 'result', id, result } satisfies BridgeMessage);
+      if (!goesInPieces(method, message)) this.#sendRaw(message);
+      else if (!this.#endIfBehind()) await this.#largeAnswers.send(id, message);
     } catch (thrown) {
       const error = isOutOfDescriptors(thrown) ? new OutOfDescriptors() : thrown;
       // A shutdown cuts off whatever is under way.
@@ -149,10 +162,16 @@ export class PageConnection {
     if (shown) this.#sendRaw(JSON.stringify(shown));
   }
 
-  #sendRaw(message: string | Uint8Array): void {
+  #endIfBehind(): boolean {
     const limit = this.#grant.kind === 'share' ? MAX_VIEWER_BUFFERED_BYTES : MAX_BUFFERED_BYTES;
-    if (this.#socket.bufferedAmount > limit) this.#socket.terminate();
-    else if (this.#socket.readyState === this.#socket.OPEN) this.#socket.send(message);
+    const isBehind = this.#socket.bufferedAmount + this.#largeAnswers.waitingCharacters > limit;
+    if (isBehind) this.#socket.terminate();
+    return isBehind;
+  }
+
+  #sendRaw(message: string | Uint8Array): void {
+    if (!this.#endIfBehind() && this.#socket.readyState === this.#socket.OPEN)
+      this.#socket.send(message, { compress: typeof message === 'string' });
   }
 }
 

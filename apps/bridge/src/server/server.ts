@@ -30,6 +30,9 @@ const MAX_VIEWERS = 50;
 /** A viewer sends only ids and a search's words. */
 const MAX_VIEWER_MESSAGE_BYTES = 16 * 1024;
 
+/** Each message is compressed by itself, so its size tells nothing of any other's content. Most batches are too small for it. */
+const COMPRESSION = { threshold: 2_048, serverNoContextTakeover: true, clientNoContextTakeover: true };
+
 export interface ServerOptions {
   port: number;
   /** Another free one will do if it is taken. */
@@ -76,7 +79,12 @@ export async function startServer(
   };
   const methods = serverDispatcher(services, site, previews);
   const socketServer = (maxPayload: number): WebSocketServer =>
-    new WebSocketServer({ noServer: true, maxPayload, handleProtocols: () => SOCKET_PROTOCOL });
+    new WebSocketServer({
+      noServer: true,
+      maxPayload,
+      perMessageDeflate: COMPRESSION,
+      handleProtocols: () => SOCKET_PROTOCOL,
+    });
   const sockets = { device: socketServer(MAX_PAGE_MESSAGE_BYTES), share: socketServer(MAX_VIEWER_MESSAGE_BYTES) };
 
   const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer): void => {
@@ -94,7 +102,7 @@ export async function startServer(
         request,
         socket,
         head,
-        (page) => new PageConnection(page, grant, gate.visitorOf(request), services, methods),
+        (page) => new PageConnection(page, socket, grant, gate.visitorOf(request), services, methods),
       );
   };
 

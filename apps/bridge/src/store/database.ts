@@ -239,6 +239,19 @@ export class Database {
     return this.#usage.report(boundaries);
   }
 
+  /** The bytes of each session's rows. The search index comes on top. */
+  sessionSizes(): { id: string; bytes: number }[] {
+    const sum = (bytes: string, from: string): string =>
+      `(SELECT coalesce(sum(${bytes}), 0) FROM ${from} WHERE session_id = sessions.id)`;
+    const sums = [
+      sum('octet_length(entry) + coalesce(octet_length(large_body), 0)', 'entries'),
+      sum('length(bytes)', 'terminal_output'),
+      sum('octet_length(value)', 'records'),
+      sum('length(bytes)', 'blob_uses JOIN blobs ON blobs.id = blob_id'),
+    ];
+    return this.#sql.all(`SELECT id, octet_length(state) + ${sums.join(' + ')} AS bytes FROM sessions`);
+  }
+
   /** For a project whose folder has moved. */
   moveUsage(from: string, to: string): void {
     this.#usage.move(from, to);

@@ -11,7 +11,7 @@ import {
 } from '../shapes/review.ts';
 import { RACE_SIZE } from '../worktree.ts';
 import { command, nothing, repeatable } from './declare.ts';
-import { count, entryId, id, inSession, path, shellLine } from './params.ts';
+import { abridge, count, entryId, id, inSession, path, shellLine } from './params.ts';
 
 const range = z.tuple([count, count]);
 const inScope = inSession.extend({ scope: z.enum(REVIEW_SCOPES) });
@@ -45,7 +45,7 @@ export const CHANGE_METHODS = {
     access: 'device',
   }),
   'changes.compare': repeatable({
-    params: inSession.extend({ path, before: stored, after: stored }),
+    params: inSession.extend({ path, before: stored, after: stored, abridge }),
     result: comparison,
     access: 'device',
   }),

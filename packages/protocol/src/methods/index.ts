@@ -19,6 +19,7 @@ export { COMMAND_POLICIES } from './policies.ts';
 export { PREVIEW_METHODS } from './preview.ts';
 export { ACCESS_METHODS, PUSH_METHODS } from './server.ts';
 export { SESSION_METHODS, summaries, TRANSFER_METHODS } from './sessions.ts';
+export { STORAGE_METHODS } from './storage.ts';
 export { CORE_METHODS, METHODS, SERVER_METHODS } from './table.ts';
 export { SCHEDULE_METHODS, TASK_METHODS } from './tasks.ts';
 export { SHELL_METHODS, TERMINAL_METHODS } from './terminals.ts';

@@ -3,7 +3,7 @@ import { anyEntry, message } from '../entry-schema.ts';
 import { entryWindow, searchResult } from '../shapes/feeds.ts';
 import { command, nothing, repeatable } from './declare.ts';
 import { draft } from './drafts.ts';
-import { anyBytes, bytes, count, entryId, id, inSession, query } from './params.ts';
+import { abridge, anyBytes, bytes, count, entryId, id, inSession, query } from './params.ts';
 
 const place = z.union([
   z.strictObject({ at: z.literal('end') }),
@@ -40,7 +40,7 @@ export const JOURNAL_METHODS = {
     result: entryId.nullable(),
     access: 'viewer',
   }),
-  'entry.get': repeatable({ params: inSession.extend({ entryId }), result: anyEntry, access: 'viewer' }),
+  'entry.get': repeatable({ params: inSession.extend({ entryId, abridge }), result: anyEntry, access: 'viewer' }),
   'message.parts': repeatable({
     params: inSession.extend({ entryId }),
     result: z.array(message),

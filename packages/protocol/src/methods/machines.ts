@@ -17,8 +17,8 @@ export const MACHINE_METHODS = {
   'machines.list': repeatable({ params: none, result: returns<MachineInfo[]>(), access: 'device' }),
   /** The hosts that the user's SSH config names. */
   'machines.hosts': repeatable({ params: none, result: returns<string[]>(), access: 'device' }),
-  /** `was` is the name of the machine that is being edited. */
-  'machines.save': command({ params: named.extend({ was: name.nullable(), spec }), ...acts }),
+  /** A machine can't be renamed: under another name it is another machine, to which no read-only link leads. */
+  'machines.save': command({ params: named.extend({ isNew: z.boolean(), spec }), ...acts }),
   /** Nothing there is ended or deleted. */
   'machines.remove': command({ params: named, ...acts }),
   /** Tries at once, and starts Flybridge there if it has been stopped. */

@@ -29,3 +29,6 @@ export const shellLine = z
   .trim()
   .max(4096)
   .regex(/^[^\0]*$/);
+
+/** Without it, a diff is sent whole. */
+export const abridge = z.enum(['long-lines', 'all']).optional();

@@ -174,7 +174,12 @@ export const SESSION_METHODS = {
   'session.close': command({ params: inSession, result: nothing, access: 'device', outbox: 'hour', stale: [] }),
   /** Without `discardWork`, it is refused if a worktree's work would be lost. Returns what remains of the session, in words. */
   'session.delete': command({
-    params: inSession.extend({ discardWork: z.boolean().optional(), hereOnly: z.boolean().optional() }),
+    params: inSession.extend({
+      discardWork: z.boolean().optional(),
+      hereOnly: z.boolean().optional(),
+      /** For one of many. Its text is erased by `storage.erase`, or a minute after the last of them. */
+      erasesLater: z.boolean().optional(),
+    }),
     result: z.string().nullable(),
     access: 'device',
     outbox: 'hour',

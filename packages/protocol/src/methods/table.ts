@@ -12,6 +12,7 @@ import { PERMISSION_METHODS } from './permissions.ts';
 import { PREVIEW_ENTRY_METHODS, PREVIEW_METHODS } from './preview.ts';
 import { ACCESS_METHODS, PUSH_METHODS, SOCKET_METHODS } from './server.ts';
 import { SESSION_METHODS, TRANSFER_METHODS } from './sessions.ts';
+import { STORAGE_METHODS } from './storage.ts';
 import { SCHEDULE_METHODS, TASK_METHODS } from './tasks.ts';
 import { SHELL_METHODS, TERMINAL_METHODS } from './terminals.ts';
 import { USAGE_METHODS } from './usage.ts';
@@ -36,6 +37,7 @@ export const CORE_METHODS = {
   ...SCHEDULE_METHODS,
   ...TRANSFER_METHODS,
   ...USAGE_METHODS,
+  ...STORAGE_METHODS,
   ...INSPECTOR_METHODS,
   ...REPLAY_METHODS,
 };

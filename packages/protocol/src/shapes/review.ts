@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { omissions } from '../entry-schema.ts';
 import { id } from '../methods/params.ts';
 import type {
   ChangedFile,
@@ -68,6 +69,7 @@ export const comparison = shapeOf<Comparison>({
   before: fileContent.nullable(),
   after: fileContent.nullable(),
   hunks: z.array(z.object({ before: lines, after: lines })),
+  omitted: omissions,
 });
 
 const restoreQuestion = shapeOf<RestoreQuestion>({

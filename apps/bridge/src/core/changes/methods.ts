@@ -30,9 +30,7 @@ export function changeMethods(
   };
   return {
     'changes.list': on(({ review }, { scope }) => review.list(scope)),
-    'changes.compare': on(({ review: { store } }, { path, before, after }) =>
-      store.use(() => comparisonOf(store, path, before, after)),
-    ),
+    'changes.compare': on(({ review: { store } }, params) => store.use(() => comparisonOf(store, params))),
     'changes.keep': on(({ review }, { scope, selection }) =>
       review.change((reviewContext) => keep(reviewContext, scope, selection)),
     ),

@@ -39,10 +39,10 @@ export function journalMethods(store: Store, journalOf: JournalOf): Handlers<typ
       return { seq, entries, hasOlder, hasNewer };
     },
     'entries.prompt': ({ sessionId, side, entryId }) => store.nearestPrompt(sessionId, side, entryId),
-    async 'entry.get'({ sessionId, entryId }) {
+    async 'entry.get'({ sessionId, entryId, abridge }) {
       const entry = await store.entry(sessionId, entryId);
       if (!entry) throw new Refusal('not-found', 'There is no such entry on this bridge.');
-      return shortenForDisplay(entry);
+      return shortenForDisplay(entry, abridge);
     },
     'message.parts': async ({ sessionId, entryId }) =>
       (await store.messageParts(sessionId, entryId)).filter((entry) => entry.kind === 'message'),

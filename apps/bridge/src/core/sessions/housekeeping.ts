@@ -38,14 +38,14 @@ export async function close(session: Session): Promise<void> {
 export async function deleteSession(
   context: SessionContext,
   sessions: Sessions,
-  { sessionId, discardWork, hereOnly }: Params<'session.delete'>,
+  { sessionId, discardWork, hereOnly, erasesLater }: Params<'session.delete'>,
 ): Promise<string | null> {
   const { root } = sessions.list.get(sessionId)?.worktree ?? {};
   const isLastUser =
     root && sessions.list.all().every(({ id, worktree }) => id === sessionId || worktree?.root !== root);
   if (isLastUser && !discardWork)
     await sessions.command(sessionId, (session) => refuseIfWorkIsUnsaved(context, session));
-  const { state, remains } = await sessions.delete(sessionId);
+  const { state, remains } = await sessions.delete(sessionId, { erasesLater });
   return [remains, !hereOnly && (await deleteAtAgent(context, state))].filter(Boolean).join(' ') || null;
 }
 

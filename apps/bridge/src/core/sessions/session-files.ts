@@ -37,7 +37,6 @@ export async function eraseFiles(
   await rm(join(attachmentsFolder, id), { recursive: true, force: true });
   if (scratch && !isShared) await rm(join(scratchFolder, basename(folder)), { recursive: true, force: true });
   if (worktree && !isShared) await worktrees.remove(worktree);
-  // The next draft in a folder is the quicker for the last one's scan.
   if (draft) await reviews.checkpoints.storeOf(session).release(`sessions/${id}`);
   else await reviews.checkpoints.release(session, others);
 }

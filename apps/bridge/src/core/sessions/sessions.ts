@@ -1,4 +1,5 @@
 import { EventEmitter, once } from 'node:events';
+import type { SessionSummary } from '@flybridge/protocol';
 import {
   type DraftSpec,
   isBusy,
@@ -22,6 +23,9 @@ import { Session } from './session.ts';
 import { type Erased, eraseFiles, prepareDraft } from './session-files.ts';
 import { SessionList } from './session-list.ts';
 
+/** Longer than it takes to delete the next session, also at its agent. */
+const ERASE_LATER_MS = 60_000;
+
 interface Loaded {
   opening: Promise<Session>;
   session?: Session;
@@ -43,6 +47,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   readonly #closing = new Map<string, Promise<void>>();
   readonly #problems = new Map<string, Error>();
   #closed = false;
+  #laterErasure: NodeJS.Timeout | undefined;
 
   constructor(context: SessionContext) {
     super();
@@ -77,7 +82,7 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
       if (!state.draft && isUnderWay(state)) await this.#recoverNow(state.id);
     }
     for (const draft of drafts) await this.#erase(draft).catch((error: Error) => log.warn(error.message));
-    const remains = await this.#eraseDeleted();
+    const remains = await this.eraseDeleted();
     if (remains) log.warn(remains);
   }
 
@@ -159,11 +164,14 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   }
 
   /** Stops the session's agent and erases all that we have of it. Returns its last state, and what could not be erased. */
-  async delete(id: string): Promise<{ state: SessionState; remains: string | null }> {
+  async delete(id: string, { erasesLater = false } = {}): Promise<{ state: SessionState; remains: string | null }> {
     const state = await this.#stopAndDelete(id);
+    clearTimeout(this.#laterErasure);
+    // In case the page that deletes many is closed before it asks for that.
+    if (erasesLater) this.#laterErasure = setTimeout(() => this.#closed || this.eraseDeleted(), ERASE_LATER_MS).unref();
     const [remains] = await Promise.all([
-      this.#eraseDeleted(),
-      this.#context.reviews.checkpoints.storeOf(state).settled(),
+      erasesLater ? null : this.eraseDeleted(),
+      erasesLater || this.#context.reviews.checkpoints.storeOf(state).settled(),
     ]);
     return { state, remains };
   }
@@ -327,7 +335,8 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   async #erase(session: Erased): Promise<void> {
     const { store, rules, shells, wireLogs } = this.#context;
     const { id } = session;
-    const others = [...this.list.all(), ...this.open().map(({ state }) => state)];
+    const all = (): (SessionSummary | SessionState)[] => [...this.list.all(), ...this.open().map(({ state }) => state)];
+    const others = all();
     await shells.endWith(session);
     // The files go first: a crash in between then leaves something that can be deleted again.
     await eraseFiles(
@@ -336,6 +345,13 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
       others.filter((other) => other.id !== id),
     );
     await (session.draft ? store.dropSession(id) : store.deleteSession(id));
+    const { checkpoints } = this.#context.reviews;
+    if (session.draft)
+      checkpoints
+        .releaseDraft({ id, folder: session.folder, worktree: session.worktree }, all)
+        .catch((error: unknown) => {
+          if (!checkpoints.closed) log.warn(`Can't free a draft's checkpoints: ${messageOf(error)}`);
+        });
     this.list.remove(id);
     rules.forgetSession(id);
     wireLogs.forget(id);
@@ -344,7 +360,8 @@ export class Sessions extends EventEmitter<SessionsEvents> implements SessionAcc
   }
 
   /** Resolves with what the user should know, if the text of deleted sessions is still somewhere in the data folder. */
-  async #eraseDeleted(): Promise<string | null> {
+  async eraseDeleted(): Promise<string | null> {
+    clearTimeout(this.#laterErasure);
     try {
       const copies = await this.#context.store.erase();
       if (copies.length === 0) return null;

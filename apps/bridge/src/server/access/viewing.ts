@@ -96,7 +96,8 @@ export function forViewer(message: BridgeMessage): BridgeMessage | undefined {
     case 'view': {
       const blank = newSessionState({ id: '', agentId: '', agentName: '', folder: '', updatedAt: 0 });
       return {
-        ...message,
+        type: 'view',
+        sessionId: message.sessionId,
         view: {
           ...message.view,
           entries: message.view.entries.map(plainEntry),
@@ -115,6 +116,7 @@ export function forViewer(message: BridgeMessage): BridgeMessage | undefined {
     case 'unreadable':
       return { ...message, reason: 'This session can’t be shown.' };
     case 'result':
+    case 'away':
     case 'lagged':
     case 'deleted':
     case 'heartbeat':

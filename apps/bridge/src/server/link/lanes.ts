@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import { SendWindow } from '../send-window.ts';
 
 /**
  * Messages over one stream of bytes, such that a large one holds up only its own lane. A small message goes at once, unless its
@@ -12,10 +13,6 @@ const [WHOLE, PIECE, LAST_PIECE, CONFIRMATION, HEARTBEAT] = [0, 1, 2, 3, 4];
 const HEADER_BYTES = 9;
 /** An eighth of a second at 1 Mbit/s. */
 export const PIECE_BYTES = 16 * 1024;
-/** How many pieces may be on their way. The most is what OpenSSH lets a channel have. */
-const WINDOW = { min: 2, max: 128 };
-/** The window grows until pieces wait this long in buffers, which is then what they add to a keystroke's time. */
-const TARGET_DELAY_MS = 50;
 const HEARTBEAT_MS = 4_000;
 /** Far more than there are transfers at once. */
 const MAX_OPEN_LANES = 4_096;
@@ -43,15 +40,12 @@ export class Lanes {
   readonly #options: LanesOptions;
   /** Those with something to send. The first one's turn is next. */
   readonly #busy = new Map<string, Lane>();
-  /** When each unconfirmed piece was sent. */
-  readonly #unconfirmed: number[] = [];
+  readonly #window = new SendWindow();
   readonly #arriving = new Map<number, Buffer[]>();
   readonly #heartbeat: NodeJS.Timeout;
   #arrivingBytes = 0;
   #unread: Buffer = Buffer.alloc(0);
   #lastLane = 0;
-  #window = WINDOW.min;
-  #shortestTripMs = Number.POSITIVE_INFINITY;
   #missedHeartbeats = 0;
   #hasEnded = false;
 
@@ -92,13 +86,13 @@ export class Lanes {
   #sendPieces(): void {
     // A lane that is put back comes round again.
     for (const [key, lane] of this.#busy) {
-      if (this.#unconfirmed.length >= this.#window) return;
+      if (this.#window.isFull) return;
       const { number, messages } = lane;
       const message = messages.shift() ?? Buffer.alloc(0);
       const isLast = message.length <= PIECE_BYTES;
       if (!isLast) messages.unshift(message.subarray(PIECE_BYTES));
       this.#busy.delete(key);
-      this.#unconfirmed.push(performance.now());
+      this.#window.noteSent();
       this.#write(isLast ? LAST_PIECE : PIECE, number, message.subarray(0, PIECE_BYTES));
       while (isLast && messages[0] && messages[0].length <= PIECE_BYTES) this.#write(WHOLE, 0, messages.shift());
       if (messages.length > 0) this.#busy.set(key, lane);
@@ -159,13 +153,7 @@ export class Lanes {
   }
 
   #takeConfirmation(): void {
-    const isFull = this.#unconfirmed.length >= this.#window;
-    const sentAt = this.#unconfirmed.shift();
-    if (sentAt === undefined) throw new Error('it confirms what was never sent');
-    const tripMs = performance.now() - sentAt;
-    this.#shortestTripMs = Math.min(this.#shortestTripMs, tripMs);
-    const step = tripMs > this.#shortestTripMs + TARGET_DELAY_MS ? -1 : Number(isFull);
-    this.#window = Math.max(WINDOW.min, Math.min(WINDOW.max, this.#window + step));
+    if (!this.#window.noteConfirmed()) throw new Error('it confirms what was never sent');
     this.#sendPieces();
   }
 }

@@ -58,7 +58,7 @@ async function withFalseCore(answers = () => ({}), link = LINK_VERSION) {
   mkdirSync(join(box.dataDir, 'run'), { recursive: true });
   server.listen(join(box.dataDir, 'run/link'));
   onTestFinished(() => void server.close());
-  await own.client.request('machines.save', { was: null, name: 'box', spec: box.spec });
+  await own.client.request('machines.save', { isNew: true, name: 'box', spec: box.spec });
   return { sandbox, own, core, client: own.client };
 }
 

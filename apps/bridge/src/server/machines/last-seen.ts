@@ -15,12 +15,14 @@ const SAVE_DELAY_MS = 1_000;
 export interface Seen {
   release: Release | null;
   seenAt: number | null;
+  isStopped: boolean;
   sessions: SessionSummary[];
 }
 
 const seen: z.ZodType<Seen> = z.object({
   release: z.object({ version: z.string(), build: z.string() }).nullable(),
   seenAt: z.number().nullable(),
+  isStopped: z.boolean(),
   sessions: summaries,
 });
 

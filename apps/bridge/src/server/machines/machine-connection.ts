@@ -73,13 +73,14 @@ export class MachineConnection {
   constructor(machine: Machine, parts: ConnectionParts) {
     this.#machine = machine;
     this.#parts = parts;
-    machine.on('online', this.#onOnline).on('removed', this.#requestReattach).begin();
+    machine.on('online', this.#onOnline).on('away', this.#tellIfAway).on('removed', this.#requestReattach).begin();
   }
 
   async call(method: CoreMethod, params: Routed, id?: string): Promise<unknown> {
     const { repeatable, access } = CORE_METHODS[method];
     this.#unheededBytes = 0;
     if (this.#trackSubscription(method, params) && !this.#machine.link) return null;
+    if (method === 'session.attach') this.#tellIfAway();
     if (CONTINUATIONS.has(method) && this.#wasCut) throw this.#away();
     if (repeatable || access === 'server')
       return this.#callOnce(method, params, id).catch((error: unknown) =>
@@ -107,7 +108,7 @@ export class MachineConnection {
 
   #endIfDone(): void {
     if (!this.#isClosed || this.#commands > 0) return;
-    this.#machine.off('online', this.#onOnline).off('removed', this.#requestReattach);
+    this.#machine.off('online', this.#onOnline).off('away', this.#tellIfAway).off('removed', this.#requestReattach);
     this.#channel?.close();
   }
 
@@ -136,7 +137,11 @@ export class MachineConnection {
 
   async #callOnce(method: CoreMethod, params: object, id: string | undefined): Promise<unknown> {
     const { link, isClosed, info } = this.#machine;
-    if (isClosed) throw new Refusal('conflict', `The machine ${info.name} has been changed or removed in Settings.`);
+    if (isClosed)
+      throw new Refusal(
+        'conflict',
+        `The machine ${info.name} has been removed in Settings. What was on its way may have arrived.`,
+      );
     if (!link) throw new LinkCut();
     this.#channel ??= link.open(this.#parts.actor, (event) => this.#pass(event));
     return this.#channel.call(method, params as never, id);
@@ -185,7 +190,7 @@ export class MachineConnection {
     if (type === 'stale' || !this.#sessions.has(sessionId)) return;
     const { data, error } = sessionEvent.safeParse(event);
     if (!error) {
-      this.#tell(data);
+      this.#tell(data.type === 'view' ? { ...data, machine } : data);
       return;
     }
     this.call('session.detach', { sessionId }).catch(() => {});
@@ -198,6 +203,10 @@ export class MachineConnection {
     this.#channel = undefined;
     this.#unheededBytes = 0;
     this.#requestReattach();
+  };
+
+  readonly #tellIfAway = (): void => {
+    if (!this.#machine.link && this.#sessions.size > 0) this.#tell({ type: 'away' });
   };
 
   readonly #requestReattach = (): void => {

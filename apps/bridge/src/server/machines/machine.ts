@@ -14,6 +14,7 @@ import { log } from '../../platform/log.ts';
 import { CoreLink, LinkCut } from '../link/core-link.ts';
 import { type Hello, hello as helloLine, LINK_VERSION } from '../link/messages.ts';
 import { Dial, type DialOptions, Unreachable } from './dial.ts';
+import type { Seen } from './last-seen.ts';
 import type { SessionDirectory } from './session-directory.ts';
 import type { AskUser } from './ssh-prompts.ts';
 import { planUpgrade } from './upgrade-plan.ts';
@@ -40,8 +41,12 @@ export interface MachineContext {
 type Away = LinkState & { name: 'away' };
 
 /** One other machine, and the link to it, which is made again whenever it breaks. */
-export class Machine extends EventEmitter<{ change: []; online: []; removed: [] }> {
+export class Machine extends EventEmitter<{ change: []; online: []; away: []; removed: [] }> {
   info: MachineInfo;
+  /** The user has stopped Flybridge there, so only Connect starts it again. */
+  isStopped: boolean;
+  /** Ends the present attempt to be linked. */
+  #attempting: AbortController | undefined;
   /** Set while it is online. */
   #online: { link: CoreLink; hello: Hello; own: CoreConnection } | undefined;
   readonly #context: MachineContext;
@@ -56,17 +61,14 @@ export class Machine extends EventEmitter<{ change: []; online: []; removed: [] 
   /** The link over which the user has asked it to stop. */
   #stopping: CoreLink | undefined;
 
-  constructor(
-    name: string,
-    spec: MachineSpec,
-    seen: Pick<MachineInfo, 'release' | 'seenAt'> | undefined,
-    context: MachineContext,
-  ) {
+  constructor(name: string, spec: MachineSpec, seen: Omit<Seen, 'sessions'> | undefined, context: MachineContext) {
     super();
     // Every connection listens.
     this.setMaxListeners(0);
     this.#context = context;
     const { release = null, seenAt = null } = seen ?? {};
+    this.#mayStart = !seen?.isStopped;
+    this.isStopped = !this.#mayStart;
     const link = { name: 'connecting', step: 'Connecting' } as const;
     this.info = {
       name,
@@ -98,8 +100,16 @@ export class Machine extends EventEmitter<{ change: []; online: []; removed: [] 
   connectNow(): void {
     this.begin();
     this.#mayStart = true;
+    this.isStopped = false;
     this.#failures = 0;
     if (this.#wakes.emit('wake')) this.#change({ link: { name: 'connecting', step: 'Connecting' } });
+  }
+
+  /** Commands that wait go over the new link. */
+  reachBy(spec: MachineSpec): void {
+    this.#change({ spec });
+    this.#attempting?.abort(new Unreachable('Its settings have changed.'));
+    if (this.#hasBegun) this.connectNow();
   }
 
   answer(promptId: string, answer: string | null): void {
@@ -160,13 +170,15 @@ export class Machine extends EventEmitter<{ change: []; online: []; removed: [] 
   /** Resolves when the link has ended, or could not be made. */
   async #attempt(): Promise<Away> {
     const attempt = new AbortController();
+    this.#attempting = attempt;
     const task = this.#mayStart ? 'start' : 'attach';
     const dial = this.#dial(task, attempt, (step) => this.#change({ link: { name: 'connecting', ...step } }));
     try {
       const streams = await dial.run();
-      if (!streams) return { name: 'away', problem: STOPPED, retries: this.#failures < RETRY_MS.length };
+      if (!streams)
+        return { name: 'away', problem: STOPPED, retries: !this.isStopped && this.#failures < RETRY_MS.length };
       const link = new CoreLink(this.info.name, streams);
-      attempt.signal.addEventListener('abort', () => link.end('The attempt has ended.'));
+      attempt.signal.addEventListener('abort', () => link.end(messageOf(attempt.signal.reason)));
       const deadline = setTimeout(() => link.end('It does not answer.'), HANDSHAKE_MS);
       await this.#goOnline(link, streams.hello).finally(() => clearTimeout(deadline));
       const since = performance.now();
@@ -174,17 +186,20 @@ export class Machine extends EventEmitter<{ change: []; online: []; removed: [] 
       if (isOrderly || performance.now() > since + STEADY_MS) this.#failures = 0;
       this.#mayStart = !isOrderly;
       this.#change({ seenAt: Date.now() });
-      if (isOrderly && this.#stopping === link) return { name: 'away', problem: STOPPED, retries: false };
+      this.isStopped = isOrderly && this.#stopping === link;
+      if (this.isStopped) return { name: 'away', problem: STOPPED, retries: false };
       return { name: 'away', problem: isOrderly ? 'Flybridge has shut down there.' : problem, retries: true };
     } catch (error) {
       const retries = error instanceof Unreachable || error instanceof LinkCut;
       // It has shut down with the whole machine, so nothing will start it but a bridge.
-      if (error instanceof Unreachable) this.#mayStart = true;
+      if (error instanceof Unreachable) this.#mayStart = !this.isStopped;
       const [problem, printed] = [messageOf(error), dial.printed.trim()];
       return { name: 'away', problem, detail: printed && printed !== problem ? printed : undefined, retries };
     } finally {
+      const wasOnline = this.#online !== undefined;
       this.#online = undefined;
       attempt.abort();
+      if (wasOnline) this.emit('away');
     }
   }
 

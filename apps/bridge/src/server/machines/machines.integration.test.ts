@@ -281,7 +281,7 @@ test('a deleted session and a removed machine leave nothing here, and removing e
   await client.request('machines.remove', { name: 'box' });
   await expect.poll(kept).toBe('');
   expect(await client.sessions()).toEqual([]);
-  await client.request('machines.save', { was: null, name: 'again', spec: box.spec });
+  await client.request('machines.save', { isNew: true, name: 'again', spec: box.spec });
   await client.untilMachine('again');
   expect(await client.sessions()).toMatchObject([{ machine: 'again', status: 'working' }]);
 });
@@ -326,4 +326,16 @@ test('a prompt arrives although its page has closed: one too large to go at once
   await sendAndLeave('later');
   box.restore();
   await expect.poll(() => box.read('../log')).toBe('turn\n'.repeat(3));
+});
+
+test('a prompt that waits is delivered once the machine’s entry has been corrected', async () => {
+  const { box, session, client } = await linked();
+  await session.turn('first');
+  const save = (spec) => client.request('machines.save', { isNew: false, name: 'box', spec });
+  await save({ ...box.spec, command: 'no-such-program' });
+  await client.untilMachine('box', ({ link }) => link.name === 'away' && !link.retries);
+  const waiting = session.turn('second');
+  await save(box.spec);
+  await waiting;
+  expect(session.lines).toEqual(['first', 'Echo: first', 'second', 'Echo: second']);
 });

@@ -79,21 +79,23 @@ export class Machines extends EventEmitter<{ change: [] }> {
   }
 
   #seen(name: string): Seen | undefined {
-    const info = this.#byName.get(name)?.info;
-    const seenAt = info?.link.name === 'online' ? Date.now() : (info?.seenAt ?? null);
-    return info && { release: info.release, seenAt, sessions: this.directory.of(name) };
+    const machine = this.#byName.get(name);
+    if (!machine) return undefined;
+    const { info, isStopped } = machine;
+    const seenAt = info.link.name === 'online' ? Date.now() : info.seenAt;
+    return { release: info.release, seenAt, isStopped, sessions: this.directory.of(name) };
   }
 
   #follow(lastSeen?: Map<string, Seen>): void {
     if (this.#isClosed) return;
     const specs = new Map(Object.entries(this.config.current.machines));
     for (const [name, machine] of this.#byName) {
-      if (isDeepStrictEqual(machine.info.spec, specs.get(name))) continue;
+      const spec = specs.get(name);
+      if (spec && !isDeepStrictEqual(machine.info.spec, spec)) machine.reachBy(spec);
+      if (spec) continue;
       this.#byName.delete(name);
       machine.close();
       machine.emit('removed');
-      // One that is only reached in another way keeps its sessions in the list.
-      if (specs.has(name)) continue;
       this.directory.replace(name, []);
       void this.#lastSeen.save(name);
     }
@@ -101,6 +103,7 @@ export class Machines extends EventEmitter<{ change: [] }> {
       if (this.#byName.has(name)) continue;
       const seen = lastSeen?.get(name);
       const machine = new Machine(name, spec, seen, this.#context).on('change', () => this.emit('change'));
+      for (const event of ['online', 'away'] as const) machine.on(event, () => void this.#lastSeen.save(name));
       this.#byName.set(name, machine);
       if (seen) this.directory.replace(name, seen.sessions);
       if (this.#hasBegun) machine.begin();

@@ -15,8 +15,8 @@ import type { Machine } from './machine.ts';
 import { CONTINUATIONS, type ConnectionParts, MachineConnection, type Routed } from './machine-connection.ts';
 import type { Machines } from './machines.ts';
 
-/** How long a search or a report waits for a machine whose link may have died unnoticed. */
-const GATHER_MS = 2_000;
+/** How long a search waits for a machine whose link may have died unnoticed. */
+const SEARCH_MS = 2_000;
 /** A cursor from here on is in the other machines' part of the list. No core counts this far. */
 const OTHERS_CURSOR = 2 ** 40;
 /** More than a core finds for one search. */
@@ -115,7 +115,9 @@ export class RoutedConnection {
 
   async #search(params: Params<'sessions.search'>): Promise<SearchResult> {
     const { machines, updatedAt } = this.#parts;
-    const [own, others] = await this.#gather('sessions.search', params);
+    const [own, others] = await this.#gather('sessions.search', params, (answer) =>
+      waitAtMost(SEARCH_MS, answer).catch(() => undefined),
+    );
     if (others.length === 0) return own;
     const theirs = others.flatMap(({ name, answer }) =>
       (answer?.hits ?? [])
@@ -130,7 +132,10 @@ export class RoutedConnection {
   }
 
   async #usage(params: Params<'usage.report'>): Promise<UsageGroup[]> {
-    const [own, others] = await this.#gather('usage.report', params, 5 * GATHER_MS);
+    const [own, others] = await this.#gather('usage.report', params, (answer) =>
+      // Totals must not look whole when they are not, so only a machine that the page shows as away is left out.
+      answer.catch((error: Refusal) => (error.code === 'away' ? undefined : Promise.reject(error))),
+    );
     const inRange = ({ period }: UsageGroup): boolean => period < params.boundaries.length - 1;
     return [
       ...own,
@@ -143,12 +148,12 @@ export class RoutedConnection {
   #gather<M extends 'sessions.search' | 'usage.report'>(
     method: M,
     params: Params<M>,
-    ms = GATHER_MS,
+    settle: (answer: Promise<Result<M>>) => Promise<Result<M> | undefined>,
   ): Promise<[Result<M>, { name: string; answer: Result<M> | undefined }[]]> {
     const { local, machines } = this.#parts;
     const ask = async (machine: Machine): Promise<{ name: string; answer: Result<M> | undefined }> => {
       const answer = this.#to(machine).call(method, params as Routed) as Promise<Result<M>>;
-      return { name: machine.info.name, answer: await waitAtMost(ms, answer).catch(() => undefined) };
+      return { name: machine.info.name, answer: await settle(answer) };
     };
     return Promise.all([local.call(method, params as never), Promise.all(machines.all().map(ask))]);
   }

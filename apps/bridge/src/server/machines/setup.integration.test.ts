@@ -53,7 +53,7 @@ test('each thing that is missing is named, and costs no other machine', async ()
   expect(await problemOf('itself')).toBe('That is this bridge itself.');
   await client.untilMachine('good');
 
-  await client.request('machines.save', { was: null, name: 'twice', spec: box.spec });
+  await client.request('machines.save', { isNew: true, name: 'twice', spec: box.spec });
   expect(await problemOf('twice')).toBe('That is the same Flybridge as on good.');
 });
 
@@ -151,4 +151,18 @@ test('after a crash there, it is started again, with its sessions', async () => 
   await session.untilStatus('stopped', 'failed');
   expect(session.lines.slice(0, 2)).toEqual(['go', 'Began. ']);
   expect(await statusOf(client)).toMatchObject({ version: '1.0.0' });
+});
+
+test('a machine that the user has stopped stays so after a restart of the bridge', async () => {
+  const box = newMachine();
+  const { sandbox, client } = await bridgeOf('1.0.0', box);
+  await client.untilMachine('box');
+  await client.request('machines.stop', { name: 'box' });
+  await client.untilMachine('box', isAway);
+  await sandbox.restart();
+  const { link } = await (await SocketClient.connect(sandbox.link)).untilMachine(
+    'box',
+    (machine) => machine.link.name !== 'connecting',
+  );
+  expect(link).toEqual({ name: 'away', problem: 'Flybridge has been stopped there.', retries: false });
 });

@@ -1,11 +1,14 @@
-import { type Comparison, type FileContent, type Known, LINK_MODE } from '@flybridge/protocol';
+import { abridge, type Comparison, type FileContent, type Known, LINK_MODE, type Params } from '@flybridge/protocol';
 import { sizesOf } from '../../../platform/git/trees.ts';
 import { contentOf, MAX_SHOWN_BYTES } from '../../files/file-content.ts';
 import { MissingVersion, type ObjectStore } from '../checkpoints/object-store.ts';
 import { hunksBetween } from './hunks.ts';
 
 /** Two versions of a file, for a page to show. */
-export async function comparisonOf(store: ObjectStore, path: string, old: Known, now: Known): Promise<Comparison> {
+export async function comparisonOf(
+  store: ObjectStore,
+  { path, before: old, after: now, abridge: what }: Params<'changes.compare'>,
+): Promise<Comparison> {
   const sizes = await sizesOf(
     store.git,
     [old, now].flatMap((version) => version?.oid ?? []),
@@ -19,6 +22,13 @@ export async function comparisonOf(store: ObjectStore, path: string, old: Known,
     return version.mode === LINK_MODE ? { kind: 'link', target: bytes.toString() } : contentOf(path, bytes);
   };
   const [before, after] = await Promise.all([read(old), read(now)]);
-  const hasLines = old && now && before?.kind === 'text' && after?.kind === 'text';
-  return { before, after, hunks: hasLines ? await hunksBetween(store, old, now) : [] };
+  if (!old || !now || before?.kind !== 'text' || after?.kind !== 'text')
+    return { before, after, hunks: [], omitted: [] };
+  const sent = what ? abridge(before.text, after.text, what) : { before: before.text, after: after.text, omitted: [] };
+  return {
+    before: { ...before, text: sent.before },
+    after: { ...after, text: sent.after },
+    hunks: await hunksBetween(store, old, now),
+    omitted: sent.omitted,
+  };
 }
