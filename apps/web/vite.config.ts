@@ -26,6 +26,8 @@ export default defineConfig({
   // Vite's scan does not follow a worker, and it reloads the page when it finds a dependency late.
   optimizeDeps: { entries: ['index.html', 'src/**/*.worker.ts'] },
   build: {
+    // The oldest versions that docs/systems.md names.
+    target: ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'],
     outDir: '../../dist/web',
     emptyOutDir: true,
     // The content security policy allows no data: URLs.

@@ -74,6 +74,7 @@ test('a machine is added in Settings, says what is wrong, and is stopped and rem
 
   await app.button('Remove dev').click();
   await app.button('Remove').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await expect(item).toHaveCount(0);
   expect(config().machines).toEqual({ box: box.spec });
 });
@@ -192,4 +193,55 @@ test('a worktree is made there, and a page that shows it is told when the machin
   await client.request('machines.remove', { name: 'box' });
   await expect(app.alert).toContainText('The machine box has been removed. This session is still there.');
   expect(existsSync(folder)).toBe(true);
+});
+
+test('two machines with the same path don’t share unsaved edits', async ({ app, box, openOnBox, page, sandbox }) => {
+  await openOnBox();
+  await app.turn('There');
+  const client = await SocketClient.connect(sandbox.link);
+  await client.request('folders.open', { path: box.project });
+  await (await SocketSession.draft(sandbox, undefined, box.project)).turn('Here');
+  const editor = page.getByRole('tabpanel').locator('.view-lines');
+  const openTheFile = async () => {
+    await app.show('Files');
+    await page.getByRole('treeitem', { name: 'a.txt' }).click();
+    await expect(editor).toContainText('one');
+  };
+  await openTheFile();
+  await editor.click();
+  await page.keyboard.type('typed');
+  await expect(page.getByRole('tabpanel')).toContainText('Unsaved');
+
+  await app.sessions.getByRole('link', { name: /^Here/ }).click();
+  await expect(app.log).toContainText('Echo: Here');
+  await openTheFile();
+  await expect(editor).not.toContainText('typed');
+  await app.sessions.getByRole('link', { name: /^There/ }).click();
+  await expect(editor).toContainText('typed');
+});
+
+test('while a machine is away, its read-only link says so, and its session can’t be deleted', async ({
+  app,
+  box,
+  openOnBox,
+  otherDevice,
+  page,
+  sandbox,
+}) => {
+  await openOnBox();
+  await app.turn('There');
+  const client = await SocketClient.connect(sandbox.link);
+  const [{ id: sessionId }] = await client.sessions();
+  const { path } = await client.request('shares.create', { sessionId, hours: 1 });
+  box.cut();
+  await app.sessionAction('Delete');
+  await expect(page.getByRole('dialog')).toContainText('box is away.');
+  await expect(page.getByRole('dialog').getByRole('button', { name: 'Delete', exact: true })).toBeDisabled();
+
+  const viewer = await otherDevice();
+  await viewer.page.goto(new URL(path, sandbox.link).href);
+  await expect(viewer.page.getByText('Offline. Reconnecting…')).toBeVisible();
+  box.restore();
+  await expect(viewer.log).toContainText('Echo: There');
+  await expect(viewer.page.getByText('Read-only, and live')).toBeVisible();
 });

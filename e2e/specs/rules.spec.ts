@@ -64,7 +64,7 @@ test('a change can’t be allowed while its diff is loading, and a file that is 
   page,
   sandbox,
 }) => {
-  const content = [{ type: 'diff', path: '$CWD/new.txt', oldText: 'hello\n', newText: 'goodbye\n' }];
+  const content = [{ type: 'diff', path: '$CWD/new.txt', oldText: 'hello\n', newText: 'goodbye\n'.repeat(300) }];
   const go = asked('a', { title: 'Edit files', kind: 'edit', content, locations: [{ path: '$CWD/old.txt' }] });
   const loader = new EventEmitter();
   const released = once(loader, 'release');

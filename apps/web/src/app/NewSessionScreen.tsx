@@ -16,6 +16,7 @@ import { FolderPicker } from '../features/folders/FolderPicker.tsx';
 import { UnknownFolder } from '../features/folders/UnknownFolder.tsx';
 import { OptionBar } from '../features/options/OptionBar.tsx';
 import { UsageMeter } from '../features/options/UsageMeter.tsx';
+import { BudgetNotice } from '../features/storage/BudgetNotice.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { MachinePicker, useChosenMachine } from '../workbench/MachinePicker.tsx';
 import { Picker } from '../workbench/Picker.tsx';
@@ -115,6 +116,7 @@ function Draft({ choice, onBegun }: NewSessionProps & { choice: Choice }): React
       place={{ folder, scratch, worktree: null }}
       empty={<Welcome live={live} choice={choice} onRunDemo={runDemo} />}
     >
+      <BudgetNotice />
       {!allowed && <UnknownFolder key={folder} folder={folder} onOpened={setFolder} />}
       <Suspense>
         {place !== 'folder' && (

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { useClient, useSocket } from '../bridge/use-client.ts';
 import { FIND } from '../features/conversation/use-finding.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -31,7 +32,13 @@ export default function SharedScreen(): ReactElement {
   }, []);
   const session = useSession(live);
   const status = useStatus(live);
-  const online = useOnline();
+  const [isAway, setAway] = useState(false);
+  useEffect(() => {
+    const mounted = new AbortController();
+    socket.listen(({ type }) => ['away', 'back', 'open'].includes(type) && setAway(type === 'away'), mounted.signal);
+    return () => mounted.abort();
+  }, [socket]);
+  const online = useOnline() && !isAway;
   const refused = useSelected(socket.connection, ({ state }) => state === 'signed-out');
   const failed = useSelected(live.state, ({ error }) => error !== undefined);
   const title = (!refused && session?.title) || 'Shared session';
@@ -67,7 +74,7 @@ export default function SharedScreen(): ReactElement {
         <PlanBar live={live} />
         <p className="shared-note">
           <Eye />
-          {online || !session ? 'Read-only, and live' : 'Offline. Reconnecting…'}
+          {online || (!session && !isAway) ? 'Read-only, and live' : 'Offline. Reconnecting…'}
         </p>
       </div>
     </main>

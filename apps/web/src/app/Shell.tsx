@@ -29,9 +29,9 @@ export function Shell({ children }: { children: ReactNode }): ReactElement {
   const [paletteOpen, setPaletteOpen] = useState(false);
   const closeSheet = useCallback(() => setSheetOpen(false), []);
   useBackCloses(sheetOpen, closeSheet);
-  const choice = useChoice();
   const { ids, currentId: sessionId } = useShownSessions();
   const sessions = useInbox(useMedia(roomForTwo) ? ids : ids.filter((id) => id === sessionId));
+  const choice = useChoice(sessions?.find(({ id }) => id === sessionId)?.machine);
   const wanting = sessions?.filter(wantsAttention) ?? [];
   const elsewhere = wanting.filter(({ id }) => id !== sessionId).length;
   useTabCount(

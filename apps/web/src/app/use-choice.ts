@@ -19,11 +19,11 @@ export interface Choice {
 }
 
 /** The machine, the agent and the folder for a new session, kept in the URL. Undefined until the machine has said what there is. */
-export function useChoice(): Choice | undefined {
+export function useChoice(usualMachine?: string): Choice | undefined {
   const [query, setQuery] = useSearchParams();
   // Read once, so that a choice in another tab doesn't change this one.
   const [remembered] = useState(lastAgent.get);
-  const machine = useChosenMachine();
+  const machine = useChosenMachine() ?? usualMachine;
   const info = useBridgeQuery('bridge.info', { machine }).data;
   // An agent may have been installed in another window.
   const agents = useBridgeQuery('agents.list', { machine }, { refetchOnWindowFocus: 'always' }).data;

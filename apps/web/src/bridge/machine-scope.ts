@@ -16,6 +16,11 @@ export function useMachineName(): string | undefined {
 
 /** The end of a sentence about what must wait. */
 export function useWhenBack(): string {
+  return `when ${useAwaited()} is back`;
+}
+
+/** What must come back first. */
+export function useAwaited(): string {
   const { machine, isAway } = use(MachineContext);
-  return `when ${isAway ? machine : 'the bridge'} is back`;
+  return (isAway && machine) || 'the bridge';
 }

@@ -18,12 +18,13 @@ export function awayNames(machines: readonly MachineInfo[]): string[] {
   return machines.flatMap(({ name, link }) => (link.name === 'online' ? [] : name));
 }
 
-/** It is still known once the session has left the list. */
+/** The list stands in until the session has come. The name is still known once the session has left the list. */
 export function useMachineOf(live: LiveSession): string | undefined {
   const listed = useSelected(useClient().sessions.all, (all) => all?.find(({ id }) => id === live.id)?.machine);
+  const own = useSelected(live.state, () => live.machine);
   const [last, setLast] = useState<{ id: string; machine: string }>();
   if (listed && (last?.id !== live.id || last.machine !== listed)) setLast({ id: live.id, machine: listed });
-  return listed ?? (last?.id === live.id ? last.machine : live.draftMachine);
+  return listed ?? own ?? (last?.id === live.id ? last.machine : undefined);
 }
 
 /** All queries and commands inside it go to that machine. */

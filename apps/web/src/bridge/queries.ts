@@ -1,5 +1,14 @@
 import type { Client } from '@flybridge/client';
-import type { EntryId, Method, Params, Result, RoutedParams, Stale, WholeToolEntry } from '@flybridge/protocol';
+import type {
+  Abridging,
+  EntryId,
+  Method,
+  Params,
+  Result,
+  RoutedParams,
+  Stale,
+  WholeToolEntry,
+} from '@flybridge/protocol';
 import { isReplayId } from '@flybridge/protocol';
 import {
   keepPreviousData,
@@ -11,6 +20,7 @@ import {
   useMutation,
   useQuery,
 } from '@tanstack/react-query';
+import { useState } from 'react';
 import { useMachineName } from './machine-scope.ts';
 import { mayComeFrom } from './query-origin.ts';
 import { useSocket } from './use-client.ts';
@@ -80,20 +90,25 @@ export function useBridgeCommand<M extends Method>(method: M): UseMutationResult
   return useMutation({ mutationFn: (params: Params<M>) => socket.request(method, { machine, ...params }) });
 }
 
-/** A tool call with its whole body, at `revision` or later. While that loads, the data is an earlier revision's. */
+/**
+ * A tool call with its body, at `revision` or later. While that loads, the data is an earlier revision's. A large diff has only
+ * the lines near its changes until `loadAllLines` is called.
+ */
 export function useWholeCall(
   sessionId: string,
   entryId: EntryId,
   revision: number,
   enabled = true,
-): UseQueryResult<WholeToolEntry> {
+): [call: UseQueryResult<WholeToolEntry>, loadAllLines: () => void] {
   const socket = useSocket();
-  return useQuery({
-    queryKey: ['entry.get', sessionId, entryId, revision],
-    queryFn: async () => (await socket.request('entry.get', { sessionId, entryId })) as WholeToolEntry,
+  const [abridge, setAbridge] = useState<Abridging>('all');
+  const call = useQuery({
+    queryKey: ['entry.get', sessionId, entryId, revision, abridge],
+    queryFn: async () => (await socket.request('entry.get', { sessionId, entryId, abridge })) as WholeToolEntry,
     placeholderData: keepPreviousData,
     // A replay can go back, and what was fetched for a revision may be a later one's.
     gcTime: isReplayId(sessionId) ? 0 : BODY_KEPT_MS,
     enabled,
   });
+  return [call, () => setAbridge('long-lines')];
 }

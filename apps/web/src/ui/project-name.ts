@@ -1,11 +1,18 @@
-/** As much of a folder's end as tells it from the others. The empty folder stands for the demo's scratch copies. */
-export function projectName(folder: string, all: string[]): string {
-  if (!folder) return 'Sample project';
-  const endOf = (path: string, count: number): string => path.split(/[/\\]/).slice(-count).join('/');
-  let count = 1;
-  const isShared = (): boolean => all.some((other) => other !== folder && endOf(other, count) === endOf(folder, count));
-  while (count < folder.length && isShared()) count++;
-  return endOf(folder, count) || folder;
+/** For each folder, as much of its end as tells it from the others. The empty folder stands for the demo's scratch copies. */
+export function projectNames(folders: Iterable<string>): Map<string, string> {
+  const names = new Map([['', 'Sample project']]);
+  let unnamed = [...new Set(folders)].filter(Boolean);
+  for (let count = 1; unnamed.length > 0; count++) {
+    const ends = unnamed.map((folder) => folder.split(/[/\\]/).slice(-count).join('/'));
+    const uses = new Map<string, number>();
+    for (const end of ends) uses.set(end, (uses.get(end) ?? 0) + 1);
+    unnamed = unnamed.filter((folder, at) => {
+      const end = ends[at] ?? '';
+      if (uses.get(end) === 1 || count >= folder.length) names.set(folder, end || folder);
+      return !names.has(folder);
+    });
+  }
+  return names;
 }
 
 export const LOCAL_MACHINE = 'Local';

@@ -6,6 +6,7 @@ import { fetchBlob, useBlob } from '../bridge/blobs.ts';
 import { useMachineName } from '../bridge/machine-scope.ts';
 import { download } from '../ui/download.ts';
 import { PlainText } from '../ui/PlainText.tsx';
+import { formatSize } from '../ui/size.ts';
 import { useObjectUrl } from '../ui/use-object-url.ts';
 import './attachments.css';
 
@@ -13,14 +14,6 @@ import './attachments.css';
 const IMAGE = /^image\/(png|jpeg|gif|webp|avif|bmp)$/;
 const AUDIO = /^audio\/[\w.+-]+(;.*)?$/;
 const MAX_SHOWN_BYTES = 200_000;
-
-export function formatSize(bytes: number): string {
-  return bytes < 1000
-    ? `${bytes} B`
-    : bytes < 1e6
-      ? `${Math.round(bytes / 1000)} kB`
-      : `${(bytes / 1e6).toFixed(1)} MB`;
-}
 
 export function Attachments({ attachments }: { attachments: readonly Attachment[] | undefined }): ReactElement | null {
   if (!attachments?.length) return null;

@@ -4,7 +4,7 @@ import { type KeyboardEvent, type ReactElement, type RefObject, useLayoutEffect,
 import { draftFor } from '../../bridge/drafts.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
-import { useThumbSized } from '../../ui/use-media.ts';
+import { useHunkBarHeight } from '../../viewers/review/hunk-bar.ts';
 import type { LineRange } from '../../viewers/review/review-editor.ts';
 import type { Shown } from '../../viewers/review/use-review-editor.ts';
 import { CommentCard } from './CommentCard.tsx';
@@ -12,7 +12,6 @@ import { anchorOf, locate, nameLines, rangeOf } from './comments.ts';
 import { focusStop, takeKey } from './stops.ts';
 import type { Verdict } from './use-review-commands.ts';
 
-const BAR_PX = { pointer: 28, thumb: 44 };
 /** A comment of one line, until it has been measured. */
 const COMMENT_PX = 50;
 
@@ -55,7 +54,7 @@ export function DiffGaps({
   } = shown;
   const draft = draftFor(draftKey);
   const quotes = useSelected(draft.content, (content) => content.quotes);
-  const barPx = BAR_PX[useThumbSized() ? 'thumb' : 'pointer'];
+  const barPx = useHunkBarHeight();
   const [heights, setHeights] = useState<Record<string, number>>({});
   const comments = useMemo(
     () =>

@@ -1,3 +1,4 @@
+import { hasAbridgedLine } from '@flybridge/protocol';
 import { useEffect, useState } from 'react';
 import type { Draft, Quote } from '../../bridge/drafts.ts';
 import { useSocket } from '../../bridge/use-client.ts';
@@ -6,8 +7,9 @@ import { findLines } from '../../ui/find-lines.ts';
 /** A message is not held up for longer, as when the bridge is away. Its quotes then keep the lines that they had. */
 const READ_WAIT_MS = 3_000;
 
-function isOfDisk({ path, lines, removed }: Quote): boolean {
-  return path !== undefined && lines !== undefined && !removed;
+/** Whether its code can be looked for on disk. */
+function isOfDisk({ path, lines, removed, code }: Quote): boolean {
+  return path !== undefined && lines !== undefined && !removed && !hasAbridgedLine(code);
 }
 
 /** While a message is `sending`, moves its quotes to the lines that their code is at now. Returns whether that is still to come. */

@@ -38,6 +38,10 @@ export default function MachineNotices({ storageTold, quietMs }: MachineNoticesP
         />
       )}
       {machine && isAway && !machine.prompt && <AwayNotice machine={machine} />}
+      {machines.map(
+        (other) =>
+          other !== machine && other.link.name !== 'online' && <WaitingNotice key={other.name} name={other.name} />,
+      )}
       {machine?.storageProblem && !isAway && !storageTold && (
         <Notice
           tone="error"
@@ -72,6 +76,12 @@ function AwayNotice({ machine }: { machine: MachineInfo }): ReactNode {
       </div>
     </Notice>
   );
+}
+
+/** For a machine that this part of the page is not about, as when one of its sessions is pinned in the list. */
+function WaitingNotice({ name }: { name: string }): ReactNode {
+  const waiting = useWaitingFor(name);
+  return waiting && <Notice tone="warning" title={`${name} is away.`} advice={waiting} />;
 }
 
 type Addressed = OnMachine & { sessionId?: string; draft?: OnMachine; race?: OnMachine };

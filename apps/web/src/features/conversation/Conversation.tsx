@@ -153,7 +153,11 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
     <ConversationContext value={scope}>
       <div className="conversation" data-inspecting={inspecting || undefined}>
         <Log ref={scroller} live={live} onKeyDown={onKeyDown} {...keepers}>
-          <div className="conversation-rows" style={{ height }}>
+          <div
+            className="conversation-rows"
+            data-ends-with-summary={rows.at(-1)?.kind === 'summary' || undefined}
+            style={{ height }}
+          >
             {items.map(({ key, index, start }) => {
               const row = rows[index];
               const ids = !row || row.kind === 'work' || row.kind === 'summary' ? undefined : row.ids;
@@ -164,6 +168,7 @@ export function Conversation({ live, onEditFrom, inspecting }: ConversationProps
                   data-index={index}
                   data-kind={row?.kind}
                   data-ends-turn={(rows[index + 1]?.kind ?? 'prompt') === 'prompt' || undefined}
+                  data-above-summary={rows[index + 1]?.kind === 'summary' || undefined}
                   data-entries={ids?.join(' ')}
                   data-pointed={(target?.pointed && ids?.includes(target.entryId)) || undefined}
                   ref={measure}

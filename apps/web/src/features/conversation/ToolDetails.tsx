@@ -61,7 +61,7 @@ interface ToolDetailsProps {
 
 export function ToolDetails({ entry, folder, withDetails }: ToolDetailsProps): ReactElement {
   const { live, target } = useConversation();
-  const fetched = useWholeCall(live.id, entry.id, entry.revision, !entry.body);
+  const [fetched, loadAllLines] = useWholeCall(live.id, entry.id, entry.revision, !entry.body);
   const body = entry.body ?? fetched.data?.body;
   if (!body)
     return (
@@ -111,7 +111,7 @@ export function ToolDetails({ entry, folder, withDetails }: ToolDetailsProps): R
             <div key={index}>
               {item.type === 'diff' && caption(item.path)}
               <Content
-                {...{ item, entry }}
+                {...{ item, entry, loadAllLines }}
                 id={`${live.id}:${entry.id}:${index}`}
                 start={item.type === 'diff' ? entry.diffStarts?.[diffs.indexOf(item)] : undefined}
               />
@@ -128,9 +128,10 @@ interface ContentProps {
   id: string;
   /** The line at which a diff starts. */
   start: number | null | undefined;
+  loadAllLines(): void;
 }
 
-function Content({ item, entry, id, start }: ContentProps): ReactNode {
+function Content({ item, entry, id, start, loadAllLines }: ContentProps): ReactNode {
   const { live, target, diffParts } = useConversation();
   const sought = target?.entryId === entry.id && target.match !== undefined;
   const online = useOnline();
@@ -168,7 +169,10 @@ function Content({ item, entry, id, start }: ContentProps): ReactNode {
   }
   if (item.type === 'attachment') return <Attachments attachments={[item.attachment]} />;
   if (item.type === 'session') return <p className="tool-note">Session: {item.title}</p>;
-  if (item.type === 'diff') return <DiffView diff={item} start={start} memory={{ choices: diffParts, key: id }} />;
+  if (item.type === 'diff')
+    return (
+      <DiffView onLoadAllLines={loadAllLines} diff={item} start={start} memory={{ choices: diffParts, key: id }} />
+    );
   return item.type === 'text' && <PlainText text={terminalText(unfenced(item.text))} />;
 }
 

@@ -1,5 +1,6 @@
 import { type Excerpt, findIn, fold } from '@flybridge/protocol';
 import { type RefObject, useEffect } from 'react';
+import { isRendered } from '../../ui/newer-apis.ts';
 import { findables, type Stretch } from '../../viewers/findable.ts';
 import type { Target } from './context.ts';
 
@@ -25,7 +26,7 @@ interface Reading {
 function read(element: Element, whole: boolean): Reading {
   const reading: Reading = { text: '', pieces: [] };
   const visit = (node: Node): void => {
-    if (node instanceof Element && (node.matches(NOT_SHOWN) || !node.checkVisibility())) return;
+    if (node instanceof Element && (node.matches(NOT_SHOWN) || !isRendered(node))) return;
     const viewer = whole ? findables.get(node) : undefined;
     if (viewer || node instanceof Text) {
       reading.pieces.push({ node, start: reading.text.length });

@@ -3,7 +3,7 @@ import { Binary, FileQuestionMark, FileWarning, FileX, Folder, type LucideIcon }
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
 import { useWhenBack } from '../../bridge/machine-scope.ts';
-import { formatSize } from '../../viewers/Attachments.tsx';
+import { formatSize } from '../../ui/size.ts';
 
 /** Stands in the editor's place for whatever is not text. */
 export function FilePreview({ path, body, problem }: { path: string; body?: FileBody; problem?: string }): ReactNode {

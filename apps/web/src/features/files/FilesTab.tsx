@@ -38,7 +38,7 @@ const stored = saved<Preferences>('browser', 'files');
 
 export default function FilesTab({ live, draftKey, visible }: TabProps): ReactElement {
   const folder = useSelected(live.state, ({ view }) => view?.session.folder ?? '');
-  const workspace = useMemo(() => workspaceFor(live.socket, folder, live.id), [folder, live]);
+  const workspace = useMemo(() => workspaceFor(live, folder), [folder, live]);
   useEffect(() => showWorkspace(workspace), [workspace]);
   const { current, expanded } = useSelected(workspace.layout, (layout) => layout);
   const listings = useListings(

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { type FormEvent, type ReactElement, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useAwaited } from '../../bridge/machine-scope.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Field } from '../../ui/Field.tsx';
 import { FormFooter } from '../../ui/FormFooter.tsx';
@@ -20,6 +21,7 @@ export interface Naming {
 /** Asks for a path in the session's folder. It stays open, with the cause, if the bridge refuses that. */
 export function NameDialog({ title, action, hint, path, submit, onClose }: Naming & { onClose(): void }): ReactElement {
   const [typed, setTyped] = useState(path);
+  const awaited = useAwaited();
   const online = useOnline();
   const next = useRef<() => void>(undefined);
   const sending = useMutation({ mutationFn: submit });
@@ -57,7 +59,7 @@ export function NameDialog({ title, action, hint, path, submit, onClose }: Namin
         </Field>
         <FormFooter problem={sending.error?.message}>
           <Button type="submit" look="primary" disabled={!isReady}>
-            {sending.isPending && !online ? 'Waiting for the bridge…' : action}
+            {sending.isPending && !online ? `Waiting for ${awaited}…` : action}
           </Button>
         </FormFooter>
       </form>

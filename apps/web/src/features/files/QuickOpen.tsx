@@ -124,7 +124,7 @@ function useMatches(
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  const layout = folder === undefined ? undefined : workspaceFor(live.socket, folder, live.id).layout.value;
+  const layout = folder === undefined ? undefined : workspaceFor(live, folder).layout.value;
   if (!query && hasLine) {
     const path = layout?.current?.path;
     return path ? { paths: [path], settled: true } : { paths: [], settled: true, note: 'Type a name before the line.' };

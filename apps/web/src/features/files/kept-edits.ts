@@ -46,10 +46,10 @@ export async function replaceEdits(keys: string[][], kept: KeptEdit | undefined)
 }
 
 /** A folder's edits, with those that were typed in this session before its folder was renamed. The latest first. */
-export async function keptEdits(folder: string, sessionId: string): Promise<KeptEdit[]> {
+export async function keptEdits(folderKey: string, sessionId: string): Promise<KeptEdit[]> {
   const [keys, values] = (await transact('readonly', (store) => [store.getAllKeys(), store.getAll()])) ?? [];
   const edits: KeptEdit[] = values?.result.map((value, index) => ({ ...value, key: keys?.result[index] })) ?? [];
   return edits
-    .filter((kept) => kept.key[0] === folder || kept.sessionId === sessionId)
+    .filter((kept) => kept.key[0] === folderKey || kept.sessionId === sessionId)
     .sort((a, b) => (b.keptAt ?? 0) - (a.keptAt ?? 0));
 }

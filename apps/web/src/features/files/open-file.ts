@@ -12,7 +12,8 @@ const KEEP_DELAY_MS = 500;
 
 /** A folder, and a session through which the bridge can be asked about it. */
 export interface Access {
-  readonly folder: string;
+  /** Names the folder in the browser's storage. Two machines may have the same path. */
+  readonly key: string;
   readonly sessionId: string;
   readonly socket: BridgeSocket;
   /** Makes what is open at or below a path follow it to another. */
@@ -41,7 +42,7 @@ export class OpenFile {
   constructor(access: Access, path: string) {
     this.#access = access;
     this.path = path;
-    this.#ownKey = saved('tab', `own edit:${access.folder}/${path}`);
+    this.#ownKey = saved('tab', `own edit:${access.key}/${path}`);
     window.addEventListener('beforeunload', (event) => this.#beforeUnload(event), { signal: this.closed });
     // A phone ends a page in the background without a `beforeunload`.
     document.addEventListener('visibilitychange', () => void this.#keep(), { signal: this.closed });
@@ -134,9 +135,9 @@ export class OpenFile {
     const { edit } = this.state.value;
     if (edit !== this.#kept?.edit) {
       const { path } = this;
-      const { folder, sessionId } = this.#access;
+      const { key: folderKey, sessionId } = this.#access;
       if (this.#kept) this.#outdated.add(this.#kept.key);
-      this.#kept = edit && { key: [folder, path, newId()], path, edit, keptAt: Date.now(), sessionId };
+      this.#kept = edit && { key: [folderKey, path, newId()], path, edit, keptAt: Date.now(), sessionId };
       this.#ownKey.set(this.#kept?.key.at(-1));
     } else if (!this.#kept || !this.#isOwn(this.#kept)) return;
     const outdated = [...this.#outdated];

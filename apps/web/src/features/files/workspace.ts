@@ -1,6 +1,7 @@
-import type { BridgeSocket, Saved } from '@flybridge/client';
+import type { BridgeSocket, LiveSession, Saved } from '@flybridge/client';
 import { Observable } from '@flybridge/client';
 import { saved } from '../../bridge/saved.ts';
+import { placeName } from '../../ui/project-name.ts';
 import { keptEdits } from './kept-edits.ts';
 import { type Access, OpenFile } from './open-file.ts';
 import { foldersAbove, isAtOrBelow } from './tree-rows.ts';
@@ -24,6 +25,7 @@ interface StoredLayout {
 export class Workspace implements Access {
   readonly socket: BridgeSocket;
   readonly folder: string;
+  readonly key: string;
   /** The session that was last shown. */
   sessionId: string;
   readonly layout: Observable<Layout>;
@@ -31,11 +33,12 @@ export class Workspace implements Access {
   readonly restored: Promise<void>;
   readonly #stored: Saved<StoredLayout>;
 
-  constructor(socket: BridgeSocket, folder: string, sessionId: string) {
+  constructor({ socket, machine, id: sessionId }: LiveSession, folder: string) {
+    this.key = placeName(machine, folder);
     this.socket = socket;
     this.folder = folder;
     this.sessionId = sessionId;
-    this.#stored = saved('tab', `files:${folder}`);
+    this.#stored = saved('tab', `files:${this.key}`);
     const { paths = [], current, expanded = [] } = this.#stored.get() ?? {};
     const files = paths.map((path) => new OpenFile(this, path));
     this.layout = new Observable<Layout>({
@@ -43,7 +46,7 @@ export class Workspace implements Access {
       current: files.find(({ path }) => path === current),
       expanded: new Set(expanded),
     });
-    this.restored = keptEdits(folder, sessionId).then((edits) => {
+    this.restored = keptEdits(this.key, sessionId).then((edits) => {
       for (const path of new Set(edits.map((kept) => kept.path)))
         this.#add(path).restore(edits.filter((kept) => kept.path === path));
     });
@@ -128,15 +131,16 @@ export class Workspace implements Access {
 
 const workspaces = new Map<string, Workspace>();
 
-export function workspaceFor(socket: BridgeSocket, folder: string, sessionId: string): Workspace {
+export function workspaceFor(live: LiveSession, folder: string): Workspace {
+  const [key, sessionId] = [placeName(live.machine, folder), live.id];
   // A session's folder changes when its project has been renamed.
-  const former = [...workspaces.values()].find((other) => other.sessionId === sessionId && other.folder !== folder);
+  const former = [...workspaces.values()].find((other) => other.sessionId === sessionId && other.key !== key);
   if (former) {
     for (const file of former.layout.value.files) file.release();
-    workspaces.delete(former.folder);
+    workspaces.delete(former.key);
   }
-  const workspace = workspaces.get(folder) ?? new Workspace(socket, folder, sessionId);
-  workspaces.set(folder, workspace);
+  const workspace = workspaces.get(key) ?? new Workspace(live, folder);
+  workspaces.set(key, workspace);
   workspace.sessionId = sessionId;
   return workspace;
 }
@@ -156,9 +160,9 @@ export function showWorkspace(workspace: Workspace): () => void {
 }
 
 function releaseUnshown(): void {
-  for (const [folder, workspace] of workspaces) {
+  for (const [key, workspace] of workspaces) {
     if (workspace.hasEdits || [...shown].some((tab) => tab.workspace === workspace)) continue;
     for (const file of workspace.layout.value.files) file.close();
-    workspaces.delete(folder);
+    workspaces.delete(key);
   }
 }

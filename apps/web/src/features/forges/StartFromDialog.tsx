@@ -10,6 +10,7 @@ import { FormFooter } from '../../ui/FormFooter.tsx';
 import { ListOption } from '../../ui/ListOption.tsx';
 import { Modal } from '../../ui/Modal.tsx';
 import { Notice } from '../../ui/Notice.tsx';
+import { isUrl } from '../../ui/newer-apis.ts';
 import { SearchList } from '../../ui/SearchList.tsx';
 import { useActiveOption } from '../../ui/use-active-option.ts';
 import './forges.css';
@@ -41,7 +42,7 @@ export default function StartFromDialog({ folder, onChosen, onClose }: StartFrom
       const item = trusted ?? (await socket.request('forge.item', { folder, number, machine }));
       const { head, fork, text, url } = item;
       // The number alone would find another item, in this project's repository.
-      if (URL.canParse(typed.trim()) && !typed.trim().toLowerCase().startsWith(url.toLowerCase()))
+      if (isUrl(typed.trim()) && !typed.trim().toLowerCase().startsWith(url.toLowerCase()))
         throw new Error('That link is not of this project’s repository.');
       if (fork && !trusted) return setFromFork(item);
       const params = head && { machine, folder, number, head, trustFork: trusted !== undefined };

@@ -1,12 +1,11 @@
 import { sameVersion, type UncommittedFile } from '@flybridge/protocol';
 import { type ReactElement, useLayoutEffect } from 'react';
-import { useThumbSized } from '../../ui/use-media.ts';
 import { FileDiff } from '../../viewers/review/FileDiff.tsx';
 import { FileSection } from '../../viewers/review/FileSection.tsx';
+import { useHunkBarHeight } from '../../viewers/review/hunk-bar.ts';
 import type { Shown } from '../../viewers/review/use-review-editor.ts';
 import { differenceOf, type FileChoice, hasHunk, toggleHunk } from './choices.ts';
 
-const BAR_PX = { pointer: 28, thumb: 44 };
 const DOUBTS = {
   uncertain: 'It may not be this session’s change.',
   untracked: 'It was untracked before this session changed it.',
@@ -73,7 +72,7 @@ function HunkBoxes({
 }: Omit<CommitFileProps, 'sessionId'> & { shown: Shown }): ReactElement {
   const { editor, comparison, geometry } = shown;
   const { hunks } = comparison;
-  const height = BAR_PX[useThumbSized() ? 'thumb' : 'pointer'];
+  const height = useHunkBarHeight();
   useLayoutEffect(() => {
     editor.setGaps(hunks.map(({ after }, index) => ({ key: `hunk ${index}`, afterLine: after[0], height })));
   }, [editor, hunks, height]);

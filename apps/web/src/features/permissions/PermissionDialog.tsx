@@ -45,7 +45,7 @@ export function PermissionDialog({
   const socket = useSocket();
   const { id: sessionId, folder, questions } = session;
   const { id: questionId, entryId, revision, options, reason } = question;
-  const { data: call, isPlaceholderData, error } = useWholeCall(sessionId, entryId, revision);
+  const [{ data: call, isPlaceholderData, error }, loadAllLines] = useWholeCall(sessionId, entryId, revision);
   const answer = useBridgeCommand('question.answer');
   const byRule = useBridgeCommand('question.answerByRule');
   const withReason = useBridgeCommand('question.reject');
@@ -184,6 +184,7 @@ export function PermissionDialog({
       <div className="permission-details" data-scroller>
         {call && (
           <RequestDetails
+            onLoadAllLines={loadAllLines}
             call={call}
             folder={folder}
             onDiffLoading={onDiffLoading}

@@ -16,10 +16,17 @@ interface RequestDetailsProps {
   plan: ReactNode;
   /** Called when a diff on or near the screen starts to load. What it returns is called when that has ended. */
   onDiffLoading(): () => void;
+  onLoadAllLines(): void;
 }
 
-/** All that is known about what a call would do. Nothing in it is shortened. */
-export function RequestDetails({ call, folder, plan, onDiffLoading }: RequestDetailsProps): ReactElement {
+/** All that is known about what a call would do. No change in it is left out. */
+export function RequestDetails({
+  call,
+  folder,
+  plan,
+  onDiffLoading,
+  onLoadAllLines,
+}: RequestDetailsProps): ReactElement {
   const { toolKind, locations, body } = call;
   const title = body.title ?? call.title;
   // A change of mode comes with a plan to approve, which is prose. Any other text may be the very thing that would run.
@@ -54,6 +61,7 @@ export function RequestDetails({ call, folder, plan, onDiffLoading }: RequestDet
               start={call.diffStarts?.[diffs.indexOf(item)]}
               eager={item === firstDiff}
               onLoading={onDiffLoading}
+              onLoadAllLines={onLoadAllLines}
             />
           )}
           {item.type === 'text' &&

@@ -2,6 +2,7 @@ import { notListeningText } from '@flybridge/protocol';
 import { AppWindow, LoaderCircle, Play } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useAwaited } from '../../bridge/machine-scope.ts';
 import { useBridgeCommand } from '../../bridge/queries.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -130,10 +131,11 @@ interface NoAppProps {
 }
 
 function NoApp({ app: { ports, wanted, problem }, running, onAdd }: NoAppProps): ReactElement {
+  const awaited = useAwaited();
   const online = useOnline();
   const hasChoice = ports?.some(({ isAgent }) => !isAgent);
   const [title, text] = !online
-    ? ['Waiting for the bridge', 'The app will be shown when it is back.']
+    ? [`Waiting for ${awaited}`, 'The app will be shown when it is back.']
     : wanted?.isAsked
       ? [
           notListeningText(wanted.port),

@@ -1,6 +1,7 @@
 import type { SessionState, SessionSummary } from '@flybridge/protocol';
 import { UNTITLED } from '@flybridge/protocol';
 import { type ReactElement, useEffect } from 'react';
+import { awayNames, useMachines } from '../../bridge/machines.tsx';
 import { useBridgeCommand, useBridgeQuery } from '../../bridge/queries.ts';
 import { useSessionList } from '../../bridge/use-client.ts';
 import { Confirm } from '../../ui/Confirm.tsx';
@@ -30,6 +31,9 @@ export default function DeleteDialog({ session, onDone, onClose }: DeleteDialogP
   const isShared = useSessionList()?.some((other) => other.id !== sessionId && other.worktree?.root === worktree?.root);
   const goes = (status.data?.exists || status.data?.canRestore) && !isShared ? status.data : undefined;
   const lost = goes?.lost;
+  const machine = useSessionList()?.find(({ id }) => id === sessionId)?.machine;
+  // It would wait, and then erase what the user may by then want again.
+  const isAway = awayNames(useMachines()).includes(machine ?? '');
   const leave = (): void => {
     close([sessionId], { replace: true });
     onDone?.();
@@ -54,8 +58,8 @@ export default function DeleteDialog({ session, onDone, onClose }: DeleteDialogP
     <Confirm
       title="Delete this session?"
       action="Delete"
-      pending={remove.isPending || status.isLoading || glance.isLoading}
-      problem={remove.error?.message}
+      pending={remove.isPending || status.isLoading || glance.isLoading || isAway}
+      problem={isAway && !remove.isPending ? `${machine} is away.` : remove.error?.message}
       onClose={onClose}
       onConfirm={() => confirm(false)}
       milder={can?.delete ? { action: 'Delete here only', onConfirm: () => confirm(true) } : undefined}

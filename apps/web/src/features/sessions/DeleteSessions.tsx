@@ -1,4 +1,4 @@
-import type { SessionSummary } from '@flybridge/protocol';
+import { countOf, type SessionSummary } from '@flybridge/protocol';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { useSocket } from '../../bridge/use-client.ts';
@@ -21,11 +21,17 @@ export function DeleteSessions({ sessions: given, onDeleted, onClose }: DeleteSe
     async mutationFn(hereOnly: boolean) {
       const deleted: string[] = [];
       const deleteOne = async ({ id: sessionId }: SessionSummary): Promise<string | null> => {
-        const remains = await socket.request('session.delete', { sessionId, hereOnly });
+        const remains = await socket.request('session.delete', { sessionId, hereOnly, erasesLater: true });
         deleted.push(sessionId);
         return remains;
       };
-      return { problems: await forEachSession(sessions, deleteOne, setDone), deleted };
+      const problems = await forEachSession(sessions, deleteOne, setDone);
+      // Erasing rewrites a machine's whole store, so it is done once for all.
+      for (const machine of new Set(sessions.map((session) => session.machine))) {
+        const remains = await socket.request('storage.erase', { machine }).catch((error: Error) => error.message);
+        if (remains) problems.push(remains);
+      }
+      return { problems, deleted };
     },
   });
   const confirm = (hereOnly: boolean): void =>
@@ -50,7 +56,7 @@ export function DeleteSessions({ sessions: given, onDeleted, onClose }: DeleteSe
   const working = sessions.filter(({ status }) => status === 'working' || status === 'waiting').length;
   return (
     <Confirm
-      title={`Delete ${sessions.length} sessions?`}
+      title={`Delete ${countOf(sessions.length, 'session')}?`}
       action={remove.isPending ? `Deleted ${done} of ${sessions.length}…` : 'Delete'}
       pending={remove.isPending}
       milder={{ action: 'Delete here only', onConfirm: () => confirm(true) }}

@@ -1,6 +1,6 @@
 import type { SessionSummary } from '@flybridge/protocol';
-import { ChevronRight, ListFilter } from 'lucide-react';
-import { type ReactElement, type ReactNode, Suspense, useRef, useState } from 'react';
+import { ListFilter } from 'lucide-react';
+import { type ReactElement, type ReactNode, Suspense, useCallback, useRef, useState } from 'react';
 import { useNow } from '../../bridge/clock.ts';
 import { lazyPart, preloadedPart } from '../../bridge/lazy-part.tsx';
 import { awayNames, useMachines } from '../../bridge/machines.tsx';
@@ -12,6 +12,7 @@ import { useNarrow } from '../../ui/use-media.ts';
 import { useActions } from '../../workbench/actions.ts';
 import { useShownSessions } from '../../workbench/shown-sessions.ts';
 import { ARCHIVED, groupsOf, type ListView, SHOWN_SESSIONS } from './groups.ts';
+import { SessionGroup } from './SessionGroup.tsx';
 import { SessionRow } from './SessionRow.tsx';
 import { useRowInput } from './use-row-input.ts';
 import { useSteadyGroups } from './use-steady-groups.ts';
@@ -42,7 +43,7 @@ export function SessionList({ sessions, inSheet, onNavigate, children }: Session
   const [view, setView] = useState<ListView>(() => ({
     filter: '',
     folded: [ARCHIVED, ...(foldedProjects.get() ?? [])],
-    limits: {},
+    more: {},
   }));
   const all = sessions ?? [];
   const byId = new Map(all.map((session) => [session.id, session]));
@@ -57,13 +58,18 @@ export function SessionList({ sessions, inSheet, onNavigate, children }: Session
   if (isHeld) RowMenu.preload();
   const listed = groups.flatMap(({ rows }) => rows.flatMap(({ id }) => byId.get(id) ?? []));
 
-  const toggle = (key: string): void => {
-    const folded = view.folded.includes(key) ? view.folded.filter((other) => other !== key) : [...view.folded, key];
-    setView({ ...view, folded });
-    foldedProjects.set(folded.filter((other) => other !== ARCHIVED));
-  };
-  const showOlder = (key: string): void =>
-    setView({ ...view, limits: { ...view.limits, [key]: (view.limits[key] ?? SHOWN_SESSIONS) + SHOWN_SESSIONS } });
+  const onToggle = useCallback(
+    (key: string): void => {
+      const folded = view.folded.includes(key) ? view.folded.filter((other) => other !== key) : [...view.folded, key];
+      setView({ ...view, folded });
+      foldedProjects.set(folded.filter((other) => other !== ARCHIVED));
+    },
+    [view],
+  );
+  const onShowOlder = useCallback(
+    (key: string): void => setView({ ...view, more: { ...view.more, [key]: (view.more[key] ?? 0) + SHOWN_SESSIONS } }),
+    [view],
+  );
   const hasFilter = all.length > 1 || view.filter !== '';
   const isNarrow = useNarrow();
   useActions([
@@ -97,25 +103,10 @@ export function SessionList({ sessions, inSheet, onNavigate, children }: Session
         {sessions && groups.length === 0 && (
           <p className="soft small">{view.filter ? 'No session matches.' : 'Your sessions will be listed here.'}</p>
         )}
-        {groups.map(({ key, name, open, rows, older }) => (
-          <div key={key}>
-            <h2>
-              {open === undefined ? (
-                <span>{name}</span>
-              ) : (
-                <button
-                  type="button"
-                  title={/[/\\]/.test(key) ? key : undefined}
-                  aria-expanded={open}
-                  onClick={() => toggle(key)}
-                >
-                  <span className="clip">{name}</span>
-                  <ChevronRight />
-                </button>
-              )}
-            </h2>
-            <ul>
-              {rows.map(({ id, project }) => {
+        {groups.map(({ key, rows, ...heading }) => (
+          <SessionGroup key={key} groupKey={key} {...heading} {...{ onToggle, onShowOlder }}>
+            {rows.length > 0 &&
+              rows.map(({ id, project }) => {
                 const session = byId.get(id);
                 return (
                   session && (
@@ -130,13 +121,7 @@ export function SessionList({ sessions, inSheet, onNavigate, children }: Session
                   )
                 );
               })}
-            </ul>
-            {older > 0 && (
-              <button type="button" className="session-more" onClick={() => showOlder(key)}>
-                Show older ({older})
-              </button>
-            )}
-          </div>
+          </SessionGroup>
         ))}
       </nav>
       {menu && (

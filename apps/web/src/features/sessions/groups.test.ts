@@ -11,7 +11,7 @@ const session = (id, fields = {}) => ({
   unread: null,
   ...fields,
 });
-const VIEW = { filter: '', folded: [], limits: {} };
+const VIEW = { filter: '', folded: [], more: {} };
 const unread = (finished) => ({ at: 1, finished });
 const outline = (groups) => groups.map(({ name, rows }) => `${name}: ${rows.map(({ id }) => id).join(' ')}`);
 
@@ -65,4 +65,19 @@ test('held rows stay where they were, and a new one comes after them all', () =>
   const after = groupsOf([session('c'), session('a'), session('b', { status: 'waiting' })], VIEW);
   expect(outline(heldInPlace(before, after))).toEqual(['shop: a b', 'New activity: c']);
   expect(heldInPlace([], after)).toBe(after);
+});
+
+test('among many projects the rows are few, but none that is at work is hidden and each project shows more on request', () => {
+  const many = Array.from({ length: 5_000 }, (_, at) => ({
+    ...SESSIONS[0],
+    id: `s${at}`,
+    folder: `/p${at % 100}`,
+    status: at === 4_999 ? 'working' : 'stopped',
+    unread: null,
+    pinned: false,
+    archived: false,
+  }));
+  const rowsOf = (view) => groupsOf(many, view).map(({ rows }) => rows.length);
+  expect(rowsOf(VIEW)).toEqual([...Array(6).fill(30), ...Array(93).fill(0), 1]);
+  expect(rowsOf({ ...VIEW, more: { '/p50': 30 } })[50]).toBe(30);
 });

@@ -10,6 +10,9 @@ import { projectsOf } from './projects.ts';
 
 /** Of one group. Older ones are a click or a search away. */
 export const SHOWN_SESSIONS = 30;
+/** Of all projects together. Once the more recent ones have taken these rows, a project shows its sessions on request. */
+const PROJECT_ROWS = 180;
+const AT_WORK = new Set(['working', 'queued']);
 export const ARCHIVED = 'archived';
 
 /** A heading of the list with its rows. A session is in one group. */
@@ -27,50 +30,63 @@ export interface Group {
 
 export interface ListView {
   filter: string;
-  /** These two go by the groups' keys. */
+  /** This and `more` go by the groups' keys. */
   folded: string[];
-  limits: Record<string, number>;
+  /** How many further rows the user has asked for. */
+  more: Record<string, number>;
 }
 
 /** What needs the user, what is pinned, each project, and the archive. Within each, the sessions keep their order. */
-export function groupsOf(sessions: readonly SessionSummary[], { filter, folded, limits }: ListView): Group[] {
+export function groupsOf(sessions: readonly SessionSummary[], { filter, folded, more }: ListView): Group[] {
   const projects = projectsOf(sessions);
-  const projectNames = new Map(projects.flatMap(({ name, sessions: all }) => all.map(({ id }) => [id, name])));
+  let names: Map<string, string> | undefined;
+  const projectNameOf = (id: string): string | undefined => {
+    names ??= new Map(projects.flatMap(({ name, sessions: all }) => all.map((session) => [session.id, name])));
+    return names.get(id);
+  };
   const words = fold(filter).split(' ').filter(Boolean);
   const matches = (session: SessionSummary): boolean => {
-    const text = words.length > 0 ? fold(filteredText(session, projectNames.get(session.id))) : '';
+    const text = words.length > 0 ? fold(filteredText(session, projectNameOf(session.id))) : '';
     return words.every((word) => text.includes(word));
   };
 
-  const group = (key: string, name: string, place: string, among = sessions): Group[] => {
+  const group = (key: string, name: string, place: string, among = sessions, room = SHOWN_SESSIONS): Group[] => {
     const members = among.filter((session) => placeOf(session) === place && matches(session));
     const open = place === 'needs' || words.length > 0 ? undefined : !folded.includes(key);
     // A session that is at work or wants the user is never out of sight, however old it is or folded its group.
     const shown = members.filter(
       (session, index) =>
-        (open !== false && index < (limits[key] ?? SHOWN_SESSIONS)) ||
+        (open !== false && index < room + (more[key] ?? 0)) ||
         wantsAttention(session) ||
-        ['working', 'queued'].includes(inboxStateOf(session)),
+        AT_WORK.has(inboxStateOf(session)),
     );
     const namesProject = place !== 'project' && projects.length > 1;
-    const rows = shown.map(({ id }) => ({ id, project: namesProject ? projectNames.get(id) : undefined }));
+    const rows = shown.map(({ id }) => ({ id, project: namesProject ? projectNameOf(id) : undefined }));
     const older = open === false ? 0 : members.length - shown.length;
     const heading = place === ARCHIVED ? `${name} (${members.length})` : name;
     return members.length > 0 ? [{ key, name: heading, open, rows, older }] : [];
   };
+  let room = PROJECT_ROWS;
+  const ofProjects = projects.flatMap(({ key, name, sessions: own }) => {
+    const found = group(key, name, 'project', own, Math.min(room, SHOWN_SESSIONS));
+    room -= Math.min(room, SHOWN_SESSIONS, found[0]?.rows.length ?? 0);
+    return found;
+  });
   return [
     ...group('needs', 'Needs you', 'needs'),
     ...group('pinned', 'Pinned', 'pinned'),
-    ...projects.flatMap((project) => group(project.key, project.name, 'project', project.sessions)),
+    ...ofProjects,
     ...group(ARCHIVED, 'Archived', ARCHIVED),
   ];
 }
 
 /** The sessions that are not archived, as the list has them when nothing is folded. */
 export function inListOrder(sessions: readonly SessionSummary[]): SessionSummary[] {
-  const byProject = projectsOf(sessions).flatMap((project) => project.sessions);
-  const onTop = ['needs', 'pinned'].flatMap((place) => sessions.filter((session) => placeOf(session) === place));
-  return [...new Set([...onTop, ...byProject])];
+  const places: Record<string, SessionSummary[]> = { needs: [], pinned: [], project: [] };
+  for (const session of sessions) if (placeOf(session) !== 'project') places[placeOf(session)]?.push(session);
+  for (const project of projectsOf(sessions))
+    for (const session of project.sessions) if (placeOf(session) === 'project') places.project?.push(session);
+  return ([] as SessionSummary[]).concat(...Object.values(places));
 }
 
 function placeOf(session: SessionSummary): string {

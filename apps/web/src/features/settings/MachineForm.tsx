@@ -37,7 +37,7 @@ export function MachineForm({ machine, onSaved }: MachineFormProps): ReactElemen
     event.preventDefault();
     if (!reach) return;
     const next = { ...reach, node: node.trim() || undefined, dataDir: spec?.dataDir };
-    save.mutate({ was: machine?.name ?? null, name: name.trim(), spec: next }, { onSuccess: onSaved });
+    save.mutate({ isNew: !machine, name: name.trim(), spec: next }, { onSuccess: onSaved });
   };
   return (
     <form className="form modal-form" onSubmit={submit}>
@@ -78,14 +78,16 @@ export function MachineForm({ machine, onSaved }: MachineFormProps): ReactElemen
             onChange={setLine}
           />
         )}
-        <TextField
-          label="Name"
-          hint="One word. Its sessions are marked with it."
-          code
-          required
-          value={name}
-          onChange={setName}
-        />
+        {!machine && (
+          <TextField
+            label="Name"
+            hint="One word. Its sessions are marked with it, and it can’t be changed later."
+            code
+            required
+            value={name}
+            onChange={setName}
+          />
+        )}
         <TextField
           label="Node there"
           hint="Its path, only if it is not found by itself."

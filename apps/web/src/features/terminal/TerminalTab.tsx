@@ -2,6 +2,7 @@ import type { ShellInfo } from '@flybridge/protocol';
 import { Accessibility, ArrowRight, Plus, Search, SquareTerminal, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, use, useCallback, useRef, useState } from 'react';
 import { useOnline } from '../../bridge/live-hooks.ts';
+import { useAwaited } from '../../bridge/machine-scope.ts';
 import { saved } from '../../bridge/saved.ts';
 import { useSelected } from '../../bridge/use-selected.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -39,6 +40,7 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
   const archived = useSelected(live.state, ({ view }) => view?.session.archived ?? false);
   const shells = useShells({ sessionId: live.id, folder, archived }, area);
   const { all = [], current } = shells;
+  const awaited = useAwaited();
   const online = useOnline();
   const [terminal, setTerminal] = useState<ShellTerminal>();
   const [finding, setFinding] = useState(0);
@@ -153,7 +155,7 @@ function Shells({ live, draftKey, visible, folder }: TabProps & { folder: string
           <div className="panel-empty">
             <SquareTerminal />
             <strong>
-              {shells.lost ? 'Your shells have ended' : shells.all ? 'No shell is open' : 'Waiting for the bridge'}
+              {shells.lost ? 'Your shells have ended' : shells.all ? 'No shell is open' : `Waiting for ${awaited}`}
             </strong>
             <p>
               {shells.lost

@@ -7,7 +7,7 @@ import { useOnline } from '../../bridge/live-hooks.ts';
 import { awayNames, useMachines } from '../../bridge/machines.tsx';
 import { useBridgeQuery } from '../../bridge/queries.ts';
 import { Notice } from '../../ui/Notice.tsx';
-import { LOCAL_MACHINE, placeName, projectName } from '../../ui/project-name.ts';
+import { LOCAL_MACHINE, placeName, projectNames } from '../../ui/project-name.ts';
 import { Segments } from '../../ui/Segments.tsx';
 import { caveatOf, costMetrics, figureOf, type Metric, TIME, TOKENS } from './metrics.ts';
 import { boundariesOf, periodName, RANGES } from './periods.ts';
@@ -115,9 +115,8 @@ export function UsageReport(): ReactElement {
 /** Each project gets a name that no other has, on any machine. */
 function withPlaceNames(groups: UsageGroup[]): UsageGroup[] {
   return [...splitBy(groups, 'machine')].flatMap(([machine, members]) => {
-    const folders = [...splitBy(members, 'project').keys()];
-    const names = new Map(folders.map((folder) => [folder, placeName(machine, projectName(folder, folders))]));
-    return members.map((group) => ({ ...group, project: names.get(group.project) ?? '' }));
+    const names = projectNames(members.map(({ project }) => project));
+    return members.map((group) => ({ ...group, project: placeName(machine, names.get(group.project) ?? '') }));
   });
 }
 

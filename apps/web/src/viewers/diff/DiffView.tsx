@@ -1,12 +1,14 @@
-import { type Diff, hasLines } from '@flybridge/protocol';
+import { type Diff, hasLines, padOmitted } from '@flybridge/protocol';
 import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { PlainText } from '../../ui/PlainText.tsx';
 import { codeFontLoaded } from '../../ui/theme.ts';
 import { useNearScreen } from '../../ui/use-near-screen.ts';
 import { type Findable, useFindable } from '../findable.ts';
-import { estimateHeight, lineEndNote, sidesOf } from '../monaco/geometry.ts';
+import { estimateHeight, lineEndNote, numberWidth, sidesOf } from '../monaco/geometry.ts';
 import { type ChangedText, changedText, type LinePlace } from './changed-text.ts';
+import { DiffSketch, useSketch } from './DiffSketch.tsx';
 import type { MountedDiff } from './monaco-diff.ts';
+import { OmittedNote } from './OmittedNote.tsx';
 import { PartPicker } from './PartPicker.tsx';
 import { type DiffPart, partsOf, wholeDiff } from './parts.ts';
 import './diff.css';
@@ -29,14 +31,26 @@ interface DiffProps {
   eager?: boolean;
   /** Called when the diff starts to load. What it returns is called when that has ended. */
   onLoading?(): () => void;
+  onLoadAllLines(): void;
 }
 
 export function DiffView(props: DiffProps): ReactElement {
-  const { diff } = props;
+  const { diff, onLoadAllLines } = props;
+  const { oldText, newText, omitted } = diff;
+  const padded = useMemo(
+    () =>
+      omitted &&
+      oldText !== null && {
+        oldText: padOmitted(oldText, omitted, 'before'),
+        newText: padOmitted(newText, omitted, 'after'),
+      },
+    [oldText, newText, omitted],
+  );
   return (
     <>
       {diff.note && <p className="diff-note">{diff.note}</p>}
-      {hasLines(diff) && <DiffEditor {...props} />}
+      {hasLines(diff) && <DiffEditor {...props} diff={{ ...diff, ...padded }} />}
+      {omitted && <OmittedNote omitted={omitted} onLoad={onLoadAllLines} />}
     </>
   );
 }
@@ -71,7 +85,8 @@ function DiffEditor({
   const note = useMemo(() => lineEndNote(oldText, newText), [oldText, newText]);
   const [measured, setMeasured] = useState<number>();
   const [state, setState] = useState<'loading' | 'shown' | 'failed'>('loading');
-  const isLoading = near && state === 'loading';
+  const sketch = useSketch(near && state === 'loading' ? { before, after } : undefined, state === 'shown');
+  const isLoading = near && state === 'loading' && !sketch?.isWhole;
   useLayoutEffect(() => (isLoading ? onLoading?.() : undefined), [isLoading, onLoading]);
   const findable = useMemo((): Findable => {
     let kept: ChangedText | undefined;
@@ -127,13 +142,20 @@ function DiffEditor({
       />
     );
   }
-  const height = measured ?? estimate;
+  const height = measured ?? sketch?.height ?? estimate;
   return (
     <>
       {note && <p className="diff-note">{note}</p>}
       {parts && <PartPicker {...{ parts, index }} onPick={setPicked} />}
-      <div className="diff-frame" data-whole={height <= MAX_WHOLE_PX || undefined}>
+      <div className="diff-frame" data-sketched={sketch && ''} data-whole={height <= MAX_WHOLE_PX || undefined}>
         <div ref={frame} className="diff" data-state={state} style={{ height }} />
+        {sketch && (
+          <DiffSketch
+            sketch={sketch}
+            firstLine={firstLine}
+            digits={firstLine === undefined ? 0 : numberWidth(after, firstLine, 1)}
+          />
+        )}
       </div>
     </>
   );

@@ -1,5 +1,5 @@
 import { createDiff, updateDiffOptions } from '../monaco/diff-editor.ts';
-import { BLANK } from '../monaco/geometry.ts';
+import { BLANK, numberWidth } from '../monaco/geometry.ts';
 import { type DiffPlaces, placesIn } from './monaco-places.ts';
 
 /** A tool call's diff. It is loaded, with Monaco, when the first is shown. */
@@ -37,7 +37,7 @@ export async function mountDiff(
           ? { lineNumbers: 'off' }
           : {
               lineNumbers: (line) => (line <= count ? `${line + firstLine - 1} ` : ''),
-              lineNumbersMinChars: Math.max(3, String(firstLine + count).length + 1),
+              lineNumbersMinChars: numberWidth(after, firstLine, 1),
             },
       ),
   };

@@ -1,5 +1,6 @@
 import { findIn, fold } from '@flybridge/protocol';
 import type { editor, IRange } from 'monaco-editor/editor';
+import { isRendered } from '../../ui/newer-apis.ts';
 import { codeLineHeight } from '../../ui/theme.ts';
 import { rangeAt } from '../findable.ts';
 import type { LinePlace } from './changed-text.ts';
@@ -33,7 +34,7 @@ export function placesIn(widget: editor.IDiffEditor): DiffPlaces {
     const runs = widget.getLineChanges()?.filter((change) => change.originalEndLineNumber > 0) ?? [];
     const index = runs.findIndex((run) => run.originalEndLineNumber >= place.line);
     const [run, zone, model] = [runs[index], drawn('.view-lines.line-delete')[index], original.getModel()];
-    if (!run || !model || !zone?.checkVisibility()) return [];
+    if (!run || !model || !zone || !isRendered(zone)) return [];
     const range = modelRange(place);
     const needle = fold(model.getValueInRange(range));
     const upTo = model.getValueInRange({ ...range, startLineNumber: run.originalStartLineNumber, startColumn: 1 });

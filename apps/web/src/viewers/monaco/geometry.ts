@@ -6,7 +6,7 @@ export const CONTEXT_LINES = 3;
 /** Folding fewer lines than this saves no space. */
 export const MIN_FOLDED_LINES = 3;
 export const PADDING = 4;
-const FOLD_HEIGHT = 24;
+export const FOLD_HEIGHT = 24;
 
 /** What stands for a side that has no text. */
 export const BLANK = ' ';
@@ -48,4 +48,9 @@ export function lineEndNote(oldText: string | null, newText: string): string | u
   };
   const [from, to] = [style(oldText ?? ''), style(newText)];
   return from && to && from !== to ? `Line ends change from ${from} to ${to}.` : undefined;
+}
+
+/** How many characters wide the line numbers are, with `spare` more than the highest needs. */
+export function numberWidth(text: string, firstLine: number, spare = 0): number {
+  return Math.max(3, String(firstLine + text.split('\n').length - 1).length + spare);
 }

@@ -1,12 +1,22 @@
-import { differenceId, type FileContent, type FileDifference, isKnown } from '@flybridge/protocol';
+import {
+  type Abridging,
+  differenceId,
+  type FileContent,
+  type FileDifference,
+  isKnown,
+  touchesOmitted,
+} from '@flybridge/protocol';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactElement, type ReactNode, useMemo, useRef } from 'react';
+import { type ReactElement, type ReactNode, useMemo, useRef, useState } from 'react';
 import { useSocket } from '../../bridge/use-client.ts';
+import { formatSize } from '../../ui/size.ts';
 import { codeLineHeight } from '../../ui/theme.ts';
 import { useNearScreen } from '../../ui/use-near-screen.ts';
 import { useObjectUrl } from '../../ui/use-object-url.ts';
-import { formatSize } from '../Attachments.tsx';
-import { CONTEXT_LINES, PADDING } from '../monaco/geometry.ts';
+import { DiffSketch, useSketch } from '../diff/DiffSketch.tsx';
+import { OmittedNote } from '../diff/OmittedNote.tsx';
+import { CONTEXT_LINES, numberWidth, PADDING } from '../monaco/geometry.ts';
+import { useHunkBarHeight } from './hunk-bar.ts';
 import type { DiffLayout, LineRange } from './review-editor.ts';
 import { notesOn, textsOf } from './sides.ts';
 import { type Fetched, type Shown, useReviewEditor } from './use-review-editor.ts';
@@ -32,13 +42,14 @@ export function FileDiff({ sessionId, file, layout, onPickLines, children }: Fil
   const box = useRef<HTMLDivElement>(null);
   const frame = useRef<HTMLDivElement>(null);
   const near = useNearScreen(box);
+  const [abridge, setAbridge] = useState<Abridging>('all');
   const { data, error } = useQuery({
-    queryKey: ['comparison', sessionId, file.path, differenceId(file)],
+    queryKey: ['comparison', sessionId, file.path, differenceId(file), abridge],
     async queryFn() {
       const [before = null, after = null] = [file.before, file.after].map((side) => (isKnown(side) ? side : null));
       return {
         file,
-        comparison: await socket.request('changes.compare', { sessionId, path: file.path, before, after }),
+        comparison: await socket.request('changes.compare', { sessionId, path: file.path, before, after, abridge }),
       };
     },
     placeholderData: keepPreviousData,
@@ -49,13 +60,25 @@ export function FileDiff({ sessionId, file, layout, onPickLines, children }: Fil
     () => data && { ...data, texts: isKnown(data.file.after) ? textsOf(data.comparison) : undefined },
     [data],
   );
-  const shown = useReviewEditor(frame, near ? fetched : undefined, layout, onPickLines);
+  // A comment must quote the file's own lines.
+  const pick = (range: LineRange, from: Fetched): void =>
+    touchesOmitted(from.comparison.omitted, range.side, range.lines)
+      ? setAbridge('long-lines')
+      : onPickLines?.(range, from);
+  const shown = useReviewEditor(frame, near ? fetched : undefined, layout, onPickLines && pick);
 
   const { added = 0, removed = 0 } = file.lines ?? {};
   const height = useRef(
     (added + removed + (file.before && file.after ? 2 * CONTEXT_LINES : 0)) * codeLineHeight() + 2 * PADDING,
   );
+  const hunkGap = useHunkBarHeight();
+  const sketch = useSketch(
+    near && !shown ? fetched?.texts : undefined,
+    typeof shown === 'object',
+    children && fetched?.comparison.hunks.length ? hunkGap : 0,
+  );
   if (typeof shown === 'object') height.current = shown.geometry.height;
+  else if (sketch?.isWhole) height.current = sketch.height;
   const notes = fetched ? notesOn(fetched.file, fetched.comparison) : [];
   const problem =
     shown === 'failed' ? 'The diff viewer could not be loaded. Reload the page to try again.' : error?.message;
@@ -78,17 +101,21 @@ export function FileDiff({ sessionId, file, layout, onPickLines, children }: Fil
           <Picture caption="After" path={file.path} content={images[1]} />
         </div>
       )}
-      <div
-        ref={frame}
-        className="diff review-diff"
-        hidden={Boolean(problem) || (fetched && !fetched.texts)}
-        data-state={shown ? 'shown' : 'loading'}
-        data-layout={file.before && file.after ? layout : 'unified'}
-        data-pickable={onPickLines && ''}
-        style={{ height: height.current }}
-      >
-        {typeof shown === 'object' && children?.(shown)}
+      <div className="diff-frame" data-sketched={sketch && ''}>
+        <div
+          ref={frame}
+          className="diff review-diff"
+          hidden={Boolean(problem) || (fetched && !fetched.texts)}
+          data-state={shown ? 'shown' : 'loading'}
+          data-layout={file.before && file.after ? layout : 'unified'}
+          data-pickable={onPickLines && ''}
+          style={{ height: height.current }}
+        >
+          {typeof shown === 'object' && children?.(shown)}
+        </div>
+        {sketch && <DiffSketch sketch={sketch} firstLine={1} digits={numberWidth(fetched?.texts?.after ?? '', 1)} />}
       </div>
+      {fetched?.texts && <OmittedNote omitted={fetched.comparison.omitted} onLoad={() => setAbridge('long-lines')} />}
     </div>
   );
 }

@@ -5,9 +5,10 @@ import {
   isKnown,
   isStored,
   LINK_MODE,
+  padOmitted,
   type Unseen,
 } from '@flybridge/protocol';
-import { formatSize } from '../Attachments.tsx';
+import { formatSize } from '../../ui/size.ts';
 import { lineEndNote, sidesOf } from '../monaco/geometry.ts';
 
 /** What there is to show of two versions of a file, and what there is to say because it can't be shown. */
@@ -40,7 +41,9 @@ function textOf(content: FileContent | null): string | undefined {
 export function textsOf(comparison: Comparison): { before: string; after: string } | undefined {
   const [before, after] = [textOf(comparison.before), textOf(comparison.after)];
   if (before === undefined || after === undefined) return undefined;
-  return before.replaceAll('\r', '') === after.replaceAll('\r', '') ? undefined : sidesOf(before, after);
+  return before.replaceAll('\r', '') === after.replaceAll('\r', '')
+    ? undefined
+    : sidesOf(padOmitted(before, comparison.omitted, 'before'), padOmitted(after, comparison.omitted, 'after'));
 }
 
 function describe(content: FileContent | null): string {

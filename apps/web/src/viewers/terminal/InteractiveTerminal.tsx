@@ -1,5 +1,6 @@
 import { ExternalLink } from 'lucide-react';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
+import { isUrl } from '../../ui/newer-apis.ts';
 import type { OutputSource, TerminalInput } from './output-source.ts';
 import { useScreen } from './use-screen.ts';
 import './terminal.css';
@@ -13,7 +14,7 @@ export function InteractiveTerminal({ source, input }: { source: OutputSource; i
     source,
     useMemo(() => ({ input, onText: setText }), [input]),
   );
-  const url = text.match(/https?:\/\/[^\s"'<>]+/g)?.findLast((found) => URL.canParse(found));
+  const url = text.match(/https?:\/\/[^\s"'<>]+/g)?.findLast(isUrl);
   return (
     <>
       <div className="terminal-view" data-interactive>
