@@ -17,6 +17,7 @@ export interface Tab {
   evaluate<Value>(expression: string): Promise<Value>;
   /** Presses a key, by its name: a letter, `Enter`, or `Ctrl+C`. */
   press(key: string): Promise<unknown>;
+  reload(): Promise<void>;
   close(): Promise<unknown>;
 }
 
@@ -103,6 +104,9 @@ export async function launchBrowser(): Promise<Browser> {
           return Promise.all(
             [down, { ...down, type: 'keyUp' }].map((event) => send('Input.dispatchKeyEvent', event, sessionId)),
           );
+        },
+        async reload() {
+          await Promise.all([once(messages, 'Page.frameNavigated'), send('Page.reload', {}, sessionId)]);
         },
         close: () => send('Target.disposeBrowserContext', context),
       };

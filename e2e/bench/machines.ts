@@ -1,11 +1,8 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { newId, programs, Sandbox, SocketClient, TestMachine } from '@flybridge/driver';
-import { Database } from '../../apps/bridge/src/store/database.ts';
-import { newSessionState } from '../../packages/protocol/src/index.ts';
+import { programs, Sandbox, SocketClient, TestMachine } from '@flybridge/driver';
 import { fromCondaForge } from '../agents/conda-forge.ts';
 import { SshMachine } from '../agents/ssh-machine.ts';
 import type { Browser } from './cdp.ts';
+import { fillList } from './large-store.ts';
 import { alternate, beside } from './report.ts';
 import { timeTurn, withPage } from './turn.ts';
 
@@ -41,14 +38,7 @@ export async function benchLink(browser: Browser): Promise<void> {
 
 function machineWith(projects: number): TestMachine {
   const machine = new TestMachine();
-  mkdirSync(machine.dataDir, { recursive: true });
-  const database = new Database(join(machine.dataDir, 'flybridge.db'));
-  for (let number = 0; number < projects * SESSIONS_EACH; number++) {
-    const folder = `${machine.project}${number % projects}`;
-    const state = newSessionState({ id: newId(), agentId: 'demo', agentName: 'Demo', folder, updatedAt: Date.now() });
-    database.createSession({ ...state, draft: false, title: `Session ${number}` });
-  }
-  database.close();
+  fillList(machine, projects * SESSIONS_EACH, projects);
   return machine;
 }
 
@@ -60,7 +50,7 @@ export async function benchManyMachines(browser: Browser): Promise<void> {
     await sandbox.start();
     const client = await SocketClient.connect(sandbox.link);
     for (const [number, { spec }] of machines.entries()) {
-      await client.request('machines.save', { was: null, name: `box${number}`, spec });
+      await client.request('machines.save', { isNew: true, name: `box${number}`, spec });
       await client.untilMachine(`box${number}`);
     }
     return sandbox.link;

@@ -83,9 +83,9 @@ export function benchPaced(browser: Browser): Promise<void> {
       ...(await withPage(browser, url, (tab) => latency(tab, timesFile))),
       ...(await withPage(browser, url, typing)),
     }));
-    beside(series, 'busy', { work: `\`${LOAD}\`: main thread busy`, unit: '%', target: { under: 25 } });
+    beside(series, 'busy', { work: `\`${LOAD}\`: main thread busy`, unit: '%', target: { ratio: 1.5 } });
     beside(series, 'task', { work: `\`${LOAD}\`: longest task`, unit: 'task', target: { under: 50 } });
-    beside(series, 'chunk', { work: `\`${LOAD}\`: chunk to screen, p95`, unit: 'ms', target: { under: 50 } });
+    beside(series, 'chunk', { work: `\`${LOAD}\`: chunk to screen, p95`, unit: 'ms', target: { ratio: 2 } });
     beside(series, 'key', { work: 'Typing during it: key to paint, p95', unit: 'ms', target: { under: 50 } });
   });
 }

@@ -10,7 +10,7 @@ export const TABLE_HEAD = '| Work | Flybridge | Baseline | Ratio | Target |\n| -
 export interface Row {
   work: string;
   /** `task` is the longest task in ms, or 0 if none took over 50. */
-  unit: 's' | 'ms' | 'task' | '%' | 'MB' | 'kB' | '';
+  unit: 's' | 'ms' | 'task' | '%' | 'MB' | 'kB' | 'trips' | '';
   ours: number[];
   /** Its name, unless it is the floor. */
   baseline?: { name?: string; values: number[] };
@@ -29,13 +29,17 @@ function cell(values: number[], unit: Row['unit']): string {
         ? '≤50'
         : unit === 's'
           ? value.toFixed(2)
-          : Math.round(value).toLocaleString('en');
+          : unit === 'trips'
+            ? value.toFixed(1)
+            : Math.round(value).toLocaleString('en');
   const [least, most] = [text(Math.min(...values)), text(Math.max(...values))];
   return `${withUnit(text(percentile(values, 0.5)), unit)}${least === most ? '' : ` (${least}–${most})`}`;
 }
 
 function withUnit(text: string, unit: Row['unit']): string {
-  return unit === '%' || unit === '' ? text + unit : `${text} ${unit === 'task' ? 'ms' : unit}`;
+  return unit === '%' || unit === ''
+    ? text + unit
+    : `${text} ${unit === 'task' ? 'ms' : unit === 'trips' ? 'round trips' : unit}`;
 }
 
 export function report({ work, unit, ours, baseline, target }: Row): void {

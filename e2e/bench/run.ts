@@ -4,14 +4,17 @@ import { fail } from '../../scripts/run.js';
 import { type Browser, launchBrowser } from './cdp.ts';
 import { benchCheckpoints } from './checkpoints.ts';
 import { benchCrowd, benchStalledPage } from './crowd.ts';
+import { benchDisk } from './disk.ts';
 import { benchFileSearch } from './file-search.ts';
 import { benchFirstLoad } from './first-load.ts';
 import { benchFloods, benchLargeContent } from './floods.ts';
 import { benchLongSession } from './long-session.ts';
 import { benchLink, benchManyMachines } from './machines.ts';
+import { benchOddInput } from './odd.ts';
 import { benchOtherClient } from './other-client.ts';
 import { benchPaced } from './paced.ts';
 import { RUNS, TABLE_HEAD } from './report.ts';
+import { benchSlowLink } from './slow.ts';
 import { benchLargeStore } from './stored.ts';
 import { benchTerminal } from './terminal.ts';
 
@@ -29,6 +32,9 @@ const PARTS: Record<string, (browser: Browser) => Promise<void>> = {
   store: benchLargeStore,
   files: benchFileSearch,
   checkpoints: benchCheckpoints,
+  disk: benchDisk,
+  slow: benchSlowLink,
+  odd: benchOddInput,
   link: benchLink,
   machines: benchManyMachines,
 };
