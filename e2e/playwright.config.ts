@@ -23,6 +23,7 @@ export default defineConfig({
     { name: 'package', testDir: 'package', timeout: 600_000, workers: 1 },
     { name: 'page', testDir: 'specs' },
     { name: 'agents', testDir: 'agents', timeout: 300_000, expect: { timeout: 90_000 }, workers: 1 },
+    { name: 'browsers', testDir: 'browsers', timeout: 180_000, expect: { timeout: 60_000 }, workers: 1 },
     { name: 'hosting', testDir: 'hosting', timeout: 180_000, workers: 2 },
   ],
 });

@@ -57,6 +57,10 @@ switch (task) {
     await build();
     runTool('tsx', ['hosting/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
     break;
+  case 'browsers':
+    await build();
+    runTool('tsx', ['browsers/run.ts', ...args], { cwd: 'e2e' });
+    break;
   case 'bench':
     await build();
     runTool('tsx', ['bench/run.ts', ...args], { cwd: 'e2e', env: ensureBrowser() });
