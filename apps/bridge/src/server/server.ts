@@ -78,14 +78,18 @@ export async function startServer(
     if (!previews.takeRequest(request, response)) void routes(request, response);
   };
   const methods = serverDispatcher(services, site, previews);
-  const socketServer = (maxPayload: number): WebSocketServer =>
+  const socketServer = (maxPayload: number, perMessageDeflate?: typeof COMPRESSION): WebSocketServer =>
     new WebSocketServer({
       noServer: true,
       maxPayload,
-      perMessageDeflate: COMPRESSION,
+      perMessageDeflate: perMessageDeflate ?? false,
       handleProtocols: () => SOCKET_PROTOCOL,
     });
-  const sockets = { device: socketServer(MAX_PAGE_MESSAGE_BYTES), share: socketServer(MAX_VIEWER_MESSAGE_BYTES) };
+  // Whoever has a read-only link could keep the bridge busy compressing, so viewers go without.
+  const sockets = {
+    device: socketServer(MAX_PAGE_MESSAGE_BYTES, COMPRESSION),
+    share: socketServer(MAX_VIEWER_MESSAGE_BYTES),
+  };
 
   const upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer): void => {
     if (previews.takeUpgrade(request, socket, head)) return;
