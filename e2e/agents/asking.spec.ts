@@ -1,5 +1,5 @@
 import { expect } from '@flybridge/driver';
-import { ALLOW, answer, inMatrix, test } from './fixtures.ts';
+import { ALLOW, allowToTheEnd, answer, inMatrix, test } from './fixtures.ts';
 import { ALL_AGENTS, nodeFor, prepare } from './real-agents.ts';
 
 /** Plans, questions and reasons with the real agents, each followed as far as the model. */
@@ -68,6 +68,7 @@ for (const [id, propose] of Object.entries(PROPOSE)) {
     await expect(app.permission.getByRole('article', { name: 'Plan' })).toBeVisible();
     await answer(app, ALLOW);
     await heard(model).toMatch(/approved (your |the )?plan/i);
+    await allowToTheEnd(app);
     await expect(app.log.getByRole('heading', { name: 'Greet better' })).toBeVisible();
   });
 }

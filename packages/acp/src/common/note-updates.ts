@@ -115,7 +115,7 @@ function putPlan(transcript: Transcript, source: string, planId: string, content
   const key = `plan:${planId}`;
   if (content.length === 0) {
     keyed.remove(source, key);
-  } else {
+  } else if (typeof content !== 'string' || !transcript.callShowsPlan(content)) {
     keyed.put(
       source,
       keyInTurn(transcript, source, key),

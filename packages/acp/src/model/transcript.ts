@@ -47,6 +47,8 @@ export class Transcript {
   #spokeAfter: EntryId = 0;
   /** The latest of its own calls that had begun when it was announced. */
   #lastBegun = { id: 0, at: 0 };
+  /** The latest plan that a call has put up for approval. */
+  #callPlan: { id: EntryId; text: string } | undefined;
 
   constructor(sink: ConversationSink) {
     this.#sink = sink;
@@ -57,7 +59,7 @@ export class Transcript {
     });
     this.subagents = new Subagents(sink, (source) => this.#endMessage(source));
     this.calls.watchAll((call) => {
-      this.#dropPlanNote(planOf(call));
+      this.#noteCallPlan(call);
       this.#noteAnnounced(call);
     });
   }
@@ -252,9 +254,15 @@ export class Transcript {
     if (status !== 'pending') this.#lastBegun = last;
   }
 
-  /** Some agents send a plan as a note, and then again in the call that asks for its approval. It is shown once. */
-  #dropPlanNote(plan: string | undefined): void {
+  /** Some agents send a plan in the call that asks for its approval, and also as a note, before or after. It is shown once. */
+  callShowsPlan(text: string): boolean {
+    return this.#callPlan !== undefined && this.isInTurn(this.#callPlan.id) && this.#callPlan.text === text.trim();
+  }
+
+  #noteCallPlan(call: ToolEntry): void {
+    const plan = planOf(call);
     if (plan === undefined) return;
+    this.#callPlan = { id: call.id, text: plan.trim() };
     this.keyed.removeNotes(
       ({ id, subject, text }) => subject === 'plan' && this.isInTurn(id) && text.trim() === plan.trim(),
     );

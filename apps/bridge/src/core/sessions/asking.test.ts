@@ -32,6 +32,16 @@ describe('a plan', () => {
     expect(contentOf(session)).toEqual([PLAN]);
   });
 
+  test('that follows its call as a note is shown once too', async () => {
+    const { session } = await play(
+      callUpdate('p', { kind: 'switch_mode', content: textContent('# Fix') }),
+      update('plan_update', { plan: { type: 'markdown', planId: 'p', content: '# Fix\n' } }),
+      update('plan_update', { plan: { type: 'markdown', planId: 'other', content: '# Other' } }),
+    );
+    expect(session.entries('note').map(({ text }) => text)).toEqual(['# Other']);
+    expect(contentOf(session)).toEqual([PLAN]);
+  });
+
   test('outlasts an empty request, and the notice that follows its rejection', async () => {
     const empty = { toolCallId: 'p', kind: 'switch_mode', rawInput: {}, content: [] };
     const steps = v2.turn(
