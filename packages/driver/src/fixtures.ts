@@ -26,7 +26,7 @@ function watched(page: Page, errors: string[]): FlybridgePage {
       if ('PushManager' in window) PushManager.prototype.subscribe = () => Promise.reject(new Error('no push service'));
     })
     .catch((error: Error) => errors.push(error.message));
-  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  page.on('pageerror', (error) => errors.push(error.stack || String(error)));
   page.on('console', (message) => {
     if (message.type() === 'error' && !NETWORK_NOISE.test(message.text())) errors.push(message.text());
   });
@@ -40,12 +40,13 @@ export const test = base.extend<Fixtures>({
     await use(sandbox);
     await sandbox.close();
   },
-  app: async ({ page }, use) => {
+  // It needs the sandbox only so that the console is read before the bridge ends, which breaks whatever the page is loading.
+  app: async ({ page, sandbox: _ }, use) => {
     const errors: string[] = [];
     await use(watched(page, errors));
     expect(errors, "the page's console").toEqual([]);
   },
-  otherDevice: async ({ browser }, use) => {
+  otherDevice: async ({ browser, sandbox: _ }, use) => {
     const errors: string[] = [];
     const pages: Page[] = [];
     await use(async () => {
