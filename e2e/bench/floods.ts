@@ -64,9 +64,12 @@ export function benchLargeContent(browser: Browser): Promise<void> {
           const turn = async (prompt: string, number: number): Promise<void> => {
             await timeTurn(tab, prompt, number);
             if (!isFloor && prompt.startsWith('diff'))
-              await tab.call(
-                (count) => probe.painted(() => document.querySelectorAll('.diff[data-state=shown]').length === count),
-                number,
+              await tab.call(() =>
+                probe.painted(
+                  () =>
+                    document.querySelector('.diff[data-state=shown]') &&
+                    !document.querySelector('.diff[data-state=loading]'),
+                ),
               );
             // Colours come in a moment later.
             await sleep(1_500);
