@@ -8,18 +8,18 @@ export interface TerminalFrame {
   bytes: Uint8Array;
 }
 
-const HEADER_BYTES = 12;
+export const FRAME_HEADER_BYTES = 12;
 
 export function encodeTerminalFrame({ stream, offset, bytes }: TerminalFrame): Uint8Array {
-  const frame = new Uint8Array(HEADER_BYTES + bytes.length);
+  const frame = new Uint8Array(FRAME_HEADER_BYTES + bytes.length);
   const header = new DataView(frame.buffer);
   header.setUint32(0, stream);
   header.setFloat64(4, offset);
-  frame.set(bytes, HEADER_BYTES);
+  frame.set(bytes, FRAME_HEADER_BYTES);
   return frame;
 }
 
 export function decodeTerminalFrame(frame: Uint8Array): TerminalFrame {
   const header = new DataView(frame.buffer, frame.byteOffset);
-  return { stream: header.getUint32(0), offset: header.getFloat64(4), bytes: frame.subarray(HEADER_BYTES) };
+  return { stream: header.getUint32(0), offset: header.getFloat64(4), bytes: frame.subarray(FRAME_HEADER_BYTES) };
 }

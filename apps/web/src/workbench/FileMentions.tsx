@@ -1,6 +1,5 @@
 import type { LiveSession } from '@flybridge/client';
 import { type ReactElement, type ReactNode, useMemo } from 'react';
-import { useMachineName } from '../bridge/machine-scope.ts';
 import { canOnlyWatch } from '../bridge/watching.ts';
 import { MentionedIn, type ProjectFiles } from '../viewers/markdown/project-files.ts';
 import { fileLink } from './file-link.ts';
@@ -16,7 +15,6 @@ interface FileMentionsProps {
 
 /** Makes the Markdown inside it link to the files of this session that it names, and show its pictures. */
 export function FileMentions({ live, from, children }: FileMentionsProps): ReactElement {
-  const machine = useMachineName();
   const files = useMemo<ProjectFiles>(
     () => ({
       sessionId: live.id,
@@ -31,7 +29,7 @@ export function FileMentions({ live, from, children }: FileMentionsProps): React
           ({ followMention }) =>
             followMention(
               live,
-              { ...mention, from, machine },
+              { ...mention, from },
               (request, stamp) => onFound({ path: request.path, stamp, link: fileLink(request) }),
               signal,
             ),
@@ -39,7 +37,7 @@ export function FileMentions({ live, from, children }: FileMentionsProps): React
           () => {},
         ),
     }),
-    [live, from, machine],
+    [live, from],
   );
   return <MentionedIn value={files}>{children}</MentionedIn>;
 }

@@ -24,7 +24,7 @@ let gathering: Batch | undefined;
 /** Calls `onFound` if the file is there, or once the session has made it. */
 export function followMention(
   live: LiveSession,
-  { text, isLink, from, machine }: { text: string; isLink?: boolean; from?: string; machine?: string },
+  { text, isLink, from }: { text: string; isLink?: boolean; from?: string },
   onFound: (request: FileRequest, stamp: string) => void,
   signal: AbortSignal,
 ): void {
@@ -36,7 +36,7 @@ export function followMention(
     const revision = live.state.value.view?.session.changes.revision;
     if (revision === askedAt) return;
     askedAt = revision;
-    const home = place.path.startsWith('~/') ? await homeOf(live, machine) : undefined;
+    const home = place.path.startsWith('~/') ? await homeOf(live) : undefined;
     const paths = [...readingsOf(place.path, { from, home }), ...touchedPathEndingIn(live, place.path)];
     const stats = paths.map((path) =>
       queryClient
@@ -58,7 +58,7 @@ export function followMention(
   void look();
 }
 
-function homeOf({ socket }: LiveSession, machine: string | undefined): Promise<string | undefined> {
+function homeOf({ socket, machine }: LiveSession): Promise<string | undefined> {
   return queryClient
     .fetchQuery({ queryKey: ['bridge.info', { machine }], queryFn: () => socket.request('bridge.info', { machine }) })
     .then(

@@ -5,6 +5,7 @@ import {
   type CoreConnection,
   type CoreMethod,
   decodeTerminalFrame,
+  FRAME_HEADER_BYTES,
   Refusal,
   type Upload,
 } from '@flybridge/protocol';
@@ -29,7 +30,6 @@ const MAX_FEEDS = 1_024;
 const MAX_UNHEEDED_BYTES = 32 * 1024 * 1024;
 /** How long a command may wait that acts on things as they are when it arrives. The same holds in a page's outbox. */
 const HOUR_MS = 3_600_000;
-const FRAME_HEADER_BYTES = 12;
 
 const stale = z.object({
   type: z.literal('stale'),

@@ -1,4 +1,4 @@
-import type { Hunk, Stored } from '@flybridge/protocol';
+import { type Hunk, type Stored, splitLines } from '@flybridge/protocol';
 import { flatTrees } from '../../../platform/git/trees.ts';
 import type { ObjectStore } from '../checkpoints/object-store.ts';
 import { applyEdits } from './line-edits.ts';
@@ -35,7 +35,7 @@ function hunksIn(patch: string): Hunk[] {
 
 /** Each with its line end, and with one character for each byte. */
 export function linesOf(bytes: Buffer): string[] {
-  return bytes.length === 0 ? [] : bytes.toString('latin1').split(/(?<=\n)/);
+  return splitLines(bytes.toString('latin1'));
 }
 
 /** One side's version, with the other side's lines in these hunks. It keeps its own mode. */
